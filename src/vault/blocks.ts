@@ -1,0 +1,226 @@
+import type { Span } from "./spans";
+
+/** A heading and what it heads: `end` is the next heading of its rank or higher, or the end of its quote or block. */
+export interface Section extends Span {
+  level: number;
+  title: string;
+  /** Where the line after the heading starts. */
+  contentStart: number;
+}
+
+export interface Fence extends Span {
+  language: string;
+  closed: boolean;
+}
+
+/** A `> [!kind] title` callout, or an `ad-kind` block. */
+export interface Callout extends Span {
+  kind: string;
+  title: string;
+}
+
+export interface Comment extends Span {
+  /** What stands between the marks, trimmed. */
+  text: string;
+  html: boolean;
+  closed: boolean;
+}
+
+export interface Blocks {
+  sections: Section[];
+  fences: Fence[];
+  callouts: Callout[];
+  comments: Comment[];
+  /** Fenced and inline code, sorted and without overlap. */
+  code: Span[];
+}
+
+/** A quote or an `ad-` block that is still open. Sections that start inside end with it. */
+interface Container {
+  callout?: Callout;
+  depth: number;
+  /** The opening marks of an `ad-` block. */
+  marks?: string;
+  sections: Section[];
+}
+
+const PREFIX = /^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t])))*[ \t]*/;
+const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
+const HEADING = /^(#{1,6})(?:[ \t]+(.*))?$/;
+const CALLOUT = /^\[!([^\]]*)\][+-]?(.*)/;
+const INLINE_MARK = /\\`|`+|%%|<!--/g;
+/** A line that opens with a letter and holds no mark is the usual one, and needs no closer look. */
+const PLAIN_LINE = /^[A-Za-z][^`%<]*$/;
+
+function splitPrefix(line: string): { depth: number; prefix: string; rest: string } {
+  const prefix = PREFIX.exec(line.slice(0, 2000))?.[0] ?? "";
+  return { depth: prefix ? prefix.split(">").length - 1 : 0, prefix, rest: line.slice(prefix.length).trimEnd() };
+}
+
+function closes(rest: string, marks: string): boolean {
+  return rest.startsWith(marks) && /^(`+|~+)$/.test(rest);
+}
+
+function lineEnd(text: string, from: number): number {
+  const at = text.indexOf("\n", from);
+  return at === -1 ? text.length : at;
+}
+
+/** Finds the structure of Markdown in one pass, from `from` on. It errs toward longer callouts and sections. */
+export function scanBlocks(text: string, from = 0): Blocks {
+  const blocks: Blocks = { sections: [], fences: [], callouts: [], comments: [], code: [] };
+  const root: Container = { depth: 0, sections: [] };
+  const open = [root];
+  const top = (): Container => open.at(-1) ?? root;
+  /** The line above, if it is a paragraph's. */
+  let paragraph: { start: number; text: string; depth: number } | undefined;
+
+  function closeContainers(keep: number, end: number): void {
+    for (const { callout, sections } of open.splice(keep)) {
+      if (callout) callout.end = end;
+      for (const section of sections) section.end = end;
+    }
+  }
+
+  function openCallout(callout: Callout, container: Omit<Container, "sections">): void {
+    blocks.callouts.push(callout);
+    open.push({ ...container, callout, sections: [] });
+  }
+
+  function addSection(section: Section, depth: number, mayEnd: (earlier: Section) => boolean): void {
+    if (depth > top().depth) open.push({ depth, sections: [] });
+    const container = top();
+    container.sections = container.sections.filter((earlier) => {
+      const ends = earlier.level >= section.level && mayEnd(earlier);
+      if (ends) earlier.end = section.start;
+      return !ends;
+    });
+    container.sections.push(section);
+    blocks.sections.push(section);
+  }
+
+  for (let start = from; start < text.length;) {
+    const end = lineEnd(text, start);
+    const line = text.slice(start, end);
+    let next = Math.min(end + 1, text.length);
+    if (open.length === 1 && (line === "" || PLAIN_LINE.test(line))) {
+      paragraph = line ? { start, text: line, depth: 0 } : undefined;
+      start = next;
+      continue;
+    }
+
+    const { depth, prefix, rest } = splitPrefix(line);
+    const heading = HEADING.exec(rest);
+    const fence = FENCE.exec(rest);
+    // Markdown lets a quote's text run on without its `>`.
+    const runsOn = paragraph && rest !== "" && !heading && !CALLOUT.test(rest);
+    const left = runsOn ? -1 : open.findIndex((container) => container.depth > depth);
+    if (left !== -1) closeContainers(left, start);
+
+    const above = paragraph;
+    paragraph = undefined;
+    const closedBlock = fence ? open.findLastIndex(({ marks }) => marks && closes(rest, marks)) : -1;
+    const callout = depth > 0 ? CALLOUT.exec(rest) : null;
+    const language = fence?.[2]?.toLowerCase() ?? "";
+
+    if (closedBlock !== -1) {
+      closeContainers(closedBlock, next);
+    } else if (fence?.[1] && language.startsWith("ad-")) {
+      const title = /^[\s>]*title:(.*)/i.exec(text.slice(next, lineEnd(text, next)))?.[1]?.trim() ?? "";
+      openCallout({ start, end: text.length, kind: language.slice(3), title }, { depth, marks: fence[1] });
+    } else if (fence?.[1]) {
+      // A fence that never closes is not taken as code, or it would shield the secret markers below it.
+      const close = fenceEnd(text, next, fence[1], depth);
+      blocks.fences.push({ start, end: close ?? text.length, language, closed: close !== undefined });
+      if (close !== undefined) blocks.code.push({ start, end: (next = close) });
+    } else if (above && above.depth === depth && /^(=+|-{2,})$/.test(rest) && !/[-*+.)]/.test(prefix)) {
+      // An underlined line may be a paragraph above a rule, so it ends only sections that are underlined too.
+      const level = rest.startsWith("=") ? 1 : 2;
+      addSection(
+        { start: above.start, end: text.length, level, title: above.text.trim(), contentStart: next },
+        depth,
+        (earlier) => text[earlier.start] !== "#",
+      );
+    } else {
+      if (heading?.[1]) {
+        const title = (heading[2] ?? "").replace(/\s#+$/, "").trim();
+        const section = { start, end: text.length, level: heading[1].length, title, contentStart: next };
+        // Indented, it may be code or part of a list, and then it ends only its like.
+        addSection(
+          section,
+          depth,
+          (earlier) => depth > 0 || /^ {0,3}$/.test(prefix) || text.startsWith(prefix, earlier.start),
+        );
+      } else if (rest !== "") {
+        paragraph = { start, text: rest, depth };
+      }
+      if (callout) {
+        const kind = callout[1]?.trim().toLowerCase() ?? "";
+        openCallout({ start, end: text.length, kind, title: callout[2]?.trim() ?? "" }, { depth });
+      }
+      next = scanInline(text, start, end, blocks);
+    }
+    start = next;
+  }
+  return blocks;
+}
+
+/** Where a fence's closing line ends. A fence in a quote ends with the quote. */
+function fenceEnd(text: string, from: number, marks: string, depth: number): number | undefined {
+  if (depth === 0 && !text.includes(marks, from)) return undefined;
+  for (let start = from; start < text.length;) {
+    const end = lineEnd(text, start);
+    const line = splitPrefix(text.slice(start, end));
+    if (line.depth < depth) return start;
+    if (line.depth === depth && closes(line.rest, marks)) return Math.min(end + 1, text.length);
+    start = end + 1;
+  }
+  return undefined;
+}
+
+/** Records a line's code and comments. Returns where the next line starts, which a long comment moves on. */
+function scanInline(text: string, from: number, to: number, blocks: Blocks): number {
+  let start = from;
+  let line = text.slice(from, to);
+  INLINE_MARK.lastIndex = 0;
+  for (let mark = INLINE_MARK.exec(line); mark; mark = INLINE_MARK.exec(line)) {
+    const [token] = mark;
+    const after = mark.index + token.length;
+    if (token.startsWith("`")) {
+      const close = line.indexOf(token, after);
+      if (close === -1) continue;
+      INLINE_MARK.lastIndex = close + token.length;
+      blocks.code.push({ start: start + mark.index, end: start + INLINE_MARK.lastIndex });
+    } else if (token !== "\\`") {
+      const comment = readComment(text, start + mark.index, token);
+      blocks.comments.push(comment);
+      if (comment.end > start + line.length) {
+        start = comment.end;
+        line = text.slice(start, lineEnd(text, start));
+      }
+      INLINE_MARK.lastIndex = comment.end - start;
+    }
+  }
+  return Math.min(start + line.length + 1, text.length);
+}
+
+function readComment(text: string, start: number, opening: string): Comment {
+  const html = opening === "<!--";
+  const from = start + opening.length;
+  const close = html ? htmlCommentClose(text, from) : text.indexOf("%%", from);
+  const closed = close !== -1;
+  const end = closed ? close + (html ? 3 : 2) : text.length;
+  return { start, end, html, closed, text: text.slice(from, closed ? close : end).trim() };
+}
+
+/** Comments nest here, though not in HTML: a GM who wraps one in another means to hide all of it. */
+function htmlCommentClose(text: string, from: number): number {
+  const marks = /<!--|-->/g;
+  marks.lastIndex = from;
+  let depth = 1;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    depth += mark[0] === "<!--" ? 1 : -1;
+    if (depth === 0) return mark.index;
+  }
+  return -1;
+}

@@ -1,0 +1,122 @@
+import { isRecord } from "./collections";
+import { spanAt, type Span } from "./spans";
+
+export interface LinkParts {
+  /** As written, without `#subpath`. Empty for a link within the same note. */
+  target: string;
+  /** A heading, or `^block`. */
+  subpath?: string;
+  label?: string;
+  embed: boolean;
+  style: "wiki" | "markdown";
+}
+
+export interface Link extends LinkParts, Span {}
+
+/** A link that is the whole value of a property, or of an item in it. */
+export interface PropertyLink extends LinkParts {
+  field: string;
+}
+
+const LINK =
+  /(!?)\[(?:\[((?:[^[\]\n]|\](?!\])){1,600})\]\]|([^[\]\n]{0,600})\]\((<[^>\n]{1,600}>|(?:[^()\n]|\([^()\n]{0,100}\)){1,600})\))/g;
+
+export function isExternal(target: string): boolean {
+  return /^([a-z][a-z\d+.-]*:(?!\s)|\/\/)/i.test(target);
+}
+
+function splitTarget(written: string): Pick<LinkParts, "target" | "subpath"> {
+  const at = written.indexOf("#");
+  if (at === -1) return { target: written.trim() };
+  return { target: written.slice(0, at).trim(), subpath: written.slice(at + 1).trim() };
+}
+
+function percentDecode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function toLink(match: RegExpExecArray): Link | undefined {
+  const [whole, bang, wiki, label, url = ""] = match;
+  const link: Link = {
+    start: match.index,
+    end: match.index + whole.length,
+    embed: bang === "!",
+    style: "wiki",
+    target: "",
+  };
+  let written: string;
+  if (wiki === undefined) {
+    written = url
+      .trim()
+      .replace(/\s+["'].*["']$/, "")
+      .replace(/^<|>$/g, "");
+    if (isExternal(written)) return undefined;
+    written = percentDecode(written);
+    link.style = "markdown";
+    link.label = label;
+  } else {
+    const pipe = wiki.indexOf("|");
+    // In a table the pipe is written `\|`.
+    written = pipe === -1 ? wiki : wiki.slice(0, pipe).replace(/\\$/, "");
+    if (pipe !== -1) link.label = wiki.slice(pipe + 1).trim();
+  }
+  const { target, subpath } = splitTarget(written);
+  link.target = target;
+  if (subpath !== undefined) link.subpath = subpath;
+  return link;
+}
+
+/** Links to the vault's own files, in order, outside the sorted spans `skip`. */
+export function findLinks(text: string, from = 0, skip: readonly Span[] = []): Link[] {
+  const links: Link[] = [];
+  LINK.lastIndex = from;
+  for (let match = LINK.exec(text); match; match = LINK.exec(text)) {
+    if (text[match.index - 1] === "\\" || spanAt(skip, match.index)) continue;
+    const link = toLink(match);
+    if (link) links.push(link);
+  }
+  return links;
+}
+
+/** Unquoted `[[Bob]]` is a nested list to YAML. This gives back the text that the GM meant. */
+export function restoreLink(value: unknown): unknown {
+  const inner: unknown = Array.isArray(value) && value.length === 1 ? value[0] : undefined;
+  const isLink = Array.isArray(inner) && inner.length > 0 && inner.every((part) => typeof part !== "object");
+  return isLink ? `[[${inner.join(", ")}]]` : value;
+}
+
+/** The link that a value consists of, if it is one. */
+export function asLink(value: unknown): LinkParts | undefined {
+  const text = restoreLink(value);
+  if (typeof text !== "string" || !text.includes("[")) return undefined;
+  const [link] = findLinks(text.trim());
+  return link?.start === 0 && link.end === text.trim().length ? link : undefined;
+}
+
+export function findPropertyLinks(data: Record<string, unknown>): PropertyLink[] {
+  const links: PropertyLink[] = [];
+  const visit = (field: string, value: unknown): void => {
+    const link = asLink(value);
+    if (link) links.push({ ...link, field });
+    else if (Array.isArray(value) || isRecord(value)) for (const inner of Object.values(value)) visit(field, inner);
+  };
+  for (const [field, value] of Object.entries(data)) visit(field, value);
+  return links;
+}
+
+/** What a reader sees of a link. */
+export function displayOf(link: LinkParts): string {
+  return link.label || (link.target.split("/").pop() ?? "").replace(/\.md$/i, "") || (link.subpath ?? "");
+}
+
+export function wikiLink(target: string, label?: string): string {
+  const shown = label
+    ?.replace(/[[\]|\r\n]/g, " ")
+    .replace(/%(?=%)|<(?=!--)/g, "$& ")
+    .trim();
+  return shown && shown !== target ? `[[${target}|${shown}]]` : `[[${target}]]`;
+}

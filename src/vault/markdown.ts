@@ -1,0 +1,64 @@
+/** Makes outside text read literally in a note: it can open no link, comment, tag, code or HTML. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/[\\`*[\]|]|\b_|_\b|~(?=~)|=(?==)/g, "\\$&")
+    .replace(/(^|\s)#/g, "$1\\#")
+    .replace(/&(?=#?\w+;)/g, "&amp;")
+    .replace(/</g, "&lt;")
+    .replace(/%(?=%)/g, "%\\");
+}
+
+/** Undoes `escapeMarkdown`. */
+export function unescapeMarkdown(text: string): string {
+  return text
+    .replace(/\\([!-/:-@[-`{-~])/g, "$1")
+    .replace(/&lt;/g, "<")
+    .replace(/&amp;/g, "&");
+}
+
+/** Cells are Markdown already. */
+export function toTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const cell = (text: string): string => text.replace(/\\?\|/g, "\\|").replace(/\r?\n/g, " ");
+  const line = (cells: readonly string[]): string => `| ${cells.map(cell).join(" | ")} |`;
+  return [line(header), line(header.map(() => "---")), ...rows.map(line)].join("\n");
+}
+
+export function tableCells(line: string): string[] {
+  const inner = line
+    .trim()
+    .replace(/^\|/, "")
+    .replace(/([^\\])\|$/, "$1");
+  if (!inner.includes("\\|")) return inner.split("|").map((cell) => cell.trim());
+  const cells = inner.replaceAll("\\|", "\0").split("|");
+  return cells.map((cell) => cell.replaceAll("\0", "|").trim());
+}
+
+export interface Table {
+  start: number;
+  end: number;
+  /** In lower case. */
+  header: string[];
+  rows: string[][];
+}
+
+export function findTables(text: string): Table[] {
+  const tables: Table[] = [];
+  const lines = text.split("\n");
+  let table: Table | undefined;
+  let start = 0;
+  for (const [i, line] of lines.entries()) {
+    const end = Math.min(start + line.length + 1, text.length);
+    const above = lines[i - 1] ?? "";
+    if (!line.includes("|")) {
+      table = undefined;
+    } else if (table) {
+      table.rows.push(tableCells(line));
+      table.end = end;
+    } else if (above.includes("|") && line.includes("-") && /^[\s|:-]+$/.test(line)) {
+      const header = tableCells(above).map((cell) => cell.toLowerCase());
+      tables.push((table = { start: start - above.length - 1, end, header, rows: [] }));
+    }
+    start = end;
+  }
+  return tables;
+}

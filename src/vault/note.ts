@@ -1,0 +1,119 @@
+import { scanBlocks, type Blocks } from "./blocks";
+import { unique } from "./collections";
+import { readFrontmatter, type Problem } from "./frontmatter";
+import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "./links";
+import { stemOf } from "./paths";
+import { findSecrets, type Secrets } from "./secrets";
+import { spanAt, type Span } from "./spans";
+import { fromUtf8, lineAt } from "./text";
+import { textsOf } from "./values";
+import { yamlLineOf, type Properties } from "./yaml";
+
+export const MAX_NOTE_BYTES = 20_000_000;
+
+export interface Tag extends Span {
+  /** Without the `#`. */
+  name: string;
+}
+
+interface Parts {
+  blocks?: Blocks;
+  links?: Link[];
+  propertyLinks?: PropertyLink[];
+  bodyTags?: Tag[];
+  tags?: string[];
+}
+
+const TAG = /#([\p{L}\p{N}_/-]*[\p{L}_/-][\p{L}\p{N}_/-]*)/gu;
+
+/** A parsed note. Each part is worked out when first asked for, and once. Offsets count from the start of the file. */
+export class Note {
+  /** The file name without `.md`. */
+  readonly name: string;
+  readonly data: Properties;
+  readonly bodyStart: number;
+  /** Why the note cannot be trusted. Such a note is hidden from players and never rewritten. */
+  readonly problem?: Problem;
+  private readonly yaml?: Span;
+  private readonly parts: Parts = {};
+  private lastSecrets?: { test: unknown; secrets: Secrets };
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    unreadable?: string,
+  ) {
+    const frontmatter = readFrontmatter(text);
+    this.name = stemOf(path).normalize("NFC");
+    this.data = frontmatter.data;
+    this.bodyStart = frontmatter.bodyStart;
+    this.yaml = frontmatter.yaml;
+    this.problem = unreadable ? { line: 1, message: unreadable } : frontmatter.problem;
+  }
+
+  get body(): string {
+    return this.text.slice(this.bodyStart);
+  }
+
+  get blocks(): Blocks {
+    return (this.parts.blocks ??= scanBlocks(this.text, this.bodyStart));
+  }
+
+  /** Links in the body, outside code. */
+  get links(): Link[] {
+    return (this.parts.links ??= findLinks(this.text, this.bodyStart, this.blocks.code));
+  }
+
+  get propertyLinks(): PropertyLink[] {
+    return (this.parts.propertyLinks ??= findPropertyLinks(this.data));
+  }
+
+  get bodyTags(): Tag[] {
+    return (this.parts.bodyTags ??= this.findBodyTags());
+  }
+
+  /** From properties and body, in lower case, without the `#`. */
+  get tags(): string[] {
+    if (this.parts.tags) return this.parts.tags;
+    const keys = Object.keys(this.data).filter((key) => /^tags?$/i.test(key));
+    const listed = keys.flatMap((key) => textsOf(this.data[key])).flatMap((tags) => tags.split(/[,\s]+/));
+    const all = [...listed, ...this.bodyTags.map((tag) => tag.name)].map((tag) => tag.replace(/^#/, "").toLowerCase());
+    return (this.parts.tags = unique(all.filter(Boolean)));
+  }
+
+  secrets(isSecretHeading: (title: string) => boolean): Secrets {
+    if (this.lastSecrets?.test !== isSecretHeading) {
+      this.lastSecrets = { test: isSecretHeading, secrets: findSecrets(this.text, this.blocks, isSecretHeading) };
+    }
+    return this.lastSecrets.secrets;
+  }
+
+  lineAt(offset: number): number {
+    return lineAt(this.text, offset);
+  }
+
+  lineOfField(field: string): number | undefined {
+    const line = this.yaml && yamlLineOf(this.text.slice(this.yaml.start, this.yaml.end), [field]);
+    return line ? line + 1 : undefined;
+  }
+
+  private findBodyTags(): Tag[] {
+    const tags: Tag[] = [];
+    TAG.lastIndex = this.bodyStart;
+    for (let match = TAG.exec(this.text); match; match = TAG.exec(this.text)) {
+      const start = match.index;
+      const standsAlone = start === this.bodyStart || /[\s*%>]/.test(this.text[start - 1] ?? "");
+      if (standsAlone && !spanAt(this.blocks.code, start))
+        tags.push({ name: match[1] ?? "", start, end: TAG.lastIndex });
+    }
+    return tags;
+  }
+}
+
+/** Parses a file, unless `previous` already holds the same text. */
+export function noteFromBytes(path: string, bytes: Uint8Array, previous?: Note): Note {
+  if (bytes.length > MAX_NOTE_BYTES) return new Note(path, "", `It is over ${MAX_NOTE_BYTES / 1e6} MB. Split it.`);
+  const text = fromUtf8(bytes);
+  if (text === null || text.includes("\0")) return new Note(path, "", "It is not UTF-8 text. Save it again as UTF-8.");
+  return previous && !previous.problem && previous.text === text ? previous : new Note(path, text);
+}

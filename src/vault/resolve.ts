@@ -1,0 +1,51 @@
+import { addTo } from "./collections";
+import { fileNameOf, folderOf, isInside, isNotePath, pathKey, resolveRelative } from "./paths";
+import { compareText } from "./text";
+
+export interface Resolver {
+  /** The file that Obsidian opens for a link written in the note `from`. Aliases do not resolve. */
+  resolve(target: string, from: string): string | undefined;
+  /** Every file that the target could mean. */
+  candidates(target: string): string[];
+  /** The shortest target that means this file from anywhere. */
+  targetFor(path: string): string;
+}
+
+export function createResolver(paths: Iterable<string>): Resolver {
+  const byName = new Map<string, string[]>();
+  for (const path of paths) addTo(byName, pathKey(fileNameOf(path)), path);
+  for (const group of byName.values()) group.sort((a, b) => a.length - b.length || compareText(a, b));
+
+  function named(key: string): { files: string[]; key: string } {
+    const notes = byName.get(`${fileNameOf(key)}.md`);
+    return notes ? { files: notes, key: `${key}.md` } : { files: byName.get(fileNameOf(key)) ?? [], key };
+  }
+
+  function candidates(target: string): string[] {
+    const { files, key } = named(pathKey(target));
+    return key.includes("/") ? files.filter((path) => `/${pathKey(path)}`.endsWith(`/${key}`)) : files;
+  }
+
+  return {
+    candidates,
+    resolve(target, from) {
+      if (target === "") return from;
+      const { files, key } = named(pathKey(target));
+      if (files.length < 2 && !key.includes("/")) return files[0];
+
+      const at = (wanted: string | null): string | undefined => {
+        const found = files.filter((path) => pathKey(path) === wanted);
+        return found.find((path) => path.startsWith(target)) ?? found[0];
+      };
+      const beside = at(resolveRelative(pathKey(folderOf(from)), key));
+      if (/^\.\.?\//.test(key)) return beside;
+      if (key.startsWith("/")) return at(key.slice(1));
+      const rest = candidates(target);
+      return at(key) ?? beside ?? rest.find((path) => isInside(path, folderOf(from))) ?? rest[0];
+    },
+    targetFor(path) {
+      const shortest = candidates(fileNameOf(path)).some((other) => other !== path) ? path : fileNameOf(path);
+      return isNotePath(shortest) ? shortest.slice(0, -3) : shortest;
+    },
+  };
+}

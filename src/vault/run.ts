@@ -1,0 +1,170 @@
+// One command's writes: under one lock, with one line in the log, undone together. A change set lands whole or not
+// at all. It is written down before the first file is touched, so that the next run can finish what a crash cut short.
+import { applyChange, checkChanges, fingerprint, replaceIf, type Change, type ChangeSet } from "./changes";
+import { isRecord, unique } from "./collections";
+import { isStep, listRuns, LOG_PATH, pruneJournal, STATE_FOLDER, stepPath, type Step } from "./journal";
+import { releaseLock, renewLock, takeLock, type Runner } from "./lock";
+import { ancestorsOf, staysInside } from "./paths";
+import { appendBlock } from "./regions";
+import { readJson, readText, type Storage } from "./storage";
+import { fromBase64, toBase64 } from "./text";
+
+const PENDING_PATH = `${STATE_FOLDER}/pending.json`;
+
+export interface Run {
+  apply(changeSet: ChangeSet): Promise<void>;
+  end(): Promise<void>;
+}
+
+export interface RunOptions {
+  operation: string;
+  /** For the log. Without it, the first change set's title is used. */
+  title?: string;
+  date: string;
+  runner: Runner;
+  /** Lets the app draw between files. It must not throw: a change set is never left half done. */
+  breathe?: () => Promise<void> | undefined;
+}
+
+interface Pending {
+  run: number;
+  number: number;
+  step: Step;
+  writes: { path: string; from: string | null; text?: string | null; base64?: string }[];
+}
+
+export async function beginRun(storage: Storage, options: RunOptions): Promise<Run> {
+  const { operation, date, runner } = options;
+  const next = ((await listRuns(storage)).at(-1)?.number ?? 0) + 1;
+  // Running a killed command again continues its run, so that it is logged once and undone as one.
+  const lock = await takeLock(storage, runner, (stale) => {
+    const continues = stale?.operation === operation && stale.run >= next - 1;
+    return { runner: runner.id, operation, run: continues ? stale.run : next, time: Date.now() };
+  });
+  try {
+    await finishPending(storage);
+  } catch (error) {
+    await releaseLock(storage);
+    throw error;
+  }
+  const runs = await listRuns(storage);
+  if (lock.run === next && runs.at(-1)?.number === next && (await operationOf(storage, next)) !== operation) lock.run++;
+
+  let steps = runs.find((run) => run.number === lock.run)?.paths.length ?? 0;
+  const written = new Map<string, string | null>();
+
+  async function apply(changeSet: ChangeSet): Promise<void> {
+    const title = options.title ?? changeSet.title;
+    if (changeSet.changes.length === 0 && (await missingFolders(storage, changeSet)).length === 0) return;
+    await checkChanges(storage, changeSet.changes);
+    const log = steps === 0 ? await logLine(storage, `## [${date}] ${operation} | ${title.replace(/\s+/g, " ")}`) : [];
+    // Removals come last, so that a moved note is never missing from both places.
+    const changes = [...changeSet.changes, ...log].sort((a, b) => Number(a.after === null) - Number(b.after === null));
+
+    const files = changes.map(({ path, before, after }) => ({
+      path,
+      before: written.has(path) && written.get(path) === fingerprint(before) ? undefined : before,
+      after: fingerprint(after),
+    }));
+    const step = { operation, title, date, files, folders: await missingFolders(storage, { ...changeSet, changes }) };
+    await renewLock(storage, lock);
+    await applyStep(
+      storage,
+      { run: lock.run, number: steps + 1, step, writes: changes.map(toWrite) },
+      changes,
+      options,
+    );
+    steps++;
+    for (const { path, after } of files) written.set(path, after);
+  }
+
+  let queue: Promise<unknown> = Promise.resolve();
+  return {
+    apply(changeSet) {
+      const applied = queue.then(() => apply(changeSet));
+      queue = applied.catch(() => undefined);
+      return applied;
+    },
+    async end() {
+      await queue;
+      try {
+        if (steps > 0) await pruneJournal(storage);
+      } finally {
+        await releaseLock(storage);
+      }
+    },
+  };
+}
+
+async function operationOf(storage: Storage, run: number): Promise<string | undefined> {
+  const step = await readJson(storage, stepPath(run, 1));
+  return isStep(step) ? step.operation : undefined;
+}
+
+async function applyStep(storage: Storage, pending: Pending, changes: Change[], options: RunOptions): Promise<void> {
+  await storage.write(PENDING_PATH, JSON.stringify(pending));
+  const done: Change[] = [];
+  try {
+    for (const folder of pending.step.folders) await storage.makeFolder(folder);
+    for (const change of changes) {
+      await applyChange(storage, change);
+      done.push(change);
+      await options.breathe?.();
+    }
+    await storage.write(stepPath(pending.run, pending.number), JSON.stringify(pending.step));
+  } catch (error) {
+    // If even this fails, the pending file stays, and the next run completes the change set instead.
+    for (const { path, before, after } of done.reverse()) await replaceIf(storage, path, fingerprint(after), before);
+    for (const folder of [...pending.step.folders].reverse()) {
+      if ((await storage.kind(folder)) === "folder") await storage.remove(folder);
+    }
+    await storage.remove(PENDING_PATH);
+    throw error;
+  }
+  await storage.remove(PENDING_PATH);
+}
+
+function toWrite({ path, before, after }: Change): Pending["writes"][number] {
+  const content = after === null || typeof after === "string" ? { text: after } : { base64: toBase64(after) };
+  return { path, from: fingerprint(before), ...content };
+}
+
+function isPending(value: unknown): value is Pending {
+  const isWrite = (write: unknown): boolean =>
+    isRecord(write) &&
+    typeof write.path === "string" &&
+    staysInside(write.path) &&
+    ("text" in write || "base64" in write);
+  return isRecord(value) && isStep(value.step) && Array.isArray(value.writes) && value.writes.every(isWrite);
+}
+
+/** Completes the change set that a killed run had begun. A file edited since stays as it is. */
+async function finishPending(storage: Storage): Promise<void> {
+  if ((await storage.kind(PENDING_PATH)) === null) return;
+  const pending = await readJson(storage, PENDING_PATH);
+  if (isPending(pending)) {
+    for (const folder of pending.step.folders) await storage.makeFolder(folder);
+    let whole = true;
+    for (const { path, from, text = null, base64 } of pending.writes) {
+      const content = base64 === undefined ? text : fromBase64(base64);
+      // A removal may be half of a move whose other half did not land.
+      if (content !== null || whole) whole = (await replaceIf(storage, path, from, content)) && whole;
+    }
+    await storage.write(stepPath(pending.run, pending.number), JSON.stringify(pending.step));
+  }
+  await storage.remove(PENDING_PATH);
+}
+
+async function missingFolders(storage: Storage, { changes, folders = [] }: ChangeSet): Promise<string[]> {
+  const created = changes.filter(({ before }) => before === null).map(({ path }) => path);
+  const needed = unique([...folders.map((folder) => `${folder}/`), ...created].flatMap(ancestorsOf));
+  const missing: string[] = [];
+  for (const folder of needed) if ((await storage.kind(folder)) === null) missing.push(folder);
+  return missing;
+}
+
+async function logLine(storage: Storage, line: string): Promise<Change[]> {
+  const before = await readText(storage, LOG_PATH);
+  if (before === null && (await storage.kind(LOG_PATH))) return [];
+  return [{ path: LOG_PATH, before, after: appendBlock(before ?? "# Log\n", line) }];
+}
