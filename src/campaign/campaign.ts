@@ -1,0 +1,133 @@
+import { CONFIG_PATH, type Config } from "../schema/config";
+import { META_FOLDER } from "../schema/meta-note";
+import { isA, readSchema, SCHEMA_PATHS, type Schema } from "../schema/schema";
+import { addTo, memo } from "../vault/collections";
+import { loadLedger, type Ledger } from "../vault/ledger";
+import { asLink } from "../vault/links";
+import type { Note } from "../vault/note";
+import { fullSpeed, type Pace } from "../vault/pace";
+import { isInside, isNotePath, stemOf } from "../vault/paths";
+import type { Storage } from "../vault/storage";
+import { wordsOf } from "../vault/text";
+import { itemsOf, textOf } from "../vault/values";
+import { loadVault, readNote, type Vault } from "../vault/vault";
+import { createClassifier } from "./classify";
+import { toEntity, type Entity } from "./entity";
+
+/** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
+export interface Campaign {
+  vault: Vault;
+  schema: Schema;
+  config: Config;
+  /** Shared by all who hold this snapshot: change it only on the way to `saveLedger`. */
+  ledger: Ledger;
+  /** YYYY-MM-DD. A session dated later has not been played. */
+  today: string;
+  /** Every note, in path order. */
+  entities: Entity[];
+  byPath: Map<string, Entity>;
+}
+
+export interface LoadOptions {
+  today: string;
+  /** What has not changed since is reused. */
+  previous?: Campaign;
+  pace?: Pace;
+}
+
+export async function loadSchema(storage: Storage, previous?: Campaign): Promise<Schema> {
+  const notes = new Map<string, Note>();
+  for (const path of SCHEMA_PATHS) {
+    const note = await readNote(storage, path, previous?.vault.notes.get(path));
+    if (note) notes.set(path, note);
+  }
+  const unchanged = SCHEMA_PATHS.every((path) => notes.get(path) === previous?.vault.notes.get(path));
+  return previous && unchanged ? previous.schema : readSchema(notes);
+}
+
+const classifierOf = memo(createClassifier);
+
+export async function loadCampaign(
+  storage: Storage,
+  { today, previous, pace = fullSpeed }: LoadOptions,
+): Promise<Campaign> {
+  const schema = await loadSchema(storage, previous);
+  const { config } = schema;
+  const skip = [config.site_folder, `${config.site_folder}-gm`, config.raw_folder, "node_modules"];
+  const vault = await loadVault(storage, { skip, previous: previous?.vault, pace });
+
+  const classify = classifierOf(schema);
+  const byPath = new Map<string, Entity>();
+  for (const note of vault.notes.values()) {
+    const known = previous?.schema === schema ? previous.byPath.get(note.path) : undefined;
+    if (known?.note !== note) await pace();
+    byPath.set(note.path, known?.note === note ? known : toEntity(note, classify(note)));
+  }
+  return { vault, schema, config, ledger: await loadLedger(storage), today, entities: [...byPath.values()], byPath };
+}
+
+export function isSetUp(campaign: Campaign): boolean {
+  return campaign.vault.notes.has(CONFIG_PATH);
+}
+
+/** The notes that make up the campaign: all but its machinery, inbox, archive, templates and rules reference. */
+export const storyNotes = memo((campaign: Campaign): Entity[] => {
+  const { config } = campaign;
+  const aside = [META_FOLDER, config.inbox_folder, config.archive_folder];
+  return campaign.entities.filter(
+    ({ path, type }) =>
+      !["template", "report", "reference"].includes(type ?? "") && !aside.some((folder) => isInside(path, folder)),
+  );
+});
+
+const typeIndex = memo((campaign: Campaign) => {
+  const index = new Map<string, Entity[]>();
+  for (const entity of storyNotes(campaign)) {
+    if (entity.type === null) continue;
+    for (const type of campaign.schema.types.get(entity.type)?.lineage ?? [entity.type]) addTo(index, type, entity);
+  }
+  return index;
+});
+
+/** Story notes of a type or of its descendants. */
+export function ofType(campaign: Campaign, type: string): readonly Entity[] {
+  return typeIndex(campaign).get(type) ?? [];
+}
+
+export function hasType(campaign: Campaign, entity: Entity | undefined, type: string): boolean {
+  return entity !== undefined && isA(campaign.schema, entity.type, type);
+}
+
+const nameIndex = memo((campaign: Campaign) => {
+  const index = new Map<string, Entity[]>();
+  const notes = storyNotes(campaign);
+  for (const entity of notes) {
+    for (const key of new Set([entity.name, entity.note.name].map(wordsOf))) addTo(index, key, entity);
+  }
+  for (const entity of notes) {
+    for (const key of entity.aliases.map(wordsOf)) if (!index.get(key)?.includes(entity)) addTo(index, key, entity);
+  }
+  index.delete("");
+  return index;
+});
+
+/** Story notes that go by a name, whatever its case, accents or punctuation: by their own first, then by alias. */
+export function named(campaign: Campaign, name: string): readonly Entity[] {
+  return nameIndex(campaign).get(wordsOf(name)) ?? [];
+}
+
+/** The note that a link means: the one Obsidian opens, else the only one of that name or alias. */
+export function follow(campaign: Campaign, target: string, from: string): Entity | undefined {
+  const path = campaign.vault.resolve(target, from);
+  if (path) return campaign.byPath.get(path);
+  const matches = named(campaign, isNotePath(target) ? stemOf(target) : target);
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** The notes that a property's value refers to, by link or by bare name. */
+export function referredTo(campaign: Campaign, value: unknown, from: string): Entity[] {
+  return itemsOf(value).flatMap((item) => {
+    const target = asLink(item)?.target ?? textOf(item);
+    return (target && follow(campaign, target, from)) || [];
+  });
+}

@@ -1,0 +1,56 @@
+// Just enough English to tell a name from a word that happens to open a sentence.
+import { fold } from "../vault/text";
+
+const set = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+
+export const FUNCTION_WORDS = set(`
+  a about above across after afterward afterwards again against all almost alone along already also although always
+  am among an and another any anyone anything are around as at away back be because been before behind below beneath
+  beside besides between beyond both but by can cannot could despite did do does down during each either else
+  elsewhere enough even eventually ever every everybody everyone everything few finally first for from further had
+  half has have he her here hers herself him himself his how however i if in inside instead into is it its itself
+  just last later least less let like many me meanwhile might more most much must my near neither never next no
+  nobody none nor not nothing now of off on once one only onto or other others our out outside over past perhaps
+  several shall she should since so some somebody someone something somewhere soon still such than that the their
+  them then there these they this those though three through thus to today together tomorrow tonight too toward
+  towards twice two four five six seven eight nine ten eleven twelve twenty under unless until up upon us very was we
+  were what whatever when whenever where whether which while who whoever whom whose why with within without would yes
+  yesterday yet you your`);
+
+/** Past tenses that do not end in -ed. */
+const IRREGULAR_PAST = set(`
+  ate became began bit blew bore bought broke brought built came cast caught chose crept cut dealt did drank drew
+  drove dug fell felt fled flew forgot fought found gave got grew had heard held hid hit kept knelt knew laid lay
+  leapt led left lent lit lost made meant met paid put ran rang read rode rose said sang sank sat saw sent set shook
+  shot slept slew sold sought spent spoke stole stood struck swam swore swung taught thought threw told took tore was
+  went wept woke won wore wrote`);
+
+export function isPastTense(word: string): boolean {
+  return /^\p{Ll}{2,}ed$/u.test(word) || IRREGULAR_PAST.has(word);
+}
+
+/** Ranks and honorifics. They mark a person, and are no part of what makes a name differ. */
+export const TITLES = set(`
+  abbess abbot admiral alderman archmage aunt baron baroness bishop brother captain chancellor chief colonel
+  commander constable corporal count countess dame deacon doctor dr duchess duke earl elder emperor empress father
+  general goodwife governor granny harbourmaster harbormaster inspector judge king lady lieutenant lord madam madame
+  magister magistrate major marshal master mayor miss mistress mother mr mrs ms old prince princess prior prioress
+  professor provost queen reeve reverend saint sergeant ser sheriff sir sister squire uncle warden widow`);
+
+/** Given names that are everyday words too. */
+export const WORD_NAMES = set(`
+  amber angel april art ash august autumn bill bob brook buck bud carol chance chase chip chuck clay cliff crystal
+  daisy dale dawn dean drew earl faith fern frank gene ginger glen grace grant guy harper hazel heath heather holly
+  hope hunter iris ivy jack jade jay jean joy june king lance lily mark mason matt max may miles nick norm olive pat
+  pearl penny pierce ray reed rich river rob robin rod rose rowan ruby sage sandy scout sky storm sue summer victor
+  violet wade ward will willow wolf wren`);
+
+export function withoutTitles(name: string): string {
+  const words = name.split(/\s+/);
+  const first = words.findIndex((word) => !TITLES.has(fold(word).replace(/\.$/, "")) && fold(word) !== "the");
+  return first === -1 ? name : words.slice(first).join(" ");
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
+}

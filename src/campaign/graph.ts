@@ -1,0 +1,75 @@
+import { addTo, isRecord, memo } from "../vault/collections";
+import { asLink } from "../vault/links";
+import { itemsOf, keyOf, textOf } from "../vault/values";
+import type { Properties } from "../vault/yaml";
+import { follow, storyNotes, type Campaign } from "./campaign";
+import type { Entity } from "./entity";
+
+/** A relationship as it is written on `from`. */
+export interface Relationship {
+  from: Entity;
+  /** Undefined if no note answers to `target`. */
+  to?: Entity;
+  target: string;
+  /** As written, in snake case. It may be a type's inverse, or unknown to the schema. */
+  type: string;
+  /** The property that holds it. */
+  field: string;
+  /** The entry of a `relationships` list, with its tone, strength, description or era. */
+  details?: Properties;
+}
+
+/** Each type's name and each inverse's, by loose key. */
+const relationshipNames = memo((schema: Campaign["schema"]) => {
+  const names = [...schema.relationships.values()].flatMap(({ name, inverse }) => [name, inverse ?? name]);
+  return new Map(names.map((name) => [keyOf(name), name]));
+});
+
+export function relationshipsOf(campaign: Campaign, from: Entity): Relationship[] {
+  const names = relationshipNames(campaign.schema);
+  const found: Relationship[] = [];
+  const add = (field: string, type: string, value: unknown, details?: Properties): void => {
+    for (const item of itemsOf(value)) {
+      const link = asLink(item);
+      const target = link?.target ?? textOf(item);
+      const to = target ? follow(campaign, target, from.path) : undefined;
+      // Bare text that names no note, such as `rules: 5e`, is just a value.
+      if (target && (link || to || details)) found.push({ from, to, target, type, field, details });
+    }
+  };
+  for (const [field, value] of Object.entries(from.note.data)) {
+    const key = keyOf(field);
+    const flat = names.get(key);
+    if (flat) add(field, flat, value);
+    if (key !== "relationships") continue;
+    for (const entry of itemsOf(value).filter(isRecord)) {
+      const type = textOf(entry.type) ?? "";
+      add(field, names.get(keyOf(type)) ?? type.toLowerCase().replace(/[\s-]+/g, "_"), entry.target, entry);
+    }
+  }
+  return found;
+}
+
+export const allRelationships = memo((campaign: Campaign) =>
+  storyNotes(campaign).flatMap((entity) => relationshipsOf(campaign, entity)),
+);
+
+export interface LinkGraph {
+  outgoing: Map<Entity, Entity[]>;
+  incoming: Map<Entity, Entity[]>;
+}
+
+/** Which story notes link to which, in bodies or properties, secrets included. */
+export const linkGraph = memo((campaign: Campaign): LinkGraph => {
+  const graph: LinkGraph = { outgoing: new Map(), incoming: new Map() };
+  for (const entity of storyNotes(campaign)) {
+    const targets = new Set<Entity>();
+    for (const { target } of [...entity.note.links, ...entity.note.propertyLinks]) {
+      const to = follow(campaign, target, entity.path);
+      if (to && to !== entity) targets.add(to);
+    }
+    graph.outgoing.set(entity, [...targets]);
+    for (const to of targets) addTo(graph.incoming, to, entity);
+  }
+  return graph;
+});

@@ -1,0 +1,191 @@
+// Which notes players may see, and why. When in doubt, it hides.
+import type { Reveal } from "../../schema/config";
+import { META_FOLDER } from "../../schema/meta-note";
+import { addTo } from "../../vault/collections";
+import { findLinks } from "../../vault/links";
+import { isInside, pathKey } from "../../vault/paths";
+import type { Span } from "../../vault/spans";
+import { wordsOf } from "../../vault/text";
+import { fieldOf, flagOf, keyOf, textOf } from "../../vault/values";
+import { follow, hasType, ofType, referredTo, type Campaign } from "../campaign";
+import type { Entity } from "../entity";
+import { createMatcher } from "../mentions";
+import { findRecord, type Passage } from "../record";
+import { hasPlayedStatus, playedSessions, sessionOf, type Session } from "../sessions";
+
+export type Level = "hidden" | "card" | "full";
+
+export interface Visibility {
+  level: Level;
+  /** For the GM. It completes "because …". */
+  reason: string;
+}
+
+export interface Exposure {
+  of(entity: Entity): Visibility;
+  /** The record of each played session that players may read. */
+  records: Map<Session, Passage>;
+  /** The sessions whose record names or links a note. */
+  appearances: Map<Entity, Session[]>;
+}
+
+const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
+const SECRET_FLAGS = ["secret", "gmonly", "dmonly", "private", "hidden"];
+const SECRET_TAG = /(^|\/)((gm|dm|keeper)[-_]?only|secrets?|private|spoilers?)(\/|$)|^(gm|dm)(\/|$)/;
+const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
+
+export function secretsOf(campaign: Campaign, { note }: Entity): Span[] {
+  return note.secrets(campaign.schema.isSecretHeading).spans;
+}
+
+/** True if it opts in, false if it opts out. One "no" outweighs any "yes". */
+function publishMark({ note }: Entity): boolean | undefined {
+  let mark: boolean | undefined;
+  for (const [field, value] of Object.entries(note.data)) {
+    const key = keyOf(field);
+    if (PUBLISH_KEYS.includes(key) && flagOf(value) === true) mark = true;
+    else if (PUBLISH_KEYS.includes(key) && textOf(value) !== undefined) return false;
+    else if (SECRET_FLAGS.includes(key) && flagOf(value)) return false;
+    else if (key === "visibility" && /^(gm|dm|keeper|secret|private|hidden)/i.test(textOf(value) ?? "")) return false;
+  }
+  return mark;
+}
+
+/** The gm-apprentice tools tick paths under "Publishing" and "Excluded". */
+function manifestMarks(campaign: Campaign): Map<string, boolean> {
+  const note = campaign.vault.notes.get(`${META_FOLDER}/publish-manifest.md`);
+  const marks = new Map<string, boolean>();
+  for (const publishing of [true, false]) {
+    for (const { title, contentStart, end } of note?.blocks.sections ?? []) {
+      if (!wordsOf(title).startsWith(publishing ? "publishing" : "excluded")) continue;
+      for (const [, tick, path = ""] of note?.text
+        .slice(contentStart, end)
+        .matchAll(/^\s*[-*] (?:\[(.)\] )?`?(.+?\.md)/gm) ?? []) {
+        if (!publishing || tick?.toLowerCase() === "x") marks.set(pathKey(path), publishing);
+      }
+    }
+  }
+  return marks;
+}
+
+/** Why no setting can show a note, if that is so. */
+function veto(campaign: Campaign, entity: Entity): string | undefined {
+  const { config, schema } = campaign;
+  const { path, note } = entity;
+  if (note.problem) return "its properties cannot be read";
+  if (note.tags.some((tag) => SECRET_TAG.test(tag))) return "it is tagged as secret";
+  if (entity.canon === "SUPERSEDED") return "it is superseded";
+  if (schema.types.get(entity.type ?? "")?.players === "never") return `it is of type ${entity.type}`;
+  const below = isInside(path, config.campaign_folder) ? path.slice(config.campaign_folder.length + 1) : path;
+  const aside = [config.inbox_folder, config.archive_folder, config.attachments_folder, ...config.hidden_folders];
+  if (/(^|\/)_[^/]*\//.test(below) || aside.some((folder) => isInside(path, folder))) return "its folder is private";
+  if (hasType(campaign, entity, "scene") && !hasPlayedStatus(entity)) return "the scene has not been played";
+  const ofSession = ["session", "session-play-notes", "session_wrap", "kill", "rolls"].some((type) =>
+    hasType(campaign, entity, type),
+  );
+  if (ofSession && sessionOf(campaign, entity)?.played === false) return "the session is not marked `status: played`";
+  return undefined;
+}
+
+export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
+  const { config, schema } = campaign;
+  const manifest = manifestMarks(campaign);
+  const decided = new Map<Entity, Visibility>();
+  const barred = new Set<Entity>();
+
+  for (const entity of campaign.entities) {
+    const marks = [publishMark(entity), manifest.get(pathKey(entity.path))];
+    const reason = veto(campaign, entity) ?? (marks.includes(false) ? "it is marked not to be published" : undefined);
+    const full = (why: string): unknown => decided.set(entity, { level: "full", reason: why });
+    if (reason) {
+      barred.add(entity);
+      decided.set(entity, { level: "hidden", reason });
+    } else if (marks.includes(true)) full("it is marked for publishing");
+    else if (config.publish_folders.some((folder) => isInside(entity.path, folder))) full("its folder is published");
+    else if (config.publish_types.some((type) => hasType(campaign, entity, type))) full("its type is published");
+    else if (reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked") {
+      decided.set(entity, { level: "hidden", reason: "it is not marked for publishing" });
+    } else if (reveal === "all") full("everything is revealed");
+  }
+
+  const of = (entity: Entity): Visibility => decided.get(entity) ?? UNMET;
+  const card = (entity: Entity, reason: string): void => {
+    if (!decided.has(entity)) decided.set(entity, { level: "card", reason });
+  };
+
+  for (const pc of ofType(campaign, "pc")) card(pc, "it is a player character");
+  for (const type of ["campaign", "rolls", "experience"]) {
+    for (const entity of ofType(campaign, type)) card(entity, "it is part of the table's record");
+  }
+  const records = new Map<Session, Passage>();
+  for (const session of playedSessions(campaign)) {
+    card(session.entity, "it has been played");
+    if (of(session.entity).level === "hidden") continue;
+    if (session.chapter) card(session.chapter.entity, "it has begun");
+    const wrapUp = session.wrapUp && !barred.has(session.wrapUp) ? session.wrapUp : undefined;
+    records.set(
+      session,
+      findRecord(session.entity, wrapUp, (entity) => secretsOf(campaign, entity)),
+    );
+  }
+
+  const appearances = findAppearances(campaign, records, barred);
+  for (const [entity, [first]] of appearances) card(entity, `session ${first?.number} names it`);
+
+  for (const kill of ofType(campaign, "kill")) {
+    const session = sessionOf(campaign, kill);
+    const [killer] = referredTo(campaign, fieldOf(kill.note.data, "killer", "killed_by", "character", "pc"), kill.path);
+    if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
+    card(kill, "it is part of the table's record");
+    if (of(kill).level === "hidden") continue;
+    for (const victim of referredTo(campaign, fieldOf(kill.note.data, "creature", "victim"), kill.path)) {
+      card(victim, "the party has slain it");
+      if (session && !appearances.get(victim)?.includes(session)) addTo(appearances, victim, session);
+    }
+  }
+  for (const sessions of appearances.values()) sessions.sort((a, b) => a.number - b.number);
+  return { of, records, appearances };
+}
+
+/** An alias counts only if it is part of the name. Any other may be a disguise, which a card would give away. */
+export function openNames({ name, aliases }: Entity): string[] {
+  const words = aliases.length > 0 ? wordsOf(name).split(" ") : [];
+  return [
+    name,
+    ...aliases.filter((alias) =>
+      wordsOf(alias)
+        .split(" ")
+        .every((word) => words.includes(word)),
+    ),
+  ];
+}
+
+function findAppearances(
+  campaign: Campaign,
+  records: Map<Session, Passage>,
+  barred: Set<Entity>,
+): Map<Entity, Session[]> {
+  const entities = ofType(campaign, "entity").filter((entity) => !barred.has(entity));
+  const nameable = entities.filter(({ type }) => campaign.schema.types.get(type ?? "")?.players === "named");
+  const match = createMatcher(nameable.flatMap((entity) => openNames(entity).map((name) => [name, entity] as const)));
+  const eligible = new Set(entities);
+
+  const appearances = new Map<Entity, Session[]>();
+  for (const [session, { entity: source, spans }] of records) {
+    const met = new Set<Entity | undefined>();
+    for (const span of spans) {
+      const text = source.note.text.slice(span.start, span.end);
+      let unlinked = "";
+      let from = 0;
+      for (const link of findLinks(text)) {
+        met.add(follow(campaign, link.target, source.path));
+        unlinked += `${text.slice(from, link.start)}\n`;
+        from = link.end;
+      }
+      // A name that two notes share reveals neither.
+      for (const { matches } of match(unlinked + text.slice(from))) if (matches.length === 1) met.add(matches[0]);
+    }
+    for (const entity of met) if (entity && eligible.has(entity)) addTo(appearances, entity, session);
+  }
+  return appearances;
+}

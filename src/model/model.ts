@@ -1,0 +1,45 @@
+// The model port. Code decides what to send; the model has no tools, and returns one object that is checked before use.
+import type { SchemaObject } from "ajv";
+
+export type Tier = "fast" | "deep";
+
+export interface ModelRequest<Answer = unknown> {
+  /** Says what it is for, such as "sessions/12". It names the request's files, so it holds no secret. */
+  id: string;
+  tier: Tier;
+  /** The instructions. They never hold campaign text. */
+  prompt: string;
+  /** Data that many requests share, which is cached. */
+  context?: unknown;
+  /** The data that this request is about. */
+  slice: unknown;
+  /** Of the answer. Every object in it needs `additionalProperties: false`. */
+  schema: SchemaObject;
+  maxTokens?: number;
+  pdf?: Uint8Array;
+  /** What is wrong with an answer that fits the schema. Any fault earns one repair attempt. */
+  check?(answer: Answer): string[];
+}
+
+export interface Model {
+  /** Resolves to a valid answer, or throws a UserError that says what to do. */
+  ask<Answer>(request: ModelRequest<Answer>): Promise<Answer>;
+}
+
+export const WRITERS = ["plain", "claude"] as const;
+
+/** These belong to the device and never come from the vault, so that no vault can redirect a key. */
+export interface ModelSettings {
+  writer: (typeof WRITERS)[number];
+  apiKey?: string;
+  baseUrl: string;
+  fastModel: string;
+  deepModel: string;
+}
+
+export const DEFAULT_MODEL_SETTINGS: ModelSettings = {
+  writer: "plain",
+  baseUrl: "https://api.anthropic.com",
+  fastModel: "claude-sonnet-5-5",
+  deepModel: "claude-opus-5-5",
+};
