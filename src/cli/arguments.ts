@@ -1,0 +1,56 @@
+import { parseArgs } from "node:util";
+import type { Action, Option } from "../actions/action";
+import { messageOf } from "../vault/errors";
+
+export class UsageError extends Error {}
+
+export type Arguments = Record<string, boolean | string | string[] | undefined>;
+
+/** The action's own options, then those that its kind of action always has. */
+export function optionsOf(action: Action): Option[] {
+  return [
+    ...(action.options ?? []),
+    ...(action.proposes ? [{ name: "yes", kind: "flag", help: "Apply the explicit proposals." } as const] : []),
+    ...(action.writes
+      ? [{ name: "dry-run", kind: "flag", help: "Say what would change, and change nothing." } as const]
+      : []),
+    { name: "vault", kind: "text", help: "The vault's folder. The default is the current one." },
+    { name: "json", kind: "flag", help: "Print one JSON document." },
+  ];
+}
+
+const isMany = ({ kind }: Option): boolean => kind === "list" || kind === "files";
+
+export function spell(option: Option): string {
+  const value = option.choices?.join("|") ?? option.name.toUpperCase();
+  return (
+    (option.positional ? value : `--${option.name}${option.kind === "flag" ? "" : ` ${value}`}`) +
+    (isMany(option) ? "…" : "")
+  );
+}
+
+export function readArguments(action: Action, args: string[]): Arguments {
+  const options = optionsOf(action);
+  const flags = options.filter(({ positional }) => !positional);
+  let parsed;
+  try {
+    const types = flags.map(
+      (flag) => [flag.name, { type: flag.kind === "flag" ? "boolean" : "string", multiple: isMany(flag) }] as const,
+    );
+    parsed = parseArgs({ args, options: Object.fromEntries(types), allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace(/\. To specify.*/s, "."));
+  }
+
+  const values = { ...parsed.values } as Arguments;
+  const rest = parsed.positionals;
+  for (const option of options) {
+    if (option.positional) values[option.name] = isMany(option) ? rest.splice(0) : rest.shift();
+    const given = [values[option.name] ?? []].flat();
+    if (option.required && given.length === 0) throw new UsageError(`${action.id} needs ${spell(option)}.`);
+    const wrong = given.find((value) => option.choices && !option.choices.includes(String(value)));
+    if (wrong !== undefined) throw new UsageError(`"${wrong}" is not one of ${option.choices?.join(", ")}.`);
+  }
+  if (rest.length > 0) throw new UsageError(`${action.id} does not take "${rest[0]}".`);
+  return values;
+}

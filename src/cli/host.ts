@@ -1,0 +1,36 @@
+import { hostname } from "node:os";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { Host } from "../actions/host";
+import { localToday } from "../campaign/real-dates";
+import { folderStorage } from "./folder-storage";
+import { modelSettings } from "./model-settings";
+
+function isRunning(id: string): boolean | undefined {
+  const [pid, machine] = id.split("@");
+  if (machine !== hostname()) return undefined;
+  try {
+    return Number(pid) !== process.pid && process.kill(Number(pid), 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+export function commandLineHost(vault: string, approves: boolean): Host {
+  return {
+    storage: folderStorage(vault),
+    runner: { id: `${process.pid}@${hostname()}`, isRunning },
+    today: localToday,
+    // Lets Ctrl+C be heard.
+    breathe: () => new Promise((done) => setImmediate(done)),
+    folder(path) {
+      const inside = relative(vault, path).split(sep).join("/");
+      const isOutside = /^\.\.(\/|$)/.test(inside) || isAbsolute(inside);
+      return { storage: folderStorage(path), location: resolve(path), inVault: isOutside ? undefined : inside };
+    },
+    locate: (path) => join(resolve(vault), path),
+    review: async ({ proposals }) =>
+      approves ? proposals.filter(({ confidence }) => confidence === "explicit") : undefined,
+    ask: async () => undefined,
+    model: modelSettings,
+  };
+}

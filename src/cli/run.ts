@@ -1,0 +1,98 @@
+import { readFileSync, statSync } from "node:fs";
+import manifest from "../../manifest.json";
+import { ACTIONS } from "../actions";
+import type { Action, Input, InputFile } from "../actions/action";
+import { perform, type Result } from "../actions/job";
+import { diskError, UserError } from "../vault/errors";
+import { readArguments, UsageError, type Arguments } from "./arguments";
+import { commandHelp, generalHelp } from "./help";
+import { commandLineHost } from "./host";
+
+export interface Terminal {
+  out: (text: string) => void;
+  err: (text: string) => void;
+  signal?: AbortSignal;
+}
+
+const COMMANDS = ACTIONS.filter(({ only }) => only !== "plugin");
+
+function readFile(path: string): InputFile {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new UserError(`${path} is not a file. Check its path.`);
+  try {
+    return { path, bytes: readFileSync(path) };
+  } catch (error) {
+    throw diskError(error, "read", path);
+  }
+}
+
+async function execute(action: Action, args: Arguments, { err, signal }: Terminal): Promise<Result> {
+  const vault = typeof args.vault === "string" ? args.vault : ".";
+  const found = statSync(vault, { throwIfNoEntry: false });
+  const mayCreate = ["init", "ingest"].includes(action.id);
+  if (found ? !found.isDirectory() : !mayCreate)
+    throw new UserError(`${vault} is not a folder. Give the vault's folder with --vault.`);
+
+  const input: Input = { ...args };
+  for (const { name, kind } of action.options ?? []) {
+    if (kind === "files") input[name] = ((args[name] ?? []) as string[]).map(readFile);
+  }
+  let shown = "";
+  const onProgress = ({ label }: { label: string }): void => {
+    if (label !== shown) err(`${(shown = label)}…`);
+  };
+  return perform(commandLineHost(vault, args.yes === true), action, input, { signal, onProgress });
+}
+
+function print(result: Result, action: Action | undefined, args: Arguments, { out, err }: Terminal): void {
+  const { data, text, summary, warnings, errors, changes, note, site } = result;
+  for (const warning of warnings) err(`Warning: ${warning}`);
+  for (const error of errors) err(`Error: ${error}`);
+  if (args.json)
+    return out(
+      JSON.stringify({ ...data, ok: errors.length === 0, summary, warnings, errors, changes, note, site }, null, 2),
+    );
+
+  const dryRun = args["dry-run"]
+    ? [...changes.map(({ path, change }) => `Would be ${change}: ${path}`), "This was a dry run: nothing was changed."]
+    : [];
+  const proposed = action?.proposes && !args.yes && text && changes.length === 0;
+  const lines = [
+    text,
+    ...summary,
+    proposed && "Add --yes to apply the explicit ones.",
+    note && `Note: ${note}`,
+    site && `Site: ${site}`,
+    ...dryRun,
+  ];
+  if (lines.some(Boolean)) out(lines.filter(Boolean).join("\n"));
+}
+
+/** Runs one command line, and gives its exit status: 0 done, 1 failed or stopped, 2 wrong usage. */
+export async function runCommand(argv: string[], terminal: Terminal): Promise<number> {
+  const [name, ...rest] = argv;
+  const action = COMMANDS.find(({ id }) => id === (name === "help" ? rest[0] : name));
+  if (name === "--version" || name === "help" || argv.some((arg) => arg === "--help" || arg === "-h")) {
+    terminal.out(name === "--version" ? manifest.version : action ? commandHelp(action) : generalHelp(COMMANDS));
+    return 0;
+  }
+
+  try {
+    if (!action) throw new UsageError(name ? `There is no command "${name}".` : "Give a command.");
+    const args = readArguments(action, rest);
+    const result = await execute(action, args, terminal);
+    print(result, action, args, terminal);
+    return result.errors.length > 0 ? 1 : 0;
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof UserError)) throw error;
+    print(
+      { summary: [], warnings: [], errors: [error.message], changes: [] },
+      action,
+      { json: argv.includes("--json") },
+      terminal,
+    );
+    if (error instanceof UserError) return 1;
+    terminal.err(`\n${action ? commandHelp(action) : generalHelp(COMMANDS)}`);
+    return 2;
+  }
+}

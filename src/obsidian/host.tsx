@@ -1,0 +1,42 @@
+import type { App } from "obsidian";
+import type { Input } from "../actions/action";
+import type { Host } from "../actions/host";
+import { localToday } from "../campaign/real-dates";
+import { Form } from "../ui/form";
+import { ReviewDialog } from "../ui/review";
+import type { Proposal } from "../vault/draft";
+import { checkPath } from "../vault/paths";
+import { within } from "../vault/storage";
+import { showDialog } from "./dialog";
+import { modelSettings } from "./model-settings";
+import { vaultStorage } from "./vault-storage";
+
+/** A message, unlike a timer, is not slowed down while the window is in the background. */
+function breathe(): Promise<void> {
+  return new Promise((done) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      done();
+    };
+    port2.postMessage(null);
+  });
+}
+
+export function obsidianHost(app: App): Host {
+  const storage = vaultStorage(app);
+  return {
+    storage,
+    // The runtime starts one action at a time, so a lock of the plugin's own is left from a crash or came by sync.
+    runner: { id: "obsidian", isRunning: (id) => (id === "obsidian" ? false : undefined) },
+    today: localToday,
+    breathe,
+    folder: (path) => ({ storage: within(storage, checkPath(path)), location: path, inVault: path }),
+    locate: (path) => path,
+    review: (review) =>
+      showDialog<Proposal[]>(app, review.title, (finish) => <ReviewDialog review={review} onApply={finish} />),
+    ask: (title, options, explanation) =>
+      showDialog<Input>(app, title, (finish) => <Form options={options} explanation={explanation} onSubmit={finish} />),
+    model: () => modelSettings(app),
+  };
+}

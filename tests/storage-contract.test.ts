@@ -1,0 +1,70 @@
+// @vitest-environment jsdom
+import { App } from "obsidian-test-mocks/obsidian";
+import { setup } from "obsidian-test-mocks/setup";
+import { describe, expect, it } from "vitest";
+import { folderStorage } from "../src/cli/folder-storage";
+import { vaultStorage } from "../src/obsidian/vault-storage";
+import { ChangedError } from "../src/vault/errors";
+import { memoryStorage } from "../src/vault/memory-storage";
+import { readText } from "../src/vault/storage";
+import { tempFolder } from "./support/disk";
+
+setup();
+
+const ADAPTERS = {
+  memory: () => memoryStorage(),
+  overlay: () => memoryStorage({}, memoryStorage()),
+  folder: () => folderStorage(tempFolder()),
+  Obsidian: () => vaultStorage(App.createConfigured__()),
+};
+const paths = async (storage, ...args) => (await storage.list(...args)).map(({ path }) => path).sort();
+
+describe.each(Object.entries(ADAPTERS))("the %s adapter", (_, open) => {
+  it("gives back exactly what was written", async () => {
+    const storage = open();
+    await storage.write("a/b/Ñote.md", "\ufeffone\r\ntwo");
+    await storage.write("a/image.png", new Uint8Array([0, 255, 128]));
+    expect(await readText(storage, "a/b/Ñote.md")).toBe("\ufeffone\r\ntwo");
+    expect([...(await storage.read("a/image.png"))]).toEqual([0, 255, 128]);
+    expect(await storage.read("a/missing.md")).toBeNull();
+    expect(await storage.read("a")).toBeNull();
+    expect(await Promise.all(["a", "a/image.png", "b"].map(storage.kind))).toEqual(["folder", "file", null]);
+  });
+
+  it("lists below a folder, less dot names and skipped folders", async () => {
+    const storage = open();
+    for (const path of ["a.md", "x/b.md", "x/y/c.md", "xy/d.md", ".state/e.json", "x/.trash/f.md"])
+      await storage.write(path, "");
+    expect(await paths(storage, "")).toEqual(["a.md", "x/b.md", "x/y/c.md", "xy/d.md"]);
+    expect(await paths(storage, "x")).toEqual(["x/b.md", "x/y/c.md"]);
+    expect(await paths(storage, "", ["x"])).toEqual(["a.md", "xy/d.md"]);
+    expect(await paths(storage, ".state")).toEqual([".state/e.json"]);
+    expect(await paths(storage, "nowhere")).toEqual([]);
+  });
+
+  it.each(["note.md", ".state/data.json"])("writes %s only over what was expected", async (path) => {
+    const storage = open();
+    await expect(storage.write(path, "one", "zero")).rejects.toThrow(ChangedError);
+    await storage.write(path, "one", null);
+    await expect(storage.write(path, "two", null)).rejects.toThrow(ChangedError);
+    await expect(storage.write(path, "two", "other")).rejects.toThrow(ChangedError);
+    expect(await readText(storage, path)).toBe("one");
+    await storage.write(path, "two", "one");
+    expect(await readText(storage, path)).toBe("two");
+  });
+
+  it("removes files and empty folders, and nothing else", async () => {
+    const storage = open();
+    await storage.makeFolder("a/empty");
+    await storage.write("a/note.md", "kept");
+    for (const path of ["a", "a/empty", "missing"]) await storage.remove(path);
+    expect(await Promise.all(["a/note.md", "a/empty"].map(storage.kind))).toEqual(["file", null]);
+    await storage.remove("a/note.md");
+    expect(await paths(storage, "")).toEqual([]);
+  });
+
+  it.each(["../out.md", "a/../../out.md", "/out.md", "C:/out.md", "a\\..\\..\\out.md"])("refuses %s", async (path) => {
+    await expect(open().write(path, "")).rejects.toThrow("outside the vault");
+    await expect(open().read(path)).rejects.toThrow("outside the vault");
+  });
+});

@@ -1,0 +1,43 @@
+import { spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative, resolve } from "node:path";
+import { onTestFinished } from "vitest";
+
+/** A folder's files as bytes, by relative path, for `testVault` or `tempFolder`. */
+export function readFolder(folder, prefix = "") {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = files.map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll("\\", "/"));
+  return Object.fromEntries(paths.sort().map((path) => [prefix + path, readFileSync(join(folder, path))]));
+}
+
+/** The demo vault without what a run leaves in it. */
+export function demoVault() {
+  const isOutput = (path) => /^(\.|_site|_QA|_meta\/log\.md)/.test(path);
+  return Object.fromEntries(Object.entries(readFolder("test-vault")).filter(([path]) => !isOutput(path)));
+}
+
+/** A folder that lasts until the test ends. */
+export function tempFolder(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "campaign-vault-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+/** Runs the built command line. It inherits no model key or address. */
+export function cli(args, env = {}) {
+  const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith("ANTHROPIC_"));
+  const child = spawn(process.execPath, [resolve("dist/cli.js"), ...args], {
+    env: { ...Object.fromEntries(inherited), ...env },
+  });
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"])
+    child[stream].setEncoding("utf8").on("data", (text) => (output[stream] += text));
+  return new Promise((done) =>
+    child.on("close", (status) => done({ status, ...output, json: () => JSON.parse(output.stdout) })),
+  );
+}

@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { bundleForBrowser } from "./browser";
+
+// Loads main.js as Obsidian does, on mocks of its API, in a page that has no Node globals.
+const HARNESS = `
+  import * as obsidian from "obsidian-test-mocks/obsidian";
+  import { setup } from "obsidian-test-mocks/setup";
+  setup();
+  window.obsidian = obsidian;
+  window.loadPlugin = async (code, manifest, files) => {
+    const app = (window.app = obsidian.App.createConfigured__({ files }));
+    app.workspace.onLayoutReady = (ready) => ready();
+    const module = { exports: {} };
+    const require = (name) => {
+      if (name === "obsidian") return obsidian;
+      throw new Error("A phone has no module " + name);
+    };
+    window.beforeLoad?.();
+    new Function("module", "exports", "require", code)(module, module.exports, require);
+    const plugin = (window.plugin = new module.exports.default(app, manifest));
+    window.ribbon = {};
+    plugin.addRibbonIcon = (icon, title, click) => ((window.ribbon[title] = click), createDiv());
+    await plugin.onload();
+  };
+  window.vaultFiles = async () => {
+    const { adapter } = app.vault;
+    const paths = adapter.listAll__().files.filter((path) => !path.startsWith(".")).sort();
+    const read = (path) => adapter.read(path).catch(async () => {
+      const bytes = new Uint8Array(await adapter.readBinary(path));
+      try {
+        return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+      } catch {
+        return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+      }
+    });
+    return Object.fromEntries(await Promise.all(paths.map(async (path) => [path, await read(path)])));
+  };`;
+
+/** A page with `app`, `plugin`, `ribbon` and `vaultFiles()`. The files must be text. `beforeLoad` runs in the page. */
+export async function pluginPage(browser, files, beforeLoad = () => undefined) {
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: `${await bundleForBrowser(HARNESS)};window.beforeLoad = ${beforeLoad}` });
+  const texts = Object.fromEntries(Object.entries(files).map(([path, content]) => [path, content.toString()]));
+  const manifest = JSON.parse(readFileSync("manifest.json", "utf8"));
+  await page.evaluate((args) => window.loadPlugin(...args), [readFileSync("main.js", "utf8"), manifest, texts]);
+  return page;
+}
