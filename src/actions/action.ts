@@ -34,6 +34,8 @@ export interface Outcome {
   note?: string;
   /** Where the site's home page is. */
   site?: string;
+  /** The tab of the side panel that shows this outcome better than a summary does. */
+  tab?: "campaign" | "findings" | "ask";
 }
 
 export type Run = (job: Job, input: Input) => Promise<Outcome>;

@@ -5,6 +5,7 @@ import { INGEST_ACTIONS } from "./ingest";
 import { PROSE_ACTIONS } from "./prose";
 import { SITE_ACTIONS } from "./site";
 import { ORGANIZE_ACTIONS } from "./organize";
+import { TIDY_ACTIONS } from "./tidy";
 import { ASSIST_ACTIONS } from "./assist";
 
 export const ACTIONS: Action[] = [
@@ -14,6 +15,7 @@ export const ACTIONS: Action[] = [
   ...AUDIT_ACTIONS,
   ...SITE_ACTIONS,
   ...ORGANIZE_ACTIONS,
+  ...TIDY_ACTIONS,
   ...ASSIST_ACTIONS,
 ];
 

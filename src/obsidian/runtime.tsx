@@ -3,27 +3,20 @@ import { FileSystemAdapter, Notice, Platform, type App } from "obsidian";
 import { render } from "preact";
 import { actionNamed } from "../actions";
 import type { Action, Input } from "../actions/action";
-import type { Host, Progress } from "../actions/host";
+import type { Progress } from "../actions/host";
 import { perform, type Result } from "../actions/job";
 import { loadSchema } from "../campaign/campaign";
 import type { Config } from "../schema/config";
 import type { Button } from "../ui/buttons";
 import { Form } from "../ui/form";
 import { ProgressBar } from "../ui/progress";
+import type { Services } from "../ui/services";
 import { Summary } from "../ui/summary";
 import { messageOf } from "../vault/errors";
 import { showDialog } from "./dialog";
 import { obsidianHost } from "./host";
 
-export interface Runtime {
-  host: Host;
-  /** Runs an action as the palette does: asks for what `given` lacks, shows progress, then shows a summary. */
-  launch(id: string, given?: Input): Promise<Result | undefined>;
-  /** Runs an action with progress, and shows nothing else. */
-  run(id: string, input: Input): Promise<Result>;
-  /** Calls back after each action. Returns the function that stops it. */
-  onResult(listener: (action: Action, result: Result) => void): () => void;
-  openNote(path: string, line?: number): Promise<void>;
+export interface Runtime extends Services {
   config(): Promise<Config>;
   stop(): void;
 }
@@ -121,7 +114,6 @@ export function createRuntime(app: App): Runtime {
   }
 
   return {
-    host,
     launch,
     run,
     onResult(listener) {
@@ -129,6 +121,7 @@ export function createRuntime(app: App): Runtime {
       return () => listeners.delete(listener);
     },
     openNote,
+    openPath: () => app.workspace.getActiveFile()?.path,
     config: async () => (await loadSchema(host.storage)).config,
     stop() {
       for (const stop of running.keys()) stop.abort();

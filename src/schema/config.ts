@@ -1,9 +1,9 @@
 import { isRecord } from "../vault/collections";
-import { Note } from "../vault/note";
+import type { Note } from "../vault/note";
 import { isInside, pathKey, staysInside } from "../vault/paths";
 import { numberOf, textsOf } from "../vault/values";
 import DEFAULT_NOTE from "./defaults/vault-config.md?raw";
-import { META_FOLDER, readMetaBlock, readSettings, type MetaBlock } from "./meta-note";
+import { defaultBlock, META_FOLDER, readMetaBlock, readSettings, type MetaBlock } from "./meta-note";
 
 export const CONFIG_PATH = `${META_FOLDER}/vault-config.md`;
 export const CONFIG_MARKER = /^(format_version|reveal|\w+_folders?|\w+_headings|\w+_fields):/m;
@@ -36,7 +36,7 @@ export interface Config {
 export type FolderSetting = Extract<keyof Config, `${string}_folder`>;
 
 export function defaultConfig(): Config {
-  return readMetaBlock(new Note(CONFIG_PATH, DEFAULT_NOTE))?.data as unknown as Config;
+  return defaultBlock(CONFIG_PATH, DEFAULT_NOTE).data as unknown as Config;
 }
 
 export function folderSettings(config: Config): FolderSetting[] {

@@ -1,7 +1,7 @@
 // A note in `_meta` is prose around one YAML block that the plugin reads.
 import { isRecord } from "../vault/collections";
 import { UserError } from "../vault/errors";
-import type { Note } from "../vault/note";
+import { Note } from "../vault/note";
 import { setYamlKeys } from "../vault/properties";
 import { appendBlock } from "../vault/regions";
 import type { Span } from "../vault/spans";
@@ -43,6 +43,13 @@ export function readMetaBlock(note: Note | undefined, marker: RegExp = /(?:)/): 
     if (!(error instanceof YamlError)) throw error;
     throw at(error.line, `this is not valid YAML (${error.message}). Correct it and run the command again.`);
   }
+}
+
+/** The block of a note that the plugin ships. */
+export function defaultBlock(path: string, text: string): MetaBlock {
+  const block = readMetaBlock(new Note(path, text));
+  if (!block) throw new Error(`The default ${path} has no YAML block.`);
+  return block;
 }
 
 /** The note's text with top-level keys of its block set, and no other byte changed. Adds a block if there is none. */

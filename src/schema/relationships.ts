@@ -1,10 +1,10 @@
 import { isRecord } from "../vault/collections";
 import { findTables } from "../vault/markdown";
-import { Note } from "../vault/note";
+import type { Note } from "../vault/note";
 import { flagOf, textOf, textsOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
 import DEFAULT_NOTE from "./defaults/relationship-types.md?raw";
-import { META_FOLDER, readMetaBlock, type MetaBlock } from "./meta-note";
+import { defaultBlock, META_FOLDER, readMetaBlock } from "./meta-note";
 
 export const RELATIONSHIPS_PATH = `${META_FOLDER}/relationship-types.md`;
 // A list under the same key is an example of a note's property.
@@ -23,7 +23,7 @@ export interface RelationshipType {
 
 export function readRelationshipTypes(note: Note | undefined): Map<string, RelationshipType> {
   const own = readMetaBlock(note, MARKER);
-  const block = own ?? readMetaBlock(new Note(RELATIONSHIPS_PATH, DEFAULT_NOTE));
+  const block = own ?? defaultBlock(RELATIONSHIPS_PATH, DEFAULT_NOTE);
   const given = block.data.relationships;
   if (!isRecord(given)) throw block.mistake(["relationships"], "relationships must hold an indented entry for each.");
 

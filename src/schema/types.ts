@@ -1,13 +1,13 @@
 import { isRecord, unique } from "../vault/collections";
 import { findTables } from "../vault/markdown";
-import { Note } from "../vault/note";
+import type { Note } from "../vault/note";
 import { staysInside } from "../vault/paths";
 import { capitalize, wordsOf } from "../vault/text";
 import { textOf, textsOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
 import { tidyFolder } from "./config";
 import DEFAULT_NOTE from "./defaults/entity-types.md?raw";
-import { META_FOLDER, readMetaBlock, type MetaBlock } from "./meta-note";
+import { defaultBlock, META_FOLDER, readMetaBlock } from "./meta-note";
 
 export const TYPES_PATH = `${META_FOLDER}/entity-types.md`;
 export const TYPES_MARKER = /^types:/m;
@@ -37,7 +37,7 @@ export interface NoteType {
 
 /** The vault's types. A built-in type that the vault does not mention keeps its default, since the code counts on it. */
 export function readTypes(note: Note | undefined): Map<string, NoteType> {
-  const defaults = readMetaBlock(new Note(TYPES_PATH, DEFAULT_NOTE)) as MetaBlock;
+  const defaults = defaultBlock(TYPES_PATH, DEFAULT_NOTE);
   const own = readMetaBlock(note, TYPES_MARKER);
   const block = own ?? defaults;
   if (!isRecord(block.data.types)) throw block.mistake(["types"], "types must hold an indented entry for each type.");
