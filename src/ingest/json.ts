@@ -1,13 +1,11 @@
-import { Ajv, type SchemaObject } from "ajv";
+import type { SchemaObject } from "ajv";
+import { compileSchema } from "../schema/json-schema";
 import { UserError } from "../vault/errors";
 import type { Source } from "./table";
 
-let ajv: Ajv | undefined;
-
 /** The source's JSON, with numbers in quotes made numbers, once it is known to fit the schema. */
 export function validated<T>(source: Source, schema: SchemaObject, json = source.json): T {
-  ajv ??= new Ajv({ coerceTypes: true, allowUnionTypes: true, meta: false, validateSchema: false });
-  const validate = ajv.compile<T>(schema);
+  const validate = compileSchema<T>(schema, { coerceTypes: true });
   if (validate(json)) return json;
   const [error] = validate.errors ?? [];
   throw mistake(source, error?.instancePath || "/", error?.message ?? "is not valid");

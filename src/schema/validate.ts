@@ -1,8 +1,9 @@
-import { Ajv, type SchemaObject, type ValidateFunction } from "ajv";
+import type { SchemaObject } from "ajv";
 import { memo } from "../vault/collections";
 import { asLink, restoreLink } from "../vault/links";
 import { fieldOf, flagOf, itemsOf, numberOf, textOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
+import { compileSchema } from "./json-schema";
 import type { FieldKind, NoteType } from "./types";
 
 export interface Violation {
@@ -35,11 +36,7 @@ export function jsonSchemaOf(type: NoteType): SchemaObject {
   return { type: "object", required: type.required, properties: Object.fromEntries(properties) };
 }
 
-let ajv: Ajv | undefined;
-const validatorOf = memo((type: NoteType): ValidateFunction => {
-  ajv ??= new Ajv({ allErrors: true, allowUnionTypes: true, meta: false, validateSchema: false });
-  return ajv.compile(jsonSchemaOf(type));
-});
+const validatorOf = memo((type: NoteType) => compileSchema(jsonSchemaOf(type), { allErrors: true }));
 
 /** Forgives what does no harm: letter case, a number in quotes, one value where a list may stand. */
 function normalize(kind: FieldKind, value: unknown): unknown {
