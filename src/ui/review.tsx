@@ -1,26 +1,111 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Review } from "../actions/host";
+import { CONFIDENCES } from "../actions/propose";
+import { memo } from "../vault/collections";
 import type { Proposal } from "../vault/draft";
-import { Buttons } from "./buttons";
+import { messageOf } from "../vault/errors";
+import { fold } from "../vault/text";
+import { Diff } from "./diff";
+import { PAGE, ReviewGroup, type GroupProps } from "./review-group";
 
+const STEPS: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: PAGE,
+  PageUp: -PAGE,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+const searchText = memo(({ title, path, reason }: Proposal) => fold(`${title} ${path} ${reason}`));
+
+function groupsOf(proposals: Proposal[], filter: string): Pick<GroupProps, "confidence" | "proposals">[] {
+  const words = fold(filter).split(/\s+/).filter(Boolean);
+  const fitting = proposals.filter((one) => words.every((word) => searchText(one).includes(word)));
+  return CONFIDENCES.map((confidence) => ({
+    confidence,
+    proposals: fitting.filter((one) => one.confidence === confidence),
+  })).filter((group) => group.proposals.length > 0);
+}
+
+function Detail({ review, proposal }: { review: Review; proposal: Proposal }): VNode {
+  const preview = useMemo(() => {
+    try {
+      return <Diff changes={review.preview(proposal)} />;
+    } catch (error) {
+      return <p class="campaign-vault-errors">This cannot be applied. {messageOf(error)}</p>;
+    }
+  }, [review, proposal]);
+  return (
+    <section class="campaign-vault-review-detail" aria-label="What it changes" tabIndex={0}>
+      <strong>{proposal.title}</strong>
+      <p aria-live="polite">{proposal.reason}</p>
+      {preview}
+    </section>
+  );
+}
+
+/** Lists proposals by confidence, with the explicit ones ticked, beside the changes of the current one. */
 export function ReviewDialog({ review, onApply }: { review: Review; onApply: (approved: Proposal[]) => void }): VNode {
   const { proposals } = review;
-  const [ticked, setTicked] = useState(proposals.filter(({ confidence }) => confidence === "explicit"));
-  const toggle = (toggled: Proposal): void =>
-    setTicked(proposals.filter((one) => ticked.includes(one) !== (one === toggled)));
+  const [ticked, setTicked] = useState(() => new Set(proposals.filter(({ confidence }) => confidence === "explicit")));
+  const [filter, setFilter] = useState("");
+  const [chosen, setChosen] = useState<Proposal>();
+  const groups = useMemo(() => groupsOf(proposals, filter), [proposals, filter]);
+  const shown = useMemo(() => groups.flatMap((group) => group.proposals), [groups]);
+  const at = Math.max(0, chosen ? shown.indexOf(chosen) : 0);
+  const current = shown[at];
+
+  const list = useRef<HTMLDivElement>(null);
+  const focusCurrent = (): void => list.current?.querySelector<HTMLElement>('[aria-current="true"] input')?.focus();
+  useLayoutEffect(focusCurrent, [chosen]);
+  // The host attaches the dialog after its first render.
+  useEffect(focusCurrent, []);
+
+  function tick(some: Proposal[], on: boolean): void {
+    const next = new Set(ticked);
+    for (const one of some) next[on ? "add" : "delete"](one);
+    setTicked(next);
+  }
+  const apply = (): void => onApply(proposals.filter((one) => ticked.has(one)));
+
+  function move(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    setChosen(shown[Math.max(0, Math.min(shown.length - 1, at + step))]);
+  }
+  function applyByKey(event: KeyboardEvent): void {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && ticked.size > 0) apply();
+  }
+
   return (
-    <div class="campaign-vault-form">
-      {proposals.map((proposal) => (
-        <label>
-          <span>
-            {proposal.title}
-            <small>{proposal.reason}</small>
-          </span>
-          <input type="checkbox" checked={ticked.includes(proposal)} onChange={() => toggle(proposal)} />
-        </label>
-      ))}
-      <Buttons buttons={[{ label: `Apply ${ticked.length}`, onClick: () => onApply(ticked) }]} />
+    <div class="campaign-vault-review" onKeyDown={applyByKey}>
+      <input
+        type="search"
+        aria-label="Filter proposals"
+        placeholder="Filter by note, name or reason"
+        onInput={(event) => setFilter(event.currentTarget.value)}
+      />
+      <div class="campaign-vault-review-panes">
+        <div ref={list} class="campaign-vault-review-list" onKeyDown={move}>
+          {groups.map((group) => (
+            <ReviewGroup key={group.confidence} {...group} {...{ ticked, current }} onTick={tick} onShow={setChosen} />
+          ))}
+          {shown.length === 0 && <p>No proposal matches.</p>}
+        </div>
+        {current && <Detail review={review} proposal={current} />}
+      </div>
+      <div class="campaign-vault-buttons">
+        <small>↑ ↓ to move, Space to tick, Ctrl or ⌘ + Enter to apply. Undo takes it all back.</small>
+        <button type="button" onClick={() => onApply([])}>
+          Cancel
+        </button>
+        <button type="button" class="mod-cta" disabled={ticked.size === 0} onClick={apply}>
+          Apply {ticked.size} of {proposals.length}
+        </button>
+      </div>
     </div>
   );
 }
