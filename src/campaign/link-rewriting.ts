@@ -1,0 +1,103 @@
+// Points the links of one note somewhere else, and changes no other byte of it.
+import { isRecord } from "../vault/collections";
+import type { Draft } from "../vault/draft";
+import { readFrontmatter } from "../vault/frontmatter";
+import { displayOf, findLinks, restoreLink, type Link } from "../vault/links";
+import { findTables } from "../vault/markdown";
+import { Note } from "../vault/note";
+import { sameValue } from "../vault/properties";
+import { spanAt, type Span } from "../vault/spans";
+
+/** The target that a link should have, or undefined to leave it. */
+export type Retarget = (link: Link) => string | undefined;
+
+interface Rewrite extends Span {
+  text: string;
+}
+
+function encodeTarget(target: string): string {
+  return target.replace(/[ %()<>]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+function respellMarkdown(written: string, target: string): string {
+  const at = written.indexOf("](") + 2;
+  const address = written.slice(at, -1);
+  const end = address.search(/#|>|\s+["'].*["']\s*$|$/);
+  const spelled = address.trimStart().startsWith("<") ? `<${target.replaceAll("%", "%25")}` : encodeTarget(target);
+  return `${written.slice(0, at)}${spelled}${address.slice(end)})`;
+}
+
+/** The reader sees the same words as before: the prose is the GM's, and the new name may be a secret. */
+function respellWiki(written: string, link: Link, target: string, inTable: boolean): string {
+  const rest = written.slice(written.search(/#|\\?\||\]\]$/), -2);
+  const keepsName = displayOf({ ...link, target }) === displayOf(link);
+  const gainsPath = target.includes("/") && !link.target.includes("/");
+  const needsLabel = !link.embed && link.label === undefined && (gainsPath || !keepsName);
+  const label = needsLabel ? `${inTable ? "\\|" : "|"}${displayOf(link)}` : "";
+  return `${link.embed ? "!" : ""}[[${target}${rest}${label}]]`;
+}
+
+function rewritesOf(text: string, links: readonly Link[], retarget: Retarget): Rewrite[] {
+  let tables: Span[] | undefined;
+  return links.flatMap((link) => {
+    const target = retarget(link);
+    if (target === undefined || target === link.target) return [];
+    const { start, end } = link;
+    const written = text.slice(start, end);
+    if (link.style === "markdown") return [{ start, end, text: respellMarkdown(written, target) }];
+    tables ??= findTables(text);
+    return [{ start, end, text: respellWiki(written, link, target, spanAt(tables, start) !== undefined) }];
+  });
+}
+
+function splice(text: string, { start, end, text: replacement }: Rewrite): string {
+  return text.slice(0, start) + replacement + text.slice(end);
+}
+
+/** For Markdown without properties. */
+export function retargetText(text: string, retarget: Retarget): string {
+  const { links } = new Note("", `\n${text}`);
+  return rewritesOf(`\n${text}`, links, retarget).reduceRight(splice, `\n${text}`).slice(1);
+}
+
+function retargetValue(value: unknown, retarget: Retarget): unknown {
+  const restored = restoreLink(value);
+  if (typeof restored === "string")
+    return rewritesOf(restored, findLinks(restored), retarget).reduceRight(splice, restored);
+  if (Array.isArray(restored)) return restored.map((item) => retargetValue(item, retarget));
+  if (!isRecord(restored)) return restored;
+  return Object.fromEntries(Object.entries(restored).map(([key, item]) => [key, retargetValue(item, retarget)]));
+}
+
+const keep: Retarget = () => undefined;
+
+/** The links in a note's properties as they are written, those inside longer values included. */
+export function linksInProperties(note: Note): Link[] {
+  return findLinks(note.text.slice(0, note.bodyStart));
+}
+
+function retargetProperties(draft: Draft, note: Note, retarget: Retarget): void {
+  const rewrites = rewritesOf(note.text.slice(0, note.bodyStart), linksInProperties(note), retarget);
+  const wanted = Object.entries(note.data).map(([key, value]) => [key, retargetValue(value, retarget)] as const);
+  const holds = (data: Note["data"], [key, value]: (typeof wanted)[number]): boolean =>
+    sameValue(retargetValue(data[key], keep), value);
+  const spliced = readFrontmatter(rewrites.reduceRight(splice, note.text));
+  if (note.problem || (!spliced.problem && wanted.every((entry) => holds(spliced.data, entry)))) {
+    for (const rewrite of rewrites.reverse()) draft.edit(note.path, (text) => splice(text, rewrite));
+  } else {
+    // The new name needs other quotes than the old one had.
+    draft.setProperties(note.path, Object.fromEntries(wanted.filter((entry) => !holds(note.data, entry))));
+  }
+}
+
+/** Each link is an edit of its own, so that other edits between two links still find their place. */
+export function retargetNote(draft: Draft, path: string, retarget: Retarget): void {
+  const text = draft.read(path);
+  if (text === undefined) return;
+  const original = draft.vault.notes.get(path);
+  const note = original?.text === text ? original : new Note(path, text);
+  for (const rewrite of rewritesOf(text, note.links, retarget).reverse()) {
+    draft.edit(path, (current) => splice(current, rewrite));
+  }
+  retargetProperties(draft, note, retarget);
+}
