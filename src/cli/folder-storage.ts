@@ -1,14 +1,11 @@
 import * as fs from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
-import { diskError, UserError } from "../vault/errors";
-import { checkPath, fileNameOf, folderOf, joinPath } from "../vault/paths";
+import { dirname, resolve, sep } from "node:path";
+import { ChangedError, diskError, UserError } from "../vault/errors";
+import { checkPath, folderOf, joinPath } from "../vault/paths";
 import { checkExpected, type FileEntry, type Storage } from "../vault/storage";
+import { claim, codeOf, prepareFolder, writeThrough } from "./atomic-write";
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"];
-
-function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? "";
-}
 
 function attempt<T>(verb: "read" | "write" | "remove", path: string, work: () => T): T {
   try {
@@ -36,15 +33,24 @@ export function folderStorage(folder: string): Storage {
   /** Paths that are known to be no link, and to lie under none. */
   const plain = new Set([""]);
 
-  function locate(path: string): string {
-    const full = path ? root + sep + checkPath(path) : root;
-    if (plain.has(path)) return full;
+  const prepared = new Set<string>();
+  const fullPath = (path: string): string => (path ? root + sep + checkPath(path) : root);
+
+  function stat(path: string): fs.Stats | undefined {
+    const full = fullPath(path);
+    if (path === "") return fs.statSync(full, { throwIfNoEntry: false });
     locate(folderOf(path));
     const stats = orIfMissing(undefined, () => fs.lstatSync(full, { throwIfNoEntry: false }));
-    if (stats?.isSymbolicLink())
+    if (stats?.isSymbolicLink()) {
       throw new UserError(`${path} is a symbolic link, and those are not followed. Put the real file or folder there.`);
+    }
     if (stats) plain.add(path);
-    return full;
+    return stats;
+  }
+
+  function locate(path: string): string {
+    if (!plain.has(path)) stat(path);
+    return fullPath(path);
   }
 
   function walk(path: string, skip: readonly string[], files: FileEntry[]): FileEntry[] {
@@ -58,34 +64,37 @@ export function folderStorage(folder: string): Storage {
     return files;
   }
 
-  const stat = (path: string): fs.Stats | undefined =>
-    orIfMissing(undefined, () => fs.statSync(locate(path), { throwIfNoEntry: false }));
-  const read = (path: string): Uint8Array | null =>
-    orIfMissing<Uint8Array | null>(null, () => fs.readFileSync(locate(path)));
+  function read(path: string): Uint8Array | null {
+    if (!plain.has(path) && !stat(path)?.isFile()) return null;
+    return orIfMissing<Uint8Array | null>(null, () => fs.readFileSync(fullPath(path)));
+  }
 
   function write(path: string, content: string | Uint8Array, expected?: string | null): void {
-    const full = locate(path);
-    const existing = stat(path);
+    const [existing, file] = [stat(path), fullPath(path)];
     // Renaming over a read-only file would succeed, against the wish of whoever protected it.
     if (existing && !(existing.mode & 0o200)) throw Object.assign(new Error("read-only"), { code: "EACCES" });
-    if (!plain.has(folderOf(path)) || !existing) fs.mkdirSync(dirname(full), { recursive: true });
-    // The name is always the same, so that writing the file again clears away what a crash left.
-    const temporary = join(dirname(full), `.${fileNameOf(path).slice(0, 60)}.cv-tmp`);
+    const commit = (temporary: string): void => {
+      if (typeof expected === "string") checkExpected(path, read(path), expected);
+      if (expected !== null) fs.renameSync(temporary, file);
+      else if (!claim(temporary, file)) throw new ChangedError(path);
+    };
+    const folder = dirname(file);
+    if (!prepared.has(folder)) prepareFolder(folder);
+    prepared.add(folder);
     try {
-      fs.rmSync(temporary, { force: true });
-      fs.writeFileSync(temporary, content, { mode: existing?.mode, flag: "wx" });
-      if (expected !== undefined) checkExpected(path, read(path), expected);
-      fs.renameSync(temporary, full);
+      writeThrough(file, content, existing?.mode, commit);
     } catch (error) {
-      fs.rmSync(temporary, { force: true });
-      throw error;
+      // The folder has been removed since it was prepared.
+      if (codeOf(error) !== "ENOENT") throw error;
+      prepareFolder(folder);
+      writeThrough(file, content, existing?.mode, commit);
     }
   }
 
   function remove(path: string): void {
     const found = stat(path);
-    if (found?.isFile()) fs.unlinkSync(locate(path));
-    else if (found && fs.readdirSync(locate(path)).length === 0) fs.rmdirSync(locate(path));
+    if (found?.isFile()) fs.unlinkSync(fullPath(path));
+    else if (found && fs.readdirSync(fullPath(path)).length === 0) fs.rmdirSync(fullPath(path));
   }
 
   return {

@@ -4,15 +4,11 @@ import type { Host } from "../actions/host";
 import { localToday } from "../campaign/real-dates";
 import { folderStorage } from "./folder-storage";
 import { modelSettings } from "./model-settings";
+import { isProcessRunning } from "./processes";
 
 function isRunning(id: string): boolean | undefined {
   const [pid, machine] = id.split("@");
-  if (machine !== hostname()) return undefined;
-  try {
-    return Number(pid) !== process.pid && process.kill(Number(pid), 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
+  return machine === hostname() ? isProcessRunning(Number(pid)) : undefined;
 }
 
 export function commandLineHost(vault: string, approves: boolean): Host {

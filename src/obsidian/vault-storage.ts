@@ -1,4 +1,4 @@
-import { normalizePath, type App } from "obsidian";
+import { normalizePath, type App, type TFile } from "obsidian";
 import { ChangedError, diskError } from "../vault/errors";
 import { ancestorsOf, checkPath, isNotePath } from "../vault/paths";
 import { checkExpected, isListed, type FileEntry, type Storage } from "../vault/storage";
@@ -12,6 +12,11 @@ const isDotted = (path: string): boolean => /(^|\/)\./.test(path);
 export function vaultStorage({ vault, fileManager }: App): Storage {
   const { adapter } = vault;
   const locate = (path: string): string => normalizePath(checkPath(path));
+
+  // Obsidian learns a file's new time a moment after it is written, so our own writes are counted too.
+  const writes = new Map<string, number>();
+  const stampOf = ({ path, stat }: TFile): string | undefined =>
+    stat.mtime ? `${stat.mtime} ${stat.size} ${writes.get(path) ?? 0}` : undefined;
 
   async function attempt<T>(
     verb: "read" | "write" | "remove",
@@ -48,9 +53,7 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
     // A named folder is read from disk, since the index lags behind files that the adapter has just written.
     const files: FileEntry[] = folder
       ? ((await kind(folder)) === "folder" ? await walk(folder) : []).map((path) => ({ path }))
-      : vault
-          .getFiles()
-          .map(({ path, stat }) => ({ path, stamp: stat.mtime ? `${stat.mtime} ${stat.size}` : undefined }));
+      : vault.getFiles().map((file) => ({ path: file.path, stamp: stampOf(file) }));
     return files.filter(({ path }) => isListed(path, folder, skip));
   }
 
@@ -64,6 +67,7 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
 
   async function write(path: string, content: string | Uint8Array, expected?: string | null): Promise<void> {
     const file = vault.getFileByPath(path);
+    if (isNotePath(path)) writes.set(path, (writes.get(path) ?? 0) + 1);
     if (file && isNotePath(path) && typeof content === "string" && expected !== null) {
       // Checked inside `process`, so that a keystroke cannot slip in between the check and the write.
       await vault.process(file, (current) => {
@@ -78,8 +82,8 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
     if (typeof content === "string") await (isNew ? vault.create(path, content) : adapter.write(path, content));
     else
       await (isNew
-        ? vault.createBinary(path, content.slice().buffer)
-        : adapter.writeBinary(path, content.slice().buffer));
+        ? vault.createBinary(path, new Uint8Array(content).buffer)
+        : adapter.writeBinary(path, new Uint8Array(content).buffer));
   }
 
   async function remove(path: string): Promise<void> {

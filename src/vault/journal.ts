@@ -1,5 +1,5 @@
 // What each run changed, kept so that it can be undone. A run is a folder, and each of its change sets a file there.
-import { replaceIf } from "./changes";
+import { fingerprint, replaceIf } from "./changes";
 import { groupBy, isRecord } from "./collections";
 import { UserError } from "./errors";
 import { LEDGER_PATH } from "./ledger";
@@ -78,6 +78,13 @@ export interface Undone extends RunSummary {
   kept: string[];
 }
 
+/** What a file held before a run, or else after the last edit that the GM made to it between the run's steps. */
+function textBefore(history: readonly JournalFile[]): string | null | undefined {
+  const followsOn = ({ before }: JournalFile, index: number): boolean =>
+    before === undefined || (index > 0 && fingerprint(before) === history[index - 1]?.after);
+  return history.findLast((file, index) => !followsOn(file, index))?.before;
+}
+
 /** Takes back the last run. Undefined if there is none. */
 export async function undoLastRun(storage: Storage): Promise<Undone | undefined> {
   const run = (await listRuns(storage)).at(-1);
@@ -99,8 +106,7 @@ export async function undoLastRun(storage: Storage): Promise<Undone | undefined>
   // Files come back before others go, so that a moved note is never missing from both places.
   const ordered = [...histories].sort(([, a], [, b]) => Number(a[0]?.before === null) - Number(b[0]?.before === null));
   for (const [path, history] of ordered) {
-    // A later `before` means that the GM edited the file during the run. That edit is as far back as it goes.
-    const before = history.findLast((file) => file.before !== undefined)?.before;
+    const before = textBefore(history);
     const restored = before !== undefined && (await replaceIf(storage, path, history.at(-1)?.after ?? null, before));
     if (path !== LOG_PATH && path !== LEDGER_PATH) undone[restored ? "restored" : "kept"].push(path);
   }

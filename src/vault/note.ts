@@ -5,7 +5,7 @@ import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "./li
 import { stemOf } from "./paths";
 import { findSecrets, type Secrets } from "./secrets";
 import { spanAt, type Span } from "./spans";
-import { fromUtf8, lineAt } from "./text";
+import { fromUtf8 } from "./text";
 import { textsOf } from "./values";
 import { yamlLineOf, type Properties } from "./yaml";
 
@@ -22,6 +22,7 @@ interface Parts {
   propertyLinks?: PropertyLink[];
   bodyTags?: Tag[];
   tags?: string[];
+  lineStarts?: number[];
 }
 
 const TAG = /#([\p{L}\p{N}_/-]*[\p{L}_/-][\p{L}\p{N}_/-]*)/gu;
@@ -89,7 +90,14 @@ export class Note {
   }
 
   lineAt(offset: number): number {
-    return lineAt(this.text, offset);
+    const starts = (this.parts.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
+    let [low, high] = [1, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? Infinity) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   lineOfField(field: string): number | undefined {

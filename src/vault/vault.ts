@@ -17,33 +17,38 @@ export interface Vault extends Resolver {
 
 export interface LoadOptions {
   skip?: readonly string[];
-  /** Files for which this is false are left out. */
-  include?: (path: string) => boolean;
   /** Notes that have not changed since are not parsed again. */
   previous?: Vault;
   pace?: Pace;
 }
 
+const READS_AT_ONCE = 32;
+
 export async function loadVault(storage: Storage, options: LoadOptions = {}): Promise<Vault> {
-  const { skip, include = () => true, previous, pace = fullSpeed } = options;
-  const entries = (await storage.list("", skip)).filter(({ path }) => include(path));
+  const { skip, previous, pace = fullSpeed } = options;
+  const entries = await storage.list("", skip);
   entries.sort((a, b) => compareText(a.path, b.path));
+
+  const stale = entries.filter(
+    ({ path, stamp }) => isNotePath(path) && (stamp === undefined || stamp !== previous?.stamps.get(path)),
+  );
+  const fresh = new Map<string, Note | undefined>();
+  for (let i = 0; i < stale.length; i += READS_AT_ONCE) {
+    await pace();
+    const batch = stale.slice(i, i + READS_AT_ONCE);
+    const read = await Promise.all(batch.map(({ path }) => readNote(storage, path, previous?.notes.get(path))));
+    batch.forEach(({ path }, index) => fresh.set(path, read[index]));
+  }
 
   const files: string[] = [];
   const notes = new Map<string, Note>();
   const stamps = new Map<string, string>();
   for (const { path, stamp } of entries) {
-    if (isNotePath(path)) {
-      let note = previous?.notes.get(path);
-      if (!note || stamp === undefined || stamp !== previous?.stamps.get(path)) {
-        await pace();
-        note = await readNote(storage, path, note);
-      }
-      if (!note) continue;
-      notes.set(path, note);
-      if (stamp !== undefined) stamps.set(path, stamp);
-    }
-    files.push(path);
+    const note = fresh.has(path) ? fresh.get(path) : previous?.notes.get(path);
+    if (note) notes.set(path, note);
+    // A note that could not be read is tried again next time.
+    if (note && stamp !== undefined && !note.problem) stamps.set(path, stamp);
+    if (note || !isNotePath(path)) files.push(path);
   }
   const sameFiles = previous?.files.length === files.length && files.every((path, i) => path === previous.files[i]);
   return { ...(sameFiles ? previous : createResolver(files)), files, notes, stamps };

@@ -21,6 +21,7 @@ const HARNESS = `
     window.ribbon = {};
     plugin.addRibbonIcon = (icon, title, click) => ((window.ribbon[title] = click), createDiv());
     await plugin.onload();
+    window.loadEnded = performance.now();
   };
   window.vaultFiles = async () => {
     const { adapter } = app.vault;
