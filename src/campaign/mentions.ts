@@ -7,17 +7,51 @@ export interface Word extends Span {
 
 /** A run of letters, or one character of a script that is written without spaces. */
 const WORD =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー])[\p{L}\p{N}\p{M}])+/gu;
-const LATIN_WORD = /[A-Za-z0-9]+/g;
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー])[\p{L}\p{N}\p{M}])+/uy;
 /** What may stand between two words of one name. */
 const GAP = /^(?:[ \u00a0'’.\-_&,・]{0,3})$/;
 
+/** A word's sketch is a number below this, the same in any case. Most words are ruled out by it, with no string made. */
+const SKETCHES = 1 << 16;
+const NOT_ASCII = -1;
+
+interface Cursor extends Span {
+  sketch: number;
+}
+
+function isAsciiWordCode(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
+}
+
+/** Moves the cursor to the first word after its end. False if there is none. */
+function advance(text: string, cursor: Cursor): boolean {
+  for (let start = cursor.end; start < text.length; start++) {
+    let end = start;
+    let sketch = 0;
+    let code = text.charCodeAt(end);
+    while (isAsciiWordCode(code)) {
+      sketch = (sketch * 31 + (code | 32)) & (SKETCHES - 1);
+      code = ++end < text.length ? text.charCodeAt(end) : 0;
+    }
+    if (code > 127) {
+      WORD.lastIndex = start;
+      if (WORD.test(text)) [end, sketch] = [WORD.lastIndex, NOT_ASCII];
+      else if ((text.codePointAt(start) ?? 0) > 0xffff) end = ++start;
+    }
+    if (end > start) {
+      cursor.start = start;
+      cursor.end = end;
+      cursor.sketch = sketch;
+      return true;
+    }
+  }
+  return false;
+}
+
 export function wordsIn(text: string): Word[] {
-  const pattern = /[^\s!-~]/.test(text) ? WORD : LATIN_WORD;
   const words: Word[] = [];
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    words.push({ text: match[0], start: match.index, end: pattern.lastIndex });
+  for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at); ) {
+    words.push({ text: text.slice(at.start, at.end), start: at.start, end: at.end });
   }
   return words;
 }
@@ -63,25 +97,36 @@ export function createMatcher<T>(names: Iterable<readonly [name: string, value: 
       (node.names ??= []).push({ value, capital });
   }
 
+  const opensName = new Uint8Array(SKETCHES);
+  for (const word of root.next?.keys() ?? []) {
+    const at = { start: 0, end: 0, sketch: 0 };
+    if (advance(word, at) && at.sketch !== NOT_ASCII) opensName[at.sketch] = 1;
+  }
+
   return (text) => {
-    const words = wordsIn(text);
     const mentions: Mention<T>[] = [];
-    for (let first = 0; first < words.length; first++) {
-      let longest: { last: number; matches: T[] } | undefined;
-      let node: Node<T> | undefined = root;
-      for (let last = first; node && last < words.length; last++) {
-        const word = words[last] as Word;
-        if (last > first && !GAP.test(text.slice(words[last - 1]?.end, word.start))) break;
-        node = node.next?.get(fold(word.text));
-        const fitting = node?.names?.filter(
-          ({ capital }) => capital < 0 || isCapitalized(words[first + capital]?.text ?? ""),
-        );
-        if (fitting?.length) longest = { last, matches: fitting.map(({ value }) => value) };
-      }
-      if (!longest) continue;
-      mentions.push({ start: words[first]?.start ?? 0, end: words[longest.last]?.end ?? 0, matches: longest.matches });
-      first = longest.last;
+    for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at); ) {
+      const mention = at.sketch === NOT_ASCII || opensName[at.sketch] ? longestAt(root, text, { ...at }) : undefined;
+      if (!mention) continue;
+      mentions.push(mention);
+      at.end = mention.end;
     }
     return mentions;
   };
+}
+
+/** The longest name that starts with the word under the cursor. */
+function longestAt<T>(root: Node<T>, text: string, at: Cursor): Mention<T> | undefined {
+  const { start } = at;
+  const words: string[] = [];
+  let longest: Mention<T> | undefined;
+  for (let node: Node<T> | undefined = root; ; ) {
+    const { end } = at;
+    const word = text.slice(at.start, end);
+    words.push(word);
+    node = node.next?.get(fold(word));
+    const fitting = node?.names?.filter(({ capital }) => capital < 0 || isCapitalized(words[capital] ?? ""));
+    if (fitting?.length) longest = { start, end, matches: fitting.map(({ value }) => value) };
+    if (!node?.next || !advance(text, at) || !GAP.test(text.slice(end, at.start))) return longest;
+  }
 }
