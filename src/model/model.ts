@@ -19,6 +19,14 @@ export interface ModelRequest<Answer = unknown> {
   pdf?: Uint8Array;
   /** What is wrong with an answer that fits the schema. Any fault earns one repair attempt. */
   check?(answer: Answer): string[];
+  /** A second call that judges the answer. Its faults count as `check`'s do. An imported answer does not get it. */
+  verify?(answer: Answer): ModelRequest<{ faults: string[] }>;
+  /** What a kept or imported answer must have been written for. The default is everything that is sent. */
+  identity?: unknown;
+  /** Ask again even if an answer is kept. */
+  fresh?: boolean;
+  /** About how long the answer will be, for the estimate. */
+  expectedTokens?: number;
 }
 
 export interface Model {
@@ -35,6 +43,16 @@ export interface ModelSettings {
   baseUrl: string;
   fastModel: string;
   deepModel: string;
+  /** Calls at a time. */
+  concurrency: number;
+  /** US dollars for one run. */
+  spendLimit: number;
+  /** Seconds for one call. */
+  timeout: number;
+  /** An estimate above this many dollars is put to the GM first. A host that cannot ask leaves it out. */
+  confirmAbove?: number;
+  /** The host's way to the network, if not the global one. */
+  fetch?: (url: string | URL | Request, init?: RequestInit) => Promise<Response>;
 }
 
 export const DEFAULT_MODEL_SETTINGS: ModelSettings = {
@@ -42,4 +60,11 @@ export const DEFAULT_MODEL_SETTINGS: ModelSettings = {
   baseUrl: "https://api.anthropic.com",
   fastModel: "claude-sonnet-5-5",
   deepModel: "claude-opus-5-5",
+  concurrency: 4,
+  spendLimit: 5,
+  timeout: 300,
 };
+
+export function modelFor(settings: ModelSettings, tier: Tier): string {
+  return tier === "deep" ? settings.deepModel : settings.fastModel;
+}

@@ -1,6 +1,7 @@
 import type { App, SettingDefinitionItem } from "obsidian";
 import { DEFAULT_MODEL_SETTINGS, type ModelSettings } from "../model/model";
 import { isRecord } from "../vault/collections";
+import { obsidianFetch } from "./model-fetch";
 
 // Local storage belongs to the device. The plugin's data.json travels with the vault, where someone else could point
 // the key at their own server.
@@ -11,7 +12,7 @@ export type StoredModelSettings = Omit<ModelSettings, "apiKey"> & { keyName?: st
 
 export function storedModelSettings(app: App): StoredModelSettings {
   const stored: unknown = app.loadLocalStorage(STORE);
-  return { ...DEFAULT_MODEL_SETTINGS, ...(isRecord(stored) ? stored : {}) };
+  return { ...DEFAULT_MODEL_SETTINGS, confirmAbove: 0.25, ...(isRecord(stored) ? stored : {}) };
 }
 
 export function storeModelSetting(app: App, key: string, value: unknown): void {
@@ -20,7 +21,7 @@ export function storeModelSetting(app: App, key: string, value: unknown): void {
 
 export function modelSettings(app: App): ModelSettings {
   const { keyName, ...settings } = storedModelSettings(app);
-  return { ...settings, apiKey: (keyName && app.secretStorage.getSecret(keyName)) || undefined };
+  return { ...settings, fetch: obsidianFetch, apiKey: (keyName && app.secretStorage.getSecret(keyName)) || undefined };
 }
 
 export function modelSettingDefinitions(): SettingDefinitionItem {

@@ -1,0 +1,29 @@
+// The properties that hold the chronicle's prose.
+export const ALLEGIANCES = ["with", "against", "unknown"];
+
+export interface ProseField {
+  shape: "text" | "list" | "allegiance";
+  /** Whether a page looks unfinished without it. */
+  expected?: boolean;
+}
+
+const EXPECTED: ProseField = { shape: "text", expected: true };
+const TEXT: ProseField = { shape: "text" };
+const LIST: ProseField = { shape: "list" };
+
+const BY_TYPE = new Map<string, Record<string, ProseField>>([
+  ["kill", { verse: EXPECTED, annotation: TEXT }],
+  ["session", { title: EXPECTED, summary: EXPECTED, beats: LIST }],
+  ["npc", { epithet: EXPECTED, allegiance: { shape: "allegiance" } }],
+  ["chapter", { title: EXPECTED, epigraph: EXPECTED }],
+  [
+    "pc",
+    { epithet: EXPECTED, kills_heading: TEXT, creed: TEXT, pack_line: TEXT, distinction: TEXT, distinction_note: TEXT },
+  ],
+  ["campaign", { tagline: TEXT, xp_line: TEXT, heading_for: TEXT, open_threads: LIST, closed_threads: LIST }],
+]);
+
+/** `lineage` is a type and its ancestors. */
+export function proseFieldsOf(lineage: readonly string[]): Record<string, ProseField> {
+  return lineage.map((type) => BY_TYPE.get(type)).find(Boolean) ?? {};
+}

@@ -1,0 +1,76 @@
+// What is wrong with the prose that players would see, for the audit and the site.
+import { recall } from "../vault/ledger";
+import { fieldOf, isEmpty, itemsOf, keyOf } from "../vault/values";
+import { ofType, referredTo, type Campaign } from "./campaign";
+import type { Entity } from "./entity";
+import { ALLEGIANCES, proseFieldsOf, type ProseField } from "./prose-fields";
+import type { Page, PlayerView } from "./view/player-view";
+
+export interface ProseProblem {
+  /** MISSING: not written yet. MALFORMED: in a shape that cannot be shown. ORPHAN: what it was about is gone. */
+  kind: "MISSING" | "MALFORMED" | "ORPHAN";
+  path: string;
+  field: string;
+  /** The cause and the remedy. */
+  detail: string;
+}
+
+/** "MISSING Sessions/Session 3.md, summary: …" */
+export function describeProblem({ kind, path, field, detail }: ProseProblem): string {
+  return `${kind} ${path}, ${field}: ${detail}`;
+}
+
+const isText = (value: unknown): boolean => typeof value === "string" || typeof value === "number";
+
+/** What the value should be, if it is not. */
+function wantedShape({ shape }: ProseField, value: unknown): string | undefined {
+  if (shape === "list") return itemsOf(value).every(isText) ? undefined : "a list of lines of text";
+  if (shape === "text") return isText(value) ? undefined : "text";
+  return typeof value === "string" && ALLEGIANCES.includes(value) ? undefined : "with, against or unknown";
+}
+
+/** Whether the record says anything that prose could be written from. */
+function subjectsOf(view: PlayerView): Set<string> {
+  const told = view.sessions.filter(({ record }) => /^[^#\n]*\p{L}/mu.test(record.markdown));
+  return new Set([
+    ...told.flatMap(({ page, chapter = "", cast }) => [page.id, chapter, ...cast.map(({ id }) => id)]),
+    ...view.kills.filter(({ creature }) => creature).map(({ id }) => id),
+    ...view.party.map(({ id }) => id),
+  ]);
+}
+
+function problemsOf(campaign: Campaign, { note, id, path }: Entity, page: Page, isSubject: boolean): ProseProblem[] {
+  const withheld = campaign.config.hidden_fields.map(keyOf);
+  return Object.entries(proseFieldsOf(page.lineage)).flatMap(([field, spec]): ProseProblem[] => {
+    if (withheld.includes(keyOf(field))) return [];
+    const value = fieldOf(note.data, field);
+    if (isEmpty(value)) {
+      const detail = "It has not been written. Run Write missing prose, or fill it in.";
+      return spec.expected && isSubject ? [{ kind: "MISSING", path, field, detail }] : [];
+    }
+    // A property that the plugin never wrote is the GM's own, in whatever shape they like.
+    const wanted = id && recall(campaign.ledger, id, field) && wantedShape(spec, value);
+    const detail = `It must be ${wanted}. Correct it, or clear it to have it written again.`;
+    return wanted ? [{ kind: "MALFORMED", path, field, detail }] : [];
+  });
+}
+
+function versesWithoutKiller(campaign: Campaign): ProseProblem[] {
+  const detail =
+    "The kill's `killer` is no note in this vault, so it is not shown. Correct the link, or delete the note.";
+  return ofType(campaign, "kill")
+    .filter(({ note, path }) => {
+      const killer = fieldOf(note.data, "killer", "killed_by", "character", "pc");
+      return !isEmpty(note.data.verse) && referredTo(campaign, killer, path).length === 0;
+    })
+    .map(({ path }) => ({ kind: "ORPHAN", path, field: "verse", detail }));
+}
+
+export function proseHealth(campaign: Campaign, view: PlayerView): ProseProblem[] {
+  const subjects = subjectsOf(view);
+  const shown = [...view.pages.values()].flatMap((page) => {
+    const entity = campaign.byPath.get(page.id);
+    return entity ? problemsOf(campaign, entity, page, subjects.has(page.id)) : [];
+  });
+  return [...shown, ...versesWithoutKiller(campaign)];
+}

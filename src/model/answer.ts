@@ -1,0 +1,61 @@
+// Schemas for answers, and the reading of an answer against one.
+import type { SchemaObject, ValidateFunction } from "ajv";
+import { compileSchema } from "../schema/json-schema";
+import { isRecord } from "../vault/collections";
+import type { ModelRequest } from "./model";
+
+/** An object that has all of these properties and no other. */
+export function objectOf(properties: Record<string, SchemaObject>): SchemaObject {
+  return { type: "object", properties, required: Object.keys(properties), additionalProperties: false };
+}
+
+export function listOf(items: SchemaObject, maxItems?: number): SchemaObject {
+  return { type: "array", items, ...(maxItems === undefined ? {} : { maxItems }) };
+}
+
+const NOT_ON_THE_WIRE =
+  /^((min|max)(Length|Items|Properties|imum)|exclusiveM(in|ax)imum|multipleOf|pattern|uniqueItems)$/;
+
+/** The API rejects limits as keywords, so it is told them in words. ajv still holds the answer to them. */
+export function wireSchema(schema: SchemaObject): SchemaObject {
+  const wire: SchemaObject = {};
+  const limits: string[] = [];
+  for (const [key, value] of Object.entries(schema) as [string, unknown][]) {
+    if (NOT_ON_THE_WIRE.test(key)) limits.push(`${key}: ${String(value)}`);
+    else if ((key === "properties" || key === "$defs") && isRecord(value)) {
+      const named = Object.entries(value).map(([name, inner]) => [name, wireSchema(inner as SchemaObject)] as const);
+      wire[key] = Object.fromEntries(named);
+    } else if (key === "anyOf" || key === "allOf") wire[key] = (value as SchemaObject[]).map(wireSchema);
+    else wire[key] = key === "items" ? wireSchema(value as SchemaObject) : value;
+  }
+  if (limits.length > 0) wire.description = `${String(schema.description ?? "")} (${limits.join(", ")})`.trim();
+  return wire;
+}
+
+/** The JSON in a reply, which a chat or a local model may have wrapped in a fence or a remark. */
+export function parseAnswer(text: string): unknown {
+  const fenced = /```(?:json)?\s*\n([^]*)\n\s*```/.exec(text)?.[1] ?? "";
+  for (const candidate of [text, fenced, text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1)]) {
+    try {
+      return JSON.parse(candidate);
+    } catch {
+      // Try the next reading.
+    }
+  }
+  return undefined;
+}
+
+// By text, since requests build equal schemas again and again, and compiling one is slow.
+const validators = new Map<string, ValidateFunction>();
+
+/** What the schema, and then the request's own check, find wrong with an answer. */
+export function faultsOf<Answer>(request: ModelRequest<Answer>, answer: unknown): string[] {
+  const key = JSON.stringify(request.schema);
+  const validate = validators.get(key) ?? compileSchema(request.schema, { allErrors: true });
+  validators.set(key, validate);
+  if (validate(answer)) return request.check?.(answer as Answer) ?? [];
+  return (validate.errors ?? []).slice(0, 5).map(({ instancePath, message, params }) => {
+    const detail = [params.additionalProperty ?? params.allowedValues ?? []].flat().join(", ");
+    return `${instancePath.slice(1) || "The answer"} ${message}${detail && ` (${detail})`}.`;
+  });
+}

@@ -1,0 +1,114 @@
+// One request from start to finish: the call, the checks, one repair, and the keeping of what was paid for.
+import type { Storage } from "../vault/storage";
+import { faultsOf, parseAnswer } from "./answer";
+import type { Client, Reply } from "./client";
+import { addCall, chargeOf, estimateTokens, NO_USAGE, type Prices, type Usage } from "./cost";
+import { ModelError, NOT_JSON, STOP_FAILURES } from "./failures";
+import { createGate } from "./gate";
+import { forget, IMPORTED, keep, keepFailure, readKept, type Kept } from "./kept";
+import { toMessage, type MessageBody, type Repair } from "./message";
+import { modelFor, type Model, type ModelRequest, type ModelSettings } from "./model";
+
+export interface Claude extends Model {
+  usage(): Usage;
+}
+
+/** After this many failed calls in a row, the rest would only fail too. */
+const MOST_FAILURES = 6;
+
+/** An answer that another model gave is not reused: the GM chose this one. */
+export async function keptFor(storage: Storage, request: ModelRequest, model: string): Promise<Kept | undefined> {
+  const kept = await readKept(storage, request);
+  return kept?.by === model || kept?.by === IMPORTED ? kept : undefined;
+}
+
+export function createClaude(client: Client, settings: ModelSettings, prices: Prices, storage: Storage): Claude {
+  const gate = createGate(settings);
+  let usage = NO_USAGE;
+  let failuresInARow = 0;
+  let stopped: ModelError | undefined;
+  const unknownModels = new Map<string, ModelError>();
+
+  function noteFailure(error: ModelError, model: string): void {
+    if (error.reach === "run") stopped ??= error;
+    else if (error.reach === "model") unknownModels.set(model, error);
+    else if (++failuresInARow >= MOST_FAILURES)
+      stopped ??= new ModelError(`Stopped after ${MOST_FAILURES} failed calls in a row. ${error.message}`, "run");
+  }
+
+  async function send(request: ModelRequest, body: MessageBody): Promise<Reply> {
+    const { model, max_tokens: output } = body;
+    const { input } = estimateTokens(request);
+    const release = await gate(chargeOf(prices, model, { input: 0, cacheWrite: input, cacheRead: 0, output }));
+    let charge = 0;
+    try {
+      const known = stopped ?? unknownModels.get(model);
+      if (known) throw new ModelError(known.message, known.reach);
+      const reply = await client.send(body);
+      failuresInARow = 0;
+      usage = addCall(usage, prices, model, reply.tokens);
+      charge = chargeOf(prices, model, reply.tokens);
+      return reply;
+    } catch (error) {
+      if (error instanceof ModelError) noteFailure(error, model);
+      throw error;
+    } finally {
+      release(charge);
+    }
+  }
+
+  /** A failure that reaches further than one request keeps its words, so that it is reported once. */
+  async function failure(request: ModelRequest, body: MessageBody, error: ModelError): Promise<ModelError> {
+    const { message, reach, reply } = error;
+    if (reach !== "request" && reply === undefined) return error;
+    const path = await keepFailure(storage, request, { error: message, request: body, reply });
+    return reach === "request"
+      ? new ModelError(`${request.id}: ${message} The request and reply are in ${path}.`)
+      : error;
+  }
+
+  async function call(request: ModelRequest, model: string, repair?: Repair): Promise<unknown> {
+    const body = toMessage(request, model, repair);
+    try {
+      const reply = await send(request, body);
+      const problem = STOP_FAILURES[reply.stopReason];
+      const answer = problem ? undefined : parseAnswer(reply.text);
+      if (answer === undefined) throw new ModelError(problem ?? NOT_JSON, "request", reply);
+      await keep(storage, request, { answer, by: model });
+      return answer;
+    } catch (error) {
+      throw error instanceof ModelError ? await failure(request, body, error) : error;
+    }
+  }
+
+  async function judge<Answer>(request: ModelRequest<Answer>, answer: unknown): Promise<string[]> {
+    const faults = faultsOf(request, answer);
+    if (faults.length > 0 || !request.verify) return faults;
+    const second = request.verify(answer as Answer);
+    const verdict = await ask(second);
+    await forget(storage, second);
+    return verdict.faults;
+  }
+
+  async function ask<Answer>(request: ModelRequest<Answer>): Promise<Answer> {
+    const model = modelFor(settings, request.tier);
+    const kept = await keptFor(storage, request, model);
+    if (kept?.passed && faultsOf(request, kept.answer).length === 0) return kept.answer as Answer;
+
+    let answer = kept ? kept.answer : await call(request, model);
+    const repair = { answer, faults: await judge(request, answer) };
+    if (repair.faults.length > 0) {
+      answer = await call(request, model, repair);
+      const faults = await judge(request, answer);
+      if (faults.length > 0) {
+        await forget(storage, request);
+        const message = `The answer was rejected, also after a repair. ${faults.join(" ")} Run the command again, or write this part yourself.`;
+        throw await failure(request, toMessage(request, model, repair), new ModelError(message, "request", answer));
+      }
+    }
+    await keep(storage, request, { answer, by: model, passed: true });
+    return answer as Answer;
+  }
+
+  return { ask, usage: () => usage };
+}

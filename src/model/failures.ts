@@ -1,0 +1,58 @@
+import { UserError } from "../vault/errors";
+
+/** A request that got no usable answer. */
+export class ModelError extends UserError {
+  constructor(
+    message: string,
+    /** What else would fail alike: nothing, every request to this model, or the whole run. */
+    readonly reach: "request" | "model" | "run" = "request",
+    /** What came back, for the GM to inspect. */
+    readonly reply?: unknown,
+  ) {
+    super(message);
+  }
+}
+
+/** The request was exported, or this is a dry run. It is no failure: the action stops here and says so. */
+export class Unanswered extends UserError {
+  constructor() {
+    super("A request is waiting for its answer.");
+  }
+}
+
+const KEY_PLACES = "in the plugin's settings, or in ANTHROPIC_API_KEY on the command line";
+
+export function missingKey(): ModelError {
+  return new ModelError(`Claude is the writer, but there is no API key. Put one ${KEY_PLACES}.`, "run");
+}
+
+export function statusFailure(status: number, model: string, said: string, reply: unknown): ModelError {
+  const failure = (reach: ModelError["reach"], cause: string, remedy: string): ModelError =>
+    new ModelError(`${cause} (${status}${said && `: ${said}`}). ${remedy}`, reach, reply);
+  if (status === 401) return failure("run", "The API key was refused", `Check the key ${KEY_PLACES}.`);
+  if (status === 402 || status === 403 || /credit balance/i.test(said))
+    return failure("run", "The account may not make this call", "Check its credit and the key's permissions.");
+  if (status === 404) {
+    const what = model ? `the model "${model}"` : "a list of models";
+    return failure("model", `The server does not have ${what}`, "Check the model's name and the base URL.");
+  }
+  if (status === 413) return failure("request", "The request is too large", "Split the note or file that it is about.");
+  if (status === 429)
+    return failure(
+      "request",
+      "The rate limit was reached",
+      "Wait a minute or lower the concurrency, and run it again.",
+    );
+  if (status === 529) return failure("request", "The API is overloaded", "Run the command again in a few minutes.");
+  if (status >= 500) return failure("request", "The server had a fault", "Run the command again in a few minutes.");
+  return failure("request", "The server rejected the request", "Check that the model supports structured output.");
+}
+
+export const STOP_FAILURES: Record<string, string> = {
+  refusal: "The model refused to answer. Reword the text that it was given, or write this part yourself.",
+  max_tokens: "The answer was cut off at its token limit. Run the command again, or choose another model.",
+  model_context_window_exceeded: "The answer was cut off: the request is too long for this model. Choose a larger one.",
+};
+
+export const NOT_JSON =
+  "The answer is not valid JSON. Run the command again, or choose a model that supports structured output.";
