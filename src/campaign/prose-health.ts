@@ -4,6 +4,7 @@ import { fieldOf, isEmpty, itemsOf, keyOf } from "../vault/values";
 import { ofType, referredTo, type Campaign } from "./campaign";
 import type { Entity } from "./entity";
 import { ALLEGIANCES, proseFieldsOf, type ProseField } from "./prose-fields";
+import { staleFields } from "./prose-sources";
 import type { Page, PlayerView } from "./view/player-view";
 
 export interface ProseProblem {
@@ -55,6 +56,13 @@ function problemsOf(campaign: Campaign, { note, id, path }: Entity, page: Page, 
   });
 }
 
+function staleProse(campaign: Campaign, view: PlayerView, page: Page): ProseProblem[] {
+  const detail =
+    "It was written from text or figures that players no longer see, so it is not shown. " +
+    "Run Write missing prose with the writer that wrote it, or edit or clear it.";
+  return staleFields(campaign, view, page).map((field) => ({ kind: "ORPHAN", path: page.id, field, detail }));
+}
+
 function versesWithoutKiller(campaign: Campaign): ProseProblem[] {
   const detail =
     "The kill's `killer` is no note in this vault, so it is not shown. Correct the link, or delete the note.";
@@ -70,7 +78,8 @@ export function proseHealth(campaign: Campaign, view: PlayerView): ProseProblem[
   const subjects = subjectsOf(view);
   const shown = [...view.pages.values()].flatMap((page) => {
     const entity = campaign.byPath.get(page.id);
-    return entity ? problemsOf(campaign, entity, page, subjects.has(page.id)) : [];
+    const problems = entity ? problemsOf(campaign, entity, page, subjects.has(page.id)) : [];
+    return [...problems, ...staleProse(campaign, view, page)];
   });
   return [...shown, ...versesWithoutKiller(campaign)];
 }

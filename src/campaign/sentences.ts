@@ -1,0 +1,82 @@
+// A session's public record, sentence by sentence, as prose is written from it.
+import { memo } from "../vault/collections";
+import { wordsOf } from "../vault/text";
+import { plainText } from "./view/player-text";
+import type { SessionView } from "./view/player-view";
+
+export interface Sentence {
+  /** Plain text, without its label. */
+  text: string;
+  /** `aside` is a quotation, a table's row or code. */
+  kind: "prose" | "bullet" | "heading" | "aside";
+  /** The bold words that open its line, as in `**Date**: …`. */
+  label?: string;
+  /** The headings that it stands under, outermost first. */
+  headings: string[];
+}
+
+const LABEL = /^[^\p{L}\p{N}*]*(?:[*\d.]+ +)?\*\*([^*]{1,60}?)(?::\*\*|\*\*\s*:|\*\*[^:*]{0,30}:|\*\* [-–—] )\s*/u;
+
+export function splitSentences(text: string): string[] {
+  return text
+    .replace(/([.!?…]["”’»]?)\s+(?=["“«¿¡]?\p{Lu})|([。！？]」?)/gu, "$1$2\n")
+    .replace(/(\b(?:Mr|Mrs|Ms|Dr|St|Sr|Sra|Lt|Capt|Sgt|vs)|(?:^|\s)\p{Lu})\.\n/gu, "$1. ")
+    .split("\n")
+    .map((sentence) => sentence.trim())
+    .filter((sentence) => /[\p{L}\p{N}]/u.test(sentence));
+}
+
+/** Lines, with a paragraph that was wrapped by hand put together again. */
+function linesOf(markdown: string): string[] {
+  const lines: string[] = [];
+  for (const line of markdown.split("\n")) {
+    const last = lines.at(-1) ?? "";
+    const isOpen = /[^\s.!?:|]$/.test(last) && !/^\s*(#|```|~~~)/.test(last);
+    const continues = /^\s*\p{Ll}/u.test(line) || (last.length > 70 && /^\s*(\p{L}|\[\[)/u.test(line));
+    if (isOpen && continues) lines[lines.length - 1] = `${last} ${line.trim()}`;
+    else lines.push(line);
+  }
+  return lines;
+}
+
+export function sentencesOf(markdown: string): Sentence[] {
+  const sentences: Sentence[] = [];
+  let outline: { level: number; title: string }[] = [];
+  let inFence = false;
+  for (const line of linesOf(markdown)) {
+    if (/^\s*(```|~~~)/.test(line)) inFence = !inFence;
+    const level = inFence ? 0 : (/^(#{1,6}) /.exec(line)?.[1]?.length ?? 0);
+    if (level > 0) {
+      outline = outline.filter((above) => above.level < level);
+      const title = plainText(line);
+      sentences.push({ text: title, kind: "heading", headings: outline.map((above) => above.title) });
+      outline.push({ level, title });
+      continue;
+    }
+    const labelled = LABEL.exec(line);
+    const label = labelled ? plainText(labelled[1] ?? "") : undefined;
+    const listed = /^\s*([-*+]|\d+[.)]) /.test(line) ? "bullet" : "prose";
+    const kind = inFence || /^\s*([>|]|[-*] \[ \])/.test(line) ? "aside" : listed;
+    const headings = outline.map(({ title }) => title);
+    for (const text of splitSentences(plainText(line.slice(labelled?.[0].length ?? 0))))
+      sentences.push({ text, kind, label, headings });
+  }
+  return sentences;
+}
+
+/** The record's Markdown, with a link that only shows a file name, such as `mires-end`, given its page's name. */
+export function recordOf({ record, cast }: SessionView): string {
+  const names = new Map(cast.map(({ id, name }) => [id, name]));
+  return record.markdown.replace(/\[\[([^\]|]+)\\\|([\p{Ll}\d_-]+)\]\]/gu, (link, id: string, label: string) => {
+    const name = names.get(id) ?? "";
+    const isFileName = id.endsWith(`/${label}.md`) || id === `${label}.md`;
+    return isFileName && wordsOf(name) === wordsOf(label) ? `[[${id}\\|${name}]]` : link;
+  });
+}
+
+export const sentencesIn = memo((session: SessionView): Sentence[] => sentencesOf(recordOf(session)));
+
+/** With its label, as a model is shown it. */
+export function wholeText({ text, label }: Sentence): string {
+  return label ? `${label}: ${text}` : text;
+}
