@@ -14,6 +14,7 @@ import type { Host, Progress } from "./host";
 /** One action while it runs. */
 export interface Job {
   host: Host;
+  input: Input;
   /** The vault. In a dry run, writes to it stay in memory. */
   storage: Storage;
   dryRun: boolean;
@@ -35,6 +36,11 @@ export interface Result extends Outcome {
   /** Empty if all went well. */
   errors: string[];
   changes: { path: string; change: ReturnType<typeof verbOf> }[];
+}
+
+/** The result of an action that could not start. */
+export function failure(message: string): Result {
+  return { summary: [], warnings: [], errors: [message], changes: [] };
 }
 
 export interface Controls {
@@ -64,6 +70,7 @@ export async function perform(host: Host, action: Action, input: Input, controls
   let current: Campaign | undefined;
   const job: Job = {
     host,
+    input,
     storage,
     dryRun,
     signal,

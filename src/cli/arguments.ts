@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import type { Action, Option } from "../actions/action";
+import { REVIEW_OPTIONS } from "../actions/review-options";
 import { messageOf } from "../vault/errors";
 
 export class UsageError extends Error {}
@@ -10,7 +11,7 @@ export type Arguments = Record<string, boolean | string | string[] | undefined>;
 export function optionsOf(action: Action): Option[] {
   return [
     ...(action.options ?? []),
-    ...(action.proposes ? [{ name: "yes", kind: "flag", help: "Apply the explicit proposals." } as const] : []),
+    ...(action.proposes ? REVIEW_OPTIONS : []),
     ...(action.writes
       ? [{ name: "dry-run", kind: "flag", help: "Say what would change, and change nothing." } as const]
       : []),

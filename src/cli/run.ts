@@ -2,7 +2,8 @@ import { readFileSync, statSync } from "node:fs";
 import manifest from "../../manifest.json";
 import { ACTIONS } from "../actions";
 import type { Action, Input, InputFile } from "../actions/action";
-import { perform, type Result } from "../actions/job";
+import { resultAsJson, resultLines, troubleLines } from "../actions/describe";
+import { failure, perform, type Result } from "../actions/job";
 import { diskError, UserError } from "../vault/errors";
 import { readArguments, UsageError, type Arguments } from "./arguments";
 import { commandHelp, generalHelp } from "./help";
@@ -45,27 +46,9 @@ async function execute(action: Action, args: Arguments, { err, signal }: Termina
 }
 
 function print(result: Result, action: Action | undefined, args: Arguments, { out, err }: Terminal): void {
-  const { data, text, summary, warnings, errors, changes, note, site } = result;
-  for (const warning of warnings) err(`Warning: ${warning}`);
-  for (const error of errors) err(`Error: ${error}`);
-  if (args.json)
-    return out(
-      JSON.stringify({ ...data, ok: errors.length === 0, summary, warnings, errors, changes, note, site }, null, 2),
-    );
-
-  const dryRun = args["dry-run"]
-    ? [...changes.map(({ path, change }) => `Would be ${change}: ${path}`), "This was a dry run: nothing was changed."]
-    : [];
-  const proposed = action?.proposes && !args.yes && text && changes.length === 0;
-  const lines = [
-    text,
-    ...summary,
-    proposed && "Add --yes to apply the explicit ones.",
-    note && `Note: ${note}`,
-    site && `Site: ${site}`,
-    ...dryRun,
-  ];
-  if (lines.some(Boolean)) out(lines.filter(Boolean).join("\n"));
+  for (const line of troubleLines(result)) err(line);
+  const text = args.json ? resultAsJson(result) : resultLines(result, action, args).join("\n");
+  if (text) out(text);
 }
 
 /** Runs one command line, and gives its exit status: 0 done, 1 failed or stopped, 2 wrong usage. */
@@ -85,12 +68,7 @@ export async function runCommand(argv: string[], terminal: Terminal): Promise<nu
     return result.errors.length > 0 ? 1 : 0;
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof UserError)) throw error;
-    print(
-      { summary: [], warnings: [], errors: [error.message], changes: [] },
-      action,
-      { json: argv.includes("--json") },
-      terminal,
-    );
+    print(failure(error.message), action, { json: argv.includes("--json") }, terminal);
     if (error instanceof UserError) return 1;
     terminal.err(`\n${action ? commandHelp(action) : generalHelp(COMMANDS)}`);
     return 2;

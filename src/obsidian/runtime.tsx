@@ -4,7 +4,7 @@ import { render } from "preact";
 import { actionNamed } from "../actions";
 import type { Action, Input } from "../actions/action";
 import type { Progress } from "../actions/host";
-import { perform, type Result } from "../actions/job";
+import { failure, perform, type Result } from "../actions/job";
 import { loadSchema } from "../campaign/campaign";
 import type { Config } from "../schema/config";
 import type { Button } from "../ui/buttons";
@@ -19,10 +19,6 @@ import { obsidianHost } from "./host";
 export interface Runtime extends Services {
   config(): Promise<Config>;
   stop(): void;
-}
-
-function failure(message: string): Result {
-  return { summary: [], warnings: [], errors: [message], changes: [] };
 }
 
 export function createRuntime(app: App): Runtime {

@@ -1,9 +1,9 @@
 import { messageOf } from "./errors";
 import { Note, noteFromBytes } from "./note";
 import { fullSpeed, type Pace } from "./pace";
-import { isNotePath } from "./paths";
+import { folderOf, isNotePath } from "./paths";
 import { createResolver, type Resolver } from "./resolve";
-import type { Storage } from "./storage";
+import type { FileEntry, Storage } from "./storage";
 import { compareText } from "./text";
 
 /** The vault as it was at one moment. */
@@ -24,9 +24,20 @@ export interface LoadOptions {
 
 const READS_AT_ONCE = 32;
 
+/** The file that marks a folder as an exported site. */
+export const SITE_MANIFEST = "campaign-vault.json";
+
+/** A site that was exported into the vault is not part of it. */
+function withoutSites(entries: FileEntry[]): FileEntry[] {
+  const sites = entries
+    .filter(({ path }) => path.endsWith(`/${SITE_MANIFEST}`))
+    .map(({ path }) => `${folderOf(path)}/`);
+  return entries.filter(({ path }) => !sites.some((site) => path.startsWith(site)));
+}
+
 export async function loadVault(storage: Storage, options: LoadOptions = {}): Promise<Vault> {
   const { skip, previous, pace = fullSpeed } = options;
-  const entries = await storage.list("", skip);
+  const entries = withoutSites(await storage.list("", skip));
   entries.sort((a, b) => compareText(a.path, b.path));
 
   const stale = entries.filter(
