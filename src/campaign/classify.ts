@@ -1,116 +1,221 @@
+// Says what a note is: by its `type`, else by the vault's rules, else by the usual words in its keys, folder and tags.
 import { META_FOLDER } from "../schema/meta-note";
 import type { Schema } from "../schema/schema";
 import type { TypeRule } from "../schema/type-rules";
-import { bareWords, typeOfWords } from "../schema/vocabulary";
+import { bareWords, PLAYER_KEYS, TYPE_KEYS } from "../schema/vocabulary";
+import { ID_FIELD } from "../vault/ledger";
 import type { Note } from "../vault/note";
-import { folderOf, isInside, pathKey } from "../vault/paths";
+import { fileNameOf, folderOf, isInside } from "../vault/paths";
 import { wordsOf } from "../vault/text";
-import { fieldOf, itemsOf, textOf } from "../vault/values";
-import { sessionNumberIn } from "./session-number";
+import { fieldOf, itemsOf, textOf, textsOf } from "../vault/values";
+import {
+  namesCompanion,
+  namesList,
+  namesPrep,
+  namesTemplate,
+  sessionDocumentIn,
+  SHEET,
+  splitLabel,
+} from "./name-hints";
+import { chapterNumberIn, sessionNumberIn } from "./session-number";
+import { readTypeWords, type TypeWords } from "./type-words";
 
-const TYPE_KEYS = ["noteType", "fileClass", "NoteIcon", "category", "tipo", "typ", "entity_type"];
-/** `npc/major` says what a note is. `location/saltmere` only says where. */
-const TYPING_TAG_PREFIXES = ["npc", "pc", "template"];
-const PREP_WORDS = /\b(plan|plans|planning|prep|preparation|preparacion|preparazione|vorbereitung|preparacao)\b/;
-
-/** Makes the function that says what a note is: by `type`, else by the vault's rules, else by the usual words. */
-export function createClassifier(schema: Schema): (note: Note) => string | null {
-  const { config, types, rules } = schema;
-  const own = new Map<string, string>();
-  for (const type of types.values()) for (const name of [type.plural, type.label]) own.set(wordsOf(name), type.name);
-  for (const name of types.keys()) own.set(wordsOf(name), name);
-
-  const known = new Map<string, string | undefined>();
-  function typeNamed(text: string): string | undefined {
-    if (!known.has(text)) known.set(text, own.get(bareWords(text)) ?? typeOfWords(bareWords(text)));
-    return known.get(text);
-  }
-  /** For tags, folders and other keys, where "notes" or "reports" is just a word. */
-  function typeHinted(text: string): string | undefined {
-    const type = typeNamed(text);
-    return type && !["note", "entity", "report", "campaign", "kill", "rolls", "experience"].includes(type)
-      ? type
-      : undefined;
-  }
-  const firstType = (value: unknown, read: typeof typeNamed): string | undefined =>
-    itemsOf(value)
-      .map((item) => read(textOf(item) ?? ""))
-      .find(Boolean);
-
-  const folderTypes = new Map<string, string | undefined>();
-  for (const type of [...types.values()].reverse()) {
-    if (type.folder && type.lineage.includes("entity")) folderTypes.set(pathKey(type.folder), type.name);
-  }
-  function typeOfFolder(folder: string): string | undefined {
-    if (folder === "") return undefined;
-    const key = pathKey(folder);
-    if (!folderTypes.has(key)) {
-      const above = typeOfFolder(folderOf(folder));
-      const own = typeHinted(folder.slice(folder.lastIndexOf("/") + 1));
-      // "Rules/Items" is reference, not the party's loot. Below "Characters" or "Chapters" a note may be anything.
-      const passesDown = above !== "character" && above !== "chapter";
-      // "NPCs/Town" sorts people by where they live.
-      const prevails = above === "reference" || above === "template" || (above === "npc" && own !== "pc");
-      folderTypes.set(key, prevails ? above : (own ?? (passesDown ? above : undefined)));
-    }
-    return folderTypes.get(key);
-  }
-
-  function guess(note: Note): string | undefined {
-    const name = wordsOf(note.name);
-    const byFolder = typeOfFolder(folderOf(note.path));
-    if (
-      /^(readme|index)$|\b(index|moc)$/.test(name) ||
-      (byFolder && name === bareWords(folderOf(note.path).split("/").pop() ?? ""))
-    )
-      return "index";
-    if (name === "campaign overview") return "campaign";
-    const byTag = note.tags.map((tag) => {
-      const [head = "", ...rest] = tag.split("/");
-      if (rest.length === 0) return typeHinted(head);
-      return head === "type"
-        ? typeHinted(rest[0] ?? "")
-        : TYPING_TAG_PREFIXES.find((type) => type === typeHinted(head));
-    });
-    const hinted =
-      firstType(fieldOf(note.data, ...TYPE_KEYS), typeHinted) ??
-      (byFolder === "character" ? undefined : byFolder) ??
-      byTag.find(Boolean) ??
-      byFolder;
-    const numbered = sessionNumberIn(note.name) !== undefined || fieldOf(note.data, "session_number") !== undefined;
-    if (hinted === "session" || (numbered && (!hinted || hinted === "chapter"))) {
-      return PREP_WORDS.test(name) ? "session-plan" : /\bwrap ?up\b/.test(name) ? "session_wrap" : "session";
-    }
-    const amongCharacters = note.path
-      .split("/")
-      .slice(0, -1)
-      .some((folder) => typeHinted(folder) === "character");
-    if (hinted !== "npc" && amongCharacters && /\bsheet$/.test(name)) return "pc";
-    if (hinted === "character") return fieldOf(note.data, "player") === undefined ? "npc" : "pc";
-    return hinted ?? (PREP_WORDS.test(name) && /\bsession\b/.test(name) ? "session-plan" : undefined);
-  }
-
-  return (note) => {
-    if (isInside(note.path, META_FOLDER)) return null;
-    if (isInside(note.path, config.reports_folder)) return "report";
-    if (isInside(note.path, config.templates_folder) || typeOfFolder(folderOf(note.path)) === "template")
-      return "template";
-    const written = fieldOf(note.data, "type");
-    const declared = firstType(written, typeNamed);
-    if (declared && declared !== "character") return declared;
-    const rule = rules.find((candidate) => fits(candidate, note));
-    if (rule) return rule.type === "none" ? null : rule.type;
-    // A `type` that names none of ours may be a creature type, so folders and tags come before it.
-    return guess(note) ?? (declared ? "npc" : (textOf(written)?.toLowerCase() ?? null));
-  };
+/** A note's type, and what says so. With no evidence, its name or its place does. */
+export interface Typing {
+  type: string | null;
+  /** Its own `type` property. */
+  declared?: true;
+  /** A rule in `_meta`. */
+  ruled?: true;
+  folder?: string;
+  tag?: string;
+  key?: string;
+  value?: string;
 }
 
+const IMPORTED_RULES = /^(ttrpg-cli|compendium\/src)\b|^json5e-|^pf2e$/;
+const RULEBOOK = /^(srd|phb|xphb|dmg|mm|players handbook|monster manual|dungeon masters guide|basic rules)\b/;
+const STANDING = /^(active|current|inactive|retired|former|dead|deceased|guests?|pregens?)\b/;
+
+const valuesOf = (note: Note, key: string): string[] =>
+  itemsOf(fieldOf(note.data, key)).map((item) => textOf(item) ?? "");
+const has = (note: Note, ...keys: string[]): boolean => fieldOf(note.data, ...keys) !== undefined;
+const isFolderNote = (note: Note): boolean => bareWords(note.name) === bareWords(fileNameOf(folderOf(note.path)));
+
 function fits({ folder, tag, key, value, name }: TypeRule, note: Note): boolean {
-  const values = key ? itemsOf(fieldOf(note.data, key)).map((item) => wordsOf(textOf(item) ?? "")) : [];
+  const values = key ? valuesOf(note, key).map(wordsOf) : [];
   return (
     (!folder || isInside(note.path, folder)) &&
     (!name || name.test(note.name)) &&
     (!key || (value ? values.includes(wordsOf(value)) : values.length > 0)) &&
-    (!tag || note.tags.some((own) => own === tag || own.startsWith(`${tag}/`)))
+    (!tag || labellingTags(note).some((own) => own === tag || own.startsWith(`${tag}/`)))
   );
+}
+
+/** Tags that label the note. One in the middle of a sentence labels only that sentence. */
+function labellingTags(note: Note): string[] {
+  const inProse = note.bodyTags.filter(({ start }) => {
+    const before = note.text.slice(note.text.lastIndexOf("\n", start) + 1, start);
+    return !/^[\s*_>]*(\w+[*_]*::?[*_]*)?([\s,]*#\S+)*[\s,]*$/.test(before.slice(0, 200));
+  });
+  if (inProse.length === 0) return note.tags;
+  const listed = textsOf(fieldOf(note.data, "tags", "tag")).flatMap((tags) => tags.split(/[,\s#]+/));
+  const alone = note.bodyTags.filter((tag) => !inProse.includes(tag)).map(({ name }) => name);
+  return [...listed, ...alone].map((tag) => tag.toLowerCase());
+}
+
+function isImportedRules(note: Note): boolean {
+  const marks = [...textsOf(fieldOf(note.data, "cssclasses", "cssclass")), ...note.tags];
+  return (
+    marks.some((mark) => IMPORTED_RULES.test(mark)) ||
+    RULEBOOK.test(wordsOf(textOf(note.data.source) ?? "")) ||
+    (has(note, "school") && has(note, "casting_time", "components"))
+  );
+}
+
+function byKey(note: Note, words: TypeWords): Typing | undefined {
+  for (const key of TYPE_KEYS) {
+    const value = valuesOf(note, key).find(words.hinted);
+    if (value) return { type: words.hinted(value) ?? null, key, value };
+  }
+  return undefined;
+}
+
+function byTag(note: Note, words: TypeWords): Typing | undefined {
+  const tags = labellingTags(note).filter(words.ofTag);
+  const tag = tags.find((one) => words.ofTag(one) !== "character" && words.ofTag(one) !== "lore") ?? tags[0];
+  return tag === undefined ? undefined : { type: words.ofTag(tag) ?? null, tag };
+}
+
+function byName(note: Note, words: TypeWords): Typing | undefined {
+  const folder = fileNameOf(folderOf(note.path));
+  const name = wordsOf(note.name);
+  if (sessionNumberIn(note.name) !== undefined || has(note, "session_number")) return { type: "session" };
+  if (sessionNumberIn(folder) !== undefined && /^(notes|recap|summary|log|prep|plan|wrap ?up)$/.test(name)) {
+    return { type: "session" };
+  }
+  const isOverview = name === "overview" && chapterNumberIn(folder) !== undefined;
+  const ownsChapterFolder = isFolderNote(note) && words.ofFolder(folderOf(folderOf(note.path)))?.type === "chapter";
+  if (isOverview || ownsChapterFolder || chapterNumberIn(note.name) !== undefined) return { type: "chapter" };
+  return undefined;
+}
+
+/** The first sign that speaks. A note's own folder outweighs its tags, and they outweigh a folder further up. */
+function firstHint(note: Note, words: TypeWords): Typing | undefined {
+  const folder = words.ofFolder(folderOf(note.path));
+  if (folder?.type === "reference") return folder;
+  if (isImportedRules(note)) return { type: "reference" };
+  const isVague = folder === undefined || ["character", "chapter", "lore", "index"].includes(folder.type);
+  const near =
+    !isVague && (folder.folder === folderOf(note.path) || folder.type === "session-plan") ? folder : undefined;
+  const label = words.hinted(splitLabel(note.name)?.label ?? "");
+  return (
+    byKey(note, words) ??
+    near ??
+    byName(note, words) ??
+    byTag(note, words) ??
+    folder ??
+    (label ? { type: label } : undefined)
+  );
+}
+
+/** The party is shown to players unasked, so a note among the characters is a PC only with good reason. */
+function characterType(note: Note, hint: Typing, words: TypeWords): string | null {
+  const name = wordsOf(note.name);
+  if (/. story$/.test(name)) return "character-story";
+  if (SHEET.test(name)) return "pc";
+  if (namesCompanion(note.name)) return null;
+  if (hint.type === "character") return has(note, ...PLAYER_KEYS) ? "pc" : "npc";
+  if (hint.folder === undefined) return "pc";
+  // A note that names its character is about the person who plays it.
+  if (has(note, "character", "plays") && !has(note, "class", "level")) return null;
+  const folder = folderOf(note.path);
+  const isListed = hint.folder === folder || STANDING.test(bareWords(fileNameOf(folder))) || isFolderNote(note);
+  return isListed || has(note, "class", "level", ...PLAYER_KEYS) || byTag(note, words)?.type === "pc" ? "pc" : null;
+}
+
+function sessionType(note: Note, words: TypeWords): string {
+  const folder = folderOf(note.path);
+  const isPrep = words.ofFolder(folder)?.type === "session-plan" || namesPrep(fileNameOf(folder));
+  return isPrep ? "session-plan" : sessionDocumentIn(note.name, words);
+}
+
+function withoutHint(note: Note, words: TypeWords): string | null {
+  const name = bareWords(note.name);
+  const amongCharacters = note.path.split("/").some((folder) => words.hinted(folder) === "character");
+  if (amongCharacters && SHEET.test(name)) return "pc";
+  if (namesPrep(note.name) || words.hinted(name) === "session-plan") return "session-plan";
+  if (words.hinted(name) === "reference" || /\b(house|homebrew|table) rules$/.test(name)) return "reference";
+  return words.hinted(name) === "lore" ? "lore" : null;
+}
+
+/** A folder or a tag speaks for many notes. The name tells the list, the plan and the diary from the thing itself. */
+function refine(note: Note, hint: Typing | undefined, words: TypeWords): Typing {
+  const kind = hint?.type ?? undefined;
+  if (hint && (kind === "reference" || kind === "template" || kind === "session-plan")) return hint;
+  const name = bareWords(note.name);
+  if (namesTemplate(note.name)) return { type: "template" };
+  if (name === "campaign overview") return { type: "campaign" };
+  const namesItsFolder = hint?.folder === folderOf(note.path) && isFolderNote(note);
+  const isNumbered = kind === "chapter" || sessionNumberIn(note.name) !== undefined;
+  if (namesItsFolder || (!isNumbered && namesList(note.name, kind, words))) return { type: "index" };
+  if (!hint) return { type: withoutHint(note, words) };
+
+  let type = hint.type;
+  if (kind === "session") type = sessionType(note, words);
+  else if (kind === "pc" || kind === "character") type = characterType(note, hint, words);
+  else if (kind === "chapter" && namesPrep(note.name)) type = "session-plan";
+  else if (kind === "chapter" && namesList(note.name, kind, words) && !byName(note, words)) type = "index";
+  return type === kind ? hint : { type };
+}
+
+/** A template shared with other notes often leaves a `type` that is not quite meant. */
+function checkDeclared(note: Note, type: string, words: TypeWords): string {
+  if (note.data[ID_FIELD] !== undefined) return type;
+  if (/template/i.test(note.name) && namesTemplate(note.name)) return "template";
+  if (type === "pc" && words.hinted(note.name) === "pc") return "index";
+  if (type === "session" && !has(note, "status", "played", "documents")) return sessionType(note, words);
+  const mayBeRules = type === "item" || type === "creature";
+  return mayBeRules && words.ofFolder(folderOf(note.path))?.type === "reference" ? "reference" : type;
+}
+
+export function createTyper(schema: Schema): (note: Note) => Typing {
+  const { config, rules } = schema;
+  const words = readTypeWords(schema);
+
+  function byRule(note: Note): Typing | undefined {
+    const rule = rules.find((candidate) => fits(candidate, note));
+    if (!rule) return undefined;
+    if (rule.type === "none" || rule.name) return { type: rule.type === "none" ? null : rule.type };
+    // A folder's rule gives way to a folder inside it that names another type, such as "Sessions/Prep".
+    const hint: Typing | undefined = rule.tag || rule.key ? { type: rule.type } : words.ofFolder(folderOf(note.path));
+    if (hint?.type === "none") return { type: null };
+    const own = hint?.folder === folderOf(note.path) || hint?.folder === undefined ? hint : firstHint(note, words);
+    return refine(note, own ?? firstHint(note, words), words);
+  }
+
+  return (note) => {
+    if (isInside(note.path, META_FOLDER)) return { type: null };
+    if (isInside(note.path, config.reports_folder)) return { type: "report" };
+    if (isInside(note.path, config.templates_folder)) return { type: "template" };
+    const folder = words.ofFolder(folderOf(note.path));
+    if (folder?.type === "template") return folder;
+
+    const written = valuesOf(note, "type");
+    const declared = written.map(words.named).find(Boolean);
+    if (declared && declared !== "character" && declared !== "note") {
+      return { type: checkDeclared(note, declared, words), declared: true };
+    }
+    const ruled = byRule(note);
+    if (ruled) return { ...ruled, ruled: true };
+    // A `type` that names none of ours may be a creature type, so folders and tags come before it.
+    const hint = firstHint(note, words) ?? (declared === "character" ? { type: declared } : undefined);
+    const typing = refine(note, hint, words);
+    return typing.type === null && written[0] ? { type: written[0].toLowerCase(), declared: true } : typing;
+  };
+}
+
+export function createClassifier(schema: Schema): (note: Note) => string | null {
+  const typer = createTyper(schema);
+  return (note) => typer(note).type;
 }

@@ -1,17 +1,16 @@
-import { groupBy, isRecord, memo } from "../vault/collections";
-import { folderOf, isInside } from "../vault/paths";
-import { compareText, wordsOf } from "../vault/text";
-import { fieldOf, flagOf, numberOf, textOf } from "../vault/values";
+import { addTo, groupBy, isRecord, memo, unique } from "../vault/collections";
+import { fileNameOf, folderOf } from "../vault/paths";
+import { compareText } from "../vault/text";
+import { fieldOf, flagOf, textOf } from "../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "./campaign";
+import { chapterIndex, partNumberOf, type Chapter } from "./chapters";
 import type { Entity } from "./entity";
 import { addDays, readRealDate } from "./real-dates";
-import { hasWrittenRecord } from "./record";
-import { readNumeral, sessionNumberIn, sessionStamp } from "./session-number";
+import { leadingNumberIn, sessionNumberIn, sessionStamp } from "./session-number";
+import { signOfPlay } from "./signs-of-play";
 
-export interface Chapter {
-  entity: Entity;
-  number: number;
-}
+export type { Chapter };
+export { hasPlayedStatus } from "./signs-of-play";
 
 export interface Session {
   entity: Entity;
@@ -22,143 +21,217 @@ export interface Session {
   inGameDate?: string;
   chapter?: Chapter;
   played: boolean;
+  /** Whether nothing in or around its note says if it was played. */
+  unmarked: boolean;
+  /** Other notes for the same night. Each is `played` only by its own signs, since it may be the prep. */
+  twins: Session[];
   plan?: Entity;
   playNotes?: Entity;
   wrapUp?: Entity;
 }
 
-const PLAYED =
-  /^(played|wrap ?up|wrapped|reviewed|complete|completed|done|finished|published|archived|jugada|completada|giocata|completata|jouee|terminee|gespielt|abgeschlossen|jogada|concluida|rozegrana|zakonczona)\b/;
+const DOCUMENTS = [
+  ["plan", "plan", "session-plan"],
+  ["playNotes", "play_notes", "session-play-notes"],
+  ["wrapUp", "wrap_up", "session_wrap"],
+] as const;
+const DATE_KEYS = [
+  "play_date",
+  "session_date",
+  "real_date",
+  "actual_date",
+  "date_played",
+  "date",
+  "fecha",
+  "datum",
+  "data",
+];
 
-export function hasPlayedStatus(entity: Entity): boolean | undefined {
-  const status = textOf(fieldOf(entity.note.data, "status", "session_status", "estado", "stato", "statut"));
+const orLast = (number: number | undefined): number => (number === undefined || Number.isNaN(number) ? 1e9 : number);
+
+function writtenNumber({ note, path, type }: Entity): number {
   return (
-    flagOf(fieldOf(entity.note.data, "played")) ?? (status === undefined ? undefined : PLAYED.test(wordsOf(status)))
+    sessionStamp(fieldOf(note.data, "session_number", "session", "sessionNum", "session_no", "number")) ??
+    sessionNumberIn(note.name) ??
+    sessionNumberIn(fileNameOf(folderOf(path))) ??
+    (type === "session" ? leadingNumberIn(note.name) : undefined) ??
+    NaN
   );
 }
 
-export const chaptersOf = memo((campaign: Campaign): Chapter[] => {
-  const current = ofType(campaign, "chapter").filter((entity) => entity.canon !== "SUPERSEDED");
-  const chapters = current.map((entity, index) => {
-    const inName = readNumeral(/^\S+ (\d+|[IVXLC]+)\b/.exec(entity.name)?.[1] ?? "");
-    const given = numberOf(fieldOf(entity.note.data, "sort_order", "chapter_number", "number"));
-    return { entity, number: given ?? inName ?? index + 1 };
-  });
-  return chapters.sort((a, b) => a.number - b.number);
-});
-
-function chapterOf(campaign: Campaign, entity: Entity): Chapter | undefined {
-  const chapters = chaptersOf(campaign);
-  const value = fieldOf(entity.note.data, "chapter");
-  const [linked] = referredTo(campaign, value, entity.path);
-  const inOwnFolder = ({ entity: chapter }: Chapter): boolean => {
-    const folder = folderOf(chapter.path);
-    return /\d|\b[IVX]+\b/.test(folder.split("/").pop() ?? "") && isInside(entity.path, folder);
+function readSession(campaign: Campaign, entity: Entity): Session {
+  const { data, name } = entity.note;
+  const date = readRealDate(fieldOf(data, ...DATE_KEYS) ?? name);
+  const session: Session = {
+    entity,
+    number: writtenNumber(entity),
+    // `date: 1492-06-01` is the game's.
+    date: date && date >= "1970" ? date : undefined,
+    inGameDate: textOf(fieldOf(data, "in_game_date", "game_date", "fc-date")),
+    chapter: chapterIndex(campaign).of(entity),
+    played: false,
+    unmarked: true,
+    twins: [],
   };
-  return (
-    chapters.find((chapter) => chapter.entity === linked) ??
-    chapters.find((chapter) => chapter.number === numberOf(value)) ??
-    chapters.find(inOwnFolder)
-  );
+  for (const [role, key] of DOCUMENTS) {
+    session[role] = referredTo(campaign, isRecord(data.documents) ? data.documents[key] : undefined, entity.path)[0];
+  }
+  return session;
 }
 
-function writtenNumber({ note }: Entity): number | undefined {
-  return (
-    sessionStamp(fieldOf(note.data, "session_number", "session", "sessionNum", "number")) ?? sessionNumberIn(note.name)
-  );
+const partOf = ({ entity, chapter }: Session): number | string | undefined =>
+  partNumberOf(entity, chapter) ?? chapter?.entity.path;
+
+/** Makes the function that finds the session a note names, by link or by the number that is written on it. */
+function sessionFinder(campaign: Campaign, sessions: Session[]): (entity: Entity) => Session | undefined {
+  const byEntity = new Map(sessions.map((session) => [session.entity, session]));
+  const byNumber = groupBy(sessions, ({ number }) => number);
+  return (entity) => {
+    const value = fieldOf(entity.note.data, "session", "session_number");
+    const [linked] = referredTo(campaign, value, entity.path);
+    if (linked && byEntity.has(linked)) return byEntity.get(linked);
+    const isDocument = DOCUMENTS.some(([, , type]) => entity.type === type);
+    const number = isDocument ? writtenNumber(entity) : sessionStamp(value);
+    const namesakes = number === undefined || Number.isNaN(number) ? [] : (byNumber.get(number) ?? []);
+    const chapter = chapterIndex(campaign).of(entity);
+    const part = partNumberOf(entity, chapter) ?? chapter?.entity.path;
+    const fitting = namesakes.filter((session) => part === undefined || (partOf(session) ?? part) === part);
+    return unique(fitting.map(partOf)).length === 1 ? fitting[0] : undefined;
+  };
 }
 
-/** Each session's plan, play notes or wrap-up that names it, for sessions that do not list their documents. */
-function documentsBySession(campaign: Campaign, type: string): Map<Entity | undefined, Entity[]> {
-  return groupBy(
-    ofType(campaign, type),
-    ({ note, path }) => referredTo(campaign, fieldOf(note.data, "session"), path)[0],
-  );
+function attachDocuments(campaign: Campaign, find: (entity: Entity) => Session | undefined): void {
+  for (const [role, , type] of DOCUMENTS) {
+    for (const entity of ofType(campaign, type)) {
+      // A draft that the GM has not released is no sign of play, and displaces nothing.
+      const isHeldBack = role !== "plan" && entity.canon === "DRAFT" && flagOf(entity.note.data.publish) === false;
+      const session = isHeldBack ? undefined : find(entity);
+      if (session) session[role] ??= entity;
+    }
+  }
 }
 
-/** Every session, played or not, in order of play. */
-export const sessionsOf = memo((campaign: Campaign): Session[] => {
-  const [plans, playNotes, wrapUps] = ["session-plan", "session-play-notes", "session_wrap"].map((type) =>
-    documentsBySession(campaign, type),
-  );
-  const current = ofType(campaign, "session").filter((entity) => entity.canon !== "SUPERSEDED");
-  const sessions = current.map((entity): Session => {
-    const { data, name } = entity.note;
-    const document = (key: string, others?: Map<Entity | undefined, Entity[]>): Entity | undefined =>
-      referredTo(campaign, isRecord(data.documents) ? data.documents[key] : undefined, entity.path)[0] ??
-      others?.get(entity)?.[0];
-    const date = readRealDate(
-      fieldOf(data, "play_date", "session_date", "real_date", "actual_date", "date", "fecha") ?? name,
-    );
-    return {
-      entity,
-      number: writtenNumber(entity) ?? NaN,
-      // `date: 1492-06-01` is the game's.
-      date: date && date >= "1970" ? date : undefined,
-      inGameDate: textOf(fieldOf(data, "in_game_date", "game_date", "fc-date")),
-      chapter: chapterOf(campaign, entity),
-      played: false,
-      plan: document("plan", plans),
-      playNotes: document("play_notes", playNotes),
-      wrapUp: document("wrap_up", wrapUps),
-    };
-  });
-  putInOrder(sessions);
+/** Notes with one number in one chapter are one night, unless their dates differ. The best attested stands for it. */
+function joinTwins(sessions: Session[]): Session[] {
+  const nights = new Map<string, Session[]>();
+  const weight = ({ entity, played }: Session): number =>
+    Number(played) * 4e9 + Number(entity.id !== undefined) * 2e9 + entity.note.text.length;
+  for (const session of [...sessions].sort((a, b) => weight(b) - weight(a))) {
+    const key = Number.isNaN(session.number) ? session.entity.path : `${partOf(session)} ${session.number}`;
+    const night = nights.get(key)?.find(({ date }) => !date || !session.date || date === session.date);
+    if (!night) {
+      addTo(nights, key, session);
+      continue;
+    }
+    night.twins.push(session);
+    night.date ??= session.date;
+    for (const [role] of DOCUMENTS) night[role] ??= session[role];
+  }
+  const kept = new Set([...nights.values()].flat());
+  return sessions.filter((session) => kept.has(session));
+}
 
-  // Without any sign of play, a session counts as played only once a later one has been.
+function numbersRestart(sessions: Session[]): boolean {
+  return unique(sessions.filter(({ number }) => number === 1).flatMap((session) => partOf(session) ?? [])).length > 1;
+}
+
+/** Without any sign of play, a numbered session counts as played once a later one has been. */
+function inferPlay(ordered: Session[]): void {
   let laterPlayed = false;
-  for (const session of [...sessions].reverse()) {
-    session.played = signOfPlay(campaign, session) ?? laterPlayed;
+  for (const session of ordered.filter(({ number }) => !Number.isNaN(number)).reverse()) {
+    // Of two unmarked notes for one night, either may be the prep.
+    if (session.unmarked && session.twins.length === 0) session.played = laterPlayed;
     laterPlayed ||= session.played;
   }
-  return sessions;
-});
-
-function signOfPlay(campaign: Campaign, { entity, date, wrapUp }: Session): boolean | undefined {
-  const status = hasPlayedStatus(entity);
-  if (status !== undefined) return status;
-  const isPrep =
-    textOf(fieldOf(entity.note.data, "source")) === "prep" ||
-    entity.note.tags.some((tag) => /\b(prep|planned|upcoming)\b/.test(tag));
-  if (isPrep || (date && date > campaign.today)) return false;
-  // Tonight's session has today's date too.
-  return wrapUp || (date && date < campaign.today) || hasWrittenRecord(entity) ? true : undefined;
 }
 
-function putInOrder(sessions: Session[]): void {
-  const byNumber = groupBy(
-    sessions.filter(({ number, chapter }) => chapter && !Number.isNaN(number)),
-    ({ number }) => number,
-  );
-  const restarts = new Set(byNumber.get(1)?.map((session) => session.chapter)).size > 1;
-  const rank = (value: number | undefined): number => (value === undefined || Number.isNaN(value) ? 1e9 : value);
+/** Fills in numbers, those that players see first, so that no hidden note can shift them. */
+function countOn(items: { number: number }[], isSeen: (item: { number: number }) => boolean): void {
+  let last = 0;
+  for (const group of [items.filter(isSeen), items.filter((item) => !isSeen(item))]) {
+    for (const { number } of group) if (number > last) last = Math.floor(number);
+    for (const item of group) if (Number.isNaN(item.number)) item.number = ++last;
+  }
+}
+
+const storyOrder = memo((campaign: Campaign) => {
+  const current = ofType(campaign, "session").filter((entity) => entity.canon !== "SUPERSEDED");
+  const notes = current.map((entity) => readSession(campaign, entity));
+  const find = sessionFinder(campaign, notes);
+  attachDocuments(campaign, find);
+  for (const session of notes) {
+    const { entity, date, wrapUp, plan } = session;
+    const sign = signOfPlay(entity, { today: campaign.today, date, hasWrapUp: !!wrapUp, hasPlan: !!plan });
+    Object.assign(session, { played: sign ?? false, unmarked: sign === undefined });
+  }
+
+  const sessions = joinTwins(notes);
+  const restarts = numbersRestart(sessions);
+  const chapterRank = ({ entity, chapter }: Session): number => (restarts ? orLast(partNumberOf(entity, chapter)) : 0);
+  const chapterName = (session: Session): string => (restarts ? String(partOf(session)) : "");
   sessions.sort(
     (a, b) =>
-      (restarts ? rank(a.chapter?.number) - rank(b.chapter?.number) : 0) ||
-      rank(a.number) - rank(b.number) ||
+      chapterRank(a) - chapterRank(b) ||
+      compareText(chapterName(a), chapterName(b)) ||
+      orLast(a.number) - orLast(b.number) ||
       compareText(a.date ?? "~", b.date ?? "~"),
   );
-  let last = 0;
-  for (const session of sessions)
-    last = session.number = restarts || Number.isNaN(session.number) ? Math.floor(last) + 1 : session.number;
+  inferPlay(sessions);
+
+  const played = new Set<object>(sessions.filter((session) => session.played));
+  if (numbersRestart(sessions.filter((session) => session.played))) {
+    for (const session of sessions) if (session.number !== 0 || session !== sessions[0]) session.number = NaN;
+  } else if (restarts) {
+    const lastPlayed = sessions.findLastIndex((session) => session.played);
+    for (const session of sessions.slice(lastPlayed + 1)) session.number = NaN;
+  }
+  countOn(sessions, (session) => played.has(session));
+  sessions.sort((a, b) => a.number - b.number || Number(b.played) - Number(a.played));
+  for (const { twins, number } of sessions) for (const twin of twins) twin.number = number;
+
+  const begun = new Set<object | undefined>(sessions.filter((session) => session.played).map(({ chapter }) => chapter));
+  const chapters = unique([...sessions.flatMap(({ chapter }) => chapter ?? []), ...chapterIndex(campaign).all]);
+  countOn(chapters, (chapter) => begun.has(chapter));
+  return { sessions, notes, find, chapters: chapters.sort((a, b) => a.number - b.number) };
+});
+
+/** Every session, played or not, in order of play. Two notes for one night are one session. */
+export const sessionsOf = (campaign: Campaign): Session[] => storyOrder(campaign).sessions;
+
+export const chaptersOf = (campaign: Campaign): Chapter[] => storyOrder(campaign).chapters;
+
+/** The chapter that a note names, or in whose folder it lies. */
+export function chapterOf(campaign: Campaign, entity: Entity): Chapter | undefined {
+  const chapter = chapterIndex(campaign).of(entity);
+  return chaptersOf(campaign).find((numbered) => numbered === chapter);
 }
 
 export const playedSessions = memo((campaign: Campaign): Session[] =>
   sessionsOf(campaign).filter(({ played }) => played),
 );
 
-const sessionIndex = memo((campaign: Campaign) => ({
-  byEntity: new Map(sessionsOf(campaign).map((session) => [session.entity, session])),
-  byNumber: groupBy(sessionsOf(campaign), (session) => session.number),
-}));
+/** The first session after the last that was played. An unplayed one before that was skipped. */
+export function nextSession(campaign: Campaign): Session | undefined {
+  const sessions = sessionsOf(campaign);
+  return sessions[sessions.findLastIndex(({ played }) => played) + 1];
+}
+
+const sessionIndex = memo((campaign: Campaign) => {
+  const { sessions, notes } = storyOrder(campaign);
+  return {
+    byEntity: new Map(notes.map((session) => [session.entity, session])),
+    byNumber: groupBy(sessions, (session) => session.number),
+    nightOf: new Map(sessions.flatMap((night) => [night, ...night.twins].map((session) => [session, night]))),
+  };
+});
 
 /** The session that a note is, or that its `session` property names by link or number. */
 export function sessionOf(campaign: Campaign, entity: Entity): Session | undefined {
-  const { byEntity, byNumber } = sessionIndex(campaign);
+  const { byEntity, byNumber, nightOf } = sessionIndex(campaign);
   if (hasType(campaign, entity, "session")) return byEntity.get(entity);
-  const value = fieldOf(entity.note.data, "session", "session_number");
-  const [linked] = referredTo(campaign, value, entity.path);
-  return (linked && byEntity.get(linked)) ?? byNumber.get(sessionStamp(value) ?? NaN)?.[0];
+  const found = storyOrder(campaign).find(entity);
+  if (found) return nightOf.get(found);
+  return byNumber.get(sessionStamp(fieldOf(entity.note.data, "session", "session_number")) ?? NaN)?.[0];
 }
 
 /** A kill is often dated the day after play. It belongs to the day before only if no session ran on its own date. */
