@@ -32,10 +32,13 @@ export function joinPath(...parts: string[]): string {
 
 /** A path as macOS and Windows compare it. */
 export function pathKey(path: string): string {
-  return path.normalize("NFC").toLowerCase();
+  return (/[^ -~]/.test(path) ? path.normalize("NFC") : path).toLowerCase();
 }
 
 export function isInside(path: string, folder: string): boolean {
+  // This runs for every note, and the first letter settles most cases.
+  const [a, b] = [path.charCodeAt(0), folder.charCodeAt(0)];
+  if (a < 128 && b < 128 && (a | 32) !== (b | 32)) return false;
   return folder === "" || pathKey(path).startsWith(`${pathKey(folder)}/`);
 }
 

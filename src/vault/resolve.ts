@@ -16,6 +16,9 @@ export function createResolver(paths: Iterable<string>): Resolver {
   for (const path of paths) addTo(byName, pathKey(fileNameOf(path)), path);
   for (const group of byName.values()) group.sort((a, b) => a.length - b.length || compareText(a, b));
 
+  /** Targets that mean the same file from anywhere, which is nearly all of them. */
+  const unambiguous = new Map<string, string>();
+
   function named(key: string): { files: string[]; key: string } {
     const notes = byName.get(`${fileNameOf(key)}.md`);
     return notes ? { files: notes, key: `${key}.md` } : { files: byName.get(fileNameOf(key)) ?? [], key };
@@ -30,8 +33,13 @@ export function createResolver(paths: Iterable<string>): Resolver {
     candidates,
     resolve(target, from) {
       if (target === "") return from;
+      const known = unambiguous.get(target);
+      if (known) return known;
       const { files, key } = named(pathKey(target));
-      if (files.length < 2 && !key.includes("/")) return files[0];
+      if (files.length < 2 && !key.includes("/")) {
+        if (files[0]) unambiguous.set(target, files[0]);
+        return files[0];
+      }
 
       const at = (wanted: string | null): string | undefined => {
         const found = files.filter((path) => pathKey(path) === wanted);
