@@ -27,6 +27,8 @@ export interface Comment extends Span {
 }
 
 export interface Blocks {
+  /** Where the scan began: the end of the frontmatter. */
+  start: number;
   sections: Section[];
   fences: Fence[];
   callouts: Callout[];
@@ -61,16 +63,19 @@ function closes(rest: string, marks: string): boolean {
   return rest.startsWith(marks) && /^(`+|~+)$/.test(rest);
 }
 
-function lineEnd(text: string, from: number): number {
+export function lineEnd(text: string, from: number): number {
   const at = text.indexOf("\n", from);
   return at === -1 ? text.length : at;
 }
 
 /** Finds the structure of Markdown in one pass, from `from` on. It errs toward longer callouts and sections. */
-export function scanBlocks(text: string, from = 0): Blocks {
-  const blocks: Blocks = { sections: [], fences: [], callouts: [], comments: [], code: [] };
+export function scanBlocks(source: string, from = 0): Blocks {
+  // Markdown ends a line at a lone carriage return too, and a byte-order mark must not hide a first heading.
+  const text = /\r(?!\n)|^\ufeff/.test(source) ? source.replace(/\r(?!\n)/g, "\n").replace(/^\ufeff/, " ") : source;
+  const blocks: Blocks = { start: from, sections: [], fences: [], callouts: [], comments: [], code: [] };
   const root: Container = { depth: 0, sections: [] };
   const open = [root];
+  const fenceEnd = fenceFinder(text);
   const top = (): Container => open.at(-1) ?? root;
   /** The line above, if it is a paragraph's. */
   let paragraph: { start: number; text: string; depth: number } | undefined;
@@ -124,13 +129,16 @@ export function scanBlocks(text: string, from = 0): Blocks {
     const language = fence?.[2]?.toLowerCase() ?? "";
 
     if (closedBlock !== -1) {
+      // The closing marks belong to the block and not to a section in it, which may be cut out.
+      for (const section of open[closedBlock]?.sections.splice(0) ?? []) section.end = start;
+      closeContainers(closedBlock + 1, start);
       closeContainers(closedBlock, next);
     } else if (fence?.[1] && language.startsWith("ad-")) {
       const title = /^[\s>]*title:(.*)/i.exec(text.slice(next, lineEnd(text, next)))?.[1]?.trim() ?? "";
       openCallout({ start, end: text.length, kind: language.slice(3), title }, { depth, marks: fence[1] });
     } else if (fence?.[1]) {
       // A fence that never closes is not taken as code, or it would shield the secret markers below it.
-      const close = fenceEnd(text, next, fence[1], depth);
+      const close = fenceEnd(next, fence[1], depth, depth === 0 && prefix.length >= 2);
       blocks.fences.push({ start, end: close ?? text.length, language, closed: close !== undefined });
       if (close !== undefined) blocks.code.push({ start, end: (next = close) });
     } else if (above && above.depth === depth && /^(=+|-{2,})$/.test(rest) && !/[-*+.)]/.test(prefix)) {
@@ -165,17 +173,25 @@ export function scanBlocks(text: string, from = 0): Blocks {
   return blocks;
 }
 
-/** Where a fence's closing line ends. A fence in a quote ends with the quote. */
-function fenceEnd(text: string, from: number, marks: string, depth: number): number | undefined {
-  if (depth === 0 && !text.includes(marks, from)) return undefined;
-  for (let start = from; start < text.length;) {
-    const end = lineEnd(text, start);
-    const line = splitPrefix(text.slice(start, end));
-    if (line.depth < depth) return start;
-    if (line.depth === depth && closes(line.rest, marks)) return Math.min(end + 1, text.length);
-    start = end + 1;
-  }
-  return undefined;
+type FenceEnd = (from: number, marks: string, depth: number, inList: boolean) => number | undefined;
+
+/** Finds where a fence's closing line ends. A fence in a quote ends with the quote, and one in a list cannot outlast it. */
+function fenceFinder(text: string): FenceEnd {
+  /** How far each kind of fence is known to have no end, so that many open ones cost one search. */
+  const searched = new Map<string, number>();
+  return (from, marks, depth, inList) => {
+    const kind = `${marks} ${depth} ${inList}`;
+    let start = Math.max(from, searched.get(kind) ?? 0);
+    while (start < text.length && !(inList && /[#>%<]/.test(text.charAt(start)))) {
+      const end = lineEnd(text, start);
+      const line = splitPrefix(text.slice(start, end));
+      if (line.depth < depth) return start;
+      if (line.depth === depth && closes(line.rest, marks)) return Math.min(end + 1, text.length);
+      start = end + 1;
+    }
+    searched.set(kind, start);
+    return undefined;
+  };
 }
 
 /** Records a line's code and comments. Returns where the next line starts, which a long comment moves on. */
@@ -187,7 +203,7 @@ function scanInline(text: string, from: number, to: number, blocks: Blocks): num
     const [token] = mark;
     const after = mark.index + token.length;
     if (token.startsWith("`")) {
-      const close = line.indexOf(token, after);
+      const close = closingTicks(line, after, token.length);
       if (close === -1) continue;
       INLINE_MARK.lastIndex = close + token.length;
       blocks.code.push({ start: start + mark.index, end: start + INLINE_MARK.lastIndex });
@@ -202,6 +218,14 @@ function scanInline(text: string, from: number, to: number, blocks: Blocks): num
     }
   }
   return Math.min(start + line.length + 1, text.length);
+}
+
+/** Code ends at a run of just as many backticks as began it. */
+function closingTicks(line: string, from: number, length: number): number {
+  const runs = /`+/g;
+  runs.lastIndex = from;
+  for (let run = runs.exec(line); run; run = runs.exec(line)) if (run[0].length === length) return run.index;
+  return -1;
 }
 
 function readComment(text: string, start: number, opening: string): Comment {

@@ -1,4 +1,5 @@
 import type { Blocks, Comment } from "./blocks";
+import { informalSecrets, SECRET_KIND } from "./informal-secrets";
 import { mergeSpans, spanAt, type Span } from "./spans";
 import { wordsOf } from "./text";
 
@@ -9,13 +10,12 @@ export interface Secrets {
   unclosed: { start: number; marker: string }[];
 }
 
-const SECRET_KIND = /\b(secrets?|secretos?|gm|dm|gmonly|dmonly|keepers?|spoilers?|private|hidden)\b/;
 const MARKER = /^(\/|end[\s-]+)?\s*((?:gm|dm|keeper)[\s_-]?only|spoilers?|secrets?|gm|dm)\s*(?::|$)/i;
 
 /** The parts of a note that players must not see. */
 export function findSecrets(text: string, blocks: Blocks, isSecretHeading: (title: string) => boolean): Secrets {
   const marked = markedSpans(blocks.comments, text.length);
-  const spans: Span[] = [...blocks.comments, ...marked.spans];
+  const spans: Span[] = [...blocks.comments, ...marked.spans, ...informalSecrets(text, blocks, isSecretHeading)];
   for (const callout of blocks.callouts) {
     if (SECRET_KIND.test(wordsOf(callout.kind)) || isSecretHeading(callout.title)) spans.push(callout);
   }
@@ -43,13 +43,15 @@ function markedSpans(comments: readonly Comment[], length: number): Secrets {
   const spans: Span[] = [];
   const open: { start: number; marker: string; kind: string }[] = [];
   for (const comment of comments) {
-    const match = comment.html && comment.closed ? MARKER.exec(comment.text) : null;
+    const match = comment.closed && (comment.html || /only/i.test(comment.text)) ? MARKER.exec(comment.text) : null;
     if (!match?.[2]) continue;
+    // `%% gm-only %%` opens a span too, but `%% GM only: the bell %%` is a whole comment.
+    if (!comment.html && match[0].endsWith(":")) continue;
     const kind = match[2].toLowerCase().replace(/[\s_-]|s$/g, "");
     // `<!-- GM: remember the bell -->` is a whole comment; `<!-- spoiler: act two -->` opens a span.
     if (match[0].endsWith(":") && !/only|spoiler/.test(kind)) continue;
     if (!match[1]) {
-      open.push({ start: comment.start, marker: `<!-- ${match[2]} -->`, kind });
+      open.push({ start: comment.start, marker: comment.html ? `<!-- ${match[2]} -->` : `%% ${match[2]} %%`, kind });
       continue;
     }
     const index = open.findLastIndex((marker) => marker.kind === kind);

@@ -1,12 +1,11 @@
 // Markdown that players may read. It holds no secret, real name or query, and each link in it is `[[page id|label]]`.
 import { displayOf, findLinks, wikiLink, type Link } from "../../vault/links";
 import { escapeMarkdown, unescapeMarkdown } from "../../vault/markdown";
-import type { Note } from "../../vault/note";
-import { isImagePath, isInside } from "../../vault/paths";
-import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
-import { follow, type Campaign } from "../campaign";
+import type { Span } from "../../vault/spans";
 import type { Entity } from "../entity";
-import { realNamesIn, replaceRealNames } from "../real-names";
+import type { Audience } from "./audience";
+import { codeIn } from "./open-text";
+import { holdsPart, labelOf } from "./reach";
 
 export interface PlayerText {
   markdown: string;
@@ -16,70 +15,59 @@ export interface PlayerText {
   images: string[];
 }
 
-/** Other plugins' blocks. Their source names notes and fields that players should not read. */
-const QUERY_LANGUAGE =
-  /^(dataview|datacore|query|tasks|base|statblock|leaflet|meta-bind|button|encounter|initiative|templater|timeline|calendarium|chronos|aat-|mapview|zoommap|folder-overview|ccard|custom-frames|js-engine|run-|dice|tracker|kanban|excalidraw|compressed-json|mermaid)/;
-const INLINE_QUERY = /^`+\s*(\$?=|(INPUT|VIEW|BUTTON)\[|dice[\w+-]*:|encounter:)/;
+/** Any address but the web's may name a note or a user: `obsidian://open?file=…`, `file:///Users/…`. */
+const LOCAL_LINK = /(!?)\[([^[\]\n]*)\]\((?!\s*<?(?:https?:|mailto:))(?:[^()]|\([^()]*\)){0,600}\)/gi;
+const LOCAL_ADDRESS =
+  /(\])\((?!\s*<?(?:https?:|mailto:))(?:[^()]|\([^()]*\)){0,600}\)|<?\b(?:obsidian|file|app):\/\/[^\s>]*>?/gi;
 
-function queriesIn({ text, blocks }: Note): Span[] {
-  const queries = [
-    ...blocks.fences.filter(({ language }) => QUERY_LANGUAGE.test(language)),
-    ...blocks.code.filter(({ start, end }) => INLINE_QUERY.test(text.slice(start, Math.min(end, start + 40)))),
-  ];
-  const templater = text.includes("<%") ? [...text.matchAll(/<%[^]*?(%>|$)/g)] : [];
-  return [...queries, ...templater.map((match) => ({ start: match.index, end: match.index + match[0].length }))];
-}
-
-/** The image that a link means, unless it lies in a private folder. */
-export function publicImage({ vault, config }: Campaign, target: string, from: string): string | undefined {
-  const path = vault.resolve(target, from);
-  if (!path || !isImagePath(path)) return undefined;
-  const aside = [config.inbox_folder, config.archive_folder, ...config.hidden_folders];
-  return aside.some((folder) => isInside(path, folder)) ? undefined : path;
+function withoutLocalAddresses(text: string): string {
+  if (!text.includes("](") && !text.includes("://")) return text;
+  return text.replace(LOCAL_LINK, (_, bang: string, label: string) => (bang ? "" : label)).replace(LOCAL_ADDRESS, "$1");
 }
 
 /** `spans` must already be free of secrets. */
-export function toPlayerText(
-  campaign: Campaign,
-  note: Note,
-  spans: readonly Span[],
-  isVisible: (entity: Entity) => boolean,
-): PlayerText {
+export function toPlayerText(audience: Audience, entity: Entity, spans: readonly Span[]): PlayerText {
   const result: PlayerText = { markdown: "", links: [], images: [] };
-  const clean = (text: string): string => replaceRealNames(text, realNamesIn(campaign));
 
   function rewrite(link: Link): string {
-    const image = link.embed ? publicImage(campaign, link.target, note.path) : undefined;
+    const image = link.embed ? audience.image(link.target, entity.path) : undefined;
     if (image) {
       result.images.push(image);
-      return `![[${image}${link.label ? `\\|${clean(link.label)}` : ""}]]`;
+      return `!${pipedLink(image, link.label && audience.rename(link.label))}`;
     }
-    const target = follow(campaign, link.target, note.path);
-    const label = clean(displayOf(link));
-    if (!target || !isVisible(target))
-      return link.embed ? "" : link.style === "markdown" ? label : escapeMarkdown(label);
+    const found = audience.follow(link.target, entity.path);
+    const target = found && audience.sees(found) && !/[[\]#|]/.test(found.path) ? found : undefined;
+    const hasPart = target && link.subpath && holdsPart(target, audience.body(target), link.subpath);
+    // Without its part, an embed would show the whole note, and `[[#Heading]]` would show the heading.
+    if (link.subpath && !hasPart && (link.embed || !(link.target || link.label))) return "";
+    const label = audience.rename(labelOf(link, target));
+    if (!target && link.embed) return "";
+    if (!target) return link.style === "markdown" ? label : escapeMarkdown(label);
+
     result.links.push(target.path);
-    const id = target.path + (link.subpath ? `#${link.subpath}` : "");
-    // The pipe is always escaped, so that the link is whole inside a table too.
-    return `${link.embed ? "!" : ""}${wikiLink(id, label).replace("|", "\\|")}`;
+    const part = hasPart ? `#${audience.rename(link.subpath ?? "").replace(/[[\]|]/g, " ")}` : "";
+    return (link.embed ? "!" : "") + pipedLink(target.path + part, label || audience.rename(target.name));
   }
 
-  const queries = mergeSpans(queriesIn(note));
-  let next = 0;
-  for (const span of spans.flatMap((whole) => subtractSpans(whole, queries))) {
-    let from = span.start;
-    for (let link = note.links[next]; link && link.start < span.end; link = note.links[++next]) {
-      if (link.start < from) continue;
-      result.markdown += clean(note.text.slice(from, link.start)) + (link.end <= span.end ? rewrite(link) : "");
-      from = Math.min(link.end, span.end);
-    }
-    result.markdown += clean(note.text.slice(from, span.end));
+  const text = audience.read(entity, spans);
+  const code = codeIn(text);
+  let from = 0;
+  const copyTo = (end: number): void => {
+    result.markdown += audience.rename(withoutLocalAddresses(text.slice(from, end)));
+  };
+  for (const link of findLinks(text, 0, code)) {
+    copyTo(link.start);
+    result.markdown += rewrite(link);
+    from = link.end;
   }
-  result.markdown = result.markdown
-    .replace(/\r\n/g, "\n")
-    .replace(/^\s*\n/, "")
-    .trimEnd();
+  copyTo(text.length);
+  result.markdown = result.markdown.trimEnd();
   return result;
+}
+
+/** The pipe is always escaped, so that the link is whole inside a table too. */
+function pipedLink(id: string, label: string | undefined): string {
+  return wikiLink(id, label).replace("|", "\\|");
 }
 
 /** The words of Markdown without its marks, line by line. */

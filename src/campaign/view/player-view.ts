@@ -1,23 +1,22 @@
 // The one function that derives what players see. The site and every player-facing prompt take its result and
 // nothing else, and the result holds no reference back to the vault.
 import type { Reveal } from "../../schema/config";
-import { addTo, unique } from "../../vault/collections";
-import { recall } from "../../vault/ledger";
-import { asLink, displayOf } from "../../vault/links";
-import { Note } from "../../vault/note";
+import { addTo, memo } from "../../vault/collections";
+import { asLink, findLinks } from "../../vault/links";
 import { fullSpeed, type Pace } from "../../vault/pace";
-import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
-import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../../vault/values";
-import { follow, hasType, ofType, type Campaign } from "../campaign";
+import { fieldOf, flagOf, textsOf } from "../../vault/values";
+import { writtenDateOf } from "../calendar";
+import { hasType, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { relationshipsOf } from "../graph";
-import { realNamesIn, replaceRealNames } from "../real-names";
-import { prepSections } from "../record";
 import { chaptersOf } from "../sessions";
-import { readRecords, type Kill, type Lens } from "../stats/records";
+import { readRecords, type Kill } from "../stats/records";
 import { computeStats, type Stats } from "../stats/stats";
-import { publicImage, toPlayerText, type PlayerText } from "./player-text";
-import { decideExposure, openNames, secretsOf, type Exposure } from "./visibility";
+import { gmAudience, playerAudience, type Audience } from "./audience";
+import { toPlayerText, type PlayerText } from "./player-text";
+import { labelOf, openNames } from "./reach";
+import { timelineOf, type Moment } from "./timeline";
+import { decideExposure, type Exposure } from "./visibility";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
 export interface Fact {
@@ -36,6 +35,8 @@ export interface Page {
   aliases: string[];
   /** The path of an image. */
   portrait?: string;
+  /** The path of the image that its `map` property names. */
+  map?: string;
   /** The allow-listed properties that have a value. */
   facts: Record<string, Fact[]>;
   /** Only on a full page. */
@@ -66,9 +67,7 @@ export interface ChapterView {
 
 declare const derived: unique symbol;
 
-export interface PlayerView {
-  /** Only `playerView` can make one. */
-  readonly [derived]: true;
+interface View {
   title: string;
   /** The campaign's own note, which holds the tagline and the road ahead. */
   overview?: Page;
@@ -76,10 +75,24 @@ export interface PlayerView {
   pages: Map<string, Page>;
   sessions: SessionView[];
   chapters: ChapterView[];
+  /** The sessions and events that have an in-game date, in the order of the game's calendar. */
+  timeline: Moment[];
   party: Page[];
+  /** PCs marked `pregen: true`. They are no part of the party or of its statistics. */
+  pregens: Page[];
   kills: Kill[];
   stats: Stats;
   types: Map<string, { label: string; plural: string }>;
+}
+
+export interface PlayerView extends View {
+  /** Only `playerView` can make one. */
+  readonly [derived]: "players";
+}
+
+/** The same shape with nothing left out, for the GM's own copy of the site. No prompt takes it. */
+export interface GmView extends View {
+  readonly [derived]: "gm";
 }
 
 export interface ViewOptions {
@@ -94,145 +107,157 @@ export function factText(page: Page | undefined, field: string): string | undefi
 }
 
 export async function playerView(campaign: Campaign, options: ViewOptions = {}): Promise<PlayerView> {
-  const { config, schema } = campaign;
-  const { exposure = decideExposure(campaign, options.reveal ?? config.reveal), pace = fullSpeed } = options;
-  const lens = playerLens(campaign, exposure);
+  const { exposure = decideExposure(campaign, options.reveal ?? campaign.config.reveal), pace = fullSpeed } = options;
+  return (await viewFor(campaign, playerAudience(campaign, exposure), pace)) as PlayerView;
+}
 
+export async function gmView(campaign: Campaign, pace: Pace = fullSpeed): Promise<GmView> {
+  return (await viewFor(campaign, gmAudience(campaign), pace)) as GmView;
+}
+
+async function viewFor(campaign: Campaign, audience: Audience, pace: Pace): Promise<View> {
   const pages = new Map<string, Page>();
   for (const entity of campaign.entities) {
-    if (!lens.sees(entity)) continue;
+    if (!audience.sees(entity)) continue;
     await pace();
-    pages.set(entity.path, toPage(campaign, exposure, lens, entity));
+    pages.set(entity.path, toPage(campaign, audience, entity));
   }
-  addRelationships(campaign, pages);
+  await addRelationships(campaign, audience, pages, pace);
 
-  const casts = new Map<string, Page[]>();
-  for (const page of pages.values()) for (const id of page.appearances) addTo(casts, id, page);
-  const sessions = [...exposure.records].map(([session, { entity, spans }]): SessionView => ({
-    page: pages.get(session.entity.path) as Page,
-    number: session.number,
-    date: session.date,
-    inGameDate: session.inGameDate && lens.clean(session.inGameDate),
-    chapter: pages.get(session.chapter?.entity.path ?? "")?.id,
-    record: toPlayerText(campaign, entity.note, spans, lens.sees),
-    cast: casts.get(session.entity.path) ?? [],
-  }));
+  const sessions = await sessionViews(campaign, audience, pages, pace);
   const chapters = chaptersOf(campaign).flatMap(({ entity, number }) => {
     const page = pages.get(entity.path);
     return page ? [{ page, number, sessions: sessions.filter(({ chapter }) => chapter === page.id) }] : [];
   });
 
-  const shown = (type: string): Page[] => ofType(campaign, type).flatMap(({ path }) => pages.get(path) ?? []);
-  const [overview] = shown("campaign");
-  const records = readRecords(campaign, lens);
-  const view: Omit<PlayerView, typeof derived> = {
-    title: lens.clean(config.title) || (factText(overview, "title") ?? "The Chronicle"),
+  const shown = (entities: readonly Entity[]): Page[] => entities.flatMap(({ path }) => pages.get(path) ?? []);
+  const isPregen = (entity: Entity): boolean =>
+    hasType(campaign, entity, "pc") && flagOf(fieldOf(entity.note.data, "pregen")) === true;
+  const [overview] = shown(ofType(campaign, "campaign"));
+  const records = readRecords(campaign, { ...audience, sees: (entity) => audience.sees(entity) && !isPregen(entity) });
+  return {
+    title: audience.clean(campaign.config.title) || (factText(overview, "title") ?? "The Chronicle"),
     overview,
     pages,
     sessions,
     chapters,
-    party: shown("pc"),
+    timeline: timelineOf(campaign, audience, sessions, shown(ofType(campaign, "event"))),
+    party: shown(ofType(campaign, "pc").filter((pc) => !isPregen(pc))),
+    pregens: shown(ofType(campaign, "pc").filter(isPregen)),
     kills: records.kills,
     stats: computeStats(records),
-    types: new Map([...schema.types].map(([name, { label, plural }]) => [name, { label, plural }])),
-  };
-  return view as PlayerView;
-}
-
-function openSpans(note: Note, cuts: Span[]): Span[] {
-  return subtractSpans({ start: note.bodyStart, end: note.text.length }, mergeSpans(cuts));
-}
-
-function playerLens(campaign: Campaign, exposure: Exposure): Lens {
-  const withoutSecrets = (note: Note): string =>
-    openSpans(note, note.secrets(campaign.schema.isSecretHeading).spans)
-      .map(({ start, end }) => note.text.slice(start, end))
-      .join("");
-  return {
-    sees: (entity) => exposure.of(entity).level !== "hidden",
-    text: ({ note }) => `\n${withoutSecrets(note)}`,
-    clean(text) {
-      const open = /%%|<!--|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`)) : text;
-      return replaceRealNames(open, realNamesIn(campaign)).trim();
-    },
+    types: new Map([...campaign.schema.types].map(([name, { label, plural }]) => [name, { label, plural }])),
   };
 }
 
-function toPage(campaign: Campaign, exposure: Exposure, lens: Lens, entity: Entity): Page {
-  const { config, schema, ledger } = campaign;
-  const { note, path } = entity;
-  const type = schema.types.get(entity.type ?? "");
-  const full = exposure.of(entity).level === "full";
-
-  // A GM's own `allegiance` may give away a traitor. A generated one says only what the record shows.
-  const generated = entity.id && recall(ledger, entity.id, "allegiance") ? ["allegiance"] : [];
-  const allowed = [
-    ...(type?.card ?? []),
-    ...generated,
-    ...(full ? [...(type?.public ?? []), ...config.public_fields] : []),
-  ];
-  const withheld = config.hidden_fields.map(keyOf);
-  const facts: Page["facts"] = {};
-  for (const field of allowed.filter((name) => !withheld.includes(keyOf(name)))) {
-    const values = textsOf(fieldOf(note.data, field))
-      .map((value) => toFact(campaign, lens, value, path))
-      .filter(({ text }) => text);
-    if (values.length > 0) facts[field] = values;
+async function sessionViews(
+  campaign: Campaign,
+  audience: Audience,
+  pages: Map<string, Page>,
+  pace: Pace,
+): Promise<SessionView[]> {
+  const casts = new Map<string, Page[]>();
+  for (const page of pages.values()) for (const id of page.appearances) addTo(casts, id, page);
+  const sessions: SessionView[] = [];
+  for (const [session, { entity, spans }] of audience.exposure.records) {
+    await pace();
+    const { date, inGameDate = writtenDateOf(campaign, session.entity)?.text ?? "" } = session;
+    sessions.push({
+      page: pages.get(session.entity.path) as Page,
+      number: session.number,
+      date: audience.withholds("play_date") ? undefined : date,
+      inGameDate: (!audience.withholds("in_game_date") && audience.clean(inGameDate)) || undefined,
+      chapter: pages.get(session.chapter?.entity.path ?? "")?.id,
+      record: toPlayerText(audience, entity, spans),
+      cast: casts.get(session.entity.path) ?? [],
+    });
   }
-  const aliases = facts.aliases?.map(({ text }) => text) ?? openNames(entity).slice(1).map(lens.clean);
-  delete facts.aliases;
+  return sessions;
+}
 
-  const portrait = textsOf(fieldOf(note.data, "portrait"))[0]?.replace(/^!/, "");
-  const cuts = full
-    ? [...secretsOf(campaign, entity), ...(hasType(campaign, entity, "session") ? prepSections(entity) : [])]
-    : [];
+function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
+  const { note, path } = entity;
+  const type = campaign.schema.types.get(entity.type ?? "");
+  const full = audience.exposure.of(entity).level === "full";
+  const imageIn = (field: string): string | undefined => {
+    const value = textsOf(fieldOf(note.data, field))[0]?.replace(/^!/, "");
+    return value && !audience.withholds(field) ? audience.image(asLink(value)?.target ?? value, path) : undefined;
+  };
+
+  const fields = audience.fields(entity);
+  const facts: Page["facts"] = {};
+  for (const field of fields) {
+    const value = fieldOf(note.data, field);
+    // The file name of an image is no fact.
+    if (value === undefined || field === "map" || field === "portrait") continue;
+    const values = textsOf(value).map((text) => toFact(audience, text, path));
+    if (values.some(({ text }) => text)) facts[field] = values.filter(({ text }) => text);
+  }
+  const aliases = facts.aliases?.map(({ text }) => text) ?? openNames(entity).slice(1).map(audience.clean);
+  if (facts.aliases) delete facts.aliases;
+
   return {
     id: path,
-    name: lens.clean(entity.name),
+    name: audience.clean(entity.name),
     type: type?.name ?? null,
     lineage: type?.lineage ?? [],
     level: full ? "full" : "card",
-    aliases,
-    portrait: portrait && publicImage(campaign, asLink(portrait)?.target ?? portrait, path),
+    aliases: audience.withholds("aliases") ? [] : aliases,
+    portrait: imageIn("portrait"),
+    map: fields.includes("map") ? imageIn("map") : undefined,
     facts,
-    body: full ? toPlayerText(campaign, note, openSpans(note, cuts), lens.sees) : undefined,
+    body: full ? toPlayerText(audience, entity, audience.body(entity)) : undefined,
     relationships: [],
-    appearances: exposure.appearances.get(entity)?.map((session) => session.entity.path) ?? [],
+    appearances: audience.exposure.appearances.get(entity)?.map((session) => session.entity.path) ?? [],
   };
 }
 
-function toFact(campaign: Campaign, lens: Lens, value: string, from: string): Fact {
+function toFact(audience: Audience, value: string, from: string): Fact {
+  const open = audience.clean(value);
+  if (!open.includes("[")) return { text: open };
   const link = asLink(value);
-  if (!link) return { text: lens.clean(value.replace(/!?\[\[[^\]]*\]\]/g, (inner) => textOf(inner) ?? "")) };
-  const target = follow(campaign, link.target, from);
-  return { text: lens.clean(displayOf(link)), page: target && lens.sees(target) ? target.path : undefined };
+  const found = link && audience.follow(link.target, from);
+  const target = found && audience.sees(found) ? found : undefined;
+  if (link && !link.embed) return { text: audience.clean(labelOf(link, target)), page: target?.path };
+  const text = findLinks(open).reduceRight(
+    (rest, inner) =>
+      rest.slice(0, inner.start) + (inner.embed ? "" : labelOf(inner, undefined)) + rest.slice(inner.end),
+    open,
+  );
+  return { text: text.trim() };
 }
 
-function addRelationships(campaign: Campaign, pages: Map<string, Page>): void {
+/** Each type's inverse, and each inverse's type. */
+const inversesOf = memo(({ relationships }: Campaign["schema"]) => {
   const inverses = new Map<string, string | undefined>();
-  for (const { name, inverse, public: isPublic } of campaign.schema.relationships.values()) {
-    if (!isPublic) continue;
+  for (const { name, inverse } of relationships.values()) {
     inverses.set(name, inverse);
     if (inverse) inverses.set(inverse, name);
   }
-  const withheld = campaign.config.hidden_fields.map(keyOf);
+  return inverses;
+});
+
+async function addRelationships(
+  campaign: Campaign,
+  audience: Audience,
+  pages: Map<string, Page>,
+  pace: Pace,
+): Promise<void> {
+  const known = new Set<string>();
+  function add(page: Page, type: string | undefined, other: Page): void {
+    const key = `${page.id}\n${type}\n${other.id}`;
+    if (type && !known.has(key)) page.relationships.push({ type, page: other.id });
+    known.add(key);
+  }
   for (const page of pages.values()) {
     const entity = campaign.byPath.get(page.id);
     if (page.level !== "full" || !entity) continue;
-    for (const { type, to, field, details = {} } of relationshipsOf(campaign, entity)) {
-      const other = pages.get(to?.path ?? "");
-      const isSecret =
-        flagOf(fieldOf(details, "secret", "gm_only", "hidden", "private")) ||
-        flagOf(fieldOf(details, "public", "publish")) === false;
-      if (!other || !inverses.has(type) || isSecret || withheld.includes(keyOf(field))) continue;
-      page.relationships.push({ type, page: other.id });
-      const inverse = inverses.get(type);
-      if (inverse) other.relationships.push({ type: inverse, page: page.id });
+    await pace();
+    for (const relationship of relationshipsOf(campaign, entity)) {
+      const other = pages.get(audience.follow(relationship.target, page.id)?.path ?? "");
+      if (!other || other === page || !audience.knows(relationship)) continue;
+      add(page, relationship.type, other);
+      add(other, inversesOf(campaign.schema).get(relationship.type), page);
     }
-  }
-  for (const page of pages.values()) {
-    const keys = page.relationships.map(({ type, page: id }) => `${type}\n${id}`);
-    if (unique(keys).length < keys.length)
-      page.relationships = page.relationships.filter((_, i) => keys.indexOf(keys[i] ?? "") === i);
   }
 }

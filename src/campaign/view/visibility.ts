@@ -4,14 +4,17 @@ import { META_FOLDER } from "../../schema/meta-note";
 import { addTo } from "../../vault/collections";
 import { findLinks } from "../../vault/links";
 import { isInside, pathKey } from "../../vault/paths";
-import type { Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, flagOf, keyOf, textOf } from "../../vault/values";
-import { follow, hasType, ofType, referredTo, type Campaign } from "../campaign";
+import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { createMatcher } from "../mentions";
 import { findRecord, type Passage } from "../record";
 import { hasPlayedStatus, playedSessions, sessionOf, type Session } from "../sessions";
+import { codeIn, openText } from "./open-text";
+import { followOpenly, holdsPart, openBody, openNames, secretsOf } from "./reach";
+
+export { openNames, secretsOf };
 
 export type Level = "hidden" | "card" | "full";
 
@@ -32,14 +35,13 @@ export interface Exposure {
 const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
 const SECRET_FLAGS = ["secret", "gmonly", "dmonly", "private", "hidden"];
 const SECRET_TAG = /(^|\/)((gm|dm|keeper)[-_]?only|secrets?|private|spoilers?)(\/|$)|^(gm|dm)(\/|$)/;
+const INLINE_OPT_OUT =
+  /\b((dg-)?publish|public)\W{0,2}::\W*(false|no)\b|\b(secret|gm[-_]?only|private)\W{0,2}::\W*(true|yes)\b/i;
 const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
 
-export function secretsOf(campaign: Campaign, { note }: Entity): Span[] {
-  return note.secrets(campaign.schema.isSecretHeading).spans;
-}
-
 /** True if it opts in, false if it opts out. One "no" outweighs any "yes". */
-function publishMark({ note }: Entity): boolean | undefined {
+export function publishMark({ note }: Entity): boolean | undefined {
+  if (note.text.includes("::") && INLINE_OPT_OUT.test(note.text)) return false;
   let mark: boolean | undefined;
   for (const [field, value] of Object.entries(note.data)) {
     const key = keyOf(field);
@@ -69,7 +71,7 @@ function manifestMarks(campaign: Campaign): Map<string, boolean> {
 }
 
 /** Why no setting can show a note, if that is so. */
-function veto(campaign: Campaign, entity: Entity): string | undefined {
+export function veto(campaign: Campaign, entity: Entity): string | undefined {
   const { config, schema } = campaign;
   const { path, note } = entity;
   if (note.problem) return "its properties cannot be read";
@@ -147,19 +149,6 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
   return { of, records, appearances };
 }
 
-/** An alias counts only if it is part of the name. Any other may be a disguise, which a card would give away. */
-export function openNames({ name, aliases }: Entity): string[] {
-  const words = aliases.length > 0 ? wordsOf(name).split(" ") : [];
-  return [
-    name,
-    ...aliases.filter((alias) =>
-      wordsOf(alias)
-        .split(" ")
-        .every((word) => words.includes(word)),
-    ),
-  ];
-}
-
 function findAppearances(
   campaign: Campaign,
   records: Map<Session, Passage>,
@@ -173,18 +162,20 @@ function findAppearances(
   const appearances = new Map<Entity, Session[]>();
   for (const [session, { entity: source, spans }] of records) {
     const met = new Set<Entity | undefined>();
-    for (const span of spans) {
-      const text = source.note.text.slice(span.start, span.end);
-      let unlinked = "";
-      let from = 0;
-      for (const link of findLinks(text)) {
-        met.add(follow(campaign, link.target, source.path));
-        unlinked += `${text.slice(from, link.start)}\n`;
-        from = link.end;
-      }
-      // A name that two notes share reveals neither.
-      for (const { matches } of match(unlinked + text.slice(from))) if (matches.length === 1) met.add(matches[0]);
+    const text = openText(source.note, spans, () => false);
+    let unlinked = "";
+    let from = 0;
+    for (const link of findLinks(text, 0, codeIn(text))) {
+      const target = followOpenly(campaign, link.target, source.path);
+      const showsNothing =
+        target && link.embed && link.subpath && !holdsPart(target, openBody(campaign, target), link.subpath);
+      if (!showsNothing) met.add(target);
+      unlinked += `${text.slice(from, link.start)}\n`;
+      from = link.end;
     }
+    unlinked = (unlinked + text.slice(from)).replace(/\w+:\/\/\S+/g, "\n");
+    // A name that two notes share reveals neither.
+    for (const { matches } of match(unlinked)) if (matches.length === 1) met.add(matches[0]);
     for (const entity of met) if (entity && eligible.has(entity)) addTo(appearances, entity, session);
   }
   return appearances;

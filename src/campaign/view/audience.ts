@@ -1,0 +1,123 @@
+// Who is reading: each choice in which the players' view and the GM's copy differ.
+import { isInside, isImagePath } from "../../vault/paths";
+import { ID_FIELD, isOurs } from "../../vault/ledger";
+import { Note } from "../../vault/note";
+import type { Span } from "../../vault/spans";
+import { fieldOf, flagOf, keyOf, textOf } from "../../vault/values";
+import { follow, ofType, storyNotes, type Campaign } from "../campaign";
+import type { Entity } from "../entity";
+import type { Relationship } from "../graph";
+import { realNamesIn, replaceRealNames, type RealNameFinder } from "../real-names";
+import { findRecord } from "../record";
+import { playedSessions } from "../sessions";
+import { GM_LENS, type Lens } from "../stats/records";
+import { openText } from "./open-text";
+import { allowedFields, bodyLess, followOpenly, isWithheld, openBody, publicImage, secretsOf } from "./reach";
+import { decideExposure, type Exposure, type Visibility } from "./visibility";
+
+export interface Audience extends Lens {
+  exposure: Exposure;
+  /** The open part of a note's body. */
+  body: (entity: Entity) => readonly Span[];
+  /** The Markdown of open spans. */
+  read: (entity: Entity, spans: readonly Span[]) => string;
+  fields: (entity: Entity) => string[];
+  withholds: (field: string) => boolean;
+  knows: (relationship: Relationship) => boolean;
+  follow: (target: string, from: string) => Entity | undefined;
+  image: (target: string, from: string) => string | undefined;
+  /** Replaces real names, and changes nothing else. */
+  rename: (text: string) => string;
+}
+
+/** A player's name must not turn into that of a character whom the others have yet to meet. */
+function realNamesFor(campaign: Campaign, sees: (entity: Entity) => boolean): RealNameFinder {
+  const find = realNamesIn(campaign);
+  const unmet = new Set(ofType(campaign, "pc").flatMap((pc) => (sees(pc) ? [] : pc.name)));
+  if (unmet.size === 0) return find;
+  return (text) => find(text).map((name) => (unmet.has(name.replacement) ? { ...name, replacement: "a guest" } : name));
+}
+
+function isSecretRelationship({ details }: Relationship): boolean {
+  if (!details) return false;
+  return (
+    flagOf(fieldOf(details, "secret", "gm_only", "hidden", "private")) === true ||
+    flagOf(fieldOf(details, "public", "publish", "known")) === false ||
+    ["visibility", "tone"].some((key) =>
+      /^(gm|dm|keeper|secret|private|hidden|covert)/i.test(textOf(fieldOf(details, key)) ?? ""),
+    )
+  );
+}
+
+export function playerAudience(campaign: Campaign, exposure: Exposure): Audience {
+  const { schema, ledger } = campaign;
+  const sees = (entity: Entity): boolean => exposure.of(entity).level !== "hidden";
+  const findRealNames = realNamesFor(campaign, sees);
+  const rename = (text: string): string => replaceRealNames(text, findRealNames);
+  const publicTypes = new Set(
+    [...schema.relationships.values()].flatMap((type) => (type.public ? [type.name, type.inverse] : [])),
+  );
+
+  function withoutSecrets(note: Note): string {
+    return bodyLess({ note }, secretsOf(campaign, { note }))
+      .map(({ start, end }) => note.text.slice(start, end))
+      .join("");
+  }
+
+  function fields(entity: Entity): string[] {
+    const allowed = allowedFields(campaign, entity, exposure.of(entity).level === "full" ? "full" : "card");
+    // A GM's own `allegiance` may give away a traitor. A generated one says only what the record shows.
+    const isGenerated = entity.id && isOurs(ledger, entity.id, "allegiance", entity.note.data.allegiance);
+    return isGenerated && !isWithheld(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
+  }
+
+  return {
+    exposure,
+    sees,
+    rename,
+    fields,
+    text: ({ note }) => `\n${withoutSecrets(note)}`,
+    clean: (text) => rename(/%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`)) : text).trim(),
+    body: (entity) => (exposure.of(entity).level === "full" ? openBody(campaign, entity) : []),
+    read: (entity, spans) =>
+      openText(entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
+    withholds: (field) => isWithheld(campaign, field),
+    knows: (relationship) =>
+      publicTypes.has(relationship.type) &&
+      !isSecretRelationship(relationship) &&
+      !isWithheld(campaign, relationship.field),
+    follow: (target, from) => followOpenly(campaign, target, from),
+    image: (target, from) => publicImage(campaign, target, from),
+  };
+}
+
+const BOOKKEEPING = [ID_FIELD, "type", "relationships", "prose_by", "session_number", "play_date", "sort_order"];
+
+export function gmAudience(campaign: Campaign): Audience {
+  const story = new Set(storyNotes(campaign).filter(({ path }) => !isInside(path, campaign.config.reports_folder)));
+  const sees = (entity: Entity): boolean => story.has(entity);
+  const of = (entity: Entity): Visibility => ({
+    level: sees(entity) ? "full" : "hidden",
+    reason: "this is the GM's copy",
+  });
+  const played = playedSessions(campaign).filter(({ entity }) => sees(entity));
+  const records = new Map(played.map((session) => [session, findRecord(session.entity, session.wrapUp, () => [])]));
+  const showComment = (_: string, comment: string): string =>
+    /^\s*\/?campaign-vault:/.test(comment) ? "" : `%%${comment}%%`;
+  return {
+    ...GM_LENS,
+    exposure: { of, records, appearances: decideExposure(campaign, "all").appearances },
+    sees,
+    rename: (text) => text,
+    fields: ({ note }) => Object.keys(note.data).filter((field) => !BOOKKEEPING.includes(field)),
+    body: (entity) => bodyLess(entity, []),
+    read: ({ note }, spans) => openText(note, spans, () => true).replace(/<!--([^]*?)-->/g, showComment),
+    withholds: () => false,
+    knows: () => true,
+    follow: (target, from) => follow(campaign, target, from),
+    image(target, from) {
+      const path = campaign.vault.resolve(target, from);
+      return path && isImagePath(path) ? path : undefined;
+    },
+  };
+}

@@ -1,0 +1,102 @@
+// What a link in open text may lead to, and which of a note's properties and parts are open.
+import { memo } from "../../vault/collections";
+import { displayOf, type LinkParts } from "../../vault/links";
+import { isImagePath, isInside, isNotePath, stemOf } from "../../vault/paths";
+import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
+import { wordsOf } from "../../vault/text";
+import { keyOf } from "../../vault/values";
+import { hasType, named, type Campaign } from "../campaign";
+import type { Entity } from "../entity";
+import { prepSections } from "../record";
+
+export function secretsOf(campaign: Campaign, { note }: Pick<Entity, "note">): Span[] {
+  return note.secrets(campaign.schema.isSecretHeading).spans;
+}
+
+export function bodyLess({ note }: Pick<Entity, "note">, cuts: readonly Span[]): Span[] {
+  return subtractSpans({ start: note.bodyStart, end: note.text.length }, mergeSpans(cuts));
+}
+
+/** What publishing a note shows of its body. */
+export function openBody(campaign: Campaign, entity: Entity): Span[] {
+  const prep = hasType(campaign, entity, "session") ? prepSections(entity) : [];
+  return bodyLess(entity, [...secretsOf(campaign, entity), ...prep]);
+}
+
+export function isWithheld(campaign: Campaign, field: string): boolean {
+  return campaign.config.hidden_fields.some((hidden) => keyOf(hidden) === keyOf(field));
+}
+
+const allowLists = memo<Campaign, Map<string, string[]>>(() => new Map());
+
+/** The properties that a card shows, or a full page. */
+export function allowedFields(campaign: Campaign, { type }: Entity, level: "card" | "full"): string[] {
+  const known = allowLists(campaign);
+  let fields = known.get(`${level} ${type}`);
+  if (!fields) {
+    const { card = [], public: published = [] } = campaign.schema.types.get(type ?? "") ?? {};
+    const all = level === "full" ? [...card, ...published, ...campaign.config.public_fields] : card;
+    known.set(`${level} ${type}`, (fields = all.filter((field) => !isWithheld(campaign, field))));
+  }
+  return fields;
+}
+
+/** An alias counts only if it is part of the name. Any other may be a disguise, which a card would give away. */
+export function openNames({ name, aliases }: Entity): string[] {
+  const words = aliases.length > 0 ? wordsOf(name).split(" ") : [];
+  const isPartOfName = (alias: string): boolean =>
+    wordsOf(alias)
+      .split(" ")
+      .every((word) => words.includes(word));
+  return [name, ...aliases.filter(isPartOfName)];
+}
+
+const destinations = memo<Campaign, Map<string, Entity | undefined>>(() => new Map());
+
+/** Like `follow`, but never by way of a disguise: `[[The Eel]]` does not lead to Maud. */
+export function followOpenly(campaign: Campaign, target: string, from: string): Entity | undefined {
+  const known = destinations(campaign);
+  if (known.has(target)) return known.get(target);
+  const path = campaign.vault.resolve(target, from);
+  const found = path ? campaign.byPath.get(path) : openlyNamed(campaign, isNotePath(target) ? stemOf(target) : target);
+  // Most names mean the same note from everywhere.
+  if (target && !target.includes("/") && campaign.vault.candidates(target).length < 2) known.set(target, found);
+  return found;
+}
+
+function openlyNamed(campaign: Campaign, name: string): Entity | undefined {
+  const matches = named(campaign, name).filter(
+    (entity) =>
+      allowedFields(campaign, entity, "card").includes("aliases") ||
+      [entity.note.name, ...openNames(entity)].some((open) => wordsOf(open) === wordsOf(name)),
+  );
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** The image that a link means, unless it lies in a private folder. */
+export function publicImage({ vault, config }: Campaign, target: string, from: string): string | undefined {
+  const path = vault.resolve(target, from);
+  if (!path || !isImagePath(path) || /[[\]#|]/.test(path)) return undefined;
+  const aside = [config.inbox_folder, config.archive_folder, ...config.hidden_folders];
+  return aside.some((folder) => isInside(path, folder)) ? undefined : path;
+}
+
+/** Whether a link's `#heading` or `#^block` stands within the spans. */
+export function holdsPart({ note }: Entity, spans: readonly Span[], subpath: string): boolean {
+  if (subpath.startsWith("^")) {
+    const ends = (line: string): boolean => line.trimEnd().endsWith(subpath);
+    return spans.some(({ start, end }) => note.text.slice(start, end).split("\n").some(ends));
+  }
+  const isOpen = (heading: string): boolean =>
+    note.blocks.sections.some(
+      ({ title, start }) =>
+        wordsOf(title) === wordsOf(heading) && spans.some((span) => span.start <= start && start < span.end),
+    );
+  return subpath.split("#").every(isOpen);
+}
+
+/** What a reader sees of a link. A file name such as `mires-end` gives way to the name of its page. */
+export function labelOf(link: LinkParts, page: Entity | undefined): string {
+  const shown = displayOf(link);
+  return page && link.target && !link.label && /^\S+[-_]\S+$/.test(shown) ? page.name : shown;
+}
