@@ -15,7 +15,7 @@ interface Rewrite extends Span {
   text: string;
 }
 
-function encodeTarget(target: string): string {
+export function encodeTarget(target: string): string {
   return target.replace(/[ %()<>]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 

@@ -52,7 +52,7 @@ function filesNamed(moves: Moves, target: string): string[] {
   return [...moves.vault.candidates(name), ...(moves.arrived.get(name) ?? [])].filter((path) => !moves.went.has(path));
 }
 
-function relativePath(folder: string, path: string): string {
+export function relativePath(folder: string, path: string): string {
   const [from, to] = [folder.split("/").filter(Boolean), path.split("/")];
   let shared = 0;
   while (shared < from.length && shared < to.length - 1 && from[shared] === to[shared]) shared++;
