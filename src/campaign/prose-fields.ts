@@ -23,6 +23,8 @@ const BY_TYPE = new Map<string, Record<string, ProseField>>([
   ["campaign", { tagline: TEXT, xp_line: TEXT, heading_for: TEXT, open_threads: LIST, closed_threads: LIST }],
 ]);
 
+export const PROSE_FIELDS = [...new Set([...BY_TYPE.values()].flatMap((fields) => Object.keys(fields)))];
+
 /** `lineage` is a type and its ancestors. */
 export function proseFieldsOf(lineage: readonly string[]): Record<string, ProseField> {
   return lineage.map((type) => BY_TYPE.get(type)).find(Boolean) ?? {};

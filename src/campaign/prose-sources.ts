@@ -5,7 +5,7 @@ import { isOurs, recall, remember, type Ledger } from "../vault/ledger";
 import { hash, wordsOf } from "../vault/text";
 import type { Campaign } from "./campaign";
 import { proseFieldsOf } from "./prose-fields";
-import { sentencesIn } from "./sentences";
+import { sentencesIn, wholeText } from "./sentences";
 import { leadsOf, type Lead } from "./standings";
 import type { Kill } from "./stats/records";
 import type { Page, PlayerView } from "./view/player-view";
@@ -35,7 +35,10 @@ function fingerprint(source: string): string {
 
 function* sourcesIn(view: PlayerView): Generator<string> {
   for (const session of view.sessions) {
-    for (const { text } of sentencesIn(session)) yield text;
+    for (const sentence of sentencesIn(session)) {
+      yield sentence.text;
+      if (sentence.label) yield wholeText(sentence);
+    }
     for (const { name, appearances } of session.cast)
       if (appearances[0] === session.page.id) yield SOURCE.firstNamed(name, session.number);
   }

@@ -12,6 +12,8 @@ export interface Lead {
 }
 
 interface Statistic {
+  /** The plain writer's title for whoever leads in it. */
+  honour: string;
   meaning: string;
   read: (stats: CharacterStats, page: Page | undefined) => number | null | undefined;
   lowest?: boolean;
@@ -21,30 +23,30 @@ interface Statistic {
 const FEWEST_D20S = 10;
 const mean: Statistic["read"] = ({ d20 }) => (d20.kept >= FEWEST_D20S ? d20.mean : null);
 
-function onSheet(field: string, name: string): Statistic {
-  return { meaning: `highest ${name}`, read: (_, page) => numberOf(page?.facts[field]?.[0]?.text) };
+function onSheet(field: string, honour: string, name: string): Statistic {
+  return { honour, meaning: `highest ${name}`, read: (_, page) => numberOf(page?.facts[field]?.[0]?.text) };
 }
 
 /** The most telling first. */
 export const STATISTICS: Record<string, Statistic> = {
-  kills: { meaning: "most kills", read: ({ kills }) => kills },
-  heaviest_blow: { meaning: "heaviest blow", read: ({ heaviestBlow }) => heaviestBlow },
-  crits: { meaning: "most natural twenties", read: ({ d20 }) => d20.crits },
-  kill_xp: { meaning: "most XP from kills", read: ({ killXp }) => killXp },
-  fumbles: { meaning: "most natural ones", read: ({ d20 }) => d20.fumbles },
-  best_mean: { meaning: "highest average d20", read: mean },
-  worst_mean: { meaning: "lowest average d20", read: mean, lowest: true },
-  rolls: { meaning: "most rolls", read: ({ rolls }) => rolls },
-  methods: { meaning: "most ways of killing", read: ({ methods }) => methods.length },
-  load: { meaning: "heaviest pack", read: ({ load }) => load },
-  ac: onSheet("ac", "armour class"),
-  hp: onSheet("hp", "hit points"),
-  str: onSheet("str", "Strength"),
-  dex: onSheet("dex", "Dexterity"),
-  con: onSheet("con", "Constitution"),
-  int: onSheet("int", "Intelligence"),
-  wis: onSheet("wis", "Wisdom"),
-  cha: onSheet("cha", "Charisma"),
+  kills: { honour: "The deadliest", meaning: "most kills", read: ({ kills }) => kills },
+  heaviest_blow: { honour: "The hardest hitter", meaning: "heaviest blow", read: ({ heaviestBlow }) => heaviestBlow },
+  crits: { honour: "Darling of the dice", meaning: "most natural twenties", read: ({ d20 }) => d20.crits },
+  kill_xp: { honour: "Hunter of big game", meaning: "most XP from kills", read: ({ killXp }) => killXp },
+  fumbles: { honour: "Plaything of the dice", meaning: "most natural ones", read: ({ d20 }) => d20.fumbles },
+  best_mean: { honour: "The luckiest", meaning: "highest average d20", read: mean },
+  worst_mean: { honour: "The unluckiest", meaning: "lowest average d20", read: mean, lowest: true },
+  rolls: { honour: "The busiest hands", meaning: "most rolls", read: ({ rolls }) => rolls },
+  methods: { honour: "The most inventive", meaning: "most ways of killing", read: ({ methods }) => methods.length },
+  load: { honour: "The beast of burden", meaning: "heaviest pack", read: ({ load }) => load },
+  ac: onSheet("ac", "The hardest to hit", "armour class"),
+  hp: onSheet("hp", "The hardest to fell", "hit points"),
+  str: onSheet("str", "The strongest", "Strength"),
+  dex: onSheet("dex", "The nimblest", "Dexterity"),
+  con: onSheet("con", "The hardiest", "Constitution"),
+  int: onSheet("int", "The cleverest", "Intelligence"),
+  wis: onSheet("wis", "The wisest", "Wisdom"),
+  cha: onSheet("cha", "The most winning", "Charisma"),
 };
 
 /** By the character's id. */

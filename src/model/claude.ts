@@ -83,8 +83,8 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
 
   async function judge<Answer>(request: ModelRequest<Answer>, answer: unknown): Promise<string[]> {
     const faults = faultsOf(request, answer);
-    if (faults.length > 0 || !request.verify) return faults;
-    const second = request.verify(answer as Answer);
+    const second = faults.length === 0 && request.verify?.(answer as Answer);
+    if (!second) return faults;
     const verdict = await ask(second);
     await forget(storage, second);
     return verdict.faults;

@@ -26,11 +26,22 @@ function tagged(tag: string, data: unknown): { type: "text"; text: string } {
   return { type: "text", text: `<${tag}>\n${JSON.stringify(data ?? null).replace(/</g, "\\u003c")}\n</${tag}>` };
 }
 
-function repairTurns({ answer, faults }: Repair): MessageBody["messages"] {
+function repairTurns(request: ModelRequest, { answer, faults }: Repair): MessageBody["messages"] {
   const text = "Code turned that answer down for these faults. Give the whole answer again, with each put right.";
+  const redact = (_: string, value: unknown): unknown =>
+    typeof value === "string" ? (request.redact?.(value) ?? value) : value;
   return [
-    { role: "assistant", content: JSON.stringify(answer) },
-    { role: "user", content: [tagged("faults", faults), { type: "text", text }] },
+    { role: "assistant", content: JSON.stringify(answer, redact) },
+    {
+      role: "user",
+      content: [
+        tagged(
+          "faults",
+          faults.map((fault) => redact("", fault)),
+        ),
+        { type: "text", text },
+      ],
+    },
   ];
 }
 
@@ -49,7 +60,7 @@ export function toMessage(request: ModelRequest, model: string, repair?: Repair)
     model,
     max_tokens: maxTokens,
     system: [{ type: "text", text: `${prompt.trim()}\n\n${DATA_RULE}`, ...CACHED }],
-    messages: [{ role: "user", content }, ...(repair ? repairTurns(repair) : [])],
+    messages: [{ role: "user", content }, ...(repair ? repairTurns(request, repair) : [])],
     output_config: { format: { type: "json_schema", schema: wireSchema(schema) }, ...(takesEffort && { effort }) },
   };
 }

@@ -20,7 +20,9 @@ export interface ModelRequest<Answer = unknown> {
   /** What is wrong with an answer that fits the schema. Any fault earns one repair attempt. */
   check?(answer: Answer): string[];
   /** A second call that judges the answer. Its faults count as `check`'s do. An imported answer does not get it. */
-  verify?(answer: Answer): ModelRequest<{ faults: string[] }>;
+  verify?(answer: Answer): ModelRequest<{ faults: string[] }> | undefined;
+  /** Takes out of a turned-down answer what must not be sent, before it goes back for repair. */
+  redact?(text: string): string;
   /** What a kept or imported answer must have been written for. The default is everything that is sent. */
   identity?: unknown;
   /** Ask again even if an answer is kept. */

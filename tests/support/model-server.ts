@@ -48,7 +48,7 @@ function readCall(body, raw, headers) {
  * `answer(call, index)` gives the object to reply with, or `failWith(…)`, and may be async. The result has `calls`,
  * `rejected`, `mostAtOnce`, and for `testVault` `host`, and for `cli` `flags` and `env`.
  */
-export async function modelServer(answer) {
+export async function modelServer(answer, closeWith = onTestFinished) {
   const state = { calls: [], rejected: [], mostAtOnce: 0 };
   const cached = new Set();
   let atOnce = 0;
@@ -122,7 +122,7 @@ export async function modelServer(answer) {
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const close = () => new Promise((closed) => server.close(closed).closeAllConnections());
-  onTestFinished(close);
+  closeWith(close);
 
   const url = `http://127.0.0.1:${server.address().port}`;
   const settings = { ...DEFAULT_MODEL_SETTINGS, writer: "claude", baseUrl: url, apiKey: TEST_KEY };

@@ -1,16 +1,111 @@
-import { playerView } from "../../campaign/view/player-view";
-import { planPlainProse } from "../../prose/passes";
-import { isNotePath } from "../../vault/paths";
-import { count } from "../../vault/text";
-import type { Outcome } from "../action";
+import { staleFields } from "../../campaign/prose-sources";
+import { createFiler, planSearches } from "../../prose/discovery";
+import { markRefreshed } from "../../prose/overview";
+import { detachCopies, hasModelProse, ownerOf } from "../../prose/ownership";
+import { draftPlainProse } from "../../prose/plain";
+import { spotPlainly } from "../../prose/plain-discovery";
+import { toRequest } from "../../prose/request";
+import { planTasks, type Scope } from "../../prose/tasks";
+import { createDraft } from "../../vault/draft";
+import { UserError } from "../../vault/errors";
+import { count, listed } from "../../vault/text";
+import type { Input, Outcome } from "../action";
 import type { Job } from "../job";
+import { withOptionalModel, type ModelAccess } from "../model-access";
+import { commit, discover, snapshotOf, writeTasks, type Snapshot } from "./passes";
 
-export async function write(job: Job): Promise<Outcome> {
-  job.progress("Writing the prose");
+const TITLE = "Write the chronicle's prose";
+
+function refreshOf(input: Input): Scope["refresh"] {
+  if (input.refresh && input["no-refresh"]) throw new UserError("Give --refresh or --no-refresh, and not both.");
+  if (input.refresh) return "force";
+  return input["no-refresh"] ? "skip" : undefined;
+}
+
+function outcomeOf(discovered: string[], notes: number, whole = true): Outcome {
+  const names = discovered.length > 6 ? `${discovered.slice(0, 5).join(", ")} and others` : listed(discovered);
+  const summary = discovered.length > 0 ? [`Made ${count(discovered.length, "note")} for new names: ${names}.`] : [];
+  if (notes > 0) summary.push(`Wrote prose for ${count(notes, "note")}.`);
+  else if (whole) summary.push("There was no prose to write.");
+  return { summary, data: { prose: { notes, discovered } } };
+}
+
+/** The plain writer never replaces a model's prose, so it can only say which of that is no longer shown. */
+function warnOfStale(job: Job, { campaign, view }: Snapshot): void {
+  const paths = [...view.pages.values()]
+    .filter((page) =>
+      staleFields(campaign, view, page).some(
+        (field) => ownerOf(campaign, campaign.byPath.get(page.id), field) === "model",
+      ),
+    )
+    .map(({ id }) => id);
+  if (paths.length === 0) return;
+  job.warn(
+    `A model wrote prose in ${count(paths.length, "note")}, such as ${paths[0]}, from text or figures that have since ` +
+      "changed or become secret. Players do not see it until you run the model again, or edit or clear it.",
+  );
+}
+
+async function writePlainly(job: Job, refresh: Scope["refresh"]): Promise<Outcome> {
+  let snapshot = await snapshotOf(job);
+  const stubs = createDraft(snapshot.campaign.vault);
+  const spotted = spotPlainly(snapshot.campaign, snapshot.view);
+  const file = spotted.length > 0 ? createFiler(stubs, snapshot.campaign) : undefined;
+  const discovered = spotted.filter(([session, found]) => file?.(session, found)).map(([, { name }]) => name);
+  if ((await commit(job, stubs, TITLE)) > 0) snapshot = await snapshotOf(job);
+
+  const { campaign, view } = snapshot;
+  const draft = createDraft(campaign.vault);
+  await draftPlainProse(draft, campaign, view, { pace: job.pace, appendOnly: refresh === "skip" });
+  const notes = draft.changeSet(TITLE).changes.length;
+  warnOfStale(job, snapshot);
+  if (refresh !== "skip" && !hasModelProse(campaign)) markRefreshed(draft, campaign, view);
+  await commit(job, draft, TITLE);
+  return outcomeOf(discovered, notes);
+}
+
+async function writeWithModel(job: Job, model: ModelAccess, refresh: Scope["refresh"]): Promise<Outcome> {
+  const scope = { refresh, pace: job.pace };
+  let snapshot = await snapshotOf(job);
+  const { campaign, view } = snapshot;
+  let tasks = await planTasks(campaign, view, scope);
+  const searches = planSearches(campaign, view);
+  await model.announce([
+    ...searches.map(({ request }) => request),
+    ...tasks.map((task) => toRequest(campaign, view, task)),
+  ]);
+
+  const discovered = await discover(job, model, searches);
+  if (searches.length > 0) {
+    snapshot = await snapshotOf(job);
+    tasks = await planTasks(snapshot.campaign, snapshot.view, scope);
+  }
+  const { paths, whole } = await writeTasks(job, model, snapshot, tasks);
+  if (whole && refresh !== "skip") {
+    const after = await snapshotOf(job);
+    const draft = createDraft(after.campaign.vault);
+    markRefreshed(draft, after.campaign, after.view);
+    await commit(job, draft, TITLE);
+  }
+  return outcomeOf(discovered, paths.size, whole);
+}
+
+export async function separateCopies(job: Job): Promise<void> {
   const campaign = await job.campaign();
-  const changeSet = planPlainProse(campaign, await playerView(campaign, { pace: job.pace }));
-  await job.apply(changeSet);
-  return {
-    summary: [`Wrote prose for ${count(changeSet.changes.filter(({ path }) => isNotePath(path)).length, "note")}.`],
-  };
+  const draft = createDraft(campaign.vault);
+  detachCopies(draft, campaign);
+  await commit(job, draft, TITLE);
+}
+
+export async function write(job: Job, input: Input): Promise<Outcome> {
+  job.progress("Writing the prose");
+  const refresh = refreshOf(input);
+  return withOptionalModel(job, input, async (model) => {
+    await separateCopies(job);
+    return model ? writeWithModel(job, model, refresh) : writePlainly(job, refresh);
+  });
+}
+
+export function refreshAll(job: Job, input: Input): Promise<Outcome> {
+  return write(job, { ...input, refresh: true });
 }

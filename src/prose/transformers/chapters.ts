@@ -1,17 +1,66 @@
-import { sentencesOf } from "../sentences";
-import type { Transformer } from "../transformer";
+import { SOURCE } from "../../campaign/prose-sources";
+import type { ChapterView, SessionView } from "../../campaign/view/player-view";
+import { groupBy } from "../../vault/collections";
+import { firstAndLast, isQuotable, quoted, storyOf } from "../extract";
+import { hasRecord, isA, sessionExcerpts, titleIn, type Excerpt } from "../slices";
+import { line, type Line, type Subject, type Transformer } from "../transformer";
+import prompt from "./chapters.md?raw";
+import { plainTitles, summarySentences } from "./sessions";
 
-export const chapters: Transformer<{ opening?: string; places: string[] }> = {
+interface Slice {
+  chapter: number;
+  /** The title that the GM gave it in the note's name. */
+  given_title?: string;
+  finished: boolean;
+  record: Excerpt[];
+}
+
+const givenTitle = (name: string): string | undefined =>
+  titleIn(name) ?? (/\d|\b[IVXLC]+$/.test(name) ? undefined : name);
+
+function subjectOf({ page, number, sessions }: ChapterView, finished: boolean): Subject<Slice> {
+  const some = firstAndLast(sessions.filter(hasRecord), 2, 6);
+  const { excerpts, sources } = sessionExcerpts(some, () => 6);
+  return {
+    page,
+    slice: { chapter: number, given_title: givenTitle(page.name), finished, record: excerpts },
+    sources: [...sources, SOURCE.name(page.name)],
+    cast: some.flatMap(({ cast }) => cast),
+    fixed: { title: givenTitle(page.name) },
+  };
+}
+
+/** The place that most of its sessions name, if more than one does. */
+function chiefPlace(sessions: SessionView[]): Line | undefined {
+  const places = sessions.flatMap(({ cast }) => cast.filter((page) => isA(page, "location")));
+  const [[place, again] = []] = [...groupBy(places, ({ id }) => id).values()].sort((a, b) => b.length - a.length);
+  return place && again && line(place.name, SOURCE.name(place.name));
+}
+
+/** A short line from early in the chapter, and if possible one that no summary beside it repeats. */
+function epigraphOf(sessions: SessionView[]): Line | undefined {
+  const opening = sessions.slice(0, 2);
+  const used = new Set(opening.flatMap(summarySentences));
+  const story = opening.flatMap(storyOf);
+  const fit = story.filter(isQuotable);
+  const chosen = fit.find((sentence) => !used.has(sentence) && sentence.kind === "prose") ?? fit[0] ?? story[0];
+  return chosen && line(quoted(chosen), chosen.text);
+}
+
+export const chapters: Transformer<Slice> = {
   name: "chapters",
-  slices: (view) =>
-    view.chapters.map(({ page, sessions }) => {
-      const places = sessions.flatMap(({ cast }) =>
-        cast.filter(({ lineage }) => lineage.includes("location")).map(({ name }) => name),
-      );
-      return [page.id, { opening: sentencesOf(sessions[0]?.record.markdown ?? "")[0], places }];
-    }),
-  plain({ opening, places }) {
-    const visits = (place: string): number => places.filter((other) => other === place).length;
-    return { title: [...places].sort((a, b) => visits(b) - visits(a))[0], epigraph: opening };
+  prompt,
+  fields: { title: { longest: 60, headline: true }, epigraph: { longest: 200 } },
+  subjects(view) {
+    const begun = view.chapters.filter(({ sessions }) => sessions.some(hasRecord));
+    return begun.map((chapter) => subjectOf(chapter, chapter !== begun.at(-1)));
+  },
+  plain({ page, slice }, view) {
+    const sessions = view.chapters.find((chapter) => chapter.page === page)?.sessions.filter(hasRecord) ?? [];
+    const given = line(slice.given_title, SOURCE.name(page?.name ?? ""));
+    return {
+      title: given ?? chiefPlace(sessions) ?? plainTitles(view).get(sessions[0]?.page),
+      epigraph: epigraphOf(sessions),
+    };
   },
 };

@@ -1,23 +1,60 @@
-import { sentencesOf } from "../sentences";
-import type { Transformer } from "../transformer";
+import { ALLEGIANCES } from "../../campaign/prose-fields";
+import { SOURCE } from "../../campaign/prose-sources";
+import { factText, type Page, type PlayerView } from "../../campaign/view/player-view";
+import { memo } from "../../vault/collections";
+import { capitalize } from "../../vault/text";
+import { describedAs, firstDeed } from "../epithets";
+import { firstAndLast } from "../extract";
+import { cardOf, cardSources, isA, killLines, killsOf, killSource, momentExcerpts, momentsOf } from "../slices";
+import type { Excerpt, KillLine } from "../slices";
+import { line, type Line, type Subject, type Transformer } from "../transformer";
+import prompt from "./npcs.md?raw";
 
-export const npcs: Transformer<{ session: number; place?: string }> = {
+interface Slice {
+  person: ReturnType<typeof cardOf>;
+  record: Excerpt[];
+  kills: KillLine[];
+}
+
+const sessionsById = memo((view: PlayerView) => new Map(view.sessions.map((session) => [session.page.id, session])));
+
+function subjectOf(view: PlayerView, npc: Page): Subject<Slice> {
+  const { excerpts, sources } = momentExcerpts(firstAndLast(momentsOf(view).get(npc.id) ?? [], 2, 6));
+  const deaths = (killsOf(view).get(npc.id) ?? []).slice(-2);
+  return {
+    page: npc,
+    slice: { person: cardOf(npc), record: excerpts, kills: killLines(view, deaths) },
+    sources: [...sources, ...cardSources(npc), ...deaths.map((kill) => killSource(view, kill))],
+    cast: npc.appearances.slice(-8).flatMap((id) => sessionsById(view).get(id)?.cast ?? []),
+  };
+}
+
+function firstNamed(view: PlayerView, { name, appearances }: Page): Line | undefined {
+  const session = sessionsById(view).get(appearances[0] ?? "");
+  return session && line(`First named in session ${session.number}`, SOURCE.firstNamed(name, session.number));
+}
+
+export const npcs: Transformer<Slice> = {
   name: "npcs",
-  slices: (view) =>
-    view.sessions.flatMap(({ page, number, record, cast }) =>
-      cast
-        .filter(({ lineage, appearances }) => lineage.includes("npc") && appearances[0] === page.id)
-        .map((npc) => {
-          const sentence = sentencesOf(record.markdown).find((text) => text.includes(npc.name)) ?? "";
-          const place = cast.find(
-            ({ lineage, name }) =>
-              lineage.includes("location") &&
-              new RegExp(`\\b(in|at) (the )?$`).test(sentence.split(name).slice(0, -1)[0] ?? ""),
-          );
-          return [npc.id, { session: number, place: place?.name }] as [string, { session: number; place?: string }];
-        }),
-    ),
-  plain: ({ session, place }) => ({
-    epithet: place ? `First heard of at ${place}` : `First named in session ${session}`,
-  }),
+  prompt,
+  fields: { epithet: { longest: 70, headline: true }, allegiance: { longest: 7, choices: ALLEGIANCES } },
+  subjects: (view) =>
+    [...view.pages.values()]
+      .filter((page) => isA(page, "npc") && page.appearances.length > 0)
+      .map((npc) => subjectOf(view, npc)),
+  // Whose side someone is on takes judgement, so the plain writer does not say.
+  plain({ page }, view) {
+    const npc = page as Page;
+    const occupation = capitalize(factText(npc, "occupation") ?? "");
+    const [death] = killsOf(view).get(npc.id) ?? [];
+    const slain = death && line(`Slain by ${view.pages.get(death.by)?.name}`, killSource(view, death));
+    return {
+      epithet:
+        describedAs(view, npc) ??
+        line(occupation, ...cardSources(npc)) ??
+        firstDeed(view, npc) ??
+        slain ??
+        firstNamed(view, npc),
+    };
+  },
 };

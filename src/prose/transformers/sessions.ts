@@ -1,18 +1,122 @@
-import { listed } from "../../vault/text";
-import { extract, sentencesOf } from "../sentences";
-import type { Transformer } from "../transformer";
+import { SOURCE } from "../../campaign/prose-sources";
+import { sentencesIn, wholeText, type Sentence } from "../../campaign/sentences";
+import type { Page, PlayerView, SessionView } from "../../campaign/view/player-view";
+import { memo } from "../../vault/collections";
+import { clipped, extract, ownSummary, quoted, storyOf } from "../extract";
+import { castOf, hasRecord, isA, killLines, killsIn, killSource, recordExcerpt, shown, titleIn } from "../slices";
+import type { KillLine } from "../slices";
+import { line, type Line, type Subject, type Transformer } from "../transformer";
+import prompt from "./sessions.md?raw";
 
-export const sessions: Transformer<{ record: string[]; newcomers: string[]; cast: string[] }> = {
+interface Slice {
+  session: number;
+  /** The title that the GM gave it in the note's name or first heading. */
+  given_title?: string;
+  previously: string[];
+  record: string[];
+  kills: KillLine[];
+  cast: ReturnType<typeof castOf>;
+}
+
+function givenTitle(session: SessionView): Line | undefined {
+  const { name } = session.page;
+  const [first] = sentencesIn(session);
+  const heading = first?.kind === "heading" ? first.text : "";
+  const isOwnHeading = new RegExp(`^\\D*0*${session.number}\\b`).test(heading) && !/^\P{L}*\d/u.test(heading);
+  const unnumbered = /\d/.test(name) ? undefined : name;
+  return (
+    line(titleIn(name) ?? unnumbered, SOURCE.name(name)) ?? line(isOwnHeading ? titleIn(heading) : undefined, heading)
+  );
+}
+
+/** The GM's own, else the place or person that the session brings in, else its opening words. */
+function plainTitle(session: SessionView, taken: Set<unknown>): Line | undefined {
+  const isNew = ({ appearances }: Page): boolean => appearances[0] === session.page.id;
+  const position = ({ id, name }: Page): number => session.record.markdown.split(id)[0]?.split(name)[0]?.length ?? 0;
+  const cast = [...session.cast].sort((a, b) => position(a) - position(b));
+  const kinds = ["location", "npc", "faction", "item"];
+  const byKind = kinds.flatMap((type) => cast.filter((page) => isA(page, type)));
+  const named = byKind.find(isNew) ?? byKind.find(({ name }) => !taken.has(name));
+  const opening = storyOf(session)[0]?.text ?? "";
+  return (
+    givenTitle(session) ??
+    (named && line(named.name, SOURCE.name(named.name))) ??
+    line(clipped(opening.replace(/[.,;:].*/, ""), 48) || clipped(opening, 48), opening)
+  );
+}
+
+/** No two sessions are named for the same place or person. */
+export const plainTitles = memo((view: PlayerView) => {
+  const titles = new Map<Page | undefined, Line | undefined>();
+  const taken = new Set<unknown>();
+  for (const session of view.sessions) {
+    titles.set(session.page, plainTitle(session, taken));
+    taken.add(titles.get(session.page)?.value);
+  }
+  return titles;
+});
+
+function subjectOf(view: PlayerView, session: SessionView, previous: SessionView | undefined): Subject<Slice> {
+  const { record, sources } = recordExcerpt(session);
+  const ending = previous ? storyOf(previous).slice(-3) : [];
+  const slain = killsIn(view).get(session.number) ?? [];
+  const kills = killLines(view, slain);
+  const title = givenTitle(session);
+  return {
+    page: session.page,
+    slice: {
+      session: session.number,
+      given_title: title?.value as string | undefined,
+      previously: ending.map(shown),
+      record,
+      kills,
+      cast: castOf(session),
+    },
+    inputs: [record, kills],
+    sources: [
+      ...sources,
+      ...ending.map(wholeText),
+      ...(title?.from ?? []),
+      ...slain.map((kill) => killSource(view, kill)),
+    ],
+    cast: session.cast,
+    fixed: { title: title?.value },
+  };
+}
+
+const byPage = memo((view: PlayerView) => new Map(view.sessions.map((session) => [session.page, session])));
+
+export function summarySentences(session: SessionView): Sentence[] {
+  const own = ownSummary(session);
+  return own.length > 0 ? own : extract(session, storyOf(session).length > 30 ? 4 : 3);
+}
+
+/** The lines of the GM's own outline need their labels: "Climax: The fight in the temple." */
+function plainSummary(session: SessionView): Line | undefined {
+  const chosen = summarySentences(session);
+  const isOutline = ownSummary(session).length > 0 && new Set(chosen.map(({ label }) => label)).size > 1;
+  const texts = chosen.map((sentence, index) => {
+    const opens = isOutline && sentence.label && sentence.label !== chosen[index - 1]?.label;
+    return (opens ? `${sentence.label}: ` : "") + quoted(sentence);
+  });
+  return line(texts.join(" "), ...chosen.map(wholeText));
+}
+
+export const sessions: Transformer<Slice> = {
   name: "sessions",
-  slices: (view) =>
-    view.sessions.map(({ page, record, cast }) => {
-      const others = cast.filter(({ lineage }) => !lineage.includes("pc") && !lineage.includes("creature"));
-      const newcomers = others.filter(({ appearances }) => appearances[0] === page.id);
-      const names = (pages: typeof cast): string[] => pages.map(({ name }) => name);
-      return [page.id, { record: sentencesOf(record.markdown), newcomers: names(newcomers), cast: names(others) }];
-    }),
-  plain: ({ record, newcomers, cast }) => ({
-    title: listed((newcomers.length > 0 ? newcomers : cast).slice(0, 2)),
-    summary: extract(record, cast, 3).join(" "),
-  }),
+  prompt,
+  fields: {
+    title: { longest: 70, headline: true },
+    summary: { longest: 1100 },
+    beats: { longest: 160, mostItems: 3, optional: true },
+  },
+  verified: "summary",
+  subjects: (view) =>
+    view.sessions.flatMap((session, index) =>
+      hasRecord(session) ? [subjectOf(view, session, view.sessions[index - 1])] : [],
+    ),
+  plain({ page }, view) {
+    const session = byPage(view).get(page as Page) as SessionView;
+    return { title: plainTitles(view).get(page), summary: plainSummary(session) };
+  },
 };

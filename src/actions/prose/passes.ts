@@ -1,0 +1,107 @@
+// The passes that a model runs: ask for each part, then write whatever arrived, even if the run was stopped.
+import { loadCampaign, type Campaign } from "../../campaign/campaign";
+import { saveLedgerOf } from "../../campaign/draft-ledger";
+import { playerView, type PlayerView } from "../../campaign/view/player-view";
+import type { ModelRequest } from "../../model/model";
+import { applyAnswer } from "../../prose/apply";
+import { createFiler, markSearched, type Search } from "../../prose/discovery";
+import { toRequest } from "../../prose/request";
+import type { Task } from "../../prose/tasks";
+import { createDraft, type Draft } from "../../vault/draft";
+import type { Job } from "../job";
+import type { ModelAccess } from "../model-access";
+
+export interface Snapshot {
+  campaign: Campaign;
+  view: PlayerView;
+}
+
+export async function snapshotOf(job: Job): Promise<Snapshot> {
+  const campaign = await job.campaign();
+  return { campaign, view: await playerView(campaign, { pace: job.pace }) };
+}
+
+/** Applies a draft with its ledger, and gives the number of notes that changed. */
+export async function commit(job: Job, draft: Draft, title: string): Promise<number> {
+  const notes = draft.changeSet(title).changes.length;
+  saveLedgerOf(draft);
+  await job.apply(draft.changeSet(title));
+  return notes;
+}
+
+interface Pass<Answer> {
+  title: string;
+  requests: ModelRequest<Answer>[];
+  /** Drafts the answers that arrived, by their request's index. `now` is the vault as it is after the calls. */
+  write: (draft: Draft, now: Campaign, answers: [index: number, answer: Answer][]) => void;
+}
+
+/** Whether every request was answered. */
+async function runPass<Answer>(job: Job, model: ModelAccess, pass: Pass<Answer>): Promise<boolean> {
+  const answers: [number, Answer][] = [];
+  try {
+    await model.askEach(pass.requests, (answer, index) => void answers.push([index, answer]));
+  } finally {
+    if (answers.length > 0) {
+      // Read anew and unpaced: the GM may have edited a note during the calls, or have cancelled.
+      const now = await loadCampaign(job.storage, { today: job.host.today(), previous: job.host.last });
+      const draft = createDraft(now.vault);
+      pass.write(
+        draft,
+        now,
+        answers.sort(([a], [b]) => a - b),
+      );
+      await commit(job, draft, pass.title);
+      // It is in the note now. A field that the GM clears is to be written anew, and not from this answer.
+      for (const [index] of answers) await model.forget(pass.requests[index] as ModelRequest);
+    }
+  }
+  return answers.length === pass.requests.length;
+}
+
+export async function discover(job: Job, model: ModelAccess, searches: Search[]): Promise<string[]> {
+  const names: string[] = [];
+  await runPass(job, model, {
+    title: "File newly named people and places",
+    requests: searches.map(({ request }) => request),
+    write(draft, now, answers) {
+      const file = createFiler(draft, now);
+      for (const [index, { entities }] of answers) {
+        const { session } = searches[index] as Search;
+        for (const found of entities) if (file(session, found)) names.push(found.name);
+        markSearched(draft, now, session);
+      }
+    },
+  });
+  return names;
+}
+
+export interface Written {
+  /** The paths of the notes whose prose changed. */
+  paths: Set<string>;
+  whole: boolean;
+}
+
+export async function writeTasks(
+  job: Job,
+  model: ModelAccess,
+  planned: Snapshot,
+  tasks: Task[],
+  instruction?: string,
+): Promise<Written> {
+  const requests = tasks.map((task) => toRequest(planned.campaign, planned.view, task, instruction));
+  const paths = new Set<string>();
+  const whole = await runPass(job, model, {
+    title: "Write the chronicle's prose",
+    requests,
+    write(draft, now, answers) {
+      for (const [index, answer] of answers) {
+        const [task, { tier }] = [tasks[index] as Task, requests[index] as ModelRequest];
+        if (!applyAnswer(draft, now, planned, { task, answer, by: model.writerOf(tier) }))
+          job.fail(`${task.path} was moved or damaged while its prose was being written. Run the command again.`);
+        if (draft.read(task.path) !== now.vault.notes.get(task.path)?.text) paths.add(task.path);
+      }
+    },
+  });
+  return { paths, whole };
+}

@@ -1,0 +1,61 @@
+// What the record itself says about someone, cut down to an epithet. It finds something only in English.
+import { isPastTense } from "../campaign/english";
+import type { Page, PlayerView } from "../campaign/view/player-view";
+import { capitalize, escapeRegExp } from "../vault/text";
+import { momentsOf, nameWords } from "./slices";
+import { line, type Line } from "./transformer";
+
+const CAST_LIST = /\b(npcs?|characters?|cast|people)\b/i;
+
+/** "The harbour clerk", of "They met Maud, the harbour clerk, at dawn". In a list, the next item is no description. */
+function inApposition(view: PlayerView, person: Page): Line | undefined {
+  const pattern = new RegExp(
+    `${escapeRegExp(person.name)}, ((?:the|an?) \\p{Ll}[^,.;:()]{2,45})(, (?!and |or )|\\.?$)`,
+    "u",
+  );
+  for (const { sentence } of (momentsOf(view).get(person.id) ?? []).slice(0, 5)) {
+    const description = pattern.exec(sentence.text)?.[1];
+    const isClause = /\b(and|or|is|was|were|had|\w+ed)\b/.test(description?.split(" ").slice(2).join(" ") ?? "");
+    const opensWithPhrase = /^(at|in|with|after|for|to|without|like|unlike) /i.test(sentence.text);
+    if (description && !isClause && !opensWithPhrase) return line(capitalize(description), sentence.text);
+  }
+  return undefined;
+}
+
+/** What may stand before a name that is the subject of a clause which the record itself asserts. */
+const BEFORE_SUBJECT = /(^|^(Then|Afterwards?|Later|Finally),? |^(At|In|On) [^,]{1,40}, |, (where|and) )$/;
+const HEDGED = /\b(if|unless|claim\w*|said|says|told|rumou?r\w*|dream\w*|believ\w*|thought|lied)\b/i;
+const LONGEST_DEED = 70;
+
+/** "Ferried everyone to Gull Stair": the first thing that the record has them do. */
+export function firstDeed(view: PlayerView, person: Page): Line | undefined {
+  for (const { sentence } of (momentsOf(view).get(person.id) ?? []).slice(0, 8)) {
+    const [before = "", after = ""] = sentence.text.split(`${person.name} `);
+    const [clause = ""] = after.split(/[,;:.!](?: |$)| [-–—] /);
+    const deed = clause.length > LONGEST_DEED ? clause.replace(/ (and|that|which|who) .*/, "") : clause;
+    const words = deed.split(" ");
+    const isAsserted = sentence.kind !== "aside" && BEFORE_SUBJECT.test(before) && !HEDGED.test(before);
+    const isWhole = words.length >= 3 && deed.length <= LONGEST_DEED && !/["“”()?]/.test(deed);
+    if (isAsserted && isWhole && isPastTense(words[0] ?? ""))
+      return line(capitalize(deed.replace(/^was (?=\w+ed )/, "")), sentence.text);
+  }
+  return undefined;
+}
+
+/** From a list of the cast: what follows `**Maud**:`, or `**Role**:` under her name as a heading. */
+function inCastList(view: PlayerView, person: Page): Line | undefined {
+  const names = [person.name, ...nameWords(person.name)];
+  for (const { sentence, next } of momentsOf(view).get(person.id) ?? []) {
+    const hasRole = sentence.kind === "heading" && /^(role|occupation|position)$/i.test(next?.label ?? "");
+    const isEntry = names.includes(sentence.label ?? "") && sentence.headings.some((title) => CAST_LIST.test(title));
+    const { text } = hasRole && next ? next : sentence;
+    const [description = ""] = text.split(/[,;.(] ?| [-–—] /);
+    const fits = description.includes(" ") && description.length <= LONGEST_DEED && !/[\d"“]/.test(description);
+    if (fits && (hasRole || isEntry)) return line(capitalize(description.trim()), text);
+  }
+  return undefined;
+}
+
+export function describedAs(view: PlayerView, person: Page): Line | undefined {
+  return inApposition(view, person) ?? inCastList(view, person);
+}
