@@ -20,17 +20,19 @@ import {
 import { chapterNumberIn, sessionNumberIn } from "./session-number";
 import { readTypeWords, type TypeWords } from "./type-words";
 
-/** A note's type, and what says so. With no evidence, its name or its place does. */
-export interface Typing {
-  type: string | null;
-  /** Its own `type` property. */
-  declared?: true;
-  /** A rule in `_meta`. */
-  ruled?: true;
+/** A sign of what a note is. With none of folder, tag and key, the sign is its name. */
+export interface Hint {
+  type: string;
   folder?: string;
   tag?: string;
   key?: string;
   value?: string;
+}
+
+export interface Typing {
+  type: string | null;
+  /** The sign that was followed, unless the note's own `type` spoke. */
+  hint?: Hint;
 }
 
 const IMPORTED_RULES = /^(ttrpg-cli|compendium\/src)\b|^json5e-|^pf2e$/;
@@ -42,13 +44,16 @@ const valuesOf = (note: Note, key: string): string[] =>
 const has = (note: Note, ...keys: string[]): boolean => fieldOf(note.data, ...keys) !== undefined;
 const isFolderNote = (note: Note): boolean => bareWords(note.name) === bareWords(fileNameOf(folderOf(note.path)));
 
-function fits({ folder, tag, key, value, name }: TypeRule, note: Note): boolean {
+function fits({ folder, tag, key, value, name }: TypeRule, note: Note, words: TypeWords): boolean {
   const values = key ? valuesOf(note, key).map(wordsOf) : [];
+  // `location/saltmere` is no case of `location`.
+  const isCase = (own: string): boolean =>
+    own.startsWith(`${tag}/`) && (!words.hinted(tag ?? "") || words.ofTag(own) !== undefined);
   return (
     (!folder || isInside(note.path, folder)) &&
     (!name || name.test(note.name)) &&
     (!key || (value ? values.includes(wordsOf(value)) : values.length > 0)) &&
-    (!tag || labellingTags(note).some((own) => own === tag || own.startsWith(`${tag}/`)))
+    (!tag || labellingTags(note).some((own) => own === tag || isCase(own)))
   );
 }
 
@@ -73,21 +78,21 @@ function isImportedRules(note: Note): boolean {
   );
 }
 
-function byKey(note: Note, words: TypeWords): Typing | undefined {
+function byKey(note: Note, words: TypeWords): Hint | undefined {
   for (const key of TYPE_KEYS) {
     const value = valuesOf(note, key).find(words.hinted);
-    if (value) return { type: words.hinted(value) ?? null, key, value };
+    if (value) return { type: words.hinted(value) ?? "", key, value };
   }
   return undefined;
 }
 
-function byTag(note: Note, words: TypeWords): Typing | undefined {
+function byTag(note: Note, words: TypeWords): Hint | undefined {
   const tags = labellingTags(note).filter(words.ofTag);
   const tag = tags.find((one) => words.ofTag(one) !== "character" && words.ofTag(one) !== "lore") ?? tags[0];
-  return tag === undefined ? undefined : { type: words.ofTag(tag) ?? null, tag };
+  return tag === undefined ? undefined : { type: words.ofTag(tag) ?? "", tag };
 }
 
-function byName(note: Note, words: TypeWords): Typing | undefined {
+function byName(note: Note, words: TypeWords): Hint | undefined {
   const folder = fileNameOf(folderOf(note.path));
   const name = wordsOf(note.name);
   if (sessionNumberIn(note.name) !== undefined || has(note, "session_number")) return { type: "session" };
@@ -101,7 +106,7 @@ function byName(note: Note, words: TypeWords): Typing | undefined {
 }
 
 /** The first sign that speaks. A note's own folder outweighs its tags, and they outweigh a folder further up. */
-function firstHint(note: Note, words: TypeWords): Typing | undefined {
+function firstHint(note: Note, words: TypeWords): Hint | undefined {
   const folder = words.ofFolder(folderOf(note.path));
   if (folder?.type === "reference") return folder;
   if (isImportedRules(note)) return { type: "reference" };
@@ -120,7 +125,7 @@ function firstHint(note: Note, words: TypeWords): Typing | undefined {
 }
 
 /** The party is shown to players unasked, so a note among the characters is a PC only with good reason. */
-function characterType(note: Note, hint: Typing, words: TypeWords): string | null {
+function characterType(note: Note, hint: Hint, words: TypeWords): string | null {
   const name = wordsOf(note.name);
   if (/. story$/.test(name)) return "character-story";
   if (SHEET.test(name)) return "pc";
@@ -150,23 +155,18 @@ function withoutHint(note: Note, words: TypeWords): string | null {
 }
 
 /** A folder or a tag speaks for many notes. The name tells the list, the plan and the diary from the thing itself. */
-function refine(note: Note, hint: Typing | undefined, words: TypeWords): Typing {
-  const kind = hint?.type ?? undefined;
-  if (hint && (kind === "reference" || kind === "template" || kind === "session-plan")) return hint;
-  const name = bareWords(note.name);
-  if (namesTemplate(note.name)) return { type: "template" };
-  if (name === "campaign overview") return { type: "campaign" };
+function refine(note: Note, hint: Hint | undefined, words: TypeWords): string | null {
+  const kind = hint?.type;
+  if (kind === "none") return null;
+  if (kind === "reference" || kind === "template" || kind === "session-plan") return kind;
+  if (namesTemplate(note.name)) return "template";
+  if (bareWords(note.name) === "campaign overview") return "campaign";
   const namesItsFolder = hint?.folder === folderOf(note.path) && isFolderNote(note);
-  const isNumbered = kind === "chapter" || sessionNumberIn(note.name) !== undefined;
-  if (namesItsFolder || (!isNumbered && namesList(note.name, kind, words))) return { type: "index" };
-  if (!hint) return { type: withoutHint(note, words) };
-
-  let type = hint.type;
-  if (kind === "session") type = sessionType(note, words);
-  else if (kind === "pc" || kind === "character") type = characterType(note, hint, words);
-  else if (kind === "chapter" && namesPrep(note.name)) type = "session-plan";
-  else if (kind === "chapter" && namesList(note.name, kind, words) && !byName(note, words)) type = "index";
-  return type === kind ? hint : { type };
+  if (namesItsFolder || (namesList(note.name, kind, words) && !byName(note, words))) return "index";
+  if (!hint) return withoutHint(note, words);
+  if (kind === "session") return sessionType(note, words);
+  if (kind === "pc" || kind === "character") return characterType(note, hint, words);
+  return kind === "chapter" && namesPrep(note.name) ? "session-plan" : hint.type;
 }
 
 /** A template shared with other notes often leaves a `type` that is not quite meant. */
@@ -179,39 +179,36 @@ function checkDeclared(note: Note, type: string, words: TypeWords): string {
   return mayBeRules && words.ofFolder(folderOf(note.path))?.type === "reference" ? "reference" : type;
 }
 
+/** A folder's rule is as good as a folder's name, so it gives way to a folder inside it, such as "Sessions/Prep". */
+function byRule({ type, tag, key, value }: TypeRule, note: Note, words: TypeWords): Hint | undefined {
+  if (tag || key) return { type, tag, key, value };
+  const hint = words.ofFolder(folderOf(note.path));
+  return hint?.type === "none" || hint?.folder === folderOf(note.path) ? hint : undefined;
+}
+
 export function createTyper(schema: Schema): (note: Note) => Typing {
   const { config, rules } = schema;
   const words = readTypeWords(schema);
-
-  function byRule(note: Note): Typing | undefined {
-    const rule = rules.find((candidate) => fits(candidate, note));
-    if (!rule) return undefined;
-    if (rule.type === "none" || rule.name) return { type: rule.type === "none" ? null : rule.type };
-    // A folder's rule gives way to a folder inside it that names another type, such as "Sessions/Prep".
-    const hint: Typing | undefined = rule.tag || rule.key ? { type: rule.type } : words.ofFolder(folderOf(note.path));
-    if (hint?.type === "none") return { type: null };
-    const own = hint?.folder === folderOf(note.path) || hint?.folder === undefined ? hint : firstHint(note, words);
-    return refine(note, own ?? firstHint(note, words), words);
-  }
-
   return (note) => {
     if (isInside(note.path, META_FOLDER)) return { type: null };
     if (isInside(note.path, config.reports_folder)) return { type: "report" };
     if (isInside(note.path, config.templates_folder)) return { type: "template" };
     const folder = words.ofFolder(folderOf(note.path));
-    if (folder?.type === "template") return folder;
+    if (folder?.type === "template") return { type: "template", hint: folder };
 
     const written = valuesOf(note, "type");
     const declared = written.map(words.named).find(Boolean);
-    if (declared && declared !== "character" && declared !== "note") {
-      return { type: checkDeclared(note, declared, words), declared: true };
-    }
-    const ruled = byRule(note);
-    if (ruled) return { ...ruled, ruled: true };
+    const isVague = declared === undefined || declared === "character" || declared === "note";
+    if (!isVague) return { type: checkDeclared(note, declared, words) };
+
+    const rule = rules.find((candidate) => fits(candidate, note, words));
+    if (rule?.name) return { type: rule.type === "none" ? null : rule.type };
     // A `type` that names none of ours may be a creature type, so folders and tags come before it.
-    const hint = firstHint(note, words) ?? (declared === "character" ? { type: declared } : undefined);
-    const typing = refine(note, hint, words);
-    return typing.type === null && written[0] ? { type: written[0].toLowerCase(), declared: true } : typing;
+    const hint =
+      (rule && byRule(rule, note, words)) ??
+      firstHint(note, words) ??
+      (declared === "character" ? { type: declared } : undefined);
+    return { type: refine(note, hint, words) ?? (hint ? null : (written[0]?.toLowerCase() ?? null)), hint };
   };
 }
 

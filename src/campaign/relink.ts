@@ -186,3 +186,16 @@ export function linkTo(draft: Draft, path: string, label?: string): string {
   const target = createResolver(filesNamed(moves, now)).targetFor(now);
   return wikiLink(target, label ?? (target.includes("/") && isNotePath(now) ? stemOf(now) : undefined));
 }
+
+/** Points the links that lead nowhere, and that name `target`, at a new note that they would not find by themselves. */
+export function redirectDangling(draft: Draft, target: string, to: string): void {
+  const { vault } = draft;
+  const names = createResolver(filesNamed(movesOf(draft), to));
+  for (const from of unique((citationsOf(vault).get(nameKey(target)) ?? []).map((citation) => citation.from))) {
+    if (vault.notes.get(from)?.problem) continue;
+    retargetNote(draft, from, (link) => {
+      const isDangling = link.target === target && !vault.resolve(target, from) && !names.resolve(target, from);
+      return isDangling ? names.targetFor(to) + (isNotePath(target) ? ".md" : "") : undefined;
+    });
+  }
+}

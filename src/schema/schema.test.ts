@@ -34,7 +34,7 @@ describe("the vault's schema", () => {
       "Note.md": "Mine",
       "_meta/entity-types.md": files["_meta/entity-types.md"],
     });
-    expect(await vault.read(".gitignore")).toBe("*.tmp\n_raw/\n.campaign-vault/\n");
+    expect(await vault.read(".gitignore")).toBe("*.tmp\n_raw/\n.campaign-vault/\n_site-gm/\n");
     const { types } = (await vault.campaign()).schema;
     expect(["npc", "vehicle"].map((type) => types.get(type).folder)).toEqual(["Folk", "Garage"]);
     expect((await vault.run("init")).changes).toEqual([]);

@@ -50,7 +50,7 @@ export function planSetup(
     const lacking = template && !template.problem ? type.required.filter((field) => !(field in template.data)) : [];
     for (const field of lacking) draft.setProperties(path, { [field]: emptyValue(type.fields[field]) });
   }
-  ignoreInGit(draft, gitignore, [`${config.raw_folder}/`, `${STATE_FOLDER}/`]);
+  ignoreInGit(draft, gitignore, [`${config.raw_folder}/`, `${STATE_FOLDER}/`, `${config.site_folder}-gm/`]);
 
   // Sessions and scenes live in their chapter's folder, and kills and rolls beside their session.
   const topLevel = types.filter((type) => type.lineage.includes("entity") || type.name === "chapter");

@@ -1,7 +1,9 @@
 import { isRecord } from "../vault/collections";
+import { UserError } from "../vault/errors";
 import type { Note } from "../vault/note";
-import { escapeRegExp } from "../vault/text";
+import { escapeRegExp, lineEndingOf } from "../vault/text";
 import { textOf } from "../vault/values";
+import { toYaml } from "../vault/yaml";
 import { tidyFolder } from "./config";
 import { META_FOLDER, readMetaBlock } from "./meta-note";
 import type { NoteType } from "./types";
@@ -17,6 +19,24 @@ export interface TypeRule {
   key?: string;
   value?: string;
   name?: RegExp;
+}
+
+/** A rule as it is written in the note. */
+export type WrittenRule = Omit<TypeRule, "name"> & { name?: string };
+
+/** The note's text with these rules put first, one to a line. A remark becomes the line's comment. */
+export function addRules(text: string, rules: readonly (WrittenRule & { remark?: string })[]): string {
+  if (rules.length === 0) return text;
+  const opening = /^rules:[ \t]*(\[\])?[ \t]*(?=\r?\n( *))/m.exec(text);
+  if (!opening)
+    throw new UserError(`${RULES_PATH} needs a line "rules:" with one rule to a line below it. Correct it.`);
+  const isFlush = /^\r?\n-/.test(text.slice(opening.index + opening[0].length));
+  const indent = isFlush ? "" : opening[2] || "  ";
+  const lines = rules.map(({ remark, ...rule }) => {
+    const entry = toYaml({ rule }, 1).trim().slice("rule: {".length, -1);
+    return `${lineEndingOf(text)}${indent}- { ${entry} }${remark ? ` # ${remark}` : ""}`;
+  });
+  return `${text.slice(0, opening.index)}rules:${lines.join("")}${text.slice(opening.index + opening[0].length)}`;
 }
 
 export function readTypeRules(note: Note | undefined, types: Map<string, NoteType>): TypeRule[] {

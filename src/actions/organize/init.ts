@@ -1,13 +1,86 @@
+import { storyNotes, type Campaign } from "../../campaign/campaign";
+import { adoptedNotes, surveyRules, type FoundRule } from "../../organize/adopt";
+import { unmarkedSessions } from "../../organize/standing";
+import { readSchema, SCHEMA_PATHS } from "../../schema/schema";
 import { META_NOTES, planSetup } from "../../schema/setup";
+import { RULES_PATH } from "../../schema/type-rules";
+import { groupBy } from "../../vault/collections";
 import { createDraft } from "../../vault/draft";
+import { Note } from "../../vault/note";
+import { folderOf } from "../../vault/paths";
 import { readText } from "../../vault/storage";
+import { count } from "../../vault/text";
 import type { Outcome } from "../action";
 import type { Job } from "../job";
 
+const MOST_FOLDERS = 10;
+
+function describe({ rule, notes }: FoundRule): string {
+  const { type, folder, tag, key, value, name } = rule;
+  const sign = (name && `the note ${name}`) ?? (key && `${key}: ${value}`) ?? (tag && `#${tag}`) ?? `${folder}/`;
+  return `${sign} is ${type} (${count(notes.length, "note")})`;
+}
+
+function tally(values: string[]): [string, number][] {
+  return [...groupBy(values, (value) => value)]
+    .map(([value, { length }]): [string, number] => [value, length])
+    .sort((a, b) => b[1] - a[1]);
+}
+
+/** What the vault was found to hold, for the GM to correct. */
+function survey(campaign: Campaign, rules: FoundRule[]): Outcome {
+  const reference = campaign.entities.filter(({ type }) => type === "reference");
+  const types = tally([...storyNotes(campaign), ...reference].flatMap(({ type }) => type ?? []));
+  const untyped = storyNotes(campaign)
+    .filter(({ type }) => type === null)
+    .map(({ path }) => path);
+  const folders = tally(untyped.map((path) => `${folderOf(path)}/`)).slice(0, MOST_FOLDERS);
+  const unmarked = unmarkedSessions(campaign).length;
+  const summary = [
+    types.length > 0 && `Notes by type: ${types.map(([type, notes]) => `${type} ${notes}`).join(", ")}.`,
+    rules.length > 0 && `Wrote ${count(rules.length, "rule")} to ${RULES_PATH}. Correct any that is wrong there.`,
+    untyped.length > 0 &&
+      `${count(untyped.length, "note has", "notes have")} no type. "Say what a folder holds" (classify) gives them one.`,
+    unmarked > 0 &&
+      `Nothing says whether ${count(unmarked, "session was", "sessions were")} played, so players cannot see them. Use "Mark sessions as played" (played).`,
+  ];
+  return {
+    summary: summary.filter((line) => line !== false),
+    text: [
+      ...rules.map(describe),
+      ...folders.map(([folder, notes]) => `${folder} has ${count(notes, "note")} of no type`),
+    ].join("\n"),
+    note: rules.length > 0 ? RULES_PATH : undefined,
+    data: {
+      rules: rules.map(({ rule, notes }) => ({ ...rule, notes: notes.length })),
+      types: Object.fromEntries(types),
+      untyped,
+    },
+  };
+}
+
 export async function init(job: Job): Promise<Outcome> {
-  const { vault, schema, config } = await job.campaign();
-  const changeSet = planSetup(createDraft(vault), schema, META_NOTES, await readText(job.storage, ".gitignore"));
+  const campaign = await job.campaign();
+  const { vault, config } = campaign;
+  const rules = vault.notes.has(RULES_PATH) ? [] : surveyRules(campaign);
+  const notes = { ...META_NOTES, ...adoptedNotes(campaign, rules) };
+  const schema = readSchema(
+    new Map(SCHEMA_PATHS.map((path) => [path, vault.notes.get(path) ?? new Note(path, notes[path] ?? "")])),
+  );
+  const changeSet = planSetup(createDraft(vault), schema, notes, await readText(job.storage, ".gitignore"));
   await job.apply(changeSet);
+  for (const {
+    rule,
+    notes: { length },
+    imported,
+  } of rules) {
+    if (imported)
+      job.warn(
+        `${rule.folder} has ${length} notes that hardly any other links to, so they count as rules reference, which players do not see. If they are your own, correct ${RULES_PATH}.`,
+      );
+  }
+
   const state = changeSet.changes.length > 0 ? "Set up the vault." : "The vault is already set up.";
-  return { summary: [`${state} Put the table's exports in ${config.raw_folder}/.`] };
+  const found = survey(await job.campaign(), rules);
+  return { ...found, summary: [`${state} Put the table's exports in ${config.raw_folder}/.`, ...found.summary] };
 }

@@ -1,0 +1,107 @@
+import { follow, named, type Campaign } from "../../campaign/campaign";
+import type { Entity } from "../../campaign/entity";
+import { chaptersOf } from "../../campaign/sessions";
+import { linkFirstMention, planNewNote, readSelection } from "../../organize/new-entity";
+import { isA } from "../../schema/schema";
+import { unique } from "../../vault/collections";
+import { createDraft } from "../../vault/draft";
+import { UserError } from "../../vault/errors";
+import { textInput, type Input, type Option, type Outcome } from "../action";
+import { findNote } from "../find-note";
+import type { Job } from "../job";
+import { propose } from "../propose";
+
+/** What is still unknown. The choices depend on the vault, so the action's own options cannot hold them. */
+function questions(
+  campaign: Campaign,
+  known: { type?: string; name?: string; chapter?: string },
+  source?: Entity,
+): Option[] {
+  const { schema } = campaign;
+  const types = [...schema.types.values()]
+    .filter(({ folder, lineage }) => folder && lineage.includes("entity"))
+    .map(({ name }) => name);
+  const links = [...(source?.note.links ?? []), ...(source?.note.propertyLinks ?? [])].filter(({ embed }) => !embed);
+  const unresolved = unique(links.map(({ target }) => target)).filter(
+    (target) => source && !campaign.vault.resolve(target, source.path) && !follow(campaign, target, source.path),
+  );
+  const chapters = chaptersOf(campaign)
+    .map(({ entity }) => entity.name)
+    .reverse();
+  const all: [due: unknown, Omit<Option, "kind">][] = [
+    [
+      !known.type,
+      {
+        name: "type",
+        ask: "Type",
+        required: true,
+        choices: unique(["npc", ...types]),
+        help: "It decides the template and the folder.",
+      },
+    ],
+    [!known.name, { name: "name", ask: "Name", help: "Chapters and sessions are numbered for you." }],
+    [
+      !known.name && unresolved.length > 0,
+      { name: "link", ask: "Or an unresolved link", choices: unresolved, help: "From the open note." },
+    ],
+    [
+      !known.chapter && chapters.length > 0 && isA(schema, known.type ?? null, "scene"),
+      { name: "chapter", ask: "Chapter", choices: chapters, help: "Without one, it joins the current chapter." },
+    ],
+  ];
+  return all.filter(([due]) => due).map(([, option]) => ({ ...option, kind: "text" }));
+}
+
+export async function create(job: Job, given: Input): Promise<Outcome> {
+  const campaign = await job.campaign();
+  const from = textInput(given, "from");
+  // The open file may be a canvas or a picture.
+  const source =
+    from && !campaign.vault.files.includes(from) ? findNote(campaign, from) : campaign.byPath.get(from ?? "");
+  const selection = readSelection(textInput(given, "text"), textInput(given, "name"));
+  const known = {
+    type: textInput(given, "type")?.toLowerCase(),
+    name: selection.name,
+    chapter: textInput(given, "chapter"),
+  };
+  const isComplete = known.type && (known.name ?? known.type === "session");
+  const answers = (isComplete ? {} : await job.host.ask("New note", questions(campaign, known, source))) ?? {};
+  const type = known.type ?? textInput(answers, "type");
+  const link = textInput(answers, "link");
+  const wanted = link
+    ? readSelection(selection.text, `[[${link}]]`)
+    : { ...selection, name: known.name ?? textInput(answers, "name") };
+  if (!type || (!wanted.name && type !== "session")) {
+    throw new UserError('No note was made. Give a type and a name, as in: new npc "Old Tom"');
+  }
+
+  const chapter = known.chapter ?? textInput(answers, "chapter");
+  const draft = createDraft(campaign.vault);
+  const made = planNewNote(draft, campaign, {
+    ...wanted,
+    type,
+    source,
+    chapter: chapter ? findNote(campaign, chapter) : undefined,
+  });
+  const namesakes = named(campaign, made.name);
+  const existing = namesakes.find((entity) => entity.type === type);
+  if (existing)
+    return {
+      summary: [`${existing.path} exists already, so no note was made.`],
+      note: existing.path,
+      data: { path: existing.path, created: false },
+    };
+  await job.apply(draft.changeSet(`Make ${made.name}`));
+  for (const warning of made.warnings) job.warn(warning);
+  for (const { path } of namesakes) job.warn(`${path} goes by the same name.`);
+
+  const after = await job.campaign();
+  const proposal = source && !wanted.target ? linkFirstMention(after, source.path, made.path) : undefined;
+  const linking = proposal && (await propose(job, `Link ${made.name}`, [proposal]));
+  return {
+    summary: [`Made ${made.path}.`, ...(linking?.summary ?? [])],
+    text: linking?.text,
+    note: made.path,
+    data: { path: made.path, created: true, ...linking?.data },
+  };
+}

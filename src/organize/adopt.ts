@@ -1,0 +1,104 @@
+// Surveys a vault that has no rules yet, and writes down how it says what each note is.
+import { follow, type Campaign } from "../campaign/campaign";
+import { createTyper, type Hint } from "../campaign/classify";
+import type { Entity } from "../campaign/entity";
+import { META_NOTES } from "../schema/setup";
+import { addRules, readTypeRules, RULES_PATH, type WrittenRule } from "../schema/type-rules";
+import { TYPES_PATH } from "../schema/types";
+import { groupBy } from "../vault/collections";
+import { Note } from "../vault/note";
+import { folderOf, isInside } from "../vault/paths";
+import { compareText, count } from "../vault/text";
+import { editType } from "./edit-types";
+
+/** So many items or monsters, with so few of them linked, were imported from a rulebook. */
+const IMPORT = { notes: 100, linkedShare: 0.1 };
+
+export interface FoundRule {
+  rule: WrittenRule;
+  notes: Entity[];
+  /** Whether it takes for rules reference what its folder's name would make part of the story. */
+  imported?: boolean;
+}
+
+function ruleFor({ type, folder, tag, key, value }: Hint): WrittenRule | undefined {
+  if (key) return { type, key, value };
+  if (folder) return { type, folder };
+  return tag ? { type, tag: type === "npc" ? tag.replace(/^(npcs?)\/.*/, "$1") : tag } : undefined;
+}
+
+/** The order in which the signs are weighed when there are no rules: keys, folders from the deepest, tags. */
+function rank({ key, folder }: WrittenRule): number {
+  if (key) return -1000;
+  return folder ? -folder.split("/").length : 0;
+}
+
+function wasImported(campaign: Campaign, { rule, notes }: FoundRule): boolean {
+  const { type, folder } = rule;
+  if (!folder || notes.length < IMPORT.notes || (type !== "item" && type !== "creature")) return false;
+  const linked = new Set<Entity | undefined>();
+  for (const { path, note, type: own } of campaign.entities) {
+    if (own === "reference" || own === "index" || isInside(path, folder)) continue;
+    for (const { target } of [...note.links, ...note.propertyLinks]) linked.add(follow(campaign, target, path));
+  }
+  return notes.filter((entity) => linked.has(entity)).length < notes.length * IMPORT.linkedShare;
+}
+
+function rulesNote(found: FoundRule[]): string {
+  const lines = found.map(({ rule, notes, imported }) => ({
+    ...rule,
+    remark: count(notes.length, "note") + (imported ? ", hardly linked" : ""),
+  }));
+  return addRules(META_NOTES[RULES_PATH] ?? "", lines);
+}
+
+/** A rule for each note that the other rules would type otherwise than it is typed now. */
+function exceptionsTo(campaign: Campaign, found: FoundRule[]): FoundRule[] {
+  const { schema } = campaign;
+  const typer = createTyper({ ...schema, rules: readTypeRules(new Note(RULES_PATH, rulesNote(found)), schema.types) });
+  return campaign.entities
+    .filter(({ note, type }) => typer(note).type !== type)
+    .map((entity) => {
+      const type = schema.types.get(entity.type ?? "")?.name ?? "none";
+      return { rule: { type, folder: folderOf(entity.path) || undefined, name: entity.note.name }, notes: [entity] };
+    });
+}
+
+export function surveyRules(campaign: Campaign): FoundRule[] {
+  const typer = createTyper(campaign.schema);
+  const byRule = new Map<string, FoundRule>();
+  for (const entity of campaign.entities) {
+    const { hint } = typer(entity.note);
+    const rule = hint && ruleFor(hint);
+    if (!rule) continue;
+    const found = byRule.get(JSON.stringify(rule)) ?? { rule, notes: [] };
+    found.notes.push(entity);
+    byRule.set(JSON.stringify(rule), found);
+  }
+  const found = [...byRule.values()].sort(
+    (a, b) => rank(a.rule) - rank(b.rule) || compareText(a.rule.type, b.rule.type),
+  );
+  const revised = found.map((one) =>
+    wasImported(campaign, one) ? { ...one, rule: { ...one.rule, type: "reference" }, imported: true } : one,
+  );
+  return [...exceptionsTo(campaign, found), ...revised];
+}
+
+/** The folder in which the vault keeps most notes of a type, for each type whose usual folder it lacks. */
+function ownFolders(campaign: Campaign, found: FoundRule[]): [type: string, folder: string][] {
+  const byType = groupBy(campaign.entities, ({ type }) => type);
+  return found.flatMap(({ rule: { type, folder, name }, notes }) => {
+    const usual = campaign.schema.types.get(type);
+    if (!folder || name || !usual?.folder || !usual.lineage.includes("entity") || /(^|\/)_/.test(folder)) return [];
+    const holdsMost = notes.filter((entity) => entity.type === type).length * 2 >= (byType.get(type)?.length ?? 0);
+    const hasUsual = campaign.vault.files.some((path) => isInside(path, usual.folder ?? ""));
+    return holdsMost && !hasUsual ? [[type, folder]] : [];
+  });
+}
+
+/** The rules and the types as this vault needs them, by path. */
+export function adoptedNotes(campaign: Campaign, found: FoundRule[]): Record<string, string> {
+  let types = META_NOTES[TYPES_PATH] ?? "";
+  for (const [type, folder] of ownFolders(campaign, found)) types = editType(types, campaign.schema, type, { folder });
+  return { [RULES_PATH]: rulesNote(found), [TYPES_PATH]: types };
+}

@@ -1,0 +1,122 @@
+// Proposes the properties that notes lack, and moves notes to their types' folders.
+import { hasType, storyNotes, type Campaign } from "../campaign/campaign";
+import { createTyper, type Hint } from "../campaign/classify";
+import type { Entity } from "../campaign/entity";
+import { folderForNew } from "../campaign/new-note";
+import { moveNote } from "../campaign/relink";
+import { sessionNumberIn } from "../campaign/session-number";
+import { chapterOf } from "../campaign/sessions";
+import { readTypeWords, type TypeWords } from "../campaign/type-words";
+import { folderFor } from "../schema/schema";
+import { emptyValue } from "../schema/templates";
+import { createDraft, type Proposal } from "../vault/draft";
+import { Note } from "../vault/note";
+import { fileNameOf, folderOf, isInside, joinPath, pathKey } from "../vault/paths";
+import { listed } from "../vault/text";
+import { fieldOf, keyOf } from "../vault/values";
+import type { Properties } from "../vault/yaml";
+
+function evidence(hint: Hint | undefined): string {
+  if (hint?.key) return `its ${hint.key} property`;
+  if (hint?.tag) return `its tag #${hint.tag}`;
+  return hint?.folder ? `its folder, ${hint.folder}` : "its name";
+}
+
+/** A `type` that means something else to the GM, such as a creature's, is never replaced. */
+function missingProperties(campaign: Campaign, { note, type: name }: Entity): Properties {
+  const type = campaign.schema.types.get(name ?? "");
+  if (!type || type.name === "index" || note.problem) return {};
+  const missing: Properties = fieldOf(note.data, "type") === undefined ? { type: type.name } : {};
+  const number = sessionNumberIn(note.name);
+  if (
+    type.name === "session" &&
+    number !== undefined &&
+    fieldOf(note.data, "session_number", "session", "sessionNum", "number") === undefined
+  ) {
+    missing.session_number = number;
+  }
+  const present = [...Object.keys(note.data), ...Object.keys(missing)].map(keyOf);
+  for (const field of type.required)
+    if (!present.includes(keyOf(field))) missing[field] = emptyValue(type.fields[field]);
+  return missing;
+}
+
+export function proposeProperties(campaign: Campaign): Proposal[] {
+  const typer = createTyper(campaign.schema);
+  return storyNotes(campaign).flatMap((entity) => {
+    const missing = missingProperties(campaign, entity);
+    if (Object.keys(missing).length === 0) return [];
+    const proposal: Proposal = {
+      title: `Add ${listed(Object.keys(missing))} to ${entity.name}`,
+      reason: missing.type
+        ? `It is of type ${entity.type}, going by ${evidence(typer(entity.note).hint)}.`
+        : `A note of type ${entity.type} should have it.`,
+      confidence: "explicit",
+      path: entity.path,
+      apply: (draft) => draft.setProperties(entity.path, missing),
+    };
+    return [proposal];
+  });
+}
+
+export interface Move extends Proposal {
+  to: string;
+}
+
+/** The folder that a note belongs in, unless it is there already or its type has none. */
+function homeFor(campaign: Campaign, entity: Entity, words: TypeWords): string | undefined {
+  const { schema } = campaign;
+  const { path, name } = entity;
+  const type = schema.types.get(entity.type ?? "");
+  if (!type?.lineage.some((ancestor) => schema.types.get(ancestor)?.folder)) return undefined;
+  const folder = folderFor(schema, type.name);
+  if (isInside(path, folder)) return undefined;
+  const said = words.ofFolder(folderOf(path));
+  const saysItsType = said !== undefined && hasType(campaign, entity, said.type);
+  // The GM's own sorting below the old folder is kept.
+  if (type.lineage.includes("entity"))
+    return joinPath(folder, saysItsType ? folderOf(path).slice(said.folder.length + 1) : "");
+
+  // Sessions, scenes and kills may live with their chapter, in any folder that says what it holds.
+  const isPlaced = saysItsType || pathKey(`/${path}`).includes(pathKey(`/${folder}/`));
+  if (isPlaced || (type.name === "chapter" && /\d/.test(fileNameOf(folderOf(path))))) return undefined;
+  return folderForNew(campaign, { type: type.name, name, chapter: chapterOf(campaign, entity)?.entity.path });
+}
+
+/** `pinned` gives the reason why a note must stay, if there is one. */
+export function proposeMoves(
+  campaign: Campaign,
+  pinned: (path: string) => string | undefined,
+): { moves: Move[]; warnings: string[] } {
+  const words = readTypeWords(campaign.schema);
+  const typer = createTyper(campaign.schema);
+  const taken = createDraft(campaign.vault);
+  const [moves, warnings]: [Move[], string[]] = [[], []];
+  for (const entity of storyNotes(campaign)) {
+    const { path, name, note, type } = entity;
+    const home = homeFor(campaign, entity, words);
+    if (home === undefined) continue;
+    const to = taken.freePath(home, note.name);
+    const clash =
+      fileNameOf(to) === `${note.name}.md` ? undefined : `it cannot keep its name in ${home}. Rename or merge it`;
+    const obstacle = note.problem ? "its properties cannot be read" : (pinned(path) ?? clash);
+    if (obstacle) {
+      warnings.push(`${path} stays where it is, since ${obstacle}.`);
+      continue;
+    }
+    taken.create(to, "");
+    const losesType = fieldOf(note.data, "type") === undefined && typer(new Note(to, note.text)).type !== type;
+    moves.push({
+      title: `File ${name} in ${folderOf(to)}`,
+      reason: `It is of type ${type}. Links to it and in it will keep working.`,
+      confidence: "explicit",
+      path,
+      to,
+      apply(draft) {
+        if (losesType) draft.setProperties(path, { type });
+        moveNote(draft, path, to);
+      },
+    });
+  }
+  return { moves, warnings };
+}

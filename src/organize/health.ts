@@ -1,0 +1,103 @@
+// Measures the vault as a body of linked notes. Whether its story holds together is the audits' business.
+import { follow, hasType, storyNotes, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { daysBetween, readRealDate } from "../campaign/real-dates";
+import { sessionStamp } from "../campaign/session-number";
+import { playedSessions } from "../campaign/sessions";
+import { addTo } from "../vault/collections";
+import type { Pace } from "../vault/pace";
+import { pathKey } from "../vault/paths";
+import { compareText } from "../vault/text";
+import { fieldOf } from "../vault/values";
+import { clustersOf, partsOf, type Neighbours } from "./network";
+
+export const STALE = { days: 180, sessions: 5 };
+const HUBS = 10;
+const SMALLEST_CLUSTER = 4;
+
+export interface Health {
+  notes: readonly Entity[];
+  /** How many pairs of notes are linked. */
+  links: number;
+  orphans: Entity[];
+  /** The most wanted first. */
+  broken: { target: string; from: Entity[] }[];
+  /** These three lists put the best linked first. */
+  stubs: Entity[];
+  stale: Entity[];
+  hubs: Entity[];
+  untagged: Entity[];
+  untyped: Entity[];
+  unreadable: Entity[];
+  /** The most used first. */
+  tags: [tag: string, notes: number][];
+  clusters: Entity[][];
+  /** Groups of notes with no link to the largest group. */
+  islands: Entity[][];
+  degree: (entity: Entity) => number;
+}
+
+/** Goes by the note's own stamps. File times say nothing once a vault has been synced or cloned. */
+function isStale(campaign: Campaign, entity: Entity): boolean {
+  const { data } = entity.note;
+  if (!hasType(campaign, entity, "entity") || entity.canon === "SUPERSEDED") return false;
+  const asOf = sessionStamp(fieldOf(data, "asOfSession"));
+  if (asOf !== undefined) return (playedSessions(campaign).at(-1)?.number ?? 0) - asOf >= STALE.sessions;
+  const updated = readRealDate(fieldOf(data, "lastUpdated", "updated", "modified"));
+  return updated !== undefined && daysBetween(updated, campaign.today) > STALE.days;
+}
+
+async function readLinks(
+  campaign: Campaign,
+  pace: Pace,
+): Promise<{ neighbours: Neighbours<Entity>; broken: Health["broken"] }> {
+  const neighbours: Neighbours<Entity> = new Map(storyNotes(campaign).map((entity) => [entity, new Set()]));
+  const broken = new Map<string, Health["broken"][number]>();
+  for (const [entity, linked] of neighbours) {
+    await pace();
+    for (const { target } of [...entity.note.links, ...entity.note.propertyLinks]) {
+      const to = follow(campaign, target, entity.path);
+      if (to && to !== entity && neighbours.get(to)?.add(entity)) linked.add(to);
+      if (to ?? campaign.vault.resolve(target, entity.path)) continue;
+      const entry = broken.get(pathKey(target)) ?? { target, from: [] };
+      if (entry.from.at(-1) !== entity) entry.from.push(entity);
+      broken.set(pathKey(target), entry);
+    }
+  }
+  return { neighbours, broken: [...broken.values()].sort((a, b) => b.from.length - a.from.length) };
+}
+
+export async function measureHealth(campaign: Campaign, pace: Pace): Promise<Health> {
+  const notes = storyNotes(campaign);
+  const { neighbours, broken } = await readLinks(campaign, pace);
+  const degree = (entity: Entity): number => neighbours.get(entity)?.size ?? 0;
+  const bestLinked = (some: readonly Entity[]): Entity[] => [...some].sort((a, b) => degree(b) - degree(a));
+  const tagged = new Map<string, Entity[]>();
+  for (const entity of notes) {
+    await pace();
+    for (const tag of entity.note.tags) addTo(tagged, tag, entity);
+  }
+  return {
+    notes,
+    links: notes.reduce((total, entity) => total + degree(entity), 0) / 2,
+    orphans: notes.filter((entity) => degree(entity) === 0),
+    broken,
+    stubs: bestLinked(notes.filter(({ canon }) => canon === "STUB")),
+    stale: bestLinked(notes.filter((entity) => isStale(campaign, entity))),
+    hubs: bestLinked(notes.filter((entity) => degree(entity) > 2)).slice(0, HUBS),
+    untagged: notes.filter(({ note }) => note.tags.length === 0),
+    untyped: notes.filter(({ type }) => !campaign.schema.types.has(type ?? "")),
+    unreadable: notes.filter(({ note }) => note.problem),
+    tags: [...tagged]
+      .map(([tag, { length }]): [string, number] => [tag, length])
+      .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])),
+    clusters: clustersOf(neighbours)
+      .filter(({ length }) => length >= SMALLEST_CLUSTER)
+      .map(bestLinked),
+    islands: partsOf(neighbours)
+      .slice(1)
+      .filter(({ length }) => length > 1)
+      .map(bestLinked),
+    degree,
+  };
+}

@@ -1,0 +1,151 @@
+// A new note as the GM asks for one: by name, from selected text or from a link that leads nowhere yet.
+import { hasType, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { createMatcher } from "../campaign/mentions";
+import { createNote, folderForNew, type NewNote } from "../campaign/new-note";
+import { prepSections } from "../campaign/record";
+import { carryText, linkTo, redirectDangling } from "../campaign/relink";
+import { chapterNumberIn, sessionNumberIn } from "../campaign/session-number";
+import { chaptersOf, nextSession, sessionsOf } from "../campaign/sessions";
+import { decideExposure } from "../campaign/view/visibility";
+import { isA } from "../schema/schema";
+import type { Draft, Proposal } from "../vault/draft";
+import { UserError } from "../vault/errors";
+import { asLink } from "../vault/links";
+import { findTables } from "../vault/markdown";
+import { fileNameOf, folderOf, joinPath, safeFileName } from "../vault/paths";
+import { mergeSpans, spanAt } from "../vault/spans";
+
+export interface Selection {
+  name?: string;
+  /** The target of the unresolved link that the name came from. */
+  target?: string;
+  /** A passage for the note's body. */
+  text?: string;
+}
+
+export interface Request extends Selection {
+  type: string;
+  source?: Entity;
+  chapter?: Entity;
+}
+
+/** A few words without a full stop are a name, and anything longer is text. */
+export function readSelection(selected: string | undefined, given: string | undefined): Selection {
+  const isName =
+    selected !== undefined &&
+    (asLink(selected) !== undefined || /^\S+( \S+){0,5}$/.test(selected)) &&
+    !/[.!?]$/.test(selected);
+  const name = given ?? (isName ? selected.replace(/^[*_=\s]+|[*_=,:;\s]+$/g, "") : undefined);
+  const target = asLink(name)?.target;
+  return {
+    name: target ? fileNameOf(target).replace(/\.md$/i, "") : name,
+    target,
+    text: isName && !given ? undefined : selected,
+  };
+}
+
+/** Whether players can read these words in the note, under any setting. */
+function isOpen(campaign: Campaign, source: Entity, words: string): boolean {
+  const { note } = source;
+  const prep = hasType(campaign, source, "session") ? prepSections(source) : [];
+  const hidden = mergeSpans([...note.secrets(campaign.schema.isSecretHeading).spans, ...prep]);
+  if (decideExposure(campaign, "all").of(source).level === "hidden") return false;
+  const text = words.replace(/\r?\n/g, note.text.includes("\r\n") ? "\r\n" : "\n");
+  for (let at = note.text.indexOf(text, note.bodyStart); at !== -1; at = note.text.indexOf(text, at + 1)) {
+    if (!hidden.some(({ start, end }) => start < at + text.length && end > at)) return true;
+  }
+  return false;
+}
+
+function nextNumber(items: { number: number }[]): number {
+  return Math.floor(items.reduce((highest, { number }) => Math.max(highest, number), 0)) + 1;
+}
+
+/** Numbers a chapter or a session, and ties a session or a scene to its chapter. Each starts out unplayed. */
+function placed(draft: Draft, campaign: Campaign, { type, name = "", target, chapter }: Request): NewNote {
+  const is = (kind: string): boolean => isA(campaign.schema, type, kind);
+  const numbered = (word: string, number: string, has: unknown): string =>
+    has !== undefined || target ? name : [`${word} ${number}`, name].filter(Boolean).join(" - ");
+  if (is("chapter")) {
+    const namesake = chaptersOf(campaign).find(({ entity }) => entity.name.endsWith(` - ${name}`));
+    const number = chapterNumberIn(name) ?? namesake?.number ?? nextNumber(chaptersOf(campaign));
+    return {
+      type,
+      name: numbered("Chapter", String(number), chapterNumberIn(name)),
+      properties: { sort_order: number },
+    };
+  }
+  if (!is("session") && !is("scene")) return { type, name };
+
+  if (chapter && !hasType(campaign, chapter, "chapter"))
+    throw new UserError(`${chapter.path} is not a chapter. Name one.`);
+  const latest = sessionsOf(campaign).at(-1);
+  const home = chapter ?? (nextSession(campaign) ?? latest)?.chapter?.entity ?? chaptersOf(campaign).at(-1)?.entity;
+  const properties = { chapter: home && linkTo(draft, home.path), status: "planned" };
+  if (is("scene")) return { type, name, chapter: home?.path, properties };
+  const number = sessionNumberIn(name) ?? nextNumber(sessionsOf(campaign));
+  const beside = latest && latest.chapter?.entity === home ? folderOf(latest.entity.path) : undefined;
+  return {
+    type,
+    name: numbered("Session", String(number).padStart(2, "0"), sessionNumberIn(name)),
+    chapter: home?.path,
+    folder: beside,
+    properties: { ...properties, session_number: number },
+  };
+}
+
+export function planNewNote(
+  draft: Draft,
+  campaign: Campaign,
+  request: Request,
+): { path: string; name: string; warnings: string[] } {
+  const { source, text, target } = request;
+  const wanted = placed(draft, campaign, request);
+  const warnings: string[] = [];
+  if (text) {
+    const path = joinPath(wanted.folder ?? folderForNew(campaign, wanted), `${safeFileName(wanted.name)}.md`);
+    const carried = source ? carryText(draft, text, source.path, path) : text;
+    if (source && !isOpen(campaign, source, text)) {
+      // The markers hold even if the passage has headings of its own.
+      wanted.sections = { "GM Notes": `<!-- gm-only -->\n\n${carried}\n\n<!-- /gm-only -->` };
+      warnings.push(`Players cannot read that text in ${source.path}, so it went under GM Notes.`);
+    } else wanted.text = carried;
+  }
+  const isSecretName = source?.note.text.includes(wanted.name) && !isOpen(campaign, source, wanted.name);
+  if (isSecretName && campaign.config.reveal === "all") {
+    wanted.properties = { ...wanted.properties, publish: false };
+    warnings.push("Its name comes from hidden text and players see every note, so it has publish: false.");
+  }
+  const path = createNote(draft, campaign, wanted);
+  if (target) redirectDangling(draft, target, path);
+  return { path, name: wanted.name, warnings };
+}
+
+/** Proposes a link on the first plain mention of a new note in the note that it came from. */
+export function linkFirstMention(campaign: Campaign, from: string, to: string): Proposal | undefined {
+  const [source, made] = [campaign.byPath.get(from), campaign.byPath.get(to)];
+  if (!source || !made || source.note.problem) return undefined;
+  const { text, bodyStart, links, blocks } = source.note;
+  if (links.some(({ target }) => campaign.vault.resolve(target, from) === to)) return undefined;
+  const headings = blocks.sections.map(({ start, contentStart }) => ({ start, end: contentStart }));
+  const addresses = [...text.matchAll(/\[[^\]\n]*\]\([^)\n]*\)|\S+:\/\/\S+|<[^>\n]*>|#\S+/g)].map(
+    ({ index, 0: whole }) => ({ start: index, end: index + whole.length }),
+  );
+  const taken = mergeSpans([{ start: 0, end: bodyStart }, ...links, ...blocks.code, ...headings, ...addresses]);
+  const mention = createMatcher([[made.name, made]])(text).find(({ start }) => !spanAt(taken, start));
+  if (!mention) return undefined;
+  const reveals = hasType(campaign, source, "session")
+    ? " A link in a played session's record shows players the card."
+    : "";
+  return {
+    title: `Link ${made.name} in ${source.name}`,
+    reason: `The new note is named there.${reveals}`,
+    confidence: "explicit",
+    path: from,
+    apply(draft) {
+      const link = linkTo(draft, to, text.slice(mention.start, mention.end));
+      draft.replace(from, mention, spanAt(findTables(text), mention.start) ? link.replace("|", "\\|") : link);
+    },
+  };
+}

@@ -1,0 +1,31 @@
+// How generated notes speak of other notes.
+import type { Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { realNamesIn, replaceRealNames } from "../campaign/real-names";
+import { linkTo } from "../campaign/relink";
+import type { Draft } from "../vault/draft";
+import { escapeMarkdown } from "../vault/markdown";
+
+export interface Wording {
+  /** A link to the note, wherever the draft has moved it. */
+  link: (entity: Entity, label?: string) => string;
+  /** The GM's words on one line, as plain text without real names. */
+  text: (words: string) => string;
+}
+
+export function wordingFor(campaign: Campaign, draft: Draft): Wording {
+  const clean = (words: string): string => replaceRealNames(words.replace(/\s+/g, " ").trim(), realNamesIn(campaign));
+  return {
+    link: (entity, label = entity.name) => linkTo(draft, entity.path, clean(label)),
+    text: (words) => escapeMarkdown(clean(words)),
+  };
+}
+
+export function bullets(lines: readonly string[]): string {
+  return lines.map((line) => `- ${line}`).join("\n");
+}
+
+/** Nothing, if there is nothing to say. */
+export function section(heading: string, content: string): string[] {
+  return content ? [`${heading}\n\n${content}`] : [];
+}

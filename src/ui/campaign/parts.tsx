@@ -1,0 +1,152 @@
+import type { VNode } from "preact";
+import { ACTIONS } from "../../actions";
+import { spellDate } from "../../campaign/real-dates";
+import type { NoteRef, Standing, Step } from "../../organize/standing";
+import type { RunSummary } from "../../vault/journal";
+import { count } from "../../vault/text";
+import type { Services } from "../services";
+
+const SEVERITIES = { critical: "that players would notice", warning: "that could confuse", info: "for housekeeping" };
+export type Severity = keyof typeof SEVERITIES;
+
+/** The everyday commands, by when a GM reaches for them. */
+const TASKS = {
+  "Add to the campaign": ["new", "new-session", "new-scene", "new-chapter", "portrait"],
+  "Around a game night": ["prep", "ingest", "transcript", "list"],
+  "Tidy up": ["organize", "weave", "dissect", "merge", "health", "index", "views", "classify", "types"],
+};
+const STEPS_SHOWN = 3;
+
+interface Hosted {
+  services: Services;
+}
+
+function Launch({ services, id, label, main }: Hosted & { id: string; label: string; main?: boolean }): VNode {
+  return (
+    <button type="button" class={main ? "mod-cta" : undefined} onClick={() => void services.launch(id)}>
+      {label}
+    </button>
+  );
+}
+
+function NoteLink({ services, note }: Hosted & { note: NoteRef }): VNode {
+  const open = (event: Event): void => {
+    event.preventDefault();
+    void services.openNote(note.path);
+  };
+  return (
+    <a href="#" onClick={open}>
+      {note.name}
+    </a>
+  );
+}
+
+export function Overview({ services, standing }: Hosted & { standing: Standing }): VNode {
+  const { played, chapter, last, next, party, kinds } = standing;
+  const rows: [label: string, notes: (NoteRef & { date?: string })[]][] = [
+    ["Chapter", chapter ? [chapter] : []],
+    ["Last", last ? [last] : []],
+    ["Next", next ? [next] : []],
+    ["Party", party],
+  ];
+  return (
+    <section>
+      <p>{played > 0 ? `${count(played, "session")} played.` : "No session played yet."}</p>
+      <dl>
+        {rows
+          .filter(([, notes]) => notes.length > 0)
+          .map(([label, notes]) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>
+                {notes.map((note, index) => (
+                  <span key={note.path}>
+                    {index > 0 && ", "}
+                    <NoteLink services={services} note={note} />
+                    {note.date && `, ${spellDate(note.date)}`}
+                  </span>
+                ))}
+              </dd>
+            </div>
+          ))}
+      </dl>
+      <small>{kinds.map(({ label, notes }) => `${label}\u00a0${notes}`).join(" · ")}</small>
+    </section>
+  );
+}
+
+export function NextSteps({ services, steps }: Hosted & { steps: Step[] }): VNode {
+  // "Build site" is never pushed out.
+  const shown = steps.filter(({ action }, index) => index < STEPS_SHOWN || action === "build");
+  return (
+    <section>
+      <h4>Next step</h4>
+      {shown.map(({ action, label, why }, index) => (
+        <div key={action} class="campaign-vault-home-step">
+          <Launch services={services} id={action} label={label} main={index === 0} />
+          <small>{why}</small>
+        </div>
+      ))}
+    </section>
+  );
+}
+
+export function Findings({ services, severities }: Hosted & { severities?: Severity[] }): VNode {
+  const counted = Object.entries(SEVERITIES)
+    .map(([severity, meaning]) => ({
+      severity,
+      meaning,
+      amount: severities?.filter((one) => one === severity).length ?? 0,
+    }))
+    .filter(({ amount }) => amount);
+  return (
+    <section>
+      <h4>Findings</h4>
+      {!severities && <small>The audit looks for contradictions that players would notice.</small>}
+      {severities?.length === 0 && <p>The last audit found nothing.</p>}
+      {counted.map(({ severity, meaning, amount }) => (
+        <p key={severity}>
+          <b class={`campaign-vault-home-${severity}`}>{count(amount, "finding")}</b> {meaning}
+        </p>
+      ))}
+      <Launch services={services} id="audit" label={counted.length > 0 ? "Review findings" : "Audit campaign"} />
+    </section>
+  );
+}
+
+export function Tasks({ services }: Hosted): VNode {
+  return (
+    <section>
+      {Object.entries(TASKS).map(([heading, ids], index) => (
+        <details key={heading} open={index === 0}>
+          <summary>{heading}</summary>
+          <div class="campaign-vault-home-tasks">
+            {ids
+              .flatMap((id) => ACTIONS.find((action) => action.id === id) ?? [])
+              .map(({ id, name }) => (
+                <Launch key={id} services={services} id={id} label={name} />
+              ))}
+          </div>
+        </details>
+      ))}
+    </section>
+  );
+}
+
+export function RecentChanges({ services, recent }: Hosted & { recent: RunSummary[] }): VNode {
+  return (
+    <section>
+      <h4>Recent changes</h4>
+      {recent.length === 0 && <small>None yet. Whatever the plugin changes can be undone here.</small>}
+      {recent.map(({ title, date }, index) => (
+        <div key={index} class="campaign-vault-home-change">
+          <span>
+            {title}
+            <small>{spellDate(date)}</small>
+          </span>
+          {index === 0 && <Launch services={services} id="undo" label="Undo" />}
+        </div>
+      ))}
+    </section>
+  );
+}
