@@ -1,0 +1,36 @@
+import type { Campaign } from "../../campaign/campaign";
+import { plainText } from "../../campaign/view/player-text";
+import { escapeMarkdown } from "../../vault/markdown";
+import { hash, wordsOf } from "../../vault/text";
+import { draftsFolder, notice, type DraftNote } from "../drafts";
+import { createLinker, linkTo } from "../linking";
+import { blocks, bullets, oneLine, section, shorten } from "../markdown";
+import { cleanerOf } from "../names";
+import type { Source } from "./answer";
+
+export interface Answered {
+  question: string;
+  answer: string;
+  sources: Source[];
+  /** Whether it comes from the player view alone. */
+  players: boolean;
+}
+
+export function answerNote(campaign: Campaign, { question, answer, sources, players }: Answered): DraftNote {
+  const asked = oneLine(cleanerOf(campaign)(question));
+  const cited = sources.map((source) => `${linkTo(campaign, source)}: “${escapeMarkdown(plainText(source.quote))}”`);
+  return {
+    key: `answer-${hash(`${players} ${wordsOf(asked)}`)}`,
+    type: "note",
+    folder: draftsFolder(campaign, "Answers"),
+    name: `Answer - ${shorten(asked, 80)}`,
+    notice: players ? notice() : `${notice()}\n> It may quote your secrets, so read it first.`,
+    regions: {
+      answer: blocks(
+        `**${escapeMarkdown(asked)}**`,
+        createLinker(campaign)(answer),
+        section("Sources", bullets(cited)),
+      ),
+    },
+  };
+}

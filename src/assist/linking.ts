@@ -1,0 +1,55 @@
+import { ofType, type Campaign } from "../campaign/campaign";
+import { withoutTitles } from "../campaign/english";
+import type { Entity } from "../campaign/entity";
+import { createMatcher, type Mention } from "../campaign/mentions";
+import { realNamesIn, replaceRealNames } from "../campaign/real-names";
+import { openNames } from "../campaign/view/visibility";
+import { memo } from "../vault/collections";
+import { wikiLink } from "../vault/links";
+import { escapeMarkdown } from "../vault/markdown";
+
+type Finder = (text: string) => Mention<Entity>[];
+
+function finderOf(campaign: Campaign, namesOf: (entity: Entity) => string[]): Finder {
+  const current = ofType(campaign, "entity").filter(({ canon }) => canon !== "SUPERSEDED");
+  const callingName = ({ type, name }: Entity): string[] => {
+    const [first = ""] = name.split(" ");
+    return type === "pc" && withoutTitles(name) === name ? [first] : [];
+  };
+  return createMatcher(
+    current.flatMap((entity) => [...namesOf(entity), ...callingName(entity)].map((name) => [name, entity] as const)),
+  );
+}
+
+/** Finds the story's people, places and things by any name or alias. */
+export const storyNamesIn = memo((campaign: Campaign) => finderOf(campaign, ({ name, aliases }) => [name, ...aliases]));
+
+/** An alias may be a disguise, and a link from it would give that away once the note is released. */
+const openNamesIn = memo((campaign: Campaign) => finderOf(campaign, openNames));
+
+/** A link, or only its label where the path holds a real name. */
+export function linkTo(campaign: Campaign, { path, name }: Pick<Entity, "path" | "name">, label = name): string {
+  const target = campaign.vault.targetFor(path);
+  const isSafe = replaceRealNames(target, realNamesIn(campaign)) === target;
+  return isSafe ? wikiLink(target, label) : escapeMarkdown(label);
+}
+
+/** Turns outside text into Markdown that reads literally, with the first mention of each note linked. */
+export type Linker = (text: string) => string;
+
+export function createLinker(campaign: Campaign): Linker {
+  const linked = new Set<Entity>();
+  return (text) => {
+    let markdown = "";
+    let from = 0;
+    for (const { start, end, matches } of openNamesIn(campaign)(text)) {
+      const [entity] = matches;
+      if (!entity || matches.length > 1 || linked.has(entity)) continue;
+      linked.add(entity);
+      markdown += escapeMarkdown(text.slice(from, start)) + linkTo(campaign, entity, text.slice(start, end));
+      from = end;
+    }
+    // A line of dashes or tildes would turn the one above into a heading, or open a block of code.
+    return (markdown + escapeMarkdown(text.slice(from))).replace(/^(\s*)([-=>])/gm, "$1\\$2");
+  };
+}

@@ -1,0 +1,70 @@
+// Builds the body of a note. Whatever is empty is left out, heading and all.
+
+export function blocks(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join("\n\n");
+}
+
+export function section(title: string, content: string | undefined, level = 2): string {
+  return content ? `${"#".repeat(level)} ${title}\n\n${content}` : "";
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function bullets(items: readonly string[]): string {
+  return items.map((item) => `- ${oneLine(item)}`).join("\n");
+}
+
+export function quoted(text: string): string {
+  return text.replace(/^/gm, "> ");
+}
+
+/** "**Name**: one; two", or the name alone. */
+export function labelled(label: string, ...details: (string | false | undefined)[]): string {
+  const given = details.filter(Boolean).join(" · ");
+  return given ? `${label}: ${given}` : label;
+}
+
+/** Cuts at a sentence's end where it can, and else between words. */
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const head = text.slice(0, most);
+  const sentences = /^[^]*[.!?](?=\s)/.exec(head)?.[0] ?? "";
+  return sentences.length > most / 3 ? sentences : `${head.replace(/\s+\S*$/, "")}…`;
+}
+
+export function sentencesOf(line: string): string[] {
+  const marked = line.replace(/([.!?…]["'”’)*_]*)\s+(?=["'“‘[*_]*\p{Lu})/gu, (whole, end: string, at: number) =>
+    /\b(Dr|Mrs?|Ms|St|\p{Lu})$/u.test(line.slice(Math.max(0, at - 4), at)) ? whole : `${end}\0`,
+  );
+  return marked.split("\0").filter((sentence) => sentence.trim());
+}
+
+/** Consecutive items in groups of about `most` characters. An item is never split. */
+export function inParts<T>(items: readonly T[], most: number, sizeOf: (item: T) => number): T[][] {
+  const parts: T[][] = [];
+  let room = 0;
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (size > room || parts.length === 0) {
+      parts.push([]);
+      room = most;
+    }
+    parts.at(-1)?.push(item);
+    room -= size;
+  }
+  return parts;
+}
+
+/** A long text in parts, cut between lines, or between the sentences of a line that is too long by itself. */
+export function textParts(text: string, most: number): string[] {
+  const lines = text.split(/\r?\n/).flatMap((line) => (line.length > most ? sentencesOf(line) : [line]));
+  return inParts(lines, most, (line) => line.length + 1)
+    .map((part) => part.join("\n").trim())
+    .filter(Boolean);
+}
+
+export function withoutComments(markdown: string): string {
+  return markdown.replace(/%%[^]*?(%%|$)|<!--[^]*?(-->|$)/g, "");
+}

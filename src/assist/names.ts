@@ -1,0 +1,36 @@
+// What assist stores or sends passes through here, so it is stricter with real names than a page of the site is.
+import type { Campaign } from "../campaign/campaign";
+import { FUNCTION_WORDS } from "../campaign/english";
+import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/real-names";
+import { isRecord, memo } from "../vault/collections";
+import { fold } from "../vault/text";
+import { storyNamesIn } from "./linking";
+import { spanAt } from "../vault/spans";
+
+export type Clean = (text: string) => string;
+
+/** A name that is also a word stays only where it reads as one ("Will the bell ring?") or names part of the story. */
+export function strictly(campaign: Campaign, find: RealNameFinder): RealNameFinder {
+  return (text) => {
+    const found = find(text);
+    const story = found.some(({ doubtful }) => doubtful) ? storyNamesIn(campaign)(text) : [];
+    return found.map((name) => {
+      const next = /^ (\p{L}+)/u.exec(text.slice(name.end, name.end + 20))?.[1] ?? "";
+      const isInnocent = FUNCTION_WORDS.has(fold(next)) || spanAt(story, name.start) !== undefined;
+      return { ...name, doubtful: name.doubtful && isInnocent };
+    });
+  };
+}
+
+export const cleanerOf = memo((campaign: Campaign): Clean => {
+  const find = strictly(campaign, realNamesIn(campaign));
+  return (text) => replaceRealNames(text, find);
+});
+
+/** The same data with every text in it cleaned. */
+export function cleanAll<T>(data: T, clean: Clean): T {
+  if (typeof data === "string") return clean(data) as T;
+  if (Array.isArray(data)) return data.map((item: unknown) => cleanAll(item, clean)) as T;
+  if (!isRecord(data)) return data;
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, cleanAll(value, clean)])) as T;
+}
