@@ -1,0 +1,85 @@
+// What the vault holds that bears on one beat of a session.
+import { hasType, type Campaign } from "../../campaign/campaign";
+import type { Entity } from "../../campaign/entity";
+import { linkGraph } from "../../campaign/graph";
+import { unique } from "../../vault/collections";
+import { escapeMarkdown } from "../../vault/markdown";
+import type { Library } from "../ask/library";
+import { search } from "../ask/search";
+import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
+import { clueEntry, current, deadlines, entry, isDiscovered, isOpen, looseEnds } from "../facts/story";
+import { linkTo, storyNamesIn } from "../linking";
+import { blocks, bullets, labelled, section } from "../markdown";
+
+export interface Brief {
+  npcs: Entity[];
+  places: Entity[];
+  /** Factions, items, creatures, scenes and the like. */
+  others: Entity[];
+  threads: Entity[];
+  clues: Entity[];
+}
+
+const MOST_OF_A_KIND = 8;
+/** A search hit counts if it scores this share of the best one. */
+const CLOSE_ENOUGH = 0.5;
+
+export function voiceOf(npc: Entity): string | undefined {
+  return detail(npc, ["voice", "speech", "speech patterns", "mannerisms"], 500);
+}
+
+export function briefFor(campaign: Campaign, library: Library, beat: string): Brief {
+  const named = storyNamesIn(campaign)(beat).flatMap(({ matches }) => matches);
+  const { hits } = search(library, beat);
+  const close = hits.slice(0, MOST_OF_A_KIND).filter(({ score }) => score >= (hits[0]?.score ?? 0) * CLOSE_ENOUGH);
+  const found = close.flatMap(({ document }) => campaign.byPath.get(document.path) ?? []);
+  const around = (named.length > 0 ? named : found.slice(0, 2)).flatMap((entity) =>
+    related(campaign, entity, "location_of", "located_at", "led_by", "ruled_by", "headquartered_at", "headquarters_of"),
+  );
+  const relevant = unique([...named, ...found, ...around]).filter(({ canon }) => canon !== "SUPERSEDED");
+  const ofKind = (...types: string[]): Entity[] =>
+    relevant
+      .filter((entity) => types.some((type) => hasType(campaign, entity, type)))
+      .filter((entity, i) => i < MOST_OF_A_KIND || named.includes(entity));
+
+  const graph = linkGraph(campaign);
+  const linking = new Set([...relevant, ...relevant.flatMap((entity) => graph.incoming.get(entity) ?? [])]);
+  const touching = (entities: Entity[]): Entity[] => entities.filter((entity) => linking.has(entity));
+  const open = current(campaign, "thread").filter(isOpen);
+  return {
+    npcs: ofKind("npc"),
+    places: ofKind("location"),
+    others: ofKind("faction", "item", "creature", "document", "event", "scene", "lore", "conclusion"),
+    threads: unique([...touching(open), ...(open.length <= MOST_OF_A_KIND ? open : [])]).slice(0, MOST_OF_A_KIND),
+    clues: touching(current(campaign, "clue").filter((clue) => !isDiscovered(clue))).slice(0, MOST_OF_A_KIND),
+  };
+}
+
+function npcEntry(campaign: Campaign, npc: Entity): string {
+  const said = (label: string, text?: string): string | undefined => text && `${label}${escapeMarkdown(text)}`;
+  const [state, place, faction] = [stateOf(npc), placeOf(campaign, npc), factionOf(campaign, npc)];
+  return labelled(
+    linkTo(campaign, npc),
+    state && state !== "alive" && `**${escapeMarkdown(state)}**`,
+    said("", gist(npc)),
+    place && `at ${place}`,
+    faction && `of ${faction}`,
+    said("wants: ", motiveOf(npc)),
+    said("voice: ", voiceOf(npc)),
+    said("secret: ", detail(npc, ["gm notes", "dm notes", "secret", "secrets"])),
+  );
+}
+
+export function briefText(campaign: Campaign, { npcs, places, others, threads, clues }: Brief): string {
+  const about = (entity: Entity): string => entry(campaign, entity, gist(entity));
+  const lists = {
+    NPCs: npcs.map((npc) => npcEntry(campaign, npc)),
+    Places: places.map(about),
+    "Also in play": others.map(about),
+    "Open threads": [...threads.map(about), ...looseEnds(campaign).slice(0, MOST_OF_A_KIND)],
+    "Undiscovered clues": clues.map((clue) => clueEntry(campaign, clue)),
+    Deadlines: deadlines(campaign).slice(0, MOST_OF_A_KIND),
+  };
+  const text = blocks(...Object.entries(lists).map(([title, items]) => section(title, bullets(items), 3)));
+  return text || "No note bears on this beat. Name a person or a place in it.";
+}
