@@ -37,13 +37,20 @@ export const TITLES = set(`
   magister magistrate major marshal master mayor miss mistress mother mr mrs ms old prince princess prior prioress
   professor provost queen reeve reverend saint sergeant ser sheriff sir sister squire uncle warden widow`);
 
-/** Given names that are everyday words too. */
+/** First names, surnames and handles that are everyday words too. */
 export const WORD_NAMES = set(`
-  amber angel april art ash august autumn bill bob brook buck bud carol chance chase chip chuck clay cliff crystal
-  daisy dale dawn dean drew earl faith fern frank gene ginger glen grace grant guy harper hazel heath heather holly
-  hope hunter iris ivy jack jade jay jean joy june king lance lily mark mason matt max may miles nick norm olive pat
-  pearl penny pierce ray reed rich river rob robin rod rose rowan ruby sage sandy scout sky storm sue summer victor
-  violet wade ward will willow wolf wren`);
+  ace amber angel april archer art ash aspen august autumn baker bank banks bear bell berry best bill birch bird
+  black blaze blue bob booth bridges brook brooks brown buck bud burns bush butler cage carol carpenter carter cash
+  castle cat chance chase cherry chip christian chuck church clay cliff clover cook cooper coral cross crystal daisy
+  dale dash dawn day dean destiny don dot drake drew dusty earl echo ed ember eve faith falcon fern field fields
+  finch fisher flint ford forest fox frank frost gale gates gene ginger glen gold grace grant gray green grey guy
+  hall harmony harper harry hart hawk hazel heath heather hill holly hood hope hunt hunter iris ivy jack jade jay
+  jean joy june justice king kit knight lake lance lane lark laurel law lee lily little long love mark marsh mason
+  matt max may melody mercy merry miles miller mills misty moon moss nick norm olive page park pat patience pearl
+  penny pierce pike poppy porter potter price rain raven ray red reed rich ridge river rivers rob robin rock rod
+  rogue rose rowan ruby rush rusty sage sandy scout shadow sharp shepherd short silver skip sky small smith snow
+  spike star stone storm strong sue summer summers swift thorn tower victor violet wade walker wall ward waters webb
+  wells west white wild will willow winter winters wise wolf wood woods wren young`);
 
 export function withoutTitles(name: string): string {
   const words = name.split(/\s+/);

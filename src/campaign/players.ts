@@ -1,10 +1,14 @@
 import { PLAYERS_PATH } from "../schema/setup";
 import { memo } from "../vault/collections";
-import { findTables, toTable, unescapeMarkdown } from "../vault/markdown";
+import { findTables, tableCells, toTable, unescapeMarkdown, type Table } from "../vault/markdown";
 import { appendBlock } from "../vault/regions";
 import { fold, lineEndingOf } from "../vault/text";
-import { fieldOf, textOf, textsOf } from "../vault/values";
-import { hasType, ofType, referredTo, type Campaign } from "./campaign";
+import { textOf } from "../vault/values";
+import type { Campaign } from "./campaign";
+import type { Entity } from "./entity";
+import { pcMeant } from "./party";
+import { peopleInNotes } from "./players-in-notes";
+import { sessionStamp } from "./session-number";
 
 export const GM = "GM";
 export const IGNORED = "ignore";
@@ -13,60 +17,67 @@ export const IGNORED = "ignore";
 export interface Player {
   /** A first name or a handle. */
   handle: string;
-  /** The name of their character, or GM, or IGNORED. */
+  /** The name of their character, or GM, or IGNORED. Empty if it is not known. */
   character: string;
+  pc?: Entity;
+  /** The first session in which they played this character, if they had another before. */
+  from?: number;
+  /** Tells apart two people with one first name. */
+  tag?: string;
 }
 
 export function isGm(name: string): boolean {
-  return /^(the )?(gm|dm|game ?master|dungeon master|keeper)$/i.test(name.trim());
+  return /^(the )?(gm|dm|game ?master|dungeon ?master|keeper)$/i.test(name.trim());
 }
 
-function playersTable(text: string): ReturnType<typeof findTables>[number] | undefined {
+function playersTable(text: string): Table | undefined {
   return findTables(text).find(({ header }) => header.length >= 2);
+}
+
+function characterIn(cell: string): string {
+  if (isGm(cell)) return GM;
+  return /^ignored?$/i.test(cell) ? IGNORED : (textOf(cell) ?? "");
 }
 
 /** The rows of `_meta/players.md`. */
 export const listedPlayers = memo((campaign: Campaign): Player[] => {
   const rows = playersTable(campaign.vault.notes.get(PLAYERS_PATH)?.text ?? "")?.rows ?? [];
-  return rows.flatMap(([handle = "", cell = ""]) => {
-    const pc = referredTo(campaign, cell, PLAYERS_PATH).find((entity) => hasType(campaign, entity, "pc"));
-    const character = pc?.name ?? (isGm(cell) ? GM : /^ignored?$/i.test(cell) ? IGNORED : (textOf(cell) ?? ""));
-    return handle ? [{ handle: unescapeMarkdown(handle), character }] : [];
+  return rows.flatMap(([written = "", cell = "", from]) => {
+    const [, handle, tag] = /^(.+?)(?: \(id (\w+)\))?$/.exec(unescapeMarkdown(written)) ?? [];
+    const pc = pcMeant(campaign, cell, PLAYERS_PATH);
+    return handle ? [{ handle, tag, pc, character: pc?.name ?? characterIn(cell), from: sessionStamp(from) }] : [];
   });
 });
 
-/** Those listed, and those that the GM's own notes name in a `player` or `gm` property. */
+/** Those listed, and those that the GM's own notes name. */
 export const playersOf = memo((campaign: Campaign): Player[] => {
-  const inNotes = (type: string, keys: string[], character?: string): Player[] =>
-    ofType(campaign, type).flatMap(({ note, name }) =>
-      textsOf(fieldOf(note.data, ...keys)).map((handle) => ({
-        handle: textOf(handle) ?? handle,
-        character: character ?? name,
-      })),
-    );
-  const all = [
-    ...listedPlayers(campaign),
-    ...inNotes("pc", ["player", "player_name", "played_by"]),
-    ...["session", "campaign"].flatMap((type) => inNotes(type, ["gm", "dm"], GM)),
-  ].filter(
-    ({ handle }) => !isGm(handle) && !/^(none|unknown|tbd|npc|me|user|player|n\/a|true|false|\W*)$/i.test(handle),
-  );
-  return all.filter((player, i) => all.findIndex(({ handle }) => fold(handle) === fold(player.handle)) === i);
+  const players = listedPlayers(campaign).filter(({ handle }) => !isGm(handle));
+  const seen = new Set(players.map(({ handle }) => fold(handle)));
+  for (const { handle, role, pc } of peopleInNotes(campaign)) {
+    if (!seen.has(fold(handle))) players.push({ handle, pc, character: role === "gm" ? GM : (pc?.name ?? "") });
+    seen.add(fold(handle));
+  }
+  return players;
 });
+
+/** Of one person's characters, the one they played in a session. Without a session, their latest. */
+export function playedIn<T extends { from?: number }>(characters: readonly T[], session = Infinity): T | undefined {
+  const inOrder = [...characters].sort((a, b) => (a.from ?? 0) - (b.from ?? 0));
+  return inOrder.findLast(({ from = 0 }) => from <= session) ?? inOrder[0];
+}
 
 /** The text of `_meta/players.md` with rows added, or their character replaced. The cells are Markdown. */
 export function withPlayerRows(text: string, rows: readonly (readonly [handle: string, character: string])[]): string {
   let edited = playersTable(text) ? text : appendBlock(text, toTable(["Player", "Character"], []));
   const eol = lineEndingOf(text);
-  for (const row of rows) {
+  for (const [handle, character] of rows) {
     const table = playersTable(edited);
     if (!table) continue;
-    const lines = edited
-      .slice(table.start, table.end)
-      .replace(/\r?\n$/, "")
-      .split(/\r?\n/);
-    const index = table.rows.findIndex(([handle = ""]) => fold(handle) === fold(row[0]));
-    lines[index === -1 ? lines.length : index + 2] = toTable(row, []).split("\n")[0] ?? "";
+    const lines = edited.slice(table.start, table.end).trimEnd().split(/\r?\n/);
+    const index = table.rows.findLastIndex(([listed = ""]) => fold(listed) === fold(handle));
+    const at = index === -1 ? lines.length : index + 2;
+    const [, current, ...rest] = tableCells(lines[at] ?? "");
+    if (current !== character) lines[at] = toTable([handle, character, ...rest], []).split("\n")[0] ?? "";
     edited = edited.slice(0, table.start) + lines.join(eol) + eol + edited.slice(table.end);
   }
   return edited;

@@ -1,10 +1,15 @@
-import { memo } from "../vault/collections";
-import type { Span } from "../vault/spans";
-import { fold } from "../vault/text";
-import { ofType, type Campaign } from "./campaign";
-import { FUNCTION_WORDS, isPastTense, WORD_NAMES } from "./english";
-import { createMatcher, isCapitalized, opensSentence, wordsIn } from "./mentions";
-import { GM, IGNORED, playersOf, type Player } from "./players";
+// Finds real names in a text, and says what each becomes.
+import { groupBy, memo, unique } from "../vault/collections";
+import { spanAt, type Span } from "../vault/spans";
+import { capitalize, fold, wordsOf } from "../vault/text";
+import { fieldOf } from "../vault/values";
+import { hasType, ofType, referredTo, type Campaign } from "./campaign";
+import { FUNCTION_WORDS, TITLES, WORD_NAMES } from "./english";
+import type { Entity } from "./entity";
+import { createMatcher, isCapitalized, opensSentence, wordsIn, type Word } from "./mentions";
+import { isIntroduced, readCapitalised, readLowerCase, surnameAfter, type Place, type Reading } from "./name-or-word";
+import { GM, IGNORED, playedIn, playersOf, type Player } from "./players";
+import { markOfWord, marksOf, rememberedPeople, type Person, type Spelling } from "./remembered-people";
 
 export interface RealName extends Span {
   replacement: string;
@@ -12,66 +17,169 @@ export interface RealName extends Span {
   doubtful: boolean;
 }
 
-export type RealNameFinder = (text: string) => RealName[];
+/** `session` picks among the characters of a player who has had several. */
+export type RealNameFinder = (text: string, session?: number) => RealName[];
 
-const CHARACTER = Symbol("character");
+interface KnownName extends Spelling {
+  /** Everyone who goes by it. */
+  bearers: Pick<Player, "character" | "from">[];
+}
+
+/** The words of a name that is a person's own, as "Will Okafor" is and "The Dark One" is not. */
+export function partsOfName(name: string): string[] | undefined {
+  const parts = name
+    .replace(/^([^,]+), (.+)$/, "$2 $1")
+    .trim()
+    .split(/\s+/);
+  const isPart = (part: string): boolean => /^\p{L}[\p{L}\p{M}'’.-]*$/u.test(part);
+  const isPlain = (part: string): boolean => FUNCTION_WORDS.has(fold(part)) && part.length > 2;
+  return parts.length <= 5 && parts.every(isPart) && !parts.some(isPlain) ? parts : undefined;
+}
+
+/** A name whole, and if it is a person's own then its first name and surnames too. */
+export function spellingsOf(name: string, kind: Spelling["kind"] = "given"): Spelling[] {
+  const [first, ...rest] = partsOfName(name) ?? [];
+  if (!first || rest.length === 0) return [{ marks: marksOf(name), kind }];
+  const surnames = rest.filter((part) => part.length > 3 || /^\p{Lu}\p{L}+$/u.test(part));
+  return [
+    { marks: marksOf([first, ...rest].join(" ")), kind: "given" },
+    ...(TITLES.has(fold(first)) ? [] : [{ marks: marksOf(first), kind }]),
+    ...surnames.map((surname) => ({ marks: marksOf(surname), kind: "surname" as const })),
+  ];
+}
+
+/** By the mark of their first word, the longest first. */
+function knownNames(players: readonly Player[], remembered: readonly Person[]): Map<string, KnownName[]> {
+  const names = new Map<string, KnownName>();
+  const ofCharacters = new Set(remembered.filter(({ real }) => real.length === 0).map(({ marks }) => marks.join()));
+  for (const player of players.filter(({ handle }) => !ofCharacters.has(marksOf(handle).join()))) {
+    for (const spelling of spellingsOf(player.handle)) {
+      const name = names.get(spelling.marks.join()) ?? { ...spelling, bearers: [] };
+      names.set(spelling.marks.join(), { ...name, bearers: [...name.bearers, player] });
+    }
+  }
+  for (const { real, character = "" } of remembered) {
+    // Their row in the list of players knows best, and knows each of their characters.
+    const listed = real.flatMap(({ marks }) => names.get(marks.join())?.bearers ?? []);
+    const isTheirs = listed.some((bearer) => bearer.character === character) && listed.some(({ from }) => from);
+    const bearers = isTheirs ? listed : [{ character }];
+    for (const spelling of real)
+      if (!names.has(spelling.marks.join())) names.set(spelling.marks.join(), { ...spelling, bearers });
+  }
+  const longestFirst = [...names.values()].sort((a, b) => b.marks.length - a.marks.length);
+  return groupBy(longestFirst, ({ marks }) => marks[0] ?? "");
+}
+
+function replacementFor({ bearers }: KnownName, session?: number): string {
+  const isShared = unique(bearers.filter(({ from }) => !from).map(({ character }) => character)).length > 1;
+  const character = isShared ? "" : playedIn(bearers, session)?.character;
+  if (character === GM) return "the GM";
+  return character === IGNORED ? "a guest" : character || "a player";
+}
+
+function placeOf(text: string, { start, end }: Span): Place {
+  const before = text.slice(Math.max(0, start - 60), start);
+  const after = /^.*/.exec(text.slice(end, end + 120))?.[0] ?? "";
+  const opens = opensSentence(text, start) || /["“(]$/.test(before);
+  return { before: before.slice(before.lastIndexOf("\n") + 1), word: text.slice(start, end), after, opens };
+}
+
+function readingOf(place: Place, { marks, kind }: KnownName): Reading {
+  if (marks.length > 1) return "name";
+  const word = fold(place.word);
+  const isWord = WORD_NAMES.has(word) || FUNCTION_WORDS.has(word) || TITLES.has(word);
+  if (isCapitalized(place.word)) return isWord ? readCapitalised(place) : "name";
+  const hasNoCase = place.word === place.word.toUpperCase();
+  return (isWord || kind !== "given") && !hasNoCase ? readLowerCase(place) : "name";
+}
+
+/** The characters whose names share a word with a real one, and every word of a character's name. */
+function storyNames(characters: readonly string[], names: Map<string, KnownName[]>) {
+  const words = new Set(characters.flatMap((name) => wordsIn(name).map(({ text }) => fold(text))));
+  const shared = new Set([...words].filter((word) => names.has(markOfWord(word))));
+  const overlapping =
+    shared.size > 0 ? characters.filter((name) => wordsIn(name).some(({ text }) => shared.has(fold(text)))) : [];
+  return { words, match: createMatcher(overlapping.map((name) => [name, name] as const)) };
+}
 
 /** `characters` are the names of the story's own people and places, which are never taken for real ones. */
-export function createRealNameFinder(players: readonly Player[], characters: readonly string[]): RealNameFinder {
-  if (players.length === 0) return () => [];
-  const characterWords = new Set(characters.flatMap((name) => wordsIn(name).map(({ text }) => fold(text))));
-  const spellings = players.flatMap((player) => {
-    const words = player.handle.split(/\s+/);
-    const parts =
-      words.length > 1 && words.every(isCapitalized) ? words.filter((word) => /^\p{L}.*\p{L}$/u.test(word)) : [];
-    // In lower case a name is found in any case. A name that is also a word is found only with its capital.
-    const asWritten = (name: string): string => (WORD_NAMES.has(fold(name)) ? name.toUpperCase() : name.toLowerCase());
-    return [player.handle, ...parts].map((name) => [asWritten(name), player] as const);
-  });
-  const realWords = new Set(spellings.flatMap(([name]) => wordsIn(name).map(({ text }) => fold(text))));
-  const overlapping = characters.filter((name) => wordsIn(name).some(({ text }) => realWords.has(fold(text))));
-  const match = createMatcher<Player | typeof CHARACTER>([
-    ...spellings,
-    ...overlapping.map((name) => [name, CHARACTER] as const),
-  ]);
+export function createRealNameFinder(
+  players: readonly Player[],
+  characters: readonly string[],
+  remembered: readonly Person[] = [],
+): RealNameFinder {
+  const names = knownNames(players, remembered);
+  if (names.size === 0) return () => [];
+  const story = storyNames(characters, names);
+  const withSurname = new Set([...names.values()].flat().flatMap(({ marks }) => (marks.length > 1 ? marks[0] : [])));
+  const byWord = new Map<string, KnownName[]>();
 
-  return (text) => {
+  function nameAt(text: string, words: Word[], index: number): KnownName | undefined {
+    const { text: first } = words[index] as Word;
+    let candidates = byWord.get(first);
+    if (!candidates) byWord.set(first, (candidates = names.get(markOfWord(first)) ?? []));
+    const follows = (mark: string, offset: number): boolean => {
+      const [previous, word] = [words[index + offset - 1], words[index + offset]];
+      if (!word || !previous || offset === 0) return offset === 0;
+      return markOfWord(word.text) === mark && /^[ \u00a0'’._#\\-]{0,2}$/.test(text.slice(previous.end, word.start));
+    };
+    return candidates.length > 0 ? candidates.find(({ marks }) => marks.every(follows)) : undefined;
+  }
+
+  function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
+    const place = placeOf(text, span);
+    const replacement = replacementFor(name, session);
+    const ownWords = wordsOf(replacement).split(" ");
+    let reading = readingOf(place, name);
+    if (reading === "word" || ownWords.includes(fold(place.word))) return undefined;
+
+    const next = name.marks.length === 1 && name.kind !== "surname" ? surnameAfter(place) : undefined;
+    const surname = next && !story.words.has(fold(next.trim())) ? next : "";
+    if (
+      surname &&
+      place.opens &&
+      reading === "doubtful" &&
+      readCapitalised({ ...place, after: place.after.slice(surname.length) }) === "name"
+    )
+      reading = "name";
+    const isAnother = surname ? withSurname.has(name.marks[0]) : story.words.has(fold(place.word));
+    const doubtful = reading === "doubtful" || isAnother || (name.marks.length === 1 && isIntroduced(place, surname));
+    if (doubtful) return { ...span, replacement, doubtful };
+
+    // In "Brakka (Simone)" the brackets say nothing once the name is gone.
+    const [opening = "", named = ""] = /(\p{L}+)[*_\]]* \($/u.exec(place.before) ?? [];
+    if (opening && ownWords.includes(fold(named)) && place.after.startsWith(`${surname})`))
+      return { start: span.start - 2, end: span.end + surname.length + 1, replacement: "", doubtful };
+    const opensText = opensSentence(text, span.start) && !/[:;(|]\W*$/.test(place.before);
+    return {
+      start: span.start,
+      end: span.end + surname.length,
+      replacement: opensText ? capitalize(replacement) : replacement,
+      doubtful,
+    };
+  }
+
+  return (text, session) => {
+    const words = wordsIn(text);
     const found: RealName[] = [];
-    for (const { start, end, matches } of match(text)) {
-      const player = matches.find((candidate) => candidate !== CHARACTER);
-      if (!player || start < (found.at(-1)?.end ?? 0)) continue;
-      const name = fold(text.slice(start, end));
-      const next = /^ (\p{L}[\p{L}-]*)/u.exec(text.slice(end, end + 40))?.[1] ?? "";
-      const isSurname =
-        /^\p{Lu}\p{Ll}/u.test(next) &&
-        !name.includes(" ") &&
-        !characterWords.has(fold(next)) &&
-        !FUNCTION_WORDS.has(fold(next));
-      const actsAsName =
-        isSurname || isPastTense(next) || /^(['’]s\b|:| and\b| is\b| has\b)/.test(text.slice(end, end + 5));
-      const mayBeWord = WORD_NAMES.has(name) && opensSentence(text, start) && !actsAsName;
-      const mayBeCharacter = matches.includes(CHARACTER) || (characterWords.has(name) && !isSurname);
-      const replacement =
-        player.character === GM
-          ? "the GM"
-          : player.character === IGNORED || !player.character
-            ? "a guest"
-            : player.character;
-      found.push({
-        start,
-        end: isSurname ? end + 1 + next.length : end,
-        replacement,
-        doubtful: mayBeWord || mayBeCharacter,
-      });
+    let inStory: Span[] | undefined;
+    for (const [index, { start }] of words.entries()) {
+      const name = nameAt(text, words, index);
+      if (!name || start < (found.at(-1)?.end ?? 0)) continue;
+      const span = { start, end: words[index + name.marks.length - 1]?.end ?? start };
+      const character = spanAt((inStory ??= story.match(text)), start);
+      if (character && character.end - character.start > span.end - start) continue;
+      const real = judge(text, span, name, session);
+      if (real) found.push({ ...real, doubtful: real.doubtful || character?.end === span.end });
     }
     return found;
   };
 }
 
-export function replaceRealNames(text: string, find: RealNameFinder): string {
+export function replaceRealNames(text: string, find: RealNameFinder, session?: number): string {
   let replaced = "";
   let from = 0;
-  for (const { start, end, replacement, doubtful } of find(text)) {
+  for (const { start, end, replacement, doubtful } of find(text, session)) {
     if (doubtful) continue;
     replaced += text.slice(from, start) + replacement;
     from = end;
@@ -79,7 +187,17 @@ export function replaceRealNames(text: string, find: RealNameFinder): string {
   return replaced + text.slice(from);
 }
 
+/** The story's people, places and things. A note about a player, which a PC's `player` links to, is none of them. */
+export function storyEntities(campaign: Campaign): Entity[] {
+  const linked = ofType(campaign, "pc").flatMap(({ note, path }) => {
+    const player = fieldOf(note.data, "player");
+    return JSON.stringify(player ?? "").includes("[[") ? referredTo(campaign, player, path) : [];
+  });
+  return ofType(campaign, "entity").filter((entity) => !linked.includes(entity) || hasType(campaign, entity, "pc"));
+}
+
 export const realNamesIn = memo((campaign: Campaign): RealNameFinder => {
-  const players = playersOf(campaign);
-  return createRealNameFinder(players, players.length > 0 ? ofType(campaign, "entity").map(({ name }) => name) : []);
+  const [players, remembered] = [playersOf(campaign), [...rememberedPeople(campaign.ledger).values()]];
+  const characters = players.length + remembered.length > 0 ? storyEntities(campaign).map(({ name }) => name) : [];
+  return createRealNameFinder(players, characters, remembered);
 });

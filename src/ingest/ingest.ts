@@ -1,46 +1,110 @@
+// The order of an ingest. Each step links to notes that those before it filed, so each is applied before the next.
 import type { Campaign } from "../campaign/campaign";
-import type { Player } from "../campaign/players";
-import { replaceRealNames } from "../campaign/real-names";
+import { PEOPLE_ID } from "../campaign/remembered-people";
 import type { ChangeSet } from "../vault/changes";
-import { fileCharacters } from "./characters";
-import { startFiling, type Filing } from "./filing";
-import { fileCreatures, fileKills } from "./kills";
-import { fileRolls } from "./rolls";
-import { exportedRealNames, filePlayers } from "./roster";
-import { fileSessions } from "./sessions";
+import type { Pace } from "../vault/pace";
+import { fileAwards } from "./awards";
+import { fileCharacters, fileUnsheeted } from "./characters";
+import { fileCreatures } from "./creatures";
+import { fileKills, killsIn } from "./kills";
+import { startFiling, type Filing } from "./merging/filing";
+import { makeMoves } from "./merging/moves";
+import { filePacks } from "./packs";
+import { fileMappings, newCharacters, strangersIn, type Mapping, type Stranger } from "./people/mappings";
+import { rememberPeople } from "./people/memory";
+import { createRoster } from "./people/roster";
+import { removeStubsOfPcs, removeStubsOfPlayers, scrubProperties } from "./people/scrubbing";
+import { inOrderOfAge } from "./reading/read";
+import { fileRolls } from "./rolls/rolls";
+import { fileNumberedSessions, fileSessions, newestSessions, withoutChapterRules } from "./sessions";
 import { fileStubs } from "./stubs";
-import type { Table } from "./table";
+import type { Export } from "./table";
 
-export type Stage = (campaign: Campaign) => { changeSet: ChangeSet; warnings: string[] };
-
-function withoutRealNames(campaign: Campaign, table: Table): Table {
-  const find = exportedRealNames(campaign, table);
-  const clean = (text: string): string => replaceRealNames(text, find);
-  return {
-    ...table,
-    sessions: table.sessions.map((session) => ({ ...session, text: clean(session.text) })),
-    kills: table.kills.map((kill) => ({
-      ...kill,
-      creature: clean(kill.creature),
-      method: kill.method && clean(kill.method),
-    })),
-  };
+/** What an ingest needs from whoever runs it. */
+export interface Desk {
+  campaign(): Promise<Campaign>;
+  apply(changeSet: ChangeSet): Promise<void>;
+  warn(message: string): void;
+  pace: Pace;
 }
 
-/** Each stage links to notes that the ones before it filed, so it must be given the campaign with those applied. */
-export function ingestStages(table: Table, chosen: readonly Player[]): Stage[] {
-  const stage =
-    (...steps: ((campaign: Campaign, filing: Filing, table: Table) => void)[]): Stage =>
-    (campaign) => {
-      const filing = startFiling(campaign);
-      for (const step of steps) step(campaign, filing, withoutRealNames(campaign, table));
-      return { changeSet: filing.finish("File the table's exports"), warnings: filing.warnings };
-    };
-  return [
-    stage(fileCharacters),
-    stage((campaign, filing) => filePlayers(campaign, filing, table, chosen)),
-    stage(fileCreatures, fileStubs),
-    stage(fileSessions),
-    stage(fileKills, fileRolls),
-  ];
+export interface Delivery {
+  exports: readonly Export[];
+  /** Exports that are not to be filed now, but whose real names must be known. */
+  others?: readonly Export[];
+  mappings: readonly Mapping[];
+  /** Asks the GM who these are. */
+  ask?: (strangers: Stranger[]) => Promise<Mapping[]>;
+}
+
+export async function step(desk: Desk, work: (filing: Filing) => void | Promise<void>): Promise<void> {
+  const filing = startFiling(await desk.campaign());
+  await work(filing);
+  await desk.apply(filing.finish());
+  for (const warning of filing.warnings) desk.warn(warning);
+  if (filing.moves.length > 0) await step(desk, (next) => makeMoves(next, filing.moves));
+}
+
+async function mapPlayers(desk: Desk, exports: readonly Export[], mappings: readonly Mapping[]): Promise<void> {
+  const names = newCharacters(await desk.campaign(), exports, mappings);
+  await step(desk, (filing) => removeStubsOfPcs(filing, names));
+  await step(desk, (filing) => names.forEach((name) => fileUnsheeted(filing, name)));
+  await step(desk, (filing) => fileMappings(filing, exports, mappings));
+}
+
+/** Settles who is who, before any text is filed. Gives those who are still unknown. */
+async function filePeople(
+  desk: Desk,
+  exports: readonly Export[],
+  { others = [], mappings, ask }: Delivery,
+): Promise<Stranger[]> {
+  const strangers = async (): Promise<Stranger[]> => strangersIn(exports, createRoster(await desk.campaign(), exports));
+  const names = exports.flatMap(({ sheets = [] }) => sheets.map(({ name }) => name));
+  await step(desk, (filing) => removeStubsOfPcs(filing, names));
+  await step(desk, (filing) => fileCharacters(filing, exports));
+  await mapPlayers(desk, exports, mappings);
+  const unknown = await strangers();
+  const answers = unknown.length > 0 && ask ? await ask(unknown) : [];
+  if (answers.length > 0) await mapPlayers(desk, exports, answers);
+
+  await step(desk, (filing) => rememberPeople(filing, createRoster(filing.campaign, [...others, ...exports])));
+  await step(desk, removeStubsOfPlayers);
+  await step(desk, scrubProperties);
+  return strangers();
+}
+
+export async function fileExports(desk: Desk, delivery: Delivery): Promise<Stranger[]> {
+  const exports = inOrderOfAge(delivery.exports);
+  const strangers = await filePeople(desk, exports, delivery);
+
+  const sessions = newestSessions(await desk.campaign(), exports);
+  await step(desk, (filing) => {
+    const roster = createRoster(filing.campaign, exports);
+    const kills = exports.flatMap((file) => killsIn(filing.campaign, roster, file));
+    fileCreatures(
+      filing,
+      exports,
+      kills.flatMap(({ creature }) => creature ?? []),
+    );
+    fileStubs(
+      filing,
+      exports,
+      sessions.map(({ value }) => ({ ...value, text: withoutChapterRules(value.text) })),
+    );
+  });
+  await step(desk, (filing) => fileSessions(filing, exports, sessions));
+  await step(desk, (filing) => fileNumberedSessions(filing, exports));
+  await step(desk, async (filing) => {
+    const roster = createRoster(filing.campaign, exports);
+    fileKills(filing, exports, roster);
+    filePacks(filing, exports, roster);
+    fileAwards(filing, exports);
+    await fileRolls(filing, exports, roster, desk.pace);
+  });
+  return strangers;
+}
+
+/** Whether an ingest with no exports could still change something, as after an edit to the list of players. */
+export function hasIngested({ ledger }: Campaign): boolean {
+  return ledger.notes.has(PEOPLE_ID) || [...ledger.notes.values()].some((slots) => "@log" in slots);
 }

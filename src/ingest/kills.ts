@@ -1,55 +1,164 @@
-import { named, type Campaign } from "../campaign/campaign";
-import { playedSessions, sessionOnOrBefore } from "../campaign/sessions";
-import { srdCreature } from "../campaign/stats/bestiary";
+import { named, ofType, referredTo, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { pcMeant } from "../campaign/party";
+import { playedIn } from "../campaign/players";
+import { readRealDate } from "../campaign/real-dates";
+import { realNamesIn, replaceRealNames } from "../campaign/real-names";
+import { sessionOf, type Session } from "../campaign/sessions";
 import { folderFor } from "../schema/schema";
+import { markOf } from "../vault/ledger";
 import { folderOf, joinPath } from "../vault/paths";
-import { hash, wordsOf } from "../vault/text";
-import type { Filing } from "./filing";
-import type { Table } from "./table";
+import { wordsOf } from "../vault/text";
+import { fieldOf, textOf } from "../vault/values";
+import { creatureId } from "./creatures";
+import {
+  filedEntries,
+  newestEntries,
+  orphanWarning,
+  reconcile,
+  rememberEntry,
+  type EntryKind,
+  type Filed,
+  type Keys,
+  type Offer,
+} from "./merging/entries";
+import type { Filing, Wanted } from "./merging/filing";
+import type { Roster } from "./people/roster";
+import { sessionName } from "./sessions";
+import type { Export } from "./table";
+import { sessionFor } from "./when";
 
-export function fileCreatures(campaign: Campaign, filing: Filing, table: Table): void {
-  for (const name of new Map(table.kills.map(({ creature }) => [wordsOf(creature), creature])).values()) {
-    if (named(campaign, name).length > 0) continue;
-    const facts = srdCreature(name);
-    filing.file({
-      id: `creature-${hash(wordsOf(name))}`,
-      type: "creature",
-      folder: folderFor(campaign.schema, "creature"),
-      name,
-      initial: {
-        canon_status: facts ? "AUTHORITATIVE" : "STUB",
-        creature_type: facts?.kind ?? null,
-        cr: facts?.cr ?? null,
-      },
-      body: facts ? "" : "## Needs\n\n- A challenge rating in `cr`. Until it has one, killing it is worth no XP.",
-    });
-  }
+const KILL: EntryKind = {
+  name: "kill",
+  sure: [
+    ["by", "at", "of", "how"],
+    ["by", "at", "of"],
+    ["by", "session", "of"],
+  ],
+  loose: [
+    ["by", "at", "how"],
+    ["by", "of", "how"],
+    ["at", "of", "how"],
+    ["by", "at"],
+    ["by", "of"],
+  ],
+};
+
+/** A kill whose killer is known, in words that hold no real name. */
+export interface Kill {
+  killer: Entity;
+  session?: Session;
+  date?: string;
+  creature?: string;
+  method?: string;
+  count?: number;
 }
 
-export function fileKills(campaign: Campaign, filing: Filing, table: Table): void {
-  const seen = new Map<string, number>();
-  const link = (name: string): string => {
-    const [entity] = named(campaign, name);
-    return entity ? filing.link(entity.path) : name;
+const wordsMark = (text = ""): string => markOf(wordsOf(text)) || "-";
+
+function keysOf(by: string, { session, date, creature, method }: Omit<Kill, "killer">): Keys {
+  const number = session && String(session.number).padStart(6, "0");
+  return { by, at: date ?? number ?? "-", session: number, of: wordsMark(creature), how: wordsMark(method) };
+}
+
+export function killsIn(campaign: Campaign, roster: Roster, { kills = [] }: Export): Kill[] {
+  const clean = (text?: string): string | undefined => text && replaceRealNames(text, realNamesIn(campaign));
+  return kills.flatMap((kill) => {
+    const session = sessionFor(campaign, kill);
+    const killer = playedIn(roster.ownersOf(kill.killer), session?.number)?.pc;
+    // "Goblin 2" is a Goblin, unless the vault has a note for that one.
+    const isOwnName = named(campaign, kill.creature ?? "").length > 0;
+    const creature = clean(isOwnName ? kill.creature : kill.creature?.replace(/(\S) (#?\d\d?|\(\d\d?\))$/, "$1"));
+    return killer ? { killer, session, date: kill.date, creature, method: clean(kill.method), count: kill.count } : [];
+  });
+}
+
+/** A tally with no victims overlaps the kills that another export names for the same character and session. */
+function withoutRepeatedTallies(offers: Offer<Kill>[]): Offer<Kill>[] {
+  const group = ({ keys }: Offer<Kill>): string => `${keys.by} ${keys.session ?? keys.at}`;
+  const tallying = new Set(offers.flatMap(({ value, from }) => (value.creature ? [] : from)));
+  const namedKills = new Map<string, number>();
+  for (const offer of offers.filter(({ from }) => !tallying.has(from)))
+    namedKills.set(group(offer), (namedKills.get(group(offer)) ?? 0) + (offer.value.count ?? 1));
+  return offers.flatMap((offer) => {
+    const { creature, count = 1 } = offer.value;
+    const repeated = creature ? 0 : Math.min(count, namedKills.get(group(offer)) ?? 0);
+    if (repeated === 0) return offer;
+    namedKills.set(group(offer), (namedKills.get(group(offer)) ?? 0) - repeated);
+    return count > repeated ? { ...offer, value: { ...offer.value, count: count - repeated } } : [];
+  });
+}
+
+interface KnownKill extends Filed {
+  entity?: Entity;
+}
+
+function knownKills(filing: Filing): KnownKill[] {
+  const { campaign } = filing;
+  const filed = filedEntries(campaign.ledger, KILL).map((entry): KnownKill => {
+    const entity = filing.noteWithId(entry.id);
+    // Its session may have been logged or renumbered since.
+    const session =
+      (entity && sessionOf(campaign, entity)) ?? sessionFor(campaign, { date: readRealDate(entry.keys.at) });
+    return {
+      ...entry,
+      entity,
+      keys: { ...entry.keys, session: keysOf("", { session }).session ?? entry.keys.session },
+    };
+  });
+  const taken = new Set(filed.map(({ entity }) => entity));
+  const written = ofType(campaign, "kill").flatMap((entity): KnownKill[] => {
+    const field = (...keys: string[]): unknown => fieldOf(entity.note.data, ...keys);
+    const killer =
+      !taken.has(entity) && pcMeant(campaign, field("killer", "killed_by", "character", "pc"), entity.path);
+    if (!killer) return [];
+    const date = readRealDate(field("date"));
+    const victim = field("creature", "victim");
+    const creature = referredTo(campaign, victim, entity.path)[0]?.name ?? textOf(victim);
+    const session = sessionOf(campaign, entity) ?? sessionFor(campaign, { date });
+    const keys = keysOf(filing.identify(killer), { session, date, creature, method: textOf(field("method")) });
+    return [{ id: entity.id ?? "", keys, entity }];
+  });
+  return [...filed, ...written];
+}
+
+/** Where a kill's note goes and what it says. */
+export function killNote(filing: Filing, { killer, session, date, creature, method, count }: Kill): Omit<Wanted, "id"> {
+  const { campaign } = filing;
+  const victim = creature ? (filing.noteWithId(creatureId(creature)) ?? named(campaign, creature)[0]) : undefined;
+  const when = date ?? (session ? sessionName(session.number) : "");
+  const folder = folderFor(campaign.schema, "kill");
+  return {
+    type: "kill",
+    folder: session ? joinPath(folderOf(session.entity.path), folder) : folder,
+    name: `${when} ${killer.name} slays ${creature ?? "a foe"}`.trim(),
+    anchor: session ? `chapter ${session.chapter?.number}` : "",
+    properties: {
+      killer: filing.link(killer.path),
+      // A kill that an alias names must not give away the note's own name.
+      creature: victim
+        ? filing.link(victim.path, wordsOf(victim.name) === wordsOf(creature ?? "") ? undefined : creature)
+        : creature,
+      method,
+      count: count === 1 ? undefined : count,
+      date,
+      session: session && filing.link(session.entity.path),
+    },
   };
-  for (const { killer, date, creature, method } of table.kills) {
-    // Two identical kills on one date are two kills.
-    const key = hash([wordsOf(killer), date, wordsOf(creature)].join("|"));
-    const nth = (seen.get(key) ?? 0) + 1;
-    seen.set(key, nth);
-    const session = date ? sessionOnOrBefore(playedSessions(campaign), date) : undefined;
-    filing.file({
-      id: `kill-${key}-${nth}`,
-      type: "kill",
-      folder: joinPath(session ? folderOf(session.entity.path) : "", folderFor(campaign.schema, "kill")),
-      name: `${date ?? ""} ${killer} slays ${creature}${nth > 1 ? ` ${nth}` : ""}`.trim(),
-      properties: {
-        killer: link(killer),
-        creature: link(creature),
-        method,
-        date,
-        session: session && filing.link(session.entity.path),
-      },
-    });
+}
+
+export function fileKills(filing: Filing, exports: readonly Export[], roster: Roster): void {
+  const { campaign } = filing;
+  const files = exports.filter(({ kills }) => kills);
+  if (files.length === 0) return;
+  const newest = newestEntries<Kill>(files, KILL, (file) =>
+    killsIn(campaign, roster, file).map((kill) => [kill, keysOf(filing.identify(kill.killer), kill)]),
+  );
+  const offers = withoutRepeatedTallies(newest);
+  const { updates, orphans } = reconcile(campaign.ledger, KILL, { offers, known: knownKills(filing), files });
+  for (const { offer, match, id } of updates) {
+    const path = filing.file({ ...killNote(filing, offer.value), id, existing: match?.entity });
+    if (path) rememberEntry(campaign.ledger, KILL, id, { ...offer, value: [offer.keys, offer.value.count] });
   }
+  for (const { entity } of orphans) if (entity) filing.warnings.push(orphanWarning(entity.path, "this kill"));
 }

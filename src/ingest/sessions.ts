@@ -1,80 +1,213 @@
-import { ofType, type Campaign } from "../campaign/campaign";
-import type { Entity } from "../campaign/entity";
-import { createMatcher } from "../campaign/mentions";
+import type { Campaign } from "../campaign/campaign";
+import { folderForNew } from "../campaign/new-note";
+import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { LOG_REGION } from "../campaign/record";
 import { readNumeral } from "../campaign/session-number";
-import { chaptersOf, sessionsOf } from "../campaign/sessions";
-import { openNames } from "../campaign/view/visibility";
+import { chaptersOf, hasPlayedStatus, sessionsOf, type Session } from "../campaign/sessions";
 import { folderFor } from "../schema/schema";
-import { escapeMarkdown } from "../vault/markdown";
-import { folderOf, joinPath } from "../vault/paths";
-import type { Filing } from "./filing";
-import type { Table } from "./table";
+import { markOf, recall } from "../vault/ledger";
+import { wordsOf } from "../vault/text";
+import { createLinkers } from "./linker";
+import {
+  filedEntries,
+  newestEntries,
+  orphanWarning,
+  reconcile,
+  rememberEntry,
+  type EntryKind,
+  type Filed,
+  type Keys,
+  type Offer,
+} from "./merging/entries";
+import type { Filing } from "./merging/filing";
+import { fileRegion, plainText, reviseRegion } from "./merging/passages";
+import type { Export, LoggedSession } from "./table";
 
-const CHAPTER_RULE = /-{2,}\s*Chapter\s+([IVXLC]+|\d+)\s*-{2,} */i;
-const CHAPTER_BEGINS = /\bChapter\s+([IVXLC]+|\d+)\s+begins\b/i;
+const NUMERAL = String.raw`([IVXLC]+|\d+)`;
+const CHAPTER_RULE = new RegExp(
+  String.raw`(?:^[ \t]*[-*] )?[-–—=]{2,} *Chapter +${NUMERAL}\b[^\n]{0,80}?[-–—=]{2,} *\n?`,
+  "gim",
+);
+const CHAPTER_BEGINS = new RegExp(String.raw`\bChapter +${NUMERAL} +begins\b`, "gi");
 
-/** Makes the function that turns a log's text into Markdown, with the first mention of each note linked. */
-function createLinker(campaign: Campaign, filing: Filing): (text: string) => string {
-  const match = createMatcher(
-    ofType(campaign, "entity").flatMap((entity) => openNames(entity).map((name) => [name, entity] as const)),
-  );
-  return (text) => {
-    const linked = new Set<Entity>();
-    let markdown = "";
-    let from = 0;
-    for (const { start, end, matches } of match(text)) {
-      const [entity] = matches;
-      if (!entity || matches.length > 1 || linked.has(entity)) continue;
-      linked.add(entity);
-      markdown += escapeMarkdown(text.slice(from, start)) + filing.link(entity.path, text.slice(start, end));
-      from = end;
-    }
-    return markdown + escapeMarkdown(text.slice(from));
-  };
-}
+/** A number is the weakest sign, since renumbering gives it to another session. `spare` is that of a note with no log. */
+const SESSION: EntryKind = {
+  name: "session",
+  sure: [["at", "date", "text"], ["date", "text"], ["at", "text"], ["at", "date"], ["story"], ["date"], ["spare"]],
+  loose: [["at"]],
+};
 
 export function sessionName(number: number): string {
   return `Session ${String(number).padStart(2, "0")}`;
 }
 
-export function fileSessions(campaign: Campaign, filing: Filing, table: Table): void {
-  const link = createLinker(campaign, filing);
-  const chapters = new Map<number, string | undefined>();
-  function chapterPath(number: number): string | undefined {
-    const name = `Chapter ${number}`;
-    const existing = chaptersOf(campaign).find((chapter) => chapter.number === number)?.entity;
-    const folder = joinPath(folderFor(campaign.schema, "chapter"), name);
-    if (!chapters.has(number)) {
-      chapters.set(
-        number,
-        existing?.path ??
-          filing.file({ id: `chapter-${number}`, type: "chapter", folder, name, properties: { sort_order: number } }),
-      );
-    }
-    return chapters.get(number);
-  }
+const position = (number: number): string => number.toFixed(2).padStart(10, "0");
 
-  let chapter = 1;
-  const sessions = [...new Map(table.sessions.map((session) => [session.number, session])).values()];
-  for (const { number, date, inGameDate, text } of sessions.sort((a, b) => a.number - b.number)) {
-    chapter = readNumeral((CHAPTER_RULE.exec(text) ?? CHAPTER_BEGINS.exec(text))?.[1] ?? "") ?? chapter;
-    const path = chapterPath(chapter);
-    filing.file({
-      id: `session-${date ?? "undated"}-${number}`,
+function keysOf({ number, date, text }: LoggedSession): Keys {
+  const words = wordsOf(text);
+  // "No notes" may be the text of many sessions.
+  return {
+    at: position(number),
+    date,
+    text: markOf(words) || undefined,
+    story: words.length > 20 ? markOf(words) : undefined,
+  };
+}
+
+/** Each session once, in order, with its real names replaced. */
+export function newestSessions(campaign: Campaign, exports: readonly Export[]): Offer<LoggedSession>[] {
+  const offers = newestEntries<LoggedSession>(exports, SESSION, ({ sessions = [] }) =>
+    sessions.map((session) => [session, keysOf(session)]),
+  );
+  return offers
+    .map(({ value, ...offer }) => ({
+      ...offer,
+      value: { ...value, text: replaceRealNames(value.text, realNamesIn(campaign), value.number) },
+    }))
+    .sort((a, b) => a.value.number - b.value.number);
+}
+
+export function withoutChapterRules(text: string): string {
+  return text.replace(CHAPTER_RULE, "").trim();
+}
+
+interface KnownSession extends Filed {
+  session?: Session;
+}
+
+function knownSessions({ campaign }: Filing): KnownSession[] {
+  const byId = new Map(sessionsOf(campaign).map((session) => [session.entity.id, session]));
+  const filed = filedEntries(campaign.ledger, SESSION).map((entry) => ({ ...entry, session: byId.get(entry.id) }));
+  const taken = new Set(filed.map(({ session }) => session));
+  // Where a prep note and a played one share a number, the log is the played one's.
+  const written = sessionsOf(campaign)
+    .filter((session) => !taken.has(session))
+    .sort((a, b) => Number(b.played) - Number(a.played));
+  return [
+    ...filed,
+    ...written.map((session) => {
+      const [at, { entity, date }] = [position(session.number), session];
+      return { id: entity.id ?? "", keys: { at, date, spare: at }, session };
+    }),
+  ];
+}
+
+/** Makes the function that gives a chapter's note, and makes that note if there is none. */
+function createChapters(filing: Filing): (number: number) => string | undefined {
+  const { campaign } = filing;
+  const paths = new Map<number, string | undefined>(
+    chaptersOf(campaign).map(({ number, entity }) => [number, entity.path]),
+  );
+  return (number) => {
+    const chapter = { type: "chapter", name: `Chapter ${number}` };
+    const wanted = {
+      ...chapter,
+      id: `chapter-${number}`,
+      folder: folderForNew(campaign, chapter),
+      initial: { sort_order: number },
+    };
+    if (!paths.has(number)) paths.set(number, filing.file(wanted));
+    return paths.get(number);
+  };
+}
+
+/** The chapter of each logged session: the one that it or an earlier session opened. A log may start in mid-campaign. */
+function chapterNumbers(campaign: Campaign, sessions: readonly LoggedSession[]): Map<LoggedSession, number> {
+  const before = sessionsOf(campaign).filter(({ number, chapter }) => chapter && number < (sessions[0]?.number ?? 0));
+  let chapter = before.at(-1)?.chapter?.number ?? 1;
+  return new Map(
+    sessions.map((session) => {
+      const opened = [CHAPTER_RULE, CHAPTER_BEGINS].flatMap((pattern) => [...session.text.matchAll(pattern)]);
+      chapter = readNumeral(opened[0]?.[1] ?? "") ?? chapter;
+      return [session, chapter];
+    }),
+  );
+}
+
+/** The status is the GM's if they gave one. */
+function statusOf({ campaign, warnings }: Filing, id: string, session: Session | undefined): { status?: string } {
+  const isPlayed = session && hasPlayedStatus(session.entity);
+  if (session && isPlayed === false)
+    warnings.push(
+      `${session.entity.path} is in the session log, but is not marked as played. Set its status to played, and it will count.`,
+    );
+  return isPlayed === undefined || recall(campaign.ledger, id, "status") ? { status: "played" } : {};
+}
+
+export function fileSessions(filing: Filing, exports: readonly Export[], logged: Offer<LoggedSession>[]): void {
+  const { campaign } = filing;
+  const known = knownSessions(filing);
+  const offers = logged.map((offer) => ({ ...offer, keys: { ...offer.keys, spare: offer.keys.at } }));
+  const { updates, orphans } = reconcile(campaign.ledger, SESSION, { offers, known, files: exports });
+  if (updates.length === 0 && known.every(({ from }) => !from)) return;
+  const [newLinker, chapterPath] = [createLinkers(filing), createChapters(filing)];
+  const chapters = chapterNumbers(
+    campaign,
+    logged.map(({ value }) => value),
+  );
+
+  for (const { offer, match, id } of updates) {
+    if (match && !match.session && !filing.noteWithId(id)) continue;
+    const { number, date, inGameDate, text } = offer.value;
+    const chapterNumber = chapters.get(offer.value) ?? 1;
+    const chapter = chapterPath(chapterNumber);
+    const name = sessionName(number);
+    const path = filing.file({
+      id,
       type: "session",
-      folder: joinPath(path ? folderOf(path) : "", folderFor(campaign.schema, "session")),
-      name: sessionName(number),
-      existing: sessionsOf(campaign).find((session) => session.number === number)?.entity,
+      folder: folderForNew(campaign, { type: "session", name, chapter }),
+      name,
+      anchor: String(chapterNumber),
+      existing: match?.session?.entity,
       initial: { canon_status: "AUTHORITATIVE" },
       properties: {
         session_number: number,
-        chapter: path && filing.link(path),
-        status: "played",
+        chapter: chapter && filing.link(chapter),
+        ...statusOf(filing, id, match?.session),
         play_date: date,
         in_game_date: inGameDate,
       },
-      region: { name: LOG_REGION, heading: "Log", content: link(text.replace(CHAPTER_RULE, "").trim()) },
+    });
+    if (!path) continue;
+    fileRegion(filing, id, path, { name: LOG_REGION, heading: "Log", content: newLinker()(withoutChapterRules(text)) });
+    rememberEntry(campaign.ledger, SESSION, id, { ...offer, keys: { ...offer.keys, spare: undefined } });
+  }
+  for (const { session } of orphans)
+    if (session) filing.warnings.push(orphanWarning(session.entity.path, "this session"));
+
+  // A log whose export is not at hand may still name someone who has since turned out to be real, or to be a PC.
+  const updated = new Set(updates.map(({ match }) => match));
+  for (const { id, session, from } of known.filter((entry) => !updated.has(entry))) {
+    if (!from || !session) continue;
+    const link = newLinker();
+    const revise = (passage: string): string =>
+      link(replaceRealNames(plainText(passage), realNamesIn(campaign), session.number));
+    reviseRegion(filing, id, session.entity.path, LOG_REGION, revise);
+  }
+}
+
+/** A spreadsheet's session numbers prove that those sessions were played, so each gets a note if it has none. */
+export function fileNumberedSessions(filing: Filing, exports: readonly Export[]): void {
+  const { campaign } = filing;
+  const dates = new Map<number, string | undefined>();
+  const note = (session?: number, when = ""): void => {
+    if (session !== undefined && !dates.get(session)) dates.set(session, /^\d{4}-\d\d-\d\d/.exec(when)?.[0]);
+  };
+  for (const { rolls = [], kills = [] } of exports) {
+    for (const { session, time } of rolls) note(session, time);
+    for (const { session, date } of kills) note(session, date);
+  }
+  for (const { number } of sessionsOf(campaign)) dates.delete(number);
+  for (const [number, date] of dates) {
+    const folder = folderFor(campaign.schema, "session");
+    const properties = { session_number: number, status: "played", play_date: date };
+    filing.file({
+      id: `session-number-${number}`,
+      type: "session",
+      folder,
+      name: sessionName(number),
+      anchor: "",
+      properties,
     });
   }
 }

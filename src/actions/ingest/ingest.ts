@@ -1,54 +1,87 @@
 import { isSetUp } from "../../campaign/campaign";
-import type { Player } from "../../campaign/players";
-import { ingestStages } from "../../ingest/ingest";
-import { joinTables, readExport } from "../../ingest/read";
-import type { Table } from "../../ingest/table";
-import { UserError } from "../../vault/errors";
+import { currentPcs } from "../../campaign/party";
+import { GM, IGNORED } from "../../campaign/players";
+import { fileExports, hasIngested, type Desk } from "../../ingest/ingest";
+import { readMapping, type Mapping, type Stranger } from "../../ingest/people/mappings";
+import type { Export } from "../../ingest/table";
 import { isNotePath } from "../../vault/paths";
-import { count } from "../../vault/text";
-import { filesInput, listInput, type Input, type InputFile, type Outcome } from "../action";
+import { count, listed } from "../../vault/text";
+import { filesInput, listInput, textInput, type Input, type Option, type Outcome } from "../action";
 import type { Job } from "../job";
 import { init } from "../organize/init";
+import { readGiven, readRawFolder } from "./exports";
 
-function readMapping(mapping: string): Player {
-  const [, handle, character] = /^(.+)=(.+)$/.exec(mapping) ?? [];
-  if (!handle || !character) throw new UserError(`--player "${mapping}" must have the form "HANDLE=Character".`);
-  return { handle: handle.trim(), character: character.trim() };
+const NEW_CHARACTER = "A new character of this name";
+
+async function askWho(job: Job, strangers: Stranger[]): Promise<Mapping[]> {
+  const choices = [...currentPcs(await job.campaign()).map(({ name }) => name), GM, IGNORED, NEW_CHARACTER];
+  const options = strangers.map(({ name, waiting }, index): Option => ({
+    name: `who-${index}`,
+    kind: "text",
+    ask: name,
+    help: `Their ${listed(waiting)} wait.`,
+    choices,
+  }));
+  const explanation = "The exports name people whom this vault does not know. Leave a choice empty to decide later.";
+  const answers = (await job.host.ask("Who is this?", options, explanation)) ?? {};
+  return strangers.flatMap(({ name }, index) => {
+    const answer = textInput(answers, `who-${index}`);
+    return answer ? { handle: name, character: answer === NEW_CHARACTER ? name : answer } : [];
+  });
 }
 
-async function rawFiles(job: Job, folder: string): Promise<InputFile[]> {
-  const files: InputFile[] = [];
-  for (const path of (await job.storage.list(folder)).map((file) => file.path).sort()) {
-    const bytes = await job.storage.read(path);
-    if (bytes) files.push({ path, bytes });
-  }
-  return files;
+function describeWaiting({ name, waiting }: Stranger): string {
+  const remedy = `Map them with --player "${name}=Character" (or =GM, or =ignore), or in _meta/players.md.`;
+  return `The ${listed(waiting)} of "${name}" wait until you say who that is. ${remedy}`;
+}
+
+/** Sets the vault up if need be, files the exports, and says what happened. */
+export async function fileAll(
+  job: Job,
+  mappings: Mapping[],
+  exports: Export[],
+  others: Export[] = [],
+): Promise<Outcome> {
+  const summary = isSetUp(await job.campaign()) ? [] : (await init(job)).summary;
+  const campaign = await job.campaign();
+  const filed = new Set<string>();
+  const desk: Desk = {
+    ...job,
+    async apply(changeSet) {
+      await job.apply(changeSet);
+      for (const { path, after } of changeSet.changes) {
+        if (after === null) filed.delete(path);
+        else if (isNotePath(path)) filed.add(path);
+      }
+    },
+  };
+
+  job.progress("Filing the table's exports");
+  for (const warning of exports.flatMap(({ warnings = [] }) => warnings)) job.warn(warning);
+  const hasWork = exports.length + mappings.length > 0 || hasIngested(campaign);
+  const strangers = hasWork
+    ? await fileExports(desk, { exports, others, mappings, ask: (unknown) => askWho(job, unknown) })
+    : [];
+  for (const stranger of strangers) job.warn(describeWaiting(stranger));
+
+  const done = `Read ${count(exports.length, "export")} and filed ${count(filed.size, "note")}.`;
+  summary.push(exports.length + filed.size > 0 ? done : `There is nothing to file in ${campaign.config.raw_folder}/.`);
+  const data = {
+    exports: exports.map(({ path, format }) => ({ path, format })),
+    unmapped: strangers.map(({ name }) => name),
+  };
+  return { summary, data };
 }
 
 export async function ingest(job: Job, input: Input): Promise<Outcome> {
-  const chosen = listInput(input, "player").map(readMapping);
-  const summary = isSetUp(await job.campaign()) ? [] : (await init(job)).summary;
-  job.progress("Filing the table's exports");
+  const mappings = listInput(input, "player").map(readMapping);
+  const files = filesInput(input, "file");
+  if (files.length === 0) return fileAll(job, mappings, await readRawFolder(job));
 
-  const { config } = await job.campaign();
-  const given = filesInput(input, "file");
-  const parts: Partial<Table>[] = [];
-  for (const { path, bytes } of given.length > 0 ? given : await rawFiles(job, config.raw_folder)) {
-    await job.attempt(async () => {
-      const part = readExport(path, bytes);
-      if (part) parts.push(part);
-      else job.warn(`${path} is in no format that Campaign Vault knows, so it was passed over.`);
-    });
+  const exports: Export[] = [];
+  for (const file of files) {
+    const read = await readGiven(job, file);
+    if (read) exports.push(read);
   }
-  if (parts.length === 0 && chosen.length === 0)
-    return { summary: [...summary, `There are no exports in ${config.raw_folder}/.`] };
-
-  let notes = 0;
-  for (const stage of ingestStages(joinTables(parts), chosen)) {
-    const { changeSet, warnings } = stage(await job.campaign());
-    await job.apply(changeSet);
-    for (const warning of warnings) job.warn(warning);
-    notes += changeSet.changes.filter(({ path }) => isNotePath(path)).length;
-  }
-  return { summary: [...summary, `Read ${count(parts.length, "export")} and filed ${count(notes, "note")}.`] };
+  return exports.length > 0 ? fileAll(job, mappings, exports, await readRawFolder(job, true)) : { summary: [] };
 }

@@ -25,11 +25,14 @@ const XP_BY_CR = [
   22000, 25000, 33000, 41000, 50000, 62000, 75000, 90000, 105000, 120000, 135000, 155000,
 ];
 
-function factsFor(kind: string | undefined, written: string | undefined): CreatureFacts {
-  const rating = /\d+\/\d+|\d+(\.\d+)?|[⅛¼½]/.exec(written ?? "")?.[0] ?? "";
+export function factsFor(kind: string | undefined, written: string | undefined): CreatureFacts {
+  const rating = /\d+\/\d+|\d+(\.\d*[1-9])?|[⅛¼½]/.exec(written ?? "")?.[0] ?? "";
   const cr = FRACTIONS[rating] ?? (rating || undefined);
   return { kind, cr, xp: cr === undefined ? undefined : (XP_BY_FRACTION[cr] ?? XP_BY_CR[Number(cr)]) };
 }
+
+/** A challenge rating of 0 is worth 10 XP, except for these, which cannot attack. */
+const HARMLESS = ["giant fly", "sea horse", "seahorse", "shrieker fungus"];
 
 let srd: Map<string, CreatureFacts> | undefined;
 
@@ -43,7 +46,10 @@ export function srdCreature(name: string): CreatureFacts | undefined {
         return entries.map(([creature = "", cr]) => [wordsOf(creature), factsFor(kind, cr)] as const);
       }),
   );
-  return srd.get(wordsOf(name));
+  const words = wordsOf(name);
+  const singulars = [words.replace(/ves$/, "f"), words.replace(/ies$/, "y"), words.replace(/s$/, "")];
+  const known = [words, ...singulars].find((form) => srd?.has(form)) ?? "";
+  return HARMLESS.includes(known) ? { ...srd.get(known), xp: 0 } : srd.get(known);
 }
 
 /** What a creature's note says, else what the SRD does. */
@@ -53,6 +59,7 @@ export function creatureFacts(name: string, note: Properties = {}): CreatureFact
     textOf(fieldOf(note, "creature_type")),
     textOf(fieldOf(note, "cr", "challenge_rating", "challenge")),
   );
-  const xp = numberOf(fieldOf(note, "xp")) ?? (own.cr === undefined ? known?.xp : own.xp);
+  const isRerated = own.cr !== undefined && own.cr !== known?.cr;
+  const xp = numberOf(textOf(fieldOf(note, "xp"))?.replace(/[, ]|xp/gi, "")) ?? (isRerated ? own.xp : known?.xp);
   return { kind: own.kind ?? known?.kind, cr: own.cr ?? known?.cr, xp };
 }

@@ -8,23 +8,31 @@ export interface Die {
   state: "kept" | "dropped" | "unsure";
 }
 
+function writeFace({ value, state }: Die): string {
+  if (value === undefined) return "?";
+  if (state === "dropped") return `~~${value}~~`;
+  return state === "unsure" ? `${value}?` : String(value);
+}
+
 export function writeDice(dice: readonly Die[]): string {
-  const face = ({ value, state }: Die): string =>
-    value === undefined ? "?" : state === "dropped" ? `~~${value}~~` : state === "unsure" ? `${value}?` : String(value);
   return [...groupBy(dice, (die) => die.sides)]
-    .map(([sides, group]) => `d${sides}: ${group.map(face).join(" ")}`)
+    .map(([sides, group]) => `d${sides}: ${group.map(writeFace).join(" ")}`)
     .join(", ");
 }
 
+const TOKEN = /\d*d(\d+)(?:k[hl]?\d*)?|([-+=]\s*\d+(?![d\d]))|(~~)?(\d+)(\?)?|\?/gi;
+
+/** A modifier or a sum, as in `1d20+5 = 17`, is no face of a die. */
 export function readDice(cell: string): Die[] {
   const dice: Die[] = [];
   let sides = 0;
-  for (const [token, newSides, struck, value] of cell.matchAll(/\d*d(\d+)|(~~)?(\d+)\??|\?/gi)) {
+  for (const [, newSides, modifier, struck, face, doubt] of cell.matchAll(TOKEN)) {
     if (newSides) sides = Number(newSides);
-    else if (sides === 0) continue;
-    else if (value === undefined || Number(value) > sides) dice.push({ sides, state: "unsure" });
-    else
-      dice.push({ sides, value: Number(value), state: struck ? "dropped" : token.endsWith("?") ? "unsure" : "kept" });
+    if (newSides || modifier || sides === 0) continue;
+    const value = Number(face);
+    if (!(value >= 1 && value <= sides)) dice.push({ sides, state: "unsure" });
+    else if (struck) dice.push({ sides, value, state: "dropped" });
+    else dice.push({ sides, value, state: doubt ? "unsure" : "kept" });
   }
   return dice;
 }

@@ -1,4 +1,4 @@
-import { groupBy, sum } from "../../vault/collections";
+import { addTo, sum } from "../../vault/collections";
 import type { Roll } from "./records";
 
 export interface D20Stats {
@@ -36,55 +36,51 @@ function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
+function verdictFor(score: number): Luck["verdict"] {
+  if (Math.abs(score) < 1) return "fair";
+  if (Math.abs(score) < 2) return score > 0 ? "lucky" : "unlucky";
+  return score > 0 ? "blessed" : "cursed";
+}
+
 /** Dropped dice count here: every throw is fair by itself, so rolling with advantage does not pass for luck. */
 function luckOf(thrown: readonly number[]): Luck {
   if (thrown.length < FEWEST_FOR_LUCK) return { verdict: "too few rolls", score: null };
   const score = round((sum(thrown) - FAIR_MEAN * thrown.length) / Math.sqrt(FAIR_VARIANCE * thrown.length));
-  const verdict =
-    score >= 2 ? "blessed" : score >= 1 ? "lucky" : score <= -2 ? "cursed" : score <= -1 ? "unlucky" : "fair";
-  return { verdict, score };
+  return { verdict: verdictFor(score), score };
 }
 
-export function diceStats(rolls: readonly Roll[]): DiceStats {
-  const thrown: number[] = [];
-  const kept: number[] = [];
-  const others: { sides: number; value: number }[] = [];
+function d20Stats(rolled: number, kept: readonly number[]): D20Stats {
   const histogram = Array<number>(20).fill(0);
-  let heaviestBlow: number | null = null;
-  for (const { dice, total } of rolls) {
-    for (const { sides, value, state } of dice) {
-      if (value === undefined) continue;
-      if (sides !== 20) others.push({ sides, value });
-      else if (value >= 1) thrown.push(value);
-      if (sides !== 20 || value < 1 || state !== "kept") continue;
-      kept.push(value);
-      histogram[value - 1] = (histogram[value - 1] ?? 0) + 1;
-    }
-    const isBlow = dice.length > 0 && dice.every(({ sides }) => sides !== 20 && sides !== 100);
-    if (isBlow && total !== undefined) heaviestBlow = Math.max(heaviestBlow ?? total, total);
-  }
-
+  for (const value of kept) histogram[value - 1] = (histogram[value - 1] ?? 0) + 1;
   const mean = sum(kept) / kept.length;
   const deviation = Math.sqrt(sum(kept.map((value) => (value - mean) ** 2)) / kept.length);
   return {
-    rolls: rolls.length,
-    d20: {
-      rolled: thrown.length,
-      kept: kept.length,
-      mean: kept.length > 0 ? round(mean) : null,
-      deviation: kept.length > 1 ? round(deviation) : null,
-      crits: histogram[19] ?? 0,
-      fumbles: histogram[0] ?? 0,
-      histogram,
-    },
-    luck: luckOf(thrown),
-    otherDice: [...groupBy(others, (die) => die.sides)]
-      .sort(([a], [b]) => a - b)
-      .map(([sides, dice]) => ({
-        sides,
-        rolled: dice.length,
-        mean: round(sum(dice.map((die) => die.value)) / dice.length),
-      })),
-    heaviestBlow,
+    rolled,
+    kept: kept.length,
+    mean: kept.length > 0 ? round(mean) : null,
+    deviation: kept.length > 1 ? round(deviation) : null,
+    crits: histogram[19] ?? 0,
+    fumbles: histogram[0] ?? 0,
+    histogram,
   };
+}
+
+export function diceStats(rolls: readonly Roll[]): DiceStats {
+  const thrown = new Map<number, number[]>();
+  const kept: number[] = [];
+  let heaviestBlow: number | null = null;
+  for (const { dice, total, isBlow } of rolls) {
+    for (const { sides, value, state } of dice) {
+      if (value === undefined) continue;
+      addTo(thrown, sides, value);
+      if (sides === 20 && state === "kept") kept.push(value);
+    }
+    if (isBlow && total !== undefined) heaviestBlow = Math.max(heaviestBlow ?? total, total);
+  }
+  const d20s = thrown.get(20) ?? [];
+  const otherDice = [...thrown]
+    .filter(([sides]) => sides !== 20)
+    .sort(([a], [b]) => a - b)
+    .map(([sides, values]) => ({ sides, rolled: values.length, mean: round(sum(values) / values.length) }));
+  return { rolls: rolls.length, d20: d20Stats(d20s.length, kept), luck: luckOf(d20s), otherDice, heaviestBlow };
 }

@@ -1,15 +1,19 @@
 // Reads what the table did out of notes. Statistics come from here alone, so hand-written notes count like any other.
+import { unique } from "../../vault/collections";
 import { asLink } from "../../vault/links";
-import { findTables, unescapeMarkdown, type Table } from "../../vault/markdown";
-import { fieldOf, numberOf, textOf } from "../../vault/values";
+import { unescapeMarkdown } from "../../vault/markdown";
+import { compareText, wordsOf } from "../../vault/text";
+import { fieldOf, flagOf, numberOf, textOf } from "../../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
-import { GM, isGm } from "../players";
+import { pcMeant } from "../party";
+import { GM, isGm, playersOf } from "../players";
 import { readRealDate } from "../real-dates";
 import { sessionStamp } from "../session-number";
-import { playedSessions, sessionOf, sessionOnOrBefore } from "../sessions";
+import { sessionOf, sessionOnOrBefore, sessionsOf, type Session } from "../sessions";
 import { creatureFacts, type CreatureFacts } from "./bestiary";
 import { readDice, type Die } from "./dice-cell";
+import { rowsIn } from "./rows";
 
 export interface Character {
   /** Its note's path, or GM. */
@@ -38,6 +42,8 @@ export interface Roll {
   session?: number;
   dice: Die[];
   total?: number;
+  /** Whether its total is damage. */
+  isBlow?: boolean;
 }
 
 export interface Award {
@@ -82,127 +88,142 @@ export interface Lens {
 
 export const GM_LENS: Lens = { sees: () => true, text: ({ note }) => note.text, clean: (text) => text };
 
-/** Reads a table's cells by the usual names of its columns. */
-function column(table: Table, ...names: string[]): (row: string[]) => string | undefined {
-  const index = table.header.findIndex((cell) => names.includes(cell));
-  return (row) => row[index] || undefined;
+/** Whether XP, challenge ratings and the SRD's creatures mean anything in this game. */
+export function usesXp({ config }: Campaign): boolean {
+  return /^(dnd|d ?& ?d|5e|srd|dungeons)(?!.*\b[1-4](\.5)?e?\b)(?![1-4])/i.test(config.system);
 }
 
-/** The heading that a table stands under. */
-function headingAbove(text: string, table: Table): string {
-  const at = text.lastIndexOf("\n#", table.start);
-  return at === -1
-    ? ""
-    : text
-        .slice(at + 1, text.indexOf("\n", at + 1))
-        .replace(/^#+\s*/, "")
-        .trim();
+/** The vault through a lens. */
+interface Reader {
+  campaign: Campaign;
+  lens: Lens;
+  seen: (type: string) => Entity[];
+  shown: (value: unknown) => string | undefined;
+  /** The played sessions that the reader may know. */
+  sessions: Session[];
+  pcs: Entity[];
+}
+
+function createReader(campaign: Campaign, lens: Lens): Reader {
+  const seen = (type: string): Entity[] =>
+    ofType(campaign, type).filter((entity) => entity.canon !== "SUPERSEDED" && lens.sees(entity));
+  return {
+    campaign,
+    lens,
+    seen,
+    shown: (value) => lens.clean(unescapeMarkdown(textOf(value) ?? "")) || undefined,
+    sessions: sessionsOf(campaign).filter(({ played, entity }) => played && lens.sees(entity)),
+    pcs: seen("pc").filter(({ note }) => !flagOf(fieldOf(note.data, "pregen"))),
+  };
+}
+
+function characterId({ campaign, pcs }: Reader, value: unknown, from: string): string | undefined {
+  const name = textOf(value) ?? "";
+  const player = playersOf(campaign).find(({ handle }) => wordsOf(handle) === wordsOf(name));
+  const pc = pcMeant(campaign, value, from) ?? player?.pc;
+  if (pc) return pcs.includes(pc) ? pc.path : undefined;
+  return isGm(name) || player?.character === GM ? GM : undefined;
+}
+
+function sessionNumber({ campaign, lens, sessions }: Reader, entity: Entity, date?: string): number | undefined {
+  const session = sessionOf(campaign, entity) ?? (date ? sessionOnOrBefore(sessions, date) : undefined);
+  return session?.played && lens.sees(session.entity) ? session.number : undefined;
+}
+
+function readKill(reader: Reader, entity: Entity): Kill[] {
+  const { campaign, lens, shown } = reader;
+  const { data } = entity.note;
+  const by = characterId(reader, fieldOf(data, "killer", "killed_by", "character", "pc"), entity.path);
+  if (!by) return [];
+  const victim = fieldOf(data, "creature", "victim");
+  const note = referredTo(campaign, victim, entity.path).find((found) => lens.sees(found));
+  const creature = shown(asLink(victim)?.label ? victim : (note?.name ?? victim));
+  const facts = usesXp(campaign) ? creatureFacts(note?.name ?? creature ?? "", note?.note.data) : {};
+  const kind = facts.kind ?? fieldOf(note?.note.data ?? {}, "creature_type");
+  const date = readRealDate(fieldOf(data, "date"));
+  return [
+    {
+      ...facts,
+      kind: note && !hasType(campaign, note, "creature") ? undefined : shown(kind),
+      id: entity.path,
+      by,
+      creature,
+      creatureId: note?.path,
+      method: shown(fieldOf(data, "method")),
+      session: sessionNumber(reader, entity, date),
+      date,
+      count: Math.max(0, numberOf(fieldOf(data, "count")) ?? 1),
+    },
+  ];
+}
+
+/** In another game the dice do not tell a blow from a check, so only a roll that is called damage is one. */
+function isBlow(dice: Die[], label: string, diceTell: boolean): boolean {
+  if (dice.some(({ sides }) => sides === 20 || sides === 100)) return false;
+  return (diceTell && dice.length > 0) || /\b(damage|dmg)\b/i.test(label);
+}
+
+function readRolls(reader: Reader, entity: Entity): Roll[] {
+  const session = sessionNumber(reader, entity);
+  const diceTell = usesXp(reader.campaign);
+  const rollers = new Map<string, string | undefined>();
+  return rowsIn(reader.lens.text(entity)).flatMap(({ heading, cell }) => {
+    const who = cell("who", "character", "player") ?? heading;
+    if (!rollers.has(who)) rollers.set(who, characterId(reader, who, entity.path));
+    const by = rollers.get(who);
+    const [label, faces, total] = [cell("roll", "kind"), cell("dice"), numberOf(cell("total"))];
+    const dice = readDice(faces ?? `d20: ${cell("d20", "natural") ?? ""}`);
+    const isEmpty = dice.length === 0 && total === undefined && !label && !cell("id");
+    return by && !isEmpty ? { by, session, dice, total, isBlow: isBlow(dice, label ?? "", diceTell) } : [];
+  });
+}
+
+/** In the order in which they were given. One for a session that the reader may not know is left out. */
+function readAwards({ campaign, lens, seen, shown, sessions }: Reader): Award[] {
+  const known = new Map(sessions.map(({ number, date }) => [number, date]));
+  const unknown = new Set(sessionsOf(campaign).flatMap(({ number }) => (known.has(number) ? [] : number)));
+  const rows = seen("experience").flatMap((entity) => rowsIn(lens.text(entity)));
+  const awards = rows.flatMap(({ cell }): Award[] => {
+    const xp = numberOf(cell("xp", "xp each")?.replace(/[, ]|xp/gi, ""));
+    const date = readRealDate(cell("date"));
+    const session = sessionStamp(cell("session")) ?? (date ? sessionOnOrBefore(sessions, date)?.number : undefined);
+    const title = shown(cell("award", "title")) ?? "";
+    if (xp === undefined || unknown.has(session ?? NaN) || /^\W*total\W*$/i.test(title)) return [];
+    return [{ title, kind: shown(cell("kind", "type")), xp, session, date }];
+  });
+  const dateOf = ({ date, session }: Award): string | undefined => date ?? known.get(session ?? NaN);
+  if (awards.every(dateOf)) return awards.sort((a, b) => compareText(dateOf(a) ?? "", dateOf(b) ?? ""));
+  return awards.sort((a, b) => (a.session ?? 0) - (b.session ?? 0));
+}
+
+/** An item that both the GM's table and an ingested one list is carried once. */
+function readPack({ lens, shown }: Reader, pc: Entity): PackItem[] {
+  const rows = rowsIn(lens.text(pc)).filter(({ heading }) => /^\W*pack\W*$/i.test(heading));
+  const firstTables = new Map([...rows].reverse().map(({ cell, table }) => [wordsOf(cell("item") ?? ""), table]));
+  return rows.flatMap(({ cell, table }): PackItem[] => {
+    const name = shown(cell("item"));
+    if (!name || firstTables.get(wordsOf(cell("item") ?? "")) !== table) return [];
+    const weight = numberOf(cell("weight")?.replace(/lbs?\.?$/, ""));
+    const count = numberOf(cell("count", "qty", "quantity")) ?? 1;
+    return [{ name, count, weight, category: shown(cell("category")), rarity: shown(cell("rarity")) }];
+  });
 }
 
 export function readRecords(campaign: Campaign, lens: Lens = GM_LENS): Records {
-  const seen = (type: string): Entity[] =>
-    ofType(campaign, type).filter((entity) => entity.canon !== "SUPERSEDED" && lens.sees(entity));
-  const sessions = playedSessions(campaign).filter(({ entity }) => lens.sees(entity));
-  const usesXp = /^(dnd|d&d|5e|srd)/i.test(campaign.config.system);
-  const pcs = seen("pc");
-  const shown = (value: unknown): string | undefined => lens.clean(unescapeMarkdown(textOf(value) ?? "")) || undefined;
-
-  const rollers = new Map<string, string | undefined>();
-  function characterId(value: unknown, from: string): string | undefined {
-    const key = JSON.stringify(value) ?? "";
-    if (!rollers.has(key)) {
-      const pc = referredTo(campaign, value, from).find((entity) => pcs.includes(entity));
-      rollers.set(key, pc?.path ?? (isGm(textOf(value) ?? "") ? GM : undefined));
-    }
-    return rollers.get(key);
-  }
-
-  function sessionNumber(entity: Entity, date?: string): number | undefined {
-    const session = sessionOf(campaign, entity) ?? (date ? sessionOnOrBefore(sessions, date) : undefined);
-    return session?.played && lens.sees(session.entity) ? session.number : undefined;
-  }
-
-  const kills = seen("kill").flatMap((entity): Kill[] => {
-    const { data } = entity.note;
-    const by = characterId(fieldOf(data, "killer", "killed_by", "character", "pc"), entity.path);
-    if (!by) return [];
-    const victim = fieldOf(data, "creature", "victim");
-    const note = referredTo(campaign, victim, entity.path).find((found) => lens.sees(found));
-    const creature = shown(asLink(victim)?.label ? victim : (note?.name ?? victim));
-    const facts = creatureFacts(note?.name ?? creature ?? "", note?.note.data);
-    const date = readRealDate(fieldOf(data, "date"));
-    return [
-      {
-        ...(usesXp ? facts : {}),
-        kind: note && !hasType(campaign, note, "creature") ? undefined : shown(facts.kind),
-        id: entity.path,
-        by,
-        creature,
-        creatureId: note?.path,
-        method: shown(fieldOf(data, "method")),
-        session: sessionNumber(entity, date),
-        date,
-        count: numberOf(fieldOf(data, "count")) ?? 1,
-      },
-    ];
-  });
-
-  const rolls: Roll[] = [];
-  for (const entity of seen("rolls")) {
-    const text = lens.text(entity);
-    const session = sessionNumber(entity);
-    for (const table of findTables(text)) {
-      const [who, dice, total] = [column(table, "who", "character"), column(table, "dice"), column(table, "total")];
-      const owner = characterId(headingAbove(text, table), entity.path);
-      for (const row of table.rows) {
-        const by = who(row) ? characterId(who(row), entity.path) : owner;
-        if (by) rolls.push({ by, session, dice: readDice(dice(row) ?? ""), total: numberOf(total(row)) });
-      }
-    }
-  }
-
-  const awards = seen("experience").flatMap((entity) =>
-    findTables(lens.text(entity)).flatMap((table) =>
-      table.rows.flatMap((row): Award[] => {
-        const cell = (...names: string[]): string | undefined => column(table, ...names)(row);
-        const xp = numberOf(cell("xp", "xp each"));
-        const award = { title: shown(cell("award", "title")) ?? "", kind: shown(cell("kind", "type")) };
-        return xp === undefined
-          ? []
-          : [{ ...award, xp, session: sessionStamp(cell("session")), date: readRealDate(cell("date")) }];
-      }),
-    ),
-  );
-
-  function packOf(pc: Entity): PackItem[] {
-    const text = lens.text(pc);
-    const tables = findTables(text).filter((table) => /^\W*pack\W*$/i.test(headingAbove(text, table)));
-    return tables.flatMap((table) =>
-      table.rows.flatMap((row): PackItem[] => {
-        const cell = (name: string): string | undefined => column(table, name)(row);
-        const name = shown(cell("item"));
-        const details = {
-          weight: numberOf(cell("weight")),
-          category: shown(cell("category")),
-          rarity: shown(cell("rarity")),
-        };
-        return name ? [{ name, count: numberOf(cell("count")) ?? 1, ...details }] : [];
-      }),
-    );
-  }
-
+  const reader = createReader(campaign, lens);
+  const { seen, shown, sessions, pcs } = reader;
   return {
-    sessions: [...new Set(sessions.map(({ number }) => number))],
+    sessions: unique(sessions.map(({ number }) => number)),
     characters: pcs.map(({ path, name, note }) => ({
       id: path,
       name: lens.clean(name),
       class: shown(fieldOf(note.data, "class")),
       level: numberOf(fieldOf(note.data, "level")),
     })),
-    kills,
-    rolls,
-    awards,
-    packs: new Map(pcs.map((pc) => [pc.path, packOf(pc)])),
-    usesXp,
+    kills: seen("kill").flatMap((entity) => readKill(reader, entity)),
+    rolls: seen("rolls").flatMap((entity) => readRolls(reader, entity)),
+    awards: readAwards(reader),
+    packs: new Map(pcs.map((pc) => [pc.path, readPack(reader, pc)])),
+    usesXp: usesXp(campaign),
   };
 }

@@ -9,6 +9,12 @@ export interface Tally {
   count: number;
 }
 
+export interface SessionTotals extends DiceStats {
+  session: number;
+  kills: number;
+  killXp: number | null;
+}
+
 export interface Totals extends DiceStats {
   kills: number;
   /** Null in a game without XP. */
@@ -20,6 +26,8 @@ export interface Totals extends DiceStats {
   kindsSlain: Tally[];
   creaturesSlain: Tally[];
   bySession: Record<string, { rolls: number; kills: number }>;
+  /** The rest of each session's figures, for the sessions with a roll or a kill. */
+  inSessions: SessionTotals[];
 }
 
 export interface CharacterStats extends Totals {
@@ -79,11 +87,19 @@ function totalsOf({ sessions, usesXp }: Records, kills: Kill[], rolls: Roll[]): 
   const killsBy = (nameOf: (kill: Kill) => string | undefined): Tally[] => tally(kills, nameOf, (kill) => kill.count);
   const counted = (some: Kill[] = []): number => total(some.map((kill) => kill.count));
   const [killsIn, rollsIn] = [groupBy(kills, (kill) => kill.session), groupBy(rolls, (roll) => roll.session)];
+  const xpOf = (some: Kill[] = []): number | null =>
+    usesXp ? total(some.map(({ xp = 0, count }) => xp * count)) : null;
+  const inSession = (session: number): SessionTotals => ({
+    session,
+    ...diceStats(rollsIn.get(session) ?? []),
+    kills: counted(killsIn.get(session)),
+    killXp: xpOf(killsIn.get(session)),
+  });
   const methods = killsBy((kill) => kill.method);
   return {
     ...diceStats(rolls),
     kills: counted(kills),
-    killXp: usesXp ? total(kills.map((kill) => (kill.xp ?? 0) * kill.count)) : null,
+    killXp: xpOf(kills),
     favouriteMethod: methods[0] && methods[0].count !== methods[1]?.count ? methods[0].name : null,
     methods,
     kindsSlain: killsBy((kill) => kill.kind),
@@ -91,6 +107,7 @@ function totalsOf({ sessions, usesXp }: Records, kills: Kill[], rolls: Roll[]): 
     bySession: Object.fromEntries(
       sessions.map((n) => [n, { rolls: rollsIn.get(n)?.length ?? 0, kills: counted(killsIn.get(n)) }]),
     ),
+    inSessions: sessions.filter((n) => rollsIn.has(n) || killsIn.has(n)).map(inSession),
   };
 }
 

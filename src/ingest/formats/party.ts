@@ -1,91 +1,85 @@
-import { readRealDate } from "../../campaign/real-dates";
 import { isRecord } from "../../vault/collections";
-import { capitalize } from "../../vault/text";
-import { numberOf, textOf } from "../../vault/values";
+import { fieldOf, flagOf, keyOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
-import { validated } from "../json";
+import { dateReader } from "../reading/dates";
+import { AMOUNT, hasKey, listOf, objectOf, TEXT, validated } from "../reading/json";
+import { ABILITIES, ABILITY_NAMES, SKILLS, spaced } from "../reading/sheet";
 import type { Format, Sheet } from "../table";
 
 interface Member extends Properties {
+  id?: string;
   name: string;
-  kills?: { date?: string; creature: string; method?: string | null }[];
+  player?: string;
+  image?: string;
+  hp?: { max?: number } | number | string;
+  abilities?: Record<string, number | undefined>;
+  kills?: { date?: string; creature: string; method?: string }[];
 }
 
-const SCHEMA = {
-  type: "array",
-  items: {
-    type: "object",
-    required: ["name"],
-    properties: {
-      name: { type: "string", minLength: 1 },
-      level: { type: ["number", "null"] },
-      kills: {
-        type: "array",
-        items: {
-          type: "object",
-          required: ["creature"],
-          properties: { creature: { type: "string" }, date: { type: "string" } },
-        },
-      },
+const TEXTS = ["race", "class", "subclass", "background"];
+const NUMBERS = ["level", "ac", "speed"];
+const each = <T>(keys: string[], valueOf: (key: string, index: number) => T): Record<string, T> =>
+  Object.fromEntries(keys.map((key, index) => [key, valueOf(key, index)]));
+
+const MEMBERS = listOf(
+  objectOf(
+    {
+      ...each(["id", "name", "player", "image", ...TEXTS], () => TEXT),
+      ...each(NUMBERS, () => AMOUNT),
+      hp: { type: ["object", "number", "string"], properties: { max: AMOUNT } },
+      abilities: objectOf(each([...ABILITIES, ...ABILITY_NAMES], () => AMOUNT)),
+      savingThrows: {},
+      skills: {},
+      kills: listOf(objectOf({ date: TEXT, creature: TEXT, method: TEXT }, "creature")),
     },
-  },
-};
-
-const ABILITIES = ["str", "dex", "con", "int", "wis", "cha"];
-
-function membersOf(json: unknown): unknown {
-  return isRecord(json) ? json.members : json;
-}
+    "name",
+  ),
+);
+const WRAPPED = objectOf({ members: MEMBERS }, "members");
 
 /** "Sleight of Hand +5" for each skill or save that the character is proficient in. */
 function proficiencies(table: unknown): string[] {
   return Object.entries(isRecord(table) ? table : {}).flatMap(([key, entry]) => {
-    const mod = isRecord(entry) && entry.prof && entry.prof !== "none" ? numberOf(entry.mod) : undefined;
-    const name = capitalize(key.replace(/([a-z])([A-Z])/g, "$1 $2").replace(" Of ", " of "));
-    return mod === undefined ? [] : [`${name} ${mod < 0 ? "" : "+"}${mod}`];
+    const proficiency = isRecord(entry) ? textOf(fieldOf(entry, "prof")) : undefined;
+    if (!isRecord(entry) || !proficiency || /^none$/i.test(proficiency) || flagOf(proficiency) === false) return [];
+    const name = Object.values(SKILLS).find((skill) => keyOf(skill) === keyOf(key)) ?? spaced(key);
+    const mod = numberOf(fieldOf(entry, "mod"));
+    return mod === undefined ? name : `${name} ${mod < 0 ? "" : "+"}${mod}`;
   });
 }
 
 function toSheet(member: Member): Sheet {
-  const abilities = isRecord(member.abilities) ? member.abilities : {};
-  const each = (keys: string[], from: Properties, read: (value: unknown) => unknown): Properties =>
-    Object.fromEntries(keys.map((key) => [key, read(from[key])]));
-  return {
-    key: textOf(member.id) ?? member.name,
-    name: member.name.trim(),
-    player: textOf(member.player),
-    image: textOf(member.image),
-    properties: {
-      ...each(["race", "class", "subclass", "background"], member, textOf),
-      ...each(["level", "ac", "speed"], member, numberOf),
-      hp: numberOf(isRecord(member.hp) ? member.hp.max : member.hp),
-      ...each(ABILITIES, abilities, numberOf),
-      saves: proficiencies(member.savingThrows),
-      skills: proficiencies(member.skills),
-    },
+  const { id, name, player, image, hp, abilities = {} } = member;
+  const properties = {
+    ...each([...TEXTS, ...NUMBERS], (key) => member[key]),
+    hp: numberOf(isRecord(hp) ? hp.max : hp),
+    ...each(ABILITIES, (key, index) => abilities[key] ?? abilities[ABILITY_NAMES[index] ?? ""]),
+    saves: proficiencies(member.savingThrows),
+    skills: proficiencies(member.skills),
   };
+  return { key: id && `party:${id}`, name, player, image, properties };
 }
 
 export const party: Format = {
-  name: "party",
-  recognises({ json }) {
-    const members = membersOf(json);
-    return (
-      Array.isArray(members) && (isRecord(json) || members.some((member) => isRecord(member) && "class" in member))
-    );
-  },
+  id: "party",
+  recognises: ({ json }) =>
+    Array.isArray(json)
+      ? json.some((member) => hasKey(member, "class", "race", "kills", "player") && !hasKey(member, "timestamp"))
+      : hasKey(json, "members"),
   read(source) {
-    const members = validated<Member[]>(source, SCHEMA, membersOf(source.json));
-    return {
-      sheets: members.map(toSheet),
-      kills: members.flatMap(({ name, kills = [] }) =>
-        kills.map(({ date, creature, method }) => ({
-          killer: name.trim(),
-          date: readRealDate(date),
-          creature,
-          method: textOf(method),
-        })),
-      ),
-    };
+    const isBare = Array.isArray(source.json);
+    const members = isBare
+      ? validated<Member[]>(source, MEMBERS)
+      : validated<{ members: Member[] }>(source, WRAPPED).members;
+    const dates = members.flatMap(({ kills = [] }) => kills.map(({ date }) => date));
+    const dateOf = dateReader(source.path, dates);
+    const kills = members.flatMap((member, index) => {
+      const killer = { name: member.name, sheet: member.id && `party:${member.id}`, isCharacter: true };
+      return (member.kills ?? []).map(({ date, creature, method }, nth) => {
+        const place = `${isBare ? "" : "/members"}/${index}/kills/${nth}/date`;
+        return { killer, date: dateOf(date, place), creature, method };
+      });
+    });
+    return { sheets: members.map(toSheet), kills };
   },
 };

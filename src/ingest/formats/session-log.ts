@@ -1,55 +1,37 @@
-import { isoDate, readRealDate } from "../../campaign/real-dates";
-import { isRecord } from "../../vault/collections";
-import { textOf } from "../../vault/values";
-import { mistake, validated } from "../json";
+import { dateReader } from "../reading/dates";
+import { AMOUNT, hasKey, listOf, objectOf, TEXT, validated } from "../reading/json";
+import { mistake } from "../reading/limits";
 import type { Format } from "../table";
 
 interface Entry {
   day: number;
   realDate?: string;
-  iuDay?: unknown;
-  iuMonth?: unknown;
-  iuYear?: unknown;
-  text: string | string[];
+  iuDay?: string;
+  iuMonth?: string;
+  iuYear?: string;
+  text?: string | (string | undefined)[];
 }
 
-const SCHEMA = {
-  type: "object",
-  properties: {
-    entries: {
-      type: "array",
-      items: {
-        type: "object",
-        required: ["day", "text"],
-        properties: {
-          day: { type: "number" },
-          realDate: { type: "string" },
-          text: { type: ["string", "array"], items: { type: "string" } },
-        },
-      },
-    },
-  },
-};
-
-/** This format writes the month first. */
-function readDate(text: string): string | undefined {
-  const [, month, day, year] = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(text) ?? [];
-  return year ? isoDate(Number(year), Number(month), Number(day)) : readRealDate(text);
-}
+// A list of types keeps a line's indentation, which plain TEXT would trim.
+const LINES = { type: ["string", "array"], items: { type: ["string", "null"] } };
+const ENTRY = objectOf({ day: AMOUNT, realDate: TEXT, iuDay: TEXT, iuMonth: TEXT, iuYear: TEXT, text: LINES }, "day");
+const SHAPE = objectOf({ entries: listOf(ENTRY) }, "entries");
 
 export const sessionLog: Format = {
-  name: "session log",
-  recognises: ({ json }) =>
-    isRecord(json) &&
-    Array.isArray(json.entries) &&
-    json.entries.some((entry) => isRecord(entry) && ("day" in entry || "text" in entry)),
+  id: "session-log",
+  recognises: ({ json }) => hasKey(json, "entries"),
   read(source) {
-    const { entries } = validated<{ entries: Entry[] }>(source, SCHEMA);
+    const { entries } = validated<{ entries: Entry[] }>(source, SHAPE);
+    const dates = entries.map(({ realDate }) => realDate);
+    const dateOf = dateReader(source.path, dates, { convention: "month first" });
     const sessions = entries.map(({ day, realDate, iuDay, iuMonth, iuYear, text }, index) => {
-      const date = realDate ? readDate(realDate) : undefined;
-      if (realDate && !date) throw mistake(source, `/entries/${index}/realDate`, "must be a date such as 04/19/2026");
-      const inGameDate = [iuDay, iuMonth, iuYear].map(textOf).filter(Boolean).join(" ") || undefined;
-      return { number: day, date, inGameDate, text: Array.isArray(text) ? text.join("\n") : text };
+      if (text === undefined) throw mistake(source.path, `/entries/${index}`, 'expected a value for "text"');
+      return {
+        number: day,
+        date: dateOf(realDate, `/entries/${index}/realDate`),
+        inGameDate: [iuDay, iuMonth, iuYear].filter(Boolean).join(" ") || undefined,
+        text: [text].flat().join("\n").replace(/\r\n?/g, "\n").normalize("NFC"),
+      };
     });
     return { sessions };
   },

@@ -1,0 +1,37 @@
+import { named } from "../campaign/campaign";
+import { exportedNames, rememberName } from "../campaign/party";
+import { factsFor, srdCreature } from "../campaign/stats/bestiary";
+import { usesXp } from "../campaign/stats/records";
+import { folderFor } from "../schema/schema";
+import { hash, wordsOf } from "../vault/text";
+import type { Filing } from "./merging/filing";
+import type { Export } from "./table";
+
+const NEEDS_RATING = "## Needs\n\n- A challenge rating in `cr`. Until it has one, killing it is worth no XP.";
+
+export function creatureId(name: string): string {
+  return `creature-${hash(wordsOf(name) || name)}`;
+}
+
+/** Gives each victim a note, with the facts that the GM's own monster or the SRD has. */
+export function fileCreatures(filing: Filing, exports: readonly Export[], victims: readonly string[]): void {
+  const { campaign } = filing;
+  const own = new Map(
+    exports.flatMap(({ creatures = [] }) => creatures).map((creature) => [wordsOf(creature.name), creature]),
+  );
+  for (const [id, name] of new Map([...victims].reverse().map((victim) => [creatureId(victim), victim]))) {
+    if (named(campaign, name).length > 0 || exportedNames(campaign.ledger, id).length > 0) continue;
+    const monster = own.get(wordsOf(name));
+    const facts = monster?.cr ? factsFor(monster.kind, monster.cr) : srdCreature(name);
+    const rated = {
+      canon_status: facts ? "AUTHORITATIVE" : "STUB",
+      creature_type: facts?.kind ?? null,
+      cr: facts?.cr ?? null,
+    };
+    const note = usesXp(campaign)
+      ? { initial: rated, body: facts ? "" : NEEDS_RATING }
+      : { initial: { canon_status: "STUB" } };
+    if (filing.file({ id, type: "creature", folder: folderFor(campaign.schema, "creature"), name, ...note }))
+      rememberName(campaign.ledger, id, name);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Format } from "../table";
+import { dicex } from "./dicex";
+import { dndBeyond } from "./dnd-beyond";
+import { foundryActors } from "./foundry-actors";
+import { foundryChat } from "./foundry-chat";
+import { inventory } from "./inventory";
+import { party } from "./party";
+import { roll20 } from "./roll20";
+import { sessionLog } from "./session-log";
+import { spreadsheet } from "./spreadsheet";
+import { xpLog } from "./xp-log";
+
+/** The first that recognises a file reads it. */
+export const FORMATS: Format[] = [
+  foundryActors,
+  foundryChat,
+  dndBeyond,
+  party,
+  xpLog,
+  sessionLog,
+  dicex,
+  inventory,
+  roll20,
+  spreadsheet,
+];

@@ -1,0 +1,63 @@
+import type { Entity } from "../campaign/entity";
+import { pcMeant } from "../campaign/party";
+import { playedIn } from "../campaign/players";
+import { realNamesIn, replaceRealNames } from "../campaign/real-names";
+import type { PackItem } from "../campaign/stats/records";
+import { groupBy } from "../vault/collections";
+import { recall, remember } from "../vault/ledger";
+import { escapeMarkdown, toTable } from "../vault/markdown";
+import { pcsBySheet } from "./characters";
+import type { Filing } from "./merging/filing";
+import { fileRegion } from "./merging/passages";
+import type { Roster } from "./people/roster";
+import type { Export } from "./table";
+
+const HEADER = ["Item", "Count", "Weight", "Category", "Rarity"];
+const DATE_SLOT = "@packed";
+
+interface Pack {
+  items: PackItem[];
+  asOf: string;
+}
+
+/** A character may have several inventories in one backup, most of them empty. */
+function packsIn(
+  { campaign }: Filing,
+  roster: Roster,
+  { packs = [], sheets = [], asOf }: Export,
+): [Entity | undefined, Pack][] {
+  const bySheet = pcsBySheet(campaign);
+  const byOwner = groupBy(packs, ({ owner }) => playedIn(roster.ownersOf(owner))?.pc);
+  const fullest = (theirs: typeof packs): PackItem[] =>
+    theirs.map(({ items }) => items).sort((a, b) => b.length - a.length)[0] ?? [];
+  return [
+    ...[...byOwner].map(([pc, theirs]): [Entity | undefined, Pack] => [pc, { items: fullest(theirs), asOf }]),
+    ...sheets.flatMap(({ key, name, pack, changedAt = asOf }): [Entity | undefined, Pack][] =>
+      pack?.length ? [[(key && bySheet(key)) || pcMeant(campaign, name), { items: pack, asOf: changedAt }]] : [],
+    ),
+  ];
+}
+
+/** The newest pack of each character goes into their note. */
+export function filePacks(filing: Filing, exports: readonly Export[], roster: Roster): void {
+  const { campaign } = filing;
+  const newest = new Map<Entity, Pack>();
+  for (const [pc, pack] of exports.flatMap((file) => packsIn(filing, roster, file))) {
+    if (pc && !pc.note.problem && pack.asOf >= (newest.get(pc)?.asOf ?? "")) newest.set(pc, pack);
+  }
+  const text = (value = ""): string => escapeMarkdown(replaceRealNames(value, realNamesIn(campaign)));
+  const rowOf = ({ name, count, weight, category, rarity }: PackItem): string[] => [
+    text(name),
+    String(count),
+    weight === undefined ? "" : String(Math.round(weight * 1e4) / 1e4),
+    text(category),
+    text(rarity),
+  ];
+  for (const [pc, { items, asOf }] of newest) {
+    const id = filing.identify(pc);
+    if (asOf && asOf < (recall(campaign.ledger, id, DATE_SLOT) ?? "")) continue;
+    const content = items.length > 0 ? toTable(HEADER, items.map(rowOf)) : "";
+    fileRegion(filing, id, pc.path, { name: "pack", heading: "Pack", content });
+    remember(campaign.ledger, id, DATE_SLOT, asOf || undefined);
+  }
+}

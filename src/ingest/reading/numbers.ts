@@ -1,0 +1,18 @@
+/** A number as people type it: "12", "+3", "1,200", "1 200", "0,5", "1/2" or "30 ft". */
+export function readNumber(written: string): number | undefined {
+  const text = written
+    .trim()
+    .replace(/^'|\s*(xp|ft|feet|lbs?)\.?$/gi, "")
+    .replace(/^[−–]/, "-");
+  const [, above, below] = /^(\d+)\/([1-9]\d?)$/.exec(text) ?? [];
+  if (below) return Number(above) / Number(below);
+  const grouped = /^[+-]?[1-9]\d{0,2}([,\s'’]\d{3})+(\.\d+)?$/.test(text);
+  const plain = grouped ? text.replace(/[,\s'’]/g, "") : text.replace(",", ".");
+  return /^[+-]?(\d{1,15}\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : undefined;
+}
+
+/** The number in "4", "s4", "Session 4" or "C2E004". */
+export function readSessionNumber(written: string | undefined): number | undefined {
+  const match = /^(?:[cs]\d+\s*e|[\p{L}\s#._-]{0,12})(\d{1,4}(?:\.\d+)?)(?:$|:|\s)/iu.exec(written ?? "");
+  return match ? Number(match[1]) : undefined;
+}

@@ -1,0 +1,65 @@
+import { UserError } from "../../vault/errors";
+import { extensionOf, stemOf } from "../../vault/paths";
+import { compareText, hash } from "../../vault/text";
+import { FORMATS } from "../formats";
+import type { Contents, Export, Source } from "../table";
+import { decodeText } from "./decode";
+import { parseJson } from "./json-syntax";
+import { MAX_FILE_BYTES, mistake } from "./limits";
+
+const DATA_FILES = ["json", "db", "csv", "tsv"];
+
+function toSource(path: string, bytes: Uint8Array): Source | undefined {
+  if (bytes.length > MAX_FILE_BYTES)
+    throw new UserError(`${path} is over ${MAX_FILE_BYTES / 1e6} MB, the limit for one export. Export it in parts.`);
+  const text = decodeText(bytes);
+  const extension = extensionOf(path);
+  if (text?.trim()) {
+    const isJson =
+      /^\s*(\{\s*("|\}|$)|\[\s*[{\]]|\[\s*\[\s*\[)/.test(text) || (extension === "json" && /^\s*[[{]/.test(text));
+    return { path, text, ...(isJson && parseJson(path, text)) };
+  }
+  if (!DATA_FILES.includes(extension)) return undefined;
+  throw mistake(path, "line 1", `expected an export, but the file is ${text === undefined ? "not text" : "empty"}`);
+}
+
+function lastDateIn({ sessions = [], kills = [], awards = [], rolls = [] }: Contents): string {
+  const dates = [...sessions, ...kills, ...awards].map(({ date }) => date).concat(rolls.map(({ time }) => time));
+  return dates.reduce<string>((last, date = "") => (date > last ? date : last), "");
+}
+
+/** What one export says. Undefined if it is in no format that we know. */
+export function readExport(given: string, bytes: Uint8Array): Export | undefined {
+  const source = toSource(given, bytes);
+  const format = source && FORMATS.find((candidate) => candidate.recognises(source));
+  if (source && !format && source.json === undefined && extensionOf(given) === "json")
+    throw mistake(given, "line 1", 'this is not valid JSON: expected a "{" or a "["');
+  if (!format) return undefined;
+  const contents = format.read(source);
+  const origin = hash(format.id + nameOf(given)).slice(-6);
+  return { ...contents, path: given, format: format.id, origin, asOf: contents.exportedAt ?? lastDateIn(contents) };
+}
+
+function nameOf(path: string): string {
+  return stemOf(path.replaceAll("\\", "/")).toLowerCase();
+}
+
+/** Campaigns only grow, so of two editions that end on one date the fuller is the later. */
+function fullness({ sheets = [], sessions = [], kills = [], rolls = [], awards = [] }: Export): number {
+  const levels = sheets.reduce((total, { properties }) => total + (Number(properties.level) || 1), 0);
+  return levels + sessions.length + kills.length + rolls.length + awards.length;
+}
+
+/** Oldest first. Where their contents do not tell, their names do: "party old", "party", "party (2)", "party (10)". */
+export function inOrderOfAge(exports: readonly Export[]): Export[] {
+  const isSetAside = ({ path }: Export): number => Number(/(\b|_)(old|older|bak|backups?|archived?)(\b|_)/i.test(path));
+  const numbered = ({ path }: Export): string => nameOf(path).replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+  return [...exports].sort(
+    (a, b) =>
+      compareText(a.asOf, b.asOf) ||
+      isSetAside(b) - isSetAside(a) ||
+      fullness(a) - fullness(b) ||
+      compareText(numbered(a), numbered(b)) ||
+      compareText(a.path, b.path),
+  );
+}
