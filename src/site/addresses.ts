@@ -1,27 +1,43 @@
-import type { Page, PlayerView } from "../campaign/view/player-view";
-import { extensionOf } from "../vault/paths";
-import { hash, wordsOf } from "../vault/text";
+// Every page is a file in the site's root, so one relative link serves everywhere: on disk and under any sub-path.
+import type { Page } from "../campaign/view/player-view";
+import { wordsOf } from "../vault/text";
 
-const WITHOUT_PAGE = ["kill", "rolls", "experience"];
+const RESERVED = /^(index|company|chronicle|wiki|timeline|map|dice|gallery|search|404|con|prn|aux|nul|com\d|lpt\d)$/;
+/** At four bytes a letter this leaves room for a suffix within the usual limit of 255. */
+const MOST_LETTERS = 48;
 
 export function hasOwnPage({ lineage }: Page): boolean {
-  return !WITHOUT_PAGE.some((type) => lineage.includes(type));
+  return !lineage.some((type) => type === "kill" || type === "rolls" || type === "experience");
 }
 
-/** The file of each page, by id. Names make them, never paths, which may hold a real name. */
-export function pageAddresses(view: PlayerView): Map<string, string> {
-  const taken = new Set(["index", "chronicle", "wiki"]);
-  const addresses = new Map<string, string>();
-  for (const page of [...view.pages.values()].filter(hasOwnPage)) {
-    const slug = wordsOf(page.name).replace(/ /g, "-").slice(0, 60) || "page";
-    let free = slug;
-    for (let n = 2; taken.has(free); n++) free = `${slug}-${n}`;
-    taken.add(free);
-    addresses.set(page.id, `${free}.html`);
-  }
-  return addresses;
+/** Two names that any file system takes for one get one slug. */
+export function slugOf(name: string): string {
+  const isAscii = !/[^ -~]/.test(name);
+  const slug = wordsOf(isAscii ? name : name.normalize("NFKC").toLowerCase().toUpperCase()).replaceAll(" ", "-");
+  return slug.length <= MOST_LETTERS ? slug : [...slug].slice(0, MOST_LETTERS).join("").replace(/-$/, "");
 }
 
-export function imageAddress(path: string): string {
-  return `images/${hash(path)}.${extensionOf(path)}`;
+export type Claim = (name: string, qualifier?: string) => string;
+
+/** Gives out addresses. They come from names and never from paths, which may hold a real name or a secret. */
+export function createClaims(): Claim {
+  const taken = new Set<string>();
+  const counters = new Map<string, number>();
+  const isFree = (slug: string): boolean => !taken.has(slug) && !RESERVED.test(slug);
+  return (name, qualifier = "") => {
+    const plain = slugOf(name) || "page";
+    const base = isFree(plain) ? plain : [plain, slugOf(qualifier).slice(0, 12)].filter(Boolean).join("-");
+    let slug = base;
+    while (!isFree(slug)) {
+      const count = (counters.get(base) ?? 1) + 1;
+      counters.set(base, count);
+      slug = `${base}-${count}`;
+    }
+    taken.add(slug);
+    return `${slug}.html`;
+  };
+}
+
+export function anchorOf(subpath: string): string {
+  return subpath.startsWith("^") ? `b-${slugOf(subpath)}` : `h-${slugOf(subpath.split("#").pop() ?? "")}`;
 }

@@ -1,32 +1,94 @@
-import { playerView } from "../../campaign/view/player-view";
+import type { Campaign } from "../../campaign/campaign";
+import { describeProblem, proseHealth, type ProseProblem } from "../../campaign/prose-health";
+import { gmView, playerView } from "../../campaign/view/player-view";
+import { decideExposure, type Exposure } from "../../campaign/view/visibility";
 import { REVEAL_MODES } from "../../schema/config";
-import { publish } from "../../site/publish";
-import { renderSite } from "../../site/site";
-import { memoryStorage } from "../../vault/memory-storage";
-import { within } from "../../vault/storage";
+import { exportSite, type Export, type Exported } from "../../site/export/export";
+import { UserError } from "../../vault/errors";
 import { count } from "../../vault/text";
 import { textInput, type Input, type Outcome } from "../action";
 import type { Job } from "../job";
+import { destination } from "./destination";
+
+const MOST_LISTED = 200;
+const MOST_WARNINGS = 20;
+
+export function exposureFor(campaign: Campaign, input: Input): Exposure {
+  return decideExposure(campaign, REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal);
+}
+
+function atMost(most: number, lines: string[]): string[] {
+  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more`] : lines;
+}
+
+function checkProse(job: Job, problems: ProseProblem[], strict: boolean): void {
+  const fatal = problems.filter(({ kind }) => strict || kind === "MALFORMED").map(describeProblem);
+  if (fatal.length > 0)
+    throw new UserError(
+      ["The export was stopped, and the site is as it was.", ...atMost(MOST_LISTED, fatal)].join("\n"),
+    );
+  for (const line of atMost(MOST_WARNINGS, problems.map(describeProblem))) job.warn(line);
+}
+
+async function run(
+  job: Job,
+  what: Pick<Export, "view" | "exposure" | "folder">,
+): Promise<Exported & { counts: string }> {
+  const exported = await exportSite({
+    ...what,
+    campaign: await job.campaign(),
+    vault: job.storage,
+    pace: job.pace,
+    progress: (label, done, total) => job.progress(label, done, total),
+    warn: (message) => job.warn(message),
+  });
+  const { files, written, removed } = exported;
+  return {
+    ...exported,
+    counts: `${count(files, "file")}, ${written} of them new or changed${removed > 0 ? `, and ${removed} removed` : ""}`,
+  };
+}
+
+export async function gmSite(job: Job, input: Input): Promise<Outcome> {
+  job.progress("Exporting the site");
+  const folder = await destination(job, textInput(input, "out"), "gm");
+  const { counts, files, written, removed } = await run(job, {
+    folder,
+    view: await gmView(await job.campaign(), job.pace),
+  });
+  return {
+    summary: [`Exported the GM's copy: ${counts}. It holds every secret, so do not publish it.`],
+    site: `${folder.location}/index.html`,
+    data: { exported: { files, written, removed } },
+  };
+}
 
 export async function site(job: Job, input: Input): Promise<Outcome> {
+  if (input.gm === true) return gmSite(job, input);
   job.progress("Exporting the site");
   const campaign = await job.campaign();
-  const reveal = REVEAL_MODES.find((mode) => mode === input.reveal);
-  const rendered = renderSite(await playerView(campaign, { reveal, pace: job.pace }));
-  const files = new Map<string, string | Uint8Array>(rendered.files);
-  for (const [address, path] of rendered.images) {
-    const bytes = await job.storage.read(path);
-    if (bytes) files.set(address, bytes);
-  }
+  const folder = await destination(job, textInput(input, "out"), "players");
+  const exposure = exposureFor(campaign, input);
+  const view = await playerView(campaign, { exposure, pace: job.pace });
+  const prose = proseHealth(campaign, view);
+  checkProse(job, prose, input.strict === true);
 
-  const folder = campaign.config.site_folder;
-  const out = textInput(input, "out");
-  const { storage, location } = out
-    ? job.host.folder(out)
-    : { storage: within(job.host.storage, folder), location: job.host.locate(folder) };
-  const written = await publish(job.dryRun ? memoryStorage({}, storage) : storage, location, files);
+  const { counts, files, written, removed, revealed } = await run(job, { folder, view, exposure });
+  const newlyVisible = revealed.flatMap(({ id, name, level }) => {
+    const entity = campaign.byPath.get(id);
+    return entity ? [{ path: id, name, visibility: level, reason: exposure.of(entity).reason }] : [];
+  });
+  const lines = newlyVisible.map(
+    ({ name, visibility, reason }) =>
+      `  ${name} (${visibility === "full" ? "in full" : "as a card"}), because ${reason}`,
+  );
   return {
-    summary: [`Exported the site: ${count(files.size, "file")}, ${written} of them new or changed.`],
-    site: `${location}/index.html`,
+    summary: [
+      `Exported the site: ${counts}.`,
+      ...(lines.length > 0 ? [`Newly visible to players: ${count(lines.length, "note")}.`] : []),
+    ],
+    text: lines.length > 0 ? ["Newly visible:", ...atMost(MOST_LISTED, lines)].join("\n") : undefined,
+    site: `${folder.location}/index.html`,
+    data: { exported: { files, written, removed }, newlyVisible, proseProblems: prose },
   };
 }

@@ -3,7 +3,7 @@ import { isInside, isImagePath } from "../../vault/paths";
 import { ID_FIELD, isOurs } from "../../vault/ledger";
 import { Note } from "../../vault/note";
 import type { Span } from "../../vault/spans";
-import { fieldOf, flagOf, keyOf, textOf } from "../../vault/values";
+import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../../vault/values";
 import { follow, ofType, storyNotes, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import type { Relationship } from "../graph";
@@ -12,7 +12,16 @@ import { findRecord } from "../record";
 import { playedSessions } from "../sessions";
 import { GM_LENS, type Lens } from "../stats/records";
 import { openText } from "./open-text";
-import { allowedFields, bodyLess, followOpenly, isWithheld, openBody, publicImage, secretsOf } from "./reach";
+import {
+  allowedFields,
+  bodyLess,
+  followOpenly,
+  gmAliases,
+  isWithheld,
+  openBody,
+  publicImage,
+  secretsOf,
+} from "./reach";
 import { decideExposure, type Exposure, type Visibility } from "./visibility";
 
 export interface Audience extends Lens {
@@ -23,6 +32,8 @@ export interface Audience extends Lens {
   read: (entity: Entity, spans: readonly Span[]) => string;
   fields: (entity: Entity) => string[];
   withholds: (field: string) => boolean;
+  /** The aliases that stay secret even where aliases are public. */
+  disguises: (entity: Entity) => string[];
   knows: (relationship: Relationship) => boolean;
   follow: (target: string, from: string) => Entity | undefined;
   image: (target: string, from: string) => string | undefined;
@@ -65,10 +76,13 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
   }
 
   function fields(entity: Entity): string[] {
+    const { data } = entity.note;
     const allowed = allowedFields(campaign, entity, exposure.of(entity).level === "full" ? "full" : "card");
     // A GM's own `allegiance` may give away a traitor. A generated one says only what the record shows.
-    const isGenerated = entity.id && isOurs(ledger, entity.id, "allegiance", entity.note.data.allegiance);
-    return isGenerated && !isWithheld(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
+    const isGenerated = entity.id && isOurs(ledger, entity.id, "allegiance", data.allegiance);
+    const all = isGenerated && !isWithheld(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
+    const excluded = textsOf(fieldOf(data, "publish_exclude_fields")).map(keyOf);
+    return excluded.length > 0 ? all.filter((field) => !excluded.includes(keyOf(field))) : all;
   }
 
   return {
@@ -81,6 +95,7 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
     body: (entity) => (exposure.of(entity).level === "full" ? openBody(campaign, entity) : []),
     read: (entity, spans) =>
       openText(entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
+    disguises: gmAliases,
     withholds: (field) => isWithheld(campaign, field),
     knows: (relationship) =>
       publicTypes.has(relationship.type) &&
@@ -112,6 +127,7 @@ export function gmAudience(campaign: Campaign): Audience {
     fields: ({ note }) => Object.keys(note.data).filter((field) => !BOOKKEEPING.includes(field)),
     body: (entity) => bodyLess(entity, []),
     read: ({ note }, spans) => openText(note, spans, () => true).replace(/<!--([^]*?)-->/g, showComment),
+    disguises: () => [],
     withholds: () => false,
     knows: () => true,
     follow: (target, from) => follow(campaign, target, from),

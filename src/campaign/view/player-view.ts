@@ -9,6 +9,7 @@ import { writtenDateOf } from "../calendar";
 import { hasType, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { relationshipsOf } from "../graph";
+import { withholdStaleProse } from "../prose-sources";
 import { chaptersOf } from "../sessions";
 import { readRecords, type Kill } from "../stats/records";
 import { computeStats, type Stats } from "../stats/stats";
@@ -108,7 +109,9 @@ export function factText(page: Page | undefined, field: string): string | undefi
 
 export async function playerView(campaign: Campaign, options: ViewOptions = {}): Promise<PlayerView> {
   const { exposure = decideExposure(campaign, options.reveal ?? campaign.config.reveal), pace = fullSpeed } = options;
-  return (await viewFor(campaign, playerAudience(campaign, exposure), pace)) as PlayerView;
+  const view = (await viewFor(campaign, playerAudience(campaign, exposure), pace)) as PlayerView;
+  withholdStaleProse(campaign, view);
+  return view;
 }
 
 export async function gmView(campaign: Campaign, pace: Pace = fullSpeed): Promise<GmView> {
@@ -193,7 +196,9 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
     const values = textsOf(value).map((text) => toFact(audience, text, path));
     if (values.some(({ text }) => text)) facts[field] = values.filter(({ text }) => text);
   }
-  const aliases = facts.aliases?.map(({ text }) => text) ?? openNames(entity).slice(1).map(audience.clean);
+  const disguises = audience.disguises(entity);
+  const listed = facts.aliases?.map(({ text }) => text) ?? openNames(entity).slice(1).map(audience.clean);
+  const aliases = listed.filter((alias) => !disguises.includes(alias));
   if (facts.aliases) delete facts.aliases;
 
   return {

@@ -4,7 +4,7 @@ import { displayOf, type LinkParts } from "../../vault/links";
 import { isImagePath, isInside, isNotePath, stemOf } from "../../vault/paths";
 import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
-import { keyOf } from "../../vault/values";
+import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import { hasType, named, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { prepSections } from "../record";
@@ -41,6 +41,11 @@ export function allowedFields(campaign: Campaign, { type }: Entity, level: "card
   return fields;
 }
 
+/** The gm-apprentice tools list a note's secret names apart. */
+export function gmAliases({ note }: Entity): string[] {
+  return textsOf(fieldOf(note.data, "gm_aliases"));
+}
+
 /** An alias counts only if it is part of the name. Any other may be a disguise, which a card would give away. */
 export function openNames({ name, aliases }: Entity): string[] {
   const words = aliases.length > 0 ? wordsOf(name).split(" ") : [];
@@ -67,7 +72,8 @@ export function followOpenly(campaign: Campaign, target: string, from: string): 
 function openlyNamed(campaign: Campaign, name: string): Entity | undefined {
   const matches = named(campaign, name).filter(
     (entity) =>
-      allowedFields(campaign, entity, "card").includes("aliases") ||
+      (allowedFields(campaign, entity, "card").includes("aliases") &&
+        !gmAliases(entity).map(wordsOf).includes(wordsOf(name))) ||
       [entity.note.name, ...openNames(entity)].some((open) => wordsOf(open) === wordsOf(name)),
   );
   return matches.length === 1 ? matches[0] : undefined;

@@ -33,14 +33,18 @@ export interface Exposure {
 }
 
 const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
-const SECRET_FLAGS = ["secret", "gmonly", "dmonly", "private", "hidden"];
+const SECRET_FLAGS = ["secret", "gmonly", "dmonly", "private", "hidden", "withheld"];
 const SECRET_TAG = /(^|\/)((gm|dm|keeper)[-_]?only|secrets?|private|spoilers?)(\/|$)|^(gm|dm)(\/|$)/;
 const INLINE_OPT_OUT =
   /\b((dg-)?publish|public)\W{0,2}::\W*(false|no)\b|\b(secret|gm[-_]?only|private)\W{0,2}::\W*(true|yes)\b/i;
 const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
 
+export function isPublishKey(field: string): boolean {
+  return PUBLISH_KEYS.includes(keyOf(field));
+}
+
 /** True if it opts in, false if it opts out. One "no" outweighs any "yes". */
-export function publishMark({ note }: Entity): boolean | undefined {
+function publishMark({ note }: Entity): boolean | undefined {
   if (note.text.includes("::") && INLINE_OPT_OUT.test(note.text)) return false;
   let mark: boolean | undefined;
   for (const [field, value] of Object.entries(note.data)) {
@@ -71,7 +75,7 @@ function manifestMarks(campaign: Campaign): Map<string, boolean> {
 }
 
 /** Why no setting can show a note, if that is so. */
-export function veto(campaign: Campaign, entity: Entity): string | undefined {
+function veto(campaign: Campaign, entity: Entity): string | undefined {
   const { config, schema } = campaign;
   const { path, note } = entity;
   if (note.problem) return "its properties cannot be read";

@@ -1,0 +1,43 @@
+import { plainText } from "../../campaign/view/player-text";
+import { factText, playerView } from "../../campaign/view/player-view";
+import type { Visibility } from "../../campaign/view/visibility";
+import { previewPage } from "../../site/preview";
+import { textInput, type Input, type Outcome } from "../action";
+import { findNote } from "../find-note";
+import type { Job } from "../job";
+import { exposureFor } from "./site";
+
+export interface Preview {
+  path: string;
+  visibility: Visibility["level"];
+  reason: string;
+  /** A whole page that needs no other file. */
+  html?: string;
+}
+
+const SEEN = { hidden: "nothing of", card: "a card for", full: "all but the secrets of" };
+
+export function describeVisibility(name: string, { level, reason }: Visibility): string {
+  return `Players see ${SEEN[level]} ${name}, because ${reason}.`;
+}
+
+export async function preview(job: Job, input: Input): Promise<Outcome> {
+  const campaign = await job.campaign();
+  const entity = findNote(campaign, textInput(input, "note") ?? "");
+  const exposure = exposureFor(campaign, input);
+  const visibility = exposure.of(entity);
+  const summary = [describeVisibility(entity.name, visibility)];
+  const data: Preview = { path: entity.path, visibility: visibility.level, reason: visibility.reason };
+  if (visibility.level === "hidden") return { summary, data };
+
+  const view = await playerView(campaign, { exposure, pace: job.pace });
+  const page = view.pages.get(entity.path);
+  if (!page) return { summary, data };
+  const facts = Object.keys(page.facts).map((field) => `${field}: ${factText(page, field)}`);
+  const body = page.body ?? view.sessions.find((session) => session.page === page)?.record;
+  return {
+    summary,
+    text: [page.name, facts.join("\n"), body && plainText(body.markdown)].filter(Boolean).join("\n\n"),
+    data: { ...data, html: await previewPage(campaign, job.storage, view, page) },
+  };
+}

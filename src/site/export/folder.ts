@@ -1,0 +1,102 @@
+// The folder that a site is written to. Its manifest lists our files, which are the only ones that are ever removed.
+import { isRecord } from "../../vault/collections";
+import { UserError } from "../../vault/errors";
+import type { Pace } from "../../vault/pace";
+import { readJson, type Storage } from "../../vault/storage";
+import { SITE_MANIFEST } from "../../vault/vault";
+
+export interface Manifest {
+  audience: "players" | "gm";
+  /** A fingerprint of the files, or empty while they are being written. */
+  revision: string;
+  /** By address: how much a note's page shows, or nothing for any other file. */
+  files: Record<string, string>;
+}
+
+export interface SiteFolder {
+  storage: Storage;
+  location: string;
+  manifest: Manifest;
+  /** The files that it holds now. */
+  present: Set<string>;
+}
+
+/** A manifest that was tampered with can make us remove nothing that we would not write. */
+const OUR_KIND = /^([^/]+\.html|feed\.xml|(assets|images|search)\/[^/]+)$/;
+const SUBFOLDERS = ["images", "search"];
+
+async function readManifest(storage: Storage): Promise<Manifest | undefined> {
+  const read = await readJson(storage, SITE_MANIFEST);
+  return isRecord(read) && isRecord(read.files) ? (read as unknown as Manifest) : undefined;
+}
+
+/** Refuses a folder that is someone else's, or that holds the site of the other audience. */
+export async function openFolder(
+  storage: Storage,
+  location: string,
+  audience: Manifest["audience"],
+): Promise<SiteFolder> {
+  if ((await storage.kind("")) === "file") throw new UserError(`${location} is a file. Choose a folder for the site.`);
+  const present = new Set((await storage.list("")).map(({ path }) => path));
+  const manifest = await readManifest(storage);
+  const foreign = [...present].filter((path) => path !== "CNAME" && path !== SITE_MANIFEST).sort()[0];
+  if (!manifest && foreign) {
+    const remedy = present.has(SITE_MANIFEST)
+      ? `Its ${SITE_MANIFEST} is damaged: delete the site's files`
+      : "Choose an empty folder";
+    throw new UserError(
+      `${location} holds ${foreign}, which is not known as part of a site. ${remedy}, and export again.`,
+    );
+  }
+  if (manifest && manifest.audience !== audience) {
+    const held = audience === "gm" ? "the players' site" : "the GM's copy";
+    throw new UserError(`${location} holds ${held}, and the two never share a folder. Choose another.`);
+  }
+  return { storage, location, present, manifest: manifest ?? { audience, revision: "", files: {} } };
+}
+
+export interface Update {
+  revision: string;
+  files: Manifest["files"];
+  /** What has to be written, in order. */
+  writes: Map<string, () => Promise<Uint8Array | string>>;
+}
+
+/**
+ * Each file is replaced whole. New ones come first and removals last, so every link works at whatever moment the
+ * export is killed. Returns how many files it removed.
+ */
+export async function updateFolder(
+  folder: SiteFolder,
+  { revision, files, writes }: Update,
+  pace: Pace,
+): Promise<number> {
+  const { storage, location, manifest, present } = folder;
+  const isOurs = (address: string): boolean => Object.hasOwn(manifest.files, address);
+  const inTheWay = Object.keys(files).find((address) => present.has(address) && !isOurs(address));
+  if (inTheWay)
+    throw new UserError(`${location} holds a ${inTheWay} that the site would overwrite. Move or rename it.`);
+  const stale = Object.keys(manifest.files).filter(
+    (address) => !Object.hasOwn(files, address) && present.has(address) && OUR_KIND.test(address),
+  );
+  if (writes.size + stale.length === 0 && manifest.revision === revision) return 0;
+
+  const save = (content: Partial<Manifest>): Promise<void> =>
+    storage.write(SITE_MANIFEST, `${JSON.stringify({ audience: manifest.audience, ...content })}\n`);
+  const added = [...writes.keys()].filter((address) => !present.has(address));
+  await save({
+    revision: "",
+    files: { ...Object.fromEntries(added.map((address) => [address, ""])), ...manifest.files },
+  });
+  // The GM's copy must not slip into a repository.
+  if (manifest.audience === "gm" && !(await storage.kind(".gitignore"))) await storage.write(".gitignore", "*\n");
+
+  for (const address of new Set([...added, ...writes.keys()])) {
+    await pace();
+    await storage.write(address, (await writes.get(address)?.()) ?? "");
+  }
+  for (const address of stale) await storage.remove(address);
+  for (const subfolder of SUBFOLDERS) await storage.remove(subfolder);
+  await save({ revision, files });
+  return stale.length;
+}

@@ -1,0 +1,62 @@
+// The vault's text in two heaps, hidden and open, read from the notes and not from the view that is being checked.
+import type { Campaign } from "../../campaign/campaign";
+import type { Entity } from "../../campaign/entity";
+import { playerAudience } from "../../campaign/view/audience";
+import { plainText } from "../../campaign/view/player-text";
+import { labelOf } from "../../campaign/view/reach";
+import type { Exposure } from "../../campaign/view/visibility";
+import { addTo } from "../../vault/collections";
+import { findLinks } from "../../vault/links";
+import { findTables } from "../../vault/markdown";
+import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
+import { fieldOf, textOf, textsOf } from "../../vault/values";
+
+export interface Material {
+  hiddenIn: (entity: Entity) => Span[];
+  /** What players may read of a note, in each form that a page may give it. */
+  openIn: (entity: Entity) => string[];
+}
+
+/** What statistics and the timeline show, beside the properties on a card. */
+const RECORD_FIELDS = ["creature", "victim", "method", "creature_type", "in_game_date", "game_date", "fc-date", "date"];
+
+export function materialOf(campaign: Campaign, exposure: Exposure): Material {
+  const audience = playerAudience(campaign, exposure);
+  const records = new Map<Entity, Span[][]>();
+  for (const { entity, spans } of exposure.records.values()) addTo(records, entity, spans);
+  const passagesIn = (entity: Entity): (readonly Span[])[] => [audience.body(entity), ...(records.get(entity) ?? [])];
+
+  function asRead(entity: Entity, markdown: string): string {
+    let text = "";
+    let from = 0;
+    for (const link of findLinks(markdown)) {
+      const target = audience.follow(link.target, entity.path);
+      text += markdown.slice(from, link.start) + labelOf(link, target && audience.sees(target) ? target : undefined);
+      from = link.end;
+    }
+    return text + markdown.slice(from);
+  }
+
+  function shownIn(entity: Entity): string[] {
+    const { data } = entity.note;
+    const values = [...audience.fields(entity), ...RECORD_FIELDS].flatMap((field) => textsOf(fieldOf(data, field)));
+    const hasTables = /^(pc|rolls|experience)$/.test(entity.type ?? "") || textOf(data.class) !== undefined;
+    const cells = hasTables ? findTables(audience.text(entity)).flatMap(({ rows }) => rows.flat()) : [];
+    return [entity.name, ...entity.aliases, ...values, ...cells].map(audience.clean);
+  }
+
+  return {
+    hiddenIn: (entity) =>
+      subtractSpans({ start: 0, end: entity.note.text.length }, mergeSpans(passagesIn(entity).flat())),
+    openIn(entity) {
+      const passages = passagesIn(entity).map((spans) => (spans.length > 0 ? audience.read(entity, spans) : ""));
+      const texts = [...passages, ...(audience.sees(entity) ? shownIn(entity) : [])].filter(Boolean);
+      return texts.flatMap((markdown) => {
+        const text = audience.rename(asRead(entity, markdown));
+        // A teaser runs on past headings and tables, and search text past embeds.
+        const teaser = text.replace(/^\s*(#|\||```).*|^\W*\*\*[^*\n]*:.*/gm, "");
+        return [markdown, text, plainText(text), plainText(teaser), audience.rename(plainText(markdown))];
+      });
+    },
+  };
+}

@@ -1,0 +1,156 @@
+// Every text file of a site. None is rendered until it is asked for.
+import type { Page } from "../campaign/view/player-view";
+import { groupBy, memo } from "../vault/collections";
+import { hash } from "../vault/text";
+import MAP_SCRIPT from "./assets/map.js?raw";
+import SEARCH_SCRIPT from "./assets/search.js?raw";
+import { characterPage, gmDicePage } from "./pages/character";
+import { chapterPage, chroniclePage, sessionPage, timelinePage } from "./pages/chronicle";
+import { companyPage } from "./pages/company";
+import { feed, notFoundPage, searchIndex, searchPage } from "./pages/finding";
+import { galleryPage } from "./pages/gallery";
+import { homePage } from "./pages/home";
+import { entryPage, mapPage, shelfPage, wikiPage } from "./pages/wiki";
+import { sectionsOf } from "./parts/layout";
+import { isA, pagesOf, titleOf, type Site } from "./site";
+import { emblem, FONT_LICENCE, styleSheet } from "./theme";
+
+export interface SiteFile {
+  address: string;
+  render: () => string;
+  /** The note that it is the page of. */
+  page?: Page;
+  /** The path of any other file that it is made from. */
+  source?: string;
+  /** Changes whenever the file would, given the same `frameOf`. Without one, the file is always rendered. */
+  fingerprint?: () => string | undefined;
+  /** It holds nothing from the vault. */
+  isOurs?: boolean;
+}
+
+const PAGES_PER_INDEX_PART = 200;
+
+export function renderPage(site: Site, page: Page, address: string): string {
+  const session = site.sessions.get(page.id);
+  const chapter = isA(page, "chapter") ? site.view.chapters.find((one) => one.page === page) : undefined;
+  if (page === site.view.overview) return homePage(site);
+  if (session) return sessionPage(site, session, address);
+  if (chapter) return chapterPage(site, chapter, address);
+  return isA(page, "pc") ? characterPage(site, page, address) : entryPage(site, page, address);
+}
+
+/** All that every page depends on. */
+export function frameOf(site: Site): string {
+  const { view, settings, isGmCopy, shelves, maps } = site;
+  const indexes = [
+    ...[...shelves.values()].map(({ title, address }) => title + address),
+    ...maps.map(({ page, address }) => page.id + address),
+  ];
+  return JSON.stringify([
+    view.title,
+    view.overview?.id,
+    settings,
+    isGmCopy,
+    sectionsOf(site),
+    [...view.types],
+    indexes,
+  ]);
+}
+
+function createFingerprints(site: Site): Record<"mention" | "content" | "whole", (page: Page) => string | undefined> {
+  const { addresses, images, sessions, view } = site;
+  /** All that another page may show of it. */
+  const mention = memo((page: Page) => {
+    const shown = [addresses.get(page.id), page.name, titleOf(page), page.type, images.get(page.portrait ?? "")];
+    return hash(shown.join("\n") + JSON.stringify([page.facts, sessions.get(page.id)?.number]));
+  });
+  const content = memo((page: Page) => {
+    const texts = [mention(page), page.aliases.join("\n"), sessions.get(page.id)?.record.markdown, page.body?.markdown];
+    return hash(texts.join("\0"));
+  });
+
+  function whole(page: Page): string | undefined {
+    const session = sessions.get(page.id);
+    const texts = [page.body, session?.record];
+    const hasKills = site.killsOf.has(page.id) || (session && site.killsIn.has(session.number));
+    // An embed or a kill brings in more of other notes than a mention.
+    if (hasKills || texts.some((text) => text?.markdown.includes("![["))) return undefined;
+    if (isA(page, "pc") || isA(page, "chapter")) return undefined;
+
+    const at = session ? view.sessions.indexOf(session) : NaN;
+    const around = session ? [view.sessions[at - 1]?.page, view.sessions[at + 1]?.page, ...session.cast] : [];
+    const linked = [
+      ...texts.flatMap((text) => text?.links ?? []),
+      ...Object.values(page.facts).flatMap((values) => values.map((fact) => fact.page)),
+      ...page.relationships.map((relationship) => relationship.page),
+      ...page.appearances,
+      session?.chapter,
+    ];
+    const others = [linked.map((id = "") => view.pages.get(id)), around, site.backlinks.get(page.id) ?? []];
+    const chapter = session && view.chapters.find((one) => one.page.id === session.chapter)?.number;
+    const own = [
+      content(page),
+      page.relationships.map(({ type }) => type),
+      page.appearances.length,
+      session?.date,
+      session?.inGameDate,
+      chapter,
+    ];
+    return hash([...own, ...others.map((pages) => pages.map((other) => other && mention(other)))].join("\n"));
+  }
+  return { mention, content, whole };
+}
+
+export function siteFiles(site: Site): SiteFile[] {
+  const { view, settings, gmDice } = site;
+  const { mention, content, whole } = createFingerprints(site);
+  const pages = pagesOf(site, [...site.addresses.keys()]);
+  const ours = (address: string, render: () => string): SiteFile => ({ address, render, isOurs: true });
+
+  // A page stays in its part of the index as others come and go, so that one change rewrites one part.
+  const parts = 2 ** Math.ceil(Math.log2(Math.max(1, pages.length / PAGES_PER_INDEX_PART)));
+  const indexed = groupBy(pages, ({ id }) => parseInt(hash(site.addresses.get(id) ?? "").slice(0, 7), 36) % parts);
+
+  const sections: Record<string, (site: Site) => string> = {
+    "chronicle.html": chroniclePage,
+    "company.html": companyPage,
+    "wiki.html": wikiPage,
+    "timeline.html": timelinePage,
+    "gallery.html": galleryPage,
+    "search.html": () => searchPage(site, parts),
+    ...(gmDice && { "dice.html": () => gmDicePage(site, gmDice) }),
+  };
+
+  return [
+    ours("assets/site.css", () => styleSheet(settings)),
+    ours("assets/icon.svg", () => emblem(settings)),
+    ours("assets/font-licence.txt", () => FONT_LICENCE),
+    ours("assets/search.js", () => SEARCH_SCRIPT),
+    ...(site.maps.length > 0 ? [ours("assets/map.js", () => MAP_SCRIPT)] : []),
+    ...(settings.css ? [{ address: "assets/custom.css", source: settings.css, render: () => settings.styles }] : []),
+    ...pages
+      .filter((page) => page !== view.overview)
+      .map((page) => {
+        const address = site.addresses.get(page.id) ?? "";
+        return { address, page, render: () => renderPage(site, page, address), fingerprint: () => whole(page) };
+      }),
+    ...[...site.shelves.values()].map((shelf) => ({
+      address: shelf.address,
+      render: () => shelfPage(site, shelf),
+      fingerprint: () => hash(shelf.pages.map(mention).join()),
+    })),
+    ...site.maps.map((map) => ({ address: map.address, render: () => mapPage(site, map) })),
+    ...Array.from({ length: parts }, (_, part) => ({
+      address: `search/${part}.js`,
+      render: () => searchIndex(site, indexed.get(part) ?? []),
+      fingerprint: () => hash((indexed.get(part) ?? []).map(content).join()),
+    })),
+    ...sectionsOf(site).flatMap(({ address }) => {
+      const render = sections[address];
+      return render ? [{ address, render: () => render(site) }] : [];
+    }),
+    ...(view.sessions.length > 0 ? [{ address: "feed.xml", render: () => feed(site) }] : []),
+    { address: "404.html", render: () => notFoundPage(site) },
+    { address: "index.html", page: view.overview, render: () => homePage(site) },
+  ];
+}

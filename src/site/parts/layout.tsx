@@ -1,0 +1,123 @@
+import type { ComponentChildren, VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { memo } from "../../vault/collections";
+import { escapeHtml } from "../markdown/sanitize";
+import type { Site } from "../site";
+import { D20 } from "../theme";
+import { clip } from "../wording";
+
+export interface Frame {
+  address: string;
+  /** Left out on the home page. */
+  title?: string;
+  /** The address of the section that it belongs to. */
+  section?: string;
+  description?: string;
+  /** An address. */
+  image?: string;
+  script?: string;
+}
+
+/** The sections that have something to show. */
+export function sectionsOf({ view, shelves, maps, gmDice }: Site): { address: string; label: string }[] {
+  const all: [address: string, label: string, shown: unknown][] = [
+    ["chronicle.html", "Chronicle", view.sessions.length + view.chapters.length],
+    ["company.html", "Company", view.party.length],
+    ["wiki.html", "Wiki", shelves.size],
+    ["timeline.html", "Timeline", view.timeline.length],
+    ["map.html", "Map", maps.length],
+    ["dice.html", "Dice", gmDice],
+    ["gallery.html", "Gallery", view.pregens.length],
+    ["search.html", "Search", true],
+  ];
+  return all.filter(([, , shown]) => shown).map(([address, label]) => ({ address, label }));
+}
+
+export function Die(): VNode {
+  return (
+    <svg class="die" viewBox="-50 -50 100 100" aria-hidden="true">
+      <path d={D20} />
+    </svg>
+  );
+}
+
+function Masthead({ site, section }: { site: Site; section?: string }): VNode {
+  return (
+    <header class="masthead">
+      {site.isGmCopy && <p class="gm-copy">{site.say("GM's copy, with every secret. Do not share it.")}</p>}
+      <a class="skip" href="#content">
+        {site.say("Skip to content")}
+      </a>
+      <a class="brand" href="index.html">
+        <Die />
+        {site.view.title}
+      </a>
+      <nav aria-label={site.say("Sections")}>
+        {sectionsOf(site).map(({ address, label }) => (
+          <a href={address} aria-current={address === section ? "true" : undefined}>
+            {site.say(label)}
+          </a>
+        ))}
+      </nav>
+    </header>
+  );
+}
+
+function Colophon({ site }: { site: Site }): VNode {
+  return (
+    <footer class="colophon">
+      <p>{site.view.title}</p>
+      {site.view.sessions.length > 0 && <a href="feed.xml">{site.say("Follow new sessions")}</a>}
+    </footer>
+  );
+}
+
+/** What thousands of pages share is rendered once. */
+const sharedParts = memo((site: Site) => {
+  const { theme, language, css } = site.settings;
+  const links = [
+    '<link rel="icon" href="assets/icon.svg"><link rel="stylesheet" href="assets/site.css">',
+    css ? '<link rel="stylesheet" href="assets/custom.css">' : "",
+    site.view.sessions.length > 0 ? '<link rel="alternate" type="application/rss+xml" href="feed.xml">' : "",
+    site.isGmCopy ? '<meta name="robots" content="noindex">' : "",
+  ];
+  const viewport = '<meta name="viewport" content="width=device-width, initial-scale=1">';
+  return {
+    opening: `<!doctype html><html lang="${escapeHtml(language)}" class="${theme}"><head><meta charset="utf-8">${viewport}`,
+    links: links.join(""),
+    mastheads: new Map<string | undefined, string>(),
+    colophon: renderToString(<Colophon site={site} />),
+  };
+});
+
+function previewTags({ view, settings: { url } }: Site, { address, title, description, image }: Frame): string {
+  const summary = description && clip(description, 200);
+  const tags = {
+    "og:site_name": view.title,
+    "og:title": title ?? view.title,
+    "og:type": title ? "article" : "website",
+    "og:description": summary,
+    "og:url": url && url + encodeURI(address),
+    "og:image": image && url + image,
+  };
+  const metas = Object.entries(tags).map(([key, value]) =>
+    value ? `<meta property="${key}" content="${escapeHtml(value)}">` : "",
+  );
+  return (summary ? `<meta name="description" content="${escapeHtml(summary)}">` : "") + metas.join("");
+}
+
+export function framed(site: Site, frame: Frame, content: ComponentChildren): string {
+  const { opening, links, mastheads, colophon } = sharedParts(site);
+  const { address, title, section = address, script } = frame;
+  if (!mastheads.has(section)) mastheads.set(section, renderToString(<Masthead site={site} section={section} />));
+  // A host shows the 404 page at any depth, where relative links would miss.
+  const base = address === "404.html" && site.settings.url ? `<base href="${escapeHtml(site.settings.url)}">` : "";
+  const name = [site.isGmCopy && site.say("GM's copy"), title, site.view.title].filter(Boolean).join(" · ");
+  return [
+    `${opening}${base}<title>${escapeHtml(name)}</title>${previewTags(site, frame)}${links}`,
+    script ? `<script src="assets/${script}" defer></script>` : "",
+    `</head><body>${mastheads.get(section)}`,
+    renderToString(<main id="content">{content}</main>),
+    `${colophon}</body></html>\n`,
+  ].join("");
+}

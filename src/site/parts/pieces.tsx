@@ -1,0 +1,238 @@
+// The small parts that pages are made of. Each gives nothing where it has nothing to show.
+import type { ComponentChildren, VNode } from "preact";
+import { plainText, type PlayerText } from "../../campaign/view/player-text";
+import { factText, type Page } from "../../campaign/view/player-view";
+import { renderText, type Sheet } from "../markdown/render";
+import { isA, sortKey, titleOf, type Site } from "../site";
+import { clip } from "../wording";
+
+export interface OfSite {
+  site: Site;
+}
+
+export interface OfPage extends OfSite {
+  page: Page;
+}
+
+export function Link({ site, page }: OfPage): VNode {
+  return <a href={site.addresses.get(page.id)}>{titleOf(page)}</a>;
+}
+
+export function portraitOf({ site, page }: OfPage): string | undefined {
+  return site.images.get(page.portrait ?? "");
+}
+
+/** The portrait, or an illuminated initial in its place. */
+export function Portrait(of: OfPage): VNode {
+  const image = portraitOf(of);
+  if (image) return <img class="portrait" src={image} alt="" loading="lazy" />;
+  const [initial = "?"] = sortKey(of.page);
+  return <span class={`portrait initial tint-${of.page.name.length % 5}`} data-initial={initial.toUpperCase()} />;
+}
+
+interface HeadingProps {
+  above?: ComponentChildren;
+  title: string;
+  below?: string;
+  children?: ComponentChildren;
+}
+
+export function Heading({ above, title, below, children }: HeadingProps): VNode {
+  return (
+    <header class="heading">
+      {above && <p class="eyebrow">{above}</p>}
+      <h1>{title}</h1>
+      {below && <p class="epithet">{below}</p>}
+      {children}
+    </header>
+  );
+}
+
+interface SectionProps {
+  title: string;
+  /** The section is left out unless this is truthy. */
+  when: unknown;
+  lead?: string;
+  children: ComponentChildren;
+}
+
+export function Section({ title, when, lead, children }: SectionProps): VNode | null {
+  if (!when) return null;
+  return (
+    <section class="part">
+      <h2>{title}</h2>
+      {lead && <p class="lead">{lead}</p>}
+      {children}
+    </section>
+  );
+}
+
+export function Prose({ sheet, text, level }: { sheet: Sheet; text?: PlayerText; level?: number }): VNode | null {
+  const html = text?.markdown && renderText(sheet, text, level);
+  return html ? <div class="prose" dangerouslySetInnerHTML={{ __html: html }} /> : null;
+}
+
+/** The first words of a text, for a teaser or a link preview. */
+export function openingOf(text: PlayerText | undefined, length = 220): string | undefined {
+  const head = text?.markdown.slice(0, 3000).replace(/\[\[[^\]]*$/, "") ?? "";
+  let opening = "";
+  for (const line of head.split("\n")) {
+    if (opening.length > length) break;
+    if (/^\s*(#|\||```)|^\W*\*\*[^*]*:/.test(line)) continue;
+    const words = plainText(line);
+    const needsStop = /^\s*[-*+] /.test(line) && /[\p{L}\p{N}]$/u.test(words);
+    if (words) opening += `${opening && " "}${words}${needsStop ? "." : ""}`;
+  }
+  return clip(opening, length) || undefined;
+}
+
+export type Figure = [label: string, value: number | string | null | undefined];
+
+export function Figures({ site, figures }: OfSite & { figures: Figure[] }): VNode | null {
+  const shown = figures.filter(([, value]) => value !== null && value !== undefined);
+  if (shown.length === 0) return null;
+  return (
+    <dl class="figures">
+      {shown.map(([label, value]) => (
+        <div>
+          <dt>{site.say(label)}</dt>
+          <dd class={typeof value === "number" ? undefined : "words"}>
+            {typeof value === "number" ? site.number(value) : value}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** These have places of their own on a page, or serve prompts alone. */
+const PROSE_FIELDS = new Set(
+  `epithet title tagline summary beats epigraph creed kills_heading pack_line distinction distinction_note pregen
+   xp_line heading_for open_threads closed_threads allegiance voice style_examples`.split(/\s+/),
+);
+
+export function Facts({ site, page, omit = [] }: OfPage & { omit?: string[] }): VNode | null {
+  const facts = Object.entries(page.facts).filter(([field]) => !PROSE_FIELDS.has(field) && !omit.includes(field));
+  if (page.aliases.length > 0) facts.unshift(["also_called", page.aliases.map((text) => ({ text }))]);
+  if (facts.length === 0) return null;
+  return (
+    <dl class="facts">
+      {facts.map(([field, values]) => (
+        <div>
+          <dt>{site.field(field)}</dt>
+          {values.map(({ text, page: id = "" }) => (
+            <dd>{site.addresses.has(id) ? <a href={site.addresses.get(id)}>{text}</a> : text}</dd>
+          ))}
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** "Halfling · Rogue · Level 4". */
+export function callingOf({ site, page }: OfPage): string {
+  const level = factText(page, "level");
+  const parts = [
+    factText(page, "race") ?? factText(page, "ancestry"),
+    factText(page, "class"),
+    level && site.say("Level {n}", level),
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
+/** Small cards: portrait, name and epithet. */
+export function Cards({ site, pages }: OfSite & { pages: Page[] }): VNode {
+  return (
+    <ul class="cards">
+      {pages.map((page) => {
+        const note = factText(page, "epithet") ?? (isA(page, "pc") ? callingOf({ site, page }) : undefined);
+        return (
+          <li>
+            <Portrait site={site} page={page} />
+            <div>
+              <Link site={site} page={page} />
+              {note && <p>{note}</p>}
+            </div>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+export function Hero({
+  site,
+  page,
+  marks,
+  children,
+}: OfPage & { marks?: string; children?: ComponentChildren }): VNode {
+  const [calling, epithet] = [callingOf({ site, page }), factText(page, "epithet")];
+  return (
+    <li class={marks}>
+      <Portrait site={site} page={page} />
+      <Link site={site} page={page} />
+      {epithet && <p class="epithet">{epithet}</p>}
+      {calling && <p class="detail">{calling}</p>}
+      {children}
+    </li>
+  );
+}
+
+export function Party({ site }: OfSite): VNode {
+  return (
+    <ul class="party">
+      {site.view.party.map((page) => (
+        <Hero site={site} page={page} />
+      ))}
+    </ul>
+  );
+}
+
+export function Links({ site, pages }: OfSite & { pages: Page[] }): VNode {
+  return (
+    <ul class="links">
+      {pages.map((page) => (
+        <li>
+          <Link site={site} page={page} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export interface Column<Row> {
+  label: string;
+  cell: (row: Row) => ComponentChildren;
+}
+
+/** The first column heads its row. A column that is empty in every row is left out. */
+export function Table<Row>({ site, rows, columns }: OfSite & { rows: Row[]; columns: Column<Row>[] }): VNode {
+  const shown = columns.filter(({ cell }) => rows.some((row) => Boolean(cell(row))));
+  const kinds = shown.map(({ cell }) => (rows.some((row) => typeof cell(row) === "number") ? "number" : undefined));
+  const write = (value: ComponentChildren): ComponentChildren =>
+    typeof value === "number" ? site.number(value) : (value ?? "–");
+  return (
+    <div class="scroll" tabIndex={0}>
+      <table class="ledger">
+        <thead>
+          <tr>
+            {shown.map(({ label }, i) => (
+              <th scope="col" class={kinds[i]}>
+                {site.say(label)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr>
+              {shown.map(({ cell }, i) =>
+                i === 0 ? <th scope="row">{write(cell(row))}</th> : <td class={kinds[i]}>{write(cell(row))}</td>,
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+// Sessions and kills, as other pages list them.
+import type { VNode } from "preact";
+import type { Kill } from "../../campaign/stats/records";
+import { factText, type SessionView } from "../../campaign/view/player-view";
+import { memo } from "../../vault/collections";
+import { pagesOf, type Site } from "../site";
+import { clip } from "../wording";
+import { Link, openingOf, type OfSite } from "./pieces";
+
+export interface OfSession extends OfSite {
+  session: SessionView;
+}
+
+export function teaserOf({ page, record }: SessionView, length?: number): string | undefined {
+  return factText(page, "summary") ?? openingOf(record, length);
+}
+
+export function Dates({ site, session: { date, inGameDate } }: OfSession): VNode | null {
+  if (!date && !inGameDate) return null;
+  return (
+    <p class="detail dates">
+      {inGameDate && <span>{inGameDate}</span>}
+      {date && <time dateTime={date}>{site.say("Played {n}", site.date(date))}</time>}
+    </p>
+  );
+}
+
+export function Sessions({ site, sessions, level = 3 }: OfSite & { sessions: SessionView[]; level?: 2 | 3 }): VNode {
+  const Title = `h${level}` as const;
+  return (
+    <ol class="sessions">
+      {sessions.map((session) => {
+        const teaser = teaserOf(session);
+        return (
+          <li>
+            <span class="numeral">{session.number}</span>
+            <div>
+              <Title>
+                <Link site={site} page={session.page} />
+              </Title>
+              <Dates site={site} session={session} />
+              {teaser && <p>{clip(teaser, 260)}</p>}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+const sessionsByNumber = memo(({ view }: Site) => new Map(view.sessions.map((session) => [session.number, session])));
+
+export function SessionLink({ site, number }: OfSite & { number: number }): VNode {
+  const address = site.addresses.get(sessionsByNumber(site).get(number)?.page.id ?? "");
+  return <a href={address}>{site.say("Session {n}", number)}</a>;
+}
+
+/** `omit` is what the page around the list already says. */
+function KillEntry({ site, kill, omit }: OfSite & { kill: Kill; omit?: "killer" | "session" }): VNode {
+  const [killer] = pagesOf(site, [kill.by]);
+  const page = site.view.pages.get(kill.id);
+  const [verse, annotation] = [factText(page, "verse"), factText(page, "annotation")];
+  const [victim, address] = [kill.creature ?? site.say("A foe"), site.addresses.get(kill.creatureId ?? "")];
+  const details = [
+    omit !== "killer" && killer && <Link site={site} page={killer} />,
+    kill.method,
+    omit !== "session" && kill.session !== undefined && <SessionLink site={site} number={kill.session} />,
+    kill.xp && site.say("{n} XP", kill.xp * kill.count),
+  ];
+  return (
+    <li>
+      <p class="victim">
+        {address ? <a href={address}>{victim}</a> : victim}
+        {kill.count !== 1 && ` × ${site.number(kill.count)}`}
+      </p>
+      {verse && <p class="verse">{verse}</p>}
+      {annotation && <p class="annotation">{annotation}</p>}
+      <p class="detail dates">{details.map((detail) => (detail ? <span>{detail}</span> : null))}</p>
+    </li>
+  );
+}
+
+const KILLS_IN_SIGHT = 24;
+
+export function Kills({ site, kills, omit }: OfSite & { kills: Kill[]; omit?: "killer" | "session" }): VNode {
+  const newestFirst = [...kills].sort((a, b) => (b.session ?? -1) - (a.session ?? -1));
+  const list = (some: Kill[]): VNode => (
+    <ul class="kills">
+      {some.map((kill) => (
+        <KillEntry site={site} kill={kill} omit={omit} />
+      ))}
+    </ul>
+  );
+  const earlier = newestFirst.slice(KILLS_IN_SIGHT);
+  return (
+    <>
+      {list(newestFirst.slice(0, KILLS_IN_SIGHT))}
+      {earlier.length > 0 && (
+        <details class="more">
+          <summary>{site.say("and {n} more", earlier.length)}</summary>
+          {list(earlier)}
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+// One page with its styles, fonts and images inside it, to be shown where there is no site.
+import type { Campaign } from "../campaign/campaign";
+import type { Page, PlayerView } from "../campaign/view/player-view";
+import { extensionOf } from "../vault/paths";
+import type { Storage } from "../vault/storage";
+import { toBase64 } from "../vault/text";
+import { readImage } from "./export/export";
+import { renderPage } from "./files";
+import { loadSiteSettings } from "./settings";
+import { arrangeSite, imagesIn } from "./site";
+import { FONTS, styleSheet } from "./theme";
+
+/** Undefined for a note that has no page of its own. */
+export async function previewPage(
+  campaign: Campaign,
+  vault: Storage,
+  view: PlayerView,
+  page: Page,
+): Promise<string | undefined> {
+  const settings = await loadSiteSettings(campaign.vault, vault);
+  const images = new Map(imagesIn(view).map((path, i) => [path, `images/${i}.${extensionOf(path)}`]));
+  const site = arrangeSite(view, { settings, images });
+  const address = site.addresses.get(page.id);
+  if (!address) return undefined;
+
+  let html = renderPage(site, page, address).replace(/<(link |meta property=)[^>]*>/g, "");
+  for (const [path, image] of images) {
+    const bytes = html.includes(`"${image}"`) ? await readImage(vault, path) : undefined;
+    const type = extensionOf(path).replace("svg", "svg+xml").replace("jpg", "jpeg");
+    if (bytes) html = html.replaceAll(`"${image}"`, `"data:image/${type};base64,${toBase64(bytes)}"`);
+  }
+  const fonts: Record<string, string | undefined> = FONTS;
+  const styles = styleSheet(settings).replace(/[\w-]+\.woff2/g, (name) => fonts[`assets/${name}`] ?? name);
+  // Links lead nowhere here.
+  const sheet = `${styles}${settings.styles}`.replaceAll("</", "<\\/");
+  return html.replace(/<a ([^>]*?)href="[^"]*"/g, "<a $1").replace("</head>", () => `<style>${sheet}</style></head>`);
+}

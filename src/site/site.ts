@@ -1,0 +1,152 @@
+// A view arranged for pages: who has which address, what links to what, and which sections have anything to show.
+import { GM } from "../campaign/players";
+import type { Kill } from "../campaign/stats/records";
+import type { CharacterStats } from "../campaign/stats/stats";
+import { factText, type GmView, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
+import { addTo, groupBy, unique } from "../vault/collections";
+import { stemOf } from "../vault/paths";
+import { compareText, fold } from "../vault/text";
+import { createClaims, hasOwnPage, type Claim } from "./addresses";
+import type { SiteSettings } from "./settings";
+import { createWording, type Wording } from "./wording";
+
+export type SiteView = PlayerView | GmView;
+
+/** The index of one type. */
+export interface Shelf {
+  title: string;
+  address: string;
+  pages: Page[];
+}
+
+export interface MapSheet {
+  page: Page;
+  image: string;
+  address: string;
+}
+
+export interface Site extends Wording {
+  view: SiteView;
+  settings: SiteSettings;
+  isGmCopy: boolean;
+  /** By page id. */
+  addresses: Map<string, string>;
+  /** Each image's address, by its path in the vault. */
+  images: Map<string, string>;
+  sessions: Map<string, SessionView>;
+  backlinks: Map<string, Page[]>;
+  /** By type. */
+  shelves: Map<string, Shelf>;
+  maps: MapSheet[];
+  /** Those of the party, in its order. */
+  members: { page: Page; stats: CharacterStats }[];
+  gmDice?: CharacterStats;
+  killsOf: Map<string | undefined, Kill[]>;
+  killsIn: Map<number | undefined, Kill[]>;
+}
+
+export interface SiteOptions {
+  settings: SiteSettings;
+  images: Map<string, string>;
+  isGmCopy?: boolean;
+}
+
+export function isA({ lineage }: Page, type: string): boolean {
+  return lineage.includes(type);
+}
+
+export function titleOf(page: Page): string {
+  return (isA(page, "session") || isA(page, "chapter") ? factText(page, "title") : undefined) ?? page.name;
+}
+
+export function pagesOf({ view, addresses }: Site, ids: readonly (string | undefined)[]): Page[] {
+  return ids.flatMap((id = "") => (addresses.has(id) && view.pages.get(id)) || []);
+}
+
+/** The paths of the images that a view's pages show. */
+export function imagesIn(view: SiteView): string[] {
+  const pages = [...view.pages.values()].filter(hasOwnPage);
+  const own = pages.flatMap(({ portrait, map, body }) => [portrait ?? [], map ?? [], body?.images ?? []].flat());
+  return unique([...own, ...view.sessions.flatMap(({ record }) => record.images)]);
+}
+
+export function sortKey({ name }: Page): string {
+  return fold(name).replace(/^(the |[^\p{L}\p{N}]+)/u, "");
+}
+
+function byName(pages: Page[]): Page[] {
+  const keyed = pages.map((page) => ({ page, key: sortKey(page) }));
+  return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ page }) => page);
+}
+
+/** Of two pages with one name, the one that players met first keeps the plain address. */
+function giveAddresses(view: SiteView, sessions: Map<string, SessionView>, claim: Claim): Map<string, string> {
+  const firstMet = (page: Page): number => sessions.get(page.appearances[0] ?? page.id)?.number ?? Number.MAX_VALUE;
+  const pages = [...view.pages.values()].filter(hasOwnPage).sort((a, b) => firstMet(a) - firstMet(b));
+  return new Map(
+    pages.map((page) => [page.id, page === view.overview ? "index.html" : claim(page.name, page.type ?? "")]),
+  );
+}
+
+function findBacklinks(pages: Page[], sessions: Map<string, SessionView>): Map<string, Page[]> {
+  const backlinks = new Map<string, Page[]>();
+  for (const page of pages) {
+    const links = new Set([...(page.body?.links ?? []), ...(sessions.get(page.id)?.record.links ?? [])]);
+    for (const id of links) if (id !== page.id) addTo(backlinks, id, page);
+  }
+  return backlinks;
+}
+
+function findMaps(pages: Page[], images: Map<string, string>, claim: Claim): MapSheet[] {
+  const maps = new Map<string, MapSheet>();
+  const isCalledMap = (path: string): boolean => /(^|[^a-z])(map|mapa|mappa|karte|carte)([^a-z]|$)/i.test(stemOf(path));
+  for (const page of [...pages.filter(({ map }) => map), ...pages.filter(({ body }) => body?.images.length)]) {
+    const image = images.get(page.map ?? page.body?.images.find(isCalledMap) ?? "");
+    if (!image || maps.has(image)) continue;
+    maps.set(image, { page, image, address: maps.size === 0 ? "map.html" : claim(`map ${page.name}`) });
+  }
+  return [...maps.values()];
+}
+
+export function arrangeSite(view: SiteView, { settings, images, isGmCopy = false }: SiteOptions): Site {
+  const wording = createWording(settings);
+  const claim = createClaims();
+  const sessions = new Map(view.sessions.map((session) => [session.page.id, session]));
+  const addresses = giveAddresses(view, sessions, claim);
+  const pages = byName([...view.pages.values()].filter(hasOwnPage));
+
+  const elsewhere = new Set([view.overview, ...view.pregens, ...view.chapters.map(({ page }) => page)]);
+  const byType = groupBy(
+    pages.filter((page) => !elsewhere.has(page) && !sessions.has(page.id)),
+    ({ type }) => type ?? "note",
+  );
+  const shelves = new Map<string, Shelf>();
+  for (const type of unique([...view.types.keys(), "note"]).sort(
+    (a, b) => Number(a === "note") - Number(b === "note"),
+  )) {
+    const shelved = byType.get(type);
+    const plural = view.types.get(type)?.plural ?? "Notes";
+    if (shelved) shelves.set(type, { title: wording.say(plural), address: claim(`wiki ${plural}`), pages: shelved });
+  }
+
+  const stats = new Map(view.stats.characters.map((character) => [character.id, character]));
+  return {
+    ...wording,
+    view,
+    settings,
+    isGmCopy,
+    addresses,
+    images,
+    sessions,
+    shelves,
+    backlinks: findBacklinks(pages, sessions),
+    maps: findMaps(pages, images, claim),
+    members: view.party.flatMap((page) => {
+      const own = stats.get(page.id);
+      return own ? [{ page, stats: own }] : [];
+    }),
+    gmDice: stats.get(GM)?.rolls ? stats.get(GM) : undefined,
+    killsOf: groupBy(view.kills, ({ creatureId }) => creatureId),
+    killsIn: groupBy(view.kills, ({ session }) => session),
+  };
+}

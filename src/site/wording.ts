@@ -1,0 +1,61 @@
+// The site's own words, which the GM may reword, and its numbers and dates.
+import { spellDate } from "../campaign/real-dates";
+import { capitalize } from "../vault/text";
+import type { SiteSettings } from "./settings";
+
+export interface Wording {
+  /** `{n}` stands for the number. */
+  say: (label: string, n?: number | string) => string;
+  /** The label for a property or a relationship. */
+  field: (key: string) => string;
+  number: (value: number) => string;
+  date: (iso: string) => string;
+  /** All that has been said so far. It is ours, so the output scan takes none of it for a leak. */
+  said: Set<string>;
+}
+
+const FIELD_LABELS: Record<string, string> = {
+  ac: "Armour class",
+  hp: "Hit points",
+  cr: "Challenge",
+  in_game_date: "Date",
+  location_type: "Kind",
+  item_type: "Kind",
+  creature_type: "Kind",
+  location_of: "Found here",
+  has_member: "Members",
+};
+
+export function createWording({ language, labels }: SiteSettings): Wording {
+  const own = new Map(Object.entries(labels).map(([label, words]) => [label.toLowerCase(), words]));
+  const said = new Set<string>();
+  const note = (text: string): string => (said.add(text), text);
+  const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
+  const dates =
+    language === "en" ? undefined : new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" });
+
+  const say: Wording["say"] = (label, n = "") =>
+    (own.get(note(label).toLowerCase()) ?? label).replace("{n}", typeof n === "number" ? numbers.format(n) : n);
+  return {
+    say,
+    said,
+    field: (key) =>
+      say(Object.hasOwn(FIELD_LABELS, key) ? (FIELD_LABELS[key] ?? key) : capitalize(key.replace(/[_-]/g, " "))),
+    number: (value) => numbers.format(value),
+    date: (iso) => note(dates?.format(new Date(iso)) ?? spellDate(iso)),
+  };
+}
+
+const NUMERALS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+
+export function roman(value: number): string {
+  const fits = Number.isInteger(value) && value > 0 && value < 40;
+  return fits ? "X".repeat(Math.floor(value / 10)) + NUMERALS[value % 10] : String(value);
+}
+
+/** Cuts text at the end of a word. */
+export function clip(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const cut = text.slice(0, length);
+  return `${cut.includes(" ") ? cut.replace(/[\s,;:.]*\s\S*$/, "") : cut.replace(/[\ud800-\udbff]$/, "")}…`;
+}
