@@ -87,7 +87,7 @@ function listText(entries: Entry[]): string {
  * and the rest go ahead.
  */
 export async function propose(job: Job, title: string, all: Proposal[]): Promise<Outcome & { applied: Proposal[] }> {
-  const { input = {} } = job as { input?: Input };
+  const { input } = job;
   const { vault } = await job.campaign();
   const ids = identify(all);
   const proposals = narrow(ids, input);

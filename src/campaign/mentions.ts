@@ -50,7 +50,7 @@ function advance(text: string, cursor: Cursor): boolean {
 
 export function wordsIn(text: string): Word[] {
   const words: Word[] = [];
-  for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at); ) {
+  for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at);) {
     words.push({ text: text.slice(at.start, at.end), start: at.start, end: at.end });
   }
   return words;
@@ -105,7 +105,7 @@ export function createMatcher<T>(names: Iterable<readonly [name: string, value: 
 
   return (text) => {
     const mentions: Mention<T>[] = [];
-    for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at); ) {
+    for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at);) {
       const mention = at.sketch === NOT_ASCII || opensName[at.sketch] ? longestAt(root, text, { ...at }) : undefined;
       if (!mention) continue;
       mentions.push(mention);
@@ -120,7 +120,7 @@ function longestAt<T>(root: Node<T>, text: string, at: Cursor): Mention<T> | und
   const { start } = at;
   const words: string[] = [];
   let longest: Mention<T> | undefined;
-  for (let node: Node<T> | undefined = root; ; ) {
+  for (let node: Node<T> | undefined = root; ;) {
     const { end } = at;
     const word = text.slice(at.start, end);
     words.push(word);

@@ -25,7 +25,8 @@ function Row({ proposal, ticked, current, onTick, onShow }: GroupProps & { propo
         aria-label={`${proposal.title}, in ${proposal.path}`}
         tabIndex={proposal === current ? 0 : -1}
         checked={ticked.has(proposal)}
-        onChange={(event) => onTick([proposal], event.currentTarget.checked)}
+        // Not onChange: the row redraws on the click, which would put the box back before the change is told.
+        onClick={(event) => onTick([proposal], event.currentTarget.checked)}
       />
       <span>
         {proposal.title}
