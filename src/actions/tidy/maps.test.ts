@@ -1,0 +1,44 @@
+import { describe, expect, test } from "vitest";
+import { testVault, viewOf } from "../../../tests/support/memory";
+
+const FOLDER = "_Campaign/Maps of content";
+const people = (amount, tags = () => "") =>
+  Object.fromEntries(
+    Array.from({ length: amount }, (_, i) => [
+      `P${i}.md`,
+      `---\ntype: npc\ntags: [${tags(i)}]\n---\nSells fish. %%hush%%`,
+    ]),
+  );
+
+describe("maps", () => {
+  test("needs five notes, gives each a line, and is private", async () => {
+    expect((await testVault(people(4)).run("maps")).changes).toEqual([]);
+    const vault = testVault(people(5));
+    await vault.run("maps");
+    expect(await vault.read(`${FOLDER}/People MOC.md`)).toContain("- [[P4]]: Sells fish.\n");
+    expect((await viewOf(await vault.snapshot(), "all")).pages.has(`${FOLDER}/People MOC.md`)).toBe(false);
+  });
+
+  test("splits past twenty, relates maps, and puts no note in more than three", async () => {
+    const vault = testVault(people(45, (i) => `a${i % 2}, b${i % 3}, c${i % 5}`));
+    await vault.run("maps");
+    const maps = Object.values(await vault.snapshot(FOLDER));
+    expect(Math.max(...maps.map((text) => text.match(/\[\[P\d/g)?.length ?? 0))).toBeLessThanOrEqual(20);
+    for (let i = 0; i < 45; i++) expect(maps.filter((text) => text.includes(`[[P${i}]]`))).toHaveLength(3);
+    expect(await vault.read(`${FOLDER}/People MOC.md`)).toMatch(/People MOC 3[^]*Related maps[^]*A0 MOC/);
+  });
+
+  test("keeps a map current until the GM edits its list or deletes it", async () => {
+    const path = `${FOLDER}/People MOC.md`;
+    const vault = testVault(people(5));
+    const addPerson = (name) =>
+      vault.storage.write(`${name}.md`, "---\ntype: npc\n---\n").then(() => vault.run("maps"));
+    await vault.run("maps");
+    await addPerson("Odo");
+    expect(await vault.read(path)).toContain("[[Odo]]");
+    await vault.edit(path, (text) => text.replace("Sells", "Buys"));
+    expect(await addPerson("Maud")).toMatchObject({ changes: [], warnings: [expect.stringContaining(path)] });
+    await vault.storage.remove(path);
+    expect((await vault.run("maps")).data.proposals).toEqual([]);
+  });
+});

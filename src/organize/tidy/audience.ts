@@ -1,0 +1,85 @@
+// What players can read today, and what a change would let them read.
+import { hasType, type Campaign } from "../../campaign/campaign";
+import type { Entity } from "../../campaign/entity";
+import { createMatcher } from "../../campaign/mentions";
+import { decideExposure, secretsOf, type Exposure, type Level } from "../../campaign/view/visibility";
+import { addTo, memo } from "../../vault/collections";
+import { fileNameOf, isInside } from "../../vault/paths";
+import { spanAt, type Span } from "../../vault/spans";
+import { keyOf } from "../../vault/values";
+
+const exposureOf = memo((campaign: Campaign): Exposure => decideExposure(campaign, campaign.config.reveal));
+const widestExposureOf = memo((campaign: Campaign): Exposure => decideExposure(campaign, "all"));
+
+const recordSpans = memo((campaign: Campaign) => {
+  const spans = new Map<Entity, Span[]>();
+  for (const record of exposureOf(campaign).records.values()) {
+    for (const span of record.spans) addTo(spans, record.entity, span);
+  }
+  return spans;
+});
+
+export function levelOf(campaign: Campaign, entity: Entity): Level {
+  return exposureOf(campaign).of(entity).level;
+}
+
+/** Whether it stays hidden even when everything is revealed. */
+export function isPrivate(campaign: Campaign, entity: Entity): boolean {
+  return widestExposureOf(campaign).of(entity).level === "hidden";
+}
+
+/** How much players see of it, as a number to compare. */
+export function openness(campaign: Campaign, entity: Entity): number {
+  return isPrivate(campaign, entity) ? -1 : ["hidden", "card", "full"].indexOf(levelOf(campaign, entity));
+}
+
+/** Whether the GM keeps it from players. Merely waiting in the inbox does not count. */
+export function isWithheld(campaign: Campaign, entity: Entity): boolean {
+  if (!isInside(entity.path, campaign.config.inbox_folder)) return isPrivate(campaign, entity);
+  const filed = { ...entity, path: fileNameOf(entity.path), type: null };
+  return isPrivate({ ...campaign, entities: [filed] }, filed);
+}
+
+/** Those of the things that a played session's record calls by one of the given names. */
+export function namedInRecords<T>(campaign: Campaign, names: [name: string, thing: T][]): Set<T> {
+  const match = createMatcher(names);
+  const texts = [...recordSpans(campaign)].flatMap(([{ note }, spans]) =>
+    spans.map(({ start, end }) => note.text.slice(start, end)),
+  );
+  return new Set(texts.flatMap(match).flatMap(({ matches }) => matches));
+}
+
+export function isSecretAt(campaign: Campaign, entity: Entity, offset: number): boolean {
+  return spanAt(secretsOf(campaign, entity), offset) !== undefined;
+}
+
+function isInRecord(campaign: Campaign, entity: Entity, offset: number): boolean {
+  const spans = recordSpans(campaign).get(entity) ?? [];
+  return spans.some(({ start, end }) => start <= offset && offset < end);
+}
+
+export function playersRead(campaign: Campaign, entity: Entity, offset: number): boolean {
+  if (isSecretAt(campaign, entity, offset)) return false;
+  return levelOf(campaign, entity) === "full" || isInRecord(campaign, entity, offset);
+}
+
+/** Whether a link at this place would give players a card for a note that is hidden now. */
+export function linkWouldReveal(campaign: Campaign, from: Entity, offset: number, to: Entity): boolean {
+  return (
+    campaign.config.reveal !== "marked" &&
+    isInRecord(campaign, from, offset) &&
+    levelOf(campaign, to) === "hidden" &&
+    hasType(campaign, to, "entity") &&
+    !isPrivate(campaign, to)
+  );
+}
+
+/** Whether a card or a published page of this type may show a property. */
+export function isShownField({ schema, config }: Campaign, type: string | null, field: string): boolean {
+  const { card = [], public: published = [] } = schema.types.get(type ?? "") ?? {};
+  const relationships = [...schema.relationships.values()].flatMap((one) =>
+    one.public ? [one.name, one.inverse ?? one.name] : [],
+  );
+  const shown = [...card, ...published, ...config.public_fields, ...relationships, "relationships", "portrait"];
+  return shown.some((name) => keyOf(name) === keyOf(field));
+}
