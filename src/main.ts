@@ -1,20 +1,30 @@
 import { Plugin } from "obsidian";
 import { ACTIONS } from "./actions";
+import { registerCliHandlers } from "./obsidian/cli-handlers";
+import { ICON, openPanel, PANEL_VIEW, PanelView } from "./obsidian/panel-view";
 import type { Runtime } from "./obsidian/runtime";
 import { SettingsTab } from "./obsidian/settings-tab";
 
 export default class CampaignVault extends Plugin {
   private started: Promise<Runtime> | undefined = undefined;
 
-  override onload(): void {
-    const runtime = (): Promise<Runtime> => (this.started ??= this.start());
-    const launch = async (id: string): Promise<unknown> => (await runtime()).launch(id);
+  readonly runtime = (): Promise<Runtime> => (this.started ??= this.start());
 
-    this.addRibbonIcon("scroll-text", "Build site", () => launch("build"));
+  override onload(): void {
+    const launch = async (id: string): Promise<unknown> => (await this.runtime()).launch(id);
+    this.addRibbonIcon(ICON, "Build site", () => launch("build"));
     for (const { id, name, only } of ACTIONS) {
       if (only !== "command line") this.addCommand({ id, name, callback: () => launch(id) });
     }
-    this.addSettingTab(new SettingsTab(this, runtime));
+    this.addCommand({ id: "open-panel", name: "Open side panel", callback: () => openPanel(this.app) });
+    this.registerView(PANEL_VIEW, (leaf) => new PanelView(leaf, this.runtime));
+    this.addSettingTab(new SettingsTab(this, this.runtime));
+    registerCliHandlers(this, this.runtime);
+  }
+
+  /** Called when the GM turns the plugin on, and not at each start. */
+  override onUserEnable(): void {
+    void openPanel(this.app);
   }
 
   override onunload(): void {

@@ -60,6 +60,10 @@ export interface Action {
   load: () => Promise<Run>;
 }
 
+export function writesWith({ writes }: Action, input: Input): boolean {
+  return typeof writes === "function" ? writes(input) : writes === true;
+}
+
 export function textInput(input: Input, name: string): string | undefined {
   const value = input[name];
   return typeof value === "string" && value.trim() ? value.trim() : undefined;

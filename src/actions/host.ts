@@ -23,6 +23,8 @@ export interface Review {
 export interface Host {
   storage: Storage;
   runner: Runner;
+  /** Where Obsidian keeps this vault's own settings. */
+  configFolder: string;
   /** YYYY-MM-DD. */
   today(): string;
   /** Gives the app a moment to draw. */

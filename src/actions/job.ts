@@ -8,7 +8,7 @@ import { memoryStorage } from "../vault/memory-storage";
 import { createPace, type Pace } from "../vault/pace";
 import { beginRun, type Run } from "../vault/run";
 import type { Storage } from "../vault/storage";
-import type { Action, Input, Outcome } from "./action";
+import { writesWith, type Action, type Input, type Outcome } from "./action";
 import type { Host, Progress } from "./host";
 
 /** One action while it runs. */
@@ -107,7 +107,7 @@ export async function perform(host: Host, action: Action, input: Input, controls
 
   const outcome = await job.attempt(async () => {
     try {
-      if (typeof action.writes === "function" ? action.writes(input) : action.writes) {
+      if (writesWith(action, input)) {
         await begin();
         if (action.id !== "undo") await upgrade(job);
       }

@@ -15,6 +15,7 @@ export function commandLineHost(vault: string, approves: boolean): Host {
   return {
     storage: folderStorage(vault),
     runner: { id: `${process.pid}@${hostname()}`, isRunning },
+    configFolder: ".obsidian",
     today: localToday,
     // Lets Ctrl+C be heard.
     breathe: () => new Promise((done) => setImmediate(done)),

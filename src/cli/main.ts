@@ -2,7 +2,7 @@ import { runCommand } from "./run";
 
 const stop = new AbortController();
 // A second Ctrl+C finds no listener, and ends the process at once.
-process.once("SIGINT", () => stop.abort());
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", () => undefined);
 

@@ -6,6 +6,7 @@ import { resultAsJson, resultLines, troubleLines } from "../actions/describe";
 import { failure, perform, type Result } from "../actions/job";
 import { diskError, UserError } from "../vault/errors";
 import { readArguments, UsageError, type Arguments } from "./arguments";
+import { COMMAND_LINE_ACTIONS } from "./commands";
 import { commandHelp, generalHelp } from "./help";
 import { commandLineHost } from "./host";
 
@@ -15,7 +16,7 @@ export interface Terminal {
   signal?: AbortSignal;
 }
 
-const COMMANDS = ACTIONS.filter(({ only }) => only !== "plugin");
+const COMMANDS = [...ACTIONS, ...COMMAND_LINE_ACTIONS].filter(({ only }) => only !== "plugin");
 
 function readFile(path: string): InputFile {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile())

@@ -29,6 +29,7 @@ export function obsidianHost(app: App): Host {
     storage,
     // The runtime starts one action at a time, so a lock of the plugin's own is left from a crash or came by sync.
     runner: { id: "obsidian", isRunning: (id) => (id === "obsidian" ? false : undefined) },
+    configFolder: app.vault.configDir,
     today: localToday,
     breathe,
     folder: (path) => ({ storage: within(storage, checkPath(path)), location: path, inVault: path }),

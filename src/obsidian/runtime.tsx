@@ -1,49 +1,51 @@
 // The plugin once it is in use. Nothing here is evaluated until the first command.
-import { FileSystemAdapter, Notice, Platform, type App } from "obsidian";
+import type { App } from "obsidian";
 import { render } from "preact";
 import { actionNamed } from "../actions";
-import type { Action, Input } from "../actions/action";
-import type { Progress } from "../actions/host";
+import { writesWith, type Action, type Input } from "../actions/action";
 import { failure, perform, type Result } from "../actions/job";
 import { loadSchema } from "../campaign/campaign";
 import type { Config } from "../schema/config";
 import type { Button } from "../ui/buttons";
 import { Form } from "../ui/form";
-import { ProgressBar } from "../ui/progress";
+import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";
 import { Summary } from "../ui/summary";
 import { messageOf } from "../vault/errors";
 import { showDialog } from "./dialog";
 import { obsidianHost } from "./host";
+import { openNote, openSite } from "./open";
+import { openPanel } from "./panel-view";
+import { showPreview } from "./preview";
+import { progressNotice } from "./progress-notice";
 
 export interface Runtime extends Services {
   config(): Promise<Config>;
+  /** Returns the function that takes it down again. */
+  mountPanel(container: HTMLElement): () => void;
   stop(): void;
 }
 
 export function createRuntime(app: App): Runtime {
   const host = obsidianHost(app);
   const listeners = new Set<(action: Action, result: Result) => void>();
-  const running = new Map<AbortController, Action>();
+  const running = new Set<AbortController>();
+  let writing: Action | undefined;
+  /** What the panel is being opened to show. Its tabs start listening only once they are drawn. */
+  let awaited: [Action, Result] | undefined;
 
   async function run(id: string, input: Input): Promise<Result> {
     const action = actionNamed(id);
-    const busy = action.writes && [...running.values()].find(({ writes }) => writes);
-    if (busy) return failure(`"${busy.name}" is still running. Wait for it to finish, or cancel it.`);
+    const writes = writesWith(action, input);
+    if (writes && writing) return failure(`"${writing.name}" is still running. Wait for it to finish, or cancel it.`);
+    if (writes) writing = action;
 
     const stop = new AbortController();
-    running.set(stop, action);
-    const holder = createDiv();
-    const notice = new Notice(
-      createFragment((fragment) => fragment.append(holder)),
-      0,
-    );
-    const onProgress = (progress: Progress): void =>
-      render(<ProgressBar progress={progress} onCancel={() => stop.abort()} />, holder);
-    onProgress({ label: action.name });
+    running.add(stop);
+    const notice = progressNotice(action.name, () => stop.abort());
     let result: Result;
     try {
-      result = await perform(host, action, input, { signal: stop.signal, onProgress });
+      result = await perform(host, action, input, { signal: stop.signal, onProgress: notice.update });
     } catch (error) {
       console.error(error);
       result = failure(
@@ -51,7 +53,7 @@ export function createRuntime(app: App): Runtime {
       );
     }
     running.delete(stop);
-    render(null, holder);
+    if (writes) writing = awaited = undefined;
     notice.hide();
     for (const listener of listeners) listener(action, result);
     return result;
@@ -75,25 +77,13 @@ export function createRuntime(app: App): Runtime {
     return answers && { ...initial, ...answers, ...given };
   }
 
-  async function openNote(path: string, line?: number): Promise<void> {
-    const file = app.vault.getFileByPath(path);
-    if (file) await app.workspace.getLeaf(false).openFile(file, line ? { eState: { line: line - 1 } } : undefined);
-    else new Notice(`${path} no longer exists.`);
-  }
-
-  function openSite(path: string): void {
-    const { adapter } = app.vault;
-    if (Platform.isDesktopApp && adapter instanceof FileSystemAdapter) window.open(adapter.getFilePath(path));
-    else new Notice(`The site is at ${path}. Open it in a browser, or publish its folder.`);
-  }
-
   function showSummary({ name }: Action, result: Result): void {
     const { site, note, changes } = result;
     void showDialog(app, name, (close) => {
       const button = (label: string, act: () => unknown): Button => ({ label, onClick: () => [close(), act()] });
       const buttons = [
-        ...(site ? [button("Open site", () => openSite(site))] : []),
-        ...(note ? [button(site ? "Open report" : "Open note", () => openNote(note))] : []),
+        ...(site ? [button("Open site", () => openSite(app, site))] : []),
+        ...(note ? [button(site ? "Open report" : "Open note", () => openNote(app, note))] : []),
         button("Close", () => undefined),
         ...(changes.length > 0 ? [button("Undo", () => launch("undo"))] : []),
       ];
@@ -105,22 +95,36 @@ export function createRuntime(app: App): Runtime {
     const action = actionNamed(id);
     const input = await gatherInput(action, given);
     const result = input && (await run(id, input));
-    if (result) showSummary(action, result);
+    if (result?.tab) {
+      awaited = [action, result];
+      await openPanel(app);
+    } else if (result && !showPreview(app, result)) {
+      showSummary(action, result);
+    }
     return result;
   }
 
-  return {
+  const runtime: Runtime = {
     launch,
     run,
     onResult(listener) {
       listeners.add(listener);
+      if (awaited) listener(...awaited);
       return () => listeners.delete(listener);
     },
-    openNote,
+    openNote: (path, line) => openNote(app, path, line),
     openPath: () => app.workspace.getActiveFile()?.path,
     config: async () => (await loadSchema(host.storage)).config,
+    mountPanel(container) {
+      render(<Panel services={runtime} />, container);
+      return () => {
+        awaited = undefined;
+        render(null, container);
+      };
+    },
     stop() {
-      for (const stop of running.keys()) stop.abort();
+      for (const stop of running) stop.abort();
     },
   };
+  return runtime;
 }

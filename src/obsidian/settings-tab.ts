@@ -39,7 +39,7 @@ export class SettingsTab extends PluginSettingTab {
     return [
       { name: "Campaign title", desc: "Shown at the top of the site.", control: { type: "text", key: "title" } },
       { name: "Players see", control: { type: "dropdown", key: "reveal", options: reveal } },
-      modelSettingDefinitions(),
+      modelSettingDefinitions(this),
       {
         type: "group",
         heading: "Folders",

@@ -25,6 +25,7 @@ export function testVault(files = {}, overrides = {}) {
   const host = {
     storage,
     runner: { id: "test", isRunning: () => false },
+    configFolder: ".obsidian",
     today: () => TODAY,
     breathe: async () => undefined,
     folder: (path) => ({ storage: within(storage, path), location: path, inVault: path }),

@@ -1,0 +1,49 @@
+// The main actions on Obsidian's own command line, as `obsidian campaign-vault:build`.
+import type { CliData, CliFlags, Plugin } from "obsidian";
+import { actionNamed } from "../actions";
+import type { Action, Input } from "../actions/action";
+import { resultAsJson, resultLines, troubleLines } from "../actions/describe";
+import { UserError } from "../vault/errors";
+import type { Runtime } from "./runtime";
+
+const OFFERED = ["build", "ingest", "write", "audit", "site", "list", "stats", "ask", "undo"];
+
+function flagsOf({ options = [], writes }: Action): CliFlags {
+  const flags: CliFlags = { json: { description: "Print one JSON document." } };
+  if (writes) flags["dry-run"] = { description: "Say what would change, and change nothing." };
+  // The key goes only to the address in the settings, and a plugin reads no file outside the vault.
+  for (const { name, kind, help, choices, required } of options.filter(
+    ({ name, kind }) => kind !== "files" && name !== "base-url",
+  )) {
+    flags[name] = {
+      description: help,
+      required,
+      value: kind === "flag" ? undefined : `<${choices?.join("|") ?? name}>`,
+    };
+  }
+  return flags;
+}
+
+function inputFrom(action: Action, params: CliData): Input {
+  const input: Input = {};
+  for (const [name, { value }] of Object.entries(flagsOf(action))) {
+    const given = params[name];
+    if (given === undefined) continue;
+    const choices = action.options?.find((option) => option.name === name)?.choices;
+    if (choices && !choices.includes(given)) throw new UserError(`"${given}" is not one of ${choices.join(", ")}.`);
+    input[name] = value ? given : given === "true";
+  }
+  return input;
+}
+
+export function registerCliHandlers(plugin: Plugin, runtime: () => Promise<Runtime>): void {
+  for (const action of OFFERED.map(actionNamed)) {
+    plugin.registerCliHandler(`${plugin.manifest.id}:${action.id}`, action.help, flagsOf(action), async (params) => {
+      const input = inputFrom(action, params);
+      const result = await (await runtime()).run(action.id, input);
+      return input.json
+        ? resultAsJson(result)
+        : [...troubleLines(result), ...resultLines(result, action, input)].join("\n");
+    });
+  }
+}
