@@ -27,7 +27,10 @@ function firstSentence({ schema }: Campaign, { note }: Entity): string {
 
 function aboutLine(campaign: Campaign, entity: Entity): string {
   const given = textOf(fieldOf(entity.note.data, "epithet", "summary", "description", "objective"));
-  const about = (given ?? firstSentence(campaign, entity)).replace(/\s+/g, " ").replace(/(.{30}[.!?]) .*/, "$1");
+  // A character sheet's first sentence is usually a rule.
+  const sheet = ["race", "ancestry", "class"].flatMap((field) => textOf(fieldOf(entity.note.data, field)) ?? []);
+  const line = given ?? (entity.type === "pc" ? sheet.join(" ") : firstSentence(campaign, entity));
+  const about = line.replace(/\s+/g, " ").replace(/(.{30}[.!?]) .*/, "$1");
   return about.length > LONGEST_LINE ? `${about.slice(0, LONGEST_LINE).replace(/ \S*$/, "")}…` : about;
 }
 

@@ -243,5 +243,5 @@ it("any command changes nothing the second time, and Undo restores every byte", 
       }
     },
   );
-  await fc.assert(property, { seed: 11, numRuns: Number(process.env.RUNS ?? 12) });
-}, 600_000);
+  await fc.assert(property, { seed: 11, numRuns: 12 });
+}, 60_000);

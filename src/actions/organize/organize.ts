@@ -31,7 +31,7 @@ async function filing(job: Job, campaign: Campaign): Promise<Proposal[]> {
   return moves;
 }
 
-/** Tidying must not change what a note is or who sees it. A proposal that would is withdrawn, and the GM is told. */
+/** A move must not change what a note is or who sees it. A proposal that would is withdrawn, and the GM is told. */
 async function harmless(job: Job, campaign: Campaign, proposals: Proposal[]): Promise<Proposal[]> {
   const { any, seen, refused } = await rehearse(job, campaign, proposals);
   const kept = proposals.filter((proposal) => {
@@ -57,9 +57,8 @@ export async function organize(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const wants = (part: string): boolean => (textInput(input, "only") ?? part) === part;
   job.progress("Looking over the notes");
-  // Each part is tried alone, since the GM may approve one without the other.
   const proposals = [
-    ...(wants("properties") ? await harmless(job, campaign, proposeProperties(campaign)) : []),
+    ...(wants("properties") ? proposeProperties(campaign) : []),
     ...(wants("filing") ? await harmless(job, campaign, await filing(job, campaign)) : []),
     ...(wants("sections") ? await sections(job, campaign) : []),
   ];
