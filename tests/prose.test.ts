@@ -10,8 +10,8 @@ const OVERVIEW = "_Campaign/Campaign Overview.md";
 const PLAIN = { writer: "plain" };
 
 /** `answer` may give undefined, to leave a call to the chronicler. */
-async function setUp(answer = (..._) => undefined, files = smallCampaign()) {
-  const server = await modelServer(async (call, index) => (await answer(call, index)) ?? chronicler(call, index));
+async function setUp(answer?, files = smallCampaign()) {
+  const server = await modelServer(async (call, index) => (await answer?.(call, index)) ?? chronicler(call, index));
   const vault = testVault(files, server.host);
   return {
     server,

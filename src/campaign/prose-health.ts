@@ -5,6 +5,7 @@ import { ofType, referredTo, type Campaign } from "./campaign";
 import type { Entity } from "./entity";
 import { ALLEGIANCES, proseFieldsOf, type ProseField } from "./prose-fields";
 import { staleFields } from "./prose-sources";
+import { hasRecord } from "./sentences";
 import type { Page, PlayerView } from "./view/player-view";
 
 export interface ProseProblem {
@@ -30,9 +31,9 @@ function wantedShape({ shape }: ProseField, value: unknown): string | undefined 
   return typeof value === "string" && ALLEGIANCES.includes(value) ? undefined : "with, against or unknown";
 }
 
-/** Whether the record says anything that prose could be written from. */
+/** The ids of the pages that the record gives something to write about. */
 function subjectsOf(view: PlayerView): Set<string> {
-  const told = view.sessions.filter(({ record }) => /^[^#\n]*\p{L}/mu.test(record.markdown));
+  const told = view.sessions.filter(hasRecord);
   return new Set([
     ...told.flatMap(({ page, chapter = "", cast }) => [page.id, chapter, ...cast.map(({ id }) => id)]),
     ...view.kills.filter(({ creature }) => creature).map(({ id }) => id),

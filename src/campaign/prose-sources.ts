@@ -16,6 +16,7 @@ export const SOURCE = {
   fact: (name: string, text: string): string => `fact ${name} ${text}`,
   kill: (killer: string, { creature, method, count }: Pick<Kill, "creature" | "method" | "count">): string =>
     `kill ${killer} ${creature ?? ""} ${method ?? ""} ${count}`,
+  appears: (name: string, session: number): string => `in ${name} ${session}`,
   firstNamed: (name: string, session: number): string => `first ${name} ${session}`,
   carries: (name: string, item: string): string => `carries ${name} ${item}`,
   lead: (name: string, { statistic }: Lead): string => `leads ${name} ${statistic}`,
@@ -39,8 +40,10 @@ function* sourcesIn(view: PlayerView): Generator<string> {
       yield sentence.text;
       if (sentence.label) yield wholeText(sentence);
     }
-    for (const { name, appearances } of session.cast)
+    for (const { name, appearances } of session.cast) {
+      yield SOURCE.appears(name, session.number);
       if (appearances[0] === session.page.id) yield SOURCE.firstNamed(name, session.number);
+    }
   }
   for (const { name, facts } of view.pages.values()) {
     yield SOURCE.name(name);

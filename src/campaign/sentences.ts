@@ -7,8 +7,8 @@ import type { SessionView } from "./view/player-view";
 export interface Sentence {
   /** Plain text, without its label. */
   text: string;
-  /** `aside` is a quotation, a table's row or code. */
-  kind: "prose" | "bullet" | "heading" | "aside";
+  /** `aside` is a quotation or a callout, and `data` a table's row, code or a task not done. */
+  kind: "prose" | "bullet" | "heading" | "aside" | "data";
   /** The bold words that open its line, as in `**Date**: …`. */
   label?: string;
   /** The headings that it stands under, outermost first. */
@@ -17,7 +17,7 @@ export interface Sentence {
 
 const LABEL = /^[^\p{L}\p{N}*]*(?:[*\d.]+ +)?\*\*([^*]{1,60}?)(?::\*\*|\*\*\s*:|\*\*[^:*]{0,30}:|\*\* [-–—] )\s*/u;
 
-export function splitSentences(text: string): string[] {
+function splitSentences(text: string): string[] {
   return text
     .replace(/([.!?…]["”’»]?)\s+(?=["“«¿¡]?\p{Lu})|([。！？]」?)/gu, "$1$2\n")
     .replace(/(\b(?:Mr|Mrs|Ms|Dr|St|Sr|Sra|Lt|Capt|Sgt|vs)|(?:^|\s)\p{Lu})\.\n/gu, "$1. ")
@@ -39,7 +39,13 @@ function linesOf(markdown: string): string[] {
   return lines;
 }
 
-export function sentencesOf(markdown: string): Sentence[] {
+function kindOf(line: string): Sentence["kind"] {
+  if (/^[\s>]*(\||[-*] \[ \])/.test(line)) return "data";
+  if (/^\s*>/.test(line)) return "aside";
+  return /^\s*([-*+]|\d+[.)]) /.test(line) ? "bullet" : "prose";
+}
+
+function sentencesOf(markdown: string): Sentence[] {
   const sentences: Sentence[] = [];
   let outline: { level: number; title: string }[] = [];
   let inFence = false;
@@ -55,8 +61,7 @@ export function sentencesOf(markdown: string): Sentence[] {
     }
     const labelled = LABEL.exec(line);
     const label = labelled ? plainText(labelled[1] ?? "") : undefined;
-    const listed = /^\s*([-*+]|\d+[.)]) /.test(line) ? "bullet" : "prose";
-    const kind = inFence || /^\s*([>|]|[-*] \[ \])/.test(line) ? "aside" : listed;
+    const kind = inFence ? "data" : kindOf(line);
     const headings = outline.map(({ title }) => title);
     for (const text of splitSentences(plainText(line.slice(labelled?.[0].length ?? 0))))
       sentences.push({ text, kind, label, headings });
@@ -65,7 +70,7 @@ export function sentencesOf(markdown: string): Sentence[] {
 }
 
 /** The record's Markdown, with a link that only shows a file name, such as `mires-end`, given its page's name. */
-export function recordOf({ record, cast }: SessionView): string {
+function recordOf({ record, cast }: SessionView): string {
   const names = new Map(cast.map(({ id, name }) => [id, name]));
   return record.markdown.replace(/\[\[([^\]|]+)\\\|([\p{Ll}\d_-]+)\]\]/gu, (link, id: string, label: string) => {
     const name = names.get(id) ?? "";
@@ -79,4 +84,11 @@ export const sentencesIn = memo((session: SessionView): Sentence[] => sentencesO
 /** With its label, as a model is shown it. */
 export function wholeText({ text, label }: Sentence): string {
   return label ? `${label}: ${text}` : text;
+}
+
+export const isRunningText = ({ kind }: Sentence): boolean => kind === "prose" || kind === "bullet";
+
+/** Whether there is anything to write prose from. */
+export function hasRecord(session: SessionView): boolean {
+  return sentencesIn(session).some((sentence) => isRunningText(sentence) || sentence.kind === "aside");
 }

@@ -38,7 +38,7 @@ export const STATISTICS: Record<string, Statistic> = {
   worst_mean: { honour: "The unluckiest", meaning: "lowest average d20", read: mean, lowest: true },
   rolls: { honour: "The busiest hands", meaning: "most rolls", read: ({ rolls }) => rolls },
   methods: { honour: "The most inventive", meaning: "most ways of killing", read: ({ methods }) => methods.length },
-  load: { honour: "The beast of burden", meaning: "heaviest pack", read: ({ load }) => load },
+  load: { honour: "Bearer of burdens", meaning: "heaviest pack", read: ({ load }) => load },
   ac: onSheet("ac", "The hardest to hit", "armour class"),
   hp: onSheet("hp", "The hardest to fell", "hit points"),
   str: onSheet("str", "The strongest", "Strength"),

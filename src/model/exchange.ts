@@ -79,8 +79,9 @@ export async function openExchange(folder: ExchangeFolder, vault: Storage, impor
         const cause = "already applied, misnamed, or written for notes that have changed since";
         summary.push(`Passed over ${count(unused.size, "answer")} (${cause}), such as ${[...unused].sort()[0]}.`);
       }
-      if (names.length > 0)
-        summary.push(`Exported ${count(names.length, "request")} to ${location}. ${GUIDE} there says what to do next.`);
+      const requests = count(names.length, "request");
+      const state = imports ? `Still to be answered: ${requests} in` : `Exported ${requests} to`;
+      if (names.length > 0) summary.push(`${state} ${location}. ${GUIDE} there says what to do next.`);
       else if (!imports) summary.push("There was no request to export.");
       return { summary, unused: [...unused], waiting: names, imported };
     },

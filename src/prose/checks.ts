@@ -57,7 +57,7 @@ function valuesIn(data: unknown): string[] {
   return typeof data === "string" || typeof data === "number" ? [String(data)] : [];
 }
 
-const stemOf = (word: string): string => fold(word).replace(/'s$|(?:e?s|e)$/, "");
+const stemOf = (word: string): string => fold(word).replace(/'s$|(?:ies|e?s|[ey])$/, "");
 
 export function givenIn(data: unknown, counts: number[]): Given {
   const text = valuesIn(data).join("\n");

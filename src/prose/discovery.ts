@@ -5,6 +5,7 @@ import { withoutTitles } from "../campaign/english";
 import { isShortFor, type NameKind } from "../campaign/name-spotting";
 import { createNote } from "../campaign/new-note";
 import { realNamesIn, replaceRealNames } from "../campaign/real-names";
+import { hasRecord } from "../campaign/sentences";
 import type { PlayerView, SessionView } from "../campaign/view/player-view";
 import { listOf, objectOf } from "../model/answer";
 import type { ModelRequest } from "../model/model";
@@ -15,7 +16,7 @@ import { escapeMarkdown } from "../vault/markdown";
 import { hash, wordsOf } from "../vault/text";
 import { idFor, inputsSlot } from "./ownership";
 import { promptFor } from "./prompts";
-import { hasRecord, recordExcerpt, rosterOf } from "./slices";
+import { recordExcerpt, rosterOf } from "./slices";
 import { createNamer } from "./tasks";
 
 export interface Found {

@@ -1,21 +1,20 @@
 // What the record itself says about someone, cut down to an epithet. It finds something only in English.
 import { isPastTense } from "../campaign/english";
+import { isRunningText } from "../campaign/sentences";
 import type { Page, PlayerView } from "../campaign/view/player-view";
-import { capitalize, escapeRegExp } from "../vault/text";
+import { capitalize } from "../vault/text";
 import { momentsOf, nameWords } from "./slices";
 import { line, type Line } from "./transformer";
 
+const APPOSITION = /^, ((?:the|an?) \p{Ll}[^,.;:()]{2,45})(, (?!and |or )|\.?$)/u;
 const CAST_LIST = /\b(npcs?|characters?|cast|people)\b/i;
 
 /** "The harbour clerk", of "They met Maud, the harbour clerk, at dawn". In a list, the next item is no description. */
 function inApposition(view: PlayerView, person: Page): Line | undefined {
-  const pattern = new RegExp(
-    `${escapeRegExp(person.name)}, ((?:the|an?) \\p{Ll}[^,.;:()]{2,45})(, (?!and |or )|\\.?$)`,
-    "u",
-  );
   for (const { sentence } of (momentsOf(view).get(person.id) ?? []).slice(0, 5)) {
-    const description = pattern.exec(sentence.text)?.[1];
+    const description = APPOSITION.exec(sentence.text.split(person.name)[1] ?? "")?.[1];
     const isClause = /\b(and|or|is|was|were|had|\w+ed)\b/.test(description?.split(" ").slice(2).join(" ") ?? "");
+    // In "With Maud, the crossing was easy", what follows the comma is the sentence's subject.
     const opensWithPhrase = /^(at|in|with|after|for|to|without|like|unlike) /i.test(sentence.text);
     if (description && !isClause && !opensWithPhrase) return line(capitalize(description), sentence.text);
   }
@@ -34,7 +33,7 @@ export function firstDeed(view: PlayerView, person: Page): Line | undefined {
     const [clause = ""] = after.split(/[,;:.!](?: |$)| [-–—] /);
     const deed = clause.length > LONGEST_DEED ? clause.replace(/ (and|that|which|who) .*/, "") : clause;
     const words = deed.split(" ");
-    const isAsserted = sentence.kind !== "aside" && BEFORE_SUBJECT.test(before) && !HEDGED.test(before);
+    const isAsserted = isRunningText(sentence) && BEFORE_SUBJECT.test(before) && !HEDGED.test(before);
     const isWhole = words.length >= 3 && deed.length <= LONGEST_DEED && !/["“”()?]/.test(deed);
     if (isAsserted && isWhole && isPastTense(words[0] ?? ""))
       return line(capitalize(deed.replace(/^was (?=\w+ed )/, "")), sentence.text);

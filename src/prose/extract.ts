@@ -2,7 +2,7 @@
 // elsewhere in the vault changes nothing.
 import { FUNCTION_WORDS, isPastTense } from "../campaign/english";
 import { isCapitalized } from "../campaign/mentions";
-import { sentencesIn, type Sentence } from "../campaign/sentences";
+import { isRunningText, sentencesIn, type Sentence } from "../campaign/sentences";
 import type { SessionView } from "../campaign/view/player-view";
 import { memo, sum } from "../vault/collections";
 import { wordsOf } from "../vault/text";
@@ -23,8 +23,9 @@ const MOST_LEANING = 2;
 const wordCount = (text: string): number => text.split(/\s+/).length;
 const hasSpaces = (text: string): boolean => !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}]/u.test(text);
 
-function isStory({ text, kind, label, headings }: Sentence): boolean {
-  if (kind === "heading" || kind === "aside" || /[:?]$|→|[[\]{}]/.test(text)) return false;
+function isStory(sentence: Sentence): boolean {
+  const { text, label, headings } = sentence;
+  if (!isRunningText(sentence) || /[:?]$|→|[[\]{}]/.test(text)) return false;
   // The first heading is often the session's own title, such as "Session notes".
   const over = [label ?? "", ...headings.filter((title) => !/^session\b/.test(wordsOf(title)))];
   if (over.some((title) => NOT_STORY.test(wordsOf(title)))) return false;
@@ -34,7 +35,7 @@ function isStory({ text, kind, label, headings }: Sentence): boolean {
 /** The sentences that say what happened. If none clearly does, all that are sentences at all. */
 export const storyOf = memo((session: SessionView): Sentence[] => {
   const all = sentencesIn(session);
-  const tiers = [isStory, ({ kind }: Sentence) => kind !== "heading" && kind !== "aside", () => true];
+  const tiers = [isStory, isRunningText, ({ kind }: Sentence) => kind === "aside"];
   return tiers.map((fits) => all.filter(fits)).find((some) => some.length > 0) ?? [];
 });
 
@@ -111,7 +112,7 @@ const OWN_SUMMARY = /\b(summary|synopsis|tl dr|in brief|key achievements?|sessio
 /** A long record often opens with the GM's own summary, under a label or a heading. Nothing picked beats that. */
 export function ownSummary(session: SessionView): Sentence[] {
   const all = sentencesIn(session);
-  const opening = all.slice(0, all.length / 4).filter(({ kind }) => kind === "prose" || kind === "bullet");
+  const opening = all.slice(0, all.length / 4).filter(isRunningText);
   const labelled = opening.filter(({ label = "" }) => OWN_SUMMARY.test(wordsOf(label)));
   const headed = opening.filter(({ headings }) => OWN_SUMMARY.test(wordsOf(headings.at(-1) ?? "")));
   const own = labelled.length > 0 ? labelled : headed.filter(({ label = "" }) => !NOT_STORY.test(wordsOf(label)));

@@ -70,6 +70,8 @@ export function nameWords(name: string): string[] {
 export interface Moment {
   session: number;
   sentence: Sentence;
+  /** The sentence before it, which often says where they were. */
+  previous?: Sentence;
   /** The sentence after it, which often goes on with "she" or "it". */
   next?: Sentence;
 }
@@ -95,7 +97,12 @@ export const momentsOf = memo((view: PlayerView): Map<string, Moment[]> => {
       // A word that two of them share, such as a family name, points to neither.
       const named = match(wholeText(sentence)).filter(({ matches }) => new Set(matches).size === 1);
       for (const id of unique(named.flatMap(({ matches }) => matches)))
-        addTo(moments, id, { session: session.number, sentence, next: sentences[index + 1] });
+        addTo(moments, id, {
+          session: session.number,
+          sentence,
+          previous: sentences[index - 1],
+          next: sentences[index + 1],
+        });
     }
   }
   return moments;
@@ -124,7 +131,8 @@ function toExcerpts(parts: [session: number, sentences: Sentence[]][]): Excerpts
 
 export function momentExcerpts(moments: readonly Moment[]): Excerpts {
   const goesOn = (next: Sentence | undefined): boolean => /^(he|she|they|his|her|their)\b/i.test(next?.text ?? "");
-  const said = ({ sentence, next }: Moment): Sentence[] => (next && goesOn(next) ? [sentence, next] : [sentence]);
+  const said = ({ previous, sentence, next }: Moment): Sentence[] =>
+    [previous, sentence, goesOn(next) ? next : undefined].filter((each) => each !== undefined);
   const bySession = [...groupBy(moments, ({ session }) => session)];
   return toExcerpts(bySession.map(([session, some]) => [session, unique(some.flatMap(said))]));
 }
@@ -133,8 +141,6 @@ export function momentExcerpts(moments: readonly Moment[]): Excerpts {
 export function sessionExcerpts(sessions: readonly SessionView[], most: (session: SessionView) => number): Excerpts {
   return toExcerpts(sessions.map((session) => [session.number, extract(session, most(session))]));
 }
-
-export const hasRecord = (session: SessionView): boolean => sentencesIn(session).some(({ kind }) => kind !== "heading");
 
 // About 25,000 tokens. A longer record is no summary of play but a transcript.
 const LONGEST_RECORD = 80_000;
@@ -147,10 +153,4 @@ export function recordExcerpt(session: SessionView): { record: string[]; sources
     record: sentences.map((sentence) => (sentence.kind === "heading" ? "# " : "") + clipped(wholeText(sentence), 4000)),
     sources: sentences.map(wholeText),
   };
-}
-
-/** "The Price of Ice", of "Chapter 3 - The Price of Ice". */
-export function titleIn(name: string): string | undefined {
-  const numbered = /^\P{L}*?(?:\p{L}+\.? ?)?(?:\d+(?:\.\d+)?[a-z]?|\b[IVXLC]+\b)(?:\s*[-–—:.]\s*|\s+)(["“]?\p{L}.*)$/u;
-  return numbered.exec(name.replace(/\(?\d{4}-\d\d-\d\d\)?/, "").trim())?.[1]?.trim();
 }

@@ -7,18 +7,24 @@ import { applyAnswer } from "../../prose/apply";
 import { createFiler, markSearched, type Search } from "../../prose/discovery";
 import { toRequest } from "../../prose/request";
 import type { Task } from "../../prose/tasks";
+import { REVEAL_MODES } from "../../schema/config";
 import { createDraft, type Draft } from "../../vault/draft";
+import type { Input } from "../action";
 import type { Job } from "../job";
 import type { ModelAccess } from "../model-access";
+
+export const TITLE = "Write the chronicle's prose";
 
 export interface Snapshot {
   campaign: Campaign;
   view: PlayerView;
 }
 
-export async function snapshotOf(job: Job): Promise<Snapshot> {
+/** `build` takes `--reveal`, and the prose is then written for the site that it will make. */
+export async function snapshotOf(job: Job, input: Input): Promise<Snapshot> {
+  const reveal = REVEAL_MODES.find((mode) => mode === input.reveal);
   const campaign = await job.campaign();
-  return { campaign, view: await playerView(campaign, { pace: job.pace }) };
+  return { campaign, view: await playerView(campaign, { reveal, pace: job.pace }) };
 }
 
 /** Applies a draft with its ledger, and gives the number of notes that changed. */
@@ -92,7 +98,7 @@ export async function writeTasks(
   const requests = tasks.map((task) => toRequest(planned.campaign, planned.view, task, instruction));
   const paths = new Set<string>();
   const whole = await runPass(job, model, {
-    title: "Write the chronicle's prose",
+    title: TITLE,
     requests,
     write(draft, now, answers) {
       for (const [index, answer] of answers) {

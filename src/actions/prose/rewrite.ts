@@ -11,7 +11,7 @@ export async function rewrite(job: Job, input: Input): Promise<Outcome> {
   const { path } = findNote(await job.campaign(), textInput(input, "note") ?? "");
   return withModel(job, input, async (model) => {
     await separateCopies(job);
-    const snapshot = await snapshotOf(job);
+    const snapshot = await snapshotOf(job, input);
     const plan = (edited: boolean): ReturnType<typeof planTasks> =>
       planTasks(snapshot.campaign, snapshot.view, { rewrite: { path, edited }, pace: job.pace });
     const tasks = await plan(input.edited === true);

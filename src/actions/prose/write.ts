@@ -12,9 +12,7 @@ import { count, listed } from "../../vault/text";
 import type { Input, Outcome } from "../action";
 import type { Job } from "../job";
 import { withOptionalModel, type ModelAccess } from "../model-access";
-import { commit, discover, snapshotOf, writeTasks, type Snapshot } from "./passes";
-
-const TITLE = "Write the chronicle's prose";
+import { commit, discover, snapshotOf, TITLE, writeTasks, type Snapshot } from "./passes";
 
 function refreshOf(input: Input): Scope["refresh"] {
   if (input.refresh && input["no-refresh"]) throw new UserError("Give --refresh or --no-refresh, and not both.");
@@ -46,13 +44,14 @@ function warnOfStale(job: Job, { campaign, view }: Snapshot): void {
   );
 }
 
-async function writePlainly(job: Job, refresh: Scope["refresh"]): Promise<Outcome> {
-  let snapshot = await snapshotOf(job);
+async function writePlainly(job: Job, input: Input): Promise<Outcome> {
+  const refresh = refreshOf(input);
+  let snapshot = await snapshotOf(job, input);
   const stubs = createDraft(snapshot.campaign.vault);
   const spotted = spotPlainly(snapshot.campaign, snapshot.view);
   const file = spotted.length > 0 ? createFiler(stubs, snapshot.campaign) : undefined;
   const discovered = spotted.filter(([session, found]) => file?.(session, found)).map(([, { name }]) => name);
-  if ((await commit(job, stubs, TITLE)) > 0) snapshot = await snapshotOf(job);
+  if ((await commit(job, stubs, TITLE)) > 0) snapshot = await snapshotOf(job, input);
 
   const { campaign, view } = snapshot;
   const draft = createDraft(campaign.vault);
@@ -64,9 +63,10 @@ async function writePlainly(job: Job, refresh: Scope["refresh"]): Promise<Outcom
   return outcomeOf(discovered, notes);
 }
 
-async function writeWithModel(job: Job, model: ModelAccess, refresh: Scope["refresh"]): Promise<Outcome> {
+async function writeWithModel(job: Job, model: ModelAccess, input: Input): Promise<Outcome> {
+  const refresh = refreshOf(input);
   const scope = { refresh, pace: job.pace };
-  let snapshot = await snapshotOf(job);
+  let snapshot = await snapshotOf(job, input);
   const { campaign, view } = snapshot;
   let tasks = await planTasks(campaign, view, scope);
   const searches = planSearches(campaign, view);
@@ -77,12 +77,12 @@ async function writeWithModel(job: Job, model: ModelAccess, refresh: Scope["refr
 
   const discovered = await discover(job, model, searches);
   if (searches.length > 0) {
-    snapshot = await snapshotOf(job);
+    snapshot = await snapshotOf(job, input);
     tasks = await planTasks(snapshot.campaign, snapshot.view, scope);
   }
   const { paths, whole } = await writeTasks(job, model, snapshot, tasks);
   if (whole && refresh !== "skip") {
-    const after = await snapshotOf(job);
+    const after = await snapshotOf(job, input);
     const draft = createDraft(after.campaign.vault);
     markRefreshed(draft, after.campaign, after.view);
     await commit(job, draft, TITLE);
@@ -99,10 +99,9 @@ export async function separateCopies(job: Job): Promise<void> {
 
 export async function write(job: Job, input: Input): Promise<Outcome> {
   job.progress("Writing the prose");
-  const refresh = refreshOf(input);
   return withOptionalModel(job, input, async (model) => {
     await separateCopies(job);
-    return model ? writeWithModel(job, model, refresh) : writePlainly(job, refresh);
+    return model ? writeWithModel(job, model, input) : writePlainly(job, input);
   });
 }
 

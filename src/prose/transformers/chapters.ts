@@ -1,8 +1,10 @@
 import { SOURCE } from "../../campaign/prose-sources";
+import { hasRecord } from "../../campaign/sentences";
 import type { ChapterView, SessionView } from "../../campaign/view/player-view";
 import { groupBy } from "../../vault/collections";
 import { firstAndLast, isQuotable, quoted, storyOf } from "../extract";
-import { hasRecord, isA, sessionExcerpts, titleIn, type Excerpt } from "../slices";
+import { isA, sessionExcerpts, type Excerpt } from "../slices";
+import { titleIn } from "../titles";
 import { line, type Line, type Subject, type Transformer } from "../transformer";
 import prompt from "./chapters.md?raw";
 import { plainTitles, summarySentences } from "./sessions";
@@ -15,18 +17,15 @@ interface Slice {
   record: Excerpt[];
 }
 
-const givenTitle = (name: string): string | undefined =>
-  titleIn(name) ?? (/\d|\b[IVXLC]+$/.test(name) ? undefined : name);
-
 function subjectOf({ page, number, sessions }: ChapterView, finished: boolean): Subject<Slice> {
   const some = firstAndLast(sessions.filter(hasRecord), 2, 6);
   const { excerpts, sources } = sessionExcerpts(some, () => 6);
   return {
     page,
-    slice: { chapter: number, given_title: givenTitle(page.name), finished, record: excerpts },
+    slice: { chapter: number, given_title: titleIn(page.name), finished, record: excerpts },
     sources: [...sources, SOURCE.name(page.name)],
     cast: some.flatMap(({ cast }) => cast),
-    fixed: { title: givenTitle(page.name) },
+    fixed: { title: titleIn(page.name) },
   };
 }
 
@@ -34,7 +33,9 @@ function subjectOf({ page, number, sessions }: ChapterView, finished: boolean): 
 function chiefPlace(sessions: SessionView[]): Line | undefined {
   const places = sessions.flatMap(({ cast }) => cast.filter((page) => isA(page, "location")));
   const [[place, again] = []] = [...groupBy(places, ({ id }) => id).values()].sort((a, b) => b.length - a.length);
-  return place && again && line(place.name, SOURCE.name(place.name));
+  if (!place || !again) return undefined;
+  const visits = sessions.filter(({ cast }) => cast.includes(place));
+  return line(place.name, ...visits.map(({ number }) => SOURCE.appears(place.name, number)));
 }
 
 /** A short line from early in the chapter, and if possible one that no summary beside it repeats. */

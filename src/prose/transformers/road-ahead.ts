@@ -1,5 +1,6 @@
-import { quoted, storyOf } from "../extract";
-import { hasRecord, sessionExcerpts, type Excerpt } from "../slices";
+import { hasRecord } from "../../campaign/sentences";
+import { firstAndLast, quoted, storyOf } from "../extract";
+import { sessionExcerpts, type Excerpt } from "../slices";
 import { line, type Transformer } from "../transformer";
 import prompt from "./road-ahead.md?raw";
 
@@ -15,8 +16,8 @@ export const roadAhead: Transformer<{ record: Excerpt[] }> = {
     heading_for: { longest: 240, optional: true },
   },
   subjects(view) {
-    // What is older lives on in the threads already written, which a refresh is shown.
-    const some = view.sessions.filter(hasRecord).slice(-8);
+    // The first session has what the party set out to do. What lies between lives on in the threads already written, which a refresh is shown.
+    const some = firstAndLast(view.sessions.filter(hasRecord), 1, 8);
     const { excerpts, sources } = sessionExcerpts(some, (session) => (session === some.at(-1) ? 40 : 8));
     const cast = some.flatMap((session) => session.cast);
     return some.length > 0 ? [{ page: view.overview, slice: { record: excerpts }, sources, cast }] : [];

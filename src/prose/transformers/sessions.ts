@@ -1,9 +1,10 @@
 import { SOURCE } from "../../campaign/prose-sources";
-import { sentencesIn, wholeText, type Sentence } from "../../campaign/sentences";
+import { hasRecord, sentencesIn, wholeText, type Sentence } from "../../campaign/sentences";
 import type { Page, PlayerView, SessionView } from "../../campaign/view/player-view";
 import { memo } from "../../vault/collections";
 import { clipped, extract, ownSummary, quoted, storyOf } from "../extract";
-import { castOf, hasRecord, isA, killLines, killsIn, killSource, recordExcerpt, shown, titleIn } from "../slices";
+import { castOf, isA, killLines, killsIn, killSource, recordExcerpt, shown } from "../slices";
+import { titleIn } from "../titles";
 import type { KillLine } from "../slices";
 import { line, type Line, type Subject, type Transformer } from "../transformer";
 import prompt from "./sessions.md?raw";
@@ -23,10 +24,7 @@ function givenTitle(session: SessionView): Line | undefined {
   const [first] = sentencesIn(session);
   const heading = first?.kind === "heading" ? first.text : "";
   const isOwnHeading = new RegExp(`^\\D*0*${session.number}\\b`).test(heading) && !/^\P{L}*\d/u.test(heading);
-  const unnumbered = /\d/.test(name) ? undefined : name;
-  return (
-    line(titleIn(name) ?? unnumbered, SOURCE.name(name)) ?? line(isOwnHeading ? titleIn(heading) : undefined, heading)
-  );
+  return line(titleIn(name), SOURCE.name(name)) ?? (isOwnHeading ? line(titleIn(heading), heading) : undefined);
 }
 
 /** The GM's own, else the place or person that the session brings in, else its opening words. */
@@ -40,7 +38,7 @@ function plainTitle(session: SessionView, taken: Set<unknown>): Line | undefined
   const opening = storyOf(session)[0]?.text ?? "";
   return (
     givenTitle(session) ??
-    (named && line(named.name, SOURCE.name(named.name))) ??
+    (named && line(named.name, SOURCE.appears(named.name, session.number))) ??
     line(clipped(opening.replace(/[.,;:].*/, ""), 48) || clipped(opening, 48), opening)
   );
 }
