@@ -11,37 +11,24 @@ const WORD =
 /** What may stand between two words of one name. */
 const GAP = /^(?:[ \u00a0'’.\-_&,・]{0,3})$/;
 
-/** A word's sketch is a number below this, the same in any case. Most words are ruled out by it, with no string made. */
-const SKETCHES = 1 << 16;
-const NOT_ASCII = -1;
-
-interface Cursor extends Span {
-  sketch: number;
-}
-
-function isAsciiWordCode(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
-}
+/** For each ASCII character, the same number in either case if it belongs in a word, and 0 if not. */
+const ASCII_WORD_CODES = Uint8Array.from({ length: 128 }, (_, code) =>
+  /[a-z\d]/i.test(String.fromCharCode(code)) ? code | 32 : 0,
+);
 
 /** Moves the cursor to the first word after its end. False if there is none. */
-function advance(text: string, cursor: Cursor): boolean {
+function advance(text: string, cursor: Span): boolean {
   for (let start = cursor.end; start < text.length; start++) {
     let end = start;
-    let sketch = 0;
-    let code = text.charCodeAt(end);
-    while (isAsciiWordCode(code)) {
-      sketch = (sketch * 31 + (code | 32)) & (SKETCHES - 1);
-      code = ++end < text.length ? text.charCodeAt(end) : 0;
-    }
-    if (code > 127) {
+    while (end < text.length && text.charCodeAt(end) < 128 && ASCII_WORD_CODES[text.charCodeAt(end)]) end++;
+    if (end < text.length && text.charCodeAt(end) > 127) {
       WORD.lastIndex = start;
-      if (WORD.test(text)) [end, sketch] = [WORD.lastIndex, NOT_ASCII];
+      if (WORD.test(text)) end = WORD.lastIndex;
       else if ((text.codePointAt(start) ?? 0) > 0xffff) end = ++start;
     }
     if (end > start) {
       cursor.start = start;
       cursor.end = end;
-      cursor.sketch = sketch;
       return true;
     }
   }
@@ -50,10 +37,34 @@ function advance(text: string, cursor: Cursor): boolean {
 
 export function wordsIn(text: string): Word[] {
   const words: Word[] = [];
-  for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at);) {
-    words.push({ text: text.slice(at.start, at.end), start: at.start, end: at.end });
-  }
+  for (const at = { start: 0, end: 0 }; advance(text, at);) words.push({ text: text.slice(at.start, at.end), ...at });
   return words;
+}
+
+/** An ASCII word's sketch is a number below this. It rules most words out with no string made. */
+const SKETCHES = 1 << 17;
+
+function addToSketch(sketch: number, code: number): number {
+  return (sketch * 37 + code) & (SKETCHES - 1);
+}
+
+/** Passes over the ASCII words whose sketch opens no name. Gives the offset from which to look more closely. */
+function skipOthers(text: string, from: number, opensName: Uint8Array): number {
+  let start = from;
+  let sketch = 0;
+  for (let at = from; at < text.length; at++) {
+    const character = text.charCodeAt(at);
+    if (character > 127) return start;
+    const code = ASCII_WORD_CODES[character] as number;
+    if (code !== 0) {
+      sketch = addToSketch(sketch, code);
+    } else {
+      if (at > start && opensName[sketch] !== 0) return start;
+      start = at + 1;
+      sketch = 0;
+    }
+  }
+  return start;
 }
 
 export function isCapitalized(word: string): boolean {
@@ -99,24 +110,24 @@ export function createMatcher<T>(names: Iterable<readonly [name: string, value: 
 
   const opensName = new Uint8Array(SKETCHES);
   for (const word of root.next?.keys() ?? []) {
-    const at = { start: 0, end: 0, sketch: 0 };
-    if (advance(word, at) && at.sketch !== NOT_ASCII) opensName[at.sketch] = 1;
+    opensName[[...word].reduce((sketch, letter) => addToSketch(sketch, letter.charCodeAt(0)), 0)] = 1;
   }
 
   return (text) => {
     const mentions: Mention<T>[] = [];
-    for (const at = { start: 0, end: 0, sketch: 0 }; advance(text, at);) {
-      const mention = at.sketch === NOT_ASCII || opensName[at.sketch] ? longestAt(root, text, { ...at }) : undefined;
+    for (const at = { start: 0, end: 0 }; ;) {
+      at.end = skipOthers(text, at.end, opensName);
+      if (!advance(text, at)) return mentions;
+      const mention = longestAt(root, text, { start: at.start, end: at.end });
       if (!mention) continue;
       mentions.push(mention);
       at.end = mention.end;
     }
-    return mentions;
   };
 }
 
 /** The longest name that starts with the word under the cursor. */
-function longestAt<T>(root: Node<T>, text: string, at: Cursor): Mention<T> | undefined {
+function longestAt<T>(root: Node<T>, text: string, at: Span): Mention<T> | undefined {
   const { start } = at;
   const words: string[] = [];
   let longest: Mention<T> | undefined;

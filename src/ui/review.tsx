@@ -88,6 +88,13 @@ export function ReviewDialog({ review, onApply }: { review: Review; onApply: (ap
         placeholder="Filter by note, name or reason"
         onInput={(event) => setFilter(event.currentTarget.value)}
       />
+      <div class="campaign-vault-review-jumps">
+        {groups.map(({ confidence, proposals: some }) => (
+          <button key={confidence} type="button" onClick={() => setChosen(some[0])}>
+            {some.length} {confidence}
+          </button>
+        ))}
+      </div>
       <div class="campaign-vault-review-panes">
         <div ref={list} class="campaign-vault-review-list" onKeyDown={move}>
           {groups.map((group) => (

@@ -17,7 +17,7 @@ const WORLD = {
 };
 
 async function woven(text, files = {}) {
-  const vault = testVault({ ...WORLD, ...files, "Notes/Diary.md": text }, { configFolder: ".obsidian" });
+  const vault = testVault({ ...WORLD, ...files, "Notes/Diary.md": text });
   await vault.run("weave");
   return vault.read("Notes/Diary.md");
 }

@@ -25,8 +25,7 @@ function scopeOf(campaign: Campaign, given: string | undefined): (entity: Entity
 export async function weave(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   job.progress("Looking for mentions");
-  const { configFolder } = job.host as { configFolder?: string };
-  const settings = configFolder && (await readJson(job.storage, `${configFolder}/app.json`));
+  const settings = await readJson(job.storage, `${job.host.configFolder}/app.json`);
   const { links, claims, read, unreadable } = await weaveNotes(campaign, {
     style: linkStyleOf(campaign.vault, isRecord(settings) ? settings : {}),
     inScope: scopeOf(campaign, textInput(input, "scope")),

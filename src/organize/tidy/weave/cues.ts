@@ -64,6 +64,7 @@ function byWords(table: Record<string, string>): Map<string, string[]> {
 const [BY_LABEL, BY_PHRASE] = [byWords(LABELS), byWords(PHRASES)];
 const LAST_WORDS = new Set([...BY_PHRASE.keys()].map((phrase) => phrase.slice(phrase.lastIndexOf(" ") + 1)));
 const PHRASE = new RegExp(`\\b(${[...BY_PHRASE.keys()].map(escapeRegExp).join("|")}) (?:the )?$`, "i");
+const LONGEST_PHRASE = 30;
 const LABEL = /^[\s>*_+-]*(\p{L}[\p{L} _]{1,30}?)[*_]*::?[*_ ]*(?:the )?$/iu;
 
 export interface Cue {
@@ -79,10 +80,10 @@ export function cueBefore(text: string, offset: number): Cue | undefined {
   if (!word.includes(":") && !LAST_WORDS.has(word.slice(word.lastIndexOf("\n") + 1))) return undefined;
   const near = text.slice(Math.max(0, offset - 200), offset);
   const line = near.slice(near.lastIndexOf("\n") + 1);
-  const label = wordsOf(LABEL.exec(line)?.[1] ?? "");
+  const label = word.includes(":") && wordsOf(LABEL.exec(line)?.[1] ?? "");
   if (label) return { types: BY_LABEL.get(label) ?? [label.replaceAll(" ", "_")] };
-  const phrase = PHRASE.exec(line);
-  return phrase
-    ? { types: BY_PHRASE.get(phrase[1]?.toLowerCase() ?? "") ?? [], lead: line.slice(0, phrase.index) }
+  const [written, phrase = ""] = PHRASE.exec(line.slice(-LONGEST_PHRASE)) ?? [];
+  return written
+    ? { types: BY_PHRASE.get(phrase.toLowerCase()) ?? [], lead: line.slice(0, -written.length) }
     : undefined;
 }

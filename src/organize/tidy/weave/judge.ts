@@ -52,9 +52,13 @@ function isInLongerName({ before, after, opening }: Context, isPerson: boolean):
   return NAME_PREFIX.test(word) || !opensSentence(before, previous.index);
 }
 
+/** The usual name, which needs no closer look. */
+const PLAIN_NAME = /^[A-Z][a-z]{3,} [A-Z][a-z]+$/;
+
 /** Why the words may not be a name at all. Null if they surely are not. */
 function doubtOfWording(target: Target, context: Context, sightings: Sightings): Verdict | null | undefined {
   const { written, before, opening } = context;
+  if (written === target.text && PLAIN_NAME.test(written)) return undefined;
   const [own = [], found = []] = [target.text, written].map((text) =>
     wordsIn(withoutArticle(text)).map((word) => word.text),
   );

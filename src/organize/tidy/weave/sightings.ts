@@ -66,6 +66,7 @@ export async function findSightings(campaign: Campaign, pace: Pace): Promise<Sig
     byNote.set(entity, mentions);
     for (const { start, end } of mentions) {
       const word = note.text.slice(start, end);
+      if (word.includes(" ")) continue;
       const use = uses.get(fold(word)) ?? { lower: 0, all: 0 };
       uses.set(fold(word), use);
       use.all++;

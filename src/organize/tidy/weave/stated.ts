@@ -75,6 +75,8 @@ function lineAround(text: string, { start, end }: Span): { quote: string; rest: 
 
 export function statedClaims(campaign: Campaign, source: Entity, readings: Reading[]): Claim[] {
   const { text, blocks } = source.note;
+  const hasCue = ({ start }: Span): boolean => cueBefore(text, start) !== undefined;
+  if (!source.note.links.some(hasCue) && !readings.some(hasCue)) return [];
   const references = referencesIn(campaign, source, readings);
   return references.flatMap((reference, index): Claim[] => {
     const { start } = reference;
