@@ -48,13 +48,13 @@ async function testConnection(tab: PluginSettingTab): Promise<void> {
 
 /** A list once the server has given one, and a field for any other name. */
 function modelChoice(
-  stored: StoredModelSettings | undefined,
+  stored: StoredModelSettings,
   key: "fastModel" | "deepModel",
   name: string,
   desc: string,
 ): SettingGroupItem[] {
   const typed = { type: "text", key, placeholder: DEFAULT_MODEL_SETTINGS[key] } as const;
-  if (!stored?.models?.length) return [{ name, desc, control: typed }];
+  if (!stored.models?.length) return [{ name, desc, control: typed }];
   const options = Object.fromEntries([stored[key], ...stored.models].map((model) => [model, model]));
   return [
     { name, desc, control: { type: "dropdown", key, options } },
@@ -69,8 +69,8 @@ const LIMITS: [key: keyof ModelSettings, name: string, desc: string, min: number
   ["timeout", "Timeout", "Seconds to wait for one call.", 1],
 ];
 
-export function modelSettingDefinitions(tab?: PluginSettingTab): SettingDefinitionItem {
-  const stored = tab && storedModelSettings(tab.app);
+export function modelSettingDefinitions(tab: PluginSettingTab): SettingDefinitionItem {
+  const stored = storedModelSettings(tab.app);
   return {
     type: "group",
     heading: "Prose",
@@ -89,7 +89,7 @@ export function modelSettingDefinitions(tab?: PluginSettingTab): SettingDefiniti
       {
         name: "Test connection",
         desc: "Checks the key and lists the models. It costs nothing.",
-        action: () => void (tab && testConnection(tab)),
+        action: () => void testConnection(tab),
       },
       ...modelChoice(stored, "fastModel", "Fast model", "For sessions, kills and people."),
       ...modelChoice(stored, "deepModel", "Deep model", "For chapters, the party and the road ahead."),
