@@ -12,6 +12,16 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
+/** Lines of plain text as one, with a mark between those that are no sentences. */
+export function runOn(lines: string): string {
+  return oneLine(lines.trim().replace(/([^\s.!?:;,…"”])[ \t]*\n\s*(?=\P{Ll})/gu, "$1; "));
+}
+
+/** A session's note often opens with when and where the group met, which is no part of the story. */
+export function isLogistics(line: string): boolean {
+  return /^(date|duration|time|players|attendance|present|gm|dm|location|session number):/i.test(line.trim());
+}
+
 export function bullets(items: readonly string[]): string {
   return items.map((item) => `- ${oneLine(item)}`).join("\n");
 }

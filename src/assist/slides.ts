@@ -3,7 +3,7 @@ import { plainText } from "../campaign/view/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
 import { sum } from "../vault/collections";
 import { escapeMarkdown } from "../vault/markdown";
-import { blocks, bullets, inParts, oneLine, sentencesOf, shorten } from "./markdown";
+import { blocks, bullets, inParts, isLogistics, oneLine, sentencesOf, shorten } from "./markdown";
 
 /** Where a deck finds an image of the vault. */
 export type Locate = (path: string) => string;
@@ -29,7 +29,7 @@ function proseSlides(firstTitle: string, markdown: string): string[] {
   const pointsOf = (some: string): string[] =>
     plainText(some)
       .split("\n")
-      .filter((line) => /[\p{L}\p{N}]/u.test(line))
+      .filter((line) => /[\p{L}\p{N}]/u.test(line) && !isLogistics(line))
       .map((line) => line.replace(/^\s*\||\|\s*$/g, "").replace(/\s*\|\s*/g, " · "))
       .flatMap(sentencesOf);
   const headed = rest.flatMap((title, i) => (i % 2 ? [] : bulletSlides(plainText(title), pointsOf(rest[i + 1] ?? ""))));

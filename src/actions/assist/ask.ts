@@ -2,11 +2,11 @@ import { answerRequest, citedSources, evidence, excerpts, NOT_SAID, type Source 
 import { answerNote } from "../../assist/ask/filing";
 import { playerLibrary, vaultLibrary } from "../../assist/ask/library";
 import { search, type Found } from "../../assist/ask/search";
-import { oneLine } from "../../assist/markdown";
+import { readable } from "../../assist/facts/details";
+import { runOn } from "../../assist/markdown";
 import { cleanerOf } from "../../assist/names";
 import { verbatimPart } from "../../assist/quotes";
 import type { Campaign } from "../../campaign/campaign";
-import { plainText } from "../../campaign/view/player-text";
 import { playerView } from "../../campaign/view/player-view";
 import { UserError } from "../../vault/errors";
 import { listed } from "../../vault/text";
@@ -42,7 +42,7 @@ function inNotes({ vault }: Campaign, sources: readonly Source[]): Answer["sourc
 function searchReply(found: Found): Reply {
   const sources = excerpts(found);
   const [best] = sources;
-  return { by: "search", sources, answer: best ? `${best.name}: ${oneLine(plainText(best.quote))}` : NOT_SAID };
+  return { by: "search", sources, answer: best ? `${best.name}: ${runOn(readable(best.quote))}` : NOT_SAID };
 }
 
 async function modelReply(
@@ -60,7 +60,7 @@ async function modelReply(
 }
 
 function describe({ answer, sources }: Answer): string {
-  const cited = sources.map(({ path, line, quote }, i) => `${i + 1}. ${path}:${line}\n   ${oneLine(plainText(quote))}`);
+  const cited = sources.map(({ path, line, quote }, i) => `${i + 1}. ${path}:${line}\n   ${runOn(readable(quote))}`);
   return [answer, ...cited].join("\n\n");
 }
 

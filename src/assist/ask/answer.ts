@@ -4,6 +4,7 @@ import type { Clean } from "../names";
 import { findQuote, inventedNumbers } from "../quotes";
 import { listOf, objectOf, TEXT, unless, WHOLE } from "../shapes";
 import PROMPT from "./answer.md?raw";
+import type { Document, Passage } from "./library";
 import type { Found } from "./search";
 
 export const NOT_SAID = "The vault does not say.";
@@ -34,27 +35,28 @@ const SCHEMA = objectOf({
   citations: listOf(objectOf({ number: WHOLE, quote: TEXT })),
 });
 
+function sourceOf({ path, name }: Document, { headings }: Passage, quote: string): Source {
+  return { path, name, heading: headings.at(-1), quote };
+}
+
 /** The best few lines of each of the best notes. */
 export function excerpts(found: Found): Source[] {
   const floor = (found.hits[0]?.score ?? 0) * WORTH_SHOWING;
-  return found.hits
-    .slice(0, MOST_SOURCES)
-    .filter(({ score }, i) => i < 3 || score >= floor)
-    .flatMap(({ document: { path, name }, passages }) =>
-      passages.slice(0, 1).map((best) => ({ path, name, heading: best.headings.at(-1), quote: found.excerpt(best) })),
-    );
+  const shown = found.hits.slice(0, MOST_SOURCES).filter(({ score }, i) => i < 3 || score >= floor);
+  return shown.flatMap(({ document }) => {
+    const [best] = found.passagesOf(document);
+    return best ? [sourceOf(document, best, found.excerpt(document, best))] : [];
+  });
 }
 
 /** What a model is given to answer from. */
 export function evidence(found: Found, clean: Clean): Source[] {
-  return found.hits.slice(0, MOST_SOURCES).flatMap(({ document: { path, name }, passages }) =>
-    passages.slice(0, PASSAGES_A_NOTE).map((passage) => ({
-      path,
-      name,
-      heading: passage.headings.at(-1),
-      quote: clean(passage.text.length > MOST_SENT ? found.excerpt(passage) : passage.text),
-    })),
-  );
+  return found.hits.slice(0, MOST_SOURCES).flatMap(({ document }) => {
+    const best = found.passagesOf(document).slice(0, PASSAGES_A_NOTE);
+    const textOf = (passage: Passage): string =>
+      passage.text.length > MOST_SENT ? found.excerpt(document, passage) : passage.text;
+    return best.map((passage) => sourceOf(document, passage, clean(textOf(passage))));
+  });
 }
 
 /** Each citation with its quote as the note spells it, or undefined where it is false. */

@@ -1,10 +1,11 @@
 import type { Campaign } from "../../campaign/campaign";
-import { plainText } from "../../campaign/view/player-text";
+
 import { escapeMarkdown } from "../../vault/markdown";
 import { hash, wordsOf } from "../../vault/text";
 import { draftsFolder, notice, type DraftNote } from "../drafts";
+import { readable } from "../facts/details";
 import { createLinker, linkTo } from "../linking";
-import { blocks, bullets, oneLine, section, shorten } from "../markdown";
+import { blocks, bullets, oneLine, runOn, section, shorten } from "../markdown";
 import { cleanerOf } from "../names";
 import type { Source } from "./answer";
 
@@ -18,7 +19,9 @@ export interface Answered {
 
 export function answerNote(campaign: Campaign, { question, answer, sources, players }: Answered): DraftNote {
   const asked = oneLine(cleanerOf(campaign)(question));
-  const cited = sources.map((source) => `${linkTo(campaign, source)}: “${escapeMarkdown(plainText(source.quote))}”`);
+  const cited = sources.map(
+    (source) => `${linkTo(campaign, source)}: “${escapeMarkdown(runOn(readable(source.quote)))}”`,
+  );
   return {
     key: `answer-${hash(`${players} ${wordsOf(asked)}`)}`,
     type: "note",

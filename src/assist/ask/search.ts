@@ -1,7 +1,7 @@
 // Ranks notes by BM25, of their best passage and of the whole, with credit for a matching name and for being linked
 // from other good matches. There is no inverted index: one pass over the notes' integer arrays is quick enough, and
 // an edit then costs the rereading of one note.
-import { addTo, sum } from "../../vault/collections";
+import { addTo, sum, unique } from "../../vault/collections";
 import { compareText } from "../../vault/text";
 import { sentencesOf } from "../markdown";
 import type { Document, Library, Passage } from "./library";
@@ -10,16 +10,16 @@ import { readQuestion, type Concept } from "./query";
 export interface Hit {
   document: Document;
   score: number;
-  /** Best first. */
-  passages: Passage[];
 }
 
 export interface Found {
   hits: Hit[];
   /** The words of the question that no note has. */
   unknown: string[];
+  /** Best first. */
+  passagesOf(document: Document): Passage[];
   /** The few lines of a passage that bear most on the question, as they stand in it. */
-  excerpt(passage: Passage): string;
+  excerpt(document: Document, passage: Passage): string;
 }
 
 const K1 = 1.2;
@@ -128,15 +128,14 @@ function withNeighbours(library: Library, ranked: Hit[]): Hit[] {
   for (const document of library.documents) {
     const gain = gains.get(document.path);
     if (!gain) continue;
-    const hit = hits.get(document) ?? { document, score: 0, passages: openingOf(document) };
-    hits.set(document, { ...hit, score: hit.score + gain });
+    hits.set(document, { document, score: (hits.get(document)?.score ?? 0) + gain });
   }
   return [...hits.values()].sort(byScore);
 }
 
 /** For a note that was found by its name or by a link: its first words, in preference to its properties. */
 function openingOf({ passages }: Document): Passage[] {
-  const opening = passages.find(({ text }) => !/^[\w -]+:/.test(text)) ?? passages[0];
+  const opening = passages.find(({ text }) => !/^([\w -]+:|!\[|\[[^\]]*\]\(|- [\w/-]+$)/m.test(text)) ?? passages[0];
   return opening ? [opening] : [];
 }
 
@@ -154,6 +153,12 @@ function excerptOf(text: string, worth: (piece: string) => number): string {
   return text.slice(first.start, Math.min(last.end, first.start + 3 * EXCERPT_LENGTH)).trim();
 }
 
+/** Once a note is chosen, its own name says little about which of its passages holds the answer. */
+function beyondName({ names }: Document, count: Counter, rarity: readonly number[]): number[] {
+  const inName = names.reduce<Tally | undefined>((tally, name) => count(name, tally), undefined);
+  return rarity.map((worth, i) => (inName?.counts[i] ? 0 : worth));
+}
+
 export function search(library: Library, question: string): Found {
   const { documents, lexicon } = library;
   const { concepts, unknown } = readQuestion(library, question);
@@ -167,26 +172,37 @@ export function search(library: Library, question: string): Found {
   const wholes = matches.map(({ whole }) => whole);
   const inNotes = rarities(concepts, wholes, documents.length);
 
-  const hits = matches.map(({ document, length, whole, passages }): Hit => {
-    const scored = passages
+  const ranked = ({ passages }: Match, rarity: readonly number[]): { passage: Passage; score: number }[] =>
+    passages
       .map(({ passage, tally }) => ({
         passage,
-        score: bm25(tally, inPassages, (passage.terms.length * passageCount) / words),
+        score: bm25(tally, rarity, (passage.terms.length * passageCount) / words),
       }))
       .sort((a, b) => b.score - a.score);
+  const hits = matches.map((match): Hit => {
+    const { document, length, whole } = match;
     const score =
-      (scored[0]?.score ?? 0) +
+      (ranked(match, inPassages)[0]?.score ?? 0) +
       bm25(whole, inNotes, (length * documents.length) / words) +
       NAME * nameScore(document, count, inPassages);
-
-    return { document, score: score * document.weight, passages: scored.map(({ passage }) => passage) };
+    return { document, score: score * document.weight };
   });
 
-  const worth = (piece: string): number =>
-    sum(count(lexicon.encode(piece))?.counts.map((times, i) => Math.min(1, times) * (inPassages[i] ?? 0)) ?? []);
+  const matchesByDocument = new Map(matches.map((match) => [match.document, match]));
   return {
-    hits: withNeighbours(library, hits.sort(byScore)).filter(({ passages }) => passages.length > 0),
+    hits: withNeighbours(library, hits.sort(byScore)).filter(({ document }) => document.passages.length > 0),
     unknown,
-    excerpt: ({ text }) => excerptOf(text, worth),
+    passagesOf(document) {
+      const match = matchesByDocument.get(document);
+      const telling = match ? ranked(match, beyondName(document, count, inPassages)) : [];
+      const best = telling.filter(({ score }) => score > 0).map(({ passage }) => passage);
+      return unique([...best, ...openingOf(document), ...document.passages]);
+    },
+    excerpt(document, { text }) {
+      const rarity = beyondName(document, count, inPassages);
+      const worth = (piece: string): number =>
+        sum(count(lexicon.encode(piece))?.counts.map((times, i) => Math.min(1, times) * (rarity[i] ?? 0)) ?? []);
+      return excerptOf(text, worth);
+    },
   };
 }

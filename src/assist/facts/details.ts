@@ -8,7 +8,7 @@ import type { Note } from "../../vault/note";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import { linkTo } from "../linking";
-import { oneLine, shorten } from "../markdown";
+import { runOn, shorten } from "../markdown";
 import { escapeMarkdown } from "../../vault/markdown";
 
 const BOLD_LINE = /^[ \t>*-]*\*\*([^*:\n]{2,30})(?::\*\*|\*\*:)[ \t]*(\S.*)$/gm;
@@ -29,7 +29,7 @@ export function readable(markdown: string): string {
 }
 
 function tidy(markdown: string | undefined, most: number): string | undefined {
-  const text = oneLine(readable(markdown ?? ""));
+  const text = runOn(readable(markdown ?? "").replace(/^.*: \[[^\]]*\]\s*$/gm, ""));
   return PLACEHOLDER.test(text) ? undefined : shorten(text, most);
 }
 

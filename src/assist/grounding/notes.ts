@@ -9,7 +9,7 @@ import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "..
 import { clueEntry, current, deadlines, entry, gameToday, isDiscovered, isOpen, looseEnds } from "../facts/story";
 import { playSoFar } from "../facts/story";
 import { linkTo } from "../linking";
-import { blocks, bullets, labelled, oneLine, section, shorten } from "../markdown";
+import { blocks, bullets, labelled, isLogistics, runOn, section, shorten } from "../markdown";
 
 export interface Grounding {
   /** Its name on the command line, and its draft's key. */
@@ -34,11 +34,17 @@ function whoIsWhere(campaign: Campaign): string[] {
   return [...byPlace].flatMap(([place, here]) => (place && linked(campaign, `${place}:`, here)) ?? []).sort();
 }
 
+/** Short lines are headings. */
+function openingOf(record: string): string {
+  const lines = record.split("\n").filter((line) => !isLogistics(line) && (line.length > 50 || /[.!?]$/.test(line)));
+  return shorten(runOn(lines.join("\n") || record), 400);
+}
+
 function campaignState(campaign: Campaign): string {
   const threads = groupBy(current(campaign, "thread"), isOpen);
   const about = (thread: Entity): string => entry(campaign, thread, gist(thread));
   const done = playSoFar(campaign).map(({ session: { entity }, record }) =>
-    entry(campaign, entity, detail(entity, ["summary"], 400) ?? shorten(oneLine(record), 400)),
+    entry(campaign, entity, detail(entity, ["summary"], 400) ?? openingOf(record)),
   );
   const today = gameToday(campaign);
   const found = current(campaign, "clue").filter(isDiscovered);

@@ -60,7 +60,7 @@ function npcEntry(campaign: Campaign, npc: Entity): string {
   const [state, place, faction] = [stateOf(npc), placeOf(campaign, npc), factionOf(campaign, npc)];
   return labelled(
     linkTo(campaign, npc),
-    state && state !== "alive" && `**${escapeMarkdown(state)}**`,
+    state && !/^(alive|active)/i.test(state) && `**${escapeMarkdown(state)}**`,
     said("", gist(npc)),
     place && `at ${place}`,
     faction && `of ${faction}`,
