@@ -9,15 +9,18 @@ import { spanAt } from "../vault/spans";
 
 export type Clean = (text: string) => string;
 
-/** A name that is also a word stays only where it reads as one ("Will the bell ring?") or names part of the story. */
+/**
+ * A doubtful name stays only where it reads as a word ("Will the bell ring?") or names part of the story. Elsewhere it
+ * is blanked, since putting a character in its place might say something false.
+ */
 export function strictly(campaign: Campaign, find: RealNameFinder): RealNameFinder {
   return (text) => {
     const found = find(text);
     const story = found.some(({ doubtful }) => doubtful) ? storyNamesIn(campaign)(text) : [];
     return found.map((name) => {
-      const next = /^ (\p{L}+)/u.exec(text.slice(name.end, name.end + 20))?.[1] ?? "";
-      const isInnocent = FUNCTION_WORDS.has(fold(next)) || spanAt(story, name.start) !== undefined;
-      return { ...name, doubtful: name.doubtful && isInnocent };
+      const next = /^ (\p{L}+|\d)/u.exec(text.slice(name.end, name.end + 20))?.[1] ?? "";
+      const isInnocent = FUNCTION_WORDS.has(fold(next)) || /\d/.test(next) || spanAt(story, name.start) !== undefined;
+      return name.doubtful && !isInnocent ? { ...name, doubtful: false, replacement: "(name)" } : name;
     });
   };
 }

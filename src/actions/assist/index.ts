@@ -89,6 +89,32 @@ export const ASSIST_ACTIONS: Action[] = [
     load: async () => (await import("./slides")).slides,
   },
   {
+    id: "transcript",
+    name: "File a transcript",
+    help: "Clean a transcript of real names, and with a model write the session's record from it.",
+    options: [
+      {
+        name: "file",
+        kind: "files",
+        positional: true,
+        ask: "Transcript",
+        help: "The .vtt, .srt or text files of one session. The default is the raw folder's last.",
+      },
+      session("The default comes from the file's name, or else is the next to be played."),
+      { name: "player", kind: "list", help: 'Who a speaker is, as "NAME=Character", "NAME=GM" or "NAME=ignore".' },
+      {
+        name: "stop-after",
+        kind: "text",
+        choices: ["clean", "extract"],
+        ask: "Stop after",
+        help: "A stage to review before going on. Nothing is sent before clean has ended.",
+      },
+      ...MODEL_OPTIONS,
+    ],
+    writes: true,
+    load: async () => (await import("./transcript")).transcript,
+  },
+  {
     id: "narrate",
     name: "Narrate a session",
     help: "Retell a session in the player characters' own voices.",
@@ -101,6 +127,19 @@ export const ASSIST_ACTIONS: Action[] = [
     ],
     writes: true,
     load: async () => (await import("./narrate")).narrate,
+  },
+  {
+    id: "sheet",
+    name: "Read a character sheet PDF",
+    help: "Have the model read a character sheet into a PC's note.",
+    options: [
+      { ...subject("file", "Sheet", "One PDF for each character."), kind: "files" },
+      flag("allow-names", "Send it as it is", "Send the PDF even if a player's name is found in it."),
+      ...MODEL_OPTIONS,
+    ],
+    writes: true,
+    proposes: true,
+    load: async () => (await import("./sheet")).sheet,
   },
   {
     id: "release",

@@ -1,9 +1,11 @@
 // Settles who the speakers of a transcript are, asking the GM where the host can, and remembers the answers.
 import type { Turn } from "../../assist/transcript/read";
 import { callingName, castSpeakers, namesIn, type Speaker } from "../../assist/transcript/speakers";
-import { storyNamesIn } from "../../assist/linking";
-import { hasType, ofType, type Campaign } from "../../campaign/campaign";
+
+import { ofType, type Campaign } from "../../campaign/campaign";
 import { GM, IGNORED, isGm, playersOf, withPlayerRows, type Player } from "../../campaign/players";
+import { pcMeant } from "../../campaign/party";
+import { readMapping } from "../../ingest/people/mappings";
 import PLAYERS_NOTE from "../../schema/defaults/players.md?raw";
 import { PLAYERS_PATH } from "../../schema/setup";
 import { createDraft } from "../../vault/draft";
@@ -13,12 +15,14 @@ import { listed, wordsOf } from "../../vault/text";
 import { listInput, textInput, type Input } from "../action";
 import type { Job } from "../job";
 
-function readMapping(campaign: Campaign, mapping: string): Player {
-  const [, handle = "", given = ""] = /^(.+)=(.+)$/.exec(mapping)?.map((part) => part.trim()) ?? [];
-  if (!handle || !given) throw new UserError(`--player "${mapping}" must have the form "NAME=Character".`);
-  if (isGm(given) || /^ignored?$/i.test(given)) return { handle, character: isGm(given) ? GM : IGNORED };
-  const pc = storyNamesIn(campaign)(given.toUpperCase())[0]?.matches.find((entity) => hasType(campaign, entity, "pc"));
-  return { handle, character: pc?.name ?? given };
+function readChoice(campaign: Campaign, mapping: string): Player {
+  const { handle, character } = readMapping(mapping);
+  if (isGm(character)) return { handle, character: GM };
+  if (/^ignored?$/i.test(character)) return { handle, character: IGNORED };
+  const pc = pcMeant(campaign, character);
+  if (!pc && ofType(campaign, "pc").length > 0)
+    throw new UserError(`There is no player character "${character}". Make their note first, or use GM or ignore.`);
+  return { handle, character: pc?.name ?? character };
 }
 
 async function askAbout(job: Job, campaign: Campaign, strangers: readonly Speaker[]): Promise<Player[]> {
@@ -57,14 +61,15 @@ export async function settleSpeakers(
   job: Job,
   input: Input,
   turns: readonly Turn[],
+  session: number,
 ): Promise<{ speakers: Speaker[]; chosen: Player[] }> {
   const campaign = await job.campaign();
   const labels = turns.flatMap(({ speaker }) => speaker ?? []);
-  const chosen = listInput(input, "player").map((mapping) => readMapping(campaign, mapping));
+  const chosen = listInput(input, "player").map((mapping) => readChoice(campaign, mapping));
   const strangersIn = (cast: Speaker[]): Speaker[] => cast.filter(({ known }) => !known);
-  const unasked = strangersIn(castSpeakers(campaign, labels, chosen));
+  const unasked = strangersIn(castSpeakers(campaign, labels, chosen, session));
   if (unasked.length > 0) chosen.push(...(await askAbout(job, campaign, unasked)));
-  const speakers = castSpeakers(campaign, labels, chosen);
+  const speakers = castSpeakers(campaign, labels, chosen, session);
   await remember(job, campaign, chosen);
 
   const strangers = strangersIn(speakers).map(({ label, character }) => `"${label}" is ${character}`);

@@ -78,7 +78,7 @@ export function scrub(
   const cleaned = turns.map(({ speaker, time, text }) => ({
     speaker: shown.get(speaker ?? ""),
     time,
-    text: finders.reduce(replaceRealNames, text.replace(CONTACT, REMOVED)),
+    text: finders.reduce((some, find) => replaceRealNames(some, find), text.replace(CONTACT, REMOVED)),
   }));
   const isDoubtful = ({ text }: Turn): boolean => finders.some((find) => find(text).some(({ doubtful }) => doubtful));
   return { turns: cleaned, doubts: cleaned.filter(isDoubtful) };

@@ -1,6 +1,6 @@
 // Says which character each speaker's label stands for, and which parts of the label are a real name.
 import { hasType, type Campaign } from "../../campaign/campaign";
-import { GM, IGNORED, isGm, playersOf, type Player } from "../../campaign/players";
+import { GM, IGNORED, isGm, playedIn, playersOf, type Player } from "../../campaign/players";
 import { groupBy, unique } from "../../vault/collections";
 import { wordsOf } from "../../vault/text";
 import { storyNamesIn } from "../linking";
@@ -46,19 +46,23 @@ function characterIn(campaign: Campaign, label: string): { character?: string; r
   return { character: isGm(label) || GM_WORD.test(label) ? GM : undefined, rest: label };
 }
 
-/** `chosen` are the GM's answers for this run, and outrank the vault's list. */
-export function castSpeakers(campaign: Campaign, labels: readonly string[], chosen: readonly Player[]): Speaker[] {
-  const players = [...chosen, ...playersOf(campaign)].filter(({ character }) => character);
-  const playedBy = (among: readonly Player[], name = ""): string | undefined =>
-    among.find(({ handle }) => wordsOf(handle) === wordsOf(name))?.character;
-  const byFirstName = (name = ""): string | undefined => {
-    const fitting = players.filter(({ handle }) => wordsOf(namesIn(handle)[0] ?? handle) === wordsOf(name));
-    return (
-      playedBy(players, name) ??
-      (fitting.length === 1 && !chosen.includes(fitting[0] as Player) ? fitting[0]?.character : undefined)
-    );
-  };
+/** The character of whoever goes by a name, unless two people do. */
+function playedBy(players: readonly Player[], name: string | undefined, session?: number): string | undefined {
+  const rows = players.filter(({ handle, character }) => character && name && wordsOf(handle) === wordsOf(name));
+  const isShared = unique(rows.filter(({ from }) => !from).map(({ character }) => character)).length > 1;
+  return isShared ? undefined : playedIn(rows, session)?.character;
+}
 
+/** `chosen` are the GM's answers for this run, and outrank the vault's list. */
+export function castSpeakers(
+  campaign: Campaign,
+  labels: readonly string[],
+  chosen: readonly Player[],
+  session?: number,
+): Speaker[] {
+  const listed = playersOf(campaign);
+  const byFirstName = listed.map((player) => ({ ...player, handle: namesIn(player.handle)[0] ?? "" }));
+  const meant = (name?: string): string | undefined => playedBy(chosen, name) ?? playedBy(listed, name, session);
   const read = unique(labels).map((label) => {
     const { character, rest } = characterIn(campaign, label);
     return { label, character, names: namesIn(rest) };
@@ -71,10 +75,10 @@ export function castSpeakers(campaign: Campaign, labels: readonly string[], chos
     const found =
       playedBy(chosen, label) ??
       character ??
-      playedBy(players, label) ??
-      playedBy(players, names.join(" ")) ??
+      meant(label) ??
+      meant(names.join(" ")) ??
       // Two people of one first name cannot be told apart by it.
-      (first && unique(surnames).length < 2 ? byFirstName(first) : undefined);
+      (unique(surnames).length < 2 ? (meant(first) ?? playedBy(byFirstName, first, session)) : undefined);
     return { label, names, character: found ?? `Speaker ${++strangers}`, known: found !== undefined };
   });
 }
