@@ -1,17 +1,14 @@
 import type { Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import type { Draft } from "../vault/draft";
+import type { Pace } from "../vault/pace";
+import type { Evidence, FixChoice, Mode, Severity } from "./finding";
+import { perNote } from "./reading/caches";
+import { auditedNotes } from "./reading/notes";
 
-export const MODES = ["canon", "timeline", "names", "clues", "graph"] as const;
-export type Mode = (typeof MODES)[number];
-
-/** Critical: players would notice. Warning: confusing. Info: housekeeping. */
-export const SEVERITIES = ["critical", "warning", "info"] as const;
-export type Severity = (typeof SEVERITIES)[number];
-
-export interface Evidence {
-  path: string;
-  line?: number;
-  field?: string;
-  quote?: string;
+export interface Fix extends FixChoice {
+  /** `answer` is what the GM gave for `asks`. */
+  apply(draft: Draft, campaign: Campaign, answer: string): void;
 }
 
 /** One cause, however many places show it. */
@@ -20,20 +17,34 @@ export interface Fault {
   subject: string;
   severity: Severity;
   title: string;
-  detail: string;
+  detail?: string;
+  /** The place to mend comes first. */
   evidence: Evidence[];
-}
-
-export interface Finding extends Omit<Fault, "subject"> {
-  id: string;
-  mode: Mode;
-  rule: string;
+  /** The usual one first. */
+  fixes?: Fix[];
+  /** Of the faults that give the same cause, a full audit keeps the gravest. */
+  cause?: string;
 }
 
 export interface Rule {
   name: string;
   mode: Mode;
-  check(campaign: Campaign): Fault[];
-  /** Small vaults, by path. They are the rule's tests. */
-  examples: { fires: boolean; notes: Record<string, string> }[];
+  /** Why its faults matter at the table. */
+  why: string;
+  byModel?: boolean;
+  check(campaign: Campaign, pace: Pace): Fault[] | Promise<Fault[]>;
+}
+
+/** The check of a rule that looks at one note at a time. A note that has not changed is not looked at again. */
+export function eachNote(check: (campaign: Campaign, entity: Entity) => Fault[]): Rule["check"] {
+  const faultsOf = perNote(check);
+  return async (campaign, pace) => {
+    const faults: Fault[] = [];
+    for (const entity of auditedNotes(campaign)) {
+      const pause = pace();
+      if (pause) await pause;
+      faults.push(...faultsOf(campaign, entity));
+    }
+    return faults;
+  };
 }

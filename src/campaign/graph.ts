@@ -25,27 +25,43 @@ const relationshipNames = memo((schema: Campaign["schema"]) => {
   return new Map(names.map((name) => [keyOf(name), name]));
 });
 
-export function relationshipsOf(campaign: Campaign, from: Entity): Relationship[] {
+type Written = Omit<Relationship, "to"> & { linked: boolean };
+
+/** An entity is made anew whenever its note or the schema changes. */
+const written = new WeakMap<Entity, Written[]>();
+
+/** What a note's properties say, before their targets are looked up. */
+export function writtenRelationships(campaign: Campaign, from: Entity): Written[] {
+  const known = written.get(from);
+  if (known) return known;
   const names = relationshipNames(campaign.schema);
-  const found: Relationship[] = [];
+  const found: Written[] = [];
   const add = (field: string, type: string, value: unknown, details?: Properties): void => {
     for (const item of itemsOf(value)) {
       const link = asLink(item);
       const target = link?.target ?? textOf(item);
-      const to = target ? follow(campaign, target, from.path) : undefined;
-      // Bare text that names no note, such as `rules: 5e`, is just a value.
-      if (target && (link || to || details)) found.push({ from, to, target, type, field, details });
+      if (target) found.push({ from, target, type, field, details, linked: link !== undefined });
     }
   };
   for (const [field, value] of Object.entries(from.note.data)) {
     const key = keyOf(field);
     const flat = names.get(key);
     if (flat) add(field, flat, value);
-    if (key !== "relationships") continue;
-    for (const entry of itemsOf(value).filter(isRecord)) {
+    for (const entry of key === "relationships" ? itemsOf(value).filter(isRecord) : []) {
       const type = textOf(entry.type) ?? "";
       add(field, names.get(keyOf(type)) ?? type.toLowerCase().replace(/[\s-]+/g, "_"), entry.target, entry);
     }
+  }
+  written.set(from, found);
+  return found;
+}
+
+export function relationshipsOf(campaign: Campaign, from: Entity): Relationship[] {
+  const found: Relationship[] = [];
+  for (const { target, type, field, details, linked } of writtenRelationships(campaign, from)) {
+    const to = follow(campaign, target, from.path);
+    // Bare text that names no note, such as `rules: 5e`, is just a value.
+    if (linked || to || details) found.push({ from, to, target, type, field, details });
   }
   return found;
 }

@@ -2,7 +2,7 @@
 import { isRecord, memo } from "../../vault/collections";
 import type { Note } from "../../vault/note";
 import { compareText } from "../../vault/text";
-import { fieldOf, keyOf, numberOf, textOf } from "../../vault/values";
+import { fieldOf, itemsOf, keyOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import { hasType, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
@@ -11,6 +11,7 @@ import type { Calendar } from "./calendar";
 import { CALENDAR_PATH, readCalendars } from "./own";
 import { createDateReader, type DateReader, type GameDate } from "./read";
 
+export { CALENDAR_PATH };
 export type { DateReader, GameDate };
 
 const DATE_KEYS = [
@@ -53,8 +54,10 @@ function calendarInUse(campaign: Campaign, read: DateReader): Calendar {
   return lead > 0 ? HARPTOS : GREGORIAN;
 }
 
-/** A date given as text, as a link, or as `year`, `month` and `day` keys. */
+/** A date given as text, as a link, as a list of days, or as `year`, `month` and `day` keys. */
 export function dateTextOf(value: unknown): string | undefined {
+  const several = Array.isArray(value) ? itemsOf(value) : [];
+  if (several.length > 1) return `${dateTextOf(several[0])} to ${dateTextOf(several.at(-1))}`;
   if (!isRecord(value)) return textOf(value)?.replace(/^\d\d?$/, "year $&");
   const [year, month, day] = ["year", "month", "day"].map((key) => textOf(fieldOf(value, key)));
   if (year === undefined || month === undefined) return year && `year ${year}`;

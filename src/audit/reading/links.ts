@@ -1,0 +1,77 @@
+import { follow, named, type Campaign } from "../../campaign/campaign";
+import type { Entity } from "../../campaign/entity";
+import { addTo, groupBy, memo } from "../../vault/collections";
+import { pathKey } from "../../vault/paths";
+import { atSpot } from "../evidence";
+import type { Evidence } from "../finding";
+import type { LinkUse } from "../fixes";
+import { perNaming, perNote } from "./caches";
+import { auditedNotes } from "./notes";
+
+export type Trouble = "broken" | "ambiguous" | "alias" | "superseded";
+
+export interface TroubledLink extends LinkUse {
+  trouble: Trouble;
+  /** The file that it is taken to mean. */
+  path?: string;
+}
+
+type Verdict = Pick<TroubledLink, "path"> & { trouble?: Trouble };
+
+function judge(campaign: Campaign, target: string, from: string): Verdict {
+  const { vault, byPath } = campaign;
+  const opened = vault.resolve(target, from);
+  const path = opened ?? follow(campaign, target, from)?.path;
+  if (!path) return { trouble: named(campaign, target).length > 1 ? "ambiguous" : "broken" };
+  if (byPath.get(path)?.canon === "SUPERSEDED") return { path, trouble: "superseded" };
+  if (!opened) return { path, trouble: "alias" };
+  const isExact = target.includes("/") && [path, path.slice(0, -3)].map(pathKey).includes(pathKey(target));
+  return !isExact && vault.candidates(target).length > 1 ? { path, trouble: "ambiguous" } : { path };
+}
+
+/** By target, for the usual link, which means the same from every note. */
+const soundLinks = perNaming(() => new Map<string, Verdict>());
+
+export const linksOf = perNote((campaign, source): { targets: string[]; troubled: TroubledLink[] } => {
+  const sound = soundLinks(campaign);
+  const targets = new Set<string>();
+  const troubled: TroubledLink[] = [];
+  for (const link of [...source.note.propertyLinks, ...source.note.links]) {
+    const { target } = link;
+    if (target === "") continue;
+    let verdict = sound.get(target);
+    if (!verdict) {
+      verdict = judge(campaign, target, source.path);
+      if (!verdict.trouble && !target.includes("/")) sound.set(target, verdict);
+    }
+    const { path, trouble } = verdict;
+    if (path && path !== source.path) targets.add(path);
+    if (trouble)
+      troubled.push({ source, target, path, trouble, ...("field" in link ? { field: link.field } : { span: link }) });
+  }
+  return { targets: [...targets], troubled };
+});
+
+const allTroubled = memo((campaign: Campaign) =>
+  auditedNotes(campaign).flatMap((entity) => linksOf(campaign, entity).troubled),
+);
+
+/** The links with one kind of trouble, in groups that have the same target. */
+export function troubledLinks(campaign: Campaign, trouble: Trouble): [TroubledLink, ...TroubledLink[]][] {
+  const links = allTroubled(campaign).filter((link) => link.trouble === trouble);
+  return [...groupBy(links, ({ target }) => pathKey(target)).values()] as [TroubledLink, ...TroubledLink[]][];
+}
+
+export function linkEvidence(uses: readonly LinkUse[]): Evidence[] {
+  return uses.map((use) => atSpot(use, use.target));
+}
+
+/** The notes that link to each of the given ones. */
+export function linkersOf(campaign: Campaign, notes: readonly Entity[]): Map<string, Entity[]> {
+  const linkers = new Map<string, Entity[]>();
+  const wanted = new Set(notes.map(({ path }) => path));
+  for (const source of wanted.size > 0 ? auditedNotes(campaign) : []) {
+    for (const path of linksOf(campaign, source).targets) if (wanted.has(path)) addTo(linkers, path, source);
+  }
+  return linkers;
+}

@@ -1,0 +1,86 @@
+// Where a note names another, by link or in plain words.
+import { follow, hasType, type Campaign } from "../../campaign/campaign";
+import { FUNCTION_WORDS, isPastTense, withoutTitles, WORD_NAMES } from "../../campaign/english";
+import type { Entity } from "../../campaign/entity";
+import { createMatcher } from "../../campaign/mentions";
+import { spanAt, type Span } from "../../vault/spans";
+import { fold, wordsOf } from "../../vault/text";
+import { sentenceAround, textIn } from "../evidence";
+import { perNaming, perNote } from "./caches";
+import { isInText, isUnderHeading, notesOfType } from "./notes";
+
+export interface Mention extends Span {
+  path: string;
+}
+
+/** Names and aliases, and for people also the name without its titles and the given name alone. */
+const matcherOf = perNaming((campaign) => {
+  const entities = notesOfType(campaign, "entity");
+  const names = entities.flatMap(({ name, aliases, path }) => [name, ...aliases].map((own) => [own, path] as const));
+  const taken = new Set(names.map(([name]) => fold(name)));
+  for (const entity of entities) {
+    const bare = hasType(campaign, entity, "character") ? withoutTitles(entity.name) : entity.name.replace(/^The /, "");
+    const given = hasType(campaign, entity, "character") && !/^the /i.test(entity.name) ? bare.split(" ", 1) : [];
+    for (const short of [bare, ...given]) {
+      const key = fold(short);
+      if (short.length > 2 && !taken.has(key) && !WORD_NAMES.has(key) && !FUNCTION_WORDS.has(key))
+        names.push([short, entity.path]);
+    }
+  }
+  return createMatcher(names);
+});
+
+/** In order, secrets included. A name that two notes share is a mention of neither. */
+export const mentionsIn = perNote((campaign, entity): Mention[] => {
+  const { links, body, bodyStart } = entity.note;
+  const mentions: Mention[] = [];
+  for (const { target, start, end } of links) {
+    const path = follow(campaign, target, entity.path)?.path;
+    if (path) mentions.push({ path, start, end });
+  }
+  for (const { matches, start, end } of matcherOf(campaign)(body)) {
+    if (matches.length === 1 && matches[0] && !spanAt(links, bodyStart + start))
+      mentions.push({ path: matches[0], start: bodyStart + start, end: bodyStart + end });
+  }
+  return mentions.filter(({ start }) => isInText(entity, start)).sort((a, b) => a.start - b.start);
+});
+
+export function mentionsWithin(campaign: Campaign, entity: Entity, { start, end }: Span): Mention[] {
+  const mentions = mentionsIn(campaign, entity);
+  let [low, high] = [0, mentions.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((mentions[middle]?.start ?? 0) < start) low = middle + 1;
+    else high = middle;
+  }
+  while ((mentions[high]?.end ?? Infinity) <= end) high++;
+  return mentions.slice(low, high);
+}
+
+/** The rest of a mention's sentence, to each side, without emphasis. */
+export function wordsAround({ note }: Entity, { start, end }: Span): { before: string; after: string } {
+  const sentence = sentenceAround(note, start);
+  const plain = (span: Span): string => textIn(note, span).replace(/[*_]/g, "");
+  return { before: plain({ start: sentence.start, end: start }), after: plain({ start: end, end: sentence.end }) };
+}
+
+/** Ways in which the dead still turn up. */
+export const NOT_IN_PERSON =
+  /\b(remember\w*|memor(y|ies|ial)|recall\w*|recount\w*|flashbacks?|dream\w*|visions?|ghost\w*|spirit|shade|spectr\w+|seance|undead|corpse|body|remains|funeral|wake|grave|tomb|buri(ed|al)|mourn\w*|late|dead|death|died|murder\w*|aveng\w+|diary|journal|letters?|recording|portrait|statue|illusion|impost[eo]r|disguised?|ago|earlier|once|used to|formerly|missing|disappear\w*|search\w*|rumou?rs?)\b/;
+const REPORTED = /\b(that|how|why|what|whether|where|if|about|of|for|like|since|before)\s+(the )?$/i;
+const MET =
+  /\b(me(et|ets|t)|sees?|saw|greet(s|ed)?|ask(s|ed)?|question(s|ed)|interview(s|ed)?|visit(s|ed)?|(spoke|speaks?|talk(s|ed)?|dine[sd]|dr[ai]nks?|met|meets?|meeting|argue[sd]) (to|with)|(joined|led|greeted|met|attacked|guided|accompanied) by)\s+$/i;
+const NOT_A_DEED =
+  /^(was|were|is|has|had|lay|lies|as|his|its|this|thus|perhaps|always|\w+ss|left|owned|owed|knew|wrote|loved|lived|kept|seemed|seems)$/;
+
+/** Whether the sentence has them there in person, doing something or being met. */
+export function isInPerson(entity: Entity, mention: Span): boolean {
+  const { before, after } = wordsAround(entity, mention);
+  if (/^['’]s/.test(after) || NOT_IN_PERSON.test(wordsOf(`${before} ${after}`))) return false;
+  if (isUnderHeading(entity, mention.start, /\b(flashbacks?|memor(y|ies)|dreams?|visions?|previously|background)\b/))
+    return false;
+  if (MET.test(before) || /^ (is|was) (seen|spotted|present|there|here|waiting|\w+ing)\b/.test(after)) return true;
+  const verb =
+    /^(?:,[^,]{1,40},| and [^,.]{1,30}?[\p{Lu}\]]\S*)? (?:\p{Ll}+ly |then |also )?(\p{Ll}+)/u.exec(after)?.[1] ?? "";
+  return !REPORTED.test(before) && !NOT_A_DEED.test(verb) && (isPastTense(verb) || /^(\w{2,}s|will)$/.test(verb));
+}

@@ -1,0 +1,162 @@
+// The names that players must tell apart.
+import { hasType, type Campaign } from "../../campaign/campaign";
+import { withoutTitles } from "../../campaign/english";
+import type { Entity } from "../../campaign/entity";
+import { addTo, groupBy, memo } from "../../vault/collections";
+import { wordsOf } from "../../vault/text";
+import { fieldOf, keyOf } from "../../vault/values";
+import { rename, supersede } from "../fixes";
+import type { Fault } from "../rule";
+import { perNaming } from "./caches";
+import { linkedIn, wordsIn } from "./fields";
+import { auditedRelationships, notesOfType } from "./notes";
+import { castOf, plansOf, recordsOf } from "./play";
+
+export interface Name {
+  path: string;
+  /** "character", "location", "faction" or "item". */
+  kind: string;
+  /** Its folded words, without titles. */
+  key: string;
+}
+
+export type Pair = [Name, Name];
+
+const KINDS = ["character", "location", "faction", "item"];
+/** Notes about a subject, which are often filed beside it. */
+const NOT_A_NAME = /\b(notes?|story|sheet|readme|overview|index|template|untitled)\b/;
+const SERIAL =
+  /\d|(^| )([ivx]+|[a-z]|(north|south)?(east|west)?(ern)?|upper|lower|inner|outer|first|second|third|fourth|fifth|jr|sr)( |$)/;
+
+export function keyOfName(name: string, kind: string): string {
+  return wordsOf(kind === "character" ? withoutTitles(name) : name).replace(/^the /, "");
+}
+
+export const namesOf = perNaming((campaign): Name[] =>
+  KINDS.flatMap((kind) =>
+    notesOfType(campaign, kind).map(({ name, path }) => ({ path, kind, key: keyOfName(name, kind) })),
+  ).filter(({ key }) => key !== "" && !NOT_A_NAME.test(key)),
+);
+
+/** Whether two names differ only as members of a series do: "Guard 1" and "Guard 2", "East Gate" and "West Gate". */
+export function areSerial(a: string, b: string): boolean {
+  const [these, those] = [a.split(" "), b.split(" ")];
+  const differing = [
+    ...these.filter((word) => !those.includes(word)),
+    ...those.filter((word) => !these.includes(word)),
+  ];
+  return differing.length > 0 && differing.every((word) => SERIAL.test(word));
+}
+
+const KIN =
+  /parent|child|sibling|spouse|\bkin|father|mother|brother|sister|twin|married|wife|husband|cousin|daughter|\bson\b|uncle|aunt|nephew|niece|relative|family|ancestor|descend|heir/;
+
+/** For each person with marked kin, one member of their family, the same for all of it. */
+const familiesOf = memo((campaign: Campaign): ((entity: Entity) => Entity | string) => {
+  const heads = new Map<Entity | string, Entity | string>();
+  const headOf = (member: Entity | string): Entity | string => {
+    let head = member;
+    for (let next = heads.get(head); next; next = heads.get(head)) head = next;
+    return head;
+  };
+  const join = (a: Entity, b: Entity | string): void =>
+    void (headOf(a) !== headOf(b) && heads.set(headOf(a), headOf(b)));
+  for (const { from, to, type } of auditedRelationships(campaign)) {
+    const isKin = campaign.schema.relationships.get(type)?.kin || KIN.test(type.replace(/_/g, " "));
+    if (to && (isKin || (type === "member_of" && /^house |family|clan/i.test(to.name)))) join(from, to);
+  }
+  for (const person of notesOfType(campaign, "character")) {
+    for (const field in person.note.data) {
+      if (KIN.test(keyOf(field))) for (const relative of linkedIn(campaign, person, field)) join(person, relative);
+    }
+    if (fieldOf(person.note.data, "family", "house", "clan")) join(person, wordsIn(person, "family", "house", "clan"));
+  }
+  return headOf;
+});
+
+function saysKin(entity: Entity, other: Entity): boolean {
+  const { body } = entity.note;
+  const at = body.indexOf(other.note.name);
+  return (
+    at !== -1 &&
+    KIN.test(wordsOf(body.slice(Math.max(0, at - 40), at + other.note.name.length + 30).replace(other.note.name, "")))
+  );
+}
+
+export function areKin(campaign: Campaign, a: Entity, b: Entity): boolean {
+  const familyOf = familiesOf(campaign);
+  return familyOf(a) === familyOf(b) || saysKin(a, b) || saysKin(b, a);
+}
+
+/** The sessions, plans and scenes that each note is in, by its path. */
+export const stagesOf = memo((campaign: Campaign): Map<string, Entity[]> => {
+  const stages = new Map<string, Entity[]>();
+  for (const stage of new Set([
+    ...recordsOf(campaign).keys(),
+    ...plansOf(campaign),
+    ...notesOfType(campaign, "scene"),
+  ])) {
+    for (const { path } of castOf(campaign, stage)) if (stages.get(path)?.at(-1) !== stage) addTo(stages, path, stage);
+  }
+  return stages;
+});
+
+export function sharedStage(campaign: Campaign, a: { path: string }, b: { path: string }): Entity | undefined {
+  const stages = stagesOf(campaign);
+  return stages.get(a.path)?.find((stage) => stages.get(b.path)?.includes(stage));
+}
+
+/** In a larger cast, some given names are bound to be alike. */
+const SMALL_CAST = 150;
+
+const peopleByPath = perNaming(
+  (campaign) =>
+    new Map(namesOf(campaign).flatMap((name) => (name.kind === "character" ? [[name.path, name] as const] : []))),
+);
+
+/** The groups of people within which parts of names are compared: all of a small cast, or else each scene's. */
+export const companiesOf = memo((campaign: Campaign): Name[][] => {
+  const people = peopleByPath(campaign);
+  if (people.size <= SMALL_CAST) return [[...people.values()]];
+  const companies = new Map<Entity, Name[]>();
+  for (const [path, stages] of stagesOf(campaign)) {
+    const name = people.get(path);
+    if (name) for (const stage of stages) addTo(companies, stage, name);
+  }
+  return [...companies.values()];
+});
+
+export const givenName = ({ key }: Name): string => key.split(" ", 1)[0] ?? "";
+
+/** The pairs of names that have the same key. Names with an empty one are left out. */
+export function pairsAlike(names: readonly Name[], keyOf: (name: Name) => string): Pair[] {
+  const groups = groupBy(names, keyOf);
+  groups.delete("");
+  // In a small group every pair counts. In a large one each is set beside its neighbours, to stay linear.
+  return [...groups.values()].flatMap((group) =>
+    group.flatMap((name, index) => group.slice(index + 1, index + 6).map((other): Pair => [name, other])),
+  );
+}
+
+/** The finding for two names that players could mix up, unless the likeness is meant. */
+export function likenessFault(campaign: Campaign, pair: Pair, likeness: string, whole: boolean): Fault[] {
+  const [a, b] = pair
+    .map(({ path }) => path)
+    .sort()
+    .map((path) => campaign.byPath.get(path));
+  if (!a || !b || pair[0].key === pair[1].key || areSerial(pair[0].key, pair[1].key)) return [];
+  if (hasType(campaign, a, "character") && areKin(campaign, a, b)) return [];
+  const stage = sharedStage(campaign, a, b);
+  const gravity = Number(whole) + Number(stage !== undefined);
+  return [
+    {
+      subject: `${a.path} ${b.path}`,
+      cause: `names ${a.path} ${b.path}`,
+      severity: (["info", "warning", "critical"] as const)[gravity] ?? "info",
+      title: `${a.name} and ${b.name} ${likeness}`,
+      detail: stage && `Both are in ${stage.name}.`,
+      evidence: [{ path: b.path }, { path: a.path }, ...(stage ? [{ path: stage.path }] : [])],
+      fixes: [rename(b), rename(a), ...(whole ? [supersede(b, a), supersede(a, b)] : [])],
+    },
+  ];
+}

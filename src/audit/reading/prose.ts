@@ -1,0 +1,52 @@
+import { storyNotes, type Campaign } from "../../campaign/campaign";
+import { proseHealth, type ProseProblem } from "../../campaign/prose-health";
+import { playerView } from "../../campaign/view/player-view";
+import { memo } from "../../vault/collections";
+import type { Pace } from "../../vault/pace";
+import { inField } from "../evidence";
+import type { Evidence } from "../finding";
+import { setField } from "../fixes";
+import type { Fault } from "../rule";
+import { exposureOf } from "./published";
+
+const known = memo((_: Campaign): { problems?: ProseProblem[] } => ({}));
+
+/** None in a vault that keeps no chronicle. */
+export async function proseProblems(
+  campaign: Campaign,
+  kind: ProseProblem["kind"],
+  pace: Pace,
+): Promise<ProseProblem[]> {
+  const keepsProse = storyNotes(campaign).some(({ id, note }) => id !== undefined || "verse" in note.data);
+  if (!keepsProse) return [];
+  const cache = known(campaign);
+  cache.problems ??= proseHealth(campaign, await playerView(campaign, { exposure: exposureOf(campaign), pace }));
+  return cache.problems.filter((problem) => problem.kind === kind);
+}
+
+export function proseEvidence(campaign: Campaign, { path, field }: ProseProblem): Evidence {
+  const entity = campaign.byPath.get(path);
+  return entity ? inField(entity, field) : { path, field };
+}
+
+/** One for each piece of prose. */
+export async function proseFaults(campaign: Campaign, kind: ProseProblem["kind"], pace: Pace): Promise<Fault[]> {
+  return (await proseProblems(campaign, kind, pace)).flatMap((problem): Fault[] => {
+    const { path, field, detail } = problem;
+    const entity = campaign.byPath.get(path);
+    if (!entity) return [];
+    const title = `The ${field} of ${entity.name} is ${kind}`;
+    const fixes = [setField(entity, field, undefined, `Clear the ${field}`)];
+    return [
+      {
+        subject: `${path} ${field}`,
+        cause: `${path} ${field} value`,
+        severity: "warning",
+        title,
+        detail,
+        evidence: [proseEvidence(campaign, problem)],
+        fixes,
+      },
+    ];
+  });
+}

@@ -1,0 +1,52 @@
+// Puts the vault's words into a report: as text, with no real name, and with only such links as work.
+import type { Campaign } from "../../campaign/campaign";
+import { realNamesIn, replaceRealNames } from "../../campaign/real-names";
+import { asLink, wikiLink } from "../../vault/links";
+import { escapeMarkdown } from "../../vault/markdown";
+import { stemOf } from "../../vault/paths";
+import { escapeRegExp } from "../../vault/text";
+
+export interface Wording {
+  /** With no real name, and not yet escaped. */
+  clean(text: string): string;
+  text(text: string): string;
+  /** A link to the note, or if none can be written, its name. */
+  note(path: string): string;
+  /** With each of the notes linked where the text first names it. */
+  linked(text: string, paths: readonly string[]): string;
+}
+
+export function wordingFor(campaign: Campaign): Wording {
+  const find = realNamesIn(campaign);
+  // A report may be shared, so here even a doubtful name goes.
+  const everyName: typeof find = (text) =>
+    find(text).map((name) => (name.doubtful ? { ...name, doubtful: false, replacement: "(name)" } : name));
+  const clean = (text: string): string => replaceRealNames(text, everyName).replace(/\s+/g, " ");
+  const text = (given: string): string => escapeMarkdown(clean(given));
+  const nameOf = (path: string): string => campaign.byPath.get(path)?.name ?? stemOf(path);
+
+  function note(path: string): string {
+    const target = campaign.vault.targetFor(path);
+    const link = wikiLink(target, clean(nameOf(path)));
+    const works =
+      asLink(link)?.target === target && !/[\^`<]|%%/.test(link) && campaign.vault.resolve(target, "") === path;
+    // In a file name a word may have lost the capital that shows it to be a name.
+    const capitalised = target.replace(/\p{L}+/gu, (word) => word.charAt(0).toUpperCase() + word.slice(1));
+    return works && find(target).length + find(capitalised).length === 0 ? link : text(nameOf(path));
+  }
+
+  function linked(given: string, paths: readonly string[]): string {
+    const unlinked = new Map([...paths].reverse().map((path) => [nameOf(path), path]));
+    const names = [...unlinked.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
+    if (names.length === 0) return text(given);
+    const parts = clean(given).split(new RegExp(`(^|[\\s"])(${names.join("|")})(?![\\p{L}\\p{N}])`, "u"));
+    return parts
+      .map((part, index) => {
+        const path = index % 3 === 2 ? unlinked.get(part) : undefined;
+        return path && unlinked.delete(part) ? note(path) : escapeMarkdown(part);
+      })
+      .join("");
+  }
+
+  return { clean, text, note, linked };
+}

@@ -1,0 +1,62 @@
+import { note, played, type RuleDocs } from "../../example";
+import { conflictFault, conflictsOf } from "../../reading/conflicts";
+import type { Rule } from "../../rule";
+
+export const factConflict: Rule = {
+  name: "fact-conflict",
+  mode: "canon",
+  why: "You will tell players one thing this week and the other the next.",
+  check: (campaign) =>
+    conflictsOf(campaign)
+      .filter(({ outdated }) => !outdated)
+      .map((conflict) => conflictFault(campaign, conflict)),
+};
+
+export const docs = (): RuleDocs => ({
+  finds:
+    "An age, status, place, holder or allegiance that is stated differently in properties, in `**Age:** 62` lines, in tables or in plain sentences, in one note or across notes.",
+  examples: [
+    {
+      when: "a note gives two ages",
+      notes: { "NPCs/Maud": note({ age: 66 }, "- **Age:** 62") },
+      quiet: {
+        "one is a range that holds the other": { "NPCs/Maud": note({ age: 66 }, "- **Age:** mid-60s") },
+        "the other is a secret": { "NPCs/Maud": note({ age: 66 }, "## GM Notes\n\n**Age:** 300") },
+        "the other is someone else's": { "NPCs/Maud": note({ age: 66 }, "## Family\n\nHer son.\n**Age:** 30") },
+      },
+      answer: "64",
+    },
+    {
+      when: "another note disagrees",
+      notes: { "NPCs/Maud": "**Age:** 66", "Places/Saltmere": "Maud, aged 41, keeps the ledger." },
+      quiet: { "it is hearsay": { "Places/Saltmere": "Some believe that Maud is 41 years old." } },
+      answer: "64",
+    },
+    {
+      when: "a table puts someone in another place",
+      notes: {
+        "NPCs/Maud": note({ relationships: [{ target: "[[Saltmere]]", type: "located_at" }] }),
+        "Places/Saltmere": "",
+        "Places/Highgate": "",
+        Cast: "| Name | Location |\n| --- | --- |\n| [[Maud]] | Highgate |",
+      },
+      quiet: { "one place is part of the other": { "Places/Highgate": note({ part_of: "[[Saltmere]]" }) } },
+    },
+    {
+      when: "two people hold one item",
+      notes: {
+        "Items/Tide Key": note({ currentHolder: "[[Maud]]" }),
+        "NPCs/Maud": "",
+        "NPCs/Osk": "[[Osk]] carries the [[Tide Key]].",
+      },
+      quiet: {
+        "that was some sessions ago": {
+          "NPCs/Osk": "",
+          "Session 1": played("[[Osk]] carries the [[Tide Key]]."),
+          "Session 2": played("He sold the Tide Key."),
+        },
+      },
+      answer: "[[Maud]]",
+    },
+  ],
+});

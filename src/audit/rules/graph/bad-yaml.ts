@@ -1,0 +1,33 @@
+import type { RuleDocs } from "../../example";
+import { eachNote, type Rule } from "../../rule";
+
+export const badYaml: Rule = {
+  name: "bad-yaml",
+  mode: "graph",
+  why: "Until then the note is hidden from players, and never changed.",
+  check: eachNote((_, { note: { problem, text }, path, name }) => {
+    if (!problem) return [];
+    const { line, message } = problem;
+    const evidence = [{ path, line, quote: text.split("\n", line)[line - 1]?.trim() || undefined }];
+    return [
+      {
+        subject: path,
+        severity: "warning",
+        title: `The properties of ${name} cannot be read`,
+        detail: message,
+        evidence,
+      },
+    ];
+  }),
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "A note whose properties are not valid YAML, or that is not UTF-8 text.",
+  examples: [
+    {
+      when: "a key stands twice",
+      notes: { Maud: "---\nage: 1\nage: 2\n---\n" },
+      quiet: { "it stands once": { Maud: "---\nage: 1\n---\n" } },
+    },
+  ],
+});

@@ -1,0 +1,70 @@
+import { doubleMetaphone } from "double-metaphone";
+import type { RuleDocs } from "../../example";
+import { perNaming } from "../../reading/caches";
+import { companiesOf, givenName, likenessFault, namesOf, pairsAlike } from "../../reading/names";
+import { editsBetween } from "../../reading/speller";
+import type { Rule } from "../../rule";
+
+const sounds = perNaming(() => new Map<string, string>());
+
+/** Double Metaphone hears only consonants, and takes "Maud" for "Matt". These spellings settle the vowels too. */
+function spoken(text: string): string {
+  return text
+    .replace(/ph/g, "f")
+    .replace(/c(?=[eiy])/g, "s")
+    .replace(/ck|ch(?=r)|[cq]/g, "k")
+    .replace(/a[eiy]|e[iy]/g, "a")
+    .replace(/y|ee|ea|ie/g, "i")
+    .replace(/(.)\1|e\b/g, "$1")
+    .replace(/([^cpst])h/g, "$1");
+}
+
+function soundAlike(a: string, b: string): boolean {
+  const [one, other] = [spoken(a), spoken(b)];
+  return editsBetween(one, other) <= Math.min(3, Math.floor(Math.max(one.length, other.length) / 4));
+}
+
+function soundOf(known: Map<string, string>, text: string): string {
+  const heard = text.split(" ").map((word) => {
+    const sound = known.get(word) ?? (doubleMetaphone(word)[0] || word);
+    known.set(word, sound);
+    return /\d/.test(word) ? word : sound;
+  });
+  return heard.join(" ");
+}
+
+const wholeNames = perNaming((campaign) =>
+  pairsAlike(namesOf(campaign), ({ kind, key }) => `${kind} ${soundOf(sounds(campaign), key)}`).filter(([a, b]) => {
+    const others = b.key.split(" ");
+    return a.key.split(" ").every((word, index) => soundAlike(word, others[index] ?? ""));
+  }),
+);
+
+export const soundAlikeName: Rule = {
+  name: "sound-alike",
+  mode: "names",
+  why: "Players only hear names, and these sound the same across a table.",
+  check: (campaign) => [
+    ...wholeNames(campaign).flatMap((pair) => likenessFault(campaign, pair, "sound alike", true)),
+    ...companiesOf(campaign)
+      .flatMap((people) => pairsAlike(people, (name) => soundOf(sounds(campaign), givenName(name))))
+      .filter(([a, b]) => givenName(a) !== givenName(b) && soundAlike(givenName(a), givenName(b)))
+      .flatMap((pair) => likenessFault(campaign, pair, "have first names that sound alike", false)),
+  ],
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "Names that are spelled differently and said alike, by English spelling.",
+  examples: [
+    {
+      when: "two people sound the same",
+      notes: { "NPCs/Catherine Fayle": "", "NPCs/Kathryn Phail": "", "NPCs/Maud": "", "NPCs/Matt": "" },
+      quiet: {
+        "they are kin, and the others share only consonants": {
+          "NPCs/Kathryn Phail": "The niece of [[Catherine Fayle]].",
+        },
+      },
+      answer: "Odile Crake",
+    },
+  ],
+});

@@ -1,0 +1,101 @@
+// The state of a review: the latest audit, and what the GM has decided about it.
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Input } from "../../actions/action";
+import type { Result } from "../../actions/job";
+import type { AuditData, Finding } from "../../audit/finding";
+import type { Services } from "../services";
+
+export interface Review {
+  data?: AuditData;
+  busy: boolean;
+  /** What the last step did. */
+  message: string;
+  errors: string[];
+  skipped: ReadonlySet<string>;
+  /** Set while the vault's last change is a decision made here. */
+  undo?: () => void;
+  audit: (mode: string | undefined, scope: string | undefined) => void;
+  openReport: () => void;
+  /** The host shows the diff, and applies only what the GM approves. */
+  fix: (findings: Finding[], choice?: number, value?: string) => void;
+  dismiss: (findings: Finding[], reason: string) => void;
+  skip: (findings: Finding[], skipped: boolean) => void;
+}
+
+function auditIn({ data }: Result): AuditData | undefined {
+  return data && "clueMap" in data ? (data as AuditData) : undefined;
+}
+
+export function useReview(services: Services): Review {
+  const [data, setData] = useState<AuditData>();
+  const [status, setStatus] = useState({ message: "", errors: [] as string[], canUndo: false });
+  const [busy, setBusy] = useState(false);
+  const [skipped, setSkipped] = useState<ReadonlySet<string>>(new Set());
+  const running = useRef(false);
+
+  useEffect(
+    () =>
+      services.onResult((_, result) => {
+        const audited = auditIn(result);
+        if (audited) setData(audited);
+        if (running.current) return;
+        if (audited) setStatus({ message: "", errors: result.errors, canUndo: false });
+        else if (result.changes.length > 0) setStatus((last) => ({ ...last, canUndo: false }));
+      }),
+    [services],
+  );
+
+  function step(work: () => Promise<void>): void {
+    if (running.current) return;
+    setBusy((running.current = true));
+    void work().finally(() => setBusy((running.current = false)));
+  }
+
+  async function audit(input: Input): Promise<Result> {
+    const result = await services.run("audit", {
+      mode: data?.mode,
+      scope: data?.scope,
+      skipped: [...skipped],
+      ...input,
+    });
+    setData((last) => auditIn(result) ?? last);
+    return result;
+  }
+
+  /** Makes a change, then audits again: one fix may settle several findings, or raise one. */
+  function decide(action: string, input: Input): void {
+    step(async () => {
+      const { summary, errors, warnings, changes } = await services.run(action, input);
+      const after = await audit({ "no-report": true });
+      const canUndo = action !== "undo" && changes.length > 0;
+      setStatus({ message: summary.join(" "), errors: [...errors, ...warnings, ...after.errors], canUndo });
+    });
+  }
+
+  const about = (findings: Finding[]): Input => ({
+    id: findings.map(({ id }) => id),
+    scope: data?.scope,
+    skipped: [...skipped],
+  });
+  const showErrors = ({ errors }: Result): void => setStatus({ message: "", errors, canUndo: false });
+  return {
+    data,
+    busy,
+    skipped,
+    ...status,
+    undo: status.canUndo ? () => decide("undo", {}) : undefined,
+    audit: (mode, scope) => step(async () => showErrors(await audit({ mode, scope, "no-report": true }))),
+    openReport: () =>
+      step(async () => {
+        const result = await audit({});
+        showErrors(result);
+        if (result.note && result.errors.length === 0) await services.openNote(result.note);
+      }),
+    fix: (findings, choice = 1, value) => decide("fix", { ...about(findings), choice: String(choice), value }),
+    dismiss: (findings, reason) => decide("dismiss", { ...about(findings), reason, yes: true, pick: ["explicit"] }),
+    skip(findings, isSkipped) {
+      const ids = new Set(findings.map(({ id }) => id));
+      setSkipped(new Set(isSkipped ? [...skipped, ...ids] : [...skipped].filter((id) => !ids.has(id))));
+    },
+  };
+}
