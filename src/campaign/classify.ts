@@ -12,6 +12,7 @@ import {
   namesCompanion,
   namesList,
   namesPrep,
+  namesSession,
   namesTemplate,
   sessionDocumentIn,
   SHEET,
@@ -95,7 +96,7 @@ function byTag(note: Note, words: TypeWords): Hint | undefined {
 function byName(note: Note, words: TypeWords): Hint | undefined {
   const folder = fileNameOf(folderOf(note.path));
   const name = wordsOf(note.name);
-  if (sessionNumberIn(note.name) !== undefined || has(note, "session_number")) return { type: "session" };
+  if (namesSession(note.name) || (has(note, "session_number") && !byTag(note, words))) return { type: "session" };
   if (sessionNumberIn(folder) !== undefined && /^(notes|recap|summary|log|prep|plan|wrap ?up)$/.test(name)) {
     return { type: "session" };
   }
@@ -131,12 +132,15 @@ function characterType(note: Note, hint: Hint, words: TypeWords): string | null 
   if (SHEET.test(name)) return "pc";
   if (namesCompanion(note.name)) return null;
   if (hint.type === "character") return has(note, ...PLAYER_KEYS) ? "pc" : "npc";
-  if (hint.folder === undefined) return "pc";
+  const hasStats = has(note, "class", "level", ...PLAYER_KEYS);
+  // A handout is tagged #player too.
+  if (hint.folder === undefined)
+    return hint.tag !== "player" || hasStats || words.ofFolder(folderOf(note.path)) ? "pc" : null;
   // A note that names its character is about the person who plays it.
   if (has(note, "character", "plays") && !has(note, "class", "level")) return null;
   const folder = folderOf(note.path);
   const isListed = hint.folder === folder || STANDING.test(bareWords(fileNameOf(folder))) || isFolderNote(note);
-  return isListed || has(note, "class", "level", ...PLAYER_KEYS) || byTag(note, words)?.type === "pc" ? "pc" : null;
+  return isListed || hasStats || byTag(note, words)?.type === "pc" ? "pc" : null;
 }
 
 function sessionType(note: Note, words: TypeWords): string {

@@ -11,7 +11,7 @@ const LIST_WORDS =
 /** These are prep wherever they stand. "Plan" alone may be part of a title. */
 const PREP = /\b(prep|planning|preparacion|preparazione|vorbereitung|preparacao|przygotowanie)\b/;
 const PREP_LABEL =
-  /^((gm|dm|keeper|session) )?(plans?|plan for|preparation|outline|ideas|draft|agenda|planung|plano|piano)( notes)?$|^(gm|dm|keeper)s?( notes)?$/;
+  /^((gm|dm|keeper|session) )?(plans?|(plan|notes|ideas) for|preparation|outline|ideas|draft|agenda|planung|plano|piano)( notes)?$|^(gm|dm|keeper)s?( notes)?$/;
 const COMPANION =
   /\b(notes?|development|progression|backstory|background|history|lore|journals?|diary|inventory|equipment|loot|funds|treasury|prompts|motivations|relationships|goals|secrets|spells|spellbook|build|stats|ideas|notas|trasfondo|diario|inventario|notizen|hintergrund|inventar|inventaire|notatki|ekwipunek)$/;
 
@@ -48,10 +48,21 @@ export function sessionDocumentIn(name: string, words: TypeWords): string {
   if (namesPrep(name)) return "session-plan";
   if (/\bwrap ?up\b/.test(bare)) return "session_wrap";
   if (/\b(play notes|transcript)\b/.test(bare)) return "session-play-notes";
-  // "Session 3 NPCs" is made ready for the session, and is not its record.
-  const rest = splitSessionName(name)?.rest ?? "";
-  const isMaterial = /^(npcs|maps?|loot|handouts?|encounters|scenes|monsters|stat ?blocks)$/.test(rest);
-  return isMaterial || words.hinted(bare) === "session-plan" ? "session-plan" : "session";
+  return namesMaterial(name) || words.hinted(bare) === "session-plan" ? "session-plan" : "session";
+}
+
+/** "Session 3 NPCs" is made ready for the session, and is not its record. */
+export function namesMaterial(name: string): boolean {
+  return /^(npcs|maps?|loot|handouts?|encounters|scenes|monsters|stat ?blocks)$/.test(
+    splitSessionName(name)?.rest ?? "",
+  );
+}
+
+/** Outside a folder of sessions, "Loot from session 3" only mentions one, and "S3 Cellar" is a room on a map. */
+export function namesSession(name: string): boolean {
+  const rest = splitSessionName(name)?.rest;
+  if (rest === undefined || /^s\d\b/i.test(name)) return false;
+  return !/^(?!notes|recap|summary).*\b(from|for|in|of|after|before) session/.test(wordsOf(name));
 }
 
 /** The label in "NPC - Bob" or "Bob (NPC)", and the name without it. */

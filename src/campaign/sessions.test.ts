@@ -45,6 +45,7 @@ it("takes notes beside their prep as played, once something is written in them",
   const prep = { "Prep/Session 1.md": PROSE, "Prep/Session 2.md": PROSE };
   const files = { ...prep, "Notes/Session 1.md": PROSE, "Notes/Session 2.md": "## Events\n- \n" };
   expect(await outline(files)).toEqual(["1", "2 to come"]);
+  expect(await outline({ "Session 1.md": PROSE, "Session 1 NPCs.md": PROSE })).toEqual(["1 to come"]);
 });
 
 it("infers play from a later session, but not for a note without a number", async () => {

@@ -5,6 +5,7 @@ import { fieldOf, flagOf, textOf } from "../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "./campaign";
 import { chapterIndex, partNumberOf, type Chapter } from "./chapters";
 import type { Entity } from "./entity";
+import { namesMaterial } from "./name-hints";
 import { addDays, readRealDate } from "./real-dates";
 import { leadingNumberIn, sessionNumberIn, sessionStamp } from "./session-number";
 import { signOfPlay } from "./signs-of-play";
@@ -161,7 +162,8 @@ const storyOrder = memo((campaign: Campaign) => {
   attachDocuments(campaign, find);
   for (const session of notes) {
     const { entity, date, wrapUp, plan } = session;
-    const sign = signOfPlay(entity, { today: campaign.today, date, hasWrapUp: !!wrapUp, hasPlan: !!plan });
+    const hasPlan = plan !== undefined && !namesMaterial(plan.note.name);
+    const sign = signOfPlay(entity, { today: campaign.today, date, hasWrapUp: !!wrapUp, hasPlan });
     Object.assign(session, { played: sign ?? false, unmarked: sign === undefined });
   }
 

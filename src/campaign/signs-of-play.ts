@@ -6,14 +6,13 @@ import type { Entity } from "./entity";
 import { hasWrittenRecord, LOG_REGION } from "./record";
 
 const PLAYED =
-  /^(played|wrap ?up|wrapped|reviewed|completed?|done|finished|published|archived|jugad[ao]|completad[ao]|terminad[ao]|giocat[ao]|completat[ao]|jouee?|terminee?|gespielt|abgeschlossen|jogad[ao]|concluid[ao]|rozegran[ay]|zakonczon[ay])\b(?! (prep|plan|writing))/;
+  /^(played|occurr?ed|wrap ?up|wrapped|reviewed|completed?|done|finished|published|archived|jugad[ao]|completad[ao]|terminad[ao]|giocat[ao]|completat[ao]|jouee?|terminee?|gespielt|abgeschlossen|jogad[ao]|concluid[ao]|rozegran[ay]|zakonczon[ay])\b(?! (prep|plan|writing))/;
 const PREP_TAG = /\b(prep|plan|planned|planning|upcoming|unplayed|draft|todo)\b/;
 /** Headings of a note written for a night still to come. There "Recap" means the night before. */
 const STAGING = /^(\d+ )*(strong start|(potential|possible|planned) |if the (party|players|pcs)|secrets and clues)/;
 const PREP_HEADING =
   /^(\d+ )*(session |the )?(prep|preparation|plan|agenda|preparacion|preparazione|vorbereitung|preparacao)$/;
-const RECORD_NAME =
-  /\b(recaps?|summary|summaries|logs?|journals?|reports?|played|resumen(es)?|riassunt[oi]|protokolle?)\b/;
+const RECORD_NAME = /\b(recaps?|summary|summaries|logs?|reports?|played|resumen(es)?|riassunt[oi]|protokolle?)\b/;
 
 export function hasPlayedStatus({ note }: Entity): boolean | undefined {
   const status = textOf(fieldOf(note.data, "status", "session_status", "estado", "stato", "statut"));

@@ -4,7 +4,7 @@ import type { Campaign } from "../campaign/campaign";
 import { ledgerOf } from "../campaign/draft-ledger";
 import type { Entity } from "../campaign/entity";
 import { spellDate } from "../campaign/real-dates";
-import { factText, type PlayerView } from "../campaign/view/player-view";
+import type { PlayerView } from "../campaign/view/player-view";
 import type { Draft } from "../vault/draft";
 import { recall, remember } from "../vault/ledger";
 import { findLinks } from "../vault/links";
@@ -36,9 +36,8 @@ export function timelineEntries(campaign: Campaign, view: PlayerView): TimelineE
     .sort((a, b) => compareGameDates(a.date, b.date));
 
   const entries: TimelineEntry[] = [];
-  for (const { page, number, date } of view.sessions) {
-    const title = factText(page, "title");
-    const session = entryFor(page.id, title ? `Session ${number}: ${title}` : page.name, date);
+  for (const { page, date } of view.sessions) {
+    const session = entryFor(page.id, page.name, date);
     while (session.date && events[0] && compareGameDates(events[0].date, session.date) < 0)
       entries.push(...events.splice(0, 1));
     entries.push(session);

@@ -35,6 +35,11 @@ export const KINDS_OF_VAULT = {
     ["Rumour", null, "tags: [location/saltmere, party]"],
     ["Diary", null, "", "We need a new #npc for the docks."],
     ["Session 2", "session", "tags: [npc]"],
+    ["Hu", "npc", "tags: [npc]\nsession_number: 2"],
+    ["Iv", "pc", "tags: [player]\nlevel: 2"],
+    ["Letter", null, "tags: [player]"],
+    ["Loot from session 2", null],
+    ["Crypt/S3 Cellar", null],
   ],
   "by key": [
     ["a", "npc", "type: NPC"],

@@ -12,7 +12,7 @@ const SOURCE: Option[] = [
   { name: "from", kind: "note", from: "open note", help: "The note that the text or link stands in." },
 ];
 
-const newNote = (type: "scene" | "chapter" | "session", options: Option[]): Action => ({
+const newNote = (type: "scene" | "chapter", options: Option[]): Action => ({
   id: `new-${type}`,
   name: `New ${type}`,
   help: `Make a ${type} from its template.`,
@@ -114,7 +114,6 @@ export const ORGANIZE_ACTIONS: Action[] = [
   },
   newNote("scene", [CHAPTER, ...SOURCE]),
   newNote("chapter", []),
-  newNote("session", [CHAPTER]),
   {
     id: "portrait",
     name: "Attach portrait",

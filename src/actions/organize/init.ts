@@ -1,9 +1,12 @@
+import { ASSIST_META_NOTES } from "../../assist/meta-notes";
 import { storyNotes, type Campaign } from "../../campaign/campaign";
 import { adoptedNotes, surveyRules, type FoundRule } from "../../organize/adopt";
 import { unmarkedSessions } from "../../organize/standing";
+import { PROSE_META_NOTES } from "../../prose/meta-notes";
 import { readSchema, SCHEMA_PATHS } from "../../schema/schema";
 import { META_NOTES, planSetup } from "../../schema/setup";
 import { RULES_PATH } from "../../schema/type-rules";
+import { SITE_META_NOTES } from "../../site/meta-notes";
 import { groupBy } from "../../vault/collections";
 import { createDraft } from "../../vault/draft";
 import { Note } from "../../vault/note";
@@ -13,6 +16,7 @@ import { count } from "../../vault/text";
 import type { Outcome } from "../action";
 import type { Job } from "../job";
 
+const FEATURE_NOTES = { ...PROSE_META_NOTES, ...SITE_META_NOTES, ...ASSIST_META_NOTES };
 const MOST_FOLDERS = 10;
 
 function describe({ rule, notes }: FoundRule): string {
@@ -63,7 +67,7 @@ export async function init(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
   const { vault, config } = campaign;
   const rules = vault.notes.has(RULES_PATH) ? [] : surveyRules(campaign);
-  const notes = { ...META_NOTES, ...adoptedNotes(campaign, rules) };
+  const notes = { ...META_NOTES, ...FEATURE_NOTES, ...adoptedNotes(campaign, rules) };
   const schema = readSchema(
     new Map(SCHEMA_PATHS.map((path) => [path, vault.notes.get(path) ?? new Note(path, notes[path] ?? "")])),
   );

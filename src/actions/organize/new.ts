@@ -35,7 +35,7 @@ function questions(
         name: "type",
         ask: "Type",
         required: true,
-        choices: unique(["npc", ...types]),
+        choices: unique(["npc", ...types, "scene", "session", "chapter"]),
         help: "It decides the template and the folder.",
       },
     ],

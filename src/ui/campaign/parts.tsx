@@ -12,7 +12,7 @@ export type Severity = keyof typeof SEVERITIES;
 /** The everyday commands, by when a GM reaches for them. */
 const TASKS = {
   "Add to the campaign": ["new", "new-session", "new-scene", "new-chapter", "portrait"],
-  "Around a game night": ["prep", "ingest", "transcript", "list"],
+  "Around a game night": ["prep", "import", "record-kill", "transcript", "preview", "list"],
   "Tidy up": ["organize", "weave", "dissect", "merge", "health", "index", "views", "classify", "types"],
 };
 const STEPS_SHOWN = 3;
