@@ -76,7 +76,7 @@ interface KnownSession extends Filed {
 }
 
 function knownSessions({ campaign }: Filing): KnownSession[] {
-  const byId = new Map(sessionsOf(campaign).map((session) => [session.entity.id, session]));
+  const byId = new Map(sessionsOf(campaign).flatMap((night) => [night, ...night.twins]).map((session) => [session.entity.id, session]));
   const filed = filedEntries(campaign.ledger, SESSION).map((entry) => ({ ...entry, session: byId.get(entry.id) }));
   const taken = new Set(filed.map(({ session }) => session));
   // Where a prep note and a played one share a number, the log is the played one's.
