@@ -22,7 +22,10 @@ describe("a sheet", () => {
 
   it("follows a rename upstream, with its kills and rolls, though a spreadsheet has the old name", async () => {
     const vault = await ingested();
-    await vault.drop({ "party.json": party(undefined, { name: "Grukka" }), "k.csv": "Killer,Victim,Session\nBrakka Stonejaw,Rat,1" });
+    await vault.drop({
+      "party.json": party(undefined, { name: "Grukka" }),
+      "k.csv": "Killer,Victim,Session\nBrakka Stonejaw,Rat,1",
+    });
     expect(await vault.pathsOf("pc")).toEqual(["Characters/PCs/Grukka.md", "Characters/PCs/Ysolde.md"]);
     expect(await vault.statsOf("Grukka")).toMatchObject({ kills: 3, rolls: 3 });
     expect((await vault.drop({})).changes).toEqual([]);
@@ -50,7 +53,8 @@ describe("a sheet", () => {
 it("matches notes written by hand, whatever id they have", async () => {
   const vault = await ingested({
     "Brakka.md": "---\ntype: pc\nvault_id: mine\n---\nA sailor.\n",
-    "First night.md": "---\ntype: session\nvault_id: kill-1\nsession_number: 1\nplay_date: 15 March 2026\n---\nNotes.\n",
+    "First night.md":
+      "---\ntype: session\nvault_id: kill-1\nsession_number: 1\nplay_date: 15 March 2026\n---\nNotes.\n",
     "Goblin kill.md": "---\ntype: kill\nkiller: Brakka\ncreature: goblin\nsession: 1\n---\n",
   });
   const counts = await Promise.all(["pc", "session", "kill"].map(async (type) => (await vault.pathsOf(type)).length));
@@ -69,7 +73,11 @@ describe("the log", () => {
     expect([warnings, await vault.pathsOf("session")]).toEqual([[], ["01", "02", "03"].map(session)]);
     expect(await vault.read(session("03"))).toMatch(/held the door[^]*Mine/);
     expect(await vault.pathsOf("rolls")).toEqual([session("01 Rolls"), session("03 Rolls")]);
-    expect((await vault.brakka()).bySession).toEqual({ 1: { rolls: 2, kills: 1 }, 2: { rolls: 0, kills: 0 }, 3: { rolls: 1, kills: 1 } });
+    expect((await vault.brakka()).bySession).toEqual({
+      1: { rolls: 2, kills: 1 },
+      2: { rolls: 0, kills: 0 },
+      3: { rolls: 1, kills: 1 },
+    });
     expect((await vault.drop({})).changes).toEqual([]);
   });
 
@@ -118,12 +126,17 @@ describe("kills", () => {
     const vault = await ingested();
     const { warnings } = await vault.drop({ "party.json": party([kill("2026-03-15", "Goblin"), corrected]) });
     expect([warnings, await vault.brakka()]).toMatchObject([[], { kills: 2, killXp }]);
-    expect((await vault.pathsOf("kill")).join()).toContain(`${corrected.date} Brakka Stonejaw slays ${corrected.creature}.md`);
+    expect((await vault.pathsOf("kill")).join()).toContain(
+      `${corrected.date} Brakka Stonejaw slays ${corrected.creature}.md`,
+    );
   });
 
   it("count once across formats, and stay deleted", async () => {
     const vault = await ingested();
-    await vault.drop({ "a.csv": "PC,Victim,Session\nBrakka,Goblin 1,1\nBrakka,Goblin 2,1", "b.csv": "PC,Kills,Session\nBrakka,1,2" });
+    await vault.drop({
+      "a.csv": "PC,Victim,Session\nBrakka,Goblin 1,1\nBrakka,Goblin 2,1",
+      "b.csv": "PC,Kills,Session\nBrakka,1,2",
+    });
     expect((await vault.brakka()).kills).toBe(3);
     await vault.storage.remove((await vault.pathsOf("kill"))[0]);
     await vault.drop({});
@@ -132,7 +145,8 @@ describe("kills", () => {
 
   it("add up over a spreadsheet that holds only the latest week", async () => {
     const vault = await ingested();
-    for (const number of [1, 2]) expect((await vault.drop({ "week.csv": `PC,Victim,Session\nYsolde,Rat,${number}` })).warnings).toEqual([]);
+    for (const number of [1, 2])
+      expect((await vault.drop({ "week.csv": `PC,Victim,Session\nYsolde,Rat,${number}` })).warnings).toEqual([]);
     expect((await vault.statsOf("Ysolde")).kills).toBe(2);
   });
 });
@@ -166,7 +180,9 @@ describe("rolls", () => {
     expect(await vault.pathsOf("rolls")).toEqual([session("01 Rolls"), session("02 Rolls")]);
     await vault.drop({}, { player: ["Simone=ignore"] });
     expect((await vault.statsOf("Brakka Stonejaw")).rolls).toBe(0);
-    await vault.edit("_meta/players.md", (text) => text.replace("| Simone | ignore |", "| Simone | Brakka |\n| Simone | Ysolde | 2 |"));
+    await vault.edit("_meta/players.md", (text) =>
+      text.replace("| Simone | ignore |", "| Simone | Brakka |\n| Simone | Ysolde | 2 |"),
+    );
     await vault.drop({});
     expect([(await vault.statsOf("Brakka Stonejaw")).rolls, (await vault.statsOf("Ysolde")).rolls]).toEqual([2, 1]);
   });
@@ -177,7 +193,9 @@ describe("rolls", () => {
     await vault.drop({ "r.csv": csv(5, 5, 20) });
     expect((await vault.drop({ "r.csv": csv(1, 5, 5, 19) })).warnings).toEqual([]);
     expect(await vault.statsOf("Al")).toMatchObject({ d20: { mean: 7.5, crits: 0 }, bySession: { 4: { rolls: 4 } } });
-    expect((await vault.drop({ "r.csv": csv(1, 5, 19) })).warnings).toEqual([expect.stringMatching(/^ORPHAN .* 1 roll /)]);
+    expect((await vault.drop({ "r.csv": csv(1, 5, 19) })).warnings).toEqual([
+      expect.stringMatching(/^ORPHAN .* 1 roll /),
+    ]);
     await vault.drop({ "log.json": log({ ...FIRST, day: 4 }) });
     expect(await vault.pathsOf("session")).toEqual([session("04")]);
   });
@@ -185,10 +203,21 @@ describe("rolls", () => {
 
 it("merges XP awards and packs", async () => {
   const vault = await ingested();
-  const xp = (...amounts) => ({ entries: amounts.map((perPc, id) => ({ id, date: "2026-03-15", title: `Deed ${id}`, perPc })) });
+  const xp = (...amounts) => ({
+    entries: amounts.map((perPc, id) => ({ id, date: "2026-03-15", title: `Deed ${id}`, perPc })),
+  });
   const backup = (day, count) => ({
     exportedAt: `2026-04-${day}T00:00:00Z`,
-    inventories: { a: { name: "Simone", items: [{ name: "Rope", weight: 5, count }, { name: "Idol", weight: null }] }, b: { name: "Simone", items: [] } },
+    inventories: {
+      a: {
+        name: "Simone",
+        items: [
+          { name: "Rope", weight: 5, count },
+          { name: "Idol", weight: null },
+        ],
+      },
+      b: { name: "Simone", items: [] },
+    },
   });
   await vault.drop({ "xp.json": xp(100, 200), "z.json": backup(10, 1), "a.json": backup(12, 2) });
   await vault.edit("_Campaign/Experience.md", (text) => text.replace("| 100 |", "| 150 |"));
@@ -196,14 +225,23 @@ it("merges XP awards and packs", async () => {
   await vault.ingestOnly("old.json", backup(11, 9));
   expect((await vault.run("stats")).data.experience).toMatchObject({ total: 900, level: 3 });
   expect((await vault.brakka()).load).toBe(10);
-  expect((await vault.drop({ "xp.json": xp(100, 250) })).warnings).toEqual([expect.stringMatching(/^ORPHAN .*"Deed 2"/)]);
+  expect((await vault.drop({ "xp.json": xp(100, 250) })).warnings).toEqual([
+    expect.stringMatching(/^ORPHAN .*"Deed 2"/),
+  ]);
 });
 
 describe("what vanished upstream", () => {
   it("is reported and kept", async () => {
     const vault = await ingested();
-    const { warnings, changes } = await vault.drop({ "log.json": log(FIRST), "party.json": { members: [party([kill("2026-03-15", "Goblin")]).members[0]] } });
-    expect(warnings.map((warning) => /^ORPHAN .*\/(.*)\.md/.exec(warning)[1])).toEqual(["Ysolde", "Session 02", "2026-03-22 Brakka Stonejaw slays Ogre"]);
+    const { warnings, changes } = await vault.drop({
+      "log.json": log(FIRST),
+      "party.json": { members: [party([kill("2026-03-15", "Goblin")]).members[0]] },
+    });
+    expect(warnings.map((warning) => /^ORPHAN .*\/(.*)\.md/.exec(warning)[1])).toEqual([
+      "Ysolde",
+      "Session 02",
+      "2026-03-22 Brakka Stonejaw slays Ogre",
+    ]);
     expect(changes.filter(({ change }) => change === "removed")).toEqual([]);
   });
 
@@ -231,14 +269,22 @@ it("doubles nothing once the ledger is lost", async () => {
 });
 
 it("files the other exports beside a broken one, and fails", async () => {
-  const vault = tableVault({ "_raw/party.json": JSON.stringify(party()), "_raw/log.json": '{"entries": [', "_raw/talk.vtt": "WEBVTT\n" });
-  expect(await vault.run("ingest")).toMatchObject({ errors: [expect.stringContaining("_raw/log.json, line 1")], warnings: [] });
+  const vault = tableVault({
+    "_raw/party.json": JSON.stringify(party()),
+    "_raw/log.json": '{"entries": [',
+    "_raw/talk.vtt": "WEBVTT\n",
+  });
+  expect(await vault.run("ingest")).toMatchObject({
+    errors: [expect.stringContaining("_raw/log.json, line 1")],
+    warnings: [],
+  });
   expect(await vault.pathsOf("pc")).toHaveLength(2);
 });
 
 it("imports a file once, replaces none, and copies no broken one", async () => {
   const vault = tableVault();
-  for (const content of [log(FIRST), log(FIRST), log(FIRST, SECOND), "{"]) await vault.run("import", { file: [given("C:\\table\\log.json", content)] });
+  for (const content of [log(FIRST), log(FIRST), log(FIRST, SECOND), "{"])
+    await vault.run("import", { file: [given("C:\\table\\log.json", content)] });
   expect(Object.keys(await vault.snapshot("_raw"))).toEqual(["_raw/log (2).json", "_raw/log.json"]);
   expect(await vault.pathsOf("session")).toHaveLength(2);
 });
@@ -248,6 +294,8 @@ it("records a table that plays on paper", async () => {
   const { note } = await vault.run("new-session", { recap: "Priya slew the wolves.", date: "2026-03-15" });
   expect(await vault.read(note)).toMatch(/session_number: 1[^]*Ann Vale slew the wolves/);
   expect((await vault.run("record-kill", { killer: "ann", creature: "Wolf", count: "2" })).errors).toEqual([]);
-  expect((await vault.run("record-kill", { killer: "Bob", creature: "Wolf" })).errors).toEqual([expect.stringContaining("Use one of: Ann Vale")]);
+  expect((await vault.run("record-kill", { killer: "Bob", creature: "Wolf" })).errors).toEqual([
+    expect.stringContaining("Use one of: Ann Vale"),
+  ]);
   expect(await vault.statsOf("Ann Vale")).toMatchObject({ killXp: 100, bySession: { 1: { kills: 2 } } });
 });

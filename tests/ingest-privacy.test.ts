@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { dice, FIRST, log, party, roll, ROLLS, tableVault } from "./support/table-exports";
 
-const text = "We met Maud Tarrow. Then Will Okafor lied to Brakka Stonejaw, and Duarte laughed at tinwhistle42. Will the bell ring?";
+const text =
+  "We met Maud Tarrow. Then Will Okafor lied to Brakka Stonejaw, and Duarte laughed at tinwhistle42. Will the bell ring?";
 const EXPORTS = {
   log: log({ ...FIRST, text }),
   party: party(),
@@ -20,7 +21,9 @@ it.each(["log party dice", "log dice party", "party log dice", "dice log party",
     expect(await vault.filesWith(/Simone/)).toEqual(["_meta/players.md"]);
     expect(await vault.pathsOf("npc")).toEqual(["Characters/NPCs/Maud Tarrow.md"]);
     const [session] = await vault.pathsOf("session");
-    expect(await vault.read(session)).toMatch(/Then \[\[Ysolde\]\] lied to \[\[Brakka Stonejaw\]\].* Will the bell ring\?/);
+    expect(await vault.read(session)).toMatch(
+      /Then \[\[Ysolde\]\] lied to \[\[Brakka Stonejaw\]\].* Will the bell ring\?/,
+    );
   },
 );
 
@@ -31,7 +34,9 @@ describe("an unknown roller", () => {
     const vault = tableVault();
     expect((await vault.drop(files)).warnings).toEqual([expect.stringContaining('--player "Priya Raman=Character"')]);
     expect([await vault.filesWith(/Priya|Raman/), await vault.pathsOf("rolls")]).toEqual([[], []]);
-    expect((await vault.run("ingest", { player: ["Priya=Nobody"] })).errors).toEqual([expect.stringContaining("There is no character")]);
+    expect((await vault.run("ingest", { player: ["Priya=Nobody"] })).errors).toEqual([
+      expect.stringContaining("There is no character"),
+    ]);
     await vault.drop({}, { player: ["Priya Raman=ysolde"] });
     expect([(await vault.statsOf("Ysolde")).rolls, await vault.filesWith(/Raman/)]).toEqual([3, []]);
   });
@@ -47,7 +52,11 @@ describe("an unknown roller", () => {
 
   it("may be a character, whose name is then no secret", async () => {
     const vault = tableVault();
-    await vault.drop({ ...files, "dice.json": dice(ROLLS, "Dorkus"), "log.json": log({ ...FIRST, text: "Dorkus fell." }) });
+    await vault.drop({
+      ...files,
+      "dice.json": dice(ROLLS, "Dorkus"),
+      "log.json": log({ ...FIRST, text: "Dorkus fell." }),
+    });
     await vault.drop({}, { player: ["Dorkus=Dorkus"] });
     expect((await vault.statsOf("Dorkus")).rolls).toBe(3);
     expect(await vault.read((await vault.pathsOf("session"))[0])).toContain("[[Dorkus]] fell.");
@@ -56,9 +65,19 @@ describe("an unknown roller", () => {
 
 it("tells apart two players with one first name, and stores neither surname", async () => {
   const vault = tableVault();
-  const members = [{ name: "Ann", player: "Sam Jones", class: "Bard" }, { name: "Bo", player: "Sam Okafor", class: "Monk" }];
-  const players = { ...dice(ROLLS, "Sam Jones").players, ...dice([roll("2026-03-16T03:00:00Z", 1)], "Sam Okafor", "p2").players };
-  const files = { "party.json": members, "dice.json": { players }, "log.json": log({ ...FIRST, text: "Sam Okafor hid. Sam sang." }) };
+  const members = [
+    { name: "Ann", player: "Sam Jones", class: "Bard" },
+    { name: "Bo", player: "Sam Okafor", class: "Monk" },
+  ];
+  const players = {
+    ...dice(ROLLS, "Sam Jones").players,
+    ...dice([roll("2026-03-16T03:00:00Z", 1)], "Sam Okafor", "p2").players,
+  };
+  const files = {
+    "party.json": members,
+    "dice.json": { players },
+    "log.json": log({ ...FIRST, text: "Sam Okafor hid. Sam sang." }),
+  };
   expect((await vault.drop(files)).warnings).toEqual([]);
   expect([(await vault.statsOf("Ann")).rolls, (await vault.statsOf("Bo")).rolls]).toEqual([3, 1]);
   expect(await vault.filesWith(/Jones|Okafor/)).toEqual([]);
@@ -67,8 +86,12 @@ it("tells apart two players with one first name, and stores neither surname", as
 
 it("matches whole words, longest first", async () => {
   const vault = tableVault();
-  const players = Object.fromEntries(["Willow", "will (phone)", "DM Simone", "Brakka the Bold"].map((name) => [name, { name, rolls: ROLLS }]));
+  const players = Object.fromEntries(
+    ["Willow", "will (phone)", "DM Simone", "Brakka the Bold"].map((name) => [name, { name, rolls: ROLLS }]),
+  );
   const { data } = await vault.drop({ "party.json": party(), "dice.json": { players } });
-  const rolls = await Promise.all(["Ysolde", "GM", "Brakka Stonejaw"].map(async (name) => (await vault.statsOf(name)).rolls));
+  const rolls = await Promise.all(
+    ["Ysolde", "GM", "Brakka Stonejaw"].map(async (name) => (await vault.statsOf(name)).rolls),
+  );
   expect([data.unmapped, rolls]).toEqual([["Willow"], [3, 3, 3]]);
 });

@@ -10,21 +10,36 @@ async function ingested(folder, input = {}) {
   await vault.drop({}, input);
   expect((await vault.drop({})).changes).toEqual([]);
   const { byPath } = await vault.campaign();
-  return { ...vault, sheet: (name) => byPath.get(`Characters/PCs/${name}.md`).note.data, stats: (await vault.run("stats")).data };
+  return {
+    ...vault,
+    sheet: (name) => byPath.get(`Characters/PCs/${name}.md`).note.data,
+    stats: (await vault.run("stats")).data,
+  };
 }
 const allRolls = ({ characters }) => characters.reduce((total, { rolls }) => total + rolls, 0);
 
 describe.skipIf(!samplesDir)("the sample", () => {
   it("table-json", async () => {
     const { sheet, stats, statsOf } = await ingested("table-json");
-    expect(sheet("Anton Truebranch")).toMatchObject({ ac: 15, hp: 24, saves: ["Wis +2", "Cha +5"], skills: ["Persuasion +5"] });
+    expect(sheet("Anton Truebranch")).toMatchObject({
+      ac: 15,
+      hp: 24,
+      saves: ["Wis +2", "Cha +5"],
+      skills: ["Persuasion +5"],
+    });
     expect(await statsOf("Vex Stormcaller")).toMatchObject({ kills: 1, killXp: 50, load: 5 });
     expect(stats.experience).toMatchObject({ total: 900, level: 3 });
   });
 
   it("foundry", async () => {
     const { sheet, stats, statsOf } = await ingested("foundry");
-    expect(sheet("Iryi 2024")).toMatchObject({ race: "High Elf", class: "Sorcerer / Warlock", level: 12, ac: 13, hp: 65 });
+    expect(sheet("Iryi 2024")).toMatchObject({
+      race: "High Elf",
+      class: "Sorcerer / Warlock",
+      level: 12,
+      ac: 13,
+      hp: 65,
+    });
     expect(sheet("Этед Стаг(19)")).toMatchObject({ level: 6, ac: 21, hp: 57 });
     expect([sheet("Абдей Блейдд").level, sheet("Картер2").hp]).toEqual([undefined, undefined]);
     expect([allRolls(stats), (await statsOf("Этед Стаг(19)")).rolls, (await statsOf("GM")).rolls]).toEqual([58, 22, 8]);
@@ -32,7 +47,16 @@ describe.skipIf(!samplesDir)("the sample", () => {
 
   it("dndbeyond", async () => {
     const { sheet, filesWith } = await ingested("dndbeyond");
-    expect(sheet("Ort Eratèa")).toMatchObject({ race: "Reborn", level: 8, str: 12, dex: 20, con: 16, wis: 15, hp: 67, speed: 45 });
+    expect(sheet("Ort Eratèa")).toMatchObject({
+      race: "Reborn",
+      level: 8,
+      str: 12,
+      dex: 20,
+      con: 16,
+      wis: 15,
+      hp: 67,
+      speed: 45,
+    });
     expect([sheet("Ort Eratèa").ac, await filesWith(/someuser/)]).toEqual([undefined, []]);
   });
 

@@ -26,15 +26,39 @@ const GOING = String.raw`go(?:es|ing)?|went|travel\w*|sail\w*|rode|rides?|walk\w
 
 /** In order: the first that fits gives the hint. */
 const BEFORE: [RegExp, Sighting["hint"]][] = [
-  [before(String.raw`(?:inn|tavern|town|city|village|hamlet|place|shop|island) (?:called|named)(?: the)?|(?:locations?|places?):(?: [^:.]+,)?(?: the)?`), "location"],
-  [before(String.raw`(?:group|gang|cult|guild|band|order) (?:called|named|known as)(?: the)?|(?:members?|agents?|leader|joined|works? for|working for)(?: of)? the`), "faction"],
-  [before(String.raw`(?:sword|blade|axe|bow|dagger|staff|ring|book|ship|artifact),? (?:called|named)(?: the)?`), "item"],
-  [before(String.raw`met|meets?|ask(?:ed|s)?|told|tells?|named|called|question\w+|interrogat\w+|thank\w+|paid|bribed|hired|rescued|confront\w*|said|(?:sp[oe]\w+|talk\w*|lied|gave \w+|report\w*) (?:to|with)|(?:hired|led|sent|guided|signed|betrayed|run|owned) by|npcs?(?: met)?:(?: [^:.]+,)?|(?:his|her|their|the) (?:\p{L}+(?:keeper|smith|priest|merchant|captain|wizard)|merchant|priest(?:ess)?|wizard|sister|brother|daughter|son|wife|husband|mother|father|apprentice),?`), "npc"],
-  [before(String.raw`(?:in|at|into|towards?|under|near|outside|inside|through|across|beneath|reach(?:ed|es)?|enter(?:ed|s)?|explored?|leaving|(?:${GOING}) (?:to|for|from)|(?:town|city|village|port|ruins|gates|streets|kingdom|isle|(?:nor|sou)th|[ew]a?e?st|mayor|outskirts) of)(?: the)?`), "location"],
+  [
+    before(
+      String.raw`(?:inn|tavern|town|city|village|hamlet|place|shop|island) (?:called|named)(?: the)?|(?:locations?|places?):(?: [^:.]+,)?(?: the)?`,
+    ),
+    "location",
+  ],
+  [
+    before(
+      String.raw`(?:group|gang|cult|guild|band|order) (?:called|named|known as)(?: the)?|(?:members?|agents?|leader|joined|works? for|working for)(?: of)? the`,
+    ),
+    "faction",
+  ],
+  [
+    before(String.raw`(?:sword|blade|axe|bow|dagger|staff|ring|book|ship|artifact),? (?:called|named)(?: the)?`),
+    "item",
+  ],
+  [
+    before(
+      String.raw`met|meets?|ask(?:ed|s)?|told|tells?|named|called|question\w+|interrogat\w+|thank\w+|paid|bribed|hired|rescued|confront\w*|said|(?:sp[oe]\w+|talk\w*|lied|gave \w+|report\w*) (?:to|with)|(?:hired|led|sent|guided|signed|betrayed|run|owned) by|npcs?(?: met)?:(?: [^:.]+,)?|(?:his|her|their|the) (?:\p{L}+(?:keeper|smith|priest|merchant|captain|wizard)|merchant|priest(?:ess)?|wizard|sister|brother|daughter|son|wife|husband|mother|father|apprentice),?`,
+    ),
+    "npc",
+  ],
+  [
+    before(
+      String.raw`(?:in|at|into|towards?|under|near|outside|inside|through|across|beneath|reach(?:ed|es)?|enter(?:ed|s)?|explored?|leaving|(?:${GOING}) (?:to|for|from)|(?:town|city|village|port|ruins|gates|streets|kingdom|isle|(?:nor|sou)th|[ew]a?e?st|mayor|outskirts) of)(?: the)?`,
+    ),
+    "location",
+  ],
 ];
 const AFTER_PERSON =
   /^((,| \(| [-–—]) ?(?:the |an? |our |their )?(?:\p{Ll}+ )?\p{Ll}*(?:[eo]r|ant|ist|man|smith|guard|priest|priestess|witch|thief|dwarf|elf|gnome|halfling|wizard|captain|lady)\b| the \p{Ll}+(?:er|or|ant|ist|man|smith|guard|priest|witch|thief)\b|, who\b| (?:said|says|ask(?:ed|s)|told|tells|offer(?:ed|s)|agree[ds]|refuse[ds]|claim(?:ed|s)|confess(?:ed|es)|warn(?:ed|s)|explain(?:ed|s)|promise[ds]|admit(?:ted|s)|laugh(?:ed|s)|repl(?:ied|ies)|lie[ds]|swore|beg(?:ged|s)|want(?:ed|s)|thinks|thought|knows|knew|owes|betray(?:ed|s)|hire[ds]|whisper(?:ed|s))\b)/u;
-const BEFORE_SPELL = /\b(casts?|casting|used|uses|spell|rolled|failed|passed|learn(?:ed|t|s)|speaks?|written in)(?: an?| the)? $/i;
+const BEFORE_SPELL =
+  /\b(casts?|casting|used|uses|spell|rolled|failed|passed|learn(?:ed|t|s)|speaks?|written in)(?: an?| the)? $/i;
 
 export function kindByWords(name: string): NameKind | undefined {
   const parts = wordsOf(name).split(" ");
@@ -47,18 +71,21 @@ export function kindByWords(name: string): NameKind | undefined {
   return /^(house|clan)$/.test(first) ? "faction" : byHead;
 }
 
-const OPENING_VERB = /^(ask|find|follow|help|kill|meet|need|note|remember|return|save|see|talk|tell|visit|party|poor|sadly|apparently|turns|today)$/;
+const OPENING_VERB =
+  /^(ask|find|follow|help|kill|meet|need|note|remember|return|save|see|talk|tell|visit|party|poor|sadly|apparently|turns|today)$/;
 
 /** Drops words that have a capital only because they open the sentence. */
 function trimRun(run: string, opening: boolean, lowerCaseWords: Set<string>): string {
   const parts = run.split(" ");
   const first = fold(parts[0] ?? "");
-  const isVerb = OPENING_VERB.test(first) || (isPastTense(first) && !/^(jar|alfr|mildr|ahm|moham+|fr|eldr|wilfr|winifr)ed$/.test(first));
+  const isVerb =
+    OPENING_VERB.test(first) ||
+    (isPastTense(first) && !/^(jar|alfr|mildr|ahm|moham+|fr|eldr|wilfr|winifr)ed$/.test(first));
   const isEveryday = isVerb || /\w{4}(ing|ly)$/.test(first) || (lowerCaseWords.has(first) && parts.length > 2);
   const isPartOfName = TITLES.has(first) || (parts.length === 2 && kindByWords(run) && !OPENING_VERB.test(first));
   if (opening && isEveryday && !isPartOfName) parts.shift();
   while (parts.length > 0 && FUNCTION_WORDS.has(fold(parts[0] ?? "").replace(/'\w+$/, ""))) parts.shift();
-  while (parts.length > 0 && /^(I|I['’]\w+|of|the)$/.test(parts.at(-1) ?? "")) parts.pop();
+  while (parts.length > 0 && /^((?![IVX]+$)[A-Z]{2,}|I|I['’]\w+|of|the)$/.test(parts.at(-1) ?? "")) parts.pop();
   return parts.join(" ");
 }
 
@@ -67,11 +94,19 @@ function namesInRun(run: string, isKnown: (name: string) => boolean): [name: str
   const [, owner = "", joint = "", rest = ""] = /^(.+?)(['’]s | of (?:the )?)(.+)$/.exec(run) ?? [];
   const kind = kindByWords(run);
   const isOwnedThing = joint.includes("s") ? kind !== "location" : kind === undefined || kind === "npc";
-  const splits = owner && !isKnown(run) && (isKnown(owner) || (owner.includes(" ") && isOwnedThing) || TITLES.has(fold(owner)));
-  return splits ? [[owner, 0], [rest, owner.length + joint.length]] : [[run, 0]];
+  const splits =
+    owner && !isKnown(run) && (isKnown(owner) || (owner.includes(" ") && isOwnedThing) || TITLES.has(fold(owner)));
+  return splits
+    ? [
+        [owner, 0],
+        [rest, owner.length + joint.length],
+      ]
+    : [[run, 0]];
 }
 
 function hintAt(left: string, right: string, opening: boolean): Sighting["hint"] {
+  // "Ottoline Marsh of Highgarth".
+  if (/\p{Lu}\p{L}+ of (the )?$/u.test(left)) return "location";
   const told = BEFORE.find(([pattern]) => pattern.test(left))?.[1];
   // "at Borin's shop" is about Borin.
   if (/^['’]s\b/.test(right)) return told === "npc" ? told : "actor";
@@ -84,7 +119,10 @@ function hintAt(left: string, right: string, opening: boolean): Sighting["hint"]
 
 /** A heading or a label, such as "The Long Road Home" or "Loot Found:", has capitals for another reason. */
 function isHeading(left: string, right: string): boolean {
-  return /(^|\n)(#+ .*|(session|chapter|part) \w+ ?[:–—-] .*)$/i.test(left) || (/(^|\n)[\s*-]*$/.test(left) && /^\**:/.test(right));
+  return (
+    /(^|\n)(#+ .*|(session|chapter|part) \w+ ?[:–—-] .*)$/i.test(left) ||
+    (/(^|\n)[\s*-]*$/.test(left) && /^\**:/.test(right))
+  );
 }
 
 const LOWER_CASE_NAME = new RegExp(
@@ -92,13 +130,18 @@ const LOWER_CASE_NAME = new RegExp(
   "gu",
 );
 
+export function isInLowerCase(text: string): boolean {
+  return (text.match(/\p{Lu}\p{Ll}/gu)?.length ?? 0) * 200 <= text.length;
+}
+
 /** Where someone types without capitals, a name shows only by its title or by being introduced. */
 function withCapitalsRestored(text: string): string {
-  if ((text.match(/\p{Lu}\p{Ll}/gu)?.length ?? 0) * 200 > text.length) return text;
+  if (!isInLowerCase(text)) return text;
   return text.replace(LOWER_CASE_NAME, (whole, lead: string | undefined, title: string, word: string, at: number) => {
-    const isPlain = FUNCTION_WORDS.has(word) || NOT_NAMES.has(word) || isPastTense(word) || /(ing|ly|[^siu]s)$/.test(word);
+    const isPlain =
+      FUNCTION_WORDS.has(word) || NOT_NAMES.has(word) || isPastTense(word) || /(ing|ly|[^siu]s)$/.test(word);
     const isCommonNoun = /\b(the|an?|his|her|their|our|my|we|they|he|she) $/.test(text.slice(Math.max(0, at - 6), at));
-    if (isPlain || isCommonNoun && !lead?.includes("of")) return whole;
+    if (isPlain || (isCommonNoun && !lead?.includes("of"))) return whole;
     return `${lead ? `${lead} ` : capitalize(title)}${capitalize(word)}`;
   });
 }
@@ -118,13 +161,22 @@ export function sightingsIn(texts: readonly string[], isKnown: (name: string) =>
       const run = trimRun(match[0], opensSentence(text, match.index), lowerCaseWords);
       for (const [name, offset] of namesInRun(run, isKnown)) {
         const at = match.index + match[0].indexOf(run) + offset;
-        const [left, right] = [text.slice(Math.max(0, at - 60), at), text.slice(at + name.length, at + name.length + 40)];
+        const [left, right] = [
+          text.slice(Math.max(0, at - 60), at),
+          text.slice(at + name.length, at + name.length + 40),
+        ];
         const isShouted = name === name.toUpperCase();
-        if (name.length < 3 || isShouted || BEFORE_SPELL.test(left) || isHeading(at > 60 ? `…${left}` : left, right)) continue;
+        if (name.length < 3 || isShouted || BEFORE_SPELL.test(left) || isHeading(at > 60 ? `…${left}` : left, right))
+          continue;
         const isListed = /\b(npcs?( met)?|locations?|places?): $/i.test(left);
         const opening = !isListed && (opensSentence(text, at) || /["“]$/.test(left));
         if (opening && lowerCaseWords.has(name.toLowerCase())) continue;
-        addTo(sightings, name, { text: index, opening, article: /\b(the|an?) $/i.test(left), hint: hintAt(left, right, opening) });
+        addTo(sightings, name, {
+          text: index,
+          opening,
+          article: /\b(the|an?) $/i.test(left),
+          hint: hintAt(left, right, opening),
+        });
       }
     }
   }

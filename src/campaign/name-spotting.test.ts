@@ -56,16 +56,19 @@ describe("logs in other styles", () => {
 "Nobody leaves," she said. Desperate, we turned to her brother, Edric, who owed the Gilded Masks a fortune. Morning came.
 Following Edric's advice we crossed the Weeping Fen, where Simon Hall told us of a sword called Dawnbreaker. I'm sure he lied.
 Hours passed. Combat began when Grishka attacked from the reeds, but Hold Person and a Sneak Attack ended it. Everyone cheered.`;
-    expect(spot(log)).toEqual([
-      "faction: Gilded Masks",
-      "item: Dawnbreaker",
-      "location: Weeping Fen",
-      "location: Vessen",
-      "npc: Edric",
-      "npc: Grishka",
-      "npc: Lady Ottoline Marsh",
-      "npc: Simon Hall",
-    ].sort());
+    expect(spot(log)).toEqual(
+      [
+        "faction: Gilded Masks",
+        "item: Dawnbreaker",
+        "location: Weeping Fen",
+        "location: Vessen",
+        "location: Highgarth",
+        "npc: Edric",
+        "npc: Grishka",
+        "npc: Lady Ottoline Marsh",
+        "npc: Simon Hall",
+      ].sort(),
+    );
   });
 
   it("lower case", () => {
@@ -92,6 +95,8 @@ Later Siobhán O'Malley sailed to Ærøby with Farid al-Rashid. Ōtomo said that
   });
 
   it("files no noun of a language that capitalises them all", () => {
-    expect(spot("Die Gruppe fand den Schlüssel und eine Karte in der Höhle, und der Händler sah das Schwert nicht.")).toEqual([]);
+    expect(
+      spot("Die Gruppe fand den Schlüssel und eine Karte in der Höhle, und der Händler sah das Schwert nicht."),
+    ).toEqual([]);
   });
 });

@@ -25,8 +25,17 @@ function isNoName(name: string): boolean {
   const isBareHead = parts.length === 1 && Object.values(HEAD_WORDS).some((heads) => heads.has(parts[0] ?? ""));
   const isCreature = (some: string[]): boolean => srdCreature(some.join(" ")) !== undefined;
   // "Goblin Shaman" is a kind of goblin.
-  const isKindOfCreature = parts.length === 2 && isCreature(parts.slice(0, 1)) && /^(archer|boss|chief|guard|king|leader|shaman|warrior)s?$/.test(parts[1] ?? "");
-  return parts.every(isPlainWord) || isBareHead || isCreature(parts) || isKindOfCreature || /^(potion|scroll)s? of /i.test(name);
+  const isKindOfCreature =
+    parts.length === 2 &&
+    isCreature(parts.slice(0, 1)) &&
+    /^(archer|boss|chief|guard|king|leader|shaman|warrior)s?$/.test(parts[1] ?? "");
+  return (
+    parts.every(isPlainWord) ||
+    isBareHead ||
+    isCreature(parts) ||
+    isKindOfCreature ||
+    /^(potion|scroll)s? of /i.test(name)
+  );
 }
 
 function kindOf(name: string, sightings: Sighting[]): NameKind | undefined {
@@ -36,7 +45,11 @@ function kindOf(name: string, sightings: Sighting[]): NameKind | undefined {
   const isProven = sightings.some(({ opening }) => !opening);
   const byWords = kindByWords(name);
   // "Simon Hall said" is a person, whatever a hall is.
-  if (byWords && !(votes("npc") > votes("location") && !sightings.some(({ article }) => article) && byWords === "location")) return byWords;
+  if (
+    byWords &&
+    !(votes("npc") > votes("location") && !sightings.some(({ article }) => article) && byWords === "location")
+  )
+    return byWords;
   if (isOneWord && !isProven && (isPlural || votes("npc") + Math.floor(votes("actor") / 2) === 0)) return undefined;
 
   const told = (["npc", "location", "faction", "item"] as const).filter((kind) => votes(kind) > 0);
@@ -44,7 +57,7 @@ function kindOf(name: string, sightings: Sighting[]): NameKind | undefined {
   if (sightings.every(({ article }) => article)) {
     if (likeliest && likeliest !== "npc") return likeliest;
     if (isPlural) return "faction";
-    return isOneWord || (votes("npc") + votes("actor") === 0) ? undefined : "npc";
+    return isOneWord || votes("npc") + votes("actor") === 0 ? undefined : "npc";
   }
   if (likeliest) return likeliest;
   if (PLACE_ENDING.test(wordsOf(name)) && isOneWord) return "location";

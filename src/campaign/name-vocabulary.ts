@@ -19,7 +19,8 @@ export const HEAD_WORDS: Record<"location" | "faction" | "item", Set<string>> = 
 };
 
 /** Capitalised, and never a name: dates, the game's own terms, the table's chatter. */
-export const NOT_NAMES = words(`monday tuesday wednesday thursday friday saturday sunday january february march april may june
+export const NOT_NAMES =
+  words(`monday tuesday wednesday thursday friday saturday sunday january february march april may june
   july august september october november december hammer alturiak ches tarsakh mirtul kythorn flamerule eleasis eleint
   marpenoth uktar nightal chapter session day night act part scene level round turn party group gm dm npc npcs pc pcs xp
   hp ac dc dr ok strength dexterity constitution intelligence wisdom charisma perception insight stealth athletics

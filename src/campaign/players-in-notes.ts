@@ -36,8 +36,9 @@ const NOT_A_PERSON =
 /** The names in "Rowan (Captain Banjo), Jules and Mark (he/him)". A sentence is no list of names. */
 function namesIn(value: string): string[] {
   const bare = value
+    .replace(/^[ \t]*[-*+] /gm, "")
     .replace(/\[\[[^\]]*\]\]/g, (link) => textOf(link) ?? "")
-    .replace(/\([^)]*\)?|\[[^\]]*\]?|<[^>]*>|\{\{.*?\}\}|`.*?`|\*|\s(as|plays|playing|[-–—])\s[^,\n]*/g, " ");
+    .replace(/\([^)]*\)?|\[[^\]]*\]?|<[^>]*>|\{\{.*?\}\}|`.*?`|\*| (as|plays|playing|[-–—]) [^,\n]*/g, " ");
   return bare
     .split(/[,;+&/|\n]| and /)
     .map((part) => part.replace(/^[\s_@-]+|[\s_.]+$/g, ""))

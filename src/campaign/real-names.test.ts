@@ -55,10 +55,12 @@ it.each([
   expect(find(text).map(({ doubtful }) => doubtful)).toEqual([true]);
 });
 
-it.each(["They will mark the frost at dawn.", "we will need rope", "The Mark of Ruin glowed.", "Simonetta and Williams"])(
-  "sees no name in %j",
-  (text) => expect(find(text)).toEqual([]),
-);
+it.each([
+  "They will mark the frost at dawn.",
+  "we will need rope",
+  "The Mark of Ruin glowed.",
+  "Simonetta and Williams",
+])("sees no name in %j", (text) => expect(find(text)).toEqual([]));
 
 describe("players in the GM's own notes", () => {
   const files = {

@@ -8,6 +8,7 @@ import { FUNCTION_WORDS, TITLES, WORD_NAMES } from "./english";
 import type { Entity } from "./entity";
 import { createMatcher, isCapitalized, opensSentence, wordsIn, type Word } from "./mentions";
 import { isIntroduced, readCapitalised, readLowerCase, surnameAfter, type Place, type Reading } from "./name-or-word";
+import { kindByWords } from "./name-sightings";
 import { GM, IGNORED, playedIn, playersOf, type Player } from "./players";
 import { markOfWord, marksOf, rememberedPeople, type Person, type Spelling } from "./remembered-people";
 
@@ -99,7 +100,10 @@ function storyNames(characters: readonly string[], names: Map<string, KnownName[
   const shared = new Set([...words].filter((word) => names.has(markOfWord(word))));
   const overlapping =
     shared.size > 0 ? characters.filter((name) => wordsIn(name).some(({ text }) => shared.has(fold(text)))) : [];
-  return { words, match: createMatcher(overlapping.map((name) => [name, name] as const)) };
+  // "Maud" may be Maud Tarrow, but "Hope" is not Hope's Call.
+  const people = overlapping.filter((name) => !/['’]s | of /.test(name) && (kindByWords(name) ?? "npc") === "npc");
+  const shortForms = new Set(people.flatMap((name) => wordsOf(name).split(" ")));
+  return { words, shortForms, match: createMatcher(overlapping.map((name) => [name, name] as const)) };
 }
 
 /** `characters` are the names of the story's own people and places, which are never taken for real ones. */
@@ -142,7 +146,7 @@ export function createRealNameFinder(
       readCapitalised({ ...place, after: place.after.slice(surname.length) }) === "name"
     )
       reading = "name";
-    const isAnother = surname ? withSurname.has(name.marks[0]) : story.words.has(fold(place.word));
+    const isAnother = surname ? withSurname.has(name.marks[0]) : story.shortForms.has(fold(place.word));
     const doubtful = reading === "doubtful" || isAnother || (name.marks.length === 1 && isIntroduced(place, surname));
     if (doubtful) return { ...span, replacement, doubtful };
 

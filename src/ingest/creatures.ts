@@ -1,6 +1,6 @@
-import { named } from "../campaign/campaign";
+import { named, type Campaign } from "../campaign/campaign";
 import { exportedNames, rememberName } from "../campaign/party";
-import { factsFor, srdCreature } from "../campaign/stats/bestiary";
+import { creatureFacts, factsFor, srdCreature, type CreatureFacts } from "../campaign/stats/bestiary";
 import { usesXp } from "../campaign/stats/records";
 import { folderFor } from "../schema/schema";
 import { hash, wordsOf } from "../vault/text";
@@ -13,6 +13,12 @@ export function creatureId(name: string): string {
   return `creature-${hash(wordsOf(name) || name)}`;
 }
 
+/** A monster in the vault's rules reference, which players are not shown. */
+function inRules(campaign: Campaign, name: string): CreatureFacts | undefined {
+  const entity = campaign.byPath.get(campaign.vault.resolve(name, "") ?? "");
+  return entity?.type === "reference" ? creatureFacts(name, entity.note.data) : undefined;
+}
+
 /** Gives each victim a note, with the facts that the GM's own monster or the SRD has. */
 export function fileCreatures(filing: Filing, exports: readonly Export[], victims: readonly string[]): void {
   const { campaign } = filing;
@@ -21,7 +27,7 @@ export function fileCreatures(filing: Filing, exports: readonly Export[], victim
   );
   for (const [id, name] of new Map([...victims].reverse().map((victim) => [creatureId(victim), victim]))) {
     if (named(campaign, name).length > 0 || exportedNames(campaign.ledger, id).length > 0) continue;
-    const monster = own.get(wordsOf(name));
+    const monster = own.get(wordsOf(name)) ?? inRules(campaign, name);
     const facts = monster?.cr ? factsFor(monster.kind, monster.cr) : srdCreature(name);
     const rated = {
       canon_status: facts ? "AUTHORITATIVE" : "STUB",

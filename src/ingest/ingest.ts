@@ -37,7 +37,7 @@ export interface Delivery {
   ask?: (strangers: Stranger[]) => Promise<Mapping[]>;
 }
 
-export async function step(desk: Desk, work: (filing: Filing) => void | Promise<void>): Promise<void> {
+async function step(desk: Desk, work: (filing: Filing) => void | Promise<void>): Promise<void> {
   const filing = startFiling(await desk.campaign());
   await work(filing);
   await desk.apply(filing.finish());
@@ -92,11 +92,11 @@ export async function fileExports(desk: Desk, delivery: Delivery): Promise<Stran
       sessions.map(({ value }) => ({ ...value, text: withoutChapterRules(value.text) })),
     );
   });
-  await step(desk, (filing) => fileSessions(filing, exports, sessions));
+  await step(desk, (filing) => fileSessions(filing, exports, sessions, desk.pace));
   await step(desk, (filing) => fileNumberedSessions(filing, exports));
   await step(desk, async (filing) => {
     const roster = createRoster(filing.campaign, exports);
-    fileKills(filing, exports, roster);
+    await fileKills(filing, exports, roster, desk.pace);
     filePacks(filing, exports, roster);
     fileAwards(filing, exports);
     await fileRolls(filing, exports, roster, desk.pace);

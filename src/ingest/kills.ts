@@ -7,6 +7,7 @@ import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { sessionOf, type Session } from "../campaign/sessions";
 import { folderFor } from "../schema/schema";
 import { markOf } from "../vault/ledger";
+import type { Pace } from "../vault/pace";
 import { folderOf, joinPath } from "../vault/paths";
 import { wordsOf } from "../vault/text";
 import { fieldOf, textOf } from "../vault/values";
@@ -147,7 +148,7 @@ export function killNote(filing: Filing, { killer, session, date, creature, meth
   };
 }
 
-export function fileKills(filing: Filing, exports: readonly Export[], roster: Roster): void {
+export async function fileKills(filing: Filing, exports: readonly Export[], roster: Roster, pace: Pace): Promise<void> {
   const { campaign } = filing;
   const files = exports.filter(({ kills }) => kills);
   if (files.length === 0) return;
@@ -157,6 +158,7 @@ export function fileKills(filing: Filing, exports: readonly Export[], roster: Ro
   const offers = withoutRepeatedTallies(newest);
   const { updates, orphans } = reconcile(campaign.ledger, KILL, { offers, known: knownKills(filing), files });
   for (const { offer, match, id } of updates) {
+    await pace();
     const path = filing.file({ ...killNote(filing, offer.value), id, existing: match?.entity });
     if (path) rememberEntry(campaign.ledger, KILL, id, { ...offer, value: [offer.keys, offer.value.count] });
   }

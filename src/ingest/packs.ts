@@ -42,7 +42,8 @@ function packsIn(
 export function filePacks(filing: Filing, exports: readonly Export[], roster: Roster): void {
   const { campaign } = filing;
   const newest = new Map<Entity, Pack>();
-  for (const [pc, pack] of exports.flatMap((file) => packsIn(filing, roster, file))) {
+  const files = exports.filter(({ packs, sheets }) => packs ?? sheets);
+  for (const [pc, pack] of files.flatMap((file) => packsIn(filing, roster, file))) {
     if (pc && !pc.note.problem && pack.asOf >= (newest.get(pc)?.asOf ?? "")) newest.set(pc, pack);
   }
   const text = (value = ""): string => escapeMarkdown(replaceRealNames(value, realNamesIn(campaign)));

@@ -6,8 +6,10 @@ import { readNumeral } from "../campaign/session-number";
 import { chaptersOf, hasPlayedStatus, sessionsOf, type Session } from "../campaign/sessions";
 import { folderFor } from "../schema/schema";
 import { markOf, recall } from "../vault/ledger";
+import type { Pace } from "../vault/pace";
+import { readRegion } from "../vault/regions";
 import { wordsOf } from "../vault/text";
-import { createLinkers } from "./linker";
+import { createLinkers, type Linker } from "./linker";
 import {
   filedEntries,
   newestEntries,
@@ -76,7 +78,11 @@ interface KnownSession extends Filed {
 }
 
 function knownSessions({ campaign }: Filing): KnownSession[] {
-  const byId = new Map(sessionsOf(campaign).flatMap((night) => [night, ...night.twins]).map((session) => [session.entity.id, session]));
+  const byId = new Map(
+    sessionsOf(campaign)
+      .flatMap((night) => [night, ...night.twins])
+      .map((session) => [session.entity.id, session]),
+  );
   const filed = filedEntries(campaign.ledger, SESSION).map((entry) => ({ ...entry, session: byId.get(entry.id) }));
   const taken = new Set(filed.map(({ session }) => session));
   // Where a prep note and a played one share a number, the log is the played one's.
@@ -134,21 +140,37 @@ function statusOf({ campaign, warnings }: Filing, id: string, session: Session |
   return isPlayed === undefined || recall(campaign.ledger, id, "status") ? { status: "played" } : {};
 }
 
-export function fileSessions(filing: Filing, exports: readonly Export[], logged: Offer<LoggedSession>[]): void {
+/** A log whose export is not at hand may still name someone who has since turned out to be real, or to be a PC. */
+function reviseLog(filing: Filing, { id, session }: KnownSession, linkerFor: (log: string) => Linker): void {
+  if (!session) return;
+  const { entity, number } = session;
+  const link = linkerFor(plainText(readRegion(entity.note.text, LOG_REGION) ?? ""));
+  const revise = (passage: string): string =>
+    link(replaceRealNames(plainText(passage), realNamesIn(filing.campaign), number));
+  reviseRegion(filing, id, entity.path, LOG_REGION, revise);
+}
+
+export async function fileSessions(
+  filing: Filing,
+  exports: readonly Export[],
+  logged: Offer<LoggedSession>[],
+  pace: Pace,
+): Promise<void> {
   const { campaign } = filing;
   const known = knownSessions(filing);
   const offers = logged.map((offer) => ({ ...offer, keys: { ...offer.keys, spare: offer.keys.at } }));
   const { updates, orphans } = reconcile(campaign.ledger, SESSION, { offers, known, files: exports });
   if (updates.length === 0 && known.every(({ from }) => !from)) return;
-  const [newLinker, chapterPath] = [createLinkers(filing), createChapters(filing)];
+  const [linkerFor, chapterPath] = [createLinkers(filing), createChapters(filing)];
   const chapters = chapterNumbers(
     campaign,
     logged.map(({ value }) => value),
   );
 
   for (const { offer, match, id } of updates) {
+    await pace();
     if (match && !match.session && !filing.noteWithId(id)) continue;
-    const { number, date, inGameDate, text } = offer.value;
+    const { number, date, inGameDate } = offer.value;
     const chapterNumber = chapters.get(offer.value) ?? 1;
     const chapter = chapterPath(chapterNumber);
     const name = sessionName(number);
@@ -169,21 +191,14 @@ export function fileSessions(filing: Filing, exports: readonly Export[], logged:
       },
     });
     if (!path) continue;
-    fileRegion(filing, id, path, { name: LOG_REGION, heading: "Log", content: newLinker()(withoutChapterRules(text)) });
+    const text = withoutChapterRules(offer.value.text);
+    fileRegion(filing, id, path, { name: LOG_REGION, heading: "Log", content: linkerFor(text)(text) });
     rememberEntry(campaign.ledger, SESSION, id, { ...offer, keys: { ...offer.keys, spare: undefined } });
   }
   for (const { session } of orphans)
     if (session) filing.warnings.push(orphanWarning(session.entity.path, "this session"));
-
-  // A log whose export is not at hand may still name someone who has since turned out to be real, or to be a PC.
   const updated = new Set(updates.map(({ match }) => match));
-  for (const { id, session, from } of known.filter((entry) => !updated.has(entry))) {
-    if (!from || !session) continue;
-    const link = newLinker();
-    const revise = (passage: string): string =>
-      link(replaceRealNames(plainText(passage), realNamesIn(campaign), session.number));
-    reviseRegion(filing, id, session.entity.path, LOG_REGION, revise);
-  }
+  for (const entry of known) if (entry.from && !updated.has(entry)) reviseLog(filing, entry, linkerFor);
 }
 
 /** A spreadsheet's session numbers prove that those sessions were played, so each gets a note if it has none. */

@@ -14,7 +14,7 @@ import type { Export, LoggedSession } from "./table";
 /** Holds the stub's type as it was made. */
 const STUB_SLOT = "@stub";
 const BODY = "## Needs\n\n- A description. So far only the session log names it.";
-const AS_MADE = ["type", ID_FIELD, "name", "canon_status", "source", "createdSession"];
+const AS_MADE = ["type", ID_FIELD, "name", "canon_status", "source", "createdSession", "prose_by"];
 
 export function isMadeStub({ ledger }: Campaign, { id }: Entity): boolean {
   return id !== undefined && recall(ledger, id, STUB_SLOT) !== undefined;

@@ -32,14 +32,20 @@ function sessionOfSitting(campaign: Campaign, start: number): Session | undefine
   )[0];
 }
 
-/** Groups moments into sittings by the gaps between them, and gives each the session of its sitting. */
-export function sessionsAtMoments(campaign: Campaign, moments: readonly number[]): Map<number, Session | undefined> {
+/** Groups moments into sittings by the gaps between them. The result gives the session of a moment's sitting. */
+export function sessionsAtMoments(
+  campaign: Campaign,
+  moments: readonly number[],
+): (moment: number) => Session | undefined {
+  // No two sittings share a stretch of time as short as the gap, so one entry for each stretch is enough.
+  const stretchOf = (moment: number): number => Math.floor(moment / SITTING_GAP);
   const sessions = new Map<number, Session | undefined>();
   let last = -Infinity;
   let session: Session | undefined;
   for (const moment of Float64Array.from(moments).sort()) {
     if (moment - last > SITTING_GAP) session = sessionOfSitting(campaign, moment);
-    sessions.set((last = moment), session);
+    sessions.set(stretchOf(moment), session);
+    last = moment;
   }
-  return sessions;
+  return (moment) => sessions.get(stretchOf(moment));
 }

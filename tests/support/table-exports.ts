@@ -10,12 +10,20 @@ export const party = (kills = [kill("2026-03-15", "Goblin"), kill("2026-03-22", 
   ],
 });
 
-export const FIRST = { day: 1, realDate: "03/15/2026", text: "We met Maud Tarrow in Saltmere. The bell rang. It rained." };
+export const FIRST = {
+  day: 1,
+  realDate: "03/15/2026",
+  text: "We met Maud Tarrow in Saltmere. The bell rang. It rained.",
+};
 export const SECOND = { day: 2, realDate: "03/22/2026", text: "Brakka Stonejaw held the door against the dead." };
 export const log = (...entries) => ({ entries });
 
 export const roll = (timestamp, value) => ({ timestamp, total: value, dice: [{ type: "d20", value }] });
-export const ROLLS = [roll("2026-03-16T01:00:00.000Z", 20), roll("2026-03-16T01:05:00.000Z", 4), roll("2026-03-23T01:00:00.000Z", 7)];
+export const ROLLS = [
+  roll("2026-03-16T01:00:00.000Z", 20),
+  roll("2026-03-16T01:05:00.000Z", 4),
+  roll("2026-03-23T01:00:00.000Z", 7),
+];
 export const dice = (rolls = ROLLS, name = "Simone Duarte", id = "p1") => ({ players: { [id]: { name, rolls } } });
 
 const textOf = (content) => (typeof content === "string" ? content : JSON.stringify(content));
@@ -40,7 +48,8 @@ export function tableVault(notes = {}, overrides = {}) {
     },
     ingestOnly: (name, content) => ingest({ file: [given(name, content)] }),
     statsOf: async (name) => (await vault.run("stats")).data.characters.find((character) => character.name === name),
-    pathsOf: async (type) => (await vault.campaign()).entities.filter((entity) => entity.type === type).map(({ path }) => path),
+    pathsOf: async (type) =>
+      (await vault.campaign()).entities.filter((entity) => entity.type === type).map(({ path }) => path),
     async rename(from, to) {
       await vault.storage.write(to, await vault.read(from));
       await vault.storage.remove(from);
@@ -48,7 +57,9 @@ export function tableVault(notes = {}, overrides = {}) {
     /** The files outside the raw folder whose name or text matches. */
     async filesWith(pattern) {
       const files = Object.entries(await vault.snapshot());
-      return files.filter(([path, text]) => !path.startsWith("_raw/") && pattern.test(path + text)).map(([path]) => path);
+      return files
+        .filter(([path, text]) => !path.startsWith("_raw/") && pattern.test(path + text))
+        .map(([path]) => path);
     },
   };
 }

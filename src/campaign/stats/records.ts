@@ -136,15 +136,18 @@ function readKill(reader: Reader, entity: Entity): Kill[] {
   const by = characterId(reader, fieldOf(data, "killer", "killed_by", "character", "pc"), entity.path);
   if (!by) return [];
   const victim = fieldOf(data, "creature", "victim");
-  const note = referredTo(campaign, victim, entity.path).find((found) => lens.sees(found));
+  const [found] = referredTo(campaign, victim, entity.path);
+  const note = found && lens.sees(found) ? found : undefined;
+  // A rules reference holds no secret of the story, so its figures serve though players get no page for it.
+  const rated = found?.type === "reference" ? found : note;
   const creature = shown(asLink(victim)?.label ? victim : (note?.name ?? victim));
-  const facts = usesXp(campaign) ? creatureFacts(note?.name ?? creature ?? "", note?.note.data) : {};
+  const facts = usesXp(campaign) ? creatureFacts(rated?.name ?? creature ?? "", rated?.note.data) : {};
   const kind = facts.kind ?? fieldOf(note?.note.data ?? {}, "creature_type");
   const date = readRealDate(fieldOf(data, "date"));
   return [
     {
       ...facts,
-      kind: note && !hasType(campaign, note, "creature") ? undefined : shown(kind),
+      kind: note && hasType(campaign, note, "character") ? undefined : shown(kind),
       id: entity.path,
       by,
       creature,

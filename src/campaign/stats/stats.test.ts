@@ -28,7 +28,10 @@ const PAPER = {
 | Ann | Stealth | | 30 |
 | GM | | d20: 1 | 1 |`,
   ),
-  "XP.md": note("type: experience", "| Session | Award | XP |\n|-|-|-|\n| 1 | Rescue | 1,000 |\n| 2 | Prepared | 5000 |\n"),
+  "XP.md": note(
+    "type: experience",
+    "| Session | Award | XP |\n|-|-|-|\n| 1 | Rescue | 1,000 |\n| 2 | Prepared | 5000 |\n",
+  ),
 };
 const statsOf = async (files) => computeStats(readRecords(await campaignOf(files)));
 
@@ -51,7 +54,10 @@ describe("notes written by hand", () => {
   });
 
   it("leave out what another game system lacks", async () => {
-    const { characters, experience } = await statsOf({ ...PAPER, "_meta/vault-config.md": "```yaml\nformat_version: 1\nsystem: daggerheart\n```" });
+    const { characters, experience } = await statsOf({
+      ...PAPER,
+      "_meta/vault-config.md": "```yaml\nformat_version: 1\nsystem: daggerheart\n```",
+    });
     expect(characters[0]).toMatchObject({ kills: 4, killXp: null, kindsSlain: [], heaviestBlow: 12 });
     expect(experience).toBeNull();
   });
@@ -82,6 +88,10 @@ describe("luck", () => {
 
   it("needs enough rolls, and more for a smaller edge", () => {
     expect(luckOf(Array(29).fill("d20: 20")).verdict).toBe("too few rolls");
-    expect([30, 200, 600].map((rolls) => luckOf(Array(rolls).fill("d20: 11")).verdict)).toEqual(["fair", "lucky", "blessed"]);
+    expect([30, 200, 600].map((rolls) => luckOf(Array(rolls).fill("d20: 11")).verdict)).toEqual([
+      "fair",
+      "lucky",
+      "blessed",
+    ]);
   });
 });

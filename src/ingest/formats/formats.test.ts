@@ -6,13 +6,18 @@ import { findFault } from "../reading/json-syntax";
 import { readExport } from "../reading/read";
 
 const bytesOf = (content) =>
-  content instanceof Uint8Array ? content : Buffer.from(typeof content === "string" ? content : JSON.stringify(content, null, 1));
+  content instanceof Uint8Array
+    ? content
+    : Buffer.from(typeof content === "string" ? content : JSON.stringify(content, null, 1));
 const read = (content, name = "export") => readExport(name, bytesOf(content));
-const rollsOf = (content) => read(content).rolls.map(({ roller, dice, total }) => [roller.name, writeDice(dice), total]);
+const rollsOf = (content) =>
+  read(content).rolls.map(({ roller, dice, total }) => [roller.name, writeDice(dice), total]);
 const lines = (...documents) => documents.map((document) => JSON.stringify(document)).join("\n");
 
 const dicex = (...rolls) => ({
-  players: { a: { name: "Zoë", rolls: rolls.map((roll, i) => ({ timestamp: `2026-03-16T01:00:0${i}.000Z`, ...roll })) } },
+  players: {
+    a: { name: "Zoë", rolls: rolls.map((roll, i) => ({ timestamp: `2026-03-16T01:00:0${i}.000Z`, ...roll })) },
+  },
 });
 const dice = (...pairs) => pairs.map(([type, value]) => ({ type, value }));
 const LOG = { entries: [{ day: 1, realDate: "03/04/2026", text: "Zoë said “no” – twice." }] };
@@ -22,7 +27,21 @@ const message = (id, more) => ({
   user: "u1",
   timestamp: 1686502790423,
   speaker: { actor: "a1", alias: "Ann" },
-  rolls: [JSON.stringify({ formula: "2d20kh", total: 9, terms: [{ faces: 20, results: [{ result: 9, active: true }, { result: 2, active: false }] }] })],
+  rolls: [
+    JSON.stringify({
+      formula: "2d20kh",
+      total: 9,
+      terms: [
+        {
+          faces: 20,
+          results: [
+            { result: 9, active: true },
+            { result: 2, active: false },
+          ],
+        },
+      ],
+    }),
+  ],
   ...more,
 });
 const inline = (formula, faces, total) =>
@@ -59,7 +78,11 @@ describe("Foundry", () => {
       message("5", { speaker: {} }),
       message("6", { speaker: {}, user: "gm" }),
     );
-    expect(rollsOf(log).map(([name, cell]) => `${name} ${cell}`)).toEqual(["Ann d20: 9 ~~2~~", "Ann d20: 9 ~~2~~", "GM d20: 9 ~~2~~"]);
+    expect(rollsOf(log).map(([name, cell]) => `${name} ${cell}`)).toEqual([
+      "Ann d20: 9 ~~2~~",
+      "Ann d20: 9 ~~2~~",
+      "GM d20: 9 ~~2~~",
+    ]);
   });
 
   const actor = (attributes, items = [], effects = []) => ({
@@ -70,16 +93,30 @@ describe("Foundry", () => {
     effects,
   });
   const propertiesOf = (...parts) => read({ actor: actor(...parts) }).sheets[0].properties;
-  const mail = { name: "Mail", type: "equipment", data: { equipped: true, armor: { type: "medium", value: 14, dex: 2 } } };
-  const fighter = (value) => ({ name: "Fighter", type: "class", data: { levels: 2, hitDice: "d10", advancement: [{ type: "HitPoints", value }] } });
+  const mail = {
+    name: "Mail",
+    type: "equipment",
+    data: { equipped: true, armor: { type: "medium", value: 14, dex: 2 } },
+  };
+  const fighter = (value) => ({
+    name: "Fighter",
+    type: "class",
+    data: { levels: 2, hitDice: "d10", advancement: [{ type: "HitPoints", value }] },
+  });
 
   it("derives armour class and hit points, and passes over a stale flat value", () => {
-    expect(propertiesOf({ ac: { calc: "default", flat: 21 }, hp: { max: null } }, [mail, fighter({ 1: "max", 2: "avg" })])).toMatchObject({ ac: 16, hp: 20, level: 2 });
+    expect(
+      propertiesOf({ ac: { calc: "default", flat: 21 }, hp: { max: null } }, [mail, fighter({ 1: "max", 2: "avg" })]),
+    ).toMatchObject({ ac: 16, hp: 20, level: 2 });
   });
 
   it("leaves empty what it cannot derive", () => {
     const effect = { changes: [{ key: "data.attributes.ac.bonus", mode: 2, value: "@prof" }] };
-    expect(propertiesOf({ ac: { calc: "default" }, hp: {} }, [fighter({ 1: "max" })], [effect])).toMatchObject({ ac: undefined, hp: undefined, race: undefined });
+    expect(propertiesOf({ ac: { calc: "default" }, hp: {} }, [fighter({ 1: "max" })], [effect])).toMatchObject({
+      ac: undefined,
+      hp: undefined,
+      race: undefined,
+    });
   });
 });
 
@@ -91,7 +128,10 @@ it("D&D Beyond adds up scores and hit points, from the items in use alone", () =
     stats: [1, 2, 3].map((id) => ({ id, value: 10 })),
     bonusStats: [{ id: 3, value: 2 }],
     overrideStats: [{ id: 2, value: 19 }],
-    classes: [{ level: 1, definition: { name: "Rogue" } }, { level: 2, definition: { name: "Monk" } }],
+    classes: [
+      { level: 1, definition: { name: "Rogue" } },
+      { level: 2, definition: { name: "Monk" } },
+    ],
     modifiers: { race: [bonus("constitution-score", 2)], item: [bonus("strength-score", 4, 7)] },
     inventory: [{ quantity: 20, equipped: false, definition: { id: 7, name: "Arrows", weight: 1, bundleSize: 20 } }],
   };
@@ -111,9 +151,23 @@ it("Roll20 continues messages, marks an unsure pair and leaves out whispers", ()
 
 describe("a spreadsheet", () => {
   it("takes a d20 only from a row that is one", () => {
-    const rows = ["Attack,Nat20,", "Stealth,Unknown,null", "Damage,9,6", "Healing,7,", "Percentile,18,18", "Other,44,44"];
+    const rows = [
+      "Attack,Nat20,",
+      "Stealth,Unknown,null",
+      "Damage,9,6",
+      "Healing,7,",
+      "Percentile,18,18",
+      "Other,44,44",
+    ];
     const csv = `Player,Type of Roll,Total Value,Natural Value\n${rows.map((row) => `Al,${row}`).join("\n")}`;
-    expect(rollsOf(csv).map(([, ...rest]) => rest)).toEqual([["d20: 20", undefined], ["", undefined], ["", 9], ["", 7], ["", 18], ["", 44]]);
+    expect(rollsOf(csv).map(([, ...rest]) => rest)).toEqual([
+      ["d20: 20", undefined],
+      ["", undefined],
+      ["", 9],
+      ["", 7],
+      ["", 18],
+      ["", 44],
+    ]);
   });
 
   it("takes a lone Roll column for totals once one passes 20", () => {
@@ -142,6 +196,8 @@ describe("a file as people save it", () => {
     ["UTF-16", Buffer.from(`\ufeff${json}`, "utf16le"), LOG],
     ["UTF-16 with no mark", Buffer.from(CSV, "utf16le").swap16(), CSV],
     ["Windows-1252", windows, LOG],
+    ["one stray byte", Buffer.concat([Buffer.from("Caf\xe9\n", "latin1"), Buffer.from(CSV)]), CSV],
+    ["a code fence", `\`\`\`json\n${json}\n\`\`\`\n`, LOG],
     ["other key case", json.replace("entries", "Entries").replace("realDate", "real_date"), LOG],
     ["numbers as text", json.replace("1,", '" 1",'), LOG],
     ["a date in words", json.replace("03/04/2026", "4 March 2026"), LOG],
@@ -167,6 +223,7 @@ describe("a broken file", () => {
     [CHAT.slice(0, 400), "line 2: expected the end of this message"],
     ["[".repeat(100_000), "line 1: expected at most 200 levels"],
     [`<div class="message">${"<b>".repeat(1000)}`, "line 1: expected at most 200 levels"],
+    [Buffer.from(`${CSV}\xc0\xed\xf2\xee\xed,1,Attack,3,8`, "latin1"), "line 4: this is in an unknown code page"],
     ["", "line 1: expected an export, but the file is empty"],
   ])("names the place and what was expected (%#)", (content, expected) => {
     expect(() => read(content, "x.db")).toThrow(`x.db, ${expected}`);
@@ -178,21 +235,43 @@ describe("a broken file", () => {
 });
 
 describe("fuzzing", () => {
-  const seeds = [JSON.stringify(LOG), JSON.stringify(dicex({ dice: dice(["d20", 2]) })), lines(message("1"), message("2")), CSV, CHAT];
-  const splices = fc.array(fc.tuple(fc.nat(), fc.nat(8), fc.oneof(fc.string(), fc.constantFrom("null", "[]", "{}", "-1", "1e999", '"', "\n"))), { maxLength: 3 });
-  const mutated = fc.tuple(fc.constantFrom(...seeds), splices).map(([seed, edits]) =>
-    edits.reduce((text, [at, cut, put]) => text.slice(0, at % text.length) + put + text.slice((at % text.length) + cut), seed),
+  const seeds = [
+    JSON.stringify(LOG),
+    JSON.stringify(dicex({ dice: dice(["d20", 2]) })),
+    lines(message("1"), message("2")),
+    CSV,
+    CHAT,
+  ];
+  const splices = fc.array(
+    fc.tuple(fc.nat(), fc.nat(8), fc.oneof(fc.string(), fc.constantFrom("null", "[]", "{}", "-1", "1e999", '"', "\n"))),
+    { maxLength: 3 },
   );
+  const mutated = fc
+    .tuple(fc.constantFrom(...seeds), splices)
+    .map(([seed, edits]) =>
+      edits.reduce(
+        (text, [at, cut, put]) => text.slice(0, at % text.length) + put + text.slice((at % text.length) + cut),
+        seed,
+      ),
+    );
 
   it("gives a result or a message for any damage", () => {
     const outcome = (content) => {
       try {
-        return JSON.stringify(read(content) ?? {}, (_, value) => (typeof value === "number" && !Number.isFinite(value) ? "NOT FINITE" : value));
+        return JSON.stringify(read(content) ?? {}, (_, value) =>
+          typeof value === "number" && !Number.isFinite(value) ? "NOT FINITE" : value,
+        );
       } catch (error) {
         return error instanceof UserError ? "refused" : `CRASH ${error.stack}`;
       }
     };
-    fc.assert(fc.property(fc.oneof(mutated, fc.uint8Array()), (content) => void expect(outcome(content)).not.toMatch(/CRASH|NOT FINITE/)), { seed: 3, numRuns: 1500 });
+    fc.assert(
+      fc.property(
+        fc.oneof(mutated, fc.uint8Array()),
+        (content) => void expect(outcome(content)).not.toMatch(/CRASH|NOT FINITE/),
+      ),
+      { seed: 3, numRuns: 1500 },
+    );
   });
 
   it("finds no fault before the end of valid JSON, and none after the end of a part of it", () => {

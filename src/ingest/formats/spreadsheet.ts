@@ -17,8 +17,8 @@ const COLUMNS = {
   natural: usual(
     "natural value, natural, natural roll, nat, nat roll, nat value, d20, d20 roll, d20 result, raw, raw roll, die roll, dice roll, die result, face, unmodified",
   ),
-  roll: usual("roll, rolled, value, roll value"),
-  total: usual("total value, total, roll total, total roll, result, final, final result, modified"),
+  roll: usual("roll, rolled, roll value"),
+  total: usual("total value, total, roll total, total roll, result, final, final result, modified, value"),
   kind: usual("type of roll, roll type, kind, kind of roll, type, check, skill, category, action, purpose"),
   die: usual("die, dice, die type, dice type, die size, sides, formula, notation"),
   damage: usual("damage, damage dealt, dmg"),
@@ -35,10 +35,11 @@ type Positions = Header<Column>["positions"];
 
 const hasAny = (positions: Positions, ...names: Column[]): boolean => names.some((name) => name in positions);
 
-/** In a sheet of kills, "Total" may be anything. */
+/** With nothing else to go by, or in a sheet of kills, "Total" may be anything. */
 function holdsRolls(positions: Positions): boolean {
-  const isOfKills = hasAny(positions, "victim", "kills") && !hasAny(positions, "kind", "die");
-  return hasAny(positions, "natural", "roll") || (hasAny(positions, "total") && !isOfKills);
+  if (hasAny(positions, "natural", "roll")) return true;
+  const isDated = hasAny(positions, "session", "date", "time") && !hasAny(positions, "victim", "kills");
+  return hasAny(positions, "total") && (hasAny(positions, "kind", "die") || isDated);
 }
 
 function headerOf({ text, json }: Source): Header<Column> | undefined {

@@ -100,7 +100,9 @@ function compare<T, K extends Entry>(
   const pairs = new Map<Offer<T>, K>();
   pairUp(pairs, offers, known, kind.sure);
   const byFile = groupBy(offers, ({ from }) => from);
-  const missing = new Set(files.flatMap((file) => compareWith(file, byFile.get(file) ?? [], known, kind, pairs)));
+  const formats = new Set(known.map(({ from }) => from?.format));
+  const editions = files.filter(({ format }) => formats.has(format));
+  const missing = new Set(editions.flatMap((file) => compareWith(file, byFile.get(file) ?? [], known, kind, pairs)));
   for (const entry of pairs.values()) missing.delete(entry);
   return { pairs, missing: [...missing] };
 }

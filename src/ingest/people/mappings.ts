@@ -14,7 +14,7 @@ import { capitalize, fold, wordsOf } from "../../vault/text";
 import { pcsBySheet } from "../characters";
 import type { Filing } from "../merging/filing";
 import type { Export, Someone } from "../table";
-import { createRoster, everyoneIn, GM_WORD, sharedFirstNames, tagOf, type Roster } from "./roster";
+import { createRoster, everyoneIn, GM_WORD, rollersIn, sharedFirstNames, tagOf, type Roster } from "./roster";
 
 export type Mapping = Pick<Player, "handle" | "character">;
 
@@ -132,8 +132,9 @@ export function strangersIn(exports: readonly Export[], roster: Roster): Strange
   const add = (who: Someone, what: string): void => {
     if (roster.ownersOf(who).length === 0) waiting.set(who.name, unique([...(waiting.get(who.name) ?? []), what]));
   };
-  for (const { rolls = [], kills = [], packs = [] } of exports) {
-    for (const roller of new Set(rolls.map((roll) => roll.roller))) add(roller, "rolls");
+  for (const file of exports) {
+    const { kills = [], packs = [] } = file;
+    for (const roller of rollersIn(file)) add(roller, "rolls");
     // A kill on a sheet with no note is that of a character whom the GM deleted.
     for (const { killer } of kills) if (!killer.sheet) add(killer, "kills");
     for (const { owner, items } of packs) if (items.length > 0) add(owner, "items");

@@ -30,14 +30,16 @@ export const tagOf = memo(({ name, sheet = "", viaGm }: Someone): string =>
   hash(`${wordsOf(name) || name} ${sheet} ${viaGm ? GM : ""}`).slice(-TAG_LENGTH),
 );
 
+export const rollersIn = memo(({ rolls = [] }: Export): Someone[] => unique(rolls.map(({ roller }) => roller)));
+
 export const everyoneIn = memo((file: Export): Someone[] => {
-  const { sheets = [], kills = [], rolls = [], packs = [], people = [] } = file;
+  const { sheets = [], kills = [], packs = [], people = [] } = file;
   return unique([
     ...sheets.flatMap(({ player }) => (player ? { name: player } : [])),
     ...kills.map(({ killer }) => killer),
     ...packs.map(({ owner }) => owner),
     ...people,
-    ...new Set(rolls.map(({ roller }) => roller)),
+    ...rollersIn(file),
   ]);
 });
 

@@ -7,6 +7,8 @@ export type DayOrder = "day first" | "month first";
 const NUMERIC = /^(?:\p{L}+,? )?(\d\d?)([-/. ]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/u;
 const CLOCK =
   /(?:^|[T\s,])(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt)?\s*([+-]\d\d:?\d\d)?/i;
+/** The usual spelling, on a day that every month has. */
+const UTC_TIME = /^[12]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 const SPREADSHEET_EPOCH = "1899-12-30";
 
 /** The order that a file's own dates prove, else its format's. With dots the day comes first everywhere. */
@@ -47,7 +49,7 @@ export function isAmbiguous(text: string, order?: DayOrder): boolean {
 
 /** In ISO form, with a Z if the text gives its zone, and as a bare date if it gives no hour. */
 export function readTime(text: string, order?: DayOrder): string | undefined {
-  if (/^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d\.\d{3}Z$/.test(text)) return Date.parse(text) ? text : undefined;
+  if (UTC_TIME.test(text)) return text;
   const date = readDate(text, order);
   const [, hour, minute, second = "00", fraction = "", half, utc, offset] = CLOCK.exec(text) ?? [];
   if (!date || !hour) return fromEpoch(text) ?? date;

@@ -13,13 +13,16 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
+const [QUOTE, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"[]{}'].map((char) => char.charCodeAt(0));
+
 function checkDepth(path: string, text: string): void {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
-    const char = text[at];
-    if (char === '"') at = endOfString(text, at);
-    else if (char === "}" || char === "]") depth--;
-    else if ((char === "{" || char === "[") && ++depth > MAX_DEPTH) throw tooDeep(path, lineAt(text, at));
+    const code = text.charCodeAt(at);
+    if (code <= 32) continue;
+    if (code === QUOTE) at = endOfString(text, at);
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MAX_DEPTH) throw tooDeep(path, lineAt(text, at));
   }
 }
 

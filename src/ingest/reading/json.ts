@@ -4,6 +4,7 @@ import { compileSchema } from "../../schema/json-schema";
 import { isRecord, memo } from "../../vault/collections";
 import { flagOf, keyOf } from "../../vault/values";
 import type { Source } from "../table";
+import { composed } from "./decode";
 import { mistake } from "./limits";
 import { readNumber } from "./numbers";
 
@@ -31,12 +32,15 @@ export function hasKey(value: unknown, ...keys: string[]): value is Record<strin
   return isRecord(value) && Object.keys(value).some((key) => keys.includes(keyOf(key)));
 }
 
-const spellingsIn = memo((properties: object) => new Map(Object.keys(properties).map((key) => [keyOf(key), key])));
+const spellingsIn = memo((properties: Record<string, Shape>) => {
+  const known = Object.entries(properties).map(([key, shape]) => ({ key, shape }));
+  return new Map(known.flatMap((entry) => [entry.key, keyOf(entry.key)].map((spelling) => [spelling, entry] as const)));
+});
 
 function tidyText(text: string, { type }: Shape): unknown {
   if (type === "number") return /^\s*(null|n\/a|-)?\s*$/i.test(text) ? undefined : (readNumber(text) ?? text);
   if (type === "boolean") return flagOf(text) ?? (text.trim() || undefined);
-  return type === "string" ? text.trim().normalize("NFC") || undefined : text;
+  return type === "string" ? composed(text.trim()) || undefined : text;
 }
 
 /** Respells keys as the shape has them, reads numbers and flags given as text, and takes null or "" for absent. */
@@ -50,10 +54,11 @@ function tidy(value: unknown, shape: Shape): unknown {
   if (additionalProperties)
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, tidy(inner, additionalProperties)]));
   if (!properties) return value;
+  const spellings = spellingsIn(properties);
   const tidied: Record<string, unknown> = {};
   for (const given in value) {
-    const key = Object.hasOwn(properties, given) ? given : spellingsIn(properties).get(keyOf(given));
-    if (key) tidied[key] ??= tidy(value[given], properties[key] as Shape);
+    const known = spellings.get(given) ?? spellings.get(keyOf(given));
+    if (known) tidied[known.key] ??= tidy(value[given], known.shape);
   }
   return tidied;
 }

@@ -3,7 +3,7 @@ import { extensionOf, stemOf } from "../../vault/paths";
 import { compareText, hash } from "../../vault/text";
 import { FORMATS } from "../formats";
 import type { Contents, Export, Source } from "../table";
-import { decodeText } from "./decode";
+import { decodeExport } from "./decode";
 import { parseJson } from "./json-syntax";
 import { MAX_FILE_BYTES, mistake } from "./limits";
 
@@ -12,7 +12,8 @@ const DATA_FILES = ["json", "db", "csv", "tsv"];
 function toSource(path: string, bytes: Uint8Array): Source | undefined {
   if (bytes.length > MAX_FILE_BYTES)
     throw new UserError(`${path} is over ${MAX_FILE_BYTES / 1e6} MB, the limit for one export. Export it in parts.`);
-  const text = decodeText(bytes);
+  // What is copied out of a chat comes in a code fence. Its lines are left empty, so that line numbers hold.
+  const text = decodeExport(path, bytes)?.replace(/^```\w*(\n[^]*\n)```\s*$/, "$1");
   const extension = extensionOf(path);
   if (text?.trim()) {
     const isJson =
@@ -24,8 +25,10 @@ function toSource(path: string, bytes: Uint8Array): Source | undefined {
 }
 
 function lastDateIn({ sessions = [], kills = [], awards = [], rolls = [] }: Contents): string {
-  const dates = [...sessions, ...kills, ...awards].map(({ date }) => date).concat(rolls.map(({ time }) => time));
-  return dates.reduce<string>((last, date = "") => (date > last ? date : last), "");
+  let last = "";
+  for (const { date = "" } of [...sessions, ...kills, ...awards]) if (date > last) last = date;
+  for (const { time = "" } of rolls) if (time > last && time.includes("-")) last = time;
+  return last;
 }
 
 /** What one export says. Undefined if it is in no format that we know. */

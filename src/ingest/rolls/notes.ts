@@ -3,7 +3,7 @@
 import { ofType, type Campaign } from "../../campaign/campaign";
 import { pcMeant } from "../../campaign/party";
 import { GM, IGNORED, isGm } from "../../campaign/players";
-import type { Session } from "../../campaign/sessions";
+import { sessionOf, type Session } from "../../campaign/sessions";
 import { folderFor } from "../../schema/schema";
 import { groupBy, unique } from "../../vault/collections";
 import { recall, remember } from "../../vault/ledger";
@@ -53,6 +53,7 @@ export function rollsNote(filing: Filing, id: string): RollsNote {
   return {
     id,
     path: entity?.path,
+    session: entity && sessionOf(filing.campaign, entity),
     sections,
     ids: listed(ROWS_SLOT),
     origins: listed(ORIGINS_SLOT),

@@ -34,9 +34,16 @@ export interface OfferedRow {
 
 const digest = (text: string): string => hash(text).slice(-10);
 
-/** A spreadsheet row's id holds a digest of its cells, which tells whether the GM has edited it. */
+const CELLS_MARK_LENGTH = 5;
+const cellsMark = (cells: readonly string[]): string => hash(cells.join()).slice(-CELLS_MARK_LENGTH);
+
+/** A spreadsheet row's id holds a mark of its cells, which tells whether the GM has edited it. */
+export function cellsMarkIn(id: string): string {
+  return id.slice(TAG_LENGTH + 1, TAG_LENGTH + 1 + CELLS_MARK_LENGTH);
+}
+
 export function isUnedited(line: string, id: string): boolean {
-  return id.slice(TAG_LENGTH + 1).startsWith(digest(tableCells(line).slice(0, -1).join()).slice(-5));
+  return cellsMarkIn(id) === cellsMark(tableCells(line).slice(0, -1));
 }
 
 function rowsOf(from: Export, labelCell: (label: string) => string): OfferedRow[] {
@@ -48,7 +55,7 @@ function rowsOf(from: Export, labelCell: (label: string) => string): OfferedRow[
     const key = `${tagOf(roller)} ${session} ${cells.join()}`;
     repeats.set(key, (repeats.get(key) ?? 0) + 1);
     const kind = session === undefined ? KINDS.dated : KINDS.numbered;
-    return kind + digest(cells.join()).slice(-5) + digest(`${key} ${repeats.get(key)}`).slice(-6);
+    return kind + cellsMark(cells) + digest(`${key} ${repeats.get(key)}`).slice(-6);
   }
   return (from.rolls ?? []).map((roll) => {
     const { time = "", label = "", dice, total = "" } = roll;
@@ -59,7 +66,7 @@ function rowsOf(from: Export, labelCell: (label: string) => string): OfferedRow[
 }
 
 /** One roller's rolls of one session. */
-export function groupOf({ id, roll }: OfferedRow): string {
+function groupOf({ id, roll }: OfferedRow): string {
   return `${tagIn(id)} ${roll.session ?? roll.time?.slice(0, 10)}`;
 }
 
