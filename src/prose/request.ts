@@ -41,7 +41,7 @@ export function proseIn({ no_change, ...prose }: Answer): Prose {
 }
 
 /** From the view, and so without what is stale or withheld. What is about to be replaced is shown only to a rewrite. */
-export function currentProse({ transformer, subject, missing }: Task, isRewrite: boolean): Prose {
+function currentProse({ transformer, subject, missing }: Task, isRewrite: boolean): Prose {
   const entries = Object.entries(transformer.fields).flatMap(([name, { mostItems }]) => {
     const texts = subject.page?.facts[name]?.map(({ text }) => text);
     return texts && (isRewrite || !missing.includes(name))
