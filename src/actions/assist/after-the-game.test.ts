@@ -101,7 +101,9 @@ describe("transcript", () => {
     const vault = testVault(SMALL_CAMPAIGN, server.host);
     const { note } = await vault.run("transcript", { ...input, "stop-after": "clean" });
     expect(server.calls).toEqual([]);
-    await vault.edit(note, (text) => text.replace("always like this", "%%always like this%%"));
+    await vault.edit(note, (text) =>
+      text.replace("always like this", "<!-- gm-only -->always like this<!-- /gm-only -->"),
+    );
 
     expect((await vault.run("transcript", input)).errors).toHaveLength(1);
     isDown = false;

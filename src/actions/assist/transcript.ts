@@ -1,4 +1,3 @@
-import { storyNamesIn } from "../../assist/linking";
 import { dateInName, existingSession, fingerprintOf, recapNote, sessionFor } from "../../assist/transcript/notes";
 import { storedTurns, transcriptNote } from "../../assist/transcript/notes";
 import { readTranscript, type Turn } from "../../assist/transcript/read";
@@ -6,6 +5,7 @@ import { extractRequests, extractsText, quotesOf, recapRequest, recapText } from
 import { scrub } from "../../assist/transcript/scrub";
 import { hasWrittenRecord } from "../../campaign/record";
 import { isTranscript } from "../../campaign/transcript-file";
+import { playerView } from "../../campaign/view/player-view";
 import { decodeText } from "../../ingest/reading/decode";
 import { unique } from "../../vault/collections";
 import { UserError } from "../../vault/errors";
@@ -18,6 +18,7 @@ import { settleSpeakers } from "./speakers";
 
 /** About a hundred nights' talk. */
 const MAX_BYTES = 10_000_000;
+const MOST_NAMES = 300;
 
 async function lastInRawFolder(job: Job): Promise<InputFile> {
   const folder = (await job.campaign()).config.raw_folder;
@@ -42,7 +43,6 @@ function turnsOf({ path, bytes }: InputFile): Turn[] {
   return turns;
 }
 
-/** Gives the path of the session's note or wrap-up, unless it was told to stop first. */
 async function writeRecord(
   job: Job,
   model: ModelAccess,
@@ -52,10 +52,11 @@ async function writeRecord(
 ): Promise<Outcome> {
   const campaign = await job.campaign();
   const turns = storedTurns(campaign, number);
-  const mentioned = turns.flatMap(({ text }) =>
-    storyNamesIn(campaign)(text).map(({ start, end }) => text.slice(start, end)),
-  );
-  const extracts = await model.askAll(extractRequests(number, turns, unique(mentioned).sort()));
+  const { pages } = await playerView(campaign, { pace: job.pace });
+  const met = [...pages.values()].filter(({ lineage }) => lineage.includes("entity"));
+  const familiar = met.sort((a, b) => b.appearances.length - a.appearances.length).slice(0, MOST_NAMES);
+  const names = familiar.map(({ name }) => name);
+  const extracts = await model.askAll(extractRequests(number, turns, names));
   if (extracts.every(({ events }) => events.length === 0))
     throw new UserError(
       `The model found no play in the transcript of session ${number}. Check that it is the right file.`,

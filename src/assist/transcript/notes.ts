@@ -5,16 +5,16 @@ import { sessionNumberIn } from "../../campaign/session-number";
 import { playedSessions, sessionOnOrBefore, sessionsOf, type Session } from "../../campaign/sessions";
 import { folderForNew } from "../../campaign/new-note";
 import { plainText } from "../../campaign/view/player-text";
+import { secretsOf } from "../../campaign/view/visibility";
 import { stemOf } from "../../vault/paths";
-import { readRegion } from "../../vault/regions";
+import { subtractSpans } from "../../vault/spans";
 import { hash } from "../../vault/text";
 import { numberOf } from "../../vault/values";
 import { draftsFolder, findDraft, notice, type DraftNote } from "../drafts";
 import { createLinker, linkTo } from "../linking";
-import { blocks, withoutComments } from "../markdown";
+import { blocks } from "../markdown";
 import type { Turn } from "./read";
 
-const REGION = "transcript";
 export const transcriptKey = (number: number): string => `transcript-${number}`;
 const sessionName = (number: number): string => `Session ${String(number).padStart(2, "0")}`;
 
@@ -57,8 +57,8 @@ export function transcriptNote(
 ): DraftNote {
   const link = createLinker(campaign);
   const lines = turns.map(({ speaker, time, text }) => {
-    const said = link(`${speaker ?? "Someone"}\0${text}`).replace("\0", `**${time ? ` (${time})` : ""}: `);
-    return `**${said}`;
+    const when = time ? ` (${time})` : "";
+    return `**${link(speaker ?? "Someone")}**${when}: ${link(text)}`;
   });
   const session = existingSession(campaign, number)?.entity;
   return {
@@ -67,14 +67,17 @@ export function transcriptNote(
     folder: draftsFolder(campaign, "Transcripts"),
     name: `Transcript of ${sessionName(number).toLowerCase()}`,
     properties: { session_number: number, session: session && linkTo(campaign, session), transcript_id: fingerprint },
-    regions: { [REGION]: blocks(...lines) },
+    regions: { transcript: blocks(...lines) },
   };
 }
 
-/** What the stored transcript says now, so that whatever the GM struck from it is never sent. */
+/** What the stored transcript says now, so that whatever the GM struck from it or marked secret is never sent. */
 export function storedTurns(campaign: Campaign, number: number): Turn[] {
-  const note = findDraft(campaign, transcriptKey(number))?.note;
-  const open = withoutComments(readRegion(note?.text ?? "", REGION) ?? note?.body ?? "");
+  const entity = findDraft(campaign, transcriptKey(number));
+  if (!entity) return [];
+  const { text: whole, bodyStart } = entity.note;
+  const spans = subtractSpans({ start: bodyStart, end: whole.length }, secretsOf(campaign, entity));
+  const open = spans.map(({ start, end }) => whole.slice(start, end)).join("");
   return open.split("\n").flatMap((line) => {
     const [, speaker, text] = /^\*\*(.+?)\*\*(?: \([\d:]+\))?: (.*)/.exec(line) ?? [];
     return speaker && text ? [{ speaker: plainText(speaker), text: plainText(text) }] : [];
