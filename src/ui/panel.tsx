@@ -2,10 +2,12 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { AskTab } from "./ask/tab";
 import { CampaignTab } from "./campaign/tab";
+import { FindingsTab } from "./findings/tab";
 import type { Services } from "./services";
 
 const TABS = [
   { id: "campaign", label: "Campaign", Content: CampaignTab },
+  { id: "findings", label: "Findings", Content: FindingsTab },
   { id: "ask", label: "Ask", Content: AskTab },
 ];
 
