@@ -33,10 +33,14 @@ const namingOf = memo(({ schema, entities, vault }: Campaign): Naming => {
 /** For what depends only on how notes are named and typed. */
 export function perNaming<V>(compute: (campaign: Campaign) => V): (campaign: Campaign) => V {
   const cache = new WeakMap<Naming, V>();
+  // Asked hundreds of thousands of times in a row for one snapshot, which is told by its list of notes.
+  let last: { snapshot: unknown; value: V } | undefined;
   return (campaign) => {
+    if (last?.snapshot === campaign.entities) return last.value;
     const naming = namingOf(campaign);
     if (!cache.has(naming)) cache.set(naming, compute(campaign));
-    return cache.get(naming) as V;
+    last = { snapshot: campaign.entities, value: cache.get(naming) as V };
+    return last.value;
   };
 }
 

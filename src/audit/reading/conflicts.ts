@@ -2,7 +2,7 @@
 import { follow, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { readRealDate } from "../../campaign/real-dates";
-import { groupBy, memo, unique } from "../../vault/collections";
+import { addTo, groupBy, memo, unique } from "../../vault/collections";
 import { displayOf, findLinks } from "../../vault/links";
 import { listed, wordsOf } from "../../vault/text";
 import { fieldOf } from "../../vault/values";
@@ -150,18 +150,23 @@ function conflictAmong(campaign: Campaign, subject: Entity, all: Statement[]): C
 }
 
 export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
-  const statements = auditedNotes(campaign).flatMap((entity) => statementsIn(campaign, entity));
-  const conflicts: Conflict[] = [];
-  for (const [path, about] of groupBy(statements, (statement) => statement.about)) {
-    const subject = campaign.byPath.get(path);
-    const isRepeated = about.some(({ fact }, index) => about.findIndex((other) => other.fact === fact) < index);
-    if (!subject || !isRepeated || !isAudited(subject)) continue;
-    for (const group of groupBy(about, ({ fact }) => fact).values()) {
-      const conflict = group.length > 1 && conflictAmong(campaign, subject, group);
-      if (conflict) conflicts.push(conflict);
+  const fromOthers = new Map<string, Statement[]>();
+  const subjects = new Set<Entity | undefined>();
+  for (const entity of auditedNotes(campaign)) {
+    const facts = new Set<string>();
+    for (const statement of statementsIn(campaign, entity)) {
+      const { about, fact } = statement;
+      if (about !== entity.path) addTo(fromOthers, about, statement);
+      if (about !== entity.path || facts.has(fact)) subjects.add(campaign.byPath.get(about));
+      else facts.add(fact);
     }
   }
-  return conflicts;
+  return [...subjects].flatMap((subject) => {
+    if (!subject || !isAudited(subject)) return [];
+    const own = statementsIn(campaign, subject).filter(({ about }) => about === subject.path);
+    const byFact = groupBy([...own, ...(fromOthers.get(subject.path) ?? [])], ({ fact }) => fact);
+    return [...byFact.values()].flatMap((group) => (group.length > 1 && conflictAmong(campaign, subject, group)) || []);
+  });
 });
 
 /** One fix for each value that could be made to stand everywhere. */

@@ -54,7 +54,7 @@ export const recordsOf = memo((campaign: Campaign): Map<Entity, Session> => {
     for (const entity of [session.entity, session.playNotes, session.wrapUp])
       if (entity) records.push([entity, session]);
   }
-  for (const entity of notesOfType(campaign, "scene", "session-play-notes", "session_wrap")) {
+  for (const entity of notesOfType(campaign, "session", "scene", "session-play-notes", "session_wrap")) {
     const session = sessionOf(campaign, entity);
     if (session?.played && (!hasType(campaign, entity, "scene") || hasPlayedStatus(entity)))
       records.push([entity, session]);
@@ -64,7 +64,9 @@ export const recordsOf = memo((campaign: Campaign): Map<Entity, Session> => {
 
 /** Sessions, plans and scenes that are still to be played. */
 export const plansOf = memo((campaign: Campaign): Entity[] => {
-  const spent = new Set(playedSessions(campaign).map(({ plan }) => plan));
+  const spent = new Set(
+    playedSessions(campaign).flatMap(({ plan, twins }) => [plan, ...twins.map(({ entity }) => entity)]),
+  );
   return notesOfType(campaign, "session", "session-plan", "scene").filter(
     (entity) =>
       !spent.has(entity) && !sessionOf(campaign, entity)?.played && !hasPlayedStatus(entity) && !isCut(entity),

@@ -3,7 +3,7 @@
 import { distance } from "fastest-levenshtein";
 
 /** Only this much of a text is indexed. */
-const PREFIX = 20;
+const PREFIX = 10;
 /** How many entries with one hash are looked at, so that thousands of like names cost linear time. */
 const LONGEST_CHAIN = 200;
 
@@ -43,10 +43,10 @@ export interface Speller {
 /** `size` is about how many texts it will hold. */
 export function createSpeller(size: number): Speller {
   const texts: string[] = [];
-  const shift = Math.clz32(size * 64 + 1);
+  const shift = Math.clz32(size * 32 + 1);
   // A chained hash table in flat arrays, which is several times as fast as a Map of this size.
   const heads = new Int32Array(2 ** (32 - shift));
-  let entries = new Int32Array(3 * (size * 32 + 256));
+  let entries = new Int32Array(3 * (size * 56 + 64));
   let used = 3;
   const slotOf = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> shift;
 

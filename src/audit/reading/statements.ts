@@ -6,7 +6,7 @@ import { ALLEGIANCES } from "../../campaign/prose-fields";
 import { findLinks } from "../../vault/links";
 import { spanAt, type Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
-import { fieldOf, textsOf } from "../../vault/values";
+import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import { lineAround, sentenceAround, textIn, type Spot } from "../evidence";
 import { perNote } from "./caches";
 import { keyIn, wordsIn } from "./fields";
@@ -56,10 +56,25 @@ const ELSEWHERE =
 export const HEDGE =
   /\b(if|unless|whether|until|not|never|no|nobody|almost|nearly|would|might|could|may|will|should|believ\w+|thinks?|thought|rumou?r\w*|claim\w*|said|says?|told|lie[sd]|fake\w*|pretend\w*|presum\w+|suppos\w+|fear\w*|seem\w*|appear\w*|looks?|dream\w*|vision|when|once|ago)\b|\?|~~/i;
 
+const factsByKey = new Map<string, Fact | undefined>();
+
+function factOfKey(key: string): Fact | undefined {
+  if (!factsByKey.has(key))
+    factsByKey.set(
+      key,
+      FACTS.find((fact) => KEYS[fact].some((own) => keyOf(own) === keyOf(key))),
+    );
+  return factsByKey.get(key);
+}
+
 function fromProperties(campaign: Campaign, source: Entity): Statement[] {
   const about = source.path;
   const listed = writtenRelationships(campaign, source).filter(({ details }) => !details?.era);
-  const statements = FACTS.flatMap((fact): Statement[] => {
+  const present = new Set([
+    ...Object.keys(source.note.data).map(factOfKey),
+    ...listed.map(({ type }) => FACT_OF_RELATIONSHIP[type]),
+  ]);
+  const statements = FACTS.filter((fact) => present.has(fact)).flatMap((fact): Statement[] => {
     // The chronicle's own `allegiance` is a stance toward the party.
     const isStance = fact === "allegiance" && ALLEGIANCES.includes(wordsIn(source, fact));
     const field = keyIn(source, ...KEYS[fact].slice(Number(isStance)));

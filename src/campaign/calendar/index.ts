@@ -42,6 +42,11 @@ export const dateReaderOf = memo((campaign: Campaign): DateReader => {
   return readerFor(main ?? calendarInUse(campaign, readerFor(GREGORIAN)));
 });
 
+export function hasOwnCalendar({ vault }: Campaign): boolean {
+  const note = vault.notes.get(CALENDAR_PATH);
+  return note !== undefined && settingsIn(note).main !== undefined;
+}
+
 /** Whether 1492-02-30 exists depends on the calendar, which the dates that name their month give away. */
 function calendarInUse(campaign: Campaign, read: DateReader): Calendar {
   let lead = 0;

@@ -1,6 +1,7 @@
 import type { Entity } from "../../../campaign/entity";
 import { note, played, type RuleDocs } from "../../example";
-import { linksOf } from "../../reading/links";
+import { likelyMeant } from "../../reading/lexicon";
+import { linksOf, troubledLinks } from "../../reading/links";
 import { auditedNotes, auditedRelationships, hasAnyType } from "../../reading/notes";
 import { isPlanned, sightingsOf } from "../../reading/play";
 import { rostersOf } from "../../reading/roster";
@@ -17,6 +18,10 @@ export const orphan: Rule = {
     // A vault that hardly links is not kept by its links.
     if (linked.size * 10 < notes.length) return [];
     for (const { from, to } of auditedRelationships(campaign)) if (to) linked.add(from.path).add(to.path);
+
+    // The broken link is the finding.
+    for (const [{ target }] of troubledLinks(campaign, "broken"))
+      linked.add(likelyMeant(campaign, target)[0]?.path ?? "");
 
     const isOrphan = (entity: Entity): boolean => {
       if (linked.has(entity.path) || entity.note.problem || hasAnyType(campaign, entity, "pc")) return false;

@@ -69,20 +69,18 @@ function isMeantFor(campaign: Campaign, entity: Entity, right: string, { word, b
   return isAlone && editsBetween(fold(word), right) === 1 && (isPerson || (words.length === 1 && right.length > 5));
 }
 
+/** "Tarrows" and "Saltmeran" are forms of a name, and "Lamplighter" is one of the Lamplighters. */
+function isFormOf(word: string, name: string): boolean {
+  const hasItsStem = word.length >= name.length && word.startsWith(name.slice(0, -2)) && word.at(-1) !== name.at(-1);
+  return name === `${word}s` || (hasItsStem && /(s|an|ese|ish)$/.test(word));
+}
+
 function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
   const known = notesByWord(campaign);
   if (known.has(key) || FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key)) return undefined;
+  if (isEverydayWord(campaign, uses[0]?.word ?? key)) return undefined;
   for (const right of wordSpeller(campaign).near(key)) {
-    // "Tarrows" and "Saltmeran" are forms of a name.
-    if (
-      TITLES.has(right) ||
-      right === `${key}s` ||
-      (/(s|an|ans|ese|ish)$/.test(key) &&
-        key.length >= right.length &&
-        key.startsWith(right.slice(0, -2)) &&
-        key.at(-1) !== right.at(-1))
-    )
-      continue;
+    if (TITLES.has(right) || isFormOf(key, right)) continue;
     const meant = notesAt(campaign, known.get(right)?.slice(0, 20) ?? []).find((entity) =>
       uses.some((use) => isMeantFor(campaign, entity, right, use)),
     );
@@ -107,7 +105,7 @@ export const misspeltName: Rule = {
     for (const [word, uses] of byWord) {
       await pace();
       const { meant, right = "" } = suspect(campaign, fold(word), uses) ?? {};
-      if (!meant || isEverydayWord(campaign, word) || realNamesIn(campaign)(word).length > 0) continue;
+      if (!meant || realNamesIn(campaign)(word).length > 0) continue;
       const spots = everyUse(word, unique(uses.map(({ source }) => source)));
       const spelling = meant.name.split(/[^\p{L}]+/u).find((own) => fold(own) === right) ?? capitalize(right);
       faults.push({

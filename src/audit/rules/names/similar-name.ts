@@ -1,3 +1,4 @@
+import type { Campaign } from "../../../campaign/campaign";
 import { groupBy } from "../../../vault/collections";
 import { note, type RuleDocs } from "../../example";
 import { perNaming } from "../../reading/caches";
@@ -37,6 +38,17 @@ const wholeNames = perNaming((campaign) =>
     .filter(differLittle),
 );
 
+const byCompany = perNaming(() => new Map<string, Pair[]>());
+
+function nearGivenNames(campaign: Campaign, people: Name[]): Pair[] {
+  const key = people.map(({ path }) => path).join("\n");
+  const pairs =
+    byCompany(campaign).get(key) ??
+    nearPairs(people, givenName).filter(([a, b]) => editsBetween(givenName(a), givenName(b)) === 1);
+  byCompany(campaign).set(key, pairs);
+  return pairs;
+}
+
 export const similarName: Rule = {
   name: "similar-name",
   mode: "names",
@@ -44,9 +56,9 @@ export const similarName: Rule = {
   check: (campaign) => [
     ...wholeNames(campaign).flatMap((pair) => likenessFault(campaign, pair, "have nearly the same name", true)),
     ...companiesOf(campaign).flatMap((people) => [
-      ...nearPairs(people, givenName)
-        .filter(([a, b]) => editsBetween(givenName(a), givenName(b)) === 1)
-        .flatMap((pair) => likenessFault(campaign, pair, "have nearly the same first name", false)),
+      ...nearGivenNames(campaign, people).flatMap((pair) =>
+        likenessFault(campaign, pair, "have nearly the same first name", false),
+      ),
       ...pairsAlike(people, givenName).flatMap((pair) =>
         likenessFault(campaign, pair, "have the same first name", false),
       ),

@@ -1,4 +1,4 @@
-import { CALENDAR_PATH, dateReaderOf, dateTextOf } from "../../../campaign/calendar";
+import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../campaign/calendar";
 import type { Campaign } from "../../../campaign/campaign";
 import { isoDate } from "../../../campaign/real-dates";
 import { groupBy } from "../../../vault/collections";
@@ -45,11 +45,10 @@ export const impossibleDate: Rule = {
       .flatMap((entity) => allDatingsIn(campaign, entity))
       .filter((dating) => whyImpossible(campaign, dating));
     const inNumbers = wrong.filter(({ text, field = "" }) => !/\p{L}/u.test(text) && !AT_THE_TABLE.test(field));
-    const hasOwnCalendar =
+    const seemsOwn =
       groupBy(inNumbers, ({ text }) => text).size > 3 ||
       inNumbers.some(({ source }) => source.note.data["fc-calendar"]);
-    const undefinedCalendar =
-      hasOwnCalendar && !campaign.vault.notes.has(CALENDAR_PATH) ? new Set(inNumbers) : new Set<Dating>();
+    const undefinedCalendar = seemsOwn && !hasOwnCalendar(campaign) ? new Set(inNumbers) : new Set<Dating>();
 
     const faults = [
       ...groupBy(
