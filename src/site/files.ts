@@ -1,9 +1,10 @@
 // Every text file of a site. None is rendered until it is asked for.
 import type { Page } from "../campaign/view/player-view";
-import { groupBy, memo } from "../vault/collections";
-import { hash } from "../vault/text";
+import { groupBy } from "../vault/collections";
 import MAP_SCRIPT from "./assets/map.js?raw";
 import SEARCH_SCRIPT from "./assets/search.js?raw";
+import { digest } from "./digest";
+import { createFingerprints } from "./fingerprints";
 import { characterPage, gmDicePage } from "./pages/character";
 import { chapterPage, chroniclePage, sessionPage, timelinePage } from "./pages/chronicle";
 import { companyPage } from "./pages/company";
@@ -12,7 +13,7 @@ import { galleryPage } from "./pages/gallery";
 import { homePage } from "./pages/home";
 import { entryPage, mapPage, shelfPage, wikiPage } from "./pages/wiki";
 import { sectionsOf } from "./parts/layout";
-import { isA, pagesOf, titleOf, type Site } from "./site";
+import { isA, pagesOf, type Site } from "./site";
 import { emblem, FONT_LICENCE, styleSheet } from "./theme";
 
 export interface SiteFile {
@@ -39,68 +40,6 @@ export function renderPage(site: Site, page: Page, address: string): string {
   return isA(page, "pc") ? characterPage(site, page, address) : entryPage(site, page, address);
 }
 
-/** All that every page depends on. */
-export function frameOf(site: Site): string {
-  const { view, settings, isGmCopy, shelves, maps } = site;
-  const indexes = [
-    ...[...shelves.values()].map(({ title, address }) => title + address),
-    ...maps.map(({ page, address }) => page.id + address),
-  ];
-  return JSON.stringify([
-    view.title,
-    view.overview?.id,
-    settings,
-    isGmCopy,
-    sectionsOf(site),
-    [...view.types],
-    indexes,
-  ]);
-}
-
-function createFingerprints(site: Site): Record<"mention" | "content" | "whole", (page: Page) => string | undefined> {
-  const { addresses, images, sessions, view } = site;
-  /** All that another page may show of it. */
-  const mention = memo((page: Page) => {
-    const shown = [addresses.get(page.id), page.name, titleOf(page), page.type, images.get(page.portrait ?? "")];
-    return hash(shown.join("\n") + JSON.stringify([page.facts, sessions.get(page.id)?.number]));
-  });
-  const content = memo((page: Page) => {
-    const texts = [mention(page), page.aliases.join("\n"), sessions.get(page.id)?.record.markdown, page.body?.markdown];
-    return hash(texts.join("\0"));
-  });
-
-  function whole(page: Page): string | undefined {
-    const session = sessions.get(page.id);
-    const texts = [page.body, session?.record];
-    const hasKills = site.killsOf.has(page.id) || (session && site.killsIn.has(session.number));
-    // An embed or a kill brings in more of other notes than a mention.
-    if (hasKills || texts.some((text) => text?.markdown.includes("![["))) return undefined;
-    if (isA(page, "pc") || isA(page, "chapter")) return undefined;
-
-    const at = session ? view.sessions.indexOf(session) : NaN;
-    const around = session ? [view.sessions[at - 1]?.page, view.sessions[at + 1]?.page, ...session.cast] : [];
-    const linked = [
-      ...texts.flatMap((text) => text?.links ?? []),
-      ...Object.values(page.facts).flatMap((values) => values.map((fact) => fact.page)),
-      ...page.relationships.map((relationship) => relationship.page),
-      ...page.appearances,
-      session?.chapter,
-    ];
-    const others = [linked.map((id = "") => view.pages.get(id)), around, site.backlinks.get(page.id) ?? []];
-    const chapter = session && view.chapters.find((one) => one.page.id === session.chapter)?.number;
-    const own = [
-      content(page),
-      page.relationships.map(({ type }) => type),
-      page.appearances.length,
-      session?.date,
-      session?.inGameDate,
-      chapter,
-    ];
-    return hash([...own, ...others.map((pages) => pages.map((other) => other && mention(other)))].join("\n"));
-  }
-  return { mention, content, whole };
-}
-
 export function siteFiles(site: Site): SiteFile[] {
   const { view, settings, gmDice } = site;
   const { mention, content, whole } = createFingerprints(site);
@@ -109,7 +48,7 @@ export function siteFiles(site: Site): SiteFile[] {
 
   // A page stays in its part of the index as others come and go, so that one change rewrites one part.
   const parts = 2 ** Math.ceil(Math.log2(Math.max(1, pages.length / PAGES_PER_INDEX_PART)));
-  const indexed = groupBy(pages, ({ id }) => parseInt(hash(site.addresses.get(id) ?? "").slice(0, 7), 36) % parts);
+  const indexed = groupBy(pages, ({ id }) => parseInt(digest(site.addresses.get(id) ?? "").slice(0, 7), 36) % parts);
 
   const sections: Record<string, (site: Site) => string> = {
     "chronicle.html": chroniclePage,
@@ -137,13 +76,13 @@ export function siteFiles(site: Site): SiteFile[] {
     ...[...site.shelves.values()].map((shelf) => ({
       address: shelf.address,
       render: () => shelfPage(site, shelf),
-      fingerprint: () => hash(shelf.pages.map(mention).join()),
+      fingerprint: () => digest(shelf.pages.map(mention).join()),
     })),
     ...site.maps.map((map) => ({ address: map.address, render: () => mapPage(site, map) })),
     ...Array.from({ length: parts }, (_, part) => ({
       address: `search/${part}.js`,
       render: () => searchIndex(site, indexed.get(part) ?? []),
-      fingerprint: () => hash((indexed.get(part) ?? []).map(content).join()),
+      fingerprint: () => digest((indexed.get(part) ?? []).map(content).join()),
     })),
     ...sectionsOf(site).flatMap(({ address }) => {
       const render = sections[address];

@@ -56,7 +56,9 @@ export function isA({ lineage }: Page, type: string): boolean {
 }
 
 export function titleOf(page: Page): string {
-  return (isA(page, "session") || isA(page, "chapter") ? factText(page, "title") : undefined) ?? page.name;
+  if (!isA(page, "session") && !isA(page, "chapter")) return page.name;
+  // Its number stands beside it wherever it is shown.
+  return (factText(page, "title") ?? page.name).replace(/^(session|chapter) (\d+|[IVXL]+)( ?[-–—:.] |: ?)(?=\S)/i, "");
 }
 
 export function pagesOf({ view, addresses }: Site, ids: readonly (string | undefined)[]): Page[] {

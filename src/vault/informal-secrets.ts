@@ -18,7 +18,8 @@ const VOID = /^(img|br|hr|input|source|embed|meta|link|wbr)$/;
 const INVISIBLE = /display\s*:\s*none|visibility\s*:\s*hidden|(opacity|font-size)\s*:\s*0(?![.\d]*[1-9])/i;
 
 export function informalSecrets(text: string, blocks: Blocks, isSecretHeading: HeadingTest): Span[] {
-  const labelled = /\*\*|__|##[^#\s]|##\u00a0|(secrets?|notes?|only):/i.test(text);
+  const labelled =
+    text.includes("**") || text.includes("__") || /##[^# \t\n]|[tTsSeEyY]:/.test(text.slice(blocks.start));
   return [
     ...(labelled ? labelledSecrets(text, blocks, isSecretHeading) : []),
     ...(text.includes("<") ? htmlSecrets(text, blocks, isSecretHeading) : []),

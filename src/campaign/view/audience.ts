@@ -4,24 +4,16 @@ import { ID_FIELD, isOurs } from "../../vault/ledger";
 import { Note } from "../../vault/note";
 import type { Span } from "../../vault/spans";
 import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../../vault/values";
-import { follow, ofType, storyNotes, type Campaign } from "../campaign";
+import { follow, hasType, ofType, storyNotes, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import type { Relationship } from "../graph";
+import { isGm } from "../players";
 import { realNamesIn, replaceRealNames, type RealNameFinder } from "../real-names";
 import { findRecord } from "../record";
 import { playedSessions } from "../sessions";
 import { GM_LENS, type Lens } from "../stats/records";
 import { openText } from "./open-text";
-import {
-  allowedFields,
-  bodyLess,
-  followOpenly,
-  gmAliases,
-  isWithheld,
-  openBody,
-  publicImage,
-  secretsOf,
-} from "./reach";
+import { allowedFields, bodyLess, followOpenly, gmAliases, isWithheld, openBody, publicImage } from "./reach";
 import { decideExposure, type Exposure, type Visibility } from "./visibility";
 
 export interface Audience extends Lens {
@@ -69,8 +61,11 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
     [...schema.relationships.values()].flatMap((type) => (type.public ? [type.name, type.inverse] : [])),
   );
 
-  function withoutSecrets(note: Note): string {
-    return bodyLess({ note }, secretsOf(campaign, { note }))
+  // Among rolls, the heading "GM" only says who rolled.
+  const isSecretAmongRolls = (title: string): boolean => !isGm(title) && schema.isSecretHeading(title);
+
+  function withoutSecrets(note: Note, isSecretHeading = schema.isSecretHeading): string {
+    return bodyLess({ note }, note.secrets(isSecretHeading).spans)
       .map(({ start, end }) => note.text.slice(start, end))
       .join("");
   }
@@ -90,7 +85,8 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
     sees,
     rename,
     fields,
-    text: ({ note }) => `\n${withoutSecrets(note)}`,
+    text: (entity) =>
+      `\n${withoutSecrets(entity.note, hasType(campaign, entity, "rolls") ? isSecretAmongRolls : schema.isSecretHeading)}`,
     clean: (text) => rename(/%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`)) : text).trim(),
     body: (entity) => (exposure.of(entity).level === "full" ? openBody(campaign, entity) : []),
     read: (entity, spans) =>

@@ -80,10 +80,10 @@ export function plainText(markdown: string): string {
   }
   return unescapeMarkdown(
     (text + markdown.slice(from))
-      .replace(/!?\[([^[\]\n]*)\]\([^)\n]*\)/g, "$1")
+      .replace(/!?\[([^[\]\n]*)\]\([^)[\n]*\)/g, "$1")
       .replace(/<\/?[a-z][^<>]*>|\[\^[^\]\n]*\]:?|\s\^[\w-]+$/gim, "")
       .replace(
-        /^[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm,
+        /^(?=[^A-Za-z\n])[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm,
         "",
       )
       .replace(/\\.|(\*+|~~|==|`+|\b_+|_+\b)/g, (whole, mark?: string) => (mark ? "" : whole)),

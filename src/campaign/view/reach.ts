@@ -9,7 +9,7 @@ import { hasType, named, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { prepSections } from "../record";
 
-export function secretsOf(campaign: Campaign, { note }: Pick<Entity, "note">): Span[] {
+export function secretsOf(campaign: Campaign, { note }: Entity): Span[] {
   return note.secrets(campaign.schema.isSecretHeading).spans;
 }
 
@@ -56,16 +56,18 @@ export function openNames({ name, aliases }: Entity): string[] {
   return [name, ...aliases.filter(isPartOfName)];
 }
 
-const destinations = memo<Campaign, Map<string, Entity | undefined>>(() => new Map());
+const destinations = memo<Campaign, Map<string, Entity>>(() => new Map());
 
 /** Like `follow`, but never by way of a disguise: `[[The Eel]]` does not lead to Maud. */
 export function followOpenly(campaign: Campaign, target: string, from: string): Entity | undefined {
   const known = destinations(campaign);
-  if (known.has(target)) return known.get(target);
+  const before = known.get(target);
+  if (before) return before;
   const path = campaign.vault.resolve(target, from);
   const found = path ? campaign.byPath.get(path) : openlyNamed(campaign, isNotePath(target) ? stemOf(target) : target);
   // Most names mean the same note from everywhere.
-  if (target && !target.includes("/") && campaign.vault.candidates(target).length < 2) known.set(target, found);
+  if (found && target && !target.includes("/") && campaign.vault.candidates(target).length < 2)
+    known.set(target, found);
   return found;
 }
 

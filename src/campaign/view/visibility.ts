@@ -9,6 +9,7 @@ import { fieldOf, flagOf, keyOf, textOf } from "../../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { createMatcher } from "../mentions";
+import { pcMeant } from "../party";
 import { findRecord, type Passage } from "../record";
 import { hasPlayedStatus, playedSessions, sessionOf, type Session } from "../sessions";
 import { codeIn, openText } from "./open-text";
@@ -140,7 +141,8 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
 
   for (const kill of ofType(campaign, "kill")) {
     const session = sessionOf(campaign, kill);
-    const [killer] = referredTo(campaign, fieldOf(kill.note.data, "killer", "killed_by", "character", "pc"), kill.path);
+    const named = fieldOf(kill.note.data, "killer", "killed_by", "character", "pc");
+    const killer = pcMeant(campaign, named, kill.path) ?? referredTo(campaign, named, kill.path)[0];
     if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
     card(kill, "it is part of the table's record");
     if (of(kill).level === "hidden") continue;

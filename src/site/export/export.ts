@@ -7,8 +7,10 @@ import { ChangedError, UserError } from "../../vault/errors";
 import type { Pace } from "../../vault/pace";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
-import { fromBase64, fromUtf8, hash, toBytes } from "../../vault/text";
-import { frameOf, siteFiles, type SiteFile } from "../files";
+import { fromBase64, fromUtf8, toBytes } from "../../vault/text";
+import { digest } from "../digest";
+import { siteFiles, type SiteFile } from "../files";
+import { frameOf } from "../fingerprints";
 import { loadSiteSettings } from "../settings";
 import { arrangeSite, imagesIn, type SiteView } from "../site";
 import { FONTS } from "../theme";
@@ -44,7 +46,7 @@ export async function readImage(vault: Storage, path: string): Promise<Uint8Arra
 
 /** An image's address comes from its content, since its name may tell a secret. */
 function imageAddress(path: string, bytes: Uint8Array): string {
-  return `images/${hash(bytes)}.${extensionOf(path)}`;
+  return `images/${digest(bytes)}.${extensionOf(path)}`;
 }
 
 async function addressImages({ view, vault, pace, warn }: Export): Promise<Map<string, string>> {
@@ -78,9 +80,9 @@ async function planImages(
 }
 
 async function plan({ folder }: Export, update: Update, address: string, bytes: Uint8Array): Promise<string> {
-  const mark = hash(bytes);
+  const mark = digest(bytes);
   const current = folder.present.has(address) ? await folder.storage.read(address) : null;
-  if (current?.length !== bytes.length || hash(current) !== mark)
+  if (current?.length !== bytes.length || digest(current) !== mark)
     update.writes.set(address, () => Promise.resolve(bytes));
   return mark;
 }
@@ -131,7 +133,7 @@ export async function exportSite(job: Export): Promise<Exported> {
   if (leaks.length > 0)
     throw new UserError(["The export was stopped, and the site is as it was.", ...leaks.map(describeLeak)].join("\n"));
 
-  update.revision = hash(
+  update.revision = digest(
     JSON.stringify(update.files) +
       Object.values(made)
         .map((marks) => marks.split(" ")[1])
@@ -139,7 +141,8 @@ export async function exportSite(job: Export): Promise<Exported> {
   );
   job.progress("Writing the site");
   const removed = await updateFolder(folder, update, pace);
-  if (last) await rememberExport(vault, folder, frame, update.revision, made);
+  if (last && (update.revision !== folder.manifest.revision || Object.keys(last).length === 0))
+    await rememberExport(vault, folder, frame, update.revision, made);
 
   const was = folder.manifest.files;
   const revealed = files.flatMap(({ address, page }) =>

@@ -1,5 +1,5 @@
 // The vault's text in two heaps, hidden and open, read from the notes and not from the view that is being checked.
-import type { Campaign } from "../../campaign/campaign";
+import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { playerAudience } from "../../campaign/view/audience";
 import { plainText } from "../../campaign/view/player-text";
@@ -9,12 +9,12 @@ import { addTo } from "../../vault/collections";
 import { findLinks } from "../../vault/links";
 import { findTables } from "../../vault/markdown";
 import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
-import { fieldOf, textOf, textsOf } from "../../vault/values";
+import { fieldOf, textsOf } from "../../vault/values";
 
 export interface Material {
   hiddenIn: (entity: Entity) => Span[];
   /** What players may read of a note, in each form that a page may give it. */
-  openIn: (entity: Entity) => string[];
+  openIn: (entity: Entity) => Iterable<string>;
 }
 
 /** What statistics and the timeline show, beside the properties on a card. */
@@ -37,10 +37,21 @@ export function materialOf(campaign: Campaign, exposure: Exposure): Material {
     return text + markdown.slice(from);
   }
 
+  function* readings(entity: Entity, markdown: string): Iterable<string> {
+    if (!markdown) return;
+    const text = audience.rename(asRead(entity, markdown));
+    yield text;
+    yield markdown;
+    yield plainText(text);
+    yield audience.rename(plainText(markdown));
+    // A teaser runs on past headings and tables.
+    yield plainText(text.replace(/^[ \t]*(#|\||```).*|^[^\w\n]{0,20}\*\*[^*\n]*(\*\*)?:.*/gm, ""));
+  }
+
   function shownIn(entity: Entity): string[] {
     const { data } = entity.note;
     const values = [...audience.fields(entity), ...RECORD_FIELDS].flatMap((field) => textsOf(fieldOf(data, field)));
-    const hasTables = /^(pc|rolls|experience)$/.test(entity.type ?? "") || textOf(data.class) !== undefined;
+    const hasTables = ["pc", "rolls", "experience"].some((type) => hasType(campaign, entity, type));
     const cells = hasTables ? findTables(audience.text(entity)).flatMap(({ rows }) => rows.flat()) : [];
     return [entity.name, ...entity.aliases, ...values, ...cells].map(audience.clean);
   }
@@ -48,15 +59,10 @@ export function materialOf(campaign: Campaign, exposure: Exposure): Material {
   return {
     hiddenIn: (entity) =>
       subtractSpans({ start: 0, end: entity.note.text.length }, mergeSpans(passagesIn(entity).flat())),
-    openIn(entity) {
+    *openIn(entity) {
       const passages = passagesIn(entity).map((spans) => (spans.length > 0 ? audience.read(entity, spans) : ""));
-      const texts = [...passages, ...(audience.sees(entity) ? shownIn(entity) : [])].filter(Boolean);
-      return texts.flatMap((markdown) => {
-        const text = audience.rename(asRead(entity, markdown));
-        // A teaser runs on past headings and tables, and search text past embeds.
-        const teaser = text.replace(/^\s*(#|\||```).*|^\W*\*\*[^*\n]*:.*/gm, "");
-        return [markdown, text, plainText(text), plainText(teaser), audience.rename(plainText(markdown))];
-      });
+      for (const passage of passages) yield* readings(entity, passage);
+      for (const value of audience.sees(entity) ? shownIn(entity) : []) yield* readings(entity, value);
     },
   };
 }

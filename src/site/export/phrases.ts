@@ -78,7 +78,7 @@ export function spellingOf(phrase: string): string {
 
 /** A set of millions of phrases' numbers, in far less memory than a `Set`. */
 export function phraseSet(characters: number): { add: (key: number) => void; has: (key: number) => boolean } {
-  const bits = Math.ceil(Math.log2(characters / 3 + 16));
+  const bits = Math.ceil(Math.log2(characters / 6 + 16));
   let slots = new Int32Array(2 ** bits);
   let size = 0;
   function slotOf(key: number): number {

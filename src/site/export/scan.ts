@@ -79,7 +79,8 @@ async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Si
   const cleared = new Set<number>();
   function clear(texts: Iterable<string>): void {
     for (const text of texts) {
-      if (suspects.size > 0) eachPhrase(text, false, (key) => suspects.delete(key) && cleared.add(key));
+      eachPhrase(text, false, (key) => suspects.delete(key) && cleared.add(key));
+      if (suspects.size === 0) return;
     }
   }
 

@@ -143,7 +143,7 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
     <Section title={site.say("Who appeared")} when={people.length}>
       <Cards site={site} pages={people} />
     </Section>,
-    <Section title={site.say("Places and things")} when={others.length}>
+    <Section title={site.say("Along the way")} when={others.length}>
       <Cards site={site} pages={others} />
     </Section>,
     <Section title={site.say("The slain")} when={kills.length}>

@@ -2,11 +2,13 @@ import type { VNode } from "preact";
 import { factText, type Page } from "../../campaign/view/player-view";
 import { groupBy } from "../../vault/collections";
 import { capitalize } from "../../vault/text";
-import { Bars, Climb, Scatter } from "../parts/charts";
+import { Bars, Climb } from "../parts/charts";
 import { Dice } from "../parts/dice";
 import { framed } from "../parts/layout";
-import { Cards, Heading, Link, Party, Portrait, Section, Table, type OfSite } from "../parts/pieces";
+import { Cards, Heading, Link, Party, Portrait, portraitOf, Section, Table, type OfSite } from "../parts/pieces";
+import { Scatter } from "../parts/scatter";
 import type { Site } from "../site";
+import { clip } from "../wording";
 import { Gauge } from "./home";
 
 function Experience({ site }: OfSite): VNode | null {
@@ -27,8 +29,11 @@ function Ledger({ site }: OfSite): VNode {
   const { members, view } = site;
   const { kills, rolls, killXp } = view.stats.party;
   const loads = members.flatMap(({ page, stats: { load } }) => (load ? [{ name: page.name, count: load }] : []));
+  const firstName = ({ name }: Page): string => clip(name.replace(/^the /i, "").split(" ")[0] ?? name, 16);
+  const firstNames = new Set(view.party.map(firstName));
   const points = members.map(({ page, stats }) => ({
-    name: page.name,
+    name: firstNames.size === members.length ? firstName(page) : clip(page.name, 16),
+    image: portraitOf({ site, page }),
     x: stats.rolls,
     y: (killXp ? stats.killXp : stats.kills) ?? 0,
   }));

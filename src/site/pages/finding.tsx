@@ -47,8 +47,8 @@ export function searchIndex(site: Site, pages: Page[]): string {
     const names = [page.name, ...page.aliases].filter((name) => name !== title);
     const text = [...facts, ...texts]
       .join("\n")
-      .replace(/^[\s|:-]*$|[|]/gm, " ")
-      .replace(/\s*\n\s*/g, "\n");
+      .replace(/\|[ |:-]*/g, " ")
+      .replace(/\n\s+/g, "\n");
     return JSON.stringify([site.addresses.get(page.id), title, kind, names.join("\n"), text.trim()]);
   });
   return `addToIndex([\n${entries.join(",\n")}\n]);\n`;

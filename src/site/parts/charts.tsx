@@ -5,7 +5,7 @@ import { capitalize } from "../../vault/text";
 import type { OfSite } from "./pieces";
 
 export const tenth = (value: number): number => Math.round(value * 10) / 10;
-const percent = (share: number): string => `${Math.round(share * 10000) / 100}%`;
+export const percent = (share: number): string => `${Math.round(share * 10000) / 100}%`;
 
 interface ChartProps {
   title: string;
@@ -15,7 +15,7 @@ interface ChartProps {
   children: ComponentChildren;
 }
 
-function Chart({ title, alternative, height, children }: ChartProps): VNode {
+export function Chart({ title, alternative, height, children }: ChartProps): VNode {
   return (
     <figure class="chart">
       <figcaption>{title}</figcaption>
@@ -166,73 +166,6 @@ export function Climb({ site, experience }: OfSite & { experience: Experience })
         ];
       })}
       <line class="axis" x2="100%" y1={floor} y2={floor} />
-    </Chart>
-  );
-}
-
-export interface Point {
-  name: string;
-  x: number;
-  y: number;
-}
-
-/** A round number at or above the value, whose half is whole too. */
-function roundUp(value: number): number {
-  const step = Math.max(2, 10 ** Math.floor(Math.log10(Math.max(1, value))) / 2.5);
-  return Math.max(1, Math.ceil(value / step)) * step;
-}
-
-export function Scatter({
-  site,
-  title,
-  axes,
-  points,
-}: OfSite & { title: string; axes: [string, string]; points: Point[] }): VNode {
-  const [floor, ceiling] = [250, 30];
-  const [across, up] = axes.map((axis) => site.say(axis));
-  const [mostX, mostY] = [
-    roundUp(Math.max(...points.map(({ x }) => x))),
-    roundUp(Math.max(...points.map(({ y }) => y))),
-  ];
-  const xOf = (x: number): number => 0.02 + (x / mostX) * 0.94;
-  const yOf = (y: number): number => tenth(floor - (y / mostY) * (floor - ceiling));
-  let lastLabel = 0;
-  const placed = [...points]
-    .sort((a, b) => b.y - a.y)
-    .map((point) => ({ ...point, labelY: (lastLabel = Math.max(yOf(point.y) + 5, lastLabel + 17)) }));
-  // Names that were pushed below the axis push the others back up.
-  let limit = floor - 6;
-  for (const point of [...placed].reverse()) limit = (point.labelY = Math.min(point.labelY, limit)) - 17;
-  const alternative = points.map(({ name, x, y }) => `${name}: ${across} ${site.number(x)}, ${up} ${site.number(y)}`);
-  return (
-    <Chart title={site.say(title)} height={292} alternative={alternative}>
-      {[mostY, mostY / 2].map((y) => [
-        <line class="expected" x2="100%" y1={yOf(y)} y2={yOf(y)} />,
-        <text class="start" y={yOf(y) - 6}>
-          {y === mostY ? `${site.number(y)} ${up}` : site.number(y)}
-        </text>,
-      ])}
-      <line class="axis" x2="100%" y1={floor} y2={floor} />
-      {[0, mostX / 2, mostX].map((x) => (
-        <text x={percent(xOf(x))} y={floor + 19}>
-          {site.number(x)}
-        </text>
-      ))}
-      <text x="49%" y={floor + 38}>
-        {across}
-      </text>
-      {placed.map(({ name, x, y, labelY }) => {
-        const side = xOf(x) > 0.5 ? -1 : 1;
-        return (
-          <svg x={percent(xOf(x))}>
-            <line class="axis" y1={yOf(y)} x2={side * 14} y2={tenth(labelY - 5)} />
-            <circle class="rise" cy={yOf(y)} r="6" />
-            <text class={side < 0 ? "name halo end" : "name halo start"} x={side * 17} y={tenth(labelY)}>
-              {name}
-            </text>
-          </svg>
-        );
-      })}
     </Chart>
   );
 }

@@ -27,7 +27,12 @@ export function Portrait(of: OfPage): VNode {
   const image = portraitOf(of);
   if (image) return <img class="portrait" src={image} alt="" loading="lazy" />;
   const [initial = "?"] = sortKey(of.page);
-  return <span class={`portrait initial tint-${of.page.name.length % 5}`} data-initial={initial.toUpperCase()} />;
+  return (
+    <span
+      class={`portrait initial tint-${(of.page.name.length + initial.charCodeAt(0)) % 5}`}
+      data-initial={initial.toUpperCase()}
+    />
+  );
 }
 
 interface HeadingProps {
@@ -78,7 +83,7 @@ export function openingOf(text: PlayerText | undefined, length = 220): string | 
   let opening = "";
   for (const line of head.split("\n")) {
     if (opening.length > length) break;
-    if (/^\s*(#|\||```)|^\W*\*\*[^*]*:/.test(line)) continue;
+    if (/^\s*(#|\||```)|^\W*\*\*[^*]*(\*\*)?:/.test(line)) continue;
     const words = plainText(line);
     const needsStop = /^\s*[-*+] /.test(line) && /[\p{L}\p{N}]$/u.test(words);
     if (words) opening += `${opening && " "}${words}${needsStop ? "." : ""}`;
@@ -205,6 +210,8 @@ export interface Column<Row> {
   cell: (row: Row) => ComponentChildren;
 }
 
+const MOST_COLUMNS_ON_A_PHONE = 4;
+
 /** The first column heads its row. A column that is empty in every row is left out. */
 export function Table<Row>({ site, rows, columns }: OfSite & { rows: Row[]; columns: Column<Row>[] }): VNode {
   const shown = columns.filter(({ cell }) => rows.some((row) => Boolean(cell(row))));
@@ -213,7 +220,7 @@ export function Table<Row>({ site, rows, columns }: OfSite & { rows: Row[]; colu
     typeof value === "number" ? site.number(value) : (value ?? "–");
   return (
     <div class="scroll" tabIndex={0}>
-      <table class="ledger">
+      <table class={shown.length > MOST_COLUMNS_ON_A_PHONE ? "ledger wide" : "ledger"}>
         <thead>
           <tr>
             {shown.map(({ label }, i) => (
@@ -226,8 +233,14 @@ export function Table<Row>({ site, rows, columns }: OfSite & { rows: Row[]; colu
         <tbody>
           {rows.map((row) => (
             <tr>
-              {shown.map(({ cell }, i) =>
-                i === 0 ? <th scope="row">{write(cell(row))}</th> : <td class={kinds[i]}>{write(cell(row))}</td>,
+              {shown.map(({ cell, label }, i) =>
+                i === 0 ? (
+                  <th scope="row">{write(cell(row))}</th>
+                ) : (
+                  <td class={kinds[i]} data-label={site.say(label)}>
+                    {write(cell(row))}
+                  </td>
+                ),
               )}
             </tr>
           ))}

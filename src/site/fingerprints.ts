@@ -1,0 +1,79 @@
+// What each page is made from, in short. A page whose fingerprint is unchanged need not be rendered again, so whatever
+// a page comes to show of its note or of another must be added here.
+import type { Page, SessionView } from "../campaign/view/player-view";
+import { digest } from "./digest";
+import { sectionsOf } from "./parts/layout";
+import { isA, type Site } from "./site";
+
+export interface Fingerprints {
+  /** Of all that another page may show of this one. */
+  mention: (page: Page) => string;
+  /** Of that and its own text. */
+  content: (page: Page) => string;
+  /** Of its whole page. Undefined for one that draws on more than mentions. */
+  whole: (page: Page) => string | undefined;
+}
+
+/** All that every page depends on. */
+export function frameOf(site: Site): string {
+  const { view, settings, isGmCopy, shelves, maps } = site;
+  const indexes = [...shelves.values()].map(({ title, address }) => title + address);
+  const sheets = maps.map(({ page, address }) => page.id + address);
+  return JSON.stringify([
+    view.title,
+    view.overview?.id,
+    settings,
+    isGmCopy,
+    sectionsOf(site),
+    [...view.types],
+    indexes,
+    sheets,
+  ]);
+}
+
+function byId(compute: (id: string) => string): (id: string | undefined) => string {
+  const known = new Map<string, string>();
+  return (id = "") => {
+    let mark = known.get(id);
+    if (mark === undefined) known.set(id, (mark = compute(id)));
+    return mark;
+  };
+}
+
+export function createFingerprints(site: Site): Fingerprints {
+  const { addresses, images, sessions, view } = site;
+  const mention = byId((id) => {
+    const { name, type, portrait = "", facts } = view.pages.get(id) ?? {};
+    return digest(
+      JSON.stringify([addresses.get(id), name, type, images.get(portrait), facts, sessions.get(id)?.number]),
+    );
+  });
+  const content = byId((id) => {
+    const { aliases = [], body } = view.pages.get(id) ?? {};
+    return mention(id) + digest(`${aliases.join("\n")}\0${sessions.get(id)?.record.markdown}\0${body?.markdown}`);
+  });
+
+  function surroundings(session: SessionView): string {
+    const at = view.sessions.indexOf(session);
+    const chapter = view.chapters.find(({ page }) => page.id === session.chapter)?.number;
+    const neighbours = [view.sessions[at - 1], view.sessions[at + 1]].map((other) => other?.page.id);
+    const ids = [session.chapter, ...neighbours, ...session.record.links, ...session.cast.map(({ id }) => id)];
+    return [session.date, session.inGameDate, chapter, ...ids.map(mention)].join();
+  }
+
+  function whole(page: Page): string | undefined {
+    const session = sessions.get(page.id);
+    const hasKills = site.killsOf.has(page.id) || (session && site.killsIn.has(session.number));
+    const hasEmbeds = page.body?.markdown.includes("![[") || session?.record.markdown.includes("![[");
+    if (hasKills || hasEmbeds || isA(page, "pc") || isA(page, "chapter")) return undefined;
+
+    let inputs = content(page.id) + (session ? surroundings(session) : "");
+    for (const id of page.body?.links ?? []) inputs += mention(id);
+    for (const values of Object.values(page.facts)) for (const fact of values) inputs += mention(fact.page);
+    for (const { type, page: id } of page.relationships) inputs += type + mention(id);
+    for (const id of page.appearances) inputs += `,${mention(id)}`;
+    for (const { id } of site.backlinks.get(page.id) ?? []) inputs += `;${mention(id)}`;
+    return digest(inputs);
+  }
+  return { mention: ({ id }) => mention(id), content: ({ id }) => content(id), whole };
+}

@@ -1,0 +1,183 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { readFolder } from "./support/disk";
+import { testVault } from "./support/memory";
+import { sample, samplesDir } from "./support/samples";
+import { deadLinks, filesIn, note, siteOf } from "./support/site";
+
+const OPEN = [
+  "Rain fell on [[Inn]].",
+  "[[Maud|The fisher]] waved to [[Villain|a stranger]].",
+  "- a\n  - b",
+  "| a | b |\n|---|---|\n| [[Maud]] | 2 |",
+  "> [!note] Notice\n> Boats for hire.",
+  "![[Maud]]",
+  "![[Inn#Rooms]] ![[Maud#GM Notes]] ![[Villain]]",
+  "## Rooms\nThree of them.",
+  "```\ncode\n```",
+  "![[open.png]]",
+  "A claim.[^1]\n\n[^1]: Its source.",
+];
+const quoted = (text, marks) => text.replace(/^/gm, marks);
+const HIDING = [
+  (text) => `## 📝 **GM Notes**\n${text}\n### More\n${text}\n## After`,
+  (text) => `> [!secret]- ${quoted(`Title\n${text}`, "> ").slice(2)}`,
+  (text) => `> [!note]\n> Open.\n> > [!GM]\n${quoted(text, "> > ")}`,
+  (text) => `\`\`\`\`ad-spoiler\n${text}\n\`\`\`\``,
+  (text) => `Before %% ${text} %% after.`,
+  (text) => `<!-- ${text} -->`,
+  (text) => `<!-- gm-only -->\n<!-- gm-only -->\n${text}\n<!-- /gm-only -->\n${text}\n<!-- /gm-only -->`,
+  (text) => `<div hidden>\n${text}\n</div>`,
+  (text) => `\`\`\`\`dataview\n${text}\n\`\`\`\``,
+  (text) => `ally:: ${text.replaceAll("\n", " ")}`,
+  (text) => `- **Secret:** x\n${quoted(text, "  ")}`,
+];
+const SECRETS = [
+  "[[Unmet]]",
+  "Unmet",
+  "Maud",
+  "![[hidden.png]]",
+  "![[Villain]]",
+  "[[Inn]]",
+  "Rain fell.",
+  "x[^1]",
+  "\n```\ny\n```\n",
+  "\n\n",
+  "\n- z\n",
+];
+const HIDDEN_NOTES = [
+  (name, text) => [
+    `NPCs/${name}.md`,
+    note(`type: npc\npublish: false\nlocated_at: "[[Inn]]"\nportrait: hidden.png`, text),
+  ],
+  (name, text) => [`A/B/${name}.md`, note("type: event\ntags: [secret]\nin_game_date: 1492-01-02", text)],
+  (name, text) => [
+    `Sessions/${name} plan.md`,
+    note("type: session\nstatus: planned\nsession_number: 9", `## Recap\n${text}`),
+  ],
+  (name, text) => [`PCs/${name} the Late.md`, note("type: pc\npublish: false\nclass: Bard", text)],
+  (name, text) => [
+    `Kills/${name} kill.md`,
+    note('type: kill\npublish: false\nkiller: "[[Pell]]"\ncreature: Ogre', text),
+  ],
+  (name, text) => [`_drafts/${name}.md`, text],
+  (name, text) => [`Chapters/${name} chapter.md`, note("type: chapter\npublish: false", text)],
+];
+
+const secret = fc
+  .array(fc.constantFrom(...SECRETS), { minLength: 1, maxLength: 4 })
+  .map((parts) => `a ${parts.join(" ")} b`);
+const hidden = fc.record({
+  texts: fc.array(secret, { minLength: 5, maxLength: 5 }),
+  word: fc.constantFrom("Eel", "Fox", "Crow"),
+  notes: fc.array(
+    fc.tuple(fc.constantFrom(...HIDDEN_NOTES), fc.constantFrom("Maud!", "Aaron", "Index", "inn_"), secret),
+    { maxLength: 4 },
+  ),
+});
+const body = fc.array(fc.oneof(fc.constantFrom(...OPEN), fc.nat(HIDING.length - 1)), { maxLength: 7 });
+
+function vaultOf(bodies, { texts, word, notes }) {
+  const [inn, maud, pell, session] = bodies.map((blocks) =>
+    blocks
+      .map((block, i) => (typeof block === "string" ? block : HIDING[block](texts[i % texts.length])))
+      .join("\n\nOpen.\n\n"),
+  );
+  return {
+    ...Object.fromEntries(notes.map(([make, name, text]) => make(name, text))),
+    "Inn.md": note(`type: location\npublish: true\nowner: ${word}`, inn),
+    "Maud.md": note(
+      `type: npc\naliases: [${word}]\nmotive: ${word}\n${word === "Eel" ? "serves" : "fears"}: "[[Pell]]"`,
+      maud,
+    ),
+    "Pell.md": note("type: pc\nclass: Bard", pell),
+    "Session 1.md": note("type: session\nstatus: played\nin_game_date: 1492-01-01", `Maud came.\n\n${session}`),
+    "Villain.md": note("type: npc\npublish: false", texts[0]),
+    "Unmet.md": note("type: npc"),
+    "open.png": "open",
+    "hidden.png": word,
+  };
+}
+
+describe("hidden material", () => {
+  it("changes no byte of the site", async () => {
+    const reveal = fc.constantFrom("met", "marked", "all");
+    const property = fc.asyncProperty(
+      fc.tuple(body, body, body, body),
+      hidden,
+      hidden,
+      reveal,
+      async (bodies, one, other, reveal) => {
+        const site = await siteOf(vaultOf(bodies, one), { reveal });
+        expect(await siteOf(vaultOf(bodies, other), { reveal })).toEqual(site);
+        expect(deadLinks(site)).toEqual([]);
+        expect(Object.values(site).join()).not.toMatch(/\.md\b|hidden\.png|Eel\b|Crow\b/);
+      },
+    );
+    await fc.assert(property, { seed: 5, numRuns: Number(process.env.SITE_RUNS ?? 30), endOnFailure: true });
+  });
+});
+
+const TREASON = "The reeve poisoned the well at midnight";
+const TABLE = {
+  "Inn.md": note("type: location\npublish: true", `Warm.\n\n## GM Notes\n${TREASON}.`),
+  "Pell.md": note("type: pc\nplayer: Priyanka\nportrait: pell.svg"),
+  "pell.svg": "<svg><text>Pell</text></svg>",
+  "_meta/site.md": "```yaml\ncss: own.css\n```",
+  "own.css": "p { color: red }",
+};
+
+describe("the output scan", () => {
+  it.each([
+    ["own.css", `p::after { content: "${TREASON.toUpperCase()}" }`, /Inn\.md, line 8: .* assets\/custom\.css/],
+    ["own.css", "/* for Priyanka */", /own\.css: the real name "Priyanka"/],
+    ["pell.svg", "<svg><text>by Priyanka</text></svg>", /pell\.svg: the real name "Priyanka"/],
+  ])("stops at %s holding %s, and leaves the site as it was", async (path, content, message) => {
+    const vault = testVault(TABLE);
+    await vault.run("site");
+    const before = await filesIn(vault);
+    await vault.storage.write(path, content);
+    await vault.edit("Inn.md", (text) => text.replace("Warm", "Cold"));
+    expect((await vault.run("site")).errors).toEqual([expect.stringMatching(message)]);
+    expect(await filesIn(vault)).toEqual(before);
+  });
+
+  it("lets an honest export through", async () => {
+    const hiddenCopy = [
+      "Pell rowed out to the old lighthouse with the GM before dawn.",
+      "They asked the fisher about the Drowned Mill and her nets.",
+      "No page has this address. Off the edge of the map.",
+      "First part of it, second part of it.",
+    ];
+    const site = await siteOf({
+      "_meta/players.md":
+        "| Player | Character |\n|---|---|\n| Priyanka | Pell |\n| Osvaldo | GM |\n| Will | Pell |\n| April | Pell |\n| Luck | Pell |",
+      "Pell.md": note("type: pc"),
+      "drowned-mill.md": note("type: location"),
+      "Plan.md": note("publish: false", hiddenCopy.join("\n")),
+      "Session 1.md": note(
+        "status: played\nplay_date: 2026-04-04",
+        `Priyanka rowed out to the old lighthouse with Osvaldo before dawn. Will the bell ring?\n\nThey asked [[Plan|the fisher]] about the [[drowned-mill]] and her **nets**.\n\nFirst part of it, %% x %% second part of it.`,
+      ),
+    });
+    expect(site["session-1.html"]).toContain("Pell rowed out to the old lighthouse with the GM");
+  });
+});
+
+describe.skipIf(!samplesDir)("a real vault with everything revealed", () => {
+  it("has no dead link, no raw link and nothing from its GM sections", async () => {
+    const files = readFolder(sample("vault-daggerheart"));
+    const site = await siteOf(files, { reveal: "all" });
+    const pages = Object.entries(site).filter(([address]) => /\.html$|^search/.test(address));
+    const text = pages.map(([, html]) => html).join();
+    expect([pages.length > 60, deadLinks(site)]).toEqual([true, []]);
+    expect(text).not.toMatch(/\[\[[^"]|GM Notes|Secrets &amp; Hidden/);
+
+    const notes = Object.values(files).map(String).join("\n# \n");
+    const section = /^#+ .*(GM Notes|Secrets & Hidden).*\n(?:(?!#).*\n)*/gm;
+    const open = notes.replace(section, "");
+    const lines = notes.match(section).flatMap((hiddenPart) => hiddenPart.match(/[A-Za-z ]{30,}/g) ?? []);
+    expect(lines.length).toBeGreaterThan(30);
+    expect(lines.filter((line) => !open.includes(line.trim()) && text.includes(line.trim()))).toEqual([]);
+  });
+});
