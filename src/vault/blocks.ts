@@ -68,10 +68,15 @@ export function lineEnd(text: string, from: number): number {
   return at === -1 ? text.length : at;
 }
 
+/** The same offsets, with a line break for a lone carriage return or a byte-order mark. */
+export function withPlainLines(text: string): string {
+  const lines = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+  return lines.startsWith("\ufeff") ? `\n${lines.slice(1)}` : lines;
+}
+
 /** Finds the structure of Markdown in one pass, from `from` on. It errs toward longer callouts and sections. */
 export function scanBlocks(source: string, from = 0): Blocks {
-  // Markdown ends a line at a lone carriage return too, and a byte-order mark must not hide a first heading.
-  const text = /\r(?!\n)|^\ufeff/.test(source) ? source.replace(/\r(?!\n)/g, "\n").replace(/^\ufeff/, " ") : source;
+  const text = withPlainLines(source);
   const blocks: Blocks = { start: from, sections: [], fences: [], callouts: [], comments: [], code: [] };
   const root: Container = { depth: 0, sections: [] };
   const open = [root];

@@ -1,5 +1,5 @@
 // Secrets that a GM marks without a heading, a callout or a comment: with a bold label, or with HTML.
-import { lineEnd, type Blocks } from "./blocks";
+import { lineEnd, withPlainLines, type Blocks } from "./blocks";
 import { spanAt, type Span } from "./spans";
 import { wordsOf } from "./text";
 
@@ -17,7 +17,8 @@ const NEVER_SHOWN = /^(script|style|template|noscript|textarea|iframe|object|svg
 const VOID = /^(img|br|hr|input|source|embed|meta|link|wbr)$/;
 const INVISIBLE = /display\s*:\s*none|visibility\s*:\s*hidden|(opacity|font-size)\s*:\s*0(?![.\d]*[1-9])/i;
 
-export function informalSecrets(text: string, blocks: Blocks, isSecretHeading: HeadingTest): Span[] {
+export function informalSecrets(source: string, blocks: Blocks, isSecretHeading: HeadingTest): Span[] {
+  const text = withPlainLines(source);
   const labelled =
     text.includes("**") || text.includes("__") || /##[^# \t\n]|[tTsSeEyY]:/.test(text.slice(blocks.start));
   return [

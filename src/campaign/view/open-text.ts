@@ -142,11 +142,12 @@ function plainTag([, given = "", written = "", linkText]: RegExpExecArray): stri
 export function openText(note: Note, spans: readonly Span[], isPublicField: (key: string) => boolean): string {
   const queries = mergeSpans(queriesIn(note));
   let text = join(note.text, queries.length > 0 ? spans.flatMap((span) => subtractSpans(span, queries)) : spans);
+  if (text.startsWith("\ufeff")) text = text.slice(1);
   if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
   if (text.includes("::")) text = withoutFields(text, isPublicField);
   if (/#[^#\s]/.test(text)) text = replaceOutsideCode(text, TAG_LINE, () => "");
   if (text.includes("[^")) text = withoutLooseFootnotes(text);
   if (text.includes("]:") || text.includes("][")) text = withoutReferences(text);
   if (text.includes("<")) text = replaceOutsideCode(text, TAG, plainTag);
-  return text.replace(/^\s*\n|^\ufeff/, "").trimEnd();
+  return text.replace(/^\s*\n/, "").trimEnd();
 }

@@ -63,6 +63,13 @@ describe("what players read of a published note", () => {
     expect((await shown(body)).markdown).toBe(expected);
   });
 
+  it.each(["**Secrets**\n\nOdo", "# Secrets\nOdo", "> [!gm]\n> Odo", "[^1]: Odo"])(
+    "is not %j after a byte-order mark",
+    async (text) => {
+      expect((await viewOf({ "Inn.md": `\ufeff${text}` }, "all")).pages.get("Inn.md").body.markdown).toBe("");
+    },
+  );
+
   it("holds no image that only a secret shows", async () => {
     expect((await shown("A %% ![[inn.png]] %%\n\n[^1]: ![[inn.png]]")).images).toEqual([]);
   });
