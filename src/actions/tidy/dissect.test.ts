@@ -66,6 +66,11 @@ describe("dissect", () => {
     expect((await vault.run("dissect")).changes).toEqual([]);
   });
 
+  test("takes a slip of the keyboard for an alias", async () => {
+    const { note } = await dissected("_inbox/Bell.md", `${SOURCE}\nThe key is with Maud Tarow now.\n`);
+    expect(note("Characters/NPCs/Maud Tarrow.md").data.aliases).toContain("Maud Tarow");
+  });
+
   test("an existing note gains the facts, and a contradiction has no winner", async () => {
     const greta = (await dissected()).note("Greta Holloway.md");
     expect(greta.data).toMatchObject({ age: 52, canon_status: "DRAFT" });

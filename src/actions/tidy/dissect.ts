@@ -1,4 +1,4 @@
-import type { Campaign } from "../../campaign/campaign";
+import { hasType, type Campaign } from "../../campaign/campaign";
 import { isWithheld, levelOf } from "../../organize/tidy/audience";
 import { isBareTitle } from "../../organize/tidy/dissect/outline";
 import { dissectProposals } from "../../organize/tidy/dissect/proposals";
@@ -22,7 +22,8 @@ async function openDocument(job: Job, campaign: Campaign, path: string): Promise
   return {
     note,
     passages: passagesOf(campaign.schema, note, isBareTitle),
-    published: entity !== undefined && levelOf(campaign, entity) === "full",
+    // Even a published session has prep that players do not see.
+    published: entity !== undefined && levelOf(campaign, entity) === "full" && !hasType(campaign, entity, "session"),
     withheld: entity !== undefined && isWithheld(campaign, entity),
   };
 }

@@ -14,6 +14,11 @@ const block = fc.oneof(
   name.map((a) => `${a} waits. <!-- spoiler -->hush\n\nhush<!-- /spoiler --> So.`),
   name.map((a) => `> [!secret]\n> ${a} is hush.`),
   name.map((a) => `${a} sings. %% hush\n\nhush %%`),
+  name.map((a) => `**Secret:** So. ${a} is hush. She is hush.`),
+  name.map((a) => `**Secrets**\n\n${a} is hush.\n\n### Kin`),
+  name.map((a) => `${a} waits. <span class="secret">So. ${a} is hush. So.</span>`),
+  name.map((a) => `<div class="gm">\n\n${a} is hush.\n\n</div>`),
+  name.map((a) => `### GM Notes\n\n${a} is hush.\n\n### Kin`),
   fc.constantFrom("## Chapter 1: Fog", "### Scene 1: Toll", "## Overview", "#Sailors #sailor", "```\ncode\n```"),
 );
 const head = fc.constantFrom(
@@ -26,7 +31,7 @@ const head = fc.constantFrom(
 );
 const note = fc
   .tuple(fc.constantFrom("", "\ufeff"), head, fc.array(block, { maxLength: 5 }), fc.constantFrom("\n", "\r\n"))
-  .map(([mark, top, blocks, eol]) => (mark + top + blocks.join("\n\n")).replaceAll("\n", eol));
+  .map(([mark, top, blocks, eol]) => ((top && mark + top) + blocks.join("\n\n")).replaceAll("\n", eol));
 const files = fc.record(Object.fromEntries([...NAMES, "_inbox/Doc"].map((one) => [`${one}.md`, note])));
 const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 20) };
 

@@ -46,6 +46,11 @@ describe("weave", () => {
     "---\nbad: [\n---\nSaltmere",
   ])("leaves %j", async (text) => expect(await woven(text)).toBe(text));
 
+  test("leaves the label that makes a line secret", async () => {
+    const files = { "Odo.md": note("npc", "", "aliases: [GM Notes]\n") };
+    expect(await woven("**GM Notes:** Saltmere", files)).toBe("**GM Notes:** [[Saltmere]]");
+  });
+
   test("writes links as the vault does", async () => {
     const relative = { "Notes/Old.md": "[a](../Places/Saltmere.md)" };
     expect(await woven("Maud Tarrow", relative)).toBe("[Maud Tarrow](../People/Maud%20Tarrow.md)");

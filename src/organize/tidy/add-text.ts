@@ -20,9 +20,10 @@ export function gmOnly(markdown: string): string {
   return `<!-- gm-only -->\n\n${markdown}\n\n<!-- /gm-only -->`;
 }
 
-/** Secret Markdown as it must stand under a heading, which the vault's settings may have made public. */
+/** Secret Markdown as it must stand under a heading: one of its own could end the section, or settings make it public. */
 export function secretUnder(schema: Schema, heading: string, markdown: string): string {
-  return markdown && !schema.isSecretHeading(heading) ? gmOnly(markdown) : markdown;
+  const isSafe = schema.isSecretHeading(heading) && !/^ *(#|[=-]+$)/m.test(markdown);
+  return markdown && !isSafe ? gmOnly(markdown) : markdown;
 }
 
 export interface Addition {

@@ -2,6 +2,7 @@
 import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { createMatcher } from "../../campaign/mentions";
+import { openBody } from "../../campaign/view/reach";
 import { decideExposure, secretsOf, type Exposure, type Level } from "../../campaign/view/visibility";
 import { addTo, memo } from "../../vault/collections";
 import { fileNameOf, isInside } from "../../vault/paths";
@@ -59,8 +60,8 @@ function isInRecord(campaign: Campaign, entity: Entity, offset: number): boolean
 }
 
 export function playersRead(campaign: Campaign, entity: Entity, offset: number): boolean {
-  if (isSecretAt(campaign, entity, offset)) return false;
-  return levelOf(campaign, entity) === "full" || isInRecord(campaign, entity, offset);
+  const isPublished = levelOf(campaign, entity) === "full" && spanAt(openBody(campaign, entity), offset) !== undefined;
+  return isPublished || isInRecord(campaign, entity, offset);
 }
 
 /** Whether a link at this place would give players a card for a note that is hidden now. */

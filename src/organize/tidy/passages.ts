@@ -48,6 +48,12 @@ function withoutMarkers(schema: Schema, markdown: string): string {
   return markers.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text).slice(1);
 }
 
+/** Whether Markdown, standing alone, shows just `open` and hides nothing that follows it. */
+function isWhole(schema: Schema, markdown: string, open: string): boolean {
+  const shown = openText(schema, fragment(`${markdown}\n\nEnd`));
+  return shown.endsWith("End") && shown.slice(0, -"End".length).trim() === open;
+}
+
 const OPENS_ITEM = /^([-*+]|\d+[.)])\s|^\*\*[^*]{1,40}(:\*\*|\*\*:)/;
 
 type LineTest = (line: string) => boolean;
@@ -84,9 +90,9 @@ export function passagesOf(schema: Schema, note: Note, isTitle?: LineTest): Pass
     const open = openText(schema, note, span);
     const hasSecret = open !== written.trim();
     const text = hasSecret ? withoutMarkers(schema, written) : written;
-    const keepsItself = (): boolean => text === written && openText(schema, fragment(text)) === open;
+    const keepsItself = (): boolean => text === written && isWhole(schema, text, open);
     const secret = heading ? spanAt(secrets, span.start) !== undefined : hasSecret && !keepsItself();
-    const isProse = !heading && !/^\s*[>|]|```|~~~|%%|<!--/m.test(text);
+    const isProse = !heading && secret === hasSecret && !/^\s*[>|]|```|~~~|%%|<!--/m.test(text);
     if (!text.trim()) return [];
     return [{ ...span, text: text.replaceAll("\r\n", "\n").trimEnd(), open, heading, secret, hasSecret, isProse }];
   });

@@ -123,14 +123,15 @@ function topicOfHeading(
 }
 
 /** `- **Maud Tarrow**: runs the harbour`, or the same without bold. */
-function topicOfItem({ text, isProse }: Passage, type: string): Found | undefined {
+function topicOfItem({ open, secret, text: whole }: Passage, type: string): Found | undefined {
+  const text = secret ? whole : open;
   const [, bold, plain] =
     /^(?:(?:[-*+]|\d+\.) )?\*\*(.{2,60}?)\*\*|^(?:[-*+]|\d+\.) (.{2,60}?)(?=: | [-–—] |[–—(,]|$)/.exec(text) ?? [];
   const name = nameIn(titleOf(bold ?? plain ?? ""));
   const words = name.split(" ");
   const isName =
     isCapitalized(name) && (bold !== undefined || (words.length <= 5 && isCapitalized(words.at(-1) ?? "")));
-  return isProse && isName && !isEverydayWord(name) && !name.endsWith(".") ? { name, type, declared: true } : undefined;
+  return isName && !isEverydayWord(name) && !name.endsWith(".") ? { name, type, declared: true } : undefined;
 }
 
 /** What the document's running text takes a name for. */

@@ -48,11 +48,18 @@ function describe(excerpts: Excerpt[], { conflicts }: Findings): string {
   ].join("");
 }
 
+/** Settings may show every alias to players, a disguise too. */
+function mayHaveAliases(campaign: Campaign, { type, about, mentions }: Subject): boolean {
+  return (
+    !isShownField(campaign, type, "aliases") || [...about, ...mentions].every((one) => isPublic(one) && !one.hasSecret)
+  );
+}
+
 function enrich(campaign: Campaign, subject: Subject, path: string, excerpts: Excerpt[]): Proposal {
   const { schema } = campaign;
   const findings = weighFacts(campaign, subject, excerpts);
   const gainsAliases = subject.aliases.length > (subject.entity?.aliases.length ?? 0);
-  const mayShowAliases = excerpts.every(isPublic) || !isShownField(campaign, subject.type, "aliases");
+
   const wasStub = subject.entity?.canon === "STUB";
   return {
     title: `Add to ${subject.name}`,
@@ -66,7 +73,7 @@ function enrich(campaign: Campaign, subject: Subject, path: string, excerpts: Ex
       addText(draft, schema, path, { heading: CANON_CONFLICTS, markdown: conflictList(draft, findings), secret: true });
       setLoosely(draft, path, {
         ...findings.properties,
-        ...(gainsAliases && mayShowAliases && { aliases: subject.aliases }),
+        ...(gainsAliases && mayHaveAliases(campaign, subject) && { aliases: subject.aliases }),
         ...((wasStub || findings.conflicts.length > 0) && { canon_status: "DRAFT" }),
       });
     },
@@ -139,7 +146,7 @@ function newNote(campaign: Campaign, draft: Draft, subject: Subject, excerpts: E
       [CANON_CONFLICTS]: secretUnder(campaign.schema, CANON_CONFLICTS, conflictList(draft, findings)),
     },
     properties: {
-      aliases: aliases.length > 0 ? aliases : undefined,
+      aliases: aliases.length > 0 && mayHaveAliases(campaign, subject) ? aliases : undefined,
       canon_status: isStub ? "STUB" : "DRAFT",
       sort_order: chapterNumber(subject),
       ...scene,

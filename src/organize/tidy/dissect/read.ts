@@ -44,11 +44,14 @@ function sentencesOf(excerpt: Excerpt): Excerpt[] {
 
 function addCandidates(subjects: Subjects, candidates: Candidate[]): void {
   const described = subjects.all.filter(({ about }) => about.length > 0);
-  const slips = nearSpellings(unique([...described, ...candidates].map(({ name }) => name)), 9);
-  const meant = new Map(slips.map(([earlier, later]) => [later, earlier]));
+  const names = new Map([...described, ...candidates].map(({ name }) => [nameKey(name), name]));
+  // A slip of a slip would be another name.
+  const meant = new Map<string, string | undefined>();
+  for (const [earlier, later] of nearSpellings(names.keys(), 9))
+    if (!meant.has(earlier)) meant.set(later, names.get(earlier));
   const sure = new Set(candidates.filter(({ confidence }) => confidence === "explicit").map(({ name }) => name));
   for (const { name, core, kind, aliases, confidence } of candidates) {
-    const known = subjects.find(name, kind) ?? subjects.find(meant.get(name) ?? name, kind);
+    const known = subjects.find(name, kind) ?? subjects.find(meant.get(nameKey(name)) ?? name, kind);
     if (!known && core !== name && (subjects.find(core, kind) ?? sure.has(core))) continue;
     const subject = known ?? subjects.add({ name, type: kind, confidence });
     for (const alias of [name, ...aliases]) subjects.addAlias(subject, alias);

@@ -1,4 +1,5 @@
 import type { Entity } from "../../../campaign/entity";
+import { isPublishKey } from "../../../campaign/view/visibility";
 import { restoreLink } from "../../../vault/links";
 import { wordsOf } from "../../../vault/text";
 import { fieldOf, isEmpty, itemsOf, keyOf, textOf } from "../../../vault/values";
@@ -8,7 +9,7 @@ import type { Properties } from "../../../vault/yaml";
 const BOOKKEEPING =
   /^(type|name|title|heading|alias(es)?|tags?|cssclass(es)?|canonstatus|(source)?confidence|source|vaultid|(date)?(created|updated|modified).*|lastupdated|asofsession)$/;
 /** These never pass from one note to another: the merged note is published only as far as all of them were. */
-const NEVER_TAKEN = /^(publish|public|dgpublish|visibility|alias(es)?|name|canonstatus)$/;
+const NEVER_TAKEN = /^(visibility|alias(es)?|name|canonstatus)$/;
 
 const sameness = (value: unknown): string => {
   const text = Array.isArray(restoreLink(value)) ? undefined : textOf(value);
@@ -41,7 +42,7 @@ export function mergeValues(
   const merged: MergedProperties = { updates: {}, disputed: {}, withheld: {} };
   for (const [field, value] of Object.entries(other)) {
     const own = fieldOf(kept, field);
-    if (isEmpty(value) || NEVER_TAKEN.test(keyOf(field))) continue;
+    if (isEmpty(value) || isPublishKey(field) || NEVER_TAKEN.test(keyOf(field))) continue;
     const known = new Set(itemsOf(own).map(sameness));
     const added = itemsOf(value).filter((item) => !known.has(sameness(item)));
     if (added.length === 0) continue;

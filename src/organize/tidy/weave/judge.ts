@@ -3,9 +3,10 @@ import { hasType, type Campaign } from "../../../campaign/campaign";
 import { FUNCTION_WORDS, TITLES } from "../../../campaign/english";
 import type { Entity } from "../../../campaign/entity";
 import { isCapitalized, opensSentence, wordsIn, type Mention } from "../../../campaign/mentions";
+import { secretsOf } from "../../../campaign/view/visibility";
 import { unique } from "../../../vault/collections";
 import type { Proposal } from "../../../vault/draft";
-import type { Span } from "../../../vault/spans";
+import { spanAt, type Span } from "../../../vault/spans";
 import { fold } from "../../../vault/text";
 import { withoutArticle } from "../names";
 import type { Sightings, Target } from "./sightings";
@@ -88,6 +89,16 @@ function doubtOfWording(target: Target, context: Context, sightings: Sightings):
   return isCounted ? inferred("After such an article it may mean a kind of thing.") : undefined;
 }
 
+function isInSecretLabel(campaign: Campaign, from: Entity, offset: number): boolean {
+  const secret = spanAt(secretsOf(campaign, from), offset);
+  if (!secret) return false;
+  const { text } = from.note;
+  const before = text.slice(Math.max(secret.start, offset - 80), offset);
+  const label =
+    before.slice(before.lastIndexOf("\n") + 1) + text.slice(offset, offset + 80).split(/[:\n]|\*\*|__|<\//)[0];
+  return !/:/.test(label) && label.length < 60 && campaign.schema.isSecretHeading(label);
+}
+
 function baseVerdict({ kind, entity }: Target): Verdict {
   if (kind === "short") return inferred(`It is part of the name ${entity.name}.`);
   const reasons = {
@@ -124,7 +135,9 @@ export function judge(
     after: text.slice(end, end + 120),
     opening: opensSentence(text, start),
   };
-  const wording = isFragment(context) ? null : doubtOfWording(target, context, sightings);
+  // A link in the label of "**GM note:** …" would stop it from hiding anything.
+  const isMarker = isInSecretLabel(campaign, from, start);
+  const wording = isMarker || isFragment(context) ? null : doubtOfWording(target, context, sightings);
   const rivals = unique(targets.map(({ entity }) => entity.path));
   const inLongerName = isInLongerName(context, hasType(campaign, target.entity, "character"));
   const isWeak = target.kind === "short" || wording !== undefined;

@@ -1,7 +1,7 @@
 import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { openNames } from "../../../campaign/view/visibility";
-import { addTo } from "../../../vault/collections";
+import { addTo, memo } from "../../../vault/collections";
 import type { Proposal } from "../../../vault/draft";
 import { findTables } from "../../../vault/markdown";
 import type { Note } from "../../../vault/note";
@@ -58,11 +58,13 @@ function withDisclosure(campaign: Campaign, from: Entity, reading: Reading): Ver
   return { confidence, reason };
 }
 
-function isInTable(text: string, offset: number): boolean {
+const tablesOf = memo(({ text }: Note) => findTables(text));
+
+function isInTable(note: Note, offset: number): boolean {
+  const { text } = note;
   const lineStart = text.lastIndexOf("\n", offset) + 1;
-  if (/^[\s>]*\|/.test(text.slice(lineStart, offset))) return true;
-  const line = text.slice(lineStart, text.indexOf("\n", offset) + 1 || undefined);
-  return line.replace(/\[\[.*?\]\]/g, "").includes("|") && spanAt(findTables(text), offset) !== undefined;
+  // A table in a callout is known by its leading pipe alone.
+  return /^[\s>]*\|/.test(text.slice(lineStart, offset)) || spanAt(tablesOf(note), offset) !== undefined;
 }
 
 export function linkProposals(campaign: Campaign, style: LinkStyle, from: Entity, readings: Reading[]): Proposal[] {
@@ -78,7 +80,7 @@ export function linkProposals(campaign: Campaign, style: LinkStyle, from: Entity
       confidence,
       path,
       apply(draft) {
-        const link = { from: path, to: target.entity.path, label, inTable: isInTable(note.text, start) };
+        const link = { from: path, to: target.entity.path, label, inTable: isInTable(note, start) };
         draft.replace(path, { start, end }, writeLink(campaign.vault, style, link));
       },
     };
