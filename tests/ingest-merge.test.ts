@@ -202,7 +202,7 @@ describe("rolls", () => {
 });
 
 it("merges XP awards and packs", async () => {
-  const vault = await ingested();
+  const vault = await ingested({ [BRAKKA]: "---\ntype: pc\n---\n## Pack\n\n## GM Notes\n" });
   const xp = (...amounts) => ({
     entries: amounts.map((perPc, id) => ({ id, date: "2026-03-15", title: `Deed ${id}`, perPc })),
   });
@@ -225,6 +225,7 @@ it("merges XP awards and packs", async () => {
   await vault.ingestOnly("old.json", backup(11, 9));
   expect((await vault.run("stats")).data.experience).toMatchObject({ total: 900, level: 3 });
   expect((await vault.brakka()).load).toBe(10);
+  expect(await vault.read(BRAKKA)).toMatch(/## Pack[^#]*Rope[^#]*## GM Notes\n$/);
   expect((await vault.drop({ "xp.json": xp(100, 250) })).warnings).toEqual([
     expect.stringMatching(/^ORPHAN .*"Deed 2"/),
   ]);

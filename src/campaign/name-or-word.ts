@@ -45,7 +45,7 @@ export function readCapitalised(place: Place): Reading {
   }
   if (actsAsSubject(place)) return "name";
   if (OBJECT.test(after) || WEATHERS_VERB.test(after) || isQuestion(place)) return "doubtful";
-  const standsAlone = /^[*_]*(\s*$|[:,;)/]| [-–—(]| (and|&|\+) (\p{Lu}|I\b)| as )/u.test(after);
+  const standsAlone = /^[*_]*(\s*$|[:,;)/\]|]| [-–—(]| (and|&|\+) (\p{Lu}|I\b)| as )/u.test(after);
   return standsAlone || PERSONS_VERB.test(after) || isPastTense(nextWord(place)) ? "name" : "doubtful";
 }
 

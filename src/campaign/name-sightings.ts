@@ -22,7 +22,7 @@ const PARTICLE = "of the|of|de la|de|del|della|di|da|du|dos|van der|van|von|ibn|
 const RUN = new RegExp(String.raw`${CAPITALISED}(?:(?:['’]s| (?:${PARTICLE}))? ${CAPITALISED})*`, "gu");
 
 const before = (words: string): RegExp => new RegExp(String.raw`(?:^|\P{L})(?:${words}) $`, "iu");
-const GOING = String.raw`go(?:es|ing)?|went|travel\w*|sail\w*|rode|rides?|walk\w*|return\w*|head\w*|fled|flees?|back|road|way|came|got|march\w*|sets? (?:out|off)|left|on|off|(?:nor|sou)th|[ew]a?e?st|journey\w*|teleport\w*|passage|ship|ferry|it`;
+const GOING = String.raw`go(?:es|ing)?|went|travel\w*|sail\w*|rode|rides?|walk\w*|return\w*|head\w*|fled|flees?|back|road|way|came|got|march\w*|sets? (?:out|off)|left|on|off|(?:nor|sou)th|[ew]a?e?st|journey\w*|teleport\w*|passage|ship|ferry|(?:take|took|escort\w*|bring|brought|led) \p{L}+`;
 
 /** In order: the first that fits gives the hint. */
 const BEFORE: [RegExp, Sighting["hint"]][] = [
@@ -56,7 +56,7 @@ const BEFORE: [RegExp, Sighting["hint"]][] = [
   ],
 ];
 const AFTER_PERSON =
-  /^((,| \(| [-–—]) ?(?:the |an? |our |their )?(?:\p{Ll}+ )?\p{Ll}*(?:[eo]r|ant|ist|man|smith|guard|priest|priestess|witch|thief|dwarf|elf|gnome|halfling|wizard|captain|lady)\b| the \p{Ll}+(?:er|or|ant|ist|man|smith|guard|priest|witch|thief)\b|, who\b| (?:said|says|ask(?:ed|s)|told|tells|offer(?:ed|s)|agree[ds]|refuse[ds]|claim(?:ed|s)|confess(?:ed|es)|warn(?:ed|s)|explain(?:ed|s)|promise[ds]|admit(?:ted|s)|laugh(?:ed|s)|repl(?:ied|ies)|lie[ds]|swore|beg(?:ged|s)|want(?:ed|s)|thinks|thought|knows|knew|owes|betray(?:ed|s)|hire[ds]|whisper(?:ed|s))\b)/u;
+  /^((,| \(| [-–—]) ?(?:the |an? |our |their )?(?:\p{Ll}+ )?\p{Ll}*(?:[eo]r|ant|ist|man|smith|guard|priest|priestess|witch|thief|dwarf|elf|gnome|halfling|wizard|captain|lady)\b| the \p{Ll}+(?:er|or|ant|ist|man|smith|guard|priest|witch|thief)\b|, who\b| (?:said|says|ask(?:ed|s)|told|tells|offer(?:ed|s)|agree[ds]|refuse[ds]|claim(?:ed|s)|confess(?:ed|es)|warn(?:ed|s)|explain(?:ed|s)|promise[ds]|admit(?:ted|s)|laugh(?:ed|s)|repl(?:ied|ies)|lie[ds]|swore|beg(?:ged|s)|want(?:ed|s)|thinks|thought|knows|knew|owes|betray(?:ed|s)|hire[ds]|whisper(?:ed|s)|escape[ds]|fled|thank(?:ed|s)|attack(?:ed|s)|help(?:ed|s)|join(?:ed|s)|die[ds]|kill(?:ed|s)|nodded|smiled|shouted|surrender(?:ed|s)|greeted|paid|sold|stole|spoke|was (?:killed|hiding|lying|captured|kidnapped))\b)/u;
 const BEFORE_SPELL =
   /\b(casts?|casting|used|uses|spell|rolled|failed|passed|learn(?:ed|t|s)|speaks?|written in)(?: an?| the)? $/i;
 
@@ -67,6 +67,7 @@ export function kindByWords(name: string): NameKind | undefined {
   const head = parts[parts.includes("of") ? parts.indexOf("of") - 1 : parts.length - 1] ?? "";
   const byHead = (["location", "faction", "item"] as const).find((kind) => HEAD_WORDS[kind].has(head));
   if (TITLES.has(first) && !(byHead && (first === "old" || /['’]s /.test(name)))) return "npc";
+  if (!byHead && TITLES.has(head) && parts.length === 2) return "npc";
   if (/^(port|fort|mount|lake|castle)$/.test(first)) return "location";
   return /^(house|clan)$/.test(first) ? "faction" : byHead;
 }

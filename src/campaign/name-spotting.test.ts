@@ -55,7 +55,8 @@ describe("logs in other styles", () => {
     const log = `Rain hammered the roofs as we rode into Vessen. Silence fell when Lady Ottoline Marsh of Highgarth rose to speak.
 "Nobody leaves," she said. Desperate, we turned to her brother, Edric, who owed the Gilded Masks a fortune. Morning came.
 Following Edric's advice we crossed the Weeping Fen, where Simon Hall told us of a sword called Dawnbreaker. I'm sure he lied.
-Hours passed. Combat began when Grishka attacked from the reeds, but Hold Person and a Sneak Attack ended it. Everyone cheered.`;
+Hours passed. Combat began when Grishka attacked from the reeds, but Hold Person and a Sneak Attack ended it. Everyone cheered.
+Pizza arrived. Sildar thanked us, and we swore to escort him to Vallaki.`;
     expect(spot(log)).toEqual(
       [
         "faction: Gilded Masks",
@@ -67,6 +68,8 @@ Hours passed. Combat began when Grishka attacked from the reeds, but Hold Person
         "npc: Grishka",
         "npc: Lady Ottoline Marsh",
         "npc: Simon Hall",
+        "npc: Sildar",
+        "location: Vallaki",
       ].sort(),
     );
   });

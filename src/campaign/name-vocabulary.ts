@@ -15,7 +15,7 @@ export const HEAD_WORDS: Record<"location" | "faction" | "item", Set<string>> = 
     coven crew cult enclave family fellowship gang guard guild house knights league legion order sisterhood society
     syndicate tribe union watch assembly brigade collective empire host network pact sisters`),
   item: words(`amulet axe blade book bow chalice cloak codex compass crown dagger hammer helm horn key lantern map orb
-    potion ring rod scroll shield staff sword tome wand bell boots gauntlet gem mask mirror pendant sceptre scepter seal shard spear`),
+    potion ring rod scroll shield staff sword tome wand bell bowl boots gauntlet gem mask mirror pendant sceptre scepter seal shard spear`),
 };
 
 /** Capitalised, and never a name: dates, the game's own terms, the table's chatter. */
@@ -41,7 +41,8 @@ export const RULE_WORDS = words(`acid aid animate animals armor armour arrow ban
   illusion image invisibility languages laughter lay lesser light lightning mage magic mark message minor mirror missile
   misty mockery monster moonbeam pass pattern person poison polymorph potion potions ray rebuke restoration revivify sacred
   scorching self sending shatter shield silence sleep speak spirit spiritual step strike stunning suggestion thorn thoughts
-  thunderwave toll touch trace truth turn undead vicious wall weapon web word wounds zone bag scroll thunder`);
+  thunderwave toll touch trace truth turn undead vicious wall weapon web word wounds zone bag scroll thunder
+  great reckless sharpshooter lucky polearm uncanny dodge cunning danger sense favored enemy war caster`);
 
 /** How place names end. */
 export const PLACE_ENDING =

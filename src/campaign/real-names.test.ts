@@ -32,6 +32,7 @@ it.each([
   ["Jose and @tin_whistle42 left", "Vex and @Pell left"],
   ["Linus laughed, and we blamed Linus.", "The GM laughed, and we blamed the GM."],
   ["**Brakka** (Simone) charged", "**Brakka** charged"],
+  ["Simone (Brakka) and [[sheet|Mark]]", "Brakka Stonejaw and [[sheet|Corvin Ash]]"],
   ["Thanks, Will!", "Thanks, Ysolde!"],
 ])("replaces in %j", (text, replaced) => {
   expect(replaceRealNames(text, find)).toBe(replaced);

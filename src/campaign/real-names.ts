@@ -53,7 +53,10 @@ export function spellingsOf(name: string, kind: Spelling["kind"] = "given"): Spe
 function knownNames(players: readonly Player[], remembered: readonly Person[]): Map<string, KnownName[]> {
   const names = new Map<string, KnownName>();
   const ofCharacters = new Set(remembered.filter(({ real }) => real.length === 0).map(({ marks }) => marks.join()));
-  for (const player of players.filter(({ handle }) => !ofCharacters.has(marksOf(handle).join()))) {
+  // A familiar whose rolls are ignored has a row in the list too, and is no real person.
+  const isFamiliar = ({ handle, character }: Player): boolean =>
+    character === IGNORED && ofCharacters.has(marksOf(handle).join());
+  for (const player of players.filter((each) => !isFamiliar(each))) {
     for (const spelling of spellingsOf(player.handle)) {
       const name = names.get(spelling.marks.join()) ?? { ...spelling, bearers: [] };
       names.set(spelling.marks.join(), { ...name, bearers: [...name.bearers, player] });
@@ -69,6 +72,25 @@ function knownNames(players: readonly Player[], remembered: readonly Person[]): 
   }
   const longestFirst = [...names.values()].sort((a, b) => b.marks.length - a.marks.length);
   return groupBy(longestFirst, ({ marks }) => marks[0] ?? "");
+}
+
+/** The marks of the first names whose bearer's surname is known, so that another surname means another person. */
+function firstNamesWithSurname(names: readonly KnownName[]): Set<string | undefined> {
+  const surnames = new Set(names.filter(({ kind }) => kind === "surname").map(({ marks }) => marks.at(-1)));
+  return new Set(
+    names.filter(({ marks }) => marks.length > 1 && surnames.has(marks.at(-1))).map(({ marks }) => marks[0]),
+  );
+}
+
+/** In "Brakka (Simone)" and "Simone (Brakka)" the brackets say nothing once the name is gone. */
+function withoutEcho(text: string, found: RealName): RealName {
+  const { before, after } = placeOf(text, found);
+  const isCharacter = (name = ""): boolean =>
+    name !== "" && ` ${wordsOf(found.replacement)} `.includes(` ${wordsOf(name)} `);
+  if (after.startsWith(")") && isCharacter(/(\p{L}+)[*_\]]* \($/u.exec(before)?.[1]))
+    return { ...found, start: found.start - 2, end: found.end + 1, replacement: "" };
+  const [echo = "", inner] = /^ \(([\p{L} '’-]+)\)/u.exec(after) ?? [];
+  return isCharacter(inner) ? { ...found, end: found.end + echo.length } : found;
 }
 
 function replacementFor({ bearers }: KnownName, session?: number): string {
@@ -115,7 +137,7 @@ export function createRealNameFinder(
   const names = knownNames(players, remembered);
   if (names.size === 0) return () => [];
   const story = storyNames(characters, names);
-  const withSurname = new Set([...names.values()].flat().flatMap(({ marks }) => (marks.length > 1 ? marks[0] : [])));
+  const withSurname = firstNamesWithSurname([...names.values()].flat());
   const byWord = new Map<string, KnownName[]>();
 
   function nameAt(text: string, words: Word[], index: number): KnownName | undefined {
@@ -150,17 +172,9 @@ export function createRealNameFinder(
     const doubtful = reading === "doubtful" || isAnother || (name.marks.length === 1 && isIntroduced(place, surname));
     if (doubtful) return { ...span, replacement, doubtful };
 
-    // In "Brakka (Simone)" the brackets say nothing once the name is gone.
-    const [opening = "", named = ""] = /(\p{L}+)[*_\]]* \($/u.exec(place.before) ?? [];
-    if (opening && ownWords.includes(fold(named)) && place.after.startsWith(`${surname})`))
-      return { start: span.start - 2, end: span.end + surname.length + 1, replacement: "", doubtful };
     const opensText = opensSentence(text, span.start) && !/[:;(|]\W*$/.test(place.before);
-    return {
-      start: span.start,
-      end: span.end + surname.length,
-      replacement: opensText ? capitalize(replacement) : replacement,
-      doubtful,
-    };
+    const written = opensText ? capitalize(replacement) : replacement;
+    return withoutEcho(text, { start: span.start, end: span.end + surname.length, replacement: written, doubtful });
   }
 
   return (text, session) => {

@@ -6,6 +6,8 @@ import type { PackItem } from "../campaign/stats/records";
 import { groupBy } from "../vault/collections";
 import { recall, remember } from "../vault/ledger";
 import { escapeMarkdown, toTable } from "../vault/markdown";
+import { findRegion, regionBlock } from "../vault/regions";
+import { lineEndingOf } from "../vault/text";
 import { pcsBySheet } from "./characters";
 import type { Filing } from "./merging/filing";
 import { fileRegion } from "./merging/passages";
@@ -38,6 +40,13 @@ function packsIn(
   ];
 }
 
+/** A note made from the template has an empty section for it already. */
+function withRegionUnderHeading(text: string): string {
+  if (findRegion(text, "pack")) return text;
+  const block = `\n\n${regionBlock("pack", "")}`.replaceAll("\n", lineEndingOf(text));
+  return text.replace(/^## Pack(?=\s*\n##? |\s*(?![^]))/m, (heading) => heading + block);
+}
+
 /** The newest pack of each character goes into their note. */
 export function filePacks(filing: Filing, exports: readonly Export[], roster: Roster): void {
   const { campaign } = filing;
@@ -58,6 +67,7 @@ export function filePacks(filing: Filing, exports: readonly Export[], roster: Ro
     const id = filing.identify(pc);
     if (asOf && asOf < (recall(campaign.ledger, id, DATE_SLOT) ?? "")) continue;
     const content = items.length > 0 ? toTable(HEADER, items.map(rowOf)) : "";
+    if (content && !recall(campaign.ledger, id, "#pack")) filing.draft.edit(pc.path, withRegionUnderHeading);
     fileRegion(filing, id, pc.path, { name: "pack", heading: "Pack", content });
     remember(campaign.ledger, id, DATE_SLOT, asOf || undefined);
   }

@@ -224,6 +224,7 @@ describe("a broken file", () => {
     ["[".repeat(100_000), "line 1: expected at most 200 levels"],
     [`<div class="message">${"<b>".repeat(1000)}`, "line 1: expected at most 200 levels"],
     [Buffer.from(`${CSV}\xc0\xed\xf2\xee\xed,1,Attack,3,8`, "latin1"), "line 4: this is in an unknown code page"],
+    [CSV.replace("Character", "Notes"), 'line 1: expected a column headed "Character"'],
     ["", "line 1: expected an export, but the file is empty"],
   ])("names the place and what was expected (%#)", (content, expected) => {
     expect(() => read(content, "x.db")).toThrow(`x.db, ${expected}`);

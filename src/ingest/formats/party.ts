@@ -1,4 +1,5 @@
 import { isRecord } from "../../vault/collections";
+import { compareText } from "../../vault/text";
 import { fieldOf, flagOf, keyOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import { dateReader } from "../reading/dates";
@@ -39,7 +40,10 @@ const WRAPPED = objectOf({ members: MEMBERS }, "members");
 
 /** "Sleight of Hand +5" for each skill or save that the character is proficient in. */
 function proficiencies(table: unknown): string[] {
-  return Object.entries(isRecord(table) ? table : {}).flatMap(([key, entry]) => {
+  const rank = (key: string): number => ABILITIES.indexOf(keyOf(key).slice(0, 3));
+  const entries = Object.entries(isRecord(table) ? table : {}).sort(([a], [b]) => compareText(keyOf(a), keyOf(b)));
+  if (entries.every(([key]) => rank(key) !== -1)) entries.sort(([a], [b]) => rank(a) - rank(b));
+  return entries.flatMap(([key, entry]) => {
     const proficiency = isRecord(entry) ? textOf(fieldOf(entry, "prof")) : undefined;
     if (!isRecord(entry) || !proficiency || /^none$/i.test(proficiency) || flagOf(proficiency) === false) return [];
     const name = Object.values(SKILLS).find((skill) => keyOf(skill) === keyOf(key)) ?? spaced(key);

@@ -43,10 +43,14 @@ function holdsRolls(positions: Positions): boolean {
 }
 
 function headerOf({ text, json }: Source): Header<Column> | undefined {
-  const enough = (positions: Positions): boolean =>
+  if (json !== undefined) return undefined;
+  const isWhole = (positions: Positions): boolean =>
     hasAny(positions, "character", "player") &&
     (holdsRolls(positions) || hasAny(positions, "victim", "target", "kills"));
-  return json === undefined ? findHeader(text, COLUMNS, enough) : undefined;
+  // One that lacks only its names is recognised too, so as to say that.
+  const lacksNames = (positions: Positions): boolean =>
+    hasAny(positions, "natural", "victim") && Object.keys(positions).length > 2;
+  return findHeader(text, COLUMNS, isWhole) ?? findHeader(text, COLUMNS, lacksNames);
 }
 
 const NO_D20 =
@@ -129,6 +133,8 @@ export const spreadsheet: Format = {
   recognises: (source) => headerOf(source) !== undefined,
   read(source) {
     const header = headerOf(source) as Header<Column>;
+    if (!hasAny(header.positions, "character", "player"))
+      throw mistake(source.path, `line ${header.row + 1}`, 'expected a column headed "Character" or "Player"');
     const withRolls = holdsRolls(header.positions);
     const isSum = ({ cells }: Row<Column>): boolean =>
       [cells.character, cells.player, cells.session, cells.date].some((cell) =>

@@ -15,14 +15,19 @@ import type { Someone } from "../table";
 import { GM_WORD, tagOf, type Owner, type Roster } from "./roster";
 
 const NO_NAME =
-  /^((new )?(player|guest|user|actor|foundry|anonymous|unknown|party|test)\b.*|he him|she her|they them|any|phone|laptop|tablet|mobile|\w?|\d+)$/;
+  /^((new )?(player|guest|user|actor|foundry|anonymous|unknown|party|test)\b.*|he him|she her|they them|any|\w?|\d+)$/;
+
+const DEVICE = /(['’]s)?\b ?(i?phone|ipad|laptop|tablet|mobile)\b/gi;
 
 /** The real names within "DM (Sam) (GM)" or "Simone Duarte - Brakka". */
 function realSpellings(campaign: Campaign, { name, isCharacter, viaGm }: Someone, isKnown: boolean): Spelling[] {
   if (isCharacter || viaGm) return [];
   const isOfStory = (part: string): boolean =>
     named(campaign, part).some((entity) => !isUntouchedStub(campaign, entity)) || srdCreature(part) !== undefined;
-  const parts = name.replace(GM_WORD, "").split(/[()[\]|"“”]|\s(?:[-–—/]|as)\s|@.*/);
+  const parts = name
+    .replace(GM_WORD, "")
+    .replace(DEVICE, "")
+    .split(/[()[\]|"“”]|\s(?:[-–—/]|as)\s|@.*/);
   return parts
     .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, ""))
     .filter((part) => !NO_NAME.test(wordsOf(part)) && !FUNCTION_WORDS.has(wordsOf(part)) && !isOfStory(part))

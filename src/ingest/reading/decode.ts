@@ -23,7 +23,7 @@ function fromMixed(bytes: Uint8Array): string {
 }
 
 /** What Cyrillic or an East Asian code page looks like when it is read as Windows-1252. No Western word does. */
-const GARBLED = /[\xa1-\xffŒœŠšŽžŸƒ†‡ˆ‰]{5}|\ufffd|¨[¡-¿]/;
+const GARBLED = /[\xa1-\xffŒœŠšŽžŸƒ†‡ˆ‰]{5}|\ufffd|¨[¡-¿]|ƒ.ƒ/;
 
 /** With each accented letter as one character. Most text needs nothing, and normalising it would copy it. */
 export function composed(text: string): string {

@@ -1,6 +1,8 @@
 /** A number as people type it: "12", "+3", "1,200", "1 200", "0,5", "1/2" or "30 ft". */
 export function readNumber(written: string): number | undefined {
   const text = written
+    .normalize("NFKC")
+    .replace("⁄", "/")
     .trim()
     .replace(/^'|\s*(xp|ft|feet|lbs?)\.?$/gi, "")
     .replace(/^[−–]/, "-");
@@ -8,7 +10,7 @@ export function readNumber(written: string): number | undefined {
   if (below) return Number(above) / Number(below);
   const grouped = /^[+-]?[1-9]\d{0,2}([,\s'’]\d{3})+(\.\d+)?$/.test(text);
   const plain = grouped ? text.replace(/[,\s'’]/g, "") : text.replace(",", ".");
-  return /^[+-]?(\d{1,15}\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : undefined;
+  return /^[+-]?(\d{1,15}\.?\d*|\.\d+)(e[+-]?0*\d)?$/i.test(plain) ? Number(plain) : undefined;
 }
 
 /** The number in "4", "s4", "Session 4" or "C2E004". */

@@ -56,11 +56,13 @@ function fullness({ sheets = [], sessions = [], kills = [], rolls = [], awards =
 /** Oldest first. Where their contents do not tell, their names do: "party old", "party", "party (2)", "party (10)". */
 export function inOrderOfAge(exports: readonly Export[]): Export[] {
   const isSetAside = ({ path }: Export): number => Number(/(\b|_)(old|older|bak|backups?|archived?)(\b|_)/i.test(path));
+  const copyNumber = ({ path }: Export): number => Number(/\((\d+)\)$/.exec(nameOf(path))?.[1] ?? 0);
   const numbered = ({ path }: Export): string => nameOf(path).replace(/\d+/g, (digits) => digits.padStart(12, "0"));
   return [...exports].sort(
     (a, b) =>
       compareText(a.asOf, b.asOf) ||
       isSetAside(b) - isSetAside(a) ||
+      copyNumber(a) - copyNumber(b) ||
       fullness(a) - fullness(b) ||
       compareText(numbered(a), numbered(b)) ||
       compareText(a.path, b.path),
