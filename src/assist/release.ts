@@ -17,7 +17,8 @@ export function releaseDraft(campaign: Campaign, entity: Entity): { changeSet: C
   const draft = createDraft(campaign.vault);
   draft.setProperties(path, { publish: true, canon_status: "AUTHORITATIVE" });
   const summary = [`${path} is released. Players see it after the next build.`];
-  const session = hasType(campaign, entity, "session_wrap") ? sessionOf(campaign, entity) : undefined;
+  const isRecord = ["session", "session_wrap"].some((kind) => hasType(campaign, entity, kind));
+  const session = isRecord ? sessionOf(campaign, entity) : undefined;
   if (session && !session.played) {
     draft.setProperties(session.entity.path, { status: "played" });
     summary.push(`${session.entity.path} is now marked as played.`);

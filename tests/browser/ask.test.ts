@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { chromiumPath, componentPage, launchBrowser } from "../support/browser";
 import { testVault } from "../support/memory";
+import { pluginPage } from "../support/plugin-page";
 import { SMALL_CAMPAIGN } from "../support/small-campaign";
 
 const TAB = `
@@ -14,7 +15,7 @@ const TAB = `
   };
   render(<AskTab services={services} />, document.querySelector("main"));`;
 
-describe.skipIf(!chromiumPath)("the Ask tab", () => {
+describe.skipIf(!chromiumPath)("the Ask tab and the table's commands", () => {
   let browser;
   beforeAll(async () => (browser = await launchBrowser()));
   afterAll(() => browser?.close());
@@ -51,5 +52,36 @@ describe.skipIf(!chromiumPath)("the Ask tab", () => {
     await press("Add to the open note");
     await page.getByText("Added to Hob.md").waitFor();
     expect(await vault.read("Hob.md")).toContain(` = ${total}\n`);
+  });
+
+  test("each command is in the palette and runs in the built plugin", async () => {
+    const page = await pluginPage(browser, {
+      ...SMALL_CAMPAIGN,
+      "_raw/talk.txt": "GM: Hello.\nKwame: Hi.\n".repeat(3),
+    });
+    const launch = (id, given) =>
+      page.evaluate(
+        async ([id, given]) => {
+          const file = id === "sheet" ? [{ path: "a.pdf", bytes: new TextEncoder().encode("%PDF-1.7") }] : [];
+          const result = await (await window.plugin.runtime()).launch(id, { ...given, file });
+          return [window.plugin.commands__.has(id), result.errors];
+        },
+        [id, given],
+      );
+    // The mocks close every dialog at once, so each form's answers are given.
+    const forms = {
+      ask: { question: "Who sells ice?", players: false },
+      ground: { adventure: "Adventure" },
+      prep: { beat: "Meet Lucan", outline: "", stages: false },
+      slides: { note: "" },
+      release: { note: "Slides - Session 01" },
+      transcript: { session: "", "stop-after": "" },
+      narrate: { session: "", "plan-only": false, redo: "", cheap: false, export: "Requests" },
+      sheet: { "allow-names": false, export: "Requests" },
+      roll: { dice: "2d6", insert: true, note: "Hob" },
+      abilities: { insert: false },
+      physique: { ancestry: "elf", insert: false },
+    };
+    for (const [id, given] of Object.entries(forms)) expect([id, ...(await launch(id, given))]).toEqual([id, true, []]);
   });
 });

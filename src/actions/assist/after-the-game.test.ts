@@ -81,6 +81,15 @@ describe("transcript", () => {
     },
   );
 
+  test("a new session does not reveal an earlier one that says nothing of being played", async () => {
+    const server = await modelServer((call) => recorder(call));
+    const vault = testVault({ ...SMALL_CAMPAIGN, "Session 02.md": "---\ntype: session\n---\nAn ambush." }, server.host);
+    const { note } = await vault.run("transcript", { file: file(), session: "3" });
+    expect((await shown(vault)).sessions).toHaveLength(1);
+    await vault.run("release", { note });
+    expect((await shown(vault)).sessions.at(-1).page.id).toBe(note);
+  });
+
   test("an invented quote never reaches a note", async () => {
     const server = await modelServer((call) => recorder(call, { speaker: "Hob", text: "For glory!" }));
     const vault = testVault(SMALL_CAMPAIGN, server.host);

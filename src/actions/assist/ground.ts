@@ -1,8 +1,15 @@
 import { draftsFolder, findDraft, NOTICE_OF_SECRETS, type DraftNote } from "../../assist/drafts";
 import { readable } from "../../assist/facts/details";
 import { playSoFar } from "../../assist/facts/story";
-import { checklist, listedSteps, stepRequests, tickByModel, tickByWords } from "../../assist/grounding/checklist";
-import { tickRequests, type Step } from "../../assist/grounding/checklist";
+import {
+  checklist,
+  listedSteps,
+  stepRequests,
+  tickByModel,
+  tickByWords,
+  tickRequests,
+  type Step,
+} from "../../assist/grounding/checklist";
 import { condenseRequests } from "../../assist/grounding/condense";
 import { CAMPAIGN_STATE, GROUNDINGS, type Grounding } from "../../assist/grounding/notes";
 import { createLinker, linkTo } from "../../assist/linking";

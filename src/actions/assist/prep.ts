@@ -5,8 +5,18 @@ import { blocks, oneLine, shorten } from "../../assist/markdown";
 import { cleanerOf } from "../../assist/names";
 import { beatsIn, outlineOf } from "../../assist/outline";
 import { briefFor, briefText, type Brief } from "../../assist/prep/brief";
-import { checkRequest, checkText, designRequest, encounterText, settingOf } from "../../assist/prep/encounter";
-import { voicesRequest, withVoices, type CanonCheck, type Encounter, type Setting } from "../../assist/prep/encounter";
+import {
+  checkRequest,
+  checkText,
+  designRequest,
+  encounterText,
+  settingOf,
+  voicesRequest,
+  withVoices,
+  type CanonCheck,
+  type Encounter,
+  type Setting,
+} from "../../assist/prep/encounter";
 import type { Campaign } from "../../campaign/campaign";
 import { UserError } from "../../vault/errors";
 import { count, hash, wordsOf } from "../../vault/text";

@@ -1,5 +1,12 @@
-import { dateInName, existingSession, fingerprintOf, recapNote, sessionFor } from "../../assist/transcript/notes";
-import { storedTurns, transcriptNote } from "../../assist/transcript/notes";
+import {
+  dateInName,
+  existingSession,
+  fingerprintOf,
+  recapNote,
+  sessionFor,
+  storedTurns,
+  transcriptNote,
+} from "../../assist/transcript/notes";
 import { readTranscript, type Turn } from "../../assist/transcript/read";
 import { extractRequests, extractsText, quotesOf, recapRequest, recapText } from "../../assist/transcript/recap";
 import { scrub } from "../../assist/transcript/scrub";

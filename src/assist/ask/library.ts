@@ -115,11 +115,11 @@ export async function vaultLibrary(campaign: Campaign, pace: Pace): Promise<Libr
 }
 
 /** The player view writes each link with its page's path, which is not for players to read. */
-export function withoutPaths(markdown: string): string {
+function withoutPaths(markdown: string): string {
   return markdown.replace(/!\[\[[^\]\n]*\]\]/g, "").replace(/\[\[[^|\]\n]*\|([^\]\n]*)\]\]/g, "$1");
 }
 
-export function factLines({ facts }: Page): string[] {
+function factLines({ facts }: Page): string[] {
   return Object.entries(facts).map(([field, values]) => `${field}: ${values.map(({ text }) => text).join(", ")}`);
 }
 

@@ -6,8 +6,17 @@ import { sessionsOf } from "../../campaign/sessions";
 import { groupBy } from "../../vault/collections";
 import { escapeMarkdown, toTable } from "../../vault/markdown";
 import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
-import { clueEntry, current, deadlines, entry, gameToday, isDiscovered, isOpen, looseEnds } from "../facts/story";
-import { playSoFar } from "../facts/story";
+import {
+  clueEntry,
+  current,
+  deadlines,
+  entry,
+  gameToday,
+  isDiscovered,
+  isOpen,
+  looseEnds,
+  playSoFar,
+} from "../facts/story";
 import { linkTo } from "../linking";
 import { blocks, bullets, labelled, isLogistics, runOn, section, shorten } from "../markdown";
 

@@ -24,7 +24,6 @@ const each = (keys: string, schema: SchemaObject): Record<string, SchemaObject> 
   Object.fromEntries(keys.split(" ").map((key) => [key, schema]));
 const BONUSES = listOf(objectOf({ name: TEXT, bonus: { type: "integer", minimum: -10, maximum: 40 } }));
 
-// Structured output allows at most sixteen fields that may be null.
 const SCHEMA = objectOf({
   ...each("name race class subclass background", orNull({ type: "string", maxLength: 120 })),
   level: number(0, 30),
