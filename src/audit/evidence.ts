@@ -48,9 +48,13 @@ export function atOffset({ note, path }: Entity, offset: number): Evidence {
   return { path, line: spanAt(linesOf(note), offset)?.number, quote: quote.trim() };
 }
 
+const fieldLines = memo((_: Note) => new Map<string, number | undefined>());
+
 /** `holding` picks the line of one entry in a list. */
 export function inField({ note, path }: Entity, field: string, holding = ""): Evidence {
-  const first = linesOf(note)[(note.lineOfField(field) ?? 0) - 1];
+  const known = fieldLines(note);
+  if (!known.has(field)) known.set(field, note.lineOfField(field));
+  const first = linesOf(note)[(known.get(field) ?? 0) - 1];
   if (!first) return { path, field };
   const found = note.text.indexOf(holding, first.start);
   const line = (found < note.bodyStart && spanAt(linesOf(note), found)) || first;

@@ -22,8 +22,11 @@ const proseOf = memo((plan: Entity) =>
 );
 
 /** "Review Daggerheart" and "Core Goals" have capitals too. */
-function isPersonal(campaign: Campaign, name: string): boolean {
+function isPersonal(campaign: Campaign, name: string, texts: readonly string[]): boolean {
   const [first = "", ...rest] = name.split(" ");
+  // One word alone is a name only in the middle of a sentence.
+  const inSentence = new RegExp(String.raw`\b\p{Ll}+ ${escapeRegExp(name)}`, "u");
+  if (rest.length === 0 && (/-\p{Ll}|s$/u.test(name) || !texts.some((text) => inSentence.test(text)))) return false;
   const isTerm = rest.some((word) => /^\p{Lu}+s?$|(tion|ment|ing|ity|ness)s?$/u.test(word));
   return withoutTitles(name) !== name || (!isTerm && !isEverydayWord(campaign, first));
 }
@@ -35,9 +38,12 @@ export const unbackedName: Rule = {
   check(campaign) {
     const plans = plansOf(campaign);
     if (plans.length === 0) return [];
-    const spotted = spotNames(plans.map(proseOf), knownNames(campaign)).filter(
+    const texts = plans.map(proseOf);
+    const spotted = spotNames(texts, knownNames(campaign)).filter(
       ({ name, kind }) =>
-        kind !== "item" && realNamesIn(campaign)(name).length === 0 && (kind !== "npc" || isPersonal(campaign, name)),
+        kind !== "item" &&
+        realNamesIn(campaign)(name).length === 0 &&
+        (kind !== "npc" || isPersonal(campaign, name, texts)),
     );
     if (spotted.length === 0) return [];
     const anyName = new RegExp(

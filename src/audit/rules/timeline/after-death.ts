@@ -1,21 +1,24 @@
 import { compareGameDates, dateReaderOf, dateTextOf, isBefore, type GameDate } from "../../../campaign/calendar";
-import { hasType, type Campaign } from "../../../campaign/campaign";
+import { follow, hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { isShortFor } from "../../../campaign/name-spotting";
 import { sessionNumberIn } from "../../../campaign/session-number";
+import { playedSessions } from "../../../campaign/sessions";
 import { addTo, memo } from "../../../vault/collections";
-import { wordsOf } from "../../../vault/text";
-import { fieldOf, textOf } from "../../../vault/values";
+import { asLink } from "../../../vault/links";
+import { escapeRegExp, wordsOf } from "../../../vault/text";
+import { fieldOf, numberOf, textOf } from "../../../vault/values";
 import { atSpot, type Spot } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { cameBack } from "../../reading/conflicts";
-import { keyIn, linkedIn } from "../../reading/fields";
+import { keyIn, targetsIn } from "../../reading/fields";
 import { dateOf, distinctHappenings, namedIn } from "../../reading/happenings";
 import { labelledLines } from "../../reading/labels";
 import { isInPerson, NOT_IN_PERSON, wordsAround } from "../../reading/mentions";
-import { notesOfType } from "../../reading/notes";
+import { matchesIn, notesOfType } from "../../reading/notes";
 import { recordsOf, sightingsOf, stampIn, type Appearance } from "../../reading/play";
 import { HEDGE, tellsOfDeath } from "../../reading/statements";
-import { isRecollection, statusOf, statusSpot } from "../../reading/status";
+import { isGone, isRecollection, statusOf, statusSpot } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const END_KEYS =
@@ -23,6 +26,10 @@ const END_KEYS =
     " ",
   );
 const VANISHES = /^ (disappear(s|ed)|vanishe[sd]|(goes|went) missing)\b/;
+
+/** "Killed by the cult in Session 3", "She died on 3 May 1814", "Missing since [[The Fire]]". */
+const OWN_END =
+  /(?:(?:^|[.:*] |\b(?:s?he|they) (?:was |were )?|\bwas )(?:killed|slain|murdered|executed)(?= (?:by|in|on|at|during)\b)|\b(?:died|dead|disappeared|vanished|missing))[^.\n]{0,60}?(?:\b(?:in|on|during|since|at) (?:the )?|\()(\[\[[^\]\n]+\]\](?=\.|\)|$)|session \d+|\d{3,4}-\d\d-\d\d|(?:\d+\w* (?:of )?\w+|\w+ \d+\w*),? \d{3,4})/gim;
 
 /** When something happens, as far as the vault says. */
 interface Moment {
@@ -57,44 +64,58 @@ function appearancesOf(campaign: Campaign, { path }: Entity): Appearing[] {
   return [...inPlay, ...(datedAppearances(campaign).get(path) ?? []).sort((a, b) => compareGameDates(a.date, b.date))];
 }
 
-/** From a property or a line such as `**Died:** 3 May 1814`, which may give a date, a session or an event. */
-function statedEnd(campaign: Campaign, source: Entity): Moment | undefined {
+/** Where their own note says when: in a property, a line such as `**Died:** 3 May 1814`, or a sentence. */
+function statedEnd(source: Entity): { spot: Spot; text: string } | undefined {
+  const { data } = source.note;
   const field = keyIn(source, ...END_KEYS);
+  const value = field ? data[field] : undefined;
+  if (field && /session/i.test(field) && numberOf(value) !== undefined)
+    return { spot: { source, field }, text: `Session ${numberOf(value)}` };
+  if (field) return { spot: { source, field }, text: asLink(value)?.target ?? dateTextOf(value) ?? "" };
   const line = labelledLines(source).find(({ label }) => END_KEYS.includes(label.replace(/ /g, "_")));
-  const status =
-    textOf(fieldOf(source.note.data, "status")) ?? labelledLines(source).find(({ label }) => label === "status")?.value;
-  const text =
-    (field ? dateTextOf(fieldOf(source.note.data, field)) : line?.value) ??
-    /\((?:\D+ (?:on|in) |died )?(.*)\)/.exec(status ?? "")?.[1];
-  if (!text) return undefined;
-  const spot = field || line ? { source, field, span: field ? undefined : line } : statusSpot(source);
-  const [linked] = field ? linkedIn(campaign, source, field) : [];
-  const inSession = field && /session/i.test(field) ? stampIn(campaign, source, field) : sessionNumberIn(text);
-  const session = (linked && recordsOf(campaign).get(linked)?.number) ?? inSession;
-  const date = linked ? dateOf(campaign, linked) : dateReaderOf(campaign)(text).date;
-  if (session === undefined) return date && { spot, date };
-  const record = [...recordsOf(campaign)].find(([, { number }]) => number === session)?.[0];
-  return { spot, session, date: record && dateOf(campaign, record) };
+  if (line) return { spot: { source, span: line }, text: line.value };
+  if (!isGone(statusOf(source))) return undefined;
+  const inStatus = /\((?:\D+ (?:on|in) |died )?(.*)\)/.exec(textOf(fieldOf(data, "status")) ?? "")?.[1];
+  if (inStatus) return { spot: statusSpot(source), text: inStatus };
+  const [told] = matchesIn(source, OWN_END);
+  return told && { spot: { source, span: { start: told.index, end: told.index } }, text: told[1] ?? "" };
 }
 
-function tellsOfEnd({ source, span }: Appearance, missing: boolean): boolean {
-  const around = span && wordsAround(source, span);
-  if (!around) return false;
-  if (missing) return VANISHES.test(around.after) && !HEDGE.test(around.before + around.after);
-  return tellsOfDeath(around) || /^ dead\b/.test(around.after);
+/** The text may be a date, a session or an event. */
+function momentOf(campaign: Campaign, { spot, text }: { spot: Spot; text: string }): Moment | undefined {
+  const named = follow(campaign, targetsIn(text)[0] ?? text, spot.source.path);
+  const session = (named && recordsOf(campaign).get(named)?.number) ?? sessionNumberIn(text);
+  const when = named ?? playedSessions(campaign).find(({ number }) => number === session)?.entity;
+  const date = (when && dateOf(campaign, when)) ?? dateReaderOf(campaign)(text).date;
+  return (session ?? date) === undefined ? undefined : { spot, session, date };
+}
+
+function tellsOfEnd({ source, span }: Appearance, entity: Entity): boolean {
+  const isMissing = statusOf(entity) === "missing";
+  const ofEnd = isMissing
+    ? /\bdisappearance of (the )?/i
+    : /\b(death|murder|assassination|execution|killing) of (the )?/i;
+  const victim = source.type === "event" && ofEnd.test(source.name) ? source.name.split(/ of (?:the )?/)[1] : undefined;
+  if (victim && (victim === entity.name || isShortFor(victim, entity.name))) return true;
+  if (!span)
+    return new RegExp(String.raw`${escapeRegExp(entity.note.name)}\]\] \((killed|died|dies|slain|murdered)\b`).test(
+      source.note.text,
+    );
+  const around = wordsAround(source, span);
+  if (HEDGE.test(around.before + around.after)) return false;
+  if (source.type !== "session" && /^\W*(the )?\w+ of $/i.test(around.before) && ofEnd.test(around.before)) return true;
+  return isMissing ? VANISHES.test(around.after) : tellsOfDeath(around) || /^ dead\b/.test(around.after);
 }
 
 function endOf(campaign: Campaign, entity: Entity): Moment | undefined {
   const status = statusOf(entity);
   // If the note has them alive, it is the note that contradicts the story.
   if (status === "alive" || status === "active") return undefined;
-  const told = appearancesOf(campaign, entity).find(({ spot }) => tellsOfEnd(spot, status === "missing"));
+  const told = appearancesOf(campaign, entity).find(({ spot }) => tellsOfEnd(spot, entity));
   const asOf = status === "dead" || status === "missing" ? stampIn(campaign, entity, "asOfSession") : undefined;
-  return (
-    statedEnd(campaign, entity) ??
-    told ??
-    (asOf === undefined ? undefined : { spot: statusSpot(entity), session: asOf })
-  );
+  const stated = statedEnd(entity);
+  const stamped = asOf === undefined ? undefined : { spot: statusSpot(entity), session: asOf };
+  return (stated && momentOf(campaign, stated)) ?? told ?? stamped;
 }
 
 function isThere({ source, span, field, path }: Appearance, campaign: Campaign): boolean {
@@ -143,6 +164,14 @@ export const docs = (): RuleDocs => ({
         "it is his corpse": { "Session 3": played("They search [[Osk]]'s corpse.") },
         "it is a flashback": { "Session 3": played("## Flashback\n\n[[Osk]] hands the party a key.") },
       },
+    },
+    {
+      when: "his own note says when he died",
+      notes: {
+        "NPCs/Osk": note({ status: "dead" }, "Killed by the cult in Session 1."),
+        "Session 2": played("Osk brings a letter."),
+      },
+      quiet: { "it is a letter from him": { "Session 2": played("A letter from Osk arrives.") } },
     },
     {
       when: "he attends a later event",
