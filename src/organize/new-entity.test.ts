@@ -36,6 +36,11 @@ describe("a new note", () => {
     expect((await vault.run("new", { type: "npc", name: "old tom" })).summary[0]).toContain("exists already");
   });
 
+  it("says when players will see it", async () => {
+    const vault = testVault({ "Session 1.md": "---\nstatus: played\n---\nWe met [[Bo]]." });
+    expect((await vault.run("new", { type: "npc", name: "[[Bo]]" })).summary[1]).toContain("as a card");
+  });
+
   it("keeps selected secret text secret", async () => {
     const vault = testVault({ "Log.md": "He sells eels.\n\n## Secrets\n\nHe is a lich." });
     await vault.run("new", { type: "npc", name: "Bo", text: "He sells eels.", from: "Log.md" });

@@ -1,6 +1,7 @@
 import { follow, named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { chaptersOf } from "../../campaign/sessions";
+import { decideExposure } from "../../campaign/view/visibility";
 import { linkFirstMention, planNewNote, readSelection } from "../../organize/new-entity";
 import { isA } from "../../schema/schema";
 import { unique } from "../../vault/collections";
@@ -52,6 +53,14 @@ function questions(
   return all.filter(([due]) => due).map(([, option]) => ({ ...option, kind: "text" }));
 }
 
+/** A played session may name the new note already, and then it is shown at the next build. */
+function showing(campaign: Campaign, path: string): string[] {
+  const entity = campaign.byPath.get(path);
+  const seen = entity && decideExposure(campaign, campaign.config.reveal).of(entity);
+  if (!seen || seen.level === "hidden") return [];
+  return [`Players will see it ${seen.level === "card" ? "as a card" : "in full"}, because ${seen.reason}.`];
+}
+
 export async function create(job: Job, given: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const from = textInput(given, "from");
@@ -99,7 +108,7 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
   const proposal = source && !wanted.target ? linkFirstMention(after, source.path, made.path) : undefined;
   const linking = proposal && (await propose(job, `Link ${made.name}`, [proposal]));
   return {
-    summary: [`Made ${made.path}.`, ...(linking?.summary ?? [])],
+    summary: [`Made ${made.path}.`, ...showing(after, made.path), ...(linking?.summary ?? [])],
     text: linking?.text,
     note: made.path,
     data: { path: made.path, created: true, ...linking?.data },
