@@ -1,7 +1,6 @@
 // `_meta/index.md`: the whole campaign on one page, for the GM.
 import { hasType, ofType, storyNotes, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
-import { spellDate } from "../campaign/real-dates";
 import { chapterOf, chaptersOf, sessionOf, sessionsOf, type Session } from "../campaign/sessions";
 import { plainText } from "../campaign/view/player-text";
 import { groupBy } from "../vault/collections";
@@ -44,7 +43,7 @@ function narrative(campaign: Campaign, { link, text }: Wording): string {
   const sceneLine = (scene: Entity): string => `- ${link(scene)}, ${text(textOf(scene.note.data.status) ?? "a")} scene`;
   const sessionLines = (session: Session): string[] => {
     const { entity, played, date, twins, plan, playNotes, wrapUp } = session;
-    const state = played ? `played${date ? ` ${spellDate(date)}` : ""}` : "not played";
+    const state = played ? `played${date ? ` ${date}` : ""}` : "not played";
     const title = textOf(entity.note.data.title);
     const documents = [...twins.map((twin) => twin.entity), plan, playNotes, wrapUp].flatMap((one) => one ?? []);
     const below = [...documents.map((one) => `- ${link(one)}`), ...(scenes.get(session) ?? []).map(sceneLine)];

@@ -1,7 +1,6 @@
 // Appearances, the roster and the timeline. Their facts come from the player view, so they hold no secret.
 import type { Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
-import { spellDate } from "../campaign/real-dates";
 import { addFile } from "../campaign/relink";
 import { factText, type Page, type PlayerView } from "../campaign/view/player-view";
 import { createDraft, type Draft, type Proposal } from "../vault/draft";
@@ -33,7 +32,7 @@ function appearances(campaign: Campaign, view: PlayerView): Upkeep[] {
     const update = (text: string, draft: Draft): string => {
       const { link } = wordingFor(campaign, draft);
       const lines = seenIn.map(({ page: { id }, number, date }) =>
-        [link(campaign.byPath.get(id) as Entity, `Session ${number}`), ...(date ? [spellDate(date)] : [])].join(", "),
+        [link(campaign.byPath.get(id) as Entity, `Session ${number}`), date].filter(Boolean).join(", "),
       );
       return withSection(text, "appearances", bullets(lines) || "None so far.", "Appearances");
     };

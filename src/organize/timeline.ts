@@ -3,7 +3,6 @@ import { compareGameDates, gameDateOf, type GameDate } from "../campaign/calenda
 import type { Campaign } from "../campaign/campaign";
 import { ledgerOf } from "../campaign/draft-ledger";
 import type { Entity } from "../campaign/entity";
-import { spellDate } from "../campaign/real-dates";
 import type { PlayerView } from "../campaign/view/player-view";
 import type { Draft } from "../vault/draft";
 import { recall, remember } from "../vault/ledger";
@@ -71,7 +70,7 @@ export function withTimeline(
   const lineOf = (entry: TimelineEntry): string => {
     const { entity, label, date, played } = entry;
     remember(ledger, NAME, slotOf(entry), "listed");
-    return `- ${date ? `**${plain(date.text)}** ` : ""}${link(entity, label)}${played ? `, played ${spellDate(played)}` : ""}`;
+    return `- ${date ? `**${plain(date.text)}** ` : ""}${link(entity, label)}${played ? `, played ${played}` : ""}`;
   };
   if (!entries.some(isNew)) return text;
   if (!region) return writeRegion(text, NAME, forGmOnly(entries.filter(isNew).map(lineOf).join("\n")));

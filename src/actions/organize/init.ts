@@ -1,4 +1,5 @@
 import { ASSIST_META_NOTES } from "../../assist/meta-notes";
+import { AUDIT_META_NOTES } from "../../audit/meta-notes";
 import { storyNotes, type Campaign } from "../../campaign/campaign";
 import { adoptedNotes, surveyRules, type FoundRule } from "../../organize/adopt";
 import { unmarkedSessions } from "../../organize/standing";
@@ -16,7 +17,7 @@ import { count } from "../../vault/text";
 import type { Outcome } from "../action";
 import type { Job } from "../job";
 
-const FEATURE_NOTES = { ...PROSE_META_NOTES, ...SITE_META_NOTES, ...ASSIST_META_NOTES };
+const FEATURE_NOTES = { ...PROSE_META_NOTES, ...SITE_META_NOTES, ...AUDIT_META_NOTES, ...ASSIST_META_NOTES };
 const MOST_FOLDERS = 10;
 
 function describe({ rule, notes }: FoundRule): string {
