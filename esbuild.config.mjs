@@ -35,6 +35,9 @@ const commandLine = {
   outfile: "dist/cli.js",
   format: "cjs",
   platform: "node",
+  // Node compiles the whole file at each start, and is quicker with less of it, in one-byte characters.
+  minifyWhitespace: true,
+  charset: "ascii",
   mainFields: ["module", "main"],
   banner: { js: "#!/usr/bin/env node" },
 };

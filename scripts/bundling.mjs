@@ -32,6 +32,23 @@ const tameGrayMatter = {
   },
 };
 
+/** Library modules that nothing here can reach but that tree-shaking cannot drop, each with what stands in for it. */
+const UNREACHED = [
+  // The table for writing named HTML entities. We only read them.
+  [/entities[\\/].*encode-html\.js$/, "export default new Map();"],
+  // A subclass for each of the API's error codes. We go by the status, for which the SDK has its general classes.
+  [/@anthropic-ai[\\/].*error-classes\.mjs$/, "export const ERROR_CODE_CLASSES = new Map();"],
+  // ajv's discriminator keyword, which is off.
+  [/ajv[\\/].*discriminator[\\/]index\.js$/, ""],
+];
+
+const dropUnreached = {
+  name: "drop-unreached",
+  setup(build) {
+    for (const [filter, contents] of UNREACHED) build.onLoad({ filter }, () => ({ contents }));
+  },
+};
+
 export const bundling = {
   bundle: true,
   target: "es2022",
@@ -39,5 +56,5 @@ export const bundling = {
   jsx: "automatic",
   jsxImportSource: "preact",
   logLevel: "warning",
-  plugins: [assets, tameGrayMatter],
+  plugins: [assets, tameGrayMatter, dropUnreached],
 };
