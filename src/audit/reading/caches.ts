@@ -6,7 +6,7 @@ import { memo } from "../../vault/collections";
 
 interface Naming {
   entities: readonly Entity[];
-  resolve: unknown;
+  files: readonly string[];
 }
 
 const latest = new WeakMap<Campaign["schema"], Naming>();
@@ -21,10 +21,10 @@ function sameNaming(a: Entity, b: Entity | undefined): boolean {
 /** One object for as long as the files, and each note's names, type and canon status, stay the same. */
 const namingOf = memo(({ schema, entities, vault }: Campaign): Naming => {
   const last = latest.get(schema);
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is compared, never called.
-  const { resolve } = vault;
-  const holds = last?.resolve === resolve && entities.every((entity, i) => sameNaming(entity, last.entities[i]));
-  const naming = holds ? last : { entities, resolve };
+  const { files } = vault;
+  const sameFiles = last?.files.length === files.length && files.every((path, i) => path === last.files[i]);
+  const holds = sameFiles && entities.every((entity, i) => sameNaming(entity, last.entities[i]));
+  const naming = holds ? last : { entities, files };
   naming.entities = entities;
   latest.set(schema, naming);
   return naming;

@@ -9,7 +9,7 @@ import { escapeRegExp } from "../../vault/text";
 export interface Wording {
   /** With no real name, and not yet escaped. */
   clean(text: string): string;
-  text(text: string): string;
+  text: (text: string) => string;
   /** A link to the note, or if none can be written, its name. */
   note(path: string): string;
   /** With each of the notes linked where the text first names it. */

@@ -1,4 +1,6 @@
 import type { Entity } from "../../../campaign/entity";
+import { opensSentence } from "../../../campaign/mentions";
+import { playersOf } from "../../../campaign/players";
 import { realNamesIn, type RealName, type RealNameFinder } from "../../../campaign/real-names";
 import { groupBy, memo } from "../../../vault/collections";
 import { fold } from "../../../vault/text";
@@ -8,7 +10,6 @@ import { note, played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
 import { isInText } from "../../reading/notes";
 import { perhapsPublished, playersRead } from "../../reading/published";
-import { playersOf } from "../../../campaign/players";
 import { perNaming } from "../../reading/caches";
 import type { Fault, Rule } from "../../rule";
 
@@ -43,7 +44,8 @@ export const doubtfulRealName: Rule = {
       const replacement = uses[0]?.span.replacement ?? "";
       return {
         subject: word,
-        severity: "warning",
+        // At the start of a sentence it is most often the word.
+        severity: uses.every(({ source, span }) => opensSentence(source.note.text, span.start)) ? "info" : "warning",
         title: `A word that players can read may be the real name of the person behind ${replacement}`,
         evidence: uses.map(({ source, span }) => atOffset(source, span.start)),
         fixes: [rewrite(uses, replacement, `Write ${replacement} in its place`)],

@@ -1,8 +1,11 @@
+import { readGameDate } from "../../../campaign/calendar";
 import { hasType, type Campaign } from "../../../campaign/campaign";
 import { FUNCTION_WORDS, isPastTense, TITLES } from "../../../campaign/english";
 import type { Entity } from "../../../campaign/entity";
 import { opensSentence } from "../../../campaign/mentions";
+import { NOT_NAMES } from "../../../campaign/name-vocabulary";
 import { realNamesIn } from "../../../campaign/real-names";
+import { srdCreature } from "../../../campaign/stats/bestiary";
 import { addTo, memo, unique } from "../../../vault/collections";
 import type { Span } from "../../../vault/spans";
 import { capitalize, fold, wordsOf } from "../../../vault/text";
@@ -75,10 +78,15 @@ function isFormOf(word: string, name: string): boolean {
   return name === `${word}s` || (hasItsStem && /(s|an|ese|ish)$/.test(word));
 }
 
+/** Words that always have a capital, and are nobody's name: months, monsters and the game's own terms. */
+function isTerm(campaign: Campaign, word: string): boolean {
+  return NOT_NAMES.has(word) || srdCreature(word) !== undefined || readGameDate(campaign, `${word} 1000`) !== undefined;
+}
+
 function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
   const known = notesByWord(campaign);
   if (known.has(key) || FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key)) return undefined;
-  if (isEverydayWord(campaign, uses[0]?.word ?? key)) return undefined;
+  if (isEverydayWord(campaign, uses[0]?.word ?? key) || isTerm(campaign, key)) return undefined;
   for (const right of wordSpeller(campaign).near(key)) {
     if (TITLES.has(right) || isFormOf(key, right)) continue;
     const meant = notesAt(campaign, known.get(right)?.slice(0, 20) ?? []).find((entity) =>
@@ -130,6 +138,7 @@ export const docs = (): RuleDocs => ({
       quiet: {
         "it is an alias": { "NPCs/Maud Tarrow": "---\naliases: [Tarow]\n---\n" },
         "it is a plural": { "Session 1": played("We paid the Tarrows.") },
+        "it is a month": { "NPCs/Idony Marsh": "", "Session 1": played("We met on 7 March 2026.") },
         "it is a word": { "Session 1": played("We saw the Barrow, a long barrow of turf.") },
       },
     },
