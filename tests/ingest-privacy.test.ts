@@ -95,3 +95,15 @@ it("matches whole words, longest first", async () => {
   );
   expect([data.unmapped, rolls]).toEqual([["Willow"], [3, 3, 3]]);
 });
+
+it("keeps a handle such as Player One whole", async () => {
+  const vault = tableVault();
+  const players = { ...dice(ROLLS, "Player One").players, ...dice(ROLLS, "Player Two", "p2").players };
+  const files = {
+    "party.json": party(),
+    "dice.json": { players },
+    "log.json": log({ ...FIRST, text: "A lute player sang." }),
+  };
+  expect((await vault.drop(files, { player: ["Player One=Ysolde"] })).data.unmapped).toEqual(["Player Two"]);
+  expect(await vault.read((await vault.pathsOf("session"))[0])).toContain("A lute player sang.");
+});

@@ -26,6 +26,11 @@ interface KnownName extends Spelling {
   bearers: Pick<Player, "character" | "from">[];
 }
 
+/** "Player One" and "The Dark One" are handles, and have no first name. */
+export function isPlainHandle(name: string): boolean {
+  return /^(the|player|guest|user|new|big|little|old)\s/i.test(name);
+}
+
 /** The words of a name that is a person's own, as "Will Okafor" is and "The Dark One" is not. */
 export function partsOfName(name: string): string[] | undefined {
   const parts = name
@@ -34,7 +39,7 @@ export function partsOfName(name: string): string[] | undefined {
     .split(/\s+/);
   const isPart = (part: string): boolean => /^\p{L}[\p{L}\p{M}'’.-]*$/u.test(part);
   const isPlain = (part: string): boolean => FUNCTION_WORDS.has(fold(part)) && part.length > 2;
-  return parts.length <= 5 && parts.every(isPart) && !parts.some(isPlain) ? parts : undefined;
+  return !isPlainHandle(name) && parts.length <= 5 && parts.every(isPart) && !parts.some(isPlain) ? parts : undefined;
 }
 
 /** A name whole, and if it is a person's own then its first name and surnames too. */

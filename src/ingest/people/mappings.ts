@@ -3,7 +3,7 @@ import { named, type Campaign } from "../../campaign/campaign";
 import { isCapitalized } from "../../campaign/mentions";
 import { currentPcs, pcMeant } from "../../campaign/party";
 import { GM, IGNORED, isGm, listedPlayers, withPlayerRows, type Player } from "../../campaign/players";
-import { partsOfName } from "../../campaign/real-names";
+import { isPlainHandle, partsOfName } from "../../campaign/real-names";
 import { marksOf } from "../../campaign/remembered-people";
 import DEFAULT_NOTE from "../../schema/defaults/players.md?raw";
 import { PLAYERS_PATH } from "../../schema/setup";
@@ -32,7 +32,7 @@ function firstName(name: string): string {
       .replace(GM_WORD, " ")
       .trim() || name;
   const [first = bare, ...rest] =
-    partsOfName(bare) ?? (isCapitalized(bare) && !/^the /i.test(bare) ? bare.split(/\s+/) : []);
+    partsOfName(bare) ?? (isCapitalized(bare) && !isPlainHandle(bare) ? bare.split(/\s+/) : []);
   return rest.length > 0 ? capitalize(first) : first;
 }
 
@@ -111,7 +111,8 @@ export function fileMappings(filing: Filing, exports: readonly Export[], mapping
   const rows = [...sheetMappings(filing, exports, handleCell), ...mappings].flatMap(({ handle, character }) => {
     const pc = pcMeant(campaign, character);
     // A roller who goes by the character's name needs no row, and one would make that name a real one.
-    if (pc && wordsOf(handle) === wordsOf(pc.name)) return [];
+    const isListed = listedPlayers(campaign).some((row) => holdsWords(handle, row.handle));
+    if (pc && !isListed && [handle, firstName(handle)].some((name) => pcMeant(campaign, name) === pc)) return [];
     const other = isGm(character) ? GM : IGNORED;
     return [[escapeMarkdown(handleCell(handle)), pc ? filing.link(pc.path) : other] as const];
   });
