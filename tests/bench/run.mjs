@@ -1,0 +1,30 @@
+// `npm run bench` runs every benchmark. `npm run bench -- plugin` runs one, and passes on any further arguments.
+import { installAndBuild, node } from "../../scripts/setup.mjs";
+
+installAndBuild();
+
+const BENCHMARKS = {
+  commands: "tests/bench/commands.mjs",
+  plugin: "dist/bench-plugin.mjs",
+  ingest: "tests/bench/ingest.mjs",
+  prose: "tests/bench/prose.mjs",
+};
+
+// It shares the browser tests' TypeScript helpers, which Node cannot import as they are.
+const { build } = await import("esbuild");
+await build({
+  entryPoints: ["tests/bench/plugin.ts"],
+  outfile: BENCHMARKS.plugin,
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  packages: "external",
+});
+
+const [chosen, ...args] = process.argv.slice(2);
+if (chosen && !BENCHMARKS[chosen]) throw new Error(`Choose one of ${Object.keys(BENCHMARKS).join(", ")}.`);
+for (const [name, file] of Object.entries(BENCHMARKS)) {
+  if (chosen && chosen !== name) continue;
+  console.log(`\n${name}`);
+  node(file, ...args);
+}
