@@ -34,8 +34,7 @@ export function createRuntime(app: App): Runtime {
   /** What the panel is being opened to show. Its tabs start listening only once they are drawn. */
   let awaited: [Action, Result] | undefined;
 
-  async function run(id: string, input: Input): Promise<Result> {
-    const action = actionNamed(id);
+  async function execute(action: Action, input: Input): Promise<Result> {
     const writes = writesWith(action, input);
     if (writes && writing) return failure(`"${writing.name}" is still running. Wait for it to finish, or cancel it.`);
     if (writes) writing = action;
@@ -55,8 +54,18 @@ export function createRuntime(app: App): Runtime {
     running.delete(stop);
     if (writes) writing = awaited = undefined;
     notice.hide();
+    return result;
+  }
+
+  function announce(action: Action, result: Result): Result {
     for (const listener of listeners) listener(action, result);
     return result;
+  }
+
+  /** What a tab runs for itself must not turn the panel to another tab. */
+  async function run(id: string, input: Input): Promise<Result> {
+    const action = actionNamed(id);
+    return announce(action, { ...(await execute(action, input)), tab: undefined });
   }
 
   async function gatherInput({ name, options = [] }: Action, given: Input): Promise<Input | undefined> {
@@ -94,7 +103,7 @@ export function createRuntime(app: App): Runtime {
   async function launch(id: string, given: Input = {}): Promise<Result | undefined> {
     const action = actionNamed(id);
     const input = await gatherInput(action, given);
-    const result = input && (await run(id, input));
+    const result = input && announce(action, await execute(action, input));
     if (result?.tab) {
       awaited = [action, result];
       await openPanel(app);

@@ -1,9 +1,22 @@
+import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { bundling } from "../../scripts/bundling.mjs";
 import { folderStorage } from "../../src/cli/folder-storage";
 import { chromiumPath, componentPage, launchBrowser } from "../support/browser";
 import { cli, demoVault, tempFolder } from "../support/disk";
 import { snapshot } from "../support/memory";
 import { pluginPage } from "../support/plugin-page";
+
+/** The packages that `main.ts` reaches without passing a dynamic import. */
+async function packagesLoadedAtStart() {
+  const options = { ...bundling, entryPoints: ["src/main.ts"], external: ["obsidian"], metafile: true, write: false };
+  const { inputs } = (await build(options)).metafile;
+  const reached = new Set(["src/main.ts"]);
+  for (const file of reached) {
+    for (const { path, kind } of inputs[file]?.imports ?? []) if (kind !== "dynamic-import") reached.add(path);
+  }
+  return [...reached].filter((path) => path.includes("node_modules"));
+}
 
 describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
   let browser;
@@ -35,6 +48,44 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
       await page.evaluate((command) => window.plugin.commands__.get(command).callback(), id);
     const paths = Object.keys(await page.evaluate(() => window.vaultFiles()));
     expect(paths.filter((path) => !path.startsWith("_site/"))).toEqual(Object.keys(exportsOnly()));
+  });
+
+  it("reads no file and evaluates no library when it loads", async () => {
+    const page = await pluginPage(browser, demoVault(), () => {
+      window.reads = 0;
+      for (const read of ["read", "readBinary"]) window.app.vault.adapter[read] = () => window.reads++;
+    });
+    expect(await page.evaluate(() => window.reads)).toBe(0);
+    expect(await packagesLoadedAtStart()).toEqual([]);
+  });
+
+  it("shows an audit in its side panel, though the panel was closed when it ran", async () => {
+    const page = await pluginPage(browser, demoVault());
+    await page.addStyleTag({ path: "styles.css" });
+    await page.evaluate(async () => {
+      window.app.workspace.ensureSideLeaf = async (type) => {
+        const view = window.plugin.views__.get(type)(window.app.workspace.getLeaf(true));
+        document.body.append(view.contentEl);
+        await view.onOpen();
+      };
+      await window.plugin.commands__.get("audit").callback();
+    });
+    await page.getByRole("tab", { name: "Findings", selected: true }).waitFor();
+    await page.getByRole("tabpanel", { name: "Findings" }).getByText("Ishbel Skarn").first().waitFor();
+    await page.getByRole("tab", { name: "Findings" }).press("ArrowLeft");
+    await page.getByRole("heading", { name: "The Stolen Winter" }).waitFor();
+    expect(await page.getByRole("tabpanel").count()).toBe(1);
+  });
+
+  it("answers Obsidian's own command line", async () => {
+    const page = await pluginPage(browser, demoVault());
+    const call = (command, params) =>
+      page.evaluate(([id, given]) => window.plugin.cliHandlers__.get(id)(given), [command, params]);
+    const { findings } = JSON.parse(
+      await call("campaign-vault:audit", { mode: "clues", "no-report": "true", json: "true" }),
+    );
+    expect(findings.map(({ rule }) => rule)).toEqual(["three-clues"]);
+    await expect(call("campaign-vault:site", { reveal: "most" })).rejects.toThrow('"most" is not one of');
   });
 
   it("saves a folder from its settings into the vault", async () => {
