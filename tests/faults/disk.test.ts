@@ -14,7 +14,8 @@ async function undisturbed() {
   await vault.run("build");
   return vault.snapshot();
 }
-const withoutLog = (files) => ({ ...files, "_meta/log.md": "" });
+// The failed run has its own line in the log, which the index repeats.
+const withoutLog = (files) => ({ ...files, "_meta/log.md": "", "_meta/index.md": "" });
 
 describe("a fault gives a clear message and loses nothing", () => {
   it.each([1, 2, 10, 35, 40, 45, 50, 55, 60])("the disk fills up at write %i", async (n) => {
@@ -69,6 +70,17 @@ describe("a fault gives a clear message and loses nothing", () => {
     const { errors } = await testVault({}, { storage: { ...storage, write } }).run("write");
     expect(errors[0]).toContain(`${MAUD} changed after it was read`);
     expect(await storage.kind(MAUD)).toBeNull();
+  });
+
+  it("a note is edited while its change is being previewed", async () => {
+    const files = { "NPCs/Maud Tarrow.md": "A clerk.\n", "Places/Saltmere.md": "Maud Tarrow works here.\n" };
+    const review = async ({ proposals }) => (
+      await vault.edit("Places/Saltmere.md", (text) => `New. ${text}`),
+      proposals
+    );
+    const vault = testVault(files, { review });
+    expect((await vault.run("weave")).warnings[0]).toContain("Places/Saltmere.md changed after it was read");
+    expect(await vault.snapshot()).toEqual({ ...files, "Places/Saltmere.md": "New. Maud Tarrow works here.\n" });
   });
 
   it("two builds run at once", async () => {

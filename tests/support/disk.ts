@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { onTestFinished } from "vitest";
+import { setProperties } from "../../src/vault/properties";
 
 /** A folder's files as bytes, by relative path, for `testVault` or `tempFolder`. */
 export function readFolder(folder, prefix = "") {
@@ -11,10 +12,31 @@ export function readFolder(folder, prefix = "") {
   return Object.fromEntries(paths.sort().map((path) => [prefix + path, readFileSync(join(folder, path))]));
 }
 
-/** The demo vault without what a run leaves in it. */
+/** The demo vault as it is committed: built, less the output that git ignores. */
+export function builtDemoVault() {
+  const isIgnored = (path) => /^(\.obsidian|\.campaign-vault|_site|_QA|_meta\/log\.md)/.test(path);
+  return Object.fromEntries(Object.entries(readFolder("test-vault")).filter(([path]) => !isIgnored(path)));
+}
+
+/** The demo vault as its GM wrote it, before any build. */
 export function demoVault() {
-  const isOutput = (path) => /^(\.|_site|_QA|_meta\/log\.md)/.test(path);
-  return Object.fromEntries(Object.entries(readFolder("test-vault")).filter(([path]) => !isOutput(path)));
+  const files = builtDemoVault();
+  const ledger = JSON.parse(files["_meta/ledger.json"] ?? "{}");
+  const written = Object.entries(files).flatMap(([path, bytes]) => {
+    if (/^(\.|_meta\/|_Templates\/)/.test(path)) return [];
+    const id = /^vault_id: (.*)$/m.exec(bytes)?.[1];
+    if (!id) return [[path, bytes]];
+    // Prose gives this kind of id to a note that was there already. Ingest made all the others.
+    if (!id.startsWith("note-")) return [];
+    const generated = ["vault_id", "prose_by", "refreshed_through_session", ...Object.keys(ledger[id])];
+    return [
+      [
+        path,
+        Buffer.from(setProperties(path, String(bytes), Object.fromEntries(generated.map((key) => [key, undefined])))),
+      ],
+    ];
+  });
+  return Object.fromEntries(written);
 }
 
 /** A folder that lasts until the test ends. */
