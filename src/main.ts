@@ -1,4 +1,4 @@
-import { Plugin } from "obsidian";
+import { Platform, Plugin } from "obsidian";
 import { ACTIONS } from "./actions";
 import { registerCliHandlers } from "./obsidian/cli-handlers";
 import { ICON, openPanel, PANEL_VIEW, PanelView } from "./obsidian/panel-view";
@@ -19,7 +19,7 @@ export default class CampaignVault extends Plugin {
     this.addCommand({ id: "open-panel", name: "Open side panel", callback: () => openPanel(this.app) });
     this.registerView(PANEL_VIEW, (leaf) => new PanelView(leaf, this.runtime));
     this.addSettingTab(new SettingsTab(this, this.runtime));
-    registerCliHandlers(this, this.runtime);
+    if (Platform.isDesktopApp) registerCliHandlers(this, this.runtime);
   }
 
   /** Called when the GM turns the plugin on, and not at each start. */
