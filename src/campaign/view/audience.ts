@@ -13,8 +13,17 @@ import { findRecord } from "../record";
 import { playedSessions } from "../sessions";
 import { GM_LENS, type Lens } from "../stats/records";
 import { openText } from "./open-text";
-import { allowedFields, bodyLess, followOpenly, gmAliases, isWithheld, openBody, publicImage } from "./reach";
-import { decideExposure, type Exposure, type Visibility } from "./visibility";
+import {
+  allowedFields,
+  bodyLess,
+  followOpenly,
+  gmAliases,
+  isWithheld,
+  openBody,
+  publicImage,
+  victimsOf,
+} from "./reach";
+import { decideExposure, tellsOfPlay, type Exposure, type Visibility } from "./visibility";
 
 export interface Audience extends Lens {
   exposure: Exposure;
@@ -26,6 +35,8 @@ export interface Audience extends Lens {
   withholds: (field: string) => boolean;
   /** The aliases that stay secret even where aliases are public. */
   disguises: (entity: Entity) => string[];
+  /** Whether the reader knows which note a kill's victim is. */
+  recognises: (kill: Entity, victim: string) => boolean;
   knows: (relationship: Relationship) => boolean;
   follow: (target: string, from: string) => Entity | undefined;
   image: (target: string, from: string) => string | undefined;
@@ -92,6 +103,7 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
     read: (entity, spans) =>
       openText(entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
     disguises: gmAliases,
+    recognises: (kill, victim) => victimsOf(campaign, kill).some(({ path }) => path === victim),
     withholds: (field) => isWithheld(campaign, field),
     knows: (relationship) =>
       publicTypes.has(relationship.type) &&
@@ -111,7 +123,9 @@ export function gmAudience(campaign: Campaign): Audience {
     level: sees(entity) ? "full" : "hidden",
     reason: "this is the GM's copy",
   });
-  const played = playedSessions(campaign).filter(({ entity }) => sees(entity));
+  const played = playedSessions(campaign)
+    .flatMap((session) => [session, ...session.twins.filter(tellsOfPlay)])
+    .filter(({ entity }) => sees(entity));
   const records = new Map(played.map((session) => [session, findRecord(session.entity, session.wrapUp, () => [])]));
   const showComment = (_: string, comment: string): string =>
     /^\s*\/?campaign-vault:/.test(comment) ? "" : `%%${comment}%%`;
@@ -124,6 +138,7 @@ export function gmAudience(campaign: Campaign): Audience {
     body: (entity) => bodyLess(entity, []),
     read: ({ note }, spans) => openText(note, spans, () => true).replace(/<!--([^]*?)-->/g, showComment),
     disguises: () => [],
+    recognises: () => true,
     withholds: () => false,
     knows: () => true,
     follow: (target, from) => follow(campaign, target, from),

@@ -65,6 +65,19 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
   return result;
 }
 
+/** One after another, less any that only repeats what has been said. */
+export function joinTexts(texts: PlayerText[]): PlayerText {
+  return texts.reduce((all, { markdown, links, images }) =>
+    all.markdown.includes(markdown)
+      ? all
+      : {
+          markdown: `${all.markdown}\n\n${markdown}`.trim(),
+          links: [...all.links, ...links],
+          images: [...all.images, ...images],
+        },
+  );
+}
+
 /** The pipe is always escaped, so that the link is whole inside a table too. */
 function pipedLink(id: string, label: string | undefined): string {
   return wikiLink(id, label).replace("|", "\\|");

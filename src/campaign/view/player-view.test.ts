@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { viewOf } from "../../../tests/support/memory";
+import { campaignOf, viewOf } from "../../../tests/support/memory";
+import { readRecords } from "../stats/records";
+import { computeStats } from "../stats/stats";
 
 const note = (yaml, body = "") => `---\n${yaml}\n---\n${body}`;
 const FILES = {
@@ -37,5 +39,56 @@ describe("the player view", () => {
       "Session 1",
       "Vesna",
     ]);
+  });
+
+  it.each(["**Secrets**", "## Secrets", "Secret: x", "> [!secret]"])(
+    "hides %s after a byte-order mark",
+    async (mark) => {
+      const view = await viewOf({ "Inn.md": `\ufeff${mark}\nA trap.\n\n# Rooms\nThree.` }, "all");
+      expect(view.pages.get("Inn.md").body.markdown).toBe("# Rooms\nThree.");
+    },
+  );
+
+  it.each(["The Eel", '"[[The Eel]]"'])("keeps the disguise of a victim named as %s", async (creature) => {
+    const files = { ...FILES, "Kill.md": note(`type: kill\nkiller: Pell\nsession: 1\ncreature: ${creature}`) };
+    expect((await viewOf(files)).kills).toMatchObject([{ creature: "The Eel", creatureId: undefined }]);
+    const unmet = await viewOf({ ...files, "Session 1.md": note("status: played", "Rain.") });
+    expect(unmet.kills).toMatchObject([{ creature: "The Eel" }]);
+    expect(JSON.stringify([[...unmet.pages.keys()], unmet.kills, unmet.stats])).not.toContain("Maud");
+  });
+
+  it("guesses the calendar without hidden notes", async () => {
+    const event = (date, publish = true) => note(`type: event\npublish: ${publish}\nin_game_date: ${date}`);
+    const files = { "A.md": event("1492-02-30"), "B.md": event("1492-03-05") };
+    const order = async (all) => (await viewOf(all)).timeline.map(({ page }) => page.name);
+    expect(await order({ ...files, "C.md": event("3 Mirtul 1492 DR") })).toEqual(["A", "B", "C"]);
+    expect(await order({ ...files, "C.md": event("3 Mirtul 1492 DR", false) })).toEqual(await order(files));
+  });
+
+  it.each(["Pell", '"[[Pell]]"', "Rowan"])("counts what %s did as the statistics do", async (who) => {
+    const files = {
+      "Session 1.md": note("status: played", "Rain."),
+      "Pell Marsh.md": note("type: pc\nplayer: Rowan"),
+      "Kill.md": note(`type: kill\nkiller: ${who}\nsession: 1\ncreature: Ogre`),
+      "Rolls.md": note("type: rolls\nsession: 1", `| Who | d20 |\n|---|---|\n| ${who.replaceAll('"', "")} | 20 |`),
+    };
+    const { stats, kills } = await viewOf(files);
+    expect([kills.length, Boolean(stats.characters[0].rolls)]).toEqual([1, true]);
+    expect(stats).toEqual(computeStats(readRecords(await campaignOf(files))));
+  });
+
+  it("joins the records of two notes for one night, but never its prep or a hidden note", async () => {
+    const night = (yaml, body) => note(`type: session\nsession_number: 1\n${yaml}`, body);
+    const view = await viewOf({
+      ...FILES,
+      "Second half.md": night("status: played", "Then Odo came."),
+      "Copy.md": night("status: played", "Odo came."),
+      "Notes.md": night("play_date: 2026-01-01", "Vesna strikes."),
+      "Aside.md": night("status: played\npublish: false", "Vesna hid."),
+    });
+    expect(view.sessions.map(({ record }) => record.markdown)).toEqual([
+      "Pell met Maud and a stranger.\n\nThen Odo came.",
+    ]);
+    expect(view.sessions[0].cast.map(({ name }) => name)).toEqual(["Maud", "Odo"]);
   });
 });

@@ -4,7 +4,7 @@ import type { Reveal } from "../../schema/config";
 import { addTo, memo } from "../../vault/collections";
 import { asLink, findLinks } from "../../vault/links";
 import { fullSpeed, type Pace } from "../../vault/pace";
-import { fieldOf, flagOf, textsOf } from "../../vault/values";
+import { fieldOf, flagOf, textOf, textsOf } from "../../vault/values";
 import { writtenDateOf } from "../calendar";
 import { hasType, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
@@ -14,10 +14,10 @@ import { chaptersOf } from "../sessions";
 import { readRecords, type Kill } from "../stats/records";
 import { computeStats, type Stats } from "../stats/stats";
 import { gmAudience, playerAudience, type Audience } from "./audience";
-import { toPlayerText, type PlayerText } from "./player-text";
+import { joinTexts, toPlayerText, type PlayerText } from "./player-text";
 import { labelOf, openNames } from "./reach";
 import { timelineOf, type Moment } from "./timeline";
-import { decideExposure, type Exposure } from "./visibility";
+import { decideExposure, nightsOf, type Exposure } from "./visibility";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
 export interface Fact {
@@ -138,6 +138,7 @@ async function viewFor(campaign: Campaign, audience: Audience, pace: Pace): Prom
     hasType(campaign, entity, "pc") && flagOf(fieldOf(entity.note.data, "pregen")) === true;
   const [overview] = shown(ofType(campaign, "campaign"));
   const records = readRecords(campaign, { ...audience, sees: (entity) => audience.sees(entity) && !isPregen(entity) });
+  records.kills = records.kills.map((kill) => asWitnessed(campaign, audience, kill));
   return {
     title: audience.clean(campaign.config.title) || (factText(overview, "title") ?? "The Chronicle"),
     overview,
@@ -153,6 +154,14 @@ async function viewFor(campaign: Campaign, audience: Audience, pace: Pace): Prom
   };
 }
 
+/** A victim that was slain in disguise keeps it. */
+function asWitnessed(campaign: Campaign, audience: Audience, kill: Kill): Kill {
+  const entity = campaign.byPath.get(kill.id);
+  if (!entity || !kill.creatureId || audience.recognises(entity, kill.creatureId)) return kill;
+  const creature = audience.clean(textOf(fieldOf(entity.note.data, "creature", "victim")) ?? "");
+  return { ...kill, creature, creatureId: undefined, kind: undefined };
+}
+
 async function sessionViews(
   campaign: Campaign,
   audience: Audience,
@@ -162,7 +171,7 @@ async function sessionViews(
   const casts = new Map<string, Page[]>();
   for (const page of pages.values()) for (const id of page.appearances) addTo(casts, id, page);
   const sessions: SessionView[] = [];
-  for (const [session, { entity, spans }] of audience.exposure.records) {
+  for (const [session, passages] of nightsOf(campaign, audience.exposure.records)) {
     await pace();
     const { date, inGameDate = writtenDateOf(campaign, session.entity)?.text ?? "" } = session;
     sessions.push({
@@ -171,7 +180,7 @@ async function sessionViews(
       date: audience.withholds("play_date") ? undefined : date,
       inGameDate: (!audience.withholds("in_game_date") && audience.clean(inGameDate)) || undefined,
       chapter: pages.get(session.chapter?.entity.path ?? "")?.id,
-      record: toPlayerText(audience, entity, spans),
+      record: joinTexts(passages.map(({ entity, spans }) => toPlayerText(audience, entity, spans))),
       cast: casts.get(session.entity.path) ?? [],
     });
   }

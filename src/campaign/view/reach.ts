@@ -1,10 +1,10 @@
 // What a link in open text may lead to, and which of a note's properties and parts are open.
 import { memo } from "../../vault/collections";
-import { displayOf, type LinkParts } from "../../vault/links";
+import { asLink, displayOf, type LinkParts } from "../../vault/links";
 import { isImagePath, isInside, isNotePath, stemOf } from "../../vault/paths";
 import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
-import { fieldOf, keyOf, textsOf } from "../../vault/values";
+import { fieldOf, itemsOf, keyOf, textOf, textsOf } from "../../vault/values";
 import { hasType, named, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { prepSections } from "../record";
@@ -69,6 +69,14 @@ export function followOpenly(campaign: Campaign, target: string, from: string): 
   if (found && target && !target.includes("/") && campaign.vault.candidates(target).length < 2)
     known.set(target, found);
   return found;
+}
+
+/** The notes that a kill names as its victim, never by way of a disguise. */
+export function victimsOf(campaign: Campaign, { note, path }: Entity): Entity[] {
+  return itemsOf(fieldOf(note.data, "creature", "victim")).flatMap((item) => {
+    const target = asLink(item)?.target ?? textOf(item);
+    return (target && followOpenly(campaign, target, path)) || [];
+  });
 }
 
 function openlyNamed(campaign: Campaign, name: string): Entity | undefined {

@@ -10,19 +10,23 @@ export interface Moment {
 }
 
 export function timelineOf(campaign: Campaign, audience: Audience, sessions: SessionView[], events: Page[]): Moment[] {
-  const moments: (Moment & { when?: GameDate })[] = [];
-  let last: GameDate | undefined;
-  for (const { page, inGameDate } of sessions) {
-    // A date that cannot be read keeps its place after the session before it.
-    last = readGameDate(campaign, inGameDate) ?? last;
-    if (inGameDate) moments.push({ page, date: inGameDate, when: last });
-  }
+  const moments: Moment[] = sessions.flatMap(({ page, inGameDate }) => (inGameDate ? { page, date: inGameDate } : []));
+  const ofSessions = moments.length;
   for (const page of events) {
     const entity = campaign.byPath.get(page.id);
     const isOpen = entity && page.level === "full" && !audience.withholds("in_game_date");
     const written = isOpen ? writtenDateOf(campaign, entity) : undefined;
     const date = written && !audience.withholds(written.field) && audience.clean(written.text);
-    if (date) moments.push({ page, date, when: readGameDate(campaign, date) });
+    if (date) moments.push({ page, date });
   }
-  return moments.sort((a, b) => compareGameDates(a.when, b.when)).map(({ page, date }) => ({ page, date }));
+
+  // The calendar may be guessed from the dates, and those of hidden notes must have no say in it.
+  const known = { ...campaign, entities: moments.flatMap(({ page }) => campaign.byPath.get(page.id) ?? []) };
+  let last: GameDate | undefined;
+  const placed = moments.map((moment, index) => {
+    // A session whose date cannot be read keeps its place after the one before it.
+    last = readGameDate(known, moment.date) ?? (index < ofSessions ? last : undefined);
+    return { ...moment, when: last };
+  });
+  return placed.sort((a, b) => compareGameDates(a.when, b.when)).map(({ page, date }) => ({ page, date }));
 }

@@ -4,16 +4,18 @@ import { META_FOLDER } from "../../schema/meta-note";
 import { addTo } from "../../vault/collections";
 import { findLinks } from "../../vault/links";
 import { isInside, pathKey } from "../../vault/paths";
+import type { Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, flagOf, keyOf, textOf } from "../../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { createMatcher } from "../mentions";
 import { pcMeant } from "../party";
-import { findRecord, type Passage } from "../record";
+import { playersOf } from "../players";
+import { findRecord, hasWrittenRecord, type Passage } from "../record";
 import { hasPlayedStatus, playedSessions, sessionOf, type Session } from "../sessions";
 import { codeIn, openText } from "./open-text";
-import { followOpenly, holdsPart, openBody, openNames, secretsOf } from "./reach";
+import { followOpenly, holdsPart, openBody, openNames, secretsOf, victimsOf } from "./reach";
 
 export { openNames, secretsOf };
 
@@ -27,7 +29,7 @@ export interface Visibility {
 
 export interface Exposure {
   of(entity: Entity): Visibility;
-  /** The record of each played session that players may read. */
+  /** The record of each played session that players may read, and of each other note for the same night. */
   records: Map<Session, Passage>;
   /** The sessions whose record names or links a note. */
   appearances: Map<Entity, Session[]>;
@@ -94,6 +96,25 @@ function veto(campaign: Campaign, entity: Entity): string | undefined {
   return undefined;
 }
 
+/** A second note for a night may be its prep, so a date in the past is not enough. */
+export function tellsOfPlay({ entity, played }: Session): boolean {
+  return played && (hasPlayedStatus(entity) || hasWrittenRecord(entity));
+}
+
+/** Each night that players may read of, with the records of all its notes. */
+export function nightsOf(campaign: Campaign, records: Exposure["records"]): [Session, Passage[]][] {
+  return playedSessions(campaign)
+    .filter((session) => records.has(session))
+    .map((session) => [session, [session, ...session.twins].flatMap((told) => records.get(told) ?? [])]);
+}
+
+/** A kill may name its killer in short, or by the player, as the statistics read it. */
+function killerOf(campaign: Campaign, { note, path }: Entity): Entity | undefined {
+  const named = fieldOf(note.data, "killer", "killed_by", "character", "pc");
+  const player = playersOf(campaign).find(({ handle }) => wordsOf(handle) === wordsOf(textOf(named) ?? ""));
+  return pcMeant(campaign, named, path) ?? player?.pc ?? referredTo(campaign, named, path)[0];
+}
+
 export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
   const { config, schema } = campaign;
   const manifest = manifestMarks(campaign);
@@ -130,10 +151,11 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
     if (of(session.entity).level === "hidden") continue;
     if (session.chapter) card(session.chapter.entity, "it has begun");
     const wrapUp = session.wrapUp && !barred.has(session.wrapUp) ? session.wrapUp : undefined;
-    records.set(
-      session,
-      findRecord(session.entity, wrapUp, (entity) => secretsOf(campaign, entity)),
-    );
+    const secrets = (entity: Entity): Span[] => secretsOf(campaign, entity);
+    records.set(session, findRecord(session.entity, wrapUp, secrets));
+    for (const twin of session.twins.filter(tellsOfPlay)) {
+      if (decided.get(twin.entity)?.level !== "hidden") records.set(twin, findRecord(twin.entity, wrapUp, secrets));
+    }
   }
 
   const appearances = findAppearances(campaign, records, barred);
@@ -141,12 +163,11 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
 
   for (const kill of ofType(campaign, "kill")) {
     const session = sessionOf(campaign, kill);
-    const named = fieldOf(kill.note.data, "killer", "killed_by", "character", "pc");
-    const killer = pcMeant(campaign, named, kill.path) ?? referredTo(campaign, named, kill.path)[0];
+    const killer = killerOf(campaign, kill);
     if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
     card(kill, "it is part of the table's record");
     if (of(kill).level === "hidden") continue;
-    for (const victim of referredTo(campaign, fieldOf(kill.note.data, "creature", "victim"), kill.path)) {
+    for (const victim of victimsOf(campaign, kill)) {
       card(victim, "the party has slain it");
       if (session && !appearances.get(victim)?.includes(session)) addTo(appearances, victim, session);
     }
@@ -165,8 +186,7 @@ function findAppearances(
   const match = createMatcher(nameable.flatMap((entity) => openNames(entity).map((name) => [name, entity] as const)));
   const eligible = new Set(entities);
 
-  const appearances = new Map<Entity, Session[]>();
-  for (const [session, { entity: source, spans }] of records) {
+  function metIn({ entity: source, spans }: Passage): (Entity | undefined)[] {
     const met = new Set<Entity | undefined>();
     const text = openText(source.note, spans, () => false);
     let unlinked = "";
@@ -182,7 +202,13 @@ function findAppearances(
     unlinked = (unlinked + text.slice(from)).replace(/\w+:\/\/\S+/g, "\n");
     // A name that two notes share reveals neither.
     for (const { matches } of match(unlinked)) if (matches.length === 1) met.add(matches[0]);
-    for (const entity of met) if (entity && eligible.has(entity)) addTo(appearances, entity, session);
+    return [...met];
+  }
+
+  const appearances = new Map<Entity, Session[]>();
+  for (const [session, passages] of nightsOf(campaign, records)) {
+    for (const entity of new Set(passages.flatMap(metIn)))
+      if (entity && eligible.has(entity)) addTo(appearances, entity, session);
   }
   return appearances;
 }
