@@ -12,7 +12,7 @@ const RECAP =
 /** "Recap of last session" opens a plan, and says nothing about this session. */
 const OF_EARLIER = /\b(last|previous|previously|prior|anterior|precedente?|letzten?)\b/;
 const PREP =
-  /\b(prep|preparation|plans?|planned|planning|to ?do|next (session|time|steps)|looking forward|upcoming|strong start|potential|possible|contingenc\w+|if the (party|players|pcs)|hooks|ideas|agenda|safety tools|lines (and )?veils|follow up|carr(y|ies) forward|preparacion|preparazione|vorbereitung|preparacao|proxima sesion|prossima sessione|prochaine seance|nachste sitzung)\b/;
+  /\b(prep|preparation|plans?|planned|planning|to ?do|next (session|time|steps)|looking forward|upcoming|strong start|potential|possible|contingenc\w+|if the (party|players|pcs)|hooks|ideas|agenda|safety tools|lines (and )?veils|follow up|carr(y|ies) forward|posibles?|possibles|possibil[ei]|possive(l|is)|potenciales|potentiel(le)?s|potenziali|mogliche[nrs]?|mozliwe|(plane|planific|planej)ad[oa]s|previst[oa]s|prevue?s|pianificat[ei]|geplante[nrs]?|planowane|ganchos|ideen|przygotowani[ea]|proxima sessao|nastepna sesja|preparacion|preparazione|vorbereitung|preparacao|proxima sesion|prossima sessione|prochaine seance|nachste sitzung)\b/;
 
 export interface Passage {
   entity: Entity;

@@ -2,7 +2,7 @@ import { escapeRegExp, wordsOf } from "../vault/text";
 import type { Config } from "./config";
 
 const GM =
-  "gms?|dms?|keepers?|game ?masters?|dungeon masters?|referees?|storytellers?|mj|sl|mg|dj|spielleiter|mistrza gry|mestre|narrador|master|guardian|gardien";
+  "gms?|dms?|keepers?|game ?masters?|dungeon masters?|referees?|storytellers?|mj|sl|mg|dj|spielleiter|mistrza gry|mestre|narrador|master|guardian|gardien|directora? del? juego|maitre (du|de) jeu|meneur de jeu|conteur|narratore|custode|guardiao|spielleitung|spielleiters|mistrz gry";
 
 /** Secret wherever they stand in a heading. */
 const ANYWHERE = [
@@ -20,7 +20,7 @@ const AT_EITHER_END =
 /** Secret only alone or at the end. "Secret Checks" is a rule. */
 const AT_THE_END = "secret|secreto|segreto|geheimnis|geheim|segredo|sekret|tajemnica";
 const ALONE =
-  "hidden|private|keeper|the truth|true identity|what is really going on|whats really going on|canon conflicts";
+  "hidden|private|privad[oa]|privee?|privat[oa]?|tajne|keeper|the truth|true identity|what is really going on|whats really going on|canon conflicts";
 
 const BUILT_IN = new RegExp(
   [

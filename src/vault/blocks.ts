@@ -84,6 +84,8 @@ export function scanBlocks(source: string, from = 0): Blocks {
   const top = (): Container => open.at(-1) ?? root;
   /** The line above, if it is a paragraph's. */
   let paragraph: { start: number; text: string; depth: number } | undefined;
+  /** Where the last quoted line had its `>`. A list item further left lies outside that quote. */
+  let quoteColumn = 0;
 
   function closeContainers(keep: number, end: number): void {
     for (const { callout, sections } of open.splice(keep)) {
@@ -122,8 +124,11 @@ export function scanBlocks(source: string, from = 0): Blocks {
     const { depth, prefix, rest } = splitPrefix(line);
     const heading = HEADING.exec(rest);
     const fence = FENCE.exec(rest);
+    const marker = prefix.search(/[-*+\d]/);
+    const isNextItem = marker !== -1 && marker < quoteColumn;
+    quoteColumn = depth > 0 ? prefix.indexOf(">") : quoteColumn;
     // Markdown lets a quote's text run on without its `>`.
-    const runsOn = paragraph && rest !== "" && !heading && !CALLOUT.test(rest);
+    const runsOn = paragraph && rest !== "" && !heading && !CALLOUT.test(rest) && !isNextItem;
     const left = runsOn ? -1 : open.findIndex((container) => container.depth > depth);
     if (left !== -1) closeContainers(left, start);
 

@@ -91,4 +91,31 @@ describe("the player view", () => {
     ]);
     expect(view.sessions[0].cast.map(({ name }) => name)).toEqual(["Maud", "Odo"]);
   });
+
+  it("knows the GM's titles and prep headings in other languages", async () => {
+    const headings = ["Notas del director de juego", "Notes du maître du jeu", "Escenas posibles", "Mögliche Szenen"];
+    const body = `Llovió.\n${headings.map((heading) => `## ${heading}\nUna trampa.\n`).join("")}`;
+    expect((await viewOf({ "Session 1.md": note("status: played", body) })).sessions[0].record.markdown).toBe(
+      "Llovió.",
+    );
+  });
+
+  it("reveals no note that is called secret, or that holds a plugin's data", async () => {
+    const files = {
+      "A.md": note("tags: [secreto]"),
+      "B.md": note("tags: [privé]"),
+      "Notas del DM.md": "x",
+      "Secretos/Plan.md": "x",
+      "Dibujo.md": note("excalidraw-plugin: parsed"),
+      "GM Notes/Handout.md": note("publish: true"),
+      "Keeper.md": note("type: npc", "x"),
+      "Session 1.md": note("status: played", "[[Keeper]]"),
+    };
+    expect(levels(await viewOf(files, "all"))).toEqual({ Handout: "full", Keeper: "card", "Session 1": "full" });
+  });
+
+  it("ends a secret callout in a list at the next item", async () => {
+    const view = await viewOf({ "Inn.md": "- one\n  > [!gm]\n  > A trap\n  runs on.\n- two\n" }, "all");
+    expect(view.pages.get("Inn.md").body.markdown).toBe("- one\n- two");
+  });
 });

@@ -5,7 +5,7 @@ import { addTo } from "../../vault/collections";
 import { findLinks } from "../../vault/links";
 import { isInside, pathKey } from "../../vault/paths";
 import type { Span } from "../../vault/spans";
-import { wordsOf } from "../../vault/text";
+import { fold, wordsOf } from "../../vault/text";
 import { fieldOf, flagOf, keyOf, textOf } from "../../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
@@ -37,10 +37,15 @@ export interface Exposure {
 
 const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
 const SECRET_FLAGS = ["secret", "gmonly", "dmonly", "private", "hidden", "withheld"];
-const SECRET_TAG = /(^|\/)((gm|dm|keeper)[-_]?only|secrets?|private|spoilers?)(\/|$)|^(gm|dm)(\/|$)/;
+const SECRET_WORD =
+  "secrets?|private|spoilers?|se[cg]ret[oaei]s?|segredos?|geheim(nis(se)?)?|sekrety?|tajne|tajemnic[ae]|privad[oa]s?|privee?|privat[oa]?";
+const SECRET_TAG = new RegExp(`(^|/)((gm|dm|keeper)[-_]?only|${SECRET_WORD})(/|$)|^(gm|dm)(/|$)`);
+/** The properties by which Excalidraw, Kanban and their like mark the files that they keep their data in. */
+const PLUGIN_FILE = /^[a-z]+-plugin$/;
 const INLINE_OPT_OUT =
   /\b((dg-)?publish|public)\W{0,2}::\W*(false|no)\b|\b(secret|gm[-_]?only|private)\W{0,2}::\W*(true|yes)\b/i;
 const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
+const CALLED_SECRET: Visibility = { level: "hidden", reason: "its name or its folder's says that it is secret" };
 
 export function isPublishKey(field: string): boolean {
   return PUBLISH_KEYS.includes(keyOf(field));
@@ -82,7 +87,9 @@ function veto(campaign: Campaign, entity: Entity): string | undefined {
   const { config, schema } = campaign;
   const { path, note } = entity;
   if (note.problem) return "its properties cannot be read";
-  if (note.tags.some((tag) => SECRET_TAG.test(tag))) return "it is tagged as secret";
+  if (note.tags.some((tag) => SECRET_TAG.test(fold(tag)))) return "it is tagged as secret";
+  if (/\.excalidraw\.md$/i.test(path) || Object.keys(note.data).some((key) => PLUGIN_FILE.test(key)))
+    return "it holds another plugin's data";
   if (entity.canon === "SUPERSEDED") return "it is superseded";
   if (schema.types.get(entity.type ?? "")?.players === "never") return `it is of type ${entity.type}`;
   const below = isInside(path, config.campaign_folder) ? path.slice(config.campaign_folder.length + 1) : path;
@@ -94,6 +101,13 @@ function veto(campaign: Campaign, entity: Entity): string | undefined {
   );
   if (ofSession && sessionOf(campaign, entity)?.played === false) return "the session is not marked `status: played`";
   return undefined;
+}
+
+/** `GM Notes.md` and `Secrets/` say what they hold, unless the GM has published that very folder. */
+function isCalledSecret({ config, schema }: Campaign, { path, note }: Entity): boolean {
+  const published = config.publish_folders.filter((folder) => isInside(path, folder));
+  const below = path.slice(Math.max(0, ...published.map(({ length }) => length + 1)));
+  return [...below.split("/").slice(0, -1), note.name].some(schema.isSecretHeading);
 }
 
 /** A second note for a night may be its prep, so a date in the past is not enough. */
@@ -120,23 +134,31 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
   const manifest = manifestMarks(campaign);
   const decided = new Map<Entity, Visibility>();
   const barred = new Set<Entity>();
+  /** Play may still earn these a card. */
+  const calledSecret = new Set<Entity>();
 
   for (const entity of campaign.entities) {
     const marks = [publishMark(entity), manifest.get(pathKey(entity.path))];
     const reason = veto(campaign, entity) ?? (marks.includes(false) ? "it is marked not to be published" : undefined);
-    const full = (why: string): unknown => decided.set(entity, { level: "full", reason: why });
+    const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
+    const full = (why: string): void => {
+      if (marks.includes(true) || !isCalledSecret(campaign, entity))
+        decided.set(entity, { level: "full", reason: why });
+      else if (needsMark) decided.set(entity, CALLED_SECRET);
+      else calledSecret.add(entity);
+    };
     if (reason) {
       barred.add(entity);
       decided.set(entity, { level: "hidden", reason });
     } else if (marks.includes(true)) full("it is marked for publishing");
     else if (config.publish_folders.some((folder) => isInside(entity.path, folder))) full("its folder is published");
     else if (config.publish_types.some((type) => hasType(campaign, entity, type))) full("its type is published");
-    else if (reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked") {
+    else if (needsMark) {
       decided.set(entity, { level: "hidden", reason: "it is not marked for publishing" });
     } else if (reveal === "all") full("everything is revealed");
   }
 
-  const of = (entity: Entity): Visibility => decided.get(entity) ?? UNMET;
+  const of = (entity: Entity): Visibility => decided.get(entity) ?? (calledSecret.has(entity) ? CALLED_SECRET : UNMET);
   const card = (entity: Entity, reason: string): void => {
     if (!decided.has(entity)) decided.set(entity, { level: "card", reason });
   };
