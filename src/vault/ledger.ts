@@ -2,10 +2,11 @@
 // that differs is the GM's. With the ledger lost, everything is the GM's.
 import { isRecord } from "./collections";
 import type { Draft } from "./draft";
+import { UserError } from "./errors";
 import { readFrontmatter } from "./frontmatter";
 import { readRegion, writeRegion } from "./regions";
-import { readText, type Storage } from "./storage";
-import { compareText, hash } from "./text";
+import type { Storage } from "./storage";
+import { compareText, fromUtf8, hash } from "./text";
 import { isEmpty } from "./values";
 import type { Properties } from "./yaml";
 
@@ -20,17 +21,25 @@ export interface Ledger {
   notes: Map<string, Record<string, string>>;
 }
 
-export async function loadLedger(storage: Storage): Promise<Ledger> {
-  const source = await readText(storage, LEDGER_PATH);
-  const ledger: Ledger = { source, notes: new Map() };
+function entriesIn(json: string): [string, unknown][] | undefined {
   try {
-    for (const [id, slots] of Object.entries(JSON.parse(source ?? "{}") as Properties)) {
-      if (isRecord(slots)) ledger.notes.set(id, slots as Record<string, string>);
-    }
+    return Object.entries(JSON.parse(json) as Properties);
   } catch {
-    // Damaged, perhaps by a merge conflict: start again, owning nothing.
+    return undefined;
   }
-  return ledger;
+}
+
+export async function loadLedger(storage: Storage): Promise<Ledger> {
+  const bytes = await storage.read(LEDGER_PATH);
+  const source = bytes && fromUtf8(bytes);
+  if (bytes && source === null)
+    throw new UserError(`${LEDGER_PATH} is damaged. Restore it from a backup, or delete it.`);
+  // After a merge conflict the whole is no JSON, but each line still is. A wrong mark only makes a value the GM's.
+  const entries =
+    entriesIn(source ?? "{}") ??
+    source?.split("\n").flatMap((line) => entriesIn(`{${line.replace(/,\s*$/, "")}}`) ?? []);
+  const notes = entries?.filter((entry): entry is [string, Record<string, string>] => isRecord(entry[1]));
+  return { source, notes: new Map(notes) };
 }
 
 /** Call it last, so that the ledger changes in the same change set as the notes that it describes. */

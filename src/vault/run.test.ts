@@ -103,6 +103,18 @@ describe("the ledger", () => {
     expect(await readText(storage, "a.md")).toBe(edited);
   });
 
+  it("is read line by line after a merge conflict", async () => {
+    const storage = memoryStorage({ "a.md": "" });
+    await offer(storage, 1, "first");
+    const ledger = await readText(storage, "_meta/ledger.json");
+    await storage.write(
+      "_meta/ledger.json",
+      ledger.replace("{\n", '{\n<<<<<<< ours\n"b": {},\n=======\n>>>>>>> theirs\n'),
+    );
+    expect(await offer(storage, 2, "second")).toEqual([]);
+    expect(Object.keys(JSON.parse(await readText(storage, "_meta/ledger.json")))).toEqual(["b", "id"]);
+  });
+
   it("owns nothing once it is lost", async () => {
     const storage = memoryStorage({ "a.md": "" });
     await offer(storage, 1, "first");
