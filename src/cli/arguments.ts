@@ -38,7 +38,12 @@ export function readArguments(action: Action, args: string[]): Arguments {
     const types = flags.map(
       (flag) => [flag.name, { type: flag.kind === "flag" ? "boolean" : "string", multiple: isMany(flag) }] as const,
     );
-    parsed = parseArgs({ args, options: Object.fromEntries(types), allowPositionals: true });
+    // A script may say --yes to any command, whether or not it would have asked.
+    parsed = parseArgs({
+      args,
+      options: { yes: { type: "boolean" }, ...Object.fromEntries(types) },
+      allowPositionals: true,
+    });
   } catch (error) {
     throw new UsageError(messageOf(error).replace(/\. To specify.*/s, "."));
   }

@@ -31,7 +31,8 @@ function readFile(path: string): InputFile {
 async function execute(action: Action, args: Arguments, { err, signal }: Terminal): Promise<Result> {
   const vault = typeof args.vault === "string" ? args.vault : ".";
   const found = statSync(vault, { throwIfNoEntry: false });
-  const mayCreate = ["init", "ingest"].includes(action.id);
+  const mayCreate =
+    ["init", "ingest"].includes(action.id) || (action.id === "build" && [args.file ?? []].flat().length > 0);
   if (found ? !found.isDirectory() : !mayCreate)
     throw new UserError(`${vault} is not a folder. Give the vault's folder with --vault.`);
 
