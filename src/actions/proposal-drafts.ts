@@ -1,5 +1,5 @@
 // Turns proposals into a change set, so that one that cannot be applied costs only itself.
-import { saveLedgerOf } from "../campaign/draft-ledger";
+import { keepOwnership, ledgerOf, saveLedgerOf } from "../campaign/draft-ledger";
 import type { Change, ChangeSet } from "../vault/changes";
 import { createDraft, type Proposal } from "../vault/draft";
 import { ChangedError, UserError } from "../vault/errors";
@@ -40,6 +40,8 @@ async function draftAll(batch: Batch): Promise<ChangeSet> {
     }
   }
   if (refusals.size > refusedBefore) return draftAll(batch);
+  const campaign = await job.campaign();
+  keepOwnership(draft, () => ledgerOf(draft, campaign));
   saveLedgerOf(draft);
   return draft.changeSet(title);
 }

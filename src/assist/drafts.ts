@@ -1,18 +1,16 @@
 // Every note that assist makes is a draft: hidden from players, and renewed by a rerun except where the GM edited it.
 import type { Campaign } from "../campaign/campaign";
-import { ledgerOf } from "../campaign/draft-ledger";
-import type { Entity } from "../campaign/entity";
+import { ledgerOf, markOfList } from "../campaign/draft-ledger";
+import { DRAFT_ID_PREFIX, type Entity } from "../campaign/entity";
 import { addFile } from "../campaign/relink";
 import type { Draft } from "../vault/draft";
-import { ID_FIELD, markOf, mergeProperties, recall, remember } from "../vault/ledger";
+import { ID_FIELD, mergeProperties, recall, remember } from "../vault/ledger";
 import { joinPath } from "../vault/paths";
 import { composeNote } from "../vault/properties";
 import { readRegion, writeRegion } from "../vault/regions";
 import { flagOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
 import { cleanAll, cleanerOf } from "./names";
-
-const ID_PREFIX = "draft-";
 
 export interface DraftNote {
   /** The same key means the same note, wherever the GM has moved it. */
@@ -30,7 +28,6 @@ export interface DraftNote {
 
 export interface Filed {
   path: string;
-
   warnings: string[];
 }
 
@@ -48,7 +45,7 @@ export function draftsFolder({ config }: Campaign, name: string): string {
 }
 
 function draftId(key: string): string {
-  return ID_PREFIX + key;
+  return DRAFT_ID_PREFIX + key;
 }
 
 export function findDraft(campaign: Campaign, key: string): Entity | undefined {
@@ -56,16 +53,13 @@ export function findDraft(campaign: Campaign, key: string): Entity | undefined {
 }
 
 export function isDraft({ id }: Entity): boolean {
-  return id?.startsWith(ID_PREFIX) ?? false;
+  return id?.startsWith(DRAFT_ID_PREFIX) ?? false;
 }
 
 /** What assist wrote and the GM has not accepted is no evidence of anything. */
 export function isUnreleased(entity: Entity): boolean {
   return isDraft(entity) && entity.canon === "DRAFT" && flagOf(entity.note.data.publish) === false;
 }
-
-/** Ticking a box is no edit that should stop a list from being renewed. */
-const markOfRegion = (content: string | undefined): string => markOf(content?.replace(/^- \[x\]/gim, "- [ ]"));
 
 /** It changes the draft and the draft's own ledger alone, so it can serve in a proposal. */
 export function fileDraft(draft: Draft, campaign: Campaign, wanted: DraftNote): Filed {
@@ -88,13 +82,13 @@ export function fileDraft(draft: Draft, campaign: Campaign, wanted: DraftNote): 
     const current = readRegion(draft.read(path) ?? "", name);
     if (content === (current ?? "")) continue;
     const written = recall(ledger, id, `#${name}`);
-    if (current && markOfRegion(current) !== written) {
-      if (markOfRegion(content) !== written)
+    if (current && markOfList(current) !== written) {
+      if (markOfList(content) !== written)
         warnings.push(`${path}: you edited the part "${name}", so it is kept. Empty it to have it written again.`);
       continue;
     }
     draft.edit(path, (text) => writeRegion(text, name, content));
-    remember(ledger, id, `#${name}`, markOfRegion(content));
+    remember(ledger, id, `#${name}`, markOfList(content));
   }
   // New text in a released note has not been read by the GM.
   if (found && draft.read(path) !== found.note.text && flagOf(found.note.data.publish) !== false) {

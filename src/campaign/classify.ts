@@ -8,6 +8,7 @@ import type { Note } from "../vault/note";
 import { fileNameOf, folderOf, isInside } from "../vault/paths";
 import { wordsOf } from "../vault/text";
 import { fieldOf, itemsOf, textOf, textsOf } from "../vault/values";
+import { DRAFT_ID_PREFIX } from "./entity";
 import {
   namesCompanion,
   namesList,
@@ -202,7 +203,9 @@ export function createTyper(schema: Schema): (note: Note) => Typing {
 
     const written = valuesOf(note, "type");
     const declared = written.map(words.named).find(Boolean);
-    const isVague = declared === undefined || declared === "character" || declared === "note";
+    // A deck or an answer that the plugin filed is a plain note, though it be named after a session.
+    const isPlain = declared === "note" && !textOf(note.data[ID_FIELD])?.startsWith(DRAFT_ID_PREFIX);
+    const isVague = declared === undefined || declared === "character" || isPlain;
     if (!isVague) return { type: checkDeclared(note, declared, words) };
 
     const rule = rules.find((candidate) => fits(candidate, note, words));

@@ -31,3 +31,6 @@ export function toEntity(note: Note, type: string | null): Entity {
     canon: superseded ? "SUPERSEDED" : CANON_STATUSES.find((known) => known === status),
   };
 }
+
+/** Opens the id of a note that the plugin drafted for the GM to release. */
+export const DRAFT_ID_PREFIX = "draft-";

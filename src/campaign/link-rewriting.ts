@@ -2,18 +2,17 @@
 import { isRecord } from "../vault/collections";
 import type { Draft } from "../vault/draft";
 import { readFrontmatter } from "../vault/frontmatter";
+import { ID_FIELD } from "../vault/ledger";
 import { displayOf, findLinks, restoreLink, type Link } from "../vault/links";
 import { findTables } from "../vault/markdown";
 import { Note } from "../vault/note";
 import { sameValue } from "../vault/properties";
 import { spanAt, type Span } from "../vault/spans";
+import { applySplices, type Splice } from "../vault/splices";
+import { noteRespelling } from "./draft-ledger";
 
 /** The target that a link should have, or undefined to leave it. */
 export type Retarget = (link: Link) => string | undefined;
-
-interface Rewrite extends Span {
-  text: string;
-}
 
 export function encodeTarget(target: string): string {
   return target.replace(/[ %()<>]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -37,7 +36,7 @@ function respellWiki(written: string, link: Link, target: string, inTable: boole
   return `${link.embed ? "!" : ""}[[${target}${rest}${label}]]`;
 }
 
-function rewritesOf(text: string, links: readonly Link[], retarget: Retarget): Rewrite[] {
+function rewritesOf(text: string, links: readonly Link[], retarget: Retarget): Splice[] {
   let tables: Span[] | undefined;
   return links.flatMap((link) => {
     const target = retarget(link);
@@ -50,20 +49,15 @@ function rewritesOf(text: string, links: readonly Link[], retarget: Retarget): R
   });
 }
 
-function splice(text: string, { start, end, text: replacement }: Rewrite): string {
-  return text.slice(0, start) + replacement + text.slice(end);
-}
-
 /** For Markdown without properties. */
 export function retargetText(text: string, retarget: Retarget): string {
   const { links } = new Note("", `\n${text}`);
-  return rewritesOf(`\n${text}`, links, retarget).reduceRight(splice, `\n${text}`).slice(1);
+  return applySplices(`\n${text}`, rewritesOf(`\n${text}`, links, retarget)).slice(1);
 }
 
 function retargetValue(value: unknown, retarget: Retarget): unknown {
   const restored = restoreLink(value);
-  if (typeof restored === "string")
-    return rewritesOf(restored, findLinks(restored), retarget).reduceRight(splice, restored);
+  if (typeof restored === "string") return applySplices(restored, rewritesOf(restored, findLinks(restored), retarget));
   if (Array.isArray(restored)) return restored.map((item) => retargetValue(item, retarget));
   if (!isRecord(restored)) return restored;
   return Object.fromEntries(Object.entries(restored).map(([key, item]) => [key, retargetValue(item, retarget)]));
@@ -81,9 +75,9 @@ function retargetProperties(draft: Draft, note: Note, retarget: Retarget): void 
   const wanted = Object.entries(note.data).map(([key, value]) => [key, retargetValue(value, retarget)] as const);
   const holds = (data: Note["data"], [key, value]: (typeof wanted)[number]): boolean =>
     sameValue(retargetValue(data[key], keep), value);
-  const spliced = readFrontmatter(rewrites.reduceRight(splice, note.text));
+  const spliced = readFrontmatter(applySplices(note.text, rewrites));
   if (note.problem || (!spliced.problem && wanted.every((entry) => holds(spliced.data, entry)))) {
-    for (const rewrite of rewrites.reverse()) draft.edit(note.path, (text) => splice(text, rewrite));
+    draft.splice(note.path, rewrites);
   } else {
     // The new name needs other quotes than the old one had.
     draft.setProperties(note.path, Object.fromEntries(wanted.filter((entry) => !holds(note.data, entry))));
@@ -96,8 +90,7 @@ export function retargetNote(draft: Draft, path: string, retarget: Retarget): vo
   if (text === undefined) return;
   const original = draft.vault.notes.get(path);
   const note = original?.text === text ? original : new Note(path, text);
-  for (const rewrite of rewritesOf(text, note.links, retarget).reverse()) {
-    draft.edit(path, (current) => splice(current, rewrite));
-  }
+  draft.splice(path, rewritesOf(text, note.links, retarget));
   retargetProperties(draft, note, retarget);
+  if (note.data[ID_FIELD] !== undefined) noteRespelling(draft, text, draft.read(path) ?? "");
 }

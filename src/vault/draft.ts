@@ -4,6 +4,7 @@ import { UserError } from "./errors";
 import { ancestorsOf, checkPath, fileNameOf, folderOf, joinPath, pathKey, safeFileName } from "./paths";
 import { setProperties } from "./properties";
 import type { Span } from "./spans";
+import { applySplices, difference, placeAmong, trackerOf, type Splice, type Tracker } from "./splices";
 import type { Vault } from "./vault";
 import type { Properties } from "./yaml";
 
@@ -17,6 +18,8 @@ export interface Draft {
   freePath(folder: string, name: string, extension?: string): string;
   create(path: string, content: string | Uint8Array): void;
   edit(path: string, change: (text: string) => string): void;
+  /** Makes several edits, given in order, to the text as it is now. What lies between them can still be replaced. */
+  splice(path: string, splices: readonly Splice[]): void;
   /** Replaces a span of the note *as it was read*, wherever earlier edits have moved it. */
   replace(path: string, span: Span, text: string): void;
   /** A value of undefined removes the property. */
@@ -41,11 +44,24 @@ export interface Proposal {
 }
 
 interface Edited extends Change {
-  /** Each edit so far, in the offsets that held when it was made. */
-  splices: (Span & { length: number })[];
+  /** One for each edit that `after` holds. */
+  trackers: Tracker[];
+  /** Replacements that wait until the text is needed, since making each by itself would copy it each time. */
+  pending: Splice[];
 }
 
 type EditedNote = Omit<Edited, "after"> & { after: string };
+
+function commit(file: EditedNote, splices: readonly Splice[]): void {
+  if (splices.length === 0) return;
+  file.after = applySplices(file.after, splices);
+  file.trackers.push(trackerOf(splices));
+}
+
+function settled<File extends Edited>(file: File): File {
+  if (typeof file.after === "string") commit(file as EditedNote, file.pending.splice(0));
+  return file;
+}
 
 /** Every file and folder, by the key that a case-blind system knows it under. */
 const spellings = memo((vault: Vault) => {
@@ -66,21 +82,21 @@ export function createDraft(vault: Vault): Draft {
   const moved = new Map<string, string>();
   const spelled = (path: string): string | undefined => spellings(vault).get(pathKey(path)) ?? added.get(pathKey(path));
 
+  function whereNow(path: string): string {
+    const next = moved.get(path);
+    return next === undefined ? path : whereNow(next);
+  }
+
   function editable(given: string): EditedNote {
-    const path = moved.get(given) ?? given;
+    const path = whereNow(given);
     const note = vault.notes.get(path);
     if (note?.problem) {
       throw new UserError(`${path}, line ${note.problem.line}: ${note.problem.message} The note was left as it is.`);
     }
-    const file = files.get(path) ?? (note && { path, before: note.text, after: note.text, splices: [] });
+    const file = files.get(path) ?? (note && { path, before: note.text, after: note.text, trackers: [], pending: [] });
     if (typeof file?.after !== "string") throw new UserError(`${path} is not a note in this vault. Check its path.`);
     files.set(path, file);
     return file as EditedNote;
-  }
-
-  function splice(file: EditedNote, { start, end }: Span, text: string): void {
-    file.after = file.after.slice(0, start) + text + file.after.slice(end);
-    file.splices.push({ start, end, length: text.length });
   }
 
   function spellFolder(folder: string): string {
@@ -90,8 +106,10 @@ export function createDraft(vault: Vault): Draft {
   const draft: Draft = {
     vault,
     read(path) {
-      const file = files.get(moved.get(path) ?? path);
-      return file ? (typeof file.after === "string" ? file.after : undefined) : vault.notes.get(path)?.text;
+      const file = files.get(whereNow(path));
+      if (!file) return vault.notes.get(path)?.text;
+      const { after } = settled(file);
+      return typeof after === "string" ? after : undefined;
     },
     exists: (path) => spelled(path) !== undefined,
     freePath(folder, name, extension = "md") {
@@ -105,39 +123,31 @@ export function createDraft(vault: Vault): Draft {
       draft.put({ path, before: null, after: content });
     },
     edit(path, change) {
-      const file = editable(path);
-      const [before, after] = [file.after, change(file.after)];
-      if (after === before) return;
-      const shorter = Math.min(before.length, after.length);
-      let head = 0;
-      while (head < shorter && before[head] === after[head]) head++;
-      let tail = 0;
-      while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-      splice(file, { start: head, end: before.length - tail }, after.slice(head, after.length - tail));
+      const file = settled(editable(path));
+      const after = change(file.after);
+      if (after !== file.after) commit(file, [difference(file.after, after)]);
+    },
+    splice(path, splices) {
+      if (splices.length > 0) commit(settled(editable(path)), splices);
     },
     replace(path, span, text) {
-      const file = editable(path);
-      let { start, end } = span;
-      for (const earlier of file.splices) {
-        if (earlier.end <= start) {
-          const shift = earlier.length - (earlier.end - earlier.start);
-          start += shift;
-          end += shift;
-        } else if (earlier.start < end) {
-          throw new UserError(`${path}: two changes touch the same words. Apply one, then run the command again.`);
-        }
+      const { trackers, pending } = editable(path);
+      const now = trackers.reduce<Span | undefined>((before, track) => before && track(before), span);
+      const index = now && placeAmong(pending, now);
+      if (!now || index === undefined) {
+        throw new UserError(`${path}: two changes touch the same words. Apply one, then run the command again.`);
       }
-      splice(file, { start, end }, text);
+      pending.splice(index, 0, { start: now.start, end: now.end, text });
     },
     setProperties(path, updates) {
       draft.edit(path, (text) => setProperties(path, text, updates));
     },
     move(from, to) {
-      const file = editable(from);
+      const file = settled(editable(from));
       draft.create(to, file.after);
-      files.set(to, { path: to, before: null, after: file.after, splices: file.splices });
+      files.set(to, { ...file, path: to, before: null });
       files.set(file.path, { ...file, after: null });
-      moved.set(from, to).set(file.path, to);
+      moved.set(file.path, to);
     },
     remove(path) {
       const file = editable(path);
@@ -145,10 +155,10 @@ export function createDraft(vault: Vault): Draft {
     },
     put(change) {
       remember(added, checkPath(change.path));
-      files.set(change.path, { ...change, splices: [] });
+      files.set(change.path, { ...change, trackers: [], pending: [] });
     },
     changeSet(title) {
-      const changed = [...files.values()].filter(({ before, after }) => before !== after);
+      const changed = [...files.values()].map(settled).filter(({ before, after }) => before !== after);
       return { title, changes: changed.map(({ path, before, after }) => ({ path, before, after })) };
     },
   };
