@@ -1,16 +1,5 @@
-// Builds the body of a note. Whatever is empty is left out, heading and all.
-
-export function blocks(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join("\n\n");
-}
-
-export function section(title: string, content: string | undefined, level = 2): string {
-  return content ? `${"#".repeat(level)} ${title}\n\n${content}` : "";
-}
-
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
-}
+// Cuts and joins the text that goes into a draft or a request.
+import { oneLine } from "../vault/markdown";
 
 /** Lines of plain text as one, with a mark between those that are no sentences. */
 export function runOn(lines: string): string {
@@ -22,10 +11,6 @@ export function isLogistics(line: string): boolean {
   return /^(date|duration|time|players|attendance|present|gm|dm|location|session number):/i.test(line.trim());
 }
 
-export function bullets(items: readonly string[]): string {
-  return items.map((item) => `- ${oneLine(item)}`).join("\n");
-}
-
 export function quoted(text: string): string {
   return text.replace(/^/gm, "> ");
 }
@@ -34,14 +19,6 @@ export function quoted(text: string): string {
 export function labelled(label: string, ...details: (string | false | undefined)[]): string {
   const given = details.filter(Boolean).join(" · ");
   return given ? `${label}: ${given}` : label;
-}
-
-/** Cuts at a sentence's end where it can, and else between words. */
-export function shorten(text: string, most: number): string {
-  if (text.length <= most) return text;
-  const head = text.slice(0, most);
-  const sentences = /^[^]*[.!?](?=\s)/.exec(head)?.[0] ?? "";
-  return sentences.length > most / 3 ? sentences : `${head.replace(/\s+\S*$/, "")}…`;
 }
 
 export function sentencesOf(line: string): string[] {

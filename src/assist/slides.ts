@@ -2,8 +2,8 @@
 import { plainText } from "../campaign/view/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
 import { sum } from "../vault/collections";
-import { escapeMarkdown } from "../vault/markdown";
-import { blocks, bullets, inParts, isLogistics, oneLine, sentencesOf, shorten } from "./markdown";
+import { bullets, escapeMarkdown, oneLine, paragraphs, shorten } from "../vault/markdown";
+import { inParts, isLogistics, sentencesOf } from "./markdown";
 
 /** Where a deck finds an image of the vault. */
 export type Locate = (path: string) => string;
@@ -20,7 +20,7 @@ function bulletSlides(title: string, points: readonly string[]): string[] {
   // Spread evenly, so that the last slide is not left with one line.
   const even = sum(points.map(linesOf)) / slideCount + 2;
   const parts = inParts(points, Math.min(LINES_A_SLIDE, even), linesOf);
-  return parts.map((part) => blocks(`## ${text(title)}`, bullets(part.map(text))));
+  return parts.map((part) => paragraphs(`## ${text(title)}`, bullets(part.map(text))));
 }
 
 /** A slide or more for each heading, with a point for each sentence. */
@@ -46,7 +46,7 @@ function castSlides(cast: readonly Page[], locate: Locate): string[] {
   const places = cast.filter(({ lineage }) => lineage.includes("location"));
   const portraits = people
     .filter(({ portrait }) => portrait)
-    .map((page) => blocks(picture(page, locate), `## ${text(page.name)}`, text(factText(page, "epithet") ?? "")));
+    .map((page) => paragraphs(picture(page, locate), `## ${text(page.name)}`, text(factText(page, "epithet") ?? "")));
   return [
     ...bulletSlides("Who was there", people.map(caption)),
     ...portraits,
@@ -59,7 +59,11 @@ function sessionSlides(view: PlayerView, session: SessionView, locate: Locate): 
   const [title, summary] = [factText(page, "title"), factText(page, "summary")];
   const subtitle = [view.title, title && `Session ${number}`, inGameDate].filter(Boolean).join(" · ");
   return [
-    blocks(`# ${text(title ?? page.name)}`, text(subtitle), summary && `*${text(shorten(summary, 3 * LINE_LENGTH))}*`),
+    paragraphs(
+      `# ${text(title ?? page.name)}`,
+      text(subtitle),
+      summary && `*${text(shorten(summary, 3 * LINE_LENGTH))}*`,
+    ),
     ...proseSlides("What happened", record.markdown),
     ...castSlides(cast, locate),
   ];
@@ -69,6 +73,10 @@ function sessionSlides(view: PlayerView, session: SessionView, locate: Locate): 
 export function deckOf(view: PlayerView, page: Page, locate: Locate): string[] {
   const session = view.sessions.find((candidate) => candidate.page === page);
   if (session) return sessionSlides(view, session, locate);
-  const cover = blocks(picture(page, locate), `# ${text(page.name)}`, text(factText(page, "epithet") ?? view.title));
+  const cover = paragraphs(
+    picture(page, locate),
+    `# ${text(page.name)}`,
+    text(factText(page, "epithet") ?? view.title),
+  );
   return [cover, ...proseSlides(page.name, page.body?.markdown ?? "")];
 }

@@ -54,3 +54,8 @@ export function readNumeral(text: string): number | undefined {
   const values = [...text.toLowerCase()].map((letter) => ROMAN[letter] ?? 0);
   return values.reduce((total, value, i) => total + (value < (values[i + 1] ?? 0) ? -value : value), 0);
 }
+
+/** The name that the plugin gives to a session's note. */
+export function sessionName(number: number): string {
+  return `Session ${String(number).padStart(2, "0")}`;
+}

@@ -11,6 +11,8 @@ import { folderFor } from "../schema/schema";
 import { emptyValue } from "../schema/templates";
 import { createDraft, type Proposal } from "../vault/draft";
 import { Note } from "../vault/note";
+import type { Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 import { fileNameOf, folderOf, isInside, joinPath, pathKey } from "../vault/paths";
 import { listed } from "../vault/text";
 import { fieldOf, keyOf } from "../vault/values";
@@ -41,9 +43,9 @@ function missingProperties(campaign: Campaign, { note, type: name }: Entity): Pr
   return missing;
 }
 
-export function proposeProperties(campaign: Campaign): Proposal[] {
+export function proposeProperties(campaign: Campaign, pace: Pace): Promise<Proposal[]> {
   const typer = createTyper(campaign.schema);
-  return storyNotes(campaign).flatMap((entity) => {
+  return flatMapPaced(storyNotes(campaign), pace, (entity) => {
     const missing = missingProperties(campaign, entity);
     if (Object.keys(missing).length === 0) return [];
     const proposal: Proposal = {
@@ -84,15 +86,17 @@ function homeFor(campaign: Campaign, entity: Entity, words: TypeWords): string |
 }
 
 /** `pinned` gives the reason why a note must stay, if there is one. */
-export function proposeMoves(
+export async function proposeMoves(
   campaign: Campaign,
   pinned: (path: string) => string | undefined,
-): { moves: Move[]; warnings: string[] } {
+  pace: Pace,
+): Promise<{ moves: Move[]; warnings: string[] }> {
   const words = readTypeWords(campaign.schema);
   const typer = createTyper(campaign.schema);
   const taken = createDraft(campaign.vault);
   const [moves, warnings]: [Move[], string[]] = [[], []];
   for (const entity of storyNotes(campaign)) {
+    await pace();
     const { path, name, note, type } = entity;
     const home = homeFor(campaign, entity, words);
     if (home === undefined) continue;

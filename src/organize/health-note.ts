@@ -1,9 +1,9 @@
 import type { Entity } from "../campaign/entity";
 import { groupBy } from "../vault/collections";
-import { toTable } from "../vault/markdown";
+import { bullets, paragraphs, section, toTable } from "../vault/markdown";
 import { count } from "../vault/text";
 import { STALE, type Health } from "./health";
-import { bullets, section, type Wording } from "./wording";
+import type { Wording } from "./wording";
 
 const MOST_LISTED = 40;
 const ACTIONS = 5;
@@ -68,17 +68,17 @@ export function healthContent(health: Health, { link, text }: Wording): string {
   const byType = [...groupBy(health.notes, ({ type }) => type ?? "no type")].sort((a, b) => b[1].length - a[1].length);
   const totals =
     `${count(health.notes.length, "note")}, and ${count(health.links, "pair")} of them linked. ` +
-    "Templates, reports, rules reference, the inbox and the archive are left out.\n\n" +
+    "Templates, rules reference, the inbox, the archive and the plugin's own lists and drafts are left out.\n\n" +
     toTable(
       ["Type", "Notes"],
       byType.map(([type, { length }]) => [text(type), String(length)]),
     );
   const actions = healthActions(health).map((action, index) => `${index + 1}. ${action}`);
   const staleness = `Stamped as updated over ${STALE.days} days or at least ${STALE.sessions} sessions ago.`;
-  return [
-    ...section("## Most worth doing", actions.join("\n") || "Nothing."),
-    ...section("## Totals", totals),
-    ...section("## Unreadable properties", bullets(health.unreadable.map(one))),
+  return paragraphs(
+    section("Most worth doing", actions.join("\n") || "Nothing."),
+    section("Totals", totals),
+    section("Unreadable properties", bullets(health.unreadable.map(one))),
     list("Orphans", "No link leads to or from them.", health.orphans, one),
     list(
       "Broken links",
@@ -99,5 +99,5 @@ export function healthContent(health: Health, { link, text }: Wording): string {
     ),
     list("Clusters", "Notes that link mostly among themselves.", health.clusters, some),
     list("Disconnected parts", "Linked to each other, but not to the rest.", health.islands, some),
-  ].join("\n\n");
+  );
 }

@@ -1,6 +1,6 @@
 // Measures the vault as a body of linked notes. Whether its story holds together is the audits' business.
 import { follow, hasType, storyNotes, type Campaign } from "../campaign/campaign";
-import type { Entity } from "../campaign/entity";
+import { DRAFT_ID_PREFIX, type Entity } from "../campaign/entity";
 import { daysBetween, readRealDate } from "../campaign/real-dates";
 import { sessionStamp } from "../campaign/session-number";
 import { playedSessions } from "../campaign/sessions";
@@ -10,6 +10,7 @@ import { pathKey } from "../vault/paths";
 import { compareText } from "../vault/text";
 import { fieldOf } from "../vault/values";
 import { clustersOf, partsOf, type Neighbours } from "./network";
+import { regionsIn } from "./tidy/regions";
 
 export const STALE = { days: 180, sessions: 5 };
 const HUBS = 10;
@@ -47,11 +48,18 @@ function isStale(campaign: Campaign, entity: Entity): boolean {
   return updated !== undefined && daysBetween(updated, campaign.today) > STALE.days;
 }
 
+/** The plugin's maps, lists and drafts link to everything, so they would hide each orphan and pass for hubs. */
+function isDerived({ id, type, canon, note }: Entity): boolean {
+  if (id?.startsWith(DRAFT_ID_PREFIX)) return canon === "DRAFT";
+  return type === "index" && regionsIn(note).length > 0;
+}
+
 async function readLinks(
   campaign: Campaign,
+  notes: Entity[],
   pace: Pace,
 ): Promise<{ neighbours: Neighbours<Entity>; broken: Health["broken"] }> {
-  const neighbours: Neighbours<Entity> = new Map(storyNotes(campaign).map((entity) => [entity, new Set()]));
+  const neighbours: Neighbours<Entity> = new Map(notes.map((entity) => [entity, new Set()]));
   const broken = new Map<string, Health["broken"][number]>();
   for (const [entity, linked] of neighbours) {
     await pace();
@@ -68,13 +76,15 @@ async function readLinks(
 }
 
 export async function measureHealth(campaign: Campaign, pace: Pace): Promise<Health> {
-  const notes = storyNotes(campaign);
-  const { neighbours, broken } = await readLinks(campaign, pace);
+  const notes = storyNotes(campaign).filter((entity) => !isDerived(entity));
+  const { neighbours, broken } = await readLinks(campaign, notes, pace);
   const degree = (entity: Entity): number => neighbours.get(entity)?.size ?? 0;
   const bestLinked = (some: readonly Entity[]): Entity[] => [...some].sort((a, b) => degree(b) - degree(a));
   const tagged = new Map<string, Entity[]>();
+  const stale: Entity[] = [];
   for (const entity of notes) {
     await pace();
+    if (isStale(campaign, entity)) stale.push(entity);
     for (const tag of entity.note.tags) addTo(tagged, tag, entity);
   }
   return {
@@ -83,7 +93,7 @@ export async function measureHealth(campaign: Campaign, pace: Pace): Promise<Hea
     orphans: notes.filter((entity) => degree(entity) === 0),
     broken,
     stubs: bestLinked(notes.filter(({ canon }) => canon === "STUB")),
-    stale: bestLinked(notes.filter((entity) => isStale(campaign, entity))),
+    stale: bestLinked(stale),
     hubs: bestLinked(notes.filter((entity) => degree(entity) > 2)).slice(0, HUBS),
     untagged: notes.filter(({ note }) => note.tags.length === 0),
     untyped: notes.filter(({ type }) => !campaign.schema.types.has(type ?? "")),
@@ -91,9 +101,7 @@ export async function measureHealth(campaign: Campaign, pace: Pace): Promise<Hea
     tags: [...tagged]
       .map(([tag, { length }]): [string, number] => [tag, length])
       .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])),
-    clusters: clustersOf(neighbours)
-      .filter(({ length }) => length >= SMALLEST_CLUSTER)
-      .map(bestLinked),
+    clusters: (await clustersOf(neighbours, pace)).filter(({ length }) => length >= SMALLEST_CLUSTER).map(bestLinked),
     islands: partsOf(neighbours)
       .slice(1)
       .filter(({ length }) => length > 1)

@@ -2,36 +2,18 @@
 import { hasType, ofType, storyNotes, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { chapterOf, chaptersOf, sessionOf, sessionsOf, type Session } from "../campaign/sessions";
-import { plainText } from "../campaign/view/player-text";
 import { groupBy } from "../vault/collections";
 import type { Draft } from "../vault/draft";
 import { LOG_PATH } from "../vault/journal";
+import { bullets, paragraphs, section } from "../vault/markdown";
 import type { Pace } from "../vault/pace";
-import { mergeSpans, subtractSpans } from "../vault/spans";
 import { capitalize, compareText, fold } from "../vault/text";
 import { fieldOf, textOf } from "../vault/values";
-import { bullets, section, wordingFor, type Wording } from "./wording";
+import { lineAbout } from "./line-about";
+import { wordingFor, type Wording } from "./wording";
 
 export const RECENT_HEADING = "## Recent changes";
-const LONGEST_LINE = 120;
 const RECENT = 10;
-
-/** The first sentence of a note's own prose, outside its secrets. */
-function firstSentence({ schema }: Campaign, { note }: Entity): string {
-  const cuts = mergeSpans([...note.secrets(schema.isSecretHeading).spans, ...note.blocks.fences]);
-  const open = subtractSpans({ start: note.bodyStart, end: Math.min(note.text.length, note.bodyStart + 3000) }, cuts);
-  const text = open.map(({ start, end }) => note.text.slice(start, end)).join("");
-  return plainText(/^(?:\p{L}|\[\[|\*\p{L}).*(?:\r?\n\p{L}.*)*/mu.exec(text)?.[0] ?? "");
-}
-
-function aboutLine(campaign: Campaign, entity: Entity): string {
-  const given = textOf(fieldOf(entity.note.data, "epithet", "summary", "description", "objective"));
-  // A character sheet's first sentence is usually a rule.
-  const sheet = ["race", "ancestry", "class"].flatMap((field) => textOf(fieldOf(entity.note.data, field)) ?? []);
-  const line = given ?? (entity.type === "pc" ? sheet.join(" ") : firstSentence(campaign, entity));
-  const about = line.replace(/\s+/g, " ").replace(/(.{30}[.!?]) .*/, "$1");
-  return about.length > LONGEST_LINE ? `${about.slice(0, LONGEST_LINE).replace(/ \S*$/, "")}…` : about;
-}
 
 function narrative(campaign: Campaign, { link, text }: Wording): string {
   const scenes = groupBy(
@@ -84,18 +66,18 @@ export async function indexContent(campaign: Campaign, draft: Draft, pace: Pace)
     .map(({ entity }) => entity);
   const byType = groupBy(listed, ({ type }) => type ?? "");
 
-  const parts = section("## Narrative structure", narrative(campaign, wording));
+  const parts = [section("Narrative structure", narrative(campaign, wording))];
   for (const type of new Set([...types.keys(), ...byType.keys()])) {
     const lines: string[] = [];
     for (const entity of byType.get(type) ?? []) {
       await pace();
-      const about = entity.canon === "SUPERSEDED" ? "superseded" : text(aboutLine(campaign, entity));
+      const about = entity.canon === "SUPERSEDED" ? "superseded" : text(lineAbout(campaign, entity));
       lines.push(link(entity) + (about ? `: ${about}` : ""));
     }
-    parts.push(...section(`## ${text(types.get(type)?.plural ?? capitalize(type))} (${lines.length})`, bullets(lines)));
+    parts.push(section(`${text(types.get(type)?.plural ?? capitalize(type))} (${lines.length})`, bullets(lines)));
   }
   const stubs = listed.filter(({ canon }) => canon === "STUB").map((entity) => link(entity));
-  parts.push(...section(`## Stubs (${stubs.length})`, bullets(stubs)));
+  parts.push(section(`Stubs (${stubs.length})`, bullets(stubs)));
   parts.push(`${RECENT_HEADING}\n\n${recentChanges(campaign, wording) || "None yet."}`);
-  return parts.join("\n\n");
+  return paragraphs(...parts);
 }

@@ -1,5 +1,7 @@
 // The shape of the vault's links, taken without direction.
 import { groupBy, sum } from "../vault/collections";
+import type { Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 
 export type Neighbours<T> = Map<T, Set<T>>;
 
@@ -24,25 +26,33 @@ export function partsOf<T>(neighbours: Neighbours<T>): T[][] {
 const MOST_ROUNDS = 10;
 
 /** Groups that link among themselves more than chance would have it: each node in turn joins the one it fits best. */
-export function clustersOf<T>(neighbours: Neighbours<T>): T[][] {
-  const clusterOf = new Map([...neighbours.keys()].map((node) => [node, node]));
-  const weights = new Map([...neighbours].map(([node, { size }]) => [node, size]));
-  const total = sum(weights.values());
-  const addWeight = (cluster: T, weight: number): unknown => weights.set(cluster, (weights.get(cluster) ?? 0) + weight);
+export async function clustersOf<T>(neighbours: Neighbours<T>, pace: Pace): Promise<T[][]> {
+  // Nodes and clusters go by number, since this is run many times over every link.
+  const numbers = new Map([...neighbours.keys()].map((node, number) => [node, number]));
+  const links = [...neighbours.values()].map((linked) => [...linked].map((node) => numbers.get(node) ?? 0));
+  const clusterOf = links.map((_, node) => node);
+  const weights = links.map(({ length }) => length);
+  const ties = links.map(() => 0);
+  const total = sum(weights);
+  const add = (amounts: number[], cluster: number, amount: number): number =>
+    (amounts[cluster] = (amounts[cluster] ?? 0) + amount);
 
-  for (let round = 0, moved = true; moved && round < MOST_ROUNDS; round++) {
-    moved = false;
-    for (const [node, linked] of neighbours) {
-      const own = clusterOf.get(node) as T;
-      const ties = groupBy(linked, (other) => clusterOf.get(other) as T);
-      const gain = (cluster: T): number =>
-        (ties.get(cluster)?.length ?? 0) - ((weights.get(cluster) ?? 0) * linked.size) / total;
-      addWeight(own, -linked.size);
-      const best = [...ties.keys()].reduce((a, b) => (gain(b) > gain(a) ? b : a), own);
-      addWeight(best, linked.size);
-      clusterOf.set(node, best);
-      moved ||= best !== own;
-    }
+  function settle(node: number, linked: number[]): boolean {
+    const own = clusterOf[node] ?? node;
+    const near = linked.map((other) => clusterOf[other] ?? other);
+    const gain = (cluster: number): number => (ties[cluster] ?? 0) - ((weights[cluster] ?? 0) * linked.length) / total;
+    for (const cluster of near) add(ties, cluster, 1);
+    add(weights, own, -linked.length);
+    const best = near.reduce((a, b) => (gain(b) > gain(a) ? b : a), own);
+    add(weights, best, linked.length);
+    for (const cluster of near) ties[cluster] = 0;
+    clusterOf[node] = best;
+    return best !== own;
   }
-  return largestFirst(groupBy(neighbours.keys(), (node) => clusterOf.get(node)).values());
+
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const moves = await flatMapPaced(links.entries(), pace, ([node, linked]) => settle(node, linked));
+    if (!moves.includes(true)) break;
+  }
+  return largestFirst(groupBy(neighbours.keys(), (node) => clusterOf[numbers.get(node) ?? 0]).values());
 }

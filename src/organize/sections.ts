@@ -4,14 +4,14 @@ import type { Entity } from "../campaign/entity";
 import { addFile } from "../campaign/relink";
 import { factText, type Page, type PlayerView } from "../campaign/view/player-view";
 import { createDraft, type Draft, type Proposal } from "../vault/draft";
-import { toTable } from "../vault/markdown";
+import { bullets, toTable } from "../vault/markdown";
 import type { Pace } from "../vault/pace";
 import { isInside, joinPath } from "../vault/paths";
 import { composeNote } from "../vault/properties";
 import { compareText, count, wordsOf } from "../vault/text";
 import { hasSection, isEdited, takesSection, withSection } from "./kept-section";
 import { timelineEntries, withTimeline } from "./timeline";
-import { bullets, wordingFor } from "./wording";
+import { wordingFor } from "./wording";
 
 export const SECTIONS = ["appearances", "roster", "timeline"];
 

@@ -4,7 +4,7 @@ import type { Entity } from "../campaign/entity";
 import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { linkTo } from "../campaign/relink";
 import type { Draft } from "../vault/draft";
-import { escapeMarkdown } from "../vault/markdown";
+import { escapeMarkdown, oneLine } from "../vault/markdown";
 
 export interface Wording {
   /** A link to the note, wherever the draft has moved it. */
@@ -14,18 +14,9 @@ export interface Wording {
 }
 
 export function wordingFor(campaign: Campaign, draft: Draft): Wording {
-  const clean = (words: string): string => replaceRealNames(words.replace(/\s+/g, " ").trim(), realNamesIn(campaign));
+  const clean = (words: string): string => replaceRealNames(oneLine(words), realNamesIn(campaign));
   return {
     link: (entity, label = entity.name) => linkTo(draft, entity.path, clean(label)),
     text: (words) => escapeMarkdown(clean(words)),
   };
-}
-
-export function bullets(lines: readonly string[]): string {
-  return lines.map((line) => `- ${line}`).join("\n");
-}
-
-/** Nothing, if there is nothing to say. */
-export function section(heading: string, content: string): string[] {
-  return content ? [`${heading}\n\n${content}`] : [];
 }

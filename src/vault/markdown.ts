@@ -16,6 +16,32 @@ export function unescapeMarkdown(text: string): string {
     .replace(/&amp;/g, "&");
 }
 
+/** Whatever is empty is left out. */
+export function paragraphs(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join("\n\n");
+}
+
+/** Nothing, if there is nothing to say. */
+export function section(title: string, content: string | undefined, level = 2): string {
+  return content ? `${"#".repeat(level)} ${title}\n\n${content}` : "";
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function bullets(items: readonly string[]): string {
+  return items.map((item) => `- ${oneLine(item)}`).join("\n");
+}
+
+/** Cuts at a sentence's end where it can, and else between words. */
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const head = text.slice(0, most);
+  const sentences = /^[^]*[.!?](?=\s)/.exec(head)?.[0] ?? "";
+  return sentences.length > most / 3 ? sentences : `${head.replace(/\s+\S*$/, "")}…`;
+}
+
 /** Cells are Markdown already. */
 export function toTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
   const cell = (text: string): string => text.replace(/\\?\|/g, "\\|").replace(/\r?\n/g, " ");

@@ -103,3 +103,12 @@ test.skipIf(!samplesDir)("a real vault: the right note is in the first three for
   }
   expect(right).toBeGreaterThanOrEqual(18);
 });
+
+test("finds who has a thing in its properties, and quotes no bookkeeping", async () => {
+  const vault = testVault({
+    "Bell.md": '---\ntype: item\ncurrent_holder: "[[Lucan]]"\nprose_by: plain\n---\n## Overview\n\nA silver bell.',
+  });
+  const { answer } = await ask(vault, "Who has the bell?");
+  expect(answer).toContain("Lucan");
+  expect(answer).not.toContain("prose_by");
+});

@@ -73,7 +73,7 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
   const library = await (players
     ? playerLibrary(await playerView(campaign, { pace }), pace)
     : vaultLibrary(campaign, pace));
-  const found = search(library, question);
+  const found = await search(library, question, pace);
 
   return withOptionalModel(job, input, async (model) => {
     const answered = model && found.hits.length > 0 ? await modelReply(model, campaign, question, found) : undefined;

@@ -159,3 +159,15 @@ test("a roll goes into a note as it was shown, and can be undone", async () => {
   await vault.run("undo");
   expect(await vault.read("Hob.md")).toBe(SMALL_CAMPAIGN["Hob.md"]);
 });
+
+test("a deck that is named after a session is no session, and takes none off the site", async () => {
+  const path = "Sessions/Session 1 (2024-03-18).md";
+  const vault = testVault({ [path]: "## Recap\n\nWe sailed. %% a hidden reef %%" });
+  const { note } = await vault.run("slides");
+  expect((await vault.run("list")).data.notes.filter(({ type }) => type !== null)).toMatchObject([
+    { path, type: "session", visibility: "card" },
+    { path: note, type: "note", visibility: "hidden" },
+  ]);
+  await vault.run("ground");
+  expect(await vault.read(STATE)).toContain("We sailed. a hidden reef");
+});

@@ -1,7 +1,6 @@
 import { vaultLibrary } from "../../assist/ask/library";
 import { draftsFolder, NOTICE_OF_SECRETS, type DraftNote } from "../../assist/drafts";
 import { createLinker } from "../../assist/linking";
-import { blocks, oneLine, shorten } from "../../assist/markdown";
 import { cleanerOf } from "../../assist/names";
 import { beatsIn, outlineOf } from "../../assist/outline";
 import { briefFor, briefText, type Brief } from "../../assist/prep/brief";
@@ -19,6 +18,7 @@ import {
 } from "../../assist/prep/encounter";
 import type { Campaign } from "../../campaign/campaign";
 import { UserError } from "../../vault/errors";
+import { oneLine, paragraphs, shorten } from "../../vault/markdown";
 import { count, hash, wordsOf } from "../../vault/text";
 import { textInput, type Input, type Outcome } from "../action";
 import { findNote } from "../find-note";
@@ -54,7 +54,7 @@ function readOutline(campaign: Campaign, input: Input): { key: string; title: st
 
 function prepText(campaign: Campaign, beats: readonly Beat[]): string {
   const parts = beats.map(({ text, brief, setting, check, encounter }, i) =>
-    blocks(
+    paragraphs(
       beats.length > 1 ? `## Beat ${i + 1}` : "## The beat",
       createLinker(campaign)(text),
       check && checkText(campaign, setting, check),
@@ -62,7 +62,7 @@ function prepText(campaign: Campaign, beats: readonly Beat[]): string {
       briefText(campaign, brief),
     ),
   );
-  return blocks(...parts);
+  return paragraphs(...parts);
 }
 
 /** A bare brief has a note of its own, so that a run without the model never replaces what the model designed. */
@@ -105,8 +105,7 @@ export async function prep(job: Job, input: Input): Promise<Outcome> {
   const library = await vaultLibrary(campaign, job.pace);
   const beats: Beat[] = [];
   for (const [i, text] of texts.entries()) {
-    await job.pace();
-    const brief = briefFor(campaign, library, text);
+    const brief = await briefFor(campaign, library, text, job.pace);
     beats.push({ text, brief, setting: settingOf(campaign, brief, text, texts.slice(0, i)) });
   }
 

@@ -1,11 +1,10 @@
-import { bullets } from "../../assist/markdown";
 import { ABILITIES, rollAbilities, rollDice } from "../../assist/table/dice";
 import { describePhysique, findAncestry, readAncestries, rollPhysique } from "../../assist/table/physique";
 import { freshSeed, seededDice, type Throw } from "../../assist/table/random";
 import { sum } from "../../vault/collections";
 import { createDraft } from "../../vault/draft";
 import { UserError } from "../../vault/errors";
-import { escapeMarkdown } from "../../vault/markdown";
+import { bullets, escapeMarkdown } from "../../vault/markdown";
 import { appendBlock } from "../../vault/regions";
 import { textInput, type Input, type Run } from "../action";
 import { findNote } from "../find-note";

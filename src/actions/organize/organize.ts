@@ -24,9 +24,9 @@ async function canvasesByNote(job: Job, { vault }: Campaign): Promise<Map<string
 
 async function filing(job: Job, campaign: Campaign): Promise<Proposal[]> {
   const canvases = await canvasesByNote(job, campaign);
-  const { moves, warnings } = proposeMoves(campaign, (path) =>
-    canvases.has(path) ? `${canvases.get(path)} shows it. Move it in Obsidian, which updates the canvas` : undefined,
-  );
+  const pinned = (path: string): string | undefined =>
+    canvases.has(path) ? `${canvases.get(path)} shows it. Move it in Obsidian, which updates the canvas` : undefined;
+  const { moves, warnings } = await proposeMoves(campaign, pinned, job.pace);
   for (const warning of warnings) job.warn(warning);
   return moves;
 }
@@ -58,7 +58,7 @@ export async function organize(job: Job, input: Input): Promise<Outcome> {
   const wants = (part: string): boolean => (textInput(input, "only") ?? part) === part;
   job.progress("Looking over the notes");
   const proposals = [
-    ...(wants("properties") ? proposeProperties(campaign) : []),
+    ...(wants("properties") ? await proposeProperties(campaign, job.pace) : []),
     ...(wants("filing") ? await harmless(job, campaign, await filing(job, campaign)) : []),
     ...(wants("sections") ? await sections(job, campaign) : []),
   ];

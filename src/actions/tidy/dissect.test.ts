@@ -117,3 +117,12 @@ describe("dissect", () => {
     expect(data.proposals).toMatchObject([{ title: "New creature: eel-king", confidence: "possible", applied: false }]);
   });
 });
+
+test("leaves no heading over a list whose items all became notes", async () => {
+  const source = "# Chapter 2: The Deep\n\nIt is dark.\n\n## NPCs\n\n- **Orsolya Venn**: a smuggler.\n";
+  const vault = testVault({ "_inbox/Deep.md": source });
+  await vault.run("dissect");
+  const chapter = await vault.read("Chapters/Chapter 2 - The Deep/Chapter 2 - The Deep.md");
+  expect(chapter).toContain("It is dark.");
+  expect(chapter).not.toContain("NPCs");
+});

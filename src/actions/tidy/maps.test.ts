@@ -42,3 +42,23 @@ describe("maps", () => {
     expect((await vault.run("maps")).data.proposals).toEqual([]);
   });
 });
+
+test("a map is still renewed after a note on it has moved, and says nothing from unreadable properties", async () => {
+  const vault = testVault({
+    ...people(5),
+    "Town/Ann.md": "---\ntype: npc\n---\nSings.",
+    "NPCs/Bad.md": "---\nsly: 1\n",
+  });
+  await vault.run("maps");
+  await vault.run("merge", { notes: ["P0", "Ann"] });
+  expect(await vault.read(`${FOLDER}/People MOC.md`)).toContain("[[P0|Ann]]");
+  expect((await vault.run("maps")).warnings.join()).not.toContain("MOC");
+  expect(await vault.read(`${FOLDER}/People MOC.md`)).not.toMatch(/Ann|sly/);
+});
+
+test("a map hides no orphan from the health note, and is no hub", async () => {
+  const vault = testVault(people(5));
+  const before = (await vault.run("health")).data.totals;
+  await vault.run("maps");
+  expect((await vault.run("health")).data.totals).toEqual({ ...before, orphans: 5 });
+});

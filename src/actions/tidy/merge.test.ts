@@ -59,3 +59,14 @@ describe("merge", () => {
     ]);
   });
 });
+
+test("facts on which the two texts differ are a conflict, as properties are", async () => {
+  const vault = testVault({
+    "Bram.md": npc("", "**Age:** 62\n**Occupation:** Miller"),
+    "Brom.md": npc("", "**Age:** 60\n**Occupation:** The old miller"),
+  });
+  await vault.run("merge", { notes: ["Bram", "Brom"] });
+  expect(await vault.read("Bram.md")).toMatch(
+    /canon_status: DRAFT[^]*Canon Conflicts\s+(<!-- gm-only -->\s+)?- DRAFT, on `age`: this note says "62"; Brom said "60"\.\n(?!-)/,
+  );
+});

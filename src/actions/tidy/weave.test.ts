@@ -112,3 +112,9 @@ describe.skipIf(!samplesDir)("on a real vault", () => {
     expect(await vault.snapshot()).toEqual(before);
   });
 });
+
+test("the plugin's own lists do not outvote the GM's Markdown links", async () => {
+  const list = "<!-- campaign-vault:timeline -->\n[[Saltmere]] [[Winter]]\n<!-- /campaign-vault:timeline -->";
+  const files = { "List.md": list, "Own.md": "[Zoë](People/Zoë.md)" };
+  expect(await woven("To Saltmere.", files)).toBe("To [Saltmere](Places/Saltmere.md).");
+});

@@ -1,11 +1,11 @@
 import type { Campaign } from "../../campaign/campaign";
+import { bullets, escapeMarkdown, oneLine, paragraphs, section, shorten } from "../../vault/markdown";
 
-import { escapeMarkdown } from "../../vault/markdown";
 import { hash, wordsOf } from "../../vault/text";
 import { draftsFolder, notice, type DraftNote } from "../drafts";
 import { readable } from "../facts/details";
 import { createLinker, linkTo } from "../linking";
-import { blocks, bullets, oneLine, runOn, section, shorten } from "../markdown";
+import { runOn } from "../markdown";
 import { cleanerOf } from "../names";
 import type { Source } from "./answer";
 
@@ -29,7 +29,7 @@ export function answerNote(campaign: Campaign, { question, answer, sources, play
     name: `Answer - ${shorten(asked, 80)}`,
     notice: players ? notice() : `${notice()}\n> It may quote your secrets, so read it first.`,
     regions: {
-      answer: blocks(
+      answer: paragraphs(
         `**${escapeMarkdown(asked)}**`,
         createLinker(campaign)(answer),
         section("Sources", bullets(cited)),

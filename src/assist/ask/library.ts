@@ -40,7 +40,7 @@ const SECONDARY = ["reference", "index", "kill"];
 const DERIVED_REGION = /^<!-- (\/?)campaign-vault:(appearances|roster|timeline|index) /;
 /** The plugin's own bookkeeping, which answers no question. */
 const NOISE =
-  /^(---\s*$|<!-- \/?(campaign-vault:|gm-only -->\s*$)|(vault_id|canon_status|publish|portrait|cssclass(es)?):)/;
+  /^(---\s*$|<!-- \/?(campaign-vault:|gm-only -->\s*$)|(vault_id|canon_status|publish|portrait|cssclass(es)?|prose_by|refreshed_through_session):)/;
 
 function passagesOf(lexicon: Lexicon, text: string, bodyStart: number): Passage[] {
   const passages: Passage[] = [];

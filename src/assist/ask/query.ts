@@ -37,7 +37,9 @@ const SYNONYM_GROUPS = SYNONYMS.split("\n").map(termsOf);
 /** How often each term occurs. The lexicon may also know terms of notes that are gone. */
 const frequencies = memo(({ documents, lexicon }: Library): Uint32Array => {
   const counts = new Uint32Array(lexicon.ids.size);
-  const add = (terms: Uint32Array): void => terms.forEach((id) => (counts[id] = (counts[id] ?? 0) + 1));
+  const add = (terms: Uint32Array): void => {
+    for (const id of terms) counts[id] = (counts[id] ?? 0) + 1;
+  };
   for (const { names, passages } of documents) {
     names.forEach(add);
     for (const { terms, headingTerms } of passages) [terms, headingTerms].forEach(add);
@@ -81,7 +83,8 @@ export function readQuestion(library: Library, question: string): Query {
     const id = library.lexicon.ids.get(term ?? "");
     return id !== undefined && frequencies(library)[id] ? [id] : [];
   };
-  const words = splitWords(question).slice(0, MOST_WORDS);
+  // "Has" says nothing elsewhere, but here it asks for the holder.
+  const words = splitWords(question.replace(/\bwho has (?:got )?(?=the )/i, "who holds ")).slice(0, MOST_WORDS);
   const names = new Set(splitWords(question.match(/ \p{Lu}\p{L}+/gu)?.join("") ?? ""));
   const own = new Map<string, Concept>();
   const akin: Concept[] = [];

@@ -2,6 +2,8 @@
 // from other good matches. There is no inverted index: one pass over the notes' integer arrays is quick enough, and
 // an edit then costs the rereading of one note.
 import { addTo, sum, unique } from "../../vault/collections";
+import type { Pace } from "../../vault/pace";
+import { flatMapPaced } from "../../vault/paced";
 import { compareText } from "../../vault/text";
 import { sentencesOf } from "../markdown";
 import type { Document, Library, Passage } from "./library";
@@ -159,11 +161,11 @@ function beyondName({ names }: Document, count: Counter, rarity: readonly number
   return rarity.map((worth, i) => (inName?.counts[i] ? 0 : worth));
 }
 
-export function search(library: Library, question: string): Found {
+export async function search(library: Library, question: string, pace: Pace): Promise<Found> {
   const { documents, lexicon } = library;
   const { concepts, unknown } = readQuestion(library, question);
   const count = createCounter(concepts, lexicon.ids.size);
-  const matches = documents.flatMap((document) => matchOf(document, count) ?? []);
+  const matches = await flatMapPaced(documents, pace, (document) => matchOf(document, count) ?? []);
 
   const words = Math.max(1, sum(documents.map(lengthOf)));
   const passageCount = sum(documents.map(({ passages }) => passages.length));
@@ -179,7 +181,7 @@ export function search(library: Library, question: string): Found {
         score: bm25(tally, rarity, (passage.terms.length * passageCount) / words),
       }))
       .sort((a, b) => b.score - a.score);
-  const hits = matches.map((match): Hit => {
+  const hits = await flatMapPaced(matches, pace, (match): Hit => {
     const { document, length, whole } = match;
     const score =
       (ranked(match, inPassages)[0]?.score ?? 0) +

@@ -76,7 +76,7 @@ export function createLexicon(): Lexicon {
         const id = byWord.get(word) ?? idOf(word);
         if (id >= 0) found.push(id);
       }
-      return Uint32Array.from(found);
+      return new Uint32Array(found);
     },
   };
 }

@@ -4,49 +4,53 @@ import type { Entity } from "../../campaign/entity";
 import { allRelationships } from "../../campaign/graph";
 import { plainText } from "../../campaign/view/player-text";
 import { addTo, memo, unique } from "../../vault/collections";
+import { escapeMarkdown, shorten } from "../../vault/markdown";
 import type { Note } from "../../vault/note";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import { linkTo } from "../linking";
-import { runOn, shorten } from "../markdown";
-import { escapeMarkdown } from "../../vault/markdown";
+import { runOn } from "../markdown";
 
 const BOLD_LINE = /^[ \t>*-]*\*\*([^*:\n]{2,30})(?::\*\*|\*\*:)[ \t]*(\S.*)$/gm;
 /** What a template leaves to be filled in. */
 const PLACEHOLDER = /^(\[[^\]]*\]|tbd|todo|n\/a|\W*)$/i;
 const DETAIL_LENGTH = 240;
 
-const boldLines = memo((note: Note) => {
-  const lines = new Map<string, string>();
-  for (const [, key = "", value = ""] of note.body.matchAll(BOLD_LINE))
-    if (!lines.has(keyOf(key))) lines.set(keyOf(key), value);
-  return lines;
-});
+type Details = Map<string, () => string>;
+
+function byKey(entries: [key: string, read: () => string][]): Details {
+  return new Map(entries.reverse().map(([key, read]) => [keyOf(key), read]));
+}
+
+/** A note's properties, its `**Key**: value` lines and its sections, in that order of trust. */
+const detailsOf = memo(({ data, body, text, blocks }: Note): Details[] => [
+  byKey(Object.entries(data).map(([key, value]) => [key, () => textsOf(value).join(", ")])),
+  byKey([...body.matchAll(BOLD_LINE)].map(([, key = "", value = ""]) => [key, () => value])),
+  byKey(
+    blocks.sections.map(({ title, contentStart, end }) => [
+      wordsOf(title),
+      () => text.slice(contentStart, end).replace(/^#.*/gm, ""),
+    ]),
+  ),
+]);
 
 /** The words of a stretch of a note, with its secrets and without the marks around them. */
 export function readable(markdown: string): string {
-  return plainText(markdown.replace(/<!-- \/?(campaign-vault:|gm-only|spoiler).*?-->|^```[^]*?^```/gm, ""));
+  return plainText(markdown.replace(/<!-- \/?(campaign-vault:|gm-only|spoiler).*?-->|%%|^```[^]*?^```/gm, ""));
 }
 
 function tidy(markdown: string | undefined, most: number): string | undefined {
-  const text = runOn(readable(markdown ?? "").replace(/^.*: \[[^\]]*\]\s*$/gm, ""));
+  if (!markdown) return undefined;
+  const text = runOn(readable(markdown).replace(/^.*: \[[^\]]*\]\s*$/gm, ""));
   return PLACEHOLDER.test(text) ? undefined : shorten(text, most);
 }
 
 /** The plain text of the first of these keys that the note fills in. */
 export function detail({ note }: Entity, keys: readonly string[], most = DETAIL_LENGTH): string | undefined {
-  const underHeading = (key: string): string | undefined => {
-    const found = note.blocks.sections.find(({ title }) => keyOf(wordsOf(title)) === keyOf(key));
-    return found && note.text.slice(found.contentStart, found.end).replace(/^#.*/gm, "");
-  };
-  const readers = [
-    (key: string): string => textsOf(fieldOf(note.data, key)).join(", "),
-    (key: string): string | undefined => boldLines(note).get(keyOf(key)),
-    underHeading,
-  ];
-  for (const read of readers) {
-    for (const key of keys) {
-      const text = tidy(read(key), most);
+  const wanted = keys.map(keyOf);
+  for (const details of detailsOf(note)) {
+    for (const key of wanted) {
+      const text = tidy(details.get(key)?.(), most);
       if (text) return text;
     }
   }
@@ -63,11 +67,11 @@ export function gist(entity: Entity): string | undefined {
   );
 }
 
-export const stateOf = (entity: Entity): string | undefined =>
-  detail(entity, ["status", "current status", "state"], 80);
+export const stateOf = memo((entity: Entity) => detail(entity, ["status", "current status", "state"], 80));
 
-export const motiveOf = (entity: Entity): string | undefined =>
-  detail(entity, ["motive", "goal", "goals", "motivation", "motivations", "wants", "objective", "primary concern"]);
+export const motiveOf = memo((entity: Entity) =>
+  detail(entity, ["motive", "goal", "goals", "motivation", "motivations", "wants", "objective", "primary concern"]),
+);
 
 const relationIndex = memo((campaign: Campaign) => {
   const inverses = new Map<string, string>();

@@ -6,6 +6,8 @@ import { findRecord } from "../../campaign/record";
 import { playedSessions, type Session } from "../../campaign/sessions";
 import { memo } from "../../vault/collections";
 import { escapeMarkdown } from "../../vault/markdown";
+import type { Pace } from "../../vault/pace";
+import { flatMapPaced } from "../../vault/paced";
 import { count, wordsOf } from "../../vault/text";
 import { fieldOf, flagOf, textsOf } from "../../vault/values";
 import { isUnreleased } from "../drafts";
@@ -31,17 +33,18 @@ export interface Played {
   record: string;
 }
 
-export const playSoFar = memo((campaign: Campaign): Played[] =>
-  playedSessions(campaign)
-    .filter(({ entity }) => !isUnreleased(entity))
-    .map((session) => {
-      const { entity, spans } = findRecord(session.entity, session.wrapUp, () => []);
-      return {
-        session,
-        record: readable(spans.map(({ start, end }) => entity.note.text.slice(start, end)).join("\n")),
-      };
-    }),
-);
+export function acceptedSessions(campaign: Campaign): Session[] {
+  return playedSessions(campaign).filter(({ entity }) => !isUnreleased(entity));
+}
+
+export const recordOf = memo((session: Session): string => {
+  const { entity, spans } = findRecord(session.entity, session.wrapUp, () => []);
+  return readable(spans.map(({ start, end }) => entity.note.text.slice(start, end)).join("\n"));
+});
+
+export function playSoFar(campaign: Campaign): Played[] {
+  return acceptedSessions(campaign).map((session) => ({ session, record: recordOf(session) }));
+}
 
 export function isOpen(thread: Entity): boolean {
   return !CLOSED.test(stateOf(thread) ?? "");
@@ -50,7 +53,7 @@ export function isOpen(thread: Entity): boolean {
 /** Threads that have no note: those that the overview lists, and those that the last session leaves. As Markdown. */
 export function looseEnds(campaign: Campaign): string[] {
   const inOverview = ofType(campaign, "campaign").flatMap(({ note }) => textsOf(fieldOf(note.data, "open_threads")));
-  const note = playSoFar(campaign).at(-1)?.session.entity.note;
+  const note = acceptedSessions(campaign).at(-1)?.entity.note;
   const inSession = (note?.blocks.sections ?? [])
     .filter(({ title }) => LOOSE_ENDS.test(wordsOf(title)))
     .flatMap(
@@ -75,15 +78,22 @@ export function clueEntry(campaign: Campaign, clue: Entity): string {
 
 /** The game's date at the last session, as written. */
 export function gameToday(campaign: Campaign): string | undefined {
-  return playSoFar(campaign).at(-1)?.session.inGameDate;
+  return acceptedSessions(campaign).at(-1)?.inGameDate;
 }
 
+/** Few notes have these words, and the others need not be taken apart. */
+const timingOf = memo((entity: Entity): { due?: string; clock?: string } =>
+  /deadline|due|clock|countdown/i.test(entity.note.text)
+    ? { due: detail(entity, ["deadline", "due"], 80), clock: detail(entity, ["clock", "countdown"], 80) }
+    : {},
+);
+
 /** Every open deadline and clock as Markdown, soonest first. Days are counted only between two exact dates. */
-export const deadlines = memo((campaign: Campaign): string[] => {
-  const last = playSoFar(campaign).at(-1)?.session.entity;
+export async function deadlines(campaign: Campaign, pace: Pace): Promise<string[]> {
+  const last = acceptedSessions(campaign).at(-1)?.entity;
   const today = last && gameDateOf(campaign, last);
-  const timed = current(campaign, "entity").flatMap((entity) => {
-    const [due, clock] = [detail(entity, ["deadline", "due"], 80), detail(entity, ["clock", "countdown"], 80)];
+  const timed = await flatMapPaced(current(campaign, "entity"), pace, (entity) => {
+    const { due, clock } = timingOf(entity);
     if (!(due ?? clock) || !isOpen(entity)) return [];
     const date = readGameDate(campaign, due);
     const days = today && date && daysFrom(today, date);
@@ -91,4 +101,4 @@ export const deadlines = memo((campaign: Campaign): string[] => {
     return [{ days: days ?? 1e9, text: entry(campaign, entity, due, left, clock && `clock ${clock}`) }];
   });
   return timed.sort((a, b) => a.days - b.days).map(({ text }) => text);
-});
+}

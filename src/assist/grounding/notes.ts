@@ -4,9 +4,12 @@ import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { sessionsOf } from "../../campaign/sessions";
 import { groupBy } from "../../vault/collections";
-import { escapeMarkdown, toTable } from "../../vault/markdown";
+import { bullets, escapeMarkdown, paragraphs, section, shorten, toTable } from "../../vault/markdown";
+import type { Pace } from "../../vault/pace";
+import { flatMapPaced } from "../../vault/paced";
 import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
 import {
+  acceptedSessions,
   clueEntry,
   current,
   deadlines,
@@ -15,10 +18,10 @@ import {
   isDiscovered,
   isOpen,
   looseEnds,
-  playSoFar,
+  recordOf,
 } from "../facts/story";
 import { linkTo } from "../linking";
-import { blocks, bullets, labelled, isLogistics, runOn, section, shorten } from "../markdown";
+import { labelled, isLogistics, runOn } from "../markdown";
 
 export interface Grounding {
   /** Its name on the command line, and its draft's key. */
@@ -26,7 +29,7 @@ export interface Grounding {
   name: string;
   /** What a model should keep when it condenses the note. Without this, the note is not condensed. */
   focus?: string;
-  build(campaign: Campaign): string;
+  build(campaign: Campaign, pace: Pace): string | Promise<string>;
 }
 
 const GONE = /^(dead|deceased|destroyed|retired)/i;
@@ -37,10 +40,14 @@ function linked(campaign: Campaign, label: string, entities: readonly Entity[]):
   return entities.length > 0 ? `${label} ${entities.map((entity) => linkTo(campaign, entity)).join(", ")}` : undefined;
 }
 
-function whoIsWhere(campaign: Campaign): string[] {
-  const people = current(campaign, "character").filter(isAbout);
-  const byPlace = groupBy(people, (person) => placeOf(campaign, person));
-  return [...byPlace].flatMap(([place, here]) => (place && linked(campaign, `${place}:`, here)) ?? []).sort();
+async function whoIsWhere(campaign: Campaign, pace: Pace): Promise<string[]> {
+  const placed = await flatMapPaced(current(campaign, "character"), pace, (person) => {
+    const place = placeOf(campaign, person);
+    return place && isAbout(person) ? [{ person, place }] : [];
+  });
+  return [...groupBy(placed, ({ place }) => place)]
+    .map(([place, here]) => `${place}: ${here.map(({ person }) => linkTo(campaign, person)).join(", ")}`)
+    .sort();
 }
 
 /** Short lines are headings. */
@@ -49,48 +56,47 @@ function openingOf(record: string): string {
   return shorten(runOn(lines.join("\n") || record), 400);
 }
 
-function campaignState(campaign: Campaign): string {
-  const threads = groupBy(current(campaign, "thread"), isOpen);
-  const about = (thread: Entity): string => entry(campaign, thread, gist(thread));
-  const done = playSoFar(campaign).map(({ session: { entity }, record }) =>
-    entry(campaign, entity, detail(entity, ["summary"], 400) ?? openingOf(record)),
+async function campaignState(campaign: Campaign, pace: Pace): Promise<string> {
+  const about = (type: string, isWanted: (entity: Entity) => boolean): Promise<string[]> =>
+    flatMapPaced(current(campaign, type), pace, (one) => (isWanted(one) ? entry(campaign, one, gist(one)) : []));
+  const done = await flatMapPaced(acceptedSessions(campaign), pace, (session) =>
+    entry(campaign, session.entity, detail(session.entity, ["summary"], 400) ?? openingOf(recordOf(session))),
   );
   const today = gameToday(campaign);
-  const found = current(campaign, "clue").filter(isDiscovered);
-  return blocks(
+  return paragraphs(
     today && `The last session's date in the game is ${escapeMarkdown(today)}.`,
     listing("What is done", done),
-    listing("Open threads", [...(threads.get(true) ?? []).map(about), ...looseEnds(campaign)]),
-    listing("Closed threads", (threads.get(false) ?? []).map(about)),
-    listing("Clues found", found.map(about)),
-    listing("Who is where", whoIsWhere(campaign)),
+    listing("Open threads", [...(await about("thread", isOpen)), ...looseEnds(campaign)]),
+    listing("Closed threads", await about("thread", (thread) => !isOpen(thread))),
+    listing("Clues found", await about("clue", isDiscovered)),
+    listing("Who is where", await whoIsWhere(campaign, pace)),
   );
 }
 
-function worldState(campaign: Campaign): string {
-  const described = (type: string, ...ties: [label: string, relationship: string][]): string[] =>
-    current(campaign, type).map((entity) =>
+async function worldState(campaign: Campaign, pace: Pace): Promise<string> {
+  const described = (type: string, ...ties: [label: string, relationship: string][]): Promise<string[]> =>
+    flatMapPaced(current(campaign, type), pace, (entity) =>
       labelled(
         linkTo(campaign, entity),
         escapeMarkdown(gist(entity) ?? ""),
         ...ties.map(([label, relationship]) => linked(campaign, label, related(campaign, entity, relationship))),
       ),
     );
-  const events = current(campaign, "event")
-    .map((event) => ({ event, date: gameDateOf(campaign, event) }))
-    .sort((a, b) => compareGameDates(a.date, b.date))
-    .map(({ event }) => entry(campaign, event, writtenDateOf(campaign, event)?.text, gist(event)));
-  const gone = current(campaign, "npc").filter((npc) => !isAbout(npc));
-  return blocks(
-    listing("Places", described("location", ["in", "part_of"], ["ruled by", "ruled_by"])),
-    listing("Factions", described("faction", ["led by", "led_by"], ["based at", "headquartered_at"])),
-    listing("Things", described("item", ["held by", "current_holder"])),
-    listing("Lore", described("lore")),
-    listing("Events", events),
-    listing(
-      "Dead or gone",
-      gone.map((npc) => entry(campaign, npc, stateOf(npc))),
-    ),
+  const events = await flatMapPaced(current(campaign, "event"), pace, (event) => ({
+    date: gameDateOf(campaign, event),
+    line: entry(campaign, event, writtenDateOf(campaign, event)?.text, gist(event)),
+  }));
+  const history = events.sort((a, b) => compareGameDates(a.date, b.date)).map(({ line }) => line);
+  const gone = await flatMapPaced(current(campaign, "npc"), pace, (npc) =>
+    isAbout(npc) ? [] : entry(campaign, npc, stateOf(npc)),
+  );
+  return paragraphs(
+    listing("Places", await described("location", ["in", "part_of"], ["ruled by", "ruled_by"])),
+    listing("Factions", await described("faction", ["led by", "led_by"], ["based at", "headquartered_at"])),
+    listing("Things", await described("item", ["held by", "current_holder"])),
+    listing("Lore", await described("lore")),
+    listing("Events", history),
+    listing("Dead or gone", gone),
   );
 }
 
@@ -105,7 +111,7 @@ const SHEET_LINES = {
   State: ["status"],
 };
 
-function party(campaign: Campaign): string {
+export function partyState(campaign: Campaign): string {
   const members = current(campaign, "pc").map((pc) => {
     const sheet = Object.entries(SHEET_LINES).flatMap(([label, keys]) => {
       const value = detail(pc, keys);
@@ -123,39 +129,42 @@ function party(campaign: Campaign): string {
       bullets([...sheet, ...more.filter((line) => line !== undefined)]) || "No details yet.",
     );
   });
-  return blocks(...members);
+  return paragraphs(...members);
 }
 
-function planning(campaign: Campaign): string {
-  const goals = (type: string): string[] =>
-    current(campaign, type).flatMap((entity) => {
+async function planning(campaign: Campaign, pace: Pace): Promise<string> {
+  const goals = (type: string): Promise<string[]> =>
+    flatMapPaced(current(campaign, type), pace, (entity) => {
       const motive = motiveOf(entity);
-      return motive && isAbout(entity) ? [entry(campaign, entity, motive)] : [];
+      return motive && isAbout(entity) ? entry(campaign, entity, motive) : [];
     });
-  const toFind = current(campaign, "clue").filter((clue) => !isDiscovered(clue));
-  const sessions = sessionsOf(campaign).flatMap(({ entity, played }) => (played ? [] : [entity]));
-  const scenes = current(campaign, "scene").filter((scene) => !/^(played|cut)/i.test(stateOf(scene) ?? ""));
-  const ahead = [...sessions, ...scenes].map((next) =>
+  const toFind = await flatMapPaced(current(campaign, "clue"), pace, (clue) =>
+    isDiscovered(clue) ? [] : clueEntry(campaign, clue),
+  );
+  const unplayed = sessionsOf(campaign).flatMap(({ entity, played }) => (played ? [] : [entity]));
+  const scenes = await flatMapPaced(current(campaign, "scene"), pace, (scene) =>
+    /^(played|cut)/i.test(stateOf(scene) ?? "") ? [] : scene,
+  );
+  const ahead = await flatMapPaced([...unplayed, ...scenes], pace, (next) =>
     entry(campaign, next, detail(next, ["objective"]) ?? gist(next)),
   );
-  return blocks(
-    listing("Clocks and deadlines", deadlines(campaign)),
-    listing("What factions want", goals("faction")),
-    listing("What NPCs want", goals("npc")),
-    listing(
-      "Clues still to find",
-      toFind.map((clue) => clueEntry(campaign, clue)),
-    ),
+  return paragraphs(
+    listing("Clocks and deadlines", await deadlines(campaign, pace)),
+    listing("What factions want", await goals("faction")),
+    listing("What NPCs want", await goals("npc")),
+    listing("Clues still to find", toFind),
     listing("Prepared and not yet played", ahead),
   );
 }
 
-function npcTable(campaign: Campaign): string {
-  const rows = current(campaign, "npc").map((npc) => [
-    linkTo(campaign, npc),
-    factionOf(campaign, npc) ?? "",
-    escapeMarkdown(stateOf(npc) ?? ""),
-    escapeMarkdown(motiveOf(npc) ?? ""),
+async function npcTable(campaign: Campaign, pace: Pace): Promise<string> {
+  const rows = await flatMapPaced(current(campaign, "npc"), pace, (npc) => [
+    [
+      linkTo(campaign, npc),
+      factionOf(campaign, npc) ?? "",
+      escapeMarkdown(stateOf(npc) ?? ""),
+      escapeMarkdown(motiveOf(npc) ?? ""),
+    ],
   ]);
   return rows.length > 0 ? toTable(["Name", "Faction", "State", "Motive"], rows) : "";
 }
@@ -175,7 +184,7 @@ export const GROUNDINGS: Grounding[] = [
     focus: "who holds power where, and what has changed for good",
     build: worldState,
   },
-  { key: "party", name: "Party state", focus: "who each character is, wants and carries", build: party },
+  { key: "party", name: "Party state", focus: "who each character is, wants and carries", build: partyState },
   {
     key: "planning",
     name: "Planning state",

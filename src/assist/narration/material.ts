@@ -1,9 +1,10 @@
 // All that a narration is written from. It comes from the player view, since players will read the result.
 import { plainText } from "../../campaign/view/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../../campaign/view/player-view";
+import { shorten } from "../../vault/markdown";
 import { Note } from "../../vault/note";
 import { wordsOf } from "../../vault/text";
-import { shorten, textParts } from "../markdown";
+import { textParts } from "../markdown";
 
 export interface Narrator {
   name: string;

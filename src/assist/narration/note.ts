@@ -2,12 +2,12 @@
 import type { Campaign } from "../../campaign/campaign";
 import { plainText } from "../../campaign/view/player-text";
 import { UserError } from "../../vault/errors";
-import { escapeMarkdown, findTables, toTable } from "../../vault/markdown";
+import { bullets, escapeMarkdown, findTables, oneLine, paragraphs, section, toTable } from "../../vault/markdown";
 import { readRegion } from "../../vault/regions";
 import { hash, listed, wordsOf } from "../../vault/text";
 import { draftsFolder, findDraft, type DraftNote } from "../drafts";
 import { createLinker } from "../linking";
-import { blocks, bullets, oneLine, section, withoutComments } from "../markdown";
+import { withoutComments } from "../markdown";
 import type { Material, Narrator } from "./material";
 import type { Conflict, Plan, Scene, Stretch } from "./stages";
 
@@ -49,14 +49,14 @@ export function planRegions(
   return {
     check: section(
       "GM notes on this narration",
-      blocks(
+      paragraphs(
         planStamp(material),
         section("Canon check", bullets(found.map(escapeMarkdown)) || "No conflict was found.", 3),
       ),
     ),
     plan: section(
       "Plan",
-      blocks(
+      paragraphs(
         "Change, add or remove a row, then run the command again.",
         toTable(["Narrator", "Angle", "Account"], rows),
       ),
@@ -65,9 +65,9 @@ export function planRegions(
   };
 }
 
-export function stretchRegion(campaign: Campaign, stretch: Stretch, paragraphs: readonly string[]): Regions {
+export function stretchRegion(campaign: Campaign, stretch: Stretch, texts: readonly string[]): Regions {
   const link = createLinker(campaign);
-  const told = blocks(stretchStamp(stretch), ...paragraphs.map((paragraph) => link(oneLine(paragraph))));
+  const told = paragraphs(stretchStamp(stretch), ...texts.map((text) => link(oneLine(text))));
   return { [regionOf(stretch.number)]: section(escapeMarkdown(stretch.narrator.name), told) };
 }
 

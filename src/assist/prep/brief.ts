@@ -3,13 +3,14 @@ import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { linkGraph } from "../../campaign/graph";
 import { unique } from "../../vault/collections";
-import { escapeMarkdown } from "../../vault/markdown";
+import { bullets, escapeMarkdown, paragraphs, section } from "../../vault/markdown";
+import type { Pace } from "../../vault/pace";
 import type { Library } from "../ask/library";
 import { search } from "../ask/search";
 import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
 import { clueEntry, current, deadlines, entry, isDiscovered, isOpen, looseEnds } from "../facts/story";
 import { linkTo, storyNamesIn } from "../linking";
-import { blocks, bullets, labelled, section } from "../markdown";
+import { labelled } from "../markdown";
 
 export interface Brief {
   npcs: Entity[];
@@ -18,6 +19,8 @@ export interface Brief {
   others: Entity[];
   threads: Entity[];
   clues: Entity[];
+  /** As Markdown, soonest first. */
+  deadlines: string[];
 }
 
 const MOST_OF_A_KIND = 8;
@@ -28,9 +31,9 @@ export function voiceOf(npc: Entity): string | undefined {
   return detail(npc, ["voice", "speech", "speech patterns", "mannerisms"], 500);
 }
 
-export function briefFor(campaign: Campaign, library: Library, beat: string): Brief {
+export async function briefFor(campaign: Campaign, library: Library, beat: string, pace: Pace): Promise<Brief> {
   const named = storyNamesIn(campaign)(beat).flatMap(({ matches }) => matches);
-  const { hits } = search(library, beat);
+  const { hits } = await search(library, beat, pace);
   const close = hits.slice(0, MOST_OF_A_KIND).filter(({ score }) => score >= (hits[0]?.score ?? 0) * CLOSE_ENOUGH);
   const found = close.flatMap(({ document }) => campaign.byPath.get(document.path) ?? []);
   const around = (named.length > 0 ? named : found.slice(0, 2)).flatMap((entity) =>
@@ -52,6 +55,7 @@ export function briefFor(campaign: Campaign, library: Library, beat: string): Br
     others: ofKind("faction", "item", "creature", "document", "event", "scene", "lore", "conclusion"),
     threads: unique([...touching(open), ...(open.length <= MOST_OF_A_KIND ? open : [])]).slice(0, MOST_OF_A_KIND),
     clues: touching(current(campaign, "clue").filter((clue) => !isDiscovered(clue))).slice(0, MOST_OF_A_KIND),
+    deadlines: await deadlines(campaign, pace),
   };
 }
 
@@ -70,7 +74,8 @@ function npcEntry(campaign: Campaign, npc: Entity): string {
   );
 }
 
-export function briefText(campaign: Campaign, { npcs, places, others, threads, clues }: Brief): string {
+export function briefText(campaign: Campaign, brief: Brief): string {
+  const { npcs, places, others, threads, clues } = brief;
   const about = (entity: Entity): string => entry(campaign, entity, gist(entity));
   const lists = {
     NPCs: npcs.map((npc) => npcEntry(campaign, npc)),
@@ -78,8 +83,8 @@ export function briefText(campaign: Campaign, { npcs, places, others, threads, c
     "Also in play": others.map(about),
     "Open threads": [...threads.map(about), ...looseEnds(campaign).slice(0, MOST_OF_A_KIND)],
     "Undiscovered clues": clues.map((clue) => clueEntry(campaign, clue)),
-    Deadlines: deadlines(campaign).slice(0, MOST_OF_A_KIND),
+    Deadlines: brief.deadlines.slice(0, MOST_OF_A_KIND),
   };
-  const text = blocks(...Object.entries(lists).map(([title, items]) => section(title, bullets(items), 3)));
+  const text = paragraphs(...Object.entries(lists).map(([title, items]) => section(title, bullets(items), 3)));
   return text || "No note bears on this beat. Name a person or a place in it.";
 }

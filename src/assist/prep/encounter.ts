@@ -1,13 +1,13 @@
 // The model's stages of prep: a check against canon, the design, and a pass over the NPCs' lines.
 import { named, type Campaign } from "../../campaign/campaign";
 import type { ModelRequest } from "../../model/model";
-import { escapeMarkdown } from "../../vault/markdown";
+import { bullets, escapeMarkdown, oneLine, paragraphs, section, shorten } from "../../vault/markdown";
 import { hash } from "../../vault/text";
 import { readable } from "../facts/details";
-import { deadlines, gameToday, playSoFar } from "../facts/story";
-import { GROUNDINGS } from "../grounding/notes";
+import { acceptedSessions, gameToday, recordOf } from "../facts/story";
+import { partyState } from "../grounding/notes";
 import { createLinker } from "../linking";
-import { blocks, bullets, oneLine, quoted, section, shorten } from "../markdown";
+import { quoted } from "../markdown";
 import { cleanAll, cleanerOf } from "../names";
 import { findQuote } from "../quotes";
 import { listOf, oneOf, objectOf, TEXT, TEXTS, unless } from "../shapes";
@@ -49,15 +49,14 @@ const RECENT_SESSIONS = 3;
 
 export function settingOf(campaign: Campaign, brief: Brief, beat: string, earlier: string[]): Setting {
   const { npcs, places, others, threads, clues } = brief;
-  const party = GROUNDINGS.find(({ key }) => key === "party")?.build(campaign);
   const canon = [
     ...[...npcs, ...places, ...others, ...threads, ...clues].map(({ name, note }) => ({ name, text: note.text })),
-    ...playSoFar(campaign)
+    ...acceptedSessions(campaign)
       .slice(-RECENT_SESSIONS)
-      .map(({ session, record }) => ({ name: `What happened in session ${session.number}`, text: record })),
-    { name: "The party", text: party ?? "" },
+      .map((session) => ({ name: `What happened in session ${session.number}`, text: recordOf(session) })),
+    { name: "The party", text: partyState(campaign) },
     { name: "The date in the game", text: gameToday(campaign) ?? "" },
-    { name: "Deadlines", text: deadlines(campaign).join("\n") },
+    { name: "Deadlines", text: brief.deadlines.join("\n") },
   ];
   const extracts = canon.map(({ name, text }) => ({ name, text: shorten(readable(text), NOTE_LENGTH) }));
   return cleanAll({ beat, earlier, canon: extracts.filter(({ text }) => text) }, cleanerOf(campaign));
@@ -163,17 +162,17 @@ export function encounterText(campaign: Campaign, encounter: Encounter): string 
   const link = createLinker(campaign);
   const list = (title: string, items: string[]): string => section(title, bullets(items.map(link)), 4);
   const npcs = encounter.npcs.map(({ name, wants, play, lines }) =>
-    blocks(
+    paragraphs(
       `**${createLinker(campaign)(oneLine(name))}** ${link(oneLine(`Wants: ${wants}`))}`,
       link(oneLine(play)),
       bullets(lines.map((line) => `“${escapeMarkdown(line)}”`)),
     ),
   );
-  return blocks(
+  return paragraphs(
     `### ${escapeMarkdown(oneLine(encounter.title))}`,
     link(encounter.purpose),
     quoted(`[!quote] Read aloud\n${escapeMarkdown(encounter.readAloud)}`),
-    section("Who is here", blocks(...npcs), 4),
+    section("Who is here", paragraphs(...npcs), 4),
     list("What can happen", encounter.developments),
     list("What can be learned", encounter.clues),
     list("What follows", encounter.outcomes),

@@ -4,19 +4,19 @@ import { readRealDate } from "../../campaign/real-dates";
 import { sessionNumberIn } from "../../campaign/session-number";
 import { playedSessions, sessionOnOrBefore, sessionsOf, type Session } from "../../campaign/sessions";
 import { folderForNew } from "../../campaign/new-note";
+import { sessionName } from "../../campaign/session-number";
 import { plainText } from "../../campaign/view/player-text";
 import { secretsOf } from "../../campaign/view/visibility";
+import { paragraphs } from "../../vault/markdown";
 import { stemOf } from "../../vault/paths";
 import { subtractSpans } from "../../vault/spans";
 import { hash } from "../../vault/text";
 import { numberOf } from "../../vault/values";
 import { draftsFolder, findDraft, notice, type DraftNote } from "../drafts";
 import { createLinker, linkTo } from "../linking";
-import { blocks } from "../markdown";
 import type { Turn } from "./read";
 
 export const transcriptKey = (number: number): string => `transcript-${number}`;
-const sessionName = (number: number): string => `Session ${String(number).padStart(2, "0")}`;
 
 /** Tells a rerun which session these words were filed under. */
 export function fingerprintOf(turns: readonly Turn[]): string {
@@ -67,7 +67,7 @@ export function transcriptNote(
     folder: draftsFolder(campaign, "Transcripts"),
     name: `Transcript of ${sessionName(number).toLowerCase()}`,
     properties: { session_number: number, session: session && linkTo(campaign, session), transcript_id: fingerprint },
-    regions: { transcript: blocks(...lines) },
+    regions: { transcript: paragraphs(...lines) },
   };
 }
 

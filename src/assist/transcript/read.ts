@@ -3,7 +3,7 @@ import { FUNCTION_WORDS, WORD_NAMES } from "../../campaign/english";
 import { isCapitalized } from "../../campaign/mentions";
 import { CUE_TIMING, SPEAKER_HEADING, SPOKEN_LINE } from "../../campaign/transcript-file";
 import { groupBy } from "../../vault/collections";
-import { oneLine } from "../markdown";
+import { oneLine } from "../../vault/markdown";
 
 export interface Turn {
   /** Undefined if the file does not say. */

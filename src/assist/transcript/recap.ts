@@ -2,10 +2,10 @@
 import type { Campaign } from "../../campaign/campaign";
 import type { ModelRequest } from "../../model/model";
 import { unique } from "../../vault/collections";
-import { escapeMarkdown } from "../../vault/markdown";
+import { bullets, escapeMarkdown, oneLine, paragraphs, section } from "../../vault/markdown";
 import { wordsOf } from "../../vault/text";
 import { createLinker } from "../linking";
-import { blocks, bullets, inParts, oneLine, quoted, section } from "../markdown";
+import { inParts, quoted } from "../markdown";
 import { findQuote, inventedNumbers } from "../quotes";
 import { listOf, objectOf, TEXT, TEXTS, unless, WHOLE } from "../shapes";
 import EXTRACT_PROMPT from "./extract.md?raw";
@@ -106,7 +106,7 @@ export function extractsText(campaign: Campaign, extracts: readonly Extract[]): 
   const parts = extracts.map(({ events, decisions }, i) =>
     section(`Part ${i + 1}`, bullets([...events, ...decisions].map(link)), 3),
   );
-  return section("GM notes taken from the transcript", blocks(...parts));
+  return section("GM notes taken from the transcript", paragraphs(...parts));
 }
 
 export function recapText(
@@ -116,14 +116,17 @@ export function recapText(
 ): string {
   const link = createLinker(campaign);
   const chosen = unique(quotes).flatMap((n) => said[n - 1] ?? []);
-  return blocks(
-    section("Recap", blocks(...recap.map((paragraph) => link(oneLine(paragraph))))),
+  return paragraphs(
+    section("Recap", paragraphs(...recap.map((paragraph) => link(oneLine(paragraph))))),
     section(
       "Scenes",
       bullets(scenes.map(({ title, summary }) => `**${escapeMarkdown(oneLine(title))}**: ${link(summary)}`)),
     ),
     section("NPCs met", bullets(npcs.map(({ name, what }) => createLinker(campaign)(`${name}: ${what}`)))),
     section("Decisions", bullets(decisions.map(link))),
-    section("Quotes", blocks(...chosen.map(({ speaker, text }) => quoted(escapeMarkdown(`“${text}” — ${speaker}`))))),
+    section(
+      "Quotes",
+      paragraphs(...chosen.map(({ speaker, text }) => quoted(escapeMarkdown(`“${text}” — ${speaker}`)))),
+    ),
   );
 }

@@ -35,7 +35,13 @@ function freshExcerpts({ about, entity }: Subject): Excerpt[] {
   });
   // A secret heading has done its work: what it headed goes under the note's own.
   const kept = fresh.filter(({ heading, secret }, index) => !heading || !secret || fresh[index - 1]?.secret);
-  return kept.some(({ heading }) => !heading) ? kept : [];
+  // A heading whose items all went to notes of their own would stand over nothing.
+  const headsText = (level: number, index: number): boolean => {
+    const next = kept.slice(index + 1).find(({ heading }) => !heading || heading.level <= level);
+    return next !== undefined && !next.heading;
+  };
+  if (kept.every(({ heading }) => heading)) return [];
+  return kept.filter(({ heading, text }, index) => !heading || /[,(]/.test(text) || headsText(heading.level, index));
 }
 
 function describe(excerpts: Excerpt[], { conflicts }: Findings): string {

@@ -12,7 +12,7 @@ import { joinPath, stemOf } from "../../../vault/paths";
 import { composeNote } from "../../../vault/properties";
 import { readRegion } from "../../../vault/regions";
 import { count } from "../../../vault/text";
-import { lineAbout } from "./line-about";
+import { lineAbout } from "../../line-about";
 import { FEWEST_NOTES, topicsOf, type Topic } from "./topics";
 
 const MOST_LINKS = 20;
@@ -55,13 +55,15 @@ function planMaps(campaign: Campaign, existing: Map<string, Entity>, topics: Top
 const withParts = (map: MapNote): MapNote[] => [map, ...map.parts.flatMap(withParts)];
 
 function contentOf(campaign: Campaign, topic: Topic, map: MapNote, related: MapNote[]): string {
+  const about = (note: Entity): string =>
+    escapeMarkdown(lineAbout(campaign, note) || (campaign.schema.types.get(note.type ?? "")?.label ?? "Note"));
   const link = ({ path }: { path: string }, label = stemOf(path)): string =>
     wikiLink(campaign.vault.targetFor(path), label);
   const range = ({ notes }: MapNote): string => escapeMarkdown(`${notes[0]?.name} to ${notes.at(-1)?.name}`);
   const lines =
     map.parts.length > 0
       ? map.parts.map((part) => `- ${link(part)}: ${count(part.notes.length, "note")}, ${range(part)}`)
-      : map.notes.map((note) => `- ${link(note, note.name)}: ${lineAbout(campaign, note)}`);
+      : map.notes.map((note) => `- ${link(note, note.name)}: ${about(note)}`);
   return [
     map.whole ? `Part of ${link(map.whole)}.` : `Notes ${topic.common}.`,
     lines.join("\n"),

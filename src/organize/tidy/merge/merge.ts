@@ -1,18 +1,19 @@
 import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { addFile, carryText, moveNote, redirectLinks } from "../../../campaign/relink";
-import { addTo, memo } from "../../../vault/collections";
+import { addTo, memo, unique } from "../../../vault/collections";
 import type { Draft, Proposal } from "../../../vault/draft";
 import { readFrontmatter } from "../../../vault/frontmatter";
 import { ID_FIELD } from "../../../vault/ledger";
 import { asLink } from "../../../vault/links";
-import { escapeMarkdown } from "../../../vault/markdown";
+import { bullets, escapeMarkdown } from "../../../vault/markdown";
 import { Note } from "../../../vault/note";
 import { setProperties } from "../../../vault/properties";
 import { listed, wordsOf } from "../../../vault/text";
 import { fieldOf, itemsOf, textsOf } from "../../../vault/values";
 import { addText, CANON_CONFLICTS, GM_NOTES, setLoosely } from "../add-text";
 import { isPrivate, isShownField, levelOf, openness } from "../audience";
+import { agree, factsInText } from "../dissect/facts";
 import { joinPassages, passagesOf, type Passage } from "../passages";
 import { regionsIn } from "../regions";
 import { isCopy, type Duplicates } from "./duplicates";
@@ -59,6 +60,15 @@ function shown(value: unknown): string {
   return itemsOf(value).map(show).join(", ");
 }
 
+/** Facts such as `**Age:** 62` on which the two texts differ. */
+function clashesInText(kept: Entity, other: Entity): { field: string; says: string; said: string }[] {
+  const [own = [], theirs = []] = [kept, other].map(({ note }) => factsInText(note.body));
+  return unique(theirs.map(({ field }) => field)).flatMap((field) => {
+    const [says, said] = [own, theirs].map((facts) => facts.find((fact) => fact.field === field)?.value);
+    return says && said && !agree(says, said) ? [{ field, says, said }] : [];
+  });
+}
+
 function mergeProperties(campaign: Campaign, draft: Draft, kept: Entity, other: Entity, guarded: boolean): void {
   const { schema } = campaign;
   const { path } = kept;
@@ -72,22 +82,23 @@ function mergeProperties(campaign: Campaign, draft: Draft, kept: Entity, other: 
   const added = names.filter((name) => !known.has(wordsOf(name)) && known.add(wordsOf(name)));
   if (added.length > 0) (mayTake("aliases") ? updates : withheld).aliases = [...aliases, ...added];
   if (isPrivate(campaign, other) && !isPrivate(campaign, kept)) updates.publish = false;
-  if (Object.keys(disputed).length > 0) updates.canon_status = "DRAFT";
+  const clashes = clashesInText(kept, other).filter(({ field }) => fieldOf(disputed, field) === undefined);
+  if (Object.keys(disputed).length + clashes.length > 0) updates.canon_status = "DRAFT";
   else if (kept.canon === "STUB" && other.canon !== "STUB") updates.canon_status = other.canon ?? "DRAFT";
   setLoosely(draft, path, updates);
 
   const source = escapeMarkdown(other.note.name);
-  const lines = (values: object, line: (field: string, value: string) => string): string =>
-    Object.entries(values)
-      .map(([field, value]) => `- ${line(field, shown(value))}.`)
-      .join("\n");
-  const withheldLines = lines(withheld, (field, value) => `${source} had ${escapeMarkdown(field)}: ${value}`);
-  const disputes = lines(
-    disputed,
-    (field, value) => `DRAFT, on \`${field}\`: this note says ${shown(fieldOf(own, field))}; ${source} said ${value}`,
+  const unshown = Object.entries(withheld).map(
+    ([field, value]) => `${source} had ${escapeMarkdown(field)}: ${shown(value)}.`,
   );
-  addText(draft, schema, path, { heading: GM_NOTES, markdown: withheldLines, secret: true });
-  addText(draft, schema, path, { heading: CANON_CONFLICTS, markdown: disputes, secret: true });
+  const disputes = [
+    ...Object.entries(disputed).map(([field, said]) => ({ field, says: fieldOf(own, field), said })),
+    ...clashes,
+  ].map(
+    ({ field, says, said }) => `DRAFT, on \`${field}\`: this note says ${shown(says)}; ${source} said ${shown(said)}.`,
+  );
+  addText(draft, schema, path, { heading: GM_NOTES, markdown: bullets(unshown), secret: true });
+  addText(draft, schema, path, { heading: CANON_CONFLICTS, markdown: bullets(disputes), secret: true });
 }
 
 /** The archive is private. Its notes get other names and no id, so that no link or export finds them in the living note's place. */

@@ -2,8 +2,10 @@ import { encodeTarget } from "../../../campaign/link-rewriting";
 import { relativePath } from "../../../campaign/relink";
 import { wikiLink } from "../../../vault/links";
 import { folderOf, isNotePath, resolveRelative } from "../../../vault/paths";
-import type { Properties } from "../../../vault/yaml";
+import { spanAt } from "../../../vault/spans";
 import type { Vault } from "../../../vault/vault";
+import type { Properties } from "../../../vault/yaml";
+import { regionsIn } from "../regions";
 
 export interface LinkStyle {
   markdown: boolean;
@@ -17,8 +19,10 @@ export function linkStyleOf(vault: Vault, settings: Properties = {}): LinkStyle 
   const votes = { markdown: 0, wiki: 0, shortest: 0, relative: 0, absolute: 0 };
   for (const note of vault.notes.values()) {
     if (votes.markdown + votes.wiki > SAMPLE) break;
-    for (const { target, style, embed } of note.links) {
-      const path = embed || !target ? undefined : vault.resolve(target, note.path);
+    // The plugin's own lists say nothing of the GM's habits.
+    const regions = regionsIn(note);
+    for (const { target, style, embed, start } of note.links) {
+      const path = embed || !target || spanAt(regions, start) ? undefined : vault.resolve(target, note.path);
       if (!path || !isNotePath(path)) continue;
       votes[style]++;
       // Between neighbours, or to the top folder, the styles look alike.

@@ -5,7 +5,7 @@ import { addTo, memo } from "../../../vault/collections";
 import type { Proposal } from "../../../vault/draft";
 import { findTables } from "../../../vault/markdown";
 import type { Note } from "../../../vault/note";
-import { spanAt, type Span } from "../../../vault/spans";
+import { mergeSpans, spanAt, type Span } from "../../../vault/spans";
 import { isPrivate, linkWouldReveal, playersRead } from "../audience";
 import { regionsIn } from "../regions";
 import { RANK, type Reading, type Verdict } from "./judge";
@@ -58,14 +58,14 @@ function withDisclosure(campaign: Campaign, from: Entity, reading: Reading): Ver
   return { confidence, reason };
 }
 
-const tablesOf = memo(({ text }: Note) => findTables(text));
-
-function isInTable(note: Note, offset: number): boolean {
-  const { text } = note;
-  const lineStart = text.lastIndexOf("\n", offset) + 1;
+const tablesOf = memo(({ text }: Note): Span[] => {
   // A table in a callout is known by its leading pipe alone.
-  return /^[\s>]*\|/.test(text.slice(lineStart, offset)) || spanAt(tablesOf(note), offset) !== undefined;
-}
+  const rows = [...text.matchAll(/^[ \t>]*\|.*/gm)].map(({ 0: row, index }) => ({
+    start: index,
+    end: index + row.length,
+  }));
+  return mergeSpans([...findTables(text), ...rows]);
+});
 
 export function linkProposals(campaign: Campaign, style: LinkStyle, from: Entity, readings: Reading[]): Proposal[] {
   if (readings.length === 0) return [];
@@ -80,7 +80,12 @@ export function linkProposals(campaign: Campaign, style: LinkStyle, from: Entity
       confidence,
       path,
       apply(draft) {
-        const link = { from: path, to: target.entity.path, label, inTable: isInTable(note, start) };
+        const link = {
+          from: path,
+          to: target.entity.path,
+          label,
+          inTable: spanAt(tablesOf(note), start) !== undefined,
+        };
         draft.replace(path, { start, end }, writeLink(campaign.vault, style, link));
       },
     };

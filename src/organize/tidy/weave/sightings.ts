@@ -3,6 +3,7 @@ import { hasType, storyNotes, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { createMatcher, isCapitalized, type Mention } from "../../../campaign/mentions";
 import type { Pace } from "../../../vault/pace";
+import { flatMapPaced } from "../../../vault/paced";
 import { spanAt, subtractSpans } from "../../../vault/spans";
 import { fold } from "../../../vault/text";
 import { isEverydayWord } from "../everyday";
@@ -27,10 +28,9 @@ function isWeavable(campaign: Campaign, entity: Entity): boolean {
   return !["rolls", "experience", "kill"].some((type) => hasType(campaign, entity, type));
 }
 
-function targetsOf(campaign: Campaign, notes: Entity[]): Target[] {
-  return notes
-    .filter((entity) => entity.type !== "index" && !/[#^[\]|]/.test(entity.path))
-    .flatMap((entity) => formsOfEntity(campaign, entity).map((form) => ({ ...form, entity })));
+function targetsOf(campaign: Campaign, entity: Entity): Target[] {
+  if (entity.type === "index" || /[#^[\]|]/.test(entity.path)) return [];
+  return formsOfEntity(campaign, entity).map(({ text, kind }) => ({ text, kind, entity }));
 }
 
 const isOneWord = (text: string): boolean => /^[\p{L}\p{M}]+$/u.test(text);
@@ -50,12 +50,10 @@ function mentionsIn(entity: Entity, match: (text: string) => Mention<Target>[]):
 
 export async function findSightings(campaign: Campaign, pace: Pace): Promise<Sightings> {
   const notes = storyNotes(campaign).filter((entity) => isWeavable(campaign, entity));
+  const targets = await flatMapPaced(notes, pace, (entity) => targetsOf(campaign, entity));
   // A name of one word is sought in any case, to learn whether the vault uses it as a word too.
   const match = createMatcher(
-    targetsOf(campaign, notes).map((target) => [
-      isOneWord(target.text) ? target.text.toLowerCase() : target.text,
-      target,
-    ]),
+    targets.map((target) => [isOneWord(target.text) ? target.text.toLowerCase() : target.text, target]),
   );
   const uses = new Map<string, { lower: number; all: number }>();
   const byNote = new Map<Entity, Mention<Target>[]>();
