@@ -1,10 +1,7 @@
 import type { Campaign } from "../campaign/campaign";
-import type { Entity } from "../campaign/entity";
 import type { Draft } from "../vault/draft";
 import type { Pace } from "../vault/pace";
 import type { Evidence, FixChoice, Mode, Severity } from "./finding";
-import { perNote } from "./reading/caches";
-import { auditedNotes } from "./reading/notes";
 
 export interface Fix extends FixChoice {
   /** `answer` is what the GM gave for `asks`. */
@@ -33,18 +30,4 @@ export interface Rule {
   why: string;
   byModel?: boolean;
   check(campaign: Campaign, pace: Pace): Fault[] | Promise<Fault[]>;
-}
-
-/** The check of a rule that looks at one note at a time. A note that has not changed is not looked at again. */
-export function eachNote(check: (campaign: Campaign, entity: Entity) => Fault[]): Rule["check"] {
-  const faultsOf = perNote(check);
-  return async (campaign, pace) => {
-    const faults: Fault[] = [];
-    for (const entity of auditedNotes(campaign)) {
-      const pause = pace();
-      if (pause) await pause;
-      faults.push(...faultsOf(campaign, entity));
-    }
-    return faults;
-  };
 }

@@ -13,6 +13,7 @@ import { itemsOf, textOf } from "../vault/values";
 import { loadVault, readNote, type Vault } from "../vault/vault";
 import { createClassifier } from "./classify";
 import { toEntity, type Entity } from "./entity";
+import { indexNotes, selectNotes } from "./naming";
 
 /** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
 export interface Campaign {
@@ -57,10 +58,12 @@ export async function loadCampaign(
   const vault = await loadVault(storage, { skip, previous: previous?.vault, pace });
 
   const classify = classifierOf(schema);
+  const earlier = previous?.schema === schema ? previous.byPath : undefined;
   const byPath = new Map<string, Entity>();
   for (const note of vault.notes.values()) {
-    const known = previous?.schema === schema ? previous.byPath.get(note.path) : undefined;
-    if (known?.note !== note) await pace();
+    const known = earlier?.get(note.path);
+    const pause = known?.note === note ? undefined : pace();
+    if (pause) await pause;
     byPath.set(note.path, known?.note === note ? known : toEntity(note, classify(note)));
   }
   return { vault, schema, config, ledger: await loadLedger(storage), today, entities: [...byPath.values()], byPath };
@@ -70,50 +73,51 @@ export function isSetUp(campaign: Campaign): boolean {
   return campaign.vault.notes.has(CONFIG_PATH);
 }
 
-/** The notes that make up the campaign: all but its machinery, inbox, archive, templates and rules reference. */
-export const storyNotes = memo((campaign: Campaign): Entity[] => {
-  const { config } = campaign;
-  const aside = [META_FOLDER, config.inbox_folder, config.archive_folder];
-  return campaign.entities.filter(
-    ({ path, type }) =>
-      !["template", "report", "reference"].includes(type ?? "") && !aside.some((folder) => isInside(path, folder)),
-  );
-});
+const NOT_STORY: Entity["type"][] = ["template", "report", "reference"];
 
-const typeIndex = memo((campaign: Campaign) => {
-  const index = new Map<string, Entity[]>();
-  for (const entity of storyNotes(campaign)) {
-    if (entity.type === null) continue;
-    for (const type of campaign.schema.types.get(entity.type)?.lineage ?? [entity.type]) addTo(index, type, entity);
-  }
+/** The notes that make up the campaign: all but its machinery, inbox, archive, templates and rules reference. */
+export const storyNotes = selectNotes(
+  ({ entities }) => entities,
+  ({ path, type }, { config }) =>
+    !NOT_STORY.includes(type) &&
+    !isInside(path, META_FOLDER) &&
+    !isInside(path, config.inbox_folder) &&
+    !isInside(path, config.archive_folder),
+);
+
+/** The positions of the notes of each type and of its descendants. */
+export function typeIndex(notes: readonly Entity[], { schema }: Campaign): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  notes.forEach(({ type }, position) => {
+    if (type !== null) for (const key of schema.types.get(type)?.lineage ?? [type]) addTo(index, key, position);
+  });
   return index;
-});
+}
 
 /** Story notes of a type or of its descendants. */
-export function ofType(campaign: Campaign, type: string): readonly Entity[] {
-  return typeIndex(campaign).get(type) ?? [];
-}
+export const ofType = indexNotes(storyNotes, typeIndex);
 
 export function hasType(campaign: Campaign, entity: Entity | undefined, type: string): boolean {
   return entity !== undefined && isA(campaign.schema, entity.type, type);
 }
 
-const nameIndex = memo((campaign: Campaign) => {
-  const index = new Map<string, Entity[]>();
-  const notes = storyNotes(campaign);
-  for (const entity of notes) {
-    for (const key of new Set([entity.name, entity.note.name].map(wordsOf))) addTo(index, key, entity);
-  }
-  for (const entity of notes) {
-    for (const key of entity.aliases.map(wordsOf)) if (!index.get(key)?.includes(entity)) addTo(index, key, entity);
-  }
+const byName = indexNotes(storyNotes, (notes) => {
+  const index = new Map<string, number[]>();
+  notes.forEach(({ name, note }, position) => {
+    const key = wordsOf(name);
+    addTo(index, key, position);
+    if (note.name !== name && wordsOf(note.name) !== key) addTo(index, wordsOf(note.name), position);
+  });
+  notes.forEach(({ aliases }, position) => {
+    for (const key of aliases.map(wordsOf)) if (!index.get(key)?.includes(position)) addTo(index, key, position);
+  });
   index.delete("");
   return index;
 });
 
 /** Story notes that go by a name, whatever its case, accents or punctuation: by their own first, then by alias. */
 export function named(campaign: Campaign, name: string): readonly Entity[] {
-  return nameIndex(campaign).get(wordsOf(name)) ?? [];
+  return byName(campaign, wordsOf(name));
 }
 
 /** The note that a link means: the one Obsidian opens, else the only one of that name or alias. */

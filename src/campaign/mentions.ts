@@ -37,7 +37,8 @@ function advance(text: string, cursor: Span): boolean {
 
 export function wordsIn(text: string): Word[] {
   const words: Word[] = [];
-  for (const at = { start: 0, end: 0 }; advance(text, at);) words.push({ text: text.slice(at.start, at.end), ...at });
+  for (const at = { start: 0, end: 0 }; advance(text, at);)
+    words.push({ text: text.slice(at.start, at.end), start: at.start, end: at.end });
   return words;
 }
 
@@ -98,9 +99,9 @@ export function createMatcher<T>(names: Iterable<readonly [name: string, value: 
     const words = wordsIn(name);
     let node = root;
     for (const { text } of words) {
-      node.next ??= new Map();
-      const child = node.next.get(fold(text)) ?? {};
-      node.next.set(fold(text), child);
+      const key = fold(text);
+      let child = node.next?.get(key);
+      if (!child) (node.next ??= new Map()).set(key, (child = {}));
       node = child;
     }
     const capital = words.findLastIndex(({ text }) => isCapitalized(text));
@@ -110,7 +111,9 @@ export function createMatcher<T>(names: Iterable<readonly [name: string, value: 
 
   const opensName = new Uint8Array(SKETCHES);
   for (const word of root.next?.keys() ?? []) {
-    opensName[[...word].reduce((sketch, letter) => addToSketch(sketch, letter.charCodeAt(0)), 0)] = 1;
+    let sketch = 0;
+    for (let at = 0; at < word.length; at++) sketch = addToSketch(sketch, word.charCodeAt(at));
+    opensName[sketch] = 1;
   }
 
   return (text) => {

@@ -31,12 +31,12 @@ function describe(kind: FieldKind): { schema: SchemaObject; expected: string } {
   return { schema: { enum: kind.map((value) => value.toLowerCase()) }, expected: `one of ${kind.join(", ")}` };
 }
 
-export function jsonSchemaOf(type: NoteType): SchemaObject {
+function jsonSchemaOf(type: NoteType): SchemaObject {
   const properties = Object.entries(type.fields).map(([field, kind]) => [field, describe(kind).schema] as const);
   return { type: "object", required: type.required, properties: Object.fromEntries(properties) };
 }
 
-const validatorOf = memo((type: NoteType) => compileSchema(jsonSchemaOf(type), { allErrors: true }));
+const validatorOf = memo((type: NoteType) => compileSchema(jsonSchemaOf(type), { allErrors: true, messages: false }));
 
 /** Forgives what does no harm: letter case, a number in quotes, one value where a list may stand. */
 function normalize(kind: FieldKind, value: unknown): unknown {

@@ -45,15 +45,15 @@ export function readFrontmatter(text: string): Frontmatter {
     return { data: {}, bodyStart };
   }
 
-  const found = { yaml: { start, end: closing.index + 1 }, bodyStart: closing.index + closing[0].length };
+  const [yaml, end] = [{ start, end: closing.index + 1 }, closing.index + closing[0].length];
   try {
-    const yaml = text.slice(start, found.yaml.end);
-    if (/^---/m.test(yaml)) throw new YamlError("a line starts with ---");
-    return { ...found, data: matter(`---\n${yaml}---`, OPTIONS).data };
+    const lines = text.slice(start, yaml.end);
+    if (/^---/m.test(lines)) throw new YamlError("a line starts with ---");
+    return { data: matter(`---\n${lines}---`, OPTIONS).data, yaml, bodyStart: end };
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     // gray-matter hands on the line break after the opening fence, so this is already a line of the file.
     const message = `Its properties are not valid YAML: ${error.message}. Correct them in source mode.`;
-    return { ...found, data: {}, problem: { line: error.line, message } };
+    return { data: {}, yaml, bodyStart: end, problem: { line: error.line, message } };
   }
 }

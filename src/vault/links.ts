@@ -19,16 +19,10 @@ export interface PropertyLink extends LinkParts {
 }
 
 const LINK =
-  /(!?)\[(?:\[((?:[^[\]\n]|\](?!\])){1,600})\]\]|([^[\]\n]{0,600})\]\((<[^>\n]{1,600}>|(?:[^()\n]|\([^()\n]{0,100}\)){1,600})\))/g;
+  /\[(?:\[((?:[^[\]\n]|\](?!\])){1,600})\]\]|([^[\]\n]{0,600})\]\((<[^>\n]{1,600}>|(?:[^()\n]|\([^()\n]{0,100}\)){1,600})\))/g;
 
 export function isExternal(target: string): boolean {
   return /^([a-z][a-z\d+.-]*:(?!\s)|\/\/)/i.test(target);
-}
-
-function splitTarget(written: string): Pick<LinkParts, "target" | "subpath"> {
-  const at = written.indexOf("#");
-  if (at === -1) return { target: written.trim() };
-  return { target: written.slice(0, at).trim(), subpath: written.slice(at + 1).trim() };
 }
 
 function percentDecode(text: string): string {
@@ -39,15 +33,10 @@ function percentDecode(text: string): string {
   }
 }
 
-function toLink(match: RegExpExecArray): Link | undefined {
-  const [whole, bang, wiki, label, url = ""] = match;
-  const link: Link = {
-    start: match.index,
-    end: match.index + whole.length,
-    embed: bang === "!",
-    style: "wiki",
-    target: "",
-  };
+/** `start` is that of the `!`, if there is one. */
+function toLink(match: RegExpExecArray, start: number): Link | undefined {
+  const { 0: whole, 1: wiki, 2: label, 3: url = "", index } = match;
+  const link: Link = { start, end: index + whole.length, embed: start < index, style: "wiki", target: "" };
   let written: string;
   if (wiki === undefined) {
     written = url
@@ -64,9 +53,9 @@ function toLink(match: RegExpExecArray): Link | undefined {
     written = pipe === -1 ? wiki : wiki.slice(0, pipe).replace(/\\$/, "");
     if (pipe !== -1) link.label = wiki.slice(pipe + 1).trim();
   }
-  const { target, subpath } = splitTarget(written);
-  link.target = target;
-  if (subpath !== undefined) link.subpath = subpath;
+  const hash = written.indexOf("#");
+  link.target = (hash === -1 ? written : written.slice(0, hash)).trim();
+  if (hash !== -1) link.subpath = written.slice(hash + 1).trim();
   return link;
 }
 
@@ -75,8 +64,9 @@ export function findLinks(text: string, from = 0, skip: readonly Span[] = []): L
   const links: Link[] = [];
   LINK.lastIndex = from;
   for (let match = LINK.exec(text); match; match = LINK.exec(text)) {
-    if (text[match.index - 1] === "\\" || spanAt(skip, match.index)) continue;
-    const link = toLink(match);
+    const start = match.index > from && text[match.index - 1] === "!" ? match.index - 1 : match.index;
+    if (text[start - 1] === "\\" || spanAt(skip, start)) continue;
+    const link = toLink(match, start);
     if (link) links.push(link);
   }
   return links;
@@ -93,7 +83,7 @@ export function restoreLink(value: unknown): unknown {
 export function asLink(value: unknown): LinkParts | undefined {
   const text = restoreLink(value);
   if (typeof text !== "string" || !text.includes("[")) return undefined;
-  const [link] = findLinks(text.trim());
+  const link = findLinks(text.trim())[0];
   return link?.start === 0 && link.end === text.trim().length ? link : undefined;
 }
 
@@ -101,10 +91,10 @@ export function findPropertyLinks(data: Record<string, unknown>): PropertyLink[]
   const links: PropertyLink[] = [];
   const visit = (field: string, value: unknown): void => {
     const link = asLink(value);
-    if (link) links.push({ ...link, field });
+    if (link) links.push(Object.assign(link, { field }));
     else if (Array.isArray(value) || isRecord(value)) for (const inner of Object.values(value)) visit(field, inner);
   };
-  for (const [field, value] of Object.entries(data)) visit(field, value);
+  for (const field in data) visit(field, data[field]);
   return links;
 }
 

@@ -18,6 +18,8 @@ export interface Tag extends Span {
 
 interface Parts {
   blocks?: Blocks;
+  code?: readonly Span[];
+  comments?: readonly Span[];
   links?: Link[];
   propertyLinks?: PropertyLink[];
   bodyTags?: Tag[];
@@ -25,6 +27,7 @@ interface Parts {
   lineStarts?: number[];
 }
 
+const NO_SPANS: readonly Span[] = [];
 const TAG = /#([\p{L}\p{N}_/-]*[\p{L}_/-][\p{L}\p{N}_/-]*)/gu;
 
 /** A parsed note. Each part is worked out when first asked for, and once. Offsets count from the start of the file. */
@@ -60,9 +63,23 @@ export class Note {
     return (this.parts.blocks ??= scanBlocks(this.text, this.bodyStart));
   }
 
+  /** The same as `blocks.code`, but a note with no mark of code is not scanned for it. */
+  get code(): readonly Span[] {
+    return (this.parts.code ??= this.bodyHas("`") || this.bodyHas("~~~") ? this.blocks.code : NO_SPANS);
+  }
+
+  /** The same as `blocks.comments`, and as sparing. */
+  get comments(): readonly Span[] {
+    return (this.parts.comments ??= this.bodyHas("%%") || this.bodyHas("<!--") ? this.blocks.comments : NO_SPANS);
+  }
+
+  bodyHas(text: string): boolean {
+    return this.text.includes(text, this.bodyStart);
+  }
+
   /** Links in the body, outside code. */
   get links(): Link[] {
-    return (this.parts.links ??= findLinks(this.text, this.bodyStart, this.blocks.code));
+    return (this.parts.links ??= findLinks(this.text, this.bodyStart, this.code));
   }
 
   get propertyLinks(): PropertyLink[] {
@@ -111,8 +128,7 @@ export class Note {
     for (let match = TAG.exec(this.text); match; match = TAG.exec(this.text)) {
       const start = match.index;
       const standsAlone = start === this.bodyStart || /[\s*%>]/.test(this.text[start - 1] ?? "");
-      if (standsAlone && !spanAt(this.blocks.code, start))
-        tags.push({ name: match[1] ?? "", start, end: TAG.lastIndex });
+      if (standsAlone && !spanAt(this.code, start)) tags.push({ name: match[1] ?? "", start, end: TAG.lastIndex });
     }
     return tags;
   }

@@ -9,21 +9,23 @@ export function isEmpty(value: unknown): boolean {
 
 /** One value or a list, as a list. */
 export function itemsOf(value: unknown): unknown[] {
+  if (isEmpty(value)) return [];
   const restored = restoreLink(value);
-  return (Array.isArray(restored) ? restored.map(restoreLink) : [restored]).filter((item) => !isEmpty(item));
+  return Array.isArray(restored) ? restored.map(restoreLink).filter((item) => !isEmpty(item)) : [restored];
 }
 
 /** Every text, number or boolean in a value, as written. */
 export function textsOf(value: unknown): string[] {
   if (typeof value === "string") return value.trim() ? [value.trim()] : [];
-  return itemsOf(value).flatMap((item) =>
-    typeof item === "string" || typeof item === "number" || typeof item === "boolean" ? [String(item).trim()] : [],
-  );
+  return itemsOf(value)
+    .filter((item) => typeof item === "string" || typeof item === "number" || typeof item === "boolean")
+    .map((item) => String(item).trim());
 }
 
 /** The first text of a value, with a link read as what it shows. */
 export function textOf(value: unknown): string | undefined {
-  const [text] = textsOf(value);
+  if (value === undefined) return undefined;
+  const text = textsOf(value)[0];
   const link = asLink(text);
   return link ? displayOf(link) : text;
 }
@@ -38,33 +40,33 @@ export function flagOf(value: unknown): boolean | undefined {
   return /^(true|yes|on|1)$/.test(text) ? true : /^(false|no|off|never|0)$/.test(text) ? false : undefined;
 }
 
+// A vault has few distinct keys, and they are looked up for every note.
+const knownKeys = new Map<string, string>();
+
 /** `Session Number`, `session-number` and `sessionNumber` are one key. */
 export function keyOf(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, "");
+  let known = knownKeys.get(key);
+  if (known === undefined) knownKeys.set(key, (known = key.toLowerCase().replace(/[\s_-]/g, "")));
+  return known;
 }
-
-const looseKeys = new WeakMap<Properties, Map<string, unknown>>();
 
 /** The first of the given properties that has a value, however its key is spelled. */
 export function fieldOf(data: Properties, ...keys: string[]): unknown {
-  let loose = looseKeys.get(data);
-  if (!loose) {
-    loose = new Map();
-    for (const key in data) if (!isEmpty(data[key])) loose.set(knownKey(key), data[key]);
-    looseKeys.set(data, loose);
-  }
   for (const key of keys) {
-    const value = loose.get(knownKey(key));
+    const value = valueUnder(data, keyOf(key));
     if (value !== undefined) return value;
   }
   return undefined;
 }
 
-// A vault has few distinct keys, and they are looked up for every note.
-const knownKeys = new Map<string, string>();
-
-function knownKey(key: string): string {
-  let known = knownKeys.get(key);
-  if (known === undefined) knownKeys.set(key, (known = keyOf(key)));
-  return known;
+function valueUnder(data: Properties, wanted: string): unknown {
+  const initial = wanted.charCodeAt(0);
+  let value: unknown;
+  for (const key in data) {
+    // This runs a hundred times for each note, and the first letter settles most keys.
+    const own = key.charCodeAt(0);
+    if (own !== initial && own >= 97 && own <= 122) continue;
+    if (keyOf(key) === wanted && !isEmpty(data[key])) value = data[key];
+  }
+  return value;
 }

@@ -41,21 +41,22 @@ export async function loadVault(storage: Storage, options: LoadOptions = {}): Pr
   entries.sort((a, b) => compareText(a.path, b.path));
 
   const stale = entries.filter(
-    ({ path, stamp }) => isNotePath(path) && (stamp === undefined || stamp !== previous?.stamps.get(path)),
+    ({ path, stamp }) => (stamp === undefined || stamp !== previous?.stamps.get(path)) && isNotePath(path),
   );
-  const fresh = new Map<string, Note | undefined>();
+  const fresh: (Note | undefined)[] = [];
   for (let i = 0; i < stale.length; i += READS_AT_ONCE) {
     await pace();
     const batch = stale.slice(i, i + READS_AT_ONCE);
-    const read = await Promise.all(batch.map(({ path }) => readNote(storage, path, previous?.notes.get(path))));
-    batch.forEach(({ path }, index) => fresh.set(path, read[index]));
+    fresh.push(...(await Promise.all(batch.map(({ path }) => readNote(storage, path, previous?.notes.get(path))))));
   }
 
   const files: string[] = [];
   const notes = new Map<string, Note>();
   const stamps = new Map<string, string>();
-  for (const { path, stamp } of entries) {
-    const note = fresh.has(path) ? fresh.get(path) : previous?.notes.get(path);
+  let next = 0;
+  for (const entry of entries) {
+    const { path, stamp } = entry;
+    const note = entry === stale[next] ? fresh[next++] : previous?.notes.get(path);
     if (note) notes.set(path, note);
     // A note that could not be read is tried again next time.
     if (note && stamp !== undefined && !note.problem) stamps.set(path, stamp);

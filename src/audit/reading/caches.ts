@@ -2,55 +2,78 @@
 // Entity, since those notes may have changed since.
 import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
+import { perNaming } from "../../campaign/naming";
 import { memo } from "../../vault/collections";
+import type { Pace } from "../../vault/pace";
+import { auditedNotes } from "./notes";
 
-interface Naming {
-  entities: readonly Entity[];
-  files: readonly string[];
-}
+type Reader<V> = (campaign: Campaign, entity: Entity) => V;
 
-const latest = new WeakMap<Campaign["schema"], Naming>();
-
-function sameNaming(a: Entity, b: Entity | undefined): boolean {
-  if (a === b) return true;
-  const key = ({ path, name, type, canon, aliases }: Entity): string =>
-    [path, name, type, canon, ...aliases].join("\n");
-  return b !== undefined && key(a) === key(b);
-}
-
-/** One object for as long as the files, and each note's names, type and canon status, stay the same. */
-const namingOf = memo(({ schema, entities, vault }: Campaign): Naming => {
-  const last = latest.get(schema);
-  const { files } = vault;
-  const sameFiles = last?.files.length === files.length && files.every((path, i) => path === last.files[i]);
-  const holds = sameFiles && entities.every((entity, i) => sameNaming(entity, last.entities[i]));
-  const naming = holds ? last : { entities, files };
-  naming.entities = entities;
-  latest.set(schema, naming);
-  return naming;
-});
-
-/** For what depends only on how notes are named and typed. */
-export function perNaming<V>(compute: (campaign: Campaign) => V): (campaign: Campaign) => V {
-  const cache = new WeakMap<Naming, V>();
-  // Asked hundreds of thousands of times in a row for one snapshot, which is told by its list of notes.
-  let last: { snapshot: unknown; value: V } | undefined;
-  return (campaign) => {
-    if (last?.snapshot === campaign.entities) return last.value;
-    const naming = namingOf(campaign);
-    if (!cache.has(naming)) cache.set(naming, compute(campaign));
-    last = { snapshot: campaign.entities, value: cache.get(naming) as V };
-    return last.value;
+/** For what depends on one note, and on how the others are named and typed. */
+export function perNote<V>(compute: Reader<V>): Reader<V> {
+  const cacheOf = perNaming(() => new WeakMap<Entity, V>());
+  return (campaign, entity) => {
+    const cache = cacheOf(campaign);
+    let value = cache.get(entity);
+    if (value === undefined) cache.set(entity, (value = compute(campaign, entity)));
+    return value;
   };
 }
 
-/** For what depends on one note, and on how the others are named and typed. */
-export function perNote<V>(compute: (campaign: Campaign, entity: Entity) => V): typeof compute {
-  const cacheOf = perNaming(() => new Map<string, { entity: Entity; value: V }>());
-  return (campaign, entity) => {
-    const cache = cacheOf(campaign);
-    let known = cache.get(entity.path);
-    if (known?.entity !== entity) cache.set(entity.path, (known = { entity, value: compute(campaign, entity) }));
-    return known.value;
+/** Each brings what it keeps of one note up to date. */
+const readers: ((campaign: Campaign) => (entity: Entity, position: number) => void)[] = [];
+
+const NOTHING: readonly never[] = [];
+
+/** What every audited note gives, in one list. A note that has not changed is not so much as touched. */
+export function acrossNotes<V>(read: Reader<readonly V[]>): (campaign: Campaign) => V[] {
+  const keptFor = perNaming(() => ({ notes: [] as Entity[], values: [] as (readonly V[])[] }));
+  const readerFor: (typeof readers)[number] = (campaign) => {
+    const kept = keptFor(campaign);
+    return (entity, position) => {
+      if (kept.notes[position] === entity) return;
+      const values = read(campaign, entity);
+      kept.values[position] = values.length > 0 ? values : NOTHING;
+      kept.notes[position] = entity;
+    };
+  };
+  readers.push(readerFor);
+  return memo((campaign: Campaign): V[] => {
+    auditedNotes(campaign).forEach(readerFor(campaign));
+    const all: V[] = [];
+    for (const values of keptFor(campaign).values) for (const value of values) all.push(value);
+    return all;
+  });
+}
+
+/** The audited notes that pass a test of themselves. */
+export function notesWhere(test: Reader<boolean>): (campaign: Campaign) => Entity[] {
+  return acrossNotes((campaign, entity) => (test(campaign, entity) ? [entity] : NOTHING));
+}
+
+/** Does the reading of every `acrossNotes` in one pass, in which the app can draw between two notes. */
+export async function readNotes(campaign: Campaign, pace: Pace): Promise<void> {
+  const reads = readers.map((readerFor) => readerFor(campaign));
+  let position = 0;
+  for (const entity of auditedNotes(campaign)) {
+    for (const read of reads) read(entity, position);
+    const pause = ++position % 16 === 0 ? pace() : undefined;
+    if (pause) await pause;
+  }
+}
+
+/** `perNaming` for long work, which yields where the app may draw. If it is cancelled, the next call takes it up. */
+export function inSteps<V>(work: (campaign: Campaign) => Generator<void, V>) {
+  const runFor = perNaming((campaign): { steps: Generator<void, V>; last?: IteratorResult<void, V> } => ({
+    steps: work(campaign),
+  }));
+  return async (campaign: Campaign, pace: Pace): Promise<V> => {
+    const run = runFor(campaign);
+    while (!run.last?.done) {
+      run.last = run.steps.next();
+      const pause = pace();
+      if (pause) await pause;
+    }
+    return run.last.value;
   };
 }

@@ -2,19 +2,20 @@
 import { follow, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { readRealDate } from "../../campaign/real-dates";
-import { addTo, groupBy, memo, unique } from "../../vault/collections";
+import { groupBy, memo, unique } from "../../vault/collections";
 import { displayOf, findLinks } from "../../vault/links";
 import { listed, wordsOf } from "../../vault/text";
 import { fieldOf } from "../../vault/values";
 import { atSpot } from "../evidence";
 import { askFor, rewrite } from "../fixes";
 import type { Fault, Fix } from "../rule";
+import { acrossNotes, perNote } from "./caches";
 import { targetsIn } from "./fields";
 import { wordsAround } from "./mentions";
-import { auditedNotes, hasAnyType, isAudited } from "./notes";
+import { hasAnyType, isAudited, notesAt } from "./notes";
 import { overlap } from "./places";
 import { currentAsOf, plansOf, recordsOf, sessionsWith, sightingsOf } from "./play";
-import { statementsIn, type Statement } from "./statements";
+import { statementsIn, type Fact, type Statement } from "./statements";
 import { isGone, readStatus } from "./status";
 
 export interface Conflict {
@@ -149,21 +150,28 @@ function conflictAmong(campaign: Campaign, subject: Entity, all: Statement[]): C
   return { subject, statements: [first, ...against, ...agreeing], outdated };
 }
 
+/** The statements that may have a rival: those about another note, and those of a fact that the note gave before. */
+const contestable = acrossNotes((campaign, entity) => {
+  const statements = statementsIn(campaign, entity);
+  const firstOf = (fact: Fact): Statement | undefined =>
+    statements.find((other) => other.fact === fact && other.about === entity.path);
+  return statements.filter((statement) => statement.about !== entity.path || statement !== firstOf(statement.fact));
+});
+
+const ownStatements = perNote((campaign, subject) =>
+  statementsIn(campaign, subject).filter(({ about }) => about === subject.path),
+);
+
 export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
-  const fromOthers = new Map<string, Statement[]>();
-  const subjects = new Set<Entity | undefined>();
-  for (const entity of auditedNotes(campaign)) {
-    const facts = new Set<string>();
-    for (const statement of statementsIn(campaign, entity)) {
-      const { about, fact } = statement;
-      if (about !== entity.path) addTo(fromOthers, about, statement);
-      if (about !== entity.path || facts.has(fact)) subjects.add(campaign.byPath.get(about));
-      else facts.add(fact);
-    }
-  }
-  return [...subjects].flatMap((subject) => {
-    if (!subject || !isAudited(subject)) return [];
-    const own = statementsIn(campaign, subject).filter(({ about }) => about === subject.path);
+  const statements = contestable(campaign);
+  const fromOthers = groupBy(
+    statements.filter(({ about, source }) => about !== source.path),
+    ({ about }) => about,
+  );
+  const subjects = notesAt(campaign, unique(statements.map(({ about }) => about)));
+  return subjects.flatMap((subject) => {
+    if (!isAudited(subject)) return [];
+    const own = ownStatements(campaign, subject);
     const byFact = groupBy([...own, ...(fromOthers.get(subject.path) ?? [])], ({ fact }) => fact);
     return [...byFact.values()].flatMap((group) => (group.length > 1 && conflictAmong(campaign, subject, group)) || []);
   });

@@ -33,6 +33,7 @@ export function targetsOf(value: unknown): string[] {
 /** The notes that any of the properties refers to. */
 export function linkedIn(campaign: Campaign, { note, path }: Entity, ...keys: string[]): Entity[] {
   const values = keys.map((key) => fieldOf(note.data, key)).filter((value) => value !== undefined);
+  if (values.length === 0) return [];
   return unique(values.flatMap(targetsOf).flatMap((target) => follow(campaign, target, path) ?? []));
 }
 

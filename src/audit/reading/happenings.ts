@@ -6,11 +6,11 @@ import { sessionOf } from "../../campaign/sessions";
 import { memo } from "../../vault/collections";
 import type { Span } from "../../vault/spans";
 import type { Spot } from "../evidence";
-import { perNote } from "./caches";
+import { acrossNotes } from "./caches";
 import { linkedIn } from "./fields";
 import { cellUnder, labelledLines, tableRows } from "./labels";
 import { isInPerson, mentionsWithin, wordsAround } from "./mentions";
-import { auditedNotes, hasAnyType, headingsAt, matchesIn } from "./notes";
+import { hasAnyType, headingsAt, matchesIn } from "./notes";
 import { isCut, listedIn, playedCastOf, type Appearance } from "./play";
 
 /** A date as it is written, and where. */
@@ -27,6 +27,7 @@ export interface Happening extends Dating {
 }
 
 const TIMELINE = /timeline|chronolog|cronolog|history|calendar|key (dates|events)/i;
+const LIST_OR_TABLE = /\n[ >]*[-+|*]/;
 /** The groups are a date in bold, a bare date, what follows either, and a bullet with no date. */
 const ENTRY =
   /^(?:[ \t>]*(?:[-*+] +(?:\[.\] )?)?\*\*([^*\n]{2,60}?):?\*\*|[ \t>]*[-*+] +([^\n]{0,40}?\d[^\n]{0,20}?)(?=: | [-–—] ))[ :–—-]*([^\s:–—-].*)|^[-*+] +(.+)/gm;
@@ -68,7 +69,7 @@ function entriesIn(source: Entity): Dating[] {
 }
 
 /** The note's own date first, if it has one. */
-export const datingsIn = perNote((campaign, source): Dating[] => {
+function datingsIn(campaign: Campaign, source: Entity): Dating[] {
   const datings: Dating[] = [];
   if (hasAnyType(campaign, source, "event", "session", "scene", "session_wrap")) {
     const written = writtenDateOf(campaign, source);
@@ -80,21 +81,23 @@ export const datingsIn = perNote((campaign, source): Dating[] => {
     if (lines.length === 1 && lines[0]) datings.push({ source, span: lines[0], text: lines[0].value });
   }
   if (source.type === "timeline" || TIMELINE.test(source.name)) return [...datings, ...entriesIn(source)];
-  const hasEntries = source.note.blocks.sections.some(
-    ({ title, start, end }) => TIMELINE.test(title) && /\n[ >]*[-+|*]/.test(source.note.text.slice(start, end)),
-  );
+  const hasEntries =
+    LIST_OR_TABLE.test(source.note.body) &&
+    source.note.blocks.sections.some(
+      ({ title, start, end }) => TIMELINE.test(title) && LIST_OR_TABLE.test(source.note.text.slice(start, end)),
+    );
   const entries = hasEntries ? entriesIn(source) : [];
   return [...datings, ...entries.filter(({ context }) => context?.some((title) => TIMELINE.test(title)))];
-});
+}
+
+export const allDatings = acrossNotes(datingsIn);
 
 export const happeningsOf = memo((campaign: Campaign): Happening[] => {
   const read = dateReaderOf(campaign);
-  return auditedNotes(campaign)
-    .flatMap((entity) => datingsIn(campaign, entity))
-    .flatMap((dating) => {
-      const { date } = read(dating.text, dating.context);
-      return date && !isCut(dating.source) ? { ...dating, date } : [];
-    });
+  return allDatings(campaign).flatMap((dating) => {
+    const { date } = read(dating.text, dating.context);
+    return date && !isCut(dating.source) ? { ...dating, date } : [];
+  });
 });
 
 const ownHappenings = memo(

@@ -17,9 +17,12 @@ const LABELLED =
   /(?:^[ \t>]*(?:[-*+] +)?(?:\*\*|__)?|\*\*)([A-Za-z][A-Za-z -]{1,22})(?:\*\*|__)?::?(?:\*\*|__)? +|^\| *\**([A-Za-z][A-Za-z -]{1,22}?):?\** *\| */gm;
 const VALUE = /(?:\[\[[^\]\n]*\]\]|(?!\*\*[^*\n]+(?::\*\*|\*\*:)|<!--|%%)[^|\r\n·•]){1,200}/y;
 
-export const labelledLines = memo((entity: Entity): Labelled[] => {
-  const { text, bodyStart } = entity.note;
-  if (!text.includes(":", bodyStart) && !text.includes("\n|", bodyStart - 1)) return [];
+export function labelledLines(entity: Entity): Labelled[] {
+  return entity.note.bodyHas(":") || entity.note.bodyHas("|") ? readLabelledLines(entity) : [];
+}
+
+const readLabelledLines = memo((entity: Entity): Labelled[] => {
+  const { text } = entity.note;
   return matchesIn(entity, LABELLED).flatMap((match) => {
     const start = (VALUE.lastIndex = match.index + match[0].length);
     const value = VALUE.exec(text)?.[0].replace(/[\s,;.—–-]+$/, "");
@@ -41,8 +44,11 @@ export interface Cell extends Span {
 }
 
 /** The rows of a note's tables, each cell under the folded words of its column's heading. */
-export const tableRows = memo((entity: Entity): Map<string, Cell>[] => {
-  if (!entity.note.text.includes("|", entity.note.bodyStart)) return [];
+export function tableRows(entity: Entity): Map<string, Cell>[] {
+  return entity.note.bodyHas("|") ? readTableRows(entity) : [];
+}
+
+const readTableRows = memo((entity: Entity): Map<string, Cell>[] => {
   const rows: Map<string, Cell>[] = [];
   let header: string[] = [];
   let above: { cells: Cell[]; end: number } | undefined;

@@ -2,9 +2,9 @@
 import { named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { isShortFor } from "../../campaign/name-spotting";
+import { perNaming } from "../../campaign/naming";
 import { addTo, memo, sum, unique } from "../../vault/collections";
 import { wordsOf } from "../../vault/text";
-import { perNaming } from "./caches";
 import { auditedNotes, isAudited, notesAt } from "./notes";
 import { spellerOf } from "./speller";
 

@@ -1,11 +1,12 @@
 import { follow, named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import { addTo, groupBy, memo } from "../../vault/collections";
+import { perNaming } from "../../campaign/naming";
+import { addTo, groupBy } from "../../vault/collections";
 import { pathKey } from "../../vault/paths";
 import { atSpot } from "../evidence";
 import type { Evidence } from "../finding";
 import type { LinkUse } from "../fixes";
-import { perNaming, perNote } from "./caches";
+import { acrossNotes, perNote } from "./caches";
 import { auditedNotes } from "./notes";
 
 export type Trouble = "broken" | "ambiguous" | "alias" | "superseded";
@@ -52,9 +53,7 @@ export const linksOf = perNote((campaign, source): { targets: string[]; troubled
   return { targets: [...targets], troubled };
 });
 
-const allTroubled = memo((campaign: Campaign) =>
-  auditedNotes(campaign).flatMap((entity) => linksOf(campaign, entity).troubled),
-);
+const allTroubled = acrossNotes((campaign, entity) => linksOf(campaign, entity).troubled);
 
 /** The links with one kind of trouble, in groups that have the same target. */
 export function troubledLinks(campaign: Campaign, trouble: Trouble): [TroubledLink, ...TroubledLink[]][] {
@@ -66,12 +65,33 @@ export function linkEvidence(uses: readonly LinkUse[]): Evidence[] {
   return uses.map((use) => atSpot(use, use.target));
 }
 
+const allTargets = acrossNotes((campaign, entity) => [linksOf(campaign, entity).targets]);
+const tallyOf = perNaming(() => ({ counted: [] as string[][], linkers: new Map<string, number>() }));
+
+/** For each file that is linked to, how many notes do. Only changed notes are counted again. */
+export function linkCounts(campaign: Campaign): ReadonlyMap<string, number> {
+  const { counted, linkers } = tallyOf(campaign);
+  const tally = (path: string, change: number): void => {
+    const count = (linkers.get(path) ?? 0) + change;
+    if (count > 0) linkers.set(path, count);
+    else linkers.delete(path);
+  };
+  allTargets(campaign).forEach((targets, position) => {
+    if (counted[position] === targets) return;
+    for (const path of counted[position] ?? []) tally(path, -1);
+    for (const path of targets) tally(path, 1);
+    counted[position] = targets;
+  });
+  return linkers;
+}
+
 /** The notes that link to each of the given ones. */
 export function linkersOf(campaign: Campaign, notes: readonly Entity[]): Map<string, Entity[]> {
   const linkers = new Map<string, Entity[]>();
   const wanted = new Set(notes.map(({ path }) => path));
-  for (const source of wanted.size > 0 ? auditedNotes(campaign) : []) {
-    for (const path of linksOf(campaign, source).targets) if (wanted.has(path)) addTo(linkers, path, source);
+  const targets = allTargets(campaign);
+  for (const [position, source] of wanted.size > 0 ? auditedNotes(campaign).entries() : []) {
+    for (const path of targets[position] ?? []) if (wanted.has(path)) addTo(linkers, path, source);
   }
   return linkers;
 }

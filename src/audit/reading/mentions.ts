@@ -3,10 +3,11 @@ import { follow, hasType, type Campaign } from "../../campaign/campaign";
 import { FUNCTION_WORDS, isPastTense, withoutTitles, WORD_NAMES } from "../../campaign/english";
 import type { Entity } from "../../campaign/entity";
 import { createMatcher } from "../../campaign/mentions";
+import { perNaming } from "../../campaign/naming";
 import { spanAt, type Span } from "../../vault/spans";
 import { fold, wordsOf } from "../../vault/text";
 import { sentenceAround, textIn } from "../evidence";
-import { perNaming, perNote } from "./caches";
+import { perNote } from "./caches";
 import { isInText, isUnderHeading, notesOfType } from "./notes";
 
 export interface Mention extends Span {
@@ -14,21 +15,25 @@ export interface Mention extends Span {
 }
 
 /** Names and aliases, and for people also the name without its titles and the given name alone. */
-const matcherOf = perNaming((campaign) => {
+export const knownNames = perNaming((campaign) => {
   const entities = notesOfType(campaign, "entity");
-  const names = entities.flatMap(({ name, aliases, path }) => [name, ...aliases].map((own) => [own, path] as const));
+  const names: [name: string, path: string][] = [];
+  for (const { name, aliases, path } of entities) for (const own of [name, ...aliases]) names.push([own, path]);
   const taken = new Set(names.map(([name]) => fold(name)));
   for (const entity of entities) {
-    const bare = hasType(campaign, entity, "character") ? withoutTitles(entity.name) : entity.name.replace(/^The /, "");
-    const given = hasType(campaign, entity, "character") && !/^the /i.test(entity.name) ? bare.split(" ", 1) : [];
-    for (const short of [bare, ...given]) {
+    const isPerson = hasType(campaign, entity, "character");
+    const bare = isPerson ? withoutTitles(entity.name) : entity.name.replace(/^The /, "");
+    const given = isPerson && !/^the /i.test(entity.name) ? bare.split(" ", 1) : [];
+    for (const short of bare === entity.name ? given : [bare, ...given]) {
       const key = fold(short);
       if (short.length > 2 && !taken.has(key) && !WORD_NAMES.has(key) && !FUNCTION_WORDS.has(key))
         names.push([short, entity.path]);
     }
   }
-  return createMatcher(names);
+  return names;
 });
+
+export const matcherOf = perNaming((campaign) => createMatcher(knownNames(campaign)));
 
 /** In order, secrets included. A name that two notes share is a mention of neither. */
 export const mentionsIn = perNote((campaign, entity): Mention[] => {

@@ -2,15 +2,17 @@
 import { hasType, type Campaign } from "../../campaign/campaign";
 import { withoutTitles } from "../../campaign/english";
 import type { Entity } from "../../campaign/entity";
+import { perNaming } from "../../campaign/naming";
 import { addTo, groupBy, memo } from "../../vault/collections";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, keyOf } from "../../vault/values";
 import { rename, supersede } from "../fixes";
 import type { Fault } from "../rule";
-import { perNaming } from "./caches";
+import { notesWhere } from "./caches";
 import { linkedIn, wordsIn } from "./fields";
-import { auditedRelationships, notesOfType } from "./notes";
+import { notesOfType } from "./notes";
 import { castOf, plansOf, recordsOf } from "./play";
+import { relationshipsByType } from "./ties";
 
 export interface Name {
   path: string;
@@ -51,6 +53,15 @@ export function areSerial(a: string, b: string): boolean {
 const KIN =
   /parent|child|sibling|spouse|\bkin|father|mother|brother|sister|twin|married|wife|husband|cousin|daughter|\bson\b|uncle|aunt|nephew|niece|relative|family|ancestor|descend|heir/;
 
+const FAMILY_KEYS = ["family", "house", "clan"];
+const kinFields = ({ note }: Entity): string[] => Object.keys(note.data).filter((field) => KIN.test(keyOf(field)));
+
+const withKin = notesWhere(
+  (campaign, entity) =>
+    hasType(campaign, entity, "character") &&
+    (kinFields(entity).length > 0 || fieldOf(entity.note.data, ...FAMILY_KEYS) !== undefined),
+);
+
 /** For each person with marked kin, one member of their family, the same for all of it. */
 const familiesOf = memo((campaign: Campaign): ((entity: Entity) => Entity | string) => {
   const heads = new Map<Entity | string, Entity | string>();
@@ -61,15 +72,14 @@ const familiesOf = memo((campaign: Campaign): ((entity: Entity) => Entity | stri
   };
   const join = (a: Entity, b: Entity | string): void =>
     void (headOf(a) !== headOf(b) && heads.set(headOf(a), headOf(b)));
-  for (const { from, to, type } of auditedRelationships(campaign)) {
+  for (const [type, written] of relationshipsByType(campaign)) {
     const isKin = campaign.schema.relationships.get(type)?.kin || KIN.test(type.replace(/_/g, " "));
-    if (to && (isKin || (type === "member_of" && /^house |family|clan/i.test(to.name)))) join(from, to);
+    for (const { from, to } of isKin || type === "member_of" ? written : [])
+      if (to && (isKin || /^house |family|clan/i.test(to.name))) join(from, to);
   }
-  for (const person of notesOfType(campaign, "character")) {
-    for (const field in person.note.data) {
-      if (KIN.test(keyOf(field))) for (const relative of linkedIn(campaign, person, field)) join(person, relative);
-    }
-    if (fieldOf(person.note.data, "family", "house", "clan")) join(person, wordsIn(person, "family", "house", "clan"));
+  for (const person of withKin(campaign)) {
+    for (const relative of linkedIn(campaign, person, ...kinFields(person))) join(person, relative);
+    if (fieldOf(person.note.data, ...FAMILY_KEYS)) join(person, wordsIn(person, ...FAMILY_KEYS));
   }
   return headOf;
 });
@@ -115,7 +125,7 @@ const peopleByPath = perNaming(
 );
 
 /** The groups of people within which parts of names are compared: all of a small cast, or else each scene's. */
-export const companiesOf = memo((campaign: Campaign): Name[][] => {
+function companiesOf(campaign: Campaign): Name[][] {
   const people = peopleByPath(campaign);
   if (people.size <= SMALL_CAST) return [[...people.values()]];
   const companies = new Map<Entity, Name[]>();
@@ -124,7 +134,23 @@ export const companiesOf = memo((campaign: Campaign): Name[][] => {
     if (name) for (const stage of stages) addTo(companies, stage, name);
   }
   return [...companies.values()];
-});
+}
+
+const companiesByKey = memo(
+  (campaign: Campaign) =>
+    new Map(companiesOf(campaign).map((people) => [people.map(({ path }) => path).join("\n"), people])),
+);
+
+/** What the names of each company give, in one list. A company that has not changed is not compared again. */
+export function acrossCompanies<V>(compare: (people: Name[], campaign: Campaign) => V[]): (campaign: Campaign) => V[] {
+  const keptFor = perNaming(() => new Map<string, V[]>());
+  return (campaign) =>
+    [...companiesByKey(campaign)].flatMap(([key, people]) => {
+      const values = keptFor(campaign).get(key) ?? compare(people, campaign);
+      keptFor(campaign).set(key, values);
+      return values;
+    });
+}
 
 export const givenName = ({ key }: Name): string => key.split(" ", 1)[0] ?? "";
 
@@ -133,9 +159,11 @@ export function pairsAlike(names: readonly Name[], keyOf: (name: Name) => string
   const groups = groupBy(names, keyOf);
   groups.delete("");
   // In a small group every pair counts. In a large one each is set beside its neighbours, to stay linear.
-  return [...groups.values()].flatMap((group) =>
-    group.flatMap((name, index) => group.slice(index + 1, index + 6).map((other): Pair => [name, other])),
-  );
+  return [...groups.values()]
+    .filter((group) => group.length > 1)
+    .flatMap((group) =>
+      group.flatMap((name, index) => group.slice(index + 1, index + 6).map((other): Pair => [name, other])),
+    );
 }
 
 /** The finding for two names that players could mix up, unless the likeness is meant. */

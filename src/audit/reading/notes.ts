@@ -1,24 +1,23 @@
 // Which notes an audit reads, and which parts of them.
-import { hasType, ofType, storyNotes, type Campaign } from "../../campaign/campaign";
+import { hasType, storyNotes, typeIndex, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import { allRelationships, type Relationship } from "../../campaign/graph";
-import { memo } from "../../vault/collections";
+import { indexNotes, selectNotes } from "../../campaign/naming";
 import { mergeSpans, spanAt, type Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
 
 const SET_ASIDE = /^[\d\W_z]*(archived?s?|inbox|trash|backups?)\/|\/_(archives?|inbox)\/|\.excalidraw\.md$/i;
 
-const isSetAside = memo(({ path, type }: Entity) => type === "meta" || SET_ASIDE.test(path));
-
 /** Superseded notes are history, so nothing in them is a fault. */
-export function isAudited(entity: Entity): boolean {
-  return entity.canon !== "SUPERSEDED" && !isSetAside(entity);
+export function isAudited({ canon, type, path }: Entity): boolean {
+  return canon !== "SUPERSEDED" && type !== "meta" && !SET_ASIDE.test(path);
 }
 
-export const auditedNotes = memo((campaign: Campaign): Entity[] => storyNotes(campaign).filter(isAudited));
+export const auditedNotes = selectNotes(storyNotes, isAudited);
+
+const auditedOfType = indexNotes(auditedNotes, typeIndex);
 
 export function notesOfType(campaign: Campaign, ...types: string[]): Entity[] {
-  return types.flatMap((type) => ofType(campaign, type).filter(isAudited));
+  return ([] as Entity[]).concat(...types.map((type) => auditedOfType(campaign, type)));
 }
 
 export function hasAnyType(campaign: Campaign, entity: Entity | undefined, ...types: string[]): boolean {
@@ -26,12 +25,8 @@ export function hasAnyType(campaign: Campaign, entity: Entity | undefined, ...ty
 }
 
 export function notesAt(campaign: Campaign, paths: Iterable<string>): Entity[] {
-  return [...paths].flatMap((path) => campaign.byPath.get(path) ?? []);
+  return [...paths].map((path) => campaign.byPath.get(path)).filter((entity) => entity !== undefined);
 }
-
-export const auditedRelationships = memo((campaign: Campaign): Relationship[] =>
-  allRelationships(campaign).filter(({ from }) => isAudited(from)),
-);
 
 /** The headings above an offset, nearest first, as written. */
 export function headingsAt({ note }: Entity, offset: number): string[] {
@@ -50,7 +45,7 @@ export function secretsIn({ schema }: Campaign, { note }: Entity): Span[] {
 
 /** Whether an offset is in the note's running text, and not in code or a comment. */
 export function isInText({ note }: Entity, offset: number): boolean {
-  return offset >= note.bodyStart && !spanAt(note.blocks.code, offset) && !spanAt(note.blocks.comments, offset);
+  return offset >= note.bodyStart && !spanAt(note.code, offset) && !spanAt(note.comments, offset);
 }
 
 /** The matches of a global pattern in the running text. */

@@ -2,7 +2,8 @@ import { follow, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { addTo, memo } from "../../vault/collections";
 import { linkedIn } from "./fields";
-import { auditedRelationships, notesOfType } from "./notes";
+import { notesOfType } from "./notes";
+import { auditedRelationships } from "./ties";
 
 const wholesOf = memo((campaign: Campaign): Map<Entity, Entity[]> => {
   const wholes = new Map<Entity, Entity[]>();

@@ -1,4 +1,4 @@
-import { storyNotes, type Campaign } from "../../campaign/campaign";
+import { type Campaign } from "../../campaign/campaign";
 import { proseHealth, type ProseProblem } from "../../campaign/prose-health";
 import { playerView } from "../../campaign/view/player-view";
 import { memo } from "../../vault/collections";
@@ -7,7 +7,10 @@ import { inField } from "../evidence";
 import type { Evidence } from "../finding";
 import { setField } from "../fixes";
 import type { Fault } from "../rule";
+import { notesWhere } from "./caches";
 import { exposureOf } from "./published";
+
+const notesWithProse = notesWhere((_, { id, note }) => id !== undefined || "verse" in note.data);
 
 const known = memo((_: Campaign): { problems?: ProseProblem[] } => ({}));
 
@@ -17,8 +20,7 @@ export async function proseProblems(
   kind: ProseProblem["kind"],
   pace: Pace,
 ): Promise<ProseProblem[]> {
-  const keepsProse = storyNotes(campaign).some(({ id, note }) => id !== undefined || "verse" in note.data);
-  if (!keepsProse) return [];
+  if (notesWithProse(campaign).length === 0) return [];
   const cache = known(campaign);
   cache.problems ??= proseHealth(campaign, await playerView(campaign, { exposure: exposureOf(campaign), pace }));
   return cache.problems.filter((problem) => problem.kind === kind);

@@ -3,13 +3,17 @@ import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { decideExposure } from "../../campaign/view/visibility";
 import { META_FOLDER } from "../../schema/meta-note";
-import { memo } from "../../vault/collections";
+import { memo, unique } from "../../vault/collections";
 import { spanAt } from "../../vault/spans";
+import { compareText } from "../../vault/text";
 import { fieldOf } from "../../vault/values";
+import { notesWhere } from "./caches";
 import { auditedNotes, secretsIn } from "./notes";
 import { recordsOf } from "./play";
 
 export const exposureOf = memo((campaign: Campaign) => decideExposure(campaign, campaign.config.reveal));
+
+const marked = notesWhere((_, { note }) => fieldOf(note.data, "publish", "public", "dg-publish") !== undefined);
 
 /** A cheap first cut, since deciding what players see takes a pass over the whole campaign. */
 export const perhapsPublished = memo((campaign: Campaign): Entity[] => {
@@ -18,10 +22,7 @@ export const perhapsPublished = memo((campaign: Campaign): Entity[] => {
   if (config.reveal === "all" || byFolderOrType || vault.notes.has(`${META_FOLDER}/publish-manifest.md`)) {
     return auditedNotes(campaign);
   }
-  const records = recordsOf(campaign);
-  return auditedNotes(campaign).filter(
-    (entity) => records.has(entity) || fieldOf(entity.note.data, "publish", "public", "dg-publish") !== undefined,
-  );
+  return unique([...recordsOf(campaign).keys(), ...marked(campaign)]).sort((a, b) => compareText(a.path, b.path));
 });
 
 export function playersRead(campaign: Campaign, entity: Entity, offset: number): boolean {

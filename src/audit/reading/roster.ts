@@ -1,8 +1,8 @@
 import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
+import { perNaming } from "../../campaign/naming";
 import { wordsOf } from "../../vault/text";
 import { lineAround, textIn } from "../evidence";
-import { perNaming } from "./caches";
 import { auditedNotes, headingsAt, notesAt } from "./notes";
 
 const rosterPaths = perNaming((campaign) =>

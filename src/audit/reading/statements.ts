@@ -8,7 +8,6 @@ import { spanAt, type Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import { lineAround, sentenceAround, textIn, type Spot } from "../evidence";
-import { perNote } from "./caches";
 import { keyIn, wordsIn } from "./fields";
 import { labelledLines, tableRows, type Labelled } from "./labels";
 import { mentionsWithin, wordsAround } from "./mentions";
@@ -70,11 +69,9 @@ function factOfKey(key: string): Fact | undefined {
 function fromProperties(campaign: Campaign, source: Entity): Statement[] {
   const about = source.path;
   const listed = writtenRelationships(campaign, source).filter(({ details }) => !details?.era);
-  const present = new Set([
-    ...Object.keys(source.note.data).map(factOfKey),
-    ...listed.map(({ type }) => FACT_OF_RELATIONSHIP[type]),
-  ]);
-  const statements = FACTS.filter((fact) => present.has(fact)).flatMap((fact): Statement[] => {
+  const present = Object.keys(source.note.data).map(factOfKey);
+  for (const { type } of listed) present.push(FACT_OF_RELATIONSHIP[type]);
+  const statements = FACTS.filter((fact) => present.includes(fact)).flatMap((fact): Statement[] => {
     // The chronicle's own `allegiance` is a stance toward the party.
     const isStance = fact === "allegiance" && ALLEGIANCES.includes(wordsIn(source, fact));
     const field = keyIn(source, ...KEYS[fact].slice(Number(isStance)));
@@ -202,7 +199,7 @@ function fromSentence(campaign: Campaign, source: Entity, sentence: Span): State
 }
 
 /** Secrets are left out: the truth behind a public story is meant to differ from it. So are handouts, which may lie. */
-export const statementsIn = perNote((campaign, source): Statement[] => {
+export function statementsIn(campaign: Campaign, source: Entity): Statement[] {
   const statements = [...fromProperties(campaign, source), ...fromLines(campaign, source)];
   let read = 0;
   for (const { index } of hasAnyType(campaign, source, "document", "clue", "conclusion")
@@ -218,4 +215,4 @@ export const statementsIn = perNote((campaign, source): Statement[] => {
       hasAnyType(campaign, campaign.byPath.get(about), ...TYPES[fact]) &&
       !(span && spanAt(secretsIn(campaign, source), span.start)),
   );
-});
+}

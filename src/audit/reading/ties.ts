@@ -1,12 +1,12 @@
 // Relationships in one direction, so that "A employs B" and "B employed_by A" can be seen to be the same.
 import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import type { Relationship } from "../../campaign/graph";
+import { relationshipsOf, type Relationship } from "../../campaign/graph";
 import type { RelationshipType } from "../../schema/relationships";
 import { groupBy, memo } from "../../vault/collections";
 import { inField } from "../evidence";
 import type { Evidence } from "../finding";
-import { auditedRelationships } from "./notes";
+import { acrossNotes } from "./caches";
 
 export interface Tie {
   written: Relationship;
@@ -17,6 +17,22 @@ export interface Tie {
   object: Entity;
   symmetric: boolean;
 }
+
+/** With the path that `to` had, since that note may have changed since. */
+const allWritten = acrossNotes((campaign, entity) =>
+  relationshipsOf(campaign, entity).map((written) => ({ written, path: written.to?.path ?? "" })),
+);
+
+export const auditedRelationships = memo((campaign: Campaign): Relationship[] =>
+  allWritten(campaign).map(({ written, path }) => {
+    const to = campaign.byPath.get(path);
+    return to === written.to ? written : { ...written, to };
+  }),
+);
+
+export const relationshipsByType = memo((campaign: Campaign) =>
+  groupBy(auditedRelationships(campaign), ({ type }) => type),
+);
 
 export const tiesOf = memo((campaign: Campaign): Tie[] => {
   const { relationships } = campaign.schema;
@@ -45,8 +61,12 @@ export const tiesOf = memo((campaign: Campaign): Tie[] => {
 
 /** The ties between each two notes that have more than one. */
 export const tiesBetween = memo((campaign: Campaign): Tie[][] => {
+  const lower = ({ subject, object }: Tie): Entity => (subject.path < object.path ? subject : object);
   const keyOf = ({ subject: { path: a }, object: { path: b } }: Tie): string => (a < b ? `${a}\n${b}` : `${b}\n${a}`);
-  return [...groupBy(tiesOf(campaign), keyOf).values()].filter((ties) => ties.length > 1);
+  // Most notes have one tie, and so need no key made of two paths.
+  const crowded = new Set([...groupBy(tiesOf(campaign), lower).values()].filter((ties) => ties.length > 1).flat());
+  const shared = tiesOf(campaign).filter((tie) => crowded.has(tie));
+  return [...groupBy(shared, keyOf).values()].filter((ties) => ties.length > 1);
 });
 
 export function atRelationship({ from, field, target }: Relationship): Evidence {

@@ -5,7 +5,8 @@ import { toTable } from "../../vault/markdown";
 import { capitalize, count } from "../../vault/text";
 import { SEVERITIES, type ClueMap, type Evidence, type Finding } from "../finding";
 import { linksOf } from "../reading/links";
-import { auditedNotes, auditedRelationships } from "../reading/notes";
+import { auditedNotes } from "../reading/notes";
+import { auditedRelationships } from "../reading/ties";
 import type { Scope } from "../scope";
 import type { Wording } from "./wording";
 

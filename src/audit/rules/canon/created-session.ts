@@ -1,17 +1,22 @@
+import { hasType } from "../../../campaign/campaign";
 import { atSpot, inField } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
+import { notesWhere } from "../../reading/caches";
 import { keyIn, wordsIn } from "../../reading/fields";
-import { notesOfType } from "../../reading/notes";
 import { CREATED_KEYS, sightingsOf, stampIn } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
+
+const stamped = notesWhere(
+  (campaign, entity) => keyIn(entity, ...CREATED_KEYS) !== undefined && hasType(campaign, entity, "entity"),
+);
 
 export const createdSession: Rule = {
   name: "created-session",
   mode: "canon",
   why: "You would misjudge how long the players have known of it.",
   check: (campaign) =>
-    notesOfType(campaign, "entity").flatMap((entity): Fault[] => {
+    stamped(campaign).flatMap((entity): Fault[] => {
       const field = keyIn(entity, ...CREATED_KEYS);
       const stated = field && stampIn(campaign, entity, field);
       const first = typeof stated === "number" && sightingsOf(campaign).get(entity.path)?.[0];

@@ -1,5 +1,6 @@
 import type { Entity } from "../../../campaign/entity";
 import { opensSentence } from "../../../campaign/mentions";
+import { perNaming } from "../../../campaign/naming";
 import { playersOf } from "../../../campaign/players";
 import { realNamesIn, type RealName, type RealNameFinder } from "../../../campaign/real-names";
 import { groupBy, memo } from "../../../vault/collections";
@@ -10,7 +11,6 @@ import { note, played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
 import { isInText } from "../../reading/notes";
 import { perhapsPublished, playersRead } from "../../reading/published";
-import { perNaming } from "../../reading/caches";
 import type { Fault, Rule } from "../../rule";
 
 /** By who is at the table, since the finder itself is made anew for each snapshot. */

@@ -4,13 +4,15 @@ import { groupBy } from "../../../vault/collections";
 import { wordsOf } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
+import { notesWhere } from "../../reading/caches";
 import { keyIn, linkedIn } from "../../reading/fields";
 import { linkersOf } from "../../reading/links";
 import { isInPerson, mentionsIn, NOT_IN_PERSON, wordsAround } from "../../reading/mentions";
-import { auditedRelationships, hasAnyType, isUnderHeading, notesOfType } from "../../reading/notes";
+import { hasAnyType, isUnderHeading } from "../../reading/notes";
 import { castOf, plansOf, recordsOf, type Appearance } from "../../reading/play";
 import { isListedAsFormer, opensEntry, rostersOf } from "../../reading/roster";
 import { isGone, isRecollection, statusOf, statusSpot } from "../../reading/status";
+import { auditedRelationships } from "../../reading/ties";
 import type { Fault, Rule } from "../../rule";
 
 const OFFICES = ["leads", "rules", "commands", "holds"];
@@ -68,14 +70,19 @@ function inLists(campaign: Campaign, gone: Entity[]): Appearance[] {
   );
 }
 
+const goneOf = notesWhere(
+  (campaign, entity) =>
+    hasAnyType(campaign, entity, "entity") &&
+    isGone(statusOf(entity)) &&
+    !hasAnyType(campaign, entity, "thread", "clue"),
+);
+
 export const goneButActive: Rule = {
   name: "gone-but-active",
   mode: "canon",
   why: "Players remember who is gone. Take them out, or correct their status.",
   check(campaign) {
-    const gone = notesOfType(campaign, "entity").filter(
-      (entity) => isGone(statusOf(entity)) && !hasAnyType(campaign, entity, "thread", "clue"),
-    );
+    const gone = goneOf(campaign);
     if (gone.length === 0) return [];
     const planned = new Set(inPlans(campaign, new Set(gone.map(({ path }) => path))));
     const shown = groupBy([...planned, ...inRelationships(campaign), ...inLists(campaign, gone)], ({ path }) => path);

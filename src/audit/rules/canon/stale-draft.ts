@@ -2,18 +2,21 @@ import { count } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import { setCanon } from "../../fixes";
+import { notesWhere } from "../../reading/caches";
 import { canonSpot } from "../../reading/fields";
-import { auditedNotes, hasAnyType } from "../../reading/notes";
+import { hasAnyType } from "../../reading/notes";
 import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
+
+const drafts = notesWhere((_, { canon }) => canon === "DRAFT");
 
 export const staleDraft: Rule = {
   name: "stale-draft",
   mode: "canon",
   why: "You cannot tell at a glance whether it is true. Confirm it, or retire it.",
   check: (campaign) =>
-    auditedNotes(campaign).flatMap((entity): Fault[] => {
-      if (entity.canon !== "DRAFT" || hasAnyType(campaign, entity, "session-plan", "scene")) return [];
+    drafts(campaign).flatMap((entity): Fault[] => {
+      if (hasAnyType(campaign, entity, "session-plan", "scene")) return [];
       const [firstSeen] = sessionsWith(campaign, entity);
       const since = currentAsOf(campaign, entity) ?? firstSeen;
       const age = since === undefined ? 0 : sessionsSince(campaign, since);

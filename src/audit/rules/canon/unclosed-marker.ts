@@ -2,7 +2,8 @@ import type { Entity } from "../../../campaign/entity";
 import { lineEndingOf } from "../../../vault/text";
 import { atOffset } from "../../evidence";
 import type { RuleDocs } from "../../example";
-import { eachNote, type Fix, type Rule } from "../../rule";
+import { acrossNotes } from "../../reading/caches";
+import type { Fix, Rule } from "../../rule";
 
 const CLOSERS: Record<string, string> = { "%%": "%%", "<!--": "-->" };
 
@@ -18,7 +19,7 @@ export const unclosedMarker: Rule = {
   name: "unclosed-marker",
   mode: "canon",
   why: "Everything after the marker is hidden from players. Close it where the secret ends.",
-  check: eachNote((campaign, entity) => {
+  check: acrossNotes((campaign, entity) => {
     const { note, path, name } = entity;
     if (!note.text.includes("%%") && !note.text.includes("<!--")) return [];
     const { unclosed } = note.secrets(campaign.schema.isSecretHeading);

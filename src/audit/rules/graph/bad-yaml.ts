@@ -1,11 +1,12 @@
 import type { RuleDocs } from "../../example";
-import { eachNote, type Rule } from "../../rule";
+import { acrossNotes } from "../../reading/caches";
+import type { Rule } from "../../rule";
 
 export const badYaml: Rule = {
   name: "bad-yaml",
   mode: "graph",
   why: "Until then the note is hidden from players, and never changed.",
-  check: eachNote((_, { note: { problem, text }, path, name }) => {
+  check: acrossNotes((_, { note: { problem, text }, path, name }) => {
     if (!problem) return [];
     const { line, message } = problem;
     const evidence = [{ path, line, quote: text.split("\n", line)[line - 1]?.trim() || undefined }];

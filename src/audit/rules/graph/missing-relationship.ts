@@ -4,9 +4,9 @@ import { note, type RuleDocs } from "../../example";
 import { linkTo } from "../../../campaign/relink";
 import { labelledLines } from "../../reading/labels";
 import { noteCalled } from "../../fixes";
-import { auditedRelationships, notesOfType } from "../../reading/notes";
+import { notesOfType } from "../../reading/notes";
 import { isGone, statusOf } from "../../reading/status";
-import { tiesOf } from "../../reading/ties";
+import { auditedRelationships, tiesOf } from "../../reading/ties";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const REQUIRED = [

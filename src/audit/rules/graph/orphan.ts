@@ -1,10 +1,11 @@
 import type { Entity } from "../../../campaign/entity";
 import { note, played, type RuleDocs } from "../../example";
 import { likelyMeant } from "../../reading/lexicon";
-import { linksOf, troubledLinks } from "../../reading/links";
-import { auditedNotes, auditedRelationships, hasAnyType } from "../../reading/notes";
+import { linkCounts, linksOf, troubledLinks } from "../../reading/links";
+import { auditedNotes, hasAnyType } from "../../reading/notes";
 import { isPlanned, sightingsOf } from "../../reading/play";
 import { rostersOf } from "../../reading/roster";
+import { auditedRelationships } from "../../reading/ties";
 import type { Fault, Rule } from "../../rule";
 
 export const orphan: Rule = {
@@ -13,18 +14,20 @@ export const orphan: Rule = {
   why: "Nothing will lead you to it during play. Link to it, or archive it.",
   check(campaign) {
     const notes = auditedNotes(campaign);
-    const linked = new Set<string>();
-    for (const entity of notes) for (const path of linksOf(campaign, entity).targets) linked.add(path);
+    const counts = linkCounts(campaign);
     // A vault that hardly links is not kept by its links.
-    if (linked.size * 10 < notes.length) return [];
-    for (const { from, to } of auditedRelationships(campaign)) if (to) linked.add(from.path).add(to.path);
+    if (counts.size * 10 < notes.length) return [];
+    const unlinked = new Map(notes.filter(({ path }) => !counts.has(path)).map((entity) => [entity.path, entity]));
+    for (const { from, to } of unlinked.size > 0 ? auditedRelationships(campaign) : []) {
+      if (to) for (const { path } of [from, to]) unlinked.delete(path);
+    }
 
     // The broken link is the finding.
     for (const [{ target }] of troubledLinks(campaign, "broken"))
-      linked.add(likelyMeant(campaign, target)[0]?.path ?? "");
+      unlinked.delete(likelyMeant(campaign, target)[0]?.path ?? "");
 
     const isOrphan = (entity: Entity): boolean => {
-      if (linked.has(entity.path) || entity.note.problem || hasAnyType(campaign, entity, "pc")) return false;
+      if (entity.note.problem || hasAnyType(campaign, entity, "pc")) return false;
       const linksOut = linksOf(campaign, entity).targets.length > 0;
       if (entity.type === null)
         return !linksOut && !entity.path.startsWith("_") && !rostersOf(campaign).includes(entity);
@@ -39,7 +42,7 @@ export const orphan: Rule = {
         !isPlanned(campaign, entity)
       );
     };
-    return notes.filter(isOrphan).map(({ path, name }): Fault => ({
+    return [...unlinked.values()].filter(isOrphan).map(({ path, name }): Fault => ({
       subject: path,
       cause: `${path} alone`,
       severity: "info",

@@ -1,10 +1,10 @@
 import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { perNaming } from "../../../campaign/naming";
 import { sessionNumberIn } from "../../../campaign/session-number";
 import { wordsOf } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, quietSessions, type RuleDocs } from "../../example";
-import { perNaming } from "../../reading/caches";
 import { keyIn, linkedIn } from "../../reading/fields";
 import { auditedNotes, notesAt, notesOfType } from "../../reading/notes";
 import { currentAsOf, sessionsSince } from "../../reading/play";

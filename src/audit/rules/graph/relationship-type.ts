@@ -3,9 +3,8 @@ import { groupBy, unique } from "../../../vault/collections";
 import { UserError } from "../../../vault/errors";
 import { related, type RuleDocs } from "../../example";
 import { changeEntry } from "../../fixes";
-import { auditedRelationships } from "../../reading/notes";
 import { spellerOf } from "../../reading/speller";
-import { atRelationship } from "../../reading/ties";
+import { atRelationship, auditedRelationships } from "../../reading/ties";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const GENERIC = /^(|(related|associated|connected|linked|involved)(_to|_with)?|relation(ship)?|other|misc)$/;

@@ -8,9 +8,8 @@ import { fieldOf, textOf } from "../../../vault/values";
 import { atSpot, type Spot } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor, rewrite } from "../../fixes";
-import { perNote } from "../../reading/caches";
+import { acrossNotes } from "../../reading/caches";
 import { keyIn } from "../../reading/fields";
-import { auditedNotes } from "../../reading/notes";
 import { spellerOf } from "../../reading/speller";
 import { readStatus } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
@@ -31,7 +30,7 @@ function misspeltType({ schema }: Campaign, source: Entity): Breach[] {
   return likely ? [{ source, field: "type", missing: false, expected: "one of the types there", value, likely }] : [];
 }
 
-const breachesIn = perNote((campaign, source): Breach[] => {
+const allBreaches = acrossNotes((campaign, source): Breach[] => {
   const type = source.note.problem ? undefined : campaign.schema.types.get(source.type ?? "");
   const breaches = (type ? validateProperties(type, source.note.data) : []).map((violation): Breach => {
     const value = textOf(fieldOf(source.note.data, violation.field)) ?? "";
@@ -47,7 +46,7 @@ export const schemaViolation: Rule = {
   mode: "graph",
   why: "Audits and the site pass over what they cannot read.",
   check(campaign) {
-    const breaches = auditedNotes(campaign).flatMap((entity) => breachesIn(campaign, entity));
+    const breaches = allBreaches(campaign);
     return [...groupBy(breaches, ({ source, field, value }) => `${source.type} ${field} ${value}`)].flatMap(
       ([subject, same]): Fault[] => {
         const [first] = same;

@@ -2,18 +2,19 @@ import { count } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setCanon } from "../../fixes";
+import { notesWhere } from "../../reading/caches";
 import { canonSpot } from "../../reading/fields";
-import { auditedNotes } from "../../reading/notes";
 import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
+
+const stubs = notesWhere((_, { canon }) => canon === "STUB");
 
 export const staleStub: Rule = {
   name: "stale-stub",
   mode: "graph",
   why: "The next time it comes up you will have nothing to go on. Fill it in, or mark it as done.",
   check: (campaign) =>
-    auditedNotes(campaign).flatMap((entity): Fault[] => {
-      if (entity.canon !== "STUB") return [];
+    stubs(campaign).flatMap((entity): Fault[] => {
       const seen = sessionsWith(campaign, entity).length;
       const since = currentAsOf(campaign, entity);
       const age = since === undefined ? 0 : sessionsSince(campaign, since);

@@ -1,11 +1,11 @@
 import { hasType, named } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { perNaming } from "../../../campaign/naming";
 import { unique } from "../../../vault/collections";
 import { listed, wordsOf } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { perNaming } from "../../reading/caches";
 import { keyIn } from "../../reading/fields";
 import { isAudited, notesOfType } from "../../reading/notes";
 import type { Fault, Fix, Rule } from "../../rule";

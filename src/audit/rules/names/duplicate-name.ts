@@ -1,8 +1,8 @@
+import { perNaming } from "../../../campaign/naming";
 import { groupBy, unique } from "../../../vault/collections";
 import { listed } from "../../../vault/text";
 import { note, type RuleDocs } from "../../example";
 import { rename, supersede } from "../../fixes";
-import { perNaming } from "../../reading/caches";
 import { linkedIn } from "../../reading/fields";
 import { areKin, namesOf, sharedStage } from "../../reading/names";
 import { notesAt } from "../../reading/notes";

@@ -4,6 +4,7 @@ import { FUNCTION_WORDS, isPastTense, TITLES } from "../../../campaign/english";
 import type { Entity } from "../../../campaign/entity";
 import { opensSentence } from "../../../campaign/mentions";
 import { NOT_NAMES } from "../../../campaign/name-vocabulary";
+import { perNaming } from "../../../campaign/naming";
 import { realNamesIn } from "../../../campaign/real-names";
 import { srdCreature } from "../../../campaign/stats/bestiary";
 import { addTo, memo, unique } from "../../../vault/collections";
@@ -12,8 +13,9 @@ import { capitalize, fold, wordsOf } from "../../../vault/text";
 import { atOffset } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
+import { acrossNotes } from "../../reading/caches";
 import { isEverydayWord, notesByWord, wordSpeller } from "../../reading/lexicon";
-import { auditedNotes, hasAnyType, isInText, notesAt } from "../../reading/notes";
+import { hasAnyType, isInText, notesAt } from "../../reading/notes";
 import { editsBetween } from "../../reading/speller";
 import type { Fault, Rule } from "../../rule";
 
@@ -28,18 +30,29 @@ interface Use {
 }
 
 /** Links and headings are matched too, only to be passed over. */
-const CAPITALISED = /\[\[[^\]\n]*|\]\([^)\n]*|\n#.*|([A-ZÀ-Þ][a-zß-ɏ]{3,})/g;
+const CAPITALISED = /\[\[[^\]\n]*|\]\([^)\n]*|\n#.*|[A-ZÀ-Þ][a-zß-ɏ]{3,}/g;
+const isWord = (match: string): boolean => !"[]\n".includes(match.charAt(0));
 /** What follows a word that opens a sentence, if it is a name. */
 const AS_A_NAME =
   /^(?: [A-ZÀ-Þ]|['’]s |, (?:the|who) | (?:[a-z]+ed|is|was|has|had|s(?:ays|aid)|t(?:ells|old)|g(?:ives|ave)|le(?:ft|d)|met|came|went|took|will|[a-z]{3,}[^su]s)\b)/;
+
+/** For each word with a capital, the paths of the notes that have had it. */
+const bearersOf = perNaming(() => new Map<string, string[]>());
+
+const recordCapitals = acrossNotes((campaign, { note, path }) => {
+  const bearers = bearersOf(campaign);
+  for (const word of note.text.slice(Math.max(0, note.bodyStart - 1)).match(CAPITALISED) ?? [])
+    if (isWord(word)) addTo(bearers, word, path);
+  return [];
+});
 
 const usesIn = memo((source: Entity): Use[] => {
   const { text, bodyStart } = source.note;
   const uses: Use[] = [];
   CAPITALISED.lastIndex = Math.max(0, bodyStart - 1);
   for (let match = CAPITALISED.exec(text); match; match = CAPITALISED.exec(text)) {
-    const word = match[1];
-    if (word === undefined) continue;
+    const word = match[0];
+    if (!isWord(word)) continue;
     const span = { start: match.index, end: match.index + word.length };
     const after = text.slice(span.end, span.end + 24);
     const opens = text[span.start - 2] === "." || text[span.start - 1] === "\n" || opensSentence(text, span.start);
@@ -83,10 +96,16 @@ function isTerm(campaign: Campaign, word: string): boolean {
   return NOT_NAMES.has(word) || srdCreature(word) !== undefined || readGameDate(campaign, `${word} 1000`) !== undefined;
 }
 
+/** Most words are ruled out whole, before any look at where they stand. */
+function mayBeMisspelt(campaign: Campaign, word: string): boolean {
+  const key = fold(word);
+  if (FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key) || isEverydayWord(campaign, word)) return false;
+  return !notesByWord(campaign).has(key);
+}
+
 function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
+  if (isTerm(campaign, key)) return undefined;
   const known = notesByWord(campaign);
-  if (known.has(key) || FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key)) return undefined;
-  if (isEverydayWord(campaign, uses[0]?.word ?? key) || isTerm(campaign, key)) return undefined;
   for (const right of wordSpeller(campaign).near(key)) {
     if (TITLES.has(right) || isFormOf(key, right)) continue;
     const meant = notesAt(campaign, known.get(right)?.slice(0, 20) ?? []).find((entity) =>
@@ -102,12 +121,13 @@ export const misspeltName: Rule = {
   mode: "names",
   why: "If it is a slip, players will look for a second person. If it is someone else, they will mix the two up.",
   async check(campaign, pace) {
-    const notes = auditedNotes(campaign);
+    recordCapitals(campaign);
+    const doubted = new Map([...bearersOf(campaign)].filter(([word]) => mayBeMisspelt(campaign, word)));
     const byWord = new Map<string, Use[]>();
-    for (const entity of notes) {
+    for (const entity of notesAt(campaign, unique([...doubted.values()].flat()).sort())) {
       const pause = pace();
       if (pause) await pause;
-      for (const use of usesIn(entity)) addTo(byWord, use.word, use);
+      for (const use of usesIn(entity)) if (doubted.has(use.word)) addTo(byWord, use.word, use);
     }
     const faults: Fault[] = [];
     for (const [word, uses] of byWord) {

@@ -2,7 +2,7 @@ import { groupBy } from "../../../vault/collections";
 import { capitalize, listed } from "../../../vault/text";
 import { note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { areKin, areSerial, companiesOf, sharedStage, type Name } from "../../reading/names";
+import { acrossCompanies, areKin, areSerial, sharedStage, type Name } from "../../reading/names";
 import { notesAt } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
@@ -12,39 +12,39 @@ function surnameOf({ key }: Name): string {
   return words.length < 2 || words.includes("the") || words.includes("of") ? "" : (words.at(-1) ?? "");
 }
 
+const families = acrossCompanies((people) => [...groupBy(people, surnameOf)].filter(([, names]) => names.length > 1));
+
 export const sharedSurname: Rule = {
   name: "shared-surname",
   mode: "names",
   why: "Players will take them for family. If they are, say so in a relationship.",
   check: (campaign) =>
-    companiesOf(campaign)
-      .flatMap((people) => [...groupBy(people, surnameOf)])
-      .flatMap(([surname, names]): Fault[] => {
-        if (names.length < 2 || surname.length < 3 || /\d/.test(surname)) return [];
-        const [first, ...rest] = notesAt(
-          campaign,
-          names.filter((name, i) => i === 0 || !areSerial(name.key, names[0]?.key ?? "")).map(({ path }) => path),
-        );
-        const strangers = rest.filter((other) => first && !areKin(campaign, first, other));
-        if (!first || strangers.length === 0) return [];
-        const all = [first, ...strangers];
-        const marks = all.map((entity) => setField(entity, "family", capitalize(surname)));
-        return [
-          {
-            subject: surname,
-            cause: `names ${all
-              .map(({ path }) => path)
-              .sort()
-              .join(" ")}`,
-            severity: strangers.some((other) => sharedStage(campaign, first, other)) ? "warning" : "info",
-            title: `${listed(all.map(({ name }) => name))} share a surname`,
-            evidence: all.map(({ path }) => ({ path })),
-            fixes: [
-              { label: "Mark them as one family", apply: (...given) => marks.forEach((mark) => mark.apply(...given)) },
-            ],
-          },
-        ];
-      }),
+    families(campaign).flatMap(([surname, names]): Fault[] => {
+      if (surname.length < 3 || /\d/.test(surname)) return [];
+      const [first, ...rest] = notesAt(
+        campaign,
+        names.filter((name, i) => i === 0 || !areSerial(name.key, names[0]?.key ?? "")).map(({ path }) => path),
+      );
+      const strangers = rest.filter((other) => first && !areKin(campaign, first, other));
+      if (!first || strangers.length === 0) return [];
+      const all = [first, ...strangers];
+      const marks = all.map((entity) => setField(entity, "family", capitalize(surname)));
+      return [
+        {
+          subject: surname,
+          cause: `names ${all
+            .map(({ path }) => path)
+            .sort()
+            .join(" ")}`,
+          severity: strangers.some((other) => sharedStage(campaign, first, other)) ? "warning" : "info",
+          title: `${listed(all.map(({ name }) => name))} share a surname`,
+          evidence: all.map(({ path }) => ({ path })),
+          fixes: [
+            { label: "Mark them as one family", apply: (...given) => marks.forEach((mark) => mark.apply(...given)) },
+          ],
+        },
+      ];
+    }),
 };
 
 export const docs = (): RuleDocs => ({

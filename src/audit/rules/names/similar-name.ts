@@ -1,21 +1,24 @@
-import type { Campaign } from "../../../campaign/campaign";
 import { groupBy } from "../../../vault/collections";
 import { note, type RuleDocs } from "../../example";
-import { perNaming } from "../../reading/caches";
-import { companiesOf, givenName, likenessFault, namesOf, pairsAlike, type Name, type Pair } from "../../reading/names";
+import { inSteps } from "../../reading/caches";
+import {
+  acrossCompanies,
+  givenName,
+  likenessFault,
+  namesOf,
+  pairsAlike,
+  type Name,
+  type Pair,
+} from "../../reading/names";
 import { createSpeller, editsAllowed, editsBetween } from "../../reading/speller";
 import type { Rule } from "../../rule";
 
-function nearPairs(names: readonly Name[], keyOf: (name: Name) => string): Pair[] {
+/** For each name in turn, its pairs with those before it. */
+function* nearPairs(names: readonly Name[], keyOf: (name: Name) => string): Generator<Pair[]> {
   const groups = groupBy(names, keyOf);
+  const first = (key: string): Name => groups.get(key)?.[0] as Name;
   const speller = createSpeller(groups.size);
-  const pairs: Pair[] = [];
-  for (const [key, [name]] of groups) {
-    for (const [other] of speller.near(key).map((near) => groups.get(near) ?? []))
-      if (name && other) pairs.push([other, name]);
-    speller.add(key);
-  }
-  return pairs;
+  for (const key of groups.keys()) yield speller.meet(key).map((near) => [first(near), first(key)]);
 }
 
 /** Words that both names have make them no more alike: "Oak Harbour" is not like "Elk Harbour". */
@@ -32,37 +35,34 @@ function differLittle([a, b]: Pair): boolean {
   );
 }
 
-const wholeNames = perNaming((campaign) =>
-  [...groupBy(namesOf(campaign), ({ kind }) => kind).values()]
-    .flatMap((names) => nearPairs(names, ({ key }) => key))
-    .filter(differLittle),
-);
+const wholeNames = inSteps(function* (campaign) {
+  const pairs: Pair[] = [];
+  for (const names of groupBy(namesOf(campaign), ({ kind }) => kind).values()) {
+    for (const near of nearPairs(names, ({ key }) => key)) {
+      pairs.push(...near);
+      yield;
+    }
+  }
+  return pairs.filter(differLittle);
+});
 
-const byCompany = perNaming(() => new Map<string, Pair[]>());
-
-function nearGivenNames(campaign: Campaign, people: Name[]): Pair[] {
-  const key = people.map(({ path }) => path).join("\n");
-  const pairs =
-    byCompany(campaign).get(key) ??
-    nearPairs(people, givenName).filter(([a, b]) => editsBetween(givenName(a), givenName(b)) === 1);
-  byCompany(campaign).set(key, pairs);
-  return pairs;
-}
+const givenNames = acrossCompanies((people) => [
+  ...[...nearPairs(people, givenName)]
+    .flat()
+    .filter(([a, b]) => editsBetween(givenName(a), givenName(b)) === 1)
+    .map((pair) => ({ pair, likeness: "have nearly the same first name" })),
+  ...pairsAlike(people, givenName).map((pair) => ({ pair, likeness: "have the same first name" })),
+]);
 
 export const similarName: Rule = {
   name: "similar-name",
   mode: "names",
   why: "Players will mix them up. They may also be one, written twice.",
-  check: (campaign) => [
-    ...wholeNames(campaign).flatMap((pair) => likenessFault(campaign, pair, "have nearly the same name", true)),
-    ...companiesOf(campaign).flatMap((people) => [
-      ...nearGivenNames(campaign, people).flatMap((pair) =>
-        likenessFault(campaign, pair, "have nearly the same first name", false),
-      ),
-      ...pairsAlike(people, givenName).flatMap((pair) =>
-        likenessFault(campaign, pair, "have the same first name", false),
-      ),
-    ]),
+  check: async (campaign, pace) => [
+    ...(await wholeNames(campaign, pace)).flatMap((pair) =>
+      likenessFault(campaign, pair, "have nearly the same name", true),
+    ),
+    ...givenNames(campaign).flatMap(({ pair, likeness }) => likenessFault(campaign, pair, likeness, false)),
   ],
 };
 

@@ -1,7 +1,8 @@
 import { doubleMetaphone } from "double-metaphone";
+import { perNaming } from "../../../campaign/naming";
 import type { RuleDocs } from "../../example";
-import { perNaming } from "../../reading/caches";
-import { companiesOf, givenName, likenessFault, namesOf, pairsAlike } from "../../reading/names";
+import { inSteps } from "../../reading/caches";
+import { acrossCompanies, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
 import { editsBetween } from "../../reading/speller";
 import type { Rule } from "../../rule";
 
@@ -24,32 +25,40 @@ function soundAlike(a: string, b: string): boolean {
   return editsBetween(one, other) <= Math.min(3, Math.floor(Math.max(one.length, other.length) / 4));
 }
 
-function soundOf(known: Map<string, string>, text: string): string {
-  const heard = text.split(" ").map((word) => {
-    const sound = known.get(word) ?? (doubleMetaphone(word)[0] || word);
-    known.set(word, sound);
-    return /\d/.test(word) ? word : sound;
-  });
-  return heard.join(" ");
+function soundOf(known: Map<string, string>, word: string): string {
+  let sound = known.get(word);
+  if (sound === undefined) known.set(word, (sound = /\d/.test(word) ? word : doubleMetaphone(word)[0] || word));
+  return sound;
 }
 
-const wholeNames = perNaming((campaign) =>
-  pairsAlike(namesOf(campaign), ({ kind, key }) => `${kind} ${soundOf(sounds(campaign), key)}`).filter(([a, b]) => {
+const wholeNames = inSteps(function* (campaign) {
+  const known = sounds(campaign);
+  const heard = new Map<Name, string>();
+  for (const name of namesOf(campaign)) {
+    heard.set(name, [name.kind, ...name.key.split(" ").map((word) => soundOf(known, word))].join(" "));
+    yield;
+  }
+  return pairsAlike(namesOf(campaign), (name) => heard.get(name) ?? "").filter(([a, b]) => {
     const others = b.key.split(" ");
     return a.key.split(" ").every((word, index) => soundAlike(word, others[index] ?? ""));
-  }),
+  });
+});
+
+const givenNames = acrossCompanies((people, campaign) =>
+  pairsAlike(people, (name) => soundOf(sounds(campaign), givenName(name))).filter(
+    ([a, b]) => givenName(a) !== givenName(b) && soundAlike(givenName(a), givenName(b)),
+  ),
 );
 
 export const soundAlikeName: Rule = {
   name: "sound-alike",
   mode: "names",
   why: "Players only hear names, and these sound the same across a table.",
-  check: (campaign) => [
-    ...wholeNames(campaign).flatMap((pair) => likenessFault(campaign, pair, "sound alike", true)),
-    ...companiesOf(campaign)
-      .flatMap((people) => pairsAlike(people, (name) => soundOf(sounds(campaign), givenName(name))))
-      .filter(([a, b]) => givenName(a) !== givenName(b) && soundAlike(givenName(a), givenName(b)))
-      .flatMap((pair) => likenessFault(campaign, pair, "have first names that sound alike", false)),
+  check: async (campaign, pace) => [
+    ...(await wholeNames(campaign, pace)).flatMap((pair) => likenessFault(campaign, pair, "sound alike", true)),
+    ...givenNames(campaign).flatMap((pair) =>
+      likenessFault(campaign, pair, "have first names that sound alike", false),
+    ),
   ],
 };
 

@@ -6,7 +6,7 @@ import { askFor } from "../../fixes";
 import { linkedIn } from "../../reading/fields";
 import { distinctHappenings, happeningOf, namedIn, type Happening } from "../../reading/happenings";
 import { wordsAround } from "../../reading/mentions";
-import { auditedRelationships } from "../../reading/notes";
+import { auditedRelationships } from "../../reading/ties";
 import type { Fault, Rule } from "../../rule";
 
 const TO_CAUSE =

@@ -2,30 +2,40 @@ import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../.
 import type { Campaign } from "../../../campaign/campaign";
 import { isoDate } from "../../../campaign/real-dates";
 import { groupBy } from "../../../vault/collections";
+import { compareText } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
-import { perNote } from "../../reading/caches";
-import { datingsIn, type Dating } from "../../reading/happenings";
+import { acrossNotes } from "../../reading/caches";
+import { allDatings, type Dating } from "../../reading/happenings";
 import { labelledLines } from "../../reading/labels";
-import { auditedNotes } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
 const OF_A_DATE = /date|deadline|^(born|died|founded|due|when|disappeared)$/i;
 const AT_THE_TABLE = /^(play|session|real|actual|last.?play).?date$|^last.?updated$/i;
 
-const allDatingsIn = perNote((campaign, source): Dating[] => {
-  const datings = [...datingsIn(campaign, source)];
-  for (const [field, value] of Object.entries(source.note.data)) {
-    const text = OF_A_DATE.test(field) && !datings.some((known) => known.field === field) && dateTextOf(value);
+const otherDatings = acrossNotes((_, source): Dating[] => {
+  const datings: Dating[] = [];
+  const { data } = source.note;
+  for (const field in data) {
+    const text = OF_A_DATE.test(field) && dateTextOf(data[field]);
     if (text) datings.push({ source, field, text });
   }
   for (const span of labelledLines(source)) {
-    if (OF_A_DATE.test(span.label) && !datings.some((known) => known.span === span))
-      datings.push({ source, span, text: span.value });
+    if (OF_A_DATE.test(span.label)) datings.push({ source, span, text: span.value });
   }
   return datings;
 });
+
+/** In the order of the notes, and each place once. */
+function writtenDates(campaign: Campaign): Dating[] {
+  const bySource = groupBy(allDatings(campaign), ({ source }) => source);
+  const others = otherDatings(campaign).filter(
+    ({ source, field, span }) =>
+      !bySource.get(source)?.some((known) => (span ? known.span === span : known.field === field)),
+  );
+  return [...allDatings(campaign), ...others].sort((a, b) => compareText(a.source.path, b.source.path));
+}
 
 function whyImpossible(campaign: Campaign, { text, context, field = "" }: Dating): string | undefined {
   const [, year = 0, month = 0, day = 0] = /^(\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
@@ -41,9 +51,7 @@ export const impossibleDate: Rule = {
   mode: "timeline",
   why: "It cannot be placed on the timeline, or checked against other dates.",
   check(campaign) {
-    const wrong = auditedNotes(campaign)
-      .flatMap((entity) => allDatingsIn(campaign, entity))
-      .filter((dating) => whyImpossible(campaign, dating));
+    const wrong = writtenDates(campaign).filter((dating) => whyImpossible(campaign, dating));
     const inNumbers = wrong.filter(({ text, field = "" }) => !/\p{L}/u.test(text) && !AT_THE_TABLE.test(field));
     const seemsOwn =
       groupBy(inNumbers, ({ text }) => text).size > 3 ||

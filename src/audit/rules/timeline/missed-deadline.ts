@@ -7,11 +7,11 @@ import { fieldOf } from "../../../vault/values";
 import { atSpot } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { askFor, setField } from "../../fixes";
-import { perNote } from "../../reading/caches";
+import { acrossNotes } from "../../reading/caches";
 import { keyIn } from "../../reading/fields";
 import { happeningOf, type Dating, type Happening } from "../../reading/happenings";
 import { labelledLines } from "../../reading/labels";
-import { auditedNotes, notesOfType } from "../../reading/notes";
+import { notesOfType } from "../../reading/notes";
 import { recordsOf, sessionsSince } from "../../reading/play";
 import { isClosed } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
@@ -22,7 +22,7 @@ function datingIn(source: Entity, ...keys: string[]): Dating[] {
   return text ? [{ source, field, text }] : [];
 }
 
-const deadlinesIn = perNote((_, source): Dating[] => {
+const deadlines = acrossNotes((_, source): Dating[] => {
   const lines = labelledLines(source).filter(({ label }) => label === "deadline");
   const isSettled = labelledLines(source).some(
     ({ label, value }) => label === "status" && !/^\W*(open|active|pending|ongoing)/i.test(value),
@@ -54,33 +54,31 @@ export const missedDeadline: Rule = {
   why: "A threat that comes to nothing teaches players to ignore the next. Let it happen, or close it.",
   check(campaign) {
     const present = presentOf(campaign);
-    return auditedNotes(campaign)
-      .flatMap((entity) => deadlinesIn(campaign, entity))
-      .flatMap((deadline): Fault[] => {
-        const { source, text } = deadline;
-        const { date } = dateReaderOf(campaign)(text);
-        const now = date && present.find((one) => isBefore(date, one.date));
-        const session = sessionNumberIn(text);
-        if (
-          recordsOf(campaign).has(source) ||
-          (!now && (session === undefined || sessionsSince(campaign, session) === 0))
-        )
-          return [];
-        return [
-          {
-            subject: `${source.path} ${text}`,
-            cause: `${source.path} neglected`,
-            severity: "warning",
-            title: `The deadline of ${source.name}, ${date?.text ?? text}, has passed unresolved`,
-            detail: now && `The story has reached ${now.date.text}.`,
-            evidence: [atSpot(deadline)],
-            fixes: [
-              setField(source, "resolved", true, "Mark it as resolved"),
-              askFor([deadline], "Deadline", "Move the deadline"),
-            ],
-          },
-        ];
-      });
+    return deadlines(campaign).flatMap((deadline): Fault[] => {
+      const { source, text } = deadline;
+      const { date } = dateReaderOf(campaign)(text);
+      const now = date && present.find((one) => isBefore(date, one.date));
+      const session = sessionNumberIn(text);
+      if (
+        recordsOf(campaign).has(source) ||
+        (!now && (session === undefined || sessionsSince(campaign, session) === 0))
+      )
+        return [];
+      return [
+        {
+          subject: `${source.path} ${text}`,
+          cause: `${source.path} neglected`,
+          severity: "warning",
+          title: `The deadline of ${source.name}, ${date?.text ?? text}, has passed unresolved`,
+          detail: now && `The story has reached ${now.date.text}.`,
+          evidence: [atSpot(deadline)],
+          fixes: [
+            setField(source, "resolved", true, "Mark it as resolved"),
+            askFor([deadline], "Deadline", "Move the deadline"),
+          ],
+        },
+      ];
+    });
   },
 };
 
