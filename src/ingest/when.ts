@@ -6,6 +6,7 @@ import { groupBy, memo } from "../vault/collections";
 
 const HOUR = 3_600_000;
 const SITTING_GAP = 6 * HOUR;
+const EVENING = 18;
 
 const indexOf = memo((campaign: Campaign) => ({
   byNumber: new Map([...sessionsOf(campaign), ...playedSessions(campaign)].map((session) => [session.number, session])),
@@ -24,12 +25,21 @@ export function sessionFor(
   return date ? sessionOnOrBefore(sessionsAround(campaign, date), date) : undefined;
 }
 
-/** Times may be UTC, so an evening's game may fall on the next date, or on two. */
-function sessionOfSitting(campaign: Campaign, start: number): Session | undefined {
-  const distance = ({ date }: Session): number => Math.abs(start - Date.parse(`${date}T18:00Z`));
-  return sessionsAround(campaign, new Date(start).toISOString().slice(0, 10)).sort(
-    (a, b) => distance(a) - distance(b),
-  )[0];
+interface Sitting {
+  start: number;
+  /** The sessions within a day of it. Times may be UTC, so a game may fall on the next date or the one before. */
+  near: Session[];
+}
+
+const hoursInto = ({ date }: Session, moment: number): number => (moment - Date.parse(`${date}T00:00Z`)) / HOUR;
+
+/**
+ * When this table starts to play, in UTC hours from the start of a session's date. No export gives a time zone, so it is
+ * learnt from the sittings that can belong to one session alone.
+ */
+function usualHour(sittings: readonly Sitting[]): number {
+  const hours = sittings.flatMap(({ start, near: [only, other] }) => (only && !other ? hoursInto(only, start) : []));
+  return hours.sort((a, b) => a - b)[Math.floor(hours.length / 2)] ?? EVENING;
 }
 
 /** Groups moments into sittings by the gaps between them. The result gives the session of a moment's sitting. */
@@ -39,13 +49,17 @@ export function sessionsAtMoments(
 ): (moment: number) => Session | undefined {
   // No two sittings share a stretch of time as short as the gap, so one entry for each stretch is enough.
   const stretchOf = (moment: number): number => Math.floor(moment / SITTING_GAP);
-  const sessions = new Map<number, Session | undefined>();
+  const byStretch = new Map<number, Sitting | undefined>();
+  const sittings: Sitting[] = [];
   let last = -Infinity;
-  let session: Session | undefined;
   for (const moment of Float64Array.from(moments).sort()) {
-    if (moment - last > SITTING_GAP) session = sessionOfSitting(campaign, moment);
-    sessions.set(stretchOf(moment), session);
+    if (moment - last > SITTING_GAP)
+      sittings.push({ start: moment, near: sessionsAround(campaign, new Date(moment).toISOString().slice(0, 10)) });
+    byStretch.set(stretchOf(moment), sittings.at(-1));
     last = moment;
   }
-  return (moment) => sessions.get(stretchOf(moment));
+  const usual = usualHour(sittings);
+  for (const { start, near } of sittings)
+    near.sort((a, b) => Math.abs(hoursInto(a, start) - usual) - Math.abs(hoursInto(b, start) - usual));
+  return (moment) => byStretch.get(stretchOf(moment))?.near[0];
 }
