@@ -16,6 +16,8 @@ const players = Object.entries({
 const remembered = [
   { marks: ["a"], real: spellingsOf("Simone Duarte"), character: "Brakka Stonejaw" },
   { marks: ["b"], real: spellingsOf("Tobias Frost"), character: "Hob" },
+  { marks: ["c"], real: spellingsOf("José van der Berg"), character: "Vex" },
+  { marks: ["d"], real: spellingsOf("Linus S."), character: "GM" },
 ];
 const find = createRealNameFinder(players, ["Brakka Stonejaw", "Maud Tarrow", "Mark of Ruin"], remembered);
 
@@ -33,6 +35,8 @@ it.each([
   ["Linus laughed, and we blamed Linus.", "The GM laughed, and we blamed the GM."],
   ["**Brakka** (Simone) charged", "**Brakka** charged"],
   ["Simone (Brakka) and [[sheet|Mark]]", "Brakka Stonejaw and [[sheet|Corvin Ash]]"],
+  ["Van der Berg took the blame.", "Vex took the blame."],
+  ["It was Linus's idea, said Linus S", "It was the GM's idea, said the GM"],
   ["Thanks, Will!", "Thanks, Ysolde!"],
 ])("replaces in %j", (text, replaced) => {
   expect(replaceRealNames(text, find)).toBe(replaced);

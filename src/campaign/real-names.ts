@@ -47,8 +47,10 @@ export function spellingsOf(name: string, kind: Spelling["kind"] = "given"): Spe
   const [first, ...rest] = partsOfName(name) ?? [];
   if (!first || rest.length === 0) return [{ marks: marksOf(name), kind }];
   const surnames = rest.filter((part) => part.length > 3 || /^\p{Lu}\p{L}+$/u.test(part));
+  // "Van der Berg" goes whole, and "van der" is not left behind.
+  const whole = rest.length > 1 ? [[first, ...rest], rest] : [[first, ...rest]];
   return [
-    { marks: marksOf([first, ...rest].join(" ")), kind: "given" },
+    ...whole.map((parts) => ({ marks: marksOf(parts.join(" ")), kind: "given" as const })),
     ...(TITLES.has(fold(first)) ? [] : [{ marks: marksOf(first), kind }]),
     ...surnames.map((surname) => ({ marks: marksOf(surname), kind: "surname" as const })),
   ];
@@ -152,7 +154,10 @@ export function createRealNameFinder(
     const follows = (mark: string, offset: number): boolean => {
       const [previous, word] = [words[index + offset - 1], words[index + offset]];
       if (!word || !previous || offset === 0) return offset === 0;
-      return markOfWord(word.text) === mark && /^[ \u00a0'’._#\\-]{0,2}$/.test(text.slice(previous.end, word.start));
+      const gap = text.slice(previous.end, word.start);
+      // "Mark's" is not "Mark S."
+      const isPossessive = /^['’]s$/.test(gap + word.text);
+      return markOfWord(word.text) === mark && /^[ \u00a0'’._#\\-]{0,2}$/.test(gap) && !isPossessive;
     };
     return candidates.length > 0 ? candidates.find(({ marks }) => marks.every(follows)) : undefined;
   }
