@@ -300,3 +300,38 @@ it("records a table that plays on paper", async () => {
   ]);
   expect(await vault.statsOf("Ann Vale")).toMatchObject({ killXp: 100, bySession: { 1: { kills: 2 } } });
 });
+
+it.each([
+  ["a morning in Auckland", -2],
+  ["a morning in Sydney", 0],
+  ["an evening in Berlin", 18],
+  ["a late night in Honolulu", 31],
+])("tells apart the rolls of sessions on consecutive days, for %s", async (_, hour) => {
+  const days = ["2026-03-01", "2026-03-02", "2026-03-15"];
+  const rolls = days.map((day) => roll(new Date(Date.parse(day) + hour * 3_600_000).toISOString(), 9));
+  const entries = days.map((realDate, index) => ({ day: index + 1, realDate, text: `Night ${index}.` }));
+  const vault = tableVault();
+  await vault.drop({ "party.json": party([]), "log.json": log(...entries), "dice.json": dice(rolls) });
+  const { bySession } = await vault.statsOf("Brakka Stonejaw");
+  expect(bySession).toMatchObject({ 1: { rolls: 1 }, 2: { rolls: 1 }, 3: { rolls: 1 } });
+});
+
+it("takes no link that a rename rewrote for the GM's edit", async () => {
+  const vault = tableVault();
+  await vault.drop({ "party.json": party(), "log.json": log({ ...FIRST, text: "Simone held the door." }) });
+  expect((await vault.drop({ "party.json": party(undefined, { name: "Grukka" }) })).warnings).toEqual([]);
+  expect(await vault.read(session("01"))).toContain("[[Grukka]] held the door.");
+});
+
+it("sees no conflict in a log that differs only in its links, once the ledger is lost", async () => {
+  const vault = await ingested();
+  await vault.edit(session("01"), (text) => text.replace("[[Saltmere]]", "Saltmere"));
+  await vault.storage.remove("_meta/ledger.json");
+  expect((await vault.drop({})).warnings).toEqual([]);
+});
+
+it("names a chapter as its rule in the log does", async () => {
+  const vault = tableVault();
+  await vault.drop({ "log.json": log(FIRST, { ...SECOND, text: "--- Chapter II: The Thaw --- It rained." }) });
+  expect(await vault.pathsOf("chapter")).toContain("Chapters/Chapter 2 - The Thaw/Chapter 2 - The Thaw.md");
+});

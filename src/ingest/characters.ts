@@ -61,7 +61,7 @@ function createPortraitFinder({ vault, config }: Campaign): (sheet: Sheet) => st
 }
 
 /** Each character once. Where two formats hold one, the newer's values stand and the older fills its gaps. */
-export function newestSheets(exports: readonly Export[]): Offer<Sheet>[] {
+function newestSheets(exports: readonly Export[]): Offer<Sheet>[] {
   const offers = newestEntries<Sheet>(exports, PC, ({ sheets = [] }) =>
     sheets.map((sheet) => [sheet, { key: keyMark(sheet.key), name: nameMark(sheet.name) }]),
   );

@@ -27,7 +27,7 @@ import type { Export, LoggedSession } from "./table";
 
 const NUMERAL = String.raw`([IVXLC]+|\d+)`;
 const CHAPTER_RULE = new RegExp(
-  String.raw`(?:^[ \t]*[-*] )?[-–—=]{2,} *Chapter +${NUMERAL}\b[^\n]{0,80}?[-–—=]{2,} *\n?`,
+  String.raw`(?:^[ \t]*[-*] )?[-–—=]{2,} *Chapter +${NUMERAL}\b([^\n]{0,80}?)[-–—=]{2,} *\n?`,
   "gim",
 );
 const CHAPTER_BEGINS = new RegExp(String.raw`\bChapter +${NUMERAL} +begins\b`, "gi");
@@ -98,14 +98,20 @@ function knownSessions({ campaign }: Filing): KnownSession[] {
   ];
 }
 
+interface LoggedChapter {
+  number: number;
+  /** As in `--- Chapter II: The Thaw ---`. */
+  title?: string;
+}
+
 /** Makes the function that gives a chapter's note, and makes that note if there is none. */
-function createChapters(filing: Filing): (number: number) => string | undefined {
+function createChapters(filing: Filing): (chapter: LoggedChapter) => string | undefined {
   const { campaign } = filing;
   const paths = new Map<number, string | undefined>(
     chaptersOf(campaign).map(({ number, entity }) => [number, entity.path]),
   );
-  return (number) => {
-    const chapter = { type: "chapter", name: `Chapter ${number}` };
+  return ({ number, title }) => {
+    const chapter = { type: "chapter", name: title ? `Chapter ${number} - ${title}` : `Chapter ${number}` };
     const wanted = {
       ...chapter,
       id: `chapter-${number}`,
@@ -118,13 +124,15 @@ function createChapters(filing: Filing): (number: number) => string | undefined 
 }
 
 /** The chapter of each logged session: the one that it or an earlier session opened. A log may start in mid-campaign. */
-function chapterNumbers(campaign: Campaign, sessions: readonly LoggedSession[]): Map<LoggedSession, number> {
+function chaptersLogged(campaign: Campaign, sessions: readonly LoggedSession[]): Map<LoggedSession, LoggedChapter> {
   const before = sessionsOf(campaign).filter(({ number, chapter }) => chapter && number < (sessions[0]?.number ?? 0));
-  let chapter = before.at(-1)?.chapter?.number ?? 1;
+  let chapter: LoggedChapter = { number: before.at(-1)?.chapter?.number ?? 1 };
   return new Map(
     sessions.map((session) => {
       const opened = [CHAPTER_RULE, CHAPTER_BEGINS].flatMap((pattern) => [...session.text.matchAll(pattern)]);
-      chapter = readNumeral(opened[0]?.[1] ?? "") ?? chapter;
+      const [, numeral = "", rest = ""] = opened[0] ?? [];
+      const number = readNumeral(numeral);
+      if (number !== undefined) chapter = { number, title: /^ *[-–—:.] *(\S.*?) *$/.exec(rest)?.[1] };
       return [session, chapter];
     }),
   );
@@ -162,7 +170,7 @@ export async function fileSessions(
   const { updates, orphans } = reconcile(campaign.ledger, SESSION, { offers, known, files: exports });
   if (updates.length === 0 && known.every(({ from }) => !from)) return;
   const [linkerFor, chapterPath] = [createLinkers(filing), createChapters(filing)];
-  const chapters = chapterNumbers(
+  const chapters = chaptersLogged(
     campaign,
     logged.map(({ value }) => value),
   );
@@ -171,15 +179,15 @@ export async function fileSessions(
     await pace();
     if (match && !match.session && !filing.noteWithId(id)) continue;
     const { number, date, inGameDate } = offer.value;
-    const chapterNumber = chapters.get(offer.value) ?? 1;
-    const chapter = chapterPath(chapterNumber);
+    const inChapter = chapters.get(offer.value) ?? { number: 1 };
+    const chapter = chapterPath(inChapter);
     const name = sessionName(number);
     const path = filing.file({
       id,
       type: "session",
       folder: folderForNew(campaign, { type: "session", name, chapter }),
       name,
-      anchor: String(chapterNumber),
+      anchor: String(inChapter.number),
       existing: match?.session?.entity,
       initial: { canon_status: "AUTHORITATIVE" },
       properties: {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { writeDice } from "../../campaign/stats/dice-cell";
 import { UserError } from "../../vault/errors";
+import { readSessionNumber } from "../reading/numbers";
 import { findFault } from "../reading/json-syntax";
 import { readExport } from "../reading/read";
 
@@ -282,4 +283,8 @@ describe("fuzzing", () => {
     });
     fc.assert(property, { seed: 3, numRuns: 200 });
   });
+});
+
+it.each(["4", "s4", "Session 4", "C2E004", "4.00E+00"])("reads the session %j", (written) => {
+  expect(readSessionNumber(written)).toBe(4);
 });

@@ -75,7 +75,17 @@ function oneByOne({ start, end, passages }: Edit): Edit[] {
 
 const wordsIn = ({ passages }: Edit): string => passages.map(wordsMark).join();
 
-export function mergePassages(base: string[], mine: string, theirs: string): { text: string; refused: string[] } {
+const targetsIn = (markdown: string): string[] => findLinks(markdown).map(({ target }) => target);
+
+/** Renaming a note rewrites the links to it. That is no edit of the GM's, and the export's text has those links too. */
+function isOnlyRelinked(edit: Edit, base: string[], theirs: string): boolean {
+  const before = base.slice(edit.start, edit.end).map((marks) => marks.slice(MARK_LENGTH));
+  const links = targetsIn(edit.passages.join(""));
+  const areOffered = links.length > 0 && links.every((target) => targetsIn(theirs).includes(target));
+  return wordsIn(edit) === before.join() && areOffered;
+}
+
+function mergePassages(base: string[], mine: string, theirs: string): { text: string; refused: string[] } {
   const { edits: own, kept: current } = editsOf(
     base.map((marks) => marks.slice(0, MARK_LENGTH)),
     passagesOf(mine),
@@ -86,15 +96,17 @@ export function mergePassages(base: string[], mine: string, theirs: string): { t
     passagesOf(theirs),
     wordsMark,
   );
-  const edits = [...own];
+  const edits = new Set(own);
   const refused: string[] = [];
   for (const edit of offered.edits) {
     if (own.some((other) => other.start === edit.start && wordsIn(other) === wordsIn(edit))) continue;
-    const clash = own.find(({ start, end }) => start < edit.end && edit.start < end);
+    const overlapping = own.filter(({ start, end }) => start < edit.end && edit.start < end);
+    const clash = overlapping.find((other) => !isOnlyRelinked(other, base, theirs));
+    if (!clash) for (const relinked of overlapping) edits.delete(relinked);
     // What the export adds inside a passage that the GM rewrote goes after it.
-    if (clash && edit.start === edit.end) edits.push({ ...edit, start: clash.end, end: clash.end });
+    if (clash && edit.start === edit.end) edits.add({ ...edit, start: clash.end, end: clash.end });
     else if (clash) refused.push(plainText(edit.passages.join("")).trim());
-    else edits.push(edit);
+    else edits.add(edit);
   }
 
   const merged: string[] = [];
@@ -102,7 +114,7 @@ export function mergePassages(base: string[], mine: string, theirs: string): { t
   const copyUpTo = (end: number): void => {
     for (; at < end; at++) merged.push(withSpaceOf(current.get(at) ?? "", offered.kept.get(at)));
   };
-  for (const { start, end, passages } of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const { start, end, passages } of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
     copyUpTo(start);
     merged.push(...passages);
     at = end;
@@ -140,7 +152,8 @@ export function fileRegion(filing: Filing, id: string, path: string, region: Reg
     remember(campaign.ledger, id, `#${name}`, markOf(content));
     refused = merged.refused;
   } else {
-    refused = mergeRegion(draft, campaign.ledger, id, path, region).map(() => plainText(content));
+    const differs = mergeRegion(draft, campaign.ledger, id, path, region).length > 0;
+    refused = differs && wordsMark(mine ?? "") !== wordsMark(content) ? [plainText(content)] : [];
   }
   remember(campaign.ledger, id, passagesSlot(name), passagesOf(content).map(marksOf).join(" ") || undefined);
   for (const text of refused) {

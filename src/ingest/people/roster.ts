@@ -65,7 +65,7 @@ function longest(handles: readonly Handle[]): Owner[] | undefined {
 }
 
 /** The first name of a full name, as marks. */
-export function firstNameOf({ real }: Pick<Person, "real">): string | undefined {
+function firstNameOf({ real }: Pick<Person, "real">): string | undefined {
   return real.some(({ kind }) => kind === "surname") ? real[1]?.marks.join(" ") : undefined;
 }
 
