@@ -39,7 +39,7 @@ describe("the plain writer", () => {
     expect(await health()).toContainEqual(expect.stringMatching(/^MISSING Session 1.md, summary/));
     expect(await write(PLAIN)).toEqual([]);
     expect(await data("Session 1.md")).toMatchObject({
-      title: "Saltmere",
+      title: "In Saltmere",
       summary:
         "The party met Maud Tarrow in Saltmere. Maud Tarrow paid forty gold for the bell. Brakka held the door against the ogre.",
       prose_by: "plain",
@@ -224,7 +224,7 @@ describe("a model", () => {
       model: "claude-opus-5-5",
       prompt: expect.stringMatching(/Write in Welsh[^]*limerick/),
     });
-    expect(calls.filter(asksFor("faults"))).toEqual([]);
+    expect(calls.filter(asksFor("claims"))).toEqual([]);
   });
 
   it("files what it discovers only with a quote that is in the record", async () => {
@@ -241,12 +241,35 @@ describe("a model", () => {
     expect(await vault.read("Items & Artifacts/Tideglass.md")).toMatch(/canon_status: STUB[^]*men took the Tideglass/);
   });
 
+  it("keeps the names that have a quote when one still has none after the repair, and does not ask again", async () => {
+    const files = { ...smallCampaign(), "Session 3.md": sessionNote(3, "The men took the Tideglass.") };
+    const entities = ["Tideglass", "Sunblade"].map((name) => ({
+      name,
+      kind: "item",
+      aliases: [],
+      quote: `the ${name}`,
+    }));
+    const { vault, write } = await setUp((call) => (asksFor("entities")(call) ? { entities } : undefined), files);
+    expect(await vault.run("write")).toMatchObject({ errors: [], data: { prose: { discovered: ["Tideglass"] } } });
+    expect(await write()).toEqual([]);
+  });
+
   it.each([
     ["a strange name", "summary", { summary: "The party met Zorgath." }, /names that are not in the slice: Zorgath/],
     ["a wrong number", "summary", { summary: "She paid fifty gold." }, /numbers that are not in the slice: 50/],
-    ["a false distinction", "distinction", { distinction_statistic: "crits" }, /false or shared/],
+    [
+      "a false distinction",
+      "distinction",
+      { distinction_statistic: "crits" },
+      /distinction_statistic must be equal to one of/,
+    ],
     ["a wrong figure", "distinction", { distinction_note: "She has 2 kills." }, /one number alone/],
-    ["the second call", "faults", { faults: ["No door was held."] }, /No door was held/],
+    [
+      "the second call",
+      "claims",
+      { claims: [{ claim: "She held it", record_says: "No door was held.", finding: "unsupported" }] },
+      /No door was held/,
+    ],
   ])("is turned down for %s, after one repair", async (_, field, wrong, reason) => {
     const isTarget = (call) => asksFor(field)(call) && call.slice.session !== 2;
     const { vault, server, data } = await setUp((call) =>

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { testVault } from "../../tests/support/memory";
 import { failWith, modelServer, TEST_KEY } from "../../tests/support/model-server";
 import { objectOf } from "../model/answer";
@@ -35,6 +35,18 @@ async function setUp(answer = echo, files = {}) {
 
 test("says what to do when no model is chosen", async () => {
   expect((await run(testVault())).errors).toEqual([NO_MODEL]);
+});
+
+test("clears away answers that are a month old", async () => {
+  const { vault } = await setUp();
+  const kept = async () => (await vault.host.storage.list(".campaign-vault/answers")).length;
+  await run(vault);
+  await run(vault, {}, { parts: ["d"] });
+  expect(await kept()).toBe(6);
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 31 * 24 * 3_600_000);
+  await run(vault, {}, { parts: ["e"] });
+  clock.mockRestore();
+  expect(await kept()).toBe(2);
 });
 
 test("shows the estimate before and the use after, and pays for nothing twice", async () => {

@@ -4,7 +4,7 @@ import { createClaude, keptFor } from "../model/claude";
 import { addCall, describeUsage, estimateTokens, NO_USAGE, PRICES_PATH, readPrices } from "../model/cost";
 import { openExchange } from "../model/exchange";
 import { ModelError, Unanswered } from "../model/failures";
-import { forget, IMPORTED } from "../model/kept";
+import { forget, IMPORTED, pruneKept } from "../model/kept";
 import { modelFor, type Model, type ModelRequest, type ModelSettings, type Tier } from "../model/model";
 import { Cancelled, UserError } from "../vault/errors";
 import type { Input, Outcome } from "./action";
@@ -84,7 +84,7 @@ export async function withModel(
   });
 }
 
-export function hasModel(job: Job, input: Input): boolean {
+function hasModel(job: Job, input: Input): boolean {
   return Boolean(input.export) || Boolean(input.import) || chosenSettings(job, input).writer === "claude";
 }
 
@@ -108,6 +108,7 @@ async function paidSource(job: Job, settings: ModelSettings): Promise<Source> {
   const client = job.dryRun ? undefined : (await import("../model/client")).createClient(settings, job.signal);
   const claude = client && createClaude(client, settings, prices, job.storage);
   let estimate = NO_USAGE;
+  if (claude) await pruneKept(job.storage);
 
   return {
     writerOf,

@@ -21,7 +21,7 @@ export const FUNCTION_WORDS = set(`
 const IRREGULAR_PAST = set(`
   ate became began bit blew bore bought broke brought built came cast caught chose crept cut dealt did drank drew
   drove dug fell felt fled flew forgot fought found gave got grew had heard held hid hit kept knelt knew laid lay
-  leapt led left lent lit lost made meant met paid put ran rang read rode rose said sang sank sat saw sent set shook
+  leapt led left lent let lit lost made meant met paid put ran rang read rode rose said sang sank sat saw sent set shook
   shot slept slew sold sought spent spoke stole stood struck swam swore swung taught thought threw told took tore was
   went wept woke won wore wrote`);
 

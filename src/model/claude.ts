@@ -22,6 +22,11 @@ export async function keptFor(storage: Storage, request: ModelRequest, model: st
   return kept?.by === model || kept?.by === IMPORTED ? kept : undefined;
 }
 
+function salvaged<Answer>(request: ModelRequest<Answer>, answer: unknown): unknown {
+  const fitsSchema = faultsOf({ ...request, check: undefined }, answer).length === 0;
+  return fitsSchema && request.salvage ? request.salvage(answer as Answer) : answer;
+}
+
 export function createClaude(client: Client, settings: ModelSettings, prices: Prices, storage: Storage): Claude {
   const gate = createGate(settings);
   let usage = NO_USAGE;
@@ -85,9 +90,11 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
     const faults = faultsOf(request, answer);
     const second = faults.length === 0 && request.verify?.(answer as Answer);
     if (!second) return faults;
-    const verdict = await ask(second);
+    const { claims } = await ask(second);
     await forget(storage, second);
-    return verdict.faults;
+    return claims
+      .filter(({ finding }) => finding !== "supported")
+      .map(({ claim, record_says }) => `The record does not bear out "${claim}". ${record_says}`);
   }
 
   async function ask<Answer>(request: ModelRequest<Answer>): Promise<Answer> {
@@ -98,7 +105,7 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
     let answer = kept ? kept.answer : await call(request, model);
     const repair = { answer, faults: await judge(request, answer) };
     if (repair.faults.length > 0) {
-      answer = await call(request, model, repair);
+      answer = salvaged(request, await call(request, model, repair));
       const faults = await judge(request, answer);
       if (faults.length > 0) {
         await forget(storage, request);

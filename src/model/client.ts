@@ -5,6 +5,7 @@ import type { Message } from "@anthropic-ai/sdk/resources/messages/messages";
 import type { ModelInfo } from "@anthropic-ai/sdk/resources/models";
 import { isRecord } from "../vault/collections";
 import { Cancelled, messageOf } from "../vault/errors";
+import { count } from "../vault/text";
 import type { Tokens } from "./cost";
 import { missingKey, ModelError, statusFailure } from "./failures";
 import type { MessageBody } from "./message";
@@ -35,7 +36,9 @@ function checkSettings({ baseUrl, apiKey }: ModelSettings): void {
 
 function explain(error: unknown, model: string, { baseUrl, timeout }: ModelSettings): ModelError {
   if (error instanceof APIConnectionTimeoutError)
-    return new ModelError(`The call timed out after ${timeout} seconds. Run the command again, or raise the timeout.`);
+    return new ModelError(
+      `The call timed out after ${count(timeout, "second")}. Run the command again, or raise the timeout.`,
+    );
   if (error instanceof APIConnectionError)
     return new ModelError(`Could not reach ${baseUrl}. Check your connection and the base URL.`, "run");
   if (error instanceof APIError && typeof error.status === "number") {

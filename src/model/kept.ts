@@ -27,8 +27,12 @@ export function nameOf(request: ModelRequest): string {
   return `${slugOf(request)}.${hash(JSON.stringify([id, content]))}`;
 }
 
-const keptPath = (request: ModelRequest): string => `${STATE_FOLDER}/answers/${nameOf(request)}.json`;
-const failurePath = (request: ModelRequest): string => `${STATE_FOLDER}/failed/${slugOf(request)}.json`;
+const ANSWERS = `${STATE_FOLDER}/answers`;
+const FAILURES = `${STATE_FOLDER}/failed`;
+const KEPT_FOR = 30 * 24 * 3_600_000;
+
+const keptPath = (request: ModelRequest): string => `${ANSWERS}/${nameOf(request)}.json`;
+const failurePath = (request: ModelRequest): string => `${FAILURES}/${slugOf(request)}.json`;
 
 export async function readKept(storage: Storage, request: ModelRequest): Promise<Kept | undefined> {
   const kept = request.fresh ? undefined : await readJson(storage, keptPath(request));
@@ -36,7 +40,7 @@ export async function readKept(storage: Storage, request: ModelRequest): Promise
 }
 
 export async function keep(storage: Storage, request: ModelRequest, kept: Kept): Promise<void> {
-  await storage.write(keptPath(request), JSON.stringify(kept));
+  await storage.write(keptPath(request), JSON.stringify({ ...kept, at: Date.now() }));
   await storage.remove(failurePath(request));
 }
 
@@ -46,6 +50,14 @@ export function forget(storage: Storage, request: ModelRequest): Promise<void> {
 
 /** Gives the file's path. The key is in a header, so it is in nothing that is kept. */
 export async function keepFailure(storage: Storage, request: ModelRequest, details: object): Promise<string> {
-  await storage.write(failurePath(request), JSON.stringify(details, null, 2));
+  await storage.write(failurePath(request), JSON.stringify({ ...details, at: Date.now() }, null, 2));
   return failurePath(request);
+}
+
+/** An answer whose note has changed is never asked for again, so only its age can clear it away. */
+export async function pruneKept(storage: Storage): Promise<void> {
+  for (const { path } of [...(await storage.list(ANSWERS)), ...(await storage.list(FAILURES))]) {
+    const kept = await readJson(storage, path);
+    if (isRecord(kept) && Date.now() - Number(kept.at) > KEPT_FOR) await storage.remove(path);
+  }
 }

@@ -3,6 +3,11 @@ import type { SchemaObject } from "ajv";
 
 export type Tier = "fast" | "deep";
 
+/** What a second call makes of each claim in an answer. */
+export interface Verdict {
+  claims: { claim: string; record_says: string; finding: "supported" | "unsupported" }[];
+}
+
 export interface ModelRequest<Answer = unknown> {
   /** Says what it is for, such as "sessions/12". It names the request's files, so it holds no secret. */
   id: string;
@@ -19,8 +24,10 @@ export interface ModelRequest<Answer = unknown> {
   pdf?: Uint8Array;
   /** What is wrong with an answer that fits the schema. Any fault earns one repair attempt. */
   check?(answer: Answer): string[];
-  /** A second call that judges the answer. Its faults count as `check`'s do. An imported answer does not get it. */
-  verify?(answer: Answer): ModelRequest<{ faults: string[] }> | undefined;
+  /** A second call that judges the answer. An unsupported claim is a fault. An imported answer does not get it. */
+  verify?(answer: Answer): ModelRequest<Verdict> | undefined;
+  /** The sound part of an answer that is still at fault after its repair, where the parts do not depend on each other. */
+  salvage?(answer: Answer): Answer;
   /** Takes out of a turned-down answer what must not be sent, before it goes back for repair. */
   redact?(text: string): string;
   /** What a kept or imported answer must have been written for. The default is everything that is sent. */

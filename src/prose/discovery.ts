@@ -63,6 +63,7 @@ export function planSearches(campaign: Campaign, view: PlayerView): Search[] {
     const id = idOf(`discovery/${session.page.name}`);
     if (recall(campaign.ledger, campaign.byPath.get(session.page.id)?.id ?? "", SLOT) === inputsOf(session)) return [];
     const { record } = recordExcerpt(session);
+    const faults = (found: Found): string[] => faultsOf(campaign, record.join("\n"), found);
     const request: Search["request"] = {
       id,
       tier,
@@ -73,7 +74,8 @@ export function planSearches(campaign: Campaign, view: PlayerView): Search[] {
       maxTokens: 6000,
       expectedTokens: 300,
       identity: inputsOf(session),
-      check: ({ entities }) => entities.flatMap((found) => faultsOf(campaign, record.join("\n"), found)),
+      check: ({ entities }) => entities.flatMap(faults),
+      salvage: ({ entities }) => ({ entities: entities.filter((found) => faults(found).length === 0) }),
       redact: (said) => replaceRealNames(said, realNamesIn(campaign)),
     };
     return [{ session, request }];

@@ -1,6 +1,6 @@
 // What the record itself says about someone, cut down to an epithet. It finds something only in English.
 import { isPastTense } from "../campaign/english";
-import { isRunningText } from "../campaign/sentences";
+import { isRunningText, type Sentence } from "../campaign/sentences";
 import type { Page, PlayerView } from "../campaign/view/player-view";
 import { capitalize } from "../vault/text";
 import { momentsOf, nameWords } from "./slices";
@@ -26,19 +26,38 @@ const BEFORE_SUBJECT = /(^|^(Then|Afterwards?|Later|Finally),? |^(At|In|On) [^,]
 const HEDGED = /\b(if|unless|claim\w*|said|says|told|rumou?r\w*|dream\w*|believ\w*|thought|lied)\b/i;
 const LONGEST_DEED = 70;
 
+export const isHedged = (words: string): boolean => HEDGED.test(words);
+
+/** What a sentence itself asserts that someone did, in the words that follow their name. */
+export function deedIn(sentence: Sentence, name: string, longest: number): string | undefined {
+  const [before = "", after = ""] = sentence.text.split(`${name} `);
+  const [clause = ""] = after.split(/[,;:.!](?: |$)| [-–—] /);
+  const deed = clause.length > longest ? clause.replace(/ (and|that|which|who) .*/, "") : clause;
+  const isAsserted = isRunningText(sentence) && BEFORE_SUBJECT.test(before) && !isHedged(before);
+  const isWhole = (deed === clause || deed.split(" ").length >= 3) && deed.length <= longest && !/["“”()?]/.test(deed);
+  return isAsserted && isWhole && isPastTense(deed.split(" ")[0] ?? "") ? deed : undefined;
+}
+
 /** "Ferried everyone to Gull Stair": the first thing that the record has them do. */
 export function firstDeed(view: PlayerView, person: Page): Line | undefined {
   for (const { sentence } of (momentsOf(view).get(person.id) ?? []).slice(0, 8)) {
-    const [before = "", after = ""] = sentence.text.split(`${person.name} `);
-    const [clause = ""] = after.split(/[,;:.!](?: |$)| [-–—] /);
-    const deed = clause.length > LONGEST_DEED ? clause.replace(/ (and|that|which|who) .*/, "") : clause;
-    const words = deed.split(" ");
-    const isAsserted = isRunningText(sentence) && BEFORE_SUBJECT.test(before) && !HEDGED.test(before);
-    const isWhole = words.length >= 3 && deed.length <= LONGEST_DEED && !/["“”()?]/.test(deed);
-    if (isAsserted && isWhole && isPastTense(words[0] ?? ""))
-      return line(capitalize(deed.replace(/^was (?=\w+ed )/, "")), sentence.text);
+    const deed = deedIn(sentence, person.name, LONGEST_DEED) ?? "";
+    if (deed.split(" ").length >= 3) return line(capitalize(deed.replace(/^was (?=\w+ed )/, "")), sentence.text);
   }
   return undefined;
+}
+
+const MEETING = /^(?:the party|the group|they|we) (?:first )?(met|found|rescued|fought) $/i;
+const SPOT = /^ (?:at|in|on|near|outside|aboard|under) [^,;:.!?"“()]+?(?= (?:and|but|wh\w+|that) |[,;.]|$)/;
+
+/** "Met at the customs house in Saltmere". */
+export function whereMet(view: PlayerView, person: Page): Line | undefined {
+  const [{ sentence } = {}] = momentsOf(view).get(person.id) ?? [];
+  const [before = "", after = ""] = sentence?.text.split(person.name) ?? [];
+  const [verb, spot] = [MEETING.exec(before)?.[1], SPOT.exec(after)?.[0]];
+  return sentence && verb && spot && spot.length < LONGEST_DEED
+    ? line(capitalize(verb + spot), sentence.text)
+    : undefined;
 }
 
 /** From a list of the cast: what follows `**Maud**:`, or `**Role**:` under her name as a heading. */

@@ -25,7 +25,7 @@ const hasSpaces = (text: string): boolean => !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=T
 
 function isStory(sentence: Sentence): boolean {
   const { text, label, headings } = sentence;
-  if (!isRunningText(sentence) || /[:?]$|→|[[\]{}]/.test(text)) return false;
+  if (!isRunningText(sentence) || /[:?]$|→|[[\]{}]|^Chapter \w+ begins\W*$/.test(text)) return false;
   // The first heading is often the session's own title, such as "Session notes".
   const over = [label ?? "", ...headings.filter((title) => !/^session\b/.test(wordsOf(title)))];
   if (over.some((title) => NOT_STORY.test(wordsOf(title)))) return false;

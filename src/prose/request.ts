@@ -23,12 +23,12 @@ function fieldSchema({ longest, mostItems, choices }: Field): SchemaObject {
 }
 
 function schemaOf(task: Task): SchemaObject {
-  const { fields, citations = {} } = task.transformer;
+  const { transformer, subject } = task;
   const properties: Record<string, SchemaObject> = task.missing.length === 0 ? { no_change: { type: "boolean" } } : {};
   const required = new Set(Object.keys(properties));
-  for (const [name, field] of Object.entries(fields).filter(([each]) => fieldsOf(task).includes(each))) {
+  for (const [name, field] of Object.entries(transformer.fields).filter(([each]) => fieldsOf(task).includes(each))) {
     // What is cited comes first, so that the model has chosen it before it writes.
-    const added = { ...citations[name], [name]: fieldSchema(field) };
+    const added = { ...transformer.citations?.(subject.slice, name), [name]: fieldSchema(field) };
     Object.assign(properties, added);
     if (task.missing.includes(name)) for (const key of Object.keys(added)) required.add(key);
   }
@@ -65,7 +65,10 @@ function checkOf(campaign: Campaign, view: PlayerView, task: Task, sent: unknown
   };
 }
 
-const VERDICT = objectOf({ faults: listOf({ type: "string" }) });
+const TEXT = { type: "string" };
+const FINDING = { type: "string", enum: ["supported", "unsupported"] };
+/** The finding comes last, so that the model has looked at the record before it judges. */
+const VERDICT = objectOf({ claims: listOf(objectOf({ claim: TEXT, record_says: TEXT, finding: FINDING })) });
 
 function verifierOf(campaign: Campaign, view: PlayerView, task: Task): ModelRequest<Answer>["verify"] {
   const { verified = "" } = task.transformer;

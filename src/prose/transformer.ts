@@ -48,7 +48,7 @@ export interface Transformer<Slice = unknown> {
   /** The answer's schema is made from these. */
   fields: Record<string, Field>;
   /** What the answer must cite along with a field, for `check`. It is not written to the note. */
-  citations?: Record<string, Record<string, SchemaObject>>;
+  citations?(slice: Slice, field: string): Record<string, SchemaObject>;
   /** The field that gets an independent second call. */
   verified?: string;
   /** A pure function of the view. */

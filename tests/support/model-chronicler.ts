@@ -9,7 +9,7 @@ export const asksFor = (field) => (call) => field in call.schema.properties;
 
 /** For `modelServer`, or for an exported request. */
 export function chronicler({ schema, slice }, index = 0) {
-  const given = { no_change: false, faults: [], entities: [], distinction_statistic: slice.leads?.[0]?.statistic };
+  const given = { no_change: false, claims: [], entities: [], distinction_statistic: slice.leads?.[0]?.statistic };
   const valueOf = (field, { type, enum: choices }) => {
     const text = `${phrase(index)}, ${field.replace("_", " ")}`;
     return given[field] ?? choices?.[0] ?? (type === "array" ? [text] : text);

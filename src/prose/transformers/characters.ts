@@ -1,3 +1,4 @@
+import type { SchemaObject } from "ajv";
 import { SOURCE } from "../../campaign/prose-sources";
 import { leadsOf, STATISTICS, type Lead } from "../../campaign/standings";
 import type { Kill, PackItem } from "../../campaign/stats/records";
@@ -7,6 +8,7 @@ import { capitalize, listed, wordsOf } from "../../vault/text";
 import { numbersIn } from "../checks";
 import { describedAs, firstDeed } from "../epithets";
 import { firstAndLast } from "../extract";
+import { asGear } from "../gear";
 import { cardOf, cardSources, isA, killsBy, killSource, momentExcerpts, momentsOf, type Excerpt } from "../slices";
 import { line, type Line, type Prose, type Subject, type Transformer } from "../transformer";
 import prompt from "./characters.md?raw";
@@ -31,13 +33,21 @@ function notableKills(view: PlayerView, pc: Page): Kill[] {
     .slice(0, 6);
 }
 
-function notableItems(view: PlayerView, pc: Page): string[] {
+const isRare = ({ rarity = "common" }: PackItem): boolean => !/^(common|none|mundane)$/i.test(rarity);
+
+function notableItems(view: PlayerView, pc: Page): PackItem[] {
   const pack = view.stats.characters.find(({ id }) => id === pc.id)?.pack ?? [];
-  const isRare = ({ rarity = "common" }: PackItem): number => Number(!/^(common|none|mundane)$/i.test(rarity));
-  return [...pack]
-    .sort((a, b) => isRare(b) - isRare(a))
-    .slice(0, 15)
-    .map(({ name }) => name);
+  return [...pack].sort((a, b) => Number(isRare(b)) - Number(isRare(a))).slice(0, 15);
+}
+
+function plainPack(view: PlayerView, pc: Page): Line | undefined {
+  const pack = notableItems(view, pc);
+  const items = pack.slice(0, 3);
+  const things = items.map((item) => (isRare(item) ? item.name : asGear(item.name, item.count)));
+  // "Quarterstaff, +2" is one thing.
+  const list = listed(things.map((thing) => thing.replace(/, (.+)/, " ($1)")));
+  const carried = `Carries ${list}${pack.length > items.length ? ", among other things" : ""}.`;
+  return line(items.length > 0 ? carried : "", ...items.map(({ name }) => SOURCE.carries(pc.name, name)));
 }
 
 function subjectOf(view: PlayerView, pc: Page): Subject<Slice> {
@@ -47,7 +57,7 @@ function subjectOf(view: PlayerView, pc: Page): Subject<Slice> {
     character: cardOf(pc),
     record: excerpts,
     notable_kills: kills.map(({ creature, method }) => ({ victim: creature, method })),
-    pack: notableItems(view, pc),
+    pack: notableItems(view, pc).map(({ name }) => name),
     leads: leadsOf(view).get(pc.id)?.slice(0, 5) ?? [],
   };
   const lacking = {
@@ -93,8 +103,6 @@ function plainEpithet(view: PlayerView, pc: Page): Line | undefined {
 const citedLead = ({ leads }: Slice, answer: Prose): Lead | undefined =>
   leads.find(({ statistic }) => statistic === answer.distinction_statistic);
 
-const CITATION = { distinction_statistic: { type: "string", enum: ["none", ...Object.keys(STATISTICS)] } };
-
 export const characters: Transformer<Slice> = {
   name: "characters",
   prompt,
@@ -106,17 +114,19 @@ export const characters: Transformer<Slice> = {
     distinction: { longest: 50, headline: true, optional: true },
     distinction_note: { longest: 160, optional: true },
   },
-  citations: { distinction: CITATION, distinction_note: CITATION },
+  // Only what this character alone leads in can be cited, so a false or shared statistic does not fit the schema.
+  citations: ({ leads }, field): Record<string, SchemaObject> =>
+    field.startsWith("distinction")
+      ? { distinction_statistic: { type: "string", enum: leads.map(({ statistic }) => statistic) } }
+      : {},
   subjects: (view) => view.party.map((pc) => subjectOf(view, pc)),
   // A creed would be words put in a character's mouth, so the plain writer gives none.
-  plain({ page, slice: { pack, leads } }, view) {
+  plain({ page, slice: { leads } }, view) {
     const pc = page as Page;
     const [lead] = leads;
-    const items = pack.slice(0, 3);
-    const carried = `${pack.length > items.length ? "Among other things" : "In the pack"}: ${listed(items)}.`;
     return {
       epithet: plainEpithet(view, pc),
-      pack_line: line(items.length > 0 ? carried : "", ...items.map((item) => SOURCE.carries(pc.name, item))),
+      pack_line: plainPack(view, pc),
       distinction: lead && line(STATISTICS[lead.statistic]?.honour, SOURCE.lead(pc.name, lead)),
       distinction_note:
         lead &&
@@ -129,10 +139,7 @@ export const characters: Transformer<Slice> = {
   check(slice, answer) {
     if (!answer.distinction && !answer.distinction_note) return [];
     const lead = citedLead(slice, answer);
-    if (!lead) {
-      const own = slice.leads.map(({ statistic }) => statistic).join(", ");
-      return [`distinction_statistic is false or shared: this character alone leads the party only in ${own}.`];
-    }
+    if (!lead) return ["A distinction must cite its distinction_statistic."];
     const isTaken = slice.taken.map(wordsOf).includes(wordsOf(String(answer.distinction)));
     // "A natural 20" is no claim about the character.
     const figures = numbersIn(

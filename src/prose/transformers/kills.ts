@@ -4,6 +4,8 @@ import { srdCreature } from "../../campaign/stats/bestiary";
 import type { Kill } from "../../campaign/stats/records";
 import type { PlayerView } from "../../campaign/view/player-view";
 import { groupBy, memo } from "../../vault/collections";
+import { compareText } from "../../vault/text";
+import { asGear } from "../gear";
 import { isA, killerOf, killSource, momentsOf, shown } from "../slices";
 import { line, type Subject, type Transformer } from "../transformer";
 import prompt from "./kills.md?raw";
@@ -21,7 +23,11 @@ interface Slice {
 }
 
 const likeKills = memo((view: PlayerView) => {
-  const inOrder = [...view.kills].sort((a, b) => (a.session ?? 0) - (b.session ?? 0));
+  const byDate = view.kills.every(({ date }) => date);
+  const sooner = (a: Kill, b: Kill): number =>
+    byDate ? compareText(a.date ?? "", b.date ?? "") : (a.session ?? 0) - (b.session ?? 0);
+  // Of two alike on one day, the second has "(2)" added to its name.
+  const inOrder = [...view.kills].sort((a, b) => sooner(a, b) || a.id.length - b.id.length);
   return groupBy(inOrder, ({ by, creature }) => `${by}\n${creature}`);
 });
 
@@ -52,16 +58,11 @@ const VERSES: ((killer: string, victim: string, how: string) => string)[] = [
   (killer, victim, how) => `${killer} made an end of ${victim}${how}.`,
 ];
 
-/** "a halberd", but "Fire Bolt": only what is known to be a thing takes an article. */
-const WEAPON =
-  /^(\w+ )?\w*(sword|axe|hammer|bow|staff|club|dagger|knife|halberd|glaive|spear|pike|lance|javelin|mace|maul|flail|rapier|scimitar|sling|whip|trident|sickle|dart|morningstar|boot|pistol|musket)$/i;
-
 function how(method: string | undefined): string {
   if (!method) return "";
   if (/^(with|by|using) /i.test(method)) return ` ${method.charAt(0).toLowerCase()}${method.slice(1)}`;
   if (method.split(" ").length > 3) return ` (${method})`;
-  const isCommon = WEAPON.test(method) && !/^(an?|the|his|her|their) /i.test(method);
-  return ` with ${isCommon ? withArticle(method.toLowerCase()) : method}`;
+  return ` with ${asGear(method)}`;
 }
 
 function whom({ victim, victim_is_a_person, count, earlier_of_this_kind }: Slice): string {

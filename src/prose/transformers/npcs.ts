@@ -3,7 +3,7 @@ import { SOURCE } from "../../campaign/prose-sources";
 import { factText, type Page, type PlayerView } from "../../campaign/view/player-view";
 import { memo } from "../../vault/collections";
 import { capitalize } from "../../vault/text";
-import { describedAs, firstDeed } from "../epithets";
+import { describedAs, firstDeed, whereMet } from "../epithets";
 import { firstAndLast } from "../extract";
 import { cardOf, cardSources, isA, killLines, killsOf, killSource, momentExcerpts, momentsOf } from "../slices";
 import type { Excerpt, KillLine } from "../slices";
@@ -31,7 +31,7 @@ function subjectOf(view: PlayerView, npc: Page): Subject<Slice> {
 
 function firstNamed(view: PlayerView, { name, appearances }: Page): Line | undefined {
   const session = sessionsById(view).get(appearances[0] ?? "");
-  return session && line(`First named in session ${session.number}`, SOURCE.firstNamed(name, session.number));
+  return session && line(`Enters the tale in session ${session.number}`, SOURCE.firstNamed(name, session.number));
 }
 
 export const npcs: Transformer<Slice> = {
@@ -53,6 +53,7 @@ export const npcs: Transformer<Slice> = {
         describedAs(view, npc) ??
         line(occupation, ...cardSources(npc)) ??
         firstDeed(view, npc) ??
+        whereMet(view, npc) ??
         slain ??
         firstNamed(view, npc),
     };

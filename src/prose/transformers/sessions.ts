@@ -3,6 +3,7 @@ import { hasRecord, sentencesIn, wholeText, type Sentence } from "../../campaign
 import type { Page, PlayerView, SessionView } from "../../campaign/view/player-view";
 import { memo } from "../../vault/collections";
 import { clipped, extract, ownSummary, quoted, storyOf } from "../extract";
+import { headline } from "../headlines";
 import { castOf, isA, killLines, killsIn, killSource, recordExcerpt, shown } from "../slices";
 import { titleIn } from "../titles";
 import type { KillLine } from "../slices";
@@ -27,23 +28,37 @@ function givenTitle(session: SessionView): Line | undefined {
   return line(titleIn(name), SOURCE.name(name)) ?? (isOwnHeading ? line(titleIn(heading), heading) : undefined);
 }
 
-/** The GM's own, else the place or person that the session brings in, else its opening words. */
+/** A long one is cut at a conjunction. */
+function firstClause(text: string): string {
+  const clause = text.replace(/[.,;:].*/, "");
+  return clause.length > 48 ? clause.replace(/^((?:\S+ ){3,}?\S+) (?:and|but|while|when) .*/, "$1") : clause;
+}
+
+/** The places and people that a session might be named for, with those that it brings in first. */
+function namesakes({ page, cast, record }: SessionView): Page[] {
+  const isNew = ({ appearances }: Page): number => Number(appearances[0] === page.id);
+  const position = ({ id, name }: Page): number => record.markdown.split(id)[0]?.split(name)[0]?.length ?? 0;
+  const inOrder = [...cast].sort((a, b) => position(a) - position(b));
+  const byKind = ["location", "npc", "faction", "item"].flatMap((type) => inOrder.filter((each) => isA(each, type)));
+  return byKind.sort((a, b) => isNew(b) - isNew(a)).slice(0, 6);
+}
+
+/** The GM's own, else the words in which the session names a place or a person, else a name, else its opening words. */
 function plainTitle(session: SessionView, taken: Set<unknown>): Line | undefined {
-  const isNew = ({ appearances }: Page): boolean => appearances[0] === session.page.id;
-  const position = ({ id, name }: Page): number => session.record.markdown.split(id)[0]?.split(name)[0]?.length ?? 0;
-  const cast = [...session.cast].sort((a, b) => position(a) - position(b));
-  const kinds = ["location", "npc", "faction", "item"];
-  const byKind = kinds.flatMap((type) => cast.filter((page) => isA(page, type)));
-  const named = byKind.find(isNew) ?? byKind.find(({ name }) => !taken.has(name));
-  const opening = storyOf(session)[0]?.text ?? "";
+  const [story, pages] = [storyOf(session), namesakes(session)];
+  const candidates = [
+    ...pages.map((page) => headline(story, page.name, isA(page, "location"))),
+    ...pages.map(({ name }) => line(name, SOURCE.appears(name, session.number))),
+  ];
+  const opening = story[0]?.text ?? "";
   return (
     givenTitle(session) ??
-    (named && line(named.name, SOURCE.appears(named.name, session.number))) ??
-    line(clipped(opening.replace(/[.,;:].*/, ""), 48) || clipped(opening, 48), opening)
+    candidates.find((title) => title && !taken.has(title.value)) ??
+    line(clipped(firstClause(opening), 48) || clipped(opening, 48), opening)
   );
 }
 
-/** No two sessions are named for the same place or person. */
+/** No two sessions take the same title from a place or a person. */
 export const plainTitles = memo((view: PlayerView) => {
   const titles = new Map<Page | undefined, Line | undefined>();
   const taken = new Set<unknown>();
