@@ -3,7 +3,7 @@ import { GM } from "../campaign/players";
 import type { Kill } from "../campaign/stats/records";
 import type { CharacterStats } from "../campaign/stats/stats";
 import { factText, type GmView, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
-import { addTo, groupBy, unique } from "../vault/collections";
+import { groupBy, unique } from "../vault/collections";
 import { stemOf } from "../vault/paths";
 import { compareText, fold } from "../vault/text";
 import { createClaims, hasOwnPage, type Claim } from "./addresses";
@@ -62,13 +62,17 @@ export function titleOf(page: Page): string {
 }
 
 export function pagesOf({ view, addresses }: Site, ids: readonly (string | undefined)[]): Page[] {
-  return ids.flatMap((id = "") => (addresses.has(id) && view.pages.get(id)) || []);
+  return ids.map((id = "") => (addresses.has(id) ? view.pages.get(id) : undefined)).filter((page) => page !== undefined);
 }
 
 /** The paths of the images that a view's pages show. */
 export function imagesIn(view: SiteView): string[] {
-  const pages = [...view.pages.values()].filter(hasOwnPage);
-  const own = pages.flatMap(({ portrait, map, body }) => [portrait ?? [], map ?? [], body?.images ?? []].flat());
+  const own: string[] = [];
+  for (const { portrait, map, body } of [...view.pages.values()].filter(hasOwnPage)) {
+    if (portrait) own.push(portrait);
+    if (map) own.push(map);
+    for (const image of body?.images ?? []) own.push(image);
+  }
   return unique([...own, ...view.sessions.flatMap(({ record }) => record.images)]);
 }
 
@@ -84,7 +88,9 @@ function byName(pages: Page[]): Page[] {
 /** Of two pages with one name, the one that players met first keeps the plain address. */
 function giveAddresses(view: SiteView, sessions: Map<string, SessionView>, claim: Claim): Map<string, string> {
   const firstMet = (page: Page): number => sessions.get(page.appearances[0] ?? page.id)?.number ?? Number.MAX_VALUE;
-  const pages = [...view.pages.values()].filter(hasOwnPage).sort((a, b) => firstMet(a) - firstMet(b));
+  const pages = [...groupBy([...view.pages.values()].filter(hasOwnPage), firstMet)]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, met]) => met);
   return new Map(
     pages.map((page) => [page.id, page === view.overview ? "index.html" : claim(page.name, page.type ?? "")]),
   );
@@ -93,8 +99,12 @@ function giveAddresses(view: SiteView, sessions: Map<string, SessionView>, claim
 function findBacklinks(pages: Page[], sessions: Map<string, SessionView>): Map<string, Page[]> {
   const backlinks = new Map<string, Page[]>();
   for (const page of pages) {
-    const links = new Set([...(page.body?.links ?? []), ...(sessions.get(page.id)?.record.links ?? [])]);
-    for (const id of links) if (id !== page.id) addTo(backlinks, id, page);
+    for (const id of (page.body?.links ?? []).concat(sessions.get(page.id)?.record.links ?? [])) {
+      const linking = backlinks.get(id);
+      if (id === page.id || linking?.at(-1) === page) continue;
+      if (linking) linking.push(page);
+      else backlinks.set(id, [page]);
+    }
   }
   return backlinks;
 }

@@ -57,5 +57,8 @@ export function roman(value: number): string {
 export function clip(text: string, length: number): string {
   if (text.length <= length) return text;
   const cut = text.slice(0, length);
-  return `${cut.includes(" ") ? cut.replace(/[\s,;:.]*\s\S*$/, "") : cut.replace(/[\ud800-\udbff]$/, "")}…`;
+  let end = cut.lastIndexOf(" ");
+  if (end === -1) return `${cut.replace(/[\ud800-\udbff]$/, "")}…`;
+  while (/[\s,;:.]/.test(cut.charAt(end - 1))) end--;
+  return `${cut.slice(0, end)}…`;
 }

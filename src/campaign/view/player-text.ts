@@ -1,4 +1,5 @@
 // Markdown that players may read. It holds no secret, real name or query, and each link in it is `[[page id|label]]`.
+import { memo } from "../../vault/collections";
 import { displayOf, findLinks, wikiLink, type Link } from "../../vault/links";
 import { escapeMarkdown, unescapeMarkdown } from "../../vault/markdown";
 import type { Span } from "../../vault/spans";
@@ -25,9 +26,23 @@ function withoutLocalAddresses(text: string): string {
   return text.replace(LOCAL_LINK, (_, bang: string, label: string) => (bang ? "" : label)).replace(LOCAL_ADDRESS, "$1");
 }
 
+/** What a link that only gives a note's file name becomes. Most links are such, and the same from anywhere. */
+const plainLinks = memo<Audience, Map<Entity, string>>(() => new Map());
+
 /** `spans` must already be free of secrets. */
 export function toPlayerText(audience: Audience, entity: Entity, spans: readonly Span[]): PlayerText {
   const result: PlayerText = { markdown: "", links: [], images: [] };
+  const known = plainLinks(audience);
+
+  function rewriteOnce(link: Link): string {
+    const isPlain = link.style === "wiki" && !link.embed && link.label === undefined && link.subpath === undefined;
+    const target = isPlain ? audience.follow(link.target, entity.path) : undefined;
+    if (!target || target.note.name !== link.target) return rewrite(link);
+    let written = known.get(target);
+    if (written === undefined) known.set(target, (written = rewrite(link)));
+    else if (written.startsWith("[[")) result.links.push(target.path);
+    return written;
+  }
 
   function rewrite(link: Link): string {
     const image = link.embed ? audience.image(link.target, entity.path) : undefined;
@@ -52,16 +67,15 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
   const text = audience.read(entity, spans);
   const code = codeIn(text);
   let from = 0;
-  const copyTo = (end: number): void => {
-    result.markdown += audience.rename(withoutLocalAddresses(text.slice(from, end)));
-  };
+  const parts: string[] = [];
+  const copyTo = (end: number): unknown => parts.push(audience.rename(withoutLocalAddresses(text.slice(from, end))));
   for (const link of findLinks(text, 0, code)) {
     copyTo(link.start);
-    result.markdown += rewrite(link);
+    parts.push(rewriteOnce(link));
     from = link.end;
   }
   copyTo(text.length);
-  result.markdown = result.markdown.trimEnd();
+  result.markdown = parts.join("").trimEnd();
   return result;
 }
 
@@ -83,6 +97,12 @@ function pipedLink(id: string, label: string | undefined): string {
   return wikiLink(id, label).replace("|", "\\|");
 }
 
+const WEB_LINK = /!?\[([^[\]\n]*)\]\([^)[\n]*\)/g;
+const TAG_OR_ID = /<\/?[a-z][^<>]*>|\[\^[^\]\n]*\]:?|\s\^[\w-]+$/gim;
+const LINE_MARKS =
+  /^(?=[^A-Za-z\n])[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm;
+const EMPHASIS = /\\.|(\*+|~~|==|`+|\b_+|_+\b)/g;
+
 /** The words of Markdown without its marks, line by line. */
 export function plainText(markdown: string): string {
   let text = "";
@@ -91,14 +111,12 @@ export function plainText(markdown: string): string {
     text += markdown.slice(from, link.start) + (link.embed ? "" : displayOf(link));
     from = link.end;
   }
-  return unescapeMarkdown(
-    (text + markdown.slice(from))
-      .replace(/!?\[([^[\]\n]*)\]\([^)[\n]*\)/g, "$1")
-      .replace(/<\/?[a-z][^<>]*>|\[\^[^\]\n]*\]:?|\s\^[\w-]+$/gim, "")
-      .replace(
-        /^(?=[^A-Za-z\n])[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm,
-        "",
-      )
-      .replace(/\\.|(\*+|~~|==|`+|\b_+|_+\b)/g, (whole, mark?: string) => (mark ? "" : whole)),
-  ).trim();
+  text += markdown.slice(from);
+  // Looking for a character is far quicker than trying a pattern.
+  const holds = (...marks: string[]): boolean => marks.some((mark) => text.includes(mark));
+  if (holds("](")) text = text.replace(WEB_LINK, "$1");
+  if (holds("<", "^")) text = text.replace(TAG_OR_ID, "");
+  text = text.replace(LINE_MARKS, "");
+  if (holds("*", "~~", "==", "`", "_")) text = text.replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
+  return (holds("\\", "&") ? unescapeMarkdown(text) : text).trim();
 }

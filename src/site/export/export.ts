@@ -106,8 +106,9 @@ async function planFiles(
       continue;
     }
     const content = render();
-    if (!isOurs) scan?.check(address, content, source);
-    made[address] = `${inputs ?? ""} ${await plan(job, update, address, toBytes(content))}`;
+    const bytes = toBytes(content);
+    if (!isOurs) scan?.check(address, content, source, bytes);
+    made[address] = `${inputs ?? ""} ${await plan(job, update, address, bytes)}`;
   }
   return made;
 }

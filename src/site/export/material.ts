@@ -39,9 +39,9 @@ export function materialOf(campaign: Campaign, exposure: Exposure): Material {
 
   function* readings(entity: Entity, markdown: string): Iterable<string> {
     if (!markdown) return;
+    yield markdown;
     const text = audience.rename(asRead(entity, markdown));
     yield text;
-    yield markdown;
     yield plainText(text);
     yield audience.rename(plainText(markdown));
     // A teaser runs on past headings and tables.

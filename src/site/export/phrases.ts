@@ -20,31 +20,57 @@ const KINDS = Uint8Array.from({ length: 192 }, (_, code) => {
   if (char === "&") return Kind.Entity;
   return /[<>"\n·]/.test(char) ? Kind.Edge : Kind.Gap;
 });
-const ENTITY = /&(amp;)?\w{2,6};/y;
 /** From here on, scripts are mostly written without spaces, and each character counts as a word. */
 const IDEOGRAPHS = 0x3040;
+const ENTITY = /^&(amp;)?\w{2,6};/;
 
 function kindOf(code: number): Kind {
   if (code < 192) return KINDS[code] ?? Kind.Gap;
   return (code >= 0x2000 && code < IDEOGRAPHS) || code >= 0xd800 ? Kind.Gap : Kind.Letter;
 }
 
-/** Calls `visit` with each phrase's number and its place. Letter case, punctuation and Markdown's marks do not count. */
+function codeAt(bytes: Uint8Array, at: number): number {
+  const first = bytes[at] ?? 0;
+  if (first < 0x80) return first;
+  const second = (bytes[at + 1] ?? 0) & 63;
+  if (first < 0xe0) return ((first & 31) << 6) | second;
+  // What lies beyond three bytes is no letter here.
+  return first < 0xf0 ? ((first & 15) << 12) | (second << 6) | ((bytes[at + 2] ?? 0) & 63) : 0x10000;
+}
+
+function sizeOf(code: number): number {
+  if (code < 0x800) return code < 0x80 ? 1 : 2;
+  return code < 0x10000 ? 3 : 4;
+}
+
+function entitySize(bytes: Uint8Array, at: number): number {
+  return ENTITY.exec(String.fromCharCode(...bytes.subarray(at, at + 12)))?.[0].length ?? 1;
+}
+
+/** Where the last few words began. It is shared, so `visit` must not read phrases itself. */
+const starts = new Int32Array(8);
+
+/**
+ * Calls `visit` with each phrase's number and its place. Letter case, punctuation and Markdown's marks do not count.
+ * It takes UTF-8, which is several times as fast to step through as a string.
+ */
 export function eachPhrase(
-  text: string,
+  bytes: Uint8Array,
   stopAtEdges: boolean,
   visit: (key: number, start: number, end: number) => void,
 ): void {
-  const starts = new Int32Array(8);
+  const { length } = bytes;
   let words = 0;
-  let [a, b, c, d] = [0, 0, 0, 0];
-  for (let at = 0; at < text.length;) {
-    let code = text.charCodeAt(at);
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let at = 0; at < length;) {
+    let code = codeAt(bytes, at);
     const kind = kindOf(code);
     if (kind !== Kind.Letter) {
       if (kind === Kind.Digit || (kind === Kind.Edge && stopAtEdges)) words = 0;
-      if (kind === Kind.Entity) ENTITY.lastIndex = at;
-      at = kind === Kind.Entity && ENTITY.test(text) ? ENTITY.lastIndex : at + 1;
+      at += kind === Kind.Entity ? entitySize(bytes, at) : sizeOf(code);
       continue;
     }
     starts[words & 7] = at;
@@ -52,17 +78,18 @@ export function eachPhrase(
     const standsAlone = code >= IDEOGRAPHS;
     do {
       word = Math.imul(word ^ (code < 128 ? code | 32 : code), 0x01000193);
-      code = ++at < text.length ? text.charCodeAt(at) : 0;
+      at += sizeOf(code);
+      // Most letters are these, and need no decoding.
+      while (!standsAlone && at < length && (code = bytes[at] as number) >= 97 && code <= 122) {
+        word = Math.imul(word ^ code, 0x01000193);
+        at++;
+      }
+      code = at < length ? codeAt(bytes, at) : 0;
     } while (!standsAlone && code < IDEOGRAPHS && kindOf(code) === Kind.Letter);
     if (++words >= WORDS_IN_PHRASE) {
-      const key =
-        (Math.imul(a, 0x9e3779b1) +
-          Math.imul(b, 0x85ebca6b) +
-          Math.imul(c, 0xc2b2ae35) +
-          Math.imul(d, 0x27d4eb2f) +
-          word) |
-        0;
-      visit(key || 1, starts[(words - WORDS_IN_PHRASE) & 7] ?? 0, at);
+      const early = (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b)) | 0;
+      const late = (Math.imul(c, 0xc2b2ae35) + Math.imul(d, 0x27d4eb2f)) | 0;
+      visit((early + late + word) | 0 || 1, starts[(words - WORDS_IN_PHRASE) & 7] ?? 0, at);
     }
     a = b;
     b = c;
@@ -81,6 +108,8 @@ export function phraseSet(characters: number): { add: (key: number) => void; has
   const bits = Math.ceil(Math.log2(characters / 6 + 16));
   let slots = new Int32Array(2 ** bits);
   let size = 0;
+  // One bit for each number. It fits the processor's cache, and spares most questions a look at the slots.
+  const sieve = new Int32Array(1 << 18);
   function slotOf(key: number): number {
     let slot = (key ^ (key >>> 15)) & (slots.length - 1);
     while (slots[slot] !== 0 && slots[slot] !== key) slot = (slot + 1) & (slots.length - 1);
@@ -90,10 +119,11 @@ export function phraseSet(characters: number): { add: (key: number) => void; has
     const slot = slotOf(key);
     if (slots[slot] === key) return;
     slots[slot] = key;
+    sieve[key >>> 14] = (sieve[key >>> 14] ?? 0) | (1 << (key & 31));
     if (++size < slots.length * 0.7) return;
     const old = slots;
     slots = new Int32Array(old.length * 2);
     for (const known of old) if (known !== 0) slots[slotOf(known)] = known;
   }
-  return { add, has: (key) => slots[slotOf(key)] === key };
+  return { add, has: (key) => ((sieve[key >>> 14] ?? 0) & (1 << (key & 31))) !== 0 && slots[slotOf(key)] === key };
 }

@@ -5,9 +5,12 @@ import { playersOf } from "../../campaign/players";
 import { realNamesIn } from "../../campaign/real-names";
 import type { Exposure } from "../../campaign/view/visibility";
 import { sum } from "../../vault/collections";
+import type { Note } from "../../vault/note";
 import type { Pace } from "../../vault/pace";
 import { extensionOf } from "../../vault/paths";
-import { wordsOf } from "../../vault/text";
+import type { Span } from "../../vault/spans";
+import { fromUtf8, wordsOf } from "../../vault/text";
+import { utf8 } from "../digest";
 import type { Site } from "../site";
 import { materialOf } from "./material";
 import { eachPhrase, phraseSet, spellingOf } from "./phrases";
@@ -23,12 +26,14 @@ export interface Leak {
 }
 
 export interface Scan {
-  /** `source` is the path of the note or file that it was made from. */
-  check(address: string, content: string, source?: string): void;
+  /** `source` is the path of the note or file that it was made from, and `bytes` the content, if it is at hand. */
+  check(address: string, content: string, source?: string, bytes?: Uint8Array): void;
   leaks(): Promise<Leak[]>;
 }
 
 const MOST_REPORTED = 20;
+
+const textIn = (bytes: Uint8Array, start: number, end: number): string => fromUtf8(bytes.subarray(start, end)) ?? "";
 
 /** What a reader could find in a file, less the markup, whose words are no names. */
 function wordsIn(address: string, content: string): string {
@@ -66,21 +71,24 @@ function createNameScan(campaign: Campaign, site: Site): Scan {
 
 async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Site, pace: Pace): Promise<Scan> {
   const { hiddenIn, openIn } = materialOf(campaign, exposure);
-  const passages = campaign.entities.flatMap((entity) =>
-    hiddenIn(entity).map((span) => ({ note: entity.note, ...span })),
-  );
+  const passages: (Span & { note: Note })[] = [];
+  for (const entity of campaign.entities) {
+    await pace();
+    for (const { start, end } of hiddenIn(entity)) passages.push({ note: entity.note, start, end });
+  }
   const hidden = phraseSet(sum(passages.map(({ start, end }) => end - start)));
   for (const { note, start, end } of passages) {
     await pace();
-    eachPhrase(note.text.slice(start, end), false, hidden.add);
+    eachPhrase(utf8(note.text.slice(start, end)), false, hidden.add);
   }
 
   const suspects = new Map<number, { text: string; address: string }>();
   const cleared = new Set<number>();
-  function clear(texts: Iterable<string>): void {
+  /** Stops once no more than `enough` suspects are left. */
+  function clear(texts: Iterable<string>, enough = 0): void {
     for (const text of texts) {
-      eachPhrase(text, false, (key) => suspects.delete(key) && cleared.add(key));
-      if (suspects.size === 0) return;
+      eachPhrase(utf8(text), false, (key) => suspects.delete(key) && cleared.add(key));
+      if (suspects.size <= enough) return;
     }
   }
 
@@ -89,13 +97,13 @@ async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Si
     for (const { note, start, end } of passages) {
       if (suspects.size === 0 || leaks.length >= MOST_REPORTED) break;
       await pace();
-      const text = note.text.slice(start, end);
+      const bytes = utf8(note.text.slice(start, end));
       let reported = false;
-      eachPhrase(text, false, (key, from, to) => {
+      eachPhrase(bytes, false, (key, from, to) => {
         const suspect = suspects.get(key);
-        if (!suspect || spellingOf(suspect.text) !== spellingOf(text.slice(from, to))) return;
+        if (!suspect || spellingOf(suspect.text) !== spellingOf(textIn(bytes, from, to))) return;
         if (!reported)
-          leaks.push({ kind: "hidden text", ...suspect, path: note.path, line: note.lineAt(start + from) });
+          leaks.push({ kind: "hidden text", ...suspect, path: note.path, line: note.lineAt(start + textIn(bytes, 0, from).length) });
         reported = true;
       });
     }
@@ -103,21 +111,23 @@ async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Si
   }
 
   return {
-    check(address, content, source) {
+    check(address, content, source, bytes = utf8(content)) {
       // The words in an image are as public as the image.
       if (extensionOf(address) === "svg") return;
       const before = suspects.size;
-      eachPhrase(content, true, (key, start, end) => {
+      eachPhrase(bytes, true, (key, start, end) => {
         if (hidden.has(key) && !cleared.has(key) && !suspects.has(key))
-          suspects.set(key, { text: content.slice(start, end), address });
+          suspects.set(key, { text: textIn(bytes, start, end), address });
       });
       // Nearly every suspect stands in the open part of the page's own note, which saves a search of all the others.
       const entity = suspects.size > before ? campaign.byPath.get(source ?? "") : undefined;
-      if (entity) clear(openIn(entity));
+      if (entity) clear(openIn(entity), before);
     },
     async leaks() {
       clear([...site.said, ...Object.values(site.settings.labels), site.view.title, site.settings.url]);
-      for (const entity of campaign.entities) {
+      // The rest mostly stand in teasers, which come from the sessions' records.
+      const told = [...exposure.records.values()].map(({ entity }) => entity);
+      for (const entity of new Set([...told, ...campaign.entities])) {
         if (suspects.size === 0) break;
         await pace();
         clear(openIn(entity));
@@ -132,8 +142,8 @@ export async function createScan(campaign: Campaign, exposure: Exposure, site: S
   if (playersOf(campaign).length > 0) scans.push(createNameScan(campaign, site));
   const ids = new Map([...site.addresses].map(([id, address]) => [address, id]));
 
-  function check(address: string, content: string, source?: string): void {
-    if (!address.startsWith("search/")) return scans.forEach((scan) => scan.check(address, content, source));
+  function check(address: string, content: string, source?: string, bytes?: Uint8Array): void {
+    if (!address.startsWith("search/")) return scans.forEach((scan) => scan.check(address, content, source, bytes));
     for (const [page = "", ...texts] of JSON.parse(
       content.slice(content.indexOf("["), content.lastIndexOf(")")),
     ) as string[][]) {

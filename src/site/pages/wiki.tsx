@@ -118,7 +118,7 @@ export function mapPage(site: Site, { page, image, address }: MapSheet): string 
   return framed(site, { address, title, section: "map.html", image, script: "map.js" }, [
     <Heading above={site.say("Map")} title={title} />,
     <div class="map">
-      <div class="viewport" tabIndex={0}>
+      <div class="viewport" tabindex={0}>
         <img src={image} alt={`${site.say("Map")}: ${title}`} draggable={false} />
       </div>
       <div class="controls" hidden>

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
-import { renderToString } from "preact-render-to-string";
 import { memo } from "../../vault/collections";
 import { escapeHtml } from "../markdown/sanitize";
 import type { Site } from "../site";
 import { D20 } from "../theme";
 import { clip } from "../wording";
+import { htmlOf } from "./html";
 
 export interface Frame {
   address: string;
@@ -86,30 +86,29 @@ const sharedParts = memo((site: Site) => {
     opening: `<!doctype html><html lang="${escapeHtml(language)}" class="${theme}"><head><meta charset="utf-8">${viewport}`,
     links: links.join(""),
     mastheads: new Map<string | undefined, string>(),
-    colophon: renderToString(<Colophon site={site} />),
+    colophon: htmlOf(<Colophon site={site} />),
   };
 });
 
 function previewTags({ view, settings: { url } }: Site, { address, title, description, image }: Frame): string {
   const summary = description && clip(description, 200);
-  const tags = {
-    "og:site_name": view.title,
-    "og:title": title ?? view.title,
-    "og:type": title ? "article" : "website",
-    "og:description": summary,
-    "og:url": url && url + encodeURI(address),
-    "og:image": image && url + image,
-  };
-  const metas = Object.entries(tags).map(([key, value]) =>
-    value ? `<meta property="${key}" content="${escapeHtml(value)}">` : "",
+  const meta = (key: string, value: string | undefined): string =>
+    value ? `<meta ${key} content="${escapeHtml(value)}">` : "";
+  return (
+    meta('name="description"', summary) +
+    meta('property="og:site_name"', view.title) +
+    meta('property="og:title"', title ?? view.title) +
+    meta('property="og:type"', title ? "article" : "website") +
+    meta('property="og:description"', summary) +
+    meta('property="og:url"', url && url + encodeURI(address)) +
+    meta('property="og:image"', image && url + image)
   );
-  return (summary ? `<meta name="description" content="${escapeHtml(summary)}">` : "") + metas.join("");
 }
 
 export function framed(site: Site, frame: Frame, content: ComponentChildren): string {
   const { opening, links, mastheads, colophon } = sharedParts(site);
   const { address, title, section = address, script } = frame;
-  if (!mastheads.has(section)) mastheads.set(section, renderToString(<Masthead site={site} section={section} />));
+  if (!mastheads.has(section)) mastheads.set(section, htmlOf(<Masthead site={site} section={section} />));
   // A host shows the 404 page at any depth, where relative links would miss.
   const base = address === "404.html" && site.settings.url ? `<base href="${escapeHtml(site.settings.url)}">` : "";
   const name = [site.isGmCopy && site.say("GM's copy"), title, site.view.title].filter(Boolean).join(" · ");
@@ -117,7 +116,7 @@ export function framed(site: Site, frame: Frame, content: ComponentChildren): st
     `${opening}${base}<title>${escapeHtml(name)}</title>${previewTags(site, frame)}${links}`,
     script ? `<script src="assets/${script}" defer></script>` : "",
     `</head><body>${mastheads.get(section)}`,
-    renderToString(<main id="content">{content}</main>),
+    htmlOf(<main id="content">{content}</main>),
     `${colophon}</body></html>\n`,
   ].join("");
 }

@@ -79,7 +79,8 @@ export function Prose({ sheet, text, level }: { sheet: Sheet; text?: PlayerText;
 
 /** The first words of a text, for a teaser or a link preview. */
 export function openingOf(text: PlayerText | undefined, length = 220): string | undefined {
-  const head = text?.markdown.slice(0, 3000).replace(/\[\[[^\]]*$/, "") ?? "";
+  const { markdown = "" } = text ?? {};
+  const head = markdown.length > 3000 ? markdown.slice(0, 3000).replace(/\[\[[^\]]*$/, "") : markdown;
   let opening = "";
   for (const line of head.split("\n")) {
     if (opening.length > length) break;
@@ -219,7 +220,7 @@ export function Table<Row>({ site, rows, columns }: OfSite & { rows: Row[]; colu
   const write = (value: ComponentChildren): ComponentChildren =>
     typeof value === "number" ? site.number(value) : (value ?? "–");
   return (
-    <div class="scroll" tabIndex={0}>
+    <div class="scroll" tabindex={0}>
       <table class={shown.length > MOST_COLUMNS_ON_A_PHONE ? "ledger wide" : "ledger"}>
         <thead>
           <tr>

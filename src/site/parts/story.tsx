@@ -20,7 +20,7 @@ export function Dates({ site, session: { date, inGameDate } }: OfSession): VNode
   return (
     <p class="detail dates">
       {inGameDate && <span>{inGameDate}</span>}
-      {date && <time dateTime={date}>{site.say("Played {n}", site.date(date))}</time>}
+      {date && <time datetime={date}>{site.say("Played {n}", site.date(date))}</time>}
     </p>
   );
 }
