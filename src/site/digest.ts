@@ -10,7 +10,7 @@ export function utf8(text: string): Uint8Array {
 /** Seven digits. `toString` is slow for a number beyond 31 bits, so it gets two small ones. */
 function spell(value: number): string {
   const [unsigned, low] = [value >>> 0, 36 ** 4];
-  return ((unsigned / low) | 0).toString(36).padStart(3, "0") + (unsigned % low | 0).toString(36).padStart(4, "0");
+  return ((unsigned / low) | 0).toString(36).padStart(3, "0") + ((unsigned % low) | 0).toString(36).padStart(4, "0");
 }
 
 /** Like `hash`, but four bytes at a step: a large site is a hundred megabytes to fingerprint. */

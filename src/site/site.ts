@@ -62,7 +62,9 @@ export function titleOf(page: Page): string {
 }
 
 export function pagesOf({ view, addresses }: Site, ids: readonly (string | undefined)[]): Page[] {
-  return ids.map((id = "") => (addresses.has(id) ? view.pages.get(id) : undefined)).filter((page) => page !== undefined);
+  return ids
+    .map((id = "") => (addresses.has(id) ? view.pages.get(id) : undefined))
+    .filter((page) => page !== undefined);
 }
 
 /** The paths of the images that a view's pages show. */

@@ -24,7 +24,7 @@ export function describeVisibility(name: string, { level, reason }: Visibility):
 export async function preview(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const entity = findNote(campaign, textInput(input, "note") ?? "");
-  const exposure = exposureFor(campaign, input);
+  const exposure = await exposureFor(campaign, input, job.pace);
   const visibility = exposure.of(entity);
   const summary = [describeVisibility(entity.name, visibility)];
   const data: Preview = { path: entity.path, visibility: visibility.level, reason: visibility.reason };

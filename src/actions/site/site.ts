@@ -1,10 +1,12 @@
 import type { Campaign } from "../../campaign/campaign";
 import { describeProblem, proseHealth, type ProseProblem } from "../../campaign/prose-health";
+import { hasRecord } from "../../campaign/sentences";
 import { gmView, playerView } from "../../campaign/view/player-view";
-import { decideExposure, type Exposure } from "../../campaign/view/visibility";
+import { pacedExposure, type Exposure } from "../../campaign/view/visibility";
 import { REVEAL_MODES } from "../../schema/config";
 import { exportSite, type Export, type Exported } from "../../site/export/export";
 import { UserError } from "../../vault/errors";
+import type { Pace } from "../../vault/pace";
 import { count } from "../../vault/text";
 import { textInput, type Input, type Outcome } from "../action";
 import type { Job } from "../job";
@@ -13,8 +15,8 @@ import { destination } from "./destination";
 const MOST_LISTED = 200;
 const MOST_WARNINGS = 20;
 
-export function exposureFor(campaign: Campaign, input: Input): Exposure {
-  return decideExposure(campaign, REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal);
+export function exposureFor(campaign: Campaign, input: Input, pace: Pace): Promise<Exposure> {
+  return pacedExposure(campaign, REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal, pace);
 }
 
 function atMost(most: number, lines: string[]): string[] {
@@ -68,8 +70,13 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   job.progress("Exporting the site");
   const campaign = await job.campaign();
   const folder = await destination(job, textInput(input, "out"), "players");
-  const exposure = exposureFor(campaign, input);
+  const exposure = await exposureFor(campaign, input, job.pace);
   const view = await playerView(campaign, { exposure, pace: job.pace });
+  // Reading the records is the long part of checking the prose, and each is read only once.
+  for (const session of view.sessions) {
+    await job.pace();
+    hasRecord(session);
+  }
   const prose = proseHealth(campaign, view);
   checkProse(job, prose, input.strict === true);
 

@@ -17,7 +17,7 @@ import { gmAudience, playerAudience, type Audience } from "./audience";
 import { joinTexts, toPlayerText, type PlayerText } from "./player-text";
 import { labelOf, openNames } from "./reach";
 import { timelineOf, type Moment } from "./timeline";
-import { decideExposure, nightsOf, type Exposure } from "./visibility";
+import { nightsOf, pacedExposure, type Exposure } from "./visibility";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
 export interface Fact {
@@ -108,8 +108,10 @@ export function factText(page: Page | undefined, field: string): string | undefi
 }
 
 export async function playerView(campaign: Campaign, options: ViewOptions = {}): Promise<PlayerView> {
-  const { exposure = decideExposure(campaign, options.reveal ?? campaign.config.reveal), pace = fullSpeed } = options;
+  const { reveal = campaign.config.reveal, pace = fullSpeed } = options;
+  const exposure = options.exposure ?? (await pacedExposure(campaign, reveal, pace));
   const view = (await viewFor(campaign, playerAudience(campaign, exposure), pace)) as PlayerView;
+  await pace();
   withholdStaleProse(campaign, view);
   return view;
 }

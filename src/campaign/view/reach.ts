@@ -19,8 +19,9 @@ export function bodyLess({ note }: Pick<Entity, "note">, cuts: readonly Span[]):
 
 /** What publishing a note shows of its body. */
 export function openBody(campaign: Campaign, entity: Entity): Span[] {
-  const prep = hasType(campaign, entity, "session") ? prepSections(entity) : [];
-  return bodyLess(entity, [...secretsOf(campaign, entity), ...prep]);
+  const secrets = secretsOf(campaign, entity);
+  if (hasType(campaign, entity, "session")) return bodyLess(entity, [...secrets, ...prepSections(entity)]);
+  return subtractSpans({ start: entity.note.bodyStart, end: entity.note.text.length }, secrets);
 }
 
 export function isWithheld(campaign: Campaign, field: string): boolean {

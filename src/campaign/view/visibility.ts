@@ -3,6 +3,7 @@ import type { Reveal } from "../../schema/config";
 import { META_FOLDER } from "../../schema/meta-note";
 import { addTo } from "../../vault/collections";
 import { findLinks } from "../../vault/links";
+import type { Pace } from "../../vault/pace";
 import { isInside, pathKey } from "../../vault/paths";
 import type { Span } from "../../vault/spans";
 import { fold, wordsOf } from "../../vault/text";
@@ -130,6 +131,22 @@ function killerOf(campaign: Campaign, { note, path }: Entity): Entity | undefine
 }
 
 export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
+  const steps = deciding(campaign, reveal);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+/** The same, without freezing the app on a large vault. */
+export async function pacedExposure(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<Exposure> {
+  const steps = deciding(campaign, reveal);
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) await pace();
+  return step.value;
+}
+
+/** It yields wherever the work may pause. */
+function* deciding(campaign: Campaign, reveal: Reveal): Generator<void, Exposure> {
   const { config, schema } = campaign;
   const manifest = manifestMarks(campaign);
   const decided = new Map<Entity, Visibility>();
@@ -138,6 +155,7 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
   const calledSecret = new Set<Entity>();
 
   for (const entity of campaign.entities) {
+    yield;
     const marks = [publishMark(entity), manifest.get(pathKey(entity.path))];
     const reason = veto(campaign, entity) ?? (marks.includes(false) ? "it is marked not to be published" : undefined);
     const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
@@ -169,6 +187,7 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
   }
   const records = new Map<Session, Passage>();
   for (const session of playedSessions(campaign)) {
+    yield;
     card(session.entity, "it has been played");
     if (of(session.entity).level === "hidden") continue;
     if (session.chapter) card(session.chapter.entity, "it has begun");
@@ -180,10 +199,11 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
     }
   }
 
-  const appearances = findAppearances(campaign, records, barred);
+  const appearances = yield* findAppearances(campaign, records, barred);
   for (const [entity, [first]] of appearances) card(entity, `session ${first?.number} names it`);
 
   for (const kill of ofType(campaign, "kill")) {
+    yield;
     const session = sessionOf(campaign, kill);
     const killer = killerOf(campaign, kill);
     if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
@@ -198,14 +218,16 @@ export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
   return { of, records, appearances };
 }
 
-function findAppearances(
+function* findAppearances(
   campaign: Campaign,
   records: Map<Session, Passage>,
   barred: Set<Entity>,
-): Map<Entity, Session[]> {
+): Generator<void, Map<Entity, Session[]>> {
   const entities = ofType(campaign, "entity").filter((entity) => !barred.has(entity));
   const nameable = entities.filter(({ type }) => campaign.schema.types.get(type ?? "")?.players === "named");
-  const match = createMatcher(nameable.flatMap((entity) => openNames(entity).map((name) => [name, entity] as const)));
+  const names = nameable.flatMap((entity) => openNames(entity).map((name) => [name, entity] as const));
+  yield;
+  const match = createMatcher(names);
   const eligible = new Set(entities);
 
   function metIn({ entity: source, spans }: Passage): (Entity | undefined)[] {
@@ -229,6 +251,7 @@ function findAppearances(
 
   const appearances = new Map<Entity, Session[]>();
   for (const [session, passages] of nightsOf(campaign, records)) {
+    yield;
     for (const entity of new Set(passages.flatMap(metIn)))
       if (entity && eligible.has(entity)) addTo(appearances, entity, session);
   }

@@ -117,8 +117,11 @@ export async function exportSite(job: Export): Promise<Exported> {
   const { campaign, vault, view, exposure, folder, pace } = job;
   const settings = await loadSiteSettings(campaign.vault, vault);
   const images = await addressImages(job);
+  await pace();
   const site = arrangeSite(view, { settings, images, isGmCopy: !exposure });
+  await pace();
   const files = siteFiles(site);
+  await pace();
   const frame = frameOf(site) + JSON.stringify(playersOf(campaign));
   const last = files.length > LARGE_SITE ? await recallExport(vault, folder, frame) : undefined;
   const scan = exposure && (await createScan(campaign, exposure, site, pace));
@@ -140,11 +143,13 @@ export async function exportSite(job: Export): Promise<Exported> {
         .map((marks) => marks.split(" ")[1])
         .join(),
   );
+  await pace();
   job.progress("Writing the site");
   const removed = await updateFolder(folder, update, pace);
   if (last && (update.revision !== folder.manifest.revision || Object.keys(last).length === 0))
     await rememberExport(vault, folder, frame, update.revision, made);
 
+  await pace();
   const was = folder.manifest.files;
   const revealed = files.flatMap(({ address, page }) =>
     page && was[address] !== page.level && was[address] !== "full" ? page : [],

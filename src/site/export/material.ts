@@ -61,7 +61,7 @@ export function materialOf(campaign: Campaign, exposure: Exposure): Material {
       subtractSpans({ start: 0, end: entity.note.text.length }, mergeSpans(passagesIn(entity).flat())),
     *openIn(entity) {
       const passages = passagesIn(entity).map((spans) => (spans.length > 0 ? audience.read(entity, spans) : ""));
-      for (const passage of passages) yield* readings(entity, passage);
+      for (const passage of new Set(passages)) yield* readings(entity, passage);
       for (const value of audience.sees(entity) ? shownIn(entity) : []) yield* readings(entity, value);
     },
   };

@@ -47,19 +47,25 @@ function entitySize(bytes: Uint8Array, at: number): number {
   return ENTITY.exec(String.fromCharCode(...bytes.subarray(at, at + 12)))?.[0].length ?? 1;
 }
 
-/** Where the last few words began. It is shared, so `visit` must not read phrases itself. */
+type Visit = (key: number, start: number, end: number) => void;
+
+// These are shared, so a `Visit` must not read phrases itself.
+/** Where the last few words began. */
 const starts = new Int32Array(8);
+/** Phrases wait here, three numbers each. A look into a large set waits for memory, and a run of them waits together. */
+const batch = new Int32Array(3 * 512);
+
+function flush(filled: number, visit: Visit): void {
+  for (let i = 0; i < filled; i += 3) visit(batch[i] as number, batch[i + 1] as number, batch[i + 2] as number);
+}
 
 /**
  * Calls `visit` with each phrase's number and its place. Letter case, punctuation and Markdown's marks do not count.
  * It takes UTF-8, which is several times as fast to step through as a string.
  */
-export function eachPhrase(
-  bytes: Uint8Array,
-  stopAtEdges: boolean,
-  visit: (key: number, start: number, end: number) => void,
-): void {
+export function eachPhrase(bytes: Uint8Array, stopAtEdges: boolean, visit: Visit): void {
   const { length } = bytes;
+  let filled = 0;
   let words = 0;
   let a = 0;
   let b = 0;
@@ -89,13 +95,20 @@ export function eachPhrase(
     if (++words >= WORDS_IN_PHRASE) {
       const early = (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b)) | 0;
       const late = (Math.imul(c, 0xc2b2ae35) + Math.imul(d, 0x27d4eb2f)) | 0;
-      visit((early + late + word) | 0 || 1, starts[(words - WORDS_IN_PHRASE) & 7] ?? 0, at);
+      batch[filled++] = (early + late + word) | 0 || 1;
+      batch[filled++] = starts[(words - WORDS_IN_PHRASE) & 7] as number;
+      batch[filled++] = at;
+    }
+    if (filled === batch.length) {
+      flush(filled, visit);
+      filled = 0;
     }
     a = b;
     b = c;
     c = d;
     d = word ^ (word >>> 15);
   }
+  flush(filled, visit);
 }
 
 /** The words of a phrase, to tell it from another with the same number. */

@@ -103,7 +103,12 @@ async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Si
         const suspect = suspects.get(key);
         if (!suspect || spellingOf(suspect.text) !== spellingOf(textIn(bytes, from, to))) return;
         if (!reported)
-          leaks.push({ kind: "hidden text", ...suspect, path: note.path, line: note.lineAt(start + textIn(bytes, 0, from).length) });
+          leaks.push({
+            kind: "hidden text",
+            ...suspect,
+            path: note.path,
+            line: note.lineAt(start + textIn(bytes, 0, from).length),
+          });
         reported = true;
       });
     }
