@@ -107,3 +107,28 @@ it("keeps a handle such as Player One whole", async () => {
   expect((await vault.drop(files, { player: ["Player One=Ysolde"] })).data.unmapped).toEqual(["Player Two"]);
   expect(await vault.read((await vault.pathsOf("session"))[0])).toContain("A lute player sang.");
 });
+
+it.each([
+  ["Chris P.", "Chris T."],
+  ["Chris P.", "Chris Tan"],
+  ["Sam Ng", "Sam Li"],
+  ["Иван", "田中"],
+])("gives %s and %s each their own rolls", async (one, other) => {
+  const vault = tableVault();
+  const members = [
+    { name: "Ann", player: one, class: "Bard" },
+    { name: "Bo", player: other, class: "Monk" },
+  ];
+  const players = { ...dice(ROLLS, one).players, ...dice([roll("2026-03-16T03:00:00Z", 1)], other, "p2").players };
+  const text = `${one} hid, and ${other} sang.`;
+  const files = { "party.json": members, "dice.json": { players }, "log.json": log({ ...FIRST, text }) };
+  expect((await vault.drop(files)).warnings).toEqual([]);
+  expect([(await vault.statsOf("Ann")).rolls, (await vault.statsOf("Bo")).rolls]).toEqual([3, 1]);
+  expect(await vault.read((await vault.pathsOf("session"))[0])).toContain("[[Ann]] hid, and [[Bo]] sang.");
+});
+
+it("says at once that two sheets name one player", async () => {
+  const members = ["Ann", "Bo"].map((name) => ({ name, player: "Chris", class: "Bard" }));
+  const { warnings } = await tableVault().drop({ "party.json": members });
+  expect(warnings).toEqual([expect.stringMatching(/Bo's player is listed with another character/)]);
+});

@@ -48,9 +48,9 @@ export function spellingsOf(name: string, kind: Spelling["kind"] = "given"): Spe
   if (!first || rest.length === 0) return [{ marks: marksOf(name), kind }];
   const surnames = rest.filter((part) => part.length > 3 || /^\p{Lu}\p{L}+$/u.test(part));
   // "Van der Berg" goes whole, and "van der" is not left behind.
-  const whole = rest.length > 1 ? [[first, ...rest], rest] : [[first, ...rest]];
+  if (rest.length > 1) surnames.push(rest.join(" "));
   return [
-    ...whole.map((parts) => ({ marks: marksOf(parts.join(" ")), kind: "given" as const })),
+    { marks: marksOf([first, ...rest].join(" ")), kind: "given" },
     ...(TITLES.has(fold(first)) ? [] : [{ marks: marksOf(first), kind }]),
     ...surnames.map((surname) => ({ marks: marksOf(surname), kind: "surname" as const })),
   ];
@@ -184,7 +184,14 @@ export function createRealNameFinder(
 
     const opensText = opensSentence(text, span.start) && !/[:;(|]\W*$/.test(place.before);
     const written = opensText ? capitalize(replacement) : replacement;
-    return withoutEcho(text, { start: span.start, end: span.end + surname.length, replacement: written, doubtful });
+    // The stop after an initial goes with it, unless it ends the sentence too.
+    const stop = / \p{L}$/u.test(place.word) && /^\.(,| \p{Ll})/u.test(place.after) ? 1 : 0;
+    return withoutEcho(text, {
+      start: span.start,
+      end: span.end + surname.length + stop,
+      replacement: written,
+      doubtful,
+    });
   }
 
   return (text, session) => {

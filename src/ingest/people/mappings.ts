@@ -81,14 +81,16 @@ function sheetMappings(
   const mappings = new Map<string, Mapping>();
   for (const { player, key, name } of [...exports].reverse().flatMap(({ sheets = [] }) => sheets)) {
     const pc = (key && bySheet(key)) || pcMeant(campaign, name);
-    if (!player || !pc || isGm(player) || /^(npc|none|unknown|n\/a|tbd|\W*)$/i.test(player)) continue;
+    if (!player || !pc || isGm(player) || /^(npc|none|unknown|n\/a|tbd|[^\p{L}\p{N}]*)$/iu.test(player)) continue;
     const cell = fold(cellOf(player));
     const rows = listedPlayers(campaign).filter(({ handle, tag }) =>
       [fold(player), cell].includes(fold(tag ? `${handle} (id ${tag})` : handle)),
     );
     const isNewToList = !listedPlayers(campaign).some((row) => row.pc === pc);
-    if (rows.length === 0 && !mappings.has(cell)) mappings.set(cell, { handle: player, character: pc.path });
-    else if (isNewToList && rows.some((row) => row.pc))
+    const first = mappings.get(cell);
+    const hasAnother = first ? first.character !== pc.path : rows.some((row) => row.pc);
+    if (rows.length === 0 && !first) mappings.set(cell, { handle: player, character: pc.path });
+    else if (isNewToList && hasAnother)
       warnings.push(
         `${pc.name}'s player is listed with another character, who gets their rolls. To change that from a session on, add a row to ${PLAYERS_PATH} with the session's number in a third column.`,
       );

@@ -7,7 +7,7 @@ import { GM, IGNORED, isGm, playersOf, type Player } from "../../campaign/player
 import { partsOfName } from "../../campaign/real-names";
 import { marksOf, rememberedPeople, type Person } from "../../campaign/remembered-people";
 import { groupBy, memo, unique } from "../../vault/collections";
-import { hash, wordsOf } from "../../vault/text";
+import { fold, hash, wordsOf } from "../../vault/text";
 import { pcsBySheet } from "../characters";
 import type { Export, Someone } from "../table";
 
@@ -69,24 +69,34 @@ function firstNameOf({ real }: Pick<Person, "real">): string | undefined {
   return real.some(({ kind }) => kind === "surname") ? real[1]?.marks.join(" ") : undefined;
 }
 
-/** First names that belong to two full names, such as Sam Jones and Sam Okafor. */
+const isInitial = (part: string): boolean => /^\p{L}\.?$/u.test(part);
+
+/** "Chris P." may be Chris Park, but is neither Chris T. nor Chris Tan. */
+function differByInitial([, ...one]: string[], [, ...other]: string[]): boolean {
+  const initialOf = (part = ""): string => fold(part).charAt(0);
+  return isInitial(one.at(-1) ?? "") && !other.map(initialOf).includes(initialOf(one.at(-1)));
+}
+
+/** First names that belong to two people, such as Sam Jones and Sam Okafor. */
 export function sharedFirstNames(campaign: Campaign, names: readonly string[]): Set<string> {
+  const characters = new Set(currentPcs(campaign).flatMap(({ name }) => marksOf(name)));
+  const people = unique(names)
+    .map((name) => partsOfName(name) ?? [])
+    .filter((parts) => parts.length > 1 && !marksOf(parts.join(" ")).some((mark) => characters.has(mark)));
+  const firstOf = ([first = ""]: string[]): string => marksOf(first).join(" ");
+
   const full = new Map<string, string | undefined>();
   for (const person of rememberedPeople(campaign.ledger).values())
     full.set(person.real[0]?.marks.join() ?? "", firstNameOf(person));
-  const characters = new Set(currentPcs(campaign).flatMap(({ name }) => marksOf(name)));
-  for (const parts of names.map(partsOfName)) {
-    const marks = marksOf(parts?.join(" ") ?? "");
-    if (
-      parts?.[0] &&
-      (parts.at(-1)?.length ?? 0) > 2 &&
-      parts.length > 1 &&
-      !marks.some((mark) => characters.has(mark))
-    )
-      full.set(marks.join(), marksOf(parts[0]).join(" "));
-  }
-  const groups = [...groupBy(full.values(), (first) => first)];
-  return new Set(groups.flatMap(([first, bearers]) => (first && bearers.length > 1 ? first : [])));
+  for (const parts of people)
+    if (/^(\S{3,}|\p{Lu}\p{Ll})$/u.test(parts.at(-1) ?? "")) full.set(marksOf(parts.join(" ")).join(), firstOf(parts));
+  const bySurname = [...groupBy(full.values(), (first) => first)].flatMap(([first, bearers]) =>
+    first && bearers.length > 1 ? first : [],
+  );
+  const byInitial = [...groupBy(people, firstOf)].flatMap(([first, bearers]) =>
+    bearers.some((one) => bearers.some((other) => differByInitial(one, other))) ? first : [],
+  );
+  return new Set([...bySurname, ...byInitial]);
 }
 
 export function createRoster(campaign: Campaign, exports: readonly Export[]): Roster {
