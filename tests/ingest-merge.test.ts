@@ -335,3 +335,19 @@ it("names a chapter as its rule in the log does", async () => {
   await vault.drop({ "log.json": log(FIRST, { ...SECOND, text: "--- Chapter II: The Thaw --- It rained." }) });
   expect(await vault.pathsOf("chapter")).toContain("Chapters/Chapter 2 - The Thaw/Chapter 2 - The Thaw.md");
 });
+
+it("gives two sessions on one date a sitting each", async () => {
+  const vault = tableVault();
+  const rolls = ["09:00", "20:00", "20:05"].map((time) => roll(`2026-03-15T${time}:00Z`, 9));
+  const entries = log(FIRST, { ...SECOND, realDate: FIRST.realDate });
+  await vault.drop({ "party.json": party([]), "log.json": entries, "dice.json": dice(rolls) });
+  expect((await vault.statsOf("Brakka Stonejaw")).bySession).toMatchObject({ 1: { rolls: 1 }, 2: { rolls: 2 } });
+});
+
+it("gives no article to a victim whom the party met by name", async () => {
+  const vault = tableVault();
+  await vault.drop({ "party.json": party([kill("2026-03-15", "Maud Tarrow")]), "log.json": log(FIRST) });
+  await vault.run("write");
+  expect(await vault.read(BRAKKA)).toContain("epithet: Bane of Maud Tarrow");
+  expect(await vault.filesWith(/ a Maud/)).toEqual([]);
+});

@@ -4,6 +4,7 @@ import { pcMeant } from "../campaign/party";
 import { playedIn } from "../campaign/players";
 import { readRealDate } from "../campaign/real-dates";
 import { realNamesIn, replaceRealNames } from "../campaign/real-names";
+import { sessionName } from "../campaign/session-number";
 import { sessionOf, type Session } from "../campaign/sessions";
 import { folderFor } from "../schema/schema";
 import { markOf } from "../vault/ledger";
@@ -25,7 +26,6 @@ import {
 } from "./merging/entries";
 import type { Filing, Wanted } from "./merging/filing";
 import type { Roster } from "./people/roster";
-import { sessionName } from "./sessions";
 import type { Export } from "./table";
 import { sessionFor } from "./when";
 

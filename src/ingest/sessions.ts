@@ -2,7 +2,7 @@ import type { Campaign } from "../campaign/campaign";
 import { folderForNew } from "../campaign/new-note";
 import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { LOG_REGION } from "../campaign/record";
-import { readNumeral } from "../campaign/session-number";
+import { readNumeral, sessionName } from "../campaign/session-number";
 import { chaptersOf, hasPlayedStatus, sessionsOf, type Session } from "../campaign/sessions";
 import { folderFor } from "../schema/schema";
 import { markOf, recall } from "../vault/ledger";
@@ -38,10 +38,6 @@ const SESSION: EntryKind = {
   sure: [["at", "date", "text"], ["date", "text"], ["at", "text"], ["at", "date"], ["story"], ["date"], ["spare"]],
   loose: [["at"]],
 };
-
-export function sessionName(number: number): string {
-  return `Session ${String(number).padStart(2, "0")}`;
-}
 
 const position = (number: number): string => number.toFixed(2).padStart(10, "0");
 

@@ -42,6 +42,15 @@ function usualHour(sittings: readonly Sitting[]): number {
   return hours.sort((a, b) => a - b)[Math.floor(hours.length / 2)] ?? EVENING;
 }
 
+/** Two sessions on one date take that date's two sittings in turn. */
+function shareOutDates(sittings: readonly Sitting[]): void {
+  for (const [date, ofDate] of groupBy(sittings, ({ near }) => near[0]?.date)) {
+    const sessions = ofDate[0]?.near.filter((session) => session.date === date) ?? [];
+    if (sessions.length !== ofDate.length) continue;
+    for (const [index, sitting] of ofDate.entries()) sitting.near = sessions.slice(index);
+  }
+}
+
 /** Groups moments into sittings by the gaps between them. The result gives the session of a moment's sitting. */
 export function sessionsAtMoments(
   campaign: Campaign,
@@ -61,5 +70,6 @@ export function sessionsAtMoments(
   const usual = usualHour(sittings);
   for (const { start, near } of sittings)
     near.sort((a, b) => Math.abs(hoursInto(a, start) - usual) - Math.abs(hoursInto(b, start) - usual));
+  shareOutDates(sittings);
   return (moment) => byStretch.get(stretchOf(moment))?.near[0];
 }

@@ -12,7 +12,7 @@ import type { ModelRequest } from "../model/model";
 import { addTo } from "../vault/collections";
 import type { Draft } from "../vault/draft";
 import { ID_FIELD, markOf, recall, remember } from "../vault/ledger";
-import { escapeMarkdown } from "../vault/markdown";
+import { escapeMarkdown, oneLine } from "../vault/markdown";
 import { hash, wordsOf } from "../vault/text";
 import { idFor, inputsSlot } from "./ownership";
 import { promptFor } from "./prompts";
@@ -106,7 +106,7 @@ export function createFiler(draft: Draft, campaign: Campaign): (session: Session
     const own = aliases.filter((alias) => wordsOf(alias) !== wordsOf(name) && !isKnown(alias));
     createNote(draft, campaign, {
       type: kind,
-      name: name.replace(/\s+/g, " ").trim(),
+      name: oneLine(name),
       properties: {
         [ID_FIELD]: id,
         aliases: own,
@@ -117,7 +117,7 @@ export function createFiler(draft: Draft, campaign: Campaign): (session: Session
       sections: {
         Needs: "- A description. So far only a session names it.",
         // Kept from players, since the session's own words may yet be made secret.
-        "GM Notes": `Named in session ${session.number}:\n\n> ${escapeMarkdown(quote.replace(/\s+/g, " "))}`,
+        "GM Notes": `Named in session ${session.number}:\n\n> ${escapeMarkdown(oneLine(quote))}`,
       },
     });
     remember(ledger, id, "@made", "discovery");

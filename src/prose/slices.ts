@@ -3,11 +3,12 @@ import { FUNCTION_WORDS, withoutTitles } from "../campaign/english";
 import { createMatcher, isCapitalized } from "../campaign/mentions";
 import { SOURCE, SOURCE_FIELDS } from "../campaign/prose-sources";
 import { sentencesIn, wholeText, type Sentence } from "../campaign/sentences";
+import { srdCreature } from "../campaign/stats/bestiary";
 import type { Kill } from "../campaign/stats/records";
 import { factText, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
 import { addTo, groupBy, memo, sum, unique } from "../vault/collections";
 import { findLinks, displayOf } from "../vault/links";
-import { fold } from "../vault/text";
+import { escapeRegExp, fold } from "../vault/text";
 import { clipped, extract } from "./extract";
 
 export const isA = (page: Page | undefined, type: string): boolean => page?.lineage.includes(type) ?? false;
@@ -153,4 +154,12 @@ export function recordExcerpt(session: SessionView): { record: string[]; sources
     record: sentences.map((sentence) => (sentence.kind === "heading" ? "# " : "") + clipped(wholeText(sentence), 4000)),
     sources: sentences.map(wholeText),
   };
+}
+
+/** Whether a kill's victim is someone, as Maud Tarrow is, and not one of a kind. A creature's note may be either. */
+export function isSomeone(view: PlayerView, { creature = "", creatureId = "" }: Kill): boolean {
+  if (isA(view.pages.get(creatureId), "character")) return true;
+  const meeting = new RegExp(`\\b(met|meets?|named|called) ${escapeRegExp(creature)}(?!\\p{L})`, "u");
+  const isMet = ({ sentence }: Moment): boolean => meeting.test(sentence.text);
+  return !srdCreature(creature) && (momentsOf(view).get(creatureId) ?? []).slice(0, 5).some(isMet);
 }

@@ -1,5 +1,6 @@
 // Writes what the exports say into notes, and keeps what the GM has said there.
 import { follow, type Campaign } from "../../campaign/campaign";
+import { keepOwnership } from "../../campaign/draft-ledger";
 import type { Entity } from "../../campaign/entity";
 import { readRealDate } from "../../campaign/real-dates";
 import { addFile, linkTo } from "../../campaign/relink";
@@ -139,6 +140,7 @@ export function startFiling(campaign: Campaign): Filing {
     link: (path, label) => linkTo(draft, path, label),
     finish() {
       filing.moves = withDisplaced(filing.moves, created);
+      keepOwnership(draft, () => ledger);
       saveLedger(draft, ledger);
       return draft.changeSet("File the table's exports");
     },

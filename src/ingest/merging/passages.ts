@@ -4,7 +4,7 @@
 import { diffArrays } from "diff";
 import { isOurs, markOf, mergeRegion, recall, remember, type Region } from "../../vault/ledger";
 import { displayOf, findLinks } from "../../vault/links";
-import { unescapeMarkdown } from "../../vault/markdown";
+import { oneLine, unescapeMarkdown } from "../../vault/markdown";
 import { readRegion, writeRegion } from "../../vault/regions";
 import type { Span } from "../../vault/spans";
 import { hash } from "../../vault/text";
@@ -157,9 +157,7 @@ export function fileRegion(filing: Filing, id: string, path: string, region: Reg
   }
   remember(campaign.ledger, id, passagesSlot(name), passagesOf(content).map(marksOf).join(" ") || undefined);
   for (const text of refused) {
-    const change = text
-      ? `the export now has "${text.replace(/\s+/g, " ").slice(0, 300)}"`
-      : "the export no longer has it";
+    const change = text ? `the export now has "${oneLine(text).slice(0, 300)}"` : "the export no longer has it";
     warnings.push(`CONFLICT ${path}: you changed a passage of the ${name}, and ${change}. Yours is kept.`);
   }
 }

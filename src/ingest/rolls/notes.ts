@@ -3,6 +3,7 @@
 import { ofType, type Campaign } from "../../campaign/campaign";
 import { pcMeant } from "../../campaign/party";
 import { GM, IGNORED, isGm } from "../../campaign/players";
+import { sessionName } from "../../campaign/session-number";
 import { sessionOf, type Session } from "../../campaign/sessions";
 import { folderFor } from "../../schema/schema";
 import { groupBy, unique } from "../../vault/collections";
@@ -12,7 +13,6 @@ import { findRegion, readRegion, regionBlock, writeRegion } from "../../vault/re
 import { compareText } from "../../vault/text";
 import type { Filing } from "../merging/filing";
 import { addRows, idOfRow, readSections, writeSections, type Section } from "../merging/row-tables";
-import { sessionName } from "../sessions";
 import { HEADER } from "./rows";
 
 const [REGION, ROWS_SLOT, ORIGINS_SLOT] = ["rolls", "@rows", "@origins"];

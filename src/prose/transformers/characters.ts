@@ -9,7 +9,16 @@ import { numbersIn } from "../checks";
 import { describedAs, firstDeed } from "../epithets";
 import { firstAndLast } from "../extract";
 import { asGear } from "../gear";
-import { cardOf, cardSources, isA, killsBy, killSource, momentExcerpts, momentsOf, type Excerpt } from "../slices";
+import {
+  cardOf,
+  cardSources,
+  isSomeone,
+  killsBy,
+  killSource,
+  momentExcerpts,
+  momentsOf,
+  type Excerpt,
+} from "../slices";
 import { line, type Line, type Prose, type Subject, type Transformer } from "../transformer";
 import prompt from "./characters.md?raw";
 
@@ -91,7 +100,7 @@ const banes = memo((view: PlayerView): Map<Page, Kill> => {
 function plainEpithet(view: PlayerView, pc: Page): Line | undefined {
   const kill = banes(view).get(pc);
   if (kill) {
-    const isNamed = isA(view.pages.get(kill.creatureId ?? ""), "character") || /^the /i.test(kill.creature ?? "");
+    const isNamed = isSomeone(view, kill) || /^the /i.test(kill.creature ?? "");
     return line(`Bane of ${isNamed ? "" : "the "}${kill.creature}`, killSource(view, kill));
   }
   const { race, ancestry, class: calling } = cardOf(pc);

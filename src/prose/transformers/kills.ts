@@ -6,7 +6,7 @@ import type { PlayerView } from "../../campaign/view/player-view";
 import { groupBy, memo } from "../../vault/collections";
 import { compareText } from "../../vault/text";
 import { asGear } from "../gear";
-import { isA, killerOf, killSource, momentsOf, shown } from "../slices";
+import { isSomeone, killerOf, killSource, momentsOf, shown } from "../slices";
 import { line, type Subject, type Transformer } from "../transformer";
 import prompt from "./kills.md?raw";
 
@@ -33,7 +33,6 @@ const likeKills = memo((view: PlayerView) => {
 
 function subjectOf(view: PlayerView, kill: Kill, earlier: number): Subject<Slice> {
   const { id, creature = "", creatureId = "", method, count } = kill;
-  const victim = view.pages.get(creatureId);
   const moments = momentsOf(view).get(creatureId) ?? [];
   const scene = moments.filter(({ session }) => session === kill.session).slice(0, 2);
   const facts = { killer: killerOf(view, kill), victim: creature, method, count };
@@ -41,7 +40,7 @@ function subjectOf(view: PlayerView, kill: Kill, earlier: number): Subject<Slice
     page: view.pages.get(id),
     slice: {
       ...facts,
-      victim_is_a_person: isA(victim, "character"),
+      victim_is_a_person: isSomeone(view, kill),
       earlier_of_this_kind: earlier,
       scene: scene.map(({ sentence }) => shown(sentence)),
     },
