@@ -1,5 +1,5 @@
 // Points the links of one note somewhere else, and changes no other byte of it.
-import { isRecord } from "../vault/collections";
+import { isRecord, memo } from "../vault/collections";
 import type { Draft } from "../vault/draft";
 import { readFrontmatter } from "../vault/frontmatter";
 import { ID_FIELD } from "../vault/ledger";
@@ -27,26 +27,29 @@ function respellMarkdown(written: string, target: string): string {
 }
 
 /** The reader sees the same words as before: the prose is the GM's, and the new name may be a secret. */
-function respellWiki(written: string, link: Link, target: string, inTable: boolean): string {
+function respellWiki(written: string, link: Link, target: string, isInTable: (link: Link) => boolean): string {
   const rest = written.slice(written.search(/#|\\?\||\]\]$/), -2);
   const keepsName = displayOf({ ...link, target }) === displayOf(link);
   const gainsPath = target.includes("/") && !link.target.includes("/");
   const needsLabel = !link.embed && link.label === undefined && (gainsPath || !keepsName);
-  const label = needsLabel ? `${inTable ? "\\|" : "|"}${displayOf(link)}` : "";
+  const label = needsLabel ? `${isInTable(link) ? "\\|" : "|"}${displayOf(link)}` : "";
   return `${link.embed ? "!" : ""}[[${target}${rest}${label}]]`;
 }
 
 function rewritesOf(text: string, links: readonly Link[], retarget: Retarget): Splice[] {
   let tables: Span[] | undefined;
-  return links.flatMap((link) => {
+  const isInTable = ({ start }: Link): boolean => spanAt((tables ??= findTables(text)), start) !== undefined;
+  const rewrites: Splice[] = [];
+  for (const link of links) {
     const target = retarget(link);
-    if (target === undefined || target === link.target) return [];
-    const { start, end } = link;
+    if (target === undefined || target === link.target) continue;
+    const { start, end, style } = link;
     const written = text.slice(start, end);
-    if (link.style === "markdown") return [{ start, end, text: respellMarkdown(written, target) }];
-    tables ??= findTables(text);
-    return [{ start, end, text: respellWiki(written, link, target, spanAt(tables, start) !== undefined) }];
-  });
+    const respelled =
+      style === "markdown" ? respellMarkdown(written, target) : respellWiki(written, link, target, isInTable);
+    rewrites.push({ start, end, text: respelled });
+  }
+  return rewrites;
 }
 
 /** For Markdown without properties. */
@@ -84,13 +87,35 @@ function retargetProperties(draft: Draft, note: Note, retarget: Retarget): void 
   }
 }
 
+/** The links in the body of each note as a draft last left it, so that an index is not read again for every move. */
+const knownLinks = memo<Draft, Map<string, { text: string; links: Link[] }>>(() => new Map());
+
+/** Brings links up to date with their rewrites, in place. */
+function followRewrites(links: Link[], rewrites: readonly Splice[]): void {
+  let [shift, done] = [0, 0];
+  for (const link of links) {
+    const rewrite = rewrites[done]?.start === link.start ? rewrites[done++] : undefined;
+    const start = link.start + shift;
+    if (rewrite) {
+      shift += rewrite.text.length - (rewrite.end - rewrite.start);
+      Object.assign(link, findLinks(rewrite.text)[0], { end: start + rewrite.text.length });
+    } else link.end += shift;
+    link.start = start;
+  }
+}
+
 /** Each link is an edit of its own, so that other edits between two links still find their place. */
 export function retargetNote(draft: Draft, path: string, retarget: Retarget): void {
   const text = draft.read(path);
   if (text === undefined) return;
   const original = draft.vault.notes.get(path);
   const note = original?.text === text ? original : new Note(path, text);
-  draft.splice(path, rewritesOf(text, note.links, retarget));
+  const known = knownLinks(draft).get(path);
+  const links = known?.text === text ? known.links : note.links.map((link) => ({ ...link }));
+  const rewrites = rewritesOf(text, links, retarget);
+  draft.splice(path, rewrites);
+  followRewrites(links, rewrites);
+  knownLinks(draft).set(path, { text: draft.read(path) ?? "", links });
   retargetProperties(draft, note, retarget);
   if (note.data[ID_FIELD] !== undefined) noteRespelling(draft, text, draft.read(path) ?? "");
 }

@@ -133,15 +133,21 @@ function take(draft: Draft, step: Step): void {
   const moves = movesOf(draft);
   const { leaves, arrives, redirect } = step;
   const shift = (path: string): Shift<string> => ({ before: path, after: path === leaves && arrives ? arrives : path });
-  const concerned = new Set(leaves ? [leaves] : []);
-  if (redirect) concerned.add(redirect.after);
-  for (const name of unique([leaves, arrives, redirect?.before].flatMap((path) => (path ? nameKey(path) : [])))) {
+  const concerned = [leaves, redirect?.after].filter((path) => path !== undefined);
+  const names = unique([leaves, arrives, redirect?.before].flatMap((path) => (path ? nameKey(path) : [])));
+  /** By note, the targets that must change. A note that leaves its folder may have to change any. */
+  const stale = new Map<string, Set<string> | undefined>(concerned.map((path) => [path, undefined]));
+  for (const name of names) {
     for (const { from, link } of [...(citationsOf(moves.vault).get(name) ?? []), ...(moves.written.get(name) ?? [])]) {
       const path = whereNow(moves, from);
-      if (!concerned.has(path) && followStep(moves, step, shift(path))(link) !== undefined) concerned.add(path);
+      if (concerned.includes(path) || followStep(moves, step, shift(path))(link) === undefined) continue;
+      stale.set(path, (stale.get(path) ?? new Set<string>()).add(link.target));
     }
   }
-  for (const path of concerned) retargetNote(draft, path, recording(moves, path, followStep(moves, step, shift(path))));
+  for (const [path, targets] of stale) {
+    const retarget = recording(moves, path, followStep(moves, step, shift(path)));
+    retargetNote(draft, path, (link) => (!targets || targets.has(link.target) ? retarget(link) : undefined));
+  }
   if (leaves && arrives) moves.went.set(leaves, arrives);
   if (arrives) addTo(moves.arrived, nameKey(arrives), arrives);
 }

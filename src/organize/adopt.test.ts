@@ -47,3 +47,12 @@ it("takes a large folder that nothing links to for imported rules", async () => 
   expect(data.types).toEqual({ reference: 100, item: 100 });
   expect(warnings[0]).toContain("Monsters has 100 notes");
 });
+
+it("leaves alone a .gitignore that is not UTF-8, and says what to add", async () => {
+  const vault = testVault({ ".gitignore": new Uint8Array([255, 254, 97, 0]) });
+  const { errors, warnings, changes } = await vault.run("init");
+  expect(errors).toEqual([]);
+  expect(warnings.join()).toMatch(/\.gitignore is not UTF-8.*_raw\//);
+  expect(changes.map(({ path }) => path)).toContain("_meta/vault-config.md");
+  expect([...(await vault.storage.read(".gitignore"))]).toEqual([255, 254, 97, 0]);
+});

@@ -1,30 +1,24 @@
 // What a change of folders, properties or types would do to what players see.
-import type { Campaign } from "../campaign/campaign";
+import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
-import { hasType } from "../campaign/campaign";
 import { sessionOf } from "../campaign/sessions";
-import { decideExposure, type Level } from "../campaign/view/visibility";
-import { memo, unique } from "../vault/collections";
+import type { Level } from "../campaign/view/visibility";
+import { unique } from "../vault/collections";
+import type { Pace } from "../vault/pace";
+import { exposureOf, learnAudience } from "./tidy/audience";
 
 const SEEN_AS: Record<Level, string> = { hidden: "not see it", card: "see it as a card", full: "see it in full" };
-
-/** Under the vault's own setting first. "all" counts too, since one flag or one edit turns it on. */
-const exposuresOf = memo((campaign: Campaign) =>
-  unique([campaign.config.reveal, "all" as const]).map((reveal) => ({
-    reveal,
-    exposure: decideExposure(campaign, reveal),
-  })),
-);
 
 function sessionStanding(campaign: Campaign, entity: Entity): string {
   const session = hasType(campaign, entity, "session") ? sessionOf(campaign, entity) : undefined;
   return `${session?.number} ${session?.played} ${session?.chapter?.number}`;
 }
 
+/** Under the vault's own setting first. "all" counts too, since one flag or one edit turns it on. */
 function effectOn(before: Campaign, old: Entity, after: Campaign, now: Entity): string | undefined {
-  for (const [index, { reveal, exposure }] of exposuresOf(after).entries()) {
-    const { level } = exposure.of(now);
-    if (level === exposuresOf(before)[index]?.exposure.of(old).level) continue;
+  for (const [index, reveal] of unique([after.config.reveal, "all" as const]).entries()) {
+    const { level } = exposureOf(after, reveal).of(now);
+    if (level === exposureOf(before, reveal).of(old).level) continue;
     return `players would ${SEEN_AS[level]}${index > 0 ? ` under reveal: ${reveal}` : ""}`;
   }
   return undefined;
@@ -38,9 +32,16 @@ export interface Effects {
 }
 
 /** `went` gives the new path of each note that moves. */
-export function effectsOf(before: Campaign, after: Campaign, went = new Map<string, string>()): Effects {
+export async function effectsOf(
+  before: Campaign,
+  after: Campaign,
+  pace: Pace,
+  went = new Map<string, string>(),
+): Promise<Effects> {
+  for (const campaign of [before, after]) await learnAudience(campaign, pace);
   const effects: Effects = { seen: new Map(), any: new Map() };
   for (const old of before.entities) {
+    await pace();
     const now = after.byPath.get(went.get(old.path) ?? old.path) ?? after.byPath.get(old.path);
     if (!now) continue;
     const effect = effectOn(before, old, after, now);

@@ -245,3 +245,13 @@ it("any command changes nothing the second time, and Undo restores every byte", 
   );
   await fc.assert(property, { seed: 11, numRuns: 12 });
 }, 60_000);
+
+it("keeps an index of relative links right as its notes move one by one", async () => {
+  const names = ["Ann", "Bo Peep", "Cy", "Dee"];
+  const index = (folder) => [...names, ...names].map((name) => `[${name}](<../${folder}/${name}.md#Past>)`).join(" ");
+  const people = Object.fromEntries(names.map((name) => [`Misc/${name}.md`, note("type: npc")]));
+  const code = " `[Cy](../Misc/Cy.md)`";
+  const vault = testVault({ ...people, "Notes/All.md": index("Misc") + code });
+  await vault.run("organize", { only: "filing" });
+  expect(await vault.read("Notes/All.md")).toBe(index("Characters/NPCs") + code);
+});

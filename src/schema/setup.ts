@@ -31,12 +31,20 @@ export const META_NOTES: Record<string, string> = {
 
 const PORTRAIT_FOLDERS = ["characters", "locations", "factions", "items", "creatures"];
 
-/** Adds what is missing of `_meta`, the templates and the folders. `gitignore` is that file's text, if it exists. */
+/** What must stay out of git. */
+export function privateFolders({ config }: Schema): string[] {
+  return [`${config.raw_folder}/`, `${STATE_FOLDER}/`, `${config.site_folder}-gm/`];
+}
+
+/**
+ * Adds what is missing of `_meta`, the templates and the folders. `gitignore` is that file's text, null if there is no
+ * such file, and undefined if it must be left alone.
+ */
 export function planSetup(
   draft: Draft,
   schema: Schema,
   notes: Record<string, string>,
-  gitignore: string | null,
+  gitignore: string | null | undefined,
 ): ChangeSet {
   const { config } = schema;
   for (const [path, text] of Object.entries(notes)) if (!draft.exists(path)) draft.create(path, text);
@@ -50,7 +58,7 @@ export function planSetup(
     const lacking = template && !template.problem ? type.required.filter((field) => !(field in template.data)) : [];
     for (const field of lacking) draft.setProperties(path, { [field]: emptyValue(type.fields[field]) });
   }
-  ignoreInGit(draft, gitignore, [`${config.raw_folder}/`, `${STATE_FOLDER}/`, `${config.site_folder}-gm/`]);
+  if (gitignore !== undefined) ignoreInGit(draft, gitignore, privateFolders(schema));
 
   // Sessions and scenes live in their chapter's folder, and kills and rolls beside their session.
   const topLevel = types.filter((type) => type.lineage.includes("entity") || type.name === "chapter");

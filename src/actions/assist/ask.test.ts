@@ -112,3 +112,9 @@ test("finds who has a thing in its properties, and quotes no bookkeeping", async
   expect(answer).toContain("Lucan");
   expect(answer).not.toContain("prose_by");
 });
+
+test("the small words of a Spanish question match nothing by themselves", async () => {
+  const vault = testVault({ "Íñigo.md": "Es el hermano de Inés.", "Bola de fuego.md": "El fuego de la torre." });
+  const { paths, unknown } = await ask(vault, "¿Quién es el hermano de Inés?");
+  expect([paths, unknown]).toEqual([["Íñigo.md"], []]);
+});

@@ -171,3 +171,14 @@ test("a deck that is named after a session is no session, and takes none off the
   await vault.run("ground");
   expect(await vault.read(STATE)).toContain("We sailed. a hidden reef");
 });
+
+test("a session that was skipped is not listed as lying ahead", async () => {
+  const night = (status) => `---\nstatus: ${status}\n---\nWe meet.`;
+  const vault = testVault({
+    "Session 1.md": night("planned"),
+    "Session 2.md": night("played"),
+    "Session 3.md": night("planned"),
+  });
+  await vault.run("ground");
+  expect((await vault.read("_Campaign/Grounding/Planning state.md")).match(/Session \d/g)).toEqual(["Session 3"]);
+});

@@ -17,6 +17,7 @@ import { cleanerOf } from "../../assist/names";
 import { referredTo, storyNotes, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { bullets, section } from "../../vault/markdown";
+import { readAhead } from "../../campaign/read-ahead";
 import { readRegion } from "../../vault/regions";
 import { count } from "../../vault/text";
 import { textInput, type Input, type Outcome } from "../action";
@@ -82,6 +83,7 @@ async function fileChecklist(job: Job, campaign: Campaign, adventure: Entity, mo
 
 export async function ground(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
+  await readAhead(campaign, job.pace);
   const adventure = adventureOf(campaign, input);
   const texts = new Map<Grounding, string>();
   for (const grounding of GROUNDINGS.filter(({ key }) => (textInput(input, "only") ?? key) === key)) {

@@ -17,6 +17,7 @@ import {
   type Setting,
 } from "../../assist/prep/encounter";
 import type { Campaign } from "../../campaign/campaign";
+import { readAhead } from "../../campaign/read-ahead";
 import { UserError } from "../../vault/errors";
 import { oneLine, paragraphs, shorten } from "../../vault/markdown";
 import { count, hash, wordsOf } from "../../vault/text";
@@ -103,6 +104,7 @@ export async function prep(job: Job, input: Input): Promise<Outcome> {
   const { key, title, texts } = readOutline(campaign, input);
   if (texts.length > MOST_BEATS) throw new UserError(`${title} has over ${MOST_BEATS} beats. Prepare a part of it.`);
   const library = await vaultLibrary(campaign, job.pace);
+  await readAhead(campaign, job.pace);
   const beats: Beat[] = [];
   for (const [i, text] of texts.entries()) {
     const brief = await briefFor(campaign, library, text, job.pace);

@@ -59,7 +59,7 @@ export async function classify(job: Job, given: Input): Promise<Outcome> {
   const retyped = before.entities
     .filter(({ path, type: old }) => after.byPath.get(path)?.type !== old)
     .map(({ path }) => path);
-  const effects = describeEffects(effectsOf(before, after).seen);
+  const effects = describeEffects((await effectsOf(before, after, job.pace)).seen);
   if (effects) job.warn(`${effects} Undo takes it back.`);
   return { summary: [`${count(retyped.length, "note")} changed type.`], note: RULES_PATH, data: { retyped } };
 }

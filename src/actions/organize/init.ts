@@ -4,8 +4,8 @@ import { storyNotes, type Campaign } from "../../campaign/campaign";
 import { adoptedNotes, surveyRules, type FoundRule } from "../../organize/adopt";
 import { unmarkedSessions } from "../../organize/standing";
 import { PROSE_META_NOTES } from "../../prose/meta-notes";
-import { readSchema, SCHEMA_PATHS } from "../../schema/schema";
-import { META_NOTES, planSetup } from "../../schema/setup";
+import { readSchema, SCHEMA_PATHS, type Schema } from "../../schema/schema";
+import { META_NOTES, planSetup, privateFolders } from "../../schema/setup";
 import { RULES_PATH } from "../../schema/type-rules";
 import { SITE_META_NOTES } from "../../site/meta-notes";
 import { groupBy } from "../../vault/collections";
@@ -13,7 +13,7 @@ import { createDraft } from "../../vault/draft";
 import { Note } from "../../vault/note";
 import { folderOf } from "../../vault/paths";
 import { readText } from "../../vault/storage";
-import { count } from "../../vault/text";
+import { count, listed } from "../../vault/text";
 import type { Outcome } from "../action";
 import type { Job } from "../job";
 
@@ -64,6 +64,15 @@ function survey(campaign: Campaign, rules: FoundRule[]): Outcome {
   };
 }
 
+async function readGitignore(job: Job, schema: Schema): Promise<string | null | undefined> {
+  const text = await readText(job.storage, ".gitignore");
+  if (text !== null || !(await job.storage.kind(".gitignore"))) return text;
+  job.warn(
+    `.gitignore is not UTF-8, so it was left as it is. Save it as UTF-8 and add ${listed(privateFolders(schema))}, which hold real names and secrets.`,
+  );
+  return undefined;
+}
+
 export async function init(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
   const { vault, config } = campaign;
@@ -72,16 +81,12 @@ export async function init(job: Job): Promise<Outcome> {
   const schema = readSchema(
     new Map(SCHEMA_PATHS.map((path) => [path, vault.notes.get(path) ?? new Note(path, notes[path] ?? "")])),
   );
-  const changeSet = planSetup(createDraft(vault), schema, notes, await readText(job.storage, ".gitignore"));
+  const changeSet = planSetup(createDraft(vault), schema, notes, await readGitignore(job, schema));
   await job.apply(changeSet);
-  for (const {
-    rule,
-    notes: { length },
-    imported,
-  } of rules) {
+  for (const { rule, notes: held, imported } of rules) {
     if (imported)
       job.warn(
-        `${rule.folder} has ${length} notes that hardly any other links to, so they count as rules reference, which players do not see. If they are your own, correct ${RULES_PATH}.`,
+        `${rule.folder} has ${held.length} notes that hardly any other links to, so they count as rules reference, which players do not see. If they are your own, correct ${RULES_PATH}.`,
       );
   }
 

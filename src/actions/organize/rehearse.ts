@@ -32,10 +32,13 @@ export async function rehearse(
   }
   const copy = memoryStorage({}, job.storage);
   const { changes } = draft.changeSet("");
-  for (const change of changes) await applyChange(copy, change);
+  for (const change of changes) {
+    await job.pace();
+    await applyChange(copy, change);
+  }
   const after = await loadCampaign(copy, { today: campaign.today, previous: campaign, pace: job.pace });
   const went = new Map(proposals.flatMap(({ path, to }) => (to ? [[path, to] as const] : [])));
-  return { ...effectsOf(campaign, after, went), refused };
+  return { ...(await effectsOf(campaign, after, job.pace, went)), refused };
 }
 
 /** A sentence on the first few notes whose showing would change. Empty if none would. */

@@ -1,5 +1,5 @@
 import { hasType, type Campaign } from "../../campaign/campaign";
-import { isWithheld, levelOf } from "../../organize/tidy/audience";
+import { isWithheld, learnAudience, levelOf } from "../../organize/tidy/audience";
 import { isBareTitle } from "../../organize/tidy/dissect/outline";
 import { dissectProposals } from "../../organize/tidy/dissect/proposals";
 import { readDocuments, type Document } from "../../organize/tidy/dissect/read";
@@ -44,6 +44,7 @@ async function openInbox(job: Job, campaign: Campaign): Promise<Document[]> {
 
 export async function dissect(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
+  await learnAudience(campaign, job.pace);
   const given = textInput(input, "note");
   const path = given && (campaign.vault.resolve(given, "") ?? findNote(campaign, given).path);
   const documents = path ? [await openDocument(job, campaign, path)] : await openInbox(job, campaign);

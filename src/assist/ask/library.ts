@@ -1,6 +1,7 @@
 // What Ask searches: the GM's notes, or the pages of the player view, cut into passages.
-import { hasType, ofType, storyNotes, follow, type Campaign } from "../../campaign/campaign";
+import { hasType, ofType, storyNotes, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
+import { linkedFrom } from "../../campaign/read-ahead";
 import { sessionNumberIn } from "../../campaign/session-number";
 import type { Page, PlayerView } from "../../campaign/view/player-view";
 import { memo } from "../../vault/collections";
@@ -107,9 +108,8 @@ export async function vaultLibrary(campaign: Campaign, pace: Pace): Promise<Libr
     documents,
     lexicon: vaultLexicon,
     linksOf(path) {
-      const note = campaign.vault.notes.get(path);
-      const links = note ? [...note.links, ...note.propertyLinks] : [];
-      return links.flatMap(({ target }) => follow(campaign, target, path)?.path ?? []);
+      const entity = campaign.byPath.get(path);
+      return entity ? linkedFrom(campaign, entity).map((linked) => linked.path) : [];
     },
   };
 }

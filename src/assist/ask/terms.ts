@@ -23,6 +23,13 @@ const IRREGULAR = new Map(
     .map((pair) => pair.split(":") as [string, string]),
 );
 
+/** Articles, prepositions and question words of the other languages that vaults come in, less any English word. */
+const FOREIGN_FUNCTION_WORDS = new Set(
+  `el la los las un una de del en es que quien cual donde cuando como por para y se il lo gli di della che e le les du
+  des une est et qui quel ou dans der das dem ein eine ist und wer wo wie von mit im um uma da quem onde em na nie sie
+  jest kto gdzie jak czy co w z`.split(/\s+/),
+);
+
 export function splitWords(text: string): string[] {
   const lower = text.toLowerCase().replace(/['’]s\b/g, "");
   return (NOT_LATIN.test(lower) ? fold(lower).match(WORD) : lower.match(/[a-z\d]+/g)) ?? [];
@@ -44,7 +51,8 @@ function stem(word: string): string {
 
 /** Undefined for a word that says nothing by itself. */
 export function termOf(word: string): string | undefined {
-  const isEmpty = FUNCTION_WORDS.has(word) && !["last", "next", "past"].includes(word);
+  const isEnglish = FUNCTION_WORDS.has(word) && !["last", "next", "past"].includes(word);
+  const isEmpty = isEnglish || FOREIGN_FUNCTION_WORDS.has(word);
   return NUMERALS.get(word) ?? (isEmpty ? undefined : stem(word));
 }
 

@@ -141,7 +141,9 @@ async function planning(campaign: Campaign, pace: Pace): Promise<string> {
   const toFind = await flatMapPaced(current(campaign, "clue"), pace, (clue) =>
     isDiscovered(clue) ? [] : clueEntry(campaign, clue),
   );
-  const unplayed = sessionsOf(campaign).flatMap(({ entity, played }) => (played ? [] : [entity]));
+  const sessions = sessionsOf(campaign);
+  // One that is unplayed before the last night was skipped, and no longer lies ahead.
+  const unplayed = sessions.slice(sessions.findLastIndex(({ played }) => played) + 1).map(({ entity }) => entity);
   const scenes = await flatMapPaced(current(campaign, "scene"), pace, (scene) =>
     /^(played|cut)/i.test(stateOf(scene) ?? "") ? [] : scene,
   );

@@ -1,10 +1,11 @@
 // What the vault holds that bears on one beat of a session.
 import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import { linkGraph } from "../../campaign/graph";
+import { linkedFrom } from "../../campaign/read-ahead";
 import { unique } from "../../vault/collections";
 import { bullets, escapeMarkdown, paragraphs, section } from "../../vault/markdown";
 import type { Pace } from "../../vault/pace";
+import { flatMapPaced } from "../../vault/paced";
 import type { Library } from "../ask/library";
 import { search } from "../ask/search";
 import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
@@ -45,16 +46,22 @@ export async function briefFor(campaign: Campaign, library: Library, beat: strin
       .filter((entity) => types.some((type) => hasType(campaign, entity, type)))
       .filter((entity, i) => i < MOST_OF_A_KIND || named.includes(entity));
 
-  const graph = linkGraph(campaign);
-  const linking = new Set([...relevant, ...relevant.flatMap((entity) => graph.incoming.get(entity) ?? [])]);
-  const touching = (entities: Entity[]): Entity[] => entities.filter((entity) => linking.has(entity));
+  const isRelevant = new Set(relevant);
+  const touching = (entities: Entity[]): Promise<Entity[]> =>
+    flatMapPaced(entities, pace, (entity) =>
+      [entity, ...linkedFrom(campaign, entity)].some((other) => isRelevant.has(other)) ? entity : [],
+    );
   const open = current(campaign, "thread").filter(isOpen);
+  const toFind = current(campaign, "clue").filter((clue) => !isDiscovered(clue));
   return {
     npcs: ofKind("npc"),
     places: ofKind("location"),
     others: ofKind("faction", "item", "creature", "document", "event", "scene", "lore", "conclusion"),
-    threads: unique([...touching(open), ...(open.length <= MOST_OF_A_KIND ? open : [])]).slice(0, MOST_OF_A_KIND),
-    clues: touching(current(campaign, "clue").filter((clue) => !isDiscovered(clue))).slice(0, MOST_OF_A_KIND),
+    threads: unique([...(await touching(open)), ...(open.length <= MOST_OF_A_KIND ? open : [])]).slice(
+      0,
+      MOST_OF_A_KIND,
+    ),
+    clues: (await touching(toFind)).slice(0, MOST_OF_A_KIND),
     deadlines: await deadlines(campaign, pace),
   };
 }

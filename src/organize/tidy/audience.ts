@@ -3,14 +3,28 @@ import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { createMatcher } from "../../campaign/mentions";
 import { openBody } from "../../campaign/view/reach";
-import { decideExposure, secretsOf, type Exposure, type Level } from "../../campaign/view/visibility";
+import { decideExposure, pacedExposure, secretsOf, type Exposure, type Level } from "../../campaign/view/visibility";
+import type { Reveal } from "../../schema/config";
 import { addTo, memo } from "../../vault/collections";
+import type { Pace } from "../../vault/pace";
 import { fileNameOf, isInside } from "../../vault/paths";
 import { spanAt, type Span } from "../../vault/spans";
 import { keyOf } from "../../vault/values";
 
-const exposureOf = memo((campaign: Campaign): Exposure => decideExposure(campaign, campaign.config.reveal));
-const widestExposureOf = memo((campaign: Campaign): Exposure => decideExposure(campaign, "all"));
+const decided = memo<Campaign, Map<Reveal, Exposure>>(() => new Map());
+
+export function exposureOf(campaign: Campaign, reveal = campaign.config.reveal): Exposure {
+  const exposure = decided(campaign).get(reveal) ?? decideExposure(campaign, reveal);
+  decided(campaign).set(reveal, exposure);
+  return exposure;
+}
+
+/** Does in steps the work on all notes that the first question below would otherwise do at once. */
+export async function learnAudience(campaign: Campaign, pace: Pace): Promise<void> {
+  const known = decided(campaign);
+  for (const reveal of [campaign.config.reveal, "all" as const])
+    if (!known.has(reveal)) known.set(reveal, await pacedExposure(campaign, reveal, pace));
+}
 
 const recordSpans = memo((campaign: Campaign) => {
   const spans = new Map<Entity, Span[]>();
@@ -26,7 +40,7 @@ export function levelOf(campaign: Campaign, entity: Entity): Level {
 
 /** Whether it stays hidden even when everything is revealed. */
 export function isPrivate(campaign: Campaign, entity: Entity): boolean {
-  return widestExposureOf(campaign).of(entity).level === "hidden";
+  return exposureOf(campaign, "all").of(entity).level === "hidden";
 }
 
 /** How much players see of it, as a number to compare. */

@@ -23,7 +23,7 @@ export function withoutArticle(name: string): string {
   return name.replace(ARTICLE, "");
 }
 
-export function withoutBrackets(name: string): string {
+function withoutBrackets(name: string): string {
   return name.replace(/(\S) *\([^()]*\)$/, "$1");
 }
 

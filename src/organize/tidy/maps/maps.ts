@@ -2,6 +2,7 @@
 import type { Campaign } from "../../../campaign/campaign";
 import { ledgerOf } from "../../../campaign/draft-ledger";
 import type { Entity } from "../../../campaign/entity";
+import { readAhead } from "../../../campaign/read-ahead";
 import { addTo } from "../../../vault/collections";
 import { createDraft, type Draft, type Proposal } from "../../../vault/draft";
 import { ID_FIELD, isOurs, markOf, mergeRegion } from "../../../vault/ledger";
@@ -104,6 +105,7 @@ export async function mapProposals(
   campaign: Campaign,
   pace: Pace,
 ): Promise<{ proposals: Proposal[]; edited: string[] }> {
+  await readAhead(campaign, pace);
   const { ledger } = campaign;
   const existing = new Map(
     campaign.entities.flatMap((one) => (one.id?.startsWith(ID_PREFIX) ? [[one.id, one] as const] : [])),

@@ -1,12 +1,13 @@
 // Finds notes that are about the same thing.
 import { hasType, storyNotes, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
-import { linkGraph } from "../../../campaign/graph";
+import { linkedFrom } from "../../../campaign/read-ahead";
 import { addTo, groupBy, memo, unique } from "../../../vault/collections";
 import type { Proposal } from "../../../vault/draft";
 import type { Pace } from "../../../vault/pace";
+import { flatMapPaced } from "../../../vault/paced";
 import { wordsOf } from "../../../vault/text";
-import { openness } from "../audience";
+import { learnAudience, openness } from "../audience";
 import { nameKey } from "../names";
 import { nearSpellings } from "../near-spellings";
 import { compareProperties } from "./properties";
@@ -107,6 +108,7 @@ async function candidates(notes: Entity[], pace: Pace): Promise<[Entity, Entity,
   );
   const byKey = groupBy(notes, (one) => nameKey(plainName(one).replace(NUMBERED, "")));
   pairUp(byKey, "title");
+  await pace();
   const called = (key: string): Entity[] => byKey.get(key)?.slice(0, MOST_ALIKE) ?? [];
   for (const [one, other] of nearSpellings(byKey.keys(), 5)) {
     for (const a of called(one)) for (const b of called(other)) pairs.push([a, b, "spelling"]);
@@ -125,8 +127,7 @@ async function candidates(notes: Entity[], pace: Pace): Promise<[Entity, Entity,
 }
 
 /** The note to keep comes first: the one that players know, that the plugin tracks, and that most notes link. */
-function byClaimToStay(campaign: Campaign, notes: Entity[]): Entity[] {
-  const { incoming } = linkGraph(campaign);
+function byClaimToStay(campaign: Campaign, incoming: Map<Entity, Entity[]>, notes: Entity[]): Entity[] {
   const claims = (entity: Entity): number[] => [
     openness(campaign, entity),
     Number(entity.id !== undefined),
@@ -156,7 +157,13 @@ function cluster(pairs: Duplicates[]): Duplicates[] {
  */
 export async function findDuplicates(campaign: Campaign, pace: Pace): Promise<Duplicates[]> {
   const notes = storyNotes(campaign).filter((entity) => isMergeable(campaign, entity));
-  const pairs = (await candidates(notes, pace)).flatMap(([a, b, likeness]) => weigh(campaign, a, b, likeness) ?? []);
+  const pairs = await flatMapPaced(await candidates(notes, pace), pace, (pair) => weigh(campaign, ...pair) ?? []);
+  if (pairs.length === 0) return [];
+  await learnAudience(campaign, pace);
+  const linked = await flatMapPaced(storyNotes(campaign), pace, (from) =>
+    unique(linkedFrom(campaign, from)).filter((to) => to !== from),
+  );
+  const incoming = groupBy(linked, (to) => to);
   const keptAs = new Map<Entity, Entity>();
   return ["explicit", "inferred", "possible"].flatMap((confidence) =>
     cluster(pairs.filter((pair) => pair.confidence === confidence)).flatMap((group) => {
@@ -165,6 +172,7 @@ export async function findDuplicates(campaign: Campaign, pace: Pace): Promise<Du
       const alike = group.notes.filter((note) => areOneKind(campaign, note, typed ?? note));
       const free = byClaimToStay(
         campaign,
+        incoming,
         alike.filter((note) => !keptAs.has(note)),
       );
       const kept = alike.map((note) => keptAs.get(note)).find(Boolean) ?? free[0];

@@ -2,6 +2,7 @@ import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import type { Proposal } from "../../../vault/draft";
 import type { Pace } from "../../../vault/pace";
+import { learnAudience } from "../audience";
 import { judge } from "./judge";
 import type { LinkStyle } from "./link-style";
 import { linkProposals } from "./links";
@@ -23,6 +24,7 @@ export async function weaveNotes(
   { style, inScope, pace }: { style: LinkStyle; inScope: (entity: Entity) => boolean; pace: Pace },
 ): Promise<Weaving> {
   const sightings = await findSightings(campaign, pace);
+  if ([...sightings.byNote.values()].some(({ length }) => length > 0)) await learnAudience(campaign, pace);
   const weaving: Weaving = { links: [], claims: [], read: [], unreadable: [] };
   for (const [entity, mentions] of sightings.byNote) {
     if (!inScope(entity)) continue;
