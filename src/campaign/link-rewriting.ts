@@ -14,6 +14,33 @@ import { noteRespelling } from "./draft-ledger";
 /** The target that a link should have, or undefined to leave it. */
 export type Retarget = (link: Link) => string | undefined;
 
+/** A link, or with `bare` only the address of one. */
+type Address = Link & { bare?: boolean };
+
+/** What comes before an address that is no link by itself: in a definition, around an image, and in HTML. */
+const BARE_ADDRESSES = [
+  /^( {0,3}\[[^\]^\n]+\]:[ \t]*)(<[^>\n]+>|\S+)/gm,
+  /(\)\]\()(<[^>\n]+>|(?:[^()\s]|\([^()\s]*\))+)/g,
+  /(<(?:a|img|audio|video|source)\b[^<>]{0,300}?\s(?:src|href)=["'])([^"'<>\n]+)/gi,
+];
+
+const asMarkdownLink = (address: string): string => `[](${address})`;
+
+/** Everything in a body that leads to a file, in order and outside code. */
+export function addressesIn(note: Note): Address[] {
+  const { text, bodyStart, links } = note;
+  if (!/\]:|\)\]\(|src=|href=/i.test(text)) return links;
+  const bare = BARE_ADDRESSES.flatMap((pattern) =>
+    [...text.matchAll(pattern)].flatMap(({ 1: lead = "", 2: address = "", index }): Address[] => {
+      const [start, end] = [index + lead.length, index + lead.length + address.length];
+      const [link] = findLinks(asMarkdownLink(address));
+      const isTaken = start < bodyStart || spanAt(note.code, start) || spanAt(links, start) || /[[\]]/.test(address);
+      return link && !isTaken ? [{ ...link, start, end, bare: true }] : [];
+    }),
+  );
+  return [...links, ...bare].sort((a, b) => a.start - b.start);
+}
+
 export function encodeTarget(target: string): string {
   return target.replace(/[ %()<>]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }
@@ -36,7 +63,7 @@ function respellWiki(written: string, link: Link, target: string, isInTable: (li
   return `${link.embed ? "!" : ""}[[${target}${rest}${label}]]`;
 }
 
-function rewritesOf(text: string, links: readonly Link[], retarget: Retarget): Splice[] {
+function rewritesOf(text: string, links: readonly Address[], retarget: Retarget): Splice[] {
   let tables: Span[] | undefined;
   const isInTable = ({ start }: Link): boolean => spanAt((tables ??= findTables(text)), start) !== undefined;
   const rewrites: Splice[] = [];
@@ -45,21 +72,25 @@ function rewritesOf(text: string, links: readonly Link[], retarget: Retarget): S
     if (target === undefined || target === link.target) continue;
     const { start, end, style } = link;
     const written = text.slice(start, end);
-    const respelled =
-      style === "markdown" ? respellMarkdown(written, target) : respellWiki(written, link, target, isInTable);
-    rewrites.push({ start, end, text: respelled });
+    const add = (respelled: string): number => rewrites.push({ start, end, text: respelled });
+    if (link.bare) add(respellMarkdown(asMarkdownLink(written), target).slice("[](".length, -1));
+    else if (style === "markdown") add(respellMarkdown(written, target));
+    else add(respellWiki(written, link, target, isInTable));
   }
   return rewrites;
 }
 
 /** For Markdown without properties. */
 export function retargetText(text: string, retarget: Retarget): string {
-  const { links } = new Note("", `\n${text}`);
+  const links = addressesIn(new Note("", `\n${text}`));
   return applySplices(`\n${text}`, rewritesOf(`\n${text}`, links, retarget)).slice(1);
 }
 
 function retargetValue(value: unknown, retarget: Retarget): unknown {
   const restored = restoreLink(value);
+  // A picture's path, as in `portrait: ../img/maud.png`.
+  if (typeof restored === "string" && /^\.\.?\//.test(restored))
+    return retarget({ target: restored, style: "wiki", embed: true, start: 0, end: 0 }) ?? restored;
   if (typeof restored === "string") return applySplices(restored, rewritesOf(restored, findLinks(restored), retarget));
   if (Array.isArray(restored)) return restored.map((item) => retargetValue(item, retarget));
   if (!isRecord(restored)) return restored;
@@ -88,17 +119,18 @@ function retargetProperties(draft: Draft, note: Note, retarget: Retarget): void 
 }
 
 /** The links in the body of each note as a draft last left it, so that an index is not read again for every move. */
-const knownLinks = memo<Draft, Map<string, { text: string; links: Link[] }>>(() => new Map());
+const knownLinks = memo<Draft, Map<string, { text: string; links: Address[] }>>(() => new Map());
 
 /** Brings links up to date with their rewrites, in place. */
-function followRewrites(links: Link[], rewrites: readonly Splice[]): void {
+function followRewrites(links: Address[], rewrites: readonly Splice[]): void {
   let [shift, done] = [0, 0];
   for (const link of links) {
     const rewrite = rewrites[done]?.start === link.start ? rewrites[done++] : undefined;
     const start = link.start + shift;
     if (rewrite) {
       shift += rewrite.text.length - (rewrite.end - rewrite.start);
-      Object.assign(link, findLinks(rewrite.text)[0], { end: start + rewrite.text.length });
+      const [now] = findLinks(link.bare ? asMarkdownLink(rewrite.text) : rewrite.text);
+      Object.assign(link, now, { end: start + rewrite.text.length });
     } else link.end += shift;
     link.start = start;
   }
@@ -111,7 +143,7 @@ export function retargetNote(draft: Draft, path: string, retarget: Retarget): vo
   const original = draft.vault.notes.get(path);
   const note = original?.text === text ? original : new Note(path, text);
   const known = knownLinks(draft).get(path);
-  const links = known?.text === text ? known.links : note.links.map((link) => ({ ...link }));
+  const links = known?.text === text ? known.links : addressesIn(note).map((link) => ({ ...link }));
   const rewrites = rewritesOf(text, links, retarget);
   draft.splice(path, rewrites);
   followRewrites(links, rewrites);

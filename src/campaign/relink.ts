@@ -7,7 +7,7 @@ import { wikiLink, type LinkParts } from "../vault/links";
 import { fileNameOf, folderOf, isNotePath, pathKey, resolveRelative, stemOf } from "../vault/paths";
 import { createResolver, type Resolver } from "../vault/resolve";
 import type { Vault } from "../vault/vault";
-import { linksInProperties, retargetNote, retargetText, type Retarget } from "./link-rewriting";
+import { addressesIn, linksInProperties, retargetNote, retargetText, type Retarget } from "./link-rewriting";
 
 /** A link, and the path that its note had when the link was seen. */
 interface Citation {
@@ -33,7 +33,7 @@ const nameKey = (target: string): string => pathKey(withoutExtension(fileNameOf(
 const citationsOf = memo((vault: Vault) => {
   const citations = new Map<string, Citation[]>();
   for (const note of vault.notes.values()) {
-    for (const link of [...note.links, ...note.propertyLinks, ...linksInProperties(note)]) {
+    for (const link of [...addressesIn(note), ...note.propertyLinks, ...linksInProperties(note)]) {
       addTo(citations, nameKey(link.target), { from: note.path, link });
     }
   }

@@ -255,3 +255,15 @@ it("keeps an index of relative links right as its notes move one by one", async 
   await vault.run("organize", { only: "filing" });
   expect(await vault.read("Notes/All.md")).toBe(index("Characters/NPCs") + code);
 });
+
+it("a move keeps definitions, linked images, HTML and a relative portrait working", async () => {
+  const from = (up) =>
+    `---\ntype: npc\nportrait: ${up}img/a b.png\n---\n[r][a] <img alt="x" src="${up}img/a%20b.png">\n\n` +
+    `[![x](${up}img/a%20b.png)](${up}Start.md "Home")\n\n[a]: ${up}Start.md#Top\n[^1]: ../Start.md\n[w]: https://example.org\n`;
+  const to = (folder) =>
+    `[![x](img/a%20b.png)](${folder}/Ann.md) \`)](Misc/Ann.md)\`\n\n[1]: <${folder}/Ann.md> "Ann"\n`;
+  const vault = testVault({ "Misc/Ann.md": from("../"), "Start.md": to("Misc"), "img/a b.png": "" });
+  await vault.run("organize", { only: "filing" });
+  expect(await vault.read("Characters/NPCs/Ann.md")).toBe(from("../../"));
+  expect(await vault.read("Start.md")).toBe(to("Characters/NPCs"));
+});
