@@ -48,7 +48,9 @@ export function siteFiles(site: Site): SiteFile[] {
 
   // A page stays in its part of the index as others come and go, so that one change rewrites one part.
   const parts = 2 ** Math.ceil(Math.log2(Math.max(1, pages.length / PAGES_PER_INDEX_PART)));
-  const indexed = groupBy(pages, ({ id }) => parseInt(digest(site.addresses.get(id) ?? "").slice(0, 7), 36) % parts);
+  let byPart: Map<number, Page[]> | undefined;
+  const partOf = ({ id }: Page): number => parseInt(digest(site.addresses.get(id) ?? "").slice(0, 7), 36) % parts;
+  const indexed = (part: number): Page[] => (byPart ??= groupBy(pages, partOf)).get(part) ?? [];
 
   const sections: Record<string, (site: Site) => string> = {
     "chronicle.html": chroniclePage,
@@ -81,8 +83,8 @@ export function siteFiles(site: Site): SiteFile[] {
     ...site.maps.map((map) => ({ address: map.address, render: () => mapPage(site, map) })),
     ...Array.from({ length: parts }, (_, part) => ({
       address: `search/${part}.js`,
-      render: () => searchIndex(site, indexed.get(part) ?? []),
-      fingerprint: () => digest((indexed.get(part) ?? []).map(content).join()),
+      render: () => searchIndex(site, indexed(part)),
+      fingerprint: () => digest(indexed(part).map(content).join()),
     })),
     ...sectionsOf(site).flatMap(({ address }) => {
       const render = sections[address];

@@ -22,7 +22,6 @@ const LOCAL_ADDRESS =
   /(\])\((?!\s*<?(?:https?:|mailto:))(?:[^()]|\([^()]*\)){0,600}\)|<?\b(?:obsidian|file|app):\/\/[^\s>]*>?/gi;
 
 function withoutLocalAddresses(text: string): string {
-  if (!text.includes("](") && !text.includes("://")) return text;
   return text.replace(LOCAL_LINK, (_, bang: string, label: string) => (bang ? "" : label)).replace(LOCAL_ADDRESS, "$1");
 }
 
@@ -68,7 +67,11 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
   const code = codeIn(text);
   let from = 0;
   const parts: string[] = [];
-  const copyTo = (end: number): unknown => parts.push(audience.rename(withoutLocalAddresses(text.slice(from, end))));
+  const hasAddresses = text.includes("](") || text.includes("://");
+  const copyTo = (end: number): void => {
+    const between = text.slice(from, end);
+    parts.push(audience.rename(hasAddresses ? withoutLocalAddresses(between) : between));
+  };
   for (const link of findLinks(text, 0, code)) {
     copyTo(link.start);
     parts.push(rewriteOnce(link));

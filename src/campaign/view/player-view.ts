@@ -8,7 +8,7 @@ import { fieldOf, flagOf, textOf, textsOf } from "../../vault/values";
 import { writtenDateOf } from "../calendar";
 import { hasType, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
-import { relationshipsOf } from "../graph";
+import { writtenRelationships } from "../graph";
 import { withholdStaleProse } from "../prose-sources";
 import { chaptersOf } from "../sessions";
 import { readRecords, type Kill } from "../stats/records";
@@ -259,17 +259,19 @@ async function addRelationships(
   pages: Map<string, Page>,
   pace: Pace,
 ): Promise<void> {
-  const known = new Set<string>();
+  const known = new Map<Page, Map<Page, string[]>>();
   function add(page: Page, type: string | undefined, other: Page): void {
-    const key = `${page.id}\n${type}\n${other.id}`;
-    if (type && !known.has(key)) page.relationships.push({ type, page: other.id });
-    known.add(key);
+    const ties = known.get(page) ?? new Map<Page, string[]>();
+    if (!type || ties.get(other)?.includes(type)) return;
+    page.relationships.push({ type, page: other.id });
+    addTo(ties, other, type);
+    known.set(page, ties);
   }
   for (const page of pages.values()) {
     const entity = campaign.byPath.get(page.id);
     if (page.level !== "full" || !entity) continue;
     await pace();
-    for (const relationship of relationshipsOf(campaign, entity)) {
+    for (const relationship of writtenRelationships(campaign, entity)) {
       const other = pages.get(audience.follow(relationship.target, page.id)?.path ?? "");
       if (!other || other === page || !audience.knows(relationship)) continue;
       add(page, relationship.type, other);

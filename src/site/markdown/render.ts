@@ -77,12 +77,15 @@ function embedTag(sheet: Sheet, link: Lifted, within: string[]): string {
 
 function toHtml(sheet: Sheet, text: PlayerText, titles: string[], within: string[], level?: number): string {
   const { site } = sheet;
-  const known = new Set([...text.links, ...text.images]);
+  // The view's own strings, which are quicker to look up again than the pieces that a pattern cuts out.
+  const known = new Map<string, string>();
+  for (const id of text.links.concat(text.images)) known.set(id, id);
   const lifted: Lifted[] = [];
   const source = text.markdown
     .replace(/[\ufdd0\ufdd1]/g, "")
-    .replace(VIEW_LINK, (whole, bang: string, id: string, subpath: string | undefined, label: string = "") => {
-      if (!known.has(id)) return whole;
+    .replace(VIEW_LINK, (whole, bang: string, written: string, subpath: string | undefined, label: string = "") => {
+      const id = known.get(written);
+      if (id === undefined) return whole;
       const shown = /[*_`\\~=<&]/.test(label) ? plainText(label) || label : label;
       return `\ufdd0${lifted.push({ embed: bang !== "", id, subpath, label: shown }) - 1}\ufdd1`;
     });

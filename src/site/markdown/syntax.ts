@@ -70,8 +70,9 @@ function callouts(state: StateCore): void {
 function idleHeadings(state: StateCore): void {
   const { titles, spell } = environment(state);
   const [first, title] = state.tokens;
-  if (first?.tag === "h1" && titles.some((known) => wordsOf(known) === wordsOf(spell(title?.content ?? ""))))
-    state.tokens.splice(0, 3);
+  const repeats = (known: string): boolean =>
+    known === title?.content || wordsOf(known) === wordsOf(spell(title?.content ?? ""));
+  if (first?.tag === "h1" && titles.some(repeats)) state.tokens.splice(0, 3);
   const kept: Token[] = [];
   for (let i = state.tokens.length - 1; i >= 0; i--) {
     const [token, next] = [state.tokens[i] as Token, kept.at(-1)];
