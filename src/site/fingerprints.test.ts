@@ -17,7 +17,7 @@ const FILES = {
 };
 
 async function filesOf(files) {
-  const site = arrangeSite(await viewOf(files, "all"), {
+  const site = await arrangeSite(await viewOf(files, "all"), {
     settings: { language: "en", labels: {} },
     images: new Map([["a.png", "images/a.png"]]),
   });

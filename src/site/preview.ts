@@ -19,7 +19,7 @@ export async function previewPage(
 ): Promise<string | undefined> {
   const settings = await loadSiteSettings(campaign.vault, vault);
   const images = new Map(imagesIn(view).map((path, i) => [path, `images/${i}.${extensionOf(path)}`]));
-  const site = arrangeSite(view, { settings, images });
+  const site = await arrangeSite(view, { settings, images });
   const address = site.addresses.get(page.id);
   if (!address) return undefined;
 

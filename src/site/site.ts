@@ -4,6 +4,7 @@ import type { Kill } from "../campaign/stats/records";
 import type { CharacterStats } from "../campaign/stats/stats";
 import { factText, type GmView, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
 import { groupBy, unique } from "../vault/collections";
+import { fullSpeed, type Pace } from "../vault/pace";
 import { stemOf } from "../vault/paths";
 import { compareText, fold } from "../vault/text";
 import { createClaims, hasOwnPage, type Claim } from "./addresses";
@@ -49,6 +50,7 @@ export interface SiteOptions {
   settings: SiteSettings;
   images: Map<string, string>;
   isGmCopy?: boolean;
+  pace?: Pace;
 }
 
 export function isA({ lineage }: Page, type: string): boolean {
@@ -88,19 +90,32 @@ function byName(pages: Page[]): Page[] {
 }
 
 /** Of two pages with one name, the one that players met first keeps the plain address. */
-function giveAddresses(view: SiteView, sessions: Map<string, SessionView>, claim: Claim): Map<string, string> {
+async function giveAddresses(
+  view: SiteView,
+  sessions: Map<string, SessionView>,
+  claim: Claim,
+  pace: Pace,
+): Promise<Map<string, string>> {
   const firstMet = (page: Page): number => sessions.get(page.appearances[0] ?? page.id)?.number ?? Number.MAX_VALUE;
   const pages = [...groupBy([...view.pages.values()].filter(hasOwnPage), firstMet)]
     .sort(([a], [b]) => a - b)
     .flatMap(([, met]) => met);
-  return new Map(
-    pages.map((page) => [page.id, page === view.overview ? "index.html" : claim(page.name, page.type ?? "")]),
-  );
+  const addresses = new Map<string, string>();
+  for (const page of pages) {
+    await pace();
+    addresses.set(page.id, page === view.overview ? "index.html" : claim(page.name, page.type ?? ""));
+  }
+  return addresses;
 }
 
-function findBacklinks(pages: Page[], sessions: Map<string, SessionView>): Map<string, Page[]> {
+async function findBacklinks(
+  pages: Page[],
+  sessions: Map<string, SessionView>,
+  pace: Pace,
+): Promise<Map<string, Page[]>> {
   const backlinks = new Map<string, Page[]>();
   for (const page of pages) {
+    await pace();
     for (const id of (page.body?.links ?? []).concat(sessions.get(page.id)?.record.links ?? [])) {
       const linking = backlinks.get(id);
       if (id === page.id || linking?.at(-1) === page) continue;
@@ -122,11 +137,12 @@ function findMaps(pages: Page[], images: Map<string, string>, claim: Claim): Map
   return [...maps.values()];
 }
 
-export function arrangeSite(view: SiteView, { settings, images, isGmCopy = false }: SiteOptions): Site {
+export async function arrangeSite(view: SiteView, options: SiteOptions): Promise<Site> {
+  const { settings, images, isGmCopy = false, pace = fullSpeed } = options;
   const wording = createWording(settings);
   const claim = createClaims();
   const sessions = new Map(view.sessions.map((session) => [session.page.id, session]));
-  const addresses = giveAddresses(view, sessions, claim);
+  const addresses = await giveAddresses(view, sessions, claim, pace);
   const pages = byName([...view.pages.values()].filter(hasOwnPage));
 
   const elsewhere = new Set([view.overview, ...view.pregens, ...view.chapters.map(({ page }) => page)]);
@@ -153,7 +169,7 @@ export function arrangeSite(view: SiteView, { settings, images, isGmCopy = false
     images,
     sessions,
     shelves,
-    backlinks: findBacklinks(pages, sessions),
+    backlinks: await findBacklinks(pages, sessions, pace),
     maps: findMaps(pages, images, claim),
     members: view.party.flatMap((page) => {
       const own = stats.get(page.id);

@@ -117,8 +117,7 @@ export async function exportSite(job: Export): Promise<Exported> {
   const { campaign, vault, view, exposure, folder, pace } = job;
   const settings = await loadSiteSettings(campaign.vault, vault);
   const images = await addressImages(job);
-  await pace();
-  const site = arrangeSite(view, { settings, images, isGmCopy: !exposure });
+  const site = await arrangeSite(view, { settings, images, isGmCopy: !exposure, pace });
   await pace();
   const files = siteFiles(site);
   await pace();

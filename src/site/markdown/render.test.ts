@@ -8,7 +8,7 @@ async function html(body) {
     { "Inn.md": body, "Lair/Maud.md": "A fisher. ^who\n\n## Past\nShe rowed.\n## Home\n![[Inn]]", "a.png": "" },
     "all",
   );
-  const site = arrangeSite(view, {
+  const site = await arrangeSite(view, {
     settings: { language: "en", labels: {} },
     images: new Map([["a.png", "images/1.png"]]),
   });
