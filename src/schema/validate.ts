@@ -1,7 +1,7 @@
-import type { SchemaObject } from "ajv";
+import type { SchemaObject, ValidateFunction } from "ajv";
 import { memo } from "../vault/collections";
 import { asLink, restoreLink } from "../vault/links";
-import { fieldOf, flagOf, itemsOf, numberOf, textOf } from "../vault/values";
+import { fieldOf, flagOf, isEmpty, itemsOf, keyOf, numberOf, textOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
 import { compileSchema } from "./json-schema";
 import type { FieldKind, NoteType } from "./types";
@@ -31,12 +31,15 @@ function describe(kind: FieldKind): { schema: SchemaObject; expected: string } {
   return { schema: { enum: kind.map((value) => value.toLowerCase()) }, expected: `one of ${kind.join(", ")}` };
 }
 
-function jsonSchemaOf(type: NoteType): SchemaObject {
-  const properties = Object.entries(type.fields).map(([field, kind]) => [field, describe(kind).schema] as const);
-  return { type: "object", required: type.required, properties: Object.fromEntries(properties) };
-}
+// One small validator for each kind that the vault uses compiles far quicker than a large one for each type.
+const validators = new Map<string, ValidateFunction>();
 
-const validatorOf = memo((type: NoteType) => compileSchema(jsonSchemaOf(type), { allErrors: true, messages: false }));
+function fits(kind: FieldKind, value: unknown): boolean {
+  const key = Array.isArray(kind) ? `[${kind.join()}]` : kind;
+  let validate = validators.get(key);
+  if (!validate) validators.set(key, (validate = compileSchema(describe(kind).schema)));
+  return validate(normalize(kind, value));
+}
 
 /** Forgives what does no harm: letter case, a number in quotes, one value where a list may stand. */
 function normalize(kind: FieldKind, value: unknown): unknown {
@@ -47,20 +50,22 @@ function normalize(kind: FieldKind, value: unknown): unknown {
   return Array.isArray(value) && !asLink(value) ? itemsOf(value) : restoreLink(value);
 }
 
+const fieldsByKey = memo((type: NoteType) => new Map(Object.keys(type.fields).map((field) => [keyOf(field), field])));
+
+/** What is missing, and then what is wrong, each in the order of the schema. */
 export function validateProperties(type: NoteType, data: Properties): Violation[] {
-  const values: Properties = {};
-  for (const field in type.fields) {
-    const value = fieldOf(data, field);
-    if (value !== undefined) values[field] = normalize(type.fields[field] ?? "any", value);
+  const fields = fieldsByKey(type);
+  const kindOf = (field: string): FieldKind => type.fields[field] ?? "any";
+  const missing = type.required.filter((field) => fieldOf(data, field) === undefined);
+  const wrong: string[] = [];
+  for (const key in data) {
+    const field = fields.get(keyOf(key));
+    if (field && !isEmpty(data[key]) && !fits(kindOf(field), data[key])) wrong.push(field);
   }
-  const validate = validatorOf(type);
-  if (validate(values)) return [];
-  const fields = (validate.errors ?? []).map(({ instancePath, params }) =>
-    String(params.missingProperty ?? instancePath.split("/")[1]),
-  );
-  return [...new Set(fields)].map((field) => ({
+  if (missing.length + wrong.length === 0) return [];
+  return [...missing, ...Object.keys(type.fields).filter((field) => wrong.includes(field))].map((field) => ({
     field,
-    missing: values[field] === undefined,
-    expected: describe(type.fields[field] ?? "any").expected,
+    missing: missing.includes(field),
+    expected: describe(kindOf(field)).expected,
   }));
 }

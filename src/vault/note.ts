@@ -94,7 +94,10 @@ export class Note {
   get tags(): string[] {
     if (this.parts.tags) return this.parts.tags;
     const keys = Object.keys(this.data).filter((key) => /^tags?$/i.test(key));
-    const listed = keys.flatMap((key) => textsOf(this.data[key])).flatMap((tags) => tags.split(/[,\s]+/));
+    const listed = keys
+      .map((key) => textsOf(this.data[key]).join())
+      .join()
+      .split(/[,\s]+/);
     const all = [...listed, ...this.bodyTags.map((tag) => tag.name)].map((tag) => tag.replace(/^#/, "").toLowerCase());
     return (this.parts.tags = unique(all.filter(Boolean)));
   }

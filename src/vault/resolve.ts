@@ -14,7 +14,8 @@ export interface Resolver {
 export function createResolver(paths: Iterable<string>): Resolver {
   const byName = new Map<string, string[]>();
   for (const path of paths) addTo(byName, pathKey(fileNameOf(path)), path);
-  for (const group of byName.values()) group.sort((a, b) => a.length - b.length || compareText(a, b));
+  for (const group of byName.values())
+    if (group.length > 1) group.sort((a, b) => a.length - b.length || compareText(a, b));
 
   /** Targets that mean the same file from anywhere, which is nearly all of them. */
   const unambiguous = new Map<string, string>();

@@ -4,7 +4,7 @@ import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { perNaming } from "../../campaign/naming";
 import { memo } from "../../vault/collections";
-import type { Pace } from "../../vault/pace";
+import { fullSpeed, type Pace } from "../../vault/pace";
 import { auditedNotes } from "./notes";
 
 type Reader<V> = (campaign: Campaign, entity: Entity) => V;
@@ -20,46 +20,51 @@ export function perNote<V>(compute: Reader<V>): Reader<V> {
   };
 }
 
-/** Each brings what it keeps of one note up to date. */
-const readers: ((campaign: Campaign) => (entity: Entity, position: number) => void)[] = [];
+const readers: Reader<readonly unknown[]>[] = [];
 
-const NOTHING: readonly never[] = [];
+/** The notes as they were last read, and what each reader found, by the notes' positions. */
+const keptFor = perNaming(() => ({ notes: [] as Entity[], found: [] as Map<number, readonly unknown[]>[] }));
+
+/** Gives each changed note to every reader while its text is at hand. It stops at a pause, and gives that back. */
+function readOn(campaign: Campaign, pace: Pace): ReturnType<Pace> {
+  const [notes, kept] = [auditedNotes(campaign), keptFor(campaign)];
+  if (kept.found.length !== readers.length) Object.assign(kept, { notes: [], found: readers.map(() => new Map()) });
+  for (let position = 0; position < notes.length; position++) {
+    const entity = notes[position] as Entity;
+    if (kept.notes[position] === entity) continue;
+    readers.forEach((read, index) => {
+      const values = read(campaign, entity);
+      if (values.length > 0) kept.found[index]?.set(position, values);
+      else if (position < kept.notes.length) kept.found[index]?.delete(position);
+    });
+    kept.notes[position] = entity;
+    const pause = pace();
+    if (pause) return pause;
+  }
+  return undefined;
+}
+
+/** Does the reading of every `acrossNotes`, so that the app can draw between two notes. */
+export async function readNotes(campaign: Campaign, pace: Pace): Promise<void> {
+  for (let pause = readOn(campaign, pace); pause; pause = readOn(campaign, pace)) await pause;
+}
 
 /** What every audited note gives, in one list. A note that has not changed is not so much as touched. */
 export function acrossNotes<V>(read: Reader<readonly V[]>): (campaign: Campaign) => V[] {
-  const keptFor = perNaming(() => ({ notes: [] as Entity[], values: [] as (readonly V[])[] }));
-  const readerFor: (typeof readers)[number] = (campaign) => {
-    const kept = keptFor(campaign);
-    return (entity, position) => {
-      if (kept.notes[position] === entity) return;
-      const values = read(campaign, entity);
-      kept.values[position] = values.length > 0 ? values : NOTHING;
-      kept.notes[position] = entity;
-    };
-  };
-  readers.push(readerFor);
+  const index = readers.push(read) - 1;
   return memo((campaign: Campaign): V[] => {
-    auditedNotes(campaign).forEach(readerFor(campaign));
+    void readOn(campaign, fullSpeed);
+    const found = keptFor(campaign).found[index] as Map<number, V[]>;
     const all: V[] = [];
-    for (const values of keptFor(campaign).values) for (const value of values) all.push(value);
+    for (const position of Int32Array.from(found.keys()).sort())
+      for (const value of found.get(position) ?? []) all.push(value);
     return all;
   });
 }
 
 /** The audited notes that pass a test of themselves. */
 export function notesWhere(test: Reader<boolean>): (campaign: Campaign) => Entity[] {
-  return acrossNotes((campaign, entity) => (test(campaign, entity) ? [entity] : NOTHING));
-}
-
-/** Does the reading of every `acrossNotes` in one pass, in which the app can draw between two notes. */
-export async function readNotes(campaign: Campaign, pace: Pace): Promise<void> {
-  const reads = readers.map((readerFor) => readerFor(campaign));
-  let position = 0;
-  for (const entity of auditedNotes(campaign)) {
-    for (const read of reads) read(entity, position);
-    const pause = ++position % 16 === 0 ? pace() : undefined;
-    if (pause) await pause;
-  }
+  return acrossNotes((campaign, entity) => (test(campaign, entity) ? [entity] : []));
 }
 
 /** `perNaming` for long work, which yields where the app may draw. If it is cancelled, the next call takes it up. */

@@ -6,7 +6,7 @@ import { wordsOf } from "../../vault/text";
 import { fieldOf, flagOf } from "../../vault/values";
 import { textIn } from "../evidence";
 import { perNote } from "./caches";
-import { linkedIn, targetsOf } from "./fields";
+import { linkedIn, notesNamed, targetsOf } from "./fields";
 import { labelledLines } from "./labels";
 import { linksOf } from "./links";
 import { hasAnyType, isAudited, notesAt, notesOfType } from "./notes";
@@ -52,10 +52,6 @@ const leadsIn = perNote((campaign, entity) =>
   tiesOf(campaign, entity, [...LEADS, "next", "next_scene", "next_scenes"]),
 );
 const placesIn = perNote((campaign, entity) => tiesOf(campaign, entity, FOUND));
-
-export function notesNamed(campaign: Campaign, from: Entity, targets: readonly string[]): Entity[] {
-  return targets.flatMap((target) => follow(campaign, target, from.path) ?? []);
-}
 
 export function leadsOf(campaign: Campaign, entity: Entity): Entity[] {
   return notesNamed(campaign, entity, leadsIn(campaign, entity));

@@ -9,13 +9,12 @@ import { fieldOf } from "../../vault/values";
 import { atSpot } from "../evidence";
 import { askFor, rewrite } from "../fixes";
 import type { Fault, Fix } from "../rule";
-import { acrossNotes, perNote } from "./caches";
 import { targetsIn } from "./fields";
 import { wordsAround } from "./mentions";
 import { hasAnyType, isAudited, notesAt } from "./notes";
 import { overlap } from "./places";
 import { currentAsOf, plansOf, recordsOf, sessionsWith, sightingsOf } from "./play";
-import { statementsIn, type Fact, type Statement } from "./statements";
+import { contestable, ownStatements, type Statement } from "./statements";
 import { isGone, readStatus } from "./status";
 
 export interface Conflict {
@@ -149,18 +148,6 @@ function conflictAmong(campaign: Campaign, subject: Entity, all: Statement[]): C
     against.every(({ source }) => isNewer(campaign, source, subject));
   return { subject, statements: [first, ...against, ...agreeing], outdated };
 }
-
-/** The statements that may have a rival: those about another note, and those of a fact that the note gave before. */
-const contestable = acrossNotes((campaign, entity) => {
-  const statements = statementsIn(campaign, entity);
-  const firstOf = (fact: Fact): Statement | undefined =>
-    statements.find((other) => other.fact === fact && other.about === entity.path);
-  return statements.filter((statement) => statement.about !== entity.path || statement !== firstOf(statement.fact));
-});
-
-const ownStatements = perNote((campaign, subject) =>
-  statementsIn(campaign, subject).filter(({ about }) => about === subject.path),
-);
 
 export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
   const statements = contestable(campaign);

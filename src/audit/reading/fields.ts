@@ -26,15 +26,22 @@ export function targetsIn(text: string): string[] {
 }
 
 export function targetsOf(value: unknown): string[] {
-  const inner = (item: unknown): unknown => (isRecord(item) ? fieldOf(item, "target", "name", "to") : item);
-  return itemsOf(value).map(inner).flatMap(textsOf).flatMap(targetsIn).filter(Boolean);
+  const targets: string[] = [];
+  for (const item of itemsOf(value)) {
+    for (const text of textsOf(isRecord(item) ? fieldOf(item, "target", "name", "to") : item))
+      targets.push(...targetsIn(text));
+  }
+  return targets.filter(Boolean);
+}
+
+export function notesNamed(campaign: Campaign, from: Entity, targets: readonly string[]): Entity[] {
+  return targets.map((target) => follow(campaign, target, from.path)).filter((entity) => entity !== undefined);
 }
 
 /** The notes that any of the properties refers to. */
-export function linkedIn(campaign: Campaign, { note, path }: Entity, ...keys: string[]): Entity[] {
-  const values = keys.map((key) => fieldOf(note.data, key)).filter((value) => value !== undefined);
-  if (values.length === 0) return [];
-  return unique(values.flatMap(targetsOf).flatMap((target) => follow(campaign, target, path) ?? []));
+export function linkedIn(campaign: Campaign, from: Entity, ...keys: string[]): Entity[] {
+  const values = keys.map((key) => fieldOf(from.note.data, key)).filter((value) => value !== undefined);
+  return values.length > 0 ? unique(notesNamed(campaign, from, values.flatMap(targetsOf))) : [];
 }
 
 export function canonSpot(source: Entity): Spot {

@@ -2,6 +2,7 @@ import { follow, named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { perNaming } from "../../campaign/naming";
 import { addTo, groupBy } from "../../vault/collections";
+import { findLinks, findPropertyLinks } from "../../vault/links";
 import { pathKey } from "../../vault/paths";
 import { atSpot } from "../evidence";
 import type { Evidence } from "../finding";
@@ -30,25 +31,28 @@ function judge(campaign: Campaign, target: string, from: string): Verdict {
   return !isExact && vault.candidates(target).length > 1 ? { path, trouble: "ambiguous" } : { path };
 }
 
-/** By target, for the usual link, which means the same from every note. */
-const soundLinks = perNaming(() => new Map<string, Verdict>());
+/** The path for each usual link, which means the same from every note. A Map is slower with keys cut from a text. */
+const soundLinks = perNaming(() => Object.create(null) as Record<string, string | undefined>);
 
 export const linksOf = perNote((campaign, source): { targets: string[]; troubled: TroubledLink[] } => {
+  const { text, bodyStart, code, data } = source.note;
   const sound = soundLinks(campaign);
   const targets = new Set<string>();
   const troubled: TroubledLink[] = [];
-  for (const link of [...source.note.propertyLinks, ...source.note.links]) {
+  // Not `note.links`, which would keep every link of the vault in memory.
+  for (const link of [...findPropertyLinks(data), ...findLinks(text, bodyStart, code)]) {
     const { target } = link;
     if (target === "") continue;
-    let verdict = sound.get(target);
-    if (!verdict) {
-      verdict = judge(campaign, target, source.path);
-      if (!verdict.trouble && !target.includes("/")) sound.set(target, verdict);
+    let path = sound[target];
+    if (path === undefined) {
+      const verdict = judge(campaign, target, source.path);
+      const { trouble } = verdict;
+      path = verdict.path;
+      if (trouble)
+        troubled.push({ source, target, path, trouble, ...("field" in link ? { field: link.field } : { span: link }) });
+      else if (!target.includes("/")) sound[target] = path;
     }
-    const { path, trouble } = verdict;
     if (path && path !== source.path) targets.add(path);
-    if (trouble)
-      troubled.push({ source, target, path, trouble, ...("field" in link ? { field: link.field } : { span: link }) });
   }
   return { targets: [...targets], troubled };
 });

@@ -8,6 +8,7 @@ import { spanAt, type Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import { lineAround, sentenceAround, textIn, type Spot } from "../evidence";
+import { acrossNotes, perNote } from "./caches";
 import { keyIn, wordsIn } from "./fields";
 import { labelledLines, tableRows, type Labelled } from "./labels";
 import { mentionsWithin, wordsAround } from "./mentions";
@@ -198,9 +199,9 @@ function fromSentence(campaign: Campaign, source: Entity, sentence: Span): State
   return statements;
 }
 
-/** Secrets are left out: the truth behind a public story is meant to differ from it. So are handouts, which may lie. */
-export function statementsIn(campaign: Campaign, source: Entity): Statement[] {
-  const statements = [...fromProperties(campaign, source), ...fromLines(campaign, source)];
+/** Handouts are left out, since they may lie. */
+function fromText(campaign: Campaign, source: Entity): Statement[] {
+  const statements = fromLines(campaign, source);
   let read = 0;
   for (const { index } of hasAnyType(campaign, source, "document", "clue", "conclusion")
     ? []
@@ -210,9 +211,36 @@ export function statementsIn(campaign: Campaign, source: Entity): Statement[] {
     statements.push(...fromSentence(campaign, source, sentence));
     read = sentence.end;
   }
-  return statements.filter(
+  return statements;
+}
+
+/** Secrets are left out: the truth behind a public story is meant to differ from it. */
+function statementsIn(campaign: Campaign, source: Entity, told = fromText(campaign, source)): Statement[] {
+  return [...fromProperties(campaign, source), ...told].filter(
     ({ about, fact, span }) =>
       hasAnyType(campaign, campaign.byPath.get(about), ...TYPES[fact]) &&
       !(span && spanAt(secretsIn(campaign, source), span.start)),
   );
 }
+
+export const ownStatements = perNote((campaign, source) =>
+  statementsIn(campaign, source).filter(({ about }) => about === source.path),
+);
+
+/** Properties alone speak of another note by `holds`, and give a fact twice as a key and a listed relationship. */
+function mayContest(campaign: Campaign, source: Entity): boolean {
+  return writtenRelationships(campaign, source).some(({ type, details }) => {
+    const fact = details && FACT_OF_RELATIONSHIP[type];
+    return type === "holds" || (fact !== undefined && Object.keys(source.note.data).map(factOfKey).includes(fact));
+  });
+}
+
+/** The statements that may have a rival: those about another note, and those of a fact that the note gave before. */
+export const contestable = acrossNotes((campaign, source) => {
+  const told = fromText(campaign, source);
+  if (told.length === 0 && !mayContest(campaign, source)) return [];
+  const statements = statementsIn(campaign, source, told);
+  const own = statements.filter(({ about }) => about === source.path);
+  const firsts = FACTS.map((fact) => own.find((statement) => statement.fact === fact));
+  return statements.filter((statement) => !firsts.includes(statement));
+});

@@ -1,4 +1,5 @@
 import type { Entity } from "../../../campaign/entity";
+import { memo } from "../../../vault/collections";
 import { count } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
@@ -8,11 +9,11 @@ import { isPlanned, sessionsSince, sessionsWith, SEVERAL_SESSIONS, sightingsOf }
 import { isGone, statusOf } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
-function isMajor(npc: Entity): boolean {
+const isMajor = memo((npc: Entity): boolean => {
   return [wordsIn(npc, "importance", "prominence", "role"), ...npc.note.tags].some((mark) =>
     /\b(major|main|key|villain|antagonist|recurring)\b/.test(mark),
   );
-}
+});
 
 export const dormantCharacter: Rule = {
   name: "dormant-character",
@@ -22,9 +23,9 @@ export const dormantCharacter: Rule = {
     notesOfType(campaign, "npc").flatMap((npc): Fault[] => {
       const last = sightingsOf(campaign).get(npc.path)?.at(-1);
       if (!last) return [];
+      if (sessionsSince(campaign, last.session.number) < SEVERAL_SESSIONS) return [];
       const seen = sessionsWith(campaign, npc).length;
       if ((seen < SEVERAL_SESSIONS && !isMajor(npc)) || isGone(statusOf(npc)) || isPlanned(campaign, npc)) return [];
-      if (sessionsSince(campaign, last.session.number) < SEVERAL_SESSIONS) return [];
       return [
         {
           subject: npc.path,

@@ -4,8 +4,8 @@ import { count, wordsOf } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { clue, note, type RuleDocs } from "../../example";
 import type { Severity } from "../../finding";
-import { conclusionsOf, leadsOf, notesNamed, type Clue, type Conclusion } from "../../reading/clues";
-import { keyIn, linkedIn } from "../../reading/fields";
+import { conclusionsOf, leadsOf, type Clue, type Conclusion } from "../../reading/clues";
+import { keyIn, linkedIn, notesNamed } from "../../reading/fields";
 import { isClosed } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
