@@ -29,8 +29,20 @@ const COMPATIBLE = ["active alive", "alive retired", "dead destroyed", "dead ret
 const REVIVAL =
   /\b(reviv\w+|resurrect\w+|raised|reincarnat\w+|brought .{0,30}back|back to life|from the dead|surviv\w+|rebuilt)\b/i;
 
-/** The least and the most years: "62", "about 60", "40s". */
-function readAge(text: string): [number, number] | undefined {
+const UNITS = "one two three four five six seven eight nine".split(" ");
+const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
+const IN_WORDS = new RegExp(
+  `\\b(${TENS.join("|")})(?:[ -](${UNITS.join("|")}))?\\b(?![ -]?(?:some|odd|ish|hundred|thousand))`,
+  "i",
+);
+
+function inFigures(_: string, tens: string, unit = ""): string {
+  return String(20 + 10 * TENS.indexOf(tens.toLowerCase()) + UNITS.indexOf(unit.toLowerCase()) + 1);
+}
+
+/** The least and the most years: "62", "sixty-two", "about 60", "40s". */
+function readAge(written: string): [number, number] | undefined {
+  const text = written.replace(IN_WORDS, inFigures);
   const match =
     /^\W*(about |around |c\. ?|early |mid.?|late )?(\d{1,4})('?s)?(?: ?[-–] ?(\d+))?(?![\d,.]\d|\+| months)/i.exec(
       text,

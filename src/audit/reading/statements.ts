@@ -30,8 +30,8 @@ export interface Statement extends Spot {
 const KEYS: Record<Fact, string[]> = {
   age: ["age", "edad"],
   status: [...STATUS_KEYS, "current_status"],
-  place: ["located_at", "location", "current_location", "whereabouts", "place"],
-  holder: ["current_holder", "holder", "held_by", "carried_by", "current_owner", "owner"],
+  place: ["located_at", "location", "current_location", "currently_in", "currently_at", "whereabouts", "place"],
+  holder: ["current_holder", "holder", "held_by", "carried_by", "possessed_by", "wielded_by", "current_owner", "owner"],
   allegiance: ["allegiance", "faction", "affiliation", "loyalty", "member_of"],
 };
 const TYPES: Record<Fact, string[]> = {
@@ -144,14 +144,14 @@ function fromLines(campaign: Campaign, source: Entity): Statement[] {
   return statements;
 }
 
-/** A cheap first look, so that most notes are never searched for names. */
+/** A cheap first look, so that most notes are never searched for names. It opens with a space or mark, for speed. */
 const CUE =
-  /years? old|-year-|aged? \d|\], \d|\] \(\d|\b(?:died|dies|dead|killed|slain|slew|murdered|destroyed|alive|lives|resides|holds|carries|wields|held by|carried by|member of|loyal to)\b/g;
+  /[\n-/_](?:years?[ -]|aged? \d|[ (]\d|(?:d(?:ie[ds]|ead|estroyed|rowned)|killed|sl(?:ain|ew)|m(?:urdered|ember of)|executed|perished|alive|l(?:ives|oyal to)|resides|h(?:olds|eld by)|carrie(?:s|d by)|wields)\b)/g;
 const AGE_AFTER =
   /^(?:,? (?:who )?(?:is |now |is now )?(?:an? )?(?=\d+[ -]years?[ -]old)|(?:,| \(|, now| is)? ?aged? |, (?=\d\d,)| \((?=\d\d\)))(\d{1,3})/;
 const AGE_BEFORE = /(\d{1,3})-year-old (?:\p{Ll}+ )?$/u;
 const DEATH_AFTER =
-  /^,? (?:who )?(?:died|dies|(?:is|was|lay|lies|has been) (?:now |found )?(?:dead|killed|slain|murdered))\b/;
+  /^,? (?:who )?(?:died|dies|perished|drowned(?= (?:in|at) (?:the|sea)\b|\.)|(?:is|was|lay|lies|has been) (?:now |found )?(?:dead|killed|slain|murdered|executed))\b/;
 const DEATH_BEFORE = /\b(?:killed|slew|murdered) $/;
 const TIES: [between: RegExp, fact: Fact, reversed?: boolean][] = [
   [/^ (?:now )?(?:lives|resides) (?:in|at) (?:the )?$/, "place"],
@@ -206,8 +206,8 @@ function fromText(campaign: Campaign, source: Entity): Statement[] {
   for (const { index } of hasAnyType(campaign, source, "document", "clue", "conclusion")
     ? []
     : matchesIn(source, CUE)) {
-    if (index < read) continue;
-    const sentence = sentenceAround(source.note, index);
+    if (index + 1 < read) continue;
+    const sentence = sentenceAround(source.note, index + 1);
     statements.push(...fromSentence(campaign, source, sentence));
     read = sentence.end;
   }

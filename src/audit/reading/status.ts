@@ -12,7 +12,7 @@ const STATUS_WORDS = {
   dead: /^(dead|deceased|killed|slain|died|murdered|muert[oa]|mort[oae]?)\b/,
   missing: /^(missing|disappeared|vanished)\b/,
   retired: /^retired\b/,
-  destroyed: /^(destroyed|disbanded|razed|defunct)\b/,
+  destroyed: /^(destroyed|disbanded|razed|defunct|demolished|burn(ed|t) down|sunk)\b/,
 };
 
 export type Status = keyof typeof STATUS_WORDS;

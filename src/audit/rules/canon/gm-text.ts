@@ -17,6 +17,7 @@ const FOR_THE_GM = new RegExp(
     String.raw`^[\s>*_#-]{0,12}(?:${GM}|secrets?|spoilers?|twist|the truth|true identity|hidden (?:agenda|motiv|truth|reality|identity|consequence|goal)\w*|confidential)(?:\*\*)?(?::|\*\*\s*$)`,
     String.raw`\b(?:do not|don['’]t|never) (?:(?:tell|show|let) (?:\w+ )?${PLAYERS}|reveal\b)`,
     String.raw`\b${PLAYERS} (?:(?:do|does|must|should) not|\w+n['’]t|must never) (?:yet )?(?:know|learn|find out|suspect)`,
+    String.raw`\b(?:keep|hide|withhold) (?:this|it|that) (?:secret |hidden )?from the (?:players|pcs)`,
     String.raw`\b(?:unbeknownst|unknown) to the ${PLAYERS}|\bif the (?:players|pcs) \w+`,
     String.raw`(\b(?:is|are) secretly\b|\bsecretly (?:an?|the|\w+s)\b|\*\*tactics\b)`,
   ].join("|"),

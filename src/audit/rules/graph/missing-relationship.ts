@@ -10,7 +10,11 @@ import { auditedRelationships, tiesOf } from "../../reading/ties";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const REQUIRED = [
-  { type: "npc", relationship: "located_at", alike: ["location", "residence", "home", "whereabouts"] },
+  {
+    type: "npc",
+    relationship: "located_at",
+    alike: ["location", "current location", "residence", "home", "whereabouts"],
+  },
   { type: "faction", relationship: "headquartered_at", alike: ["headquarters", "hq", "base", "territory", "location"] },
 ];
 

@@ -12,6 +12,8 @@ const sounds = perNaming(() => new Map<string, string>());
 function spoken(text: string): string {
   return text
     .replace(/ph/g, "f")
+    .replace(/^k(?=n)|^w(?=r)|gh(?=t)/g, "")
+    .replace(/^geo/, "je")
     .replace(/c(?=[eiy])/g, "s")
     .replace(/ck|ch(?=r)|[cq]/g, "k")
     .replace(/a[eiy]|e[iy]/g, "a")

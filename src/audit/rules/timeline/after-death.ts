@@ -22,7 +22,7 @@ import { isGone, isRecollection, statusOf, statusSpot } from "../../reading/stat
 import type { Fault, Rule } from "../../rule";
 
 const END_KEYS =
-  "died death_date date_of_death died_on died_in death death_session died_session session_died killed_in disappeared disappeared_on missing_since".split(
+  "died death_date date_died date_of_death died_on died_in death death_session died_session session_died killed_in disappeared disappeared_on missing_since".split(
     " ",
   );
 const VANISHES = /^ (disappear(s|ed)|vanishe[sd]|(goes|went) missing)\b/;
@@ -67,7 +67,7 @@ function appearancesOf(campaign: Campaign, { path }: Entity): Appearing[] {
 /** Where their own note says when: in a property, a line such as `**Died:** 3 May 1814`, or a sentence. */
 function statedEnd(source: Entity): { spot: Spot; text: string } | undefined {
   const { data } = source.note;
-  const field = keyIn(source, ...END_KEYS);
+  const field = keyIn(source, ...END_KEYS, ...(statusOf(source) === "missing" ? ["last_seen"] : []));
   const value = field ? data[field] : undefined;
   if (field && /session/i.test(field) && numberOf(value) !== undefined)
     return { spot: { source, field }, text: `Session ${numberOf(value)}` };

@@ -3,7 +3,7 @@ import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { sessionNumberIn } from "../../../campaign/session-number";
 import { playedSessions } from "../../../campaign/sessions";
-import { fieldOf } from "../../../vault/values";
+import { fieldOf, keyOf } from "../../../vault/values";
 import { atSpot } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { askFor, setField } from "../../fixes";
@@ -15,6 +15,8 @@ import { notesOfType } from "../../reading/notes";
 import { recordsOf, sessionsSince } from "../../reading/play";
 import { isClosed } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
+
+const OF_A_DEADLINE = /^(deadline|due|expires|expiry)(date|by|on)?$|(resolved?|completed?|finish|done|pay)by$/;
 
 function datingIn(source: Entity, ...keys: string[]): Dating[] {
   const field = keyIn(source, ...keys);
@@ -28,7 +30,7 @@ const deadlines = acrossNotes((_, source): Dating[] => {
     ({ label, value }) => label === "status" && !/^\W*(open|active|pending|ongoing)/i.test(value),
   );
   const stated = [
-    ...datingIn(source, "deadline", "deadline_date", "due", "due_date", "due_by", "expires"),
+    ...datingIn(source, ...Object.keys(source.note.data).filter((key) => OF_A_DEADLINE.test(keyOf(key)))),
     ...(isSettled ? [] : lines.map((span) => ({ source, span, text: span.value }))),
   ];
   return stated.length > 0 && !isClosed(source) ? stated : [];
