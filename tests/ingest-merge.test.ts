@@ -351,3 +351,13 @@ it("gives no article to a victim whom the party met by name", async () => {
   expect(await vault.read(BRAKKA)).toContain("epithet: Bane of Maud Tarrow");
   expect(await vault.filesWith(/ a Maud/)).toEqual([]);
 });
+
+it("counts nothing twice that a sync conflict has copied", async () => {
+  const vault = await ingested();
+  await vault.drop({ "xp.json": { entries: [{ id: "a", date: "2026-03-15", title: "Rescue", perPc: 300 }] } });
+  for (const path of [session("01 Rolls"), "_Campaign/Experience.md"])
+    await vault.storage.write(path.replace(".md", " (conflicted copy).md"), await vault.read(path));
+  await vault.drop({});
+  expect(await vault.brakka()).toMatchObject({ rolls: 3 });
+  expect((await vault.run("stats")).data.experience.total).toBe(300);
+});

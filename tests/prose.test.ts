@@ -365,3 +365,14 @@ it("exported requests are answered in one round, though discovery changes the ca
   expect(await vault.read("Session 3.md")).toContain("prose_by: import");
   expect((await vault.run("write", { export: "again" })).summary).toContain("There was no request to export.");
 });
+
+it("calls no verse an orphan whose killer goes by a short name", async () => {
+  const kill = "---\ntype: kill\nkiller: Ann\ncreature: Ogre\nsession: 1\n---\n";
+  const { write, health } = await setUp(undefined, {
+    ...smallCampaign(),
+    "Ann Vale.md": "---\ntype: pc\n---\n",
+    "k.md": kill,
+  });
+  await write(PLAIN);
+  expect(await health()).toEqual([]);
+});

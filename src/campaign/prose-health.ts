@@ -64,13 +64,14 @@ function staleProse(campaign: Campaign, view: PlayerView, page: Page): ProseProb
   return staleFields(campaign, view, page).map((field) => ({ kind: "ORPHAN", path: page.id, field, detail }));
 }
 
-function versesWithoutKiller(campaign: Campaign): ProseProblem[] {
+function versesWithoutKiller(campaign: Campaign, view: PlayerView): ProseProblem[] {
   const detail =
     "The kill's `killer` is no note in this vault, so it is not shown. Correct the link, or delete the note.";
+  const shown = new Set(view.kills.map(({ id }) => id));
   return ofType(campaign, "kill")
     .filter(({ note, path }) => {
       const killer = fieldOf(note.data, "killer", "killed_by", "character", "pc");
-      return !isEmpty(note.data.verse) && referredTo(campaign, killer, path).length === 0;
+      return !shown.has(path) && !isEmpty(note.data.verse) && referredTo(campaign, killer, path).length === 0;
     })
     .map(({ path }) => ({ kind: "ORPHAN", path, field: "verse", detail }));
 }
@@ -82,5 +83,5 @@ export function proseHealth(campaign: Campaign, view: PlayerView): ProseProblem[
     const problems = entity ? problemsOf(campaign, entity, page, subjects.has(page.id)) : [];
     return [...problems, ...staleProse(campaign, view, page)];
   });
-  return [...shown, ...versesWithoutKiller(campaign)];
+  return [...shown, ...versesWithoutKiller(campaign, view)];
 }

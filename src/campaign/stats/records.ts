@@ -13,7 +13,7 @@ import { sessionStamp } from "../session-number";
 import { sessionOf, sessionOnOrBefore, sessionsOf, type Session } from "../sessions";
 import { creatureFacts, type CreatureFacts } from "./bestiary";
 import { readDice, type Die } from "./dice-cell";
-import { rowsIn } from "./rows";
+import { createRowReader, rowsIn, type Row } from "./rows";
 
 export interface Character {
   /** Its note's path, or GM. */
@@ -166,11 +166,11 @@ function isBlow(dice: Die[], label: string, diceTell: boolean): boolean {
   return (diceTell && dice.length > 0) || /\b(damage|dmg)\b/i.test(label);
 }
 
-function readRolls(reader: Reader, entity: Entity): Roll[] {
+function readRolls(reader: Reader, entity: Entity, rows: Row[]): Roll[] {
   const session = sessionNumber(reader, entity);
   const diceTell = usesXp(reader.campaign);
   const rollers = new Map<string, string | undefined>();
-  return rowsIn(reader.lens.text(entity)).flatMap(({ heading, cell }) => {
+  return rows.flatMap(({ heading, cell }) => {
     const who = cell("who", "character", "player") ?? heading;
     if (!rollers.has(who)) rollers.set(who, characterId(reader, who, entity.path));
     const by = rollers.get(who);
@@ -185,7 +185,8 @@ function readRolls(reader: Reader, entity: Entity): Roll[] {
 function readAwards({ campaign, lens, seen, shown, sessions }: Reader): Award[] {
   const known = new Map(sessions.map(({ number, date }) => [number, date]));
   const unknown = new Set(sessionsOf(campaign).flatMap(({ number }) => (known.has(number) ? [] : number)));
-  const rows = seen("experience").flatMap((entity) => rowsIn(lens.text(entity)));
+  const newRowsIn = createRowReader();
+  const rows = seen("experience").flatMap((entity) => newRowsIn(lens.text(entity)));
   const awards = rows.flatMap(({ cell }): Award[] => {
     const xp = numberOf(cell("xp", "xp each")?.replace(/[, ]|xp/gi, ""));
     const date = readRealDate(cell("date"));
@@ -215,6 +216,7 @@ function readPack({ lens, shown }: Reader, pc: Entity): PackItem[] {
 export function readRecords(campaign: Campaign, lens: Lens = GM_LENS): Records {
   const reader = createReader(campaign, lens);
   const { seen, shown, sessions, pcs } = reader;
+  const newRowsIn = createRowReader();
   return {
     sessions: unique(sessions.map(({ number }) => number)),
     characters: pcs.map(({ path, name, note }) => ({
@@ -224,7 +226,7 @@ export function readRecords(campaign: Campaign, lens: Lens = GM_LENS): Records {
       level: numberOf(fieldOf(note.data, "level")),
     })),
     kills: seen("kill").flatMap((entity) => readKill(reader, entity)),
-    rolls: seen("rolls").flatMap((entity) => readRolls(reader, entity)),
+    rolls: seen("rolls").flatMap((entity) => readRolls(reader, entity, newRowsIn(lens.text(entity)))),
     awards: readAwards(reader),
     packs: new Map(pcs.map((pc) => [pc.path, readPack(reader, pc)])),
     usesXp: usesXp(campaign),

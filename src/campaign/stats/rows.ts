@@ -25,3 +25,22 @@ export function rowsIn(text: string): Row[] {
     }));
   });
 }
+
+/**
+ * Makes a `rowsIn` for several notes, which passes over an ingested row that an earlier one held: a sync conflict leaves
+ * a copy of a note, whose rolls and XP must not count twice.
+ */
+export function createRowReader(): (text: string) => Row[] {
+  const byId = new Map<string, Row>();
+  return (text) => {
+    const rows = rowsIn(text).filter(({ table, cell }) => {
+      const earlier = byId.get(cell("id") ?? "");
+      return !earlier || table.header.some((column) => cell(column) !== earlier.cell(column));
+    });
+    for (const row of rows) {
+      const id = row.cell("id");
+      if (id?.startsWith("`")) byId.set(id, row);
+    }
+    return rows;
+  };
+}

@@ -3,7 +3,7 @@ import type { Campaign } from "../../campaign/campaign";
 import { realNamesIn, replaceRealNames } from "../../campaign/real-names";
 import { writeDice } from "../../campaign/stats/dice-cell";
 import { groupBy } from "../../vault/collections";
-import { escapeMarkdown, tableCells } from "../../vault/markdown";
+import { escapeMarkdown, oneLine, tableCells } from "../../vault/markdown";
 import type { Pace } from "../../vault/pace";
 import { hash } from "../../vault/text";
 import { toRow } from "../merging/row-tables";
@@ -95,13 +95,7 @@ export async function offeredRows(
 ): Promise<Map<string, OfferedRow>> {
   const labels = new Map<string, string>();
   const labelCell = (label: string): string => {
-    if (!labels.has(label))
-      labels.set(
-        label,
-        escapeMarkdown(replaceRealNames(label, realNamesIn(campaign)))
-          .replace(/\s+/g, " ")
-          .trim(),
-      );
+    if (!labels.has(label)) labels.set(label, oneLine(escapeMarkdown(replaceRealNames(label, realNamesIn(campaign)))));
     return labels.get(label) ?? "";
   };
   const offered = new Map<string, OfferedRow>();
