@@ -80,3 +80,11 @@ it("attaches a portrait without replacing an earlier one", async () => {
   expect(await vault.read("NPCs/Zoë O'Hare.md")).toBe('---\nportrait: "[[zoe-ohare (2).jpg]]"\n---\nTall.');
   expect((await attach("c.png", 1, 2, 3)).errors[0]).toContain("c.png is not a picture");
 });
+
+it.each(["new", "classify"])(
+  "closing the form of %s is no error, though giving nothing with no form is",
+  async (id) => {
+    expect(await testVault({}, { canAsk: true }).run(id)).toMatchObject({ errors: [], changes: [] });
+    expect((await testVault().run(id)).errors[0]).toContain("Give a");
+  },
+);

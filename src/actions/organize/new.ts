@@ -74,7 +74,9 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
     chapter: textInput(given, "chapter"),
   };
   const isComplete = known.type && (known.name ?? known.type === "session");
-  const answers = (isComplete ? {} : await job.host.ask("New note", questions(campaign, known, source))) ?? {};
+  const reply = isComplete ? {} : await job.host.ask("New note", questions(campaign, known, source));
+  if (!reply && "canAsk" in job.host) return { summary: ["No note was made."] };
+  const answers = reply ?? {};
   const type = known.type ?? textInput(answers, "type");
   const link = textInput(answers, "link");
   const wanted = link
