@@ -37,6 +37,8 @@ export interface Host {
   review(review: Review): Promise<Proposal[] | undefined>;
   /** Puts questions to the GM in mid-run. Undefined if they decline, or if the host cannot ask. */
   ask(title: string, options: Option[], explanation?: string): Promise<Input | undefined>;
+  /** Whether `ask` reaches the GM, so that no answer means that they declined. */
+  canAsk?: boolean;
   model(): ModelSettings;
   /** The last campaign that was loaded, whose unchanged notes are not parsed again. */
   last?: Campaign;

@@ -38,6 +38,7 @@ export function obsidianHost(app: App): Host {
       showDialog<Proposal[]>(app, review.title, (finish) => <ReviewDialog review={review} onApply={finish} />),
     ask: (title, options, explanation) =>
       showDialog<Input>(app, title, (finish) => <Form options={options} explanation={explanation} onSubmit={finish} />),
+    canAsk: true,
     model: () => modelSettings(app),
   };
 }

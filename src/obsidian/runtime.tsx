@@ -87,7 +87,9 @@ export function createRuntime(app: App): Runtime {
   }
 
   function showSummary({ name }: Action, result: Result): void {
-    const { site, note, changes } = result;
+    const { site, note, changes, summary, warnings, errors, text } = result;
+    // The GM closed a form: there is nothing to tell.
+    if (!text && [summary, warnings, errors, changes].every(({ length }) => length === 0)) return;
     void showDialog(app, name, (close) => {
       const button = (label: string, act: () => unknown): Button => ({ label, onClick: () => [close(), act()] });
       const buttons = [
