@@ -99,9 +99,13 @@ export function sessionsWith(campaign: Campaign, { path }: Entity): number[] {
 
 const playedNumbers = memo((campaign: Campaign) => [...new Set(playedSessions(campaign).map(({ number }) => number))]);
 
+const countsSince = memo((_: Campaign) => new Map<number, number>());
+
 export function sessionsSince(campaign: Campaign, number: number): number {
-  const numbers = playedNumbers(campaign);
-  return numbers.length - 1 - numbers.findLastIndex((played) => played <= number);
+  const counts = countsSince(campaign);
+  const count = counts.get(number) ?? playedNumbers(campaign).filter((played) => played > number).length;
+  counts.set(number, count);
+  return count;
 }
 
 const numbersRestart = memo((campaign: Campaign) =>

@@ -1,9 +1,10 @@
 // Which text players read.
 import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import { decideExposure } from "../../campaign/view/visibility";
+import { pacedExposure, type Exposure } from "../../campaign/view/visibility";
 import { META_FOLDER } from "../../schema/meta-note";
 import { memo, unique } from "../../vault/collections";
+import type { Pace } from "../../vault/pace";
 import { spanAt } from "../../vault/spans";
 import { compareText } from "../../vault/text";
 import { fieldOf } from "../../vault/values";
@@ -11,7 +12,11 @@ import { notesWhere } from "./caches";
 import { auditedNotes, secretsIn } from "./notes";
 import { recordsOf } from "./play";
 
-export const exposureOf = memo((campaign: Campaign) => decideExposure(campaign, campaign.config.reveal));
+const decided = memo((_: Campaign): { exposure?: Exposure } => ({}));
+
+export async function exposureOf(campaign: Campaign, pace: Pace): Promise<Exposure> {
+  return (decided(campaign).exposure ??= await pacedExposure(campaign, campaign.config.reveal, pace));
+}
 
 const marked = notesWhere((_, { note }) => fieldOf(note.data, "publish", "public", "dg-publish") !== undefined);
 
@@ -25,9 +30,9 @@ export const perhapsPublished = memo((campaign: Campaign): Entity[] => {
   return unique([...recordsOf(campaign).keys(), ...marked(campaign)]).sort((a, b) => compareText(a.path, b.path));
 });
 
-export function playersRead(campaign: Campaign, entity: Entity, offset: number): boolean {
+export async function playersRead(campaign: Campaign, entity: Entity, offset: number, pace: Pace): Promise<boolean> {
   if (spanAt(secretsIn(campaign, entity), offset)) return false;
-  const exposure = exposureOf(campaign);
+  const exposure = await exposureOf(campaign, pace);
   const session = recordsOf(campaign).get(entity);
   const record = session && exposure.records.get(session);
   if (record?.entity === entity && spanAt(record.spans, offset)) return true;

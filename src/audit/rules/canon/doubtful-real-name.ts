@@ -38,7 +38,8 @@ export const doubtfulRealName: Rule = {
     const spots = [];
     for (const source of perhapsPublished(campaign)) {
       await pace();
-      for (const span of scan(source)) if (playersRead(campaign, source, span.start)) spots.push({ source, span });
+      for (const span of scan(source))
+        if (await playersRead(campaign, source, span.start, pace)) spots.push({ source, span });
     }
     return [...groupBy(spots, ({ source, span }) => fold(textIn(source.note, span)))].map(([word, uses]): Fault => {
       const replacement = uses[0]?.span.replacement ?? "";

@@ -60,29 +60,30 @@ export const gmText: Rule = {
   name: "gm-text",
   mode: "canon",
   why: "No secret marker covers it, so it will be on the site.",
-  check: (campaign) =>
-    perhapsPublished(campaign).flatMap((entity): Fault[] => {
-      const found = suspectsIn(entity)
+  async check(campaign, pace) {
+    const faults: Fault[] = [];
+    for (const entity of perhapsPublished(campaign)) {
+      await pace();
+      const offsets: number[] = [];
+      let isPlain = false;
+      for (const { 0: text, 1: vague, index } of suspectsIn(entity)) {
+        const at = index + text.search(/\S/);
         // In the record of a session, what was done secretly was done at the table.
-        .filter((match) => !(match[1] && recordsOf(campaign).has(entity)))
-        .map((match) => ({ isVague: match[1] !== undefined, at: match.index + match[0].search(/\S/) }))
-        .filter(({ at }) => playersRead(campaign, entity, at));
-      if (found.length === 0) return [];
-      return [
-        {
-          subject: entity.path,
-          severity: found.every(({ isVague }) => isVague) ? "warning" : "critical",
-          title: `Players can read text in ${entity.name} that looks meant for you`,
-          evidence: found.map(({ at }) => atOffset(entity, at)),
-          fixes: [
-            hide(
-              entity,
-              found.map(({ at }) => at),
-            ),
-          ],
-        },
-      ];
-    }),
+        if ((vague && recordsOf(campaign).has(entity)) || !(await playersRead(campaign, entity, at, pace))) continue;
+        offsets.push(at);
+        isPlain ||= !vague;
+      }
+      if (offsets.length === 0) continue;
+      faults.push({
+        subject: entity.path,
+        severity: isPlain ? "critical" : "warning",
+        title: `Players can read text in ${entity.name} that looks meant for you`,
+        evidence: offsets.map((at) => atOffset(entity, at)),
+        fixes: [hide(entity, offsets)],
+      });
+    }
+    return faults;
+  },
 };
 
 export const docs = (): RuleDocs => ({
