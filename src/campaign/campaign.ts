@@ -13,7 +13,7 @@ import { itemsOf, textOf } from "../vault/values";
 import { loadVault, readNote, type Vault } from "../vault/vault";
 import { createClassifier } from "./classify";
 import { toEntity, type Entity } from "./entity";
-import { indexNotes, selectNotes } from "./naming";
+import { indexNotes, namedNotes, selectNotes } from "./naming";
 
 /** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
 export interface Campaign {
@@ -73,11 +73,11 @@ export function isSetUp(campaign: Campaign): boolean {
   return campaign.vault.notes.has(CONFIG_PATH);
 }
 
-const NOT_STORY: Entity["type"][] = ["template", "report", "reference"];
+const NOT_STORY: Entity["type"][] = ["template", "reference"];
 
 /** The notes that make up the campaign: all but its machinery, inbox, archive, templates and rules reference. */
 export const storyNotes = selectNotes(
-  ({ entities }) => entities,
+  namedNotes,
   ({ path, type }, { config }) =>
     !NOT_STORY.includes(type) &&
     !isInside(path, META_FOLDER) &&

@@ -1,6 +1,8 @@
 // Most edits leave every note's names and type as they were, so what depends on those alone outlives a snapshot.
 // Such a value names notes by path or by position, never by Entity, since those notes may have changed since.
 import { memo } from "../vault/collections";
+import { isInside, stemOf } from "../vault/paths";
+import { escapeRegExp } from "../vault/text";
 import type { Campaign } from "./campaign";
 import type { Entity } from "./entity";
 
@@ -20,13 +22,27 @@ function sameNaming(a: Entity, b: Entity): boolean {
   return sameLists(marks(a), marks(b));
 }
 
+/** Every note but the reports, which come and go with audits. */
+export const namedNotes = memo(({ entities }: Campaign) => entities.filter(({ type }) => type !== "report"));
+
+/** Whether the files are the same, but for reports that no note could be linking to. */
+function sameFiles(campaign: Campaign, earlier: readonly string[]): boolean {
+  const { files } = campaign.vault;
+  if (sameLists(files, earlier)) return true;
+  const [before, now] = [new Set(earlier), new Set(files)];
+  const changed = [...files.filter((path) => !before.has(path)), ...earlier.filter((path) => !now.has(path))];
+  if (!changed.every((path) => isInside(path, campaign.config.reports_folder))) return false;
+  const names = new RegExp(changed.map((path) => escapeRegExp(stemOf(path))).join("|"), "i");
+  return !namedNotes(campaign).some(({ note, path }) => names.test(note.text) || names.test(path));
+}
+
 /** One object for as long as the files, and each note's names, type and canon status, stay the same. */
-const namingOf = memo(({ schema, entities, vault: { files } }: Campaign): Naming => {
-  const last = latest.get(schema);
-  const holds = last && sameLists(files, last.files) && sameLists(entities, last.entities, sameNaming);
-  const naming = holds ? last : { entities, files };
-  naming.entities = entities;
-  latest.set(schema, naming);
+const namingOf = memo((campaign: Campaign): Naming => {
+  const now = { entities: namedNotes(campaign), files: campaign.vault.files };
+  const last = latest.get(campaign.schema);
+  const holds = last && sameLists(now.entities, last.entities, sameNaming) && sameFiles(campaign, last.files);
+  const naming = holds ? Object.assign(last, now) : now;
+  latest.set(campaign.schema, naming);
   return naming;
 });
 
@@ -43,7 +59,10 @@ export function perNaming<V>(compute: (campaign: Campaign) => V): (campaign: Cam
 type Notes = (campaign: Campaign) => readonly Entity[];
 
 /** Of notes that are chosen by their naming, those that pass a test of it. */
-export function selectNotes(from: Notes, test: (entity: Entity, campaign: Campaign) => boolean) {
+export function selectNotes(
+  from: Notes,
+  test: (entity: Entity, campaign: Campaign) => boolean,
+): (campaign: Campaign) => Entity[] {
   const passesIn = perNaming((campaign) => from(campaign).map((entity) => test(entity, campaign)));
   return memo((campaign: Campaign): Entity[] => {
     const passes = passesIn(campaign);
