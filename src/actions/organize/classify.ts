@@ -39,7 +39,7 @@ function questions(campaign: Campaign): Option[] {
 export async function classify(job: Job, given: Input): Promise<Outcome> {
   const before = await job.campaign();
   const input = given.folder && given.type ? given : await job.host.ask("Say what a folder holds", questions(before));
-  if (!input && "canAsk" in job.host) return { summary: ["Nothing changed."] };
+  if (!input && job.host.canAsk) return { summary: [] };
   if (!input) throw new UserError('Nothing changed. Give a folder and a type, as in: classify "World/Folk" npc');
   const [folder, type] = [tidyFolder(textInput(input, "folder") ?? ""), textInput(input, "type")?.toLowerCase() ?? ""];
   const { types, rules } = before.schema;

@@ -75,7 +75,7 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
   };
   const isComplete = known.type && (known.name ?? known.type === "session");
   const reply = isComplete ? {} : await job.host.ask("New note", questions(campaign, known, source));
-  if (!reply && "canAsk" in job.host) return { summary: ["No note was made."] };
+  if (!reply && job.host.canAsk) return { summary: [] };
   const answers = reply ?? {};
   const type = known.type ?? textInput(answers, "type");
   const link = textInput(answers, "link");
