@@ -1,12 +1,13 @@
 // What is wrong with the prose that players would see, for the audit and the site.
 import { recall } from "../vault/ledger";
 import { fieldOf, isEmpty, itemsOf, keyOf } from "../vault/values";
-import { ofType, referredTo, type Campaign } from "./campaign";
+import { ofType, type Campaign } from "./campaign";
 import type { Entity } from "./entity";
 import { ALLEGIANCES, proseFieldsOf, type ProseField } from "./prose-fields";
 import { staleFields } from "./prose-sources";
 import { hasRecord } from "./sentences";
 import type { Page, PlayerView } from "./view/player-view";
+import { killerOf } from "./view/visibility";
 
 export interface ProseProblem {
   /** MISSING: not written yet. MALFORMED: in a shape that cannot be shown. ORPHAN: what it was about is gone. */
@@ -69,9 +70,9 @@ function versesWithoutKiller(campaign: Campaign, view: PlayerView): ProseProblem
     "The kill's `killer` is no note in this vault, so it is not shown. Correct the link, or delete the note.";
   const shown = new Set(view.kills.map(({ id }) => id));
   return ofType(campaign, "kill")
-    .filter(({ note, path }) => {
-      const killer = fieldOf(note.data, "killer", "killed_by", "character", "pc");
-      return !shown.has(path) && !isEmpty(note.data.verse) && referredTo(campaign, killer, path).length === 0;
+    .filter((kill) => {
+      const { note, path } = kill;
+      return !shown.has(path) && !isEmpty(note.data.verse) && !killerOf(campaign, kill);
     })
     .map(({ path }) => ({ kind: "ORPHAN", path, field: "verse", detail }));
 }

@@ -1,4 +1,4 @@
-import { addTo, groupBy, isRecord, memo, unique } from "../vault/collections";
+import { addTo, groupBy, isRecord, memo, sum, unique } from "../vault/collections";
 import { fileNameOf, folderOf } from "../vault/paths";
 import { compareText } from "../vault/text";
 import { fieldOf, flagOf, textOf } from "../vault/values";
@@ -113,10 +113,14 @@ function attachDocuments(campaign: Campaign, find: (entity: Entity) => Session |
 }
 
 /** Notes with one number in one chapter are one night, unless their dates differ. The best attested stands for it. */
-function joinTwins(sessions: Session[]): Session[] {
+function joinTwins(campaign: Campaign, sessions: Session[]): Session[] {
   const nights = new Map<string, Session[]>();
-  const weight = ({ entity, played }: Session): number =>
-    Number(played) * 4e9 + Number(entity.id !== undefined) * 2e9 + entity.note.text.length;
+  // Secrets do not count toward a note's length, or editing one could change which note players read.
+  const openLength = ({ note }: Entity): number =>
+    note.body.length - sum(note.secrets(campaign.schema.isSecretHeading).spans.map(({ start, end }) => end - start));
+  const weight = memo(
+    ({ entity, played }: Session) => Number(played) * 4e9 + Number(entity.id !== undefined) * 2e9 + openLength(entity),
+  );
   for (const session of [...sessions].sort((a, b) => weight(b) - weight(a))) {
     const key = Number.isNaN(session.number) ? session.entity.path : `${partOf(session)} ${session.number}`;
     const night = nights.get(key)?.find(({ date }) => !date || !session.date || date === session.date);
@@ -167,7 +171,7 @@ const storyOrder = memo((campaign: Campaign) => {
     Object.assign(session, { played: sign ?? false, unmarked: sign === undefined });
   }
 
-  const sessions = joinTwins(notes);
+  const sessions = joinTwins(campaign, notes);
   const restarts = numbersRestart(sessions);
   const chapterRank = ({ entity, chapter }: Session): number => (restarts ? orLast(partNumberOf(entity, chapter)) : 0);
   const chapterName = (session: Session): string => (restarts ? String(partOf(session)) : "");

@@ -119,3 +119,14 @@ describe("the player view", () => {
     expect(view.pages.get("Inn.md").body.markdown).toBe("- one\n- two");
   });
 });
+
+it("takes the same of two notes for one night, however long their secrets", async () => {
+  const night = (secret) =>
+    viewOf({
+      "Sessions/Session 1 a.md": note("status: played", `## Recap\nShort.\n## GM Notes\n${secret}`),
+      "Sessions/Session 1 b.md": note("status: played", "## Recap\nA much longer account of it."),
+    });
+  for (const secret of ["", "A plot. ".repeat(50)]) {
+    expect((await night(secret)).sessions.map(({ page }) => page.id)).toEqual(["Sessions/Session 1 b.md"]);
+  }
+});

@@ -124,7 +124,7 @@ export function nightsOf(campaign: Campaign, records: Exposure["records"]): [Ses
 }
 
 /** A kill may name its killer in short, or by the player, as the statistics read it. */
-function killerOf(campaign: Campaign, { note, path }: Entity): Entity | undefined {
+export function killerOf(campaign: Campaign, { note, path }: Entity): Entity | undefined {
   const named = fieldOf(note.data, "killer", "killed_by", "character", "pc");
   const player = playersOf(campaign).find(({ handle }) => wordsOf(handle) === wordsOf(textOf(named) ?? ""));
   return pcMeant(campaign, named, path) ?? player?.pc ?? referredTo(campaign, named, path)[0];
