@@ -7,8 +7,10 @@ const HARNESS = `
   import { setup } from "obsidian-test-mocks/setup";
   setup();
   window.obsidian = obsidian;
+  // The mock resolves each link against every file, which a large vault never outlasts. The plugin does not use it.
+  obsidian.MetadataCache.prototype.parseFileMetadata = () => undefined;
   window.loadPlugin = async (code, manifest, files) => {
-    const app = (window.app = obsidian.App.createConfigured__({ files }));
+    const app = (window.app = obsidian.App.createConfigured__({ files: JSON.parse(files) }));
     app.workspace.onLayoutReady = (ready) => ready();
     const module = { exports: {} };
     const require = (name) => {
@@ -43,6 +45,9 @@ export async function pluginPage(browser, files, beforeLoad = () => undefined) {
   await page.addScriptTag({ content: `${await bundleForBrowser(HARNESS)};window.beforeLoad = ${beforeLoad}` });
   const texts = Object.fromEntries(Object.entries(files).map(([path, content]) => [path, content.toString()]));
   const manifest = JSON.parse(readFileSync("manifest.json", "utf8"));
-  await page.evaluate((args) => window.loadPlugin(...args), [readFileSync("main.js", "utf8"), manifest, texts]);
+  await page.evaluate(
+    (args) => window.loadPlugin(...args),
+    [readFileSync("main.js", "utf8"), manifest, JSON.stringify(texts)],
+  );
   return page;
 }
