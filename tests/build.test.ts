@@ -1,12 +1,24 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { cli, demoVault, readFolder, tempFolder } from "./support/disk";
+import { builtDemoVault, cli, demoVault, readFolder, tempFolder } from "./support/disk";
 import { testVault } from "./support/memory";
 import { sample, samplesDir } from "./support/samples";
 
 const withoutSite = (files) => Object.fromEntries(Object.entries(files).filter(([path]) => !path.startsWith("_site/")));
 
 describe("build", () => {
+  it("leaves the demo vault as it is committed, whether or not it has been built before", async () => {
+    const tracked = (files) => Object.entries(files).filter(([path]) => !/^(_site|_QA|_meta\/log\.md)/.test(path));
+    const built = testVault(builtDemoVault());
+    const committed = await built.snapshot();
+    await built.run("build");
+    expect(tracked(await built.snapshot())).toEqual(tracked(committed));
+
+    const fresh = testVault(demoVault());
+    await fresh.run("build");
+    expect(await fresh.snapshot("_site")).toEqual(await built.snapshot("_site"));
+  });
+
   it("is undone to the byte, the site aside", async () => {
     const vault = testVault(
       Object.fromEntries(Object.entries(demoVault()).filter(([path]) => path.startsWith("_raw/"))),
