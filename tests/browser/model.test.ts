@@ -25,7 +25,7 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
       return { status: reply.status, headers: Object.fromEntries(reply.headers), text: await reply.text() };
     });
     const code = WITH_REQUEST_URL + readFileSync("main.js", "utf8");
-    await page.evaluate((args) => window.loadPlugin(...args), [code, manifest, smallCampaign()]);
+    await page.evaluate((args) => window.loadPlugin(...args), [code, manifest, JSON.stringify(smallCampaign())]);
 
     await page.evaluate(
       ([baseUrl, key]) => {
