@@ -1,6 +1,7 @@
 // What a table's exports say, in one shape for every format. Names here may still be real ones.
 import type { Die } from "../campaign/stats/dice-cell";
 import type { PackItem } from "../campaign/stats/records";
+import type { Pace } from "../vault/pace";
 import type { Properties } from "../vault/yaml";
 
 /** Whoever an export names as rolling, killing or carrying. Entries by one person share one object. */
@@ -102,6 +103,8 @@ export interface Source {
   json?: unknown;
   /** For such a file, the line of each item. */
   lines?: number[];
+  /** For a format whose files can be huge. */
+  pace: Pace;
 }
 
 export interface Format {
@@ -110,5 +113,5 @@ export interface Format {
   /** By content alone. */
   recognises(source: Source): boolean;
   /** Throws a UserError that names the file and the place. */
-  read(source: Source): Contents;
+  read(source: Source): Contents | Promise<Contents>;
 }

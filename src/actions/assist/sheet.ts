@@ -6,6 +6,7 @@ import { realNamesIn } from "../../campaign/real-names";
 import { readExport } from "../../ingest/reading/read";
 import type { Proposal } from "../../vault/draft";
 import { UserError } from "../../vault/errors";
+import { fullSpeed } from "../../vault/pace";
 import { toBytes } from "../../vault/text";
 import { filesInput, type Input, type InputFile, type Outcome } from "../action";
 import type { Job } from "../job";
@@ -26,10 +27,11 @@ async function checkSheet(campaign: Campaign, { path, bytes }: InputFile, allowN
     );
 }
 
-function proposalFor(campaign: Campaign, path: string, answer: ReadSheet): Proposal | undefined {
+async function proposalFor(campaign: Campaign, path: string, answer: ReadSheet): Promise<Proposal | undefined> {
   if (!answer.name?.trim())
     throw new UserError(`${path}: the model found no character in it. Check that it is a filled-in sheet.`);
-  const [read] = readExport(path, toBytes(asPartyExport(cleanAll(answer, cleanerOf(campaign)))))?.sheets ?? [];
+  const party = toBytes(asPartyExport(cleanAll(answer, cleanerOf(campaign))));
+  const [read] = (await readExport(path, party, fullSpeed))?.sheets ?? [];
   return read && sheetProposal(campaign, read.name, read.properties);
 }
 
@@ -43,7 +45,7 @@ export async function sheet(job: Job, input: Input): Promise<Outcome> {
     const answers = await model.askEach(files.map(({ bytes }) => sheetRequest(bytes)));
     const proposals: Proposal[] = [];
     for (const [i, answer] of answers.entries()) {
-      const proposal = answer && (await job.attempt(async () => proposalFor(campaign, files[i]?.path ?? "", answer)));
+      const proposal = answer && (await job.attempt(() => proposalFor(campaign, files[i]?.path ?? "", answer)));
       if (proposal) proposals.push(proposal);
     }
     const { applied, ...outcome } = await propose(job, "File character sheets", proposals);

@@ -3,7 +3,7 @@ import { isTranscript } from "../../campaign/transcript-file";
 import { decodeText } from "../../ingest/reading/decode";
 import { readExport } from "../../ingest/reading/read";
 import type { Export } from "../../ingest/table";
-import { UserError } from "../../vault/errors";
+import { Cancelled, UserError } from "../../vault/errors";
 import { isImagePath, isNotePath } from "../../vault/paths";
 import type { InputFile } from "../action";
 import type { Job } from "../job";
@@ -25,8 +25,7 @@ function isCompanion(path: string): boolean {
 
 export async function readGiven(job: Job, file: InputFile): Promise<Export | undefined> {
   return job.attempt(async () => {
-    await job.pace();
-    const read = readExport(file.path, file.bytes);
+    const read = await readExport(file.path, file.bytes, job.pace);
     if (read) return read;
     const command = commandFor(file);
     const remedy = command ? `Use the ${command} command for it` : `Expected ${FORMATS}`;
@@ -41,15 +40,14 @@ export async function readRawFolder(job: Job, quietly = false): Promise<Export[]
   const exports: Export[] = [];
   for (const [done, path] of paths.entries()) {
     job.progress("Reading the table's exports", done, paths.length);
-    await job.pace();
     try {
       const bytes = isCompanion(path) ? null : await job.storage.read(path);
-      const read = bytes && readExport(path, bytes);
+      const read = bytes && (await readExport(path, bytes, job.pace));
       if (read) exports.push(read);
       else if (bytes && !quietly && !isNotePath(path) && !commandFor({ path, bytes }))
         job.warn(`${path} is not an export that Campaign Vault knows, so it was passed over. Expected ${FORMATS}.`);
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
+      if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
       if (!quietly) job.fail(error.message);
     }
   }

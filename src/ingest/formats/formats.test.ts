@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { writeDice } from "../../campaign/stats/dice-cell";
 import { UserError } from "../../vault/errors";
+import { fullSpeed } from "../../vault/pace";
 import { readSessionNumber } from "../reading/numbers";
 import { findFault } from "../reading/json-syntax";
 import { readExport } from "../reading/read";
@@ -10,9 +11,9 @@ const bytesOf = (content) =>
   content instanceof Uint8Array
     ? content
     : Buffer.from(typeof content === "string" ? content : JSON.stringify(content, null, 1));
-const read = (content, name = "export") => readExport(name, bytesOf(content));
-const rollsOf = (content) =>
-  read(content).rolls.map(({ roller, dice, total }) => [roller.name, writeDice(dice), total]);
+const read = (content, name = "export") => readExport(name, bytesOf(content), fullSpeed);
+const rollsOf = async (content) =>
+  (await read(content)).rolls.map(({ roller, dice, total }) => [roller.name, writeDice(dice), total]);
 const lines = (...documents) => documents.map((document) => JSON.stringify(document)).join("\n");
 
 const dicex = (...rolls) => ({
@@ -57,19 +58,24 @@ const CHAT = `<div class="content">
 </div>`;
 
 describe("dicex", () => {
-  it("reads advantage, tens and percentile pairs", () => {
+  it("reads advantage, tens and percentile pairs", async () => {
     const rolls = dicex(
       { advantage: "dis", dice: dice(["d20", 19], ["d20", 6], ["mod", 3]), total: 9 },
       { dice: dice(["d10", 0]), total: 10 },
       { dice: dice(["d100", 0], ["d10", 0]), total: 100 },
       { dice: dice(["d100", 80], ["d10", 0]), total: 80 },
     );
-    expect(rollsOf(rolls).map(([, cell]) => cell)).toEqual(["d20: ~~19~~ 6", "d10: 10", "d100: 100", "d100: 80"]);
+    expect((await rollsOf(rolls)).map(([, cell]) => cell)).toEqual([
+      "d20: ~~19~~ 6",
+      "d10: 10",
+      "d100: 100",
+      "d100: 80",
+    ]);
   });
 });
 
 describe("Foundry", () => {
-  it("leaves out whispered, blind and deleted rolls, and knows a silent speaker by their user", () => {
+  it("leaves out whispered, blind and deleted rolls, and knows a silent speaker by their user", async () => {
     const log = lines(
       message("1"),
       message("2", { whisper: ["gm"] }),
@@ -79,7 +85,7 @@ describe("Foundry", () => {
       message("5", { speaker: {} }),
       message("6", { speaker: {}, user: "gm" }),
     );
-    expect(rollsOf(log).map(([name, cell]) => `${name} ${cell}`)).toEqual([
+    expect((await rollsOf(log)).map(([name, cell]) => `${name} ${cell}`)).toEqual([
       "Ann d20: 9 ~~2~~",
       "Ann d20: 9 ~~2~~",
       "GM d20: 9 ~~2~~",
@@ -93,7 +99,7 @@ describe("Foundry", () => {
     items,
     effects,
   });
-  const propertiesOf = (...parts) => read({ actor: actor(...parts) }).sheets[0].properties;
+  const propertiesOf = async (...parts) => (await read({ actor: actor(...parts) })).sheets[0].properties;
   const mail = {
     name: "Mail",
     type: "equipment",
@@ -105,15 +111,18 @@ describe("Foundry", () => {
     data: { levels: 2, hitDice: "d10", advancement: [{ type: "HitPoints", value }] },
   });
 
-  it("derives armour class and hit points, and passes over a stale flat value", () => {
+  it("derives armour class and hit points, and passes over a stale flat value", async () => {
     expect(
-      propertiesOf({ ac: { calc: "default", flat: 21 }, hp: { max: null } }, [mail, fighter({ 1: "max", 2: "avg" })]),
+      await propertiesOf({ ac: { calc: "default", flat: 21 }, hp: { max: null } }, [
+        mail,
+        fighter({ 1: "max", 2: "avg" }),
+      ]),
     ).toMatchObject({ ac: 16, hp: 20, level: 2 });
   });
 
-  it("leaves empty what it cannot derive", () => {
+  it("leaves empty what it cannot derive", async () => {
     const effect = { changes: [{ key: "data.attributes.ac.bonus", mode: 2, value: "@prof" }] };
-    expect(propertiesOf({ ac: { calc: "default" }, hp: {} }, [fighter({ 1: "max" })], [effect])).toMatchObject({
+    expect(await propertiesOf({ ac: { calc: "default" }, hp: {} }, [fighter({ 1: "max" })], [effect])).toMatchObject({
       ac: undefined,
       hp: undefined,
       race: undefined,
@@ -121,7 +130,7 @@ describe("Foundry", () => {
   });
 });
 
-it("D&D Beyond adds up scores and hit points, from the items in use alone", () => {
+it("D&D Beyond adds up scores and hit points, from the items in use alone", async () => {
   const bonus = (subType, value, componentId?) => ({ type: "bonus", subType, value, componentId });
   const character = {
     name: "Ort",
@@ -136,22 +145,22 @@ it("D&D Beyond adds up scores and hit points, from the items in use alone", () =
     modifiers: { race: [bonus("constitution-score", 2)], item: [bonus("strength-score", 4, 7)] },
     inventory: [{ quantity: 20, equipped: false, definition: { id: 7, name: "Arrows", weight: 1, bundleSize: 20 } }],
   };
-  const [sheet] = read({ success: true, data: character }).sheets;
+  const [sheet] = (await read({ success: true, data: character })).sheets;
   expect(sheet.properties).toMatchObject({ str: 10, dex: 19, con: 14, hp: 26, level: 3, class: "Monk / Rogue" });
   expect([sheet.properties.ac, sheet.pack[0].weight]).toEqual([undefined, 0.05]);
 });
 
-it("Roll20 continues messages, marks an unsure pair and leaves out whispers", () => {
-  expect(rollsOf(CHAT)).toEqual([
+it("Roll20 continues messages, marks an unsure pair and leaves out whispers", async () => {
+  expect(await rollsOf(CHAT)).toEqual([
     ["Ann", "d20: 20? 3?", undefined],
     ["Ann", "d20: ~~15~~ 4", 6],
     ["Sam (GM)", "d6: ~~2~~ 5", 5],
   ]);
-  expect(read(CHAT).rolls[2]).toMatchObject({ time: "2020-04-19T23:05:00", label: "2d6kh1" });
+  expect((await read(CHAT)).rolls[2]).toMatchObject({ time: "2020-04-19T23:05:00", label: "2d6kh1" });
 });
 
 describe("a spreadsheet", () => {
-  it("takes a d20 only from a row that is one", () => {
+  it("takes a d20 only from a row that is one", async () => {
     const rows = [
       "Attack,Nat20,",
       "Stealth,Unknown,null",
@@ -161,7 +170,7 @@ describe("a spreadsheet", () => {
       "Other,44,44",
     ];
     const csv = `Player,Type of Roll,Total Value,Natural Value\n${rows.map((row) => `Al,${row}`).join("\n")}`;
-    expect(rollsOf(csv).map(([, ...rest]) => rest)).toEqual([
+    expect((await rollsOf(csv)).map(([, ...rest]) => rest)).toEqual([
       ["d20: 20", undefined],
       ["", undefined],
       ["", 9],
@@ -171,26 +180,39 @@ describe("a spreadsheet", () => {
     ]);
   });
 
-  it("takes a lone Roll column for totals once one passes 20", () => {
-    expect(rollsOf("Who,Roll\nAl,20\nAl,3")[0]).toEqual(["Al", "d20: 20", undefined]);
-    expect(rollsOf("Who,Roll\nAl,20\nAl,23")[0]).toEqual(["Al", "", 20]);
+  it("takes a lone Roll column for totals once one passes 20", async () => {
+    expect((await rollsOf("Who,Roll\nAl,20\nAl,3"))[0]).toEqual(["Al", "d20: 20", undefined]);
+    expect((await rollsOf("Who,Roll\nAl,20\nAl,23"))[0]).toEqual(["Al", "", 20]);
   });
 
-  it("reads kills as counts, fractions too, and passes over a total", () => {
-    const { kills } = read("PC;Episode;# Kills\nAl;C2E004;0,5\nBo;C2E004;0\nTotal;;0,5");
+  it("reads kills as counts, fractions too, and passes over a total", async () => {
+    const { kills } = await read("PC;Episode;# Kills\nAl;C2E004;0,5\nBo;C2E004;0\nTotal;;0,5");
     expect(kills).toMatchObject([{ killer: { name: "Al" }, session: 4, count: 0.5, creature: undefined }]);
   });
 
-  it("settles day and month from the whole file, or says that it cannot", () => {
+  it.each([
+    ["PC,Target,Killed\nAl,Orc,yes\nAl,Ogre,no\nAl,Troll,", ["1 Orc"]],
+    ["PC,Killed\nAl,3", ["3 undefined"]],
+    ["PC,Target,Kills\nAl,Orc,2\nAl,Ogre,", ["2 Orc"]],
+    ["PC,Target,Weapon\nAl,Orc,Axe", ["1 Orc"]],
+    ["PC,Killed\nAl,Orc", ["1 Orc"]],
+    ["PC,Target,Damage\nAl,Orc,7", undefined],
+  ])("takes no target that lived for a kill (%#)", async (csv, kills) => {
+    expect((await read(csv))?.kills.map(({ count = 1, creature }) => `${count} ${creature}`)).toEqual(kills);
+  });
+
+  it("settles day and month from the whole file, or says that it cannot", async () => {
     const csv = "Killer,Victim,Date\nAl,Orc,03/04/2026\n";
-    expect(read(`${csv}Al,Orc,25/04/2026`).kills[0].date).toBe("2026-04-03");
-    expect(() => read(csv, "k.csv")).toThrow(/k\.csv, line 2: nothing in the file says whether the day or the month/);
+    expect((await read(`${csv}Al,Orc,25/04/2026`)).kills[0].date).toBe("2026-04-03");
+    await expect(read(csv, "k.csv")).rejects.toThrow(
+      /k\.csv, line 2: nothing in the file says whether the day or the month/,
+    );
   });
 });
 
 describe("a file as people save it", () => {
   const json = JSON.stringify(LOG, null, 1);
-  const said = (content) => read(content).sessions ?? rollsOf(content);
+  const said = async (content) => (await read(content)).sessions ?? (await rollsOf(content));
   const windows = Buffer.from(json.replace("“", "\x93").replace("”", "\x94").replace("–", "\x96"), "latin1");
   it.each([
     ["a byte-order mark", `\ufeff${json}`, LOG],
@@ -205,8 +227,8 @@ describe("a file as people save it", () => {
     ["a short year", json.replace("03/04/2026", "3/4/26"), LOG],
     ["semicolons and CRLF", CSV.replaceAll(",", ";").replaceAll("\n", "\r\n"), CSV],
     ["tabs under a title", `Our rolls, 2026\n\n${CSV.replaceAll(",", "\t")}`, CSV],
-  ])("with %s reads as the clean one", (_, saved, clean) => {
-    expect(said(saved)).toEqual(said(clean));
+  ])("with %s reads as the clean one", async (_, saved, clean) => {
+    expect(await said(saved)).toEqual(await said(clean));
   });
 });
 
@@ -227,13 +249,23 @@ describe("a broken file", () => {
     [Buffer.from(`${CSV}\xc0\xed\xf2\xee\xed,1,Attack,3,8`, "latin1"), "line 4: this is in an unknown code page"],
     [CSV.replace("Character", "Notes"), 'line 1: expected a column headed "Character"'],
     ["", "line 1: expected an export, but the file is empty"],
-  ])("names the place and what was expected (%#)", (content, expected) => {
-    expect(() => read(content, "x.db")).toThrow(`x.db, ${expected}`);
+  ])("names the place and what was expected (%#)", async (content, expected) => {
+    await expect(read(content, "x.db")).rejects.toThrow(`x.db, ${expected}`);
   });
 
-  it("is refused at once if it is too large", () => {
-    expect(() => readExport("big", { length: 150_000_001 })).toThrow("big is over 150 MB");
+  it("is refused at once if it is too large", async () => {
+    await expect(readExport("big", { length: 150_000_001 }, fullSpeed)).rejects.toThrow("big is over 150 MB");
   });
+});
+
+it.each([
+  ["a spreadsheet", CSV + "Zoë,2,Attack,3,8\n".repeat(100)],
+  ["a Foundry database", lines(...Array.from({ length: 100 }, (_, id) => message(String(id))))],
+  ["a Roll20 archive", CHAT.repeat(1000)],
+])("lets the app draw while it reads %s", async (_, content) => {
+  let pauses = 0;
+  await readExport("big", bytesOf(content), async () => void pauses++);
+  expect(pauses).toBeGreaterThan(100);
 });
 
 describe("fuzzing", () => {
@@ -257,20 +289,20 @@ describe("fuzzing", () => {
       ),
     );
 
-  it("gives a result or a message for any damage", () => {
-    const outcome = (content) => {
+  it("gives a result or a message for any damage", async () => {
+    const outcome = async (content) => {
       try {
-        return JSON.stringify(read(content) ?? {}, (_, value) =>
+        return JSON.stringify((await read(content)) ?? {}, (_, value) =>
           typeof value === "number" && !Number.isFinite(value) ? "NOT FINITE" : value,
         );
       } catch (error) {
         return error instanceof UserError ? "refused" : `CRASH ${error.stack}`;
       }
     };
-    fc.assert(
-      fc.property(
+    await fc.assert(
+      fc.asyncProperty(
         fc.oneof(mutated, fc.uint8Array()),
-        (content) => void expect(outcome(content)).not.toMatch(/CRASH|NOT FINITE/),
+        async (content) => void expect(await outcome(content)).not.toMatch(/CRASH|NOT FINITE/),
       ),
       { seed: 3, numRuns: 1500 },
     );

@@ -1,4 +1,5 @@
 import type { PackItem } from "../../campaign/stats/records";
+import { flatMapPaced } from "../../vault/paced";
 import { capitalize } from "../../vault/text";
 import { numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
@@ -85,8 +86,10 @@ export const foundryActors: Format = {
     documentsIn(source).some(
       ({ document }) => hasKey(document, "system", "data") && hasKey(document, "items", "prototypetoken", "token"),
     ),
-  read(source) {
-    const actors = documentsIn(source).map(({ document, place }) => validated<Actor>(source, ACTOR, document, place));
+  async read(source) {
+    const actors = await flatMapPaced(documentsIn(source), source.pace, ({ document, place }) =>
+      validated<Actor>(source, ACTOR, document, place),
+    );
     const sheets = actors.filter(({ type }) => type === "character").map(toSheet);
     const creatures = actors
       .filter(({ type }) => type === "npc")

@@ -1,11 +1,13 @@
 import { isGm } from "../../campaign/players";
 import type { Die } from "../../campaign/stats/dice-cell";
 import { groupBy, isRecord, unique } from "../../vault/collections";
+import { flatMapPaced } from "../../vault/paced";
+import { compareText } from "../../vault/text";
 import { numberOf, textOf } from "../../vault/values";
 import { readTime } from "../reading/dates";
 import { documentsIn } from "../reading/foundry";
 import { FLAG, hasKey, listOf, objectOf, TEXT, validated } from "../reading/json";
-import { parseJson } from "../reading/json-syntax";
+import { parseDocument } from "../reading/json-syntax";
 import { mistake } from "../reading/limits";
 import type { Format, LoggedRoll, Someone, Source } from "../table";
 
@@ -45,15 +47,15 @@ const MESSAGE = objectOf(
   "timestamp",
 );
 
-function messagesIn(source: Source): Message[] {
-  const messages = documentsIn(source).map(({ document, place }) => {
+async function messagesIn(source: Source): Promise<Message[]> {
+  const messages = await flatMapPaced(documentsIn(source), source.pace, ({ document, place }): Message => {
     const message = validated<Exported>(source, MESSAGE, document, place);
     const time = readTime(message.timestamp);
     if (!time) throw mistake(source.path, `${place}/timestamp`, "expected a time");
     const rolls = message.rolls ?? (message.roll ? [message.roll] : []);
     return { ...message, user: message.author ?? message.user ?? "", time, rolls, place };
   });
-  return messages.sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
+  return messages.sort((a, b) => compareText(a.time, b.time));
 }
 
 /** The dice of a roll or of one of its terms, with those in its pools and brackets. */
@@ -74,7 +76,7 @@ function diceIn(term: unknown): Die[] {
 function readRoll(source: Source, written: unknown, place: string): Pick<LoggedRoll, "label" | "dice" | "total"> {
   let roll = written;
   try {
-    if (typeof written === "string") roll = parseJson(source.path, written).json;
+    if (typeof written === "string") roll = parseDocument(source.path, written);
   } catch {
     // Reported below, at its place in the file.
   }
@@ -120,11 +122,11 @@ export const foundryChat: Format = {
   id: "foundry-chat",
   recognises: (source) =>
     documentsIn(source).some(({ document }) => hasKey(document, "speaker") && hasKey(document, "timestamp")),
-  read(source) {
-    const messages = messagesIn(source);
+  async read(source) {
+    const messages = await messagesIn(source);
     const speakerOf = createSpeakers(messages);
     const open = messages.filter(({ whisper = [], blind }) => whisper.length === 0 && !blind);
-    const rolls = open.flatMap((message) =>
+    const rolls = await flatMapPaced(open, source.pace, (message) =>
       message.rolls.map((roll, index) => ({
         roller: speakerOf(message),
         identity: { message: `${message._id ?? message.user + message.time} ${index}` },

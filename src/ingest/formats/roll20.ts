@@ -2,6 +2,7 @@
 import type { Die } from "../../campaign/stats/dice-cell";
 import { sum } from "../../vault/collections";
 import { UserError } from "../../vault/errors";
+import { flatMapPaced } from "../../vault/paced";
 import { numberOf } from "../../vault/values";
 import { dayOrderOf, readDate, readTime } from "../reading/dates";
 import { keepOnly, markUnsure } from "../reading/dice";
@@ -110,10 +111,10 @@ function sheetRolls(message: Tag): Thrown[] {
   return [...rolls, ...blows.map((parts) => oneBlow(parts.map(inlineRoll)))];
 }
 
-function messagesIn(source: Source): Message[] {
+async function messagesIn(source: Source): Promise<Message[]> {
   const messages: Message[] = [];
   let [by, stamp] = ["", ""];
-  eachTag(source, "message", (message) => {
+  await eachTag(source, "message", (message) => {
     // A message without these continues the one before.
     by = textIn(findAll(message, "by")[0]).replace(/:$/, "") || by;
     stamp = textIn(findAll(message, "tstamp")[0]) || stamp;
@@ -145,8 +146,8 @@ function timeInId(id = ""): string | undefined {
 export const roll20: Format = {
   id: "roll20",
   recognises: ({ text }) => /^\s*</.test(text) && /class=["']?message\b|\bvar msgdata\b/i.test(text),
-  read(source) {
-    const messages = messagesIn(source);
+  async read(source) {
+    const messages = await messagesIn(source);
     if (messages.length === 0 && source.text.includes("msgdata"))
       throw new UserError(
         `${source.path} was saved without its messages. Save the page again as "Web page, complete".`,
@@ -159,7 +160,7 @@ export const roll20: Format = {
     const speakers = new Map<string, Someone>();
     const seen = new Map<string, number>();
     let date = "";
-    const rolls = messages.flatMap(({ id, by, stamp, isOwn, rolls: thrown }) => {
+    const rolls = await flatMapPaced(messages, source.pace, ({ id, by, stamp, isOwn, rolls: thrown }) => {
       const roller = speakers.get(`${isOwn} ${by}`) ?? { name: by, viaGm: isOwn && savedByGm && !by.endsWith("(GM)") };
       speakers.set(`${isOwn} ${by}`, roller);
       // The day's own messages are stamped with the hour alone.

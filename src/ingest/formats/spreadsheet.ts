@@ -46,7 +46,9 @@ function headerOf({ text, json }: Source): Header<Column> | undefined {
   if (json !== undefined) return undefined;
   const isWhole = (positions: Positions): boolean =>
     hasAny(positions, "character", "player") &&
-    (holdsRolls(positions) || hasAny(positions, "victim", "target", "kills"));
+    (holdsRolls(positions) ||
+      hasAny(positions, "victim", "kills") ||
+      (hasAny(positions, "target") && !hasAny(positions, "damage")));
   // One that lacks only its names is recognised too, so as to say that.
   const lacksNames = (positions: Positions): boolean =>
     hasAny(positions, "natural", "victim") && Object.keys(positions).length > 2;
@@ -91,15 +93,33 @@ function withLoneRollRead(rows: Row<Column>[], positions: Positions): Row<Column
   return rows.map(({ line, cells: { roll, ...cells } }) => ({ line, cells: { ...cells, total: roll } }));
 }
 
+const amountIn = (cell: string): number | undefined =>
+  /^(y|yes|x|true)$/i.test(cell) ? 1 : readNumber(cell.replace(/^(n|no|false)$/i, "0"));
+
+/**
+ * A "Killed" column may say whether or how many, and not what. A target was killed only if its row says so, or if the
+ * sheet has no column for that.
+ */
+function withKillsRead(rows: Row<Column>[], positions: Positions): Row<Column>[] {
+  const victims = rows.flatMap(({ cells }) => cells.victim ?? []);
+  const isTally = victims.length > 0 && victims.every((cell) => amountIn(cell) !== undefined);
+  const mayLive = hasAny(positions, "victim", "kills");
+  for (const { cells } of rows) {
+    if (isTally) [cells.kills, cells.victim] = [cells.kills ?? cells.victim, undefined];
+    if (cells.target && (cells.kills ?? !mayLive)) cells.victim ??= cells.target;
+  }
+  return rows;
+}
+
 function readKill(
   path: string,
   { line, cells }: Row<Column>,
   withRolls: boolean,
 ): Omit<LoggedKill, "killer"> | undefined {
   const written = cells.kills ?? (withRolls ? undefined : cells.count);
-  const creature = cells.victim ?? cells.target;
+  const creature = cells.victim;
   if (written === undefined) return withRolls || !creature ? undefined : { creature, method: cells.method };
-  const amount = /^(y|yes|x|true)$/i.test(written) ? 1 : readNumber(written.replace(/^(n|no|false)$/i, "0"));
+  const amount = amountIn(written);
   if (amount === undefined || amount < 0) throw mistake(path, `line ${line}`, "expected a number of kills");
   return amount > 0 ? { creature, method: cells.method, count: amount } : undefined;
 }
@@ -131,7 +151,7 @@ function createDating(
 export const spreadsheet: Format = {
   id: "spreadsheet",
   recognises: (source) => headerOf(source) !== undefined,
-  read(source) {
+  async read(source) {
     const header = headerOf(source) as Header<Column>;
     if (!hasAny(header.positions, "character", "player"))
       throw mistake(source.path, `line ${header.row + 1}`, 'expected a column headed "Character" or "Player"');
@@ -140,10 +160,8 @@ export const spreadsheet: Format = {
       [cells.character, cells.player, cells.session, cells.date].some((cell) =>
         /^(grand )?(totals?|sum|average):?$/i.test(cell ?? ""),
       );
-    const rows = withLoneRollRead(
-      readRows(source, header).filter((row) => !isSum(row)),
-      header.positions,
-    );
+    const entries = (await readRows(source, header)).filter((row) => !isSum(row));
+    const rows = withKillsRead(withLoneRollRead(entries, header.positions), header.positions);
     const named = rows.filter(({ cells }) => cells.character ?? cells.player);
     const contents = { rolls: [], kills: [], people: [], warnings: [] } as Required<
       Pick<Contents, "rolls" | "kills" | "people" | "warnings">
@@ -154,6 +172,7 @@ export const spreadsheet: Format = {
     const someone = (name: string, isCharacter: boolean): Someone =>
       everyone.get(name) ?? (everyone.set(name, { name, isCharacter }).get(name) as Someone);
     for (const row of named) {
+      await source.pace();
       const { character, player = "", time: clock } = row.cells;
       if (player) someone(player, player === character);
       const who = someone(character ?? player, character !== undefined);
@@ -171,7 +190,9 @@ export const spreadsheet: Format = {
       if (kill) contents.kills.push({ ...kill, killer: who, session, date: time?.slice(0, 10) });
     }
 
-    const nameless = rows.filter(({ cells }) => !cells.character && !cells.player && Object.keys(cells).length > 1);
+    const nameless = rows.filter(
+      ({ cells }) => !cells.character && !cells.player && Object.values(cells).filter(Boolean).length > 1,
+    );
     if (nameless[0])
       contents.warnings.push(
         `${source.path}: ${count(nameless.length, "row")} with no name, from line ${nameless[0].line}, did not count.`,

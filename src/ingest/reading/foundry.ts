@@ -1,5 +1,5 @@
 // What Foundry's files have in common.
-import { isRecord } from "../../vault/collections";
+import { isRecord, memo } from "../../vault/collections";
 import type { Source } from "../table";
 
 export interface Placed {
@@ -9,7 +9,7 @@ export interface Placed {
 }
 
 /** A database only grows: a later line replaces or deletes the document with the same `_id`. */
-export function documentsIn({ json, lines }: Source): Placed[] {
+export const documentsIn = memo(({ json, lines }: Source): Placed[] => {
   if (!Array.isArray(json)) {
     const isWrapped = isRecord(json) && isRecord(json.actor);
     return [isWrapped ? { document: json.actor, place: "/actor" } : { document: json, place: "" }];
@@ -26,7 +26,7 @@ export function documentsIn({ json, lines }: Source): Placed[] {
       current.set(id ?? index, { document, place: lines ? `line ${lines[index]} ` : `/${index}` });
   }
   return [...current.values()];
-}
+});
 
 /** The value at a dotted path. What a game system stores there differs with every version, so it is read loosely. */
 export function valueAt(data: unknown, path: string): unknown {

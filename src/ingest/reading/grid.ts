@@ -54,13 +54,17 @@ export function findHeader<Name extends string>(
 }
 
 /** The rows below the header that hold something, with cells that say "unknown" left out. */
-export function readRows<Name extends string>({ path, text }: Source, header: Header<Name>): Row<Name>[] {
+export async function readRows<Name extends string>(
+  { path, text, pace }: Source,
+  header: Header<Name>,
+): Promise<Row<Name>[]> {
   const { data, errors } = parse<string[]>(text, { delimiter: header.separator, newline: "\n" });
   const positions = Object.entries(header.positions) as [Name, number][];
   const repeatsHeader = (row: string[]): boolean => positions.every(([, at]) => row[at] === data[header.row]?.[at]);
   const rows: Row<Name>[] = [];
   let line = 1;
   for (const [index, row] of data.entries()) {
+    await pace();
     if (errors[0]?.row === index)
       throw mistake(path, `line ${line}`, "expected a quote to close the cell that opens with one");
     if (index > header.row && !repeatsHeader(row) && !row[0]?.startsWith("# ")) {

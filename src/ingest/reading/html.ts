@@ -11,8 +11,14 @@ export interface Tag {
   start: number;
 }
 
+const CHUNK_LENGTH = 50_000;
+
 /** Hands over each element of a class as it closes, so that a long page is never held as one tree. */
-export function eachTag({ path, text }: Source, className: string, visit: (tag: Tag) => void): void {
+export async function eachTag(
+  { path, text, pace }: Source,
+  className: string,
+  visit: (tag: Tag) => void,
+): Promise<void> {
   const open: (Tag | undefined)[] = [];
   let hasEnded = false;
   const parser: Parser = new Parser({
@@ -37,7 +43,10 @@ export function eachTag({ path, text }: Source, className: string, visit: (tag: 
       visit(tag);
     },
   });
-  parser.write(text);
+  for (let at = 0; at < text.length; at += CHUNK_LENGTH) {
+    await pace();
+    parser.write(text.slice(at, at + CHUNK_LENGTH));
+  }
   hasEnded = true;
   parser.end();
 }

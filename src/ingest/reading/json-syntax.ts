@@ -1,4 +1,6 @@
 // Turns text into JSON. Engines word their errors differently, and quote the file, so faults are located here.
+import type { Pace } from "../../vault/pace";
+import { flatMapPaced } from "../../vault/paced";
 import { lineAt } from "../../vault/text";
 import type { Source } from "../table";
 import { MAX_DEPTH, mistake, tooDeep } from "./limits";
@@ -15,14 +17,15 @@ function endOfString(text: string, start: number): number {
 
 const [QUOTE, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"[]{}'].map((char) => char.charCodeAt(0));
 
-function checkDepth(path: string, text: string): void {
+function checkDepth(path: string, text: string, firstLine: number): void {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code <= 32) continue;
     if (code === QUOTE) at = endOfString(text, at);
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
-    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MAX_DEPTH) throw tooDeep(path, lineAt(text, at));
+    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MAX_DEPTH)
+      throw tooDeep(path, firstLine - 1 + lineAt(text, at));
   }
 }
 
@@ -76,7 +79,8 @@ export function findFault(text: string): { at: number; expected: string } {
   return { at, expected };
 }
 
-function parseOrThrow(path: string, text: string, firstLine: number): unknown {
+export function parseDocument(path: string, text: string, firstLine = 1): unknown {
+  checkDepth(path, text, firstLine);
   const json = parsed(text);
   if (json !== undefined) return json;
   const { at, expected } = findFault(text);
@@ -86,13 +90,12 @@ function parseOrThrow(path: string, text: string, firstLine: number): unknown {
 }
 
 /** One JSON document, or one on each line as Foundry keeps its databases. */
-export function parseJson(path: string, text: string): Pick<Source, "json" | "lines"> {
-  checkDepth(path, text);
+export async function parseJson(path: string, text: string, pace: Pace): Promise<Pick<Source, "json" | "lines">> {
   const firstLine = /^\s*(\{.*\})[ \t]*\n\s*\{/.exec(text)?.[1];
-  if (!firstLine || parsed(firstLine) === undefined) return { json: parseOrThrow(path, text, 1) };
+  if (!firstLine || parsed(firstLine) === undefined) return { json: parseDocument(path, text) };
   const filled = [...text.split("\n").entries()].filter(([, line]) => line.trim());
   return {
-    json: filled.map(([index, line]) => parseOrThrow(path, line, index + 1)),
+    json: await flatMapPaced(filled, pace, ([index, line]) => [parseDocument(path, line, index + 1)]),
     lines: filled.map(([index]) => index + 1),
   };
 }

@@ -1,4 +1,6 @@
+import { sum } from "../../vault/collections";
 import { UserError } from "../../vault/errors";
+import type { Pace } from "../../vault/pace";
 import { extensionOf, stemOf } from "../../vault/paths";
 import { compareText, hash } from "../../vault/text";
 import { FORMATS } from "../formats";
@@ -9,7 +11,7 @@ import { MAX_FILE_BYTES, mistake } from "./limits";
 
 const DATA_FILES = ["json", "db", "csv", "tsv"];
 
-function toSource(path: string, bytes: Uint8Array): Source | undefined {
+async function toSource(path: string, bytes: Uint8Array, pace: Pace): Promise<Source | undefined> {
   if (bytes.length > MAX_FILE_BYTES)
     throw new UserError(`${path} is over ${MAX_FILE_BYTES / 1e6} MB, the limit for one export. Export it in parts.`);
   // What is copied out of a chat comes in a code fence. Its lines are left empty, so that line numbers hold.
@@ -18,7 +20,8 @@ function toSource(path: string, bytes: Uint8Array): Source | undefined {
   if (text?.trim()) {
     const isJson =
       /^\s*(\{\s*("|\}|$)|\[\s*[{\]]|\[\s*\[\s*\[)/.test(text) || (extension === "json" && /^\s*[[{]/.test(text));
-    return { path, text, ...(isJson && parseJson(path, text)) };
+    await pace();
+    return { path, text, pace, ...(isJson && (await parseJson(path, text, pace))) };
   }
   if (!DATA_FILES.includes(extension)) return undefined;
   throw mistake(path, "line 1", `expected an export, but the file is ${text === undefined ? "not text" : "empty"}`);
@@ -32,13 +35,15 @@ function lastDateIn({ sessions = [], kills = [], awards = [], rolls = [] }: Cont
 }
 
 /** What one export says. Undefined if it is in no format that we know. */
-export function readExport(given: string, bytes: Uint8Array): Export | undefined {
-  const source = toSource(given, bytes);
+export async function readExport(given: string, bytes: Uint8Array, pace: Pace): Promise<Export | undefined> {
+  await pace();
+  const source = await toSource(given, bytes, pace);
+  await pace();
   const format = source && FORMATS.find((candidate) => candidate.recognises(source));
   if (source && !format && source.json === undefined && extensionOf(given) === "json")
     throw mistake(given, "line 1", 'this is not valid JSON: expected a "{" or a "["');
   if (!format) return undefined;
-  const contents = format.read(source);
+  const contents = await format.read(source);
   const origin = hash(format.id + nameOf(given)).slice(-6);
   return { ...contents, path: given, format: format.id, origin, asOf: contents.exportedAt ?? lastDateIn(contents) };
 }
@@ -49,7 +54,7 @@ function nameOf(path: string): string {
 
 /** Campaigns only grow, so of two editions that end on one date the fuller is the later. */
 function fullness({ sheets = [], sessions = [], kills = [], rolls = [], awards = [] }: Export): number {
-  const levels = sheets.reduce((total, { properties }) => total + (Number(properties.level) || 1), 0);
+  const levels = sum(sheets.map(({ properties }) => Number(properties.level) || 1));
   return levels + sessions.length + kills.length + rolls.length + awards.length;
 }
 

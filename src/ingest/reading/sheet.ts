@@ -1,4 +1,5 @@
 // What the formats that hold character sheets have in common.
+import { sum } from "../../vault/collections";
 import { capitalize } from "../../vault/text";
 
 export const ABILITY_NAMES = ["strength", "dexterity", "constitution", "intelligence", "wisdom", "charisma"];
@@ -32,6 +33,6 @@ export function classProperties(classes: readonly { name: string; levels: number
   level?: number;
 } {
   const names = [...classes].sort((a, b) => b.levels - a.levels).map(({ name }) => name);
-  const level = classes.reduce((total, { levels }) => total + levels, 0);
+  const level = sum(classes.map(({ levels }) => levels));
   return { class: names.join(" / ") || undefined, level: level || undefined };
 }
