@@ -201,6 +201,48 @@ describe("rolls", () => {
   });
 });
 
+describe("a roll that two tools logged", () => {
+  const FACES = [20, 4, 11, 7, 16, 2, 9, 13];
+  const logged = dice(FACES.map((face, i) => roll(`2026-03-16T01:0${i}:00.000Z`, face)));
+  const sheet = (faces) => `Character,Session,Natural\n${faces.map((face) => `Brakka,1,${face}`).join("\n")}`;
+  const table = { "party.json": party(), "log.json": log(FIRST) };
+  const files = { "dice.json": logged, "rolls.csv": sheet(FACES.slice(1)) };
+  const rollsIn = async (vault) => (await vault.statsOf("Brakka Stonejaw")).rolls;
+
+  it.each([["log.json dice.json rolls.csv"], ["log.json rolls.csv dice.json"], ["rolls.csv dice.json log.json"]])(
+    "counts once when they come as %s",
+    async (order) => {
+      const vault = tableVault();
+      await vault.drop({ "party.json": party() });
+      const warnings = [];
+      for (const name of order.split(" "))
+        warnings.push(...(await vault.ingestOnly(name, { ...table, ...files }[name])).warnings);
+      expect(warnings).toEqual([expect.stringContaining("another export repeats 7 rolls of Brakka Stonejaw")]);
+      expect(await rollsIn(vault)).toBe(8);
+      const again = await vault.drop({ ...table, ...files });
+      expect([again.warnings, await rollsIn(vault)]).toEqual([[], 8]);
+    },
+  );
+
+  it("counts once as the spreadsheet grows, and twice if the GM says so", async () => {
+    const vault = tableVault();
+    await vault.drop({ ...table, ...files, "rolls.csv": sheet(FACES.slice(0, 6)) });
+    await vault.edit(session("01 Rolls"), (text) => text.replace("## Not counted", "## [[Brakka Stonejaw]]"));
+    await vault.drop({ "rolls.csv": sheet(FACES) });
+    expect(await rollsIn(vault)).toBe(14);
+  });
+
+  it.each([
+    ["in another order", [...FACES].reverse()],
+    ["too few to be sure", FACES.slice(0, 4)],
+  ])("counts twice, with one warning, if the rolls are %s", async (_, faces) => {
+    const vault = tableVault();
+    const { warnings } = await vault.drop({ ...table, ...files, "rolls.csv": sheet(faces) });
+    expect(warnings).toEqual([expect.stringContaining("Session 01 Rolls.md: Brakka Stonejaw has rolls from two")]);
+    expect([await rollsIn(vault), (await vault.drop({})).warnings]).toEqual([8 + faces.length, []]);
+  });
+});
+
 it("merges XP awards and packs", async () => {
   const vault = await ingested({ [BRAKKA]: "---\ntype: pc\n---\n## Pack\n\n## GM Notes\n" });
   const xp = (...amounts) => ({

@@ -132,3 +132,31 @@ it("says at once that two sheets name one player", async () => {
   const { warnings } = await tableVault().drop({ "party.json": members });
   expect(warnings).toEqual([expect.stringMatching(/Bo's player is listed with another character/)]);
 });
+
+it.each(["simone.png", "SimoneD_token2.png", "simoneportrait.png", "duarte.png", "will.png"])(
+  "links a copy of the portrait %s, named after the character",
+  async (image) => {
+    const vault = tableVault({ [`_attachments/${image}`]: "picture" });
+    await vault.drop({ "party.json": party([], { image: `images/${image}` }), "dice.json": dice() });
+    expect(await vault.read("Characters/PCs/Brakka Stonejaw.md")).toContain('portrait: "[[brakka-stonejaw.png]]"');
+    expect(await vault.snapshot("_attachments")).toEqual({
+      [`_attachments/${image}`]: "picture",
+      "_attachments/characters/brakka-stonejaw.png": "picture",
+    });
+    expect(await vault.drop({})).toMatchObject({ changes: [], warnings: [] });
+  },
+);
+
+it.each([
+  ["Brakka (Simone)", "Brakka"],
+  ["Brakka [Simone]", "Brakka"],
+  ["Brakka - Simone", "Brakka"],
+  ["Simone's Character", "Unnamed"],
+  ["Brakka - the Bold", "Brakka - the Bold"],
+])("files the sheet of %s as %s", async (name, filed) => {
+  const vault = tableVault();
+  await vault.drop({ "party.json": party(undefined, { name }), "dice.json": dice() });
+  expect(await vault.filesWith(/Simone/)).toEqual(["_meta/players.md"]);
+  expect(await vault.statsOf(filed)).toMatchObject({ kills: 2, rolls: 3 });
+  expect(await vault.drop({})).toMatchObject({ changes: [], warnings: [] });
+});

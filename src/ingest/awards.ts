@@ -1,10 +1,9 @@
 // XP awards, as rows of one note.
 import { ofType, type Campaign } from "../campaign/campaign";
 import { readRealDate } from "../campaign/real-dates";
-import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { rowsIn } from "../campaign/stats/rows";
 import { markOf, recall, remember } from "../vault/ledger";
-import { escapeMarkdown, tableCells, unescapeMarkdown } from "../vault/markdown";
+import { tableCells, unescapeMarkdown } from "../vault/markdown";
 import { readRegion, writeRegion } from "../vault/regions";
 import { wordsOf } from "../vault/text";
 import { numberOf } from "../vault/values";
@@ -52,11 +51,9 @@ function knownAwards(campaign: Campaign): Filed[] {
   return [...filed, ...written];
 }
 
-function cellsOf(campaign: Campaign, { date = "", session, title, kind, reason, xp }: LoggedAward): string[] {
-  const text = (value = ""): string =>
-    escapeMarkdown(replaceRealNames(value, realNamesIn(campaign))).replace(/\s+/g, " ");
+function cellsOf({ campaign, cell }: Filing, { date = "", session, title, kind, reason, xp }: LoggedAward): string[] {
   const number = sessionFor(campaign, { date })?.number ?? session ?? "";
-  return [date, String(number), text(title), text(kind), text(reason), String(xp)];
+  return [date, String(number), cell(title), cell(kind), cell(reason), String(xp)];
 }
 
 const rowMark = (line: string): string => markOf(tableCells(line));
@@ -90,7 +87,7 @@ export function fileAwards(filing: Filing, exports: readonly Export[]): void {
   );
   const added: string[] = [];
   for (const { offer, match, id } of ours) {
-    const line = toRow(cellsOf(campaign, offer.value), id);
+    const line = toRow(cellsOf(filing, offer.value), id);
     const [row, base] = [rows.get(id), recall(ledger, id, ROW_SLOT)];
     if (!match) added.push(line);
     if (row && rowMark(line) !== base && rowMark(line) !== rowMark(row.line)) {

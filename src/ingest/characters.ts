@@ -1,13 +1,12 @@
 import { hasType, named, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { isShortFor } from "../campaign/name-spotting";
-import { currentPcs, namesOf, rememberName } from "../campaign/party";
+import { currentPcs, namesOf, pcMeant, rememberName } from "../campaign/party";
 import { playersOf } from "../campaign/players";
 import { createRealNameFinder, replaceRealNames, storyEntities } from "../campaign/real-names";
 import { rememberedPeople } from "../campaign/remembered-people";
 import { folderFor } from "../schema/schema";
 import { isOurs, markOf } from "../vault/ledger";
-import { isImagePath, isInside, stemOf } from "../vault/paths";
 import { hash, wordsOf } from "../vault/text";
 import { isEmpty } from "../vault/values";
 import type { Properties } from "../vault/yaml";
@@ -22,6 +21,7 @@ import {
   type Offer,
 } from "./merging/entries";
 import type { Filing } from "./merging/filing";
+import { findPortrait } from "./portraits";
 import { isMadeStub } from "./stubs";
 import type { Export, Sheet } from "./table";
 
@@ -35,29 +35,11 @@ interface KnownPc extends Filed {
 const keyMark = (key: string | undefined): string | undefined => key && markOf(key);
 const nameMark = (name: string): string => markOf(wordsOf(name) || name);
 
-/** Finds the note of the sheet with a key. */
-export function pcsBySheet(campaign: Campaign): (key: string) => Entity | undefined {
+/** Finds the note of the sheet with a key, else that of the PC with the name. */
+export function pcsBySheet(campaign: Campaign): (key?: string, name?: string) => Entity | undefined {
   const ids = new Map(filedEntries(campaign.ledger, PC).map(({ id, keys }) => [keys.key, id]));
-  return (key) => currentPcs(campaign).find(({ id }) => id && id === ids.get(keyMark(key)));
-}
-
-/** Finds the image that a sheet names, else one named after the character. */
-function createPortraitFinder({ vault, config }: Campaign): (sheet: Sheet) => string | undefined {
-  const images = vault.files.filter((path) => isImagePath(path) && isInside(path, config.attachments_folder));
-  const compact = (name: string): string => wordsOf(name).replaceAll(" ", "");
-  const byName = new Map(images.reverse().map((path) => [compact(stemOf(path)), path]));
-  return ({ image = "", name }) => {
-    const stem = stemOf(
-      image
-        .replace(/[?#].*/, "")
-        .replaceAll("\\", "/")
-        .replaceAll("%20", " "),
-    );
-    const found = [stem, name, `${name} portrait`, name.split(" ")[0] ?? ""].map((each) =>
-      byName.get(compact(each) || "?"),
-    );
-    return found.find(Boolean);
-  };
+  return (key, name) =>
+    currentPcs(campaign).find(({ id }) => key && id && id === ids.get(keyMark(key))) ?? pcMeant(campaign, name);
 }
 
 /** Each character once. Where two formats hold one, the newer's values stand and the older fills its gaps. */
@@ -106,10 +88,22 @@ function knownPcs(filing: Filing, offers: readonly Offer<Sheet>[]): KnownPc[] {
   return [...filed, ...written];
 }
 
+/** What follows a name in brackets or after a dash, as in "Thorin (Dave)" and "Thorin - Dave". */
+const ADDED = /(?: *[([]| [-–—|/] )(.*?)[)\]]?$/;
+/** D&D Beyond calls a character that has no name yet after its player. */
+const UNNAMED = /^.+['’]s Character( \d+)?$/;
+
+function ownName(name: string, clean: (text: string) => string): string {
+  if (UNNAMED.test(name)) return "Unnamed";
+  return name.replace(ADDED, (whole, added: string) => (clean(added) === added ? whole : ""));
+}
+
 /** Knows the sheets' own players, who are not listed yet. */
 function createCleaner(campaign: Campaign, sheets: readonly Sheet[]): (text: string) => string {
-  const onSheets = sheets.flatMap(({ player, name }) => (player ? { handle: player, character: name } : []));
-  const characters = [...storyEntities(campaign), ...sheets].map(({ name }) => name.replace(/ *\(.*\)/, ""));
+  const onSheets = sheets.flatMap(({ player, name }) =>
+    player ? { handle: player, character: name.replace(ADDED, "") } : [],
+  );
+  const characters = [...storyEntities(campaign), ...sheets].map(({ name }) => name.replace(ADDED, ""));
   const find = createRealNameFinder([...playersOf(campaign), ...onSheets], characters, [
     ...rememberedPeople(campaign.ledger).values(),
   ]);
@@ -121,7 +115,6 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
   const { ledger } = campaign;
   const offers = newestSheets(exports);
   if (offers.length === 0) return;
-  const portraitOf = createPortraitFinder(campaign);
   const clean = createCleaner(
     campaign,
     offers.map(({ value }) => value),
@@ -131,9 +124,8 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
 
   for (const { offer, match, id } of updates) {
     const sheet = offer.value;
-    // "Thorin (Dave)" names the player too.
-    const name = sheet.name.replace(/ *\((.*)\)$/, (whole, inner: string) => (clean(inner) === inner ? whole : ""));
-    const portrait = portraitOf(sheet);
+    const name = ownName(sheet.name, clean);
+    const portrait = findPortrait(campaign, name, sheet.image);
     const isUnsheeted = isOurs(ledger, id, "canon_status", match?.entity?.note.data.canon_status);
     const status = isUnsheeted ? { canon_status: "AUTHORITATIVE" } : {};
     const given = { ...sheet.properties, ...status, portrait: portrait && filing.link(portrait) };
@@ -164,7 +156,7 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
 /** A PC of whom the exports give only the name. */
 export function fileUnsheeted(filing: Filing, name: string): void {
   const id = `pc-${hash(wordsOf(name))}`;
-  const portrait = createPortraitFinder(filing.campaign)({ name, properties: {} });
+  const portrait = findPortrait(filing.campaign, name);
   const folder = folderFor(filing.campaign.schema, "pc");
   const properties = { portrait: portrait && filing.link(portrait), canon_status: "STUB" };
   if (filing.file({ id, type: "pc", folder, name, anchor: "", properties }))

@@ -3,7 +3,9 @@ import type { Campaign } from "../campaign/campaign";
 import { PEOPLE_ID } from "../campaign/remembered-people";
 import type { ChangeSet } from "../vault/changes";
 import type { Pace } from "../vault/pace";
+import type { Storage } from "../vault/storage";
 import { fileAwards } from "./awards";
+import { withoutChapterRules } from "./chapters";
 import { fileCharacters, fileUnsheeted } from "./characters";
 import { fileCreatures } from "./creatures";
 import { fileKills, killsIn } from "./kills";
@@ -14,9 +16,10 @@ import { fileMappings, newCharacters, strangersIn, type Mapping, type Stranger }
 import { rememberPeople } from "./people/memory";
 import { createRoster } from "./people/roster";
 import { removeStubsOfPcs, removeStubsOfPlayers, scrubProperties } from "./people/scrubbing";
+import { renamePortraits } from "./portraits";
 import { inOrderOfAge } from "./reading/read";
 import { fileRolls } from "./rolls/rolls";
-import { fileNumberedSessions, fileSessions, newestSessions, withoutChapterRules } from "./sessions";
+import { fileNumberedSessions, fileSessions, newestSessions } from "./sessions";
 import { fileStubs } from "./stubs";
 import type { Export } from "./table";
 
@@ -26,20 +29,23 @@ export interface Desk {
   apply(changeSet: ChangeSet): Promise<void>;
   warn(message: string): void;
   pace: Pace;
+  storage: Storage;
 }
 
 export interface Delivery {
   exports: readonly Export[];
   /** Exports that are not to be filed now, but whose real names must be known. */
-  others?: readonly Export[];
+  others: readonly Export[];
   mappings: readonly Mapping[];
   /** Asks the GM who these are. */
-  ask?: (strangers: Stranger[]) => Promise<Mapping[]>;
+  ask: (strangers: Stranger[]) => Promise<Mapping[]>;
 }
 
 async function step(desk: Desk, work: (filing: Filing) => void | Promise<void>): Promise<void> {
   const filing = startFiling(await desk.campaign());
+  await desk.pace();
   await work(filing);
+  await desk.pace();
   await desk.apply(filing.finish());
   for (const warning of filing.warnings) desk.warn(warning);
   if (filing.moves.length > 0) await step(desk, (next) => makeMoves(next, filing.moves));
@@ -56,7 +62,7 @@ async function mapPlayers(desk: Desk, exports: readonly Export[], mappings: read
 async function filePeople(
   desk: Desk,
   exports: readonly Export[],
-  { others = [], mappings, ask }: Delivery,
+  { others, mappings, ask }: Delivery,
 ): Promise<Stranger[]> {
   const strangers = async (): Promise<Stranger[]> => strangersIn(exports, createRoster(await desk.campaign(), exports));
   const names = exports.flatMap(({ sheets = [] }) => sheets.map(({ name }) => name));
@@ -64,12 +70,13 @@ async function filePeople(
   await step(desk, (filing) => fileCharacters(filing, exports));
   await mapPlayers(desk, exports, mappings);
   const unknown = await strangers();
-  const answers = unknown.length > 0 && ask ? await ask(unknown) : [];
+  const answers = unknown.length > 0 ? await ask(unknown) : [];
   if (answers.length > 0) await mapPlayers(desk, exports, answers);
 
   await step(desk, (filing) => rememberPeople(filing, createRoster(filing.campaign, [...others, ...exports])));
   await step(desk, removeStubsOfPlayers);
-  await step(desk, scrubProperties);
+  await step(desk, (filing) => scrubProperties(filing, desk.pace));
+  await step(desk, (filing) => renamePortraits(filing, desk.storage));
   return strangers();
 }
 

@@ -1,11 +1,9 @@
 import type { Entity } from "../campaign/entity";
-import { pcMeant } from "../campaign/party";
 import { playedIn } from "../campaign/players";
-import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import type { PackItem } from "../campaign/stats/records";
 import { groupBy } from "../vault/collections";
 import { recall, remember } from "../vault/ledger";
-import { escapeMarkdown, toTable } from "../vault/markdown";
+import { toTable } from "../vault/markdown";
 import { findRegion, regionBlock } from "../vault/regions";
 import { lineEndingOf } from "../vault/text";
 import { pcsBySheet } from "./characters";
@@ -28,14 +26,14 @@ function packsIn(
   roster: Roster,
   { packs = [], sheets = [], asOf }: Export,
 ): [Entity | undefined, Pack][] {
-  const bySheet = pcsBySheet(campaign);
+  const pcOf = pcsBySheet(campaign);
   const byOwner = groupBy(packs, ({ owner }) => playedIn(roster.ownersOf(owner))?.pc);
   const fullest = (theirs: typeof packs): PackItem[] =>
     theirs.map(({ items }) => items).sort((a, b) => b.length - a.length)[0] ?? [];
   return [
     ...[...byOwner].map(([pc, theirs]): [Entity | undefined, Pack] => [pc, { items: fullest(theirs), asOf }]),
     ...sheets.flatMap(({ key, name, pack, changedAt = asOf }): [Entity | undefined, Pack][] =>
-      pack?.length ? [[(key && bySheet(key)) || pcMeant(campaign, name), { items: pack, asOf: changedAt }]] : [],
+      pack?.length ? [[pcOf(key, name), { items: pack, asOf: changedAt }]] : [],
     ),
   ];
 }
@@ -49,19 +47,18 @@ function withRegionUnderHeading(text: string): string {
 
 /** The newest pack of each character goes into their note. */
 export function filePacks(filing: Filing, exports: readonly Export[], roster: Roster): void {
-  const { campaign } = filing;
+  const { campaign, cell } = filing;
   const newest = new Map<Entity, Pack>();
   const files = exports.filter(({ packs, sheets }) => packs ?? sheets);
   for (const [pc, pack] of files.flatMap((file) => packsIn(filing, roster, file))) {
     if (pc && !pc.note.problem && pack.asOf >= (newest.get(pc)?.asOf ?? "")) newest.set(pc, pack);
   }
-  const text = (value = ""): string => escapeMarkdown(replaceRealNames(value, realNamesIn(campaign)));
   const rowOf = ({ name, count, weight, category, rarity }: PackItem): string[] => [
-    text(name),
+    cell(name),
     String(count),
     weight === undefined ? "" : String(Math.round(weight * 1e4) / 1e4),
-    text(category),
-    text(rarity),
+    cell(category),
+    cell(rarity),
   ];
   for (const [pc, { items, asOf }] of newest) {
     const id = filing.identify(pc);

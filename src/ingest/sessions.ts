@@ -1,14 +1,16 @@
 import type { Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
 import { folderForNew } from "../campaign/new-note";
 import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { LOG_REGION } from "../campaign/record";
-import { readNumeral, sessionName } from "../campaign/session-number";
-import { chaptersOf, hasPlayedStatus, sessionsOf, type Session } from "../campaign/sessions";
+import { sessionName } from "../campaign/session-number";
+import { hasPlayedStatus, sessionsOf, type Session } from "../campaign/sessions";
 import { folderFor } from "../schema/schema";
 import { markOf, recall } from "../vault/ledger";
 import type { Pace } from "../vault/pace";
 import { readRegion } from "../vault/regions";
 import { wordsOf } from "../vault/text";
+import { chaptersLogged, createChapters, withoutChapterRules } from "./chapters";
 import { createLinkers, type Linker } from "./linker";
 import {
   filedEntries,
@@ -24,13 +26,6 @@ import {
 import type { Filing } from "./merging/filing";
 import { fileRegion, plainText, reviseRegion } from "./merging/passages";
 import type { Export, LoggedSession } from "./table";
-
-const NUMERAL = String.raw`([IVXLC]+|\d+)`;
-const CHAPTER_RULE = new RegExp(
-  String.raw`(?:^[ \t]*[-*] )?[-–—=]{2,} *Chapter +${NUMERAL}\b([^\n]{0,80}?)[-–—=]{2,} *\n?`,
-  "gim",
-);
-const CHAPTER_BEGINS = new RegExp(String.raw`\bChapter +${NUMERAL} +begins\b`, "gi");
 
 /** A number is the weakest sign, since renumbering gives it to another session. `spare` is that of a note with no log. */
 const SESSION: EntryKind = {
@@ -65,8 +60,8 @@ export function newestSessions(campaign: Campaign, exports: readonly Export[]): 
     .sort((a, b) => a.value.number - b.value.number);
 }
 
-export function withoutChapterRules(text: string): string {
-  return text.replace(CHAPTER_RULE, "").trim();
+export function loggedText({ note }: Entity): string {
+  return plainText(readRegion(note.text, LOG_REGION) ?? "");
 }
 
 interface KnownSession extends Filed {
@@ -94,46 +89,6 @@ function knownSessions({ campaign }: Filing): KnownSession[] {
   ];
 }
 
-interface LoggedChapter {
-  number: number;
-  /** As in `--- Chapter II: The Thaw ---`. */
-  title?: string;
-}
-
-/** Makes the function that gives a chapter's note, and makes that note if there is none. */
-function createChapters(filing: Filing): (chapter: LoggedChapter) => string | undefined {
-  const { campaign } = filing;
-  const paths = new Map<number, string | undefined>(
-    chaptersOf(campaign).map(({ number, entity }) => [number, entity.path]),
-  );
-  return ({ number, title }) => {
-    const chapter = { type: "chapter", name: title ? `Chapter ${number} - ${title}` : `Chapter ${number}` };
-    const wanted = {
-      ...chapter,
-      id: `chapter-${number}`,
-      folder: folderForNew(campaign, chapter),
-      initial: { sort_order: number },
-    };
-    if (!paths.has(number)) paths.set(number, filing.file(wanted));
-    return paths.get(number);
-  };
-}
-
-/** The chapter of each logged session: the one that it or an earlier session opened. A log may start in mid-campaign. */
-function chaptersLogged(campaign: Campaign, sessions: readonly LoggedSession[]): Map<LoggedSession, LoggedChapter> {
-  const before = sessionsOf(campaign).filter(({ number, chapter }) => chapter && number < (sessions[0]?.number ?? 0));
-  let chapter: LoggedChapter = { number: before.at(-1)?.chapter?.number ?? 1 };
-  return new Map(
-    sessions.map((session) => {
-      const opened = [CHAPTER_RULE, CHAPTER_BEGINS].flatMap((pattern) => [...session.text.matchAll(pattern)]);
-      const [, numeral = "", rest = ""] = opened[0] ?? [];
-      const number = readNumeral(numeral);
-      if (number !== undefined) chapter = { number, title: /^ *[-–—:.] *(\S.*?) *$/.exec(rest)?.[1] };
-      return [session, chapter];
-    }),
-  );
-}
-
 /** The status is the GM's if they gave one. */
 function statusOf({ campaign, warnings }: Filing, id: string, session: Session | undefined): { status?: string } {
   const isPlayed = session && hasPlayedStatus(session.entity);
@@ -148,7 +103,7 @@ function statusOf({ campaign, warnings }: Filing, id: string, session: Session |
 function reviseLog(filing: Filing, { id, session }: KnownSession, linkerFor: (log: string) => Linker): void {
   if (!session) return;
   const { entity, number } = session;
-  const link = linkerFor(plainText(readRegion(entity.note.text, LOG_REGION) ?? ""));
+  const link = linkerFor(loggedText(entity));
   const revise = (passage: string): string =>
     link(replaceRealNames(plainText(passage), realNamesIn(filing.campaign), number));
   reviseRegion(filing, id, entity.path, LOG_REGION, revise);
@@ -202,7 +157,10 @@ export async function fileSessions(
   for (const { session } of orphans)
     if (session) filing.warnings.push(orphanWarning(session.entity.path, "this session"));
   const updated = new Set(updates.map(({ match }) => match));
-  for (const entry of known) if (entry.from && !updated.has(entry)) reviseLog(filing, entry, linkerFor);
+  for (const entry of known) {
+    await pace();
+    if (entry.from && !updated.has(entry)) reviseLog(filing, entry, linkerFor);
+  }
 }
 
 /** A spreadsheet's session numbers prove that those sessions were played, so each gets a note if it has none. */

@@ -1,33 +1,24 @@
 import { isSetUp } from "../../campaign/campaign";
-import { currentPcs } from "../../campaign/party";
-import { GM, IGNORED } from "../../campaign/players";
 import { fileExports, hasIngested, type Desk } from "../../ingest/ingest";
 import { readMapping, type Mapping, type Stranger } from "../../ingest/people/mappings";
 import type { Export } from "../../ingest/table";
 import { isNotePath } from "../../vault/paths";
 import { count, listed } from "../../vault/text";
-import { filesInput, listInput, textInput, type Input, type Option, type Outcome } from "../action";
+import { filesInput, listInput, type Input, type Outcome } from "../action";
 import type { Job } from "../job";
 import { init } from "../organize/init";
 import { readGiven, readRawFolder } from "./exports";
+import { askWho } from "./who";
 
 const NEW_CHARACTER = "A new character of this name";
 
-async function askWho(job: Job, strangers: Stranger[]): Promise<Mapping[]> {
-  const choices = [...currentPcs(await job.campaign()).map(({ name }) => name), GM, IGNORED, NEW_CHARACTER];
-  const options = strangers.map(({ name, waiting }, index): Option => ({
-    name: `who-${index}`,
-    kind: "text",
-    ask: name,
-    help: `Their ${listed(waiting)} wait.`,
-    choices,
-  }));
+async function askAbout(job: Job, strangers: Stranger[]): Promise<Mapping[]> {
   const explanation = "The exports name people whom this vault does not know. Leave a choice empty to decide later.";
-  const answers = (await job.host.ask("Who is this?", options, explanation)) ?? {};
-  return strangers.flatMap(({ name }, index) => {
-    const answer = textInput(answers, `who-${index}`);
-    return answer ? { handle: name, character: answer === NEW_CHARACTER ? name : answer } : [];
-  });
+  const people = strangers.map(({ name, waiting }) => ({ name, help: `Their ${listed(waiting)} wait.` }));
+  const answers = await askWho(job, "Who is this?", explanation, people, NEW_CHARACTER);
+  return answers.map((answer) =>
+    answer.character === NEW_CHARACTER ? { ...answer, character: answer.handle } : answer,
+  );
 }
 
 function describeWaiting({ name, waiting }: Stranger): string {
@@ -60,7 +51,7 @@ export async function fileAll(
   for (const warning of exports.flatMap(({ warnings = [] }) => warnings)) job.warn(warning);
   const hasWork = exports.length + mappings.length > 0 || hasIngested(campaign);
   const strangers = hasWork
-    ? await fileExports(desk, { exports, others, mappings, ask: (unknown) => askWho(job, unknown) })
+    ? await fileExports(desk, { exports, others, mappings, ask: (unknown) => askAbout(job, unknown) })
     : [];
   for (const stranger of strangers) job.warn(describeWaiting(stranger));
 

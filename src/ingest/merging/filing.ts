@@ -3,11 +3,13 @@ import { follow, type Campaign } from "../../campaign/campaign";
 import { keepOwnership } from "../../campaign/draft-ledger";
 import type { Entity } from "../../campaign/entity";
 import { readRealDate } from "../../campaign/real-dates";
+import { realNamesIn, replaceRealNames } from "../../campaign/real-names";
 import { addFile, linkTo } from "../../campaign/relink";
 import type { ChangeSet } from "../../vault/changes";
 import { createDraft, type Draft } from "../../vault/draft";
 import { ID_FIELD, markOf, mergeProperties, recall, remember, saveLedger, type Conflict } from "../../vault/ledger";
 import { asLink } from "../../vault/links";
+import { escapeMarkdown, oneLine } from "../../vault/markdown";
 import { stemOf } from "../../vault/paths";
 import { composeNote } from "../../vault/properties";
 import { fold, hash } from "../../vault/text";
@@ -46,6 +48,8 @@ export interface Filing {
   /** The note's id, which is written into it if it has none yet. */
   identify(entity: Entity): string;
   link(path: string, label?: string): string;
+  /** An export's text without real names, as one cell of a table. */
+  cell: (text?: string) => string;
   finish(): ChangeSet;
 }
 
@@ -138,6 +142,7 @@ export function startFiling(campaign: Campaign): Filing {
       return id;
     },
     link: (path, label) => linkTo(draft, path, label),
+    cell: (text = "") => oneLine(escapeMarkdown(replaceRealNames(text, realNamesIn(campaign)))),
     finish() {
       filing.moves = withDisplaced(filing.moves, created);
       keepOwnership(draft, () => ledger);

@@ -8,6 +8,7 @@ import { marksOf } from "../../campaign/remembered-people";
 import DEFAULT_NOTE from "../../schema/defaults/players.md?raw";
 import { PLAYERS_PATH } from "../../schema/setup";
 import { unique } from "../../vault/collections";
+import type { Draft } from "../../vault/draft";
 import { UserError } from "../../vault/errors";
 import { escapeMarkdown } from "../../vault/markdown";
 import { capitalize, fold, wordsOf } from "../../vault/text";
@@ -46,7 +47,7 @@ const holdsWords = (whole: string, part: string): boolean =>
     .split(" ")
     .every((word) => wordsOf(whole).split(" ").includes(word));
 
-const isIgnore = (character: string): boolean => /^ignored?$/i.test(character);
+export const isIgnore = (character: string): boolean => /^ignored?$/i.test(character);
 
 /** The characters that a mapping or a spreadsheet names and the vault lacks. Throws for what looks like a slip. */
 export function newCharacters(campaign: Campaign, exports: readonly Export[], mappings: readonly Mapping[]): string[] {
@@ -77,10 +78,10 @@ function sheetMappings(
   exports: readonly Export[],
   cellOf: (handle: string) => string,
 ): Mapping[] {
-  const bySheet = pcsBySheet(campaign);
+  const pcOf = pcsBySheet(campaign);
   const mappings = new Map<string, Mapping>();
   for (const { player, key, name } of [...exports].reverse().flatMap(({ sheets = [] }) => sheets)) {
-    const pc = (key && bySheet(key)) || pcMeant(campaign, name);
+    const pc = pcOf(key, name);
     if (!player || !pc || isGm(player) || /^(npc|none|unknown|n\/a|tbd|[^\p{L}\p{N}]*)$/iu.test(player)) continue;
     const cell = fold(cellOf(player));
     const rows = listedPlayers(campaign).filter(({ handle, tag }) =>
@@ -118,6 +119,11 @@ export function fileMappings(filing: Filing, exports: readonly Export[], mapping
     const other = isGm(character) ? GM : IGNORED;
     return [[escapeMarkdown(handleCell(handle)), pc ? filing.link(pc.path) : other] as const];
   });
+  setPlayerRows(draft, rows);
+}
+
+/** The cells are Markdown. */
+export function setPlayerRows(draft: Draft, rows: readonly (readonly [handle: string, character: string])[]): void {
   if (rows.length === 0) return;
   if (!draft.exists(PLAYERS_PATH)) draft.create(PLAYERS_PATH, DEFAULT_NOTE);
   draft.edit(PLAYERS_PATH, (text) => withPlayerRows(text, rows));

@@ -138,7 +138,7 @@ export function createRoster(campaign: Campaign, exports: readonly Export[]): Ro
   const alone = memo((someone: Someone): Owner[] => {
     const { name, sheet, isCharacter, viaGm } = someone;
     const [tag, marks] = [tagOf(someone), marksOf(name)];
-    const pc = sheet && bySheet(sheet);
+    const pc = bySheet(sheet);
     const isOwnName = isCharacter && !viaGm ? exactly(pcNames, marks) : undefined;
     const sure = (pc ? asPc(pc) : isOwnName) ?? chosen(tag, marks) ?? exactly(pcNames, marks);
     if (sure) return sure;

@@ -5,15 +5,14 @@ import type { Entity } from "../../campaign/entity";
 import { isShortFor } from "../../campaign/name-spotting";
 import { playersOf } from "../../campaign/players";
 import { createRealNameFinder, realNamesIn, replaceRealNames, storyEntities } from "../../campaign/real-names";
-import { LOG_REGION } from "../../campaign/record";
 import { rememberedPeople } from "../../campaign/remembered-people";
 import { sessionsOf } from "../../campaign/sessions";
 import { isOurs, markOf, remember } from "../../vault/ledger";
 import { asLink } from "../../vault/links";
-import { readRegion } from "../../vault/regions";
+import type { Pace } from "../../vault/pace";
 import { count, wordsOf } from "../../vault/text";
 import type { Filing } from "../merging/filing";
-import { plainText } from "../merging/passages";
+import { loggedText } from "../sessions";
 import { isUntouchedStub } from "../stubs";
 
 function untouchedStubs(campaign: Campaign): Entity[] {
@@ -43,12 +42,12 @@ export function removeStubsOfPlayers(filing: Filing): void {
   if (stubs.size === 0) return;
   const characters = storyEntities(campaign).flatMap((entity) => (stubs.has(entity) ? [] : entity.name));
   const find = createRealNameFinder(playersOf(campaign), characters, [...rememberedPeople(campaign.ledger).values()]);
-  const logs = sessionsOf(campaign).map(({ entity }) => plainText(readRegion(entity.note.text, LOG_REGION) ?? ""));
+  const logs = (): string[] => sessionsOf(campaign).map(({ entity }) => loggedText(entity));
 
   function isPlayer({ name }: Entity): boolean {
     const [alone] = find(`${name} rolled.`);
     if (!alone || alone.doubtful || alone.start > 0 || alone.end < name.length) return false;
-    return !logs.some((log) =>
+    return !logs().some((log) =>
       find(log).some(({ start, doubtful }) => doubtful && name.includes(" ") && log.startsWith(name, start)),
     );
   }
@@ -61,7 +60,7 @@ export function removeStubsOfPlayers(filing: Filing): void {
 }
 
 /** Takes real names out of the properties that the plugin wrote, prose among them. */
-export function scrubProperties({ campaign, draft }: Filing): void {
+export async function scrubProperties({ campaign, draft }: Filing, pace: Pace): Promise<void> {
   const { ledger, entities } = campaign;
   const find = realNamesIn(campaign);
   const scrub = (value: unknown): unknown => {
@@ -70,6 +69,7 @@ export function scrubProperties({ campaign, draft }: Filing): void {
   };
   for (const { id, path, note } of entities) {
     if (!id) continue;
+    await pace();
     for (const [slot, value] of Object.entries(note.data)) {
       const scrubbed = isOurs(ledger, id, slot, value) ? scrub(value) : value;
       if (scrubbed === value || markOf(scrubbed) === markOf(value)) continue;

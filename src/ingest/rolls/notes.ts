@@ -16,7 +16,7 @@ import { addRows, idOfRow, readSections, writeSections, type Section } from "../
 import { HEADER } from "./rows";
 
 const [REGION, ROWS_SLOT, ORIGINS_SLOT] = ["rolls", "@rows", "@origins"];
-const NOT_COUNTED = "Not counted";
+export const NOT_COUNTED = "Not counted";
 
 export interface RollsNote {
   id: string;
@@ -29,15 +29,18 @@ export interface RollsNote {
   origins: Set<string>;
   /** What this run takes out, by id, and puts in. */
   leaving: Set<string | undefined>;
-  arriving: { line: string; owner: string }[];
+  arriving: OwnedRow[];
 }
 
-export interface FiledRow {
+export interface OwnedRow {
   id: string;
   line: string;
+  /** A PC's path, GM or IGNORED. Empty under a heading that names none of them. */
+  owner: string;
+}
+
+export interface FiledRow extends OwnedRow {
   note: RollsNote;
-  /** A PC's path, GM or IGNORED. */
-  owner?: string;
 }
 
 /** The owner that a heading or a remembered name stands for. */
@@ -70,7 +73,7 @@ export function idsOfRollsNotes(campaign: Campaign): string[] {
 
 export function rowsIn(campaign: Campaign, note: RollsNote): FiledRow[] {
   return note.sections.flatMap(({ heading, lines }) => {
-    const owner = ownerNamed(campaign, heading, note.path);
+    const owner = ownerNamed(campaign, heading, note.path) ?? "";
     return lines.flatMap((line) => {
       const id = idOfRow(line);
       return id ? { id, line, note, owner } : [];
@@ -127,10 +130,11 @@ function fileNote(filing: Filing, { id, path, session, arriving }: RollsNote): s
   });
 }
 
-export function writeRollsNote(filing: Filing, note: RollsNote): void {
+/** Gives its path, unless it cannot be written. */
+export function writeRollsNote(filing: Filing, note: RollsNote): string | undefined {
   const { campaign, draft } = filing;
   const path = fileNote(filing, note);
-  if (!path) return;
+  if (!path) return undefined;
   const content = writeSections(editedSections(filing, note));
   const before = campaign.byPath.get(path)?.note;
   const region = readRegion(before?.text ?? "", REGION);
@@ -141,4 +145,5 @@ export function writeRollsNote(filing: Filing, note: RollsNote): void {
   } else if (content !== (region ?? "")) draft.edit(path, (text) => writeRegion(text, REGION, content));
   remember(campaign.ledger, note.id, ROWS_SLOT, [...note.ids].join(" ") || undefined);
   remember(campaign.ledger, note.id, ORIGINS_SLOT, [...note.origins].join(" ") || undefined);
+  return path;
 }

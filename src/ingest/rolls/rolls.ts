@@ -15,7 +15,17 @@ import type { Export } from "../table";
 import { sessionFor, sessionsAtMoments } from "../when";
 import { replaceCorrected, vanishedFrom, type Placed } from "./corrections";
 import { idsOfRollsNotes, ownerNamed, rollsNote, rowsIn, writeRollsNote, type FiledRow, type RollsNote } from "./notes";
-import { identityOf, isFromSpreadsheet, isNumbered, isTimed, offeredRows, tagIn, type OfferedRow } from "./rows";
+import { setRepeatsAside } from "./repeats";
+import {
+  identityOf,
+  isFromSpreadsheet,
+  isNumbered,
+  isTimed,
+  kindIn,
+  offeredRows,
+  tagIn,
+  type OfferedRow,
+} from "./rows";
 
 /** The ledger's record of the characters that each roller's rows were last put under. */
 const ROLLERS_ID = "@rollers";
@@ -132,7 +142,7 @@ async function gather(filing: Filing, exports: readonly Export[], roster: Roster
       seen.add(identityOf(row.id));
     }
   }
-  const offered = await offeredRows(campaign, exports, pace);
+  const offered = await offeredRows(filing, exports, pace);
   const unseen = [...offered.values()].filter(({ id }) => !seen.has(identityOf(id)));
   const rollers = rollersOf(campaign, roster, new Set([...filed, ...unseen].map(({ id }) => tagIn(id))));
   const fresh = withoutRenamedRepeats(
@@ -155,7 +165,7 @@ function moveFiled(filing: Filing, { filed, rollers }: Rolls, homes: Homes): voi
     note.leaving.add(id);
     note.ids.delete(id);
     home.ids.add(id);
-    home.arriving.push({ line, owner });
+    home.arriving.push({ id, line, owner });
   }
 }
 
@@ -173,7 +183,7 @@ function addFresh(filing: Filing, { filed, offered, fresh }: Rolls, homes: Homes
   for (const { id, line, note, from, isRefused } of placed) {
     const owner = homes.ownerIn(note, id) ?? IGNORED;
     if (owner === IGNORED) continue;
-    if (!isRefused) note.arriving.push({ line, owner });
+    if (!isRefused) note.arriving.push({ id, line, owner });
     if (isFromSpreadsheet(id)) note.origins.add(from.origin);
     note.ids.add(id);
   }
@@ -187,8 +197,16 @@ export async function fileRolls(filing: Filing, exports: readonly Export[], rost
   addFresh(filing, rolls, homes);
   await pace();
   moveFiled(filing, rolls, homes);
+  const filed = groupBy(rolls.filed, ({ note }) => note);
   for (const note of rolls.notes.values()) {
     await pace();
-    if (note.path || note.arriving.length > 0) writeRollsNote(filing, note);
+    if (!note.path && note.arriving.length === 0) continue;
+    const staying = filed.get(note)?.filter(({ id }) => note.ids.has(id) && !note.leaving.has(id)) ?? [];
+    const warnings = setRepeatsAside(filing, note, staying, {
+      sourceOf: ({ id }) => (isFromSpreadsheet(id) && rolls.offered.get(id)?.from.origin) || kindIn(id),
+      rollerOf: ({ id, owner }) => (owner === IGNORED ? homes.ownerIn(note, id) : owner),
+    });
+    const path = writeRollsNote(filing, note);
+    if (path) filing.warnings.push(...warnings.map((warning) => `${path}: ${warning}`));
   }
 }

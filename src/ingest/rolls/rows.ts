@@ -1,11 +1,10 @@
 // A roll as a row of a table. Its id is the roller's tag, a letter for its kind, and what makes it that roll.
-import type { Campaign } from "../../campaign/campaign";
-import { realNamesIn, replaceRealNames } from "../../campaign/real-names";
 import { writeDice } from "../../campaign/stats/dice-cell";
 import { groupBy } from "../../vault/collections";
-import { escapeMarkdown, oneLine, tableCells } from "../../vault/markdown";
+import { tableCells } from "../../vault/markdown";
 import type { Pace } from "../../vault/pace";
 import { hash } from "../../vault/text";
+import type { Filing } from "../merging/filing";
 import { toRow } from "../merging/row-tables";
 import { TAG_LENGTH, tagOf } from "../people/roster";
 import type { Export, LoggedRoll } from "../table";
@@ -16,13 +15,14 @@ export const HEADER = ["Time", "Roll", "Dice", "Total"];
 const KINDS = { time: "t", message: "m", dated: "d", numbered: "n" };
 
 export const tagIn = (id: string): string => id.slice(0, TAG_LENGTH);
-export const isNumbered = (id: string): boolean => id[TAG_LENGTH] === KINDS.numbered;
-export const isFromSpreadsheet = (id: string): boolean => isNumbered(id) || id[TAG_LENGTH] === KINDS.dated;
-export const isTimed = (id: string): boolean => id[TAG_LENGTH] === KINDS.time;
+export const kindIn = (id: string): string => id.charAt(TAG_LENGTH);
+export const isNumbered = (id: string): boolean => kindIn(id) === KINDS.numbered;
+export const isFromSpreadsheet = (id: string): boolean => isNumbered(id) || kindIn(id) === KINDS.dated;
+export const isTimed = (id: string): boolean => kindIn(id) === KINDS.time;
 
 /** A chat message is the same whatever its speaker has since been renamed to. */
 export function identityOf(id: string): string {
-  return id[TAG_LENGTH] === KINDS.message ? id.slice(TAG_LENGTH) : id;
+  return kindIn(id) === KINDS.message ? id.slice(TAG_LENGTH) : id;
 }
 
 export interface OfferedRow {
@@ -89,13 +89,13 @@ function withoutOutdated(files: OfferedRow[][]): OfferedRow[] {
 
 /** Every roll of the exports, once, by its identity. */
 export async function offeredRows(
-  campaign: Campaign,
+  { cell }: Filing,
   exports: readonly Export[],
   pace: Pace,
 ): Promise<Map<string, OfferedRow>> {
   const labels = new Map<string, string>();
   const labelCell = (label: string): string => {
-    if (!labels.has(label)) labels.set(label, oneLine(escapeMarkdown(replaceRealNames(label, realNamesIn(campaign)))));
+    if (!labels.has(label)) labels.set(label, cell(label));
     return labels.get(label) ?? "";
   };
   const offered = new Map<string, OfferedRow>();

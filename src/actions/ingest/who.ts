@@ -1,0 +1,28 @@
+import { currentPcs } from "../../campaign/party";
+import { GM, IGNORED } from "../../campaign/players";
+import type { Mapping } from "../../ingest/people/mappings";
+import { textInput, type Option } from "../action";
+import type { Job } from "../job";
+
+/** Asks the GM which character each of some people plays. `more` are further answers to offer. */
+export async function askWho(
+  job: Job,
+  title: string,
+  explanation: string,
+  people: { name: string; help: string }[],
+  ...more: string[]
+): Promise<Mapping[]> {
+  const choices = [...currentPcs(await job.campaign()).map(({ name }) => name), GM, IGNORED, ...more];
+  const options = people.map(({ name, help }, i): Option => ({
+    name: `who-${i}`,
+    kind: "text",
+    ask: name,
+    help,
+    choices,
+  }));
+  const answers = (await job.host.ask(title, options, explanation)) ?? {};
+  return people.flatMap(({ name }, i) => {
+    const character = textInput(answers, `who-${i}`);
+    return character ? { handle: name, character } : [];
+  });
+}
