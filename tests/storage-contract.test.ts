@@ -1,5 +1,4 @@
 // @vitest-environment jsdom
-import { App } from "obsidian-test-mocks/obsidian";
 import { setup } from "obsidian-test-mocks/setup";
 import { describe, expect, it } from "vitest";
 import { folderStorage } from "../src/cli/folder-storage";
@@ -8,6 +7,7 @@ import { ChangedError } from "../src/vault/errors";
 import { memoryStorage } from "../src/vault/memory-storage";
 import { readText } from "../src/vault/storage";
 import { tempFolder } from "./support/disk";
+import { mockApp } from "./support/mock-app";
 
 setup();
 
@@ -15,7 +15,7 @@ const ADAPTERS = {
   memory: () => memoryStorage(),
   overlay: () => memoryStorage({}, memoryStorage()),
   folder: () => folderStorage(tempFolder()),
-  Obsidian: () => vaultStorage(App.createConfigured__()),
+  Obsidian: () => vaultStorage(mockApp()),
 };
 const paths = async (storage, ...args) => (await storage.list(...args)).map(({ path }) => path).sort();
 
@@ -29,6 +29,12 @@ describe.each(Object.entries(ADAPTERS))("the %s adapter", (_, open) => {
     expect(await storage.read("a/missing.md")).toBeNull();
     expect(await storage.read("a")).toBeNull();
     expect(await Promise.all(["a", "a/image.png", "b"].map(storage.kind))).toEqual(["folder", "file", null]);
+  });
+
+  it.each(["new/folder", ".state/folder"])("writes several files at once into %s", async (folder) => {
+    const storage = open();
+    await Promise.all(["a", "b", "c"].map((name) => storage.write(`${folder}/${name}.json`, name)));
+    expect(await paths(storage, folder)).toHaveLength(3);
   });
 
   it("lists below a folder, less dot names and skipped folders", async () => {

@@ -1,6 +1,13 @@
 import { Modal, type App } from "obsidian";
 import { render, type VNode } from "preact";
 
+const open = new Set<Modal>();
+
+/** The app leaves a dialog open when its plugin is turned off, and a run that waits for it would keep the vault's lock. */
+export function closeDialogs(): void {
+  for (const modal of open) modal.close();
+}
+
 /** Shows a component until it calls `finish`. Resolves to undefined if the dialog is dismissed. */
 export function showDialog<T>(
   app: App,
@@ -12,6 +19,7 @@ export function showDialog<T>(
     modal.setTitle(title);
     modal.modalEl.addClass("campaign-vault-dialog");
     modal.onClose = (): void => {
+      open.delete(modal);
       render(null, modal.contentEl);
       resolve(undefined);
     };
@@ -20,6 +28,7 @@ export function showDialog<T>(
       modal.close();
     };
     render(content(finish), modal.contentEl);
+    open.add(modal);
     modal.open();
   });
 }

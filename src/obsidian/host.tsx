@@ -1,4 +1,4 @@
-import type { App } from "obsidian";
+import { normalizePath, type App } from "obsidian";
 import type { Input } from "../actions/action";
 import type { Host } from "../actions/host";
 import { localToday } from "../campaign/real-dates";
@@ -32,7 +32,10 @@ export function obsidianHost(app: App): Host {
     configFolder: app.vault.configDir,
     today: localToday,
     breathe,
-    folder: (path) => ({ storage: within(storage, checkPath(path)), location: path, inVault: path }),
+    folder(typed) {
+      const path = normalizePath(checkPath(typed));
+      return { storage: within(storage, path), location: path, inVault: path };
+    },
     locate: (path) => path,
     review: (review) =>
       showDialog<Proposal[]>(app, review.title, (finish) => <ReviewDialog review={review} onApply={finish} />),

@@ -6,17 +6,15 @@ import { writesWith, type Action, type Input } from "../actions/action";
 import { failure, perform, type Result } from "../actions/job";
 import { loadSchema } from "../campaign/campaign";
 import type { Config } from "../schema/config";
-import type { Button } from "../ui/buttons";
-import { Form } from "../ui/form";
 import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";
-import { Summary } from "../ui/summary";
 import { messageOf } from "../vault/errors";
-import { showDialog } from "./dialog";
+import { gatherInput, showResult } from "./command-dialogs";
+import { closeDialogs } from "./dialog";
+import { saveEditors } from "./editors";
 import { obsidianHost } from "./host";
-import { openNote, openSite } from "./open";
+import { openNote } from "./open";
 import { openPanel } from "./panel-view";
-import { showPreview } from "./preview";
 import { progressNotice } from "./progress-notice";
 
 export interface Runtime extends Services {
@@ -44,6 +42,7 @@ export function createRuntime(app: App): Runtime {
     const notice = progressNotice(action.name, () => stop.abort());
     let result: Result;
     try {
+      await saveEditors(app);
       result = await perform(host, action, input, { signal: stop.signal, onProgress: notice.update });
     } catch (error) {
       console.error(error);
@@ -68,49 +67,15 @@ export function createRuntime(app: App): Runtime {
     return announce(action, { ...(await execute(action, input)), tab: undefined });
   }
 
-  async function gatherInput({ name, options = [] }: Action, given: Input): Promise<Input | undefined> {
-    const context = {
-      "open note": app.workspace.getActiveFile()?.path,
-      selection: app.workspace.activeEditor?.editor?.getSelection(),
-    };
-    const initial: Input = Object.fromEntries(
-      options.map((option) => [option.name, (option.from && context[option.from]) || undefined]),
-    );
-    const asked = options.filter(
-      (option) => !(option.name in given) && (option.ask ?? (option.required && !initial[option.name])),
-    );
-    const answers =
-      asked.length > 0
-        ? await showDialog<Input>(app, name, (finish) => <Form options={asked} initial={initial} onSubmit={finish} />)
-        : {};
-    return answers && { ...initial, ...answers, ...given };
-  }
-
-  function showSummary({ name }: Action, result: Result): void {
-    const { site, note, changes, summary, warnings, errors, text } = result;
-    // The GM closed a form: there is nothing to tell.
-    if (!text && [summary, warnings, errors, changes].every(({ length }) => length === 0)) return;
-    void showDialog(app, name, (close) => {
-      const button = (label: string, act: () => unknown): Button => ({ label, onClick: () => [close(), act()] });
-      const buttons = [
-        ...(site ? [button("Open site", () => openSite(app, site))] : []),
-        ...(note ? [button(site ? "Open report" : "Open note", () => openNote(app, note))] : []),
-        button("Close", () => undefined),
-        ...(changes.length > 0 ? [button("Undo", () => launch("undo"))] : []),
-      ];
-      return <Summary result={result} buttons={buttons} />;
-    });
-  }
-
   async function launch(id: string, given: Input = {}): Promise<Result | undefined> {
     const action = actionNamed(id);
-    const input = await gatherInput(action, given);
+    const input = await gatherInput(app, action, given);
     const result = input && announce(action, await execute(action, input));
     if (result?.tab) {
       awaited = [action, result];
       await openPanel(app);
-    } else if (result && !showPreview(app, result)) {
-      showSummary(action, result);
+    } else if (result) {
+      showResult(app, action, result, () => launch("undo"));
     }
     return result;
   }
@@ -135,6 +100,7 @@ export function createRuntime(app: App): Runtime {
     },
     stop() {
       for (const stop of running) stop.abort();
+      closeDialogs();
     },
   };
   return runtime;

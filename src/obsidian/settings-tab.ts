@@ -1,81 +1,90 @@
 import { Notice, PluginSettingTab, type Plugin, type SettingDefinitionItem } from "obsidian";
-import type { Config, FolderSetting } from "../schema/config";
+import type { Input } from "../actions/action";
+import type { Result } from "../actions/job";
 import { messageOf } from "../vault/errors";
-import { modelSettingDefinitions, storedModelSettings, storeModelSetting } from "./model-settings";
+import { storedModelSettings, storeModelSetting } from "./model-settings";
 import type { Runtime } from "./runtime";
+import { CAMPAIGN_KEYS, settingRows } from "./setting-rows";
 
-const FOLDERS: [key: FolderSetting, name: string, desc: string][] = [
-  ["raw_folder", "Exports", "Where you drop the table's exports. Never published."],
-  ["site_folder", "Site", "Where the players' site is exported to."],
-  ["inbox_folder", "Inbox", "Documents waiting to be dissected."],
-  ["attachments_folder", "Attachments", "Portraits and maps."],
-  ["templates_folder", "Templates", "One template for each type of note."],
-  ["campaign_folder", "Campaign", "The overview, the roster and the timeline."],
-  ["reports_folder", "Reports", "What the audits found."],
-  ["archive_folder", "Archive", "The originals of merged notes."],
-];
+const LONG_NOTICE_MS = 15_000;
 
-const CAMPAIGN_KEYS: string[] = ["title", "reveal", ...FOLDERS.map(([key]) => key)];
-
-/** Campaign settings live in `_meta/vault-config.md`. Edits to them are saved together, as one undoable change. */
+/**
+ * Campaign settings live in `_meta/vault-config.md`. A choice is saved at once, and text when its field is left. Waiting
+ * for `hide` would not do: the settings may be a window of their own, open during a build and closed without a call.
+ */
 export class SettingsTab extends PluginSettingTab {
-  private config?: Config;
-  private edits: Record<string, string> = {};
-  private reading = false;
+  /** Read when first shown, and not at start-up. */
+  private campaign?: Record<string, unknown>;
+  private unsaved = new Map<string, string>();
+  /** Reads and saves go in turn. */
+  private queue = Promise.resolve();
 
   constructor(
     plugin: Plugin,
     private readonly runtime: () => Promise<Runtime>,
   ) {
     super(plugin.app, plugin);
+    plugin.registerDomEvent(this.containerEl, "focusout", () => this.saveCampaign());
   }
 
   override getSettingDefinitions(): SettingDefinitionItem[] {
-    const reveal = {
-      met: "What they have met",
-      marked: "Only notes marked for publishing",
-      all: "Everything but secrets",
-    };
-    return [
-      { name: "Campaign title", desc: "Shown at the top of the site.", control: { type: "text", key: "title" } },
-      { name: "Players see", control: { type: "dropdown", key: "reveal", options: reveal } },
-      modelSettingDefinitions(this),
-      {
-        type: "group",
-        heading: "Folders",
-        items: FOLDERS.map(([key, name, desc]) => ({ name, desc, control: { type: "text", key } })),
-      },
-    ];
+    return settingRows(storedModelSettings(this.app), () => void this.testConnection());
   }
 
   override getControlValue(key: string): unknown {
     if (!CAMPAIGN_KEYS.includes(key)) return (storedModelSettings(this.app) as Record<string, unknown>)[key];
-    // Read when first shown, and not at start-up.
-    if (!this.config && !this.reading) void this.readConfig();
-    return this.edits[key] ?? this.config?.[key as keyof Config];
+    if (!this.campaign) this.readCampaign();
+    return this.unsaved.get(key) ?? this.campaign?.[key];
   }
 
   override setControlValue(key: string, value: unknown): void {
-    if (CAMPAIGN_KEYS.includes(key)) this.edits[key] = String(value);
-    else storeModelSetting(this.app, key, value);
+    if (!CAMPAIGN_KEYS.includes(key)) return storeModelSetting(this.app, key, value);
+    this.unsaved.set(key, String(value));
+    if (key === "reveal") this.saveCampaign();
   }
 
   override hide(): void {
     super.hide();
-    const set = Object.entries(this.edits).map(([key, value]) => `${key}=${value}`);
-    this.edits = {};
-    this.config = undefined;
-    this.reading = false;
-    if (set.length > 0) void this.runtime().then((runtime) => runtime.launch("config", { set }));
+    this.saveCampaign();
+    this.campaign = undefined;
   }
 
-  private async readConfig(): Promise<void> {
-    this.reading = true;
-    try {
-      this.config = await (await this.runtime()).config();
+  private inTurn(work: () => Promise<void>): void {
+    this.queue = this.queue.then(work).catch((error) => void new Notice(messageOf(error), LONG_NOTICE_MS));
+  }
+
+  private readCampaign(): void {
+    const campaign = (this.campaign = {});
+    this.inTurn(async () => {
+      Object.assign(campaign, await (await this.runtime()).config());
       this.update();
-    } catch (error) {
-      new Notice(messageOf(error));
-    }
+    });
+  }
+
+  private saveCampaign(): void {
+    if (this.unsaved.size === 0) return;
+    const set = [...this.unsaved].map(([key, value]) => `${key}=${value}`);
+    Object.assign(this.campaign ?? {}, Object.fromEntries(this.unsaved));
+    this.unsaved.clear();
+    this.inTurn(async () => {
+      const { errors } = await this.runAndTell("config", { set });
+      // What was refused must not stay on show.
+      if (errors.length > 0 && this.campaign) this.readCampaign();
+    });
+  }
+
+  private async testConnection(): Promise<void> {
+    const { data } = await this.runAndTell("test-connection", { timeout: "20" });
+    if (!data) return;
+    storeModelSetting(this.app, "models", (data as { models: string[] }).models);
+    this.update();
+  }
+
+  /** In a notice, since a dialog would open in the settings' window, which may be closing. */
+  private async runAndTell(id: string, input: Input): Promise<Result> {
+    const result = await (await this.runtime()).run(id, input);
+    const trouble = [...result.errors, ...result.warnings];
+    new Notice([...result.summary, ...trouble].join("\n"), trouble.length > 0 ? LONG_NOTICE_MS : undefined);
+    return result;
   }
 }

@@ -2,14 +2,15 @@ import { normalizePath, type App, type TFile } from "obsidian";
 import { ChangedError, diskError } from "../vault/errors";
 import { ancestorsOf, checkPath, isNotePath } from "../vault/paths";
 import { checkExpected, isListed, type FileEntry, type Storage } from "../vault/storage";
-import { toBytes } from "../vault/text";
+import { saveEditors } from "./editors";
 
 const withoutMark = (text: string): string => text.replace(/^\ufeff/, "");
 /** The Vault API does not see dot folders. The adapter does. */
 const isDotted = (path: string): boolean => /(^|\/)\./.test(path);
 
 /** Notes go through the Vault API, so that open editors and other plugins see each change. The rest uses the adapter. */
-export function vaultStorage({ vault, fileManager }: App): Storage {
+export function vaultStorage(app: App): Storage {
+  const { vault, fileManager } = app;
   const { adapter } = vault;
   const locate = (path: string): string => normalizePath(checkPath(path));
 
@@ -34,12 +35,13 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
     return (await adapter.stat(path))?.type ?? null;
   }
 
+  /** As bytes, since the API's text hides a byte-order mark and what is not UTF-8. */
   async function read(path: string): Promise<Uint8Array | null> {
     try {
       return new Uint8Array(await adapter.readBinary(path));
-    } catch {
-      // Reading as text either works or throws the error to report.
-      return (await kind(path)) === "file" ? toBytes(await adapter.read(path)) : null;
+    } catch (error) {
+      if ((await kind(path)) === "file") throw error;
+      return null;
     }
   }
 
@@ -50,6 +52,8 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
   }
 
   async function list(folder: string, skip?: readonly string[]): Promise<FileEntry[]> {
+    // Every snapshot of the vault starts here, also the one that follows a model's calls.
+    if (!folder) await saveEditors(app);
     // A named folder is read from disk, since the index lags behind files that the adapter has just written.
     const files: FileEntry[] = folder
       ? ((await kind(folder)) === "folder" ? await walk(folder) : []).map((path) => ({ path }))
@@ -60,8 +64,12 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
   async function makeFolders(folders: string[]): Promise<void> {
     for (const folder of folders) {
       if (vault.getFolderByPath(folder) || (await adapter.exists(folder))) continue;
-      if (isDotted(folder)) await adapter.mkdir(folder);
-      else await vault.createFolder(folder);
+      try {
+        await (isDotted(folder) ? adapter.mkdir(folder) : vault.createFolder(folder));
+      } catch (error) {
+        // Another write may have made it meanwhile, which the app takes for an error.
+        if ((await kind(folder)) !== "folder") throw error;
+      }
     }
   }
 
@@ -80,10 +88,10 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
     await makeFolders(ancestorsOf(path));
     const isNew = !file && !isDotted(path) && (expected === null || !(await adapter.exists(path)));
     if (typeof content === "string") await (isNew ? vault.create(path, content) : adapter.write(path, content));
-    else
-      await (isNew
-        ? vault.createBinary(path, new Uint8Array(content).buffer)
-        : adapter.writeBinary(path, new Uint8Array(content).buffer));
+    else {
+      const { buffer } = new Uint8Array(content);
+      await (isNew ? vault.createBinary(path, buffer) : adapter.writeBinary(path, buffer));
+    }
   }
 
   async function remove(path: string): Promise<void> {
@@ -94,6 +102,7 @@ export function vaultStorage({ vault, fileManager }: App): Storage {
     }
     const known = vault.getAbstractFileByPath(path);
     if (known && (found === "folder" || isNotePath(path))) await fileManager.trashFile(known);
+    // On desktop, `rmdir` fails even on an empty folder unless it is recursive.
     else if (found === "folder") await adapter.rmdir(path, true);
     else if (found) await adapter.remove(path);
   }

@@ -64,6 +64,7 @@ function Page(props: GroupProps & { first: number }): VNode {
 export function ReviewGroup(props: GroupProps): VNode {
   const { confidence, proposals, ticked, current, onTick } = props;
   const amount = proposals.filter((one) => ticked.has(one)).length;
+  const isMixed = amount > 0 && amount < proposals.length;
   const at = current?.confidence === confidence ? proposals.indexOf(current) : 0;
   return (
     <div role="group" aria-label={capitalize(confidence)}>
@@ -71,7 +72,9 @@ export function ReviewGroup(props: GroupProps): VNode {
         <input
           type="checkbox"
           checked={amount === proposals.length}
-          indeterminate={amount > 0 && amount < proposals.length}
+          indeterminate={isMixed}
+          // The app draws its own checkboxes, and goes by this.
+          data-indeterminate={isMixed}
           onChange={(event) => onTick(proposals, event.currentTarget.checked)}
         />
         {capitalize(confidence)}

@@ -5,6 +5,7 @@ import { folderStorage } from "../../src/cli/folder-storage";
 import { chromiumPath, componentPage, launchBrowser } from "../support/browser";
 import { cli, demoVault, tempFolder } from "../support/disk";
 import { snapshot } from "../support/memory";
+import { smallCampaign } from "../support/model-chronicler";
 import { pluginPage } from "../support/plugin-page";
 
 /** The packages that `main.ts` reaches without passing a dynamic import. */
@@ -88,16 +89,43 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
     await expect(call("campaign-vault:site", { reveal: "most" })).rejects.toThrow('"most" is not one of');
   });
 
-  it("saves a folder from its settings into the vault", async () => {
+  it("saves each campaign setting while the settings stay open, and puts back one that is refused", async () => {
     const page = await pluginPage(browser, {});
-    await page.evaluate(() => {
-      const [tab] = window.plugin.settingTabs__;
-      tab.setControlValue("site_folder", "public");
-      tab.hide();
+    const change = (key, value, then) =>
+      page.evaluate(
+        async ([key, value, then]) => {
+          const [tab] = window.plugin.settingTabs__;
+          tab.getControlValue(key);
+          tab.setControlValue(key, value);
+          if (then === "leave the field") tab.containerEl.dispatchEvent(new FocusEvent("focusout"));
+          if (then === "close") tab.hide();
+          for (let last; last !== tab.queue;) await (last = tab.queue);
+          const { adapter } = window.app.vault;
+          const [config, ignored] = await Promise.all(
+            ["_meta/vault-config.md", ".gitignore"].map((path) => adapter.read(path)),
+          );
+          return { config, ignored, shown: tab.getControlValue(key) };
+        },
+        [key, value, then],
+      );
+    expect((await change("reveal", "marked")).config).toContain("reveal: marked");
+    expect((await change("raw_folder", "Expo")).config).toContain("raw_folder: _raw");
+    expect(await change("raw_folder", "Exports", "leave the field")).toEqual({
+      config: expect.stringContaining("raw_folder: Exports"),
+      ignored: expect.stringContaining("Exports/"),
+      shown: "Exports",
     });
-    await expect
-      .poll(async () => (await page.evaluate(() => window.vaultFiles()))["_meta/vault-config.md"], { timeout: 30_000 })
-      .toContain("site_folder: public");
+    expect((await change("raw_folder", "../out", "leave the field")).shown).toBe("Exports");
+    expect((await change("site_folder", "public", "close")).config).toContain("site_folder: public");
+  });
+
+  it("closes its dialogs when it is turned off", async () => {
+    const page = await pluginPage(browser, smallCampaign(), () => {
+      window.obsidian.Modal.prototype.open = () => setTimeout(() => window.plugin.onunload());
+    });
+    const { changes, data } = await page.evaluate(async () => (await window.plugin.runtime()).run("weave", {}));
+    expect([changes, data.proposals.length > 0]).toEqual([[], true]);
+    expect(await page.evaluate(() => window.app.vault.adapter.exists(".campaign-vault/lock.json"))).toBe(false);
   });
 
   it("asks for options in a form, and shows a summary as text", async () => {

@@ -5,12 +5,13 @@ import { bundleForBrowser } from "./browser";
 const HARNESS = `
   import * as obsidian from "obsidian-test-mocks/obsidian";
   import { setup } from "obsidian-test-mocks/setup";
+  import { mockApp } from "./tests/support/mock-app";
   setup();
   window.obsidian = obsidian;
   // The mock resolves each link against every file, which a large vault never outlasts. The plugin does not use it.
   obsidian.MetadataCache.prototype.parseFileMetadata = () => undefined;
   window.loadPlugin = async (code, manifest, files) => {
-    const app = (window.app = obsidian.App.createConfigured__({ files: JSON.parse(files) }));
+    const app = (window.app = mockApp(JSON.parse(files)));
     app.workspace.onLayoutReady = (ready) => ready();
     const module = { exports: {} };
     const require = (name) => {

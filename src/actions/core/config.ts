@@ -34,5 +34,7 @@ export async function config(job: Job, input: Input): Promise<Outcome> {
   // Throws for a value that would leave the vault unreadable, before anything is saved.
   const after = readConfig(new Note(CONFIG_PATH, draft.read(CONFIG_PATH) ?? ""));
   await job.apply(draft.changeSet("Change the campaign's settings"));
+  // These hold real names and secrets, so git must be told of their new places.
+  if (after.raw_folder !== before.raw_folder || after.site_folder !== before.site_folder) await init(job);
   return { summary: [`Saved ${Object.keys(updates).join(", ")} in ${CONFIG_PATH}.`], data: { config: after } };
 }

@@ -1,13 +1,17 @@
 import type { VNode } from "preact";
 import { ACTIONS } from "../../actions";
+import type { Severity } from "../../audit/finding";
 import { spellDate } from "../../campaign/real-dates";
 import type { NoteRef, Standing, Step } from "../../organize/standing";
 import type { RunSummary } from "../../vault/journal";
 import { count } from "../../vault/text";
 import type { Services } from "../services";
 
-const SEVERITIES = { critical: "that players would notice", warning: "that could confuse", info: "for housekeeping" };
-export type Severity = keyof typeof SEVERITIES;
+const MEANINGS: Record<Severity, string> = {
+  critical: "that players would notice",
+  warning: "that could confuse",
+  info: "for housekeeping",
+};
 
 /** The everyday commands, by when a GM reaches for them. */
 const TASKS = {
@@ -92,7 +96,7 @@ export function NextSteps({ services, steps }: Hosted & { steps: Step[] }): VNod
 }
 
 export function Findings({ services, severities }: Hosted & { severities?: Severity[] }): VNode {
-  const counted = Object.entries(SEVERITIES)
+  const counted = Object.entries(MEANINGS)
     .map(([severity, meaning]) => ({
       severity,
       meaning,

@@ -1,10 +1,10 @@
 // The side panel's home tab: where the campaign stands, what to do next, and what can be undone.
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Result } from "../../actions/job";
+import type { Severity } from "../../audit/finding";
 import type { Standing } from "../../organize/standing";
 import type { Services } from "../services";
-import { Findings, NextSteps, Overview, RecentChanges, Tasks, type Severity } from "./parts";
+import { Findings, NextSteps, Overview, RecentChanges, Tasks } from "./parts";
 
 interface Known {
   standing?: Standing;
@@ -38,7 +38,7 @@ function useFindings(services: Services): Severity[] | undefined {
   const [severities, setSeverities] = useState<Severity[]>();
   useEffect(
     () =>
-      services.onResult(({ id }, { data, changes }: Result) => {
+      services.onResult(({ id }, { data, changes }) => {
         const { findings } = (data ?? {}) as { findings?: { severity: Severity }[] };
         if (findings) setSeverities(findings.map(({ severity }) => severity));
         else if (changes.length > 0 || id === "undo") setSeverities(undefined);

@@ -124,7 +124,7 @@ export function FindingsTab({ services }: { services: Services }): VNode {
         )}
       </div>
       {errors.map((error) => (
-        <p key={error} class="campaign-vault-findings-error" role="alert">
+        <p key={error} class="campaign-vault-errors" role="alert">
           {error}
         </p>
       ))}
