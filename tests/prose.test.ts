@@ -166,20 +166,23 @@ describe("a model", () => {
     expect(await write({ refresh: true })).toHaveLength(10);
   });
 
-  it("leaves the refresh mark where it was if one slice fails, and a rerun does only that one", async () => {
-    let failing = false;
-    const { vault, data, write } = await setUp((call) =>
-      failing && asksFor("tagline")(call) ? failWith("refusal") : undefined,
-    );
-    await write();
-    await vault.storage.write("Session 3.md", sessionNote(3, "Maud Tarrow fled."));
-    failing = true;
-    expect((await vault.run("write")).errors).toHaveLength(1);
-    expect((await data(OVERVIEW)).refreshed_through_session).toBe(2);
-    failing = false;
-    expect(await write()).toHaveLength(1);
-    expect((await data(OVERVIEW)).refreshed_through_session).toBe(3);
-  });
+  it.each(["tagline", "entities"])(
+    "leaves the refresh mark if the call for %s fails, and a rerun does only that",
+    async (field) => {
+      let failing = false;
+      const { vault, data, write } = await setUp((call) =>
+        failing && asksFor(field)(call) ? failWith("refusal") : undefined,
+      );
+      await write();
+      await vault.storage.write("Session 3.md", sessionNote(3, "Maud Tarrow fled."));
+      failing = true;
+      expect((await vault.run("write")).errors).toHaveLength(1);
+      expect((await data(OVERVIEW)).refreshed_through_session).toBe(2);
+      failing = false;
+      expect(await write()).toHaveLength(1);
+      expect((await data(OVERVIEW)).refreshed_through_session).toBe(3);
+    },
+  );
 
   it("keeps what arrived before a cancel", async () => {
     const stop = new AbortController();

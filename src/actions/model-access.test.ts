@@ -93,8 +93,8 @@ test("keeps to the concurrency", async () => {
 
 test("stops before the spending limit, and a rerun does only the rest", async () => {
   const { server, vault } = await setUp();
-  const options = { parts: [..."abcdefgh"], more: { maxTokens: 20 } };
-  const stopped = await run(vault, { "spend-limit": "0.0012" }, options);
+  const options = { parts: [..."abcdefgh"] };
+  const stopped = await run(vault, { "spend-limit": "0.081" }, options);
   expect(stopped.errors).toEqual([expect.stringMatching(/spending limit/)]);
   expect(stopped.warnings[0]).toMatch(/^Used [1-7] calls?/);
   expect((await run(vault, {}, options)).text).toBe("abcdefgh");
@@ -131,6 +131,24 @@ test("gives up when call after call fails", async () => {
   const { errors } = await run(vault, { concurrency: "1" }, { parts: [..."abcdefghij"] });
   expect(errors.at(-1)).toMatch(/Stopped after 6 failed calls/);
   expect(server.calls).toHaveLength(18);
+});
+
+test.each([
+  [429, { message: "Over the threshold.", details: { error_code: "enforced_spend_limit_reached" } }],
+  [400, { message: "You have reached your specified API usage limits." }],
+])("an account at its own limit (%i) stops the run", async (status, error) => {
+  const { server, vault } = await setUp();
+  const fetch = vi.fn(async () => Response.json({ error }, { status, headers: { "x-should-retry": "false" } }));
+  server.settings.fetch = fetch;
+  expect((await run(vault)).errors).toEqual([expect.stringMatching(/account may not.*its limits/)]);
+  expect(fetch).toHaveBeenCalledOnce();
+});
+
+test("takes a choice in another letter case, with no repair", async () => {
+  const { server, vault } = await setUp(() => ({ word: "With" }));
+  const choice = objectOf({ word: { anyOf: [{ type: "string", enum: ["with", "against"] }, { type: "null" }] } });
+  await run(vault, {}, { parts: ["a"], more: { schema: choice } });
+  expect(server.calls.map(({ slice }) => slice)).toEqual(["a", "with"]);
 });
 
 test("a failed part is kept for inspection, and a rerun asks only for it", async () => {

@@ -1,16 +1,13 @@
-// The one way in which an action gets a model. It settles who answers (Claude, a folder of files, or in a dry run
-// nobody), shows the estimate before and the use after, and keeps to the GM's limits.
-import { createClaude, keptFor } from "../model/claude";
-import { addCall, describeUsage, estimateTokens, NO_USAGE, PRICES_PATH, readPrices } from "../model/cost";
-import { openExchange } from "../model/exchange";
+// The one way in which an action gets a model. It shows the estimate before and the use after, and asks several at a time.
 import { ModelError, Unanswered } from "../model/failures";
-import { forget, IMPORTED, pruneKept } from "../model/kept";
-import { modelFor, type Model, type ModelRequest, type ModelSettings, type Tier } from "../model/model";
-import { Cancelled, UserError } from "../vault/errors";
+import { forget } from "../model/kept";
+import type { Model, ModelRequest, Tier } from "../model/model";
+import { UserError } from "../vault/errors";
 import type { Input, Outcome } from "./action";
 import type { Job } from "./job";
-import { chosenFolder, chosenSettings } from "./model-choice";
+import { chosenSettings } from "./model-choice";
 import { EXPORT_OPTION, IMPORT_OPTION } from "./model-options";
+import { openSource, type Source } from "./model-sources";
 
 export interface ModelAccess extends Model {
   /**
@@ -29,13 +26,6 @@ export interface ModelAccess extends Model {
   forget(request: ModelRequest): Promise<void>;
   /** Who answers, for a note to say: a model's name, or "import". */
   writerOf(tier: Tier): string;
-}
-
-/** Whoever answers in this run. */
-interface Source extends Model {
-  announce?(requests: ModelRequest[]): Promise<void>;
-  writerOf: (tier: Tier) => string;
-  report(): Promise<Outcome>;
 }
 
 export const NO_MODEL =
@@ -86,59 +76,6 @@ export async function withModel(
 
 function hasModel(job: Job, input: Input): boolean {
   return Boolean(input.export) || Boolean(input.import) || chosenSettings(job, input).writer === "claude";
-}
-
-async function openSource(job: Job, input: Input, settings: ModelSettings): Promise<Source | undefined> {
-  const folder = await chosenFolder(job, input);
-  if (!folder) return settings.writer === "claude" ? paidSource(job, settings) : undefined;
-  const exchange = await openExchange(folder, job.storage, folder.imports);
-  return {
-    ask: (request) => exchange.ask(request),
-    writerOf: () => IMPORTED,
-    async report() {
-      const { summary, ...exchanged } = await exchange.finish();
-      return { summary, data: { model: exchanged } };
-    },
-  };
-}
-
-async function paidSource(job: Job, settings: ModelSettings): Promise<Source> {
-  const prices = readPrices((await job.campaign()).vault.notes.get(PRICES_PATH));
-  const writerOf = (tier: Tier): string => modelFor(settings, tier);
-  const client = job.dryRun ? undefined : (await import("../model/client")).createClient(settings, job.signal);
-  const claude = client && createClaude(client, settings, prices, job.storage);
-  let estimate = NO_USAGE;
-  if (claude) await pruneKept(job.storage);
-
-  return {
-    writerOf,
-    ask: (request) => claude?.ask(request) ?? Promise.reject(new Unanswered()),
-    async announce(requests) {
-      let part = NO_USAGE;
-      for (const request of requests) {
-        if (await keptFor(job.storage, request, writerOf(request.tier))) continue;
-        const tokens = estimateTokens(request);
-        for (let calls = request.verify ? 2 : 1; calls > 0; calls--) {
-          part = addCall(part, prices, writerOf(request.tier), tokens);
-          estimate = addCall(estimate, prices, writerOf(request.tier), tokens);
-        }
-      }
-      if (part.calls === 0 || !claude) return;
-      const line = `Estimate: ${describeUsage(part, prices)}`;
-      job.progress(line);
-      const { confirmAbove, spendLimit } = settings;
-      if (confirmAbove === undefined || (part.cost === null ? part.calls === 1 : part.cost <= confirmAbove)) return;
-      const explanation = `${line}. The run stops before it passes your limit of $${spendLimit}.`;
-      if (!(await job.host.ask("Call the model?", [], explanation))) throw new Cancelled();
-    },
-    async report() {
-      const used = claude?.usage() ?? NO_USAGE;
-      const summary = [];
-      if (!claude) summary.push(`A dry run calls no model. Estimate: ${describeUsage(estimate, prices)}.`);
-      else if (used.calls > 0) summary.push(`Used ${describeUsage(used, prices)}.`);
-      return { summary, data: { model: { estimate, used } } };
-    },
-  };
 }
 
 function createAccess(job: Job, source: Source, concurrency: number): ModelAccess {

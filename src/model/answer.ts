@@ -32,12 +32,24 @@ export function wireSchema(schema: SchemaObject): SchemaObject {
   return wire;
 }
 
+/** The API does not promise the letter case of an enum's value. */
+function respelled(value: unknown, { enum: choices, anyOf, items, properties }: SchemaObject = {}): unknown {
+  if (anyOf) return (anyOf as SchemaObject[]).reduce(respelled, value);
+  if (Array.isArray(value)) return value.map((item) => respelled(item, items as SchemaObject));
+  if (isRecord(value)) {
+    const schemas = properties as Record<string, SchemaObject> | undefined;
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, respelled(inner, schemas?.[key])]));
+  }
+  const isMeant = (choice: unknown): boolean => String(choice).toLowerCase() === String(value).toLowerCase();
+  return (choices as unknown[] | undefined)?.find(isMeant) ?? value;
+}
+
 /** The JSON in a reply, which a chat or a local model may have wrapped in a fence or a remark. */
-export function parseAnswer(text: string): unknown {
+export function parseAnswer(text: string, schema: SchemaObject): unknown {
   const fenced = /```(?:json)?\s*\n([^]*)\n\s*```/.exec(text)?.[1] ?? "";
   for (const candidate of [text, fenced, text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1)]) {
     try {
-      return JSON.parse(candidate);
+      return respelled(JSON.parse(candidate), schema);
     } catch {
       // Try the next reading.
     }

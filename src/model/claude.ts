@@ -77,7 +77,7 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
     try {
       const reply = await send(request, body);
       const problem = STOP_FAILURES[reply.stopReason];
-      const answer = problem ? undefined : parseAnswer(reply.text);
+      const answer = problem ? undefined : parseAnswer(reply.text, request.schema);
       if (answer === undefined) throw new ModelError(problem ?? NOT_JSON, "request", reply);
       await keep(storage, request, { answer, by: model });
       return answer;

@@ -73,7 +73,7 @@ export function createClient(settings: ModelSettings, signal?: AbortSignal): Cli
     baseURL: settings.baseUrl.replace(/(\/v1)?\/*$/, ""),
     timeout: settings.timeout * 1000,
     fetch: settings.fetch,
-    // A redirect would carry the key to another address.
+    // A redirect would carry the request to another address. Obsidian's requestUrl has no such setting.
     fetchOptions: { redirect: "error" },
     dangerouslyAllowBrowser: true,
     openTelemetry: false,
@@ -101,7 +101,7 @@ export function createClient(settings: ModelSettings, signal?: AbortSignal): Cli
     listModels: () =>
       guarded("", async () => {
         const { data } = await sdk.get<{ data: ModelInfo[] }>("/v1/models", { query: { limit: 1000 }, signal });
-        return data.filter(({ lifecycle }) => lifecycle !== "retired").map(({ id }) => id);
+        return data.map(({ id }) => id);
       }),
   };
 }

@@ -52,7 +52,7 @@ export async function openExchange(folder: ExchangeFolder, vault: Storage, impor
   }
 
   async function read<Answer>(request: ModelRequest<Answer>, file: string): Promise<Answer> {
-    const answer = parseAnswer((await readText(storage, file)) ?? "");
+    const answer = parseAnswer((await readText(storage, file)) ?? "", request.schema);
     const faults = answer === undefined ? ["It is not valid JSON in UTF-8."] : faultsOf(request, answer);
     if (faults.length > 0)
       throw new ModelError(`${location}/${file} was rejected. ${faults.join(" ")} Correct it, and import again.`);

@@ -26,12 +26,19 @@ export function missingKey(): ModelError {
   return new ModelError(`Claude is the writer, but there is no API key. Put one ${KEY_PLACES}.`, "run");
 }
 
+/** These come as 400 or 429, but neither another request nor waiting a minute helps. */
+const ACCOUNT_TROUBLE = /credit balance|API usage limits|spend_limit_reached|organization_on_hold/i;
+
 export function statusFailure(status: number, model: string, said: string, reply: unknown): ModelError {
   const failure = (reach: ModelError["reach"], cause: string, remedy: string): ModelError =>
     new ModelError(`${cause} (${status}${said && `: ${said}`}). ${remedy}`, reach, reply);
   if (status === 401) return failure("run", "The API key was refused", `Check the key ${KEY_PLACES}.`);
-  if (status === 402 || status === 403 || /credit balance/i.test(said))
-    return failure("run", "The account may not make this call", "Check its credit and the key's permissions.");
+  if (status === 402 || status === 403 || ACCOUNT_TROUBLE.test(JSON.stringify(reply)))
+    return failure(
+      "run",
+      "The account may not make this call",
+      "Check its credit, its limits and the key's permissions.",
+    );
   if (status === 404) {
     const what = model ? `the model "${model}"` : "a list of models";
     return failure("model", `The server does not have ${what}`, "Check the model's name and the base URL.");

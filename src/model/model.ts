@@ -20,7 +20,6 @@ export interface ModelRequest<Answer = unknown> {
   slice: unknown;
   /** Of the answer. Every object in it needs `additionalProperties: false`. */
   schema: SchemaObject;
-  maxTokens?: number;
   pdf?: Uint8Array;
   /** What is wrong with an answer that fits the schema. Any fault earns one repair attempt. */
   check?(answer: Answer): string[];

@@ -5,41 +5,9 @@ import type { RealNameFinder } from "../campaign/real-names";
 import type { PlayerView } from "../campaign/view/player-view";
 import { isRecord, memo, unique } from "../vault/collections";
 import { fold } from "../vault/text";
+import { numbersIn } from "./numbers";
 import { isA, nameWords } from "./slices";
 import type { Field } from "./transformer";
-
-const UNITS =
-  "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(
-    " ",
-  );
-const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
-const NUMBER_WORDS = new Map([
-  ...UNITS.map((word, value) => [word, value] as const),
-  ...TENS.map((word, index) => [word, index * 10 + 20] as const),
-]);
-const SCALES = new Map([
-  ["dozen", 12],
-  ["hundred", 100],
-  ["thousand", 1000],
-]);
-const NUMBER_WORD = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
-const NUMBER = new RegExp(`\\b\\d+(?:,\\d{3})*(?:\\.\\d+)?|\\b${NUMBER_WORD}(?:[ -]${NUMBER_WORD})*`, "gi");
-
-function valueOf(written: string): number {
-  if (/^\d/.test(written)) return Number(written.replaceAll(",", ""));
-  let [thousands, rest] = [0, 0];
-  for (const word of written.toLowerCase().split(/[ -]/)) {
-    const scale = SCALES.get(word);
-    rest = scale ? (rest || 1) * scale : rest + (NUMBER_WORDS.get(word) ?? 0);
-    if (scale === 1000) [thousands, rest] = [rest, 0];
-  }
-  return thousands + rest;
-}
-
-/** In digits or in English words. "One" is passed over, since it is seldom a count. */
-export function numbersIn(text: string): number[] {
-  return (text.match(NUMBER) ?? []).filter((written) => written.toLowerCase() !== "one").map(valueOf);
-}
 
 /** What a request gave the model. */
 export interface Given {
@@ -80,6 +48,7 @@ function strangeNames(text: string, given: Given, view: PlayerView, capitalsAreN
   const known = knownNames(view)(text).flatMap(({ matches }) => matches.slice(0, 1));
   const capitals = wordsIn(text).filter(({ text: word, start }) => {
     const isCommon = word.length < 3 || FUNCTION_WORDS.has(fold(word)) || TITLES.has(fold(word));
+    // Only a dictionary could tell "Zorgath turned" from "Crowd turned", and a false alarm rejects a sound answer.
     const opens = opensSentence(text, start) || /["“«‘¿¡]$/.test(text.slice(0, start));
     return capitalsAreNames && isCapitalized(word) && !isCommon && !opens && !isGiven(word);
   });

@@ -71,7 +71,6 @@ export function planSearches(campaign: Campaign, view: PlayerView): Search[] {
       context: { party: rosterOf(view) },
       slice: { record, known: session.cast.map(({ name }) => name) },
       schema: SCHEMA,
-      maxTokens: 6000,
       expectedTokens: 300,
       identity: inputsOf(session),
       check: ({ entities }) => entities.flatMap(faults),

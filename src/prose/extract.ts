@@ -144,8 +144,3 @@ export function quoted({ text }: Sentence): string {
   );
   return /[.!?…。！？]["”’»」]?$/.test(short) ? short : `${short.replace(/[:;,]$/, "")}.`;
 }
-
-/** The first and the latest items, so that a slice does not grow with the campaign. */
-export function firstAndLast<T>(items: readonly T[], first: number, last: number): T[] {
-  return items.length <= first + last ? [...items] : [...items.slice(0, first), ...items.slice(-last)];
-}

@@ -110,7 +110,6 @@ export function toRequest(
     context,
     slice,
     schema: schemaOf(task),
-    maxTokens: 4000,
     expectedTokens: tier === "deep" ? 700 : 300,
     // An exported request stays good while its inputs hold, though discovery or other prose changes what surrounds them.
     identity: [inputs, missing, outdated, instruction],

@@ -13,6 +13,15 @@ import { clipped, extract } from "./extract";
 
 export const isA = (page: Page | undefined, type: string): boolean => page?.lineage.includes(type) ?? false;
 
+/** The first and the latest items, so that a slice does not grow with the campaign. */
+export function firstAndLast<T>(items: readonly T[], first: number, last: number): T[] {
+  return items.length <= first + last ? [...items] : [...items.slice(0, first), ...items.slice(-last)];
+}
+
+export const sessionsById = memo(
+  (view: PlayerView) => new Map(view.sessions.map((session) => [session.page.id, session])),
+);
+
 export function cardOf(page: Page): Record<string, string | undefined> {
   return { name: page.name, ...Object.fromEntries(SOURCE_FIELDS.map((field) => [field, factText(page, field)])) };
 }

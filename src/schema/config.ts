@@ -35,7 +35,7 @@ export interface Config {
 
 export type FolderSetting = Extract<keyof Config, `${string}_folder`>;
 
-export function defaultConfig(): Config {
+function defaultConfig(): Config {
   return defaultBlock(CONFIG_PATH, DEFAULT_NOTE).data as unknown as Config;
 }
 
@@ -51,7 +51,7 @@ export function tidyFolder(folder: string): string {
 }
 
 /** Why a folder cannot serve for a setting, if it cannot. */
-export function folderProblem(config: Config, key: FolderSetting): string | undefined {
+function folderProblem(config: Config, key: FolderSetting): string | undefined {
   const folder = config[key];
   if (!folder || !staysInside(folder) || /(^|\/)\./.test(folder)) {
     return `must be a folder inside the vault, without ".." or a leading dot, and "${folder}" is not.`;

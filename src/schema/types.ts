@@ -10,7 +10,7 @@ import DEFAULT_NOTE from "./defaults/entity-types.md?raw";
 import { defaultBlock, META_FOLDER, readMetaBlock } from "./meta-note";
 
 export const TYPES_PATH = `${META_FOLDER}/entity-types.md`;
-export const TYPES_MARKER = /^types:/m;
+const TYPES_MARKER = /^types:/m;
 
 const FIELD_KINDS = ["text", "number", "date", "flag", "link", "links", "list", "any"] as const;
 const EXPOSURES = ["named", "linked", "marked", "never"] as const;

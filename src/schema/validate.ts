@@ -14,15 +14,17 @@ export interface Violation {
 }
 
 const SCALAR = { type: ["string", "number", "boolean"] };
+const SCALARS = { type: "array", items: SCALAR };
+const ONE_OR_MORE = { anyOf: [SCALAR, SCALARS] };
 
 const KINDS: Record<Exclude<FieldKind, string[]>, { schema: SchemaObject; expected: string }> = {
-  text: { schema: { anyOf: [SCALAR, { type: "array", items: SCALAR }] }, expected: "text" },
+  text: { schema: ONE_OR_MORE, expected: "text" },
   number: { schema: { type: "number" }, expected: "a number" },
   date: { schema: { type: "string", pattern: "\\d" }, expected: "a date, such as 2026-04-19" },
   flag: { schema: { type: "boolean" }, expected: "true or false" },
-  link: { schema: { anyOf: [SCALAR, { type: "array", items: SCALAR }] }, expected: 'a link, such as "[[Note]]"' },
-  links: { schema: { type: "array", items: SCALAR }, expected: "a list of links" },
-  list: { schema: { type: "array", items: SCALAR }, expected: "a list" },
+  link: { schema: ONE_OR_MORE, expected: 'a link, such as "[[Note]]"' },
+  links: { schema: SCALARS, expected: "a list of links" },
+  list: { schema: SCALARS, expected: "a list" },
   any: { schema: {}, expected: "filled in" },
 };
 

@@ -52,11 +52,8 @@ async function runPass<Answer>(job: Job, model: ModelAccess, pass: Pass<Answer>)
       // Read anew and unpaced: the GM may have edited a note during the calls, or have cancelled.
       const now = await loadCampaign(job.storage, { today: job.host.today(), previous: job.host.last });
       const draft = createDraft(now.vault);
-      pass.write(
-        draft,
-        now,
-        answers.sort(([a], [b]) => a - b),
-      );
+      answers.sort(([a], [b]) => a - b);
+      pass.write(draft, now, answers);
       await commit(job, draft, pass.title);
       // It is in the note now. A field that the GM clears is to be written anew, and not from this answer.
       for (const [index] of answers) await model.forget(pass.requests[index] as ModelRequest);
@@ -65,9 +62,13 @@ async function runPass<Answer>(job: Job, model: ModelAccess, pass: Pass<Answer>)
   return answers.length === pass.requests.length;
 }
 
-export async function discover(job: Job, model: ModelAccess, searches: Search[]): Promise<string[]> {
+export async function discover(
+  job: Job,
+  model: ModelAccess,
+  searches: Search[],
+): Promise<{ names: string[]; whole: boolean }> {
   const names: string[] = [];
-  await runPass(job, model, {
+  const whole = await runPass(job, model, {
     title: "File newly named people and places",
     requests: searches.map(({ request }) => request),
     write(draft, now, answers) {
@@ -79,7 +80,7 @@ export async function discover(job: Job, model: ModelAccess, searches: Search[])
       }
     },
   });
-  return names;
+  return { names, whole };
 }
 
 export interface Written {
@@ -97,17 +98,20 @@ export async function writeTasks(
 ): Promise<Written> {
   const requests = tasks.map((task) => toRequest(planned.campaign, planned.view, task, instruction));
   const paths = new Set<string>();
+  let allLanded = true;
   const whole = await runPass(job, model, {
     title: TITLE,
     requests,
     write(draft, now, answers) {
       for (const [index, answer] of answers) {
         const [task, { tier }] = [tasks[index] as Task, requests[index] as ModelRequest];
-        if (!applyAnswer(draft, now, planned, { task, answer, by: model.writerOf(tier) }))
+        if (!applyAnswer(draft, now, planned, { task, answer, by: model.writerOf(tier) })) {
+          allLanded = false;
           job.fail(`${task.path} was moved or damaged while its prose was being written. Run the command again.`);
+        }
         if (draft.read(task.path) !== now.vault.notes.get(task.path)?.text) paths.add(task.path);
       }
     },
   });
-  return { paths, whole };
+  return { paths, whole: whole && allLanded };
 }

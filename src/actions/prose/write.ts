@@ -80,14 +80,15 @@ async function writeWithModel(job: Job, model: ModelAccess, input: Input): Promi
     snapshot = await snapshotOf(job, input);
     tasks = await planTasks(snapshot.campaign, snapshot.view, scope);
   }
-  const { paths, whole } = await writeTasks(job, model, snapshot, tasks);
+  const written = await writeTasks(job, model, snapshot, tasks);
+  const whole = discovered.whole && written.whole;
   if (whole && refresh !== "skip") {
     const after = await snapshotOf(job, input);
     const draft = createDraft(after.campaign.vault);
     markRefreshed(draft, after.campaign, after.view);
     await commit(job, draft, TITLE);
   }
-  return outcomeOf(discovered, paths.size, whole);
+  return outcomeOf(discovered.names, written.paths.size, whole);
 }
 
 export async function separateCopies(job: Job): Promise<void> {

@@ -5,13 +5,13 @@ import type { Kill, PackItem } from "../../campaign/stats/records";
 import { factText, type Page, type PlayerView } from "../../campaign/view/player-view";
 import { memo } from "../../vault/collections";
 import { capitalize, listed, wordsOf } from "../../vault/text";
-import { numbersIn } from "../checks";
+import { numbersIn } from "../numbers";
 import { describedAs, firstDeed } from "../epithets";
-import { firstAndLast } from "../extract";
 import { asGear } from "../gear";
 import {
   cardOf,
   cardSources,
+  firstAndLast,
   isSomeone,
   killsBy,
   killSource,

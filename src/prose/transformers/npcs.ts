@@ -1,11 +1,20 @@
 import { ALLEGIANCES } from "../../campaign/prose-fields";
 import { SOURCE } from "../../campaign/prose-sources";
 import { factText, type Page, type PlayerView } from "../../campaign/view/player-view";
-import { memo } from "../../vault/collections";
 import { capitalize } from "../../vault/text";
 import { describedAs, firstDeed, whereMet } from "../epithets";
-import { firstAndLast } from "../extract";
-import { cardOf, cardSources, isA, killLines, killsOf, killSource, momentExcerpts, momentsOf } from "../slices";
+import {
+  cardOf,
+  cardSources,
+  firstAndLast,
+  isA,
+  killLines,
+  killsOf,
+  killSource,
+  momentExcerpts,
+  momentsOf,
+  sessionsById,
+} from "../slices";
 import type { Excerpt, KillLine } from "../slices";
 import { line, type Line, type Subject, type Transformer } from "../transformer";
 import prompt from "./npcs.md?raw";
@@ -15,8 +24,6 @@ interface Slice {
   record: Excerpt[];
   kills: KillLine[];
 }
-
-const sessionsById = memo((view: PlayerView) => new Map(view.sessions.map((session) => [session.page.id, session])));
 
 function subjectOf(view: PlayerView, npc: Page): Subject<Slice> {
   const { excerpts, sources } = momentExcerpts(firstAndLast(momentsOf(view).get(npc.id) ?? [], 2, 6));

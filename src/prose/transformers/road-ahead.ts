@@ -1,6 +1,6 @@
 import { hasRecord } from "../../campaign/sentences";
-import { firstAndLast, quoted, storyOf } from "../extract";
-import { sessionExcerpts, type Excerpt } from "../slices";
+import { quoted, storyOf } from "../extract";
+import { firstAndLast, sessionExcerpts, type Excerpt } from "../slices";
 import { line, type Transformer } from "../transformer";
 import prompt from "./road-ahead.md?raw";
 
@@ -16,7 +16,8 @@ export const roadAhead: Transformer<{ record: Excerpt[] }> = {
     heading_for: { longest: 240, optional: true },
   },
   subjects(view) {
-    // The first session has what the party set out to do. What lies between lives on in the threads already written, which a refresh is shown.
+    // The first session has what the party set out to do. What lies between lives on in the threads already
+    // written, which a refresh is shown.
     const some = firstAndLast(view.sessions.filter(hasRecord), 1, 8);
     const { excerpts, sources } = sessionExcerpts(some, (session) => (session === some.at(-1) ? 40 : 8));
     const cast = some.flatMap((session) => session.cast);

@@ -4,9 +4,18 @@ import type { Page, PlayerView, SessionView } from "../../campaign/view/player-v
 import { memo } from "../../vault/collections";
 import { clipped, extract, ownSummary, quoted, storyOf } from "../extract";
 import { headline } from "../headlines";
-import { castOf, isA, killLines, killsIn, killSource, recordExcerpt, shown } from "../slices";
+import {
+  castOf,
+  isA,
+  killLines,
+  killsIn,
+  killSource,
+  recordExcerpt,
+  sessionsById,
+  shown,
+  type KillLine,
+} from "../slices";
 import { titleIn } from "../titles";
-import type { KillLine } from "../slices";
 import { line, type Line, type Subject, type Transformer } from "../transformer";
 import prompt from "./sessions.md?raw";
 
@@ -97,8 +106,6 @@ function subjectOf(view: PlayerView, session: SessionView, previous: SessionView
   };
 }
 
-const byPage = memo((view: PlayerView) => new Map(view.sessions.map((session) => [session.page, session])));
-
 export function summarySentences(session: SessionView): Sentence[] {
   const own = ownSummary(session);
   return own.length > 0 ? own : extract(session, storyOf(session).length > 30 ? 4 : 3);
@@ -129,7 +136,7 @@ export const sessions: Transformer<Slice> = {
       hasRecord(session) ? [subjectOf(view, session, view.sessions[index - 1])] : [],
     ),
   plain({ page }, view) {
-    const session = byPage(view).get(page as Page) as SessionView;
+    const session = sessionsById(view).get((page as Page).id) as SessionView;
     return { title: plainTitles(view).get(page), summary: plainSummary(session) };
   },
 };

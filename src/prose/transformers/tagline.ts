@@ -1,8 +1,7 @@
 import { SOURCE } from "../../campaign/prose-sources";
 import { hasRecord } from "../../campaign/sentences";
 import { listed } from "../../vault/text";
-import { firstAndLast } from "../extract";
-import { sessionExcerpts, type Excerpt } from "../slices";
+import { firstAndLast, sessionExcerpts, type Excerpt } from "../slices";
 import { line, type Transformer } from "../transformer";
 import prompt from "./tagline.md?raw";
 

@@ -1,5 +1,5 @@
 import { SOURCE } from "../../campaign/prose-sources";
-import { numbersIn } from "../checks";
+import { numbersIn } from "../numbers";
 import { line, type Transformer } from "../transformer";
 import prompt from "./xp-climb.md?raw";
 
