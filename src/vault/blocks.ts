@@ -53,11 +53,14 @@ const CALLOUT = /^\[!([^\]]*)\][+-]?(.*)/;
 const INLINE_MARK = /\\`|`+|%%|<!--/g;
 /** A line that opens with a letter and holds no mark is the usual one, and needs no closer look. */
 const PLAIN_LINE = /^[A-Za-z][^`%<]*$/;
+const PLAIN_HEADING = /^#{1,6} [\w ]*\w$/;
 
 function splitPrefix(line: string): { depth: number; prefix: string; rest: string } {
   const prefix = PREFIX.exec(line.slice(0, 2000))?.[0] ?? "";
   return { depth: prefix ? prefix.split(">").length - 1 : 0, prefix, rest: line.slice(prefix.length).trimEnd() };
 }
+
+const always = (): boolean => true;
 
 function closes(rest: string, marks: string): boolean {
   return rest.startsWith(marks) && /^(`+|~+)$/.test(rest);
@@ -81,6 +84,7 @@ export function scanBlocks(source: string, from = 0): Blocks {
   const root: Container = { depth: 0, sections: [] };
   const open = [root];
   const fenceEnd = fenceFinder(text);
+  const hasMarks = text.includes("`", from) || text.includes("%%", from) || text.includes("<!--", from);
   const top = (): Container => open.at(-1) ?? root;
   /** The line above, if it is a paragraph's. */
   let paragraph: { start: number; text: string; depth: number } | undefined;
@@ -115,8 +119,15 @@ export function scanBlocks(source: string, from = 0): Blocks {
     const end = lineEnd(text, start);
     const line = text.slice(start, end);
     let next = Math.min(end + 1, text.length);
-    if (open.length === 1 && (line === "" || PLAIN_LINE.test(line))) {
+    if (open.length === 1 && (line === "" || (hasMarks ? PLAIN_LINE : /^[A-Za-z]/).test(line))) {
       paragraph = line ? { start, text: line, depth: 0 } : undefined;
+      start = next;
+      continue;
+    }
+    if (open.length === 1 && PLAIN_HEADING.test(line)) {
+      const level = line.indexOf(" ");
+      addSection({ start, end: text.length, level, title: line.slice(level).trim(), contentStart: next }, 0, always);
+      paragraph = undefined;
       start = next;
       continue;
     }
@@ -176,7 +187,7 @@ export function scanBlocks(source: string, from = 0): Blocks {
         const kind = callout[1]?.trim().toLowerCase() ?? "";
         openCallout({ start, end: text.length, kind, title: callout[2]?.trim() ?? "" }, { depth });
       }
-      next = scanInline(text, start, end, blocks);
+      if (hasMarks) next = scanInline(text, start, end, blocks);
     }
     start = next;
   }

@@ -1,7 +1,7 @@
 // Secrets that a GM marks without a heading, a callout or a comment: with a bold label, or with HTML.
 import { lineEnd, withPlainLines, type Blocks } from "./blocks";
 import { spanAt, type Span } from "./spans";
-import { wordsOf } from "./text";
+import { holdsAt, wordsOf } from "./text";
 
 type HeadingTest = (title: string) => boolean;
 
@@ -20,7 +20,10 @@ const INVISIBLE = /display\s*:\s*none|visibility\s*:\s*hidden|(opacity|font-size
 export function informalSecrets(source: string, blocks: Blocks, isSecretHeading: HeadingTest): Span[] {
   const text = withPlainLines(source);
   const labelled =
-    text.includes("**") || text.includes("__") || /##[^# \t\n]|[tTsSeEyY]:/.test(text.slice(blocks.start));
+    text.includes("**") ||
+    text.includes("__") ||
+    holdsAt(text, blocks.start, "##", /[^# \t\n]/y, 2) ||
+    holdsAt(text, blocks.start, ":", /[tsey]/iy, -1);
   return [
     ...(labelled ? labelledSecrets(text, blocks, isSecretHeading) : []),
     ...(text.includes("<") ? htmlSecrets(text, blocks, isSecretHeading) : []),

@@ -19,7 +19,9 @@ export interface PropertyLink extends LinkParts {
 }
 
 const LINK =
-  /\[(?:\[((?:[^[\]\n]|\](?!\])){1,600})\]\]|([^[\]\n]{0,600})\]\((<[^>\n]{1,600}>|(?:[^()\n]|\([^()\n]{0,100}\)){1,600})\))/g;
+  /\[(?:\[((?:[^[\]\n]|\](?!\])){1,600})\]\]|([^[\]\n]{0,600})\]\((<[^>\n]{1,600}>|(?:[^()\n]|\([^()\n]{0,100}\)){1,600})\))/y;
+/** The usual link, which needs no closer look. */
+const BARE_LINK = /\[\[[^[\]\n|#]{1,600}\]\]/y;
 
 export function isExternal(target: string): boolean {
   return /^([a-z][a-z\d+.-]*:(?!\s)|\/\/)/i.test(target);
@@ -33,10 +35,14 @@ function percentDecode(text: string): string {
   }
 }
 
+function bareLink(target: string, start: number, end: number, embed: boolean): Link {
+  return { start, end, embed, style: "wiki", target, label: undefined, subpath: undefined };
+}
+
 /** `start` is that of the `!`, if there is one. */
 function toLink(match: RegExpExecArray, start: number): Link | undefined {
   const { 0: whole, 1: wiki, 2: label, 3: url = "", index } = match;
-  const link: Link = { start, end: index + whole.length, embed: start < index, style: "wiki", target: "" };
+  const link = bareLink("", start, index + whole.length, start < index);
   let written: string;
   if (wiki === undefined) {
     written = url
@@ -62,11 +68,15 @@ function toLink(match: RegExpExecArray, start: number): Link | undefined {
 /** Links to the vault's own files, in order, outside the sorted spans `skip`. */
 export function findLinks(text: string, from = 0, skip: readonly Span[] = []): Link[] {
   const links: Link[] = [];
-  LINK.lastIndex = from;
-  for (let match = LINK.exec(text); match; match = LINK.exec(text)) {
-    const start = match.index > from && text[match.index - 1] === "!" ? match.index - 1 : match.index;
-    if (text[start - 1] === "\\" || spanAt(skip, start)) continue;
-    const link = toLink(match, start);
+  // Looking for the bracket is far quicker than letting a pattern search.
+  for (let at = text.indexOf("[", from), end; at !== -1; at = text.indexOf("[", end)) {
+    BARE_LINK.lastIndex = LINK.lastIndex = at;
+    const isBare = BARE_LINK.test(text);
+    const match = isBare ? null : LINK.exec(text);
+    end = isBare ? BARE_LINK.lastIndex : match ? LINK.lastIndex : at + 1;
+    const start = at > from && text[at - 1] === "!" ? at - 1 : at;
+    if (!(isBare || match) || (start > 0 && text[start - 1] === "\\") || spanAt(skip, start)) continue;
+    const link = match ? toLink(match, start) : bareLink(text.slice(at + 2, end - 2).trim(), start, end, start < at);
     if (link) links.push(link);
   }
   return links;
@@ -87,14 +97,16 @@ export function asLink(value: unknown): LinkParts | undefined {
   return link?.start === 0 && link.end === text.trim().length ? link : undefined;
 }
 
+function addLinksIn(value: unknown, field: string, links: PropertyLink[]): void {
+  const link = asLink(value);
+  if (link) links.push(Object.assign(link, { field }));
+  else if (Array.isArray(value)) for (const inner of value) addLinksIn(inner, field, links);
+  else if (isRecord(value)) for (const key in value) addLinksIn(value[key], field, links);
+}
+
 export function findPropertyLinks(data: Record<string, unknown>): PropertyLink[] {
   const links: PropertyLink[] = [];
-  const visit = (field: string, value: unknown): void => {
-    const link = asLink(value);
-    if (link) links.push(Object.assign(link, { field }));
-    else if (Array.isArray(value) || isRecord(value)) for (const inner of Object.values(value)) visit(field, inner);
-  };
-  for (const field in data) visit(field, data[field]);
+  for (const field in data) addLinksIn(data[field], field, links);
   return links;
 }
 

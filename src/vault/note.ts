@@ -28,7 +28,7 @@ interface Parts {
 }
 
 const NO_SPANS: readonly Span[] = [];
-const TAG = /#([\p{L}\p{N}_/-]*[\p{L}_/-][\p{L}\p{N}_/-]*)/gu;
+const TAG = /#([\p{L}\p{N}_/-]*[\p{L}_/-][\p{L}\p{N}_/-]*)/uy;
 
 /** A parsed note. Each part is worked out when first asked for, and once. Offsets count from the start of the file. */
 export class Note {
@@ -93,13 +93,17 @@ export class Note {
   /** From properties and body, in lower case, without the `#`. */
   get tags(): string[] {
     if (this.parts.tags) return this.parts.tags;
-    const keys = Object.keys(this.data).filter((key) => /^tags?$/i.test(key));
-    const listed = keys
-      .map((key) => textsOf(this.data[key]).join())
-      .join()
-      .split(/[,\s]+/);
-    const all = [...listed, ...this.bodyTags.map((tag) => tag.name)].map((tag) => tag.replace(/^#/, "").toLowerCase());
-    return (this.parts.tags = unique(all.filter(Boolean)));
+    const all: string[] = [];
+    for (const key in this.data) {
+      if (/^tags?$/i.test(key))
+        for (const tag of textsOf(this.data[key])
+          .join()
+          .split(/[,\s]+/))
+          all.push(tag);
+    }
+    for (const { name } of this.bodyTags) all.push(name);
+    const tags = all.map((tag) => (tag.startsWith("#") ? tag.slice(1) : tag).toLowerCase()).filter(Boolean);
+    return (this.parts.tags = tags.length > 1 ? unique(tags) : tags);
   }
 
   secrets(isSecretHeading: (title: string) => boolean): Secrets {
@@ -127,11 +131,14 @@ export class Note {
 
   private findBodyTags(): Tag[] {
     const tags: Tag[] = [];
-    TAG.lastIndex = this.bodyStart;
-    for (let match = TAG.exec(this.text); match; match = TAG.exec(this.text)) {
-      const start = match.index;
-      const standsAlone = start === this.bodyStart || /[\s*%>]/.test(this.text[start - 1] ?? "");
-      if (standsAlone && !spanAt(this.code, start)) tags.push({ name: match[1] ?? "", start, end: TAG.lastIndex });
+    const { text, bodyStart } = this;
+    for (let start = text.indexOf("#", bodyStart); start !== -1; start = text.indexOf("#", start + 1)) {
+      // Most are those of headings.
+      if (text[start + 1] === " " || text[start + 1] === "#") continue;
+      TAG.lastIndex = start;
+      const name = TAG.exec(text)?.[1];
+      const standsAlone = start === bodyStart || /[\s*%>]/.test(text[start - 1] ?? "");
+      if (name && standsAlone && !spanAt(this.code, start)) tags.push({ name, start, end: start + 1 + name.length });
     }
     return tags;
   }

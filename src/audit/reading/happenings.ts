@@ -5,6 +5,7 @@ import type { Entity } from "../../campaign/entity";
 import { sessionOf } from "../../campaign/sessions";
 import { memo } from "../../vault/collections";
 import type { Span } from "../../vault/spans";
+import { holdsAt } from "../../vault/text";
 import type { Spot } from "../evidence";
 import { acrossNotes } from "./caches";
 import { linkedIn } from "./fields";
@@ -27,7 +28,7 @@ export interface Happening extends Dating {
 }
 
 const TIMELINE = /timeline|chronolog|cronolog|history|calendar|key (dates|events)/i;
-const LIST_OR_TABLE = /\n[ >]*[-+|*]/;
+const hasListOrTable = (text: string, from = 0): boolean => holdsAt(text, from, "\n", /[ >]*[-+|*]/y, 1);
 /** The groups are a date in bold, a bare date, what follows either, and a bullet with no date. */
 const ENTRY =
   /^(?:[ \t>]*(?:[-*+] +(?:\[.\] )?)?\*\*([^*\n]{2,60}?):?\*\*|[ \t>]*[-*+] +([^\n]{0,40}?\d[^\n]{0,20}?)(?=: | [-–—] ))[ :–—-]*([^\s:–—-].*)|^[-*+] +(.+)/gm;
@@ -82,9 +83,9 @@ function datingsIn(campaign: Campaign, source: Entity): Dating[] {
   }
   if (source.type === "timeline" || TIMELINE.test(source.name)) return [...datings, ...entriesIn(source)];
   const hasEntries =
-    LIST_OR_TABLE.test(source.note.body) &&
+    hasListOrTable(source.note.text, source.note.bodyStart) &&
     source.note.blocks.sections.some(
-      ({ title, start, end }) => TIMELINE.test(title) && LIST_OR_TABLE.test(source.note.text.slice(start, end)),
+      ({ title, start, end }) => TIMELINE.test(title) && hasListOrTable(source.note.text.slice(start, end)),
     );
   const entries = hasEntries ? entriesIn(source) : [];
   return [...datings, ...entries.filter(({ context }) => context?.some((title) => TIMELINE.test(title)))];
