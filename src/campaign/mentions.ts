@@ -43,14 +43,14 @@ export function wordsIn(text: string): Word[] {
 }
 
 /** An ASCII word's sketch is a number below this. It rules most words out with no string made. */
-const SKETCHES = 1 << 17;
+const SKETCHES = 1 << 22;
 
 function addToSketch(sketch: number, code: number): number {
-  return (sketch * 37 + code) & (SKETCHES - 1);
+  return (Math.imul(sketch, 0x1f3d5b) + code) & (SKETCHES - 1);
 }
 
 /** Passes over the ASCII words whose sketch opens no name. Gives the offset from which to look more closely. */
-function skipOthers(text: string, from: number, opensName: Uint8Array): number {
+function skipOthers(text: string, from: number, opensName: Int32Array): number {
   let start = from;
   let sketch = 0;
   for (let at = from; at < text.length; at++) {
@@ -60,7 +60,7 @@ function skipOthers(text: string, from: number, opensName: Uint8Array): number {
     if (code !== 0) {
       sketch = addToSketch(sketch, code);
     } else {
-      if (at > start && opensName[sketch] !== 0) return start;
+      if (at > start && (opensName[(sketch >> 5) & (opensName.length - 1)] as number) & (1 << sketch)) return start;
       start = at + 1;
       sketch = 0;
     }
@@ -94,26 +94,30 @@ interface Node<T> {
  * in the text too, so that the note "Hope" is not found in "they hope".
  */
 export function createMatcher<T>(names: Iterable<readonly [name: string, value: T]>): (text: string) => Mention<T>[] {
-  const root: Node<T> = {};
+  const root: Node<T> = { next: undefined, names: undefined };
   for (const [name, value] of names) {
-    const words = wordsIn(name);
     let node = root;
-    for (const { text } of words) {
-      const key = fold(text);
+    let capital = -1;
+    for (let at = { start: 0, end: 0 }, index = 0; advance(name, at); index++) {
+      const word = name.slice(at.start, at.end);
+      const key = fold(word);
+      if (isCapitalized(word)) capital = index;
       let child = node.next?.get(key);
-      if (!child) (node.next ??= new Map()).set(key, (child = {}));
+      if (!child) (node.next ??= new Map()).set(key, (child = { next: undefined, names: undefined }));
       node = child;
     }
-    const capital = words.findLastIndex(({ text }) => isCapitalized(text));
-    if (words.length > 0 && !node.names?.some((known) => known.value === value))
-      (node.names ??= []).push({ value, capital });
+    if (node === root || node.names?.some((known) => known.value === value)) continue;
+    if (node.names) node.names.push({ value, capital });
+    else node.names = [{ value, capital }];
   }
 
-  const opensName = new Uint8Array(SKETCHES);
+  // One bit for each sketch, and over a hundred for each name, so that few other words share one with a name.
+  const opensName = new Int32Array(2 ** (34 - Math.clz32(root.next?.size ?? 0)));
   for (const word of root.next?.keys() ?? []) {
     let sketch = 0;
     for (let at = 0; at < word.length; at++) sketch = addToSketch(sketch, word.charCodeAt(at));
-    opensName[sketch] = 1;
+    const slot = (sketch >> 5) & (opensName.length - 1);
+    opensName[slot] = (opensName[slot] as number) | (1 << sketch);
   }
 
   return (text) => {

@@ -212,9 +212,11 @@ export function createRealNameFinder(
 }
 
 export function replaceRealNames(text: string, find: RealNameFinder, session?: number): string {
+  const names = find(text, session);
+  if (names.length === 0) return text;
   let replaced = "";
   let from = 0;
-  for (const { start, end, replacement, doubtful } of find(text, session)) {
+  for (const { start, end, replacement, doubtful } of names) {
     if (doubtful) continue;
     replaced += text.slice(from, start) + replacement;
     from = end;

@@ -1,6 +1,7 @@
 // What a word says about a note, in its type, in a tag or as the name of its folder.
 import type { Schema } from "../schema/schema";
 import { bareWords, typeOfWords } from "../schema/vocabulary";
+import { cached } from "../vault/collections";
 import { fileNameOf, folderOf, pathKey } from "../vault/paths";
 import { wordsOf } from "../vault/text";
 import { chapterNumberIn, sessionNumberIn } from "./session-number";
@@ -30,14 +31,6 @@ const JOINING_WORD = / (of|in|and|de|del|di|della|du|des|der|und|do|da|y|e|et|i|
 const MAY_HOLD_A_WORLD = /^([ck]ompendi(um|o)|references?)$/;
 const TYPE_TAG = /^(type|tipo|typ|category|categoria|kind)$/;
 const RULES_MATTER = ["item", "creature", "reference", "character", "index"];
-
-function cached<T>(compute: (key: string) => T): (key: string) => T {
-  const known = new Map<string, T>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as T;
-  };
-}
 
 /** "Important NPCs", "Notas de sesión" and "Places of Interest" name a type. "Heroes of the Lance" is a title. */
 function typeOfPhrase(text: string, hinted: TypeWords["hinted"]): string | undefined {

@@ -1,3 +1,4 @@
+import { cached } from "../vault/collections";
 import { escapeRegExp, wordsOf } from "../vault/text";
 import type { Config } from "./config";
 
@@ -38,14 +39,8 @@ export function secretHeadingTest(
   const added = config.secret_headings.map(wordsOf).filter(Boolean);
   const own = added.length > 0 ? new RegExp(`(^| )(${added.map(escapeRegExp).join("|")})( |$)`) : undefined;
   const exempt = new Set(config.public_headings.map(wordsOf));
-  const known = new Map<string, boolean>();
-  return (title) => {
-    let secret = known.get(title);
-    if (secret === undefined) {
-      const words = wordsOf(title.replace(/<[^>]*>|\s\^[\w-]+$/g, ""));
-      secret = !exempt.has(words) && (BUILT_IN.test(words.replace(/^(\d+ )+/, "")) || (own?.test(words) ?? false));
-      known.set(title, secret);
-    }
-    return secret;
-  };
+  return cached((title) => {
+    const words = wordsOf(title.replace(/<[^>]*>|\s\^[\w-]+$/g, ""));
+    return !exempt.has(words) && (BUILT_IN.test(words.replace(/^(\d+ )+/, "")) || (own?.test(words) ?? false));
+  });
 }

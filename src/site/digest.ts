@@ -7,6 +7,16 @@ export function utf8(text: string): Uint8Array {
   return scratch.subarray(0, encoder.encodeInto(text, scratch).written);
 }
 
+let shelf = new Uint8Array(0);
+
+/** Bytes that last. Thousands of files share a few buffers, which are slow to make. */
+export function lastingUtf8(text: string): Uint8Array {
+  if (shelf.length < text.length * 3) shelf = new Uint8Array(Math.max(text.length * 3, 1 << 21));
+  const bytes = shelf.subarray(0, encoder.encodeInto(text, shelf).written);
+  shelf = shelf.subarray(bytes.length);
+  return bytes;
+}
+
 /** Seven digits. `toString` is slow for a number beyond 31 bits, so it gets two small ones. */
 function spell(value: number): string {
   const [unsigned, low] = [value >>> 0, 36 ** 4];

@@ -1,6 +1,7 @@
 // What each page is made from, in short. A page whose fingerprint is unchanged need not be rendered again, so whatever
 // a page comes to show of its note or of another must be added here.
 import type { Page, SessionView } from "../campaign/view/player-view";
+import { cached } from "../vault/collections";
 import { digest } from "./digest";
 import { sectionsOf } from "./parts/layout";
 import { isA, type Site } from "./site";
@@ -31,24 +32,15 @@ export function frameOf(site: Site): string {
   ]);
 }
 
-function byId(compute: (id: string) => string): (id: string | undefined) => string {
-  const known = new Map<string, string>();
-  return (id = "") => {
-    let mark = known.get(id);
-    if (mark === undefined) known.set(id, (mark = compute(id)));
-    return mark;
-  };
-}
-
 export function createFingerprints(site: Site): Fingerprints {
   const { addresses, images, sessions, view } = site;
-  const mention = byId((id) => {
+  const mention = cached((id) => {
     const { name, type, portrait = "", facts } = view.pages.get(id) ?? {};
     return digest(
       JSON.stringify([addresses.get(id), name, type, images.get(portrait), facts, sessions.get(id)?.number]),
     );
   });
-  const content = byId((id) => {
+  const content = cached((id) => {
     const { aliases = [], body } = view.pages.get(id) ?? {};
     return mention(id) + digest(`${aliases.join("\n")}\0${sessions.get(id)?.record.markdown}\0${body?.markdown}`);
   });
@@ -58,7 +50,7 @@ export function createFingerprints(site: Site): Fingerprints {
     const chapter = view.chapters.find(({ page }) => page.id === session.chapter)?.number;
     const neighbours = [view.sessions[at - 1], view.sessions[at + 1]].map((other) => other?.page.id);
     const ids = [session.chapter, ...neighbours, ...session.record.links, ...session.cast.map(({ id }) => id)];
-    return [session.date, session.inGameDate, chapter, ...ids.map(mention)].join();
+    return [session.date, session.inGameDate, chapter, ...ids.map((id = "") => mention(id))].join();
   }
 
   function whole(page: Page): string | undefined {
@@ -69,7 +61,7 @@ export function createFingerprints(site: Site): Fingerprints {
 
     let inputs = content(page.id) + (session ? surroundings(session) : "");
     for (const id of page.body?.links ?? []) inputs += mention(id);
-    for (const values of Object.values(page.facts)) for (const fact of values) inputs += mention(fact.page);
+    for (const values of Object.values(page.facts)) for (const fact of values) inputs += mention(fact.page ?? "");
     for (const { type, page: id } of page.relationships) inputs += type + mention(id);
     for (const id of page.appearances) inputs += `,${mention(id)}`;
     for (const { id } of site.backlinks.get(page.id) ?? []) inputs += `;${mention(id)}`;

@@ -1,5 +1,6 @@
 // The site's own words, which the GM may reword, and its numbers and dates.
 import { spellDate } from "../campaign/real-dates";
+import { cached } from "../vault/collections";
 import { capitalize } from "../vault/text";
 import type { SiteSettings } from "./settings";
 
@@ -34,13 +35,17 @@ export function createWording({ language, labels }: SiteSettings): Wording {
   const dates =
     language === "en" ? undefined : new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" });
 
-  const say: Wording["say"] = (label, n = "") =>
-    (own.get(note(label).toLowerCase()) ?? label).replace("{n}", typeof n === "number" ? numbers.format(n) : n);
+  const reworded = cached((label) => own.get(note(label).toLowerCase()) ?? label);
+  const say: Wording["say"] = (label, n = "") => {
+    const words = reworded(label);
+    return words.includes("{n}") ? words.replace("{n}", () => (typeof n === "number" ? numbers.format(n) : n)) : words;
+  };
   return {
     say,
     said,
-    field: (key) =>
+    field: cached((key) =>
       say(Object.hasOwn(FIELD_LABELS, key) ? (FIELD_LABELS[key] ?? key) : capitalize(key.replace(/[_-]/g, " "))),
+    ),
     number: (value) => numbers.format(value),
     date: (iso) => note(dates?.format(new Date(iso)) ?? spellDate(iso)),
   };

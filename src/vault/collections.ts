@@ -33,3 +33,13 @@ export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V
     return value as V;
   };
 }
+
+/** Computes once for each text. */
+export function cached<V>(compute: (key: string) => V): (key: string) => V {
+  const cache = new Map<string, V>();
+  return (key) => {
+    let value = cache.get(key);
+    if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(key)));
+    return value as V;
+  };
+}

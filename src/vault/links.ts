@@ -116,6 +116,7 @@ export function displayOf(link: LinkParts): string {
 }
 
 export function wikiLink(target: string, label?: string): string {
+  if (label && label !== target && /^\w(?:[\w ]*\w)?$/.test(label)) return `[[${target}|${label}]]`;
   const shown = label
     ?.replace(/[[\]|\r\n]/g, " ")
     .replace(/%(?=%)|<(?=!--)/g, "$& ")

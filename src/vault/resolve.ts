@@ -7,6 +7,8 @@ export interface Resolver {
   resolve(target: string, from: string): string | undefined;
   /** Every file that the target could mean. */
   candidates(target: string): string[];
+  /** Whether a target means the same file, or none, from every note. Nearly all do. */
+  meansOne: (target: string) => boolean;
   /** The shortest target that means this file from anywhere. */
   targetFor(path: string): string;
 }
@@ -17,7 +19,7 @@ export function createResolver(paths: Iterable<string>): Resolver {
   for (const group of byName.values())
     if (group.length > 1) group.sort((a, b) => a.length - b.length || compareText(a, b));
 
-  /** Targets that mean the same file from anywhere, which is nearly all of them. */
+  /** Targets that were found to mean the same file from anywhere. */
   const unambiguous = new Map<string, string>();
 
   function named(key: string): { files: string[]; key: string } {
@@ -32,6 +34,7 @@ export function createResolver(paths: Iterable<string>): Resolver {
 
   return {
     candidates,
+    meansOne: (target) => unambiguous.has(target) || (!/^$|\//.test(target) && candidates(target).length < 2),
     resolve(target, from) {
       if (target === "") return from;
       const known = unambiguous.get(target);

@@ -1,4 +1,5 @@
 // Properties are typed by hand, so each reader takes whatever shape a GM might give a value.
+import { cached } from "./collections";
 import { asLink, displayOf, restoreLink } from "./links";
 import type { Properties } from "./yaml";
 
@@ -40,15 +41,8 @@ export function flagOf(value: unknown): boolean | undefined {
   return /^(true|yes|on|1)$/.test(text) ? true : /^(false|no|off|never|0)$/.test(text) ? false : undefined;
 }
 
-// A vault has few distinct keys, and they are looked up for every note.
-const knownKeys = new Map<string, string>();
-
 /** `Session Number`, `session-number` and `sessionNumber` are one key. */
-export function keyOf(key: string): string {
-  let known = knownKeys.get(key);
-  if (known === undefined) knownKeys.set(key, (known = key.toLowerCase().replace(/[\s_-]/g, "")));
-  return known;
-}
+export const keyOf = cached((key) => key.toLowerCase().replace(/[\s_-]/g, ""));
 
 /** The first of the given properties that has a value, however its key is spelled. */
 export function fieldOf(data: Properties, ...keys: string[]): unknown {

@@ -3,6 +3,7 @@ import { follow, hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { writtenRelationships } from "../../campaign/graph";
 import { ALLEGIANCES } from "../../campaign/prose-fields";
+import { cached } from "../../vault/collections";
 import { findLinks } from "../../vault/links";
 import { spanAt, type Span } from "../../vault/spans";
 import { wordsOf } from "../../vault/text";
@@ -56,16 +57,7 @@ const ELSEWHERE =
 export const HEDGE =
   /\b(if|unless|whether|until|not|never|no|nobody|almost|nearly|would|might|could|may|will|should|believ\w+|thinks?|thought|rumou?r\w*|claim\w*|said|says?|told|lie[sd]|fake\w*|pretend\w*|presum\w+|suppos\w+|fear\w*|seem\w*|appear\w*|looks?|dream\w*|vision|when|once|ago)\b|\?|~~/i;
 
-const factsByKey = new Map<string, Fact | undefined>();
-
-function factOfKey(key: string): Fact | undefined {
-  if (!factsByKey.has(key))
-    factsByKey.set(
-      key,
-      FACTS.find((fact) => KEYS[fact].some((own) => keyOf(own) === keyOf(key))),
-    );
-  return factsByKey.get(key);
-}
+const factOfKey = cached((key) => FACTS.find((fact) => KEYS[fact].some((own) => keyOf(own) === keyOf(key))));
 
 function fromProperties(campaign: Campaign, source: Entity): Statement[] {
   const about = source.path;

@@ -39,6 +39,8 @@ export interface Audience extends Lens {
   recognises: (kill: Entity, victim: string) => boolean;
   knows: (relationship: Relationship) => boolean;
   follow: (target: string, from: string) => Entity | undefined;
+  /** Whether a link's target means the same from every note. */
+  meansOne: (target: string) => boolean;
   image: (target: string, from: string) => string | undefined;
   /** Replaces real names, and changes nothing else. */
   rename: (text: string) => string;
@@ -110,6 +112,7 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
       !isSecretRelationship(relationship) &&
       !isWithheld(campaign, relationship.field),
     follow: (target, from) => followOpenly(campaign, target, from),
+    meansOne: campaign.vault.meansOne,
     image: (target, from) => publicImage(campaign, target, from),
   };
 }
@@ -142,6 +145,7 @@ export function gmAudience(campaign: Campaign): Audience {
     withholds: () => false,
     knows: () => true,
     follow: (target, from) => follow(campaign, target, from),
+    meansOne: campaign.vault.meansOne,
     image(target, from) {
       const path = campaign.vault.resolve(target, from);
       return path && isImagePath(path) ? path : undefined;

@@ -25,8 +25,8 @@ function withoutLocalAddresses(text: string): string {
   return text.replace(LOCAL_LINK, (_, bang: string, label: string) => (bang ? "" : label)).replace(LOCAL_ADDRESS, "$1");
 }
 
-/** What a link that only gives a note's file name becomes. Most links are such, and the same from anywhere. */
-const plainLinks = memo<Audience, Map<Entity, string>>(() => new Map());
+/** What a link that only gives a name becomes, and the page that it leads to. Most links are such. */
+const plainLinks = memo<Audience, Map<string, { written: string; id?: string }>>(() => new Map());
 
 /** `spans` must already be free of secrets. */
 export function toPlayerText(audience: Audience, entity: Entity, spans: readonly Span[]): PlayerText {
@@ -35,11 +35,12 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
 
   function rewriteOnce(link: Link): string {
     const isPlain = link.style === "wiki" && !link.embed && link.label === undefined && link.subpath === undefined;
-    const target = isPlain ? audience.follow(link.target, entity.path) : undefined;
-    if (!target || target.note.name !== link.target) return rewrite(link);
-    let written = known.get(target);
-    if (written === undefined) known.set(target, (written = rewrite(link)));
-    else if (written.startsWith("[[")) result.links.push(target.path);
+    const before = isPlain ? known.get(link.target) : undefined;
+    if (before?.id) result.links.push(before.id);
+    if (before) return before.written;
+    const linked = result.links.length;
+    const written = rewrite(link);
+    if (isPlain && audience.meansOne(link.target)) known.set(link.target, { written, id: result.links[linked] });
     return written;
   }
 

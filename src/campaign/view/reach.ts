@@ -66,9 +66,7 @@ export function followOpenly(campaign: Campaign, target: string, from: string): 
   if (before) return before;
   const path = campaign.vault.resolve(target, from);
   const found = path ? campaign.byPath.get(path) : openlyNamed(campaign, isNotePath(target) ? stemOf(target) : target);
-  // Most names mean the same note from everywhere.
-  if (found && target && !target.includes("/") && campaign.vault.candidates(target).length < 2)
-    known.set(target, found);
+  if (found && campaign.vault.meansOne(target)) known.set(target, found);
   return found;
 }
 

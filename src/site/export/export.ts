@@ -8,7 +8,7 @@ import type { Pace } from "../../vault/pace";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { fromBase64, fromUtf8 } from "../../vault/text";
-import { digest, utf8 } from "../digest";
+import { digest, lastingUtf8 } from "../digest";
 import { siteFiles, type SiteFile } from "../files";
 import { frameOf } from "../fingerprints";
 import { loadSiteSettings } from "../settings";
@@ -106,7 +106,7 @@ async function planFiles(
       continue;
     }
     const content = render();
-    const bytes = utf8(content).slice();
+    const bytes = lastingUtf8(content);
     if (!isOurs) scan?.check(address, content, source, bytes);
     made[address] = `${inputs ?? ""} ${await plan(job, update, address, bytes)}`;
   }

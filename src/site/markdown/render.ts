@@ -82,7 +82,7 @@ function toHtml(sheet: Sheet, text: PlayerText, titles: string[], within: string
   for (const id of text.links.concat(text.images)) known.set(id, id);
   const lifted: Lifted[] = [];
   const source = text.markdown
-    .replace(/[\ufdd0\ufdd1]/g, "")
+    .replace(/[\0\r\ufdd0\ufdd1]/g, "")
     .replace(VIEW_LINK, (whole, bang: string, written: string, subpath: string | undefined, label: string = "") => {
       const id = known.get(written);
       if (id === undefined) return whole;
@@ -97,7 +97,8 @@ function toHtml(sheet: Sheet, text: PlayerText, titles: string[], within: string
   let html = markdownIt.set({ linkify: source.includes("://") }).render(source, env);
   if (env.hasHtml) html = balance(html);
   // In an attribute there is no room for a link.
-  if (/<img|<a href/.test(html)) html = html.replace(/<(?:img|a) [^<>]*>/g, (tag) => tag.replace(PLACE, ""));
+  if (html.includes("<img") || html.includes("<a href"))
+    html = html.replace(/<(?:img|a) [^<>]*>/g, (tag) => tag.replace(PLACE, ""));
 
   return html.replace(/<p>\ufdd0(\d+)\ufdd1<\/p>|\ufdd0(\d+)\ufdd1/g, (_, alone?: string, inline?: string) => {
     const link = lifted[Number(alone ?? inline)];

@@ -112,6 +112,18 @@ function blocks(state: StateCore): void {
   }
 }
 
+/** The characters at which one of Markdown's inline rules may start. */
+const INLINE_MARK = /[\n!&*:<=[\\^_`~]/;
+
+/** As markdown-it's own rule, but text without a mark is not stepped through. */
+function inlines({ tokens, md, env, Token }: StateCore): void {
+  for (const { type, content, children } of tokens) {
+    if (type !== "inline" || !children || content === "") continue;
+    if (INLINE_MARK.test(content)) md.inline.parse(content, md, env, children);
+    else children.push(Object.assign(new Token("text", "", 0), { content }));
+  }
+}
+
 /** `==` becomes a token, and `highlights` pairs them. */
 function highlightMark(state: StateInline, silent: boolean): boolean {
   if (silent || !state.src.startsWith("==", state.pos)) return false;
@@ -159,6 +171,9 @@ export function createMarkdown(): MarkdownIt {
   // The plugin's typings name markdown-it's CommonJS build.
   const md = new MarkdownIt({ html: true }).use(footnotes as unknown as PluginSimple);
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  // A view's text has plain line breaks already.
+  md.core.ruler.disable("normalize");
+  md.core.ruler.at("inline", inlines);
   for (const rule of [callouts, idleHeadings, blocks]) md.core.ruler.before("inline", rule.name, rule);
   for (const rule of [highlights, lineBreaks]) md.core.ruler.push(rule.name, rule);
   md.inline.ruler.push("highlight", highlightMark);

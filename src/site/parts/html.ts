@@ -24,6 +24,15 @@ function element(tag: string, props: Props): string {
   return `${opening}>${props.dangerouslySetInnerHTML?.__html ?? htmlOf(props.children)}</${tag}>`;
 }
 
+/** A part that has been written out once, to stand in many pages. */
+export class Written {
+  readonly html: string;
+
+  constructor(node: VNode) {
+    this.html = htmlOf(node);
+  }
+}
+
 /** Attributes keep the names that they are given. One that is true stands bare, and one that is false is left out. */
 export function htmlOf(node: ComponentChildren): string {
   if (typeof node === "string") return escapeHtml(node);
@@ -34,6 +43,7 @@ export function htmlOf(node: ComponentChildren): string {
     for (const child of node as ComponentChildren[]) html += htmlOf(child);
     return html;
   }
+  if (node instanceof Written) return node.html;
   const { type, props } = node as VNode<Props>;
   return typeof type === "string" ? element(type, props) : htmlOf((type as (props: Props) => ComponentChildren)(props));
 }

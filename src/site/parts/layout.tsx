@@ -112,11 +112,7 @@ export function framed(site: Site, frame: Frame, content: ComponentChildren): st
   // A host shows the 404 page at any depth, where relative links would miss.
   const base = address === "404.html" && site.settings.url ? `<base href="${escapeHtml(site.settings.url)}">` : "";
   const name = [site.isGmCopy && site.say("GM's copy"), title, site.view.title].filter(Boolean).join(" · ");
-  return [
-    `${opening}${base}<title>${escapeHtml(name)}</title>${previewTags(site, frame)}${links}`,
-    script ? `<script src="assets/${script}" defer></script>` : "",
-    `</head><body>${mastheads.get(section)}`,
-    htmlOf(<main id="content">{content}</main>),
-    `${colophon}</body></html>\n`,
-  ].join("");
+  const scripts = script ? `<script src="assets/${script}" defer></script>` : "";
+  const head = `${opening}${base}<title>${escapeHtml(name)}</title>${previewTags(site, frame)}${links}${scripts}</head>`;
+  return `${head}<body>${mastheads.get(section)}${htmlOf(<main id="content">{content}</main>)}${colophon}</body></html>\n`;
 }

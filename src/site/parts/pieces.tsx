@@ -2,9 +2,11 @@
 import type { ComponentChildren, VNode } from "preact";
 import { plainText, type PlayerText } from "../../campaign/view/player-text";
 import { factText, type Page } from "../../campaign/view/player-view";
+import { memo } from "../../vault/collections";
 import { renderText, type Sheet } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
 import { clip } from "../wording";
+import { Written } from "./html";
 
 export interface OfSite {
   site: Site;
@@ -14,8 +16,13 @@ export interface OfPage extends OfSite {
   page: Page;
 }
 
-export function Link({ site, page }: OfPage): VNode {
-  return <a href={site.addresses.get(page.id)}>{titleOf(page)}</a>;
+const linksIn = memo((_: Site) => new Map<Page, Written>());
+
+export function Link({ site, page }: OfPage): ComponentChildren {
+  const links = linksIn(site);
+  let link = links.get(page);
+  if (!link) links.set(page, (link = new Written(<a href={site.addresses.get(page.id)}>{titleOf(page)}</a>)));
+  return link;
 }
 
 export function portraitOf({ site, page }: OfPage): string | undefined {

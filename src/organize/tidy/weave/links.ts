@@ -25,7 +25,12 @@ function stretchesOf({ blocks, text }: Note): Stretch[] {
 function firstMentions(campaign: Campaign, from: Entity, readings: Reading[]): [Reading, Stretch][] {
   const stretches = stretchesOf(from.note);
   const keyOf = (offset: number, to: Entity | undefined): string => `${spanAt(stretches, offset)?.start} ${to?.path}`;
-  const linked = new Set(from.note.links.map(({ start, target }) => keyOf(start, follow(campaign, target, from.path))));
+  const named = new Set(readings.map(({ start }) => spanAt(stretches, start)));
+  const linked = new Set(
+    from.note.links
+      .filter(({ start }) => named.has(spanAt(stretches, start)))
+      .map(({ start, target }) => keyOf(start, follow(campaign, target, from.path))),
+  );
   const regions = regionsIn(from.note);
   const candidates = new Map<string, Reading[]>();
   for (const reading of readings) {
