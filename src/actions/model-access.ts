@@ -113,7 +113,7 @@ function createAccess(job: Job, source: Source, concurrency: number): ModelAcces
         await job.pace();
         const answer = (answers[index] = await askOrReport(request));
         if (answer !== undefined) await (delivered = delivered.then(() => onAnswer?.(answer, index)));
-        job.progress("Asking the model", ++done, requests.length);
+        job.progress(source.doing, ++done, requests.length);
       }
     }
     // Calls under way are paid for, so they are awaited even when the run is stopping.

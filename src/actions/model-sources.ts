@@ -11,6 +11,8 @@ import type { Job } from "./job";
 import { chosenFolder } from "./model-choice";
 
 export interface Source extends Model {
+  /** What the progress is called. */
+  doing: string;
   announce?(requests: ModelRequest[]): Promise<void>;
   writerOf: (tier: Tier) => string;
   report(): Promise<Outcome>;
@@ -22,6 +24,7 @@ export async function openSource(job: Job, input: Input, settings: ModelSettings
   if (!folder) return settings.writer === "claude" ? paidSource(job, settings) : undefined;
   const exchange = await openExchange(folder, job.storage, folder.imports);
   return {
+    doing: folder.imports ? "Importing answers" : "Exporting requests",
     ask: (request) => exchange.ask(request),
     writerOf: () => IMPORTED,
     async report() {
@@ -40,6 +43,7 @@ async function paidSource(job: Job, settings: ModelSettings): Promise<Source> {
   if (claude) await pruneKept(job.storage);
 
   return {
+    doing: claude ? "Asking the model" : "Estimating",
     writerOf,
     ask: (request) => claude?.ask(request) ?? Promise.reject(new Unanswered()),
     async announce(requests) {

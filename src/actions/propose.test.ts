@@ -34,6 +34,12 @@ describe("propose", () => {
     expect(result.warnings).toEqual([expect.stringContaining("A.md changed")]);
   });
 
+  test("after the review dialog, only what was applied is listed, with no id", async () => {
+    const vault = testVault(FILES, { canAsk: true, review: async ({ proposals }) => proposals.slice(1) });
+    expect((await run(vault, [upper("A.md"), upper("B.md")])).text).toBe("Shout in B.md (B.md)");
+    expect((await run(vault, [upper("A.md")])).text).toBe("");
+  });
+
   test("an id holds between runs, and picks a proposal only together with --yes", async () => {
     const vault = testVault(FILES, { review: async () => undefined });
     const [sure, unsure] = [upper("A.md"), upper("B.md", "possible")];

@@ -72,8 +72,10 @@ interface Entry extends Omit<Proposal, "apply"> {
   diff?: string;
 }
 
-function listText(entries: Entry[]): string {
+/** After the review dialog, the GM has read the reasons and has no use for ids. */
+function listText(entries: Entry[], wasReviewed = false): string {
   const lines = entries.slice(0, MOST_LISTED).map(({ id, applied, confidence, title, path, reason, diff }) => {
+    if (wasReviewed) return `${title} (${path})`;
     const line = `${id}  ${applied ? "applied" : confidence}: ${title} (${path}). ${reason}`;
     return diff === undefined ? line : `${line}\n${diff}\n`;
   });
@@ -115,10 +117,11 @@ export async function propose(job: Job, title: string, all: Proposal[]): Promise
     const diff = input.diff === true ? diffOf(vault, one) : undefined;
     return { id: ids.get(one), title, reason, confidence, path, applied: applied.has(one), diff };
   });
+  const { canAsk } = job.host;
   return {
     applied: all.filter((one) => applied.has(one)),
     summary: summarize(proposals, applied, approved !== undefined),
-    text: listText(applied.size > 0 ? entries.filter((entry) => entry.applied) : entries),
+    text: listText(applied.size > 0 || canAsk ? entries.filter((entry) => entry.applied) : entries, canAsk),
     data: { proposals: entries },
   };
 }

@@ -23,7 +23,7 @@ export class Unanswered extends UserError {
 const KEY_PLACES = "in the plugin's settings, or in ANTHROPIC_API_KEY on the command line";
 
 export function missingKey(): ModelError {
-  return new ModelError(`Claude is the writer, but there is no API key. Put one ${KEY_PLACES}.`, "run");
+  return new ModelError(`Claude needs an API key, and there is none. Put one ${KEY_PLACES}.`, "run");
 }
 
 /** These come as 400 or 429, but neither another request nor waiting a minute helps. */
