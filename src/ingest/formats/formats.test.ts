@@ -120,6 +120,13 @@ describe("Foundry", () => {
     ).toMatchObject({ ac: 16, hp: 20, level: 2 });
   });
 
+  it("reads numbers and flags that were saved as text", async () => {
+    const shield = (more) => ({ ...mail, data: { armor: { type: "shield", value: "2", magicalBonus: "1" }, ...more } });
+    const acWith = async (item) => (await propertiesOf({ ac: { calc: "default" } }, [mail, item])).ac;
+    expect(await acWith(shield({ equipped: "true", attunement: "1" }))).toBe(18);
+    expect(await acWith(shield({ equipped: "false" }))).toBe(16);
+  });
+
   it("leaves empty what it cannot derive", async () => {
     const effect = { changes: [{ key: "data.attributes.ac.bonus", mode: 2, value: "@prof" }] };
     expect(await propertiesOf({ ac: { calc: "default" }, hp: {} }, [fighter({ 1: "max" })], [effect])).toMatchObject({

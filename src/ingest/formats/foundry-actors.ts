@@ -1,7 +1,7 @@
 import type { PackItem } from "../../campaign/stats/records";
 import { flatMapPaced } from "../../vault/paced";
 import { capitalize } from "../../vault/text";
-import { numberOf, textOf } from "../../vault/values";
+import { flagOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import { readTime } from "../reading/dates";
 import { documentsIn } from "../reading/foundry";
@@ -32,7 +32,7 @@ function detailOf(actor: Actor, type: string): string | undefined {
 }
 
 function toItem(item: FoundryDocument): PackItem {
-  const isKnown = stored(item, "identified") !== false;
+  const isKnown = flagOf(stored(item, "identified")) !== false;
   const rarity = textOf(stored(item, "rarity"));
   return {
     name: isKnown ? item.name : (textOf(stored(item, "unidentified.name")) ?? "Unidentified item"),

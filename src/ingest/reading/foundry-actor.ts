@@ -1,7 +1,7 @@
 // The figures that Foundry's dnd5e system works out when it opens a sheet, and so does not export. Each is derived by
 // its rules, or left empty.
 import { isRecord, sum } from "../../vault/collections";
-import { numberOf, textOf } from "../../vault/values";
+import { flagOf, numberOf, textOf } from "../../vault/values";
 import { valueAt } from "./foundry";
 import { FLAG, listOf, NUMBER, objectOf, TEXT } from "./json";
 import { modifierOf } from "./sheet";
@@ -65,8 +65,8 @@ export const itemsOfType = ({ items = [] }: Actor, type: string): FoundryDocumen
 
 function isInUse(item: FoundryDocument | undefined): boolean {
   const attunement = stored(item, "attunement");
-  const awaitsAttuning = attunement === 1 || (attunement === "required" && !stored(item, "attuned"));
-  return stored(item, "equipped") !== false && !awaitsAttuning;
+  const awaitsAttuning = numberOf(attunement) === 1 || (attunement === "required" && !flagOf(stored(item, "attuned")));
+  return flagOf(stored(item, "equipped")) !== false && !awaitsAttuning;
 }
 
 /** Until dnd5e 3, an item's effects were copied to its owner. Since then they stay on the item. */
@@ -113,7 +113,7 @@ export function armourClassOf(actor: Actor): number {
 
   const kindOf = (item: FoundryDocument): string =>
     textOf(stored(item, "type.value") ?? stored(item, "armor.type")) ?? "";
-  const worn = itemsOfType(actor, "equipment").filter((item) => stored(item, "equipped"));
+  const worn = itemsOfType(actor, "equipment").filter((item) => flagOf(stored(item, "equipped")));
   const armour = worn.find((item) => ["light", "medium", "heavy"].includes(kindOf(item)));
   const shield = worn.find((item) => kindOf(item) === "shield");
   const protection = (item: FoundryDocument): number =>

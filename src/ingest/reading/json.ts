@@ -40,7 +40,7 @@ const spellingsIn = memo((properties: Record<string, Shape>) => {
 function tidyText(text: string, { type }: Shape): unknown {
   if (type === "number") return /^\s*(null|n\/a|-)?\s*$/i.test(text) ? undefined : (readNumber(text) ?? text);
   if (type === "boolean") return flagOf(text) ?? (text.trim() || undefined);
-  return type === "string" ? composed(text.trim()) || undefined : text;
+  return type === "string" ? composed(text.replace(/\p{Cc}+/gu, " ").trim()) || undefined : text;
 }
 
 /** Respells keys as the shape has them, reads numbers and flags given as text, and takes null or "" for absent. */
