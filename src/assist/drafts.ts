@@ -5,12 +5,13 @@ import { DRAFT_ID_PREFIX, type Entity } from "../campaign/entity";
 import { addFile } from "../campaign/relink";
 import type { Draft } from "../vault/draft";
 import { ID_FIELD, mergeProperties, recall, remember } from "../vault/ledger";
+import type { Pace } from "../vault/pace";
 import { joinPath } from "../vault/paths";
 import { composeNote } from "../vault/properties";
 import { readRegion, writeRegion } from "../vault/regions";
 import { flagOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
-import { cleanAll, cleanerOf } from "./names";
+import { cleanAll, cleanerOf, cleanLong } from "./names";
 
 export interface DraftNote {
   /** The same key means the same note, wherever the GM has moved it. */
@@ -61,8 +62,8 @@ export function isUnreleased(entity: Entity): boolean {
   return isDraft(entity) && entity.canon === "DRAFT" && flagOf(entity.note.data.publish) === false;
 }
 
-/** It changes the draft and the draft's own ledger alone, so it can serve in a proposal. */
-export function fileDraft(draft: Draft, campaign: Campaign, wanted: DraftNote): Filed {
+/** Makes or finds the note, sets its properties and gives its path. It can serve in a proposal. */
+export function openDraft(draft: Draft, campaign: Campaign, wanted: Omit<DraftNote, "regions">): string {
   const clean = cleanerOf(campaign);
   const id = draftId(wanted.key);
   const found = findDraft(campaign, wanted.key);
@@ -75,10 +76,16 @@ export function fileDraft(draft: Draft, campaign: Campaign, wanted: DraftNote): 
     addFile(draft, path, composeNote(properties, wanted.notice ?? notice()));
   }
   mergeProperties(draft, ledger, id, path, cleanAll(wanted.properties ?? {}, clean));
+  return path;
+}
 
+export async function fileDraft(draft: Draft, campaign: Campaign, wanted: DraftNote, pace: Pace): Promise<Filed> {
+  const [id, found] = [draftId(wanted.key), findDraft(campaign, wanted.key)];
+  const path = openDraft(draft, campaign, wanted);
+  const ledger = ledgerOf(draft, campaign);
   const warnings: string[] = [];
   for (const [name, offered] of Object.entries(wanted.regions)) {
-    const content = clean(offered).trim();
+    const content = (await cleanLong(campaign, offered, pace)).trim();
     const current = readRegion(draft.read(path) ?? "", name);
     if (content === (current ?? "")) continue;
     const written = recall(ledger, id, `#${name}`);

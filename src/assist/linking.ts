@@ -44,7 +44,8 @@ export function createLinker(campaign: Campaign): Linker {
     let from = 0;
     for (const { start, end, matches } of openNamesIn(campaign)(text)) {
       const [entity] = matches;
-      if (!entity || matches.length > 1 || linked.has(entity)) continue;
+      // After a "!" a link would be an embed.
+      if (!entity || matches.length > 1 || linked.has(entity) || text[start - 1] === "!") continue;
       linked.add(entity);
       markdown += escapeMarkdown(text.slice(from, start)) + linkTo(campaign, entity, text.slice(start, end));
       from = end;

@@ -3,9 +3,12 @@ import type { Campaign } from "../campaign/campaign";
 import { FUNCTION_WORDS } from "../campaign/english";
 import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/real-names";
 import { isRecord, memo } from "../vault/collections";
+import type { Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
+import { spanAt } from "../vault/spans";
 import { fold } from "../vault/text";
 import { storyNamesIn } from "./linking";
-import { spanAt } from "../vault/spans";
+import { inParts } from "./markdown";
 
 export type Clean = (text: string) => string;
 
@@ -29,6 +32,14 @@ export const cleanerOf = memo((campaign: Campaign): Clean => {
   const find = strictly(campaign, realNamesIn(campaign));
   return (text) => replaceRealNames(text, find);
 });
+
+const PART_LENGTH = 20_000;
+
+/** For a text that may list every note of a large vault. No name runs over a line's end. */
+export async function cleanLong(campaign: Campaign, text: string, pace: Pace): Promise<string> {
+  const parts = inParts(text.split("\n"), PART_LENGTH, ({ length }) => length);
+  return (await flatMapPaced(parts, pace, (lines) => cleanerOf(campaign)(lines.join("\n")))).join("\n");
+}
 
 /** The same data with every text in it cleaned. */
 export function cleanAll<T>(data: T, clean: Clean): T {

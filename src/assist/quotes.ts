@@ -1,5 +1,6 @@
 // A model's quotation is believed only once code has found it.
 import { wordsIn, type Word } from "../campaign/mentions";
+import { unique } from "../vault/collections";
 import { fold } from "../vault/text";
 
 /** Blanks what a reader does not see of links, and keeps every offset. */
@@ -37,7 +38,7 @@ export function verbatimPart(text: string, quote: string): string {
 export function inventedNumbers(text: string, source: string): string[] {
   const numbersIn = (some: string): string[] => some.replace(/(\d),(?=\d{3})/g, "$1").match(/\d+/g) ?? [];
   const known = new Set(numbersIn(source));
-  return [...new Set(numbersIn(text))]
+  return unique(numbersIn(text))
     .filter((number) => !known.has(number))
     .map((number) => `The number ${number} is not in the data. Give it as the data does, or leave it out.`);
 }

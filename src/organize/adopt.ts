@@ -1,12 +1,15 @@
 // Surveys a vault that has no rules yet, and writes down how it says what each note is.
-import { follow, type Campaign } from "../campaign/campaign";
+import type { Campaign } from "../campaign/campaign";
 import { createTyper, type Hint } from "../campaign/classify";
 import type { Entity } from "../campaign/entity";
+import { linkedFrom } from "../campaign/read-ahead";
 import { META_NOTES } from "../schema/setup";
 import { addRules, readTypeRules, RULES_PATH, type WrittenRule } from "../schema/type-rules";
 import { TYPES_PATH } from "../schema/types";
 import { groupBy } from "../vault/collections";
 import { Note } from "../vault/note";
+import type { Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 import { folderOf, isInside } from "../vault/paths";
 import { compareText, count } from "../vault/text";
 import { editType } from "./edit-types";
@@ -33,14 +36,13 @@ function rank({ key, folder }: WrittenRule): number {
   return folder ? -folder.split("/").length : 0;
 }
 
-function wasImported(campaign: Campaign, { rule, notes }: FoundRule): boolean {
+async function wasImported(campaign: Campaign, { rule, notes }: FoundRule, pace: Pace): Promise<boolean> {
   const { type, folder } = rule;
   if (!folder || notes.length < IMPORT.notes || (type !== "item" && type !== "creature")) return false;
-  const linked = new Set<Entity | undefined>();
-  for (const { path, note, type: own } of campaign.entities) {
-    if (own === "reference" || own === "index" || isInside(path, folder)) continue;
-    for (const { target } of [...note.links, ...note.propertyLinks]) linked.add(follow(campaign, target, path));
-  }
+  const others = campaign.entities.filter(
+    (one) => one.type !== "reference" && one.type !== "index" && !isInside(one.path, folder),
+  );
+  const linked = new Set(await flatMapPaced(others, pace, (entity) => linkedFrom(campaign, entity)));
   return notes.filter((entity) => linked.has(entity)).length < notes.length * IMPORT.linkedShare;
 }
 
@@ -53,21 +55,21 @@ function rulesNote(found: FoundRule[]): string {
 }
 
 /** A rule for each note that the other rules would type otherwise than it is typed now. */
-function exceptionsTo(campaign: Campaign, found: FoundRule[]): FoundRule[] {
+function exceptionsTo(campaign: Campaign, found: FoundRule[], pace: Pace): Promise<FoundRule[]> {
   const { schema } = campaign;
   const typer = createTyper({ ...schema, rules: readTypeRules(new Note(RULES_PATH, rulesNote(found)), schema.types) });
-  return campaign.entities
-    .filter(({ note, type }) => typer(note).type !== type)
-    .map((entity) => {
-      const type = schema.types.get(entity.type ?? "")?.name ?? "none";
-      return { rule: { type, folder: folderOf(entity.path) || undefined, name: entity.note.name }, notes: [entity] };
-    });
+  return flatMapPaced(campaign.entities, pace, (entity): FoundRule | FoundRule[] => {
+    if (typer(entity.note).type === entity.type) return [];
+    const type = schema.types.get(entity.type ?? "")?.name ?? "none";
+    return { rule: { type, folder: folderOf(entity.path) || undefined, name: entity.note.name }, notes: [entity] };
+  });
 }
 
-export function surveyRules(campaign: Campaign): FoundRule[] {
+export async function surveyRules(campaign: Campaign, pace: Pace): Promise<FoundRule[]> {
   const typer = createTyper(campaign.schema);
   const byRule = new Map<string, FoundRule>();
   for (const entity of campaign.entities) {
+    await pace();
     const { hint } = typer(entity.note);
     const rule = hint && ruleFor(hint);
     if (!rule) continue;
@@ -78,10 +80,12 @@ export function surveyRules(campaign: Campaign): FoundRule[] {
   const found = [...byRule.values()].sort(
     (a, b) => rank(a.rule) - rank(b.rule) || compareText(a.rule.type, b.rule.type),
   );
-  const revised = found.map((one) =>
-    wasImported(campaign, one) ? { ...one, rule: { ...one.rule, type: "reference" }, imported: true } : one,
-  );
-  return [...exceptionsTo(campaign, found), ...revised];
+  const exceptions = await exceptionsTo(campaign, found, pace);
+  for (const one of found) {
+    if (await wasImported(campaign, one, pace))
+      Object.assign(one, { rule: { ...one.rule, type: "reference" }, imported: true });
+  }
+  return [...exceptions, ...found];
 }
 
 /** The folder in which the vault keeps most notes of a type, for each type whose usual folder it lacks. */

@@ -9,10 +9,13 @@ import { addTo, groupBy } from "../vault/collections";
 import type { Draft } from "../vault/draft";
 import { asLink } from "../vault/links";
 import { Note } from "../vault/note";
+import type { Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 import { fileNameOf, folderOf, safeFileName } from "../vault/paths";
 import { capitalize, count, listed, wordsOf } from "../vault/text";
 import { flagOf, isEmpty, itemsOf, keyOf, numberOf } from "../vault/values";
 import { editType } from "./edit-types";
+import { singularOf } from "./tidy/everyday";
 
 const FEWEST_NOTES = 3;
 /** Bookkeeping, Obsidian's own keys and those that say who may see a note. */
@@ -117,7 +120,7 @@ function untypedFolders(campaign: Campaign, taken: Set<string>): Misfit[] {
   const untyped = storyNotes(campaign).filter(({ type, note }) => type === null && !note.problem);
   return [...groupBy(untyped, ({ path }) => folderOf(path))].flatMap(([folder, notes]) => {
     const plural = bareWords(fileNameOf(folder));
-    const name = typeNameFor(plural.replace(/ies$/, "y").replace(/(ss|x|ch|sh)es$|([^s])s$/, "$1$2"));
+    const name = typeNameFor(plural.replace(/\S+$/, singularOf));
     if (notes.length < FEWEST_NOTES || !plural.endsWith("s") || taken.has(name)) return [];
     const type = newType(campaign, name, notes, folder);
     if (Object.keys(type.change.fields).length === 0 && type.change.parent === "entity") return [];
@@ -126,23 +129,25 @@ function untypedFolders(campaign: Campaign, taken: Set<string>): Misfit[] {
   });
 }
 
-function missingFields(campaign: Campaign): Misfit[] {
-  return [...groupBy(storyNotes(campaign), ({ type }) => type ?? "")].flatMap(([name, notes]) => {
+function missingFields(campaign: Campaign, pace: Pace): Promise<Misfit[]> {
+  const byType = groupBy(storyNotes(campaign), ({ type }) => type ?? "");
+  return flatMapPaced(byType, pace, ([name, notes]): Misfit[] => {
     // What the plugin wrote itself is no news to it.
     const own = notes.filter(({ id }) => id === undefined);
     if (own.length < FEWEST_NOTES || !campaign.schema.types.get(name)?.lineage.includes("entity")) return [];
     const change = { name, fields: sharedFields(campaign, own, name) };
     const reason = "At least half of its notes have that, and its template does not.";
     return Object.keys(change.fields).length > 0
-      ? [{ change, notes: [], title: titleOf(change), reason, confidence: "explicit" as const }]
+      ? [{ change, notes: [], title: titleOf(change), reason, confidence: "explicit" }]
       : [];
   });
 }
 
-export function findMisfits(campaign: Campaign): Misfit[] {
+export async function findMisfits(campaign: Campaign, pace: Pace): Promise<Misfit[]> {
   const unknown = unknownTypes(campaign);
+  await pace();
   const taken = new Set([...campaign.schema.types.keys(), ...unknown.map(({ change }) => change.name)]);
-  return [...unknown, ...untypedFolders(campaign, taken), ...missingFields(campaign)];
+  return [...unknown, ...untypedFolders(campaign, taken), ...(await missingFields(campaign, pace))];
 }
 
 /** Writes the change into `_meta` and into the type's template. */

@@ -1,8 +1,8 @@
 import type { Entity } from "../campaign/entity";
-import { groupBy } from "../vault/collections";
 import { bullets, paragraphs, section, toTable } from "../vault/markdown";
 import { count } from "../vault/text";
 import { STALE, type Health } from "./health";
+import { tally } from "./tally";
 import type { Wording } from "./wording";
 
 const MOST_LISTED = 40;
@@ -65,13 +65,13 @@ export function healthContent(health: Health, { link, text }: Wording): string {
   const one = (entity: Entity): string => link(entity);
   const some = (notes: Entity[]): string =>
     notes.slice(0, 4).map(one).join(", ") + (notes.length > 4 ? ` and ${notes.length - 4} more` : "");
-  const byType = [...groupBy(health.notes, ({ type }) => type ?? "no type")].sort((a, b) => b[1].length - a[1].length);
+  const byType = tally(health.notes.map(({ type }) => type ?? "no type"));
   const totals =
     `${count(health.notes.length, "note")}, and ${count(health.links, "pair")} of them linked. ` +
     "Templates, rules reference, the inbox, the archive and the plugin's own lists and drafts are left out.\n\n" +
     toTable(
       ["Type", "Notes"],
-      byType.map(([type, { length }]) => [text(type), String(length)]),
+      byType.map(([type, notes]) => [text(type), String(notes)]),
     );
   const actions = healthActions(health).map((action, index) => `${index + 1}. ${action}`);
   const staleness = `Stamped as updated over ${STALE.days} days or at least ${STALE.sessions} sessions ago.`;

@@ -4,12 +4,13 @@ import { DRAFT_ID_PREFIX, type Entity } from "../campaign/entity";
 import { daysBetween, readRealDate } from "../campaign/real-dates";
 import { sessionStamp } from "../campaign/session-number";
 import { playedSessions } from "../campaign/sessions";
-import { addTo } from "../vault/collections";
-import type { Pace } from "../vault/pace";
+import { sum } from "../vault/collections";
+import { type Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 import { pathKey } from "../vault/paths";
-import { compareText } from "../vault/text";
 import { fieldOf } from "../vault/values";
 import { clustersOf, partsOf, type Neighbours } from "./network";
+import { tally } from "./tally";
 import { regionsIn } from "./tidy/regions";
 
 export const STALE = { days: 180, sessions: 5 };
@@ -80,16 +81,12 @@ export async function measureHealth(campaign: Campaign, pace: Pace): Promise<Hea
   const { neighbours, broken } = await readLinks(campaign, notes, pace);
   const degree = (entity: Entity): number => neighbours.get(entity)?.size ?? 0;
   const bestLinked = (some: readonly Entity[]): Entity[] => [...some].sort((a, b) => degree(b) - degree(a));
-  const tagged = new Map<string, Entity[]>();
-  const stale: Entity[] = [];
-  for (const entity of notes) {
-    await pace();
-    if (isStale(campaign, entity)) stale.push(entity);
-    for (const tag of entity.note.tags) addTo(tagged, tag, entity);
-  }
+  const stale = await flatMapPaced(notes, pace, (entity) => (isStale(campaign, entity) ? entity : []));
+  const tags = await flatMapPaced(notes, pace, ({ note }) => [...note.tags]);
+  const clusters = await clustersOf(neighbours, pace);
   return {
     notes,
-    links: notes.reduce((total, entity) => total + degree(entity), 0) / 2,
+    links: sum(notes.map(degree)) / 2,
     orphans: notes.filter((entity) => degree(entity) === 0),
     broken,
     stubs: bestLinked(notes.filter(({ canon }) => canon === "STUB")),
@@ -98,10 +95,8 @@ export async function measureHealth(campaign: Campaign, pace: Pace): Promise<Hea
     untagged: notes.filter(({ note }) => note.tags.length === 0),
     untyped: notes.filter(({ type }) => !campaign.schema.types.has(type ?? "")),
     unreadable: notes.filter(({ note }) => note.problem),
-    tags: [...tagged]
-      .map(([tag, { length }]): [string, number] => [tag, length])
-      .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])),
-    clusters: (await clustersOf(neighbours, pace)).filter(({ length }) => length >= SMALLEST_CLUSTER).map(bestLinked),
+    tags: tally(tags.sort()),
+    clusters: clusters.filter(({ length }) => length >= SMALLEST_CLUSTER).map(bestLinked),
     islands: partsOf(neighbours)
       .slice(1)
       .filter(({ length }) => length > 1)

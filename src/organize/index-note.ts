@@ -6,7 +6,8 @@ import { groupBy } from "../vault/collections";
 import type { Draft } from "../vault/draft";
 import { LOG_PATH } from "../vault/journal";
 import { bullets, paragraphs, section } from "../vault/markdown";
-import type { Pace } from "../vault/pace";
+import { type Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 import { capitalize, compareText, fold } from "../vault/text";
 import { fieldOf, textOf } from "../vault/values";
 import { lineAbout } from "./line-about";
@@ -15,7 +16,7 @@ import { wordingFor, type Wording } from "./wording";
 export const RECENT_HEADING = "## Recent changes";
 const RECENT = 10;
 
-function narrative(campaign: Campaign, { link, text }: Wording): string {
+async function narrative(campaign: Campaign, { link, text }: Wording, pace: Pace): Promise<string> {
   const scenes = groupBy(
     ofType(campaign, "scene"),
     (scene) => sessionOf(campaign, scene) ?? chapterOf(campaign, scene),
@@ -35,15 +36,15 @@ function narrative(campaign: Campaign, { link, text }: Wording): string {
     ...(sessions.get(chapter) ?? []).flatMap(sessionLines),
     ...(scenes.get(chapter) ?? []).map(sceneLine),
   ];
-  const chapters = chaptersOf(campaign).flatMap((chapter) => [
+  const chapters = await flatMapPaced(chaptersOf(campaign), pace, (chapter) => [
     `- ${link(chapter.entity)}`,
     ...within(chapter).map(indent),
   ]);
   return [...ofType(campaign, "campaign").map((entity) => `- ${link(entity)}`), ...chapters, ...within()].join("\n");
 }
 
-function recentChanges(campaign: Campaign, { link, text }: Wording): string {
-  const stamped = storyNotes(campaign).flatMap((entity) => {
+async function recentChanges(campaign: Campaign, { link, text }: Wording, pace: Pace): Promise<string> {
+  const stamped = await flatMapPaced(storyNotes(campaign), pace, (entity) => {
     const stamp = textOf(fieldOf(entity.note.data, "lastUpdated", "updated", "modified")) ?? "";
     return /^\d{4}-\d\d-\d\d/.test(stamp) ? [{ date: stamp.slice(0, 10), what: () => link(entity) }] : [];
   });
@@ -66,18 +67,17 @@ export async function indexContent(campaign: Campaign, draft: Draft, pace: Pace)
     .map(({ entity }) => entity);
   const byType = groupBy(listed, ({ type }) => type ?? "");
 
-  const parts = [section("Narrative structure", narrative(campaign, wording))];
+  await pace();
+  const parts = [section("Narrative structure", await narrative(campaign, wording, pace))];
   for (const type of new Set([...types.keys(), ...byType.keys()])) {
-    const lines: string[] = [];
-    for (const entity of byType.get(type) ?? []) {
-      await pace();
+    const lines = await flatMapPaced(byType.get(type) ?? [], pace, (entity) => {
       const about = entity.canon === "SUPERSEDED" ? "superseded" : text(lineAbout(campaign, entity));
-      lines.push(link(entity) + (about ? `: ${about}` : ""));
-    }
+      return link(entity) + (about ? `: ${about}` : "");
+    });
     parts.push(section(`${text(types.get(type)?.plural ?? capitalize(type))} (${lines.length})`, bullets(lines)));
   }
-  const stubs = listed.filter(({ canon }) => canon === "STUB").map((entity) => link(entity));
+  const stubs = await flatMapPaced(listed, pace, (entity) => (entity.canon === "STUB" ? link(entity) : []));
   parts.push(section(`Stubs (${stubs.length})`, bullets(stubs)));
-  parts.push(`${RECENT_HEADING}\n\n${recentChanges(campaign, wording) || "None yet."}`);
+  parts.push(`${RECENT_HEADING}\n\n${(await recentChanges(campaign, wording, pace)) || "None yet."}`);
   return paragraphs(...parts);
 }

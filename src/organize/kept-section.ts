@@ -5,15 +5,12 @@ import { markOf } from "../vault/ledger";
 import { Note } from "../vault/note";
 import { appendBlock, findRegion, readRegion, regionBlock, writeRegion } from "../vault/regions";
 import { lineEndingOf, wordsOf } from "../vault/text";
+import { gmOnly } from "./tidy/add-text";
 
 const SEAL = /\n<!-- campaign-vault:written (\w*) -->$/;
 
 /** Blind to links, which Obsidian respells whenever a note is renamed. */
 const sealOf = (content: string): string => markOf(content.replace(/\[\[.*?\]\]/g, "[[]]").replace(/[\s|-]+/g, " "));
-
-export function forGmOnly(content: string): string {
-  return `<!-- gm-only -->\n\n${content}\n\n<!-- /gm-only -->`;
-}
 
 export function hasSection(text: string, name: string): boolean {
   return findRegion(text, name) !== undefined;
@@ -40,7 +37,7 @@ export function withSection(text: string, name: string, content: string, heading
   if (isEdited(text, name)) return text;
   const region = findRegion(text, name);
   const own = ownHeading(region ? text.slice(0, region.start) : text, heading);
-  const body = forGmOnly(heading && !own ? `## ${heading}\n\n${content}` : content);
+  const body = gmOnly(heading && !own ? `## ${heading}\n\n${content}` : content);
   const sealed = `${body}\n<!-- campaign-vault:written ${sealOf(body)} -->`;
   if (region || !own || own.end === text.length) return writeRegion(text, name, sealed);
   return appendBlock(text.slice(0, own.end), regionBlock(name, sealed)) + lineEndingOf(text) + text.slice(own.end);

@@ -1,9 +1,8 @@
 import type { Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { plainText } from "../campaign/view/player-text";
-import { secretsOf } from "../campaign/view/visibility";
+import { bodyLess, secretsOf } from "../campaign/view/reach";
 import { oneLine, shorten } from "../vault/markdown";
-import { mergeSpans, subtractSpans } from "../vault/spans";
 import { fieldOf, textOf } from "../vault/values";
 
 const LONGEST = 140;
@@ -14,9 +13,8 @@ const DESCRIBES =
 const ANY_LINE = /^(?:\*?\p{L}|\[\[|[-*>] )(?!.*::|\[!).*/mu;
 
 function opening(campaign: Campaign, entity: Entity): string {
-  const { text, bodyStart, blocks } = entity.note;
-  const cuts = mergeSpans([...secretsOf(campaign, entity), ...blocks.fences, ...blocks.callouts]);
-  const body = subtractSpans({ start: bodyStart, end: text.length }, cuts)
+  const { text, blocks } = entity.note;
+  const body = bodyLess(entity, [...secretsOf(campaign, entity), ...blocks.fences, ...blocks.callouts])
     .map(({ start, end }) => text.slice(start, end))
     .join("")
     .slice(0, MOST_READ);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { testVault } from "../../tests/support/memory";
+import { testVault, viewOf } from "../../tests/support/memory";
 
 describe("a new note", () => {
   it("numbers chapters and sessions, and keeps scenes and sessions unplayed", async () => {
@@ -47,6 +47,26 @@ describe("a new note", () => {
     await vault.run("new", { type: "npc", name: "Cy", text: "He is a lich.", from: "Log.md" });
     expect(await vault.read("Characters/NPCs/Bo.md")).toContain("## Overview\n\nHe sells eels.");
     expect(await vault.read("Characters/NPCs/Cy.md")).toMatch(/## GM Notes[^#]*He is a lich/);
+  });
+
+  it.each([
+    ["its type", { "_meta/vault-config.md": "```yaml\nreveal: met\npublish_types: [location]\n```" }],
+    ["its folder", { "_meta/vault-config.md": "```yaml\npublish_folders: [Locations]\n```" }],
+    ["its template", { "_Templates/_Template_Location.md": "---\npublish: true\n---\n## Overview\n" }],
+  ])("shows nothing of an unpublished note, though %s publishes it", async (_, notes) => {
+    const vault = testVault({ ...notes, "Plot.md": "The cult meets in Eel Cave. It floods at noon." });
+    await vault.run("new", { type: "location", text: "Eel Cave", from: "Plot.md" });
+    await vault.run("new", { type: "location", name: "Harbour", text: "It floods at noon.", from: "Plot.md" });
+    const { pages } = await viewOf(await vault.snapshot());
+    expect([...pages.keys()]).toEqual(["Locations/Harbour.md"]);
+    expect(pages.get("Locations/Harbour.md").body.markdown).not.toContain("floods");
+  });
+
+  it("links no mention that is another plugin's syntax, or that a link would embed", async () => {
+    const before = "ally:: Old Tom\n\n{{Old Tom}} Run!Old Tom is here. Ask ";
+    const vault = testVault({ "Log.md": `${before}Old Tom.` });
+    await vault.run("new", { type: "npc", text: "Old Tom", from: "Log.md" });
+    expect(await vault.read("Log.md")).toBe(`${before}[[Old Tom]].`);
   });
 
   it("offers the open note's unresolved links, and makes the chosen one work", async () => {

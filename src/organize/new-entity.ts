@@ -3,11 +3,10 @@ import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { createMatcher } from "../campaign/mentions";
 import { createNote, folderForNew, type NewNote } from "../campaign/new-note";
-import { prepSections } from "../campaign/record";
 import { carryText, linkTo, redirectDangling } from "../campaign/relink";
-import { chapterNumberIn, sessionNumberIn } from "../campaign/session-number";
+import { chapterNumberIn, sessionName, sessionNumberIn } from "../campaign/session-number";
 import { chaptersOf, nextSession, sessionsOf } from "../campaign/sessions";
-import { decideExposure } from "../campaign/view/visibility";
+import { openBody } from "../campaign/view/reach";
 import { isA } from "../schema/schema";
 import type { Draft, Proposal } from "../vault/draft";
 import { UserError } from "../vault/errors";
@@ -15,6 +14,11 @@ import { asLink } from "../vault/links";
 import { findTables } from "../vault/markdown";
 import { fileNameOf, folderOf, joinPath, safeFileName } from "../vault/paths";
 import { mergeSpans, spanAt } from "../vault/spans";
+import { lineEndingOf } from "../vault/text";
+import { GM_NOTES, gmOnly } from "./tidy/add-text";
+import { isPrivate, isPublishedAtOnce, playersRead } from "./tidy/audience";
+import { regionsIn } from "./tidy/regions";
+import { offLimits } from "./tidy/weave/off-limits";
 
 export interface Selection {
   name?: string;
@@ -45,15 +49,16 @@ export function readSelection(selected: string | undefined, given: string | unde
   };
 }
 
-/** Whether players can read these words in the note, under any setting. */
-function isOpen(campaign: Campaign, source: Entity, words: string): boolean {
+/** Whether the words are no secret in the note. For a page that is published at once, players must read them already. */
+function isOpen(campaign: Campaign, source: Entity, words: string, isPublished: boolean): boolean {
+  if (isPrivate(campaign, source)) return false;
   const { note } = source;
-  const prep = hasType(campaign, source, "session") ? prepSections(source) : [];
-  const hidden = mergeSpans([...note.secrets(campaign.schema.isSecretHeading).spans, ...prep]);
-  if (decideExposure(campaign, "all").of(source).level === "hidden") return false;
-  const text = words.replace(/\r?\n/g, note.text.includes("\r\n") ? "\r\n" : "\n");
+  const open = openBody(campaign, source);
+  const text = words.replace(/\r?\n/g, lineEndingOf(note.text));
   for (let at = note.text.indexOf(text, note.bodyStart); at !== -1; at = note.text.indexOf(text, at + 1)) {
-    if (!hidden.some(({ start, end }) => start < at + text.length && end > at)) return true;
+    const last = at + text.length - 1;
+    const isRead = !isPublished || [at, last].every((offset) => playersRead(campaign, source, offset));
+    if (isRead && last < (spanAt(open, at)?.end ?? 0)) return true;
   }
   return false;
 }
@@ -65,14 +70,14 @@ function nextNumber(items: { number: number }[]): number {
 /** Numbers a chapter or a session, and ties a session or a scene to its chapter. Each starts out unplayed. */
 function placed(draft: Draft, campaign: Campaign, { type, name = "", target, chapter }: Request): NewNote {
   const is = (kind: string): boolean => isA(campaign.schema, type, kind);
-  const numbered = (word: string, number: string, has: unknown): string =>
-    has !== undefined || target ? name : [`${word} ${number}`, name].filter(Boolean).join(" - ");
+  const numbered = (label: string, has: unknown): string =>
+    has !== undefined || target ? name : [label, name].filter(Boolean).join(" - ");
   if (is("chapter")) {
     const namesake = chaptersOf(campaign).find(({ entity }) => entity.name.endsWith(` - ${name}`));
     const number = chapterNumberIn(name) ?? namesake?.number ?? nextNumber(chaptersOf(campaign));
     return {
       type,
-      name: numbered("Chapter", String(number), chapterNumberIn(name)),
+      name: numbered(`Chapter ${number}`, chapterNumberIn(name)),
       properties: { sort_order: number },
     };
   }
@@ -88,7 +93,7 @@ function placed(draft: Draft, campaign: Campaign, { type, name = "", target, cha
   const beside = latest && latest.chapter?.entity === home ? folderOf(latest.entity.path) : undefined;
   return {
     type,
-    name: numbered("Session", String(number).padStart(2, "0"), sessionNumberIn(name)),
+    name: numbered(sessionName(number), sessionNumberIn(name)),
     chapter: home?.path,
     folder: beside,
     properties: { ...properties, session_number: number },
@@ -103,19 +108,20 @@ export function planNewNote(
   const { source, text, target } = request;
   const wanted = placed(draft, campaign, request);
   const warnings: string[] = [];
+  const folder = wanted.folder ?? folderForNew(campaign, wanted);
+  const isPublished = isPublishedAtOnce(campaign, wanted.type, folder);
   if (text) {
-    const path = joinPath(wanted.folder ?? folderForNew(campaign, wanted), `${safeFileName(wanted.name)}.md`);
+    const path = joinPath(folder, `${safeFileName(wanted.name)}.md`);
     const carried = source ? carryText(draft, text, source.path, path) : text;
-    if (source && !isOpen(campaign, source, text)) {
+    if (source && !isOpen(campaign, source, text, isPublished)) {
       // The markers hold even if the passage has headings of its own.
-      wanted.sections = { "GM Notes": `<!-- gm-only -->\n\n${carried}\n\n<!-- /gm-only -->` };
+      wanted.sections = { [GM_NOTES]: gmOnly(carried) };
       warnings.push(`Players cannot read that text in ${source.path}, so it went under GM Notes.`);
     } else wanted.text = carried;
   }
-  const isSecretName = source?.note.text.includes(wanted.name) && !isOpen(campaign, source, wanted.name);
-  if (isSecretName && campaign.config.reveal === "all") {
+  if (isPublished && source?.note.text.includes(wanted.name) && !isOpen(campaign, source, wanted.name, true)) {
     wanted.properties = { ...wanted.properties, publish: false };
-    warnings.push("Its name comes from hidden text and players see every note, so it has publish: false.");
+    warnings.push("Its name comes from hidden text and players would see the note at once, so it has publish: false.");
   }
   const path = createNote(draft, campaign, wanted);
   if (target) redirectDangling(draft, target, path);
@@ -126,14 +132,13 @@ export function planNewNote(
 export function linkFirstMention(campaign: Campaign, from: string, to: string): Proposal | undefined {
   const [source, made] = [campaign.byPath.get(from), campaign.byPath.get(to)];
   if (!source || !made || source.note.problem) return undefined;
-  const { text, bodyStart, links, blocks } = source.note;
+  const { text, bodyStart, links } = source.note;
   if (links.some(({ target }) => campaign.vault.resolve(target, from) === to)) return undefined;
-  const headings = blocks.sections.map(({ start, contentStart }) => ({ start, end: contentStart }));
-  const addresses = [...text.matchAll(/\[[^\]\n]*\]\([^)\n]*\)|\S+:\/\/\S+|<[^>\n]*>|#\S+/g)].map(
-    ({ index, 0: whole }) => ({ start: index, end: index + whole.length }),
+  const taken = mergeSpans([{ start: 0, end: bodyStart }, ...offLimits(source.note), ...regionsIn(source.note)]);
+  // After a "!" a link would be an embed.
+  const mention = createMatcher([[made.name, made]])(text).find(
+    ({ start }) => !spanAt(taken, start) && text[start - 1] !== "!",
   );
-  const taken = mergeSpans([{ start: 0, end: bodyStart }, ...links, ...blocks.code, ...headings, ...addresses]);
-  const mention = createMatcher([[made.name, made]])(text).find(({ start }) => !spanAt(taken, start));
   if (!mention) return undefined;
   const reveals = hasType(campaign, source, "session")
     ? " A link in a played session's record shows players the card."

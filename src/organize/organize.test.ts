@@ -267,3 +267,11 @@ it("a move keeps definitions, linked images, HTML and a relative portrait workin
   expect(await vault.read("Characters/NPCs/Ann.md")).toBe(from("../../"));
   expect(await vault.read("Start.md")).toBe(to("Characters/NPCs"));
 });
+
+it("says that a text file waits in the inbox, and that an imported export does not", async () => {
+  const vault = testVault({ "_inbox/Adventure.txt": "Chapter 1" });
+  await vault.run("import", { file: [{ path: "kills.csv", bytes: Buffer.from("PC,Victim\nAl,Orc") }] });
+  const reasons = (await vault.run("status")).data.steps.map(({ why }) => why).join();
+  expect(reasons).toContain("1 document waits");
+  expect(reasons).not.toContain("export waits");
+});

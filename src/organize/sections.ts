@@ -5,7 +5,8 @@ import { addFile } from "../campaign/relink";
 import { factText, type Page, type PlayerView } from "../campaign/view/player-view";
 import { createDraft, type Draft, type Proposal } from "../vault/draft";
 import { bullets, toTable } from "../vault/markdown";
-import type { Pace } from "../vault/pace";
+import { type Pace } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 import { isInside, joinPath } from "../vault/paths";
 import { composeNote } from "../vault/properties";
 import { compareText, count, wordsOf } from "../vault/text";
@@ -23,9 +24,9 @@ interface Upkeep {
   update(text: string, draft: Draft): string;
 }
 
-function appearances(campaign: Campaign, view: PlayerView): Upkeep[] {
+function appearances(campaign: Campaign, view: PlayerView, pace: Pace): Promise<Upkeep[]> {
   const sessions = new Map(view.sessions.map((session) => [session.page.id, session]));
-  return campaign.entities.flatMap(({ path, name, note }) => {
+  return flatMapPaced(campaign.entities, pace, ({ path, name, note }) => {
     const page = view.pages.get(path);
     const seenIn = page?.lineage.includes("entity") ? page.appearances.flatMap((id) => sessions.get(id) ?? []) : [];
     if (seenIn.length === 0 && !hasSection(note.text, "appearances")) return [];
@@ -93,7 +94,7 @@ export interface SectionPlan {
 export async function planSections(campaign: Campaign, view: PlayerView, pace: Pace): Promise<SectionPlan> {
   const plan: SectionPlan = { proposals: [], warnings: [] };
   const trial = createDraft(campaign.vault);
-  for (const upkeep of [...appearances(campaign, view), ...campaignNotes(campaign, view)]) {
+  for (const upkeep of [...(await appearances(campaign, view, pace)), ...campaignNotes(campaign, view)]) {
     await pace();
     const { path, region, title, reason } = upkeep;
     const note = campaign.vault.notes.get(path);

@@ -3,11 +3,12 @@ import { isSetUp, ofType, storyNotes, type Campaign } from "../campaign/campaign
 import type { Entity } from "../campaign/entity";
 import { nextSession, playedSessions, sessionsOf, type Session } from "../campaign/sessions";
 import { hasProse } from "../campaign/signs-of-play";
-import { groupBy } from "../vault/collections";
 import { LOG_PATH, type RunSummary } from "../vault/journal";
+import type { Pace } from "../vault/pace";
 import { isInside } from "../vault/paths";
 import { count } from "../vault/text";
 import { fieldOf, textOf } from "../vault/values";
+import { tally } from "./tally";
 
 export interface NoteRef {
   name: string;
@@ -50,24 +51,27 @@ export function unmarkedSessions(campaign: Campaign): Session[] {
 }
 
 /** A dissected document stays in the inbox, but the notes made from it link back to it. */
-function waitingDocuments(campaign: Campaign): number {
+async function waitingDocuments(campaign: Campaign, pace: Pace): Promise<number> {
   const { vault, config } = campaign;
-  const waiting = new Set([...vault.notes.keys()].filter((path) => isInside(path, config.inbox_folder)));
+  const waiting = new Set(
+    vault.files.filter((path) => isInside(path, config.inbox_folder) && /\.(md|txt)$/i.test(path)),
+  );
   for (const { note, path } of waiting.size > 0 ? storyNotes(campaign) : []) {
+    await pace();
     for (const { target } of [...note.links, ...note.propertyLinks]) waiting.delete(vault.resolve(target, path) ?? "");
   }
   return waiting.size;
 }
 
-function stepsFor(campaign: Campaign, { exports, hasSite }: Surroundings): Step[] {
+function stepsFor(campaign: Campaign, { exports, hasSite }: Surroundings, waiting: number): Step[] {
   const log = campaign.vault.notes.get(LOG_PATH)?.text ?? "";
   const hasRun = (action: string): boolean => log.includes(`] ${action} |`);
-  const [unmarked, waiting] = [unmarkedSessions(campaign).length, waitingDocuments(campaign)];
+  const unmarked = unmarkedSessions(campaign).length;
   const isEmpty = sessionsOf(campaign).length === 0 && exports === 0;
   const unlabelled = ofType(campaign, "entity").filter(({ note }) => fieldOf(note.data, "type") === undefined).length;
   const steps: [due: boolean, action: string, label: string, why: string][] = [
     [
-      exports > 0 && !hasRun("build") && !hasRun("ingest"),
+      exports > 0 && !["build", "ingest", "import"].some(hasRun),
       "build",
       "Build site",
       `${count(exports, "export waits", "exports wait")} in ${campaign.config.raw_folder}.`,
@@ -114,13 +118,14 @@ function stepsFor(campaign: Campaign, { exports, hasSite }: Surroundings): Step[
   return due.filter((step) => due.find(({ action }) => action === step.action) === step);
 }
 
-export function standingOf(campaign: Campaign, surroundings: Surroundings): Standing {
+export async function standingOf(campaign: Campaign, surroundings: Surroundings, pace: Pace): Promise<Standing> {
+  const waiting = await waitingDocuments(campaign, pace);
   const refer = ({ name, path }: Entity): NoteRef => ({ name, path });
   const dated = (session?: Session): Standing["last"] => session && { ...refer(session.entity), date: session.date };
   const last = playedSessions(campaign).at(-1);
   const [overview] = ofType(campaign, "campaign");
   const current = ofType(campaign, "entity").filter(({ canon }) => canon !== "SUPERSEDED");
-  const kinds = [...groupBy(current, ({ type }) => type ?? "")].filter(([type]) => type !== "pc");
+  const kinds = tally(current.map(({ type }) => type ?? "")).filter(([type]) => type !== "pc");
   return {
     title: campaign.config.title || (textOf(overview?.note.data.title) ?? "Your campaign"),
     played: playedSessions(campaign).length,
@@ -128,10 +133,8 @@ export function standingOf(campaign: Campaign, surroundings: Surroundings): Stan
     last: dated(last),
     next: dated(nextSession(campaign)),
     party: current.filter(({ type }) => type === "pc").map(refer),
-    kinds: kinds
-      .map(([type, { length }]) => ({ type, label: campaign.schema.types.get(type)?.plural ?? type, notes: length }))
-      .sort((a, b) => b.notes - a.notes),
-    steps: stepsFor(campaign, surroundings),
+    kinds: kinds.map(([type, notes]) => ({ type, label: campaign.schema.types.get(type)?.plural ?? type, notes })),
+    steps: stepsFor(campaign, surroundings, waiting),
     recent: surroundings.recent,
   };
 }

@@ -9,7 +9,7 @@ import { recall, remember } from "../vault/ledger";
 import { findLinks } from "../vault/links";
 import { findRegion, writeRegion } from "../vault/regions";
 import { hash, lineEndingOf } from "../vault/text";
-import { forGmOnly } from "./kept-section";
+import { gmOnly } from "./tidy/add-text";
 import { wordingFor } from "./wording";
 
 const NAME = "timeline";
@@ -73,7 +73,7 @@ export function withTimeline(
     return `- ${date ? `**${plain(date.text)}** ` : ""}${link(entity, label)}${played ? `, played ${played}` : ""}`;
   };
   if (!entries.some(isNew)) return text;
-  if (!region) return writeRegion(text, NAME, forGmOnly(entries.filter(isNew).map(lineOf).join("\n")));
+  if (!region) return writeRegion(text, NAME, gmOnly(entries.filter(isNew).map(lineOf).join("\n")));
 
   const inner = text.slice(region.start, region.end);
   const eol = lineEndingOf(text);

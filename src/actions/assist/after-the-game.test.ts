@@ -50,6 +50,20 @@ describe("transcript", () => {
     expect(await vault.read("_meta/players.md")).toContain("| Priya | ignore |");
   });
 
+  test("remembers no surname", async () => {
+    const vault = testVault(SMALL_CAMPAIGN);
+    const talk = `${TALK}\nP. Raman: Hello.`;
+    const { note, data } = await vault.run("transcript", { file: file(talk), player: ["P. Raman=ignore"] });
+    expect(data.speakers).toContain("Guest");
+    expect((await vault.read(note)) + (await vault.read("_meta/players.md"))).not.toMatch(/Raman/);
+  });
+
+  test("embeds no note at its first mention", async () => {
+    const vault = testVault(SMALL_CAMPAIGN);
+    const { note } = await vault.run("transcript", { file: file("GM: Run!Lucan Merrivale is here.") });
+    expect(await vault.read(note)).toContain("Run!Lucan Merrivale is here.");
+  });
+
   test("a new session stays hidden until it is released, and then feeds the prose passes", async () => {
     const server = await modelServer((call) => recorder(call));
     const vault = testVault(SMALL_CAMPAIGN, server.host);

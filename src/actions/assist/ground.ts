@@ -13,11 +13,11 @@ import {
 import { condenseRequests } from "../../assist/grounding/condense";
 import { CAMPAIGN_STATE, GROUNDINGS, type Grounding } from "../../assist/grounding/notes";
 import { createLinker, linkTo } from "../../assist/linking";
-import { cleanerOf } from "../../assist/names";
+import { cleanerOf, cleanLong } from "../../assist/names";
 import { referredTo, storyNotes, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import { bullets, section } from "../../vault/markdown";
 import { readAhead } from "../../campaign/read-ahead";
+import { bullets, section } from "../../vault/markdown";
 import { readRegion } from "../../vault/regions";
 import { count } from "../../vault/text";
 import { textInput, type Input, type Outcome } from "../action";
@@ -87,7 +87,7 @@ export async function ground(job: Job, input: Input): Promise<Outcome> {
   const adventure = adventureOf(campaign, input);
   const texts = new Map<Grounding, string>();
   for (const grounding of GROUNDINGS.filter(({ key }) => (textInput(input, "only") ?? key) === key)) {
-    texts.set(grounding, cleanerOf(campaign)(await grounding.build(campaign, job.pace)));
+    texts.set(grounding, await cleanLong(campaign, await grounding.build(campaign, job.pace), job.pace));
   }
 
   return withOptionalModel(job, input, async (access) => {

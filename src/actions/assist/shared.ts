@@ -17,7 +17,7 @@ export const HIDDEN = "It is a draft, hidden from players until you release it."
 export async function save(job: Job, wanted: DraftNote): Promise<string> {
   const campaign = await job.campaign();
   const draft = createDraft(campaign.vault);
-  const { path, warnings } = fileDraft(draft, campaign, wanted);
+  const { path, warnings } = await fileDraft(draft, campaign, wanted, job.pace);
   saveLedgerOf(draft);
   await job.apply(draft.changeSet(`Draft ${stemOf(path)}`));
   for (const warning of warnings) job.warn(warning);

@@ -3,12 +3,12 @@ import { AUDIT_META_NOTES } from "../../audit/meta-notes";
 import { storyNotes, type Campaign } from "../../campaign/campaign";
 import { adoptedNotes, surveyRules, type FoundRule } from "../../organize/adopt";
 import { unmarkedSessions } from "../../organize/standing";
+import { tally } from "../../organize/tally";
 import { PROSE_META_NOTES } from "../../prose/meta-notes";
 import { readSchema, SCHEMA_PATHS, type Schema } from "../../schema/schema";
 import { META_NOTES, planSetup, privateFolders } from "../../schema/setup";
 import { RULES_PATH } from "../../schema/type-rules";
 import { SITE_META_NOTES } from "../../site/meta-notes";
-import { groupBy } from "../../vault/collections";
 import { createDraft } from "../../vault/draft";
 import { Note } from "../../vault/note";
 import { folderOf } from "../../vault/paths";
@@ -24,12 +24,6 @@ function describe({ rule, notes }: FoundRule): string {
   const { type, folder, tag, key, value, name } = rule;
   const sign = (name && `the note ${name}`) ?? (key && `${key}: ${value}`) ?? (tag && `#${tag}`) ?? `${folder}/`;
   return `${sign} is ${type} (${count(notes.length, "note")})`;
-}
-
-function tally(values: string[]): [string, number][] {
-  return [...groupBy(values, (value) => value)]
-    .map(([value, { length }]): [string, number] => [value, length])
-    .sort((a, b) => b[1] - a[1]);
 }
 
 /** What the vault was found to hold, for the GM to correct. */
@@ -76,7 +70,8 @@ async function readGitignore(job: Job, schema: Schema): Promise<string | null | 
 export async function init(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
   const { vault, config } = campaign;
-  const rules = vault.notes.has(RULES_PATH) ? [] : surveyRules(campaign);
+  const rules = vault.notes.has(RULES_PATH) ? [] : await surveyRules(campaign, job.pace);
+  await job.pace();
   const notes = { ...META_NOTES, ...FEATURE_NOTES, ...adoptedNotes(campaign, rules) };
   const schema = readSchema(
     new Map(SCHEMA_PATHS.map((path) => [path, vault.notes.get(path) ?? new Note(path, notes[path] ?? "")])),

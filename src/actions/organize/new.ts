@@ -1,12 +1,14 @@
 import { follow, named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { chaptersOf } from "../../campaign/sessions";
-import { decideExposure } from "../../campaign/view/visibility";
+import { pacedExposure } from "../../campaign/view/visibility";
 import { linkFirstMention, planNewNote, readSelection } from "../../organize/new-entity";
+import { learnAudience } from "../../organize/tidy/audience";
 import { isA } from "../../schema/schema";
 import { unique } from "../../vault/collections";
 import { createDraft } from "../../vault/draft";
 import { UserError } from "../../vault/errors";
+import type { Pace } from "../../vault/pace";
 import { textInput, type Input, type Option, type Outcome } from "../action";
 import { findNote } from "../find-note";
 import type { Job } from "../job";
@@ -54,9 +56,9 @@ function questions(
 }
 
 /** A played session may name the new note already, and then it is shown at the next build. */
-function showing(campaign: Campaign, path: string): string[] {
+async function showing(campaign: Campaign, path: string, pace: Pace): Promise<string[]> {
   const entity = campaign.byPath.get(path);
-  const seen = entity && decideExposure(campaign, campaign.config.reveal).of(entity);
+  const seen = entity && (await pacedExposure(campaign, campaign.config.reveal, pace)).of(entity);
   if (!seen || seen.level === "hidden") return [];
   return [`Players will see it ${seen.level === "card" ? "as a card" : "in full"}, because ${seen.reason}.`];
 }
@@ -87,6 +89,7 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
   }
 
   const chapter = known.chapter ?? textInput(answers, "chapter");
+  if (source) await learnAudience(campaign, job.pace);
   const draft = createDraft(campaign.vault);
   const made = planNewNote(draft, campaign, {
     ...wanted,
@@ -110,7 +113,7 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
   const proposal = source && !wanted.target ? linkFirstMention(after, source.path, made.path) : undefined;
   const linking = proposal && (await propose(job, `Link ${made.name}`, [proposal]));
   return {
-    summary: [`Made ${made.path}.`, ...showing(after, made.path), ...(linking?.summary ?? [])],
+    summary: [`Made ${made.path}.`, ...(await showing(after, made.path, job.pace)), ...(linking?.summary ?? [])],
     text: linking?.text,
     note: made.path,
     data: { path: made.path, created: true, ...linking?.data },

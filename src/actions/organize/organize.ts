@@ -1,7 +1,8 @@
 import type { Campaign } from "../../campaign/campaign";
 import { playerView } from "../../campaign/view/player-view";
-import { proposeMoves, proposeProperties } from "../../organize/filing";
+import { proposeMoves } from "../../organize/filing";
 import { hasSection } from "../../organize/kept-section";
+import { proposeProperties } from "../../organize/properties";
 import { planSections, SECTIONS, type SectionPlan } from "../../organize/sections";
 import type { Proposal } from "../../vault/draft";
 import { readText } from "../../vault/storage";

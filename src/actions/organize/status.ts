@@ -9,11 +9,12 @@ const RECENT_RUNS = 5;
 export async function status(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
   const { raw_folder, site_folder } = campaign.config;
-  const standing = standingOf(campaign, {
+  const surroundings = {
     exports: (await job.storage.list(raw_folder)).length,
     hasSite: (await job.storage.kind(`${site_folder}/index.html`)) !== null,
     recent: await recentRuns(job.storage, RECENT_RUNS),
-  });
+  };
+  const standing = await standingOf(campaign, surroundings, job.pace);
   const { title, played, last, next, party, kinds, steps, recent } = standing;
   const lines = [
     last && `Last session: ${last.name}`,

@@ -37,7 +37,7 @@ function asked(campaign: Campaign, given: string, input: Input): Misfit[] {
 export async function types(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const name = textInput(input, "name");
-  const misfits = name ? asked(campaign, name, input) : findMisfits(campaign);
+  const misfits = name ? asked(campaign, name, input) : await findMisfits(campaign, job.pace);
   const proposalFor = ({ change, title, reason, confidence }: Misfit, caution = ""): Proposal => ({
     title,
     reason: `${reason} ${caution}`.trim(),

@@ -19,6 +19,16 @@ describe("maps", () => {
     expect((await viewOf(await vault.snapshot(), "all")).pages.has(`${FOLDER}/People MOC.md`)).toBe(false);
   });
 
+  test("holds no real name", async () => {
+    const notes = Object.entries(people(5)).map(([path]) => [`Simone/${path}`, "A friend of Simone from the docks."]);
+    const vault = testVault(
+      { ...Object.fromEntries(notes), "Brakka.md": "---\ntype: pc\nplayer: Simone\n---\n" },
+      { review: async ({ proposals }) => proposals },
+    );
+    await vault.run("maps");
+    expect(await vault.read(`${FOLDER}/Brakka MOC.md`)).toContain("- [[P4]]: A friend of Brakka from the docks.");
+  });
+
   test("splits past twenty, relates maps, and puts no note in more than three", async () => {
     const vault = testVault(people(45, (i) => `a${i % 2}, b${i % 3}, c${i % 5}`));
     await vault.run("maps");

@@ -1,6 +1,5 @@
 import type { Campaign } from "../../campaign/campaign";
 import { bullets, escapeMarkdown, oneLine, paragraphs, section, shorten } from "../../vault/markdown";
-
 import { hash, wordsOf } from "../../vault/text";
 import { draftsFolder, notice, type DraftNote } from "../drafts";
 import { readable } from "../facts/details";

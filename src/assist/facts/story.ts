@@ -67,13 +67,21 @@ export function isDiscovered({ note }: Entity): boolean {
   return flagOf(fieldOf(note.data, "discovered", "found")) ?? /^(discovered|found|revealed|known)/i.test(status);
 }
 
+/** "at A, B", or nothing if there are none. */
+export function linked(campaign: Campaign, label: string, entities: readonly Entity[]): string | undefined {
+  return entities.length > 0 ? `${label} ${entities.map((entity) => linkTo(campaign, entity)).join(", ")}` : undefined;
+}
+
+export type Tie = [label: string, relationship: string];
+
+/** A link, what it is, and the notes that it is tied to. */
+export function described(campaign: Campaign, entity: Entity, ...ties: Tie[]): string {
+  const others = ties.map(([label, relationship]) => linked(campaign, label, related(campaign, entity, relationship)));
+  return labelled(linkTo(campaign, entity), escapeMarkdown(gist(entity) ?? ""), ...others);
+}
+
 export function clueEntry(campaign: Campaign, clue: Entity): string {
-  const links = (label: string, type: string): string | undefined => {
-    const others = related(campaign, clue, type).map((other) => linkTo(campaign, other));
-    return others.length > 0 ? `${label} ${others.join(", ")}` : undefined;
-  };
-  const said = escapeMarkdown(gist(clue) ?? "");
-  return labelled(linkTo(campaign, clue), said, links("at", "found_at"), links("leads to", "leads_to"));
+  return described(campaign, clue, ["at", "found_at"], ["leads to", "leads_to"]);
 }
 
 /** The game's date at the last session, as written. */

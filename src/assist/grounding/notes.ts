@@ -13,15 +13,18 @@ import {
   clueEntry,
   current,
   deadlines,
+  described,
   entry,
   gameToday,
   isDiscovered,
   isOpen,
+  linked,
   looseEnds,
   recordOf,
+  type Tie,
 } from "../facts/story";
 import { linkTo } from "../linking";
-import { labelled, isLogistics, runOn } from "../markdown";
+import { isLogistics, runOn } from "../markdown";
 
 export interface Grounding {
   /** Its name on the command line, and its draft's key. */
@@ -35,10 +38,6 @@ export interface Grounding {
 const GONE = /^(dead|deceased|destroyed|retired)/i;
 const isAbout = (entity: Entity): boolean => !GONE.test(stateOf(entity) ?? "");
 const listing = (title: string, items: readonly string[]): string => section(title, bullets(items));
-
-function linked(campaign: Campaign, label: string, entities: readonly Entity[]): string | undefined {
-  return entities.length > 0 ? `${label} ${entities.map((entity) => linkTo(campaign, entity)).join(", ")}` : undefined;
-}
 
 async function whoIsWhere(campaign: Campaign, pace: Pace): Promise<string[]> {
   const placed = await flatMapPaced(current(campaign, "character"), pace, (person) => {
@@ -58,7 +57,7 @@ function openingOf(record: string): string {
 
 async function campaignState(campaign: Campaign, pace: Pace): Promise<string> {
   const about = (type: string, isWanted: (entity: Entity) => boolean): Promise<string[]> =>
-    flatMapPaced(current(campaign, type), pace, (one) => (isWanted(one) ? entry(campaign, one, gist(one)) : []));
+    flatMapPaced(current(campaign, type), pace, (one) => (isWanted(one) ? described(campaign, one) : []));
   const done = await flatMapPaced(acceptedSessions(campaign), pace, (session) =>
     entry(campaign, session.entity, detail(session.entity, ["summary"], 400) ?? openingOf(recordOf(session))),
   );
@@ -74,14 +73,8 @@ async function campaignState(campaign: Campaign, pace: Pace): Promise<string> {
 }
 
 async function worldState(campaign: Campaign, pace: Pace): Promise<string> {
-  const described = (type: string, ...ties: [label: string, relationship: string][]): Promise<string[]> =>
-    flatMapPaced(current(campaign, type), pace, (entity) =>
-      labelled(
-        linkTo(campaign, entity),
-        escapeMarkdown(gist(entity) ?? ""),
-        ...ties.map(([label, relationship]) => linked(campaign, label, related(campaign, entity, relationship))),
-      ),
-    );
+  const all = (type: string, ...ties: Tie[]): Promise<string[]> =>
+    flatMapPaced(current(campaign, type), pace, (entity) => described(campaign, entity, ...ties));
   const events = await flatMapPaced(current(campaign, "event"), pace, (event) => ({
     date: gameDateOf(campaign, event),
     line: entry(campaign, event, writtenDateOf(campaign, event)?.text, gist(event)),
@@ -91,10 +84,10 @@ async function worldState(campaign: Campaign, pace: Pace): Promise<string> {
     isAbout(npc) ? [] : entry(campaign, npc, stateOf(npc)),
   );
   return paragraphs(
-    listing("Places", await described("location", ["in", "part_of"], ["ruled by", "ruled_by"])),
-    listing("Factions", await described("faction", ["led by", "led_by"], ["based at", "headquartered_at"])),
-    listing("Things", await described("item", ["held by", "current_holder"])),
-    listing("Lore", await described("lore")),
+    listing("Places", await all("location", ["in", "part_of"], ["ruled by", "ruled_by"])),
+    listing("Factions", await all("faction", ["led by", "led_by"], ["based at", "headquartered_at"])),
+    listing("Things", await all("item", ["held by", "current_holder"])),
+    listing("Lore", await all("lore")),
     listing("Events", history),
     listing("Dead or gone", gone),
   );

@@ -1,5 +1,6 @@
 // A narration's note is also its state: the plan in it is the one that is followed, and a stretch in it is done.
 import type { Campaign } from "../../campaign/campaign";
+import { sessionName } from "../../campaign/session-number";
 import { plainText } from "../../campaign/view/player-text";
 import { UserError } from "../../vault/errors";
 import { bullets, escapeMarkdown, findTables, oneLine, paragraphs, section, toTable } from "../../vault/markdown";
@@ -21,7 +22,7 @@ const planStamp = ({ recap }: Material): string => stamp(recap);
 const stretchStamp = ({ narrator, angle, account }: Stretch): string => stamp(narrator, angle, account);
 
 export function narrationNote(campaign: Campaign, material: Material, regions: Regions): DraftNote {
-  const name = `Narration of session ${String(material.number).padStart(2, "0")}`;
+  const name = `Narration of ${sessionName(material.number).toLowerCase()}`;
   return { key: keyOf(material), type: "character-story", folder: draftsFolder(campaign, "Narrations"), name, regions };
 }
 

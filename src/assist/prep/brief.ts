@@ -9,7 +9,7 @@ import { flatMapPaced } from "../../vault/paced";
 import type { Library } from "../ask/library";
 import { search } from "../ask/search";
 import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
-import { clueEntry, current, deadlines, entry, isDiscovered, isOpen, looseEnds } from "../facts/story";
+import { clueEntry, current, deadlines, described, isDiscovered, isOpen, looseEnds } from "../facts/story";
 import { linkTo, storyNamesIn } from "../linking";
 import { labelled } from "../markdown";
 
@@ -51,7 +51,7 @@ export async function briefFor(campaign: Campaign, library: Library, beat: strin
     flatMapPaced(entities, pace, (entity) =>
       [entity, ...linkedFrom(campaign, entity)].some((other) => isRelevant.has(other)) ? entity : [],
     );
-  const open = current(campaign, "thread").filter(isOpen);
+  const open = await flatMapPaced(current(campaign, "thread"), pace, (thread) => (isOpen(thread) ? thread : []));
   const toFind = current(campaign, "clue").filter((clue) => !isDiscovered(clue));
   return {
     npcs: ofKind("npc"),
@@ -83,7 +83,7 @@ function npcEntry(campaign: Campaign, npc: Entity): string {
 
 export function briefText(campaign: Campaign, brief: Brief): string {
   const { npcs, places, others, threads, clues } = brief;
-  const about = (entity: Entity): string => entry(campaign, entity, gist(entity));
+  const about = (entity: Entity): string => described(campaign, entity);
   const lists = {
     NPCs: npcs.map((npc) => npcEntry(campaign, npc)),
     Places: places.map(about),

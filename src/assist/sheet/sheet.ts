@@ -7,7 +7,7 @@ import { joinPath, safeFileName } from "../../vault/paths";
 import { hash, wordsOf } from "../../vault/text";
 import { isEmpty, textsOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
-import { fileDraft } from "../drafts";
+import { openDraft } from "../drafts";
 import { listOf, objectOf, orNull, TEXT } from "../shapes";
 import PROMPT from "./sheet.md?raw";
 
@@ -80,8 +80,7 @@ export function sheetProposal(campaign: Campaign, name: string, read: Properties
     folder,
     name,
     properties: { ...spelled, ...properties },
-    regions: {},
   };
   const path = joinPath(folder, `${safeFileName(name)}.md`);
-  return { ...review, title: `Add ${name}`, path, apply: (draft) => void fileDraft(draft, campaign, note) };
+  return { ...review, title: `Add ${name}`, path, apply: (draft) => void openDraft(draft, campaign, note) };
 }

@@ -1,15 +1,13 @@
 // The notes that a transcript becomes, and which session they belong to.
 import type { Campaign } from "../../campaign/campaign";
 import { readRealDate } from "../../campaign/real-dates";
-import { sessionNumberIn } from "../../campaign/session-number";
+import { sessionName, sessionNumberIn } from "../../campaign/session-number";
 import { playedSessions, sessionOnOrBefore, sessionsOf, type Session } from "../../campaign/sessions";
 import { folderForNew } from "../../campaign/new-note";
-import { sessionName } from "../../campaign/session-number";
 import { plainText } from "../../campaign/view/player-text";
-import { secretsOf } from "../../campaign/view/visibility";
+import { openBody } from "../../campaign/view/reach";
 import { paragraphs } from "../../vault/markdown";
 import { stemOf } from "../../vault/paths";
-import { subtractSpans } from "../../vault/spans";
 import { hash } from "../../vault/text";
 import { numberOf } from "../../vault/values";
 import { draftsFolder, findDraft, notice, type DraftNote } from "../drafts";
@@ -71,13 +69,13 @@ export function transcriptNote(
   };
 }
 
-/** What the stored transcript says now, so that whatever the GM struck from it or marked secret is never sent. */
+/** What the stored transcript says now, so that whatever the GM deleted from it or marked secret is never sent. */
 export function storedTurns(campaign: Campaign, number: number): Turn[] {
   const entity = findDraft(campaign, transcriptKey(number));
   if (!entity) return [];
-  const { text: whole, bodyStart } = entity.note;
-  const spans = subtractSpans({ start: bodyStart, end: whole.length }, secretsOf(campaign, entity));
-  const open = spans.map(({ start, end }) => whole.slice(start, end)).join("");
+  const open = openBody(campaign, entity)
+    .map(({ start, end }) => entity.note.text.slice(start, end))
+    .join("");
   return open.split("\n").flatMap((line) => {
     const [, speaker, text] = /^\*\*(.+?)\*\*(?: \([\d:]+\))?: (.*)/.exec(line) ?? [];
     return speaker && text ? [{ speaker: plainText(speaker), text: plainText(text) }] : [];

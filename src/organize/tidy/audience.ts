@@ -3,13 +3,22 @@ import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { createMatcher } from "../../campaign/mentions";
 import { openBody } from "../../campaign/view/reach";
-import { decideExposure, pacedExposure, secretsOf, type Exposure, type Level } from "../../campaign/view/visibility";
+import {
+  decideExposure,
+  isPublishKey,
+  pacedExposure,
+  secretsOf,
+  type Exposure,
+  type Level,
+} from "../../campaign/view/visibility";
 import type { Reveal } from "../../schema/config";
+import { isA } from "../../schema/schema";
+import { templatePath } from "../../schema/templates";
 import { addTo, memo } from "../../vault/collections";
 import type { Pace } from "../../vault/pace";
 import { fileNameOf, isInside } from "../../vault/paths";
 import { spanAt, type Span } from "../../vault/spans";
-import { keyOf } from "../../vault/values";
+import { flagOf, keyOf } from "../../vault/values";
 
 const decided = memo<Campaign, Map<Reveal, Exposure>>(() => new Map());
 
@@ -53,6 +62,18 @@ export function isWithheld(campaign: Campaign, entity: Entity): boolean {
   if (!isInside(entity.path, campaign.config.inbox_folder)) return isPrivate(campaign, entity);
   const filed = { ...entity, path: fileNameOf(entity.path), type: null };
   return isPrivate({ ...campaign, entities: [filed] }, filed);
+}
+
+/** Whether a new note would have a full page from the start, by the vault's settings or by its template. */
+export function isPublishedAtOnce({ config, schema, vault }: Campaign, type: string, folder: string): boolean {
+  const known = schema.types.get(type);
+  const template = known && vault.notes.get(templatePath(config, known));
+  return (
+    config.reveal === "all" ||
+    config.publish_folders.some((published) => isInside(`${folder}/`, published)) ||
+    config.publish_types.some((published) => isA(schema, type, published)) ||
+    Object.entries(template?.data ?? {}).some(([field, value]) => isPublishKey(field) && flagOf(value))
+  );
 }
 
 /** Those of the things that a played session's record calls by one of the given names. */

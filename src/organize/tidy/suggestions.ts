@@ -2,10 +2,9 @@
 import { named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { realNamesIn, replaceRealNames } from "../../campaign/real-names";
-import { secretsOf } from "../../campaign/view/visibility";
+import { bodyLess, secretsOf } from "../../campaign/view/reach";
 import { listOf, objectOf } from "../../model/answer";
 import type { ModelRequest } from "../../model/model";
-import { subtractSpans } from "../../vault/spans";
 import { hash, wordsOf } from "../../vault/text";
 import type { Document, Suggestion } from "./dissect/read";
 import type { Excerpt } from "./dissect/subjects";
@@ -46,9 +45,8 @@ interface RelationshipsAnswer {
 
 export function relationshipQuestions(campaign: Campaign, notes: Entity[]): Question<RelationshipsAnswer, Claim>[] {
   const openParts = (entity: Entity): { start: number; text: string }[] => {
-    const { text, bodyStart } = entity.note;
-    const spans = subtractSpans({ start: bodyStart, end: text.length }, secretsOf(campaign, entity));
-    return spans.map(({ start, end }) => ({ start, text: text.slice(start, end) }));
+    const spans = bodyLess(entity, secretsOf(campaign, entity));
+    return spans.map(({ start, end }) => ({ start, text: entity.note.text.slice(start, end) }));
   };
   const clean = (text: string): string => replaceRealNames(text, realNamesIn(campaign));
   const only = (name: string): Entity | undefined =>

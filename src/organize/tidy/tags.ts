@@ -8,7 +8,8 @@ import { addTo, groupBy, memo, unique } from "../../vault/collections";
 import type { Draft, Proposal } from "../../vault/draft";
 import { readFrontmatter } from "../../vault/frontmatter";
 import { Note } from "../../vault/note";
-import type { Pace } from "../../vault/pace";
+import { type Pace } from "../../vault/pace";
+import { flatMapPaced } from "../../vault/paced";
 import { setProperties } from "../../vault/properties";
 import { compareText, count, fold, listed } from "../../vault/text";
 import { itemsOf, textsOf } from "../../vault/values";
@@ -64,11 +65,11 @@ interface Retagging extends Pick<Proposal, "confidence" | "reason"> {
 }
 
 /** For each tag that looks like a slip, the commoner one that was meant. */
-function misspellings(families: Map<string, Family>): Map<Family, Family> {
+async function misspellings(families: Map<string, Family>, pace: Pace): Promise<Map<Family, Family>> {
   const leaf = (key: string): string => key.slice(key.lastIndexOf("/") + 1);
   const depth = (key: string): number => key.split("/").length;
   const meant = new Map<Family, Family>();
-  for (const [a, b] of nearSpellings(families.keys(), 5)) {
+  for (const [a, b] of await nearSpellings(families.keys(), 5, pace)) {
     if (depth(a) !== depth(b) || Math.min(leaf(a).length, leaf(b).length) < 5) continue;
     const [first, second] = [families.get(a), families.get(b)] as [Family, Family];
     if (first.notes.length < second.notes.length) meant.set(first, second);
@@ -113,8 +114,7 @@ function createPlacer(families: Map<string, Family>): (family: Family) => Omit<R
   };
 }
 
-function retaggings(families: Map<string, Family>): Retagging[] {
-  const meant = misspellings(families);
+function retaggings(families: Map<string, Family>, meant: Map<Family, Family>): Retagging[] {
   const place = createPlacer(families);
   return [...families.values()].flatMap((family) => {
     const { normal, spellings, notes } = family;
@@ -145,8 +145,14 @@ function withTag(path: string, text: string, tag: string): string {
 
 const classifierOf = memo(createClassifier);
 
-function toProposal(campaign: Campaign, { family, tag, confidence, reason }: Retagging): Proposal[] {
-  const notes = family.notes.filter((entity) => !entity.note.problem && !writtenTags(campaign, entity).includes(tag));
+async function toProposal(
+  campaign: Campaign,
+  { family, tag, confidence, reason }: Retagging,
+  pace: Pace,
+): Promise<Proposal[]> {
+  const notes = await flatMapPaced(family.notes, pace, (entity) =>
+    entity.note.problem || writtenTags(campaign, entity).includes(tag) ? [] : entity,
+  );
   const [first] = notes;
   if (!first) return [];
   // A tag may decide what a note is, and so what players see of it.
@@ -154,7 +160,9 @@ function toProposal(campaign: Campaign, { family, tag, confidence, reason }: Ret
     classifierOf(campaign.schema)(
       new Note(path, `---\n${toYaml({ ...note.data, tags: [...note.tags, tag] })}---\n`),
     ) !== type;
-  const retyped = notes.filter(({ note }) => note.data.type === undefined).find(retypes);
+  const [retyped] = await flatMapPaced(notes, pace, (one) =>
+    one.note.data.type === undefined && retypes(one) ? one : [],
+  );
   const apply = (draft: Draft): void => {
     for (const { path } of notes) draft.edit(path, (text) => withTag(path, text, tag));
   };
@@ -175,5 +183,9 @@ export async function tagProposals(campaign: Campaign, pace: Pace): Promise<Prop
     await pace();
     for (const tag of writtenTags(campaign, entity)) addTo(users, tag, entity);
   }
-  return retaggings(familiesOf(users)).flatMap((one) => toProposal(campaign, one));
+  const families = familiesOf(users);
+  const proposals: Proposal[] = [];
+  for (const one of retaggings(families, await misspellings(families, pace)))
+    proposals.push(...(await toProposal(campaign, one, pace)));
+  return proposals;
 }

@@ -9,7 +9,7 @@ import type { Properties } from "../../../vault/yaml";
 import { isShownField } from "../audience";
 import { joinPassages } from "../passages";
 import { agree, factsInProperties, factsInText, type Fact } from "./facts";
-import type { Excerpt, Subject } from "./subjects";
+import { isNarrative, type Excerpt, type Subject } from "./subjects";
 
 export const isPublic = ({ source, secret }: Excerpt): boolean => source.published && !secret;
 
@@ -53,7 +53,7 @@ function asProperty(campaign: Campaign, type: string, { field, value, excerpt }:
 
 export function weighFacts(campaign: Campaign, { entity, type }: Subject, excerpts: Excerpt[]): Findings {
   const findings: Findings = { properties: {}, conflicts: [] };
-  if (type === "chapter" || type === "scene") return findings;
+  if (isNarrative(type)) return findings;
   const held = entity ? [...factsInProperties(entity.note.data), ...factsInText(entity.note.body)] : [];
   const offered = excerpts.flatMap((excerpt) =>
     excerpt.isAside ? [] : factsInText(excerpt.text).map((fact) => ({ ...fact, excerpt })),

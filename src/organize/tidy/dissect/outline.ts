@@ -7,6 +7,7 @@ import { bareWords, typeOfWords } from "../../../schema/vocabulary";
 import { wordsOf } from "../../../vault/text";
 import { isEverydayWord } from "../everyday";
 import type { Passage } from "../passages";
+import { isNarrative } from "./subjects";
 
 /** Something that the document gives a part of its own. */
 export interface Topic {
@@ -164,7 +165,7 @@ export function outlineOf(campaign: Campaign, passages: Passage[], kindOf: KindO
     if (heading) {
       topic = asTopic(topicOfHeading(campaign, heading.title, above, kindOf), passage);
       // Under an entity, "Items" is a part of its description.
-      const mayList = !topic && open.every((level) => !level.topic || ["chapter", "scene"].includes(level.topic.type));
+      const mayList = !topic && open.every((level) => !level.topic || isNarrative(level.topic.type));
       const exact = groupType(campaign, heading.title);
       const group = mayList ? (exact ?? looseGroupType(campaign, heading.title)) : undefined;
       open.push({ ...heading, topic: topic ?? above?.topic, group, loose: !exact });

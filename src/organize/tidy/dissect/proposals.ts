@@ -3,14 +3,15 @@ import { createNote, folderForNew, type NewNote } from "../../../campaign/new-no
 import { linkTo } from "../../../campaign/relink";
 import { readNumeral } from "../../../campaign/session-number";
 import { chaptersOf } from "../../../campaign/sessions";
-import { isA } from "../../../schema/schema";
 import { memo, unique } from "../../../vault/collections";
 import type { Draft, Proposal } from "../../../vault/draft";
 import { displayOf, findLinks } from "../../../vault/links";
-import { isInside, joinPath, safeFileName } from "../../../vault/paths";
+import type { Pace } from "../../../vault/pace";
+import { flatMapPaced } from "../../../vault/paced";
+import { joinPath, safeFileName } from "../../../vault/paths";
 import { count, listed } from "../../../vault/text";
 import { addText, CANON_CONFLICTS, GM_NOTES, gmOnly, secretUnder, setLoosely } from "../add-text";
-import { isShownField, levelOf, namedInRecords } from "../audience";
+import { isPublishedAtOnce, isShownField, levelOf, namedInRecords } from "../audience";
 import { conflictList, isPublic, quoted, weighFacts, type Findings } from "./compose";
 import type { Excerpt, Subject } from "./subjects";
 
@@ -102,22 +103,17 @@ function plannedPath(campaign: Campaign, { entity, name, type, chapter }: Subjec
   return entity?.path ?? joinPath(folder, `${safeFileName(name)}.md`);
 }
 
-const WORD_NUMBERS = "zero one two three four five six seven eight nine ten".split(" ");
-
 function chapterNumber({ type, name }: Subject): number | undefined {
-  const word = type === "chapter" ? (/^\S+ (\w+)/.exec(name)?.[1]?.toLowerCase() ?? "") : "";
-  return WORD_NUMBERS.includes(word) ? WORD_NUMBERS.indexOf(word) : readNumeral(word);
+  return type === "chapter" ? readNumeral(/^\S+ (\w+)/.exec(name)?.[1]?.toLowerCase() ?? "") : undefined;
 }
 
 /** Even its name is kept back if the source is withheld, if it is named only in secret, or if it would be shown at once. */
-function mustWithhold({ config, schema }: Campaign, subject: Subject, folder: string): boolean {
+function mustWithhold(campaign: Campaign, subject: Subject, folder: string): boolean {
   const excerpts = [...subject.about, ...subject.mentions];
   if (excerpts.some((one) => isPublic(one) && !one.hasSecret)) return false;
   return (
     excerpts.every(({ source, hasSecret }) => source.withheld || hasSecret) ||
-    config.reveal === "all" ||
-    config.publish_folders.some((published) => isInside(`${folder}/`, published)) ||
-    config.publish_types.some((type) => isA(schema, subject.type, type))
+    isPublishedAtOnce(campaign, subject.type, folder)
   );
 }
 
@@ -127,17 +123,14 @@ function newNote(campaign: Campaign, draft: Draft, subject: Subject, excerpts: E
   const folder = folderForNew(campaign, wanted);
   const path = joinPath(folder, `${safeFileName(name)}.md`);
   const isStub = isBare(subject);
-  const told = quoted(
-    draft,
-    excerpts.filter(({ secret }) => !secret),
-    path,
+  const [told = "", secrets = ""] = [false, true].map((secret) =>
+    quoted(
+      draft,
+      excerpts.filter((one) => one.secret === secret),
+      path,
+    ),
   );
   const isOpen = excerpts.every(({ source }) => source.published);
-  const secrets = quoted(
-    draft,
-    excerpts.filter(({ secret }) => secret),
-    path,
-  );
   const scene = type === "scene" && {
     status: "planned",
     chapter: chapter && linkIn(draft, chapter),
@@ -201,18 +194,20 @@ function revealedByAlias(campaign: Campaign, subjects: Subject[]): Set<Subject> 
   const newAliases = unseen.flatMap((one) =>
     one.aliases.slice(one.entity?.aliases.length).map((alias): [string, Subject] => [alias, one]),
   );
+  const byAlias = [...namedInRecords(campaign, newAliases)];
   const inFull = namedInRecords(
     campaign,
-    unseen.map((one) => [one.name, one]),
+    byAlias.map((one) => [one.name, one]),
   );
-  return new Set([...namedInRecords(campaign, newAliases)].filter((one) => !inFull.has(one)));
+  return new Set(byAlias.filter((one) => !inFull.has(one)));
 }
 
 /** One proposal for each note that is new, or that has something to gain. Scenes come last, since they link the rest. */
-export function dissectProposals(campaign: Campaign, subjects: Subject[]): Proposal[] {
+export async function dissectProposals(campaign: Campaign, subjects: Subject[], pace: Pace): Promise<Proposal[]> {
   const ordered = [...subjects].sort((a, b) => Number(a.type === "scene") - Number(b.type === "scene"));
+  await pace();
   const revealed = revealedByAlias(campaign, subjects);
-  return ordered.flatMap((subject) => {
+  return flatMapPaced(ordered, pace, (subject) => {
     const proposal = proposalFor(campaign, subject);
     if (!proposal || !revealed.has(subject)) return proposal ?? [];
     const reason = `${proposal.reason} A played session uses one of its aliases, so this may reveal it to players.`;

@@ -4,14 +4,15 @@ import { createMatcher, isCapitalized, opensSentence, type Mention } from "../..
 import { plainText } from "../../../campaign/view/player-text";
 import { isA } from "../../../schema/schema";
 import { unique } from "../../../vault/collections";
-import type { Pace } from "../../../vault/pace";
+import { type Pace } from "../../../vault/pace";
+import { flatMapPaced } from "../../../vault/paced";
 import { isEverydayWord } from "../everyday";
 import { nameForms, nameKey } from "../names";
 import { nearSpellings } from "../near-spellings";
 import type { Passage } from "../passages";
 import { candidatesIn, type Candidate } from "./credence";
 import { isBareTitle, outlineOf, type Placed, type Topic } from "./outline";
-import { createSubjects, type Excerpt, type Source, type Subject, type Subjects } from "./subjects";
+import { createSubjects, isNarrative, type Excerpt, type Source, type Subject, type Subjects } from "./subjects";
 
 export interface Document extends Source {
   passages: Passage[];
@@ -42,12 +43,12 @@ function sentencesOf(excerpt: Excerpt): Excerpt[] {
     .filter((sentence) => sentence.text);
 }
 
-function addCandidates(subjects: Subjects, candidates: Candidate[]): void {
+async function addCandidates(subjects: Subjects, candidates: Candidate[], pace: Pace): Promise<void> {
   const described = subjects.all.filter(({ about }) => about.length > 0);
   const names = new Map([...described, ...candidates].map(({ name }) => [nameKey(name), name]));
   // A slip of a slip would be another name.
   const meant = new Map<string, string | undefined>();
-  for (const [earlier, later] of nearSpellings(names.keys(), 9))
+  for (const [earlier, later] of await nearSpellings(names.keys(), 9, pace))
     if (!meant.has(earlier)) meant.set(later, names.get(earlier));
   const sure = new Set(candidates.filter(({ confidence }) => confidence === "explicit").map(({ name }) => name));
   for (const { name, core, kind, aliases, confidence } of candidates) {
@@ -76,23 +77,22 @@ function fileUnderTopics(subjects: Subjects, source: Source, outline: Placed[]):
       (passage.heading !== undefined || isBareTitle(passage.text) || !/[.:,–—(]| - /.test(passage.text.slice(2)));
     const saysMore = passage.heading !== undefined && /[,(]/.test(passage.text);
     subject[isTitle && !saysMore ? "mentions" : "about"].push(excerpt);
-    if (!["chapter", "scene"].includes(topic.type)) addOtherNames(subjects, subject, passage.text);
+    if (!isNarrative(topic.type)) addOtherNames(subjects, subject, passage.text);
   }
   return owners;
 }
 
 function subjectFor(subjects: Subjects, { name, type, declared }: Topic, chapter: Subject | undefined): Subject {
   const known = subjects.find(name, type);
+  const add = (own: string): Subject =>
+    subjects.add({ name: own, type, chapter, confidence: declared ? "explicit" : "inferred" });
   // Two chapters may each have a scene called "The Ambush".
   if (type === "scene" && chapter && known && !isSceneOf(known, chapter)) {
     const fuller = `${name} (${chapter.name})`;
-    return (
-      subjects.find(fuller, type) ??
-      subjects.add({ name: fuller, type, chapter, confidence: declared ? "explicit" : "inferred" })
-    );
+    return subjects.find(fuller, type) ?? add(fuller);
   }
   if (known) subjects.addAlias(known, name);
-  return known ?? subjects.add({ name, type, chapter, confidence: declared ? "explicit" : "inferred" });
+  return known ?? add(name);
 }
 
 function isSceneOf(scene: Subject, chapter: Subject): boolean {
@@ -108,13 +108,12 @@ interface Reader {
   match: Matcher;
 }
 
-function matcherOf({ schema }: Campaign, subjects: Subjects): Matcher {
+async function matcherOf({ schema }: Campaign, subjects: Subjects, pace: Pace): Promise<Matcher> {
   const entities = subjects.all.filter(({ type }) => isA(schema, type, "entity"));
-  const match = createMatcher(
-    entities.flatMap((one) =>
-      nameForms(one, isA(schema, one.type, "character")).map(({ text }) => [text, one] as const),
-    ),
+  const forms = await flatMapPaced(entities, pace, (one) =>
+    nameForms(one, isA(schema, one.type, "character")).map(({ text }) => [text, one] as const),
   );
+  const match = createMatcher(forms);
   return (text) =>
     match(text).filter(({ start, end, matches }) => {
       const isWord = isEverydayWord(text.slice(start, end)) && opensSentence(text, start);
@@ -165,7 +164,7 @@ export async function readDocuments(
   suggestions: Suggestion[],
   pace: Pace,
 ): Promise<Subject[]> {
-  const subjects = createSubjects(campaign);
+  const subjects = await createSubjects(campaign, pace);
   const candidates = await candidatesIn(
     campaign,
     documents.flatMap(({ passages }) => passages),
@@ -177,9 +176,9 @@ export async function readDocuments(
     const outline = outlineOf(campaign, document.passages, (name) => kinds.get(nameKey(name)));
     return { document, outline, owners: fileUnderTopics(subjects, document, outline) };
   });
-  addCandidates(subjects, candidates);
+  await addCandidates(subjects, candidates, pace);
 
-  const reader = { campaign, subjects, match: matcherOf(campaign, subjects) };
+  const reader = { campaign, subjects, match: await matcherOf(campaign, subjects, pace) };
   for (const { document, outline, owners } of filed) {
     for (const { passage, under } of outline) {
       await pace();

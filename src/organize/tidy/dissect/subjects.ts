@@ -6,6 +6,8 @@ import { isA } from "../../../schema/schema";
 import { addTo, unique } from "../../../vault/collections";
 import type { Proposal } from "../../../vault/draft";
 import type { Note } from "../../../vault/note";
+import type { Pace } from "../../../vault/pace";
+import { flatMapPaced } from "../../../vault/paced";
 import { wordsOf } from "../../../vault/text";
 import { nameKey } from "../names";
 import type { Passage } from "../passages";
@@ -52,10 +54,10 @@ export interface Subjects {
   addAlias(subject: Subject, alias: string): void;
 }
 
-const isNarrative = (type: string): boolean => type === "chapter" || type === "scene";
+export const isNarrative = (type: string): boolean => type === "chapter" || type === "scene";
 
 /** Starts with the vault's own entities, which have nothing said of them yet. */
-export function createSubjects(campaign: Campaign): Subjects {
+export async function createSubjects(campaign: Campaign, pace: Pace): Promise<Subjects> {
   const all: Subject[] = [];
   const byKey = new Map<string, Subject[]>();
   const peopleByWord = new Map<string, Subject[]>();
@@ -84,7 +86,7 @@ export function createSubjects(campaign: Campaign): Subjects {
   });
   for (const kind of ["entity", "chapter", "scene"]) {
     const current = ofType(campaign, kind).filter(({ canon }) => canon !== "SUPERSEDED");
-    for (const entity of current) register(ofEntity(entity, entity.type ?? kind), kind);
+    await flatMapPaced(current, pace, (entity) => register(ofEntity(entity, entity.type ?? kind), kind));
   }
 
   return {

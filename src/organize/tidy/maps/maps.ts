@@ -7,13 +7,16 @@ import { addTo } from "../../../vault/collections";
 import { createDraft, type Draft, type Proposal } from "../../../vault/draft";
 import { ID_FIELD, isOurs, markOf, mergeRegion } from "../../../vault/ledger";
 import { wikiLink } from "../../../vault/links";
-import { escapeMarkdown } from "../../../vault/markdown";
-import type { Pace } from "../../../vault/pace";
+import { bullets, paragraphs, section } from "../../../vault/markdown";
+import { type Pace } from "../../../vault/pace";
+import { flatMapPaced } from "../../../vault/paced";
 import { joinPath, stemOf } from "../../../vault/paths";
 import { composeNote } from "../../../vault/properties";
 import { readRegion } from "../../../vault/regions";
 import { count } from "../../../vault/text";
 import { lineAbout } from "../../line-about";
+import { tally } from "../../tally";
+import { wordingFor } from "../../wording";
 import { FEWEST_NOTES, topicsOf, type Topic } from "./topics";
 
 const MOST_LINKS = 20;
@@ -56,30 +59,26 @@ function planMaps(campaign: Campaign, existing: Map<string, Entity>, topics: Top
 const withParts = (map: MapNote): MapNote[] => [map, ...map.parts.flatMap(withParts)];
 
 function contentOf(campaign: Campaign, topic: Topic, map: MapNote, related: MapNote[]): string {
+  const { link, text } = wordingFor(campaign, createDraft(campaign.vault));
   const about = (note: Entity): string =>
-    escapeMarkdown(lineAbout(campaign, note) || (campaign.schema.types.get(note.type ?? "")?.label ?? "Note"));
-  const link = ({ path }: { path: string }, label = stemOf(path)): string =>
-    wikiLink(campaign.vault.targetFor(path), label);
-  const range = ({ notes }: MapNote): string => escapeMarkdown(`${notes[0]?.name} to ${notes.at(-1)?.name}`);
+    text(lineAbout(campaign, note) || (campaign.schema.types.get(note.type ?? "")?.label ?? "Note"));
+  const toMap = ({ path }: MapNote): string => wikiLink(campaign.vault.targetFor(path), stemOf(path));
+  const range = ({ notes }: MapNote): string => text(`${notes[0]?.name} to ${notes.at(-1)?.name}`);
   const lines =
     map.parts.length > 0
-      ? map.parts.map((part) => `- ${link(part)}: ${count(part.notes.length, "note")}, ${range(part)}`)
-      : map.notes.map((note) => `- ${link(note, note.name)}: ${about(note)}`);
-  return [
-    map.whole ? `Part of ${link(map.whole)}.` : `Notes ${topic.common}.`,
-    lines.join("\n"),
-    ...(related.length > 0 ? ["## Related maps", related.map((other) => `- ${link(other)}`).join("\n")] : []),
-  ].join("\n\n");
+      ? map.parts.map((part) => `${toMap(part)}: ${count(part.notes.length, "note")}, ${range(part)}`)
+      : map.notes.map((note) => `${link(note)}: ${about(note)}`);
+  return paragraphs(
+    map.whole ? `Part of ${toMap(map.whole)}.` : `Notes ${topic.common}.`,
+    bullets(lines),
+    section("Related maps", bullets(related.map(toMap))),
+  );
 }
 
 /** The maps that share the most notes with this one. */
 function relatedTo(map: MapNote, mapsOf: Map<Entity, MapNote[]>): MapNote[] {
-  const shared = new Map<MapNote, number>();
-  for (const other of map.notes.flatMap((note) => mapsOf.get(note) ?? []))
-    shared.set(other, (shared.get(other) ?? 0) + 1);
-  shared.delete(map);
-  return [...shared]
-    .sort((a, b) => b[1] - a[1])
+  const others = map.notes.flatMap((note) => mapsOf.get(note) ?? []).filter((other) => other !== map);
+  return tally(others)
     .slice(0, MOST_RELATED)
     .map(([other]) => other);
 }
@@ -111,11 +110,8 @@ export async function mapProposals(
     campaign.entities.flatMap((one) => (one.id?.startsWith(ID_PREFIX) ? [[one.id, one] as const] : [])),
   );
   const isDeleted = (id: string): boolean => ledger.notes.has(id) && !existing.has(id);
-  const planned = planMaps(
-    campaign,
-    existing,
-    topicsOf(campaign).filter(({ key }) => !isDeleted(ID_PREFIX + key)),
-  );
+  const topics = (await topicsOf(campaign, pace)).filter(({ key }) => !isDeleted(ID_PREFIX + key));
+  const planned = planMaps(campaign, existing, topics);
   const mapsOf = new Map<Entity, MapNote[]>();
   for (const [{ confidence }, map] of planned) {
     if (confidence === "explicit") for (const note of map.notes) addTo(mapsOf, note, map);
@@ -137,11 +133,10 @@ export async function mapProposals(
   }
 
   for (const [topic, map] of planned) {
-    const writings: Writing[] = [];
-    for (const part of withParts(map)) {
-      await pace();
-      writings.push({ ...part, content: contentOf(campaign, topic, part, part === map ? relatedTo(map, mapsOf) : []) });
-    }
+    const writings = await flatMapPaced(withParts(map), pace, (part) => ({
+      ...part,
+      content: contentOf(campaign, topic, part, part === map ? relatedTo(map, mapsOf) : []),
+    }));
     const title = `${existing.has(map.id) ? "Update" : "Make"} the map of ${topic.title}`;
     offer(
       {

@@ -2,10 +2,14 @@
 import { hasType, storyNotes, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { allRelationships } from "../../../campaign/graph";
-import { addTo } from "../../../vault/collections";
+import { realNamesIn, replaceRealNames } from "../../../campaign/real-names";
+import { addTo, unique } from "../../../vault/collections";
 import type { Proposal } from "../../../vault/draft";
+import type { Pace } from "../../../vault/pace";
+import { flatMapPaced } from "../../../vault/paced";
 import { fileNameOf, folderOf } from "../../../vault/paths";
 import { capitalize, compareText, wordsOf } from "../../../vault/text";
+import { tally } from "../../tally";
 import { tagKey } from "../tags";
 
 export const FEWEST_NOTES = 5;
@@ -24,46 +28,56 @@ const TOWARD_HUB = ["located_at", "part_of", "member_of", "headquartered_at"];
 const FROM_HUB = ["location_of", "contains", "has_member", "headquarters_of"];
 
 /** In order of their claim on a note: by type or else folder, by place or faction, by tag. */
-function allTopics(campaign: Campaign): Topic[] {
+async function allTopics(campaign: Campaign, pace: Pace): Promise<Topic[]> {
   const isMapped = (entity: Entity): boolean =>
     entity.canon !== "SUPERSEDED" &&
     !["index", "campaign", "kill", "rolls", "experience"].some((type) => hasType(campaign, entity, type));
   const notes = new Set(storyNotes(campaign).filter(isMapped));
-  const topics = new Map<string, Omit<Topic, "notes">>();
-  const members = new Map<string, Entity[]>();
-  function add(entity: Entity, key: string, title: string, common: string): void {
-    if (!topics.has(key))
-      topics.set(key, { key, title, common, confidence: key.startsWith("folder") ? "inferred" : "explicit" });
-    if (notes.has(entity)) addTo(members, key, entity);
+  const topics = new Map<string, Topic>();
+  function add(entity: Entity, key: string, given: string, shared: string): void {
+    if (!topics.has(key)) {
+      // A folder or a tag may be named after a player.
+      const title = replaceRealNames(given, realNamesIn(campaign));
+      const common = title === given ? shared : "that belong together";
+      topics.set(key, {
+        key,
+        title,
+        common,
+        confidence: key.startsWith("folder") ? "inferred" : "explicit",
+        notes: [],
+      });
+    }
+    if (notes.has(entity)) topics.get(key)?.notes.push(entity);
   }
   for (const entity of notes) {
+    await pace();
     const type = campaign.schema.types.get(entity.type ?? "");
     const folder = folderOf(entity.path);
     if (type) add(entity, `type/${type.name}`, type.plural, `of type \`${type.name}\``);
     else if (folder) add(entity, `folder/${folder}`, capitalize(fileNameOf(folder)), "that share a folder");
   }
   for (const { from, to, type } of allRelationships(campaign)) {
+    await pace();
     const [member, hub] = FROM_HUB.includes(type) ? [to, from] : [from, to];
     if (!member || !hub || ![...TOWARD_HUB, ...FROM_HUB].includes(type)) continue;
     add(member, `note/${wordsOf(hub.name)}`, hub.name, "that belong to one place or faction");
   }
   for (const entity of notes) {
+    await pace();
     for (const tag of entity.note.tags)
       add(entity, `tag/${tagKey(tag)}`, capitalize(tag.replaceAll("/", " - ")), `tagged \`${tag}\``);
   }
-  return [...topics.values()].map((topic) => ({ ...topic, notes: [...new Set(members.get(topic.key))] }));
+  return [...topics.values()];
 }
 
 /** Topics of enough notes, with no note in too many. One that nearly repeats another is left out. */
-export function topicsOf(campaign: Campaign): Topic[] {
+export async function topicsOf(campaign: Campaign, pace: Pace): Promise<Topic[]> {
   const mapsOf = new Map<Entity, Topic[]>();
   const byName = new Intl.Collator("en", { numeric: true });
-  return allTopics(campaign).flatMap((whole) => {
-    const notes = whole.notes.filter((note) => (mapsOf.get(note)?.length ?? 0) < MOST_MAPS_PER_NOTE);
-    const shared = new Map<Topic, number>();
-    for (const other of notes.flatMap((note) => mapsOf.get(note) ?? []))
-      shared.set(other, (shared.get(other) ?? 0) + 1);
-    const repeats = [...shared].some(([other, amount]) => amount >= 0.8 * Math.max(other.notes.length, notes.length));
+  return flatMapPaced(await allTopics(campaign, pace), pace, (whole) => {
+    const notes = unique(whole.notes).filter((note) => (mapsOf.get(note)?.length ?? 0) < MOST_MAPS_PER_NOTE);
+    const shared = tally(notes.flatMap((note) => mapsOf.get(note) ?? []));
+    const repeats = shared.some(([other, amount]) => amount >= 0.8 * Math.max(other.notes.length, notes.length));
     if (notes.length < FEWEST_NOTES || repeats) return [];
     const topic = {
       ...whole,

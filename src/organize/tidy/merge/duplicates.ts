@@ -106,11 +106,11 @@ async function candidates(notes: Entity[], pace: Pace): Promise<[Entity, Entity,
     groupBy(notes, (one) => wordsOf(plainName(one)).replace(/^the /, "")),
     "name",
   );
+  await pace();
   const byKey = groupBy(notes, (one) => nameKey(plainName(one).replace(NUMBERED, "")));
   pairUp(byKey, "title");
-  await pace();
   const called = (key: string): Entity[] => byKey.get(key)?.slice(0, MOST_ALIKE) ?? [];
-  for (const [one, other] of nearSpellings(byKey.keys(), 5)) {
+  for (const [one, other] of await nearSpellings(byKey.keys(), 5, pace)) {
     for (const a of called(one)) for (const b of called(other)) pairs.push([a, b, "spelling"]);
   }
 
