@@ -9,9 +9,7 @@ const CLOSERS: Record<string, string> = { "%%": "%%", "<!--": "-->" };
 
 function closeAt({ note, path }: Entity, offset: number, markers: string[], label: string): Fix {
   const end = note.text.slice(0, offset).trimEnd().length;
-  const closers = markers.map(
-    (marker) => lineEndingOf(note.text) + (CLOSERS[marker] ?? marker.replace("<!-- ", "<!-- /")),
-  );
+  const closers = markers.map((marker) => lineEndingOf(note.text) + (CLOSERS[marker] ?? marker.replace(" ", " /")));
   return { label, apply: (draft) => draft.replace(path, { start: end, end }, closers.reverse().join("")) };
 }
 
@@ -45,6 +43,11 @@ export const docs = (): RuleDocs => ({
       when: "a comment stays open",
       notes: { Maud: "A clerk. %% She lies.\n\nShe likes tea." },
       quiet: { "it is closed": { Maud: "A clerk. %% She lies. %%" }, "it is code": { Maud: "Type `%%` to hide." } },
+    },
+    {
+      when: "a marker in Obsidian's comment marks stays open",
+      notes: { Maud: "%% gm-only %%\nShe lies." },
+      quiet: { "it is closed": { Maud: "%% gm-only %%\nShe lies.\n%% /gm-only %%" } },
     },
     {
       when: "a marker stays open",
