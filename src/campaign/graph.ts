@@ -1,4 +1,4 @@
-import { addTo, isRecord, memo } from "../vault/collections";
+import { isRecord, memo } from "../vault/collections";
 import { asLink } from "../vault/links";
 import { itemsOf, keyOf, textOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
@@ -69,23 +69,3 @@ export function relationshipsOf(campaign: Campaign, from: Entity): Relationship[
 export const allRelationships = memo((campaign: Campaign) =>
   storyNotes(campaign).flatMap((entity) => relationshipsOf(campaign, entity)),
 );
-
-export interface LinkGraph {
-  outgoing: Map<Entity, Entity[]>;
-  incoming: Map<Entity, Entity[]>;
-}
-
-/** Which story notes link to which, in bodies or properties, secrets included. */
-export const linkGraph = memo((campaign: Campaign): LinkGraph => {
-  const graph: LinkGraph = { outgoing: new Map(), incoming: new Map() };
-  for (const entity of storyNotes(campaign)) {
-    const targets = new Set<Entity>();
-    for (const { target } of [...entity.note.links, ...entity.note.propertyLinks]) {
-      const to = follow(campaign, target, entity.path);
-      if (to && to !== entity) targets.add(to);
-    }
-    graph.outgoing.set(entity, [...targets]);
-    for (const to of targets) addTo(graph.incoming, to, entity);
-  }
-  return graph;
-});

@@ -1,5 +1,6 @@
 // Each place in a text where something is written like a name, and what the words around it suggest.
 import { addTo } from "../vault/collections";
+import type { Steps } from "../vault/paced";
 import { capitalize, fold, wordsOf } from "../vault/text";
 import { FUNCTION_WORDS, isPastTense, TITLES } from "./english";
 import { opensSentence } from "./mentions";
@@ -152,10 +153,19 @@ function capitalisesNouns(text: string): boolean {
   return (text.match(/\b(und|der|die|das|den|nicht|eine[nm]?)\b/g)?.length ?? 0) * 100 > text.length;
 }
 
-export function sightingsIn(texts: readonly string[], isKnown: (name: string) => boolean): Map<string, Sighting[]> {
-  const lowerCaseWords = new Set(texts.flatMap((text) => text.match(/[\p{L}\p{M}]+/gu) ?? []));
+export function* sightingsIn(
+  texts: readonly string[],
+  isKnown: (name: string) => boolean,
+): Steps<Map<string, Sighting[]>> {
+  const lowerCaseWords = new Set<string>();
+  for (const text of texts) {
+    yield;
+    for (const word of text.match(/[\p{L}\p{M}]+/gu) ?? []) lowerCaseWords.add(word);
+  }
   const sightings = new Map<string, Sighting[]>();
-  for (const [index, text] of texts.map(withCapitalsRestored).entries()) {
+  for (const [index, written] of texts.entries()) {
+    yield;
+    const text = withCapitalsRestored(written);
     if (capitalisesNouns(text)) continue;
     for (const match of text.matchAll(RUN)) {
       if (/[\p{L}\p{N}]/u.test(text[match.index - 1] ?? "")) continue;

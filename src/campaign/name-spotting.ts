@@ -1,6 +1,7 @@
 // Finds the people, places and factions that a text names, with no model: from runs of capitalised words, titles and
 // the words around them. It would rather miss a name than file a word as one.
 import { addTo, unique } from "../vault/collections";
+import { atOnce, type Steps } from "../vault/paced";
 import { wordsOf } from "../vault/text";
 import { FUNCTION_WORDS, TITLES, withoutTitles } from "./english";
 import { kindByWords, sightingsIn, type NameKind, type Sighting } from "./name-sightings";
@@ -73,6 +74,11 @@ export function isShortFor(short: string, full: string): boolean {
 
 /** New names in plain texts. `known` are names that have a note already; their short forms are left out too. */
 export function spotNames(texts: readonly string[], known: readonly string[] = []): SpottedName[] {
+  return atOnce(spottingNames(texts, known));
+}
+
+/** The same in steps, for texts that may be many. */
+export function* spottingNames(texts: readonly string[], known: readonly string[]): Steps<SpottedName[]> {
   const knownByWord = new Map<string, string[]>();
   for (const name of known) for (const word of unique(wordsOf(name).split(" "))) addTo(knownByWord, word, name);
   const bare = (name: string): string => wordsOf(withoutTitles(name));
@@ -81,11 +87,12 @@ export function spotNames(texts: readonly string[], known: readonly string[] = [
       .get(bare(name).split(" ")[0] ?? "")
       ?.some((other) => bare(other) === bare(name) || isShortFor(name, other)) ?? false;
 
-  const candidates = [...sightingsIn(texts, isKnown)].filter(([name]) => !isNoName(name) && !isKnown(name));
+  const candidates = [...(yield* sightingsIn(texts, isKnown))].filter(([name]) => !isNoName(name) && !isKnown(name));
   const fullness = (name: string): number => bare(name).split(" ").length * 100 + name.length;
   const spotted: SpottedName[] = [];
   const peopleByWord = new Map<string, SpottedName[]>();
   for (const [name, sightings] of candidates.sort(([a], [b]) => fullness(b) - fullness(a))) {
+    yield;
     const firstText = sightings[0]?.text ?? 0;
     const fuller =
       peopleByWord.get(bare(name).split(" ")[0] ?? "")?.filter((other) => isShortFor(name, other.name)) ?? [];

@@ -3,10 +3,12 @@
 import type { Campaign } from "../campaign/campaign";
 import { FUNCTION_WORDS, withoutTitles } from "../campaign/english";
 import { opensSentence } from "../campaign/mentions";
-import { spotNames, type SpottedName } from "../campaign/name-spotting";
+import { spottingNames, type SpottedName } from "../campaign/name-spotting";
 import { LOG_REGION } from "../campaign/record";
 import { sentencesIn } from "../campaign/sentences";
 import type { PlayerView, SessionView } from "../campaign/view/player-view";
+import type { Pace } from "../vault/pace";
+import { flatMapPaced, paced } from "../vault/paced";
 import { findRegion } from "../vault/regions";
 import { escapeRegExp, wordsOf } from "../vault/text";
 import { holds, type Found } from "./discovery";
@@ -33,10 +35,12 @@ function isClearlyNamed({ name, kind }: SpottedName, text: string): boolean {
 }
 
 /** An ingested log was searched when it was filed, so this looks at the sessions typed by hand. */
-export function spotPlainly(campaign: Campaign, view: PlayerView): [SessionView, Found][] {
+export async function spotPlainly(campaign: Campaign, view: PlayerView, pace: Pace): Promise<[SessionView, Found][]> {
   const isTyped = ({ page }: SessionView): boolean =>
     !findRegion(campaign.byPath.get(page.id)?.note.text ?? "", LOG_REGION);
-  const typed = view.sessions.filter(isTyped).filter(isEnglishProse);
+  const typed = await flatMapPaced(view.sessions, pace, (session) =>
+    isTyped(session) && isEnglishProse(session) ? session : [],
+  );
   if (typed.length === 0) return [];
   const known = [
     ...campaign.entities.flatMap(({ name, aliases }) => [name, ...aliases]),
@@ -44,7 +48,7 @@ export function spotPlainly(campaign: Campaign, view: PlayerView): [SessionView,
     ...view.sessions.map(({ inGameDate = "" }) => inGameDate.replace(/\d+/g, "").trim()),
   ];
   const texts = typed.map(textOf);
-  return spotNames(texts, known).flatMap((spotted): [SessionView, Found][] => {
+  return flatMapPaced(await paced(spottingNames(texts, known), pace), pace, (spotted): [SessionView, Found][] => {
     const { name, kind, aliases, firstText } = spotted;
     const [session, text = ""] = [typed[firstText], texts[firstText]];
     const quote = isClearlyNamed(spotted, text) && text.split("\n").find((sentence) => holds(sentence, name));

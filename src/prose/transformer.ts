@@ -52,7 +52,7 @@ export interface Transformer<Slice = unknown> {
   /** The field that gets an independent second call. */
   verified?: string;
   /** A pure function of the view. */
-  subjects(view: PlayerView): Subject<Slice>[];
+  subjects(view: PlayerView): Iterable<Subject<Slice>>;
   /** Made only of what the view says. */
   plain(subject: Subject<Slice>, view: PlayerView): Record<string, Line | undefined>;
   /** Faults beyond those that all prose is checked for. */

@@ -6,7 +6,7 @@ import { textsOf } from "../vault/values";
 import type { Vault } from "../vault/vault";
 import { SITE_NOTE_PATH } from "./meta-notes";
 
-export const THEMES = ["dark", "parchment", "modern"] as const;
+const THEMES = ["dark", "parchment", "modern"] as const;
 export type Theme = (typeof THEMES)[number];
 
 /** The keys are explained in `_meta/site.md`. */

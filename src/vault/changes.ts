@@ -27,9 +27,9 @@ export function fingerprint(content: string | Uint8Array | null): string | null 
   return content === null ? null : hash(typeof content === "string" ? content : (fromUtf8(content) ?? content));
 }
 
-/** Throws a ChangedError for the first file that is no longer as it was read. */
-export async function checkChanges(storage: Storage, changes: readonly Change[]): Promise<void> {
-  for (const { path, before } of changes) checkExpected(path, await storage.read(path), before);
+/** Throws a ChangedError if the file is no longer as it was read. */
+export async function checkChange(storage: Storage, { path, before }: Change): Promise<void> {
+  checkExpected(path, await storage.read(path), before);
 }
 
 export async function applyChange(storage: Storage, { path, before, after }: Change): Promise<void> {

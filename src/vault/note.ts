@@ -9,7 +9,7 @@ import { fromUtf8 } from "./text";
 import { textsOf } from "./values";
 import { yamlLineOf, type Properties } from "./yaml";
 
-export const MAX_NOTE_BYTES = 20_000_000;
+const MAX_NOTE_BYTES = 20_000_000;
 
 export interface Tag extends Span {
   /** Without the `#`. */

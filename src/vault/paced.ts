@@ -10,3 +10,21 @@ export async function flatMapPaced<T, R>(items: Iterable<T>, pace: Pace, each: (
   }
   return results.flat() as R[];
 }
+
+/** Long work that yields wherever it may pause, so that one caller can pace it and another need not wait. */
+export type Steps<T> = Generator<void, T>;
+
+export function atOnce<T>(steps: Steps<T>): T {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+export async function paced<T>(steps: Steps<T>, pace: Pace): Promise<T> {
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) {
+    const pause = pace();
+    if (pause) await pause;
+  }
+  return step.value;
+}

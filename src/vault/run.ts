@@ -1,9 +1,11 @@
 // One command's writes: under one lock, with one line in the log, undone together. A change set lands whole or not
 // at all. It is written down before the first file is touched, so that the next run can finish what a crash cut short.
-import { applyChange, checkChanges, fingerprint, replaceIf, type Change, type ChangeSet } from "./changes";
+import { applyChange, checkChange, fingerprint, replaceIf, type Change, type ChangeSet } from "./changes";
 import { isRecord, unique } from "./collections";
 import { isStep, listRuns, LOG_PATH, pruneJournal, STATE_FOLDER, stepPath, type Step } from "./journal";
 import { releaseLock, renewLock, takeLock, type Runner } from "./lock";
+import { fullSpeed, type Pace } from "./pace";
+import { flatMapPaced } from "./paced";
 import { ancestorsOf, staysInside } from "./paths";
 import { appendBlock } from "./regions";
 import { readJson, readText, type Storage } from "./storage";
@@ -23,7 +25,7 @@ export interface RunOptions {
   date: string;
   runner: Runner;
   /** Lets the app draw between files. It must not throw: a change set is never left half done. */
-  breathe?: () => Promise<void> | undefined;
+  breathe?: Pace;
 }
 
 interface Pending {
@@ -34,7 +36,7 @@ interface Pending {
 }
 
 export async function beginRun(storage: Storage, options: RunOptions): Promise<Run> {
-  const { operation, date, runner } = options;
+  const { operation, date, runner, breathe = fullSpeed } = options;
   const next = ((await listRuns(storage)).at(-1)?.number ?? 0) + 1;
   // Running a killed command again continues its run, so that it is logged once and undone as one.
   const lock = await takeLock(storage, runner, (stale) => {
@@ -56,24 +58,23 @@ export async function beginRun(storage: Storage, options: RunOptions): Promise<R
   async function apply(changeSet: ChangeSet): Promise<void> {
     const title = options.title ?? changeSet.title;
     if (changeSet.changes.length === 0 && (await missingFolders(storage, changeSet)).length === 0) return;
-    await checkChanges(storage, changeSet.changes);
+    for (const change of changeSet.changes) {
+      await checkChange(storage, change);
+      await breathe();
+    }
     const log = steps === 0 ? await logLine(storage, `## [${date}] ${operation} | ${title.replace(/\s+/g, " ")}`) : [];
     // Removals come last, so that a moved note is never missing from both places.
     const changes = [...changeSet.changes, ...log].sort((a, b) => Number(a.after === null) - Number(b.after === null));
 
-    const files = changes.map(({ path, before, after }) => ({
+    const writes = await flatMapPaced(changes, breathe, toWrite);
+    const files = await flatMapPaced(changes, breathe, ({ path, before, after }) => ({
       path,
       before: written.has(path) && written.get(path) === fingerprint(before) ? undefined : before,
       after: fingerprint(after),
     }));
     const step = { operation, title, date, files, folders: await missingFolders(storage, { ...changeSet, changes }) };
     await renewLock(storage, lock);
-    await applyStep(
-      storage,
-      { run: lock.run, number: steps + 1, step, writes: changes.map(toWrite) },
-      changes,
-      options,
-    );
+    await applyStep(storage, { run: lock.run, number: steps + 1, step, writes }, changes, breathe);
     steps++;
     for (const { path, after } of files) written.set(path, after);
   }
@@ -101,15 +102,17 @@ async function operationOf(storage: Storage, run: number): Promise<string | unde
   return isStep(step) ? step.operation : undefined;
 }
 
-async function applyStep(storage: Storage, pending: Pending, changes: Change[], options: RunOptions): Promise<void> {
+async function applyStep(storage: Storage, pending: Pending, changes: Change[], breathe: Pace): Promise<void> {
+  await breathe();
   await storage.write(PENDING_PATH, JSON.stringify(pending));
+  await breathe();
   const done: Change[] = [];
   try {
     for (const folder of pending.step.folders) await storage.makeFolder(folder);
     for (const change of changes) {
       await applyChange(storage, change);
       done.push(change);
-      await options.breathe?.();
+      await breathe();
     }
     await storage.write(stepPath(pending.run, pending.number), JSON.stringify(pending.step));
   } catch (error) {

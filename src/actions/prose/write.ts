@@ -48,7 +48,7 @@ async function writePlainly(job: Job, input: Input): Promise<Outcome> {
   const refresh = refreshOf(input);
   let snapshot = await snapshotOf(job, input);
   const stubs = createDraft(snapshot.campaign.vault);
-  const spotted = spotPlainly(snapshot.campaign, snapshot.view);
+  const spotted = await spotPlainly(snapshot.campaign, snapshot.view, job.pace);
   const file = spotted.length > 0 ? createFiler(stubs, snapshot.campaign) : undefined;
   const discovered = spotted.filter(([session, found]) => file?.(session, found)).map(([, { name }]) => name);
   if ((await commit(job, stubs, TITLE)) > 0) snapshot = await snapshotOf(job, input);

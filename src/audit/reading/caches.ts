@@ -5,6 +5,7 @@ import type { Entity } from "../../campaign/entity";
 import { perNaming } from "../../campaign/naming";
 import { memo } from "../../vault/collections";
 import { fullSpeed, type Pace } from "../../vault/pace";
+import type { Steps } from "../../vault/paced";
 import { auditedNotes } from "./notes";
 
 type Reader<V> = (campaign: Campaign, entity: Entity) => V;
@@ -68,8 +69,8 @@ export function notesWhere(test: Reader<boolean>): (campaign: Campaign) => Entit
 }
 
 /** `perNaming` for long work, which yields where the app may draw. If it is cancelled, the next call takes it up. */
-export function inSteps<V>(work: (campaign: Campaign) => Generator<void, V>) {
-  const runFor = perNaming((campaign): { steps: Generator<void, V>; last?: IteratorResult<void, V> } => ({
+export function inSteps<V>(work: (campaign: Campaign) => Steps<V>) {
+  const runFor = perNaming((campaign): { steps: Steps<V>; last?: IteratorResult<void, V> } => ({
     steps: work(campaign),
   }));
   return async (campaign: Campaign, pace: Pace): Promise<V> => {

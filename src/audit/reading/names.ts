@@ -30,7 +30,7 @@ const NOT_A_NAME = /\b(notes?|story|sheet|readme|overview|index|template|untitle
 const SERIAL =
   /\d|(^| )([ivx]+|[a-z]|(north|south)?(east|west)?(ern)?|upper|lower|inner|outer|first|second|third|fourth|fifth|jr|sr)( |$)/;
 
-export function keyOfName(name: string, kind: string): string {
+function keyOfName(name: string, kind: string): string {
   return wordsOf(kind === "character" ? withoutTitles(name) : name).replace(/^the /, "");
 }
 

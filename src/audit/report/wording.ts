@@ -4,7 +4,6 @@ import { realNamesIn, replaceRealNames } from "../../campaign/real-names";
 import { asLink, wikiLink } from "../../vault/links";
 import { escapeMarkdown } from "../../vault/markdown";
 import { stemOf } from "../../vault/paths";
-import { escapeRegExp } from "../../vault/text";
 
 export interface Wording {
   /** With no real name, and not yet escaped. */
@@ -14,6 +13,22 @@ export interface Wording {
   note(path: string): string;
   /** With each of the notes linked where the text first names it. */
   linked(text: string, paths: readonly string[]): string;
+}
+
+/** The text in pieces, of which every second is one of the names. A pattern for each finding would be slow to make. */
+function splitAtNames(text: string, names: string[]): string[] {
+  const longestFirst = names.filter(Boolean).sort((a, b) => b.length - a.length);
+  const parts: string[] = [];
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (at > 0 && !/[\s"]/.test(text.charAt(at - 1))) continue;
+    const rest = text.slice(at);
+    const name = longestFirst.find((one) => rest.startsWith(one) && !/^[\p{L}\p{N}]/u.test(rest.slice(one.length)));
+    if (!name) continue;
+    parts.push(text.slice(from, at), name);
+    from = at += name.length;
+  }
+  return [...parts, text.slice(from)];
 }
 
 export function wordingFor(campaign: Campaign): Wording {
@@ -37,12 +52,10 @@ export function wordingFor(campaign: Campaign): Wording {
 
   function linked(given: string, paths: readonly string[]): string {
     const unlinked = new Map([...paths].reverse().map((path) => [nameOf(path), path]));
-    const names = [...unlinked.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
-    if (names.length === 0) return text(given);
-    const parts = clean(given).split(new RegExp(`(^|[\\s"])(${names.join("|")})(?![\\p{L}\\p{N}])`, "u"));
+    const parts = splitAtNames(clean(given), [...unlinked.keys()]);
     return parts
       .map((part, index) => {
-        const path = index % 3 === 2 ? unlinked.get(part) : undefined;
+        const path = index % 2 === 1 ? unlinked.get(part) : undefined;
         return path && unlinked.delete(part) ? note(path) : escapeMarkdown(part);
       })
       .join("");

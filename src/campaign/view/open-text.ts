@@ -33,7 +33,7 @@ export function isWebAddress(url: string): boolean {
 }
 
 /** Other plugins' blocks and inline commands. */
-export function queriesIn({ text, blocks }: Note): Span[] {
+function queriesIn({ text, blocks }: Note): Span[] {
   const templater = text.includes("<%") ? [...text.matchAll(/<%[^]*?(%>|$)/g)] : [];
   return [
     ...blocks.fences.filter(({ language }) => !CODE_LANGUAGE.test(language)),

@@ -4,12 +4,13 @@ import type { Reveal } from "../../schema/config";
 import { addTo, memo } from "../../vault/collections";
 import { asLink, findLinks } from "../../vault/links";
 import { fullSpeed, type Pace } from "../../vault/pace";
+import { paced } from "../../vault/paced";
 import { fieldOf, flagOf, textOf, textsOf } from "../../vault/values";
 import { writtenDateOf } from "../calendar";
 import { hasType, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { writtenRelationships } from "../graph";
-import { withholdStaleProse } from "../prose-sources";
+import { withholdingStaleProse } from "../prose-sources";
 import { chaptersOf } from "../sessions";
 import { readRecords, type Kill } from "../stats/records";
 import { computeStats, type Stats } from "../stats/stats";
@@ -111,8 +112,7 @@ export async function playerView(campaign: Campaign, options: ViewOptions = {}):
   const { reveal = campaign.config.reveal, pace = fullSpeed } = options;
   const exposure = options.exposure ?? (await pacedExposure(campaign, reveal, pace));
   const view = (await viewFor(campaign, playerAudience(campaign, exposure), pace)) as PlayerView;
-  await pace();
-  withholdStaleProse(campaign, view);
+  await paced(withholdingStaleProse(campaign, view), pace);
   return view;
 }
 

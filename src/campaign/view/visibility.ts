@@ -2,6 +2,7 @@
 import type { Reveal } from "../../schema/config";
 import { addTo, memo } from "../../vault/collections";
 import type { Pace } from "../../vault/pace";
+import { atOnce, paced, type Steps } from "../../vault/paced";
 import { isInside } from "../../vault/paths";
 import { wordsOf } from "../../vault/text";
 import { fieldOf, textOf } from "../../vault/values";
@@ -58,18 +59,12 @@ export function killerOf(campaign: Campaign, { note, path }: Entity): Entity | u
 }
 
 export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
-  const steps = deciding(campaign, reveal);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
+  return atOnce(deciding(campaign, reveal));
 }
 
 /** The same, without freezing the app on a large vault. */
-export async function pacedExposure(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<Exposure> {
-  const steps = deciding(campaign, reveal);
-  let step = steps.next();
-  for (; !step.done; step = steps.next()) await pace();
-  return step.value;
+export function pacedExposure(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<Exposure> {
+  return paced(deciding(campaign, reveal), pace);
 }
 
 /** The record of a night, and of each other note that tells of it. */
@@ -83,8 +78,7 @@ const recordsIn = memo((campaign: Campaign) =>
   }),
 );
 
-/** It yields wherever the work may pause. */
-function* deciding(campaign: Campaign, reveal: Reveal): Generator<void, Exposure> {
+function* deciding(campaign: Campaign, reveal: Reveal): Steps<Exposure> {
   const { config, schema } = campaign;
   const marksOf = marksIn(campaign);
   const decided = new Map<Entity, Visibility>();

@@ -45,10 +45,11 @@ export const npcs: Transformer<Slice> = {
   name: "npcs",
   prompt,
   fields: { epithet: { longest: 70, headline: true }, allegiance: { longest: 7, choices: ALLEGIANCES } },
-  subjects: (view) =>
-    [...view.pages.values()]
-      .filter((page) => isA(page, "npc") && page.appearances.length > 0)
-      .map((npc) => subjectOf(view, npc)),
+  // One at a time, since there may be thousands.
+  *subjects(view) {
+    for (const page of view.pages.values())
+      if (isA(page, "npc") && page.appearances.length > 0) yield subjectOf(view, page);
+  },
   // Whose side someone is on takes judgement, so the plain writer does not say.
   plain({ page }, view) {
     const npc = page as Page;

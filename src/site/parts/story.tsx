@@ -50,7 +50,7 @@ export function Sessions({ site, sessions, level = 3 }: OfSite & { sessions: Ses
 
 const sessionsByNumber = memo(({ view }: Site) => new Map(view.sessions.map((session) => [session.number, session])));
 
-export function SessionLink({ site, number }: OfSite & { number: number }): VNode {
+function SessionLink({ site, number }: OfSite & { number: number }): VNode {
   const address = site.addresses.get(sessionsByNumber(site).get(number)?.page.id ?? "");
   return <a href={address}>{site.say("Session {n}", number)}</a>;
 }

@@ -1,10 +1,11 @@
 import type { Campaign } from "../../../campaign/campaign";
 import { withoutTitles } from "../../../campaign/english";
 import type { Entity } from "../../../campaign/entity";
-import { spotNames } from "../../../campaign/name-spotting";
+import { spottingNames } from "../../../campaign/name-spotting";
 import { perNaming } from "../../../campaign/naming";
 import { realNamesIn } from "../../../campaign/real-names";
 import { memo } from "../../../vault/collections";
+import { flatMapPaced, paced } from "../../../vault/paced";
 import { escapeRegExp, wordsOf } from "../../../vault/text";
 import { atOffset } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
@@ -35,11 +36,11 @@ export const unbackedName: Rule = {
   name: "unbacked-name",
   mode: "canon",
   why: "It may be a slip for a name that players know. If it is new, you will have to invent the rest at the table.",
-  check(campaign) {
+  async check(campaign, pace) {
     const plans = plansOf(campaign);
     if (plans.length === 0) return [];
-    const texts = plans.map(proseOf);
-    const spotted = spotNames(texts, knownNames(campaign)).filter(
+    const texts = await flatMapPaced(plans, pace, proseOf);
+    const spotted = (await paced(spottingNames(texts, knownNames(campaign)), pace)).filter(
       ({ name, kind }) =>
         kind !== "item" &&
         realNamesIn(campaign)(name).length === 0 &&
@@ -55,7 +56,9 @@ export const unbackedName: Rule = {
     );
     const isPlan = new Set(plans);
     const backed = new Set(
-      auditedNotes(campaign).flatMap((entity) => (isPlan.has(entity) ? [] : (entity.note.text.match(anyName) ?? []))),
+      await flatMapPaced(auditedNotes(campaign), pace, (entity) =>
+        isPlan.has(entity) ? [] : [...(entity.note.text.match(anyName) ?? [])],
+      ),
     );
     return spotted
       .filter(({ name }) => !backed.has(name))
