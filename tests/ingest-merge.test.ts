@@ -217,7 +217,7 @@ describe("a roll that two tools logged", () => {
       const warnings = [];
       for (const name of order.split(" "))
         warnings.push(...(await vault.ingestOnly(name, { ...table, ...files }[name])).warnings);
-      expect(warnings).toEqual([expect.stringContaining("another export repeats 7 rolls of Brakka Stonejaw")]);
+      expect(warnings).toEqual([expect.stringContaining("another export repeats 7 rolls")]);
       expect(await rollsIn(vault)).toBe(8);
       const again = await vault.drop({ ...table, ...files });
       expect([again.warnings, await rollsIn(vault)]).toEqual([[], 8]);
@@ -238,7 +238,7 @@ describe("a roll that two tools logged", () => {
   ])("counts twice, with one warning, if the rolls are %s", async (_, faces) => {
     const vault = tableVault();
     const { warnings } = await vault.drop({ ...table, ...files, "rolls.csv": sheet(faces) });
-    expect(warnings).toEqual([expect.stringContaining("Session 01 Rolls.md: Brakka Stonejaw has rolls from two")]);
+    expect(warnings).toEqual([expect.stringContaining("Session 01 Rolls.md: rolls from two exports count for Brakka")]);
     expect([await rollsIn(vault), (await vault.drop({})).warnings]).toEqual([8 + faces.length, []]);
   });
 });

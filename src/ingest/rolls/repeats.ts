@@ -5,7 +5,7 @@ import { IGNORED } from "../../campaign/players";
 import { readDice } from "../../campaign/stats/dice-cell";
 import { groupBy } from "../../vault/collections";
 import { tableCells } from "../../vault/markdown";
-import { compareText, count } from "../../vault/text";
+import { compareText, count, listed } from "../../vault/text";
 import type { Filing } from "../merging/filing";
 import { firstCell } from "../merging/row-tables";
 import { NOT_COUNTED, type OwnedRow, type RollsNote } from "./notes";
@@ -18,18 +18,22 @@ const MOST_DIFFERENCES = 1000;
 
 interface Shown {
   row: OwnedRow;
+  label?: string;
   faces: string[];
   total?: string;
 }
 
 function shownIn(row: OwnedRow): Shown {
-  const [, , dice = "", total] = tableCells(row.line);
+  const [, label, dice = "", total] = tableCells(row.line);
   const faces = readDice(dice).flatMap(({ sides, value, state }) => (state === "dropped" ? [] : `${sides} ${value}`));
-  return { row, faces, total };
+  return { row, label, faces, total };
 }
 
-/** A spreadsheet may give only the total, or only one face. */
+const isBlank = ({ faces, total }: Shown): boolean => faces.length === 0 && !total;
+
+/** A spreadsheet may give only the total, only one face, or neither. */
 function agree(a: Shown, b: Shown): boolean {
+  if (isBlank(a) && isBlank(b)) return a.label === b.label;
   const facesAgree = a.faces.some((face) => b.faces.includes(face));
   if (!a.total || !b.total) return facesAgree;
   return a.total === b.total && (facesAgree || a.faces.length * b.faces.length === 0);
@@ -56,7 +60,7 @@ export interface Lookups {
 }
 
 /**
- * Puts each roll that repeats another source's under "Not counted", and warns of the rest. It acts only on what arrives
+ * Puts each roll that repeats another source's under "Not counted", and gives the warnings. It acts only on what arrives
  * in this run, so a row that the GM moves back stays there.
  */
 export function setRepeatsAside(
@@ -68,11 +72,13 @@ export function setRepeatsAside(
   const arriving = new Set(note.arriving);
   const all = [...staying, ...arriving];
   if (arriving.size === 0 || new Set(all.map(sourceOf)).size < 2) return [];
-  return [...groupBy(all, rollerOf)].flatMap(([roller, rows]) => {
+  let repeated = 0;
+  const unsure: string[] = [];
+  for (const [roller, rows] of groupBy(all, rollerOf)) {
+    if (!roller || roller === IGNORED || !rows.some((row) => arriving.has(row))) continue;
     // A dice roller's rows say more than a spreadsheet's, so those are the ones that count.
     rows.sort((a, b) => Number(isFromSpreadsheet(a.id)) - Number(isFromSpreadsheet(b.id)));
     const [first = [], ...others] = groupBy(rows, sourceOf).values();
-    if (!roller || roller === IGNORED || !rows.some((row) => arriving.has(row))) return [];
     const repeats = others
       .flatMap((other) => twinsIn(first, other))
       .filter((twins) => twins.every(({ owner }) => owner === roller) && twins.some((row) => arriving.has(row)));
@@ -82,13 +88,12 @@ export function setRepeatsAside(
       note.leaving.add(row.id);
       note.arriving.push(row);
     }
+    repeated += repeats.length;
     const counted = new Set(rows.filter(({ owner }) => owner === roller).map(sourceOf));
-    const name = filing.campaign.byPath.get(roller)?.name ?? roller;
-    return [
-      repeats.length > 0 &&
-        `another export repeats ${count(repeats.length, "roll")} of ${name}. The repeats are under "${NOT_COUNTED}".`,
-      counted.size > 1 &&
-        `${name} has rolls from two exports, and all of them count. Delete any row that repeats another.`,
-    ].filter((warning) => warning !== false);
-  });
+    if (counted.size > 1) unsure.push(filing.campaign.byPath.get(roller)?.name ?? roller);
+  }
+  return [
+    repeated > 0 && `another export repeats ${count(repeated, "roll")}. The repeats are under "${NOT_COUNTED}".`,
+    unsure.length > 0 && `rolls from two exports count for ${listed(unsure)}. Delete any row that repeats another.`,
+  ].filter((warning) => warning !== false);
 }
