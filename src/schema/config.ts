@@ -6,7 +6,7 @@ import DEFAULT_NOTE from "./defaults/vault-config.md?raw";
 import { defaultBlock, META_FOLDER, readMetaBlock, readSettings, type MetaBlock } from "./meta-note";
 
 export const CONFIG_PATH = `${META_FOLDER}/vault-config.md`;
-export const CONFIG_MARKER = /^(format_version|reveal|\w+_folders?|\w+_headings|\w+_fields):/m;
+export const CONFIG_MARKER = /^(format_version|reveal|\w+_folders?|\w+_headings|\w+_fields|publish_types):/m;
 export const REVEAL_MODES = ["met", "marked", "all"] as const;
 export type Reveal = (typeof REVEAL_MODES)[number];
 
