@@ -1,5 +1,6 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { build, context } from "esbuild";
+import { compactBundle } from "./scripts/bundle/compact.mjs";
 import { bundling } from "./scripts/bundling.mjs";
 
 const watch = process.argv.includes("--watch");
@@ -11,7 +12,6 @@ const plugin = {
   format: "cjs",
   platform: "browser",
   external: ["obsidian"],
-  minify: !watch,
 };
 
 // Each component's styles stand beside it.
@@ -37,11 +37,15 @@ const commandLine = {
   platform: "node",
   // Node compiles the whole file at each start, and is quicker with less of it, in one-byte characters.
   minifyWhitespace: true,
+  minifySyntax: true,
   charset: "ascii",
   mainFields: ["module", "main"],
   banner: { js: "#!/usr/bin/env node" },
 };
 
-await Promise.all(
-  [plugin, styles, commandLine].map(async (options) => (watch ? (await context(options)).watch() : build(options))),
-);
+if (watch) {
+  for (const options of [plugin, styles, commandLine]) await (await context(options)).watch();
+} else {
+  const [code] = await Promise.all([compactBundle(plugin), build(styles), build(commandLine)]);
+  writeFileSync(plugin.outfile, code);
+}

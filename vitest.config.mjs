@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { prunedLibraries } from "./scripts/bundle/for-tests.mjs";
 
 export default defineConfig({
+  plugins: [prunedLibraries()],
   resolve: { alias: [{ find: /^obsidian$/, replacement: "obsidian-test-mocks/obsidian" }] },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   test: {
