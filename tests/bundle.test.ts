@@ -46,7 +46,7 @@ describe("shortening keeps the meaning of", () => {
       "https://example.org/an/address/of/some/length",
     ];
     const code = `globalThis.result = ["${long}", \`${long}\\n\${1}${long}\`, String.raw\`${long}\`, /${long}/i, "${script}", "${address}"];`;
-    const chunks = packTexts(new Map([["a.js", code]]), new Set(), [script]);
+    const chunks = await packTexts(new Map([["a.js", code]]), new Set(), [script]);
     expect(chunks.get("a.js").split(long).length - 1).toBe(1);
     for (const text of [script, address]) expect(chunks.get("a.js")).toContain(text);
 

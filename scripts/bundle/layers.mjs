@@ -17,20 +17,22 @@ function gatherImports({ inputs }) {
     inputs[file].imports.filter(({ kind, path }) => kind === "dynamic-import" && path !== OWN_LAYER);
   const ours = Object.keys(inputs).filter((file) => file.startsWith("src/"));
   const targets = [...new Set(ours.flatMap(lazyIn).map(({ path }) => path))].sort();
+  const modules = {
+    "first-use": targets.map((path, i) => `export * as m${i} from "./${path}";`).join(""),
+    "first-use-loader": 'export default async (name) => (await import("first-use"))[name];',
+  };
   return {
     name: "gather-imports",
     setup(build) {
-      build.onResolve({ filter: /^first-use$/ }, ({ path }) => ({ path, namespace: "layer" }));
-      build.onLoad({ filter: /./, namespace: "layer" }, () => ({
-        contents: targets.map((path, i) => `export * as m${i} from "./${path}";`).join(""),
-        resolveDir: ".",
-      }));
+      build.onResolve({ filter: /^first-use/ }, ({ path }) => ({ path, namespace: "layer" }));
+      build.onLoad({ filter: /./, namespace: "layer" }, ({ path }) => ({ contents: modules[path], resolveDir: "." }));
       build.onLoad({ filter: /\.tsx?$/, namespace: "file" }, async ({ path }) => {
         const file = relative(".", path).replaceAll("\\", "/");
         if (!ours.includes(file)) return undefined;
         let contents = await readFile(path, "utf8");
+        if (lazyIn(file).length > 0) contents += '\nimport __load from "first-use-loader";';
         for (const { path: target, original } of lazyIn(file)) {
-          const gathered = `import("first-use").then((all) => all.m${targets.indexOf(target)})`;
+          const gathered = `__load("m${targets.indexOf(target)}")`;
           contents = contents.replace(/(?<!typeof )import\("(.+?)"\)/g, (call, given) =>
             given === original ? gathered : call,
           );

@@ -1,5 +1,4 @@
 // Stores texts deflated: prompts, default notes, style sheets, word lists, sentences, fonts. No code is among them.
-import { deflateRawSync } from "node:zlib";
 import { ancestor } from "acorn-walk";
 import { replaceNodes, treeOf } from "./edit.mjs";
 
@@ -35,9 +34,20 @@ function fromBase91(text, digits, length) {
   return bytes;
 }
 
+/** Zopfli writes ordinary deflate, smaller than zlib's. On import it takes over Node's reports of uncaught errors. */
+async function deflate(text) {
+  const events = ["uncaughtException", "unhandledRejection"];
+  const before = events.flatMap((event) => process.listeners(event));
+  const { deflateAsync } = await import("@gfx/zopfli");
+  for (const event of events) {
+    for (const listener of process.listeners(event)) if (!before.includes(listener)) process.off(event, listener);
+  }
+  return deflateAsync(Buffer.from(text), { numiterations: 1 });
+}
+
 /** A module that exports the texts. */
-function readerOf(texts) {
-  const bytes = deflateRawSync(JSON.stringify(texts), { level: 9, memLevel: 9 });
+async function readerOf(texts) {
+  const bytes = await deflate(JSON.stringify(texts));
   return `import { inflateSync } from "fflate";
     const bytes = (${fromBase91})("${toBase91(bytes)}", "${DIGITS}", ${bytes.length});
     export default JSON.parse(new TextDecoder().decode(inflateSync(bytes)));`;
@@ -47,7 +57,7 @@ function readerOf(texts) {
  * The chunks with a further one, which holds their long texts and inflates them when it is first imported. The chunks
  * `atStart` stay as they are. So do `scripts` and web addresses, which a reviewer must be able to find.
  */
-export function packTexts(chunks, atStart, scripts) {
+export async function packTexts(chunks, atStart, scripts) {
   const packs = (text) => text.length >= LONG && !scripts.includes(text) && !/^https?:/.test(text);
   const texts = [];
   const stored = (text) => ` __texts[${texts.includes(text) ? texts.indexOf(text) : texts.push(text) - 1}]`;
@@ -72,5 +82,5 @@ export function packTexts(chunks, atStart, scripts) {
     return edits.length > 0 ? `import __texts from "./texts.js";${replaceNodes(code, edits)}` : code;
   };
   const packed = [...chunks].map(([name, code]) => [name, atStart.has(name) ? code : pack(code)]);
-  return new Map([...packed, ["texts.js", readerOf(texts)]]);
+  return new Map([...packed, ["texts.js", await readerOf(texts)]]);
 }
