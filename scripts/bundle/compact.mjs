@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { minify } from "@swc/core";
 import { minifySync } from "oxc-minify";
 import { withArrows } from "./arrows.mjs";
-import { joinLayers, splitIntoLayers } from "./layers.mjs";
+import { joinLayers, parsedOnce, splitIntoLayers } from "./layers.mjs";
 import { noticesOf } from "./notices.mjs";
 import { privateNames } from "./private-names.mjs";
 import { shareRepeats } from "./repeats.mjs";
@@ -26,5 +26,5 @@ export async function compactBundle(options) {
     .filter((file) => /^raw:.*\.js$/.test(file))
     .map((file) => readFileSync(file.slice(4), "utf8"));
   const joined = await joinLayers(await packTexts(shortened, atStart, scripts), { ...options, mangleProps });
-  return (await minified(joined)) + noticesOf([...sources, "node_modules/fflate"]);
+  return parsedOnce(await minified(joined)) + noticesOf([...sources, "node_modules/fflate"]);
 }

@@ -18,23 +18,25 @@ export function entityNames(name = "", at = 0) {
 
 /** Runs in the bundle. A node is a header, its value, the characters that lead on in order, and where each leads. */
 function trieOf(table) {
-  const root = { next: [] };
-  for (const [, value, names] of table.matchAll(/([^]+?)\0(.+?)\0/g)) {
-    for (const name of names.split(" ")) {
-      let node = root;
-      for (const character of name) node = node.next[character.charCodeAt(0)] ??= { next: [] };
-      node.value = value;
-    }
-  }
+  const parts = table.split("\0");
+  const values = new Map();
+  for (let i = 1; i < parts.length; i += 2) for (const name of parts[i].split(" ")) values.set(name, parts[i - 1]);
+  const names = [...values.keys()].sort();
   const words = [];
-  const add = ({ value = "", next }) => {
-    const [at, keys] = [words.length, Object.keys(next)];
-    const header = ((value && value.length + 1) << 14) | (keys.length << 7);
-    const end = words.push(header, ...value.split("").map((unit) => unit.charCodeAt(0)), ...keys, ...keys);
-    keys.forEach((key, i) => (words[end - keys.length + i] = add(next[key])));
+  // The names from `from` to `to` share their first `depth` characters.
+  const add = (from, to, depth) => {
+    const value = names[from].length === depth ? values.get(names[from++]) : "";
+    const starts = [];
+    for (let i = from; i < to; i++) if (i === from || names[i][depth] !== names[i - 1][depth]) starts.push(i);
+    const at = words.push(((value && value.length + 1) << 14) | (starts.length << 7)) - 1;
+    for (let i = 0; i < value.length; i++) words.push(value.charCodeAt(i));
+    for (const start of starts) words.push(names[start].charCodeAt(depth));
+    const links = words.length;
+    for (const start of starts) words.push(start);
+    for (let i = 0; i < starts.length; i++) words[links + i] = add(starts[i], starts[i + 1] ?? to, depth + 1);
     return at;
   };
-  add(root);
+  add(0, names.length, 0);
   return new Uint16Array(words);
 }
 

@@ -2,8 +2,9 @@
 // plugin needs only three layers: what loads with it, what its first use loads, and the SDK. Within one, scope is flat.
 import { readFile } from "node:fs/promises";
 import { basename, relative } from "node:path";
+import { findNodeAt } from "acorn-walk";
 import { build } from "esbuild";
-import { replaceNodes, treeOf } from "./edit.mjs";
+import { replaceNodes, textOf, treeOf } from "./edit.mjs";
 
 const OWN_LAYER = "src/model/client.ts";
 
@@ -95,4 +96,15 @@ export async function joinLayers(chunks, options) {
     write: false,
   });
   return outputFiles[0].text;
+}
+
+/**
+ * An engine parses a deferred function at load, and again at its first call, which for the first-use layer would stall
+ * the app. One that stands in brackets is compiled, though not run, from the first parse.
+ */
+export function parsedOnce(code) {
+  const isLayer = (type, { start, end }) => type === "ArrowFunctionExpression" && end - start > code.length / 2;
+  const { node } = findNodeAt(treeOf(code), undefined, undefined, isLayer);
+  const params = node.params.map((param) => textOf(code, param));
+  return replaceNodes(code, [[node, `(function(${params})${textOf(code, node.body)})`]]);
 }

@@ -70,29 +70,35 @@ async function javaScriptOf(path) {
   return (await transform(source, { loader: "ts", tsconfigRaw })).code;
 }
 
+async function load(name, path) {
+  const { files, unset } = UNREACHED[name];
+  const file = path.replaceAll("\\", "/").split(`node_modules/${name}/`).at(-1);
+  const cuts = files[file];
+  if (typeof cuts === "string") return { contents: cuts };
+  if (typeof cuts === "function") return { contents: cuts() };
+  if (!cuts && !unset) return undefined;
+  const contents = prune(await javaScriptOf(path), `${name}/${file}`, cuts ?? {}, unset);
+  // TypeScript may export a type without saying so, which only its own loader forgives.
+  return { contents, loader: path.endsWith(".ts") ? "ts" : "js" };
+}
+
+/** One run bundles several times. */
+const loaded = new Map();
+
 export const pruneLibraries = {
   name: "prune-libraries",
   setup(build) {
     checkVersions();
-    for (const [name, { entry, files, unset }] of Object.entries(UNREACHED)) {
+    for (const [name, { entry }] of Object.entries(UNREACHED)) {
       if (entry) {
         build.onResolve({ filter: new RegExp(`^${name}$`) }, ({ kind }) =>
           build.resolve(`./${entry}`, { resolveDir: folderOf(name), kind }),
         );
       }
       const filter = new RegExp(`node_modules/${name}/.*\\.(m?js|ts)$`.replaceAll("/", "[\\\\/]"));
-      build.onLoad({ filter }, async ({ path }) => {
-        const file = path.replaceAll("\\", "/").split(`node_modules/${name}/`).at(-1);
-        const cuts = files[file];
-        if (typeof cuts === "string") return { contents: cuts };
-        if (typeof cuts === "function") return { contents: cuts() };
-        if (!cuts && !unset) return undefined;
-        const code = await javaScriptOf(path);
-        // TypeScript may export a type without saying so, which only its own loader forgives.
-        return {
-          contents: prune(code, `${name}/${file}`, cuts ?? {}, unset),
-          loader: path.endsWith(".ts") ? "ts" : "js",
-        };
+      build.onLoad({ filter }, ({ path }) => {
+        if (!loaded.has(path)) loaded.set(path, load(name, path));
+        return loaded.get(path);
       });
     }
   },
