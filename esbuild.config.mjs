@@ -1,6 +1,7 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, writeFileSync } from "node:fs";
 import { build, context } from "esbuild";
 import { compactBundle } from "./scripts/bundle/compact.mjs";
+import { noticesOf, sourcesOf } from "./scripts/bundle/notices.mjs";
 import { bundling } from "./scripts/bundling.mjs";
 
 const watch = process.argv.includes("--watch");
@@ -39,6 +40,7 @@ const commandLine = {
   minifyWhitespace: true,
   minifySyntax: true,
   charset: "ascii",
+  metafile: true,
   mainFields: ["module", "main"],
   banner: { js: "#!/usr/bin/env node" },
 };
@@ -46,6 +48,7 @@ const commandLine = {
 if (watch) {
   for (const options of [plugin, styles, commandLine]) await (await context(options)).watch();
 } else {
-  const [code] = await Promise.all([compactBundle(plugin), build(styles), build(commandLine)]);
+  const [code, { metafile }] = await Promise.all([compactBundle(plugin), build(commandLine), build(styles)]);
   writeFileSync(plugin.outfile, code);
+  appendFileSync(commandLine.outfile, noticesOf(sourcesOf(metafile)));
 }

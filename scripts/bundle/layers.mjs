@@ -5,6 +5,7 @@ import { basename, relative } from "node:path";
 import { findNodeAt } from "acorn-walk";
 import { build } from "esbuild";
 import { replaceNodes, textOf, treeOf } from "./edit.mjs";
+import { sourcesOf } from "./notices.mjs";
 
 const OWN_LAYER = "src/model/client.ts";
 
@@ -64,9 +65,7 @@ export async function splitIntoLayers(options) {
   return {
     chunks: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
     atStart: new Set([...atStart].map((path) => basename(path))),
-    sources: Object.values(metafile.outputs).flatMap(({ inputs }) =>
-      Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
-    ),
+    sources: sourcesOf(metafile),
   };
 }
 

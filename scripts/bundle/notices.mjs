@@ -27,6 +27,13 @@ function packageOf(file) {
   return /(?:^raw:|^inline:|^)(.*node_modules\/(@[^/]+\/)?[^/]+)/.exec(file.replaceAll("\\", "/"))?.[1] ?? [];
 }
 
+/** The files that gave something to a build's output. */
+export function sourcesOf({ outputs }) {
+  return Object.values(outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
+  );
+}
+
 /** A comment that credits each package among the files, with the terms of each licence once. */
 export function noticesOf(files) {
   const licences = [...new Set(files.flatMap(packageOf))].map(licenceIn).sort((a, b) => (a.credit < b.credit ? -1 : 1));

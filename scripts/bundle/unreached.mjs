@@ -3,6 +3,7 @@
 // checked    The version whose source the entry was read against. Any other stops the build.
 // uses       What `src` imports, by module. Tests get the same pruned code through this.
 // entry      A file to start from, in place of the package's own.
+// unset      As below, for all of its files.
 // files      For each file, the source that stands in for it, or:
 //   unset      Names, properties and calls (`f()`) that are always undefined for us. What they guard falls away.
 //   fixed      The same, with another value. An assignment to one is given that value.
@@ -11,10 +12,20 @@
 
 import { entityTable } from "./entities.mjs";
 
+/** The SDK's client keeps each as a static member, which would hold it in the bundle. */
+const ERROR_CLASSES = `AnthropicError CredentialsError APIError APIConnectionError APIConnectionTimeoutError
+  APIUserAbortError NotFoundError ConflictError RateLimitError BadRequestError OverloadedError AuthenticationError
+  RequestTimeoutError InternalServerError NotImplementedError GatewayTimeoutError PaymentRequiredError
+  ContentTooLargeError PermissionDeniedError PreconditionFailedError ServiceUnavailableError UnprocessableEntityError
+  ClientClosedRequestError RequestHeaderFieldsTooLargeError`;
+
 /** ajv's strict mode refuses a schema with any other keyword, and names it. */
 const AJV_KEYWORDS = `applicator/anyOf validation/limitNumber validation/limitLength validation/pattern
   validation/required validation/limitItems validation/const validation/enum applicator/additionalProperties
   applicator/properties applicator/items`.split(/\s+/);
+
+const AJV_OPTIONS_OFF = `unevaluated useDefaults coerceTypes removeAdditional ownProperties verbose jtd dynamicRef
+  $comment $data es5 code.es5 code.source code.process strictRequired`;
 
 /** ajv's own order, which is the order of its errors. */
 const AJV = `
@@ -46,14 +57,7 @@ export const UNREACHED = {
           this._authState.baseURL inherited env resolveCredentialsFromConfig() BaseAnthropic.toFile
           loggerFor(this).info() debugLogRequestDetails() this.logLevel this.isStreamBody() Shims.ReadableStreamFrom()
           ERROR_CODE_CLASSES.get() __classPrivateFieldGet(this,_BaseAnthropic_apiKeyFunction,"f") this.validateHeaders()
-          ${`AnthropicError CredentialsError APIError APIConnectionError APIConnectionTimeoutError APIUserAbortError
-            NotFoundError ConflictError RateLimitError BadRequestError OverloadedError AuthenticationError
-            RequestTimeoutError InternalServerError NotImplementedError GatewayTimeoutError PaymentRequiredError
-            ContentTooLargeError PermissionDeniedError PreconditionFailedError ServiceUnavailableError
-            UnprocessableEntityError ClientClosedRequestError RequestHeaderFieldsTooLargeError`.replace(
-            /\w+/g,
-            "BaseAnthropic.$&",
-          )}`,
+          ${ERROR_CLASSES.replace(/\w+/g, "BaseAnthropic.$&")}`,
         fixed: {
           "credential.type": '"apiKey"',
           "options.dangerouslyAllowBrowser": "true",
@@ -81,9 +85,8 @@ export const UNREACHED = {
     checked: "8.20.0",
     uses: { ajv: "Ajv" },
     entry: "lib/ajv.ts",
-    unset: `$data this.$data cxt.$data schemaEnv.$async sch.$async it.schemaEnv.$async ${`unevaluated useDefaults
-      coerceTypes removeAdditional ownProperties verbose jtd dynamicRef $comment $data es5 code.es5 code.source
-      code.process strictRequired`.replace(/\S+/g, "opts.$& it.opts.$& this.opts.$&")}`,
+    unset: `$data this.$data cxt.$data schemaEnv.$async sch.$async it.schemaEnv.$async
+      ${AJV_OPTIONS_OFF.replace(/\S+/g, "opts.$& it.opts.$& this.opts.$&")}`,
     files: {
       "lib/ajv.ts": AJV,
       "lib/core.ts": {
