@@ -97,6 +97,8 @@ export const pruneLibraries = {
       }
       const filter = new RegExp(`node_modules/${name}/.*\\.(m?js|ts)$`.replaceAll("/", "[\\\\/]"));
       build.onLoad({ filter }, ({ path }) => {
+        // The command line would sooner start quickly than be small, so it keeps the ready-made table of entities.
+        if (build.initialOptions.platform === "node" && path.endsWith("decode-data-html.js")) return undefined;
         if (!loaded.has(path)) loaded.set(path, load(name, path));
         return loaded.get(path);
       });
