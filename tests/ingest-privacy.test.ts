@@ -151,6 +151,7 @@ it.each([
   ["Brakka (Simone)", "Brakka"],
   ["Brakka [Simone]", "Brakka"],
   ["Brakka - Simone", "Brakka"],
+  ["Simone (Brakka)", "Brakka"],
   ["Simone's Character", "Unnamed"],
   ["Brakka - the Bold", "Brakka - the Bold"],
 ])("files the sheet of %s as %s", async (name, filed) => {

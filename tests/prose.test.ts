@@ -28,7 +28,7 @@ async function setUp(answer?, files = smallCampaign()) {
     },
     async health() {
       const campaign = await vault.campaign();
-      return proseHealth(campaign, await playerView(campaign)).map(describeProblem);
+      return (await proseHealth(campaign, await playerView(campaign))).map(describeProblem);
     },
   };
 }

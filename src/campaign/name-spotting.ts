@@ -80,14 +80,21 @@ export function spotNames(texts: readonly string[], known: readonly string[] = [
 /** The same in steps, for texts that may be many. */
 export function* spottingNames(texts: readonly string[], known: readonly string[]): Steps<SpottedName[]> {
   const knownByWord = new Map<string, string[]>();
-  for (const name of known) for (const word of unique(wordsOf(name).split(" "))) addTo(knownByWord, word, name);
+  for (const name of known) {
+    yield;
+    for (const word of unique(wordsOf(name).split(" "))) addTo(knownByWord, word, name);
+  }
   const bare = (name: string): string => wordsOf(withoutTitles(name));
   const isKnown = (name: string): boolean =>
     knownByWord
       .get(bare(name).split(" ")[0] ?? "")
       ?.some((other) => bare(other) === bare(name) || isShortFor(name, other)) ?? false;
 
-  const candidates = [...(yield* sightingsIn(texts, isKnown))].filter(([name]) => !isNoName(name) && !isKnown(name));
+  const candidates: [string, Sighting[]][] = [];
+  for (const [name, sightings] of yield* sightingsIn(texts, isKnown)) {
+    yield;
+    if (!isNoName(name) && !isKnown(name)) candidates.push([name, sightings]);
+  }
   const fullness = (name: string): number => bare(name).split(" ").length * 100 + name.length;
   const spotted: SpottedName[] = [];
   const peopleByWord = new Map<string, SpottedName[]>();

@@ -6,6 +6,6 @@ import { playerView } from "./view/player-view";
 it("takes a hidden kill's killer by a short name, as the statistics do", async () => {
   const kill = (killer) => `---\ntype: kill\npublish: false\nkiller: ${killer}\nverse: It fell.\n---\n`;
   const campaign = await campaignOf({ "PCs/Pell Underbough.md": "", "A.md": kill("Pell"), "B.md": kill("Nobody") });
-  const problems = proseHealth(campaign, await playerView(campaign));
+  const problems = await proseHealth(campaign, await playerView(campaign));
   expect(problems.filter(({ kind }) => kind === "ORPHAN").map(({ path }) => path)).toEqual(["B.md"]);
 });

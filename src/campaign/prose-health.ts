@@ -1,12 +1,14 @@
 // What is wrong with the prose that players would see, for the audit and the site.
 import { recall } from "../vault/ledger";
+import { fullSpeed } from "../vault/pace";
+import { flatMapPaced } from "../vault/paced";
 import { fieldOf, isEmpty, itemsOf, keyOf } from "../vault/values";
 import { ofType, type Campaign } from "./campaign";
 import type { Entity } from "./entity";
 import { ALLEGIANCES, proseFieldsOf, type ProseField } from "./prose-fields";
 import { staleFields } from "./prose-sources";
 import { hasRecord } from "./sentences";
-import type { Page, PlayerView } from "./view/player-view";
+import type { Page, PlayerView, SessionView } from "./view/player-view";
 import { killerOf } from "./view/visibility";
 
 export interface ProseProblem {
@@ -33,8 +35,7 @@ function wantedShape({ shape }: ProseField, value: unknown): string | undefined 
 }
 
 /** The ids of the pages that the record gives something to write about. */
-function subjectsOf(view: PlayerView): Set<string> {
-  const told = view.sessions.filter(hasRecord);
+function subjectsOf(view: PlayerView, told: SessionView[]): Set<string> {
   return new Set([
     ...told.flatMap(({ page, chapter = "", cast }) => [page.id, chapter, ...cast.map(({ id }) => id)]),
     ...view.kills.filter(({ creature }) => creature).map(({ id }) => id),
@@ -77,9 +78,9 @@ function versesWithoutKiller(campaign: Campaign, view: PlayerView): ProseProblem
     .map(({ path }) => ({ kind: "ORPHAN", path, field: "verse", detail }));
 }
 
-export function proseHealth(campaign: Campaign, view: PlayerView): ProseProblem[] {
-  const subjects = subjectsOf(view);
-  const shown = [...view.pages.values()].flatMap((page) => {
+export async function proseHealth(campaign: Campaign, view: PlayerView, pace = fullSpeed): Promise<ProseProblem[]> {
+  const subjects = subjectsOf(view, await flatMapPaced(view.sessions, pace, (told) => (hasRecord(told) ? told : [])));
+  const shown = await flatMapPaced(view.pages.values(), pace, (page) => {
     const entity = campaign.byPath.get(page.id);
     const problems = entity ? problemsOf(campaign, entity, page, subjects.has(page.id)) : [];
     return [...problems, ...staleProse(campaign, view, page)];

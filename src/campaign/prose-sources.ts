@@ -2,7 +2,7 @@
 // of them is no longer in the player view (made secret, deleted or corrected) the prose is stale, and is not shown.
 import { memo, unique } from "../vault/collections";
 import { isOurs, recall, remember, type Ledger } from "../vault/ledger";
-import { atOnce, type Steps } from "../vault/paced";
+import { atOnce, takenOnce, type Steps } from "../vault/paced";
 import { hash, wordsOf } from "../vault/text";
 import type { Campaign } from "./campaign";
 import { proseFieldsOf } from "./prose-fields";
@@ -61,20 +61,14 @@ function* sourcesIn(view: PlayerView): Generator<string> {
   for (const { title } of experience.awards) yield SOURCE.award(title);
 }
 
-/** `known` is whole once `reading` has been run to its end. */
-const publicSources = memo((view: PlayerView) => {
+function* readingSources(view: PlayerView): Steps<Set<string>> {
   const known = new Set<string>();
-  function* read(): Steps<void> {
-    for (const source of sourcesIn(view)) if (known.add(fingerprint(source)).size % 100 === 0) yield;
-  }
-  return { known, reading: read() };
-});
-
-function isPublic(view: PlayerView, mark: string): boolean {
-  const { known, reading } = publicSources(view);
-  atOnce(reading);
-  return known.has(mark);
+  for (const source of sourcesIn(view)) if (known.add(fingerprint(source)).size % 100 === 0) yield;
+  return known;
 }
+
+const readingPublicSources = memo((view: PlayerView) => takenOnce(readingSources(view)));
+const publicSources = memo((view: PlayerView) => atOnce(readingPublicSources(view)()));
 
 const slotOf = (name: string): string => `@from:${name}`;
 const marksIn = (ledger: Ledger, id: string, name: string): string[] =>
@@ -97,7 +91,7 @@ export function staleFields({ ledger, byPath }: Campaign, view: PlayerView, page
   const { id, note } = byPath.get(page.id) ?? {};
   if (!id || !note) return [];
   const isLost = (mark: string): boolean =>
-    mark.startsWith("@") ? marksIn(ledger, id, mark).some(isLost) : !isPublic(view, mark);
+    mark.startsWith("@") ? marksIn(ledger, id, mark).some(isLost) : !publicSources(view).has(mark);
   return Object.keys(proseFieldsOf(page.lineage)).filter(
     (field) => isOurs(ledger, id, field, note.data[field]) && marksIn(ledger, id, field).some(isLost),
   );
@@ -107,7 +101,7 @@ export function staleFields({ ledger, byPath }: Campaign, view: PlayerView, page
 export function* withholdingStaleProse(campaign: Campaign, view: PlayerView): Steps<void> {
   const hasSources = (slots: object): boolean => Object.keys(slots).some((slot) => slot.startsWith(slotOf("")));
   if (![...campaign.ledger.notes.values()].some(hasSources)) return;
-  yield* publicSources(view).reading;
+  yield* readingPublicSources(view)();
   for (const page of view.pages.values()) {
     for (const field of staleFields(campaign, view, page)) delete page.facts[field];
     yield;

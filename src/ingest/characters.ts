@@ -88,22 +88,34 @@ function knownPcs(filing: Filing, offers: readonly Offer<Sheet>[]): KnownPc[] {
   return [...filed, ...written];
 }
 
-/** What follows a name in brackets or after a dash, as in "Thorin (Dave)" and "Thorin - Dave". */
+/** What follows a name in brackets or after a dash, as in "Thorin (Dave)", "Thorin - Dave" and "Dave (Thorin)". */
 const ADDED = /(?: *[([]| [-–—|/] )(.*?)[)\]]?$/;
 /** D&D Beyond calls a character that has no name yet after its player. */
 const UNNAMED = /^.+['’]s Character( \d+)?$/;
 
 function ownName(name: string, clean: (text: string) => string): string {
   if (UNNAMED.test(name)) return "Unnamed";
-  return name.replace(ADDED, (whole, added: string) => (clean(added) === added ? whole : ""));
+  const [first, added] = [name.replace(ADDED, ""), ADDED.exec(name)?.[1]];
+  if (!added) return name;
+  if (clean(added) !== added) return first;
+  return clean(first) === first ? name : added;
 }
 
 /** Knows the sheets' own players, who are not listed yet. */
 function createCleaner(campaign: Campaign, sheets: readonly Sheet[]): (text: string) => string {
-  const onSheets = sheets.flatMap(({ player, name }) =>
-    player ? { handle: player, character: name.replace(ADDED, "") } : [],
+  const handles = new Set(
+    [...playersOf(campaign).map(({ handle }) => handle), ...sheets.flatMap(({ player }) => player ?? [])].flatMap(
+      (handle) => [wordsOf(handle), wordsOf(handle).split(" ")[0]],
+    ),
   );
-  const characters = [...storyEntities(campaign), ...sheets].map(({ name }) => name.replace(ADDED, ""));
+  function characterIn(name: string): string {
+    const first = name.replace(ADDED, "");
+    return (handles.has(wordsOf(first)) && ADDED.exec(name)?.[1]) || first;
+  }
+  const onSheets = sheets.flatMap(({ player, name }) =>
+    player ? { handle: player, character: characterIn(name) } : [],
+  );
+  const characters = [...storyEntities(campaign), ...sheets].map(({ name }) => characterIn(name));
   const find = createRealNameFinder([...playersOf(campaign), ...onSheets], characters, [
     ...rememberedPeople(campaign.ledger).values(),
   ]);

@@ -6,6 +6,7 @@ import type { Draft } from "../vault/draft";
 import type { Pace } from "../vault/pace";
 import { ensureNote, pathOf } from "./overview";
 import { ownerOf, PLAIN, writePieces, type Piece } from "./ownership";
+import { readMoments } from "./slices";
 import type { Line } from "./transformer";
 import { TRANSFORMERS } from "./transformers";
 
@@ -18,6 +19,7 @@ async function linesByPath(
   pace: Pace,
 ): Promise<Map<string, Lines>> {
   const offered = new Map<string, Lines>();
+  await readMoments(view, pace);
   for (const transformer of TRANSFORMERS) {
     for (const subject of transformer.subjects(view)) {
       await pace();

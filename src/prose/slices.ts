@@ -8,6 +8,8 @@ import type { Kill } from "../campaign/stats/records";
 import { factText, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
 import { addTo, groupBy, memo, sum, unique } from "../vault/collections";
 import { findLinks, displayOf } from "../vault/links";
+import type { Pace } from "../vault/pace";
+import { atOnce, paced, takenOnce, type Steps } from "../vault/paced";
 import { escapeRegExp, fold } from "../vault/text";
 import { clipped, extract } from "./extract";
 
@@ -97,10 +99,10 @@ function namesIn({ cast, record }: SessionView, party: Page[]): [string, string]
   ];
 }
 
-/** The sentences that name each page, by its id, in order of play. */
-export const momentsOf = memo((view: PlayerView): Map<string, Moment[]> => {
+function* findingMoments(view: PlayerView): Steps<Map<string, Moment[]>> {
   const moments = new Map<string, Moment[]>();
   for (const session of view.sessions) {
+    yield;
     const match = createMatcher(namesIn(session, view.party));
     const sentences = sentencesIn(session);
     for (const [index, sentence] of sentences.entries()) {
@@ -116,7 +118,17 @@ export const momentsOf = memo((view: PlayerView): Map<string, Moment[]> => {
     }
   }
   return moments;
-});
+}
+
+const stepsToMoments = memo((view: PlayerView) => takenOnce(findingMoments(view)));
+
+/** The sentences that name each page, by its id, in order of play. */
+export const momentsOf = memo((view: PlayerView) => atOnce(stepsToMoments(view)()));
+
+/** Has them found in steps, which the first slice would otherwise do at once. */
+export async function readMoments(view: PlayerView, pace: Pace): Promise<void> {
+  await paced(stepsToMoments(view)(), pace);
+}
 
 const LONGEST_SENTENCE = 500;
 export const shown = (sentence: Sentence): string => clipped(wholeText(sentence), LONGEST_SENTENCE);

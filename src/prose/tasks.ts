@@ -7,6 +7,7 @@ import { fullSpeed, type Pace } from "../vault/pace";
 import { pathOf } from "./overview";
 import { inputsSlot, ownerOf, type Owner } from "./ownership";
 import type { Subject, Transformer } from "./transformer";
+import { readMoments } from "./slices";
 import { TRANSFORMERS } from "./transformers";
 
 export interface Task {
@@ -67,6 +68,7 @@ export function createNamer(): (name: string) => string {
 export async function planTasks(campaign: Campaign, view: PlayerView, scope: Scope = {}): Promise<Task[]> {
   const { rewrite, pace = fullSpeed } = scope;
   const idOf = createNamer();
+  await readMoments(view, pace);
   const tasks: Task[] = [];
   for (const transformer of TRANSFORMERS) {
     for (const subject of transformer.subjects(view)) {

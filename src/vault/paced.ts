@@ -28,3 +28,15 @@ export async function paced<T>(steps: Steps<T>, pace: Pace): Promise<T> {
   }
   return step.value;
 }
+
+/** Steps that are taken once, however many callers need their result. One that is cancelled leaves the rest to the next. */
+export function takenOnce<T>(steps: Steps<T>): () => Steps<T> {
+  let last: IteratorResult<void, T> | undefined;
+  return function* () {
+    while (!last?.done) {
+      last = steps.next();
+      yield;
+    }
+    return last.value;
+  };
+}

@@ -19,19 +19,18 @@ function beforeLoad() {
 }
 
 const IN_PAGE = `
-  import { load } from "js-yaml";
+  import { CORE_SCHEMA, load } from "js-yaml";
   window.floor = async () => {
     const start = performance.now();
     for (const { path } of app.vault.getMarkdownFiles()) {
       const text = new TextDecoder().decode(await app.vault.adapter.readBinary(path));
-      load(text.slice(4, text.indexOf("\\n---\\n")));
+      load(text.slice(4, text.indexOf("\\n---\\n")), { schema: CORE_SCHEMA });
       text.match(/\\[\\[.+?\\]\\]/g);
     }
     return performance.now() - start;
   };
   // The longest gap between two turns of the event loop is how long the app would have frozen.
   window.timed = async (id, input) => {
-    const runtime = await plugin.runtime();
     const { port1, port2 } = new MessageChannel();
     const start = performance.now();
     let [last, freeze] = [start, 0];
@@ -42,7 +41,7 @@ const IN_PAGE = `
     port1.onmessage = () => (tick(), port2.postMessage(0));
     port2.postMessage(0);
     notesRead = [];
-    const { errors } = await runtime.run(id, input);
+    const { errors } = await (await plugin.runtime()).run(id, input);
     tick();
     port1.close();
     if (errors.length > 0) throw new Error(errors[0]);
@@ -68,7 +67,7 @@ if (chromiumPath) {
     const timed = (id, input) => page.evaluate((args) => window.timed(...args), [id, input]);
 
     rows["read floor"] = { ms: Math.round(await page.evaluate(() => window.floor())) };
-    rows["audit, first"] = await timed("audit", { "no-report": true });
+    rows["audit, the plugin's first use"] = await timed("audit", { "no-report": true });
     const again = [];
     for (let i = 0; i < 5; i++) {
       await page.evaluate(() => window.editOneNote());

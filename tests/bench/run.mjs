@@ -19,6 +19,14 @@ await build({
   format: "esm",
   platform: "node",
   packages: "external",
+  // The build's own scripts find their packages from where they stand.
+  plugins: [
+    {
+      name: "scripts",
+      setup: ({ onResolve }) =>
+        onResolve({ filter: /\/scripts\// }, ({ path }) => ({ path: path.slice("../".length), external: true })),
+    },
+  ],
 });
 
 const [chosen, ...args] = process.argv.slice(2);

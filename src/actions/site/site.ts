@@ -1,6 +1,5 @@
 import type { Campaign } from "../../campaign/campaign";
 import { describeProblem, proseHealth, type ProseProblem } from "../../campaign/prose-health";
-import { hasRecord } from "../../campaign/sentences";
 import { gmView, playerView } from "../../campaign/view/player-view";
 import { pacedExposure, type Exposure } from "../../campaign/view/visibility";
 import { REVEAL_MODES } from "../../schema/config";
@@ -72,12 +71,7 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   const folder = await destination(job, textInput(input, "out"), "players");
   const exposure = await exposureFor(campaign, input, job.pace);
   const view = await playerView(campaign, { exposure, pace: job.pace });
-  // Reading the records is the long part of checking the prose, and each is read only once.
-  for (const session of view.sessions) {
-    await job.pace();
-    hasRecord(session);
-  }
-  const prose = proseHealth(campaign, view);
+  const prose = await proseHealth(campaign, view, job.pace);
   checkProse(job, prose, input.strict === true);
 
   const { counts, files, written, removed, revealed } = await run(job, { folder, view, exposure });

@@ -5,7 +5,7 @@ import type { Entity } from "../../campaign/entity";
 import { perNaming } from "../../campaign/naming";
 import { memo } from "../../vault/collections";
 import { fullSpeed, type Pace } from "../../vault/pace";
-import type { Steps } from "../../vault/paced";
+import { paced, takenOnce, type Steps } from "../../vault/paced";
 import { auditedNotes } from "./notes";
 
 type Reader<V> = (campaign: Campaign, entity: Entity) => V;
@@ -68,18 +68,8 @@ export function notesWhere(test: Reader<boolean>): (campaign: Campaign) => Entit
   return acrossNotes((campaign, entity) => (test(campaign, entity) ? [entity] : []));
 }
 
-/** `perNaming` for long work, which yields where the app may draw. If it is cancelled, the next call takes it up. */
-export function inSteps<V>(work: (campaign: Campaign) => Steps<V>) {
-  const runFor = perNaming((campaign): { steps: Steps<V>; last?: IteratorResult<void, V> } => ({
-    steps: work(campaign),
-  }));
-  return async (campaign: Campaign, pace: Pace): Promise<V> => {
-    const run = runFor(campaign);
-    while (!run.last?.done) {
-      run.last = run.steps.next();
-      const pause = pace();
-      if (pause) await pause;
-    }
-    return run.last.value;
-  };
+/** `perNaming` for long work. */
+export function inSteps<V>(work: (campaign: Campaign) => Steps<V>): (campaign: Campaign, pace: Pace) => Promise<V> {
+  const stepsFor = perNaming((campaign) => takenOnce(work(campaign)));
+  return (campaign, pace) => paced(stepsFor(campaign)(), pace);
 }

@@ -22,9 +22,10 @@ export async function proseProblems(
 ): Promise<ProseProblem[]> {
   if (notesWithProse(campaign).length === 0) return [];
   const cache = known(campaign);
-  cache.problems ??= proseHealth(
+  cache.problems ??= await proseHealth(
     campaign,
     await playerView(campaign, { exposure: await exposureOf(campaign, pace), pace }),
+    pace,
   );
   return cache.problems.filter((problem) => problem.kind === kind);
 }

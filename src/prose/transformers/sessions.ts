@@ -131,10 +131,10 @@ export const sessions: Transformer<Slice> = {
     beats: { longest: 160, mostItems: 3, optional: true },
   },
   verified: "summary",
-  subjects: (view) =>
-    view.sessions.flatMap((session, index) =>
-      hasRecord(session) ? [subjectOf(view, session, view.sessions[index - 1])] : [],
-    ),
+  *subjects(view) {
+    for (const [index, session] of view.sessions.entries())
+      if (hasRecord(session)) yield subjectOf(view, session, view.sessions[index - 1]);
+  },
   plain({ page }, view) {
     const session = sessionsById(view).get((page as Page).id) as SessionView;
     return { title: plainTitles(view).get(page), summary: plainSummary(session) };

@@ -8,6 +8,7 @@ import { perNaming } from "../../../campaign/naming";
 import { realNamesIn } from "../../../campaign/real-names";
 import { srdCreature } from "../../../campaign/stats/bestiary";
 import { addTo, memo, unique } from "../../../vault/collections";
+import { flatMapPaced } from "../../../vault/paced";
 import type { Span } from "../../../vault/spans";
 import { capitalize, fold, wordsOf } from "../../../vault/text";
 import { atOffset } from "../../evidence";
@@ -122,7 +123,9 @@ export const misspeltName: Rule = {
   why: "If it is a slip, players will look for a second person. If it is someone else, they will mix the two up.",
   async check(campaign, pace) {
     recordCapitals(campaign);
-    const doubted = new Map([...bearersOf(campaign)].filter(([word]) => mayBeMisspelt(campaign, word)));
+    const doubted = new Map(
+      await flatMapPaced(bearersOf(campaign), pace, (entry) => (mayBeMisspelt(campaign, entry[0]) ? [entry] : [])),
+    );
     const byWord = new Map<string, Use[]>();
     for (const entity of notesAt(campaign, unique([...doubted.values()].flat()).sort())) {
       const pause = pace();
