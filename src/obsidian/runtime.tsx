@@ -42,6 +42,8 @@ export function createRuntime(app: App): Runtime {
     const notice = progressNotice(action.name, () => stop.abort());
     let result: Result;
     try {
+      // Lets the notice show, and parts the work from the first use's loading.
+      await host.breathe();
       await saveEditors(app);
       result = await perform(host, action, input, { signal: stop.signal, onProgress: notice.update });
     } catch (error) {

@@ -20,6 +20,17 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+/** How many values pass a test, where all that do stand first. */
+export function countWhile<T>(values: readonly T[], test: (value: T) => boolean): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (test(values[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

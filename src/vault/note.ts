@@ -1,5 +1,5 @@
 import { scanBlocks, type Blocks } from "./blocks";
-import { unique } from "./collections";
+import { countWhile, unique } from "./collections";
 import { readFrontmatter, type Problem } from "./frontmatter";
 import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "./links";
 import { stemOf } from "./paths";
@@ -115,13 +115,7 @@ export class Note {
 
   lineAt(offset: number): number {
     const starts = (this.parts.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
-    let [low, high] = [1, starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? Infinity) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(starts, (start) => start <= offset);
   }
 
   lineOfField(field: string): number | undefined {

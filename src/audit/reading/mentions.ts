@@ -4,6 +4,7 @@ import { FUNCTION_WORDS, isPastTense, withoutTitles, WORD_NAMES } from "../../ca
 import type { Entity } from "../../campaign/entity";
 import { createMatcher } from "../../campaign/mentions";
 import { perNaming } from "../../campaign/naming";
+import { countWhile } from "../../vault/collections";
 import { spanAt, type Span } from "../../vault/spans";
 import { fold, wordsOf } from "../../vault/text";
 import { sentenceAround, textIn } from "../evidence";
@@ -52,14 +53,10 @@ export const mentionsIn = perNote((campaign, entity): Mention[] => {
 
 export function mentionsWithin(campaign: Campaign, entity: Entity, { start, end }: Span): Mention[] {
   const mentions = mentionsIn(campaign, entity);
-  let [low, high] = [0, mentions.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((mentions[middle]?.start ?? 0) < start) low = middle + 1;
-    else high = middle;
-  }
-  while ((mentions[high]?.end ?? Infinity) <= end) high++;
-  return mentions.slice(low, high);
+  const first = countWhile(mentions, (mention) => mention.start < start);
+  let last = first;
+  while ((mentions[last]?.end ?? Infinity) <= end) last++;
+  return mentions.slice(first, last);
 }
 
 /** The rest of a mention's sentence, to each side, without emphasis. */

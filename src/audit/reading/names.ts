@@ -166,13 +166,15 @@ export function pairsAlike(names: readonly Name[], keyOf: (name: Name) => string
     );
 }
 
+const isMeantAlike = memo(([a, b]: Pair) => a.key === b.key || areSerial(a.key, b.key));
+
 /** The finding for two names that players could mix up, unless the likeness is meant. */
 export function likenessFault(campaign: Campaign, pair: Pair, likeness: string, whole: boolean): Fault[] {
   const [a, b] = pair
     .map(({ path }) => path)
     .sort()
     .map((path) => campaign.byPath.get(path));
-  if (!a || !b || pair[0].key === pair[1].key || areSerial(pair[0].key, pair[1].key)) return [];
+  if (!a || !b || isMeantAlike(pair)) return [];
   if (hasType(campaign, a, "character") && areKin(campaign, a, b)) return [];
   const stage = sharedStage(campaign, a, b);
   const gravity = Number(whole) + Number(stage !== undefined);

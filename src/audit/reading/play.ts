@@ -5,7 +5,7 @@ import { readRealDate } from "../../campaign/real-dates";
 import { prepSections } from "../../campaign/record";
 import { sessionStamp } from "../../campaign/session-number";
 import { hasPlayedStatus, playedSessions, sessionOf, sessionsOf, type Session } from "../../campaign/sessions";
-import { addTo, memo } from "../../vault/collections";
+import { addTo, countWhile, memo } from "../../vault/collections";
 import { mergeSpans, spanAt } from "../../vault/spans";
 import { fieldOf } from "../../vault/values";
 import type { Spot } from "../evidence";
@@ -99,13 +99,9 @@ export function sessionsWith(campaign: Campaign, { path }: Entity): number[] {
 
 const playedNumbers = memo((campaign: Campaign) => [...new Set(playedSessions(campaign).map(({ number }) => number))]);
 
-const countsSince = memo((_: Campaign) => new Map<number, number>());
-
 export function sessionsSince(campaign: Campaign, number: number): number {
-  const counts = countsSince(campaign);
-  const count = counts.get(number) ?? playedNumbers(campaign).filter((played) => played > number).length;
-  counts.set(number, count);
-  return count;
+  const numbers = playedNumbers(campaign);
+  return numbers.length - countWhile(numbers, (played) => played <= number);
 }
 
 const numbersRestart = memo((campaign: Campaign) =>

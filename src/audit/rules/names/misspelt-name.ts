@@ -7,8 +7,7 @@ import { NOT_NAMES } from "../../../campaign/name-vocabulary";
 import { perNaming } from "../../../campaign/naming";
 import { realNamesIn } from "../../../campaign/real-names";
 import { srdCreature } from "../../../campaign/stats/bestiary";
-import { addTo, memo, unique } from "../../../vault/collections";
-import { flatMapPaced } from "../../../vault/paced";
+import { addTo, cached, memo, unique } from "../../../vault/collections";
 import type { Span } from "../../../vault/spans";
 import { capitalize, fold, wordsOf } from "../../../vault/text";
 import { atOffset } from "../../evidence";
@@ -98,11 +97,13 @@ function isTerm(campaign: Campaign, word: string): boolean {
 }
 
 /** Most words are ruled out whole, before any look at where they stand. */
-function mayBeMisspelt(campaign: Campaign, word: string): boolean {
-  const key = fold(word);
-  if (FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key) || isEverydayWord(campaign, word)) return false;
-  return !notesByWord(campaign).has(key);
-}
+const strangeWords = perNaming((campaign) => {
+  const known = notesByWord(campaign);
+  return cached((word) => {
+    const key = fold(word);
+    return !(FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key) || known.has(key));
+  });
+});
 
 function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
   if (isTerm(campaign, key)) return undefined;
@@ -123,9 +124,12 @@ export const misspeltName: Rule = {
   why: "If it is a slip, players will look for a second person. If it is someone else, they will mix the two up.",
   async check(campaign, pace) {
     recordCapitals(campaign);
-    const doubted = new Map(
-      await flatMapPaced(bearersOf(campaign), pace, (entry) => (mayBeMisspelt(campaign, entry[0]) ? [entry] : [])),
-    );
+    notesByWord(campaign);
+    await pace();
+    const isStrange = strangeWords(campaign);
+    const doubted = new Map<string, string[]>();
+    for (const [word, paths] of bearersOf(campaign))
+      if (isStrange(word) && !isEverydayWord(campaign, word)) doubted.set(word, paths);
     const byWord = new Map<string, Use[]>();
     for (const entity of notesAt(campaign, unique([...doubted.values()].flat()).sort())) {
       const pause = pace();
