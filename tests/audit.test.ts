@@ -66,6 +66,17 @@ describe("an audit", () => {
   });
 });
 
+it("removes two wrong relationships from one property in one go", async () => {
+  const vault = testVault({
+    "Maud.md": note({ type: "npc", member_of: ["[[Bell]]", "[[Rope]]", "[[Guild]]"] }),
+    "Bell.md": note({ type: "item" }),
+    "Rope.md": note({ type: "item" }),
+    "Guild.md": note({ type: "faction" }),
+  });
+  await vault.run("fix", { id: ["relationship-range"], yes: true });
+  expect((await vault.campaign()).byPath.get("Maud.md").note.data.member_of).toEqual(["[[Guild]]"]);
+});
+
 describe("a dismissal", () => {
   it("holds until its evidence changes, and cannot be broken out of", async () => {
     const vault = testVault(FAULTY);

@@ -6,7 +6,6 @@ import { createNote } from "../campaign/new-note";
 import { linkTo, moveNote, redirectLinks } from "../campaign/relink";
 import type { Draft } from "../vault/draft";
 import { UserError } from "../vault/errors";
-import { readFrontmatter } from "../vault/frontmatter";
 import { asLink, displayOf, findLinks, restoreLink } from "../vault/links";
 import { folderOf } from "../vault/paths";
 import { sameValue } from "../vault/properties";
@@ -92,7 +91,7 @@ export function repoint(draft: Draft, uses: readonly LinkUse[], path: string, ke
       const inTable = /^[\s>]*\|/.test(text.slice(text.lastIndexOf("\n", span.start) + 1, span.start));
       draft.replace(source.path, span, respelled(text.slice(span.start, span.end), target, inTable));
     } else if (field) {
-      const value = readFrontmatter(draft.read(source.path) ?? "").data[field];
+      const value = draft.properties(source.path)[field];
       draft.setProperties(source.path, { [field]: mapTexts(value, (text) => respelled(text, target)) });
     }
   }
@@ -108,7 +107,7 @@ function mapTexts(given: unknown, change: (text: string) => string): unknown {
 
 /** Changes one entry of a `relationships` list. Undefined removes it. */
 export function changeEntry(draft: Draft, { from, field, details }: Relationship, entry: Properties | undefined): void {
-  const entries = itemsOf(readFrontmatter(draft.read(from.path) ?? "").data[field]);
+  const entries = itemsOf(draft.properties(from.path)[field]);
   const index = entries.findLastIndex((other) => sameValue(other, details));
   if (index !== -1) entries.splice(index, 1, ...(entry ? [entry] : []));
   draft.setProperties(from.path, { [field]: mapTexts(entries, (text) => text) });
@@ -120,7 +119,7 @@ export function removeRelationship(relationship: Relationship): Fix {
     label: `Remove "${type} ${target}" from ${from.name}`,
     apply(draft) {
       if (details) return changeEntry(draft, relationship, undefined);
-      const items = itemsOf(from.note.data[field]);
+      const items = itemsOf(draft.properties(from.path)[field]);
       const index = items.findLastIndex((item) => (asLink(item)?.target ?? item) === target);
       const rest = items.filter((_, other) => other !== index);
       draft.setProperties(from.path, { [field]: rest.length > 0 ? rest : undefined });

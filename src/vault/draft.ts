@@ -1,6 +1,7 @@
 import type { Change, ChangeSet } from "./changes";
 import { memo } from "./collections";
 import { UserError } from "./errors";
+import { readFrontmatter } from "./frontmatter";
 import { ancestorsOf, checkPath, fileNameOf, folderOf, joinPath, pathKey, safeFileName } from "./paths";
 import { setProperties } from "./properties";
 import type { Span } from "./spans";
@@ -13,6 +14,8 @@ export interface Draft {
   readonly vault: Vault;
   /** The text with the edits so far. Undefined if there is no such note. */
   read(path: string): string | undefined;
+  /** The properties with the edits so far. */
+  properties(path: string): Properties;
   exists(path: string): boolean;
   /** A free, legal path for a new file. It follows the letter case of folders that exist. */
   freePath(folder: string, name: string, extension?: string): string;
@@ -111,6 +114,7 @@ export function createDraft(vault: Vault): Draft {
       const { after } = settled(file);
       return typeof after === "string" ? after : undefined;
     },
+    properties: (path) => readFrontmatter(draft.read(path) ?? "").data,
     exists: (path) => spelled(path) !== undefined,
     freePath(folder, name, extension = "md") {
       for (let n = 1; ; n++) {

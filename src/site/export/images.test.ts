@@ -14,7 +14,7 @@ describe("an exported image", () => {
   });
 
   it("is a PNG or WebP without its text", () => {
-    expect(cleaned("a.png", "\x89PNG\r\n\x1a\n\0\0\0\x03tEXtspyCCCC\0\0\0\0IENDCCCC")).toBe(
+    expect(cleaned("a.png", "\x89PNG\r\n\x1a\n\0\0\0\x03tEXtspyCCCC\0\0\0\0IENDCCCCthe cropped part")).toBe(
       "\x89PNG\r\n\x1a\n\0\0\0\0IENDCCCC",
     );
     expect(cleaned("a.webp", "RIFF\x1a\0\0\0WEBPVP8 \x02\0\0\0abXMP \x03\0\0\0spy\0")).toBe(

@@ -16,9 +16,11 @@ function concat(parts: Uint8Array[]): Uint8Array {
 
 function cleanPng(bytes: Uint8Array): Uint8Array {
   const kept = [bytes.subarray(0, 8)];
-  for (let at = 8; at < bytes.length;) {
+  // What follows the last chunk may be the rest of a picture that was cropped.
+  for (let at = 8, kind = ""; at < bytes.length && kind !== "IEND";) {
     const end = at + 12 + viewOf(bytes).getUint32(at);
-    if (!/^(tEXt|iTXt|zTXt|eXIf|caBX)$/.test(lettersAt(bytes, at + 4))) kept.push(bytes.subarray(at, end));
+    kind = lettersAt(bytes, at + 4);
+    if (!/^(tEXt|iTXt|zTXt|eXIf|caBX)$/.test(kind)) kept.push(bytes.subarray(at, end));
     at = end;
   }
   return concat(kept);
