@@ -1,6 +1,7 @@
-import { ofType, type Campaign } from "../campaign/campaign";
+import { currentOfType, type Campaign } from "../campaign/campaign";
 import { withoutTitles } from "../campaign/english";
 import type { Entity } from "../campaign/entity";
+import { linkerOf, type Linker } from "../campaign/linker";
 import { createMatcher, type Mention } from "../campaign/mentions";
 import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { openNames } from "../campaign/view/visibility";
@@ -11,7 +12,7 @@ import { escapeMarkdown } from "../vault/markdown";
 type Finder = (text: string) => Mention<Entity>[];
 
 function finderOf(campaign: Campaign, namesOf: (entity: Entity) => string[]): Finder {
-  const current = ofType(campaign, "entity").filter(({ canon }) => canon !== "SUPERSEDED");
+  const current = currentOfType(campaign, "entity");
   const callingName = ({ type, name }: Entity): string[] => {
     const [first = ""] = name.split(" ");
     return type === "pc" && withoutTitles(name) === name ? [first] : [];
@@ -34,23 +35,8 @@ export function linkTo(campaign: Campaign, { path, name }: Pick<Entity, "path" |
   return isSafe ? wikiLink(target, label) : escapeMarkdown(label);
 }
 
-/** Turns outside text into Markdown that reads literally, with the first mention of each note linked. */
-export type Linker = (text: string) => string;
-
 export function createLinker(campaign: Campaign): Linker {
-  const linked = new Set<Entity>();
-  return (text) => {
-    let markdown = "";
-    let from = 0;
-    for (const { start, end, matches } of openNamesIn(campaign)(text)) {
-      const [entity] = matches;
-      // After a "!" a link would be an embed.
-      if (!entity || matches.length > 1 || linked.has(entity) || text[start - 1] === "!") continue;
-      linked.add(entity);
-      markdown += escapeMarkdown(text.slice(from, start)) + linkTo(campaign, entity, text.slice(start, end));
-      from = end;
-    }
-    // A line of dashes or tildes would turn the one above into a heading, or open a block of code.
-    return (markdown + escapeMarkdown(text.slice(from))).replace(/^(\s*)([-=>])/gm, "$1\\$2");
-  };
+  const link = linkerOf(openNamesIn(campaign), (entity, label) => linkTo(campaign, entity, label));
+  // A line of dashes or tildes would turn the one above into a heading, or open a block of code.
+  return (text) => link(text).replace(/^(\s*)([-=>])/gm, "$1\\$2");
 }

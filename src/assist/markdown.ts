@@ -1,4 +1,5 @@
 // Cuts and joins the text that goes into a draft or a request.
+import { inParts } from "../vault/collections";
 import { oneLine } from "../vault/markdown";
 
 /** Lines of plain text as one, with a mark between those that are no sentences. */
@@ -26,22 +27,6 @@ export function sentencesOf(line: string): string[] {
     /\b(Dr|Mrs?|Ms|St|\p{Lu})$/u.test(line.slice(Math.max(0, at - 4), at)) ? whole : `${end}\0`,
   );
   return marked.split("\0").filter((sentence) => sentence.trim());
-}
-
-/** Consecutive items in groups of about `most` characters. An item is never split. */
-export function inParts<T>(items: readonly T[], most: number, sizeOf: (item: T) => number): T[][] {
-  const parts: T[][] = [];
-  let room = 0;
-  for (const item of items) {
-    const size = sizeOf(item);
-    if (size > room || parts.length === 0) {
-      parts.push([]);
-      room = most;
-    }
-    parts.at(-1)?.push(item);
-    room -= size;
-  }
-  return parts;
 }
 
 /** A long text in parts, cut between lines, or between the sentences of a line that is too long by itself. */

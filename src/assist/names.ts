@@ -2,13 +2,12 @@
 import type { Campaign } from "../campaign/campaign";
 import { FUNCTION_WORDS } from "../campaign/english";
 import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/real-names";
-import { isRecord, memo } from "../vault/collections";
+import { inParts, isRecord, memo } from "../vault/collections";
 import type { Pace } from "../vault/pace";
 import { flatMapPaced } from "../vault/paced";
 import { spanAt } from "../vault/spans";
 import { fold } from "../vault/text";
 import { storyNamesIn } from "./linking";
-import { inParts } from "./markdown";
 
 export type Clean = (text: string) => string;
 

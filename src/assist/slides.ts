@@ -1,9 +1,9 @@
 // A Marp deck, from the player view and nothing else.
 import { plainText } from "../campaign/view/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
-import { sum } from "../vault/collections";
+import { inParts, sum } from "../vault/collections";
 import { bullets, escapeMarkdown, oneLine, paragraphs, shorten } from "../vault/markdown";
-import { inParts, isLogistics, sentencesOf } from "./markdown";
+import { isLogistics, sentencesOf } from "./markdown";
 
 /** Where a deck finds an image of the vault. */
 export type Locate = (path: string) => string;

@@ -97,6 +97,11 @@ export function typeIndex(notes: readonly Entity[], { schema }: Campaign): Map<s
 /** Story notes of a type or of its descendants. */
 export const ofType = indexNotes(storyNotes, typeIndex);
 
+/** Those of them that are not superseded. */
+export function currentOfType(campaign: Campaign, type: string): Entity[] {
+  return ofType(campaign, type).filter(({ canon }) => canon !== "SUPERSEDED");
+}
+
 export function hasType(campaign: Campaign, entity: Entity | undefined, type: string): boolean {
   return entity !== undefined && isA(campaign.schema, entity.type, type);
 }

@@ -1,7 +1,7 @@
 import { groupBy, memo } from "../vault/collections";
 import { ancestorsOf, fileNameOf, folderOf } from "../vault/paths";
 import { fieldOf, numberOf } from "../vault/values";
-import { ofType, referredTo, type Campaign } from "./campaign";
+import { currentOfType, referredTo, type Campaign } from "./campaign";
 import type { Entity } from "./entity";
 import { chapterNumberIn, leadingNumberIn, readNumeral } from "./session-number";
 
@@ -23,7 +23,7 @@ function writtenNumber({ note, name, path }: Entity): number {
 
 /** The chapters, with NaN for a number that none gives, and the function that finds the one a note belongs to. */
 export const chapterIndex = memo((campaign: Campaign) => {
-  const current = ofType(campaign, "chapter").filter((entity) => entity.canon !== "SUPERSEDED");
+  const current = currentOfType(campaign, "chapter");
   const all = current.map((entity): Chapter => ({ entity, number: writtenNumber(entity) }));
   const byEntity = new Map(all.map((chapter) => [chapter.entity, chapter]));
   const byNumber = groupBy(all, ({ number }) => number);

@@ -5,7 +5,7 @@ import { asLink } from "../vault/links";
 import { fileNameOf } from "../vault/paths";
 import { wordsOf } from "../vault/text";
 import { textOf } from "../vault/values";
-import { hasType, ofType, referredTo, type Campaign } from "./campaign";
+import { currentOfType, hasType, referredTo, type Campaign } from "./campaign";
 import { FUNCTION_WORDS, withoutTitles } from "./english";
 import type { Entity } from "./entity";
 
@@ -33,9 +33,7 @@ export function shortNamesOf(name: string): string[] {
   return words.slice(0, end).filter((word) => /\p{L}{2}/u.test(word) && !FUNCTION_WORDS.has(word));
 }
 
-export const currentPcs = memo((campaign: Campaign): Entity[] =>
-  ofType(campaign, "pc").filter(({ canon }) => canon !== "SUPERSEDED"),
-);
+export const currentPcs = memo((campaign: Campaign): Entity[] => currentOfType(campaign, "pc"));
 
 const pcIndex = memo((campaign: Campaign) => {
   const [whole, short] = [new Map<string, Entity[]>(), new Map<string, Entity[]>()];

@@ -2,7 +2,7 @@ import { addTo, groupBy, isRecord, memo, sum, unique } from "../vault/collection
 import { fileNameOf, folderOf } from "../vault/paths";
 import { compareText } from "../vault/text";
 import { fieldOf, flagOf, textOf } from "../vault/values";
-import { hasType, ofType, referredTo, type Campaign } from "./campaign";
+import { currentOfType, hasType, ofType, referredTo, type Campaign } from "./campaign";
 import { chapterIndex, partNumberOf, type Chapter } from "./chapters";
 import type { Entity } from "./entity";
 import { namesMaterial } from "./name-hints";
@@ -160,7 +160,7 @@ function countOn(items: { number: number }[], isSeen: (item: { number: number })
 }
 
 const storyOrder = memo((campaign: Campaign) => {
-  const current = ofType(campaign, "session").filter((entity) => entity.canon !== "SUPERSEDED");
+  const current = currentOfType(campaign, "session");
   const notes = current.map((entity) => readSession(campaign, entity));
   const find = sessionFinder(campaign, notes);
   attachDocuments(campaign, find);

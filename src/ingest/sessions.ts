@@ -1,5 +1,6 @@
 import type { Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
+import type { Linker } from "../campaign/linker";
 import { folderForNew } from "../campaign/new-note";
 import { realNamesIn, replaceRealNames } from "../campaign/real-names";
 import { LOG_REGION } from "../campaign/record";
@@ -11,7 +12,7 @@ import type { Pace } from "../vault/pace";
 import { readRegion } from "../vault/regions";
 import { wordsOf } from "../vault/text";
 import { chaptersLogged, createChapters, withoutChapterRules } from "./chapters";
-import { createLinkers, type Linker } from "./linker";
+import { createLinkers } from "./linker";
 import {
   filedEntries,
   newestEntries,

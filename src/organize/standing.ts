@@ -1,5 +1,5 @@
 // Where the campaign stands and what is worth doing next, for the side panel and for `status`.
-import { isSetUp, ofType, storyNotes, type Campaign } from "../campaign/campaign";
+import { currentOfType, isSetUp, ofType, storyNotes, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { nextSession, playedSessions, sessionsOf, type Session } from "../campaign/sessions";
 import { hasProse } from "../campaign/signs-of-play";
@@ -124,7 +124,7 @@ export async function standingOf(campaign: Campaign, surroundings: Surroundings,
   const dated = (session?: Session): Standing["last"] => session && { ...refer(session.entity), date: session.date };
   const last = playedSessions(campaign).at(-1);
   const [overview] = ofType(campaign, "campaign");
-  const current = ofType(campaign, "entity").filter(({ canon }) => canon !== "SUPERSEDED");
+  const current = currentOfType(campaign, "entity");
   const kinds = tally(current.map(({ type }) => type ?? "")).filter(([type]) => type !== "pc");
   return {
     title: campaign.config.title || (textOf(overview?.note.data.title) ?? "Your campaign"),

@@ -3,7 +3,6 @@
 import { isRecord } from "./collections";
 import type { Draft } from "./draft";
 import { UserError } from "./errors";
-import { readFrontmatter } from "./frontmatter";
 import { readRegion, writeRegion } from "./regions";
 import type { Storage } from "./storage";
 import { compareText, fromUtf8, hash } from "./text";
@@ -107,7 +106,7 @@ export function mergeProperties(
   path: string,
   offered: Properties,
 ): Conflict[] {
-  const { data } = readFrontmatter(draft.read(path) ?? "");
+  const data = draft.properties(path);
   const updates: Properties = isEmpty(data[ID_FIELD]) ? { [ID_FIELD]: id } : {};
   const conflicts: Conflict[] = [];
   for (const [slot, value] of Object.entries(offered)) {

@@ -27,7 +27,7 @@ export function isExternal(target: string): boolean {
   return /^([a-z][a-z\d+.-]*:(?!\s)|\/\/)/i.test(target);
 }
 
-function percentDecode(text: string): string {
+export function percentDecode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -113,6 +113,17 @@ export function findPropertyLinks(data: Record<string, unknown>): PropertyLink[]
 /** What a reader sees of a link. */
 export function displayOf(link: LinkParts): string {
   return link.label || (link.target.split("/").pop() ?? "").replace(/\.md$/i, "") || (link.subpath ?? "");
+}
+
+/** The text with each link as what a reader sees of it, or as `replace` gives it. */
+export function replaceLinks(text: string, replace: (link: Link) => string = displayOf): string {
+  let replaced = "";
+  let from = 0;
+  for (const link of findLinks(text)) {
+    replaced += text.slice(from, link.start) + replace(link);
+    from = link.end;
+  }
+  return replaced + text.slice(from);
 }
 
 export function wikiLink(target: string, label?: string): string {

@@ -85,7 +85,7 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
     ? readSelection(selection.text, `[[${link}]]`)
     : { ...selection, name: known.name ?? textInput(answers, "name") };
   if (!type || (!wanted.name && type !== "session")) {
-    throw new UserError('No note was made. Give a type and a name, as in: new npc "Old Tom"');
+    throw new UserError('No note was made. Give a type and a name, such as npc and "Old Tom".');
   }
 
   const chapter = known.chapter ?? textInput(answers, "chapter");

@@ -1,6 +1,6 @@
 // Where the story stands, as the GM knows it: secrets included.
 import { daysFrom, gameDateOf, readGameDate } from "../../campaign/calendar";
-import { ofType, type Campaign } from "../../campaign/campaign";
+import { currentOfType, ofType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { findRecord } from "../../campaign/record";
 import { playedSessions, type Session } from "../../campaign/sessions";
@@ -19,7 +19,7 @@ const CLOSED = /^(closed|resolved|done|complete|finished|abandoned|dropped|faile
 const LOOSE_ENDS = /\b((open|unresolved|ongoing|active) (\w+ )?(threads|questions|mysteries|quests)|loose ends)\b/;
 
 export function current(campaign: Campaign, type: string): Entity[] {
-  return ofType(campaign, type).filter((entity) => entity.canon !== "SUPERSEDED" && !isUnreleased(entity));
+  return currentOfType(campaign, type).filter((entity) => !isUnreleased(entity));
 }
 
 /** A link, then the details, which are plain text. */

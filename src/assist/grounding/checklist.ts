@@ -2,14 +2,14 @@
 import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import type { ModelRequest } from "../../model/model";
-import { unique } from "../../vault/collections";
+import { inParts, unique } from "../../vault/collections";
 import { escapeMarkdown, oneLine, section, shorten } from "../../vault/markdown";
 import { wordsOf } from "../../vault/text";
 import { termsOf } from "../ask/terms";
 import { readable } from "../facts/details";
 import type { Played } from "../facts/story";
 import { createLinker, linkTo, storyNamesIn } from "../linking";
-import { inParts, sentencesOf, textParts } from "../markdown";
+import { sentencesOf, textParts } from "../markdown";
 import { outlineOf } from "../outline";
 import { findQuote } from "../quotes";
 import { listOf, objectOf, TEXT, unless, WHOLE } from "../shapes";

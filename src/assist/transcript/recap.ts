@@ -1,11 +1,11 @@
 // The model's two stages: notes on each stretch of the transcript, then one record from all the notes.
 import type { Campaign } from "../../campaign/campaign";
 import type { ModelRequest } from "../../model/model";
-import { unique } from "../../vault/collections";
+import { inParts, unique } from "../../vault/collections";
 import { bullets, escapeMarkdown, oneLine, paragraphs, section } from "../../vault/markdown";
 import { wordsOf } from "../../vault/text";
 import { createLinker } from "../linking";
-import { inParts, quoted } from "../markdown";
+import { quoted } from "../markdown";
 import { findQuote, inventedNumbers } from "../quotes";
 import { listOf, objectOf, TEXT, TEXTS, unless, WHOLE } from "../shapes";
 import EXTRACT_PROMPT from "./extract.md?raw";

@@ -3,7 +3,7 @@ import { follow, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { readRealDate } from "../../campaign/real-dates";
 import { groupBy, memo, unique } from "../../vault/collections";
-import { displayOf, findLinks } from "../../vault/links";
+import { replaceLinks } from "../../vault/links";
 import { listed, wordsOf } from "../../vault/text";
 import { fieldOf } from "../../vault/values";
 import { atSpot } from "../evidence";
@@ -53,13 +53,6 @@ function readAge(written: string): [number, number] | undefined {
   return match[1] || text.startsWith("~") ? [age - 5, age + 5] : [age, Number(match[4] ?? age)];
 }
 
-export function shown(value: string): string {
-  return findLinks(value).reduceRight(
-    (text, link) => text.slice(0, link.start) + displayOf(link) + text.slice(link.end),
-    value,
-  );
-}
-
 function namesDiffer(campaign: Campaign, a: Statement, b: Statement): boolean {
   const notesIn = ({ value, source }: Statement): Entity[] =>
     targetsIn(value).flatMap((target) => follow(campaign, target, source.path) ?? []);
@@ -75,7 +68,7 @@ function namesDiffer(campaign: Campaign, a: Statement, b: Statement): boolean {
     wordsOf(text)
       .split(" ")
       .filter((word) => word.length > 3);
-  const [one, other] = [shown(a.value), shown(b.value)];
+  const [one, other] = [replaceLinks(a.value), replaceLinks(b.value)];
   return (
     isName(one) &&
     isName(other) &&
@@ -179,12 +172,14 @@ export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
 /** One fix for each value that could be made to stand everywhere. */
 function settlements(campaign: Campaign, statements: Statement[]): Fix[] {
   const fact = statements[0]?.fact ?? "";
-  const versions = [...groupBy(statements, ({ value }) => shown(value)).values()].flatMap((same) => same.slice(0, 1));
+  const versions = [...groupBy(statements, ({ value }) => replaceLinks(value)).values()].flatMap((same) =>
+    same.slice(0, 1),
+  );
   const fixes = versions.flatMap((kept) => {
     const wrong = statements.filter((other) => differ(campaign, kept, other));
     const value = fact === "status" ? (readStatus(kept.value) ?? kept.value) : kept.value;
     return wrong.every(({ plain }) => plain)
-      ? rewrite(wrong, value, `Make the ${fact} ${shown(value)} everywhere`)
+      ? rewrite(wrong, value, `Make the ${fact} ${replaceLinks(value)} everywhere`)
       : [];
   });
   return statements.every(({ plain }) => plain)
@@ -194,7 +189,7 @@ function settlements(campaign: Campaign, statements: Statement[]): Fix[] {
 
 export function conflictFault(campaign: Campaign, { subject, statements, outdated }: Conflict): Fault {
   const [{ fact }] = statements;
-  const values = listed(unique(statements.map(({ value }) => shown(value))));
+  const values = listed(unique(statements.map(({ value }) => replaceLinks(value))));
   const newestFirst = outdated ? [...statements.slice(1), statements[0]] : statements;
   return {
     subject: `${subject.path} ${fact}`,

@@ -1,5 +1,5 @@
 // From the text of a date in the game world to the days that it may mean.
-import { displayOf, findLinks } from "../../vault/links";
+import { replaceLinks } from "../../vault/links";
 import { count, fold } from "../../vault/text";
 import { DAY_COUNT } from "./built-in";
 import { daysOfMonth, daysOfSeason, daysOfYears, lengthOf, type Calendar, type Days } from "./calendar";
@@ -33,10 +33,7 @@ const RANGE = /\s*[–—→]\s*|\s(?:-+|to|through|until|and)\s/;
 const APPROXIMATE = { year: 5, month: 30, day: 3 };
 
 function withoutMarkup(text: string): string {
-  const shown = findLinks(text).reduceRight(
-    (rest, link) => rest.slice(0, link.start) + displayOf(link) + rest.slice(link.end),
-    text,
-  );
+  const shown = replaceLinks(text);
   return shown
     .replace(/[*_`]+/g, " ")
     .replace(/\s+/g, " ")

@@ -4,7 +4,7 @@ import { asLink } from "../../vault/links";
 import { unescapeMarkdown } from "../../vault/markdown";
 import { compareText, wordsOf } from "../../vault/text";
 import { fieldOf, flagOf, numberOf, textOf } from "../../vault/values";
-import { hasType, ofType, referredTo, type Campaign } from "../campaign";
+import { currentOfType, hasType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { pcMeant } from "../party";
 import { GM, isGm, playersOf } from "../players";
@@ -105,8 +105,7 @@ interface Reader {
 }
 
 function createReader(campaign: Campaign, lens: Lens): Reader {
-  const seen = (type: string): Entity[] =>
-    ofType(campaign, type).filter((entity) => entity.canon !== "SUPERSEDED" && lens.sees(entity));
+  const seen = (type: string): Entity[] => currentOfType(campaign, type).filter((entity) => lens.sees(entity));
   return {
     campaign,
     lens,

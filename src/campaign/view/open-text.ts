@@ -1,7 +1,7 @@
 // The part of a note's Markdown that is meant to be read. Secrets are one thing that is not. Another is whatever
 // Obsidian keeps out of sight, or that serves a plugin: each can name a note or a fact that players do not know.
 import { lineEnd, scanBlocks } from "../../vault/blocks";
-import { isExternal, wikiLink } from "../../vault/links";
+import { isExternal, percentDecode, wikiLink } from "../../vault/links";
 import type { Note } from "../../vault/note";
 import { mergeSpans, spanAt, subtractSpans, type Span } from "../../vault/spans";
 import { keyOf } from "../../vault/values";
@@ -111,14 +111,6 @@ function withoutReferences(text: string): string {
   });
 }
 
-function vaultTarget(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
-
 /** HTML that points into the vault becomes a link, and the attributes that a reader never sees go. */
 function plainTag([, given = "", written = "", linkText]: RegExpExecArray): string {
   const name = given.toLowerCase();
@@ -128,8 +120,8 @@ function plainTag([, given = "", written = "", linkText]: RegExpExecArray): stri
   const url = attributes.get(key)?.trim() ?? "";
   const closing = linkText === undefined ? "" : `${linkText}</a>`;
   if (url && !isExternal(url) && !/[[\]|\n]/.test(url)) {
-    if (name === "img") return `!${wikiLink(vaultTarget(url), attributes.get("width"))}${closing}`;
-    if (name === "a" && linkText?.trim()) return wikiLink(vaultTarget(url), linkText);
+    if (name === "img") return `!${wikiLink(percentDecode(url), attributes.get("width"))}${closing}`;
+    if (name === "a" && linkText?.trim()) return wikiLink(percentDecode(url), linkText);
   }
   const kept = [...attributes].filter(
     ([attribute, value]) =>

@@ -1,6 +1,6 @@
 // Markdown that players may read. It holds no secret, real name or query, and each link in it is `[[page id|label]]`.
 import { memo } from "../../vault/collections";
-import { displayOf, findLinks, wikiLink, type Link } from "../../vault/links";
+import { displayOf, findLinks, replaceLinks, wikiLink, type Link } from "../../vault/links";
 import { escapeMarkdown, unescapeMarkdown } from "../../vault/markdown";
 import type { Span } from "../../vault/spans";
 import type { Entity } from "../entity";
@@ -109,13 +109,7 @@ const EMPHASIS = /\\.|(\*+|~~|==|`+|\b_+|_+\b)/g;
 
 /** The words of Markdown without its marks, line by line. */
 export function plainText(markdown: string): string {
-  let text = "";
-  let from = 0;
-  for (const link of findLinks(markdown)) {
-    text += markdown.slice(from, link.start) + (link.embed ? "" : displayOf(link));
-    from = link.end;
-  }
-  text += markdown.slice(from);
+  let text = replaceLinks(markdown, (link) => (link.embed ? "" : displayOf(link)));
   // Looking for a character is far quicker than trying a pattern.
   const holds = (...marks: string[]): boolean => marks.some((mark) => text.includes(mark));
   if (holds("](")) text = text.replace(WEB_LINK, "$1");

@@ -2,7 +2,7 @@
 // nothing else, and the result holds no reference back to the vault.
 import type { Reveal } from "../../schema/config";
 import { addTo, memo } from "../../vault/collections";
-import { asLink, findLinks } from "../../vault/links";
+import { asLink, replaceLinks } from "../../vault/links";
 import { fullSpeed, type Pace } from "../../vault/pace";
 import { paced } from "../../vault/paced";
 import { fieldOf, flagOf, textOf, textsOf } from "../../vault/values";
@@ -235,12 +235,7 @@ function toFact(audience: Audience, value: string, from: string): Fact {
   const found = link && audience.follow(link.target, from);
   const target = found && audience.sees(found) ? found : undefined;
   if (link && !link.embed) return { text: audience.clean(labelOf(link, target)), page: target?.path };
-  const text = findLinks(open).reduceRight(
-    (rest, inner) =>
-      rest.slice(0, inner.start) + (inner.embed ? "" : labelOf(inner, undefined)) + rest.slice(inner.end),
-    open,
-  );
-  return { text: text.trim() };
+  return { text: replaceLinks(open, (inner) => (inner.embed ? "" : labelOf(inner, undefined))).trim() };
 }
 
 /** Each type's inverse, and each inverse's type. */

@@ -2,7 +2,6 @@ import type { Schema } from "../../schema/schema";
 import type { Section } from "../../vault/blocks";
 import type { Draft } from "../../vault/draft";
 import { UserError } from "../../vault/errors";
-import { readFrontmatter } from "../../vault/frontmatter";
 import { Note } from "../../vault/note";
 import { appendBlock } from "../../vault/regions";
 import { spanAt } from "../../vault/spans";
@@ -68,7 +67,7 @@ export function addText(draft: Draft, schema: Schema, path: string, addition: Ad
 
 /** Sets properties under the spelling that the note already has for them. */
 export function setLoosely(draft: Draft, path: string, updates: Properties): void {
-  const keys = new Map(Object.keys(readFrontmatter(draft.read(path) ?? "").data).map((key) => [keyOf(key), key]));
+  const keys = new Map(Object.keys(draft.properties(path)).map((key) => [keyOf(key), key]));
   const entries = Object.entries(updates).map(([key, value]) => [keys.get(keyOf(key)) ?? key, value] as const);
   draft.setProperties(path, Object.fromEntries(entries));
 }

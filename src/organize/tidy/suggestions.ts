@@ -5,6 +5,7 @@ import { realNamesIn, replaceRealNames } from "../../campaign/real-names";
 import { bodyLess, secretsOf } from "../../campaign/view/reach";
 import { listOf, objectOf } from "../../model/answer";
 import type { ModelRequest } from "../../model/model";
+import { inParts } from "../../vault/collections";
 import { hash, wordsOf } from "../../vault/text";
 import type { Document, Suggestion } from "./dissect/read";
 import type { Excerpt } from "./dissect/subjects";
@@ -19,20 +20,6 @@ export interface Question<Answer, Found> {
 const TEXT = { type: "string" };
 const SHORTEST_QUOTE = 12;
 const BATCH_LENGTH = 24_000;
-
-function batches<T>(items: T[], lengthOf: (item: T) => number): T[][] {
-  const all: T[][] = [];
-  let room = 0;
-  for (const item of items) {
-    if (lengthOf(item) > room) {
-      all.push([]);
-      room = BATCH_LENGTH;
-    }
-    all.at(-1)?.push(item);
-    room -= lengthOf(item);
-  }
-  return all;
-}
 
 const RELATIONSHIPS_PROMPT = `You read notes from a tabletop role-playing campaign and list the relationships that they state.
 The slice holds numbered notes. The context lists the relationship types, each read as "from TYPE to".
@@ -54,7 +41,7 @@ export function relationshipQuestions(campaign: Campaign, notes: Entity[]): Ques
   const schema = objectOf({
     relationships: listOf(objectOf({ from: TEXT, type: TEXT, to: TEXT, note: { type: "integer" }, quote: TEXT })),
   });
-  return batches(notes, ({ note }) => note.body.length).map((batch) => ({
+  return inParts(notes, BATCH_LENGTH, ({ note }) => note.body.length).map((batch) => ({
     request: {
       id: `weave/${hash(batch.map(({ path }) => path).join())}`,
       tier: "fast",
@@ -111,7 +98,7 @@ export function entityQuestions(campaign: Campaign, source: Document): Question<
     entities: listOf(objectOf({ name: TEXT, type: { type: "string", enum: types }, quotes: listOf(TEXT) })),
   });
   const open = source.passages.filter(({ hasSecret, isProse, heading }) => !hasSecret && (isProse || heading));
-  return batches(open, ({ text }) => text.length).map((batch, index) => ({
+  return inParts(open, BATCH_LENGTH, ({ text }) => text.length).map((batch, index) => ({
     request: {
       id: `dissect/${hash(source.note.path)}-${index + 1}`,
       tier: "fast",

@@ -6,7 +6,7 @@ import { plainText } from "../../campaign/view/player-text";
 import { labelOf } from "../../campaign/view/reach";
 import type { Exposure } from "../../campaign/view/visibility";
 import { addTo } from "../../vault/collections";
-import { findLinks } from "../../vault/links";
+import { replaceLinks } from "../../vault/links";
 import { findTables } from "../../vault/markdown";
 import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
 import { fieldOf, textsOf } from "../../vault/values";
@@ -27,14 +27,10 @@ export function materialOf(campaign: Campaign, exposure: Exposure): Material {
   const passagesIn = (entity: Entity): (readonly Span[])[] => [audience.body(entity), ...(records.get(entity) ?? [])];
 
   function asRead(entity: Entity, markdown: string): string {
-    let text = "";
-    let from = 0;
-    for (const link of findLinks(markdown)) {
+    return replaceLinks(markdown, (link) => {
       const target = audience.follow(link.target, entity.path);
-      text += markdown.slice(from, link.start) + labelOf(link, target && audience.sees(target) ? target : undefined);
-      from = link.end;
-    }
-    return text + markdown.slice(from);
+      return labelOf(link, target && audience.sees(target) ? target : undefined);
+    });
   }
 
   function* readings(entity: Entity, markdown: string): Iterable<string> {

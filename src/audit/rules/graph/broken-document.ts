@@ -2,7 +2,6 @@ import { follow } from "../../../campaign/campaign";
 import { sessionsOf } from "../../../campaign/sessions";
 import { linkTo } from "../../../campaign/relink";
 import { isRecord } from "../../../vault/collections";
-import { readFrontmatter } from "../../../vault/frontmatter";
 import { inField } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { targetsOf } from "../../reading/fields";
@@ -13,7 +12,7 @@ function setDocument(session: string, key: string, path: string | undefined, lab
   return {
     label,
     apply(draft) {
-      const { documents } = readFrontmatter(draft.read(session) ?? "").data;
+      const { documents } = draft.properties(session);
       draft.setProperties(session, {
         documents: { ...(isRecord(documents) ? documents : {}), [key]: path ? linkTo(draft, path) : null },
       });

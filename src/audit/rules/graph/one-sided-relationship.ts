@@ -1,5 +1,4 @@
 import { linkTo } from "../../../campaign/relink";
-import { readFrontmatter } from "../../../vault/frontmatter";
 import { flagOf, itemsOf } from "../../../vault/values";
 import { related, type RuleDocs } from "../../example";
 import { atRelationship, describe, subjectOf, tiesBetween, tiesOf, type Tie } from "../../reading/ties";
@@ -10,7 +9,7 @@ function mirror({ written: { from, field, details }, object, type }: Tie): Fix {
     label: `Add it to ${object.name}`,
     apply(draft) {
       const target = linkTo(draft, from.path);
-      const known = itemsOf(readFrontmatter(draft.read(object.path) ?? "").data[field]);
+      const known = itemsOf(draft.properties(object.path)[field]);
       // What is secret on one side stays so on the other.
       draft.setProperties(object.path, {
         [field]: [...known, details ? { ...details, target, type, description: undefined } : target],

@@ -5,7 +5,7 @@ import { readNumeral } from "../../../campaign/session-number";
 import { chaptersOf } from "../../../campaign/sessions";
 import { memo, unique } from "../../../vault/collections";
 import type { Draft, Proposal } from "../../../vault/draft";
-import { displayOf, findLinks } from "../../../vault/links";
+import { replaceLinks } from "../../../vault/links";
 import type { Pace } from "../../../vault/pace";
 import { flatMapPaced } from "../../../vault/paced";
 import { joinPath, safeFileName } from "../../../vault/paths";
@@ -17,10 +17,7 @@ import type { Excerpt, Subject } from "./subjects";
 
 /** Text as it is compared: the same once its names have been linked. */
 function wording(markdown: string): string {
-  const unlinked = findLinks(markdown).reduceRight(
-    (text, link) => text.slice(0, link.start) + displayOf(link) + text.slice(link.end),
-    markdown,
-  );
+  const unlinked = replaceLinks(markdown);
   return ` ${unlinked.replace(/^\s*#+ |\n[=-]+$|\s+/g, " ").trim()} `;
 }
 

@@ -1,5 +1,5 @@
 // The chapters, scenes and entities that the documents speak of, each matched to its note if it has one.
-import { hasType, named, ofType, type Campaign } from "../../../campaign/campaign";
+import { currentOfType, hasType, named, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { isShortFor } from "../../../campaign/name-spotting";
 import { isA } from "../../../schema/schema";
@@ -85,7 +85,7 @@ export async function createSubjects(campaign: Campaign, pace: Pace): Promise<Su
     confidence: "explicit",
   });
   for (const kind of ["entity", "chapter", "scene"]) {
-    const current = ofType(campaign, kind).filter(({ canon }) => canon !== "SUPERSEDED");
+    const current = currentOfType(campaign, kind);
     await flatMapPaced(current, pace, (entity) => register(ofEntity(entity, entity.type ?? kind), kind));
   }
 

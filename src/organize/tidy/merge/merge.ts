@@ -3,7 +3,6 @@ import type { Entity } from "../../../campaign/entity";
 import { addFile, carryText, moveNote, redirectLinks } from "../../../campaign/relink";
 import { addTo, memo, unique } from "../../../vault/collections";
 import type { Draft, Proposal } from "../../../vault/draft";
-import { readFrontmatter } from "../../../vault/frontmatter";
 import { ID_FIELD } from "../../../vault/ledger";
 import { asLink } from "../../../vault/links";
 import { bullets, escapeMarkdown } from "../../../vault/markdown";
@@ -72,7 +71,7 @@ function clashesInText(kept: Entity, other: Entity): { field: string; says: stri
 function mergeProperties(campaign: Campaign, draft: Draft, kept: Entity, other: Entity, guarded: boolean): void {
   const { schema } = campaign;
   const { path } = kept;
-  const [own = {}, theirs = {}] = [path, other.path].map((one) => readFrontmatter(draft.read(one) ?? "").data);
+  const [own = {}, theirs = {}] = [path, other.path].map((one) => draft.properties(one));
   const mayTake = (field: string): boolean => !guarded || !isShownField(campaign, kept.type ?? other.type, field);
   const { updates, disputed, withheld } = mergeValues(own, theirs, mayTake);
 

@@ -6,7 +6,6 @@ import type { RelationshipType } from "../../../schema/relationships";
 import { memo } from "../../../vault/collections";
 import type { Draft, Proposal } from "../../../vault/draft";
 import { UserError } from "../../../vault/errors";
-import { readFrontmatter } from "../../../vault/frontmatter";
 import { isEmpty, itemsOf, keyOf } from "../../../vault/values";
 import { isPrivate, isSecretAt, levelOf, playersRead } from "../audience";
 import { RANK } from "./judge";
@@ -65,7 +64,7 @@ function mustBeSecret(campaign: Campaign, { from, source, offset, plain }: Claim
 }
 
 function addRelationship(draft: Draft, { from, to, type }: Claim, secret: boolean): void {
-  const { data } = readFrontmatter(draft.read(from.path) ?? "");
+  const data = draft.properties(from.path);
   const wanted = secret ? "relationships" : type;
   const field = Object.keys(data).find((key) => keyOf(key) === keyOf(wanted)) ?? wanted;
   const link = linkTo(draft, to.path);
