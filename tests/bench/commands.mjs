@@ -35,7 +35,8 @@ function measureSize(size) {
     ]),
   ].filter(([name]) => wanted.length === 0 || name.endsWith("floor") || wanted.some((word) => name.startsWith(word)));
   try {
-    return new Map(rows.map(([name, floor, args, prepare]) => [name, { floor, ...measure(args, prepare) }]));
+    const results = measure(rows.map(([, , args, prepare]) => ({ args, prepare })));
+    return new Map(rows.map(([name, floor], index) => [name, { floor, ...results[index] }]));
   } finally {
     clear(root);
   }

@@ -5,17 +5,27 @@ const REPORT_MEMORY = `data:text/javascript,import{writeSync}from"node:fs";proce
 
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
-/** Runs Node three times, after `prepare` each time. Gives the median time and the highest peak memory. */
-export function measure(args, prepare = () => undefined) {
-  const runs = [1, 2, 3].map(() => {
-    prepare();
-    const start = performance.now();
-    const { status, output } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
-      stdio: ["ignore", "ignore", "pipe", "pipe"],
-      maxBuffer: Infinity,
-    });
-    if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${output[2]}`);
-    return { ms: performance.now() - start, megabytes: Number(output[3]) / 1024 };
+const ROUNDS = 5;
+
+function runOnce({ args, prepare }) {
+  prepare?.();
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
+    stdio: ["ignore", "ignore", "pipe", "pipe"],
+    maxBuffer: Infinity,
   });
-  return { ms: median(runs.map(({ ms }) => ms)), megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)) };
+  if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${output[2]}`);
+  return { ms: performance.now() - start, megabytes: Number(output[3]) / 1024 };
+}
+
+/**
+ * Gives each job's median time and highest peak memory. The jobs take turns: were one's runs made together, a slow
+ * spell of the machine could fall on a floor alone, and flatter every figure that is set against it.
+ */
+export function measure(jobs) {
+  const rounds = Array.from({ length: ROUNDS }, () => jobs.map(runOnce));
+  return jobs.map((_, index) => ({
+    ms: median(rounds.map((round) => round[index].ms)),
+    megabytes: Math.max(...rounds.map((round) => round[index].megabytes)),
+  }));
 }
