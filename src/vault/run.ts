@@ -1,17 +1,14 @@
-// One command's writes: under one lock, with one line in the log, undone together. A change set lands whole or not
-// at all. It is written down before the first file is touched, so that the next run can finish what a crash cut short.
-import { applyChange, checkChange, fingerprint, replaceIf, type Change, type ChangeSet } from "./changes";
-import { isRecord, unique } from "./collections";
-import { isStep, listRuns, LOG_PATH, pruneJournal, STATE_FOLDER, stepPath, type Step } from "./journal";
+// One command's writes: under one lock, with one line in the log, undone together.
+import { checkChange, fingerprint, type Change, type ChangeSet } from "./changes";
+import { unique } from "./collections";
+import { isStep, listRuns, LOG_PATH, pruneJournal, stepPath } from "./journal";
 import { releaseLock, renewLock, takeLock, type Runner } from "./lock";
 import { fullSpeed, type Pace } from "./pace";
 import { flatMapPaced } from "./paced";
-import { ancestorsOf, staysInside } from "./paths";
+import { ancestorsOf } from "./paths";
+import { applyStep, finishPending } from "./pending";
 import { appendBlock } from "./regions";
 import { readJson, readText, type Storage } from "./storage";
-import { fromBase64, toBase64 } from "./text";
-
-const PENDING_PATH = `${STATE_FOLDER}/pending.json`;
 
 export interface Run {
   apply(changeSet: ChangeSet): Promise<void>;
@@ -26,13 +23,6 @@ export interface RunOptions {
   runner: Runner;
   /** Lets the app draw between files. It must not throw: a change set is never left half done. */
   breathe?: Pace;
-}
-
-interface Pending {
-  run: number;
-  number: number;
-  step: Step;
-  writes: { path: string; from: string | null; text?: string | null; base64?: string }[];
 }
 
 export async function beginRun(storage: Storage, options: RunOptions): Promise<Run> {
@@ -66,7 +56,6 @@ export async function beginRun(storage: Storage, options: RunOptions): Promise<R
     // Removals come last, so that a moved note is never missing from both places.
     const changes = [...changeSet.changes, ...log].sort((a, b) => Number(a.after === null) - Number(b.after === null));
 
-    const writes = await flatMapPaced(changes, breathe, toWrite);
     const files = await flatMapPaced(changes, breathe, ({ path, before, after }) => ({
       path,
       before: written.has(path) && written.get(path) === fingerprint(before) ? undefined : before,
@@ -74,7 +63,7 @@ export async function beginRun(storage: Storage, options: RunOptions): Promise<R
     }));
     const step = { operation, title, date, files, folders: await missingFolders(storage, { ...changeSet, changes }) };
     await renewLock(storage, lock);
-    await applyStep(storage, { run: lock.run, number: steps + 1, step, writes }, changes, breathe);
+    await applyStep(storage, { run: lock.run, number: steps + 1, step }, changes, breathe);
     steps++;
     for (const { path, after } of files) written.set(path, after);
   }
@@ -100,62 +89,6 @@ export async function beginRun(storage: Storage, options: RunOptions): Promise<R
 async function operationOf(storage: Storage, run: number): Promise<string | undefined> {
   const step = await readJson(storage, stepPath(run, 1));
   return isStep(step) ? step.operation : undefined;
-}
-
-async function applyStep(storage: Storage, pending: Pending, changes: Change[], breathe: Pace): Promise<void> {
-  await breathe();
-  await storage.write(PENDING_PATH, JSON.stringify(pending));
-  await breathe();
-  const done: Change[] = [];
-  try {
-    for (const folder of pending.step.folders) await storage.makeFolder(folder);
-    for (const change of changes) {
-      await applyChange(storage, change);
-      done.push(change);
-      await breathe();
-    }
-    await storage.write(stepPath(pending.run, pending.number), JSON.stringify(pending.step));
-  } catch (error) {
-    // If even this fails, the pending file stays, and the next run completes the change set instead.
-    for (const { path, before, after } of done.reverse()) await replaceIf(storage, path, fingerprint(after), before);
-    for (const folder of [...pending.step.folders].reverse()) {
-      if ((await storage.kind(folder)) === "folder") await storage.remove(folder);
-    }
-    await storage.remove(PENDING_PATH);
-    throw error;
-  }
-  await storage.remove(PENDING_PATH);
-}
-
-function toWrite({ path, before, after }: Change): Pending["writes"][number] {
-  const content = after === null || typeof after === "string" ? { text: after } : { base64: toBase64(after) };
-  return { path, from: fingerprint(before), ...content };
-}
-
-function isPending(value: unknown): value is Pending {
-  const isWrite = (write: unknown): boolean =>
-    isRecord(write) &&
-    typeof write.path === "string" &&
-    staysInside(write.path) &&
-    ("text" in write || "base64" in write);
-  return isRecord(value) && isStep(value.step) && Array.isArray(value.writes) && value.writes.every(isWrite);
-}
-
-/** Completes the change set that a killed run had begun. A file edited since stays as it is. */
-async function finishPending(storage: Storage): Promise<void> {
-  if ((await storage.kind(PENDING_PATH)) === null) return;
-  const pending = await readJson(storage, PENDING_PATH);
-  if (isPending(pending)) {
-    for (const folder of pending.step.folders) await storage.makeFolder(folder);
-    let whole = true;
-    for (const { path, from, text = null, base64 } of pending.writes) {
-      const content = base64 === undefined ? text : fromBase64(base64);
-      // A removal may be half of a move whose other half did not land.
-      if (content !== null || whole) whole = (await replaceIf(storage, path, from, content)) && whole;
-    }
-    await storage.write(stepPath(pending.run, pending.number), JSON.stringify(pending.step));
-  }
-  await storage.remove(PENDING_PATH);
 }
 
 async function missingFolders(storage: Storage, { changes, folders = [] }: ChangeSet): Promise<string[]> {
