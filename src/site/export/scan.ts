@@ -10,8 +10,8 @@ import type { Pace } from "../../vault/pace";
 import { extensionOf } from "../../vault/paths";
 import type { Span } from "../../vault/spans";
 import { fromUtf8, wordsOf } from "../../vault/text";
-import { utf8 } from "../digest";
 import type { Site } from "../site";
+import { utf8 } from "../utf8";
 import { materialOf } from "./material";
 import { eachPhrase, phraseSet, spellingOf } from "./phrases";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { lastingUtf8, utf8 } from "./digest";
+import { lastingUtf8, utf8 } from "./utf8";
 
 const encode = (text) => new TextEncoder().encode(text);
 
