@@ -1,7 +1,8 @@
-import { appendFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { build, context } from "esbuild";
 import { compactBundle } from "./scripts/bundle/compact.mjs";
 import { noticesOf, sourcesOf } from "./scripts/bundle/notices.mjs";
+import { writeCommandLine } from "./scripts/bundle/quick-start.mjs";
 import { bundling } from "./scripts/bundling.mjs";
 
 const watch = process.argv.includes("--watch");
@@ -42,13 +43,17 @@ const commandLine = {
   charset: "ascii",
   metafile: true,
   mainFields: ["module", "main"],
-  banner: { js: "#!/usr/bin/env node" },
+  supported: { "dynamic-import": false },
 };
 
 if (watch) {
   for (const options of [plugin, styles, commandLine]) await (await context(options)).watch();
 } else {
-  const [code, { metafile }] = await Promise.all([compactBundle(plugin), build(commandLine), build(styles)]);
+  const [code, { metafile, outputFiles }] = await Promise.all([
+    compactBundle(plugin),
+    build({ ...commandLine, write: false }),
+    build(styles),
+  ]);
   writeFileSync(plugin.outfile, code);
-  appendFileSync(commandLine.outfile, noticesOf(sourcesOf(metafile)));
+  writeCommandLine(commandLine.outfile, outputFiles[0].text, noticesOf(sourcesOf(metafile)));
 }

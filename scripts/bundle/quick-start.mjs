@@ -1,0 +1,34 @@
+// Compiling the command line takes Node a tenth of a second or more at each start. So the bundle carries its program as
+// text, and compiles that with the help of V8's code cache, which lies beside it. Without the cache it is only slower.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+
+/** V8 takes a cache for any source of the right length, so the name says what it was made from, and by what. */
+function starterFor(program) {
+  const mark = createHash("sha256").update(program).digest("hex").slice(0, 12);
+  return `#!/usr/bin/env node
+const fs = require("node:fs");
+const cache = \`\${__dirname}/${mark}-\${process.version}-\${process.platform}-\${process.arch}.cache\`;
+const source = ${JSON.stringify(`(function (require) {${program}\n})`)};
+const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
+const script = new (require("node:vm").Script)(source, { filename: "campaign-vault", cachedData });
+module.exports = { script, cache };
+script.runInThisContext()(require);
+`;
+}
+
+/** A cache that is taken after a build holds the functions that a build calls. */
+const REHEARSAL = `
+  const { script, cache } = require(process.argv[1]);
+  process.on("exit", () => require("node:fs").writeFileSync(cache, script.createCachedData()));`;
+
+export function writeCommandLine(outfile, program, notices) {
+  const folder = dirname(outfile);
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(folder)) if (name.endsWith(".cache")) rmSync(join(folder, name));
+  writeFileSync(outfile, starterFor(program) + notices, { mode: 0o755 });
+  const build = ["build", "--dry-run", "--writer", "plain", "--reveal", "all", "--vault", "test-vault"];
+  spawnSync(process.execPath, ["--eval", REHEARSAL, resolve(outfile), ...build], { stdio: "ignore" });
+}
