@@ -6,6 +6,7 @@ import { vaultStorage } from "../src/obsidian/vault-storage";
 import { ChangedError } from "../src/vault/errors";
 import { memoryStorage } from "../src/vault/memory-storage";
 import { readText } from "../src/vault/storage";
+import { loadVault } from "../src/vault/vault";
 import { tempFolder } from "./support/disk";
 import { mockApp } from "./support/mock-app";
 
@@ -29,6 +30,26 @@ describe.each(Object.entries(ADAPTERS))("the %s adapter", (_, open) => {
     expect(await storage.read("a/missing.md")).toBeNull();
     expect(await storage.read("a")).toBeNull();
     expect(await Promise.all(["a", "a/image.png", "b"].map(storage.kind))).toEqual(["folder", "file", null]);
+  });
+
+  it("gives a vault the same notes by either way of reading", async () => {
+    const storage = open();
+    const files = {
+      "a.md": "\ufeffé\r\n",
+      "b.md": new Uint8Array([99, 233]),
+      "c.md": "\ufffd",
+      "d.md": "a\0",
+      "e.md": "",
+    };
+    for (const [path, content] of Object.entries(files)) await storage.write(path, content);
+    const notes = [...(await loadVault(storage)).notes.values()];
+    expect(notes.map(({ text, problem }) => (problem ? null : text))).toEqual([
+      "\ufeffé\r\n",
+      null,
+      "\ufffd",
+      null,
+      "",
+    ]);
   });
 
   it.each(["new/folder", ".state/folder"])("writes several files at once into %s", async (folder) => {

@@ -69,6 +69,16 @@ export function folderStorage(folder: string): Storage {
     return orIfMissing<Uint8Array | null>(null, () => fs.readFileSync(fullPath(path)));
   }
 
+  function readText(path: string): string | undefined {
+    try {
+      // Node does this in one call, and marks each byte that it cannot decode.
+      const text = plain.has(path) ? fs.readFileSync(root + sep + path, "utf8") : undefined;
+      return text?.includes("\ufffd") ? undefined : text;
+    } catch {
+      return undefined;
+    }
+  }
+
   function write(path: string, content: string | Uint8Array, expected?: string | null): void {
     const [existing, file] = [stat(path), fullPath(path)];
     // Renaming over a read-only file would succeed, against the wish of whoever protected it.
@@ -104,6 +114,7 @@ export function folderStorage(folder: string): Storage {
       return found ? (found.isDirectory() ? "folder" : "file") : null;
     },
     read: async (path) => attempt("read", path, () => read(path)),
+    readTexts: async (paths) => paths.map(readText),
     write: async (path, content, expected) => attempt("write", path, () => write(path, content, expected)),
     remove: async (path) => attempt("remove", path, () => remove(path)),
     makeFolder: async (path) => attempt("write", path, () => void fs.mkdirSync(locate(path), { recursive: true })),

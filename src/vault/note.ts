@@ -143,5 +143,15 @@ export function noteFromBytes(path: string, bytes: Uint8Array, previous?: Note):
   if (bytes.length > MAX_NOTE_BYTES) return new Note(path, "", `It is over ${MAX_NOTE_BYTES / 1e6} MB. Split it.`);
   const text = fromUtf8(bytes);
   if (text === null || text.includes("\0")) return new Note(path, "", "It is not UTF-8 text. Save it again as UTF-8.");
+  return noteWith(path, text, previous);
+}
+
+/** The same for a file that is decoded already. Undefined if only its bytes can tell whether it may be read. */
+export function noteFromText(path: string, text: string | undefined, previous?: Note): Note | undefined {
+  const isPlain = text !== undefined && text.length * 3 <= MAX_NOTE_BYTES && !text.includes("\0");
+  return isPlain ? noteWith(path, text, previous) : undefined;
+}
+
+function noteWith(path: string, text: string, previous?: Note): Note {
   return previous && !previous.problem && previous.text === text ? previous : new Note(path, text);
 }

@@ -15,6 +15,8 @@ export interface Storage {
   kind(path: string): Promise<"file" | "folder" | null>;
   /** Null if there is no such file. */
   read(path: string): Promise<Uint8Array | null>;
+  /** A quicker way to many listed files, where there is one. It leaves to `read` any that is not plainly UTF-8 text. */
+  readTexts?(paths: readonly string[]): Promise<(string | undefined)[]>;
   /**
    * Replaces the whole file or nothing, making folders as needed. With `expected`, throws a ChangedError unless the
    * file holds that text, or for null does not exist.

@@ -1,5 +1,5 @@
 import { messageOf } from "./errors";
-import { Note, noteFromBytes } from "./note";
+import { Note, noteFromBytes, noteFromText } from "./note";
 import { fullSpeed, type Pace } from "./pace";
 import { folderOf, isNotePath } from "./paths";
 import { createResolver, type Resolver } from "./resolve";
@@ -46,8 +46,8 @@ export async function loadVault(storage: Storage, options: LoadOptions = {}): Pr
   const fresh: (Note | undefined)[] = [];
   for (let i = 0; i < stale.length; i += READS_AT_ONCE) {
     await pace();
-    const batch = stale.slice(i, i + READS_AT_ONCE);
-    fresh.push(...(await Promise.all(batch.map(({ path }) => readNote(storage, path, previous?.notes.get(path))))));
+    const batch = stale.slice(i, i + READS_AT_ONCE).map(({ path }) => path);
+    fresh.push(...(await readNotes(storage, batch, previous)));
   }
 
   const files: string[] = [];
@@ -64,6 +64,13 @@ export async function loadVault(storage: Storage, options: LoadOptions = {}): Pr
   }
   const sameFiles = previous?.files.length === files.length && files.every((path, i) => path === previous.files[i]);
   return { ...(sameFiles ? previous : createResolver(files)), files, notes, stamps };
+}
+
+async function readNotes(storage: Storage, paths: string[], previous?: Vault): Promise<(Note | undefined)[]> {
+  const texts = await storage.readTexts?.(paths);
+  const notes = paths.map((path, i) => noteFromText(path, texts?.[i], previous?.notes.get(path)));
+  if (!notes.includes(undefined)) return notes;
+  return Promise.all(paths.map(async (path, i) => notes[i] ?? readNote(storage, path, previous?.notes.get(path))));
 }
 
 /** Undefined if the file has vanished. One unreadable note must not stop the rest. */
