@@ -4,7 +4,7 @@ import { tidyFolder } from "../schema/config";
 import { UserError } from "../vault/errors";
 import { fileNameOf, folderOf, isInside } from "../vault/paths";
 import { wordsOf } from "../vault/text";
-import { linksOf } from "./reading/links";
+import { linkedPaths } from "./reading/links";
 import { auditedNotes } from "./reading/notes";
 import { linkedIn } from "./reading/fields";
 
@@ -28,7 +28,7 @@ function chapterScope(campaign: Campaign, chapter: Chapter): Scope {
       sessionOf(campaign, entity)?.chapter === chapter ||
       linkedIn(campaign, entity, "chapter").includes(chapter.entity),
   );
-  const paths = new Set(own.flatMap((entity) => [entity.path, ...linksOf(campaign, entity).targets]));
+  const paths = new Set(own.flatMap((entity) => [entity.path, ...linkedPaths(campaign, entity)]));
   return { kind: "chapter", name: chapter.entity.name, holds: (path) => paths.has(path) };
 }
 

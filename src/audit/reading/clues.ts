@@ -8,7 +8,7 @@ import { textIn } from "../evidence";
 import { perNote } from "./caches";
 import { linkedIn, notesNamed, targetsOf } from "./fields";
 import { labelledLines } from "./labels";
-import { linksOf } from "./links";
+import { linkedPaths } from "./links";
 import { hasAnyType, isAudited, notesAt, notesOfType } from "./notes";
 import { isCut } from "./play";
 import { writtenRelationships } from "../../campaign/graph";
@@ -61,7 +61,7 @@ export function leadsOf(campaign: Campaign, entity: Entity): Entity[] {
 function holdersOf(campaign: Campaign, type: string): Map<Entity, Entity[]> {
   const holders = new Map<Entity, Entity[]>();
   for (const holder of notesOfType(campaign, type)) {
-    const linked = [...notesAt(campaign, linksOf(campaign, holder).targets), ...linkedIn(campaign, holder, "clues")];
+    const linked = [...notesAt(campaign, linkedPaths(campaign, holder)), ...linkedIn(campaign, holder, "clues")];
     for (const clue of unique(linked)) if (hasType(campaign, clue, "clue")) addTo(holders, clue, holder);
   }
   return holders;

@@ -1,8 +1,9 @@
 import { follow, named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { perNaming } from "../../campaign/naming";
-import { addTo, groupBy } from "../../vault/collections";
+import { addTo, groupBy, unique } from "../../vault/collections";
 import { findLinks, findPropertyLinks } from "../../vault/links";
+import { createNumbering } from "../../vault/numbering";
 import { pathKey } from "../../vault/paths";
 import { atSpot } from "../evidence";
 import type { Evidence } from "../finding";
@@ -31,31 +32,38 @@ function judge(campaign: Campaign, target: string, from: string): Verdict {
   return !isExact && vault.candidates(target).length > 1 ? { path, trouble: "ambiguous" } : { path };
 }
 
-/** The path for each usual link, which means the same from every note. A Map is slower with keys cut from a text. */
-const soundLinks = perNaming(() => Object.create(null) as Record<string, string | undefined>);
+/** Files are known by number, and so is each usual link, which means the same from every note. */
+const tablesOf = perNaming(() => ({ files: createNumbering(), targets: createNumbering(), sound: [] as number[] }));
 
-export const linksOf = perNote((campaign, source): { targets: string[]; troubled: TroubledLink[] } => {
+const linksOf = perNote((campaign, source): { files: number[]; troubled: TroubledLink[] } => {
   const { text, bodyStart, code, data } = source.note;
-  const sound = soundLinks(campaign);
-  const targets = new Set<string>();
+  const { files, targets, sound } = tablesOf(campaign);
+  const linked: number[] = [];
   const troubled: TroubledLink[] = [];
   // Not `note.links`, which would keep every link of the vault in memory.
   for (const link of [...findPropertyLinks(data), ...findLinks(text, bodyStart, code)]) {
     const { target } = link;
     if (target === "") continue;
-    let path = sound[target];
-    if (path === undefined) {
-      const verdict = judge(campaign, target, source.path);
-      const { trouble } = verdict;
-      path = verdict.path;
+    const number = targets.numberOf(target);
+    let file = (sound[number] ??= -1);
+    if (file === -1) {
+      const { trouble, path } = judge(campaign, target, source.path);
+      if (path) file = files.numberOf(path);
       if (trouble)
         troubled.push({ source, target, path, trouble, ...("field" in link ? { field: link.field } : { span: link }) });
-      else if (!target.includes("/")) sound[target] = path;
+      else if (!target.includes("/")) sound[number] = file;
     }
-    if (path && path !== source.path) targets.add(path);
+    if (file !== -1) linked.push(file);
   }
-  return { targets: [...targets], troubled };
+  const own = files.numberOf(source.path);
+  return { files: unique(linked).filter((file) => file !== own), troubled };
 });
+
+/** The other files that a note links to, each once. */
+export function linkedPaths(campaign: Campaign, entity: Entity): string[] {
+  const { texts } = tablesOf(campaign).files;
+  return linksOf(campaign, entity).files.map((file) => texts[file] as string);
+}
 
 const allTroubled = acrossNotes((campaign, entity) => linksOf(campaign, entity).troubled);
 
@@ -69,33 +77,30 @@ export function linkEvidence(uses: readonly LinkUse[]): Evidence[] {
   return uses.map((use) => atSpot(use, use.target));
 }
 
-const allTargets = acrossNotes((campaign, entity) => [linksOf(campaign, entity).targets]);
-const tallyOf = perNaming(() => ({ counted: [] as string[][], linkers: new Map<string, number>() }));
+const allLinked = acrossNotes((campaign, entity) => [linksOf(campaign, entity).files]);
+const tallyOf = perNaming(() => ({ counted: [] as number[][], linkers: [] as number[] }));
 
-/** For each file that is linked to, how many notes do. Only changed notes are counted again. */
-export function linkCounts(campaign: Campaign): ReadonlyMap<string, number> {
+/** How many files are linked to, and how many notes link to one. Only changed notes are counted again. */
+export function linkCounts(campaign: Campaign): { linked: number; countOf: (path: string) => number } {
   const { counted, linkers } = tallyOf(campaign);
-  const tally = (path: string, change: number): void => {
-    const count = (linkers.get(path) ?? 0) + change;
-    if (count > 0) linkers.set(path, count);
-    else linkers.delete(path);
-  };
-  allTargets(campaign).forEach((targets, position) => {
-    if (counted[position] === targets) return;
-    for (const path of counted[position] ?? []) tally(path, -1);
-    for (const path of targets) tally(path, 1);
-    counted[position] = targets;
+  const [all, { files }] = [allLinked(campaign), tablesOf(campaign)];
+  while (linkers.length < files.texts.length) linkers.push(0);
+  all.forEach((linked, position) => {
+    if (counted[position] === linked) return;
+    for (const file of counted[position] ?? []) (linkers[file] as number)--;
+    for (const file of linked) (linkers[file] as number)++;
+    counted[position] = linked;
   });
-  return linkers;
+  return { linked: linkers.filter(Boolean).length, countOf: (path) => linkers[files.numberOf(path)] ?? 0 };
 }
 
 /** The notes that link to each of the given ones. */
 export function linkersOf(campaign: Campaign, notes: readonly Entity[]): Map<string, Entity[]> {
   const linkers = new Map<string, Entity[]>();
-  const wanted = new Set(notes.map(({ path }) => path));
-  const targets = allTargets(campaign);
+  const [all, { files }] = [allLinked(campaign), tablesOf(campaign)];
+  const wanted = new Set(notes.map(({ path }) => files.numberOf(path)));
   for (const [position, source] of wanted.size > 0 ? auditedNotes(campaign).entries() : []) {
-    for (const path of targets[position] ?? []) if (wanted.has(path)) addTo(linkers, path, source);
+    for (const file of all[position] ?? []) if (wanted.has(file)) addTo(linkers, files.texts[file], source);
   }
   return linkers;
 }

@@ -4,7 +4,7 @@ import { groupBy, sum } from "../../vault/collections";
 import { toTable } from "../../vault/markdown";
 import { capitalize, count } from "../../vault/text";
 import { SEVERITIES, type ClueMap, type Evidence, type Finding } from "../finding";
-import { linksOf } from "../reading/links";
+import { linkedPaths } from "../reading/links";
 import { auditedNotes } from "../reading/notes";
 import { auditedRelationships } from "../reading/ties";
 import type { Scope } from "../scope";
@@ -22,7 +22,7 @@ export function overview(campaign: Campaign, words: Wording, mode: string, scope
     ["Notes", notes.length],
     ...byType.sort(([, a], [, b]) => b.length - a.length).map(([plural, own]) => [words.text(plural), own.length]),
     ["Played sessions", playedSessions(campaign).filter(({ entity }) => scope.holds(entity.path)).length],
-    ["Links from one note to another", sum(notes.map((entity) => linksOf(campaign, entity).targets.length))],
+    ["Links from one note to another", sum(notes.map((entity) => linkedPaths(campaign, entity).length))],
     ["Relationships", auditedRelationships(campaign).filter(({ from }) => scope.holds(from.path)).length],
   ];
   const audits = mode === "full" ? "All five audits" : `The ${mode} audit`;

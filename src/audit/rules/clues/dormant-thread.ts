@@ -2,7 +2,7 @@ import { count } from "../../../vault/text";
 import { atSpot } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { linksOf } from "../../reading/links";
+import { linkedPaths } from "../../reading/links";
 import { notesAt, notesOfType } from "../../reading/notes";
 import { currentAsOf, isPlanned, recordsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
 import { isClosed, statusSpot } from "../../reading/status";
@@ -14,7 +14,7 @@ export const dormantThread: Rule = {
   why: "Players forget what is not touched. Bring it back, or close it.",
   check: (campaign) =>
     notesOfType(campaign, "thread").flatMap((thread): Fault[] => {
-      const linked = notesAt(campaign, linksOf(campaign, thread).targets).map(
+      const linked = notesAt(campaign, linkedPaths(campaign, thread)).map(
         (entity) => recordsOf(campaign).get(entity)?.number,
       );
       const touched = [...sessionsWith(campaign, thread), ...linked, currentAsOf(campaign, thread)].filter(

@@ -3,7 +3,7 @@ import { META_FOLDER } from "../../../schema/meta-note";
 import { count, listed } from "../../../vault/text";
 import { atOffset } from "../../evidence";
 import type { RuleDocs } from "../../example";
-import { linksOf } from "../../reading/links";
+import { linkedPaths } from "../../reading/links";
 import { notesAt, notesOfType } from "../../reading/notes";
 import type { Rule } from "../../rule";
 
@@ -16,7 +16,7 @@ export const indexDrift: Rule = {
   check(campaign) {
     const index = campaign.byPath.get(`${META_FOLDER}/index.md`);
     if (!index) return [];
-    const entries = new Set(notesAt(campaign, linksOf(campaign, index).targets));
+    const entries = new Set(notesAt(campaign, linkedPaths(campaign, index)));
     const types = new Set([...entries].map(({ type }) => type));
     const missing = notesOfType(campaign, "entity").filter((entity) => types.has(entity.type) && !entries.has(entity));
     const dead = index.note.links.filter(({ target }) => !follow(campaign, target, index.path));

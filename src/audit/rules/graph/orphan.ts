@@ -1,7 +1,7 @@
 import type { Entity } from "../../../campaign/entity";
 import { note, played, type RuleDocs } from "../../example";
 import { likelyMeant } from "../../reading/lexicon";
-import { linkCounts, linksOf, troubledLinks } from "../../reading/links";
+import { linkCounts, linkedPaths, troubledLinks } from "../../reading/links";
 import { auditedNotes, hasAnyType } from "../../reading/notes";
 import { isPlanned, sightingsOf } from "../../reading/play";
 import { rostersOf } from "../../reading/roster";
@@ -14,10 +14,10 @@ export const orphan: Rule = {
   why: "Nothing will lead you to it during play. Link to it, or archive it.",
   check(campaign) {
     const notes = auditedNotes(campaign);
-    const counts = linkCounts(campaign);
+    const { linked, countOf } = linkCounts(campaign);
     // A vault that hardly links is not kept by its links.
-    if (counts.size * 10 < notes.length) return [];
-    const unlinked = new Map(notes.filter(({ path }) => !counts.has(path)).map((entity) => [entity.path, entity]));
+    if (linked * 10 < notes.length) return [];
+    const unlinked = new Map(notes.filter(({ path }) => countOf(path) === 0).map((entity) => [entity.path, entity]));
     for (const { from, to } of unlinked.size > 0 ? auditedRelationships(campaign) : []) {
       if (to) for (const { path } of [from, to]) unlinked.delete(path);
     }
@@ -28,7 +28,7 @@ export const orphan: Rule = {
 
     const isOrphan = (entity: Entity): boolean => {
       if (entity.note.problem || hasAnyType(campaign, entity, "pc")) return false;
-      const linksOut = linksOf(campaign, entity).targets.length > 0;
+      const linksOut = linkedPaths(campaign, entity).length > 0;
       if (entity.type === null)
         return !linksOut && !entity.path.startsWith("_") && !rostersOf(campaign).includes(entity);
       // Events, threads and the like are reached through the backlinks of what they are about.

@@ -8,6 +8,7 @@ import { perNaming } from "../../../campaign/naming";
 import { realNamesIn } from "../../../campaign/real-names";
 import { srdCreature } from "../../../campaign/stats/bestiary";
 import { addTo, cached, memo, unique } from "../../../vault/collections";
+import { createNumbering } from "../../../vault/numbering";
 import type { Span } from "../../../vault/spans";
 import { capitalize, fold, wordsOf } from "../../../vault/text";
 import { atOffset } from "../../evidence";
@@ -36,13 +37,13 @@ const isWord = (match: string): boolean => !"[]\n".includes(match.charAt(0));
 const AS_A_NAME =
   /^(?: [A-ZÀ-Þ]|['’]s |, (?:the|who) | (?:[a-z]+ed|is|was|has|had|s(?:ays|aid)|t(?:ells|old)|g(?:ives|ave)|le(?:ft|d)|met|came|went|took|will|[a-z]{3,}[^su]s)\b)/;
 
-/** For each word with a capital, the paths of the notes that have had it. */
-const bearersOf = perNaming(() => new Map<string, string[]>());
+/** The words with a capital, and for each the paths of the notes that have had it. */
+const capitalsOf = perNaming(() => ({ words: createNumbering(), bearers: [] as string[][] }));
 
 const recordCapitals = acrossNotes((campaign, { note, path }) => {
-  const bearers = bearersOf(campaign);
+  const { words, bearers } = capitalsOf(campaign);
   for (const word of note.text.slice(Math.max(0, note.bodyStart - 1)).match(CAPITALISED) ?? [])
-    if (isWord(word)) addTo(bearers, word, path);
+    if (isWord(word)) (bearers[words.numberOf(word)] ??= []).push(path);
   return [];
 });
 
@@ -128,8 +129,9 @@ export const misspeltName: Rule = {
     await pace();
     const isStrange = strangeWords(campaign);
     const doubted = new Map<string, string[]>();
-    for (const [word, paths] of bearersOf(campaign))
-      if (isStrange(word) && !isEverydayWord(campaign, word)) doubted.set(word, paths);
+    const { words, bearers } = capitalsOf(campaign);
+    for (const [number, word] of words.texts.entries())
+      if (isStrange(word) && !isEverydayWord(campaign, word)) doubted.set(word, bearers[number] ?? []);
     const byWord = new Map<string, Use[]>();
     for (const entity of notesAt(campaign, unique([...doubted.values()].flat()).sort())) {
       const pause = pace();
