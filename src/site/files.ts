@@ -3,7 +3,7 @@ import type { Page } from "../campaign/view/player-view";
 import { groupBy } from "../vault/collections";
 import MAP_SCRIPT from "./assets/map.js?raw";
 import SEARCH_SCRIPT from "./assets/search.js?raw";
-import { digest } from "./digest";
+import { digest } from "../vault/digest";
 import { createFingerprints } from "./fingerprints";
 import { characterPage, gmDicePage } from "./pages/character";
 import { chapterPage, chroniclePage, sessionPage, timelinePage } from "./pages/chronicle";
@@ -25,6 +25,8 @@ export interface SiteFile {
   source?: string;
   /** Changes whenever the file would, given the same `frameOf`. Without one, the file is always rendered. */
   fingerprint?: () => string | undefined;
+  /** Whether it holds the text of a page other than its own, where that is no PC, event, session or the like. */
+  shows?: (page: Page) => boolean;
   /** It holds nothing from the vault. */
   isOurs?: boolean;
 }
@@ -84,6 +86,7 @@ export function siteFiles(site: Site): SiteFile[] {
     ...Array.from({ length: parts }, (_, part) => ({
       address: `search/${part}.js`,
       render: () => searchIndex(site, indexed(part)),
+      shows: (page: Page) => partOf(page) === part,
       fingerprint: () => digest(indexed(part).map(content).join()),
     })),
     ...sectionsOf(site).flatMap(({ address }) => {

@@ -2,7 +2,7 @@
 // a page comes to show of its note or of another must be added here.
 import type { Page, SessionView } from "../campaign/view/player-view";
 import { cached } from "../vault/collections";
-import { digest } from "./digest";
+import { digest } from "../vault/digest";
 import { sectionsOf } from "./parts/layout";
 import { isA, type Site } from "./site";
 

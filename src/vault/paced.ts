@@ -2,13 +2,15 @@ import type { Pace } from "./pace";
 
 /** `flatMap` for work on every note, which lets the app draw meanwhile. */
 export async function flatMapPaced<T, R>(items: Iterable<T>, pace: Pace, each: (item: T) => R | R[]): Promise<R[]> {
-  const results: (R | R[])[] = [];
+  const results: R[] = [];
   for (const item of items) {
     const pause = pace();
     if (pause) await pause;
-    results.push(each(item));
+    const result = each(item);
+    if (!Array.isArray(result)) results.push(result);
+    else for (const one of result) results.push(one);
   }
-  return results.flat() as R[];
+  return results;
 }
 
 /** Long work that yields wherever it may pause, so that one caller can pace it and another need not wait. */

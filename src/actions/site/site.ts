@@ -1,9 +1,12 @@
 import type { Campaign } from "../../campaign/campaign";
-import { describeProblem, proseHealth, type ProseProblem } from "../../campaign/prose-health";
-import { gmView, playerView } from "../../campaign/view/player-view";
+import { describeProblem, type ProseProblem } from "../../campaign/prose-health";
+import { gmView } from "../../campaign/view/player-view";
 import { pacedExposure, type Exposure } from "../../campaign/view/visibility";
-import { REVEAL_MODES } from "../../schema/config";
+import { REVEAL_MODES, type Reveal } from "../../schema/config";
 import { exportSite, type Export, type Exported } from "../../site/export/export";
+import type { Manifest } from "../../site/export/folder";
+import { recallExport } from "../../site/export/memory";
+import { sourcesOf, type Setting } from "../../site/export/sources";
 import { UserError } from "../../vault/errors";
 import type { Pace } from "../../vault/pace";
 import { count } from "../../vault/text";
@@ -14,8 +17,12 @@ import { destination } from "./destination";
 const MOST_LISTED = 200;
 const MOST_WARNINGS = 20;
 
+function revealFor(campaign: Campaign, input: Input): Reveal {
+  return REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal;
+}
+
 export function exposureFor(campaign: Campaign, input: Input, pace: Pace): Promise<Exposure> {
-  return pacedExposure(campaign, REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal, pace);
+  return pacedExposure(campaign, revealFor(campaign, input), pace);
 }
 
 function atMost(most: number, lines: string[]): string[] {
@@ -31,15 +38,16 @@ function checkProse(job: Job, problems: ProseProblem[], strict: boolean): void {
   for (const line of atMost(MOST_WARNINGS, problems.map(describeProblem))) job.warn(line);
 }
 
-async function run(
-  job: Job,
-  what: Pick<Export, "view" | "exposure" | "folder">,
-): Promise<Exported & { counts: string }> {
+async function settingFor(job: Job, input: Input, audience: Manifest["audience"]): Promise<Setting> {
+  job.progress("Exporting the site");
+  const folder = await destination(job, textInput(input, "out"), audience);
+  const { storage: vault, pace } = job;
+  return { campaign: await job.campaign(), vault, folder, pace, memory: await recallExport(vault, folder) };
+}
+
+async function run(job: Job, what: Omit<Export, "progress" | "warn">): Promise<Exported & { counts: string }> {
   const exported = await exportSite({
     ...what,
-    campaign: await job.campaign(),
-    vault: job.storage,
-    pace: job.pace,
     progress: (label, done, total) => job.progress(label, done, total),
     warn: (message) => job.warn(message),
   });
@@ -51,12 +59,9 @@ async function run(
 }
 
 export async function gmSite(job: Job, input: Input): Promise<Outcome> {
-  job.progress("Exporting the site");
-  const folder = await destination(job, textInput(input, "out"), "gm");
-  const { counts, files, written, removed } = await run(job, {
-    folder,
-    view: await gmView(await job.campaign(), job.pace),
-  });
+  const setting = await settingFor(job, input, "gm");
+  const { campaign, folder } = setting;
+  const { counts, files, written, removed } = await run(job, { ...setting, view: await gmView(campaign, job.pace) });
   return {
     summary: [`Exported the GM's copy: ${counts}. It holds every secret, so do not publish it.`],
     site: `${folder.location}/index.html`,
@@ -66,15 +71,13 @@ export async function gmSite(job: Job, input: Input): Promise<Outcome> {
 
 export async function site(job: Job, input: Input): Promise<Outcome> {
   if (input.gm === true) return gmSite(job, input);
-  job.progress("Exporting the site");
-  const campaign = await job.campaign();
-  const folder = await destination(job, textInput(input, "out"), "players");
-  const exposure = await exposureFor(campaign, input, job.pace);
-  const view = await playerView(campaign, { exposure, pace: job.pace });
-  const prose = await proseHealth(campaign, view, job.pace);
+  const setting = await settingFor(job, input, "players");
+  const { campaign, folder } = setting;
+  const sources = await sourcesOf(setting, revealFor(campaign, input));
+  const { view, exposure, prose } = sources;
   checkProse(job, prose, input.strict === true);
 
-  const { counts, files, written, removed, revealed } = await run(job, { folder, view, exposure });
+  const { counts, files, written, removed, revealed } = await run(job, { ...setting, view, sources });
   const newlyVisible = revealed.flatMap(({ id, name, level }) => {
     const entity = campaign.byPath.get(id);
     return entity ? [{ path: id, name, visibility: level, reason: exposure.of(entity).reason }] : [];

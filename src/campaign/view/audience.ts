@@ -67,7 +67,7 @@ function isSecretRelationship({ details }: Relationship): boolean {
 
 export function playerAudience(campaign: Campaign, exposure: Exposure): Audience {
   const { schema, ledger } = campaign;
-  const sees = (entity: Entity): boolean => exposure.of(entity).level !== "hidden";
+  const sees = (entity: Entity): boolean => exposure.levelOf(entity) !== "hidden";
   const findRealNames = realNamesFor(campaign, sees);
   const rename = (text: string): string => replaceRealNames(text, findRealNames);
   const publicTypes = new Set(
@@ -85,7 +85,7 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
 
   function fields(entity: Entity): string[] {
     const { data } = entity.note;
-    const allowed = allowedFields(campaign, entity, exposure.of(entity).level === "full" ? "full" : "card");
+    const allowed = allowedFields(campaign, entity, exposure.levelOf(entity) === "full" ? "full" : "card");
     // A GM's own `allegiance` may give away a traitor. A generated one says only what the record shows.
     const isGenerated = entity.id && isOurs(ledger, entity.id, "allegiance", data.allegiance);
     const all = isGenerated && !isWithheld(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
@@ -101,7 +101,7 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
     text: (entity) =>
       `\n${withoutSecrets(entity.note, hasType(campaign, entity, "rolls") ? isSecretAmongRolls : schema.isSecretHeading)}`,
     clean: (text) => rename(/%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`)) : text).trim(),
-    body: (entity) => (exposure.of(entity).level === "full" ? openBody(campaign, entity) : []),
+    body: (entity) => (exposure.levelOf(entity) === "full" ? openBody(campaign, entity) : []),
     read: (entity, spans) =>
       openText(entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
     disguises: gmAliases,
@@ -134,7 +134,13 @@ export function gmAudience(campaign: Campaign): Audience {
     /^\s*\/?campaign-vault:/.test(comment) ? "" : `%%${comment}%%`;
   return {
     ...GM_LENS,
-    exposure: { of, records, appearances: decideExposure(campaign, "all").appearances },
+    exposure: {
+      of,
+      levelOf: (entity) => of(entity).level,
+      records,
+      passages: [...records.values()],
+      appearances: decideExposure(campaign, "all").appearances,
+    },
     sees,
     rename: (text) => text,
     fields: ({ note }) => Object.keys(note.data).filter((field) => !BOOKKEEPING.includes(field)),

@@ -83,6 +83,11 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
   return result;
 }
 
+/** All that the audience may read of a note's body. */
+export function bodyOf(audience: Audience, entity: Entity): PlayerText {
+  return toPlayerText(audience, entity, audience.body(entity));
+}
+
 /** One after another, less any that only repeats what has been said. */
 export function joinTexts(texts: PlayerText[]): PlayerText {
   return texts.reduce((all, { markdown, links, images }) =>

@@ -15,7 +15,7 @@ import { chaptersOf } from "../sessions";
 import { readRecords, type Kill } from "../stats/records";
 import { computeStats, type Stats } from "../stats/stats";
 import { gmAudience, playerAudience, type Audience } from "./audience";
-import { joinTexts, toPlayerText, type PlayerText } from "./player-text";
+import { bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text";
 import { labelOf, openNames } from "./reach";
 import { timelineOf, type Moment } from "./timeline";
 import { nightsOf, pacedExposure, type Exposure } from "./visibility";
@@ -69,7 +69,7 @@ export interface ChapterView {
 
 declare const derived: unique symbol;
 
-interface View {
+export interface View {
   title: string;
   /** The campaign's own note, which holds the tagline and the road ahead. */
   overview?: Page;
@@ -88,7 +88,7 @@ interface View {
 }
 
 export interface PlayerView extends View {
-  /** Only `playerView` can make one. */
+  /** Only `playerView` derives one. */
   readonly [derived]: "players";
 }
 
@@ -152,8 +152,12 @@ async function viewFor(campaign: Campaign, audience: Audience, pace: Pace): Prom
     pregens: shown(ofType(campaign, "pc").filter(isPregen)),
     kills: records.kills,
     stats: computeStats(records),
-    types: new Map([...campaign.schema.types].map(([name, { label, plural }]) => [name, { label, plural }])),
+    types: typeLabels(campaign),
   };
+}
+
+export function typeLabels({ schema }: Campaign): View["types"] {
+  return new Map([...schema.types].map(([name, { label, plural }]) => [name, { label, plural }]));
 }
 
 /** A victim that was slain in disguise keeps it. */
@@ -192,7 +196,7 @@ async function sessionViews(
 function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
   const { note, path } = entity;
   const type = campaign.schema.types.get(entity.type ?? "");
-  const full = audience.exposure.of(entity).level === "full";
+  const full = audience.exposure.levelOf(entity) === "full";
   const imageIn = (field: string): string | undefined => {
     const value = textsOf(fieldOf(note.data, field))[0]?.replace(/^!/, "");
     return value && !audience.withholds(field) ? audience.image(asLink(value)?.target ?? value, path) : undefined;
@@ -222,7 +226,7 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
     portrait: imageIn("portrait"),
     map: fields.includes("map") ? imageIn("map") : undefined,
     facts,
-    body: full ? toPlayerText(audience, entity, audience.body(entity)) : undefined,
+    body: full ? bodyOf(audience, entity) : undefined,
     relationships: [],
     appearances: audience.exposure.appearances.get(entity)?.map((session) => session.entity.path) ?? [],
   };

@@ -28,8 +28,11 @@ export interface Visibility {
 
 export interface Exposure {
   of(entity: Entity): Visibility;
+  levelOf(entity: Entity): Level;
   /** The record of each played session that players may read, and of each other note for the same night. */
   records: Map<Session, Passage>;
+  /** The same without their sessions. */
+  passages: Passage[];
   /** The sessions whose record names or links a note. */
   appearances: Map<Entity, Session[]>;
 }
@@ -141,5 +144,5 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Exposure> {
     }
   }
   for (const sessions of appearances.values()) sessions.sort((a, b) => a.number - b.number);
-  return { of, records, appearances };
+  return { of, levelOf: (entity) => of(entity).level, records, passages: [...records.values()], appearances };
 }

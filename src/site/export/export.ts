@@ -1,33 +1,28 @@
 // Renders a view, scans the result, and only then touches the folder.
-import type { Campaign } from "../../campaign/campaign";
-import { playersOf } from "../../campaign/players";
+import { playersMark } from "../../campaign/players";
 import type { Page } from "../../campaign/view/player-view";
-import type { Exposure } from "../../campaign/view/visibility";
 import { ChangedError, UserError } from "../../vault/errors";
-import type { Pace } from "../../vault/pace";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { fromBase64, fromUtf8 } from "../../vault/text";
-import { digest } from "../digest";
+import { digest } from "../../vault/digest";
 import { siteFiles, type SiteFile } from "../files";
 import { frameOf } from "../fingerprints";
 import { loadSiteSettings } from "../settings";
 import { arrangeSite, imagesIn, type SiteView } from "../site";
 import { FONTS } from "../theme";
-import { lastingUtf8 } from "../utf8";
-import { updateFolder, type SiteFolder, type Update } from "./folder";
+import { lastingUtf8 } from "../../vault/utf8";
+import { updateFolder, type Update } from "./folder";
 import { cleanImage } from "./images";
-import { LARGE_SITE, recallExport, rememberExport, type Remembered } from "./memory";
+import { LARGE_SITE, rememberExport, type Made, type Memory } from "./memory";
+import { bytesOfPhrases } from "./phrase-set";
 import { createScan, describeLeak, type Scan } from "./scan";
+import type { Setting, Sources } from "./sources";
 
-export interface Export {
-  campaign: Campaign;
-  vault: Storage;
+export interface Export extends Setting {
   view: SiteView;
-  /** What the scan holds the site against. The GM's copy has none. */
-  exposure?: Exposure;
-  folder: SiteFolder;
-  pace: Pace;
+  /** The GM's copy has none, and is not scanned. */
+  sources?: Sources;
   progress: (label: string, done?: number, total?: number) => void;
   warn: (message: string) => void;
 }
@@ -80,56 +75,83 @@ async function planImages(
   }
 }
 
-async function plan({ folder }: Export, update: Update, address: string, bytes: Uint8Array): Promise<string> {
-  const mark = digest(bytes);
+/** Has a file written, unless the folder holds just that. */
+async function planWrite({ folder }: Export, update: Update, address: string, bytes: Uint8Array): Promise<void> {
   const current = folder.present.has(address) ? await folder.storage.read(address) : null;
-  if (current?.length !== bytes.length || digest(current) !== mark)
+  if (current?.length !== bytes.length || digest(current) !== digest(bytes))
     update.writes.set(address, () => Promise.resolve(bytes));
-  return mark;
 }
 
-async function planFiles(
-  job: Export,
-  files: SiteFile[],
-  update: Update,
-  last: Remembered | undefined,
-  scan?: Scan,
-): Promise<Remembered> {
-  const made: Remembered = {};
-  for (const [index, { address, page, source = page?.id, render, fingerprint, isOurs }] of files.entries()) {
-    await job.pace();
+/** What the last export of a large site made. */
+interface Earlier {
+  made: Made;
+  /** Whether the edits since then cannot have reached a file. */
+  isUntouched?: (file: SiteFile) => boolean;
+}
+
+async function planFiles(job: Export, files: SiteFile[], update: Update, last?: Earlier, scan?: Scan): Promise<Made> {
+  const made: Made = {};
+  for (let index = 0; index < files.length; index++) {
+    const pause = job.pace();
+    if (pause) await pause;
     if (index % 200 === 0) job.progress("Exporting the site", index, files.length);
+    const file = files[index] as SiteFile;
+    const { address, page, source = page?.id, render, fingerprint, isOurs } = file;
     update.files[address] = page?.level ?? "";
-    const inputs = last && fingerprint?.();
-    const before = last?.[address];
-    if (inputs && typeof before === "string" && before.startsWith(`${inputs} `) && job.folder.present.has(address)) {
-      made[address] = before;
+    const before = job.folder.present.has(address) ? last?.made[address] : undefined;
+    const isUntouched = before && last?.isUntouched?.(file);
+    const inputs = last && !isUntouched ? fingerprint?.() : undefined;
+    if (isUntouched || (inputs && before?.startsWith(`${inputs} `))) {
+      made[address] = before as string;
       continue;
     }
     const content = render();
     const bytes = lastingUtf8(content);
     if (!isOurs) scan?.check(address, content, source, bytes);
-    made[address] = `${inputs ?? ""} ${await plan(job, update, address, bytes)}`;
+    made[address] = `${inputs ?? ""} ${digest(bytes)}`;
+    await planWrite(job, update, address, bytes);
   }
   return made;
 }
 
+function earlierOf({ memory, sources, view }: Export, frame: string, images: string): Earlier {
+  if (memory?.frame !== frame) return { made: {} };
+  const edits = memory.images === images ? sources?.edits : undefined;
+  if (!edits) return { made: memory.made };
+  const edited = edits.notes.flatMap(({ path }) => view.pages.get(path) ?? []);
+  const touched = new Set([...edited, ...[...edits.relinked].map((id) => view.pages.get(id))]);
+  return {
+    made: memory.made,
+    isUntouched: ({ page, source, shows }) => !source && !(page && touched.has(page)) && !(shows && edited.some(shows)),
+  };
+}
+
+async function remember(job: Export, revision: string, memory: Memory): Promise<void> {
+  const { vault, folder, sources } = job;
+  if (!sources) return rememberExport(vault, folder, revision, memory);
+  const phrases = bytesOfPhrases(sources.hidden);
+  const players = { view: await sources.remember(), prose: sources.prose, hidden: digest(phrases) };
+  const isKnown = sources.edits && players.hidden === job.memory?.players?.hidden;
+  await job.pace();
+  await rememberExport(vault, folder, revision, { ...memory, players }, isKnown ? undefined : phrases);
+}
+
 export async function exportSite(job: Export): Promise<Exported> {
-  const { campaign, vault, view, exposure, folder, pace } = job;
+  const { campaign, vault, view, sources, folder, pace } = job;
   const settings = await loadSiteSettings(campaign.vault, vault);
   const images = await addressImages(job);
-  const site = await arrangeSite(view, { settings, images, isGmCopy: !exposure, pace });
+  const site = await arrangeSite(view, { settings, images, isGmCopy: !sources, pace });
   await pace();
   const files = siteFiles(site);
   await pace();
-  const frame = frameOf(site) + JSON.stringify(playersOf(campaign));
-  const last = files.length > LARGE_SITE ? await recallExport(vault, folder, frame) : undefined;
-  const scan = exposure && (await createScan(campaign, exposure, site, pace));
+  const marks = { frame: digest(frameOf(site) + playersMark(campaign)), images: digest(JSON.stringify([...images])) };
+  const last = files.length > LARGE_SITE ? earlierOf(job, marks.frame, marks.images) : undefined;
+  const scan = sources && createScan(campaign, sources.material, sources.hidden, site, pace);
 
   const update: Update = { revision: "", files: {}, writes: new Map() };
   for (const [address, dataUrl] of Object.entries(FONTS)) {
     update.files[address] = "";
-    await plan(job, update, address, fromBase64(dataUrl.slice(dataUrl.indexOf(",") + 1)));
+    await planWrite(job, update, address, fromBase64(dataUrl.slice(dataUrl.indexOf(",") + 1)));
   }
   await planImages(job, images, update, scan);
   const made = await planFiles(job, files, update, last, scan);
@@ -137,17 +159,13 @@ export async function exportSite(job: Export): Promise<Exported> {
   if (leaks.length > 0)
     throw new UserError(["The export was stopped, and the site is as it was.", ...leaks.map(describeLeak)].join("\n"));
 
-  update.revision = digest(
-    JSON.stringify(update.files) +
-      Object.values(made)
-        .map((marks) => marks.split(" ")[1])
-        .join(),
-  );
+  const contents = Object.values(made).map((both) => both.slice(both.indexOf(" ") + 1));
+  update.revision = digest(JSON.stringify(update.files) + contents.join());
   await pace();
   job.progress("Writing the site");
   const removed = await updateFolder(folder, update, pace);
-  if (last && (update.revision !== folder.manifest.revision || Object.keys(last).length === 0))
-    await rememberExport(vault, folder, frame, update.revision, made);
+  if (last && (update.revision !== folder.manifest.revision || sources?.edits?.notes.length !== 0))
+    await remember(job, update.revision, { ...marks, made });
 
   await pace();
   const was = folder.manifest.files;

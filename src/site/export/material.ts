@@ -12,6 +12,8 @@ import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
 import { fieldOf, textsOf } from "../../vault/values";
 
 export interface Material {
+  /** The notes that hold the records of play. */
+  told: Entity[];
   hiddenIn: (entity: Entity) => Span[];
   /** What players may read of a note, in each form that a page may give it. */
   openIn: (entity: Entity) => Iterable<string>;
@@ -23,7 +25,7 @@ const RECORD_FIELDS = ["creature", "victim", "method", "creature_type", "in_game
 export function materialOf(campaign: Campaign, exposure: Exposure): Material {
   const audience = playerAudience(campaign, exposure);
   const records = new Map<Entity, Span[][]>();
-  for (const { entity, spans } of exposure.records.values()) addTo(records, entity, spans);
+  for (const { entity, spans } of exposure.passages) addTo(records, entity, spans);
   const passagesIn = (entity: Entity): (readonly Span[])[] => [audience.body(entity), ...(records.get(entity) ?? [])];
 
   function asRead(entity: Entity, markdown: string): string {
@@ -53,6 +55,7 @@ export function materialOf(campaign: Campaign, exposure: Exposure): Material {
   }
 
   return {
+    told: [...records.keys()],
     hiddenIn: (entity) =>
       subtractSpans({ start: 0, end: entity.note.text.length }, mergeSpans(passagesIn(entity).flat())),
     *openIn(entity) {

@@ -1,38 +1,69 @@
-// What the last export of a large site made, so that the next renders only what changed. Fingerprints are made from
-// notes' paths among other things, so they are kept in the vault's private folder and never in the site.
+// What the last export of a large site worked out, so that the next does only what has changed. It holds notes' paths
+// and fingerprints of secrets, so it is kept in the vault's private folder and never in the site.
 import plugin from "../../../manifest.json";
-import { isRecord } from "../../vault/collections";
+import type { ProseProblem } from "../../campaign/prose-health";
+import type { ViewMemory } from "../../campaign/view/recall";
+import { digest } from "../../vault/digest";
 import { UserError } from "../../vault/errors";
 import { STATE_FOLDER } from "../../vault/journal";
-import { readJson, type Storage } from "../../vault/storage";
-import { hash } from "../../vault/text";
+import type { Storage } from "../../vault/storage";
+import { fromUtf8, hash } from "../../vault/text";
+import { lastingUtf8 } from "../../vault/utf8";
 import type { SiteFolder } from "./folder";
+import { phraseSetFrom, type PhraseSet } from "./phrase-set";
 
 /** A smaller site is rendered whole and compared with the disk, which also repairs a file that was edited there. */
 export const LARGE_SITE = 1000;
 
 /** By address: the fingerprint of a file's inputs, a space, and that of its content. */
-export type Remembered = Record<string, string>;
+export type Made = Record<string, string>;
 
-const pathFor = ({ location }: SiteFolder): string => `${STATE_FOLDER}/site-${hash(location)}.json`;
-const keyFor = (frame: string, revision: string): string => hash([plugin.version, frame, revision].join("\n"));
-
-/** Nothing, unless the folder is just as this version's last export left it. */
-export async function recallExport(vault: Storage, folder: SiteFolder, frame: string): Promise<Remembered> {
-  const kept = await readJson(vault, pathFor(folder));
-  const holds = isRecord(kept) && isRecord(kept.files) && kept.key === keyFor(frame, folder.manifest.revision);
-  return holds ? (kept.files as Remembered) : {};
+export interface Memory {
+  /** The fingerprint of all that every page depends on. */
+  frame: string;
+  /** The fingerprint of the images' addresses. */
+  images: string;
+  made: Made;
+  /** The GM's copy has none. `hidden` is the fingerprint of the hidden phrases, which have a file of their own. */
+  players?: { view: ViewMemory; prose: ProseProblem[]; hidden: string };
 }
 
+const pathFor = ({ location }: SiteFolder, ending: string): string =>
+  `${STATE_FOLDER}/site-${hash(location)}.${ending}`;
+
+/** It opens the file, and holds the rest to its bytes, to this version and to the site as it was left. */
+const sealOf = (json: Uint8Array, revision: string): string =>
+  `["${digest(plugin.version + revision + digest(json))}",`;
+const SEAL_LENGTH = 18;
+
+/** Nothing, unless the folder is just as this version's last export left it. */
+export async function recallExport(vault: Storage, folder: SiteFolder): Promise<Memory | undefined> {
+  const { revision } = folder.manifest;
+  const bytes = revision && (await vault.read(pathFor(folder, "json")));
+  if (!bytes) return undefined;
+  const json = bytes.subarray(SEAL_LENGTH, -1);
+  const holds = fromUtf8(bytes.subarray(0, SEAL_LENGTH)) === sealOf(json, revision);
+  return holds ? (JSON.parse(fromUtf8(json) ?? "") as Memory) : undefined;
+}
+
+export async function recallHidden(vault: Storage, folder: SiteFolder, mark: string): Promise<PhraseSet | undefined> {
+  const bytes = await vault.read(pathFor(folder, "phrases"));
+  return bytes && digest(bytes) === mark ? phraseSetFrom(bytes) : undefined;
+}
+
+/** `hidden` is left out if it has not changed. */
 export async function rememberExport(
   vault: Storage,
   folder: SiteFolder,
-  frame: string,
   revision: string,
-  files: Remembered,
+  memory: Memory,
+  hidden?: Uint8Array,
 ): Promise<void> {
+  const bytes = lastingUtf8(JSON.stringify([digest(""), memory]));
+  bytes.set(lastingUtf8(sealOf(bytes.subarray(SEAL_LENGTH, -1), revision)));
   try {
-    await vault.write(pathFor(folder), JSON.stringify({ key: keyFor(frame, revision), files }));
+    if (hidden) await vault.write(pathFor(folder, "phrases"), hidden);
+    await vault.write(pathFor(folder, "json"), bytes);
   } catch (error) {
     // A read-only vault can be exported too, only not as fast the next time.
     if (!(error instanceof UserError)) throw error;

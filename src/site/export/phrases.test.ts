@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { fromUtf8, toBytes } from "../../vault/text";
-import { eachPhrase, phraseSet } from "./phrases";
+import { addPhrase, createPhraseSet, hasPhrase, passes } from "./phrase-set";
+import { eachPhrase } from "./phrases";
 
 function phrasesIn(text, stopAtEdges = false) {
   const [bytes, found] = [toBytes(text), new Map()];
@@ -24,8 +25,9 @@ it("is blind to case, marks and entities, but stops at a page's tags", () => {
 });
 
 it("holds every number that it was given, as it grows", () => {
-  const set = phraseSet(0);
+  const set = createPhraseSet(0);
   const keys = Array.from({ length: 500 }, (_, i) => Math.imul(i + 1, 0x9e3779b1));
-  keys.forEach(set.add);
-  expect([keys.every(set.has), keys.some((key) => set.has(key ^ 64))]).toEqual([true, false]);
+  for (const key of keys) addPhrase(set, key);
+  expect(keys.every((key) => passes(set.sieve, key) && hasPhrase(set, key))).toBe(true);
+  expect(keys.some((key) => hasPhrase(set, key ^ 64))).toBe(false);
 });

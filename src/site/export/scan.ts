@@ -1,19 +1,21 @@
 // The last check before a site is written. It knows nothing of how pages are made: it reads the finished files, and
 // looks for real names and for phrases that the vault holds only in hidden material.
 import type { Campaign } from "../../campaign/campaign";
+import type { Entity } from "../../campaign/entity";
 import { playersOf } from "../../campaign/players";
 import { realNamesIn } from "../../campaign/real-names";
-import type { Exposure } from "../../campaign/view/visibility";
 import { sum } from "../../vault/collections";
 import type { Note } from "../../vault/note";
 import type { Pace } from "../../vault/pace";
+import { flatMapPaced } from "../../vault/paced";
 import { extensionOf } from "../../vault/paths";
 import type { Span } from "../../vault/spans";
 import { fromUtf8, wordsOf } from "../../vault/text";
 import type { Site } from "../site";
-import { utf8 } from "../utf8";
-import { materialOf } from "./material";
-import { eachPhrase, phraseSet, spellingOf } from "./phrases";
+import { utf8 } from "../../vault/utf8";
+import type { Material } from "./material";
+import { addPhrase, createPhraseSet, type PhraseSet } from "./phrase-set";
+import { eachPhrase, spellingOf } from "./phrases";
 
 export interface Leak {
   kind: "real name" | "hidden text";
@@ -69,33 +71,48 @@ function createNameScan(campaign: Campaign, site: Site): Scan {
   };
 }
 
-async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Site, pace: Pace): Promise<Scan> {
-  const { hiddenIn, openIn } = materialOf(campaign, exposure);
-  const passages: (Span & { note: Note })[] = [];
-  for (const entity of campaign.entities) {
-    await pace();
-    for (const { start, end } of hiddenIn(entity)) passages.push({ note: entity.note, start, end });
-  }
-  const hidden = phraseSet(sum(passages.map(({ start, end }) => end - start)));
-  for (const { note, start, end } of passages) {
-    await pace();
-    eachPhrase(utf8(note.text.slice(start, end)), false, hidden.add);
-  }
+type HiddenPassage = Span & { note: Note };
 
+function hiddenPassages({ hiddenIn }: Material, entities: readonly Entity[], pace: Pace): Promise<HiddenPassage[]> {
+  return flatMapPaced(entities, pace, (entity) =>
+    hiddenIn(entity).map(({ start, end }) => ({ note: entity.note, start, end })),
+  );
+}
+
+/** The phrases that some notes hide, added to those `known`. A phrase that is no longer hidden does no harm there. */
+export async function hiddenPhrases(
+  material: Material,
+  entities: readonly Entity[],
+  pace: Pace,
+  known?: PhraseSet,
+): Promise<PhraseSet> {
+  const passages = await hiddenPassages(material, entities, pace);
+  const hidden = known ?? createPhraseSet(sum(passages.map(({ start, end }) => end - start)));
+  const add = (key: number): void => addPhrase(hidden, key);
+  for (const { note, start, end } of passages) {
+    const pause = pace();
+    if (pause) await pause;
+    eachPhrase(utf8(note.text.slice(start, end)), false, add);
+  }
+  return hidden;
+}
+
+function createPhraseScan(campaign: Campaign, material: Material, hidden: PhraseSet, site: Site, pace: Pace): Scan {
+  const { openIn } = material;
   const suspects = new Map<number, { text: string; address: string }>();
   const cleared = new Set<number>();
   /** Stops once no more than `enough` suspects are left. */
   function clear(texts: Iterable<string>, enough = 0): void {
     for (const text of texts) {
-      eachPhrase(utf8(text), false, (key) => suspects.delete(key) && cleared.add(key));
+      eachPhrase(utf8(text), false, (key) => suspects.delete(key) && cleared.add(key), hidden);
       if (suspects.size <= enough) return;
     }
   }
 
   async function trace(): Promise<Leak[]> {
     const leaks: Leak[] = [];
-    for (const { note, start, end } of passages) {
-      if (suspects.size === 0 || leaks.length >= MOST_REPORTED) break;
+    for (const { note, start, end } of await hiddenPassages(material, campaign.entities, pace)) {
+      if (leaks.length >= MOST_REPORTED) break;
       await pace();
       const bytes = utf8(note.text.slice(start, end));
       let reported = false;
@@ -120,10 +137,10 @@ async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Si
       // The words in an image are as public as the image.
       if (extensionOf(address) === "svg") return;
       const before = suspects.size;
-      eachPhrase(bytes, true, (key, start, end) => {
-        if (hidden.has(key) && !cleared.has(key) && !suspects.has(key))
-          suspects.set(key, { text: textIn(bytes, start, end), address });
-      });
+      const suspect = (key: number, start: number, end: number): void => {
+        if (!cleared.has(key) && !suspects.has(key)) suspects.set(key, { text: textIn(bytes, start, end), address });
+      };
+      eachPhrase(bytes, true, suspect, hidden);
       // Nearly every suspect stands in the open part of the page's own note, which saves a search of all the others.
       const entity = suspects.size > before ? campaign.byPath.get(source ?? "") : undefined;
       if (entity) clear(openIn(entity), before);
@@ -131,21 +148,21 @@ async function createPhraseScan(campaign: Campaign, exposure: Exposure, site: Si
     async leaks() {
       clear([...site.said, ...Object.values(site.settings.labels), site.view.title, site.settings.url]);
       // The rest mostly stand in teasers, which come from the sessions' records.
-      const told = [...exposure.records.values()].map(({ entity }) => entity);
-      for (const entity of new Set([...told, ...campaign.entities])) {
+      for (const entity of suspects.size > 0 ? new Set([...material.told, ...campaign.entities]) : []) {
         if (suspects.size === 0) break;
         await pace();
         clear(openIn(entity));
       }
-      return trace();
+      return suspects.size > 0 ? trace() : [];
     },
   };
 }
 
-export async function createScan(campaign: Campaign, exposure: Exposure, site: Site, pace: Pace): Promise<Scan> {
-  const scans = [await createPhraseScan(campaign, exposure, site, pace)];
+export function createScan(campaign: Campaign, material: Material, hidden: PhraseSet, site: Site, pace: Pace): Scan {
+  const scans = [createPhraseScan(campaign, material, hidden, site, pace)];
   if (playersOf(campaign).length > 0) scans.push(createNameScan(campaign, site));
-  const ids = new Map([...site.addresses].map(([id, address]) => [address, id]));
+  const ids = new Map<string, string>();
+  site.addresses.forEach((address, id) => ids.set(address, id));
 
   function check(address: string, content: string, source?: string, bytes?: Uint8Array): void {
     if (!address.startsWith("search/")) return scans.forEach((scan) => scan.check(address, content, source, bytes));

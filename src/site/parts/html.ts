@@ -24,12 +24,17 @@ function element(tag: string, props: Props): string {
   return `${opening}>${props.dangerouslySetInnerHTML?.__html ?? htmlOf(props.children)}</${tag}>`;
 }
 
+/** A text that was put together is kept as its pieces, which each page that holds it would have to gather again. */
+export function inOnePiece(text: string): string {
+  return [text.slice(0, 1), text.slice(1)].join("");
+}
+
 /** A part that has been written out once, to stand in many pages. */
 export class Written {
   readonly html: string;
 
   constructor(node: VNode) {
-    this.html = htmlOf(node);
+    this.html = inOnePiece(htmlOf(node));
   }
 }
 

@@ -4,7 +4,7 @@ import { escapeHtml } from "../markdown/sanitize";
 import type { Site } from "../site";
 import { D20 } from "../theme";
 import { clip } from "../wording";
-import { htmlOf } from "./html";
+import { htmlOf, inOnePiece } from "./html";
 
 export interface Frame {
   address: string;
@@ -86,7 +86,7 @@ const sharedParts = memo((site: Site) => {
     opening: `<!doctype html><html lang="${escapeHtml(language)}" class="${theme}"><head><meta charset="utf-8">${viewport}`,
     links: links.join(""),
     mastheads: new Map<string | undefined, string>(),
-    colophon: htmlOf(<Colophon site={site} />),
+    colophon: inOnePiece(htmlOf(<Colophon site={site} />)),
   };
 });
 
@@ -108,7 +108,7 @@ function previewTags({ view, settings: { url } }: Site, { address, title, descri
 export function framed(site: Site, frame: Frame, content: ComponentChildren): string {
   const { opening, links, mastheads, colophon } = sharedParts(site);
   const { address, title, section = address, script } = frame;
-  if (!mastheads.has(section)) mastheads.set(section, htmlOf(<Masthead site={site} section={section} />));
+  if (!mastheads.has(section)) mastheads.set(section, inOnePiece(htmlOf(<Masthead site={site} section={section} />)));
   // A host shows the 404 page at any depth, where relative links would miss.
   const base = address === "404.html" && site.settings.url ? `<base href="${escapeHtml(site.settings.url)}">` : "";
   const name = [site.isGmCopy && site.say("GM's copy"), title, site.view.title].filter(Boolean).join(" · ");

@@ -1,0 +1,61 @@
+// What the players' site is made from and held against: worked out from every note, or recalled where that is the same.
+import type { Campaign } from "../../campaign/campaign";
+import { proseHealth, type ProseProblem } from "../../campaign/prose-health";
+import type { Derived } from "../../campaign/view/kept-view";
+import { playerView } from "../../campaign/view/player-view";
+import { recallView, rememberView, type Edits, type ViewMemory } from "../../campaign/view/recall";
+import { pacedExposure } from "../../campaign/view/visibility";
+import type { Reveal } from "../../schema/config";
+import type { Pace } from "../../vault/pace";
+import type { Storage } from "../../vault/storage";
+import type { SiteFolder } from "./folder";
+import { materialOf, type Material } from "./material";
+import { recallHidden, type Memory } from "./memory";
+import type { PhraseSet } from "./phrase-set";
+import { hiddenPhrases } from "./scan";
+
+export interface Sources extends Derived {
+  prose: ProseProblem[];
+  material: Material;
+  hidden: PhraseSet;
+  /** Set if they were recalled. */
+  edits?: Edits;
+  remember: () => Promise<ViewMemory>;
+}
+
+export interface Setting {
+  campaign: Campaign;
+  vault: Storage;
+  folder: SiteFolder;
+  memory?: Memory;
+  pace: Pace;
+}
+
+async function recallSources(setting: Setting, reveal: Reveal): Promise<Sources | undefined> {
+  const { campaign, vault, folder, memory, pace } = setting;
+  const kept = memory?.players;
+  const recalled = kept && (await recallView(campaign, reveal, kept.view, pace));
+  const known = recalled && (await recallHidden(vault, folder, kept.hidden));
+  if (!known) return undefined;
+  const material = materialOf(campaign, recalled.exposure);
+  const hidden = await hiddenPhrases(material, recalled.edits.notes, pace, known);
+  return { ...recalled, prose: kept.prose, material, hidden, remember: () => Promise.resolve(kept.view) };
+}
+
+async function deriveSources({ campaign, pace }: Setting, reveal: Reveal): Promise<Sources> {
+  const exposure = await pacedExposure(campaign, reveal, pace);
+  const view = await playerView(campaign, { exposure, pace });
+  const material = materialOf(campaign, exposure);
+  return {
+    view,
+    exposure,
+    material,
+    prose: await proseHealth(campaign, view, pace),
+    hidden: await hiddenPhrases(material, campaign.entities, pace),
+    remember: () => rememberView(campaign, reveal, { view, exposure }, pace),
+  };
+}
+
+export async function sourcesOf(setting: Setting, reveal: Reveal): Promise<Sources> {
+  return (await recallSources(setting, reveal)) ?? deriveSources(setting, reveal);
+}

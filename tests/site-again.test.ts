@@ -1,0 +1,134 @@
+// A large site is exported again from what the last export remembered. Here every site counts as large.
+import fc from "fast-check";
+import { describe, expect, it, vi } from "vitest";
+import { playerView } from "../src/campaign/view/player-view";
+import { testVault } from "./support/memory";
+import { filesIn, note } from "./support/site";
+
+vi.mock("../src/site/export/memory", async (original) => ({ ...(await original()), LARGE_SITE: 0 }));
+vi.mock("../src/campaign/view/player-view", { spy: true });
+
+const TREASON = "She sold the ferry to the drowned king";
+const FILES = {
+  "_meta/players.md": "| Player | Character |\n|---|---|\n| Priyanka | Pell |",
+  "_meta/site.md": "```yaml\ncss: own.css\n```",
+  "own.css": "p { color: red }",
+  "map.svg": "<svg></svg>",
+  "Campaign Overview.md": note("type: campaign", "A wet land. [[Vale]]"),
+  "Pell.md": note("type: pc", "A rogue."),
+  "NPCs/Maud.md": note('type: npc\nlocated_at: "[[Vale]]"', `Tall. [[Inn]]\n## GM Notes\n${TREASON}.`),
+  "NPCs/odo-of-ash.md": note("type: npc\npublish: true", "Short."),
+  "Inn.md": note("type: location\npublish: true", "Warm. [[Maud]] [[Crypt#Door]]"),
+  "Vale.md": note("type: location\npublish: true\nportrait: map.svg", "Green. ![[Mill]]"),
+  "Mill.md": note("type: location\npublish: true", "Old."),
+  "Crypt.md": note("type: location\npublish: true", "Cold."),
+  "Cave.md": note("type: location", "Deep."),
+  "Flood.md": note("type: event\npublish: true\nin_game_date: Day 1", "It rose."),
+  "Jottings.md": "Loose.",
+  "Told.md": "Nothing yet.",
+  "Chapter 1.md": note("type: chapter"),
+  "Session 1.md": note('status: played\nchapter: "[[Chapter 1]]"', "They met Maud. ![[Cave#Door]]"),
+  "Session 2.md": note('status: played\ndocuments: { wrap_up: "[[Told]]" }', "They slept."),
+};
+
+async function exported(reveal = "met") {
+  const vault = testVault(FILES);
+  /** Exports again, holds the result to that of a first export, and says whether the view was recalled. */
+  async function again(input = { reveal }) {
+    playerView.mockClear();
+    const result = await vault.run("site", input);
+    const isRecalled = playerView.mock.calls.length === 0;
+    const notes = Object.entries(await vault.snapshot()).filter(([path]) => !path.startsWith("_site/"));
+    const fresh = testVault(Object.fromEntries(notes), { today: vault.host.today });
+    const expected = await fresh.run("site", input);
+    expect([result.errors, result.warnings]).toEqual([[], expected.warnings]);
+    expect(await filesIn(vault)).toEqual(await filesIn(fresh));
+    return { isRecalled, written: result.data.exported.written };
+  }
+  expect((await vault.run("site", { reveal })).errors).toEqual([]);
+  return { ...vault, again, add: (path, text) => vault.edit(path, (old) => `${old}\n\n${text}`) };
+}
+
+describe("a large site, exported again", () => {
+  it.each([
+    ["nothing", "Inn.md", "", 0],
+    ["a secret", "Inn.md", "%% A trapdoor. %%", 0],
+    ["a hidden note", "Jottings.md", "More.", 0],
+    ["a page and its search entry", "Inn.md", "Priyanka sang.", 2],
+    ["the page that it newly links to as well", "Inn.md", "See [[Pell]].", 3],
+  ])("recalls the view, and writes for %s only that", async (_, path, text, written) => {
+    const vault = await exported();
+    if (text) await vault.add(path, text);
+    expect(await vault.again()).toEqual({ isRecalled: true, written });
+  });
+
+  it.each([
+    ["Inn.md", "#gm-only"],
+    ["Inn.md", "publish:: false"],
+    ["Inn.md", "![[map.svg]]"],
+    ["Mill.md", "It is embedded."],
+    ["Crypt.md", "## Door\nOak."],
+    ["Cave.md", "## Door\nStone."],
+    ["Told.md", "## Recap\nThey met Odo of Ash."],
+    ["Jottings.md", "**Player:** Warm"],
+    ["Jottings.md", "#pc"],
+    ["Session 2.md", "They found the [[Cave]]."],
+    ["Flood.md", "It fell."],
+    ["_meta/vault-config.md", "New."],
+  ])("derives the view afresh when %s gains %j", async (path, text) => {
+    const vault = await exported();
+    await vault.add(path, text);
+    expect((await vault.again()).isRecalled).toBe(false);
+  });
+
+  it("derives it afresh on another day, or at another setting", async () => {
+    const vault = await exported("all");
+    expect((await vault.again({ reveal: "met" })).isRecalled).toBe(false);
+    vault.host.today = () => "2030-01-01";
+    expect((await vault.again({ reveal: "met" })).isRecalled).toBe(false);
+  });
+
+  it("notices a changed image, and a page that was deleted from the site", async () => {
+    const vault = await exported();
+    await vault.storage.remove("_site/maud.html");
+    expect(await vault.again()).toEqual({ isRecalled: true, written: 1 });
+    await vault.storage.write("map.svg", "<svg><g/></svg>");
+    expect((await vault.again()).written).toBeGreaterThan(1);
+  });
+
+  it.each(["json", "phrases"])("does without a memory whose %s file is damaged", async (ending) => {
+    const vault = await exported();
+    const { path } = (await vault.storage.list(".campaign-vault")).find(({ path }) => path.endsWith(ending));
+    const bytes = new Uint8Array(await vault.storage.read(path));
+    bytes[bytes.length >> 1] ^= 1;
+    await vault.storage.write(path, bytes);
+    expect((await vault.again()).isRecalled).toBe(false);
+    expect((await vault.again()).isRecalled).toBe(true);
+  });
+
+  it("is still scanned for old secrets and for new ones", async () => {
+    const vault = await exported();
+    await vault.storage.write("own.css", `/* ${TREASON} */`);
+    expect((await vault.run("site")).errors).toEqual([expect.stringContaining("NPCs/Maud.md, line 7")]);
+    await vault.storage.write("own.css", "/* the bell rings under the weir */");
+    await vault.again();
+    await vault.add("Inn.md", "%% The bell rings under the weir. %%");
+    expect((await vault.run("site")).errors).toEqual([expect.stringContaining("Inn.md, line 7")]);
+  });
+
+  it.each(["met", "all"])("is that of a first export after any run of edits, at %s", async (reveal) => {
+    const names = Object.keys(FILES).filter((path) => path.endsWith(".md") && !path.startsWith("_"));
+    const link = fc
+      .tuple(fc.constantFrom("", "", "!"), fc.constantFrom(...names), fc.constantFrom("", "", "", "#Door", "#^key"))
+      .map(([bang, path, part]) => `${bang}[[${path.slice(0, -3)}${part}]]`);
+    const words = ["Rain.", "## Door\nOak.", "A key. ^key", "## Secrets", "%%", "# Odo of ASH", "#secret", TREASON];
+    const text = fc.oneof(link, fc.constantFrom(...words), fc.constant("undo"));
+    const vault = await exported(reveal);
+    let recalled = 0;
+    for (const [path, added] of fc.sample(fc.tuple(fc.constantFrom(...names), text), { seed: 1, numRuns: 60 })) {
+      await (added === "undo" ? vault.storage.write(path, FILES[path]) : vault.add(path, added));
+      recalled += Number((await vault.again()).isRecalled);
+    }
+    expect(recalled).toBeGreaterThan(15);
+  });
+});
