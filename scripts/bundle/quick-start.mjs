@@ -5,6 +5,17 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
+/**
+ * A command is over in seconds, and on two cores Node 20's optimiser takes about as long to compile it as it saves.
+ * These have it do less. A cache holds only under the flags that it was made with, so they are set once it is loaded.
+ */
+const SHORT_RUN = [
+  "--no-turbo-inlining",
+  "--no-turbo-loop-peeling",
+  "--no-turbo-inline-array-builtins",
+  "--interrupt-budget=250000",
+].join(" ");
+
 /** V8 takes a cache for any source of the right length, so the name says what it was made from, and by what. */
 function starterFor(program) {
   const mark = createHash("sha256").update(program).digest("hex").slice(0, 12);
@@ -15,7 +26,9 @@ const source = ${JSON.stringify(`(function (require) {${program}\n})`)};
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
 const script = new (require("node:vm").Script)(source, { filename: "campaign-vault", cachedData });
 module.exports = { script, cache };
-script.runInThisContext()(require);
+const run = script.runInThisContext();
+if (require.main === module && process.version.startsWith("v20.")) require("node:v8").setFlagsFromString("${SHORT_RUN}");
+run(require);
 `;
 }
 
