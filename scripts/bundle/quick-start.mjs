@@ -22,13 +22,14 @@ function starterFor(program) {
   return `#!/usr/bin/env node
 const fs = require("node:fs");
 const cache = \`\${__dirname}/${mark}-\${process.version}-\${process.platform}-\${process.arch}.cache\`;
-const source = ${JSON.stringify(`(function (require) {${program}\n})`)};
+const source = ${JSON.stringify(`(function (require, __filename) {${program}\n})`)};
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
 const script = new (require("node:vm").Script)(source, { filename: "campaign-vault", cachedData });
 module.exports = { script, cache };
 const run = script.runInThisContext();
-if (require.main === module && process.version.startsWith("v20.")) require("node:v8").setFlagsFromString("${SHORT_RUN}");
-run(require);
+if (require.main === module && process.version.startsWith("v20.") && require("node:worker_threads").isMainThread)
+  require("node:v8").setFlagsFromString("${SHORT_RUN}");
+run(require, __filename);
 `;
 }
 

@@ -101,6 +101,18 @@ export function folderStorage(folder: string): Storage {
     }
   }
 
+  function create(path: string, content: Uint8Array): boolean {
+    locate(folderOf(path));
+    try {
+      // This fails on a symbolic link too.
+      fs.writeFileSync(fullPath(path), content, { flag: "wx" });
+      return true;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).syscall !== "open") fs.rmSync(fullPath(path), { force: true });
+      return false;
+    }
+  }
+
   function remove(path: string): void {
     const found = stat(path);
     if (found?.isFile()) fs.unlinkSync(fullPath(path));
@@ -116,6 +128,7 @@ export function folderStorage(folder: string): Storage {
     read: async (path) => attempt("read", path, () => read(path)),
     readTexts: async (paths) => paths.map(readText),
     write: async (path, content, expected) => attempt("write", path, () => write(path, content, expected)),
+    create: (path, content) => attempt("write", path, () => create(path, content)),
     remove: async (path) => attempt("remove", path, () => remove(path)),
     makeFolder: async (path) => attempt("write", path, () => void fs.mkdirSync(locate(path), { recursive: true })),
   };

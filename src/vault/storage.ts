@@ -22,6 +22,11 @@ export interface Storage {
    * file holds that text, or for null does not exist.
    */
   write(path: string, content: string | Uint8Array, expected?: string | null): Promise<void>;
+  /**
+   * A quicker way to a new file in a folder that is there, where there is one. A process that is killed may leave the
+   * file half written. False if it made none, and `write` must.
+   */
+  create?(path: string, content: Uint8Array): boolean;
   /** Removes a file or an empty folder, and does nothing to anything else. */
   remove(path: string): Promise<void>;
   makeFolder(path: string): Promise<void>;
@@ -68,6 +73,7 @@ export function within(storage: Storage, root: string): Storage {
     kind: (path) => storage.kind(full(path)),
     read: (path) => storage.read(full(path)),
     write: (path, content, expected) => storage.write(full(path), content, expected),
+    create: (path, content) => storage.create?.(full(path), content) ?? false,
     remove: (path) => storage.remove(full(path)),
     makeFolder: (path) => storage.makeFolder(full(path)),
   };

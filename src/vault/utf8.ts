@@ -34,12 +34,15 @@ export function utf8(text: string): Uint8Array {
   return scratch.subarray(0, encode(text, scratch));
 }
 
-let shelf = new Uint8Array(0);
-
-/** Bytes that last. Many texts share a buffer. */
-export function lastingUtf8(text: string): Uint8Array {
-  if (shelf.length < text.length * 3) shelf = new Uint8Array(Math.max(text.length * 3, 1 << 22));
-  const bytes = shelf.subarray(0, encode(text, shelf));
-  shelf = shelf.subarray(bytes.length);
-  return bytes;
+/** Gives bytes that last. Many texts share a buffer. */
+export function createShelf(allocate: (size: number) => ArrayBufferLike): (text: string) => Uint8Array {
+  let shelf: Uint8Array = new Uint8Array(0);
+  return (text) => {
+    if (shelf.length < text.length * 3) shelf = new Uint8Array(allocate(Math.max(text.length * 3, 1 << 22)));
+    const bytes = shelf.subarray(0, encode(text, shelf));
+    shelf = shelf.subarray(bytes.length);
+    return bytes;
+  };
 }
+
+export const lastingUtf8 = createShelf((size) => new ArrayBuffer(size));

@@ -48,6 +48,7 @@ async function settingFor(job: Job, input: Input, audience: Manifest["audience"]
 async function run(job: Job, what: Omit<Export, "progress" | "warn">): Promise<Exported & { counts: string }> {
   const exported = await exportSite({
     ...what,
+    sifter: job.host.sifter,
     progress: (label, done, total) => job.progress(label, done, total),
     warn: (message) => job.warn(message),
   });

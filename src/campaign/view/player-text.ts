@@ -112,9 +112,19 @@ const LINE_MARKS =
   /^(?=[^A-Za-z\n])[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm;
 const EMPHASIS = /\\.|(\*+|~~|==|`+|\b_+|_+\b)/g;
 
+const LABELLED_LINK = /\[\[[^[\]\n|]{1,400}\|([^[\]\s](?:[^[\]\n]{0,150}[^[\]\s])?)\]\]/g;
+
+function withoutLinks(markdown: string): string {
+  if (!markdown.includes("[")) return markdown;
+  // A view's links all have labels, and one pattern for the lot is several times as fast as reading each.
+  const isUsual = !markdown.includes("![") && !markdown.includes("\\[");
+  const text = isUsual ? markdown.replace(LABELLED_LINK, "$1") : markdown;
+  return text.includes("[") ? replaceLinks(markdown, (link) => (link.embed ? "" : displayOf(link))) : text;
+}
+
 /** The words of Markdown without its marks, line by line. */
 export function plainText(markdown: string): string {
-  let text = replaceLinks(markdown, (link) => (link.embed ? "" : displayOf(link)));
+  let text = withoutLinks(markdown);
   // Looking for a character is far quicker than trying a pattern.
   const holds = (...marks: string[]): boolean => marks.some((mark) => text.includes(mark));
   if (holds("](")) text = text.replace(WEB_LINK, "$1");

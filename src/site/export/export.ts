@@ -11,18 +11,19 @@ import { frameOf } from "../fingerprints";
 import { loadSiteSettings } from "../settings";
 import { arrangeSite, imagesIn, type SiteView } from "../site";
 import { FONTS } from "../theme";
-import { lastingUtf8 } from "../../vault/utf8";
 import { updateFolder, type Update } from "./folder";
 import { cleanImage } from "./images";
 import { LARGE_SITE, rememberExport, type Made, type Memory } from "./memory";
 import { bytesOfPhrases } from "./phrase-set";
 import { createScan, describeLeak, type Scan } from "./scan";
+import { siftInTurn, type Sifter } from "./sift";
 import type { Setting, Sources } from "./sources";
 
 export interface Export extends Setting {
   view: SiteView;
   /** The GM's copy has none, and is not scanned. */
   sources?: Sources;
+  sifter?: Sifter;
   progress: (label: string, done?: number, total?: number) => void;
   warn: (message: string) => void;
 }
@@ -69,7 +70,8 @@ async function planImages(
       if (!bytes || imageAddress(path, bytes) !== address) throw new ChangedError(path);
       return bytes;
     };
-    if (extensionOf(path) === "svg") scan?.check(address, fromUtf8(await read()) ?? "", path);
+    // The words in an image are as public as the image, so only names are looked for.
+    if (extensionOf(path) === "svg") scan?.checkNames(address, fromUtf8(await read()) ?? "", path);
     update.files[address] = "";
     if (!folder.present.has(address)) update.writes.set(address, read);
   }
@@ -78,8 +80,7 @@ async function planImages(
 /** Has a file written, unless the folder holds just that. */
 async function planWrite({ folder }: Export, update: Update, address: string, bytes: Uint8Array): Promise<void> {
   const current = folder.present.has(address) ? await folder.storage.read(address) : null;
-  if (current?.length !== bytes.length || digest(current) !== digest(bytes))
-    update.writes.set(address, () => Promise.resolve(bytes));
+  if (current?.length !== bytes.length || digest(current) !== digest(bytes)) update.writes.set(address, bytes);
 }
 
 /** What the last export of a large site made. */
@@ -89,27 +90,44 @@ interface Earlier {
   isUntouched?: (file: SiteFile) => boolean;
 }
 
-async function planFiles(job: Export, files: SiteFile[], update: Update, last?: Earlier, scan?: Scan): Promise<Made> {
-  const made: Made = {};
-  for (let index = 0; index < files.length; index++) {
+/** The files that have to be rendered. In `made`, theirs are left without the fingerprint of the content. */
+async function findDue(job: Export, files: SiteFile[], made: Made, last?: Earlier): Promise<SiteFile[]> {
+  const due: SiteFile[] = [];
+  for (const file of files) {
     const pause = job.pace();
     if (pause) await pause;
-    if (index % 200 === 0) job.progress("Exporting the site", index, files.length);
-    const file = files[index] as SiteFile;
-    const { address, page, source = page?.id, render, fingerprint, isOurs } = file;
-    update.files[address] = page?.level ?? "";
+    const { address } = file;
     const before = job.folder.present.has(address) ? last?.made[address] : undefined;
     const isUntouched = before && last?.isUntouched?.(file);
-    const inputs = last && !isUntouched ? fingerprint?.() : undefined;
-    if (isUntouched || (inputs && before?.startsWith(`${inputs} `))) {
-      made[address] = before as string;
-      continue;
-    }
-    const content = render();
-    const bytes = lastingUtf8(content);
-    if (!isOurs) scan?.check(address, content, source, bytes);
-    made[address] = `${inputs ?? ""} ${digest(bytes)}`;
-    await planWrite(job, update, address, bytes);
+    const inputs = last && !isUntouched ? file.fingerprint?.() : undefined;
+    const isKept = isUntouched || (inputs && before?.startsWith(`${inputs} `));
+    made[address] = isKept ? (before as string) : `${inputs ?? ""} `;
+    if (!isKept) due.push(file);
+  }
+  return due;
+}
+
+async function planFiles(job: Export, files: SiteFile[], update: Update, last?: Earlier, scan?: Scan): Promise<Made> {
+  const { sifter = siftInTurn, sources } = job;
+  const made: Made = {};
+  for (const { address, page } of files) update.files[address] = page?.level ?? "";
+  const due = await findDue(job, files, made, last);
+  const sourceOf = ({ source, page }: SiteFile): string | undefined => source ?? page?.id;
+  function render(file: SiteFile): string {
+    const content = file.render();
+    if (!file.isOurs) scan?.checkNames(file.address, content, sourceOf(file));
+    return content;
+  }
+
+  let done = 0;
+  const unsifted = due.map((file) => ({ address: file.address, isOurs: file.isOurs, render: () => render(file) }));
+  for await (const sifted of sifter(unsifted, sources?.hidden)) {
+    if (done % 200 === 0) job.progress("Exporting the site", done, due.length);
+    const file = due[done++] as SiteFile;
+    scan?.checkPhrases(file.address, sifted.suspects, sourceOf(file));
+    made[file.address] += sifted.digest;
+    await planWrite(job, update, file.address, sifted.bytes);
+    await job.pace();
   }
   return made;
 }

@@ -58,8 +58,8 @@ export async function openFolder(
 export interface Update {
   revision: string;
   files: Manifest["files"];
-  /** What has to be written, in order. */
-  writes: Map<string, () => Promise<Uint8Array | string>>;
+  /** What has to be written, in order. An image is read when its turn comes. */
+  writes: Map<string, Uint8Array | (() => Promise<Uint8Array>)>;
 }
 
 /**
@@ -93,7 +93,10 @@ export async function updateFolder(
 
   for (const address of new Set([...added, ...writes.keys()])) {
     await pace();
-    await storage.write(address, (await writes.get(address)?.()) ?? "");
+    const content = writes.get(address) ?? new Uint8Array();
+    // Half an image would pass for the whole, by its address. Any other file is compared after an unfinished export.
+    if (typeof content === "function") await storage.write(address, await content());
+    else if (present.has(address) || !storage.create?.(address, content)) await storage.write(address, content);
   }
   for (const address of stale) await storage.remove(address);
   for (const subfolder of SUBFOLDERS) await storage.remove(subfolder);

@@ -16,6 +16,7 @@ import { utf8 } from "../../vault/utf8";
 import type { Material } from "./material";
 import { addPhrase, createPhraseSet, type PhraseSet } from "./phrase-set";
 import { eachPhrase, spellingOf } from "./phrases";
+import { textsIn, type Suspects } from "./sift";
 
 export interface Leak {
   kind: "real name" | "hidden text";
@@ -27,9 +28,15 @@ export interface Leak {
   line?: number;
 }
 
+/** `source` is the path of the note or file that a site's file was made from. */
 export interface Scan {
-  /** `source` is the path of the note or file that it was made from, and `bytes` the content, if it is at hand. */
-  check(address: string, content: string, source?: string, bytes?: Uint8Array): void;
+  checkNames(address: string, content: string, source?: string): void;
+  checkPhrases(address: string, suspects: Suspects[], source?: string): void;
+  leaks(): Promise<Leak[]>;
+}
+
+interface Check<Found> {
+  check(address: string, found: Found, source?: string): void;
   leaks(): Promise<Leak[]>;
 }
 
@@ -49,7 +56,7 @@ function wordsIn(address: string, content: string): string {
     .replace(/&(amp;)?\w+;/g, " ");
 }
 
-function createNameScan(campaign: Campaign, site: Site): Scan {
+function createNameScan(campaign: Campaign, site: Site): Check<string> {
   const find = realNamesIn(campaign);
   const found = new Map<string, Leak>();
   // The view leaves a name that may be a word or a character, and the audit reports it.
@@ -97,7 +104,13 @@ export async function hiddenPhrases(
   return hidden;
 }
 
-function createPhraseScan(campaign: Campaign, material: Material, hidden: PhraseSet, site: Site, pace: Pace): Scan {
+function createPhraseScan(
+  campaign: Campaign,
+  material: Material,
+  hidden: PhraseSet,
+  site: Site,
+  pace: Pace,
+): Check<Suspects["phrases"]> {
   const { openIn } = material;
   const suspects = new Map<number, { text: string; address: string }>();
   const cleared = new Set<number>();
@@ -133,14 +146,10 @@ function createPhraseScan(campaign: Campaign, material: Material, hidden: Phrase
   }
 
   return {
-    check(address, content, source, bytes = utf8(content)) {
-      // The words in an image are as public as the image.
-      if (extensionOf(address) === "svg") return;
+    check(address, found, source) {
       const before = suspects.size;
-      const suspect = (key: number, start: number, end: number): void => {
-        if (!cleared.has(key) && !suspects.has(key)) suspects.set(key, { text: textIn(bytes, start, end), address });
-      };
-      eachPhrase(bytes, true, suspect, hidden);
+      for (const [key, text] of found)
+        if (!cleared.has(key) && !suspects.has(key)) suspects.set(key, { text, address });
       // Nearly every suspect stands in the open part of the page's own note, which saves a search of all the others.
       const entity = suspects.size > before ? campaign.byPath.get(source ?? "") : undefined;
       if (entity) clear(openIn(entity), before);
@@ -159,22 +168,21 @@ function createPhraseScan(campaign: Campaign, material: Material, hidden: Phrase
 }
 
 export function createScan(campaign: Campaign, material: Material, hidden: PhraseSet, site: Site, pace: Pace): Scan {
-  const scans = [createPhraseScan(campaign, material, hidden, site, pace)];
-  if (playersOf(campaign).length > 0) scans.push(createNameScan(campaign, site));
+  const phrases = createPhraseScan(campaign, material, hidden, site, pace);
+  const names = playersOf(campaign).length > 0 ? createNameScan(campaign, site) : undefined;
   const ids = new Map<string, string>();
   site.addresses.forEach((address, id) => ids.set(address, id));
-
-  function check(address: string, content: string, source?: string, bytes?: Uint8Array): void {
-    if (!address.startsWith("search/")) return scans.forEach((scan) => scan.check(address, content, source, bytes));
-    for (const [page = "", ...texts] of JSON.parse(
-      content.slice(content.indexOf("["), content.lastIndexOf(")")),
-    ) as string[][]) {
-      for (const scan of scans) scan.check(address, texts.join("\n"), ids.get(page));
-    }
-  }
+  const sourceOf = (page?: string, source?: string): string | undefined =>
+    page === undefined ? source : ids.get(page);
   return {
-    check,
-    leaks: async () => (await Promise.all(scans.map((scan) => scan.leaks()))).flat().slice(0, MOST_REPORTED),
+    checkNames(address, content, source) {
+      for (const { page, text } of names ? textsIn(address, content) : [])
+        names?.check(address, text, sourceOf(page, source));
+    },
+    checkPhrases(address, suspects, source) {
+      for (const found of suspects) phrases.check(address, found.phrases, sourceOf(found.page, source));
+    },
+    leaks: async () => [...(await phrases.leaks()), ...((await names?.leaks()) ?? [])].slice(0, MOST_REPORTED),
   };
 }
 

@@ -10,9 +10,9 @@ import { titleOf, type Site } from "../site";
 import { balance, escapeHtml } from "./sanitize";
 import { createMarkdown, type Environment } from "./syntax";
 
-const VIEW_LINK = /(!?)\[\[([^[\]\n#|]+?)(?:#([^[\]\n|]*?))?(?:\\\|([^\]\n]*))?\]\]/g;
-/** These two code points are set aside by Unicode for a program's own use. */
-const PLACE = /\ufdd0(\d+)\ufdd1/g;
+const VIEW_LINK = /\[\[([^[\]\n#|]+?)(?:#([^[\]\n|]*?))?(?:\\\|([^\]\n]*))?\]\]/g;
+/** No entity can spell these two control characters, and they take one byte in a string. */
+const PLACE = /\x80(\d+)\x81/g;
 const MOST_EMBEDS = 40;
 const DEEPEST_EMBED = 4;
 
@@ -55,8 +55,7 @@ function imageTag(address: string, label: string): string {
   return `<img src="${address}" alt="${alt}"${width ? ` width="${width}"` : ""} loading="lazy">`;
 }
 
-function linkTag({ addresses }: Site, { id, subpath, label }: Lifted): string {
-  const address = addresses.get(id);
+function linkTag({ subpath, label }: Lifted, address: string | undefined): string {
   if (!address) return escapeHtml(label);
   return `<a href="${address}${subpath ? `#${anchorOf(subpath)}` : ""}">${escapeHtml(label)}</a>`;
 }
@@ -66,48 +65,72 @@ function embedTag(sheet: Sheet, link: Lifted, within: string[]): string {
   const { site } = sheet;
   const key = `${link.id}#${link.subpath ?? ""}`;
   const page = site.view.pages.get(link.id);
+  const address = site.addresses.get(link.id);
   const text = page?.body ?? site.sessions.get(link.id)?.record;
   const fits = !within.includes(key) && within.length <= DEEPEST_EMBED && sheet.texts < MOST_EMBEDS;
-  const markdown =
-    text && fits && site.addresses.has(link.id) && (link.subpath ? partOf(text.markdown, link.subpath) : text.markdown);
-  if (!page || !markdown) return linkTag(site, link);
+  const markdown = text && fits && address && (link.subpath ? partOf(text.markdown, link.subpath) : text.markdown);
+  if (!page || !markdown) return linkTag(link, address);
   const html = toHtml(sheet, { ...text, markdown }, [page.name], [...within, key]);
-  return `<div class="embed">${html}<p class="source">${linkTag(site, { ...link, label: titleOf(page) })}</p></div>`;
+  return `<div class="embed">${html}<p class="source">${linkTag({ ...link, label: titleOf(page) }, address)}</p></div>`;
+}
+
+/** The Markdown with a numbered place for each link. */
+function lift({ markdown, links, images }: PlayerText): { source: string; lifted: Lifted[] } {
+  const text = markdown.replace(/[\0\r\x80\x81]/g, "");
+  const lifted: Lifted[] = [];
+  let known: Set<string> | undefined;
+  let source = "";
+  let from = 0;
+  let next = 0;
+  for (let match = VIEW_LINK.exec(text); match; match = VIEW_LINK.exec(text)) {
+    const { 1: written = "", 2: subpath, 3: label = "", index } = match;
+    // The view's own string is quicker to look up than a piece that was cut out, and links mostly come in its order.
+    const id = written === links[next] ? (links[next++] as string) : written;
+    if (id !== links[next - 1] && !(known ??= new Set([...links, ...images])).has(id)) continue;
+    const embed = text[index - 1] === "!";
+    const shown = /[*_`\\~=<&]/.test(label) ? plainText(label) || label : label;
+    source += `${text.slice(from, embed ? index - 1 : index)}\x80${lifted.length}\x81`;
+    lifted.push({ embed, id, subpath, label: shown });
+    from = VIEW_LINK.lastIndex;
+  }
+  return { source: source + text.slice(from), lifted };
+}
+
+function tagFor(sheet: Sheet, link: Lifted, within: string[]): string {
+  const { site } = sheet;
+  const address = site.addresses.get(link.id);
+  if (address && !link.embed) return linkTag(link, address);
+  if (site.view.pages.has(link.id)) return link.embed ? embedTag(sheet, link, within) : linkTag(link, address);
+  const image = site.images.get(link.id);
+  return image ? imageTag(image, link.label) : "";
 }
 
 function toHtml(sheet: Sheet, text: PlayerText, titles: string[], within: string[], level?: number): string {
-  const { site } = sheet;
-  // The view's own strings, which are quicker to look up again than the pieces that a pattern cuts out.
-  const known = new Map<string, string>();
-  for (const id of text.links.concat(text.images)) known.set(id, id);
-  const lifted: Lifted[] = [];
-  const source = text.markdown
-    .replace(/[\0\r\ufdd0\ufdd1]/g, "")
-    .replace(VIEW_LINK, (whole, bang: string, written: string, subpath: string | undefined, label: string = "") => {
-      const id = known.get(written);
-      if (id === undefined) return whole;
-      const shown = /[*_`\\~=<&]/.test(label) ? plainText(label) || label : label;
-      return `\ufdd0${lifted.push({ embed: bang !== "", id, subpath, label: shown }) - 1}\ufdd1`;
-    });
-  const spell = (marked: string): string => marked.replace(PLACE, (_, n: string) => lifted[Number(n)]?.label ?? "");
+  const { source, lifted } = lift(text);
+  const spell = (marked: string): string =>
+    marked.includes("\x80") ? marked.replace(PLACE, (_, n: string) => lifted[Number(n)]?.label ?? "") : marked;
 
   const docId = sheet.texts++ > 0 ? String(sheet.texts) : undefined;
-  const env: Environment = { say: site.say, titles, spell, level, ids: sheet.ids, docId };
+  const env: Environment = { say: sheet.site.say, titles, spell, level, ids: sheet.ids, docId };
   markdownIt ??= createMarkdown();
-  let html = markdownIt.set({ linkify: source.includes("://") }).render(source, env);
+  markdownIt.options.linkify = source.includes("://");
+  let html = markdownIt.render(source, env);
   if (env.hasHtml) html = balance(html);
   // In an attribute there is no room for a link.
   if (html.includes("<img") || html.includes("<a href"))
     html = html.replace(/<(?:img|a) [^<>]*>/g, (tag) => tag.replace(PLACE, ""));
 
-  return html.replace(/<p>\ufdd0(\d+)\ufdd1<\/p>|\ufdd0(\d+)\ufdd1/g, (_, alone?: string, inline?: string) => {
-    const link = lifted[Number(alone ?? inline)];
-    if (!link) return "";
-    const image = site.images.get(link.id);
-    let tag = image ? imageTag(image, link.label) : "";
-    if (site.view.pages.has(link.id)) tag = link.embed ? embedTag(sheet, link, within) : linkTag(site, link);
-    return alone && !tag.startsWith("<div") ? `<p>${tag}</p>` : tag;
-  });
+  const pieces = html.split(PLACE);
+  for (let i = 1; i < pieces.length; i += 2) {
+    const link = lifted[Number(pieces[i])];
+    const tag = (pieces[i] = link ? tagFor(sheet, link, within) : "");
+    if (!link?.embed || !tag.startsWith("<div")) continue;
+    // An embed that stands alone takes the place of its paragraph.
+    const [before = "", , after = ""] = pieces.slice(i - 1, i + 2);
+    if (before.endsWith("<p>") && after.startsWith("</p>"))
+      pieces.splice(i - 1, 3, before.slice(0, -3), tag, after.slice(4));
+  }
+  return pieces.join("");
 }
 
 export function sheetFor(site: Site, page: Page): Sheet {
