@@ -10,9 +10,9 @@ type Rendered = Omit<Unsifted, "render"> & { content: string };
 
 /** Fewer are done before a thread has started. */
 const FEWEST_FILES = 1500;
-const CHARACTERS_IN_BATCH = 500_000;
+const CHARACTERS_IN_BATCH = 100_000;
 /** How far rendering may run ahead, which bounds the memory that waiting files take. */
-const BATCHES_AHEAD = 16;
+const BATCHES_AHEAD = 80;
 
 function* renderedBatches(files: readonly Unsifted[]): Iterable<Rendered[]> {
   let batch: Rendered[] = [];

@@ -1,9 +1,21 @@
 import { utf8 } from "./utf8";
 
-/** Seven digits. `toString` is slow for a number beyond 31 bits, so it gets two small ones. */
+const digit = (value: number): number => (value % 36) + (value % 36 < 10 ? 48 : 87);
+
+/** Seven digits in base 36, which `toString` takes several times as long to give. */
 function spell(value: number): string {
-  const [unsigned, low] = [value >>> 0, 36 ** 4];
-  return ((unsigned / low) | 0).toString(36).padStart(3, "0") + ((unsigned % low) | 0).toString(36).padStart(4, "0");
+  const high = ((value >>> 0) / 36 ** 4) | 0;
+  const low = ((value >>> 0) - high * 36 ** 4) | 0;
+  const at = (number: number, unit: number): number => digit((number / unit) | 0);
+  return String.fromCharCode(
+    at(high, 1296),
+    at(high, 36),
+    digit(high),
+    at(low, 46656),
+    at(low, 1296),
+    at(low, 36),
+    digit(low),
+  );
 }
 
 /** Like `hash`, but four bytes at a step: a large site is a hundred megabytes to fingerprint. */

@@ -110,6 +110,7 @@ const WEB_LINK = /!?\[([^[\]\n]*)\]\([^)[\n]*\)/g;
 const TAG_OR_ID = /<\/?[a-z][^<>]*>|\[\^[^\]\n]*\]:?|\s\^[\w-]+$/gim;
 const LINE_MARKS =
   /^(?=[^A-Za-z\n])[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm;
+const EMPHASIS_MARKS = ["*", "~~", "==", "`", "_"];
 const EMPHASIS = /\\.|(\*+|~~|==|`+|\b_+|_+\b)/g;
 
 const LABELLED_LINK = /\[\[[^[\]\n|]{1,400}\|([^[\]\s](?:[^[\]\n]{0,150}[^[\]\s])?)\]\]/g;
@@ -126,10 +127,10 @@ function withoutLinks(markdown: string): string {
 export function plainText(markdown: string): string {
   let text = withoutLinks(markdown);
   // Looking for a character is far quicker than trying a pattern.
-  const holds = (...marks: string[]): boolean => marks.some((mark) => text.includes(mark));
-  if (holds("](")) text = text.replace(WEB_LINK, "$1");
-  if (holds("<", "^")) text = text.replace(TAG_OR_ID, "");
+  if (text.includes("](")) text = text.replace(WEB_LINK, "$1");
+  if (text.includes("<") || text.includes("^")) text = text.replace(TAG_OR_ID, "");
   text = text.replace(LINE_MARKS, "");
-  if (holds("*", "~~", "==", "`", "_")) text = text.replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
-  return (holds("\\", "&") ? unescapeMarkdown(text) : text).trim();
+  if (EMPHASIS_MARKS.some((mark) => text.includes(mark)))
+    text = text.replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
+  return (text.includes("\\") || text.includes("&") ? unescapeMarkdown(text) : text).trim();
 }

@@ -104,6 +104,13 @@ export async function hiddenPhrases(
   return hidden;
 }
 
+/** Where a text holds a phrase letter for letter, with the rest of its first and last words. */
+function wordsAround(text: string, phrase: string): string {
+  const at = text.indexOf(phrase);
+  const end = text.indexOf(" ", at + phrase.length);
+  return at === -1 ? "" : text.slice(text.lastIndexOf(" ", at) + 1, end === -1 ? undefined : end);
+}
+
 function createPhraseScan(
   campaign: Campaign,
   material: Material,
@@ -152,7 +159,13 @@ function createPhraseScan(
         if (!cleared.has(key) && !suspects.has(key)) suspects.set(key, { text, address });
       // Nearly every suspect stands in the open part of the page's own note, which saves a search of all the others.
       const entity = suspects.size > before ? campaign.byPath.get(source ?? "") : undefined;
-      if (entity) clear(openIn(entity), before);
+      if (!entity) return;
+      const [open = ""] = openIn(entity);
+      clear(
+        found.map(([, text]) => wordsAround(open, text)),
+        before,
+      );
+      if (suspects.size > before) clear(openIn(entity), before);
     },
     async leaks() {
       clear([...site.said, ...Object.values(site.settings.labels), site.view.title, site.settings.url]);

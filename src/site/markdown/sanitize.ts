@@ -5,10 +5,11 @@ const ALLOWED =
   /^(a|abbr|b|blockquote|br|caption|center|cite|code|dd|del|details|div|dl|dt|em|figcaption|figure|hr|i|img|ins|kbd|li|mark|ol|p|pre|q|s|small|span|strong|sub|summary|sup|table|tbody|td|tfoot|th|thead|tr|u|ul)$/;
 const VOID = /^(br|hr|img)$/;
 const MARKUP = /<(\/?)([a-z][\w-]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)>|<[!?][^<>]*>|[<>]/gi;
+const SPECIAL = /[&<>"]/;
 const MOST_NESTED = 60;
 
 export function escapeHtml(text: string): string {
-  if (!/[&<>"]/.test(text)) return text;
+  if (!SPECIAL.test(text)) return text;
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 

@@ -3,6 +3,7 @@ import MarkdownIt, { type PluginSimple, type StateCore, type StateInline, type T
 import footnotes from "markdown-it-footnote";
 import { capitalize, wordsOf } from "../../vault/text";
 import { anchorOf } from "../addresses";
+import { quickLines } from "./lines";
 import { escapeHtml, remoteImage, sanitize, webLinkTag } from "./sanitize";
 
 export interface Environment {
@@ -169,7 +170,7 @@ function admonition(md: MarkdownIt, kind: string, content: string, env: Environm
 
 export function createMarkdown(): MarkdownIt {
   // The plugin's typings name markdown-it's CommonJS build.
-  const md = new MarkdownIt({ html: true }).use(footnotes as unknown as PluginSimple);
+  const md = new MarkdownIt({ html: true }).use(footnotes as unknown as PluginSimple).use(quickLines);
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   // A view's text has plain line breaks already.
   md.core.ruler.disable("normalize");

@@ -29,6 +29,14 @@ export function searchPage(site: Site, parts: number): string {
   ]);
 }
 
+/** A text as JSON, less its tables' rules and its blank lines. */
+function searchable(text: string): string {
+  const words = (text.includes("|") ? text.replace(/\|[ |:-]*/g, " ") : text).trim();
+  // `JSON.stringify` is slow over a long text, and most have nothing to escape but quotes and line breaks.
+  if (/[^\n -[\]-\ud7ff]/.test(words)) return JSON.stringify(words.replace(/\n\s+/g, "\n"));
+  return `"${words.replaceAll('"', '\\"').replace(/\n\s*/g, "\\n")}"`;
+}
+
 /** A script and not JSON, since a page that was opened from disk may fetch nothing. */
 export function searchIndex(site: Site, pages: Page[]): string {
   const entries = pages.map((page) => {
@@ -45,11 +53,8 @@ export function searchIndex(site: Site, pages: Page[]): string {
     const texts = [record, page.body].map((text) => (text ? plainText(text.markdown) : ""));
     const title = page === site.view.overview ? site.view.title : titleOf(page);
     const names = [page.name, ...page.aliases].filter((name) => name !== title);
-    const text = [...facts, ...texts]
-      .join("\n")
-      .replace(/\|[ |:-]*/g, " ")
-      .replace(/\n\s+/g, "\n");
-    return JSON.stringify([site.addresses.get(page.id), title, kind, names.join("\n"), text.trim()]);
+    const about = JSON.stringify([site.addresses.get(page.id), title, kind, names.join("\n")]);
+    return `${about.slice(0, -1)},${searchable([...facts, ...texts].join("\n"))}]`;
   });
   return `addToIndex([\n${entries.join(",\n")}\n]);\n`;
 }

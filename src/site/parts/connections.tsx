@@ -5,7 +5,7 @@ import { groupBy, unique } from "../../vault/collections";
 import { pagesOf } from "../site";
 import { clip } from "../wording";
 import { onSpoke, tenth } from "./charts";
-import { Link, Links, portraitOf, Section, type OfPage } from "./pieces";
+import { Link, Links, portraitOf, Section, writtenOnce, type OfPage } from "./pieces";
 
 const MOST_NODES = 8;
 
@@ -55,6 +55,12 @@ function Graph({ site, page, others }: OfPage & { others: Page[] }): VNode {
   );
 }
 
+const appearance = writtenOnce(({ site, page }) => (
+  <li>
+    <b>{site.sessions.get(page.id)?.number}</b> <Link site={site} page={page} />
+  </li>
+));
+
 export function Connections({ site, page }: OfPage): VNode {
   const relationships = page.relationships.filter(({ page: id }) => site.addresses.has(id));
   const related = unique(
@@ -64,8 +70,8 @@ export function Connections({ site, page }: OfPage): VNode {
     ),
   );
   const sessions = page.appearances.flatMap((id) => site.sessions.get(id) ?? []);
-  const listed = new Set(page.appearances);
-  const backlinks = site.backlinks.get(page.id)?.filter(({ id }) => !listed.has(id)) ?? [];
+  const listed = new Set(sessions.map((session) => session.page));
+  const backlinks = site.backlinks.get(page.id)?.filter((other) => !listed.has(other)) ?? [];
   return (
     <>
       <Section title={site.say("Relationships")} when={related.length}>
@@ -89,13 +95,7 @@ export function Connections({ site, page }: OfPage): VNode {
         </div>
       </Section>
       <Section title={site.say("Appearances")} when={sessions.length}>
-        <ul class="links">
-          {sessions.map((session) => (
-            <li>
-              <b>{session.number}</b> <Link site={site} page={session.page} />
-            </li>
-          ))}
-        </ul>
+        <ul class="links">{sessions.map((session) => appearance({ site, page: session.page }))}</ul>
       </Section>
       <Section title={site.say("Mentioned in")} when={backlinks.length}>
         <Links site={site} pages={backlinks} />

@@ -2,6 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { plainText, type PlayerText } from "../../campaign/view/player-text";
 import { factText, type Page } from "../../campaign/view/player-view";
+import { lineEnd } from "../../vault/blocks";
 import { memo } from "../../vault/collections";
 import { renderText, type Sheet } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
@@ -16,14 +17,18 @@ export interface OfPage extends OfSite {
   page: Page;
 }
 
-const linksIn = memo((_: Site) => new Map<Page, Written>());
-
-export function Link({ site, page }: OfPage): ComponentChildren {
-  const links = linksIn(site);
-  let link = links.get(page);
-  if (!link) links.set(page, (link = new Written(<a href={site.addresses.get(page.id)}>{titleOf(page)}</a>)));
-  return link;
+/** A part that shows one page and stands in many, which is therefore written out once. */
+export function writtenOnce(part: (of: OfPage) => VNode): (of: OfPage) => Written {
+  const writtenIn = memo((_: Site) => new Map<Page, Written>());
+  return (of) => {
+    const known = writtenIn(of.site);
+    let written = known.get(of.page);
+    if (!written) known.set(of.page, (written = new Written(part(of))));
+    return written;
+  };
 }
+
+export const Link = writtenOnce(({ site, page }) => <a href={site.addresses.get(page.id)}>{titleOf(page)}</a>);
 
 export function portraitOf({ site, page }: OfPage): string | undefined {
   return site.images.get(page.portrait ?? "");
@@ -89,9 +94,10 @@ export function openingOf(text: PlayerText | undefined, length = 220): string | 
   const { markdown = "" } = text ?? {};
   const head = markdown.length > 3000 ? markdown.slice(0, 3000).replace(/\[\[[^\]]*$/, "") : markdown;
   let opening = "";
-  for (const line of head.split("\n")) {
-    if (opening.length > length) break;
-    if (/^\s*(#|\||```)|^\W*\*\*[^*]*(\*\*)?:/.test(line)) continue;
+  for (let at = 0; at < head.length && opening.length <= length;) {
+    const line = head.slice(at, lineEnd(head, at));
+    at += line.length + 1;
+    if (!line || /^\s*(#|\||```)|^\W*\*\*[^*]*(\*\*)?:/.test(line)) continue;
     const words = plainText(line);
     const needsStop = /^\s*[-*+] /.test(line) && /[\p{L}\p{N}]$/u.test(words);
     if (words) opening += `${opening && " "}${words}${needsStop ? "." : ""}`;
@@ -201,16 +207,10 @@ export function Party({ site }: OfSite): VNode {
   );
 }
 
+const listedLink = writtenOnce((of) => <li>{Link(of)}</li>);
+
 export function Links({ site, pages }: OfSite & { pages: Page[] }): VNode {
-  return (
-    <ul class="links">
-      {pages.map((page) => (
-        <li>
-          <Link site={site} page={page} />
-        </li>
-      ))}
-    </ul>
-  );
+  return <ul class="links">{pages.map((page) => listedLink({ site, page }))}</ul>;
 }
 
 export interface Column<Row> {
