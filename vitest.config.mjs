@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
 import { prunedLibraries } from "./scripts/bundle/for-tests.mjs";
+import { define } from "./scripts/bundle/source-mark.mjs";
 
 export default defineConfig({
+  define,
   plugins: [prunedLibraries()],
   resolve: { alias: [{ find: /^obsidian$/, replacement: "obsidian-test-mocks/obsidian" }] },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },

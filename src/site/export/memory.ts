@@ -1,6 +1,5 @@
 // What the last export of a large site worked out, so that the next does only what has changed. It holds notes' paths
 // and fingerprints of secrets, so it is kept in the vault's private folder and never in the site.
-import plugin from "../../../manifest.json";
 import type { ProseProblem } from "../../campaign/prose-health";
 import type { ViewMemory } from "../../campaign/view/recall";
 import { digest } from "../../vault/digest";
@@ -11,6 +10,9 @@ import { fromUtf8, hash } from "../../vault/text";
 import { lastingUtf8 } from "../../vault/utf8";
 import type { SiteFolder } from "./folder";
 import { phraseSetFrom, type PhraseSet } from "./phrase-set";
+
+/** A fingerprint of the program's source, which the bundler fills in. */
+declare const SOURCE_MARK: string;
 
 /** A smaller site is rendered whole and compared with the disk, which also repairs a file that was edited there. */
 export const LARGE_SITE = 1000;
@@ -31,12 +33,11 @@ export interface Memory {
 const pathFor = ({ location }: SiteFolder, ending: string): string =>
   `${STATE_FOLDER}/site-${hash(location)}.${ending}`;
 
-/** It opens the file, and holds the rest to its bytes, to this version and to the site as it was left. */
-const sealOf = (json: Uint8Array, revision: string): string =>
-  `["${digest(plugin.version + revision + digest(json))}",`;
+/** It opens the file, and holds the rest to its bytes, to this program and to the site as it was left. */
+const sealOf = (json: Uint8Array, revision: string): string => `["${digest(SOURCE_MARK + revision + digest(json))}",`;
 const SEAL_LENGTH = 18;
 
-/** Nothing, unless the folder is just as this version's last export left it. */
+/** Nothing, unless the folder is just as this program's last export left it. */
 export async function recallExport(vault: Storage, folder: SiteFolder): Promise<Memory | undefined> {
   const { revision } = folder.manifest;
   const bytes = revision && (await vault.read(pathFor(folder, "json")));
