@@ -1,0 +1,72 @@
+// The built command line, on a site large enough for its second thread, its quicker writes and its memory.
+import { appendFileSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { folderStorage } from "../src/cli/folder-storage";
+import { cli, readFolder, tempFolder } from "./support/disk";
+import { testVault } from "./support/memory";
+import { filesIn, note } from "./support/site";
+
+const TREASON = "She sold the ferry to the drowned king";
+const SIZE = 1600;
+const FILES = {
+  "_meta/site.md": "```yaml\ncss: own.css\n```",
+  "own.css": "p { color: red }",
+  "Maud.md": note("type: npc", `Tall.\n## GM Notes\n${TREASON}.`),
+  ...Object.fromEntries(
+    Array.from({ length: SIZE }, (_, n) => [
+      `Inn ${n}.md`,
+      note("type: location", `Ünder the “sign” of 🐟 ${n}, by [[Inn ${(n + 1) % SIZE}]]. %% Trapdoor ${n}. %%`),
+    ]),
+  ),
+};
+
+const exportSite = (vault) => cli(["site", "--reveal", "all", "--vault", vault, "--json"]);
+const pagesOf = (files) =>
+  Object.entries(files).flatMap(([address, text]) => (/\.(html|js)$/.test(address) ? [[address, String(text)]] : []));
+const pagesOn = (vault) => Object.fromEntries(pagesOf(readFolder(join(vault, "_site"))));
+
+describe("a large site on the command line", () => {
+  it("is the site that the plugin makes, at first and after an edit", async () => {
+    const [folder, vault] = [tempFolder(FILES), testVault(FILES)];
+    async function compare() {
+      const { exported } = (await exportSite(folder)).json();
+      await vault.run("site", { reveal: "all" });
+      expect(pagesOn(folder)).toEqual(Object.fromEntries(pagesOf(await filesIn(vault))));
+      return exported.written;
+    }
+    expect(await compare()).toBeGreaterThan(SIZE);
+    appendFileSync(join(folder, "Inn 7.md"), "\n\nIt burned.");
+    await vault.edit("Inn 7.md", (text) => `${text}\n\nIt burned.`);
+    expect(await compare()).toBe(2);
+  });
+
+  it("is not written if it holds a secret", async () => {
+    const folder = tempFolder({ ...FILES, "own.css": `/* ${TREASON} */` });
+    const { status, stderr } = await exportSite(folder);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("Maud.md, line 6")]);
+    expect(Object.keys(readFolder(folder)).filter((path) => path.startsWith("_site/"))).toEqual([]);
+  });
+
+  it("mends a page that a killed export left half written", async () => {
+    const folder = tempFolder(FILES);
+    await exportSite(folder);
+    const whole = pagesOn(folder);
+    const manifest = join(folder, "_site/campaign-vault.json");
+    writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, "utf8")), revision: "" }));
+    truncateSync(join(folder, "_site/inn-7.html"), 100);
+    expect((await exportSite(folder)).json().exported.written).toBe(1);
+    expect(pagesOn(folder)).toEqual(whole);
+  });
+});
+
+it("makes a new file the quick way over no file and through no link", () => {
+  const [folder, outside] = [tempFolder({ "old.html": "kept" }), tempFolder()];
+  symlinkSync(join(outside, "out.html"), join(folder, "link.html"));
+  symlinkSync(outside, join(folder, "linked"));
+  const create = (path) => folderStorage(folder).create(path, Buffer.from("new"));
+  expect(["new.html", "old.html", "link.html"].map(create)).toEqual([true, false, false]);
+  expect(() => create("linked/out.html")).toThrow("symbolic link");
+  expect(() => create("../out.html")).toThrow("outside the vault");
+  expect([Object.values(readFolder(folder)).map(String), readFolder(outside)]).toEqual([["new", "kept"], {}]);
+});
