@@ -60,13 +60,13 @@ describe("a large site on the command line", () => {
   });
 });
 
-it("makes a new file the quick way over no file and through no link", () => {
+it("makes new files the quick way over no file and through no link", async () => {
   const [folder, outside] = [tempFolder({ "old.html": "kept" }), tempFolder()];
   symlinkSync(join(outside, "out.html"), join(folder, "link.html"));
   symlinkSync(outside, join(folder, "linked"));
-  const create = (path) => folderStorage(folder).create(path, Buffer.from("new"));
-  expect(["new.html", "old.html", "link.html"].map(create)).toEqual([true, false, false]);
-  expect(() => create("linked/out.html")).toThrow("symbolic link");
-  expect(() => create("../out.html")).toThrow("outside the vault");
+  const create = (...paths) => folderStorage(folder).create(new Map(paths.map((path) => [path, Buffer.from("new")])));
+  expect([await create("a/new.html", "old.html", "next.html"), await create("link.html")]).toEqual([1, 0]);
+  await expect(create("linked/out.html")).rejects.toThrow("symbolic link");
+  await expect(create("../out.html")).rejects.toThrow("outside the vault");
   expect([Object.values(readFolder(folder)).map(String), readFolder(outside)]).toEqual([["new", "kept"], {}]);
 });

@@ -4,6 +4,8 @@ import { ChangedError, diskError, UserError } from "../vault/errors";
 import { checkPath, folderOf, joinPath } from "../vault/paths";
 import { checkExpected, type FileEntry, type Storage } from "../vault/storage";
 import { claim, codeOf, prepareFolder, writeThrough } from "./atomic-write";
+import { createFiles } from "./create-files";
+import type { SecondThread } from "./second-thread";
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"];
 
@@ -28,7 +30,7 @@ function orIfMissing<T>(fallback: T, work: () => T): T {
  * A folder on disk. The calls are synchronous, which is several times as fast for many small files. Symbolic links
  * below the root are never followed, since they could loop or lead outside.
  */
-export function folderStorage(folder: string): Storage {
+export function folderStorage(folder: string, thread?: SecondThread): Storage {
   const root = resolve(folder);
   /** Paths that are known to be no link, and to lie under none. */
   const plain = new Set([""]);
@@ -101,16 +103,14 @@ export function folderStorage(folder: string): Storage {
     }
   }
 
-  function create(path: string, content: Uint8Array): boolean {
-    locate(folderOf(path));
-    try {
-      // This fails on a symbolic link too.
-      fs.writeFileSync(fullPath(path), content, { flag: "wx" });
-      return true;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).syscall !== "open") fs.rmSync(fullPath(path), { force: true });
-      return false;
-    }
+  async function create(files: ReadonlyMap<string, Uint8Array>): Promise<number> {
+    for (const inner of new Set([...files.keys()].map(folderOf))) makeFolder(inner);
+    const located = [...files].map(([path, content]): [string, Uint8Array] => [fullPath(path), content]);
+    return thread?.(files.size)?.("createFiles", located) ?? createFiles(located);
+  }
+
+  function makeFolder(path: string): void {
+    attempt("write", path, () => fs.mkdirSync(locate(path), { recursive: true }));
   }
 
   function remove(path: string): void {
@@ -128,8 +128,8 @@ export function folderStorage(folder: string): Storage {
     read: async (path) => attempt("read", path, () => read(path)),
     readTexts: async (paths) => paths.map(readText),
     write: async (path, content, expected) => attempt("write", path, () => write(path, content, expected)),
-    create: (path, content) => attempt("write", path, () => create(path, content)),
+    create,
     remove: async (path) => attempt("remove", path, () => remove(path)),
-    makeFolder: async (path) => attempt("write", path, () => void fs.mkdirSync(locate(path), { recursive: true })),
+    makeFolder: async (path) => makeFolder(path),
   };
 }

@@ -5,15 +5,17 @@ import { localToday } from "../campaign/real-dates";
 import { folderStorage } from "./folder-storage";
 import { modelSettings } from "./model-settings";
 import { isProcessRunning } from "./processes";
+import type { SecondThread } from "./second-thread";
+import { threadSifter } from "./thread-sifter";
 
 function isRunning(id: string): boolean | undefined {
   const [pid, machine] = id.split("@");
   return machine === hostname() ? isProcessRunning(Number(pid)) : undefined;
 }
 
-export function commandLineHost(vault: string, approves: boolean): Host {
+export function commandLineHost(vault: string, approves: boolean, thread?: SecondThread): Host {
   return {
-    storage: folderStorage(vault),
+    storage: folderStorage(vault, thread),
     runner: { id: `${process.pid}@${hostname()}`, isRunning },
     configFolder: ".obsidian",
     today: localToday,
@@ -22,12 +24,13 @@ export function commandLineHost(vault: string, approves: boolean): Host {
     folder(path) {
       const inside = relative(vault, path).split(sep).join("/");
       const isOutside = /^\.\.(\/|$)/.test(inside) || isAbsolute(inside);
-      return { storage: folderStorage(path), location: resolve(path), inVault: isOutside ? undefined : inside };
+      return { storage: folderStorage(path, thread), location: resolve(path), inVault: isOutside ? undefined : inside };
     },
     locate: (path) => join(resolve(vault), path),
     review: async ({ proposals }) =>
       approves ? proposals.filter(({ confidence }) => confidence === "explicit") : undefined,
     ask: async () => undefined,
     model: modelSettings,
+    sifter: thread && threadSifter(thread),
   };
 }

@@ -1,6 +1,6 @@
 import { isMainThread } from "node:worker_threads";
 import { runCommand } from "./run";
-import { serveSifting, threadSifter } from "./sifting-thread";
+import { secondThread, serveTasks } from "./second-thread";
 
 function main(): void {
   const stop = new AbortController();
@@ -13,7 +13,7 @@ function main(): void {
     out: (text) => process.stdout.write(`${text}\n`),
     err: (text) => process.stderr.write(`${text}\n`),
     signal: stop.signal,
-    sifter: threadSifter(__filename),
+    thread: secondThread(__filename),
   }).then(
     (status) => (process.exitCode = status),
     (error: unknown) => {
@@ -24,4 +24,4 @@ function main(): void {
 }
 
 if (isMainThread) main();
-else serveSifting();
+else serveTasks();

@@ -3,20 +3,20 @@ import manifest from "../../manifest.json";
 import { ACTIONS } from "../actions";
 import type { Action, Input, InputFile } from "../actions/action";
 import { resultAsJson, resultLines, troubleLines } from "../actions/describe";
-import type { Host } from "../actions/host";
 import { failure, perform, type Result } from "../actions/job";
 import { diskError, UserError } from "../vault/errors";
 import { readArguments, UsageError, type Arguments } from "./arguments";
 import { COMMAND_LINE_ACTIONS } from "./commands";
 import { commandHelp, generalHelp } from "./help";
 import { commandLineHost } from "./host";
+import type { SecondThread } from "./second-thread";
 
 export interface Terminal {
   out: (text: string) => void;
   err: (text: string) => void;
   signal?: AbortSignal;
   /** Only the built program has one, since a thread must be started from a file. */
-  sifter?: Host["sifter"];
+  thread?: SecondThread;
 }
 
 const COMMANDS = [...ACTIONS, ...COMMAND_LINE_ACTIONS].filter(({ only }) => only !== "plugin");
@@ -31,7 +31,7 @@ function readFile(path: string): InputFile {
   }
 }
 
-async function execute(action: Action, args: Arguments, { err, signal, sifter }: Terminal): Promise<Result> {
+async function execute(action: Action, args: Arguments, { err, signal, thread }: Terminal): Promise<Result> {
   const vault = typeof args.vault === "string" ? args.vault : ".";
   const found = statSync(vault, { throwIfNoEntry: false });
   const mayCreate =
@@ -47,7 +47,7 @@ async function execute(action: Action, args: Arguments, { err, signal, sifter }:
   const onProgress = ({ label }: { label: string }): void => {
     if (label !== shown) err(`${(shown = label)}…`);
   };
-  return perform({ ...commandLineHost(vault, args.yes === true), sifter }, action, input, { signal, onProgress });
+  return perform(commandLineHost(vault, args.yes === true, thread), action, input, { signal, onProgress });
 }
 
 function print(result: Result, action: Action | undefined, args: Arguments, { out, err }: Terminal): void {

@@ -2,6 +2,7 @@
 import { playersMark } from "../../campaign/players";
 import type { Page } from "../../campaign/view/player-view";
 import { ChangedError, UserError } from "../../vault/errors";
+import type { Pace } from "../../vault/pace";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { fromBase64, fromUtf8 } from "../../vault/text";
@@ -90,28 +91,22 @@ interface Earlier {
   isUntouched?: (file: SiteFile) => boolean;
 }
 
-/** The files that have to be rendered. In `made`, theirs are left without the fingerprint of the content. */
-async function findDue(job: Export, files: SiteFile[], made: Made, last?: Earlier): Promise<SiteFile[]> {
-  const due: SiteFile[] = [];
-  for (const file of files) {
+/** The files that need not be rendered again, with what the last export remembered of each. */
+async function findKept(job: Export, files: SiteFile[], last?: Earlier): Promise<Map<SiteFile, string>> {
+  const kept = new Map<SiteFile, string>();
+  for (const file of last ? files : []) {
     const pause = job.pace();
     if (pause) await pause;
-    const { address } = file;
-    const before = job.folder.present.has(address) ? last?.made[address] : undefined;
-    const isUntouched = before && last?.isUntouched?.(file);
-    const inputs = last && !isUntouched ? file.fingerprint?.() : undefined;
-    const isKept = isUntouched || (inputs && before?.startsWith(`${inputs} `));
-    made[address] = isKept ? (before as string) : `${inputs ?? ""} `;
-    if (!isKept) due.push(file);
+    const before = job.folder.present.has(file.address) ? last?.made[file.address] : undefined;
+    if (before && (last?.isUntouched?.(file) || before.startsWith(`${file.fingerprint?.()} `))) kept.set(file, before);
   }
-  return due;
+  return kept;
 }
 
-async function planFiles(job: Export, files: SiteFile[], update: Update, last?: Earlier, scan?: Scan): Promise<Made> {
+/** Gives the fingerprint of each file's content. */
+async function planFiles(job: Export, due: SiteFile[], update: Update, scan?: Scan): Promise<Map<SiteFile, string>> {
   const { sifter = siftInTurn, sources } = job;
-  const made: Made = {};
-  for (const { address, page } of files) update.files[address] = page?.level ?? "";
-  const due = await findDue(job, files, made, last);
+  const contents = new Map<SiteFile, string>();
   const sourceOf = ({ source, page }: SiteFile): string | undefined => source ?? page?.id;
   function render(file: SiteFile): string {
     const content = file.render();
@@ -125,9 +120,20 @@ async function planFiles(job: Export, files: SiteFile[], update: Update, last?: 
     if (done % 200 === 0) job.progress("Exporting the site", done, due.length);
     const file = due[done++] as SiteFile;
     scan?.checkPhrases(file.address, sifted.suspects, sourceOf(file));
-    made[file.address] += sifted.digest;
+    contents.set(file, sifted.digest);
     await planWrite(job, update, file.address, sifted.bytes);
     await job.pace();
+  }
+  return contents;
+}
+
+async function madeOf(kept: Map<SiteFile, string>, rendered: Map<SiteFile, string>, pace: Pace): Promise<Made> {
+  const made: Made = {};
+  kept.forEach((both, { address }) => (made[address] = both));
+  for (const [file, content] of rendered) {
+    const pause = pace();
+    if (pause) await pause;
+    made[file.address] = `${file.fingerprint?.() ?? ""} ${content}`;
   }
   return made;
 }
@@ -172,18 +178,23 @@ export async function exportSite(job: Export): Promise<Exported> {
     await planWrite(job, update, address, fromBase64(dataUrl.slice(dataUrl.indexOf(",") + 1)));
   }
   await planImages(job, images, update, scan);
-  const made = await planFiles(job, files, update, last, scan);
+  for (const { address, page } of files) update.files[address] = page?.level ?? "";
+  const kept = await findKept(job, files, last);
+  const due = files.filter((file) => !kept.has(file));
+  const rendered = await planFiles(job, due, update, scan);
   const leaks = (await scan?.leaks()) ?? [];
   if (leaks.length > 0)
     throw new UserError(["The export was stopped, and the site is as it was.", ...leaks.map(describeLeak)].join("\n"));
 
-  const contents = Object.values(made).map((both) => both.slice(both.indexOf(" ") + 1));
+  const contents = files.map((file) => rendered.get(file) ?? kept.get(file)?.split(" ")[1]);
   update.revision = digest(JSON.stringify(update.files) + contents.join());
   await pace();
   job.progress("Writing the site");
-  const removed = await updateFolder(folder, update, pace);
-  if (last && (update.revision !== folder.manifest.revision || sources?.edits?.notes.length !== 0))
-    await remember(job, update.revision, { ...marks, made });
+  const hasNews = last && (update.revision !== folder.manifest.revision || sources?.edits?.notes.length !== 0);
+  // The memory counts only once the folder has this revision, so it may be written first.
+  const removed = await updateFolder(folder, update, pace, async () => {
+    if (hasNews) await remember(job, update.revision, { ...marks, made: await madeOf(kept, rendered, pace) });
+  });
 
   await pace();
   const was = folder.manifest.files;

@@ -62,14 +62,35 @@ export interface Update {
   writes: Map<string, Uint8Array | (() => Promise<Uint8Array>)>;
 }
 
+/** Makes what new files it can the quick way, and gives their addresses. */
+async function createAdded(
+  storage: Storage,
+  added: string[],
+  writes: Update["writes"],
+  meanwhile: () => Promise<void>,
+): Promise<Set<string>> {
+  const files = new Map<string, Uint8Array>();
+  for (const address of added) {
+    const content = writes.get(address);
+    // Half an image would pass for the whole, by its address. Any other file is compared after an unfinished export.
+    if (typeof content === "object") files.set(address, content);
+  }
+  const tasks = [storage.create?.(files) ?? Promise.resolve(0), meanwhile()] as const;
+  // Should one fail, the other must not go on after the command has ended.
+  await Promise.allSettled(tasks);
+  const [made] = await Promise.all(tasks);
+  return new Set([...files.keys()].slice(0, made));
+}
+
 /**
  * Each file is replaced whole. New ones come first and removals last, so every link works at whatever moment the
- * export is killed. Returns how many files it removed.
+ * export is killed. `meanwhile` is run once, beside the new files' writing. Returns how many files it removed.
  */
 export async function updateFolder(
   folder: SiteFolder,
   { revision, files, writes }: Update,
   pace: Pace,
+  meanwhile: () => Promise<void>,
 ): Promise<number> {
   const { storage, location, manifest, present } = folder;
   const isOurs = (address: string): boolean => Object.hasOwn(manifest.files, address);
@@ -79,7 +100,7 @@ export async function updateFolder(
   const stale = Object.keys(manifest.files).filter(
     (address) => !Object.hasOwn(files, address) && present.has(address) && OUR_KIND.test(address),
   );
-  if (writes.size + stale.length === 0 && manifest.revision === revision) return 0;
+  if (writes.size + stale.length === 0 && manifest.revision === revision) return meanwhile().then(() => 0);
 
   const save = (content: Partial<Manifest>): Promise<void> =>
     storage.write(SITE_MANIFEST, `${JSON.stringify({ audience: manifest.audience, ...content })}\n`);
@@ -91,12 +112,12 @@ export async function updateFolder(
   // The GM's copy must not slip into a repository.
   if (manifest.audience === "gm" && !(await storage.kind(".gitignore"))) await storage.write(".gitignore", "*\n");
 
+  const created = await createAdded(storage, added, writes, meanwhile);
   for (const address of new Set([...added, ...writes.keys()])) {
+    if (created.has(address)) continue;
     await pace();
     const content = writes.get(address) ?? new Uint8Array();
-    // Half an image would pass for the whole, by its address. Any other file is compared after an unfinished export.
-    if (typeof content === "function") await storage.write(address, await content());
-    else if (present.has(address) || !storage.create?.(address, content)) await storage.write(address, content);
+    await storage.write(address, typeof content === "function" ? await content() : content);
   }
   for (const address of stale) await storage.remove(address);
   for (const subfolder of SUBFOLDERS) await storage.remove(subfolder);
