@@ -8,6 +8,8 @@ import { createFiles } from "./create-files";
 import type { SecondThread } from "./second-thread";
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"];
+/** Given only the encoding's name, Node would make such an object for each file. */
+const AS_TEXT = { encoding: "utf8", flag: "r" } as const;
 
 function attempt<T>(verb: "read" | "write" | "remove", path: string, work: () => T): T {
   try {
@@ -74,7 +76,7 @@ export function folderStorage(folder: string, thread?: SecondThread): Storage {
   function readText(path: string): string | undefined {
     try {
       // Node does this in one call, and marks each byte that it cannot decode.
-      const text = plain.has(path) ? fs.readFileSync(root + sep + path, "utf8") : undefined;
+      const text = plain.has(path) ? fs.readFileSync(root + sep + path, AS_TEXT) : undefined;
       return text?.includes("\ufffd") ? undefined : text;
     } catch {
       return undefined;
