@@ -12,12 +12,12 @@ const WORD =
 const GAP = /^(?:[ \u00a0'’.\-_&,・]{0,3})$/;
 
 /** For each ASCII character, the same number in either case if it belongs in a word, and 0 if not. */
-const ASCII_WORD_CODES = Uint8Array.from({ length: 128 }, (_, code) =>
+export const ASCII_WORD_CODES = Uint8Array.from({ length: 128 }, (_, code) =>
   /[a-z\d]/i.test(String.fromCharCode(code)) ? code | 32 : 0,
 );
 
 /** Moves the cursor to the first word after its end. False if there is none. */
-function advance(text: string, cursor: Span): boolean {
+export function advance(text: string, cursor: Span): boolean {
   for (let start = cursor.end; start < text.length; start++) {
     let end = start;
     while (end < text.length && text.charCodeAt(end) < 128 && ASCII_WORD_CODES[text.charCodeAt(end)]) end++;

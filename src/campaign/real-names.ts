@@ -6,11 +6,11 @@ import { fieldOf } from "../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "./campaign";
 import { FUNCTION_WORDS, TITLES, WORD_NAMES } from "./english";
 import type { Entity } from "./entity";
-import { createMatcher, isCapitalized, opensSentence, wordsIn, type Word } from "./mentions";
+import { advance, createMatcher, isCapitalized, opensSentence, wordsIn } from "./mentions";
 import { isIntroduced, readCapitalised, readLowerCase, surnameAfter, type Place, type Reading } from "./name-or-word";
 import { kindByWords } from "./name-sightings";
 import { GM, IGNORED, playedIn, playersOf, type Player } from "./players";
-import { markOfWord, marksOf, rememberedPeople, type Person, type Spelling } from "./remembered-people";
+import { markOfWord, marksOf, rememberedPeople, sieveOfMarks, type Person, type Spelling } from "./remembered-people";
 
 export interface RealName extends Span {
   replacement: string;
@@ -135,6 +135,20 @@ function storyNames(characters: readonly string[], names: Map<string, KnownName[
   return { words, shortForms, match: createMatcher(overlapping.map((name) => [name, name] as const)) };
 }
 
+/** Where a name ends, if the text goes on with the rest of it after its first word. */
+function endOfName(text: string, first: Span, { marks }: KnownName): number | undefined {
+  const at = { ...first };
+  for (const mark of marks.slice(1)) {
+    const { end } = at;
+    if (!advance(text, at)) return undefined;
+    const [gap, word] = [text.slice(end, at.start), text.slice(at.start, at.end)];
+    // "Mark's" is not "Mark S."
+    const isPossessive = /^['’]s$/.test(gap + word);
+    if (markOfWord(word) !== mark || !/^[ \u00a0'’._#\\-]{0,2}$/.test(gap) || isPossessive) return undefined;
+  }
+  return at.end;
+}
+
 /** `characters` are the names of the story's own people and places, which are never taken for real ones. */
 export function createRealNameFinder(
   players: readonly Player[],
@@ -145,22 +159,7 @@ export function createRealNameFinder(
   if (names.size === 0) return () => [];
   const story = storyNames(characters, names);
   const withSurname = firstNamesWithSurname([...names.values()].flat());
-  const byWord = new Map<string, KnownName[]>();
-
-  function nameAt(text: string, words: Word[], index: number): KnownName | undefined {
-    const { text: first } = words[index] as Word;
-    let candidates = byWord.get(first);
-    if (!candidates) byWord.set(first, (candidates = names.get(markOfWord(first)) ?? []));
-    const follows = (mark: string, offset: number): boolean => {
-      const [previous, word] = [words[index + offset - 1], words[index + offset]];
-      if (!word || !previous || offset === 0) return offset === 0;
-      const gap = text.slice(previous.end, word.start);
-      // "Mark's" is not "Mark S."
-      const isPossessive = /^['’]s$/.test(gap + word.text);
-      return markOfWord(word.text) === mark && /^[ \u00a0'’._#\\-]{0,2}$/.test(gap) && !isPossessive;
-    };
-    return candidates.length > 0 ? candidates.find(({ marks }) => marks.every(follows)) : undefined;
-  }
+  const nextOpening = sieveOfMarks(names.keys());
 
   function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
     const place = placeOf(text, span);
@@ -195,13 +194,13 @@ export function createRealNameFinder(
   }
 
   return (text, session) => {
-    const words = wordsIn(text);
     const found: RealName[] = [];
     let inStory: Span[] | undefined;
-    for (const [index, { start }] of words.entries()) {
-      const name = nameAt(text, words, index);
+    for (const word = { start: 0, end: 0 }; nextOpening(text, word);) {
+      const { start } = word;
+      const name = names.get(markOfWord(text.slice(start, word.end)))?.find((one) => endOfName(text, word, one));
       if (!name || start < (found.at(-1)?.end ?? 0)) continue;
-      const span = { start, end: words[index + name.marks.length - 1]?.end ?? start };
+      const span = { start, end: endOfName(text, word, name) ?? start };
       const character = spanAt((inStory ??= story.match(text)), start);
       if (character && character.end - character.start > span.end - start) continue;
       const real = judge(text, span, name, session);
@@ -231,6 +230,11 @@ export function storyEntities(campaign: Campaign): Entity[] {
     return JSON.stringify(player ?? "").includes("[[") ? referredTo(campaign, player, path) : [];
   });
   return ofType(campaign, "entity").filter((entity) => !linked.includes(entity) || hasType(campaign, entity, "pc"));
+}
+
+/** The marks of the words that a real name may begin with. A text with none of them holds no name. */
+export function openingMarks(campaign: Campaign): string[] {
+  return [...knownNames(playersOf(campaign), [...rememberedPeople(campaign.ledger).values()]).keys()];
 }
 
 export const realNamesIn = memo((campaign: Campaign): RealNameFinder => {

@@ -4,6 +4,7 @@ import { isRecord } from "../vault/collections";
 import type { Ledger } from "../vault/ledger";
 import { fold, hash } from "../vault/text";
 import { wordsIn } from "./mentions";
+import { createWordSieve, type WordSieve } from "./word-sieve";
 
 export const PEOPLE_ID = "@people";
 
@@ -32,6 +33,11 @@ export function markOfWord(word: string): string {
 
 export function marksOf(name: string): string[] {
   return wordsIn(name).map(({ text }) => markOfWord(text));
+}
+
+export function sieveOfMarks(marks: Iterable<string>): WordSieve {
+  const wanted = new Set(marks);
+  return createWordSieve((word) => wanted.has(markOfWord(word)));
 }
 
 function toPerson(stored: string): Person | undefined {

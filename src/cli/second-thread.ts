@@ -2,8 +2,7 @@
 import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { parentPort, Worker } from "node:worker_threads";
-import type { PhraseSet } from "../site/export/phrase-set";
-import { sift, type Sifted, type Unsifted } from "../site/export/sift";
+import { sift, type Sifted, type Unsifted, type Watch } from "../site/export/sift";
 import { createShelf } from "../vault/utf8";
 import { createFiles } from "./create-files";
 
@@ -12,14 +11,14 @@ export type Rendered = Omit<Unsifted, "render"> & { content: string };
 /** Fewer are done before a thread has started. */
 const FEWEST_FILES = 1500;
 
-let hidden: PhraseSet | undefined;
+let watch: Watch | undefined;
 // Bytes that were handed over would count against the first thread's heap, and set off its collector.
 const encode = createShelf((size) => new SharedArrayBuffer(size));
 
 const TASKS = {
-  watchFor: (phrases?: PhraseSet): void => void (hidden = phrases),
+  watchFor: (wanted?: Watch): void => void (watch = wanted),
   sift: (batch: Rendered[]): Sifted[] =>
-    batch.map((file) => sift({ ...file, render: () => file.content }, hidden, encode)),
+    batch.map((file) => sift({ ...file, render: () => file.content }, watch, encode)),
   createFiles,
 };
 

@@ -20,10 +20,10 @@ function* renderedBatches(files: readonly Unsifted[]): Iterable<Rendered[]> {
 }
 
 export function threadSifter(thread: SecondThread): Sifter {
-  return async function* (files, hidden) {
+  return async function* (files, watch) {
     const ask = thread(files.length);
-    if (!ask) return yield* siftInTurn(files, hidden);
-    const waiting: Promise<Sifted[]>[] = [ask("watchFor", hidden).then(() => [])];
+    if (!ask) return yield* siftInTurn(files, watch);
+    const waiting: Promise<Sifted[]>[] = [ask("watchFor", watch).then(() => [])];
     for (const batch of renderedBatches(files))
       if (waiting.push(ask("sift", batch)) > BATCHES_AHEAD) yield* (await waiting.shift()) ?? [];
     for (const answer of waiting) yield* await answer;

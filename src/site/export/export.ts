@@ -17,7 +17,7 @@ import { cleanImage } from "./images";
 import { LARGE_SITE, rememberExport, type Made, type Memory } from "./memory";
 import { bytesOfPhrases } from "./phrase-set";
 import { createScan, describeLeak, type Scan } from "./scan";
-import { siftInTurn, type Sifter } from "./sift";
+import { siftInTurn, suspectWords, type Sifter } from "./sift";
 import type { Setting, Sources } from "./sources";
 
 export interface Export extends Setting {
@@ -72,7 +72,10 @@ async function planImages(
       return bytes;
     };
     // The words in an image are as public as the image, so only names are looked for.
-    if (extensionOf(path) === "svg") scan?.checkNames(address, fromUtf8(await read()) ?? "", path);
+    if (scan && extensionOf(path) === "svg") {
+      const words = suspectWords(address, fromUtf8(await read()) ?? "", scan.watch);
+      scan.check(address, [{ phrases: [], words }], path);
+    }
     update.files[address] = "";
     if (!folder.present.has(address)) update.writes.set(address, read);
   }
@@ -105,21 +108,13 @@ async function findKept(job: Export, files: SiteFile[], last?: Earlier): Promise
 
 /** Gives the fingerprint of each file's content. */
 async function planFiles(job: Export, due: SiteFile[], update: Update, scan?: Scan): Promise<Map<SiteFile, string>> {
-  const { sifter = siftInTurn, sources } = job;
+  const { sifter = siftInTurn } = job;
   const contents = new Map<SiteFile, string>();
-  const sourceOf = ({ source, page }: SiteFile): string | undefined => source ?? page?.id;
-  function render(file: SiteFile): string {
-    const content = file.render();
-    if (!file.isOurs) scan?.checkNames(file.address, content, sourceOf(file));
-    return content;
-  }
-
   let done = 0;
-  const unsifted = due.map((file) => ({ address: file.address, isOurs: file.isOurs, render: () => render(file) }));
-  for await (const sifted of sifter(unsifted, sources?.hidden)) {
+  for await (const sifted of sifter(due, scan?.watch)) {
     if (done % 200 === 0) job.progress("Exporting the site", done, due.length);
     const file = due[done++] as SiteFile;
-    scan?.checkPhrases(file.address, sifted.suspects, sourceOf(file));
+    scan?.check(file.address, sifted.suspects, file.source ?? file.page?.id);
     contents.set(file, sifted.digest);
     await planWrite(job, update, file.address, sifted.bytes);
     await job.pace();

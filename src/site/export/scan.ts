@@ -2,13 +2,11 @@
 // looks for real names and for phrases that the vault holds only in hidden material.
 import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import { playersOf } from "../../campaign/players";
-import { realNamesIn } from "../../campaign/real-names";
+import { openingMarks, realNamesIn } from "../../campaign/real-names";
 import { sum } from "../../vault/collections";
 import type { Note } from "../../vault/note";
 import type { Pace } from "../../vault/pace";
 import { flatMapPaced } from "../../vault/paced";
-import { extensionOf } from "../../vault/paths";
 import type { Span } from "../../vault/spans";
 import { fromUtf8, wordsOf } from "../../vault/text";
 import type { Site } from "../site";
@@ -16,7 +14,7 @@ import { utf8 } from "../../vault/utf8";
 import type { Material } from "./material";
 import { addPhrase, createPhraseSet, type PhraseSet } from "./phrase-set";
 import { eachPhrase, spellingOf } from "./phrases";
-import { textsIn, type Suspects } from "./sift";
+import type { Suspects, Watch } from "./sift";
 
 export interface Leak {
   kind: "real name" | "hidden text";
@@ -28,10 +26,11 @@ export interface Leak {
   line?: number;
 }
 
-/** `source` is the path of the note or file that a site's file was made from. */
 export interface Scan {
-  checkNames(address: string, content: string, source?: string): void;
-  checkPhrases(address: string, suspects: Suspects[], source?: string): void;
+  /** What each file has to be sifted for. */
+  watch: Watch;
+  /** `source` is the path of the note or file that the site's file was made from. */
+  check(address: string, suspects: Suspects[], source?: string): void;
   leaks(): Promise<Leak[]>;
 }
 
@@ -44,18 +43,6 @@ const MOST_REPORTED = 20;
 
 const textIn = (bytes: Uint8Array, start: number, end: number): string => fromUtf8(bytes.subarray(start, end)) ?? "";
 
-/** What a reader could find in a file, less the markup, whose words are no names. */
-function wordsIn(address: string, content: string): string {
-  const extension = extensionOf(address);
-  if (extension === "css") return content.match(/\/\*[^]*?\*\/|"[^"\n]*"|'[^'\n]*'/g)?.join("\n") ?? "";
-  if (extension === "js") return content;
-  const spoken = (tag: string): string =>
-    / (?:alt|aria-label|title|description" content|title" content)="([^"]*)"/.exec(tag)?.[1] ?? "";
-  return content
-    .replace(/<(style|pubDate|guid|link)(?: [^>]*)?>[^<]*<\/\1>|<[^>]*>/g, (tag) => `\n${spoken(tag)}\n`)
-    .replace(/&(amp;)?\w+;/g, " ");
-}
-
 function createNameScan(campaign: Campaign, site: Site): Check<string> {
   const find = realNamesIn(campaign);
   const found = new Map<string, Leak>();
@@ -63,8 +50,7 @@ function createNameScan(campaign: Campaign, site: Site): Check<string> {
   const isPlainlyName = (word: string): boolean =>
     find(word).some(({ doubtful }) => !doubtful) && !/^([IVX]+|.)$/.test(word);
   return {
-    check(address, content, path) {
-      const text = `${address.replace(/^.*\/|\.\w+$/g, "").replaceAll("-", " ")}\n${wordsIn(address, content)}`;
+    check(address, text, path) {
       for (const { start, end, doubtful } of find(text)) {
         const name = text.slice(start, end);
         const isName = !doubtful && name.split(" ").some(isPlainlyName);
@@ -182,20 +168,19 @@ function createPhraseScan(
 
 export function createScan(campaign: Campaign, material: Material, hidden: PhraseSet, site: Site, pace: Pace): Scan {
   const phrases = createPhraseScan(campaign, material, hidden, site, pace);
-  const names = playersOf(campaign).length > 0 ? createNameScan(campaign, site) : undefined;
+  const names = createNameScan(campaign, site);
   const ids = new Map<string, string>();
   site.addresses.forEach((address, id) => ids.set(address, id));
-  const sourceOf = (page?: string, source?: string): string | undefined =>
-    page === undefined ? source : ids.get(page);
   return {
-    checkNames(address, content, source) {
-      for (const { page, text } of names ? textsIn(address, content) : [])
-        names?.check(address, text, sourceOf(page, source));
+    watch: { hidden, marks: openingMarks(campaign) },
+    check(address, suspects, source) {
+      for (const found of suspects) {
+        const path = found.page === undefined ? source : ids.get(found.page);
+        phrases.check(address, found.phrases, path);
+        if (found.words) names.check(address, found.words, path);
+      }
     },
-    checkPhrases(address, suspects, source) {
-      for (const found of suspects) phrases.check(address, found.phrases, sourceOf(found.page, source));
-    },
-    leaks: async () => [...(await phrases.leaks()), ...((await names?.leaks()) ?? [])].slice(0, MOST_REPORTED),
+    leaks: async () => [...(await phrases.leaks()), ...(await names.leaks())].slice(0, MOST_REPORTED),
   };
 }
 

@@ -1,5 +1,8 @@
 // The passes over each byte of a finished file. They know nothing of the vault, so a host may run them on another thread.
+import { sieveOfMarks } from "../../campaign/remembered-people";
+import { memo } from "../../vault/collections";
 import { digest } from "../../vault/digest";
+import { extensionOf } from "../../vault/paths";
 import { fromUtf8 } from "../../vault/text";
 import { lastingUtf8, utf8 } from "../../vault/utf8";
 import type { PhraseSet } from "./phrase-set";
@@ -12,11 +15,19 @@ export interface Unsifted {
   isOurs?: boolean;
 }
 
-/** The phrases of one text that the vault hides somewhere. It may say them openly too. */
+export interface Watch {
+  hidden: PhraseSet;
+  /** Of the words that real names begin with. */
+  marks: string[];
+}
+
+/** What the scan has to look at more closely in one text. */
 export interface Suspects {
   /** In the search index, the address of the page that the text stands for. */
   page?: string;
+  /** The vault hides these somewhere. It may say them openly too. */
   phrases: [key: number, text: string][];
+  words?: string;
 }
 
 export interface Sifted {
@@ -26,28 +37,53 @@ export interface Sifted {
 }
 
 /** Renders and sifts each file, and gives the results in the files' order. */
-export type Sifter = (files: readonly Unsifted[], hidden?: PhraseSet) => AsyncIterable<Sifted> | Iterable<Sifted>;
+export type Sifter = (files: readonly Unsifted[], watch?: Watch) => AsyncIterable<Sifted> | Iterable<Sifted>;
 
 /** A part of the search index is read as its entries, and any other file whole. */
-export function textsIn(address: string, content: string): { page?: string; text: string }[] {
+function textsIn(address: string, content: string): { page?: string; text: string }[] {
   if (!address.startsWith("search/")) return [{ text: content }];
   const entries = JSON.parse(content.slice(content.indexOf("["), content.lastIndexOf(")"))) as string[][];
   return entries.map(([page = "", ...texts]) => ({ page, text: texts.join("\n") }));
 }
 
-export function sift({ address, render, isOurs }: Unsifted, hidden?: PhraseSet, encode = lastingUtf8): Sifted {
-  const content = render();
-  const bytes = encode(content);
-  const suspects: Suspects[] = [];
-  for (const { page, text } of hidden && !isOurs ? textsIn(address, content) : []) {
-    const own = page === undefined ? bytes : utf8(text);
-    const phrases: Suspects["phrases"] = [];
-    eachPhrase(own, true, (key, start, end) => phrases.push([key, fromUtf8(own.subarray(start, end)) ?? ""]), hidden);
-    if (phrases.length > 0) suspects.push({ page, phrases });
-  }
-  return { bytes, digest: digest(bytes), suspects };
+/** A tag, and what it says to a reader. */
+const TAG =
+  /<[^>]*? (?:alt|aria-label|title|description" content|title" content)="([^">]*)"[^>]*>|<(style|pubDate|guid|link)(?: [^>]*)?>[^<]*<\/\2>|<[^>]*>/g;
+
+/** What a reader could find in a file, less the markup, whose words are no names. */
+function readable(address: string, content: string): string {
+  const extension = extensionOf(address);
+  if (extension === "css") return content.match(/\/\*[^]*?\*\/|"[^"\n]*"|'[^'\n]*'/g)?.join("\n") ?? "";
+  return extension === "js" ? content : content.replace(TAG, "\n$1\n").replace(/&(amp;)?\w+;/g, " ");
 }
 
-export function* siftInTurn(files: readonly Unsifted[], hidden?: PhraseSet): Iterable<Sifted> {
-  for (const file of files) yield sift(file, hidden);
+const sieveFor = memo(({ marks }: Watch) => sieveOfMarks(marks));
+
+/** The words of a file and of its name, if one of them may begin a real name. */
+export function suspectWords(address: string, content: string, watch: Watch): string | undefined {
+  if (watch.marks.length === 0) return undefined;
+  const words = `${address.replace(/^.*\/|\.\w+$/g, "").replaceAll("-", " ")}\n${readable(address, content)}`;
+  return sieveFor(watch)(words, { start: 0, end: 0 }) ? words : undefined;
+}
+
+function suspectsIn(address: string, content: string, bytes: Uint8Array, watch: Watch): Suspects[] {
+  return textsIn(address, content).flatMap(({ page, text }) => {
+    const own = page === undefined ? bytes : utf8(text);
+    const phrases: Suspects["phrases"] = [];
+    const add = (key: number, start: number, end: number): number =>
+      phrases.push([key, fromUtf8(own.subarray(start, end)) ?? ""]);
+    eachPhrase(own, true, add, watch.hidden);
+    const words = suspectWords(address, text, watch);
+    return words || phrases.length > 0 ? [{ page, phrases, words }] : [];
+  });
+}
+
+export function sift({ address, render, isOurs }: Unsifted, watch?: Watch, encode = lastingUtf8): Sifted {
+  const content = render();
+  const bytes = encode(content);
+  return { bytes, digest: digest(bytes), suspects: watch && !isOurs ? suspectsIn(address, content, bytes, watch) : [] };
+}
+
+export function* siftInTurn(files: readonly Unsifted[], watch?: Watch): Iterable<Sifted> {
+  for (const file of files) yield sift(file, watch);
 }
