@@ -12,7 +12,7 @@ const WORD =
 const GAP = /^(?:[ \u00a0'’.\-_&,・]{0,3})$/;
 
 /** For each ASCII character, the same number in either case if it belongs in a word, and 0 if not. */
-export const ASCII_WORD_CODES = Uint8Array.from({ length: 128 }, (_, code) =>
+const ASCII_WORD_CODES = Uint8Array.from({ length: 128 }, (_, code) =>
   /[a-z\d]/i.test(String.fromCharCode(code)) ? code | 32 : 0,
 );
 

@@ -4,9 +4,9 @@ import { wordsIn } from "./mentions";
 import { createWordSieve } from "./word-sieve";
 
 it("finds just the wanted words, whatever it has seen before", () => {
-  const isWanted = (word) => [...word].reduce((sum, letter) => sum + letter.codePointAt(0), 0) % 3 === 0;
+  const isWanted = (word) => [...word.toLowerCase()].reduce((sum, letter) => sum + letter.codePointAt(0), 0) % 3 === 0;
   const sieve = createWordSieve(isWanted);
-  const letters = [..."abcXY19é\u0301ß名🐟𝒜", ..."   \n’…_-"];
+  const letters = [..."azAZ09é\u0301ß名🐟𝒜", "aaaaa", "zzzzzzzzz", ..."   \n’…_-"];
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...letters), maxLength: 200, size: "max" }), (text) => {
       const found = [];
