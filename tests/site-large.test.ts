@@ -11,6 +11,7 @@ const TREASON = "She sold the ferry to the drowned king";
 const SIZE = 1600;
 const FILES = {
   "_meta/site.md": "```yaml\ncss: own.css\n```",
+  "_meta/players.md": "| Player | Character |\n|---|---|\n| Priyanka Raman | Pell |",
   "own.css": "p { color: red }",
   "Maud.md": note("type: npc", `Tall.\n## GM Notes\n${TREASON}.`),
   ...Object.fromEntries(
@@ -41,10 +42,13 @@ describe("a large site on the command line", () => {
     expect(await compare()).toBe(2);
   });
 
-  it("is not written if it holds a secret", async () => {
-    const folder = tempFolder({ ...FILES, "own.css": `/* ${TREASON} */` });
+  it.each([
+    ["a secret", TREASON, "Maud.md, line 6"],
+    ["a real name", "By Priyanka", 'own.css: the real name "Priyanka"'],
+  ])("is not written if it holds %s", async (_, leak, message) => {
+    const folder = tempFolder({ ...FILES, "own.css": `/* ${leak} */` });
     const { status, stderr } = await exportSite(folder);
-    expect([status, stderr]).toEqual([1, expect.stringContaining("Maud.md, line 6")]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
     expect(Object.keys(readFolder(folder)).filter((path) => path.startsWith("_site/"))).toEqual([]);
   });
 

@@ -11,6 +11,7 @@ import { isIntroduced, readCapitalised, readLowerCase, surnameAfter, type Place,
 import { kindByWords } from "./name-sightings";
 import { GM, IGNORED, playedIn, playersOf, type Player } from "./players";
 import { markOfWord, marksOf, rememberedPeople, sieveOfMarks, type Person, type Spelling } from "./remembered-people";
+import type { WordSieve } from "./word-sieve";
 
 export interface RealName extends Span {
   replacement: string;
@@ -123,16 +124,16 @@ function readingOf(place: Place, { marks, kind }: KnownName): Reading {
   return (isWord || kind !== "given") && !hasNoCase ? readLowerCase(place) : "name";
 }
 
-/** The characters whose names share a word with a real one, and every word of a character's name. */
-function storyNames(characters: readonly string[], names: Map<string, KnownName[]>) {
-  const words = new Set(characters.flatMap((name) => wordsIn(name).map(({ text }) => fold(text))));
-  const shared = new Set([...words].filter((word) => names.has(markOfWord(word))));
-  const overlapping =
-    shared.size > 0 ? characters.filter((name) => wordsIn(name).some(({ text }) => shared.has(fold(text)))) : [];
+/** The characters whose names share a word with a real one, and whether any character's name has a word. */
+function storyNames(characters: readonly string[], nextOpening: WordSieve) {
+  let words: Set<string> | undefined;
+  const hasWord = (word: string): boolean =>
+    (words ??= new Set(characters.flatMap((name) => wordsIn(name).map(({ text }) => fold(text))))).has(word);
+  const overlapping = characters.filter((name) => nextOpening(name, { start: 0, end: 0 }));
   // "Maud" may be Maud Tarrow, but "Hope" is not Hope's Call.
   const people = overlapping.filter((name) => !/['’]s | of /.test(name) && (kindByWords(name) ?? "npc") === "npc");
   const shortForms = new Set(people.flatMap((name) => wordsOf(name).split(" ")));
-  return { words, shortForms, match: createMatcher(overlapping.map((name) => [name, name] as const)) };
+  return { hasWord, shortForms, match: createMatcher(overlapping.map((name) => [name, name] as const)) };
 }
 
 /** Where a name ends, if the text goes on with the rest of it after its first word. */
@@ -157,9 +158,9 @@ export function createRealNameFinder(
 ): RealNameFinder {
   const names = knownNames(players, remembered);
   if (names.size === 0) return () => [];
-  const story = storyNames(characters, names);
-  const withSurname = firstNamesWithSurname([...names.values()].flat());
   const nextOpening = sieveOfMarks(names.keys());
+  const story = storyNames(characters, nextOpening);
+  const withSurname = firstNamesWithSurname([...names.values()].flat());
 
   function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
     const place = placeOf(text, span);
@@ -169,7 +170,7 @@ export function createRealNameFinder(
     if (reading === "word" || ownWords.includes(fold(place.word))) return undefined;
 
     const next = name.marks.length === 1 && name.kind !== "surname" ? surnameAfter(place) : undefined;
-    const surname = next && !story.words.has(fold(next.trim())) ? next : "";
+    const surname = next && !story.hasWord(fold(next.trim())) ? next : "";
     if (
       surname &&
       place.opens &&

@@ -5,6 +5,9 @@ import { dirname, join } from "node:path";
 import { generateVault } from "./generate.mjs";
 import { measure } from "./measure.mjs";
 
+const PLAYERS =
+  "| Player | Character |\n|---|---|\n| Priya Raman | Pell |\n| Tom Becker | Odo |\n| Ines Duarte | GM |\n";
+
 const wanted = process.argv.slice(2);
 const clear = (...folders) => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true }));
 
@@ -18,12 +21,19 @@ function measureSize(size) {
   }
   const command = (...args) => ["dist/cli.js", ...args, "--vault", vault, "--json"];
   const site = command("site", "--reveal", "all", "--out", out);
+  function startAfresh(players) {
+    clear(out, join(vault, ".campaign-vault"), join(vault, "_meta"));
+    if (!players) return;
+    mkdirSync(join(vault, "_meta"));
+    writeFileSync(join(vault, "_meta/players.md"), players);
+  }
   const editOneNote = () => appendFileSync(join(vault, Object.keys(files)[0]), "\n## News\n\nMore.\n");
   const rows = [
     ["read floor", "read floor", ["tests/bench/floor.mjs", vault]],
     ["render floor", "render floor", ["tests/bench/floor.mjs", vault, out], () => clear(out)],
     ["audit", "read floor", command("audit", "--no-report")],
-    ["site, cold", "render floor", site, () => clear(out, join(vault, ".campaign-vault"))],
+    ["site, cold, with real names to look for", "render floor", site, () => startAfresh(PLAYERS)],
+    ["site, cold", "render floor", site, () => startAfresh()],
     ["site, one note changed", "read floor", site, editOneNote],
     ["weave", "read floor", command("weave")],
     ["ask", "read floor", command("ask", "Who mended the toll cart?")],
