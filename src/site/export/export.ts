@@ -146,13 +146,13 @@ function earlierOf({ memory, sources, view }: Export, frame: string, images: str
 }
 
 async function remember(job: Export, revision: string, memory: Memory): Promise<void> {
-  const { vault, folder, sources } = job;
-  if (!sources) return rememberExport(vault, folder, revision, memory);
+  const { sources } = job;
+  if (!sources) return rememberExport(job, revision, memory);
   const phrases = bytesOfPhrases(sources.hidden);
   const players = { view: await sources.remember(), prose: sources.prose, hidden: digest(phrases) };
   const isKnown = sources.edits && players.hidden === job.memory?.players?.hidden;
   await job.pace();
-  await rememberExport(vault, folder, revision, { ...memory, players }, isKnown ? undefined : phrases);
+  await rememberExport(job, revision, { ...memory, players }, isKnown ? undefined : phrases);
 }
 
 export async function exportSite(job: Export): Promise<Exported> {

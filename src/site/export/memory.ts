@@ -5,6 +5,7 @@ import type { ViewMemory } from "../../campaign/view/recall";
 import { digest } from "../../vault/digest";
 import { UserError } from "../../vault/errors";
 import { STATE_FOLDER } from "../../vault/journal";
+import type { Pace } from "../../vault/pace";
 import type { Storage } from "../../vault/storage";
 import { fromUtf8, hash } from "../../vault/text";
 import { lastingUtf8 } from "../../vault/utf8";
@@ -54,16 +55,19 @@ export async function recallHidden(vault: Storage, folder: SiteFolder, mark: str
 
 /** `hidden` is left out if it has not changed. */
 export async function rememberExport(
-  vault: Storage,
-  folder: SiteFolder,
+  { vault, folder, pace }: { vault: Storage; folder: SiteFolder; pace: Pace },
   revision: string,
   memory: Memory,
   hidden?: Uint8Array,
 ): Promise<void> {
-  const bytes = lastingUtf8(JSON.stringify([digest(""), memory]));
+  const json = JSON.stringify([digest(""), memory]);
+  await pace();
+  const bytes = lastingUtf8(json);
   bytes.set(lastingUtf8(sealOf(bytes.subarray(SEAL_LENGTH, -1), revision)));
   try {
+    await pace();
     if (hidden) await vault.write(pathFor(folder, "phrases"), hidden);
+    await pace();
     await vault.write(pathFor(folder, "json"), bytes);
   } catch (error) {
     // A read-only vault can be exported too, only not as fast the next time.
