@@ -32,13 +32,17 @@ function start(program: string): Ask {
   const worker = new Worker(program);
   const answers = on(worker, "message");
   let waiting = 0;
-  return async (name, ...args) => {
-    worker.postMessage([name, args]);
+  async function nextAnswer(): Promise<never> {
     if (waiting++ === 0) worker.ref();
     const [answer] = (await answers.next()).value as [never];
     // An idle thread must not keep the process from ending.
     if (--waiting === 0) worker.unref();
     return answer;
+  }
+  // Were this to wait for the answer itself, it would hold on to all that it has sent.
+  return (name, ...args) => {
+    worker.postMessage([name, args]);
+    return nextAnswer();
   };
 }
 
