@@ -14,6 +14,8 @@ const SHORT_RUN = [
   "--no-turbo-loop-peeling",
   "--no-turbo-inline-array-builtins",
   "--interrupt-budget=250000",
+  // The collector's room for new objects grows to its full size at once, not while the notes are being read.
+  "--semi-space-growth-factor=16",
 ].join(" ");
 
 /** V8 takes a cache for any source of the right length, so the name says what it was made from, and by what. */
