@@ -5,7 +5,7 @@ const REPORT_MEMORY = `data:text/javascript,import{writeSync}from"node:fs";proce
 
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 function runOnce({ args, prepare }) {
   prepare?.();
