@@ -6,15 +6,12 @@ const RESERVED = /^(index|company|chronicle|wiki|timeline|map|dice|gallery|searc
 /** At four bytes a letter this leaves room for a suffix within the usual limit of 255. */
 const MOST_LETTERS = 48;
 
-const PLAIN_WORD = /^[A-Za-z]{1,48}$/;
-
 export function hasOwnPage({ lineage }: Page): boolean {
   return !lineage.some((type) => type === "kill" || type === "rolls" || type === "experience");
 }
 
 /** Two names that any file system takes for one get one slug. */
 export function slugOf(name: string): string {
-  if (PLAIN_WORD.test(name)) return name.toLowerCase();
   const isAscii = !/[^ -~]/.test(name);
   const slug = wordsOf(isAscii ? name : name.normalize("NFKC").toLowerCase().toUpperCase()).replaceAll(" ", "-");
   return slug.length <= MOST_LETTERS ? slug : [...slug].slice(0, MOST_LETTERS).join("").replace(/-$/, "");

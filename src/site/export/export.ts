@@ -94,6 +94,11 @@ interface Earlier {
   isUntouched?: (file: SiteFile) => boolean;
 }
 
+function hasSameInputs(file: SiteFile, made: string): boolean {
+  const inputs = file.fingerprint?.();
+  return inputs !== undefined && made.startsWith(`${inputs} `);
+}
+
 /** The files that need not be rendered again, with what the last export remembered of each. */
 async function findKept(job: Export, files: SiteFile[], last?: Earlier): Promise<Map<SiteFile, string>> {
   const kept = new Map<SiteFile, string>();
@@ -101,7 +106,7 @@ async function findKept(job: Export, files: SiteFile[], last?: Earlier): Promise
     const pause = job.pace();
     if (pause) await pause;
     const before = job.folder.present.has(file.address) ? last?.made[file.address] : undefined;
-    if (before && (last?.isUntouched?.(file) || before.startsWith(`${file.fingerprint?.()} `))) kept.set(file, before);
+    if (before && (last?.isUntouched?.(file) || hasSameInputs(file, before))) kept.set(file, before);
   }
   return kept;
 }
