@@ -7,7 +7,7 @@ import { dirname, join, resolve } from "node:path";
 
 /**
  * A command is over in seconds, and on two cores Node 20's optimiser takes about as long to compile it as it saves.
- * These have it do less. A cache holds only under the flags that it was made with, so they are set once it is loaded.
+ * These have it do less. A cache holds only under the flags that it was made with, and the second thread shares them.
  */
 const SHORT_RUN = [
   "--no-turbo-inlining",
@@ -18,20 +18,28 @@ const SHORT_RUN = [
   "--semi-space-growth-factor=16",
 ].join(" ");
 
-/** V8 takes a cache for any source of the right length, so the name says what it was made from, and by what. */
+const inAscii = (json) => json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/**
+ * V8 takes a cache for any source of the right length, so the name says what it was made from, and by what. The program
+ * stands in a comment, which Node passes over many times as fast as a string.
+ */
 function starterFor(program) {
   const mark = createHash("sha256").update(program).digest("hex").slice(0, 12);
   return `#!/usr/bin/env node
 const fs = require("node:fs");
+const { isMainThread } = require("node:worker_threads");
+const { Script } = require("node:vm");
 const cache = \`\${__dirname}/${mark}-\${process.version}-\${process.platform}-\${process.arch}.cache\`;
-const source = ${JSON.stringify(`(function (require, __filename) {${program}\n})`)};
+const text = fs.readFileSync(__filename, "latin1");
+const start = text.indexOf('\\n//"') + 3;
+const source = JSON.parse(text.slice(start, text.indexOf("\\n", start)));
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
-const script = new (require("node:vm").Script)(source, { filename: "campaign-vault", cachedData });
+if (isMainThread && process.version.startsWith("v20.")) require("node:v8").setFlagsFromString("${SHORT_RUN}");
+const script = new Script(source, { filename: "campaign-vault", cachedData });
 module.exports = { script, cache };
-const run = script.runInThisContext();
-if (require.main === module && process.version.startsWith("v20.") && require("node:worker_threads").isMainThread)
-  require("node:v8").setFlagsFromString("${SHORT_RUN}");
-run(require, __filename);
+script.runInThisContext()(require, __filename);
+//${inAscii(JSON.stringify(`(function (require, __filename) {${program}\n})`))}
 `;
 }
 

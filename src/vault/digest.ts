@@ -21,7 +21,8 @@ function spell(value: number): string {
 /** Like `hash`, but four bytes at a step: a large site is a hundred megabytes to fingerprint. */
 export function digest(content: string | Uint8Array): string {
   const bytes = typeof content === "string" ? utf8(content) : content;
-  const { length } = bytes;
+  // A typed array's length may pass 32 bits. Told that this one does not, V8 makes the loop twice as fast.
+  const length = bytes.length | 0;
   const view = new DataView(bytes.buffer, bytes.byteOffset, length);
   let a = 0x811c9dc5 | 0;
   let b = length;
