@@ -31,6 +31,7 @@ export function commandLineHost(vault: string, approves: boolean, thread?: Secon
       approves ? proposals.filter(({ confidence }) => confidence === "explicit") : undefined,
     ask: async () => undefined,
     model: modelSettings,
+    gatherer: (texts) => thread?.(texts.length)?.("gather", texts),
     sifter: thread && threadSifter(thread),
   };
 }

@@ -1,32 +1,44 @@
-// The parts of a large export that another core can do meanwhile: sifting the files, and writing the new ones.
+// The parts of a large export that another core can do meanwhile: gathering the hidden phrases, sifting the files,
+// and writing the new ones.
 import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { parentPort, Worker } from "node:worker_threads";
+import { gatherPhrases } from "../site/export/hidden";
+import type { PhraseSet } from "../site/export/phrase-set";
 import { sift, type Sifted, type Unsifted, type Watch } from "../site/export/sift";
+import { indexScript, type IndexEntry } from "../site/search-index";
+import { atOnce } from "../vault/paced";
 import { createShelf } from "../vault/utf8";
 import { createFiles } from "./create-files";
 
-export type Rendered = Omit<Unsifted, "render"> & { content: string };
+export type Rendered = Pick<Unsifted, "address" | "isOurs"> & { content: string | IndexEntry[] };
 
 /** Fewer are done before a thread has started. */
-const FEWEST_FILES = 1500;
+const FEWEST_ITEMS = 1500;
 
-let watch: Watch | undefined;
 // Bytes that were handed over would count against the first thread's heap, and set off its collector.
 const encode = createShelf((size) => new SharedArrayBuffer(size));
 
+export function siftBatch(batch: Rendered[], watch?: Watch): Sifted[] {
+  return batch.map(({ content, ...file }) =>
+    sift({ ...file, render: () => (typeof content === "string" ? content : indexScript(content)) }, watch, encode),
+  );
+}
+
+let watch: Watch | undefined;
+
 const TASKS = {
+  gather: (texts: string[]): PhraseSet => atOnce(gatherPhrases(texts)),
   watchFor: (wanted?: Watch): void => void (watch = wanted),
-  sift: (batch: Rendered[]): Sifted[] =>
-    batch.map((file) => sift({ ...file, render: () => file.content }, watch, encode)),
+  sift: (batch: Rendered[]): Sifted[] => siftBatch(batch, watch),
   createFiles,
 };
 
 type Tasks = typeof TASKS;
 type Ask = <Name extends keyof Tasks>(name: Name, ...args: Parameters<Tasks[Name]>) => Promise<ReturnType<Tasks[Name]>>;
 
-/** Gives the way to the thread, if it is worth asking for that many files. It answers in the order that it is asked. */
-export type SecondThread = (files: number) => Ask | undefined;
+/** Gives the way to the thread, if it is worth asking for that many items. It answers in the order that it is asked. */
+export type SecondThread = (items: number) => Ask | undefined;
 
 function start(program: string): Ask {
   const worker = new Worker(program);
@@ -49,7 +61,7 @@ function start(program: string): Ask {
 /** `program` is a file that calls `serveTasks` when it is run as a thread. */
 export function secondThread(program: string): SecondThread {
   let ask: Ask | undefined;
-  return (files) => (files >= FEWEST_FILES && availableParallelism() > 1 ? (ask ??= start(program)) : undefined);
+  return (items) => (items >= FEWEST_ITEMS && availableParallelism() > 1 ? (ask ??= start(program)) : undefined);
 }
 
 export function serveTasks(): void {

@@ -1,34 +1,63 @@
 // Has a large site's files sifted on the second thread, while the first renders the next ones.
+import { setImmediate } from "node:timers/promises";
 import { siftInTurn, type Sifted, type Sifter, type Unsifted } from "../site/export/sift";
-import type { Rendered, SecondThread } from "./second-thread";
+import { siftBatch, type Rendered, type SecondThread } from "./second-thread";
 
 const CHARACTERS_IN_BATCH = 100_000;
-/** How far rendering may run ahead, which bounds the memory that waiting files take. */
-const CHARACTERS_AHEAD = 5_000_000;
+/** While the second thread has this many to do, the first sifts its own. That also bounds the memory they take. */
+const MOST_WAITING = 30;
 
-function* renderedBatches(files: readonly Unsifted[]): Iterable<[batch: Rendered[], characters: number]> {
-  let batch: Rendered[] = [];
+type Batch = Map<Unsifted, Rendered>;
+
+/** The parts of the search index are nearly all the second thread's work, so they are dealt out among the pages. */
+function* renderedBatches(files: readonly Unsifted[]): Iterable<Batch> {
+  const parts = files.filter(({ entries }) => entries);
+  const spacing = Math.floor(files.length / Math.max(1, parts.length));
+  let batch: Batch = new Map();
   let characters = 0;
-  for (const { address, isOurs, render } of files) {
+  for (const [index, file] of files.entries()) {
+    const { address, isOurs, render, entries } = file;
+    const part = index % spacing === 0 ? parts.pop() : undefined;
+    if (part?.entries) yield new Map([[part, { address: part.address, content: part.entries() }]]);
+    if (entries) continue;
     const content = render();
-    batch.push({ address, isOurs, content });
+    batch.set(file, { address, isOurs, content });
     if ((characters += content.length) < CHARACTERS_IN_BATCH) continue;
-    yield [batch, characters];
-    [batch, characters] = [[], 0];
+    yield batch;
+    [batch, characters] = [new Map<Unsifted, Rendered>(), 0];
   }
-  yield [batch, characters];
+  yield batch;
 }
 
 export function threadSifter(thread: SecondThread): Sifter {
   return async function* (files, watch) {
     const ask = thread(files.length);
     if (!ask) return yield* siftInTurn(files, watch);
-    const waiting = [{ answer: ask("watchFor", watch).then((): Sifted[] => []), sent: 0 }];
-    let sent = 0;
-    for (const [batch, characters] of renderedBatches(files)) {
-      waiting.push({ answer: ask("sift", batch), sent: (sent += characters) });
-      while (sent - (waiting[0]?.sent ?? sent) > CHARACTERS_AHEAD) yield* (await waiting.shift()?.answer) ?? [];
+    const waiting = new Set<Promise<unknown>>();
+    const waitFor = (answer: Promise<unknown>): void => {
+      const heard: Promise<unknown> = answer.then(() => waiting.delete(heard));
+      waiting.add(heard);
+    };
+    const done = new Map<Unsifted | undefined, Sifted>();
+    let next = 0;
+    function* inOrder(): Iterable<Sifted> {
+      for (let sifted = done.get(files[next]); sifted; sifted = done.get(files[next])) {
+        done.delete(files[next++]);
+        yield sifted;
+      }
     }
-    for (const { answer } of waiting) yield* await answer;
+
+    waitFor(ask("watchFor", watch));
+    for (const batch of renderedBatches(files)) {
+      const [own, rendered] = [[...batch.keys()], [...batch.values()]];
+      const keep = (results: Sifted[]): void => results.forEach((sifted, index) => done.set(own[index], sifted));
+      if (waiting.size < MOST_WAITING) waitFor(ask("sift", rendered).then(keep));
+      else keep(siftBatch(rendered, watch));
+      // Answers arrive only between two turns of the event loop.
+      await setImmediate();
+      yield* inOrder();
+    }
+    await Promise.all(waiting);
+    yield* inOrder();
   };
 }

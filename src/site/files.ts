@@ -8,17 +8,20 @@ import { createFingerprints } from "./fingerprints";
 import { characterPage, gmDicePage } from "./pages/character";
 import { chapterPage, chroniclePage, sessionPage, timelinePage } from "./pages/chronicle";
 import { companyPage } from "./pages/company";
-import { feed, notFoundPage, searchIndex, searchPage } from "./pages/finding";
+import { feed, indexEntries, notFoundPage, searchPage } from "./pages/finding";
 import { galleryPage } from "./pages/gallery";
 import { homePage } from "./pages/home";
 import { entryPage, mapPage, shelfPage, wikiPage } from "./pages/wiki";
 import { sectionsOf } from "./parts/layout";
+import { indexScript, type IndexEntry } from "./search-index";
 import { isA, pagesOf, type Site } from "./site";
 import { emblem, FONT_LICENCE, styleSheet } from "./theme";
 
 export interface SiteFile {
   address: string;
   render: () => string;
+  /** What a part of the search index is written from. */
+  entries?: () => IndexEntry[];
   /** The note that it is the page of. */
   page?: Page;
   /** The path of any other file that it is made from. */
@@ -85,7 +88,8 @@ export function siteFiles(site: Site): SiteFile[] {
     ...site.maps.map((map) => ({ address: map.address, render: () => mapPage(site, map) })),
     ...Array.from({ length: parts }, (_, part) => ({
       address: `search/${part}.js`,
-      render: () => searchIndex(site, indexed(part)),
+      render: () => indexScript(indexEntries(site, indexed(part))),
+      entries: () => indexEntries(site, indexed(part)),
       shows: (page: Page) => partOf(page) === part,
       fingerprint: () => digest(indexed(part).map(content).join()),
     })),

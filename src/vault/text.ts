@@ -38,6 +38,12 @@ export function holdsAt(text: string, from: number, mark: string, pattern: RegEx
   return false;
 }
 
+/** In a long text, looking for each of a few marks is far quicker than trying a pattern. */
+export function holdsAny(text: string, marks: readonly string[]): boolean {
+  for (const mark of marks) if (text.includes(mark)) return true;
+  return false;
+}
+
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -41,8 +41,9 @@ function checkProse(job: Job, problems: ProseProblem[], strict: boolean): void {
 async function settingFor(job: Job, input: Input, audience: Manifest["audience"]): Promise<Setting> {
   job.progress("Exporting the site");
   const folder = await destination(job, textInput(input, "out"), audience);
-  const { storage: vault, pace } = job;
-  return { campaign: await job.campaign(), vault, folder, pace, memory: await recallExport(vault, folder) };
+  const { storage: vault, pace, host } = job;
+  const campaign = await job.campaign();
+  return { campaign, vault, folder, pace, gatherer: host.gatherer, memory: await recallExport(vault, folder) };
 }
 
 async function run(job: Job, what: Omit<Export, "progress" | "warn">): Promise<Exported & { counts: string }> {

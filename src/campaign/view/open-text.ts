@@ -4,6 +4,7 @@ import { lineEnd, scanBlocks } from "../../vault/blocks";
 import { isExternal, percentDecode, wikiLink } from "../../vault/links";
 import type { Note } from "../../vault/note";
 import { mergeSpans, spanAt, subtractSpans, type Span } from "../../vault/spans";
+import { holdsAt } from "../../vault/text";
 import { keyOf } from "../../vault/values";
 
 /** A block in any other language is taken for a plugin's query or script. */
@@ -18,6 +19,7 @@ const LINE_FIELD = new RegExp(
   String.raw`^([ \t>]*(?:(?:[-*+]|\d+[.)]) +(?:\[.\] )?)?)[^\p{L}\p{N}\n]{0,4}?${FIELD_KEY}(.*\n?)`,
   "gmu",
 );
+const TAG_START = /#[^#\s]/y;
 const TAG_LINE = /^[ \t]*(?:[Tt]ags?: *)?(?:#[\p{L}_][\p{L}\p{N}_/-]*(?:[ \t,]+|$))+$\n?/gmu;
 const FOOTNOTE = /^[ \t>]*\[\^([^\]\s]+)\]:.*(?:\n(?![ \t>]*(?:\[\^|#|[-*+] |```|$)).+|\n+(?: {2,}|\t).+)*\n?/gm;
 const FOOTNOTE_MARK = /\[\^([^\]\s]+)\](?!:)|([^\n])\[\^([^\]\s]+)\](?=:)/g;
@@ -137,7 +139,7 @@ export function openText(note: Note, spans: readonly Span[], isPublicField: (key
   if (text.startsWith("\ufeff")) text = text.slice(1);
   if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
   if (text.includes("::")) text = withoutFields(text, isPublicField);
-  if (/#[^#\s]/.test(text)) text = replaceOutsideCode(text, TAG_LINE, () => "");
+  if (holdsAt(text, 0, "#", TAG_START)) text = replaceOutsideCode(text, TAG_LINE, () => "");
   if (text.includes("[^")) text = withoutLooseFootnotes(text);
   if (text.includes("]:") || text.includes("][")) text = withoutReferences(text);
   if (text.includes("<")) text = replaceOutsideCode(text, TAG, plainTag);

@@ -3,6 +3,7 @@ import { memo } from "../../vault/collections";
 import { displayOf, findLinks, replaceLinks, wikiLink, type Link } from "../../vault/links";
 import { escapeMarkdown, unescapeMarkdown } from "../../vault/markdown";
 import type { Span } from "../../vault/spans";
+import { holdsAny } from "../../vault/text";
 import type { Entity } from "../entity";
 import type { Audience } from "./audience";
 import { codeIn } from "./open-text";
@@ -130,7 +131,6 @@ export function plainText(markdown: string): string {
   if (text.includes("](")) text = text.replace(WEB_LINK, "$1");
   if (text.includes("<") || text.includes("^")) text = text.replace(TAG_OR_ID, "");
   text = text.replace(LINE_MARKS, "");
-  if (EMPHASIS_MARKS.some((mark) => text.includes(mark)))
-    text = text.replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
+  if (holdsAny(text, EMPHASIS_MARKS)) text = text.replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
   return (text.includes("\\") || text.includes("&") ? unescapeMarkdown(text) : text).trim();
 }

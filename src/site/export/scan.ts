@@ -1,18 +1,14 @@
 // The last check before a site is written. It knows nothing of how pages are made: it reads the finished files, and
 // looks for real names and for phrases that the vault holds only in hidden material.
 import type { Campaign } from "../../campaign/campaign";
-import type { Entity } from "../../campaign/entity";
 import { openingMarks, realNamesIn } from "../../campaign/real-names";
-import { sum } from "../../vault/collections";
-import type { Note } from "../../vault/note";
 import type { Pace } from "../../vault/pace";
-import { flatMapPaced } from "../../vault/paced";
-import type { Span } from "../../vault/spans";
 import { fromUtf8, wordsOf } from "../../vault/text";
 import type { Site } from "../site";
 import { utf8 } from "../../vault/utf8";
+import { hiddenPassages } from "./hidden";
 import type { Material } from "./material";
-import { addPhrase, createPhraseSet, type PhraseSet } from "./phrase-set";
+import type { PhraseSet } from "./phrase-set";
 import { eachPhrase, spellingOf } from "./phrases";
 import type { Suspects, Watch } from "./sift";
 
@@ -62,32 +58,6 @@ function createNameScan(campaign: Campaign, site: Site): Check<string> {
       return Promise.resolve([...found.values()].filter(({ text }) => !ours.includes(` ${wordsOf(text)} `)));
     },
   };
-}
-
-type HiddenPassage = Span & { note: Note };
-
-function hiddenPassages({ hiddenIn }: Material, entities: readonly Entity[], pace: Pace): Promise<HiddenPassage[]> {
-  return flatMapPaced(entities, pace, (entity) =>
-    hiddenIn(entity).map(({ start, end }) => ({ note: entity.note, start, end })),
-  );
-}
-
-/** The phrases that some notes hide, added to those `known`. A phrase that is no longer hidden does no harm there. */
-export async function hiddenPhrases(
-  material: Material,
-  entities: readonly Entity[],
-  pace: Pace,
-  known?: PhraseSet,
-): Promise<PhraseSet> {
-  const passages = await hiddenPassages(material, entities, pace);
-  const hidden = known ?? createPhraseSet(sum(passages.map(({ start, end }) => end - start)));
-  const add = (key: number): void => addPhrase(hidden, key);
-  for (const { note, start, end } of passages) {
-    const pause = pace();
-    if (pause) await pause;
-    eachPhrase(utf8(note.text.slice(start, end)), false, add);
-  }
-  return hidden;
 }
 
 /** Where a text holds a phrase letter for letter, with the rest of its first and last words. */

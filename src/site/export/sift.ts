@@ -5,15 +5,11 @@ import { digest } from "../../vault/digest";
 import { extensionOf } from "../../vault/paths";
 import { fromUtf8 } from "../../vault/text";
 import { lastingUtf8, utf8 } from "../../vault/utf8";
+import type { SiteFile } from "../files";
 import type { PhraseSet } from "./phrase-set";
 import { eachPhrase } from "./phrases";
 
-export interface Unsifted {
-  address: string;
-  render: () => string;
-  /** It holds nothing from the vault. */
-  isOurs?: boolean;
-}
+export type Unsifted = Pick<SiteFile, "address" | "render" | "entries" | "isOurs">;
 
 export interface Watch {
   hidden: PhraseSet;

@@ -7,12 +7,13 @@ import { recallView, rememberView, type Edits, type ViewMemory } from "../../cam
 import { pacedExposure } from "../../campaign/view/visibility";
 import type { Reveal } from "../../schema/config";
 import type { Pace } from "../../vault/pace";
+import { paced } from "../../vault/paced";
 import type { Storage } from "../../vault/storage";
 import type { SiteFolder } from "./folder";
+import { gatherPhrases, hiddenTexts, type Gatherer } from "./hidden";
 import { materialOf, type Material } from "./material";
 import { recallHidden, type Memory } from "./memory";
 import type { PhraseSet } from "./phrase-set";
-import { hiddenPhrases } from "./scan";
 
 export interface Sources extends Derived {
   prose: ProseProblem[];
@@ -29,6 +30,7 @@ export interface Setting {
   folder: SiteFolder;
   memory?: Memory;
   pace: Pace;
+  gatherer?: Gatherer;
 }
 
 async function recallSources(setting: Setting, reveal: Reveal): Promise<Sources | undefined> {
@@ -38,20 +40,22 @@ async function recallSources(setting: Setting, reveal: Reveal): Promise<Sources 
   const known = recalled && (await recallHidden(vault, folder, kept.hidden));
   if (!known) return undefined;
   const material = materialOf(campaign, recalled.exposure);
-  const hidden = await hiddenPhrases(material, recalled.edits.notes, pace, known);
+  const hidden = await paced(gatherPhrases(await hiddenTexts(material, recalled.edits.notes, pace), known), pace);
   return { ...recalled, prose: kept.prose, material, hidden, remember: () => Promise.resolve(kept.view) };
 }
 
-async function deriveSources({ campaign, pace }: Setting, reveal: Reveal): Promise<Sources> {
+async function deriveSources({ campaign, pace, gatherer }: Setting, reveal: Reveal): Promise<Sources> {
   const exposure = await pacedExposure(campaign, reveal, pace);
-  const view = await playerView(campaign, { exposure, pace });
   const material = materialOf(campaign, exposure);
+  const texts = await hiddenTexts(material, campaign.entities, pace);
+  const gathering = gatherer?.(texts);
+  const view = await playerView(campaign, { exposure, pace });
   return {
     view,
     exposure,
     material,
     prose: await proseHealth(campaign, view, pace),
-    hidden: await hiddenPhrases(material, campaign.entities, pace),
+    hidden: await (gathering ?? paced(gatherPhrases(texts), pace)),
     remember: () => rememberView(campaign, reveal, { view, exposure }, pace),
   };
 }

@@ -4,7 +4,7 @@ import type MarkdownIt from "markdown-it";
 import { plainText, type PlayerText } from "../../campaign/view/player-text";
 import type { Page } from "../../campaign/view/player-view";
 import { scanBlocks } from "../../vault/blocks";
-import { wordsOf } from "../../vault/text";
+import { holdsAny, wordsOf } from "../../vault/text";
 import { anchorOf } from "../addresses";
 import { titleOf, type Site } from "../site";
 import { balance, escapeHtml } from "./sanitize";
@@ -13,6 +13,7 @@ import { createMarkdown, type Environment } from "./syntax";
 const VIEW_LINK = /\[\[([^[\]\n#|]+?)(?:#([^[\]\n|]*?))?(?:\\\|([^\]\n]*))?\]\]/g;
 /** No entity can spell these two control characters, and they take one byte in a string. */
 const PLACE = /\x80(\d+)\x81/g;
+const STRAYS = [..."\0\r\x80\x81"];
 const MOST_EMBEDS = 40;
 const DEEPEST_EMBED = 4;
 
@@ -76,7 +77,9 @@ function embedTag(sheet: Sheet, link: Lifted, within: string[]): string {
 
 /** The Markdown with a numbered place for each link. */
 function lift({ markdown, links, images }: PlayerText): { source: string; lifted: Lifted[] } {
-  const text = markdown.replace(/[\0\r\x80\x81]/g, "");
+  const text = holdsAny(markdown, STRAYS)
+    ? STRAYS.reduce((rest, mark) => rest.replaceAll(mark, ""), markdown)
+    : markdown;
   const lifted: Lifted[] = [];
   let known: Set<string> | undefined;
   let source = "";

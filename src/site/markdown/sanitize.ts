@@ -1,15 +1,17 @@
 // Raw HTML in a note. No tag is passed through: an allowed one is written anew, and any other is dropped.
 import { isWebAddress } from "../../campaign/view/open-text";
+import { holdsAny } from "../../vault/text";
 
 const ALLOWED =
   /^(a|abbr|b|blockquote|br|caption|center|cite|code|dd|del|details|div|dl|dt|em|figcaption|figure|hr|i|img|ins|kbd|li|mark|ol|p|pre|q|s|small|span|strong|sub|summary|sup|table|tbody|td|tfoot|th|thead|tr|u|ul)$/;
 const VOID = /^(br|hr|img)$/;
 const MARKUP = /<(\/?)([a-z][\w-]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)>|<[!?][^<>]*>|[<>]/gi;
 const SPECIAL = /[&<>"]/;
+const SPECIALS = [...'&<>"'];
 const MOST_NESTED = 60;
 
 export function escapeHtml(text: string): string {
-  if (!SPECIAL.test(text)) return text;
+  if (!(text.length > 40 ? holdsAny(text, SPECIALS) : SPECIAL.test(text))) return text;
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 

@@ -185,6 +185,7 @@ export function createMarkdown(): MarkdownIt {
   };
   for (const type of ["html_block", "html_inline"])
     render(type, ({ content }, env) => ((env.hasHtml = true), sanitize(content)));
+  render("text", ({ content }) => escapeHtml(content));
   render("markup", ({ content }) => content);
   render("link_open", (token) => webLinkTag(token.attrGet("href") ?? ""));
   render("image", (token) => remoteImage(token.attrGet("src") ?? "", token.content.replace(/\|?\d+(x\d+)?$/, "")));

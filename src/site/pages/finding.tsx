@@ -1,10 +1,10 @@
 // The ways in from outside: search, the feed, and the page for a wrong address.
-import { plainText } from "../../campaign/view/player-text";
 import { factText, type Page } from "../../campaign/view/player-view";
 import { escapeHtml } from "../markdown/sanitize";
 import { framed } from "../parts/layout";
 import { Heading } from "../parts/pieces";
 import { teaserOf } from "../parts/story";
+import type { IndexEntry } from "../search-index";
 import { titleOf, type Site } from "../site";
 
 const SESSIONS_IN_FEED = 20;
@@ -29,17 +29,8 @@ export function searchPage(site: Site, parts: number): string {
   ]);
 }
 
-/** A text as JSON, less its tables' rules and its blank lines. */
-function searchable(text: string): string {
-  const words = (text.includes("|") ? text.replace(/\|[ |:-]*/g, " ") : text).trim();
-  // `JSON.stringify` is slow over a long text, and most have nothing to escape but quotes and line breaks.
-  if (/[^\n -[\]-\ud7ff]/.test(words)) return JSON.stringify(words.replace(/\n\s+/g, "\n"));
-  return `"${words.replaceAll('"', '\\"').replace(/\n\s*/g, "\\n")}"`;
-}
-
-/** A script and not JSON, since a page that was opened from disk may fetch nothing. */
-export function searchIndex(site: Site, pages: Page[]): string {
-  const entries = pages.map((page) => {
+export function indexEntries(site: Site, pages: Page[]): IndexEntry[] {
+  return pages.map((page) => {
     const session = site.sessions.get(page.id);
     const kind = session
       ? site.say("Session {n}", session.number)
@@ -50,13 +41,11 @@ export function searchIndex(site: Site, pages: Page[]): string {
         : values.map(({ text }) => text).filter((text) => /\p{L}/u.test(text)),
     );
     const record = page.body?.markdown.includes(session?.record.markdown ?? "") ? undefined : session?.record;
-    const texts = [record, page.body].map((text) => (text ? plainText(text.markdown) : ""));
     const title = page === site.view.overview ? site.view.title : titleOf(page);
     const names = [page.name, ...page.aliases].filter((name) => name !== title);
     const about = JSON.stringify([site.addresses.get(page.id), title, kind, names.join("\n")]);
-    return `${about.slice(0, -1)},${searchable([...facts, ...texts].join("\n"))}]`;
+    return [about, facts.join("\n"), record?.markdown ?? "", page.body?.markdown ?? ""];
   });
-  return `addToIndex([\n${entries.join(",\n")}\n]);\n`;
 }
 
 export function feed(site: Site): string {
