@@ -43,11 +43,13 @@ export function writtenRelationships(campaign: Campaign, from: Entity): Written[
       if (target) found.push({ from, target, type, field, details, linked: link !== undefined });
     }
   };
-  for (const [field, value] of Object.entries(from.note.data)) {
+  const { data } = from.note;
+  for (const field in data) {
     const key = keyOf(field);
     const flat = names.get(key);
-    if (flat) add(field, flat, value);
-    for (const entry of key === "relationships" ? itemsOf(value).filter(isRecord) : []) {
+    if (flat) add(field, flat, data[field]);
+    if (key !== "relationships") continue;
+    for (const entry of itemsOf(data[field]).filter(isRecord)) {
       const type = textOf(entry.type) ?? "";
       add(field, names.get(keyOf(type)) ?? type.toLowerCase().replace(/[\s-]+/g, "_"), entry.target, entry);
     }

@@ -1,7 +1,7 @@
 import { follow, named, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { perNaming } from "../../campaign/naming";
-import { addTo, groupBy, unique } from "../../vault/collections";
+import { addTo, groupBy } from "../../vault/collections";
 import { findLinks, findPropertyLinks } from "../../vault/links";
 import { createNumbering } from "../../vault/numbering";
 import { pathKey } from "../../vault/paths";
@@ -28,6 +28,7 @@ function judge(campaign: Campaign, target: string, from: string): Verdict {
   if (!path) return { trouble: named(campaign, target).length > 1 ? "ambiguous" : "broken" };
   if (byPath.get(path)?.canon === "SUPERSEDED") return { path, trouble: "superseded" };
   if (!opened) return { path, trouble: "alias" };
+  if (vault.meansOne(target)) return { path };
   const isExact = target.includes("/") && [path, path.slice(0, -3)].map(pathKey).includes(pathKey(target));
   return !isExact && vault.candidates(target).length > 1 ? { path, trouble: "ambiguous" } : { path };
 }
@@ -38,7 +39,8 @@ const tablesOf = perNaming(() => ({ files: createNumbering(), targets: createNum
 const linksOf = perNote((campaign, source): { files: number[]; troubled: TroubledLink[] } => {
   const { text, bodyStart, code, data } = source.note;
   const { files, targets, sound } = tablesOf(campaign);
-  const linked: number[] = [];
+  const own = files.numberOf(source.path);
+  const linked = new Set<number>();
   const troubled: TroubledLink[] = [];
   // Not `note.links`, which would keep every link of the vault in memory.
   for (const link of [...findPropertyLinks(data), ...findLinks(text, bodyStart, code)]) {
@@ -53,10 +55,9 @@ const linksOf = perNote((campaign, source): { files: number[]; troubled: Trouble
         troubled.push({ source, target, path, trouble, ...("field" in link ? { field: link.field } : { span: link }) });
       else if (!target.includes("/")) sound[number] = file;
     }
-    if (file !== -1) linked.push(file);
+    if (file !== -1 && file !== own) linked.add(file);
   }
-  const own = files.numberOf(source.path);
-  return { files: unique(linked).filter((file) => file !== own), troubled };
+  return { files: [...linked], troubled };
 });
 
 /** The other files that a note links to, each once. */

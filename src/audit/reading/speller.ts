@@ -1,11 +1,10 @@
-// Finds near spellings without comparing all pairs: two texts within two edits of each other are the same once each
-// has lost up to two letters, so every such shortening is indexed by its hash.
+// Finds near spellings without comparing all pairs: two edits leave one of a text's thirds whole, so each text is
+// indexed by its thirds, and only those that share one are compared.
 import { distance } from "fastest-levenshtein";
+import { addTo, unique } from "../../vault/collections";
 
-/** Only this much of a text is indexed. */
-const PREFIX = 10;
-/** How many entries with one hash are looked at, so that thousands of like names cost linear time. */
-const LONGEST_CHAIN = 200;
+/** How many texts with one third are looked at, so that thousands of like names cost linear time. */
+const MOST_WITH_A_THIRD = 500;
 
 /** Levenshtein distance, but two letters that changed places are one edit. */
 export function editsBetween(a: string, b: string): number {
@@ -22,85 +21,73 @@ export function editsAllowed(a: string, b: string): number {
   return length > 7 || (length > 5 && a[0] === b[0]) ? 2 : 1;
 }
 
-/** The hashes of the text at hand: room for every way to drop up to two of its letters. */
-const hashes = new Int32Array(1 + PREFIX + (PREFIX * (PREFIX - 1)) / 2);
-
-function addShortenings(count: number, text: string, from: number, seed: number, spare: number): number {
-  let hash = seed;
-  let next = count;
-  for (let i = from; i < text.length && i < PREFIX; i++) {
-    if (spare > 0) next = addShortenings(next, text, i + 1, hash, spare - 1);
-    hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  }
-  hashes[next] = hash;
-  return next + 1;
+/** The key of a third of any text of that length, if it stood in this text `shift` letters later. */
+function keyOfThird(text: string, length: number, third: number, shift: number): number {
+  const end = ((((third + 1) * length) / 3) | 0) + shift;
+  let hash = 3 * length + third;
+  for (let at = (((third * length) / 3) | 0) + shift; at < end; at++)
+    hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  // A Map is quickest with small integers.
+  return hash >> 2;
 }
 
-/** Fills `hashes`, and says how far. */
-const shorten = (text: string): number => addShortenings(0, text, 0, 1, text.length > 5 ? 2 : 1);
+/** A bit is turned over for each letter, so that an edit turns two at most. */
+function lettersOf(text: string): number {
+  let letters = 0;
+  for (let at = 0; at < text.length; at++) letters ^= 1 << text.charCodeAt(at);
+  return letters;
+}
 
 export interface Speller {
   add(text: string): void;
   /** The added texts that differ from this one by no more than its length allows, nearest first. */
   near(text: string): string[];
-  /** `near`, and then `add`. */
-  meet(text: string): string[];
 }
 
-/** `size` is about how many texts it will hold. */
-export function createSpeller(size: number): Speller {
+export function spellerOf(known: readonly string[]): Speller {
   const texts: string[] = [];
-  const shift = Math.clz32(size * 64 + 1);
-  // A chained hash table in flat arrays, which is several times as fast as a Map of this size.
-  const heads = new Int32Array(2 ** (32 - shift));
-  let entries = new Int32Array(3 * (size * 56 + 64));
-  let used = 3;
-  const slotOf = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> shift;
+  /** By the key of a third: two numbers for each text that has it, its letters and its place among the texts. */
+  const index = new Map<number, number[]>();
 
-  function insert(text: string, count: number): void {
-    if (used + 3 * count > entries.length) {
-      const larger = new Int32Array(entries.length * 2);
-      larger.set(entries);
-      entries = larger;
-    }
-    for (let i = 0; i < count; i++, used += 3) {
-      const hash = hashes[i] ?? 0;
-      entries[used] = hash;
-      entries[used + 1] = texts.length;
-      entries[used + 2] = heads[slotOf(hash)] ?? 0;
-      heads[slotOf(hash)] = used;
+  function add(text: string): void {
+    const letters = lettersOf(text);
+    for (let third = 0; third < 3; third++) {
+      const key = keyOfThird(text, text.length, third, 0);
+      addTo(index, key, letters);
+      addTo(index, key, texts.length);
     }
     texts.push(text);
   }
 
-  function search(text: string, count: number): string[] {
-    const candidates = new Set<number>();
-    for (let i = 0; i < count; i++) {
-      const hash = hashes[i] ?? 0;
-      let at = heads[slotOf(hash)] ?? 0;
-      for (let step = 0; at > 0 && step < LONGEST_CHAIN; step++, at = entries[at + 2] ?? 0) {
-        if (entries[at] === hash) candidates.add(entries[at + 1] ?? 0);
+  function near(text: string): string[] {
+    const own = lettersOf(text);
+    const found: number[] = [];
+    function look(key: number): void {
+      const sharing = index.get(key);
+      if (!sharing) return;
+      for (let at = Math.max(0, sharing.length - 2 * MOST_WITH_A_THIRD); at < sharing.length; at += 2) {
+        let turned = (sharing[at] as number) ^ own;
+        for (let allowed = 4; allowed > 0; allowed--) turned &= turned - 1;
+        if (turned !== 0) continue;
+        const place = sharing[at + 1] as number;
+        const other = texts[place] as string;
+        if (other !== text && editsBetween(text, other) <= editsAllowed(text, other)) found.push(place);
       }
     }
-    return Array.from(candidates, (index) => texts[index] ?? "")
-      .filter((other) => other !== text && editsBetween(text, other) <= editsAllowed(text, other))
+    for (let longer = -2; longer <= 2; longer++) {
+      const length = text.length - longer;
+      look(keyOfThird(text, length, 0, 0));
+      look(keyOfThird(text, length, 2, longer));
+      // Failing those, one edit stands on each side of the middle.
+      for (let shift = -1; shift <= 1; shift++)
+        if (Math.abs(longer - shift) <= 1) look(keyOfThird(text, length, 1, shift));
+    }
+    if (found.length === 0) return [];
+    return unique(found.sort((a, b) => a - b))
+      .map((place) => texts[place] as string)
       .sort((a, b) => editsBetween(text, a) - editsBetween(text, b));
   }
 
-  return {
-    add: (text) => insert(text, shorten(text)),
-    near: (text) => search(text, shorten(text)),
-    meet(text) {
-      const count = shorten(text);
-      const near = search(text, count);
-      insert(text, count);
-      return near;
-    },
-  };
-}
-
-export function spellerOf(texts: readonly string[]): Speller {
-  const speller = createSpeller(texts.length);
-  for (const text of texts) speller.add(text);
-  return speller;
+  known.forEach(add);
+  return { add, near };
 }

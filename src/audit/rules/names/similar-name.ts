@@ -10,15 +10,18 @@ import {
   type Name,
   type Pair,
 } from "../../reading/names";
-import { createSpeller, editsAllowed, editsBetween } from "../../reading/speller";
+import { editsAllowed, editsBetween, spellerOf } from "../../reading/speller";
 import type { Rule } from "../../rule";
 
 /** For each name in turn, its pairs with those before it. */
 function* nearPairs(names: readonly Name[], keyOf: (name: Name) => string): Generator<Pair[]> {
   const groups = groupBy(names, keyOf);
   const first = (key: string): Name => groups.get(key)?.[0] as Name;
-  const speller = createSpeller(groups.size);
-  for (const key of groups.keys()) yield speller.meet(key).map((near) => [first(near), first(key)]);
+  const speller = spellerOf([]);
+  for (const key of groups.keys()) {
+    yield speller.near(key).map((near) => [first(near), first(key)]);
+    speller.add(key);
+  }
 }
 
 /** Words that both names have make them no more alike: "Oak Harbour" is not like "Elk Harbour". */

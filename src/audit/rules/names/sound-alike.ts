@@ -1,5 +1,6 @@
 import { doubleMetaphone } from "double-metaphone";
 import { perNaming } from "../../../campaign/naming";
+import { addTo } from "../../../vault/collections";
 import type { RuleDocs } from "../../example";
 import { inSteps } from "../../reading/caches";
 import { acrossCompanies, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
@@ -35,9 +36,16 @@ function soundOf(known: Map<string, string>, word: string): string {
 
 const wholeNames = inSteps(function* (campaign) {
   const known = sounds(campaign);
-  const heard = new Map<Name, string>();
+  // A name that begins like no other need not be heard to its end.
+  const byOpening = new Map<string, Name[]>();
   for (const name of namesOf(campaign)) {
-    heard.set(name, [name.kind, ...name.key.split(" ").map((word) => soundOf(known, word))].join(" "));
+    addTo(byOpening, `${name.kind} ${soundOf(known, givenName(name))}`, name);
+    yield;
+  }
+  const heard = new Map<Name, string>();
+  for (const names of byOpening.values()) {
+    for (const name of names.length > 1 ? names : [])
+      heard.set(name, [name.kind, ...name.key.split(" ").map((word) => soundOf(known, word))].join(" "));
     yield;
   }
   return pairsAlike(namesOf(campaign), (name) => heard.get(name) ?? "").filter(([a, b]) => {
