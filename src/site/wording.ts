@@ -31,17 +31,14 @@ export function createWording({ language, labels }: SiteSettings): Wording {
   const own = new Map(Object.entries(labels).map(([label, words]) => [label.toLowerCase(), words]));
   const said = new Set<string>();
   const note = (text: string): string => (said.add(text), text);
-  // The first of these takes as long to make as hundreds of pages, and an export after one edit may need none.
-  let numbers: Intl.NumberFormat | undefined;
-  const number = (value: number): string =>
-    (numbers ??= new Intl.NumberFormat(language, { maximumFractionDigits: 2 })).format(value);
+  const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
   const dates =
     language === "en" ? undefined : new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" });
 
   const reworded = cached((label) => own.get(note(label).toLowerCase()) ?? label);
   const say: Wording["say"] = (label, n = "") => {
     const words = reworded(label);
-    return words.includes("{n}") ? words.replace("{n}", () => (typeof n === "number" ? number(n) : n)) : words;
+    return words.includes("{n}") ? words.replace("{n}", () => (typeof n === "number" ? numbers.format(n) : n)) : words;
   };
   return {
     say,
@@ -49,7 +46,7 @@ export function createWording({ language, labels }: SiteSettings): Wording {
     field: cached((key) =>
       say(Object.hasOwn(FIELD_LABELS, key) ? (FIELD_LABELS[key] ?? key) : capitalize(key.replace(/[_-]/g, " "))),
     ),
-    number,
+    number: (value) => numbers.format(value),
     date: (iso) => note(dates?.format(new Date(iso)) ?? spellDate(iso)),
   };
 }
