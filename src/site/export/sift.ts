@@ -58,7 +58,8 @@ const sieveFor = memo(({ marks }: Watch) => sieveOfMarks(marks));
 /** The words of a file and of its name, if one of them may begin a real name. */
 export function suspectWords(address: string, content: string, watch: Watch): string | undefined {
   if (watch.marks.length === 0) return undefined;
-  const words = `${address.replace(/^.*\/|\.\w+$/g, "").replaceAll("-", " ")}\n${readable(address, content)}`;
+  // A joined string is flat, and so quicker to step through than a sum of two.
+  const words = [address.replace(/^.*\/|\.\w+$/g, "").replaceAll("-", " "), readable(address, content)].join("\n");
   return sieveFor(watch)(words, { start: 0, end: 0 }) ? words : undefined;
 }
 
