@@ -11,7 +11,7 @@ const ANYWHERE = [
   `(for|para el|para o|per il|pour le|fur den|dla|only) (the )?(${GM.replace("|master|guardian", "")})`,
   `(notes?|notas?|appunti|notizen|notatki|secrets?|solo) (de |del |do |du |des |di |pour le |para el |para o |per il )?(${GM})`,
   "spielleiternotizen|meisterinformationen|behind the screen|not for players|players do not know",
-  "(secret|hidden|private) (notes?|info|information|knowledge|elements?|agendas?|motives?|motivations?|identity|truths?|history|goals?|plans?|lore|backstory|details?)",
+  "(secret|hidden|private) (notes?|info|information|knowledge|elements?|agendas?|motives?|motivations?|identity|truths?|reality|consequences?|history|goals?|plans?|lore|backstory|details?)",
 ];
 
 /** Secret at the start or the end of a heading. "Act II: Secrets in the Inn" is a title. */

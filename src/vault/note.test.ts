@@ -17,6 +17,7 @@ describe("secrets", () => {
     "## 📝 **gm notes:**\nHIDE\n# Top\nSHOW",
     "### 🔐Secretos y pistas\nHIDE\n### Otro\nSHOW",
     "## The plot twist\nHIDE\n## Secret Checks\nSHOW",
+    "- **Hidden Reality**: HIDE\n- **Hidden Consequence**: HIDE\n- **The Hidden Grove**: SHOW",
     "SHOW\n\nGM Notes\n--------\nHIDE",
     "## Secrets\nHIDE\n---\nHIDE\n## Next\nSHOW",
     "## Secrets\n```\n## Not a heading\n```\nHIDE\n## Next\nSHOW",
