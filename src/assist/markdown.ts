@@ -1,6 +1,7 @@
 // Cuts and joins the text that goes into a draft or a request.
 import { inParts } from "../vault/collections";
 import { oneLine } from "../vault/markdown";
+import { sentencesOf } from "../vault/sentence-ends";
 
 /** Lines of plain text as one, with a mark between those that are no sentences. */
 export function runOn(lines: string): string {
@@ -20,13 +21,6 @@ export function quoted(text: string): string {
 export function labelled(label: string, ...details: (string | false | undefined)[]): string {
   const given = details.filter(Boolean).join(" · ");
   return given ? `${label}: ${given}` : label;
-}
-
-export function sentencesOf(line: string): string[] {
-  const marked = line.replace(/([.!?…]["'”’)*_]*)\s+(?=["'“‘[*_]*\p{Lu})/gu, (whole, end: string, at: number) =>
-    /\b(Dr|Mrs?|Ms|St|\p{Lu})$/u.test(line.slice(Math.max(0, at - 4), at)) ? whole : `${end}\0`,
-  );
-  return marked.split("\0").filter((sentence) => sentence.trim());
 }
 
 /** A long text in parts, cut between lines, or between the sentences of a line that is too long by itself. */

@@ -3,7 +3,8 @@ import { plainText } from "../campaign/view/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
 import { inParts, sum } from "../vault/collections";
 import { bullets, escapeMarkdown, oneLine, paragraphs, shorten } from "../vault/markdown";
-import { isLogistics, sentencesOf } from "./markdown";
+import { sentencesOf } from "../vault/sentence-ends";
+import { isLogistics } from "./markdown";
 
 /** Where a deck finds an image of the vault. */
 export type Locate = (path: string) => string;

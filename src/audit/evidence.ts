@@ -6,6 +6,7 @@ import type { Evidence } from "./finding";
 
 /** How far a quote reaches to each side. */
 const REACH = 160;
+/** A dismissal holds a fingerprint of its quotes, so a change to where they end would bring findings back. */
 const SENTENCE_END = /[.!?]["”’)]* (?=[\p{Lu}["“*])/gu;
 const ABBREVIATION = /\b(Mrs?|Ms|Dr|St|Lt|Sgt|Capt|Prof|\p{Lu})$/u;
 

@@ -17,6 +17,7 @@ export interface Sentence {
 
 const LABEL = /^[^\p{L}\p{N}*]*(?:[*\d.]+ +)?\*\*([^*]{1,60}?)(?::\*\*|\*\*\s*:|\*\*[^:*]{0,30}:|\*\* [-–—] )\s*/u;
 
+/** A vault holds fingerprints of these sentences, so a change to where they end would make its prose stale. */
 function splitSentences(text: string): string[] {
   return text
     .replace(/([.!?…]["”’»]?)\s+(?=["“«¿¡]?\p{Lu})|([。！？]」?)/gu, "$1$2\n")

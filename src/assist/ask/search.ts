@@ -4,8 +4,8 @@
 import { addTo, sum, unique } from "../../vault/collections";
 import type { Pace } from "../../vault/pace";
 import { flatMapPaced } from "../../vault/paced";
+import { sentencesOf } from "../../vault/sentence-ends";
 import { compareText } from "../../vault/text";
-import { sentencesOf } from "../markdown";
 import type { Document, Library, Passage } from "./library";
 import { readQuestion, type Concept } from "./query";
 

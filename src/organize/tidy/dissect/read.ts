@@ -6,6 +6,7 @@ import { isA } from "../../../schema/schema";
 import { unique } from "../../../vault/collections";
 import { type Pace } from "../../../vault/pace";
 import { flatMapPaced } from "../../../vault/paced";
+import { sentencesOf } from "../../../vault/sentence-ends";
 import { isEverydayWord } from "../everyday";
 import { nameForms, nameKey } from "../names";
 import { nearSpellings } from "../near-spellings";
@@ -31,16 +32,9 @@ const OTHER_NAME = new RegExp(
   "gu",
 );
 
-function sentencesOf(excerpt: Excerpt): Excerpt[] {
+function bySentence(excerpt: Excerpt): Excerpt[] {
   if (!excerpt.isProse) return [excerpt];
-  const text = excerpt.text.replace(/^([-*+]|\d+[.)]) /, "");
-  const ends =
-    /(\[\[.*?\]\]|`.*?`|\*\*.*?\*\*|\b(?:Dr|Mr|Mrs|Ms|St|\p{L})\.)|[.!?]["”’*_)]*\s+(?=[^\p{Ll}])|[。！？]/gu;
-  return text
-    .replace(ends, (end, inner?: string) => (inner ? end : `${end}\0`))
-    .split("\0")
-    .map((sentence) => ({ ...excerpt, text: sentence.trim() }))
-    .filter((sentence) => sentence.text);
+  return sentencesOf(excerpt.text.replace(/^([-*+]|\d+[.)]) /, "")).map((text) => ({ ...excerpt, text }));
 }
 
 async function addCandidates(subjects: Subjects, candidates: Candidate[], pace: Pace): Promise<void> {
@@ -127,7 +121,7 @@ function fileSentences({ campaign, subjects, match }: Reader, excerpt: Excerpt, 
   const isPerson = (subject?: Subject): boolean => isA(campaign.schema, subject?.type ?? null, "character");
   const namedOpenly = new Set(match(excerpt.hasSecret ? excerpt.open : "").flatMap(({ matches }) => matches));
   let speaksOf: Subject | undefined;
-  for (const sentence of sentencesOf(excerpt)) {
+  for (const sentence of bySentence(excerpt)) {
     const text = plainText(sentence.text);
     const mentions = match(text);
     for (const { start, end, matches } of mentions) subjects.addAlias(matches[0] as Subject, text.slice(start, end));
