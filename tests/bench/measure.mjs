@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 
-// Makes the process report its own peak memory on a pipe of its own.
-const REPORT_MEMORY = `data:text/javascript,import{writeSync}from"node:fs";process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))`;
+const REPORT_MEMORY = join(import.meta.dirname, "report-memory.cjs");
 
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
@@ -10,7 +10,7 @@ const ROUNDS = Number(process.env.ROUNDS ?? 5);
 function runOnce({ args, prepare }) {
   prepare?.();
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
+  const { status, output } = spawnSync(process.execPath, ["--require", REPORT_MEMORY, ...args], {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
     maxBuffer: Infinity,
   });
