@@ -61,17 +61,15 @@ export function spellerOf(known: readonly string[]): Speller {
 
   function near(text: string): string[] {
     const own = lettersOf(text);
-    const found: number[] = [];
+    const candidates: number[] = [];
     function look(key: number): void {
       const sharing = index.get(key);
       if (!sharing) return;
       for (let at = Math.max(0, sharing.length - 2 * MOST_WITH_A_THIRD); at < sharing.length; at += 2) {
         let turned = (sharing[at] as number) ^ own;
+        // Two edits turn four bits at most.
         for (let allowed = 4; allowed > 0; allowed--) turned &= turned - 1;
-        if (turned !== 0) continue;
-        const place = sharing[at + 1] as number;
-        const other = texts[place] as string;
-        if (other !== text && editsBetween(text, other) <= editsAllowed(text, other)) found.push(place);
+        if (turned === 0) candidates.push(sharing[at + 1] as number);
       }
     }
     for (let longer = -2; longer <= 2; longer++) {
@@ -82,9 +80,10 @@ export function spellerOf(known: readonly string[]): Speller {
       for (let shift = -1; shift <= 1; shift++)
         if (Math.abs(longer - shift) <= 1) look(keyOfThird(text, length, 1, shift));
     }
-    if (found.length === 0) return [];
-    return unique(found.sort((a, b) => a - b))
+    if (candidates.length === 0) return [];
+    return unique(candidates.sort((a, b) => a - b))
       .map((place) => texts[place] as string)
+      .filter((other) => other !== text && editsBetween(text, other) <= editsAllowed(text, other))
       .sort((a, b) => editsBetween(text, a) - editsBetween(text, b));
   }
 
