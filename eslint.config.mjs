@@ -4,26 +4,32 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const FOUNDATION = ["vault", "schema", "campaign", "model"];
-const FEATURES = ["ingest", "prose", "audit", "organize", "assist", "site"];
-const ALL = [...FOUNDATION, ...FEATURES, "actions", "ui", "obsidian", "cli"];
+/** The folders of `src`. Each may import those on the lines above it, and none that shares its line. */
+const LAYERS = [
+  ["basics"],
+  ["text"],
+  ["markdown"],
+  ["vault"],
+  ["conventions"],
+  ["campaign"],
+  ["audience"],
+  ["model"],
+  ["commands"],
+  ["site", ...["setup", "ingest", "prose", "audit", "organize", "assist"].map((name) => `features/${name}`)],
+  ["app"],
+  ["ui", "cli"],
+  ["obsidian"],
+];
 
-/** The folders that each folder of `src` may import. */
-const MAY_IMPORT = {
-  ...Object.fromEntries(FOUNDATION.map((layer, i) => [layer, FOUNDATION.slice(0, i)])),
-  ...Object.fromEntries(FEATURES.map((layer) => [layer, FOUNDATION])),
-  actions: [...FOUNDATION, ...FEATURES],
-  ui: [...FOUNDATION, ...FEATURES, "actions"],
-  obsidian: [...FOUNDATION, ...FEATURES, "actions", "ui"],
-  cli: [...FOUNDATION, ...FEATURES, "actions"],
-};
-
-const zones = ALL.map((layer) => ({
-  target: `./src/${layer}`,
-  from: "./src",
-  except: [layer, ...MAY_IMPORT[layer]].map((folder) => `./${folder}`),
-  message: "Imports point only upward: see docs/architecture.md.",
-}));
+const zones = LAYERS.flatMap((folders, line) => {
+  const above = LAYERS.slice(0, line).flat();
+  return folders.map((folder) => ({
+    target: `./src/${folder}`,
+    from: "./src",
+    except: [folder, ...above.filter((other) => other !== "cli")].map((other) => `./${other}`),
+    message: "Imports point only upward: see the architecture page in docs.",
+  }));
+});
 
 const NO_OBSIDIAN = { name: "obsidian", message: "Only src/obsidian and src/main.ts talk to Obsidian." };
 const NO_GRAY_MATTER = { name: "gray-matter", message: "It is safe only behind vault/frontmatter.ts." };

@@ -1,5 +1,5 @@
 import { Platform, Plugin } from "obsidian";
-import { ACTIONS } from "./actions";
+import { COMMANDS } from "./app/commands";
 import { registerCliHandlers } from "./obsidian/cli-handlers";
 import { ICON, openPanel, PANEL_VIEW, PanelView } from "./obsidian/panel-view";
 import type { Runtime } from "./obsidian/runtime";
@@ -13,7 +13,7 @@ export default class CampaignVault extends Plugin {
   override onload(): void {
     const launch = async (id: string): Promise<unknown> => (await this.runtime()).launch(id);
     this.addRibbonIcon(ICON, "Build site", () => launch("build"));
-    for (const { id, name, only } of ACTIONS) {
+    for (const { id, name, only } of COMMANDS) {
       if (only !== "command line") this.addCommand({ id, name, callback: () => launch(id) });
     }
     this.addCommand({ id: "open-panel", name: "Open side panel", callback: () => openPanel(this.app) });

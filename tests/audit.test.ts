@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { note, played } from "../src/audit/example";
-import { AUDIT_META_NOTES } from "../src/audit/meta-notes";
-import { findTables } from "../src/vault/markdown";
+import { note, played } from "../src/features/audit/example";
+import { AUDIT_META_NOTES } from "../src/features/audit/meta-notes";
+import { findTables } from "../src/markdown/writing";
 import { stemOf } from "../src/vault/paths";
 import { demoVault } from "./support/disk";
 import { TODAY, testVault } from "./support/memory";

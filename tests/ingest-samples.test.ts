@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { playersOf } from "../src/campaign/players";
+import { playersOf } from "../src/campaign/people/players";
 import { readFolder } from "./support/disk";
 import { campaignOf } from "./support/memory";
 import { sample, samplesDir } from "./support/samples";

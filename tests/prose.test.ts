@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { describeProblem, proseHealth } from "../src/campaign/prose-health";
-import { factText, playerView } from "../src/campaign/view/player-view";
+import { factText, playerView } from "../src/audience/player-view";
+import { describeProblem, proseHealth } from "../src/audience/prose/health";
 import { demoVault } from "./support/disk";
 import { testVault } from "./support/memory";
 import { asksFor, chronicler, isRefresh, killNote, sessionNote, smallCampaign } from "./support/model-chronicler";

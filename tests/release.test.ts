@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
-import { ACTIONS } from "../src/actions";
-import { COMMAND_LINE_ACTIONS } from "../src/cli/commands";
+import { COMMANDS } from "../src/app/commands";
+import { COMMAND_LINE_COMMANDS } from "../src/cli/commands";
 import { readFolder, tempFolder } from "./support/disk";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -35,7 +35,7 @@ describe("a release", () => {
   });
 
   it("gives each action an id of its own", () => {
-    const ids = [...ACTIONS, ...COMMAND_LINE_ACTIONS].map(({ id }) => id);
+    const ids = [...COMMANDS, ...COMMAND_LINE_COMMANDS].map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
   });
 });
@@ -60,7 +60,7 @@ describe("the manual", () => {
       );
 
   it("lists every command", () => {
-    const commands = [...ACTIONS, ...COMMAND_LINE_ACTIONS].filter(({ only }) => only !== "plugin");
+    const commands = [...COMMANDS, ...COMMAND_LINE_COMMANDS].filter(({ only }) => only !== "plugin");
     expect(commands.map(({ id }) => id).filter((id) => !new RegExp(`\`${id}[\` ]`).test(read("docs/cli.md")))).toEqual(
       [],
     );

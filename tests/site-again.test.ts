@@ -1,12 +1,12 @@
 // A large site is exported again from what the last export remembered. Here every site counts as large.
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { playerView } from "../src/campaign/view/player-view";
+import { playerView } from "../src/audience/player-view";
 import { testVault } from "./support/memory";
 import { filesIn, note } from "./support/site";
 
 vi.mock("../src/site/export/memory", async (original) => ({ ...(await original()), LARGE_SITE: 0 }));
-vi.mock("../src/campaign/view/player-view", { spy: true });
+vi.mock("../src/audience/player-view", { spy: true });
 
 const TREASON = "She sold the ferry to the drowned king";
 const FILES = {

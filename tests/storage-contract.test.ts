@@ -1,9 +1,9 @@
 // @vitest-environment jsdom
 import { setup } from "obsidian-test-mocks/setup";
 import { describe, expect, it } from "vitest";
+import { ChangedError } from "../src/basics/errors";
 import { folderStorage } from "../src/cli/folder-storage";
 import { vaultStorage } from "../src/obsidian/vault-storage";
-import { ChangedError } from "../src/vault/errors";
 import { memoryStorage } from "../src/vault/memory-storage";
 import { readText } from "../src/vault/storage";
 import { loadVault } from "../src/vault/vault";

@@ -1,19 +1,19 @@
-import { CONFIG_PATH, type Config } from "../schema/config";
-import { META_FOLDER } from "../schema/meta-note";
-import { isA, readSchema, SCHEMA_PATHS, type Schema } from "../schema/schema";
-import { addTo, memo } from "../vault/collections";
+import { addTo, memo } from "../basics/collections";
+import { fullSpeed, type Pace } from "../basics/pace";
+import { createClassifier } from "../conventions/note-types/classify";
+import { CONFIG_PATH, type Config } from "../conventions/schema/config";
+import { META_FOLDER } from "../conventions/schema/meta-note";
+import { isA, readSchema, SCHEMA_PATHS, type Schema } from "../conventions/schema/schema";
+import { asLink } from "../markdown/links";
+import { wordsOf } from "../text/fold";
 import { loadLedger, type Ledger } from "../vault/ledger";
-import { asLink } from "../vault/links";
 import type { Note } from "../vault/note";
-import { fullSpeed, type Pace } from "../vault/pace";
 import { isInside, isNotePath, stemOf } from "../vault/paths";
 import type { Storage } from "../vault/storage";
-import { wordsOf } from "../vault/text";
 import { itemsOf, textOf } from "../vault/values";
 import { loadVault, readNote, type Vault } from "../vault/vault";
-import { createClassifier } from "./classify";
 import { toEntity, type Entity } from "./entity";
-import { indexNotes, namedNotes, selectNotes } from "./naming";
+import { indexNotes, namedNotes, selectNotes } from "./name-cache";
 
 /** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
 export interface Campaign {

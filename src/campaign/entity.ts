@@ -1,7 +1,7 @@
 import { ID_FIELD } from "../vault/ledger";
 import type { Note } from "../vault/note";
 import { fieldOf, textOf, textsOf } from "../vault/values";
-import { displayName } from "./display-name";
+import { displayName } from "./names/display-name";
 
 const CANON_STATUSES = ["DRAFT", "AUTHORITATIVE", "SUPERSEDED", "STUB"] as const;
 export type CanonStatus = (typeof CANON_STATUSES)[number];
@@ -31,6 +31,3 @@ export function toEntity(note: Note, type: string | null): Entity {
     canon: superseded ? "SUPERSEDED" : CANON_STATUSES.find((known) => known === status),
   };
 }
-
-/** Opens the id of a note that the plugin drafted for the GM to release. */
-export const DRAFT_ID_PREFIX = "draft-";

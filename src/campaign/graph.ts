@@ -1,5 +1,5 @@
-import { isRecord, memo } from "../vault/collections";
-import { asLink } from "../vault/links";
+import { isRecord, memo } from "../basics/collections";
+import { asLink } from "../markdown/links";
 import { itemsOf, keyOf, textOf } from "../vault/values";
 import type { Properties } from "../vault/yaml";
 import { follow, storyNotes, type Campaign } from "./campaign";

@@ -1,5 +1,5 @@
-import type { Pace } from "../vault/pace";
-import { flatMapPaced } from "../vault/paced";
+import type { Pace } from "../basics/pace";
+import { flatMapPaced } from "../basics/paced";
 import { follow, storyNotes, type Campaign } from "./campaign";
 import type { Entity } from "./entity";
 import { relationshipsOf } from "./graph";

@@ -1,14 +1,14 @@
 import { parseArgs } from "node:util";
-import type { Action, Option } from "../actions/action";
-import { REVIEW_OPTIONS } from "../actions/review-options";
-import { messageOf } from "../vault/errors";
+import { messageOf } from "../basics/errors";
+import type { Command, Option } from "../commands/command";
+import { REVIEW_OPTIONS } from "../commands/review-options";
 
 export class UsageError extends Error {}
 
 export type Arguments = Record<string, boolean | string | string[] | undefined>;
 
 /** The action's own options, then those that its kind of action always has. */
-export function optionsOf(action: Action): Option[] {
+export function optionsOf(action: Command): Option[] {
   return [
     ...(action.options ?? []),
     ...(action.proposes ? REVIEW_OPTIONS : []),
@@ -30,7 +30,7 @@ export function spell(option: Option): string {
   );
 }
 
-export function readArguments(action: Action, args: string[]): Arguments {
+export function readArguments(action: Command, args: string[]): Arguments {
   const options = optionsOf(action);
   const flags = options.filter(({ positional }) => !positional);
   let parsed;

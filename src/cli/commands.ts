@@ -1,8 +1,8 @@
 // The actions that need Node, and so exist on the command line alone.
-import type { Action } from "../actions/action";
-import { SITE_OPTIONS } from "../actions/site";
+import type { Command } from "../commands/command";
+import { SITE_OPTIONS } from "../site/commands";
 
-export const COMMAND_LINE_ACTIONS: Action[] = [
+export const COMMAND_LINE_COMMANDS: Command[] = [
   {
     id: "serve",
     name: "Serve the site",

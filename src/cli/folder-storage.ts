@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, resolve, sep } from "node:path";
-import { ChangedError, diskError, UserError } from "../vault/errors";
+import { ChangedError, diskError, UserError } from "../basics/errors";
 import { checkPath, folderOf, joinPath } from "../vault/paths";
 import { checkExpected, type FileEntry, type Storage } from "../vault/storage";
 import { claim, codeOf, prepareFolder, writeThrough } from "./atomic-write";

@@ -2,13 +2,13 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { filesInput, type Input, type InputFile, type Outcome } from "../actions/action";
-import type { Job } from "../actions/job";
-import { playersOf } from "../campaign/players";
-import { realNamesIn } from "../campaign/real-names";
-import { PLAYERS_PATH } from "../schema/setup";
-import { diskError, UserError } from "../vault/errors";
-import { count } from "../vault/text";
+import { diskError, UserError } from "../basics/errors";
+import { playersOf } from "../campaign/people/players";
+import { realNamesIn } from "../campaign/people/real-names";
+import { filesInput, type Input, type InputFile, type Outcome } from "../commands/command";
+import type { Job } from "../commands/job";
+import { PLAYERS_PATH } from "../conventions/schema/setup";
+import { count } from "../text/phrasing";
 
 interface Line {
   place: string;

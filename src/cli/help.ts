@@ -1,4 +1,4 @@
-import type { Action } from "../actions/action";
+import type { Command } from "../commands/command";
 import { optionsOf, spell } from "./arguments";
 
 function columns(rows: [string, string][]): string {
@@ -6,12 +6,12 @@ function columns(rows: [string, string][]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
 }
 
-export function generalHelp(actions: readonly Action[]): string {
+export function generalHelp(actions: readonly Command[]): string {
   const commands = columns(actions.map(({ id, help }) => [id, help]));
   return `Usage: campaign-vault <command> --vault DIR [--json]\n\n${commands}\n\nFor a command's options: campaign-vault <command> --help`;
 }
 
-export function commandHelp(action: Action): string {
+export function commandHelp(action: Command): string {
   const options = optionsOf(action);
   const positionals = options
     .filter(({ positional }) => positional)

@@ -1,7 +1,7 @@
 import { hostname } from "node:os";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { Host } from "../actions/host";
-import { localToday } from "../campaign/real-dates";
+import type { Host } from "../commands/host";
+import { localToday } from "../conventions/real-dates";
 import { folderStorage } from "./folder-storage";
 import { modelSettings } from "./model-settings";
 import { isProcessRunning } from "./processes";

@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
 import manifest from "../../manifest.json";
-import { ACTIONS } from "../actions";
-import type { Action, Input, InputFile } from "../actions/action";
-import { resultAsJson, resultLines, troubleLines } from "../actions/describe";
-import { failure, perform, type Result } from "../actions/job";
-import { diskError, UserError } from "../vault/errors";
+import { COMMANDS } from "../app/commands";
+import { diskError, UserError } from "../basics/errors";
+import type { Command, Input, InputFile } from "../commands/command";
+import { resultAsJson, resultLines, troubleLines } from "../commands/describe";
+import { failure, perform, type Result } from "../commands/job";
 import { readArguments, UsageError, type Arguments } from "./arguments";
-import { COMMAND_LINE_ACTIONS } from "./commands";
+import { COMMAND_LINE_COMMANDS } from "./commands";
 import { commandHelp, generalHelp } from "./help";
 import { commandLineHost } from "./host";
 import type { SecondThread } from "./second-thread";
@@ -19,7 +19,7 @@ export interface Terminal {
   thread?: SecondThread;
 }
 
-const COMMANDS = [...ACTIONS, ...COMMAND_LINE_ACTIONS].filter(({ only }) => only !== "plugin");
+const CLI_COMMANDS = [...COMMANDS, ...COMMAND_LINE_COMMANDS].filter(({ only }) => only !== "plugin");
 
 function readFile(path: string): InputFile {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile())
@@ -31,7 +31,7 @@ function readFile(path: string): InputFile {
   }
 }
 
-async function execute(action: Action, args: Arguments, { err, signal, thread }: Terminal): Promise<Result> {
+async function execute(action: Command, args: Arguments, { err, signal, thread }: Terminal): Promise<Result> {
   const vault = typeof args.vault === "string" ? args.vault : ".";
   const found = statSync(vault, { throwIfNoEntry: false });
   const mayCreate =
@@ -50,7 +50,7 @@ async function execute(action: Action, args: Arguments, { err, signal, thread }:
   return perform(commandLineHost(vault, args.yes === true, thread), action, input, { signal, onProgress });
 }
 
-function print(result: Result, action: Action | undefined, args: Arguments, { out, err }: Terminal): void {
+function print(result: Result, action: Command | undefined, args: Arguments, { out, err }: Terminal): void {
   for (const line of troubleLines(result)) err(line);
   const text = args.json ? resultAsJson(result) : resultLines(result, action, args).join("\n");
   if (text) out(text);
@@ -59,9 +59,9 @@ function print(result: Result, action: Action | undefined, args: Arguments, { ou
 /** Runs one command line, and gives its exit status: 0 done, 1 failed or stopped, 2 wrong usage. */
 export async function runCommand(argv: string[], terminal: Terminal): Promise<number> {
   const [name, ...rest] = argv;
-  const action = COMMANDS.find(({ id }) => id === (name === "help" ? rest[0] : name));
+  const action = CLI_COMMANDS.find(({ id }) => id === (name === "help" ? rest[0] : name));
   if (name === "--version" || name === "help" || argv.some((arg) => arg === "--help" || arg === "-h")) {
-    terminal.out(name === "--version" ? manifest.version : action ? commandHelp(action) : generalHelp(COMMANDS));
+    terminal.out(name === "--version" ? manifest.version : action ? commandHelp(action) : generalHelp(CLI_COMMANDS));
     return 0;
   }
 
@@ -75,7 +75,7 @@ export async function runCommand(argv: string[], terminal: Terminal): Promise<nu
     if (!(error instanceof UsageError || error instanceof UserError)) throw error;
     print(failure(error.message), action, { json: argv.includes("--json") }, terminal);
     if (error instanceof UserError) return 1;
-    terminal.err(`\n${action ? commandHelp(action) : generalHelp(COMMANDS)}`);
+    terminal.err(`\n${action ? commandHelp(action) : generalHelp(CLI_COMMANDS)}`);
     return 2;
   }
 }

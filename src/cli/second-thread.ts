@@ -3,12 +3,12 @@
 import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { parentPort, Worker } from "node:worker_threads";
+import { atOnce } from "../basics/paced";
 import { gatherPhrases } from "../site/export/hidden";
 import type { PhraseSet } from "../site/export/phrase-set";
 import { sift, type Sifted, type Unsifted, type Watch } from "../site/export/sift";
 import { indexScript, type IndexEntry } from "../site/search-index";
-import { atOnce } from "../vault/paced";
-import { createShelf } from "../vault/utf8";
+import { createShelf } from "../text/utf8";
 import { createFiles } from "./create-files";
 
 export type Rendered = Pick<Unsifted, "address" | "isOurs"> & { content: string | IndexEntry[] };

@@ -2,11 +2,11 @@
 import { watch } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { actionNamed } from "../actions";
-import { textInput, type Input, type Outcome } from "../actions/action";
-import type { Host } from "../actions/host";
-import { perform, type Job } from "../actions/job";
-import { messageOf, UserError } from "../vault/errors";
+import { commandNamed } from "../app/commands";
+import { messageOf, UserError } from "../basics/errors";
+import { textInput, type Input, type Outcome } from "../commands/command";
+import type { Host } from "../commands/host";
+import { perform, type Job } from "../commands/job";
 import { memoryStorage } from "../vault/memory-storage";
 import { extensionOf, staysInside } from "../vault/paths";
 import type { Storage } from "../vault/storage";
@@ -104,7 +104,7 @@ export async function serve(job: Job, input: Input): Promise<Outcome> {
     (
       await perform(
         host,
-        actionNamed("site"),
+        commandNamed("site"),
         { out: "preview", gm: input.gm, reveal: input.reveal },
         { signal: job.signal },
       )

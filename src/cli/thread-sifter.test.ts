@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { atOnce } from "../basics/paced";
 import { gatherPhrases } from "../site/export/hidden";
 import { siftInTurn } from "../site/export/sift";
 import { indexScript } from "../site/search-index";
-import { atOnce } from "../vault/paced";
 import { siftBatch } from "./second-thread";
 import { threadSifter } from "./thread-sifter";
 

@@ -1,7 +1,7 @@
 // Schemas for answers, and the reading of an answer against one.
 import type { SchemaObject, ValidateFunction } from "ajv";
-import { compileSchema } from "../schema/json-schema";
-import { isRecord } from "../vault/collections";
+import { isRecord } from "../basics/collections";
+import { compileSchema } from "../conventions/schema/json-schema";
 import type { ModelRequest } from "./model";
 
 /** An object that has all of these properties and no other. */

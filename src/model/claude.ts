@@ -5,9 +5,9 @@ import type { Client, Reply } from "./client";
 import { addCall, chargeOf, estimateTokens, NO_USAGE, type Prices, type Usage } from "./cost";
 import { ModelError, NOT_JSON, STOP_FAILURES } from "./failures";
 import { createGate } from "./gate";
-import { forget, IMPORTED, keep, keepFailure, readKept, type Kept } from "./kept";
 import { toMessage, type MessageBody, type Repair } from "./message";
 import { modelFor, type Model, type ModelRequest, type ModelSettings } from "./model";
+import { forget, IMPORTED, keep, keepFailure, readKept, type Kept } from "./response-cache";
 
 export interface Claude extends Model {
   usage(): Usage;

@@ -1,11 +1,12 @@
 // Tokens, prices and how they are put to the GM.
-import { defaultBlock, META_FOLDER, readMetaBlock, readSettings } from "../schema/meta-note";
-import { isRecord, sum } from "../vault/collections";
+import { isRecord, sum } from "../basics/collections";
+import { defaultBlock, META_FOLDER, readMetaBlock, readSettings } from "../conventions/schema/meta-note";
+import { toBytes } from "../text/bytes";
+import { count } from "../text/phrasing";
 import type { Note } from "../vault/note";
-import { count, toBytes } from "../vault/text";
 import { numberOf } from "../vault/values";
-import PRICES_NOTE from "./model-prices.md?raw";
 import type { ModelRequest } from "./model";
+import PRICES_NOTE from "./model-prices.md?raw";
 
 export const PRICES_PATH = `${META_FOLDER}/model-prices.md`;
 export { PRICES_NOTE };

@@ -1,12 +1,12 @@
 // Requests and answers as files in a folder, for a GM who has a chat and no key.
-import { UserError } from "../vault/errors";
+import { UserError } from "../basics/errors";
+import { count } from "../text/phrasing";
 import { readText, type Storage } from "../vault/storage";
-import { count } from "../vault/text";
 import { faultsOf, parseAnswer } from "./answer";
 import { ModelError, Unanswered } from "./failures";
-import { IMPORTED, keep, nameOf, readKept } from "./kept";
 import { DATA_RULE } from "./message";
 import type { Model, ModelRequest } from "./model";
+import { IMPORTED, keep, nameOf, readKept } from "./response-cache";
 
 export interface Exchange extends Model {
   /** Writes the list of what is waiting, and says what happened. */

@@ -1,4 +1,4 @@
-import { UserError } from "../vault/errors";
+import { UserError } from "../basics/errors";
 
 /** A request that got no usable answer. */
 export class ModelError extends UserError {

@@ -1,6 +1,6 @@
 // A request as the Messages API takes it.
 import type { ContentBlockParam, MessageCreateParamsNonStreaming } from "@anthropic-ai/sdk/resources/messages/messages";
-import { toBase64 } from "../vault/text";
+import { toBase64 } from "../text/bytes";
 import { wireSchema } from "./answer";
 import type { ModelRequest } from "./model";
 

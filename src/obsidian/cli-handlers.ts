@@ -1,14 +1,14 @@
 // The main actions on Obsidian's own command line, as `obsidian campaign-vault:build`.
 import type { CliData, CliFlags, Plugin } from "obsidian";
-import { actionNamed } from "../actions";
-import type { Action, Input } from "../actions/action";
-import { resultAsJson, resultLines, troubleLines } from "../actions/describe";
-import { UserError } from "../vault/errors";
+import { commandNamed } from "../app/commands";
+import { UserError } from "../basics/errors";
+import type { Command, Input } from "../commands/command";
+import { resultAsJson, resultLines, troubleLines } from "../commands/describe";
 import type { Runtime } from "./runtime";
 
 const OFFERED = ["build", "ingest", "write", "audit", "site", "list", "stats", "ask", "undo"];
 
-function flagsOf({ options = [], writes }: Action): CliFlags {
+function flagsOf({ options = [], writes }: Command): CliFlags {
   const flags: CliFlags = { json: { description: "Print one JSON document." } };
   if (writes) flags["dry-run"] = { description: "Say what would change, and change nothing." };
   // The key goes only to the address in the settings, and a plugin reads no file outside the vault.
@@ -24,7 +24,7 @@ function flagsOf({ options = [], writes }: Action): CliFlags {
   return flags;
 }
 
-function inputFrom(action: Action, params: CliData): Input {
+function inputFrom(action: Command, params: CliData): Input {
   const input: Input = {};
   for (const [name, { value }] of Object.entries(flagsOf(action))) {
     const given = params[name];
@@ -37,7 +37,7 @@ function inputFrom(action: Action, params: CliData): Input {
 }
 
 export function registerCliHandlers(plugin: Plugin, runtime: () => Promise<Runtime>): void {
-  for (const action of OFFERED.map(actionNamed)) {
+  for (const action of OFFERED.map(commandNamed)) {
     plugin.registerCliHandler(`${plugin.manifest.id}:${action.id}`, action.help, flagsOf(action), async (params) => {
       const input = inputFrom(action, params);
       const result = await (await runtime()).run(action.id, input);

@@ -1,8 +1,8 @@
 // What a command asks before it runs, and what it shows after.
 import type { App } from "obsidian";
-import type { Action, Input } from "../actions/action";
-import type { Result } from "../actions/job";
-import type { Preview } from "../actions/site/preview";
+import type { Command, Input } from "../commands/command";
+import type { Result } from "../commands/job";
+import type { Preview } from "../site/commands/preview";
 import type { Button } from "../ui/buttons";
 import { Form } from "../ui/form";
 import { Summary } from "../ui/summary";
@@ -10,7 +10,7 @@ import { showDialog } from "./dialog";
 import { openNote, openSite } from "./open";
 
 /** `given`, with the rest from the editor or from a form. Undefined if the form is dismissed. */
-export async function gatherInput(app: App, { name, options = [] }: Action, given: Input): Promise<Input | undefined> {
+export async function gatherInput(app: App, { name, options = [] }: Command, given: Input): Promise<Input | undefined> {
   const context = {
     "open note": app.workspace.getActiveFile()?.path,
     selection: app.workspace.activeEditor?.editor?.getSelection(),
@@ -28,7 +28,7 @@ export async function gatherInput(app: App, { name, options = [] }: Action, give
   return answers && { ...initial, ...answers, ...given };
 }
 
-export function showResult(app: App, { name }: Action, result: Result, undo: () => unknown): void {
+export function showResult(app: App, { name }: Command, result: Result, undo: () => unknown): void {
   const { site, note, changes, summary, warnings, errors, text, data } = result;
   // The GM closed a form: there is nothing to tell.
   if (!text && [summary, warnings, errors, changes].every(({ length }) => length === 0)) return;

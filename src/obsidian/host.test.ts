@@ -3,8 +3,8 @@ import { MarkdownView } from "obsidian";
 import { setup } from "obsidian-test-mocks/setup";
 import { expect, it } from "vitest";
 import { mockApp } from "../../tests/support/mock-app";
-import { actionNamed } from "../actions";
-import { perform } from "../actions/job";
+import { commandNamed } from "../app/commands";
+import { perform } from "../commands/job";
 import { readText } from "../vault/storage";
 import { obsidianHost } from "./host";
 
@@ -24,7 +24,7 @@ it("counts what was typed a moment ago, and leaves a note that is only open as i
   const views = [editor(app, "Maud.md", "---\npublish: false\n---\n"), editor(app, "Open.md", "One\nTwo\n"), deferred];
   app.workspace.getLeavesOfType = () => views.map((view) => ({ view }));
   const host = obsidianHost(app);
-  const { data } = await perform(host, actionNamed("list"), {});
+  const { data } = await perform(host, commandNamed("list"), {});
   expect(data.notes[0]).toMatchObject({ path: "Maud.md", visibility: "hidden" });
   expect(await readText(host.storage, "Open.md")).toBe(files["Open.md"]);
 });

@@ -1,7 +1,7 @@
 import { normalizePath, type App } from "obsidian";
-import type { Input } from "../actions/action";
-import type { Host } from "../actions/host";
-import { localToday } from "../campaign/real-dates";
+import type { Input } from "../commands/command";
+import type { Host } from "../commands/host";
+import { localToday } from "../conventions/real-dates";
 import { Form } from "../ui/form";
 import { ReviewDialog } from "../ui/review";
 import type { Proposal } from "../vault/draft";

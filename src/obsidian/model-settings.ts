@@ -1,6 +1,6 @@
 import type { App } from "obsidian";
+import { isRecord } from "../basics/collections";
 import { DEFAULT_MODEL_SETTINGS, type ModelSettings } from "../model/model";
-import { isRecord } from "../vault/collections";
 import { obsidianFetch } from "./model-fetch";
 
 // Local storage belongs to the device. The plugin's data.json travels with the vault, where someone else could point

@@ -1,6 +1,6 @@
 import { Notice } from "obsidian";
 import { render } from "preact";
-import type { Progress } from "../actions/host";
+import type { Progress } from "../commands/host";
 import { ProgressBar } from "../ui/progress";
 
 /** Work that is over sooner than this shows nothing. */

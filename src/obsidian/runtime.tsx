@@ -1,14 +1,14 @@
 // The plugin once it is in use. Nothing here is evaluated until the first command.
 import type { App } from "obsidian";
 import { render } from "preact";
-import { actionNamed } from "../actions";
-import { writesWith, type Action, type Input } from "../actions/action";
-import { failure, perform, type Result } from "../actions/job";
+import { commandNamed } from "../app/commands";
+import { messageOf } from "../basics/errors";
 import { loadSchema } from "../campaign/campaign";
-import type { Config } from "../schema/config";
+import { writesWith, type Command, type Input } from "../commands/command";
+import { failure, perform, type Result } from "../commands/job";
+import type { Config } from "../conventions/schema/config";
 import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";
-import { messageOf } from "../vault/errors";
 import { gatherInput, showResult } from "./command-dialogs";
 import { closeDialogs } from "./dialog";
 import { saveEditors } from "./editors";
@@ -26,13 +26,13 @@ export interface Runtime extends Services {
 
 export function createRuntime(app: App): Runtime {
   const host = obsidianHost(app);
-  const listeners = new Set<(action: Action, result: Result) => void>();
+  const listeners = new Set<(action: Command, result: Result) => void>();
   const running = new Set<AbortController>();
-  let writing: Action | undefined;
+  let writing: Command | undefined;
   /** What the panel is being opened to show. Its tabs start listening only once they are drawn. */
-  let awaited: [Action, Result] | undefined;
+  let awaited: [Command, Result] | undefined;
 
-  async function execute(action: Action, input: Input): Promise<Result> {
+  async function execute(action: Command, input: Input): Promise<Result> {
     const writes = writesWith(action, input);
     if (writes && writing) return failure(`"${writing.name}" is still running. Wait for it to finish, or cancel it.`);
     if (writes) writing = action;
@@ -58,19 +58,19 @@ export function createRuntime(app: App): Runtime {
     return result;
   }
 
-  function announce(action: Action, result: Result): Result {
+  function announce(action: Command, result: Result): Result {
     for (const listener of listeners) listener(action, result);
     return result;
   }
 
   /** What a tab runs for itself must not turn the panel to another tab. */
   async function run(id: string, input: Input): Promise<Result> {
-    const action = actionNamed(id);
+    const action = commandNamed(id);
     return announce(action, { ...(await execute(action, input)), tab: undefined });
   }
 
   async function launch(id: string, given: Input = {}): Promise<Result | undefined> {
-    const action = actionNamed(id);
+    const action = commandNamed(id);
     const input = await gatherInput(app, action, given);
     const result = input && announce(action, await execute(action, input));
     if (result?.tab) {

@@ -1,6 +1,6 @@
 // What the settings tab shows.
 import type { SettingDefinitionItem, SettingGroupItem } from "obsidian";
-import type { FolderSetting } from "../schema/config";
+import type { FolderSetting } from "../conventions/schema/config";
 import { DEVICE_DEFAULTS, type StoredModelSettings } from "./model-settings";
 
 const FOLDERS: [key: FolderSetting, name: string, desc: string][] = [

@@ -1,5 +1,5 @@
 import { normalizePath, type App, type TFile } from "obsidian";
-import { ChangedError, diskError } from "../vault/errors";
+import { ChangedError, diskError } from "../basics/errors";
 import { ancestorsOf, checkPath, isNotePath } from "../vault/paths";
 import { checkExpected, isListed, type FileEntry, type Storage } from "../vault/storage";
 import { saveEditors } from "./editors";

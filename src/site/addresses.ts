@@ -1,6 +1,6 @@
 // Every page is a file in the site's root, so one relative link serves everywhere: on disk and under any sub-path.
-import type { Page } from "../campaign/view/player-view";
-import { wordsOf } from "../vault/text";
+import type { Page } from "../audience/player-view";
+import { wordsOf } from "../text/fold";
 
 const RESERVED = /^(index|company|chronicle|wiki|timeline|map|dice|gallery|search|404|con|prn|aux|nul|com\d|lpt\d)$/;
 /** At four bytes a letter this leaves room for a suffix within the usual limit of 255. */

@@ -1,16 +1,16 @@
 // Every text file of a site. None is rendered until it is asked for.
-import type { Page } from "../campaign/view/player-view";
-import { groupBy } from "../vault/collections";
+import type { Page } from "../audience/player-view";
+import { groupBy } from "../basics/collections";
+import { digest } from "../text/digest";
 import MAP_SCRIPT from "./assets/map.js?raw";
 import SEARCH_SCRIPT from "./assets/search.js?raw";
-import { digest } from "../vault/digest";
 import { createFingerprints } from "./fingerprints";
 import { characterPage, gmDicePage } from "./pages/character";
 import { chapterPage, chroniclePage, sessionPage, timelinePage } from "./pages/chronicle";
 import { companyPage } from "./pages/company";
-import { feed, indexEntries, notFoundPage, searchPage } from "./pages/finding";
 import { galleryPage } from "./pages/gallery";
 import { homePage } from "./pages/home";
+import { feed, indexEntries, notFoundPage, searchPage } from "./pages/search";
 import { entryPage, mapPage, shelfPage, wikiPage } from "./pages/wiki";
 import { sectionsOf } from "./parts/layout";
 import { indexScript, type IndexEntry } from "./search-index";

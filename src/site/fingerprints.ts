@@ -1,8 +1,8 @@
 // What each page is made from, in short. A page whose fingerprint is unchanged need not be rendered again, so whatever
 // a page comes to show of its note or of another must be added here.
-import type { Page, SessionView } from "../campaign/view/player-view";
-import { cached } from "../vault/collections";
-import { digest } from "../vault/digest";
+import type { Page, SessionView } from "../audience/player-view";
+import { cached } from "../basics/collections";
+import { digest } from "../text/digest";
 import { sectionsOf } from "./parts/layout";
 import { isA, type Site } from "./site";
 

@@ -1,4 +1,4 @@
-import { META_FOLDER } from "../schema/meta-note";
+import { META_FOLDER } from "../conventions/schema/meta-note";
 import DEFAULT_NOTE from "./site.md?raw";
 
 export const SITE_NOTE_PATH = `${META_FOLDER}/site.md`;

@@ -1,9 +1,9 @@
 // One page with its styles, fonts and images inside it, to be shown where there is no site.
+import type { Page, PlayerView } from "../audience/player-view";
 import type { Campaign } from "../campaign/campaign";
-import type { Page, PlayerView } from "../campaign/view/player-view";
+import { toBase64 } from "../text/bytes";
 import { extensionOf } from "../vault/paths";
 import type { Storage } from "../vault/storage";
-import { toBase64 } from "../vault/text";
 import { readImage } from "./export/export";
 import { renderPage } from "./files";
 import { loadSiteSettings } from "./settings";

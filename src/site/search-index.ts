@@ -1,5 +1,5 @@
 // A part of the search index. It is written from plain texts, so that another thread can do it.
-import { plainText } from "../campaign/view/player-text";
+import { plainText } from "../audience/player-text";
 
 /** `about` is a JSON list of a page's address, title, kind and other names. The last two are Markdown. */
 export type IndexEntry = [about: string, facts: string, record: string, body: string];

@@ -1,5 +1,5 @@
-import { readMetaBlock, readSettings, type MetaBlock } from "../schema/meta-note";
-import { UserError } from "../vault/errors";
+import { UserError } from "../basics/errors";
+import { readMetaBlock, readSettings, type MetaBlock } from "../conventions/schema/meta-note";
 import { staysInside } from "../vault/paths";
 import { readText, type Storage } from "../vault/storage";
 import { textsOf } from "../vault/values";

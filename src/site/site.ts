@@ -1,12 +1,13 @@
 // A view arranged for pages: who has which address, what links to what, and which sections have anything to show.
-import { GM } from "../campaign/players";
+import { factText, type GmView, type Page, type PlayerView, type SessionView } from "../audience/player-view";
+import { groupBy, unique } from "../basics/collections";
+import { fullSpeed, type Pace } from "../basics/pace";
+import { GM } from "../campaign/people/players";
 import type { Kill } from "../campaign/stats/records";
 import type { CharacterStats } from "../campaign/stats/stats";
-import { factText, type GmView, type Page, type PlayerView, type SessionView } from "../campaign/view/player-view";
-import { groupBy, unique } from "../vault/collections";
-import { fullSpeed, type Pace } from "../vault/pace";
+import { fold } from "../text/fold";
+import { compareText } from "../text/strings";
 import { stemOf } from "../vault/paths";
-import { compareText, fold } from "../vault/text";
 import { createClaims, hasOwnPage, type Claim } from "./addresses";
 import type { SiteSettings } from "./settings";
 import { createWording, type Wording } from "./wording";

@@ -1,5 +1,5 @@
-import CINZEL from "@fontsource/cinzel/files/cinzel-latin-600-normal.woff2?inline";
 import LICENCE from "@fontsource/cinzel/LICENSE?raw";
+import CINZEL from "@fontsource/cinzel/files/cinzel-latin-600-normal.woff2?inline";
 import ITALIC from "@fontsource/eb-garamond/files/eb-garamond-latin-400-italic.woff2?inline";
 import GARAMOND from "@fontsource/eb-garamond/files/eb-garamond-latin-400-normal.woff2?inline";
 import BASE from "./assets/base.css?raw";

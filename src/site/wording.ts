@@ -1,7 +1,7 @@
 // The site's own words, which the GM may reword, and its numbers and dates.
-import { spellDate } from "../campaign/real-dates";
-import { cached } from "../vault/collections";
-import { capitalize } from "../vault/text";
+import { cached } from "../basics/collections";
+import { spellDate } from "../conventions/real-dates";
+import { capitalize } from "../text/phrasing";
 import type { SiteSettings } from "./settings";
 
 export interface Wording {

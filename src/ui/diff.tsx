@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { diffChanges, type FileDiff, type Hunk } from "../actions/file-diff";
+import { diffChanges, type FileDiff, type Hunk } from "../commands/file-diff";
 import type { Change } from "../vault/changes";
 
 const FILES_AT_ONCE = 20;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { Input, InputFile, Option } from "../actions/action";
+import type { Input, InputFile, Option } from "../commands/command";
 
 export interface FormProps {
   options: Option[];

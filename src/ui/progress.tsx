@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Progress } from "../actions/host";
+import type { Progress } from "../commands/host";
 
 export function ProgressBar({ progress, onCancel }: { progress: Progress; onCancel: () => void }): VNode {
   const { label, done, total } = progress;

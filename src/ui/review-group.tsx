@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
+import { capitalize } from "../text/phrasing";
 import type { Proposal } from "../vault/draft";
-import { capitalize } from "../vault/text";
 
 /** Only one page of a group is in the document, however many proposals it has. */
 export const PAGE = 50;

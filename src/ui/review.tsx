@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Review } from "../actions/host";
-import { CONFIDENCES } from "../actions/propose";
-import { memo } from "../vault/collections";
+import { memo } from "../basics/collections";
+import { messageOf } from "../basics/errors";
+import type { Review } from "../commands/host";
+import { CONFIDENCES } from "../commands/propose";
+import { fold } from "../text/fold";
 import type { Proposal } from "../vault/draft";
-import { messageOf } from "../vault/errors";
-import { fold } from "../vault/text";
 import { Diff } from "./diff";
 import { PAGE, ReviewGroup, type GroupProps } from "./review-group";
 

@@ -1,5 +1,5 @@
-import type { Action, Input } from "../actions/action";
-import type { Result } from "../actions/job";
+import type { Command, Input } from "../commands/command";
+import type { Result } from "../commands/job";
 
 /** What the side panel's tabs can ask of their host. */
 export interface Services {
@@ -8,7 +8,7 @@ export interface Services {
   /** Runs an action with progress, and shows nothing else. */
   run(id: string, input: Input): Promise<Result>;
   /** Calls back after each action, whoever ran it. Returns the function that stops it. */
-  onResult(listener: (action: Action, result: Result) => void): () => void;
+  onResult(listener: (action: Command, result: Result) => void): () => void;
   openNote(path: string, line?: number): Promise<void>;
   /** The path of the note in the editor. */
   openPath(): string | undefined;

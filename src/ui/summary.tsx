@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Result } from "../actions/job";
-import { count } from "../vault/text";
+import type { Result } from "../commands/job";
+import { count } from "../text/phrasing";
 import { Buttons, type Button } from "./buttons";
 
 const MOST_LISTED = 200;

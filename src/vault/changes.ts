@@ -1,6 +1,6 @@
-import { ChangedError } from "./errors";
+import { ChangedError } from "../basics/errors";
+import { fromUtf8, hash } from "../text/bytes";
 import { checkExpected, type Storage } from "./storage";
-import { fromUtf8, hash } from "./text";
 
 /** One file, as it was read and as it should be. Null means no file. Bytes are only for a file that is new. */
 export interface Change {

@@ -1,10 +1,10 @@
+import { memo } from "../basics/collections";
+import { UserError } from "../basics/errors";
+import type { Span } from "../text/spans";
 import type { Change, ChangeSet } from "./changes";
-import { memo } from "./collections";
-import { UserError } from "./errors";
 import { readFrontmatter } from "./frontmatter";
 import { ancestorsOf, checkPath, fileNameOf, folderOf, joinPath, pathKey, safeFileName } from "./paths";
 import { setProperties } from "./properties";
-import type { Span } from "./spans";
 import { applySplices, difference, placeAmong, trackerOf, type Splice, type Tracker } from "./splices";
 import type { Vault } from "./vault";
 import type { Properties } from "./yaml";

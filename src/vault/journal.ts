@@ -1,7 +1,7 @@
 // What each run changed, kept so that it can be undone. A run is a folder, and each of its change sets a file there.
+import { groupBy, isRecord } from "../basics/collections";
+import { UserError } from "../basics/errors";
 import { fingerprint, replaceIf } from "./changes";
-import { groupBy, isRecord } from "./collections";
-import { UserError } from "./errors";
 import { LEDGER_PATH } from "./ledger";
 import { folderOf, staysInside } from "./paths";
 import { readJson, type Storage } from "./storage";

@@ -1,17 +1,20 @@
 // Who owns a value. The ledger holds a fingerprint of what the plugin last wrote to each property or region; a value
 // that differs is the GM's. With the ledger lost, everything is the GM's.
-import { isRecord } from "./collections";
+import { isRecord } from "../basics/collections";
+import { UserError } from "../basics/errors";
+import { fromUtf8, hash } from "../text/bytes";
+import { compareText } from "../text/strings";
 import type { Draft } from "./draft";
-import { UserError } from "./errors";
 import { readRegion, writeRegion } from "./regions";
 import type { Storage } from "./storage";
-import { compareText, fromUtf8, hash } from "./text";
 import { isEmpty } from "./values";
 import type { Properties } from "./yaml";
 
 export const LEDGER_PATH = "_meta/ledger.json";
 /** The property that names a note for good, whatever it is renamed to. */
 export const ID_FIELD = "vault_id";
+/** Opens the id of a note that the plugin drafted for the GM to release. */
+export const DRAFT_ID_PREFIX = "draft-";
 
 export interface Ledger {
   /** The file as it was read. */

@@ -1,5 +1,5 @@
-import { isRecord } from "./collections";
-import { ChangedError, UserError } from "./errors";
+import { isRecord } from "../basics/collections";
+import { ChangedError, UserError } from "../basics/errors";
 import { STATE_FOLDER } from "./journal";
 import { readJson, readText, type Storage } from "./storage";
 

@@ -1,6 +1,6 @@
+import { toBytes } from "../text/bytes";
 import { ancestorsOf, checkPath } from "./paths";
 import { checkExpected, isListed, type Storage } from "./storage";
-import { toBytes } from "./text";
 
 /** Files held in memory. Over a `base` it reads through and writes nothing back, which is all that a dry run is. */
 export function memoryStorage(initial: Record<string, string | Uint8Array> = {}, base?: Storage): Storage {

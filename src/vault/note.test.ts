@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { secretHeadingTest } from "../schema/secret-headings";
+import { secretHeadingTest } from "../conventions/schema/secret-headings";
+import { subtractSpans } from "../text/spans";
 import { Note } from "./note";
 import { createResolver } from "./resolve";
-import { subtractSpans } from "./spans";
 
 const isSecret = secretHeadingTest({ secret_headings: ["Plot Twist"], public_headings: [] });
 

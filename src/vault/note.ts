@@ -1,11 +1,11 @@
-import { scanBlocks, type Blocks } from "./blocks";
-import { countWhile, unique } from "./collections";
+import { countWhile, unique } from "../basics/collections";
+import { scanBlocks, type Blocks } from "../markdown/blocks";
+import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "../markdown/links";
+import { findSecrets, type Secrets } from "../markdown/secrets";
+import { fromUtf8 } from "../text/bytes";
+import { spanAt, type Span } from "../text/spans";
 import { readFrontmatter, type Problem } from "./frontmatter";
-import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "./links";
 import { stemOf } from "./paths";
-import { findSecrets, type Secrets } from "./secrets";
-import { spanAt, type Span } from "./spans";
-import { fromUtf8 } from "./text";
 import { textsOf } from "./values";
 import { yamlLineOf, type Properties } from "./yaml";
 

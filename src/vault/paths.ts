@@ -1,5 +1,5 @@
-import { UserError } from "./errors";
-import { toBytes } from "./text";
+import { UserError } from "../basics/errors";
+import { toBytes } from "../text/bytes";
 
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));

@@ -1,13 +1,13 @@
 // A change set lands whole or not at all. It is written down before the first file is touched, so that the next run can
 // finish what a crash cut short.
+import { isRecord } from "../basics/collections";
+import type { Pace } from "../basics/pace";
+import { flatMapPaced } from "../basics/paced";
+import { fromBase64, toBase64 } from "../text/bytes";
 import { applyChange, fingerprint, replaceIf, type Change } from "./changes";
-import { isRecord } from "./collections";
 import { isStep, STATE_FOLDER, stepPath, type Step } from "./journal";
-import type { Pace } from "./pace";
-import { flatMapPaced } from "./paced";
 import { staysInside } from "./paths";
 import { readJson, type Storage } from "./storage";
-import { fromBase64, toBase64 } from "./text";
 
 const PENDING_PATH = `${STATE_FOLDER}/pending.json`;
 

@@ -1,6 +1,6 @@
-import { UserError } from "./errors";
+import { UserError } from "../basics/errors";
+import { lineEndingOf } from "../text/strings";
 import { readFrontmatter } from "./frontmatter";
-import { lineEndingOf } from "./text";
 import { parseYaml, toYaml, yamlEntries, type Properties, type YamlEntry } from "./yaml";
 
 export function sameValue(a: unknown, b: unknown): boolean {

@@ -1,7 +1,7 @@
 // A region is a stretch of a note's body that the plugin keeps current. Its markers are comments, so readers never
 // see them.
-import type { Span } from "./spans";
-import { lineEndingOf } from "./text";
+import type { Span } from "../text/spans";
+import { lineEndingOf } from "../text/strings";
 
 const opening = (name: string): string => `<!-- campaign-vault:${name} -->`;
 const closing = (name: string): string => `<!-- /campaign-vault:${name} -->`;

@@ -1,6 +1,6 @@
-import { addTo } from "./collections";
+import { addTo } from "../basics/collections";
+import { compareText } from "../text/strings";
 import { fileNameOf, folderOf, isInside, isNotePath, pathKey, resolveRelative } from "./paths";
-import { compareText } from "./text";
 
 export interface Resolver {
   /** The file that Obsidian opens for a link written in the note `from`. Aliases do not resolve. */

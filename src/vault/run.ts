@@ -1,10 +1,10 @@
 // One command's writes: under one lock, with one line in the log, undone together.
+import { unique } from "../basics/collections";
+import { fullSpeed, type Pace } from "../basics/pace";
+import { flatMapPaced } from "../basics/paced";
 import { checkChange, fingerprint, type Change, type ChangeSet } from "./changes";
-import { unique } from "./collections";
 import { isStep, listRuns, LOG_PATH, pruneJournal, stepPath } from "./journal";
 import { releaseLock, renewLock, takeLock, type Runner } from "./lock";
-import { fullSpeed, type Pace } from "./pace";
-import { flatMapPaced } from "./paced";
 import { ancestorsOf } from "./paths";
 import { applyStep, finishPending } from "./pending";
 import { appendBlock } from "./regions";

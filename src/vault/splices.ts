@@ -1,5 +1,5 @@
 // Replacements in one text, none overlapping and in order, so that many cost little more than one.
-import type { Span } from "./spans";
+import type { Span } from "../text/spans";
 
 export interface Splice extends Span {
   text: string;

@@ -1,6 +1,6 @@
-import { ChangedError } from "./errors";
+import { ChangedError } from "../basics/errors";
+import { fromUtf8 } from "../text/bytes";
 import { joinPath } from "./paths";
-import { fromUtf8 } from "./text";
 
 export interface FileEntry {
   path: string;

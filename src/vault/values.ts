@@ -1,6 +1,6 @@
 // Properties are typed by hand, so each reader takes whatever shape a GM might give a value.
-import { cached } from "./collections";
-import { asLink, displayOf, restoreLink } from "./links";
+import { cached } from "../basics/collections";
+import { asLink, displayOf, restoreLink } from "../markdown/links";
 import type { Properties } from "./yaml";
 
 export function isEmpty(value: unknown): boolean {

@@ -1,10 +1,10 @@
-import { messageOf } from "./errors";
+import { messageOf } from "../basics/errors";
+import { fullSpeed, type Pace } from "../basics/pace";
+import { compareText } from "../text/strings";
 import { Note, noteFromBytes, noteFromText } from "./note";
-import { fullSpeed, type Pace } from "./pace";
 import { folderOf, isNotePath } from "./paths";
 import { createResolver, type Resolver } from "./resolve";
 import type { FileEntry, Storage } from "./storage";
-import { compareText } from "./text";
 
 /** The vault as it was at one moment. */
 export interface Vault extends Resolver {

@@ -1,7 +1,7 @@
 import { CORE_SCHEMA, dump, load, YAMLException } from "js-yaml";
-import { isRecord } from "./collections";
-import { messageOf } from "./errors";
-import { lineAt } from "./text";
+import { isRecord } from "../basics/collections";
+import { messageOf } from "../basics/errors";
+import { lineAt } from "../text/strings";
 
 export type Properties = Record<string, unknown>;
 

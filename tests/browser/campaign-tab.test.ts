@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { actionNamed } from "../../src/actions";
+import { commandNamed } from "../../src/app/commands";
 import { chromiumPath, componentPage, launchBrowser } from "../support/browser";
 import { testVault } from "../support/memory";
 
@@ -58,7 +58,7 @@ describe.skipIf(!chromiumPath)("the campaign tab", () => {
     await button("Audit campaign").click();
     await button("Review findings").waitFor();
     await page.getByText("Tidy up").click();
-    await button(actionNamed("health").name).waitFor();
+    await button(commandNamed("health").name).waitFor();
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(300);
     await page.evaluate(axe.source);
     expect(await page.evaluate('axe.run("main").then(({ violations }) => violations.map(({ id }) => id))')).toEqual([]);

@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { diskError } from "../../src/vault/errors";
+import { diskError } from "../../src/basics/errors";
 import { memoryStorage } from "../../src/vault/memory-storage";
 import { cli, readFolder, tempFolder } from "../support/disk";
 import { testVault } from "../support/memory";

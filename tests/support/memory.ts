@@ -1,11 +1,11 @@
-import { actionNamed } from "../../src/actions";
-import { perform } from "../../src/actions/job";
+import { commandNamed } from "../../src/app/commands";
+import { playerView } from "../../src/audience/player-view";
 import { loadCampaign } from "../../src/campaign/campaign";
-import { playerView } from "../../src/campaign/view/player-view";
+import { perform } from "../../src/commands/job";
 import { DEFAULT_MODEL_SETTINGS } from "../../src/model/model";
+import { fromUtf8, toBase64 } from "../../src/text/bytes";
 import { memoryStorage } from "../../src/vault/memory-storage";
 import { readText, within } from "../../src/vault/storage";
-import { fromUtf8, toBase64 } from "../../src/vault/text";
 
 export const TODAY = "2026-12-01";
 
@@ -38,7 +38,7 @@ export function testVault(files = {}, overrides = {}) {
   return {
     storage,
     host,
-    run: (id, input = {}, controls = {}) => perform(host, actionNamed(id), input, controls),
+    run: (id, input = {}, controls = {}) => perform(host, commandNamed(id), input, controls),
     read: (path) => readText(storage, path),
     edit: async (path, change) => storage.write(path, change(await readText(storage, path))),
     snapshot: (folder?) => snapshot(storage, folder),

@@ -1,5 +1,5 @@
 // What a calendar is, and how its days are counted.
-import { sum } from "../../vault/collections";
+import { sum } from "../../basics/collections";
 
 export interface Month {
   /** The first is how it is written. */

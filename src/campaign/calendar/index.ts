@@ -1,7 +1,7 @@
 // Dates in the game world. Dates at the table are in real-dates.ts.
-import { isRecord, memo } from "../../vault/collections";
+import { isRecord, memo } from "../../basics/collections";
+import { compareText } from "../../text/strings";
 import type { Note } from "../../vault/note";
-import { compareText } from "../../vault/text";
 import { fieldOf, itemsOf, keyOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import { hasType, ofType, type Campaign } from "../campaign";

@@ -1,8 +1,8 @@
 // The GM's own calendars, from `_meta/calendar.md`.
-import { META_FOLDER, readMetaBlock, type MetaBlock } from "../../schema/meta-note";
-import { isRecord } from "../../vault/collections";
+import { isRecord } from "../../basics/collections";
+import { META_FOLDER, readMetaBlock, type MetaBlock } from "../../conventions/schema/meta-note";
+import { wordsOf } from "../../text/fold";
 import type { Note } from "../../vault/note";
-import { wordsOf } from "../../vault/text";
 import { fieldOf, flagOf, itemsOf, numberOf, textOf, textsOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import { GREGORIAN, HARPTOS } from "./built-in";

@@ -1,5 +1,6 @@
 // Takes the text of one date apart. What it does not understand, it does not guess.
-import { escapeRegExp, fold } from "../../vault/text";
+import { fold } from "../../text/fold";
+import { escapeRegExp } from "../../text/strings";
 import type { Calendar, Era, Month } from "./calendar";
 
 export interface DateParts {

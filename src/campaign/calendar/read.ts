@@ -1,6 +1,7 @@
 // From the text of a date in the game world to the days that it may mean.
-import { replaceLinks } from "../../vault/links";
-import { count, fold } from "../../vault/text";
+import { replaceLinks } from "../../markdown/links";
+import { fold } from "../../text/fold";
+import { count } from "../../text/phrasing";
 import { DAY_COUNT } from "./built-in";
 import { daysOfMonth, daysOfSeason, daysOfYears, lengthOf, type Calendar, type Days } from "./calendar";
 import { createPartsReader, type DateParts } from "./parts";

@@ -1,4 +1,4 @@
-import { wordsOf } from "../../vault/text";
+import { wordsOf } from "../../text/fold";
 import { fieldOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import SRD from "./srd-creatures.txt?raw";

@@ -1,6 +1,6 @@
 // The Dice column of a rolls note: `d20: 13 ~~4~~, d6: 3 5`. A struck die was dropped. `13?` means that the log does
 // not say whether that die counted, and a bare `?` that it does not say what the die showed.
-import { groupBy } from "../../vault/collections";
+import { groupBy } from "../../basics/collections";
 
 export interface Die {
   sides: number;

@@ -1,4 +1,4 @@
-import { addTo, sum } from "../../vault/collections";
+import { addTo, sum } from "../../basics/collections";
 import type { Roll } from "./records";
 
 export interface D20Stats {

@@ -1,16 +1,17 @@
 // Reads what the table did out of notes. Statistics come from here alone, so hand-written notes count like any other.
-import { unique } from "../../vault/collections";
-import { asLink } from "../../vault/links";
-import { unescapeMarkdown } from "../../vault/markdown";
-import { compareText, wordsOf } from "../../vault/text";
+import { unique } from "../../basics/collections";
+import { readRealDate } from "../../conventions/real-dates";
+import { sessionStamp } from "../../conventions/session-number";
+import { asLink } from "../../markdown/links";
+import { unescapeMarkdown } from "../../markdown/writing";
+import { wordsOf } from "../../text/fold";
+import { compareText } from "../../text/strings";
 import { fieldOf, flagOf, numberOf, textOf } from "../../vault/values";
 import { currentOfType, hasType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
-import { pcMeant } from "../party";
-import { GM, isGm, playersOf } from "../players";
-import { readRealDate } from "../real-dates";
-import { sessionStamp } from "../session-number";
-import { sessionOf, sessionOnOrBefore, sessionsOf, type Session } from "../sessions";
+import { pcMeant } from "../people/party";
+import { GM, isGm, playersOf } from "../people/players";
+import { sessionOf, sessionOnOrBefore, sessionsOf, type Session } from "../sessions/sessions";
 import { creatureFacts, type CreatureFacts } from "./bestiary";
 import { readDice, type Die } from "./dice-cell";
 import { createRowReader, rowsIn, type Row } from "./rows";

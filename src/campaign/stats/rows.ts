@@ -1,4 +1,4 @@
-import { findTables, type Table } from "../../vault/markdown";
+import { findTables, type Table } from "../../markdown/writing";
 
 /** A row of one of a note's tables. */
 export interface Row {

@@ -1,6 +1,6 @@
-import { groupBy, sum } from "../../vault/collections";
-import { compareText } from "../../vault/text";
-import { GM } from "../players";
+import { groupBy, sum } from "../../basics/collections";
+import { compareText } from "../../text/strings";
+import { GM } from "../people/players";
 import { diceStats, type DiceStats } from "./dice";
 import type { Award, Kill, PackItem, Records, Roll } from "./records";
 

@@ -1,12 +1,12 @@
 // Renders a view, scans the result, and only then touches the folder.
-import { playersMark } from "../../campaign/players";
-import type { Page } from "../../campaign/view/player-view";
-import { ChangedError, UserError } from "../../vault/errors";
-import type { Pace } from "../../vault/pace";
+import type { Page } from "../../audience/player-view";
+import { ChangedError, UserError } from "../../basics/errors";
+import type { Pace } from "../../basics/pace";
+import { playersMark } from "../../campaign/people/players";
+import { fromBase64, fromUtf8 } from "../../text/bytes";
+import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
-import { fromBase64, fromUtf8 } from "../../vault/text";
-import { digest } from "../../vault/digest";
 import { siteFiles, type SiteFile } from "../files";
 import { frameOf } from "../fingerprints";
 import { loadSiteSettings } from "../settings";

@@ -1,7 +1,7 @@
 // The folder that a site is written to. Its manifest lists our files, which are the only ones that are ever removed.
-import { isRecord } from "../../vault/collections";
-import { UserError } from "../../vault/errors";
-import type { Pace } from "../../vault/pace";
+import { isRecord } from "../../basics/collections";
+import { UserError } from "../../basics/errors";
+import type { Pace } from "../../basics/pace";
 import { readJson, type Storage } from "../../vault/storage";
 import { SITE_MANIFEST } from "../../vault/vault";
 

@@ -1,11 +1,11 @@
 // What the vault hides, as the passages that hold it and as the phrases that a site is searched for.
+import { sum } from "../../basics/collections";
+import type { Pace } from "../../basics/pace";
+import { flatMapPaced, type Steps } from "../../basics/paced";
 import type { Entity } from "../../campaign/entity";
-import { sum } from "../../vault/collections";
+import type { Span } from "../../text/spans";
+import { utf8 } from "../../text/utf8";
 import type { Note } from "../../vault/note";
-import type { Pace } from "../../vault/pace";
-import { flatMapPaced, type Steps } from "../../vault/paced";
-import type { Span } from "../../vault/spans";
-import { utf8 } from "../../vault/utf8";
 import type { Material } from "./material";
 import { addPhrase, createPhraseSet, type PhraseSet } from "./phrase-set";
 import { eachPhrase } from "./phrases";

@@ -1,8 +1,8 @@
 // An image carries more than its picture: a generator's prompt, a photographer's name, a hidden layer, a script.
 import { Parser } from "htmlparser2";
-import { sum } from "../../vault/collections";
+import { sum } from "../../basics/collections";
+import { fromUtf8, toBytes } from "../../text/bytes";
 import { extensionOf } from "../../vault/paths";
-import { fromUtf8, toBytes } from "../../vault/text";
 import { escapeHtml } from "../markdown/sanitize";
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

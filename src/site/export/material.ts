@@ -1,14 +1,14 @@
 // The vault's text in two heaps, hidden and open, read from the notes and not from the view that is being checked.
+import { playerAudience } from "../../audience/audience";
+import { plainText } from "../../audience/player-text";
+import { labelOf } from "../../audience/reach";
+import type { Exposure } from "../../audience/visibility";
+import { addTo } from "../../basics/collections";
 import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
-import { playerAudience } from "../../campaign/view/audience";
-import { plainText } from "../../campaign/view/player-text";
-import { labelOf } from "../../campaign/view/reach";
-import type { Exposure } from "../../campaign/view/visibility";
-import { addTo } from "../../vault/collections";
-import { replaceLinks } from "../../vault/links";
-import { findTables } from "../../vault/markdown";
-import { mergeSpans, subtractSpans, type Span } from "../../vault/spans";
+import { replaceLinks } from "../../markdown/links";
+import { findTables } from "../../markdown/writing";
+import { mergeSpans, subtractSpans, type Span } from "../../text/spans";
 import { fieldOf, textsOf } from "../../vault/values";
 
 export interface Material {

@@ -1,14 +1,14 @@
 // What the last export of a large site worked out, so that the next does only what has changed. It holds notes' paths
 // and fingerprints of secrets, so it is kept in the vault's private folder and never in the site.
-import type { ProseProblem } from "../../campaign/prose-health";
-import type { ViewMemory } from "../../campaign/view/recall";
-import { digest } from "../../vault/digest";
-import { UserError } from "../../vault/errors";
+import type { ProseProblem } from "../../audience/prose/health";
+import type { ViewMemory } from "../../audience/recall";
+import { UserError } from "../../basics/errors";
+import type { Pace } from "../../basics/pace";
+import { fromUtf8, hash } from "../../text/bytes";
+import { digest } from "../../text/digest";
+import { lastingUtf8 } from "../../text/utf8";
 import { STATE_FOLDER } from "../../vault/journal";
-import type { Pace } from "../../vault/pace";
 import type { Storage } from "../../vault/storage";
-import { fromUtf8, hash } from "../../vault/text";
-import { lastingUtf8 } from "../../vault/utf8";
 import type { SiteFolder } from "./folder";
 import { phraseSetFrom, type PhraseSet } from "./phrase-set";
 

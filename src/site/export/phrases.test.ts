@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fromUtf8, toBytes } from "../../vault/text";
+import { fromUtf8, toBytes } from "../../text/bytes";
 import { addPhrase, createPhraseSet, hasPhrase, passes } from "./phrase-set";
 import { eachPhrase } from "./phrases";
 

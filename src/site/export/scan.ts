@@ -1,11 +1,12 @@
 // The last check before a site is written. It knows nothing of how pages are made: it reads the finished files, and
 // looks for real names and for phrases that the vault holds only in hidden material.
+import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
-import { openingMarks, realNamesIn } from "../../campaign/real-names";
-import type { Pace } from "../../vault/pace";
-import { fromUtf8, wordsOf } from "../../vault/text";
+import { openingMarks, realNamesIn } from "../../campaign/people/real-names";
+import { fromUtf8 } from "../../text/bytes";
+import { wordsOf } from "../../text/fold";
+import { utf8 } from "../../text/utf8";
 import type { Site } from "../site";
-import { utf8 } from "../../vault/utf8";
 import { hiddenPassages } from "./hidden";
 import type { Material } from "./material";
 import type { PhraseSet } from "./phrase-set";

@@ -1,10 +1,10 @@
 // The passes over each byte of a finished file. They know nothing of the vault, so a host may run them on another thread.
-import { sieveOfMarks } from "../../campaign/remembered-people";
-import { memo } from "../../vault/collections";
-import { digest } from "../../vault/digest";
+import { memo } from "../../basics/collections";
+import { sieveOfMarks } from "../../campaign/people/remembered-people";
+import { fromUtf8 } from "../../text/bytes";
+import { digest } from "../../text/digest";
+import { lastingUtf8, utf8 } from "../../text/utf8";
 import { extensionOf } from "../../vault/paths";
-import { fromUtf8 } from "../../vault/text";
-import { lastingUtf8, utf8 } from "../../vault/utf8";
 import type { SiteFile } from "../files";
 import type { PhraseSet } from "./phrase-set";
 import { eachPhrase } from "./phrases";

@@ -1,13 +1,13 @@
 // What the players' site is made from and held against: worked out from every note, or recalled where that is the same.
+import type { Derived } from "../../audience/kept-view";
+import { playerView } from "../../audience/player-view";
+import { proseHealth, type ProseProblem } from "../../audience/prose/health";
+import { recallView, rememberView, type Edits, type ViewMemory } from "../../audience/recall";
+import { pacedExposure } from "../../audience/visibility";
+import type { Pace } from "../../basics/pace";
+import { paced } from "../../basics/paced";
 import type { Campaign } from "../../campaign/campaign";
-import { proseHealth, type ProseProblem } from "../../campaign/prose-health";
-import type { Derived } from "../../campaign/view/kept-view";
-import { playerView } from "../../campaign/view/player-view";
-import { recallView, rememberView, type Edits, type ViewMemory } from "../../campaign/view/recall";
-import { pacedExposure } from "../../campaign/view/visibility";
-import type { Reveal } from "../../schema/config";
-import type { Pace } from "../../vault/pace";
-import { paced } from "../../vault/paced";
+import type { Reveal } from "../../conventions/schema/config";
 import type { Storage } from "../../vault/storage";
 import type { SiteFolder } from "./folder";
 import { gatherPhrases, hiddenTexts, type Gatherer } from "./hidden";

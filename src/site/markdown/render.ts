@@ -1,10 +1,11 @@
 // A view's text as HTML. Links are lifted out before Markdown is parsed and put back after, so that a page's id can
 // never show, whatever the text around it turns out to be: code, raw HTML or a broken table.
 import type MarkdownIt from "markdown-it";
-import { plainText, type PlayerText } from "../../campaign/view/player-text";
-import type { Page } from "../../campaign/view/player-view";
-import { scanBlocks } from "../../vault/blocks";
-import { holdsAny, wordsOf } from "../../vault/text";
+import { plainText, type PlayerText } from "../../audience/player-text";
+import type { Page } from "../../audience/player-view";
+import { scanBlocks } from "../../markdown/blocks";
+import { wordsOf } from "../../text/fold";
+import { holdsAny } from "../../text/strings";
 import { anchorOf } from "../addresses";
 import { titleOf, type Site } from "../site";
 import { balance, escapeHtml } from "./sanitize";

@@ -1,6 +1,6 @@
 // Raw HTML in a note. No tag is passed through: an allowed one is written anew, and any other is dropped.
-import { isWebAddress } from "../../campaign/view/open-text";
-import { holdsAny } from "../../vault/text";
+import { isWebAddress } from "../../audience/open-text";
+import { holdsAny } from "../../text/strings";
 
 const ALLOWED =
   /^(a|abbr|b|blockquote|br|caption|center|cite|code|dd|del|details|div|dl|dt|em|figcaption|figure|hr|i|img|ins|kbd|li|mark|ol|p|pre|q|s|small|span|strong|sub|summary|sup|table|tbody|td|tfoot|th|thead|tr|u|ul)$/;

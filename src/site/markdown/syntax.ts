@@ -1,7 +1,8 @@
 // What Obsidian adds to Markdown, as rules for markdown-it.
 import MarkdownIt, { type PluginSimple, type StateCore, type StateInline, type Token } from "markdown-it";
 import footnotes from "markdown-it-footnote";
-import { capitalize, wordsOf } from "../../vault/text";
+import { wordsOf } from "../../text/fold";
+import { capitalize } from "../../text/phrasing";
 import { anchorOf } from "../addresses";
 import { quickLines } from "./lines";
 import { escapeHtml, remoteImage, sanitize, webLinkTag } from "./sanitize";

@@ -1,15 +1,27 @@
 import type { VNode } from "preact";
+import { factText, type Page } from "../../audience/player-view";
 import type { CharacterStats } from "../../campaign/stats/stats";
-import { factText, type Page } from "../../campaign/view/player-view";
-import { capitalize } from "../../vault/text";
+import { capitalize } from "../../text/phrasing";
 import { numberOf } from "../../vault/values";
 import { sheetFor } from "../markdown/render";
 import { Bars, Columns, Radar, type Bar } from "../parts/charts";
 import { Connections } from "../parts/connections";
 import { Dice } from "../parts/dice";
 import { framed } from "../parts/layout";
-import { callingOf, Facts, Figures, Heading, Portrait, portraitOf, Prose, Section, Table } from "../parts/pieces";
-import type { Figure, OfPage, OfSite } from "../parts/pieces";
+import {
+  callingOf,
+  Facts,
+  Figures,
+  Heading,
+  Portrait,
+  portraitOf,
+  Prose,
+  Section,
+  Table,
+  type Figure,
+  type OfPage,
+  type OfSite,
+} from "../parts/pieces";
 import { Kills } from "../parts/story";
 import type { Site } from "../site";
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { factText, type ChapterView, type SessionView } from "../../campaign/view/player-view";
+import { factText, type ChapterView, type SessionView } from "../../audience/player-view";
 import { sheetFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
 import { framed } from "../parts/layout";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { factText, type Page } from "../../campaign/view/player-view";
-import { groupBy } from "../../vault/collections";
-import { capitalize } from "../../vault/text";
+import { factText, type Page } from "../../audience/player-view";
+import { groupBy } from "../../basics/collections";
+import { capitalize } from "../../text/phrasing";
 import { Bars, Climb } from "../parts/charts";
 import { Dice } from "../parts/dice";
 import { framed } from "../parts/layout";

@@ -1,7 +1,7 @@
 // The pre-generated PCs. Radio buttons and a few style rules filter them, so that no script is needed.
-import type { Page } from "../../campaign/view/player-view";
-import { unique } from "../../vault/collections";
-import { compareText } from "../../vault/text";
+import type { Page } from "../../audience/player-view";
+import { unique } from "../../basics/collections";
+import { compareText } from "../../text/strings";
 import { framed } from "../parts/layout";
 import { Figures, Heading, Hero, type Figure } from "../parts/pieces";
 import type { Site } from "../site";

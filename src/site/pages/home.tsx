@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
+import { factText } from "../../audience/player-view";
 import type { Experience } from "../../campaign/stats/stats";
-import { factText } from "../../campaign/view/player-view";
 import { sheetFor } from "../markdown/render";
 import { Meter, onSpoke } from "../parts/charts";
 import { framed } from "../parts/layout";

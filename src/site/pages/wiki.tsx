@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { factText, type Page } from "../../campaign/view/player-view";
-import { groupBy } from "../../vault/collections";
+import { factText, type Page } from "../../audience/player-view";
+import { groupBy } from "../../basics/collections";
 import { sheetFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
 import { framed } from "../parts/layout";

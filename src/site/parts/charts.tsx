@@ -1,7 +1,7 @@
 // Charts as SVG. Across they are measured in percent and down in pixels, so their text keeps its size on a phone.
 import type { ComponentChildren, VNode } from "preact";
 import { LEVEL_XP, type Experience, type Tally } from "../../campaign/stats/stats";
-import { capitalize } from "../../vault/text";
+import { capitalize } from "../../text/phrasing";
 import type { OfSite } from "./pieces";
 
 export const tenth = (value: number): number => Math.round(value * 10) / 10;

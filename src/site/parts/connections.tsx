@@ -1,7 +1,7 @@
 // How a page stands to the others: its relationships, the sessions that it appears in, and what links to it.
 import type { VNode } from "preact";
-import type { Page } from "../../campaign/view/player-view";
-import { groupBy, unique } from "../../vault/collections";
+import type { Page } from "../../audience/player-view";
+import { groupBy, unique } from "../../basics/collections";
 import { pagesOf } from "../site";
 import { clip } from "../wording";
 import { onSpoke, tenth } from "./charts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { DiceStats } from "../../campaign/stats/dice";
-import { capitalize } from "../../vault/text";
+import { capitalize } from "../../text/phrasing";
 import { Columns } from "./charts";
 import { Figures, Table, type Figure, type OfSite } from "./pieces";
 

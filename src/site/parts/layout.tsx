@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { memo } from "../../vault/collections";
+import { memo } from "../../basics/collections";
 import { escapeHtml } from "../markdown/sanitize";
 import type { Site } from "../site";
 import { D20 } from "../theme";

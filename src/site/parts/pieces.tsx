@@ -1,9 +1,9 @@
 // The small parts that pages are made of. Each gives nothing where it has nothing to show.
 import type { ComponentChildren, VNode } from "preact";
-import { plainText, type PlayerText } from "../../campaign/view/player-text";
-import { factText, type Page } from "../../campaign/view/player-view";
-import { lineEnd } from "../../vault/blocks";
-import { memo } from "../../vault/collections";
+import { plainText, type PlayerText } from "../../audience/player-text";
+import { factText, type Page } from "../../audience/player-view";
+import { memo } from "../../basics/collections";
+import { lineEnd } from "../../markdown/blocks";
 import { renderText, type Sheet } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
 import { clip } from "../wording";

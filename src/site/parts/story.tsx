@@ -1,8 +1,8 @@
 // Sessions and kills, as other pages list them.
 import type { VNode } from "preact";
+import { factText, type SessionView } from "../../audience/player-view";
+import { memo } from "../../basics/collections";
 import type { Kill } from "../../campaign/stats/records";
-import { factText, type SessionView } from "../../campaign/view/player-view";
-import { memo } from "../../vault/collections";
 import { pagesOf, type Site } from "../site";
 import { clip } from "../wording";
 import { Link, openingOf, type OfSite } from "./pieces";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Result } from "../../actions/job";
+import type { Result } from "../../commands/job";
 
 export function Messages({ result }: { result?: Result }): VNode {
   const { errors = [], warnings = [], summary = [] } = result ?? {};

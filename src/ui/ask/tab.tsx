@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Input } from "../../actions/action";
-import type { Answer } from "../../actions/assist/ask";
-import type { Result } from "../../actions/job";
-import { plainText } from "../../campaign/view/player-text";
+import { plainText } from "../../audience/player-text";
+import type { Input } from "../../commands/command";
+import type { Result } from "../../commands/job";
+import type { Answer } from "../../features/assist/commands/ask";
 import type { Services } from "../services";
 import { Messages } from "./messages";
 import { TableTools } from "./table-tools";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Input } from "../../actions/action";
-import type { Result } from "../../actions/job";
+import type { Input } from "../../commands/command";
+import type { Result } from "../../commands/job";
 import type { Services } from "../services";
 import { Messages } from "./messages";
 

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { ACTIONS } from "../../actions";
-import type { Severity } from "../../audit/finding";
-import { spellDate } from "../../campaign/real-dates";
-import type { NoteRef, Standing, Step } from "../../organize/standing";
+import { COMMANDS } from "../../app/commands";
+import { spellDate } from "../../conventions/real-dates";
+import type { Severity } from "../../features/audit/finding";
+import type { NoteRef, Standing, Step } from "../../features/organize/standing";
+import { count } from "../../text/phrasing";
 import type { RunSummary } from "../../vault/journal";
-import { count } from "../../vault/text";
 import type { Services } from "../services";
 
 const MEANINGS: Record<Severity, string> = {
@@ -126,7 +126,7 @@ export function Tasks({ services }: Hosted): VNode {
           <summary>{heading}</summary>
           <div class="campaign-vault-home-tasks">
             {ids
-              .flatMap((id) => ACTIONS.find((action) => action.id === id) ?? [])
+              .flatMap((id) => COMMANDS.find((action) => action.id === id) ?? [])
               .map(({ id, name }) => (
                 <Launch key={id} services={services} id={id} label={name} />
               ))}

@@ -1,8 +1,8 @@
 // The side panel's home tab: where the campaign stands, what to do next, and what can be undone.
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Severity } from "../../audit/finding";
-import type { Standing } from "../../organize/standing";
+import type { Severity } from "../../features/audit/finding";
+import type { Standing } from "../../features/organize/standing";
 import type { Services } from "../services";
 import { Findings, NextSteps, Overview, RecentChanges, Tasks } from "./parts";
 

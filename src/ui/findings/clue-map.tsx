@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { ClueMap } from "../../audit/finding";
-import { count } from "../../vault/text";
+import type { ClueMap } from "../../features/audit/finding";
+import { count } from "../../text/phrasing";
 
 export function ClueMapView({ map, open }: { map: ClueMap; open: (path: string) => void }): VNode {
   const named = (name: string, path?: string): VNode | string =>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Finding } from "../../audit/finding";
+import type { Finding } from "../../features/audit/finding";
 import type { Review } from "./use-review";
 
 interface AnswerProps {

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { SEVERITIES, type Evidence, type Finding } from "../../audit/finding";
+import { SEVERITIES, type Evidence, type Finding } from "../../features/audit/finding";
+import { capitalize } from "../../text/phrasing";
 import { stemOf } from "../../vault/paths";
-import { capitalize } from "../../vault/text";
 import { Decisions } from "./decisions";
 import type { Review } from "./use-review";
 

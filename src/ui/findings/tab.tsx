@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { MODES, SEVERITIES, type AuditData, type Finding } from "../../audit/finding";
+import { MODES, SEVERITIES, type AuditData, type Finding } from "../../features/audit/finding";
+import { fold } from "../../text/fold";
+import { capitalize } from "../../text/phrasing";
 import { folderOf, stemOf } from "../../vault/paths";
-import { capitalize, fold } from "../../vault/text";
 import type { Services } from "../services";
 import { ClueMapView } from "./clue-map";
 import { FindingList } from "./list";

@@ -1,8 +1,8 @@
 // The state of a review: the latest audit, and what the GM has decided about it.
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Input } from "../../actions/action";
-import type { Result } from "../../actions/job";
-import type { AuditData, Finding } from "../../audit/finding";
+import type { Input } from "../../commands/command";
+import type { Result } from "../../commands/job";
+import type { AuditData, Finding } from "../../features/audit/finding";
 import type { Services } from "../services";
 
 export interface Review {

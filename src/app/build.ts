@@ -1,0 +1,20 @@
+import type { Input, Outcome } from "../commands/command";
+import type { Job } from "../commands/job";
+import { audit } from "../features/audit/commands/audit";
+import { ingest } from "../features/ingest/commands/ingest";
+import { keepCurrent } from "../features/organize/commands/organize";
+import { write } from "../features/prose/commands/write";
+import { site } from "../site/commands/site";
+
+export async function build(job: Job, input: Input): Promise<Outcome> {
+  const whole: Outcome = { summary: [] };
+  for (const stage of [ingest, write, keepCurrent, audit, site]) {
+    const outcome = await job.attempt(() => stage(job, input));
+    if (!outcome) break;
+    whole.summary.push(...outcome.summary);
+    whole.data = { ...whole.data, ...outcome.data };
+    whole.note = outcome.note ?? whole.note;
+    if (stage === site) return { ...whole, site: outcome.site, text: outcome.text };
+  }
+  return whole;
+}

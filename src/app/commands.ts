@@ -1,0 +1,26 @@
+import type { Command } from "../commands/command";
+import { ASSIST_COMMANDS } from "../features/assist/commands";
+import { AUDIT_COMMANDS } from "../features/audit/commands";
+import { INGEST_COMMANDS } from "../features/ingest/commands";
+import { ORGANIZE_COMMANDS } from "../features/organize/commands";
+import { TIDY_COMMANDS } from "../features/organize/tidy/commands";
+import { PROSE_COMMANDS } from "../features/prose/commands";
+import { SITE_COMMANDS } from "../site/commands";
+import { CORE_COMMANDS } from "./core-commands";
+
+export const COMMANDS: Command[] = [
+  ...CORE_COMMANDS,
+  ...INGEST_COMMANDS,
+  ...PROSE_COMMANDS,
+  ...AUDIT_COMMANDS,
+  ...SITE_COMMANDS,
+  ...ORGANIZE_COMMANDS,
+  ...TIDY_COMMANDS,
+  ...ASSIST_COMMANDS,
+];
+
+export function commandNamed(id: string): Command {
+  const action = COMMANDS.find((candidate) => candidate.id === id);
+  if (!action) throw new Error(`No action is called ${id}.`);
+  return action;
+}

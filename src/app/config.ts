@@ -1,0 +1,40 @@
+import { UserError } from "../basics/errors";
+import { isSetUp } from "../campaign/campaign";
+import { listInput, type Input, type Outcome } from "../commands/command";
+import type { Job } from "../commands/job";
+import { CONFIG_MARKER, CONFIG_PATH, readConfig } from "../conventions/schema/config";
+import { setMetaKeys } from "../conventions/schema/meta-note";
+import { init } from "../features/setup/commands/init";
+import { createDraft } from "../vault/draft";
+import { Note } from "../vault/note";
+import { toYaml, type Properties } from "../vault/yaml";
+
+export async function config(job: Job, input: Input): Promise<Outcome> {
+  const before = (await job.campaign()).config;
+  const updates: Properties = {};
+  for (const assignment of listInput(input, "set")) {
+    const [, key = "", value = ""] = /^(\w+)=(.*)$/s.exec(assignment) ?? [];
+    if (!Object.hasOwn(before, key) || key === "format_version") {
+      throw new UserError(`"${assignment}" must have the form KEY=VALUE, with a key from ${CONFIG_PATH}.`);
+    }
+    const isList = Array.isArray(before[key as keyof typeof before]);
+    updates[key] = isList
+      ? value
+          .split(",")
+          .map((item) => item.trim())
+          .filter(Boolean)
+      : value;
+  }
+  if (Object.keys(updates).length === 0)
+    return { summary: [], text: toYaml({ ...before }, 1).trimEnd(), data: { config: before } };
+
+  if (!isSetUp(await job.campaign())) await init(job);
+  const draft = createDraft((await job.campaign()).vault);
+  draft.edit(CONFIG_PATH, (text) => setMetaKeys(new Note(CONFIG_PATH, text), updates, CONFIG_MARKER));
+  // Throws for a value that would leave the vault unreadable, before anything is saved.
+  const after = readConfig(new Note(CONFIG_PATH, draft.read(CONFIG_PATH) ?? ""));
+  await job.apply(draft.changeSet("Change the campaign's settings"));
+  // These hold real names and secrets, so git must be told of their new places.
+  if (after.raw_folder !== before.raw_folder || after.site_folder !== before.site_folder) await init(job);
+  return { summary: [`Saved ${Object.keys(updates).join(", ")} in ${CONFIG_PATH}.`], data: { config: after } };
+}

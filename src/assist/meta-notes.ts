@@ -1,6 +1,0 @@
-import { META_FOLDER } from "../schema/meta-note";
-import ANCESTRIES from "./table/ancestries.md?raw";
-
-export const ANCESTRIES_PATH = `${META_FOLDER}/ancestries.md`;
-
-export const ASSIST_META_NOTES: Record<string, string> = { [ANCESTRIES_PATH]: ANCESTRIES };

@@ -1,0 +1,160 @@
+// Who is reading: each choice in which the players' view and the GM's copy differ.
+import { follow, hasType, ofType, storyNotes, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import type { Relationship } from "../campaign/graph";
+import { isGm } from "../campaign/people/players";
+import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/people/real-names";
+import { findRecord } from "../campaign/sessions/record";
+import { playedSessions } from "../campaign/sessions/sessions";
+import { GM_LENS, type Lens } from "../campaign/stats/records";
+import type { Span } from "../text/spans";
+import { ID_FIELD, isOurs } from "../vault/ledger";
+import { Note } from "../vault/note";
+import { isInside, isImagePath } from "../vault/paths";
+import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../vault/values";
+import { openText } from "./open-text";
+import {
+  allowedFields,
+  bodyLess,
+  followOpenly,
+  gmAliases,
+  isWithheld,
+  openBody,
+  publicImage,
+  victimsOf,
+} from "./reach";
+import { decideExposure, tellsOfPlay, type Exposure, type Visibility } from "./visibility";
+
+export interface Audience extends Lens {
+  exposure: Exposure;
+  /** The open part of a note's body. */
+  body: (entity: Entity) => readonly Span[];
+  /** The Markdown of open spans. */
+  read: (entity: Entity, spans: readonly Span[]) => string;
+  fields: (entity: Entity) => string[];
+  withholds: (field: string) => boolean;
+  /** The aliases that stay secret even where aliases are public. */
+  disguises: (entity: Entity) => string[];
+  /** Whether the reader knows which note a kill's victim is. */
+  recognises: (kill: Entity, victim: string) => boolean;
+  knows: (relationship: Relationship) => boolean;
+  follow: (target: string, from: string) => Entity | undefined;
+  /** Whether a link's target means the same from every note. */
+  meansOne: (target: string) => boolean;
+  image: (target: string, from: string) => string | undefined;
+  /** Replaces real names, and changes nothing else. */
+  rename: (text: string) => string;
+}
+
+/** A player's name must not turn into that of a character whom the others have yet to meet. */
+function realNamesFor(campaign: Campaign, sees: (entity: Entity) => boolean): RealNameFinder {
+  const find = realNamesIn(campaign);
+  const unmet = new Set(ofType(campaign, "pc").flatMap((pc) => (sees(pc) ? [] : pc.name)));
+  if (unmet.size === 0) return find;
+  return (text) => find(text).map((name) => (unmet.has(name.replacement) ? { ...name, replacement: "a guest" } : name));
+}
+
+function isSecretRelationship({ details }: Relationship): boolean {
+  if (!details) return false;
+  return (
+    flagOf(fieldOf(details, "secret", "gm_only", "hidden", "private")) === true ||
+    flagOf(fieldOf(details, "public", "publish", "known")) === false ||
+    ["visibility", "tone"].some((key) =>
+      /^(gm|dm|keeper|secret|private|hidden|covert)/i.test(textOf(fieldOf(details, key)) ?? ""),
+    )
+  );
+}
+
+export function playerAudience(campaign: Campaign, exposure: Exposure): Audience {
+  const { schema, ledger } = campaign;
+  const sees = (entity: Entity): boolean => exposure.levelOf(entity) !== "hidden";
+  const findRealNames = realNamesFor(campaign, sees);
+  const rename = (text: string): string => replaceRealNames(text, findRealNames);
+  const publicTypes = new Set(
+    [...schema.relationships.values()].flatMap((type) => (type.public ? [type.name, type.inverse] : [])),
+  );
+
+  // Among rolls, the heading "GM" only says who rolled.
+  const isSecretAmongRolls = (title: string): boolean => !isGm(title) && schema.isSecretHeading(title);
+
+  function withoutSecrets(note: Note, isSecretHeading = schema.isSecretHeading): string {
+    return bodyLess({ note }, note.secrets(isSecretHeading).spans)
+      .map(({ start, end }) => note.text.slice(start, end))
+      .join("");
+  }
+
+  function fields(entity: Entity): string[] {
+    const { data } = entity.note;
+    const allowed = allowedFields(campaign, entity, exposure.levelOf(entity) === "full" ? "full" : "card");
+    // A GM's own `allegiance` may give away a traitor. A generated one says only what the record shows.
+    const isGenerated = entity.id && isOurs(ledger, entity.id, "allegiance", data.allegiance);
+    const all = isGenerated && !isWithheld(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
+    const excluded = textsOf(fieldOf(data, "publish_exclude_fields")).map(keyOf);
+    return excluded.length > 0 ? all.filter((field) => !excluded.includes(keyOf(field))) : all;
+  }
+
+  return {
+    exposure,
+    sees,
+    rename,
+    fields,
+    text: (entity) =>
+      `\n${withoutSecrets(entity.note, hasType(campaign, entity, "rolls") ? isSecretAmongRolls : schema.isSecretHeading)}`,
+    clean: (text) => rename(/%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`)) : text).trim(),
+    body: (entity) => (exposure.levelOf(entity) === "full" ? openBody(campaign, entity) : []),
+    read: (entity, spans) =>
+      openText(entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
+    disguises: gmAliases,
+    recognises: (kill, victim) => victimsOf(campaign, kill).some(({ path }) => path === victim),
+    withholds: (field) => isWithheld(campaign, field),
+    knows: (relationship) =>
+      publicTypes.has(relationship.type) &&
+      !isSecretRelationship(relationship) &&
+      !isWithheld(campaign, relationship.field),
+    follow: (target, from) => followOpenly(campaign, target, from),
+    meansOne: campaign.vault.meansOne,
+    image: (target, from) => publicImage(campaign, target, from),
+  };
+}
+
+const BOOKKEEPING = [ID_FIELD, "type", "relationships", "prose_by", "session_number", "play_date", "sort_order"];
+
+export function gmAudience(campaign: Campaign): Audience {
+  const story = new Set(storyNotes(campaign).filter(({ path }) => !isInside(path, campaign.config.reports_folder)));
+  const sees = (entity: Entity): boolean => story.has(entity);
+  const of = (entity: Entity): Visibility => ({
+    level: sees(entity) ? "full" : "hidden",
+    reason: "this is the GM's copy",
+  });
+  const played = playedSessions(campaign)
+    .flatMap((session) => [session, ...session.otherNotes.filter(tellsOfPlay)])
+    .filter(({ entity }) => sees(entity));
+  const records = new Map(played.map((session) => [session, findRecord(session.entity, session.wrapUp, () => [])]));
+  const showComment = (_: string, comment: string): string =>
+    /^\s*\/?campaign-vault:/.test(comment) ? "" : `%%${comment}%%`;
+  return {
+    ...GM_LENS,
+    exposure: {
+      of,
+      levelOf: (entity) => of(entity).level,
+      records,
+      passages: [...records.values()],
+      appearances: decideExposure(campaign, "all").appearances,
+    },
+    sees,
+    rename: (text) => text,
+    fields: ({ note }) => Object.keys(note.data).filter((field) => !BOOKKEEPING.includes(field)),
+    body: (entity) => bodyLess(entity, []),
+    read: ({ note }, spans) => openText(note, spans, () => true).replace(/<!--([^]*?)-->/g, showComment),
+    disguises: () => [],
+    recognises: () => true,
+    withholds: () => false,
+    knows: () => true,
+    follow: (target, from) => follow(campaign, target, from),
+    meansOne: campaign.vault.meansOne,
+    image(target, from) {
+      const path = campaign.vault.resolve(target, from);
+      return path && isImagePath(path) ? path : undefined;
+    },
+  };
+}

@@ -1,0 +1,114 @@
+// What a note, its folder and its type say about showing it, whatever the reveal setting.
+import { cached, memo } from "../basics/collections";
+import { hasType, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { hasPlayedStatus, sessionOf } from "../campaign/sessions/sessions";
+import { META_FOLDER } from "../conventions/schema/meta-note";
+import { isA } from "../conventions/schema/schema";
+import { fold, wordsOf } from "../text/fold";
+import { folderOf, isInside, pathKey } from "../vault/paths";
+import { flagOf, keyOf, textOf } from "../vault/values";
+
+export interface Marks {
+  /** Why no setting can show it, if that is so. It completes "because …". */
+  hiddenReason?: string;
+  optsIn: boolean;
+}
+
+const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
+const SECRET_FLAGS = ["secret", "gmonly", "dmonly", "private", "hidden", "withheld"];
+const SECRET_WORD =
+  "secrets?|private|spoilers?|se[cg]ret[oaei]s?|segredos?|geheim(nis(se)?)?|sekrety?|tajne|tajemnic[ae]|privad[oa]s?|privee?|privat[oa]?";
+const SECRET_TAG = new RegExp(`(^|/)((gm|dm|keeper)[-_]?only|${SECRET_WORD})(/|$)|^(gm|dm)(/|$)`);
+/** The properties by which Excalidraw, Kanban and their like mark the files that they keep their data in. */
+const PLUGIN_FILE = /^[a-z]+-plugin$/;
+const INLINE_OPT_OUT =
+  /\b((dg-)?publish|public)\W{0,2}::\W*(false|no)\b|\b(secret|gm[-_]?only|private)\W{0,2}::\W*(true|yes)\b/i;
+const OF_A_SESSION = ["session", "session-play-notes", "session_wrap", "kill", "rolls"];
+
+export function isPublishKey(field: string): boolean {
+  return PUBLISH_KEYS.includes(keyOf(field));
+}
+
+/** True if it opts in, false if it opts out. One "no" outweighs any "yes". */
+function publishMark({ note }: Entity): boolean | undefined {
+  if (note.text.includes("::") && INLINE_OPT_OUT.test(note.text)) return false;
+  let mark: boolean | undefined;
+  for (const field in note.data) {
+    const [key, value] = [keyOf(field), note.data[field]];
+    if (PUBLISH_KEYS.includes(key) && flagOf(value) === true) mark = true;
+    else if (PUBLISH_KEYS.includes(key) && textOf(value) !== undefined) return false;
+    else if (SECRET_FLAGS.includes(key) && flagOf(value)) return false;
+    else if (key === "visibility" && /^(gm|dm|keeper|secret|private|hidden)/i.test(textOf(value) ?? "")) return false;
+  }
+  return mark;
+}
+
+/** The gm-apprentice tools tick paths under "Publishing" and "Excluded". */
+function manifestMarks(campaign: Campaign): Map<string, boolean> {
+  const note = campaign.vault.notes.get(`${META_FOLDER}/publish-manifest.md`);
+  const marks = new Map<string, boolean>();
+  for (const publishing of [true, false]) {
+    for (const { title, contentStart, end } of note?.blocks.sections ?? []) {
+      if (!wordsOf(title).startsWith(publishing ? "publishing" : "excluded")) continue;
+      for (const [, tick, path = ""] of note?.text
+        .slice(contentStart, end)
+        .matchAll(/^\s*[-*] (?:\[(.)\] )?`?(.+?\.md)/gm) ?? []) {
+        if (!publishing || tick?.toLowerCase() === "x") marks.set(pathKey(path), publishing);
+      }
+    }
+  }
+  return marks;
+}
+
+function isPrivateFolder({ config }: Campaign, folder: string): boolean {
+  const path = `${folder}/`;
+  const below = isInside(path, config.campaign_folder) ? path.slice(config.campaign_folder.length + 1) : path;
+  const aside = [config.inbox_folder, config.archive_folder, config.attachments_folder, ...config.hidden_folders];
+  return /(^|\/)_[^/]*\//.test(below) || aside.some((other) => isInside(path, other));
+}
+
+/** Reads the marks of each note, once. */
+export const marksIn = memo((campaign: Campaign): ((entity: Entity) => Marks) => {
+  const { schema } = campaign;
+  const manifest = manifestMarks(campaign);
+  // Thousands of notes share a few folders, types and tags.
+  const isPrivate = cached((folder) => isPrivateFolder(campaign, folder));
+  const isOfSession = cached((type) => OF_A_SESSION.some((ancestor) => isA(schema, type, ancestor)));
+  const isSecretTag = cached((tag) => SECRET_TAG.test(fold(tag)));
+  const isPluginKey = cached((key) => PLUGIN_FILE.test(key));
+
+  function veto(entity: Entity): string | undefined {
+    const { path, note, type } = entity;
+    if (note.problem) return "its properties cannot be read";
+    if (note.tags.some(isSecretTag)) return "it is tagged as secret";
+    if (/\.excalidraw\.md$/i.test(path) || Object.keys(note.data).some(isPluginKey))
+      return "it holds another plugin's data";
+    if (entity.canon === "SUPERSEDED") return "it is superseded";
+    if (schema.types.get(type ?? "")?.players === "never") return `it is of type ${type}`;
+    if (isPrivate(folderOf(path))) return "its folder is private";
+    if (hasType(campaign, entity, "scene") && !hasPlayedStatus(entity)) return "the scene has not been played";
+    if (isOfSession(type ?? "") && sessionOf(campaign, entity)?.played === false)
+      return "the session is not marked `status: played`";
+    return undefined;
+  }
+
+  return memo((entity: Entity): Marks => {
+    const marks = [publishMark(entity), manifest.size > 0 ? manifest.get(pathKey(entity.path)) : undefined];
+    const hiddenReason = veto(entity) ?? (marks.includes(false) ? "it is marked not to be published" : undefined);
+    return { hiddenReason, optsIn: marks.includes(true) };
+  });
+});
+
+const secretFolders = memo(({ config, schema }: Campaign) =>
+  cached((folder) => {
+    const published = config.publish_folders.filter((other) => isInside(`${folder}/`, other));
+    const below = folder.slice(Math.max(0, ...published.map(({ length }) => length + 1)));
+    return below !== "" && below.split("/").some(schema.isSecretHeading);
+  }),
+);
+
+/** `GM Notes.md` and `Secrets/` say what they hold, unless the GM has published that very folder. */
+export function isCalledSecret(campaign: Campaign, { path, note }: Entity): boolean {
+  return secretFolders(campaign)(folderOf(path)) || campaign.schema.isSecretHeading(note.name);
+}

@@ -1,0 +1,42 @@
+// Whom and what players meet in a session's record.
+import { memo } from "../basics/collections";
+import { ofType, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { createMatcher } from "../campaign/names/mentions";
+import type { Passage } from "../campaign/sessions/record";
+import { findLinks } from "../markdown/links";
+import { marksIn } from "./marks";
+import { codeIn, openText } from "./open-text";
+import { followOpenly, holdsPart, openBody, openNames } from "./reach";
+
+/** Finds the entities that a record links or names, less those that no setting can show. */
+export const meetingsIn = memo((campaign: Campaign): ((record: Passage) => Entity[]) => {
+  const marksOf = marksIn(campaign);
+  const eligible = new Set(ofType(campaign, "entity").filter((entity) => !marksOf(entity).hiddenReason));
+  const names: [string, Entity][] = [];
+  for (const entity of eligible) {
+    if (campaign.schema.types.get(entity.type ?? "")?.players !== "named") continue;
+    for (const name of openNames(entity)) names.push([name, entity]);
+  }
+  const match = createMatcher(names);
+
+  return memo(({ entity: source, spans }: Passage): Entity[] => {
+    const met = new Set<Entity>();
+    const text = openText(source.note, spans, () => false);
+    let unlinked = "";
+    let from = 0;
+    for (const link of findLinks(text, 0, codeIn(text))) {
+      const target = followOpenly(campaign, link.target, source.path);
+      const showsNothing =
+        target && link.embed && link.subpath && !holdsPart(target, openBody(campaign, target), link.subpath);
+      if (target && !showsNothing && eligible.has(target)) met.add(target);
+      unlinked += `${text.slice(from, link.start)}\n`;
+      from = link.end;
+    }
+    unlinked += text.slice(from);
+    if (unlinked.includes("://")) unlinked = unlinked.replace(/\w+:\/\/\S+/g, "\n");
+    // A name that two notes share reveals neither.
+    for (const { matches } of match(unlinked)) if (matches.length === 1 && matches[0]) met.add(matches[0]);
+    return [...met];
+  });
+});

@@ -1,0 +1,147 @@
+// The part of a note's Markdown that is meant to be read. Secrets are one thing that is not. Another is whatever
+// Obsidian keeps out of sight, or that serves a plugin: each can name a note or a fact that players do not know.
+import { lineEnd, scanBlocks } from "../markdown/blocks";
+import { isExternal, percentDecode, wikiLink } from "../markdown/links";
+import { mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
+import { holdsAt } from "../text/strings";
+import type { Note } from "../vault/note";
+import { keyOf } from "../vault/values";
+
+/** A block in any other language is taken for a plugin's query or script. */
+const CODE_LANGUAGE =
+  /^(|te?xt|plain(text)?|none|md|markdown|poem|verse|ascii|code|json|ya?ml|toml|ini|csv|xml|html|css|js|javascript|ts|typescript|py(thon)?|lua|c|cpp|java|rust|go|sql|sh|bash|shell|console|diff|log)$/;
+const INLINE_QUERY = /^`+\s*(\$?=|(INPUT|VIEW|BUTTON)\[|button-|dice[\w+-]*:|encounter:)/;
+
+const FIELD_KEY = String.raw`[*_]*([\p{L}\p{N}][\p{L}\p{N} _/'-]{0,60}?)[*_]* ?::[*_]*`;
+const FIELD_VALUE = String.raw`((?:\[\[[^\]\n]*\]\]|\[[^[\]\n]*\]|\([^()\n]*\)|[^[\]()\n]){0,600})`;
+const BRACKETED_FIELD = new RegExp(String.raw`[[(]${FIELD_KEY}${FIELD_VALUE}[\])]`, "gu");
+const LINE_FIELD = new RegExp(
+  String.raw`^([ \t>]*(?:(?:[-*+]|\d+[.)]) +(?:\[.\] )?)?)[^\p{L}\p{N}\n]{0,4}?${FIELD_KEY}(.*\n?)`,
+  "gmu",
+);
+const TAG_START = /#[^#\s]/y;
+const TAG_LINE = /^[ \t]*(?:[Tt]ags?: *)?(?:#[\p{L}_][\p{L}\p{N}_/-]*(?:[ \t,]+|$))+$\n?/gmu;
+const FOOTNOTE = /^[ \t>]*\[\^([^\]\s]+)\]:.*(?:\n(?![ \t>]*(?:\[\^|#|[-*+] |```|$)).+|\n+(?: {2,}|\t).+)*\n?/gm;
+const FOOTNOTE_MARK = /\[\^([^\]\s]+)\](?!:)|([^\n])\[\^([^\]\s]+)\](?=:)/g;
+const DEFINITION =
+  /^[ \t>]*\[([^[\]^\n][^[\]\n]*)\]:[ \t]*\n?[ \t]*(<[^>\n]*>|[^\n]*?\.md(?:#\S*)?|\S+)(?:\s+["'(].*["')])?[ \t]*$\n?/gm;
+const REFERENCE = /\[\[[^\]\n]*\]\]|(!?)\[([^[\]\n]{1,600})\](?:\[([^[\]^\n]{0,200})\])?(?![([])/g;
+const TAG = /<([a-z][\w-]*)(\s(?:"[^"<]*"|'[^'<]*'|[^<>])*)>(?:([^<>\n]*)<\/a>)?/gi;
+const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;
+const HARMLESS_ATTRIBUTE = /^(colspan|rowspan|start|open|width)$/;
+
+export function isWebAddress(url: string): boolean {
+  return /^(https?:\/\/|mailto:)/i.test(url);
+}
+
+/** Other plugins' blocks and inline commands. */
+function queriesIn({ text, blocks }: Note): Span[] {
+  const templater = text.includes("<%") ? [...text.matchAll(/<%[^]*?(%>|$)/g)] : [];
+  return [
+    ...blocks.fences.filter(({ language }) => !CODE_LANGUAGE.test(language)),
+    ...blocks.code.filter(({ start, end }) => INLINE_QUERY.test(text.slice(start, Math.min(end, start + 40)))),
+    ...templater.map((match) => ({ start: match.index, end: match.index + match[0].length })),
+  ];
+}
+
+export function codeIn(text: string): Span[] {
+  return text.includes("`") || text.includes("~~~") ? scanBlocks(text).code : [];
+}
+
+function replaceOutsideCode(text: string, pattern: RegExp, replace: (match: RegExpExecArray) => string): string {
+  const code = codeIn(text);
+  let result = "";
+  let from = 0;
+  for (const match of text.matchAll(pattern)) {
+    if (spanAt(code, match.index)) continue;
+    result += text.slice(from, match.index) + replace(match);
+    from = match.index + match[0].length;
+  }
+  return result + text.slice(from);
+}
+
+/** A cut that empties a line takes the line along, or it would split a table or leave a bare bullet. */
+function join(text: string, spans: readonly Span[]): string {
+  let joined = "";
+  for (const [index, { start, end }] of spans.entries()) {
+    const lineStart = joined.lastIndexOf("\n") + 1;
+    const restOfLine = Math.min(lineEnd(text, start), end);
+    const wasCutWithinLine = index > 0 && text[start - 1] !== "\n" && restOfLine < end;
+    const isEmptied =
+      wasCutWithinLine &&
+      /^[ \t>]*(([-*+]|\d+[.)])( \[.\])?|#+)?[ \t]*$/.test(joined.slice(lineStart)) &&
+      text.slice(start, restOfLine).trim() === "";
+    joined = isEmptied ? joined.slice(0, lineStart) + text.slice(restOfLine + 1, end) : joined + text.slice(start, end);
+  }
+  return joined;
+}
+
+/** Dataview's `key:: value` is a property, and shows only if the property would. */
+function withoutFields(text: string, isPublic: (key: string) => boolean): string {
+  const inline = replaceOutsideCode(text, BRACKETED_FIELD, ([, key = "", value = ""]) =>
+    isPublic(keyOf(key)) ? value.trim() : "",
+  );
+  return replaceOutsideCode(inline, LINE_FIELD, ([, prefix, key = "", value]) =>
+    isPublic(keyOf(key)) ? `${prefix}${key}:${value}` : "",
+  );
+}
+
+/** A footnote needs both its mark and its text in the open. */
+function withoutLooseFootnotes(text: string): string {
+  const labelOf = (mark: RegExpExecArray): string => mark[1] ?? mark[3] ?? "";
+  const defined = new Set([...text.matchAll(FOOTNOTE)].map(([, label]) => label));
+  const marked = new Set([...text.replace(FOOTNOTE, "").matchAll(FOOTNOTE_MARK)].map(labelOf));
+  const kept = replaceOutsideCode(text, FOOTNOTE, ([whole, label = ""]) => (marked.has(label) ? whole : ""));
+  return replaceOutsideCode(kept, FOOTNOTE_MARK, (mark) =>
+    defined.has(labelOf(mark)) && marked.has(labelOf(mark)) ? mark[0] : (mark[2] ?? ""),
+  );
+}
+
+/** Makes `[text][id]` an inline link, so that it is checked like any other. */
+function withoutReferences(text: string): string {
+  const urls = new Map<string, string>();
+  const rest = replaceOutsideCode(text, DEFINITION, ([, id = "", url = ""]) => {
+    if (!urls.has(id.toLowerCase())) urls.set(id.toLowerCase(), url);
+    return "";
+  });
+  return replaceOutsideCode(rest, REFERENCE, ([whole, bang, label, id]) => {
+    if (label === undefined || /^[!^]/.test(label) || label.endsWith("\\")) return whole;
+    const url = urls.get((id || label).toLowerCase());
+    if (url) return `${bang}[${label}](${url})`;
+    if (!id || /^\d+$/.test(id)) return whole;
+    return bang ? "" : label;
+  });
+}
+
+/** HTML that points into the vault becomes a link, and the attributes that a reader never sees go. */
+function plainTag([, given = "", written = "", linkText]: RegExpExecArray): string {
+  const name = given.toLowerCase();
+  const attributes = new Map<string, string>();
+  for (const [, key = "", ...values] of written.matchAll(ATTRIBUTE)) attributes.set(key.toLowerCase(), values.join(""));
+  const key = name === "img" ? "src" : "href";
+  const url = attributes.get(key)?.trim() ?? "";
+  const closing = linkText === undefined ? "" : `${linkText}</a>`;
+  if (url && !isExternal(url) && !/[[\]|\n]/.test(url)) {
+    if (name === "img") return `!${wikiLink(percentDecode(url), attributes.get("width"))}${closing}`;
+    if (name === "a" && linkText?.trim()) return wikiLink(percentDecode(url), linkText);
+  }
+  const kept = [...attributes].filter(
+    ([attribute, value]) =>
+      (HARMLESS_ATTRIBUTE.test(attribute) && /^\d*$/.test(value)) || (attribute === key && isWebAddress(url)),
+  );
+  return `<${name}${kept.map(([attribute, value]) => ` ${attribute}="${value.replaceAll('"', "%22")}"`).join("")}>${closing}`;
+}
+
+/** The text of `spans`, which must be free of secrets. Its links are still as the GM wrote them. */
+export function openText(note: Note, spans: readonly Span[], isPublicField: (key: string) => boolean): string {
+  const queries = mergeSpans(queriesIn(note));
+  let text = join(note.text, queries.length > 0 ? spans.flatMap((span) => subtractSpans(span, queries)) : spans);
+  if (text.startsWith("\ufeff")) text = text.slice(1);
+  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  if (text.includes("::")) text = withoutFields(text, isPublicField);
+  if (holdsAt(text, 0, "#", TAG_START)) text = replaceOutsideCode(text, TAG_LINE, () => "");
+  if (text.includes("[^")) text = withoutLooseFootnotes(text);
+  if (text.includes("]:") || text.includes("][")) text = withoutReferences(text);
+  if (text.includes("<")) text = replaceOutsideCode(text, TAG, plainTag);
+  return text.replace(/^\s*\n/, "").trimEnd();
+}

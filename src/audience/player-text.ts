@@ -1,0 +1,136 @@
+// Markdown that players may read. It holds no secret, real name or query, and each link in it is `[[page id|label]]`.
+import { memo } from "../basics/collections";
+import type { Entity } from "../campaign/entity";
+import { displayOf, findLinks, replaceLinks, wikiLink, type Link } from "../markdown/links";
+import { escapeMarkdown, unescapeMarkdown } from "../markdown/writing";
+import type { Span } from "../text/spans";
+import { holdsAny } from "../text/strings";
+import type { Audience } from "./audience";
+import { codeIn } from "./open-text";
+import { holdsPart, labelOf } from "./reach";
+
+export interface PlayerText {
+  markdown: string;
+  /** The ids of the pages that it links or embeds. */
+  links: string[];
+  /** The paths of the images that it shows. */
+  images: string[];
+}
+
+/** Any address but the web's may name a note or a user: `obsidian://open?file=…`, `file:///Users/…`. */
+const LOCAL_LINK = /(!?)\[([^[\]\n]*)\]\((?!\s*<?(?:https?:|mailto:))(?:[^()]|\([^()]*\)){0,600}\)/gi;
+const LOCAL_ADDRESS =
+  /(\])\((?!\s*<?(?:https?:|mailto:))(?:[^()]|\([^()]*\)){0,600}\)|<?\b(?:obsidian|file|app):\/\/[^\s>]*>?/gi;
+
+function withoutLocalAddresses(text: string): string {
+  return text.replace(LOCAL_LINK, (_, bang: string, label: string) => (bang ? "" : label)).replace(LOCAL_ADDRESS, "$1");
+}
+
+/** What a link that only gives a name becomes, and the page that it leads to. Most links are such. */
+const plainLinks = memo<Audience, Map<string, { written: string; id?: string }>>(() => new Map());
+
+/** `spans` must already be free of secrets. */
+export function toPlayerText(audience: Audience, entity: Entity, spans: readonly Span[]): PlayerText {
+  const result: PlayerText = { markdown: "", links: [], images: [] };
+  const known = plainLinks(audience);
+
+  function rewriteOnce(link: Link): string {
+    const isPlain = link.style === "wiki" && !link.embed && link.label === undefined && link.subpath === undefined;
+    const before = isPlain ? known.get(link.target) : undefined;
+    if (before?.id) result.links.push(before.id);
+    if (before) return before.written;
+    const linked = result.links.length;
+    const written = rewrite(link);
+    if (isPlain && audience.meansOne(link.target)) known.set(link.target, { written, id: result.links[linked] });
+    return written;
+  }
+
+  function rewrite(link: Link): string {
+    const image = link.embed ? audience.image(link.target, entity.path) : undefined;
+    if (image) {
+      result.images.push(image);
+      return `!${pipedLink(image, link.label && audience.rename(link.label))}`;
+    }
+    const found = audience.follow(link.target, entity.path);
+    const target = found && audience.sees(found) && !/[[\]#|]/.test(found.path) ? found : undefined;
+    const hasPart = target && link.subpath && holdsPart(target, audience.body(target), link.subpath);
+    // Without its part, an embed would show the whole note, and `[[#Heading]]` would show the heading.
+    if (link.subpath && !hasPart && (link.embed || !(link.target || link.label))) return "";
+    const label = audience.rename(labelOf(link, target));
+    if (!target && link.embed) return "";
+    if (!target) return link.style === "markdown" ? label : escapeMarkdown(label);
+
+    result.links.push(target.path);
+    const part = hasPart ? `#${audience.rename(link.subpath ?? "").replace(/[[\]|]/g, " ")}` : "";
+    return (link.embed ? "!" : "") + pipedLink(target.path + part, label || audience.rename(target.name));
+  }
+
+  const text = audience.read(entity, spans);
+  const code = codeIn(text);
+  let from = 0;
+  const parts: string[] = [];
+  const hasAddresses = text.includes("](") || text.includes("://");
+  const copyTo = (end: number): void => {
+    const between = text.slice(from, end);
+    parts.push(audience.rename(hasAddresses ? withoutLocalAddresses(between) : between));
+  };
+  for (const link of findLinks(text, 0, code)) {
+    copyTo(link.start);
+    parts.push(rewriteOnce(link));
+    from = link.end;
+  }
+  copyTo(text.length);
+  result.markdown = parts.join("").trimEnd();
+  return result;
+}
+
+/** All that the audience may read of a note's body. */
+export function bodyOf(audience: Audience, entity: Entity): PlayerText {
+  return toPlayerText(audience, entity, audience.body(entity));
+}
+
+/** One after another, less any that only repeats what has been said. */
+export function joinTexts(texts: PlayerText[]): PlayerText {
+  return texts.reduce((all, { markdown, links, images }) =>
+    all.markdown.includes(markdown)
+      ? all
+      : {
+          markdown: `${all.markdown}\n\n${markdown}`.trim(),
+          links: [...all.links, ...links],
+          images: [...all.images, ...images],
+        },
+  );
+}
+
+/** The pipe is always escaped, so that the link is whole inside a table too. */
+function pipedLink(id: string, label: string | undefined): string {
+  return wikiLink(id, label).replace("|", "\\|");
+}
+
+const WEB_LINK = /!?\[([^[\]\n]*)\]\([^)[\n]*\)/g;
+const TAG_OR_ID = /<\/?[a-z][^<>]*>|\[\^[^\]\n]*\]:?|\s\^[\w-]+$/gim;
+const LINE_MARKS =
+  /^(?=[^A-Za-z\n])[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm;
+const EMPHASIS_MARKS = ["*", "~~", "==", "`", "_"];
+const EMPHASIS = /\\.|(\*+|~~|==|`+|\b_+|_+\b)/g;
+
+const LABELLED_LINK = /\[\[[^[\]\n|]{1,400}\|([^[\]\s](?:[^[\]\n]{0,150}[^[\]\s])?)\]\]/g;
+
+function withoutLinks(markdown: string): string {
+  if (!markdown.includes("[")) return markdown;
+  // A view's links all have labels, and one pattern for the lot is several times as fast as reading each.
+  const isUsual = !markdown.includes("![") && !markdown.includes("\\[");
+  const text = isUsual ? markdown.replace(LABELLED_LINK, "$1") : markdown;
+  return text.includes("[") ? replaceLinks(markdown, (link) => (link.embed ? "" : displayOf(link))) : text;
+}
+
+/** The words of Markdown without its marks, line by line. */
+export function plainText(markdown: string): string {
+  let text = withoutLinks(markdown);
+  // Looking for a character is far quicker than trying a pattern.
+  if (text.includes("](")) text = text.replace(WEB_LINK, "$1");
+  if (text.includes("<") || text.includes("^")) text = text.replace(TAG_OR_ID, "");
+  text = text.replace(LINE_MARKS, "");
+  if (holdsAny(text, EMPHASIS_MARKS)) text = text.replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
+  return (text.includes("\\") || text.includes("&") ? unescapeMarkdown(text) : text).trim();
+}

@@ -1,0 +1,280 @@
+// The one function that derives what players see. The site and every player-facing prompt take its result and
+// nothing else, and the result holds no reference back to the vault.
+import { addTo, memo } from "../basics/collections";
+import { fullSpeed, type Pace } from "../basics/pace";
+import { paced } from "../basics/paced";
+import { writtenDateOf } from "../campaign/calendar";
+import { hasType, ofType, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { writtenRelationships } from "../campaign/graph";
+import { chaptersOf } from "../campaign/sessions/sessions";
+import { readRecords, type Kill } from "../campaign/stats/records";
+import { computeStats, type Stats } from "../campaign/stats/stats";
+import type { Reveal } from "../conventions/schema/config";
+import { asLink, replaceLinks } from "../markdown/links";
+import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
+import { gmAudience, playerAudience, type Audience } from "./audience";
+import { bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text";
+import { withholdingStaleProse } from "./prose/sources";
+import { labelOf, openNames } from "./reach";
+import { timelineOf, type Moment } from "./timeline";
+import { nightsOf, pacedExposure, type Exposure } from "./visibility";
+
+/** One value of a property: plain text, and the page that it links to, if any. */
+export interface Fact {
+  text: string;
+  page?: string;
+}
+
+export interface Page {
+  /** The note's path. It is a key, and must never reach a site or a prompt. */
+  id: string;
+  name: string;
+  type: string | null;
+  /** The type and its ancestors. */
+  lineage: string[];
+  level: "card" | "full";
+  aliases: string[];
+  /** The path of an image. */
+  portrait?: string;
+  /** The path of the image that its `map` property names. */
+  map?: string;
+  /** The allow-listed properties that have a value. */
+  facts: Record<string, Fact[]>;
+  /** Only on a full page. */
+  body?: PlayerText;
+  /** Those written here and those implied by other pages. */
+  relationships: { type: string; page: string }[];
+  /** The ids of the played sessions that it appears in, in order. */
+  appearances: string[];
+}
+
+export interface SessionView {
+  page: Page;
+  number: number;
+  date?: string;
+  inGameDate?: string;
+  /** Its chapter's id. */
+  chapter?: string;
+  record: PlayerText;
+  /** Who and what appeared. */
+  cast: Page[];
+}
+
+export interface ChapterView {
+  page: Page;
+  number: number;
+  sessions: SessionView[];
+}
+
+declare const derived: unique symbol;
+
+export interface View {
+  title: string;
+  /** The campaign's own note, which holds the tagline and the road ahead. */
+  overview?: Page;
+  /** By id. Kills, rolls and experience are here for their prose, and get no page on the site. */
+  pages: Map<string, Page>;
+  sessions: SessionView[];
+  chapters: ChapterView[];
+  /** The sessions and events that have an in-game date, in the order of the game's calendar. */
+  timeline: Moment[];
+  party: Page[];
+  /** PCs marked `pregen: true`. They are no part of the party or of its statistics. */
+  pregens: Page[];
+  kills: Kill[];
+  stats: Stats;
+  types: Map<string, { label: string; plural: string }>;
+}
+
+export interface PlayerView extends View {
+  /** Only `playerView` derives one. */
+  readonly [derived]: "players";
+}
+
+/** The same shape with nothing left out, for the GM's own copy of the site. No prompt takes it. */
+export interface GmView extends View {
+  readonly [derived]: "gm";
+}
+
+export interface ViewOptions {
+  reveal?: Reveal;
+  /** Given by a caller that needs it too. */
+  exposure?: Exposure;
+  pace?: Pace;
+}
+
+export function factText(page: Page | undefined, field: string): string | undefined {
+  return page?.facts[field]?.map(({ text }) => text).join(", ");
+}
+
+export async function playerView(campaign: Campaign, options: ViewOptions = {}): Promise<PlayerView> {
+  const { reveal = campaign.config.reveal, pace = fullSpeed } = options;
+  const exposure = options.exposure ?? (await pacedExposure(campaign, reveal, pace));
+  const view = (await viewFor(campaign, playerAudience(campaign, exposure), pace)) as PlayerView;
+  await paced(withholdingStaleProse(campaign, view), pace);
+  return view;
+}
+
+export async function gmView(campaign: Campaign, pace: Pace = fullSpeed): Promise<GmView> {
+  return (await viewFor(campaign, gmAudience(campaign), pace)) as GmView;
+}
+
+async function viewFor(campaign: Campaign, audience: Audience, pace: Pace): Promise<View> {
+  const pages = new Map<string, Page>();
+  for (const entity of campaign.entities) {
+    if (!audience.sees(entity)) continue;
+    await pace();
+    pages.set(entity.path, toPage(campaign, audience, entity));
+  }
+  await addRelationships(campaign, audience, pages, pace);
+
+  const sessions = await sessionViews(campaign, audience, pages, pace);
+  const chapters = chaptersOf(campaign).flatMap(({ entity, number }) => {
+    const page = pages.get(entity.path);
+    return page ? [{ page, number, sessions: sessions.filter(({ chapter }) => chapter === page.id) }] : [];
+  });
+
+  const shown = (entities: readonly Entity[]): Page[] => entities.flatMap(({ path }) => pages.get(path) ?? []);
+  const isPregen = (entity: Entity): boolean =>
+    hasType(campaign, entity, "pc") && flagOf(fieldOf(entity.note.data, "pregen")) === true;
+  const [overview] = shown(ofType(campaign, "campaign"));
+  const records = readRecords(campaign, { ...audience, sees: (entity) => audience.sees(entity) && !isPregen(entity) });
+  records.kills = records.kills.map((kill) => asWitnessed(campaign, audience, kill));
+  return {
+    title: audience.clean(campaign.config.title) || (factText(overview, "title") ?? "The Chronicle"),
+    overview,
+    pages,
+    sessions,
+    chapters,
+    timeline: timelineOf(campaign, audience, sessions, shown(ofType(campaign, "event"))),
+    party: shown(ofType(campaign, "pc").filter((pc) => !isPregen(pc))),
+    pregens: shown(ofType(campaign, "pc").filter(isPregen)),
+    kills: records.kills,
+    stats: computeStats(records),
+    types: typeLabels(campaign),
+  };
+}
+
+export function typeLabels({ schema }: Campaign): View["types"] {
+  return new Map([...schema.types].map(([name, { label, plural }]) => [name, { label, plural }]));
+}
+
+/** A victim that was slain in disguise keeps it. */
+function asWitnessed(campaign: Campaign, audience: Audience, kill: Kill): Kill {
+  const entity = campaign.byPath.get(kill.id);
+  if (!entity || !kill.creatureId || audience.recognises(entity, kill.creatureId)) return kill;
+  const creature = audience.clean(textOf(fieldOf(entity.note.data, "creature", "victim")) ?? "");
+  return { ...kill, creature, creatureId: undefined, kind: undefined };
+}
+
+async function sessionViews(
+  campaign: Campaign,
+  audience: Audience,
+  pages: Map<string, Page>,
+  pace: Pace,
+): Promise<SessionView[]> {
+  const casts = new Map<string, Page[]>();
+  for (const page of pages.values()) for (const id of page.appearances) addTo(casts, id, page);
+  const sessions: SessionView[] = [];
+  for (const [session, passages] of nightsOf(campaign, audience.exposure.records)) {
+    await pace();
+    const { date, inGameDate = writtenDateOf(campaign, session.entity)?.text ?? "" } = session;
+    sessions.push({
+      page: pages.get(session.entity.path) as Page,
+      number: session.number,
+      date: audience.withholds("play_date") ? undefined : date,
+      inGameDate: (!audience.withholds("in_game_date") && audience.clean(inGameDate)) || undefined,
+      chapter: pages.get(session.chapter?.entity.path ?? "")?.id,
+      record: joinTexts(passages.map(({ entity, spans }) => toPlayerText(audience, entity, spans))),
+      cast: casts.get(session.entity.path) ?? [],
+    });
+  }
+  return sessions;
+}
+
+function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
+  const { note, path } = entity;
+  const type = campaign.schema.types.get(entity.type ?? "");
+  const full = audience.exposure.levelOf(entity) === "full";
+  const imageIn = (field: string): string | undefined => {
+    const value = textsOf(fieldOf(note.data, field))[0]?.replace(/^!/, "");
+    return value && !audience.withholds(field) ? audience.image(asLink(value)?.target ?? value, path) : undefined;
+  };
+
+  const fields = audience.fields(entity);
+  const facts: Page["facts"] = {};
+  for (const field of fields) {
+    const value = fieldOf(note.data, field);
+    // The file name of an image is no fact.
+    if (value === undefined || field === "map" || field === "portrait") continue;
+    const values = textsOf(value).map((text) => toFact(audience, text, path));
+    if (values.some(({ text }) => text)) facts[field] = values.filter(({ text }) => text);
+  }
+  const disguises = audience.disguises(entity);
+  const listed = facts.aliases?.map(({ text }) => text) ?? openNames(entity).slice(1).map(audience.clean);
+  const aliases = listed.filter((alias) => !disguises.includes(alias));
+  if (facts.aliases) delete facts.aliases;
+
+  return {
+    id: path,
+    name: audience.clean(entity.name),
+    type: type?.name ?? null,
+    lineage: type?.lineage ?? [],
+    level: full ? "full" : "card",
+    aliases: audience.withholds("aliases") ? [] : aliases,
+    portrait: imageIn("portrait"),
+    map: fields.includes("map") ? imageIn("map") : undefined,
+    facts,
+    body: full ? bodyOf(audience, entity) : undefined,
+    relationships: [],
+    appearances: audience.exposure.appearances.get(entity)?.map((session) => session.entity.path) ?? [],
+  };
+}
+
+function toFact(audience: Audience, value: string, from: string): Fact {
+  const open = audience.clean(value);
+  if (!open.includes("[")) return { text: open };
+  const link = asLink(value);
+  const found = link && audience.follow(link.target, from);
+  const target = found && audience.sees(found) ? found : undefined;
+  if (link && !link.embed) return { text: audience.clean(labelOf(link, target)), page: target?.path };
+  return { text: replaceLinks(open, (inner) => (inner.embed ? "" : labelOf(inner, undefined))).trim() };
+}
+
+/** Each type's inverse, and each inverse's type. */
+const inversesOf = memo(({ relationships }: Campaign["schema"]) => {
+  const inverses = new Map<string, string | undefined>();
+  for (const { name, inverse } of relationships.values()) {
+    inverses.set(name, inverse);
+    if (inverse) inverses.set(inverse, name);
+  }
+  return inverses;
+});
+
+async function addRelationships(
+  campaign: Campaign,
+  audience: Audience,
+  pages: Map<string, Page>,
+  pace: Pace,
+): Promise<void> {
+  const known = new Map<Page, Map<Page, string[]>>();
+  function add(page: Page, type: string | undefined, other: Page): void {
+    const ties = known.get(page) ?? new Map<Page, string[]>();
+    if (!type || ties.get(other)?.includes(type)) return;
+    page.relationships.push({ type, page: other.id });
+    addTo(ties, other, type);
+    known.set(page, ties);
+  }
+  for (const page of pages.values()) {
+    const entity = campaign.byPath.get(page.id);
+    if (page.level !== "full" || !entity) continue;
+    await pace();
+    for (const relationship of writtenRelationships(campaign, entity)) {
+      const other = pages.get(audience.follow(relationship.target, page.id)?.path ?? "");
+      if (!other || other === page || !audience.knows(relationship)) continue;
+      add(page, relationship.type, other);
+      add(other, inversesOf(campaign.schema).get(relationship.type), page);
+    }
+  }
+}

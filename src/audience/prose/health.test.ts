@@ -1,0 +1,11 @@
+import { expect, it } from "vitest";
+import { campaignOf } from "../../../tests/support/memory";
+import { playerView } from "../player-view";
+import { proseHealth } from "./health";
+
+it("takes a hidden kill's killer by a short name, as the statistics do", async () => {
+  const kill = (killer) => `---\ntype: kill\npublish: false\nkiller: ${killer}\nverse: It fell.\n---\n`;
+  const campaign = await campaignOf({ "PCs/Pell Underbough.md": "", "A.md": kill("Pell"), "B.md": kill("Nobody") });
+  const problems = await proseHealth(campaign, await playerView(campaign));
+  expect(problems.filter(({ kind }) => kind === "ORPHAN").map(({ path }) => path)).toEqual(["B.md"]);
+});

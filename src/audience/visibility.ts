@@ -1,0 +1,148 @@
+// Which notes players may see, and why. When in doubt, it hides.
+import { addTo, memo } from "../basics/collections";
+import type { Pace } from "../basics/pace";
+import { atOnce, paced, type Steps } from "../basics/paced";
+import { hasType, ofType, referredTo, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { pcMeant } from "../campaign/people/party";
+import { playersOf } from "../campaign/people/players";
+import { findRecord, hasWrittenRecord, type Passage } from "../campaign/sessions/record";
+import { hasPlayedStatus, playedSessions, sessionOf, type Session } from "../campaign/sessions/sessions";
+import type { Reveal } from "../conventions/schema/config";
+import { wordsOf } from "../text/fold";
+import { isInside } from "../vault/paths";
+import { fieldOf, textOf } from "../vault/values";
+import { isCalledSecret, isPublishKey, marksIn } from "./marks";
+import { meetingsIn } from "./meetings";
+import { openNames, secretsOf, victimsOf } from "./reach";
+
+export { isPublishKey, openNames, secretsOf };
+
+export type Level = "hidden" | "card" | "full";
+
+export interface Visibility {
+  level: Level;
+  /** For the GM. It completes "because …". */
+  reason: string;
+}
+
+export interface Exposure {
+  of(entity: Entity): Visibility;
+  levelOf(entity: Entity): Level;
+  /** The record of each played session that players may read, and of each other note for the same night. */
+  records: Map<Session, Passage>;
+  /** The same without their sessions. */
+  passages: Passage[];
+  /** The sessions whose record names or links a note. */
+  appearances: Map<Entity, Session[]>;
+}
+
+const NOTES_IN_A_STEP = 20;
+const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
+const UNMARKED: Visibility = { level: "hidden", reason: "it is not marked for publishing" };
+const CALLED_SECRET: Visibility = { level: "hidden", reason: "its name or its folder's says that it is secret" };
+
+/** A second note for a night may be its prep, so a date in the past is not enough. */
+export function tellsOfPlay({ entity, played }: Session): boolean {
+  return played && (hasPlayedStatus(entity) || hasWrittenRecord(entity));
+}
+
+/** Each night that players may read of, with the records of all its notes. */
+export function nightsOf(campaign: Campaign, records: Exposure["records"]): [Session, Passage[]][] {
+  return playedSessions(campaign)
+    .filter((session) => records.has(session))
+    .map((session) => [session, [session, ...session.otherNotes].flatMap((told) => records.get(told) ?? [])]);
+}
+
+/** A kill may name its killer in short, or by the player, as the statistics read it. */
+export function killerOf(campaign: Campaign, { note, path }: Entity): Entity | undefined {
+  const named = fieldOf(note.data, "killer", "killed_by", "character", "pc");
+  const player = playersOf(campaign).find(({ handle }) => wordsOf(handle) === wordsOf(textOf(named) ?? ""));
+  return pcMeant(campaign, named, path) ?? player?.pc ?? referredTo(campaign, named, path)[0];
+}
+
+export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
+  return atOnce(deciding(campaign, reveal));
+}
+
+/** The same, without freezing the app on a large vault. */
+export function pacedExposure(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<Exposure> {
+  return paced(deciding(campaign, reveal), pace);
+}
+
+/** The record of a night, and of each other note that tells of it. */
+const recordsIn = memo((campaign: Campaign) =>
+  memo((night: Session): [Session, Passage][] => {
+    const wrapUp = night.wrapUp && !marksIn(campaign)(night.wrapUp).hiddenReason ? night.wrapUp : undefined;
+    return [night, ...night.otherNotes.filter(tellsOfPlay)].map((told) => [
+      told,
+      findRecord(told.entity, wrapUp, (entity) => secretsOf(campaign, entity)),
+    ]);
+  }),
+);
+
+function* deciding(campaign: Campaign, reveal: Reveal): Steps<Exposure> {
+  const { config, schema } = campaign;
+  const marksOf = marksIn(campaign);
+  const decided = new Map<Entity, Visibility>();
+  /** Play may still earn these a card. */
+  const calledSecret = new Set<Entity>();
+
+  function whyPublished(entity: Entity, needsMark: boolean): string | undefined {
+    if (config.publish_folders.some((folder) => isInside(entity.path, folder))) return "its folder is published";
+    if (config.publish_types.some((type) => hasType(campaign, entity, type))) return "its type is published";
+    return reveal === "all" && !needsMark ? "everything is revealed" : undefined;
+  }
+
+  for (const [index, entity] of campaign.entities.entries()) {
+    if (index % NOTES_IN_A_STEP === 0) yield;
+    const { hiddenReason, optsIn } = marksOf(entity);
+    const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
+    const reason = optsIn ? "it is marked for publishing" : whyPublished(entity, needsMark);
+    if (hiddenReason) decided.set(entity, { level: "hidden", reason: hiddenReason });
+    else if (reason && (optsIn || !isCalledSecret(campaign, entity))) decided.set(entity, { level: "full", reason });
+    else if (needsMark) decided.set(entity, reason ? CALLED_SECRET : UNMARKED);
+    else if (reason) calledSecret.add(entity);
+  }
+
+  const of = (entity: Entity): Visibility => decided.get(entity) ?? (calledSecret.has(entity) ? CALLED_SECRET : UNMET);
+  const card = (entity: Entity, reason: string): void => {
+    if (!decided.has(entity)) decided.set(entity, { level: "card", reason });
+  };
+
+  for (const pc of ofType(campaign, "pc")) card(pc, "it is a player character");
+  for (const type of ["campaign", "rolls", "experience"]) {
+    for (const entity of ofType(campaign, type)) card(entity, "it is part of the table's record");
+  }
+  const records = new Map<Session, Passage>();
+  for (const session of playedSessions(campaign)) {
+    yield;
+    card(session.entity, "it has been played");
+    if (of(session.entity).level === "hidden") continue;
+    if (session.chapter) card(session.chapter.entity, "it has begun");
+    for (const [told, record] of recordsIn(campaign)(session))
+      if (decided.get(told.entity)?.level !== "hidden") records.set(told, record);
+  }
+
+  const appearances = new Map<Entity, Session[]>();
+  for (const [session, passages] of nightsOf(campaign, records)) {
+    yield;
+    for (const entity of new Set(passages.flatMap(meetingsIn(campaign)))) addTo(appearances, entity, session);
+  }
+  for (const [entity, [first]] of appearances) card(entity, `session ${first?.number} names it`);
+
+  for (const kill of ofType(campaign, "kill")) {
+    yield;
+    const session = sessionOf(campaign, kill);
+    const killer = killerOf(campaign, kill);
+    if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
+    card(kill, "it is part of the table's record");
+    if (of(kill).level === "hidden") continue;
+    for (const victim of victimsOf(campaign, kill)) {
+      card(victim, "the party has slain it");
+      if (session && !appearances.get(victim)?.includes(session)) addTo(appearances, victim, session);
+    }
+  }
+  for (const sessions of appearances.values()) sessions.sort((a, b) => a.number - b.number);
+  return { of, levelOf: (entity) => of(entity).level, records, passages: [...records.values()], appearances };
+}

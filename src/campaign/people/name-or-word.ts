@@ -1,0 +1,78 @@
+// Tells from the words around it whether "Will" is a person or opens a question.
+import { FUNCTION_WORDS, isPastTense, TITLES } from "../../text/english";
+import { fold } from "../../text/fold";
+
+/** One place in a text, by what stands on its line before and after it. */
+export interface Place {
+  before: string;
+  word: string;
+  after: string;
+  /** It would have a capital whatever it is. */
+  opens: boolean;
+}
+
+export type Reading = "name" | "word" | "doubtful";
+
+const AFTER_ARTICLE = /(\b(the|an?|his|her|their|its|our|my|your|no|of|in|by|since|until|free|last)|\p{L}['’]s) $/iu;
+const AFTER_MODAL = /\b(must|may|can|will|should|could|would) $/i;
+const OBJECT =
+  /^ (\d|(the|an?|it|this|that|these|those|your|my|our|their|his|her|them|us|you|we|they|he|she|i|there|one|two|three|each|every|all|any|of|saves?|saving)\b)/i;
+/** What a person does, but a "mark" or a "hope" may not. */
+const PERSONS_VERB =
+  /^ (is|has|can|cannot|can['’]t|could|couldn['’]t|won['’]t|will|would|does|doesn['’]t|didn['’]t|wasn['’]t|then|also|just|\p{Ll}{3,}ly|\p{Ll}{2,}[^s\P{Ll}]s)\b/u;
+/** What dawn, hope and summer do. */
+const WEATHERS_VERB =
+  /^ (broke|breaks|came|comes|faded|fades|fell|falls|rose|rises|passed|ended|ends|remain(ed|s)|spr[aiu]ngs?|covered|covers|filled|approache[ds]|lingered|settled|found them|is lost|was lost)\b/;
+
+const nextWord = ({ after }: Place): string => /^ (\p{L}[\p{L}-]*)/u.exec(after)?.[1] ?? "";
+const isQuestion = ({ word, after }: Place): boolean => /^(will|may)$/i.test(word) && /^[^.!]*\?/.test(after);
+
+function actsAsSubject(place: Place): boolean {
+  const next = nextWord(place);
+  const acts = isPastTense(next) && !/(eed|^hundred|^sacred|^wicked|^put|^cut|^set|^hit|^read|^cast|^lay)$/.test(next);
+  return (acts && !WEATHERS_VERB.test(place.after)) || /^['’]s\b/.test(place.after);
+}
+
+/** For a name that is an everyday word too, written with a capital. */
+export function readCapitalised(place: Place): Reading {
+  const { before, after, opens } = place;
+  if (/^-\p{L}/u.test(after) || (/^ \d/.test(after) && !/^ \d+ (times|points)/.test(after))) return "doubtful";
+  if (!opens) {
+    const isThing = /^ (of|saves?|saving)\b/.test(after) || (AFTER_MODAL.test(before) && OBJECT.test(after));
+    const isPersons =
+      /\b(of|by|in) $/.test(before) && !/^(april|may|june|august|autumn|summer|dawn)$/i.test(place.word);
+    return isThing || (AFTER_ARTICLE.test(before) && !isPersons) ? "doubtful" : "name";
+  }
+  if (actsAsSubject(place)) return "name";
+  if (OBJECT.test(after) || WEATHERS_VERB.test(after) || isQuestion(place)) return "doubtful";
+  const standsAlone = /^[*_]*(\s*$|[:,;)/\]|]| [-–—(]| (and|&|\+) (\p{Lu}|I\b)| as )/u.test(after);
+  return standsAlone || PERSONS_VERB.test(after) || isPastTense(nextWord(place)) ? "name" : "doubtful";
+}
+
+/** For such a name in lower case, which is a name only where someone types everything so. */
+export function readLowerCase(place: Place): Reading {
+  const startsClause = place.opens || /(,|\b(and|but|then|so|when|while|after)) $/.test(place.before);
+  return startsClause && actsAsSubject(place) && !/\p{Lu}\p{Ll}/u.test(place.before.slice(-40)) ? "name" : "word";
+}
+
+/** The capitalised word that follows a first name, if it could be a surname. */
+export function surnameAfter(place: Place): string | undefined {
+  const surname = /^ (?:(?:de|da|van|von|der|la) )*(\p{Lu}(?:['’]\p{Lu})?\p{Ll}[\p{L}\p{M}]*(?:-\p{Lu}\p{L}+)?)/u.exec(
+    place.after,
+  );
+  const word = fold(surname?.[1] ?? "");
+  const isPlain = FUNCTION_WORDS.has(word) || (word.length > 5 && isPastTense(word));
+  return surname && !isPlain && !isQuestion(place) ? surname[0] : undefined;
+}
+
+/** "Brother Tobias" and "met Mark Tarrow, the smith" are people of the story, though a player shares the name. */
+export function isIntroduced({ before, after }: Place, surname = ""): boolean {
+  const title = /(\p{Lu}\p{L}+)\.? $/u.exec(before)?.[1];
+  if (title && TITLES.has(fold(title))) return true;
+  if (/\b(named|called) $/.test(before) && /\b(an?|the|some) \p{L}+ (\p{L}+ )?(named|called) $/iu.test(before))
+    return true;
+  const isDescribed = /^,? (the|an?) \p{Ll}+(er|or|ant|ist|man|smith|guard|priest)\b/u.test(
+    after.slice(surname.length),
+  );
+  return surname !== "" && (isDescribed || /\b(met|meets?) $/i.test(before));
+}

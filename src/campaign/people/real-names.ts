@@ -1,0 +1,246 @@
+// Finds real names in a text, and says what each becomes.
+import { groupBy, memo, unique } from "../../basics/collections";
+import { FUNCTION_WORDS, TITLES, WORD_NAMES } from "../../text/english";
+import { fold, wordsOf } from "../../text/fold";
+import { capitalize } from "../../text/phrasing";
+import { spanAt, type Span } from "../../text/spans";
+import { fieldOf } from "../../vault/values";
+import { hasType, ofType, referredTo, type Campaign } from "../campaign";
+import type { Entity } from "../entity";
+import { advance, createMatcher, isCapitalized, opensSentence, wordsIn } from "../names/mentions";
+import { kindByWords } from "../names/sightings";
+import { isIntroduced, readCapitalised, readLowerCase, surnameAfter, type Place, type Reading } from "./name-or-word";
+import { GM, IGNORED, playedIn, playersOf, type Player } from "./players";
+import { markOfWord, marksOf, rememberedPeople, sieveOfMarks, type Person, type Spelling } from "./remembered-people";
+import type { WordSieve } from "./word-sieve";
+
+export interface RealName extends Span {
+  replacement: string;
+  /** It may be a word or a character instead, so it is left as it is and reported. */
+  doubtful: boolean;
+}
+
+/** `session` picks among the characters of a player who has had several. */
+export type RealNameFinder = (text: string, session?: number) => RealName[];
+
+interface KnownName extends Spelling {
+  /** Everyone who goes by it. */
+  bearers: Pick<Player, "character" | "from">[];
+}
+
+/** "Player One" and "The Dark One" are handles, and have no first name. */
+export function isPlainHandle(name: string): boolean {
+  return /^(the|player|guest|user|new|big|little|old)\s/i.test(name);
+}
+
+/** The words of a name that is a person's own, as "Will Okafor" is and "The Dark One" is not. */
+export function partsOfName(name: string): string[] | undefined {
+  const parts = name
+    .replace(/^([^,]+), (.+)$/, "$2 $1")
+    .trim()
+    .split(/\s+/);
+  const isPart = (part: string): boolean => /^\p{L}[\p{L}\p{M}'’.-]*$/u.test(part);
+  const isPlain = (part: string): boolean => FUNCTION_WORDS.has(fold(part)) && part.length > 2;
+  return !isPlainHandle(name) && parts.length <= 5 && parts.every(isPart) && !parts.some(isPlain) ? parts : undefined;
+}
+
+/** A name whole, and if it is a person's own then its first name and surnames too. */
+export function spellingsOf(name: string, kind: Spelling["kind"] = "given"): Spelling[] {
+  const [first, ...rest] = partsOfName(name) ?? [];
+  if (!first || rest.length === 0) return [{ marks: marksOf(name), kind }];
+  const surnames = rest.filter((part) => part.length > 3 || /^\p{Lu}\p{L}+$/u.test(part));
+  // "Van der Berg" goes whole, and "van der" is not left behind.
+  if (rest.length > 1) surnames.push(rest.join(" "));
+  return [
+    { marks: marksOf([first, ...rest].join(" ")), kind: "given" },
+    ...(TITLES.has(fold(first)) ? [] : [{ marks: marksOf(first), kind }]),
+    ...surnames.map((surname) => ({ marks: marksOf(surname), kind: "surname" as const })),
+  ];
+}
+
+/** By the mark of their first word, the longest first. */
+function knownNames(players: readonly Player[], remembered: readonly Person[]): Map<string, KnownName[]> {
+  const names = new Map<string, KnownName>();
+  const ofCharacters = new Set(remembered.filter(({ real }) => real.length === 0).map(({ marks }) => marks.join()));
+  // A familiar whose rolls are ignored has a row in the list too, and is no real person.
+  const isFamiliar = ({ handle, character }: Player): boolean =>
+    character === IGNORED && ofCharacters.has(marksOf(handle).join());
+  for (const player of players.filter((each) => !isFamiliar(each))) {
+    for (const spelling of spellingsOf(player.handle)) {
+      const name = names.get(spelling.marks.join()) ?? { ...spelling, bearers: [] };
+      names.set(spelling.marks.join(), { ...name, bearers: [...name.bearers, player] });
+    }
+  }
+  for (const { real, character = "" } of remembered) {
+    // Their row in the list of players knows best, and knows each of their characters.
+    const listed = real.flatMap(({ marks }) => names.get(marks.join())?.bearers ?? []);
+    const isTheirs = listed.some((bearer) => bearer.character === character) && listed.some(({ from }) => from);
+    const bearers = isTheirs ? listed : [{ character }];
+    for (const spelling of real)
+      if (!names.has(spelling.marks.join())) names.set(spelling.marks.join(), { ...spelling, bearers });
+  }
+  const longestFirst = [...names.values()].sort((a, b) => b.marks.length - a.marks.length);
+  return groupBy(longestFirst, ({ marks }) => marks[0] ?? "");
+}
+
+/** The marks of the first names whose bearer's surname is known, so that another surname means another person. */
+function firstNamesWithSurname(names: readonly KnownName[]): Set<string | undefined> {
+  const surnames = new Set(names.filter(({ kind }) => kind === "surname").map(({ marks }) => marks.at(-1)));
+  return new Set(
+    names.filter(({ marks }) => marks.length > 1 && surnames.has(marks.at(-1))).map(({ marks }) => marks[0]),
+  );
+}
+
+/** In "Brakka (Simone)" and "Simone (Brakka)" the brackets say nothing once the name is gone. */
+function withoutEcho(text: string, found: RealName): RealName {
+  const { before, after } = placeOf(text, found);
+  const isCharacter = (name = ""): boolean =>
+    name !== "" && ` ${wordsOf(found.replacement)} `.includes(` ${wordsOf(name)} `);
+  if (after.startsWith(")") && isCharacter(/(\p{L}+)[*_\]]* \($/u.exec(before)?.[1]))
+    return { ...found, start: found.start - 2, end: found.end + 1, replacement: "" };
+  const [echo = "", inner] = /^ \(([\p{L} '’-]+)\)/u.exec(after) ?? [];
+  return isCharacter(inner) ? { ...found, end: found.end + echo.length } : found;
+}
+
+function replacementFor({ bearers }: KnownName, session?: number): string {
+  const isShared = unique(bearers.filter(({ from }) => !from).map(({ character }) => character)).length > 1;
+  const character = isShared ? "" : playedIn(bearers, session)?.character;
+  if (character === GM) return "the GM";
+  return character === IGNORED ? "a guest" : character || "a player";
+}
+
+function placeOf(text: string, { start, end }: Span): Place {
+  const before = text.slice(Math.max(0, start - 60), start);
+  const after = /^.*/.exec(text.slice(end, end + 120))?.[0] ?? "";
+  const opens = opensSentence(text, start) || /["“(]$/.test(before);
+  return { before: before.slice(before.lastIndexOf("\n") + 1), word: text.slice(start, end), after, opens };
+}
+
+function readingOf(place: Place, { marks, kind }: KnownName): Reading {
+  if (marks.length > 1) return "name";
+  const word = fold(place.word);
+  const isWord = WORD_NAMES.has(word) || FUNCTION_WORDS.has(word) || TITLES.has(word);
+  if (isCapitalized(place.word)) return isWord ? readCapitalised(place) : "name";
+  const hasNoCase = place.word === place.word.toUpperCase();
+  return (isWord || kind !== "given") && !hasNoCase ? readLowerCase(place) : "name";
+}
+
+/** The characters whose names share a word with a real one, and whether any character's name has a word. */
+function storyNames(characters: readonly string[], nextOpening: WordSieve) {
+  let words: Set<string> | undefined;
+  const hasWord = (word: string): boolean =>
+    (words ??= new Set(characters.flatMap((name) => wordsIn(name).map(({ text }) => fold(text))))).has(word);
+  const overlapping = characters.filter((name) => nextOpening(name, { start: 0, end: 0 }));
+  // "Maud" may be Maud Tarrow, but "Hope" is not Hope's Call.
+  const people = overlapping.filter((name) => !/['’]s | of /.test(name) && (kindByWords(name) ?? "npc") === "npc");
+  const shortForms = new Set(people.flatMap((name) => wordsOf(name).split(" ")));
+  return { hasWord, shortForms, match: createMatcher(overlapping.map((name) => [name, name] as const)) };
+}
+
+/** Where a name ends, if the text goes on with the rest of it after its first word. */
+function endOfName(text: string, first: Span, { marks }: KnownName): number | undefined {
+  const at = { ...first };
+  for (const mark of marks.slice(1)) {
+    const { end } = at;
+    if (!advance(text, at)) return undefined;
+    const [gap, word] = [text.slice(end, at.start), text.slice(at.start, at.end)];
+    // "Mark's" is not "Mark S."
+    const isPossessive = /^['’]s$/.test(gap + word);
+    if (markOfWord(word) !== mark || !/^[ \u00a0'’._#\\-]{0,2}$/.test(gap) || isPossessive) return undefined;
+  }
+  return at.end;
+}
+
+/** `characters` are the names of the story's own people and places, which are never taken for real ones. */
+export function createRealNameFinder(
+  players: readonly Player[],
+  characters: readonly string[],
+  remembered: readonly Person[] = [],
+): RealNameFinder {
+  const names = knownNames(players, remembered);
+  if (names.size === 0) return () => [];
+  const nextOpening = sieveOfMarks(names.keys());
+  const story = storyNames(characters, nextOpening);
+  const withSurname = firstNamesWithSurname([...names.values()].flat());
+
+  function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
+    const place = placeOf(text, span);
+    const replacement = replacementFor(name, session);
+    const ownWords = wordsOf(replacement).split(" ");
+    let reading = readingOf(place, name);
+    if (reading === "word" || ownWords.includes(fold(place.word))) return undefined;
+
+    const next = name.marks.length === 1 && name.kind !== "surname" ? surnameAfter(place) : undefined;
+    const surname = next && !story.hasWord(fold(next.trim())) ? next : "";
+    if (
+      surname &&
+      place.opens &&
+      reading === "doubtful" &&
+      readCapitalised({ ...place, after: place.after.slice(surname.length) }) === "name"
+    )
+      reading = "name";
+    const isAnother = surname ? withSurname.has(name.marks[0]) : story.shortForms.has(fold(place.word));
+    const doubtful = reading === "doubtful" || isAnother || (name.marks.length === 1 && isIntroduced(place, surname));
+    if (doubtful) return { ...span, replacement, doubtful };
+
+    const opensText = opensSentence(text, span.start) && !/[:;(|]\W*$/.test(place.before);
+    const written = opensText ? capitalize(replacement) : replacement;
+    // The stop after an initial goes with it, unless it ends the sentence too.
+    const stop = / \p{L}$/u.test(place.word) && /^\.(,| \p{Ll})/u.test(place.after) ? 1 : 0;
+    return withoutEcho(text, {
+      start: span.start,
+      end: span.end + surname.length + stop,
+      replacement: written,
+      doubtful,
+    });
+  }
+
+  return (text, session) => {
+    const found: RealName[] = [];
+    let inStory: Span[] | undefined;
+    for (const word = { start: 0, end: 0 }; nextOpening(text, word);) {
+      const { start } = word;
+      const name = names.get(markOfWord(text.slice(start, word.end)))?.find((one) => endOfName(text, word, one));
+      if (!name || start < (found.at(-1)?.end ?? 0)) continue;
+      const span = { start, end: endOfName(text, word, name) ?? start };
+      const character = spanAt((inStory ??= story.match(text)), start);
+      if (character && character.end - character.start > span.end - start) continue;
+      const real = judge(text, span, name, session);
+      if (real) found.push({ ...real, doubtful: real.doubtful || character?.end === span.end });
+    }
+    return found;
+  };
+}
+
+export function replaceRealNames(text: string, find: RealNameFinder, session?: number): string {
+  const names = find(text, session);
+  if (names.length === 0) return text;
+  let replaced = "";
+  let from = 0;
+  for (const { start, end, replacement, doubtful } of names) {
+    if (doubtful) continue;
+    replaced += text.slice(from, start) + replacement;
+    from = end;
+  }
+  return replaced + text.slice(from);
+}
+
+/** The story's people, places and things. A note about a player, which a PC's `player` links to, is none of them. */
+export function storyEntities(campaign: Campaign): Entity[] {
+  const linked = ofType(campaign, "pc").flatMap(({ note, path }) => {
+    const player = fieldOf(note.data, "player");
+    return JSON.stringify(player ?? "").includes("[[") ? referredTo(campaign, player, path) : [];
+  });
+  return ofType(campaign, "entity").filter((entity) => !linked.includes(entity) || hasType(campaign, entity, "pc"));
+}
+
+/** The marks of the words that a real name may begin with. A text with none of them holds no name. */
+export function openingMarks(campaign: Campaign): string[] {
+  return [...knownNames(playersOf(campaign), [...rememberedPeople(campaign.ledger).values()]).keys()];
+}
+
+export const realNamesIn = memo((campaign: Campaign): RealNameFinder => {
+  const [players, remembered] = [playersOf(campaign), [...rememberedPeople(campaign.ledger).values()]];
+  const characters = players.length + remembered.length > 0 ? storyEntities(campaign).map(({ name }) => name) : [];
+  return createRealNameFinder(players, characters, remembered);
+});

@@ -1,0 +1,106 @@
+import { expect, it } from "vitest";
+import { campaignOf } from "../../../tests/support/memory";
+import { sessionNumberIn } from "../../conventions/session-number";
+import { chaptersOf, sessionOf, sessionsOf } from "./sessions";
+
+const PROSE = "The party reached the old mill at dusk.\n";
+const note = (yaml, body = "") => `---\n${yaml}\n---\n${body}`;
+const PLAYED = note("status: played");
+const outline = async (files) =>
+  sessionsOf(await campaignOf(files)).map(({ number, played }) => `${number}${played ? "" : " to come"}`);
+
+it.each([
+  ["Session 19", 19],
+  ["S01 Arrival", 1],
+  ["session-2-title", 2],
+  ["Sesión 4 El puerto (2024-03-18)", 4],
+  ["Session #7", 7],
+  ["Session 4 03-18-2024", 4],
+  ["Session 4.5", 4.5],
+  ["Session Zero", 0],
+  ["Sessione IV", 4],
+  ["3. Sitzung", 3],
+  ["01 Session 9", 9],
+  ["Session 2024-03-18", undefined],
+  ["Obsession 3", undefined],
+  ["Session Ideas", undefined],
+])("reads the number in %j", (name, number) => expect(sessionNumberIn(name)).toBe(number));
+
+it.each([
+  ["a status", note("status: Completada"), true],
+  ["a past date", note("date: 2026-01-01", PROSE), true],
+  ["a recap", `## Recap\n${PROSE}`, true],
+  ["a recap after the prep", `## Strong start\n${PROSE}## Recap\n${PROSE}`, true],
+  ["no sign", PROSE, false],
+  ["today's date", note("date: 2026-12-01", PROSE), false],
+  ["finished prep", note("status: done prepping"), false],
+  ["a recap that opens the prep", `## Recap\n${PROSE}## Strong start\n${PROSE}`, false],
+  ["prep written on a past date", note("date: 2026-01-01", `## Prep\n${PROSE}`), false],
+  ["a prep tag", note("date: 2026-01-01\ntags: [session/prep]"), false],
+])("a session with %s", async (_, text, played) => {
+  expect(sessionsOf(await campaignOf({ "Sessions/Session 1.md": text }))[0].played).toBe(played);
+});
+
+it("takes notes beside their prep as played, once something is written in them", async () => {
+  const prep = { "Prep/Session 1.md": PROSE, "Prep/Session 2.md": PROSE };
+  const files = { ...prep, "Notes/Session 1.md": PROSE, "Notes/Session 2.md": "## Events\n- \n" };
+  expect(await outline(files)).toEqual(["1", "2 to come"]);
+  expect(await outline({ "Session 1.md": PROSE, "Session 1 NPCs.md": PROSE })).toEqual(["1 to come"]);
+});
+
+it("infers play from a later session, but not for a note without a number", async () => {
+  const files = {
+    "Sessions/Session 0.md": "",
+    "Sessions/Session 1.md": PLAYED,
+    "Sessions/A heist.md": "",
+    "Sessions/Z.md": PLAYED,
+  };
+  expect(await outline(files)).toEqual(["0", "1", "2", "3 to come"]);
+});
+
+it("counts two notes for one night once, and judges each by itself", async () => {
+  const campaign = await campaignOf({ "Before/Session 1.md": PROSE.repeat(9), "After/Session 1.md": PLAYED });
+  expect(sessionsOf(campaign).map(({ entity }) => entity.path)).toEqual(["After/Session 1.md"]);
+  expect(sessionOf(campaign, campaign.byPath.get("Before/Session 1.md"))).toMatchObject({ number: 1, played: false });
+  expect(await outline({ "A/Session 1.md": PROSE, "B/Session 1.md": PROSE, "Session 2.md": PLAYED })).toEqual([
+    "1 to come",
+    "2",
+  ]);
+  expect(
+    await outline({ "Session 1a.md": note("date: 2026-01-01"), "Session 1b.md": note("date: 2026-01-08") }),
+  ).toEqual(["1", "1"]);
+});
+
+it("counts on where numbers restart, and gives each document to its own chapter's session", async () => {
+  const campaign = await campaignOf({
+    "Arc 1/Session 1.md": PLAYED,
+    "Arc 1/Session 2.md": PLAYED,
+    "Arc 2/Session 1.md": "",
+    "Arc 2/Session 1 - Wrap-up.md": PROSE,
+    "Arc 2/Session 2.md": "",
+    "Arc 2/Session 2 - Play Notes.md": "",
+  });
+  expect(sessionsOf(campaign).map(({ number, played }) => [number, played])).toEqual([
+    [1, true],
+    [2, true],
+    [3, true],
+    [4, false],
+  ]);
+  expect(sessionOf(campaign, campaign.byPath.get("Arc 2/Session 2 - Play Notes.md")).number).toBe(4);
+});
+
+it("lets no hidden note shift a number that players see", async () => {
+  const campaign = await campaignOf({
+    "Sessions/Session 11.md": note("status: planned"),
+    "Sessions/Heist.md": note('status: played\nchapter: "[[Thaw]]"'),
+    "Chapters/Doom.md": note("type: chapter"),
+    "Chapters/Thaw.md": note("type: chapter"),
+  });
+  expect(sessionsOf(campaign).map(({ number }) => number)).toEqual([1, 11]);
+  expect(chaptersOf(campaign).map(({ entity, number }) => `${number} ${entity.name}`)).toEqual(["1 Thaw", "2 Doom"]);
+});
+
+it("does not take an unreleased draft of a wrap-up as a sign of play", async () => {
+  const draft = note("type: session_wrap\nsession: 1\ncanon_status: DRAFT\npublish: false");
+  expect(await outline({ "Session 1.md": PROSE, "Draft.md": draft })).toEqual(["1 to come"]);
+});

@@ -1,0 +1,78 @@
+import type { Job } from "./job";
+
+export interface InputFile {
+  /** What to call it in messages. */
+  path: string;
+  bytes: Uint8Array;
+}
+
+export interface Option {
+  /** The flag without its dashes, and the key in the input. */
+  name: string;
+  /** `list` may be repeated. `files` are read by the host. `note` is a note's path or name. */
+  kind: "flag" | "text" | "list" | "files" | "note";
+  help: string;
+  choices?: readonly string[];
+  positional?: boolean;
+  required?: boolean;
+  /** The label under which the plugin asks for it. Without one, the plugin does not ask. */
+  ask?: string;
+  /** Where the plugin takes it from, or its suggestion if it asks. */
+  from?: "open note" | "selection";
+}
+
+export type Input = Record<string, boolean | string | string[] | InputFile[] | undefined>;
+
+export interface Outcome {
+  /** What happened, a sentence each. */
+  summary: string[];
+  /** A longer result, such as an answer or a list, as plain text. */
+  text?: string;
+  /** For `--json`. */
+  data?: object;
+  /** The path of a note worth opening. */
+  note?: string;
+  /** Where the site's home page is. */
+  site?: string;
+  /** The tab of the side panel that shows this outcome better than a summary does. */
+  tab?: "campaign" | "findings" | "ask";
+}
+
+export type Run = (job: Job, input: Input) => Promise<Outcome>;
+
+/** Something that a user can ask for, defined once for both hosts. */
+export interface Command {
+  /** The command on the command line, and the command's id in Obsidian. Released ids never change. */
+  id: string;
+  /** In the palette. */
+  name: string;
+  help: string;
+  options?: Option[];
+  /** Whether it changes the vault. If so it runs under the vault's lock and takes `--dry-run`. */
+  writes?: boolean | ((input: Input) => boolean);
+  /** Whether it only proposes until it is approved, by `--yes` or in the review dialog. */
+  proposes?: boolean;
+  /** For what makes sense in one host alone. */
+  only?: "plugin" | "command line";
+  /** The title of its line in the log, where its first change set's would mislead. */
+  logAs?: string;
+  /** Its code is loaded on first use, so that starting the plugin evaluates none of it. */
+  load: () => Promise<Run>;
+}
+
+export function writesWith({ writes }: Command, input: Input): boolean {
+  return typeof writes === "function" ? writes(input) : writes === true;
+}
+
+export function textInput(input: Input, name: string): string | undefined {
+  const value = input[name];
+  return typeof value === "string" && value.trim() ? value.trim() : undefined;
+}
+
+export function listInput(input: Input, name: string): string[] {
+  return [input[name]].flat().filter((value) => typeof value === "string");
+}
+
+export function filesInput(input: Input, name: string): InputFile[] {
+  return [input[name]].flat().filter((value) => typeof value === "object");
+}

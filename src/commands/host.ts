@@ -1,0 +1,50 @@
+import type { Campaign } from "../campaign/campaign";
+import type { ModelSettings } from "../model/model";
+import type { Gatherer } from "../site/export/hidden";
+import type { Sifter } from "../site/export/sift";
+import type { Change } from "../vault/changes";
+import type { Proposal } from "../vault/draft";
+import type { Runner } from "../vault/lock";
+import type { Storage } from "../vault/storage";
+import type { Input, Option } from "./command";
+
+export interface Progress {
+  label: string;
+  done?: number;
+  total?: number;
+}
+
+export interface Review {
+  title: string;
+  proposals: Proposal[];
+  /** What one proposal would change by itself. */
+  preview: (proposal: Proposal) => Change[];
+}
+
+/** What actions need from Obsidian or from the command line. */
+export interface Host {
+  storage: Storage;
+  runner: Runner;
+  /** Where Obsidian keeps this vault's own settings. */
+  configFolder: string;
+  /** YYYY-MM-DD. */
+  today(): string;
+  /** Gives the app a moment to draw. */
+  breathe: () => Promise<void>;
+  /** A folder that the user named. On the command line it may lie outside the vault. */
+  folder(path: string): { storage: Storage; location: string; inVault?: string };
+  /** A path in the vault, as the user would find it. */
+  locate(path: string): string;
+  /** The proposals that the GM approves. Undefined if they were only shown. */
+  review(review: Review): Promise<Proposal[] | undefined>;
+  /** Puts questions to the GM in mid-run. Undefined if they decline, or if the host cannot ask. */
+  ask(title: string, options: Option[], explanation?: string): Promise<Input | undefined>;
+  /** Whether `ask` reaches the GM, so that no answer means that they declined. */
+  canAsk?: boolean;
+  model(): ModelSettings;
+  /** Quicker ways through a large site's secrets and its files, where there is a second core. */
+  gatherer?: Gatherer;
+  sifter?: Sifter;
+  /** The last campaign that was loaded, whose unchanged notes are not parsed again. */
+  last?: Campaign;
+}

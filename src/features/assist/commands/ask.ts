@@ -1,0 +1,102 @@
+import { playerView } from "../../../audience/player-view";
+import { UserError } from "../../../basics/errors";
+import type { Campaign } from "../../../campaign/campaign";
+import { textInput, type Input, type Outcome } from "../../../commands/command";
+import type { Job } from "../../../commands/job";
+import { withOptionalModel, type ModelAccess } from "../../../commands/model-access";
+import { listed } from "../../../text/phrasing";
+import { answerRequest, citedSources, evidence, excerpts, NOT_SAID, type Source } from "../ask/answer";
+import { answerNote } from "../ask/filing";
+import { playerLibrary, vaultLibrary } from "../ask/library";
+import { search, type Found } from "../ask/search";
+import { readable } from "../facts/details";
+import { runOn } from "../markdown";
+import { cleanerOf } from "../names";
+import { verbatimPart } from "../quotes";
+import { discreet, HIDDEN, save } from "./shared";
+
+/** The JSON output. */
+export interface Answer {
+  question: string;
+  answer: string;
+  /** Best first. Each quote stands letter for letter in its note. */
+  sources: (Source & { line: number })[];
+  players: boolean;
+  /** `search` means that the answer is the best passage, which may not settle the question. */
+  by: "search" | "model";
+  /** The words of the question that no note has. */
+  unknown: string[];
+}
+
+type Reply = Pick<Answer, "answer" | "by"> & { sources: Source[] };
+
+/** A quote from the player view, or one without a real name, is cut to the part that the note itself holds. */
+function inNotes({ vault }: Campaign, sources: readonly Source[]): Answer["sources"] {
+  return sources.flatMap((source) => {
+    const note = vault.notes.get(source.path);
+    const quote = note && verbatimPart(note.text, source.quote);
+    return note && quote ? [{ ...source, quote, line: note.lineAt(note.text.indexOf(quote)) }] : [];
+  });
+}
+
+function searchReply(found: Found): Reply {
+  const sources = excerpts(found);
+  const [best] = sources;
+  return { by: "search", sources, answer: best ? `${best.name}: ${runOn(readable(best.quote))}` : NOT_SAID };
+}
+
+async function modelReply(
+  model: ModelAccess,
+  campaign: Campaign,
+  question: string,
+  found: Found,
+): Promise<Reply | undefined> {
+  const clean = cleanerOf(campaign);
+  const given = evidence(found, clean);
+  const [reply] = await discreet(model, campaign).askEach([answerRequest(clean(question), given)]);
+  if (!reply) return undefined;
+  if (!reply.found) return { by: "model", answer: NOT_SAID, sources: [] };
+  return { by: "model", answer: reply.answer, sources: citedSources(reply, given).filter((source) => !!source) };
+}
+
+function describe({ answer, sources }: Answer): string {
+  const cited = sources.map(({ path, line, quote }, i) => `${i + 1}. ${path}:${line}\n   ${runOn(readable(quote))}`);
+  return [answer, ...cited].join("\n\n");
+}
+
+export async function ask(job: Job, input: Input): Promise<Outcome> {
+  const question = textInput(input, "question");
+  if (!question) throw new UserError("There is no question. Type one, or a few words to look for.");
+  const players = input.players === true;
+  const campaign = await job.campaign();
+  const { pace } = job;
+  const library = await (players
+    ? playerLibrary(await playerView(campaign, { pace }), pace)
+    : vaultLibrary(campaign, pace));
+  const found = await search(library, question, pace);
+
+  return withOptionalModel(job, input, async (model) => {
+    const answered = model && found.hits.length > 0 ? await modelReply(model, campaign, question, found) : undefined;
+    const reply = answered ?? searchReply(found);
+    const data: Answer = {
+      question,
+      players,
+      unknown: found.unknown,
+      ...reply,
+      sources: inNotes(campaign, reply.sources),
+    };
+    const note = input.save ? await save(job, answerNote(campaign, { ...reply, question, players })) : undefined;
+    const summary = [
+      found.unknown.length > 0 && `No note has ${listed(found.unknown.map((word) => `"${word}"`))}.`,
+      reply.by === "search" && data.sources.length > 0 && "These are the closest passages, found without a model.",
+      note && `The answer is filed. ${HIDDEN}`,
+    ];
+    return {
+      summary: summary.filter((line) => typeof line === "string"),
+      text: describe(data),
+      data,
+      note,
+      tab: "ask",
+    };
+  });
+}

@@ -1,0 +1,124 @@
+import { playerView } from "../../../audience/player-view";
+import { unique } from "../../../basics/collections";
+import { UserError } from "../../../basics/errors";
+import { hasWrittenRecord } from "../../../campaign/sessions/record";
+import { isTranscript } from "../../../campaign/sessions/transcript-file";
+import { filesInput, type Input, type InputFile, type Outcome } from "../../../commands/command";
+import type { Job } from "../../../commands/job";
+import { NO_MODEL, withOptionalModel, type ModelAccess } from "../../../commands/model-access";
+import { count, listed } from "../../../text/phrasing";
+import { decodeText } from "../../ingest/reading/decode";
+import {
+  dateInName,
+  existingSession,
+  fingerprintOf,
+  recapNote,
+  sessionFor,
+  storedTurns,
+  transcriptNote,
+} from "../transcript/notes";
+import { readTranscript, type Turn } from "../transcript/read";
+import { extractRequests, extractsText, quotesOf, recapRequest, recapText } from "../transcript/recap";
+import { scrub } from "../transcript/scrub";
+import { discreet, HIDDEN, save, sessionInput } from "./shared";
+import { settleSpeakers } from "./speakers";
+
+/** About a hundred nights' talk. */
+const MAX_BYTES = 10_000_000;
+const MOST_NAMES = 300;
+
+async function lastInRawFolder(job: Job): Promise<InputFile> {
+  const folder = (await job.campaign()).config.raw_folder;
+  const paths = (await job.storage.list(folder))
+    .map(({ path }) => path)
+    .filter((path) => /\.(vtt|srt|txt)$/i.test(path));
+  for (const path of paths.sort((a, b) => b.localeCompare(a, "en", { numeric: true }))) {
+    const bytes = await job.storage.read(path);
+    if (bytes && isTranscript(decodeText(bytes) ?? "")) return { path, bytes };
+  }
+  throw new UserError(`There is no transcript in ${folder}/. Put a .vtt, .srt or .txt file there, or give one.`);
+}
+
+function turnsOf({ path, bytes }: InputFile): Turn[] {
+  if (bytes.length > MAX_BYTES)
+    throw new UserError(`${path} is over ${MAX_BYTES / 1e6} MB. Give one session's transcript.`);
+  const text = decodeText(bytes);
+  const isText = text !== undefined && !/^\s*(%PDF|[{<]|\[\s*[{"])/.test(text);
+  const turns = isText ? readTranscript(text) : [];
+  if (turns.length === 0)
+    throw new UserError(`${path} holds no speech. Give a transcript as .vtt, .srt or plain text.`);
+  return turns;
+}
+
+async function writeRecord(
+  job: Job,
+  model: ModelAccess,
+  number: number,
+  stopAfter: unknown,
+  date?: string,
+): Promise<Outcome> {
+  const campaign = await job.campaign();
+  const turns = storedTurns(campaign, number);
+  const { pages } = await playerView(campaign, { pace: job.pace });
+  const met = [...pages.values()].filter(({ lineage }) => lineage.includes("entity"));
+  const familiar = met.sort((a, b) => b.appearances.length - a.appearances.length).slice(0, MOST_NAMES);
+  const names = familiar.map(({ name }) => name);
+  const extracts = await model.askAll(extractRequests(number, turns, names));
+  if (extracts.every(({ events }) => events.length === 0))
+    throw new UserError(
+      `The model found no play in the transcript of session ${number}. Check that it is the right file.`,
+    );
+  if (stopAfter === "extract") {
+    const regions = { notes: extractsText(campaign, extracts) };
+    const note = await save(job, { ...transcriptNote(campaign, number, []), properties: {}, regions });
+    return {
+      summary: ["The model's notes are at the end of the transcript. Run this again to write the record."],
+      note,
+    };
+  }
+
+  const quotes = quotesOf(turns, extracts);
+  const recap = await model.ask(recapRequest(number, extracts, quotes));
+  const note = await save(job, recapNote(campaign, number, recapText(campaign, recap, quotes), date));
+  const existing = existingSession(campaign, number)?.entity;
+  const summary = [
+    `Wrote the record of session ${number}${existing ? `, as a wrap-up of ${existing.path}` : ""}. ${HIDDEN}`,
+  ];
+  if (existing && hasWrittenRecord(existing))
+    summary.push("That note has a log or recap already, which the chronicle prefers.");
+  return { summary, note };
+}
+
+export async function transcript(job: Job, input: Input): Promise<Outcome> {
+  const given = sessionInput(input);
+  const [first = await lastInRawFolder(job), ...rest] = filesInput(input, "file");
+  const spoken = [first, ...rest].flatMap(turnsOf);
+  const fingerprint = fingerprintOf(spoken);
+  const number = given ?? sessionFor(await job.campaign(), first.path, fingerprint);
+  const { speakers, chosen } = await settleSpeakers(job, input, spoken, number);
+
+  const campaign = await job.campaign();
+  const { turns, doubts } = scrub(campaign, spoken, speakers, chosen);
+  const path = await save(job, transcriptNote(campaign, number, turns, fingerprint));
+  if (doubts.length > 0) {
+    const times = listed(doubts.slice(0, 8).flatMap(({ time }) => time ?? []));
+    job.warn(
+      `${path}: in ${count(doubts.length, "turn")} a player's name was left, since it reads as a word or a character. Check ${times || "them"}.`,
+    );
+  }
+  const summary = [
+    `Filed ${count(turns.length, "turn")} of ${count(speakers.length, "speaker")} as session ${number}, in ${path}. ${HIDDEN}`,
+  ];
+  const data = { session: number, transcript: path, speakers: unique(turns.flatMap(({ speaker }) => speaker ?? [])) };
+  if (input["stop-after"] === "clean") return { summary, data, note: path };
+
+  const recorded = await withOptionalModel(job, input, async (model) => {
+    if (!model) return { summary: [`The session's record is not written. ${NO_MODEL}`] };
+    return writeRecord(job, discreet(model, campaign), number, input["stop-after"], dateInName(first.path));
+  });
+  return {
+    summary: [...summary, ...recorded.summary],
+    data: { ...data, ...recorded.data },
+    note: recorded.note ?? path,
+  };
+}

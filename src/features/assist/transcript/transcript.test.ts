@@ -1,0 +1,102 @@
+import { describe, expect, test } from "vitest";
+import { campaignOf } from "../../../../tests/support/memory";
+import { isTranscript } from "../../../campaign/sessions/transcript-file";
+import { readTranscript } from "./read";
+import { scrub } from "./scrub";
+import { castSpeakers } from "./speakers";
+
+const cue = (second, text, mark = ".") => `00:00:0${second}${mark}000 --> 00:00:0${second}${mark}900\n${text}\n`;
+
+const FILES = {
+  Zoom: [
+    "\ufeffWEBVTT\n",
+    `1\n${cue(1, "Ann Lee: We go in.")}`,
+    `2\n${cue(2, "Ann Lee: Listen: no torches & no songs.")}`,
+    `3\n${cue(3, "Bo: Fine, I will listen.")}`,
+    `4\n${cue(4, "Ann Lee: Good.")}`,
+  ].map((block) => block.replaceAll("\n", "\r\n")),
+  voices: [
+    "WEBVTT\n\nNOTE by Cy Marsh\nand others\n",
+    `id-1\n${cue(1, "<v.loud Ann Lee>We <i>go</i> in.\nListen: no torches &amp; no songs.</v>")}`,
+    cue(2, "<v Bo>Fine, I will listen.</v> <v Ann Lee>Good."),
+  ],
+  SubRip: [
+    `1\n${cue(1, "Ann Lee: We go in.", ",")}`,
+    `2\n${cue(2, "Listen: no torches\n& no songs.", ",")}3\n${cue(3, "- Bo: Fine, I will listen.\n[Ann Lee] Good.", ",")}`,
+  ],
+  text: [
+    "[00:01] Ann Lee: We go in.",
+    "Listen: no torches & no songs.",
+    "**Bo** (0:03): Fine, I will listen.",
+    "Ann Lee: Good.",
+  ],
+  headed: [
+    "Ann Lee  0:01\nWe go in.\nListen: no torches & no songs.\n",
+    "Bo  0:03\nFine, I will listen.\n",
+    "[Ann Lee] 00:00:04\nGood.",
+  ],
+};
+
+test.each(Object.entries(FILES))("reads %s", (_, blocks) => {
+  const text = blocks.join("\n");
+  expect(readTranscript(text).map(({ speaker, text }) => [speaker, text])).toEqual([
+    ["Ann Lee", "We go in. Listen: no torches & no songs."],
+    ["Bo", "Fine, I will listen."],
+    ["Ann Lee", "Good."],
+  ]);
+  expect(isTranscript(`${text}\n${text}`)).toBe(true);
+});
+
+test("an export is no transcript", () => {
+  for (const text of ['{\n"name": "A",\n"name": "B"\n}', "who,roll\nA,3\nA,4", "Buy rope.\nNote: ask Bo."])
+    expect(isTranscript(text)).toBe(false);
+});
+
+describe("real names", async () => {
+  const pc = "---\ntype: pc\n---\n";
+  const campaign = await campaignOf({
+    "_meta/players.md":
+      "| Player | Character |\n|-|-|\n| Will | Tamber Voss |\n| Zoë | Hob |\n| Dana | GM |\n| Kim | Oriel |",
+    "Tamber Voss.md": pc,
+    "Hob.md": pc,
+    "Oriel.md": pc,
+    "Idony Stone.md": "---\ntype: npc\n---\n",
+  });
+  const cast = (labels, chosen = []) => castSpeakers(campaign, labels, chosen);
+
+  test.each([
+    ["Will Stone", "Tamber Voss"],
+    ["Stone, Will", "Tamber Voss"],
+    ["zoe_plays92", "Hob"],
+    ["Zoë's iPad", "Hob"],
+    ["Dana Okafor (she/her)", "GM"],
+    ["DM - Pat", "GM"],
+    ["Pat Smith (Oriel)", "Oriel"],
+    ["tamber", "Tamber Voss"],
+    ["Hob Marley", "Speaker 1"],
+    ["SPEAKER_03", "Speaker 1"],
+  ])("%s is %s", (label, character) => expect(cast([label])[0].character).toBe(character));
+
+  test("two people of one first name are told apart only by the GM", () => {
+    const labels = ["Will Stone", "Will Abara"];
+    expect(cast(labels).map(({ known }) => known)).toEqual([false, false]);
+    expect(cast(labels, [{ handle: "Will Abara", character: "Hob" }])[1].character).toBe("Hob");
+  });
+
+  test.each([
+    ["Thanks, Will Stone. Okafor, your turn.", "Thanks, Tamber Voss. the GM, your turn."],
+    ["Will, roll. Will the stone door hold?", "Tamber Voss, roll. Will the stone door hold?"],
+    ["Idony Stone nods at zoe and KIM.", "Idony Stone nods at Hob and Oriel."],
+    ["Ask Priya Raman's cat, or Raman, or priya.", "Ask Speaker 1's cat, or Speaker 1, or Speaker 1."],
+    ["Ping xX_slayer_Xx, the slayer.", "Ping Speaker 2, the slayer."],
+    ["My wife Leila called. Leila says hi.", "My wife (removed) called. (removed) says hi."],
+    ["Write to d.o@example.com or 555-010-4477.", "Write to (removed) or (removed)."],
+  ])("%s", (text, cleaned) => {
+    const speakers = cast(["Will Stone", "Dana Okafor", "Priya Raman", "xX_slayer_Xx"]);
+    const opening = { speaker: "Dana Okafor", text: "Hello." };
+    expect(scrub(campaign, [opening, { speaker: "Priya Raman", text }], speakers, []).turns[1]).toEqual({
+      speaker: "Speaker 1",
+      text: cleaned,
+    });
+  });
+});

@@ -1,0 +1,66 @@
+// "Not a problem" is a comment in the note that a finding is about. It names the finding and fingerprints its evidence.
+import { memo } from "../../basics/collections";
+import type { Campaign } from "../../campaign/campaign";
+import { hash } from "../../text/bytes";
+import type { Draft } from "../../vault/draft";
+import type { Note } from "../../vault/note";
+import { appendBlock } from "../../vault/regions";
+import type { Fault } from "./rule";
+
+const COMMENT = /<!--\s*QA-DISMISSED:?\s*(.*?)\s*(?:\(finding (\S+), evidence (\w+)\)\s*)?-->/g;
+
+type Evidenced = Pick<Fault, "title" | "evidence">;
+
+interface Dismissal {
+  reason: string;
+  id?: string;
+  mark?: string;
+  /** The line that a comment typed by hand is about: its own, or if it stands alone, those beside it. */
+  lines: number[];
+}
+
+/** Blind to line numbers, so that writing elsewhere in a note brings nothing back. */
+function markOf({ title, evidence }: Evidenced): string {
+  const places = evidence.map(({ path, field, quote }) => [path, field, quote].join("\t"));
+  return hash([title, ...places.sort()].join("\n")).slice(-6);
+}
+
+const dismissalsIn = memo((note: Note): Dismissal[] =>
+  [...note.text.matchAll(COMMENT)].map(({ 1: reason = "", 2: id, 3: mark, index }) => {
+    const line = note.lineAt(index);
+    const standsAlone = index === 0 || note.text[index - 1] === "\n";
+    return { reason, id, mark, lines: standsAlone ? [line - 1, line + 1] : [line] };
+  }),
+);
+
+/** For findings about notes that cannot be rewritten. */
+const sparePath = ({ config }: Campaign): string => `${config.reports_folder}/Dismissed.md`;
+
+/** The GM's reason, if they dismissed the finding and its evidence is as it was. */
+export function dismissalOf(campaign: Campaign, id: string, fault: Evidenced): string | undefined {
+  for (const { path, line } of [...fault.evidence, { path: sparePath(campaign) }]) {
+    const note = campaign.vault.notes.get(path);
+    const found = (note ? dismissalsIn(note) : []).find((dismissal) =>
+      dismissal.id ? dismissal.id === id && dismissal.mark === markOf(fault) : dismissal.lines.includes(line ?? NaN),
+    );
+    if (found) return found.reason || "No reason given";
+  }
+  return undefined;
+}
+
+export function dismiss(draft: Draft, campaign: Campaign, id: string, fault: Evidenced, reason: string): void {
+  // Nothing in the reason may end the comment, or count as a link or a tag.
+  const safe = reason
+    .replace(/[<>[\]#`]|%%+/g, " ")
+    .replace(/-{2,}/g, "-")
+    .replace(/\s+/g, " ")
+    .trim();
+  const comment = `<!-- QA-DISMISSED: ${safe} (finding ${id}, evidence ${markOf(fault)}) -->`;
+  const first = campaign.vault.notes.get(fault.evidence[0]?.path ?? "");
+  const path = first && !first.problem ? first.path : sparePath(campaign);
+  if (!draft.exists(path)) draft.create(path, "Findings that are not a problem, about notes that cannot be changed.\n");
+  draft.edit(path, (text) => {
+    const earlier = [...text.matchAll(COMMENT)].find((match) => match[2] === id);
+    return earlier ? text.replace(earlier[0], () => comment) : appendBlock(text, comment);
+  });
+}

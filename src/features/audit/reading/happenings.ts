@@ -1,0 +1,155 @@
+// Everything that has a date in the game world: events, sessions, scenes and the entries of timelines.
+import { memo } from "../../../basics/collections";
+import { dateReaderOf, writtenDateOf, type GameDate } from "../../../campaign/calendar";
+import { hasType, type Campaign } from "../../../campaign/campaign";
+import type { Entity } from "../../../campaign/entity";
+import { sessionOf } from "../../../campaign/sessions/sessions";
+import type { Span } from "../../../text/spans";
+import { holdsAt } from "../../../text/strings";
+import type { Spot } from "../evidence";
+import { acrossNotes } from "./caches";
+import { linkedIn } from "./fields";
+import { cellUnder, labelledLines, tableRows } from "./labels";
+import { isInPerson, mentionsWithin, wordsAround } from "./mentions";
+import { hasAnyType, headingsAt, matchesIn } from "./notes";
+import { isCut, listedIn, playedCastOf, type Appearance } from "./play";
+
+/** A date as it is written, and where. */
+export interface Dating extends Spot {
+  text: string;
+  /** Headings that may give its month and year. */
+  context?: string[];
+  /** For an entry of a timeline, what it says happened. */
+  entry?: Span;
+}
+
+export interface Happening extends Dating {
+  date: GameDate;
+}
+
+const TIMELINE = /timeline|chronolog|cronolog|history|calendar|key (dates|events)/i;
+const hasListOrTable = (text: string, from = 0): boolean => holdsAt(text, from, "\n", /[ >]*[-+|*]/y, 1);
+/** The groups are a date in bold, a bare date, what follows either, and a bullet with no date. */
+const ENTRY =
+  /^(?:[ \t>]*(?:[-*+] +(?:\[.\] )?)?\*\*([^*\n]{2,60}?):?\*\*|[ \t>]*[-*+] +([^\n]{0,40}?\d[^\n]{0,20}?)(?=: | [-–—] ))[ :–—-]*([^\s:–—-].*)|^[-*+] +(.+)/gm;
+
+/** A bullet with no date of its own takes its heading's. */
+function underHeading(source: Entity, entry: Span): Dating[] {
+  const heading = source.note.blocks.sections.findLast(({ start }) => start < entry.start);
+  const text = heading?.title.split(/: | [-–—] (?=\D+$)/)[0];
+  if (!heading || !text || !/\d/.test(text)) return [];
+  const start = source.note.text.indexOf(text, heading.start);
+  return [
+    {
+      source,
+      span: { start, end: start + text.length },
+      text,
+      context: headingsAt(source, entry.start).slice(1),
+      entry,
+    },
+  ];
+}
+
+function entriesIn(source: Entity): Dating[] {
+  const entries = matchesIn(source, ENTRY).flatMap((match): Dating[] => {
+    const [whole, bold, bare, what = match[4] ?? ""] = match;
+    const end = match.index + whole.length;
+    const entry = { start: end - what.length, end };
+    const text = bold ?? bare;
+    if (text === undefined) return underHeading(source, entry);
+    const start = source.note.text.indexOf(text, match.index);
+    return [{ source, span: { start, end: start + text.length }, text, context: headingsAt(source, start), entry }];
+  });
+  for (const row of tableRows(source)) {
+    const cell = cellUnder(row, /^(in game |game )?(date|when|day|year)$/);
+    const cells = [...row.values()];
+    const entry = { start: (cells[0] === cell ? cells[1] : cells[0])?.start ?? 0, end: cells.at(-1)?.end ?? 0 };
+    if (cell) entries.push({ source, span: cell, text: cell.value, context: headingsAt(source, cell.start), entry });
+  }
+  return entries;
+}
+
+/** The note's own date first, if it has one. */
+function datingsIn(campaign: Campaign, source: Entity): Dating[] {
+  const datings: Dating[] = [];
+  if (hasAnyType(campaign, source, "event", "session", "scene", "session_wrap")) {
+    const written = writtenDateOf(campaign, source);
+    if (written) datings.push({ source, ...written });
+    const labels = hasType(campaign, source, "event")
+      ? /^(in game |game )?date$|^when$/
+      : /^(in game|in world|game) date$/;
+    const lines = labelledLines(source).filter(({ label }) => labels.test(label));
+    if (lines.length === 1 && lines[0]) datings.push({ source, span: lines[0], text: lines[0].value });
+  }
+  if (source.type === "timeline" || TIMELINE.test(source.name)) return [...datings, ...entriesIn(source)];
+  const hasEntries =
+    hasListOrTable(source.note.text, source.note.bodyStart) &&
+    source.note.blocks.sections.some(
+      ({ title, start, end }) => TIMELINE.test(title) && hasListOrTable(source.note.text.slice(start, end)),
+    );
+  const entries = hasEntries ? entriesIn(source) : [];
+  return [...datings, ...entries.filter(({ context }) => context?.some((title) => TIMELINE.test(title)))];
+}
+
+export const allDatings = acrossNotes(datingsIn);
+
+export const happeningsOf = memo((campaign: Campaign): Happening[] => {
+  const read = dateReaderOf(campaign);
+  return allDatings(campaign).flatMap((dating) => {
+    const { date } = read(dating.text, dating.context);
+    return date && !isCut(dating.source) ? { ...dating, date } : [];
+  });
+});
+
+const ownHappenings = memo(
+  (campaign: Campaign) =>
+    new Map(
+      happeningsOf(campaign)
+        .flatMap((one) => (one.entry ? [] : [[one.source, one] as const]))
+        .reverse(),
+    ),
+);
+
+/** The date that an event, scene or session gives itself. */
+export function happeningOf(campaign: Campaign, entity: Entity): Happening | undefined {
+  return ownHappenings(campaign).get(entity);
+}
+
+/** One for each dated note, and each entry of a timeline. */
+export function distinctHappenings(campaign: Campaign): Happening[] {
+  return happeningsOf(campaign).filter((one) => one.entry ?? happeningOf(campaign, one.source) === one);
+}
+
+/** Its own date, or else its session's. */
+export function dateOf(campaign: Campaign, entity: Entity): GameDate | undefined {
+  const session = sessionOf(campaign, entity);
+  return (happeningOf(campaign, entity) ?? (session && happeningOf(campaign, session.entity)))?.date;
+}
+
+/** Everyone and everything that it lists or names. */
+export function namedIn(campaign: Campaign, { source, entry }: Happening): Appearance[] {
+  if (!entry) return playedCastOf(campaign, source);
+  return mentionsWithin(campaign, source, entry).map((span) => ({ path: span.path, source, span }));
+}
+
+/** The people who are there. */
+export function presentAt(campaign: Campaign, happening: Happening): Appearance[] {
+  const listed = happening.entry ? [] : listedIn(campaign, happening.source);
+  return (listed.length > 0 ? listed : namedIn(campaign, happening)).filter(
+    ({ path, source, span }) =>
+      hasType(campaign, campaign.byPath.get(path), "character") && (!span || isInPerson(source, span)),
+  );
+}
+
+const BEFORE_PLACE = /\b(in|at|reach\w*|enter\w*|leaves|left|departs?( from)?)( the)? $|\| *$/;
+
+/** Where it happens, if that is one place. */
+export function placeOf(campaign: Campaign, { source, entry }: Happening): Entity | undefined {
+  const stated = entry
+    ? mentionsWithin(campaign, source, entry)
+        .filter((span) => BEFORE_PLACE.test(wordsAround(source, span).before))
+        .map(({ path }) => campaign.byPath.get(path))
+    : linkedIn(campaign, source, "location", "located_at", "place", "where", "locations");
+  const places = new Set(stated.filter((entity) => hasType(campaign, entity, "location")));
+  return places.size === 1 ? [...places][0] : undefined;
+}

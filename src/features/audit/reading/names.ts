@@ -1,0 +1,192 @@
+// The names that players must tell apart.
+import { addTo, groupBy, memo } from "../../../basics/collections";
+import { hasType, type Campaign } from "../../../campaign/campaign";
+import type { Entity } from "../../../campaign/entity";
+import { untilNamesChange } from "../../../campaign/name-cache";
+import { withoutTitles } from "../../../text/english";
+import { wordsOf } from "../../../text/fold";
+import { fieldOf, keyOf } from "../../../vault/values";
+import { rename, supersede } from "../fixes";
+import type { Fault } from "../rule";
+import { notesWhere } from "./caches";
+import { linkedIn, wordsIn } from "./fields";
+import { notesOfType } from "./notes";
+import { castOf, plansOf, recordsOf } from "./play";
+import { relationshipsByType } from "./ties";
+
+export interface Name {
+  path: string;
+  /** "character", "location", "faction" or "item". */
+  kind: string;
+  /** Its folded words, without titles. */
+  key: string;
+}
+
+export type Pair = [Name, Name];
+
+const KINDS = ["character", "location", "faction", "item"];
+/** Notes about a subject, which are often filed beside it. */
+const NOT_A_NAME = /\b(notes?|story|sheet|readme|overview|index|template|untitled)\b/;
+const SERIAL =
+  /\d|(^| )([ivx]+|[a-z]|(north|south)?(east|west)?(ern)?|upper|lower|inner|outer|first|second|third|fourth|fifth|jr|sr)( |$)/;
+
+function keyOfName(name: string, kind: string): string {
+  return wordsOf(kind === "character" ? withoutTitles(name) : name).replace(/^the /, "");
+}
+
+export const namesOf = untilNamesChange((campaign): Name[] =>
+  KINDS.flatMap((kind) =>
+    notesOfType(campaign, kind).map(({ name, path }) => ({ path, kind, key: keyOfName(name, kind) })),
+  ).filter(({ key }) => key !== "" && !NOT_A_NAME.test(key)),
+);
+
+/** Whether two names differ only as members of a series do: "Guard 1" and "Guard 2", "East Gate" and "West Gate". */
+export function areSerial(a: string, b: string): boolean {
+  const [these, those] = [a.split(" "), b.split(" ")];
+  const differing = [
+    ...these.filter((word) => !those.includes(word)),
+    ...those.filter((word) => !these.includes(word)),
+  ];
+  return differing.length > 0 && differing.every((word) => SERIAL.test(word));
+}
+
+const KIN =
+  /parent|child|sibling|spouse|\bkin|father|mother|brother|sister|twin|married|wife|husband|cousin|daughter|\bson\b|uncle|aunt|nephew|niece|relative|family|ancestor|descend|heir/;
+
+const FAMILY_KEYS = ["family", "house", "clan"];
+const kinFields = ({ note }: Entity): string[] => Object.keys(note.data).filter((field) => KIN.test(keyOf(field)));
+
+const withKin = notesWhere(
+  (campaign, entity) =>
+    hasType(campaign, entity, "character") &&
+    (kinFields(entity).length > 0 || fieldOf(entity.note.data, ...FAMILY_KEYS) !== undefined),
+);
+
+/** For each person with marked kin, one member of their family, the same for all of it. */
+const familiesOf = memo((campaign: Campaign): ((entity: Entity) => Entity | string) => {
+  const heads = new Map<Entity | string, Entity | string>();
+  const headOf = (member: Entity | string): Entity | string => {
+    let head = member;
+    for (let next = heads.get(head); next; next = heads.get(head)) head = next;
+    return head;
+  };
+  const join = (a: Entity, b: Entity | string): void =>
+    void (headOf(a) !== headOf(b) && heads.set(headOf(a), headOf(b)));
+  for (const [type, written] of relationshipsByType(campaign)) {
+    const isKin = campaign.schema.relationships.get(type)?.kin || KIN.test(type.replace(/_/g, " "));
+    for (const { from, to } of isKin || type === "member_of" ? written : [])
+      if (to && (isKin || /^house |family|clan/i.test(to.name))) join(from, to);
+  }
+  for (const person of withKin(campaign)) {
+    for (const relative of linkedIn(campaign, person, ...kinFields(person))) join(person, relative);
+    if (fieldOf(person.note.data, ...FAMILY_KEYS)) join(person, wordsIn(person, ...FAMILY_KEYS));
+  }
+  return headOf;
+});
+
+function saysKin(entity: Entity, other: Entity): boolean {
+  const { body } = entity.note;
+  const at = body.indexOf(other.note.name);
+  return (
+    at !== -1 &&
+    KIN.test(wordsOf(body.slice(Math.max(0, at - 40), at + other.note.name.length + 30).replace(other.note.name, "")))
+  );
+}
+
+export function areKin(campaign: Campaign, a: Entity, b: Entity): boolean {
+  const familyOf = familiesOf(campaign);
+  return familyOf(a) === familyOf(b) || saysKin(a, b) || saysKin(b, a);
+}
+
+/** The sessions, plans and scenes that each note is in, by its path. */
+export const stagesOf = memo((campaign: Campaign): Map<string, Entity[]> => {
+  const stages = new Map<string, Entity[]>();
+  for (const stage of new Set([
+    ...recordsOf(campaign).keys(),
+    ...plansOf(campaign),
+    ...notesOfType(campaign, "scene"),
+  ])) {
+    for (const { path } of castOf(campaign, stage)) if (stages.get(path)?.at(-1) !== stage) addTo(stages, path, stage);
+  }
+  return stages;
+});
+
+export function sharedStage(campaign: Campaign, a: { path: string }, b: { path: string }): Entity | undefined {
+  const stages = stagesOf(campaign);
+  return stages.get(a.path)?.find((stage) => stages.get(b.path)?.includes(stage));
+}
+
+/** In a larger cast, some given names are bound to be alike. */
+const SMALL_CAST = 150;
+
+const peopleByPath = untilNamesChange(
+  (campaign) =>
+    new Map(namesOf(campaign).flatMap((name) => (name.kind === "character" ? [[name.path, name] as const] : []))),
+);
+
+/** The groups of people within which parts of names are compared: all of a small cast, or else each scene's. */
+function companiesOf(campaign: Campaign): Name[][] {
+  const people = peopleByPath(campaign);
+  if (people.size <= SMALL_CAST) return [[...people.values()]];
+  const companies = new Map<Entity, Name[]>();
+  for (const [path, stages] of stagesOf(campaign)) {
+    const name = people.get(path);
+    if (name) for (const stage of stages) addTo(companies, stage, name);
+  }
+  return [...companies.values()];
+}
+
+const companiesByKey = memo(
+  (campaign: Campaign) =>
+    new Map(companiesOf(campaign).map((people) => [people.map(({ path }) => path).join("\n"), people])),
+);
+
+/** What the names of each company give, in one list. A company that has not changed is not compared again. */
+export function acrossCompanies<V>(compare: (people: Name[], campaign: Campaign) => V[]): (campaign: Campaign) => V[] {
+  const keptFor = untilNamesChange(() => new Map<string, V[]>());
+  return (campaign) =>
+    [...companiesByKey(campaign)].flatMap(([key, people]) => {
+      const values = keptFor(campaign).get(key) ?? compare(people, campaign);
+      keptFor(campaign).set(key, values);
+      return values;
+    });
+}
+
+export const givenName = ({ key }: Name): string => key.split(" ", 1)[0] ?? "";
+
+/** The pairs of names that have the same key. Names with an empty one are left out. */
+export function pairsAlike(names: readonly Name[], keyOf: (name: Name) => string): Pair[] {
+  const groups = groupBy(names, keyOf);
+  groups.delete("");
+  // In a small group every pair counts. In a large one each is set beside its neighbours, to stay linear.
+  return [...groups.values()]
+    .filter((group) => group.length > 1)
+    .flatMap((group) =>
+      group.flatMap((name, index) => group.slice(index + 1, index + 6).map((other): Pair => [name, other])),
+    );
+}
+
+const isMeantAlike = memo(([a, b]: Pair) => a.key === b.key || areSerial(a.key, b.key));
+
+/** The finding for two names that players could mix up, unless the likeness is meant. */
+export function likenessFault(campaign: Campaign, pair: Pair, likeness: string, whole: boolean): Fault[] {
+  const [a, b] = pair
+    .map(({ path }) => path)
+    .sort()
+    .map((path) => campaign.byPath.get(path));
+  if (!a || !b || isMeantAlike(pair)) return [];
+  if (hasType(campaign, a, "character") && areKin(campaign, a, b)) return [];
+  const stage = sharedStage(campaign, a, b);
+  const gravity = Number(whole) + Number(stage !== undefined);
+  return [
+    {
+      subject: `${a.path} ${b.path}`,
+      cause: `names ${a.path} ${b.path}`,
+      severity: (["info", "warning", "critical"] as const)[gravity] ?? "info",
+      title: `${a.name} and ${b.name} ${likeness}`,
+      detail: stage && `Both are in ${stage.name}.`,
+      evidence: [{ path: b.path }, { path: a.path }, ...(stage ? [{ path: stage.path }] : [])],
+      fixes: [rename(b), rename(a), ...(whole ? [supersede(b, a), supersede(a, b)] : [])],
+    },
+  ];
+}

@@ -1,0 +1,32 @@
+import { addTo, memo } from "../../../basics/collections";
+import { follow, type Campaign } from "../../../campaign/campaign";
+import type { Entity } from "../../../campaign/entity";
+import { linkedIn } from "./fields";
+import { notesOfType } from "./notes";
+import { auditedRelationships } from "./ties";
+
+const wholesOf = memo((campaign: Campaign): Map<Entity, Entity[]> => {
+  const wholes = new Map<Entity, Entity[]>();
+  for (const { from, to, type } of auditedRelationships(campaign)) {
+    if (to && (type === "part_of" || (type === "located_at" && from.type === "location"))) addTo(wholes, from, to);
+    if (to && type === "contains") addTo(wholes, to, from);
+  }
+  for (const part of notesOfType(campaign, "location", "faction")) {
+    const folder = follow(campaign, part.path.split("/").at(-2) ?? "", part.path);
+    const stated = linkedIn(campaign, part, "parent_location", "parent", "located_in", "location", "region", "city");
+    for (const whole of [...stated, folder]) if (whole && whole !== part) addTo(wholes, part, whole);
+  }
+  return wholes;
+});
+
+/** A place or a faction, and all that it is part of, nearest first. */
+export function withWholes(campaign: Campaign, part: Entity): Entity[] {
+  const found = new Set([part]);
+  for (const entity of found) for (const whole of wholesOf(campaign).get(entity) ?? []) found.add(whole);
+  return [...found];
+}
+
+/** Whether they are the same, or one is part of the other. */
+export function overlap(campaign: Campaign, a: Entity, b: Entity): boolean {
+  return a === b || withWholes(campaign, a).includes(b) || withWholes(campaign, b).includes(a);
+}

@@ -1,0 +1,58 @@
+import { playerView } from "../../../audience/player-view";
+import { proseHealth, type ProseProblem } from "../../../audience/prose/health";
+import { memo } from "../../../basics/collections";
+import type { Pace } from "../../../basics/pace";
+import { type Campaign } from "../../../campaign/campaign";
+import { inField } from "../evidence";
+import type { Evidence } from "../finding";
+import { setField } from "../fixes";
+import type { Fault } from "../rule";
+import { notesWhere } from "./caches";
+import { exposureOf } from "./published";
+
+const notesWithProse = notesWhere((_, { id, note }) => id !== undefined || "verse" in note.data);
+
+const known = memo((_: Campaign): { problems?: ProseProblem[] } => ({}));
+
+/** None in a vault that keeps no chronicle. */
+export async function proseProblems(
+  campaign: Campaign,
+  kind: ProseProblem["kind"],
+  pace: Pace,
+): Promise<ProseProblem[]> {
+  if (notesWithProse(campaign).length === 0) return [];
+  const cache = known(campaign);
+  cache.problems ??= await proseHealth(
+    campaign,
+    await playerView(campaign, { exposure: await exposureOf(campaign, pace), pace }),
+    pace,
+  );
+  return cache.problems.filter((problem) => problem.kind === kind);
+}
+
+export function proseEvidence(campaign: Campaign, { path, field }: ProseProblem): Evidence {
+  const entity = campaign.byPath.get(path);
+  return entity ? inField(entity, field) : { path, field };
+}
+
+/** One for each piece of prose. */
+export async function proseFaults(campaign: Campaign, kind: ProseProblem["kind"], pace: Pace): Promise<Fault[]> {
+  return (await proseProblems(campaign, kind, pace)).flatMap((problem): Fault[] => {
+    const { path, field, detail } = problem;
+    const entity = campaign.byPath.get(path);
+    if (!entity) return [];
+    const title = `The ${field} of ${entity.name} is ${kind}`;
+    const fixes = [setField(entity, field, undefined, `Clear the ${field}`)];
+    return [
+      {
+        subject: `${path} ${field}`,
+        cause: `${path} ${field} value`,
+        severity: "warning",
+        title,
+        detail,
+        evidence: [proseEvidence(campaign, problem)],
+        fixes,
+      },
+    ];
+  });
+}

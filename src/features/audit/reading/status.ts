@@ -1,0 +1,72 @@
+import { memo } from "../../../basics/collections";
+import type { Entity } from "../../../campaign/entity";
+import { wordsOf } from "../../../text/fold";
+import { fieldOf, flagOf, textOf } from "../../../vault/values";
+import type { Spot } from "../evidence";
+import { keyIn } from "./fields";
+import { labelledLines, type Labelled } from "./labels";
+
+const STATUS_WORDS = {
+  alive: /^(alive|living|viv[oa]|vivante?)\b/,
+  active: /^(active|intact|activ[oa])\b/,
+  dead: /^(dead|deceased|killed|slain|died|murdered|muert[oa]|mort[oae]?)\b/,
+  missing: /^(missing|disappeared|vanished)\b/,
+  retired: /^retired\b/,
+  destroyed: /^(destroyed|disbanded|razed|defunct|demolished|burn(ed|t) down|sunk)\b/,
+};
+
+export type Status = keyof typeof STATUS_WORDS;
+export const STATUS_KEYS = ["status", "vital_status", "life_status", "condition", "state", "estado"];
+
+export function readStatus(text: string): Status | undefined {
+  const words = wordsOf(text);
+  if (/\b(or|presumed|believed|supposedly|officially|thought|faked)\b/.test(words) || /[/?]/.test(text))
+    return undefined;
+  return (Object.keys(STATUS_WORDS) as Status[]).find((status) => STATUS_WORDS[status].test(words));
+}
+
+export function isGone(status: Status | undefined): boolean {
+  return status !== undefined && status !== "alive" && status !== "active";
+}
+
+function statusLines(entity: Entity): Labelled[] {
+  return labelledLines(entity).filter(({ label }) => label === "status" || label === "current status");
+}
+
+/** From its properties, or else from its one `**Status:**` line. */
+export const statusOf = memo((entity: Entity): Status | undefined => {
+  const { data } = entity.note;
+  const stated = textOf(fieldOf(data, ...STATUS_KEYS));
+  if (stated) return readStatus(stated);
+  if (flagOf(fieldOf(data, "dead", "deceased")) || fieldOf(data, "alive") === false) return "dead";
+  const lines = statusLines(entity);
+  return lines.length === 1 ? readStatus(lines[0]?.value ?? "") : undefined;
+});
+
+const CLOSED =
+  /^(resolved|closed|done|complete|completed|finished|solved|failed|abandoned|dropped|cancell?ed|expired|missed|met|averted|paused|on hold|retired|played|cut|revealed|discovered)\b/;
+
+/** Whether a thread, a deadline or a mystery needs no more attention. */
+export function isClosed({ note: { data } }: Entity): boolean {
+  const done = fieldOf(data, "resolved", "completed", "done", "solved", "discovered", "revealed");
+  return (
+    CLOSED.test(wordsOf(textOf(fieldOf(data, "status", "state")) ?? "")) ||
+    (done !== undefined && flagOf(done) !== false)
+  );
+}
+
+export function statusSpot(source: Entity): Spot {
+  const field = keyIn(source, ...STATUS_KEYS, "dead", "deceased", "alive");
+  return field ? { source, field } : { source, span: statusLines(source)[0] };
+}
+
+/** Whether a session, scene or event is a look back, or is about the dead, by its name, kind or tags. */
+export function isRecollection({ name, note }: Entity): boolean {
+  const kind = textOf(fieldOf(note.data, "scene_type", "event_type", "session_type")) ?? "";
+  return (
+    flagOf(fieldOf(note.data, "flashback")) === true ||
+    /\b(flashbacks?|prequel|memor(y|ies|ial)|dreams?|visions?|funeral|burial|wake|seance|autopsy|inquest|haunting|ghost)\b/.test(
+      wordsOf([name, kind, ...note.tags].join(" ")),
+    )
+  );
+}

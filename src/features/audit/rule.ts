@@ -1,0 +1,33 @@
+import type { Pace } from "../../basics/pace";
+import type { Campaign } from "../../campaign/campaign";
+import type { Draft } from "../../vault/draft";
+import type { Evidence, FixChoice, Mode, Severity } from "./finding";
+
+export interface Fix extends FixChoice {
+  /** `answer` is what the GM gave for `asks`. */
+  apply(draft: Draft, campaign: Campaign, answer: string): void;
+}
+
+/** One cause, however many places show it. */
+export interface Fault {
+  /** What it is about. With the rule's name it makes the finding's id, so it must not depend on line numbers. */
+  subject: string;
+  severity: Severity;
+  title: string;
+  detail?: string;
+  /** The place to mend comes first. */
+  evidence: Evidence[];
+  /** The usual one first. */
+  fixes?: Fix[];
+  /** Of the faults that give the same cause, a full audit keeps the gravest. */
+  cause?: string;
+}
+
+export interface Rule {
+  name: string;
+  mode: Mode;
+  /** Why its faults matter at the table. */
+  why: string;
+  byModel?: boolean;
+  check(campaign: Campaign, pace: Pace): Fault[] | Promise<Fault[]>;
+}

@@ -1,0 +1,57 @@
+import { memo } from "../../../../basics/collections";
+import type { Entity } from "../../../../campaign/entity";
+import { count } from "../../../../text/phrasing";
+import { atSpot } from "../../evidence";
+import { note, played, quietSessions, type RuleDocs } from "../../example";
+import { wordsIn } from "../../reading/fields";
+import { notesOfType } from "../../reading/notes";
+import { isPlanned, sessionsSince, sessionsWith, SEVERAL_SESSIONS, sightingsOf } from "../../reading/play";
+import { isGone, statusOf } from "../../reading/status";
+import type { Fault, Rule } from "../../rule";
+
+const isMajor = memo((npc: Entity): boolean => {
+  return [wordsIn(npc, "importance", "prominence", "role"), ...npc.note.tags].some((mark) =>
+    /\b(major|main|key|villain|antagonist|recurring)\b/.test(mark),
+  );
+});
+
+export const dormantCharacter: Rule = {
+  name: "dormant-character",
+  mode: "clues",
+  why: "Players who cared will wonder what became of them.",
+  check: (campaign) =>
+    notesOfType(campaign, "npc").flatMap((npc): Fault[] => {
+      const last = sightingsOf(campaign).get(npc.path)?.at(-1);
+      if (!last) return [];
+      if (sessionsSince(campaign, last.session.number) < SEVERAL_SESSIONS) return [];
+      const seen = sessionsWith(campaign, npc).length;
+      if ((seen < SEVERAL_SESSIONS && !isMajor(npc)) || isGone(statusOf(npc)) || isPlanned(campaign, npc)) return [];
+      return [
+        {
+          subject: npc.path,
+          severity: "info",
+          title: `${npc.name} has been dormant since session ${last.session.number}`,
+          detail: `They were in ${count(seen, "session")} until then.`,
+          evidence: [{ path: npc.path }, atSpot(last.appearance)],
+        },
+      ];
+    }),
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "An NPC who was in three sessions, or is marked as major, and is in none of the last three and in no plan.",
+  examples: [
+    {
+      when: "a major NPC drops out",
+      notes: {
+        "NPCs/Maud": note({ tags: ["npc/major"] }),
+        "Session 1": played("We met Maud."),
+        ...quietSessions(2, 4),
+      },
+      quiet: {
+        "she was a walk-on": { "NPCs/Maud": "" },
+        "she is dead": { "NPCs/Maud": note({ tags: ["npc/major"], status: "dead" }) },
+      },
+    },
+  ],
+});

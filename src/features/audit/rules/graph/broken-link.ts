@@ -1,0 +1,93 @@
+import { readGameDate } from "../../../../campaign/calendar";
+import type { Campaign } from "../../../../campaign/campaign";
+import type { Entity } from "../../../../campaign/entity";
+import { displayOf, findLinks } from "../../../../markdown/links";
+import { fileNameOf, isInside } from "../../../../vault/paths";
+import { textIn } from "../../evidence";
+import { note, type RuleDocs } from "../../example";
+import { noteCalled, repoint } from "../../fixes";
+import { likelyMeant } from "../../reading/lexicon";
+import { linkEvidence, troubledLinks, type TroubledLink } from "../../reading/links";
+import type { Fault, Fix, Rule } from "../../rule";
+
+/** A vault with more targets missing than this links ahead to notes that are yet to be written. */
+const FEW = 10;
+const ATTACHMENT = /\.(png|jpe?g|gif|webp|svg|avif|pdf|mp[34]|ogg|wav|canvas|base)$/i;
+
+function isNoLink(campaign: Campaign, { target, field }: TroubledLink): boolean {
+  const { raw_folder, site_folder } = campaign.config;
+  const isElsewhere =
+    [raw_folder, site_folder].some((folder) => isInside(target, folder)) || /\.(json|csv|vtt)$|\/$/.test(target);
+  return (
+    isElsewhere ||
+    field === "documents" ||
+    /\{\{|<%/.test(target) ||
+    (/\d{3}/.test(target) && readGameDate(campaign, target) !== undefined)
+  );
+}
+
+function fixesFor(uses: TroubledLink[], likely: Entity[]): Fix[] {
+  const fixes = likely.slice(0, 3).map((meant): Fix => ({
+    label: `Link to ${meant.name}`,
+    apply: (draft) => repoint(draft, uses, meant.path, false),
+  }));
+  fixes.push({
+    label: "Link to another note",
+    asks: "Note",
+    apply: (draft, campaign, answer) => repoint(draft, uses, noteCalled(campaign, answer), false),
+  });
+  if (!uses.every(({ span }) => span)) return fixes;
+  const unlink: Fix["apply"] = (draft) => {
+    for (const { source, span = { start: 0, end: 0 } } of uses) {
+      draft.replace(source.path, span, findLinks(textIn(source.note, span)).map(displayOf).join(""));
+    }
+  };
+  return [...fixes, { label: "Keep the words, and drop the link", apply: unlink }];
+}
+
+export const brokenLink: Rule = {
+  name: "broken-link",
+  mode: "graph",
+  why: "It leads nowhere when you need it at the table.",
+  check(campaign) {
+    const groups = troubledLinks(campaign, "broken")
+      .map((links) => links.filter((link) => !isNoLink(campaign, link)))
+      .filter((links) => links.length > 0);
+    return groups.map((uses): Fault => {
+      const target = uses[0]?.target ?? "";
+      const isFile = ATTACHMENT.test(target);
+      const likely = isFile ? [] : likelyMeant(campaign, fileNameOf(target).replace(/\.md$/i, ""));
+      const matters = likely.length > 0 || groups.length <= FEW || uses.some(({ field }) => field);
+      return {
+        subject: target.toLowerCase(),
+        severity: matters && !isFile ? "warning" : "info",
+        title: `The link to "${target}" is broken`,
+        detail: likely[0] && `It probably means ${likely[0].name}.`,
+        evidence: linkEvidence(uses),
+        fixes: isFile ? [] : fixesFor(uses, likely),
+      };
+    });
+  },
+};
+
+export const docs = (): RuleDocs => ({
+  finds:
+    "Links to a note or file that does not exist, with the likely target. Where over ten targets are missing, those with no likely target are taken for notes yet to be written, and are only info.",
+  examples: [
+    {
+      when: "a link is misspelt",
+      notes: { Maud: note({ located_at: "[[Saltmer]]" }, "She lives in [[Saltmer#Quay|town]]."), Saltmere: "" },
+      quiet: {
+        "only its case differs": { Maud: "She lives in [[saltmere]]." },
+        "it is a date": { Maud: "Born [[1790-03-02]]." },
+      },
+      answer: "Saltmere",
+    },
+    {
+      when: "a Markdown link leads nowhere",
+      notes: { Maud: "See [the map](Maps/Old%20Town.md).", Town: "" },
+      quiet: { "it is there": { "Maps/Old Town": "" } },
+      answer: "Town",
+    },
+  ],
+});

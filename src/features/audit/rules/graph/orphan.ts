@@ -1,0 +1,73 @@
+import type { Entity } from "../../../../campaign/entity";
+import { note, played, type RuleDocs } from "../../example";
+import { likelyMeant } from "../../reading/lexicon";
+import { linkCounts, linkedPaths, troubledLinks } from "../../reading/links";
+import { auditedNotes, hasAnyType } from "../../reading/notes";
+import { isPlanned, sightingsOf } from "../../reading/play";
+import { rostersOf } from "../../reading/roster";
+import { auditedRelationships } from "../../reading/ties";
+import type { Fault, Rule } from "../../rule";
+
+export const orphan: Rule = {
+  name: "orphan",
+  mode: "graph",
+  why: "Nothing will lead you to it during play. Link to it, or archive it.",
+  check(campaign) {
+    const notes = auditedNotes(campaign);
+    const { linked, countOf } = linkCounts(campaign);
+    // A vault that hardly links is not kept by its links.
+    if (linked * 10 < notes.length) return [];
+    const unlinked = new Map(notes.filter(({ path }) => countOf(path) === 0).map((entity) => [entity.path, entity]));
+    for (const { from, to } of unlinked.size > 0 ? auditedRelationships(campaign) : []) {
+      if (to) for (const { path } of [from, to]) unlinked.delete(path);
+    }
+
+    // The broken link is the finding.
+    for (const [{ target }] of troubledLinks(campaign, "broken"))
+      unlinked.delete(likelyMeant(campaign, target)[0]?.path ?? "");
+
+    const isOrphan = (entity: Entity): boolean => {
+      if (entity.note.problem || hasAnyType(campaign, entity, "pc")) return false;
+      const linksOut = linkedPaths(campaign, entity).length > 0;
+      if (entity.type === null)
+        return !linksOut && !entity.path.startsWith("_") && !rostersOf(campaign).includes(entity);
+      // Events, threads and the like are reached through the backlinks of what they are about.
+      const isSubject = hasAnyType(campaign, entity, "character", "creature", "location", "faction", "item");
+      const isTied =
+        linksOut && (!isSubject || entity.note.propertyLinks.some(({ target }) => !/\.\w{3,4}$/.test(target)));
+      return (
+        hasAnyType(campaign, entity, "entity") &&
+        !isTied &&
+        !sightingsOf(campaign).has(entity.path) &&
+        !isPlanned(campaign, entity)
+      );
+    };
+    return [...unlinked.values()].filter(isOrphan).map(({ path, name }): Fault => ({
+      subject: path,
+      cause: `${path} alone`,
+      severity: "info",
+      title: `${name} is an orphan: nothing links to it`,
+      evidence: [{ path }],
+    }));
+  },
+};
+
+export const docs = (): RuleDocs => ({
+  finds:
+    "A note that nothing links to, no session names and no relationship ties in. Reports and `_meta/index.md` do not count.",
+  examples: [
+    {
+      when: "only a report links to it",
+      notes: {
+        "NPCs/Maud": "",
+        "Places/Saltmere": "",
+        "Session 1": played("[[Saltmere]]"),
+        "_QA/QA_full_2026-01-01": "[[Maud]]",
+      },
+      quiet: {
+        "a session names her": { "Session 2": played("We met Maud.") },
+        "she has a relationship": { "NPCs/Maud": note({ located_at: "[[Saltmere]]" }) },
+      },
+    },
+  ],
+});

@@ -1,0 +1,38 @@
+import { sessionsOf } from "../../../../campaign/sessions/sessions";
+import { atSpot } from "../../evidence";
+import { note, played, type RuleDocs } from "../../example";
+import { setField } from "../../fixes";
+import { wordsIn } from "../../reading/fields";
+import { sessionsSince } from "../../reading/play";
+import { statusSpot } from "../../reading/status";
+import type { Fault, Rule } from "../../rule";
+
+export const stuckSession: Rule = {
+  name: "stuck-session",
+  mode: "graph",
+  why: "Play has moved on, and builds on a record that you have not reviewed.",
+  check: (campaign) =>
+    sessionsOf(campaign)
+      .filter(
+        ({ entity, number }) => /^wrap ?up$/.test(wordsIn(entity, "status")) && sessionsSince(campaign, number) > 0,
+      )
+      .map(({ entity }): Fault => ({
+        subject: entity.path,
+        cause: `${entity.path} wrap_up`,
+        severity: "warning",
+        title: `${entity.name} is stuck in wrap-up`,
+        evidence: [atSpot(statusSpot(entity))],
+        fixes: [setField(entity, "status", "reviewed")],
+      })),
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "A session with `status: wrap-up` after a later one has been played.",
+  examples: [
+    {
+      when: "the next has been played",
+      notes: { "Session 1": note({ status: "wrap-up" }), "Session 2": played() },
+      quiet: { "it is the latest": { "Session 2": note({ status: "planned" }) } },
+    },
+  ],
+});

@@ -1,0 +1,181 @@
+import { addTo, cached, memo, unique } from "../../../../basics/collections";
+import { readGameDate } from "../../../../campaign/calendar";
+import { hasType, type Campaign } from "../../../../campaign/campaign";
+import type { Entity } from "../../../../campaign/entity";
+import { untilNamesChange } from "../../../../campaign/name-cache";
+import { opensSentence } from "../../../../campaign/names/mentions";
+import { NOT_NAMES } from "../../../../campaign/names/vocabulary";
+import { realNamesIn } from "../../../../campaign/people/real-names";
+import { srdCreature } from "../../../../campaign/stats/bestiary";
+import { FUNCTION_WORDS, isPastTense, TITLES } from "../../../../text/english";
+import { fold, wordsOf } from "../../../../text/fold";
+import { createNumbering } from "../../../../text/numbering";
+import { capitalize } from "../../../../text/phrasing";
+import type { Span } from "../../../../text/spans";
+import { atOffset } from "../../evidence";
+import { played, type RuleDocs } from "../../example";
+import { rewrite } from "../../fixes";
+import { acrossNotes } from "../../reading/caches";
+import { isEverydayWord, notesByWord, wordSpeller } from "../../reading/lexicon";
+import { hasAnyType, isInText, notesAt } from "../../reading/notes";
+import { editsBetween } from "../../reading/speller";
+import type { Fault, Rule } from "../../rule";
+
+/** A capitalised word that may be a name, with the capitalised words on either side. */
+interface Use {
+  source: Entity;
+  span: Span;
+  word: string;
+  beside: string[];
+  /** Whether its capital is more than the start of a sentence. */
+  standsOut: boolean;
+}
+
+/** Links and headings are matched too, only to be passed over. */
+const CAPITALISED = /\[\[[^\]\n]*|\]\([^)\n]*|\n#.*|[A-ZÀ-Þ][a-zß-ɏ]{3,}/g;
+const isWord = (match: string): boolean => !"[]\n".includes(match.charAt(0));
+/** What follows a word that opens a sentence, if it is a name. */
+const AS_A_NAME =
+  /^(?: [A-ZÀ-Þ]|['’]s |, (?:the|who) | (?:[a-z]+ed|is|was|has|had|s(?:ays|aid)|t(?:ells|old)|g(?:ives|ave)|le(?:ft|d)|met|came|went|took|will|[a-z]{3,}[^su]s)\b)/;
+
+/** The words with a capital, and for each the paths of the notes that have had it. */
+const capitalsOf = untilNamesChange(() => ({ words: createNumbering(), bearers: [] as string[][] }));
+
+const recordCapitals = acrossNotes((campaign, { note, path }) => {
+  const { words, bearers } = capitalsOf(campaign);
+  for (const word of note.text.slice(Math.max(0, note.bodyStart - 1)).match(CAPITALISED) ?? [])
+    if (isWord(word)) (bearers[words.numberOf(word)] ??= []).push(path);
+  return [];
+});
+
+const usesIn = memo((source: Entity): Use[] => {
+  const { text, bodyStart } = source.note;
+  const uses: Use[] = [];
+  CAPITALISED.lastIndex = Math.max(0, bodyStart - 1);
+  for (let match = CAPITALISED.exec(text); match; match = CAPITALISED.exec(text)) {
+    const word = match[0];
+    if (!isWord(word)) continue;
+    const span = { start: match.index, end: match.index + word.length };
+    const after = text.slice(span.end, span.end + 24);
+    const opens = text[span.start - 2] === "." || text[span.start - 1] === "\n" || opensSentence(text, span.start);
+    if (opens && !AS_A_NAME.test(after)) continue;
+    const before = text.slice(Math.max(0, span.start - 24), span.start);
+    if (/[\p{L}/_]$/u.test(before) || /^[\p{L}_]/u.test(after) || !isInText(source, span.start)) continue;
+    const beside = [/(\p{Lu}\p{L}*)\.? $/u.exec(before)?.[1], /^ (\p{Lu}\p{L}*)/u.exec(after)?.[1]].flatMap((other) =>
+      other ? fold(other) : [],
+    );
+    uses.push({ source, span, word, beside, standsOut: !opens || beside.length === 0 });
+  }
+  return uses;
+});
+
+/** Sentences that it opens are added only once a word is suspect, since most words that open one are no names. */
+function everyUse(word: string, notes: readonly Entity[]): Pick<Use, "source" | "span">[] {
+  return notes.flatMap((source) =>
+    [...source.note.text.matchAll(new RegExp(String.raw`\[\[[^\]\n]*|\]\([^)\n]*|\p{L}*${word}\p{L}*`, "gu"))]
+      .filter((match) => match[0] === word && isInText(source, match.index))
+      .map(({ index }) => ({ source, span: { start: index, end: index + word.length } })),
+  );
+}
+
+function isMeantFor(campaign: Campaign, entity: Entity, right: string, { word, beside, standsOut }: Use): boolean {
+  const words = wordsOf(entity.name).split(" ");
+  if (!words.includes(right) || !hasAnyType(campaign, entity, "character", "location", "faction")) return false;
+  if (beside.some((other) => words.includes(other) && other !== right && other !== "the")) return true;
+  const isAlone = standsOut && beside.every((other) => TITLES.has(other) || FUNCTION_WORDS.has(other));
+  const isPerson = hasType(campaign, entity, "character");
+  return isAlone && editsBetween(fold(word), right) === 1 && (isPerson || (words.length === 1 && right.length > 5));
+}
+
+/** "Tarrows" and "Saltmeran" are forms of a name, and "Lamplighter" is one of the Lamplighters. */
+function isFormOf(word: string, name: string): boolean {
+  const hasItsStem = word.length >= name.length && word.startsWith(name.slice(0, -2)) && word.at(-1) !== name.at(-1);
+  return name === `${word}s` || (hasItsStem && /(s|an|ese|ish)$/.test(word));
+}
+
+/** Words that always have a capital, and are nobody's name: months, monsters and the game's own terms. */
+function isTerm(campaign: Campaign, word: string): boolean {
+  return NOT_NAMES.has(word) || srdCreature(word) !== undefined || readGameDate(campaign, `${word} 1000`) !== undefined;
+}
+
+/** Most words are ruled out whole, before any look at where they stand. */
+const strangeWords = untilNamesChange((campaign) => {
+  const known = notesByWord(campaign);
+  return cached((word) => {
+    const key = fold(word);
+    return !(FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key) || known.has(key));
+  });
+});
+
+function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
+  if (isTerm(campaign, key)) return undefined;
+  const known = notesByWord(campaign);
+  for (const right of wordSpeller(campaign).near(key)) {
+    if (TITLES.has(right) || isFormOf(key, right)) continue;
+    const meant = notesAt(campaign, known.get(right)?.slice(0, 20) ?? []).find((entity) =>
+      uses.some((use) => isMeantFor(campaign, entity, right, use)),
+    );
+    if (meant) return { meant, right };
+  }
+  return undefined;
+}
+
+export const misspeltName: Rule = {
+  name: "misspelt-name",
+  mode: "names",
+  why: "If it is a slip, players will look for a second person. If it is someone else, they will mix the two up.",
+  async check(campaign, pace) {
+    recordCapitals(campaign);
+    notesByWord(campaign);
+    await pace();
+    const isStrange = strangeWords(campaign);
+    const doubted = new Map<string, string[]>();
+    const { words, bearers } = capitalsOf(campaign);
+    for (const [number, word] of words.texts.entries())
+      if (isStrange(word) && !isEverydayWord(campaign, word)) doubted.set(word, bearers[number] ?? []);
+    const byWord = new Map<string, Use[]>();
+    for (const entity of notesAt(campaign, unique([...doubted.values()].flat()).sort())) {
+      const pause = pace();
+      if (pause) await pause;
+      for (const use of usesIn(entity)) if (doubted.has(use.word)) addTo(byWord, use.word, use);
+    }
+    const faults: Fault[] = [];
+    for (const [word, uses] of byWord) {
+      await pace();
+      const { meant, right = "" } = suspect(campaign, fold(word), uses) ?? {};
+      if (!meant || realNamesIn(campaign)(word).length > 0) continue;
+      const spots = everyUse(word, unique(uses.map(({ source }) => source)));
+      const spelling = meant.name.split(/[^\p{L}]+/u).find((own) => fold(own) === right) ?? capitalize(right);
+      faults.push({
+        subject: word,
+        cause: `name ${wordsOf(meant.name).replace(right, fold(word))}`,
+        severity: "warning",
+        title: `"${word}" may be a misspelling of ${meant.name}`,
+        evidence: [...spots.map(({ source, span }) => atOffset(source, span.start)), { path: meant.path }],
+        fixes: [rewrite(spots, spelling, `Write ${spelling}`)],
+      });
+    }
+    return faults;
+  },
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "A name that appears only in prose, and is a letter or two from a known person, place or faction.",
+  examples: [
+    {
+      when: "a session misspells someone",
+      notes: { "NPCs/Maud Tarrow": "", "Session 1": played("We paid Maud Tarow. Tarow smiled.") },
+      quiet: {
+        "it is an alias": { "NPCs/Maud Tarrow": "---\naliases: [Tarow]\n---\n" },
+        "it is a plural": { "Session 1": played("We paid the Tarrows.") },
+        "it is a month": { "NPCs/Idony Marsh": "", "Session 1": played("We met on 7 March 2026.") },
+        "it is a word": { "Session 1": played("We saw the Barrow, a long barrow of turf.") },
+      },
+    },
+    {
+      when: "a sentence opens with it",
+      notes: { "NPCs/Davrith": "", "Session 1": played("It rained. Davrinth left at dawn.") },
+      quiet: { "it is spelled right": { "Session 1": played("It rained. Davrith left at dawn.") } },
+    },
+  ],
+});

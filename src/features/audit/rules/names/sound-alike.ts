@@ -1,0 +1,89 @@
+import { doubleMetaphone } from "double-metaphone";
+import { addTo } from "../../../../basics/collections";
+import { untilNamesChange } from "../../../../campaign/name-cache";
+import type { RuleDocs } from "../../example";
+import { inSteps } from "../../reading/caches";
+import { acrossCompanies, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
+import { editsBetween } from "../../reading/speller";
+import type { Rule } from "../../rule";
+
+const sounds = untilNamesChange(() => new Map<string, string>());
+
+/** Double Metaphone hears only consonants, and takes "Maud" for "Matt". These spellings settle the vowels too. */
+function spoken(text: string): string {
+  return text
+    .replace(/ph/g, "f")
+    .replace(/^k(?=n)|^w(?=r)|gh(?=t)/g, "")
+    .replace(/^geo/, "je")
+    .replace(/c(?=[eiy])/g, "s")
+    .replace(/ck|ch(?=r)|[cq]/g, "k")
+    .replace(/a[eiy]|e[iy]/g, "a")
+    .replace(/y|ee|ea|ie/g, "i")
+    .replace(/(.)\1|e\b/g, "$1")
+    .replace(/([^cpst])h/g, "$1");
+}
+
+function soundAlike(a: string, b: string): boolean {
+  const [one, other] = [spoken(a), spoken(b)];
+  return editsBetween(one, other) <= Math.min(3, Math.floor(Math.max(one.length, other.length) / 4));
+}
+
+function soundOf(known: Map<string, string>, word: string): string {
+  let sound = known.get(word);
+  if (sound === undefined) known.set(word, (sound = /\d/.test(word) ? word : doubleMetaphone(word)[0] || word));
+  return sound;
+}
+
+const wholeNames = inSteps(function* (campaign) {
+  const known = sounds(campaign);
+  // A name that begins like no other need not be heard to its end.
+  const byOpening = new Map<string, Name[]>();
+  for (const name of namesOf(campaign)) {
+    addTo(byOpening, `${name.kind} ${soundOf(known, givenName(name))}`, name);
+    yield;
+  }
+  const heard = new Map<Name, string>();
+  for (const names of byOpening.values()) {
+    for (const name of names.length > 1 ? names : [])
+      heard.set(name, [name.kind, ...name.key.split(" ").map((word) => soundOf(known, word))].join(" "));
+    yield;
+  }
+  return pairsAlike(namesOf(campaign), (name) => heard.get(name) ?? "").filter(([a, b]) => {
+    const others = b.key.split(" ");
+    return a.key.split(" ").every((word, index) => soundAlike(word, others[index] ?? ""));
+  });
+});
+
+const givenNames = acrossCompanies((people, campaign) =>
+  pairsAlike(people, (name) => soundOf(sounds(campaign), givenName(name))).filter(
+    ([a, b]) => givenName(a) !== givenName(b) && soundAlike(givenName(a), givenName(b)),
+  ),
+);
+
+export const soundAlikeName: Rule = {
+  name: "sound-alike",
+  mode: "names",
+  why: "Players only hear names, and these sound the same across a table.",
+  check: async (campaign, pace) => [
+    ...(await wholeNames(campaign, pace)).flatMap((pair) => likenessFault(campaign, pair, "sound alike", true)),
+    ...givenNames(campaign).flatMap((pair) =>
+      likenessFault(campaign, pair, "have first names that sound alike", false),
+    ),
+  ],
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "Names that are spelled differently and said alike, by English spelling.",
+  examples: [
+    {
+      when: "two people sound the same",
+      notes: { "NPCs/Catherine Fayle": "", "NPCs/Kathryn Phail": "", "NPCs/Maud": "", "NPCs/Matt": "" },
+      quiet: {
+        "they are kin, and the others share only consonants": {
+          "NPCs/Kathryn Phail": "The niece of [[Catherine Fayle]].",
+        },
+      },
+      answer: "Odile Crake",
+    },
+  ],
+});

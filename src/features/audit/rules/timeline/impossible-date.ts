@@ -1,0 +1,102 @@
+import { groupBy } from "../../../../basics/collections";
+import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../../campaign/calendar";
+import type { Campaign } from "../../../../campaign/campaign";
+import { isoDate } from "../../../../conventions/real-dates";
+import { compareText } from "../../../../text/strings";
+import { atSpot } from "../../evidence";
+import { note, type RuleDocs } from "../../example";
+import { askFor } from "../../fixes";
+import { acrossNotes } from "../../reading/caches";
+import { allDatings, type Dating } from "../../reading/happenings";
+import { labelledLines } from "../../reading/labels";
+import type { Fault, Rule } from "../../rule";
+
+const OF_A_DATE = /date|deadline|^(born|died|founded|due|when|disappeared)$/i;
+const AT_THE_TABLE = /^(play|session|real|actual|last.?play).?date$|^last.?updated$/i;
+
+const otherDatings = acrossNotes((_, source): Dating[] => {
+  const datings: Dating[] = [];
+  const { data } = source.note;
+  for (const field in data) {
+    const text = OF_A_DATE.test(field) && dateTextOf(data[field]);
+    if (text) datings.push({ source, field, text });
+  }
+  for (const span of labelledLines(source)) {
+    if (OF_A_DATE.test(span.label)) datings.push({ source, span, text: span.value });
+  }
+  return datings;
+});
+
+/** In the order of the notes, and each place once. */
+function writtenDates(campaign: Campaign): Dating[] {
+  const bySource = groupBy(allDatings(campaign), ({ source }) => source);
+  const others = otherDatings(campaign).filter(
+    ({ source, field, span }) =>
+      !bySource.get(source)?.some((known) => (span ? known.span === span : known.field === field)),
+  );
+  return [...allDatings(campaign), ...others].sort((a, b) => compareText(a.source.path, b.source.path));
+}
+
+function whyImpossible(campaign: Campaign, { text, context, field = "" }: Dating): string | undefined {
+  const [, year = 0, month = 0, day = 0] = /^(\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
+  // Whatever the world's calendar, the table's is the real one.
+  if (year >= 1970 && isoDate(year, month, day)) return undefined;
+  if (AT_THE_TABLE.test(field))
+    return year > 0 && !isoDate(year, month, day) ? "No real year has that day." : undefined;
+  return dateReaderOf(campaign)(text, context).impossible;
+}
+
+export const impossibleDate: Rule = {
+  name: "impossible-date",
+  mode: "timeline",
+  why: "It cannot be placed on the timeline, or checked against other dates.",
+  check(campaign) {
+    const wrong = writtenDates(campaign).filter((dating) => whyImpossible(campaign, dating));
+    const inNumbers = wrong.filter(({ text, field = "" }) => !/\p{L}/u.test(text) && !AT_THE_TABLE.test(field));
+    const seemsOwn =
+      groupBy(inNumbers, ({ text }) => text).size > 3 ||
+      inNumbers.some(({ source }) => source.note.data["fc-calendar"]);
+    const undefinedCalendar = seemsOwn && !hasOwnCalendar(campaign) ? new Set(inNumbers) : new Set<Dating>();
+
+    const faults = [
+      ...groupBy(
+        wrong.filter((dating) => !undefinedCalendar.has(dating)),
+        ({ text }) => text,
+      ),
+    ].map(([text, uses]): Fault => ({
+      subject: text,
+      severity: "warning",
+      title: `The date ${text} does not exist`,
+      detail: uses[0] && whyImpossible(campaign, uses[0]),
+      evidence: uses.map((use) => atSpot(use)),
+      fixes: uses.some(({ field }) => field === "year") ? [] : [askFor(uses, "Date", "Give another date")],
+    }));
+    if (undefinedCalendar.size === 0) return faults;
+    const title = `Some dates seem to be in a calendar of your own, which ${CALENDAR_PATH} does not define`;
+    return [...faults, { subject: "", severity: "info", title, evidence: inNumbers.map((use) => atSpot(use)) }];
+  },
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "A date that its calendar does not have, in a property, a labelled line or a timeline.",
+  examples: [
+    {
+      when: "a month is too short for it",
+      notes: { "Events/Fire": note({ in_game_date: "February 29, 1814" }) },
+      quiet: {
+        "it is a leap year": { "Events/Fire": note({ in_game_date: "February 29, 1816" }) },
+        "it cannot be read": { "Events/Fire": note({ in_game_date: "the 45th of Frostfall" }) },
+      },
+      answer: "February 28, 1814",
+    },
+    {
+      when: "your own calendar lacks it",
+      notes: {
+        "_meta/calendar": "```yaml\nmonths:\n  - { name: Thaw, days: 40 }\n  - { name: Frostfall, days: 40 }\n```",
+        Timeline: "## Year 12\n\n- **45 Frostfall** — The fire.",
+      },
+      quiet: { "it has it": { Timeline: "## Year 12\n\n- **40 Frostfall** — The fire." } },
+      answer: "4 Frostfall",
+    },
+  ],
+});

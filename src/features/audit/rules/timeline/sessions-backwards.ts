@@ -1,0 +1,83 @@
+import { isBefore } from "../../../../campaign/calendar";
+import type { Campaign } from "../../../../campaign/campaign";
+import { playedSessions, sessionsOf, type Session } from "../../../../campaign/sessions/sessions";
+import { atSpot, type Spot } from "../../evidence";
+import { played, type RuleDocs } from "../../example";
+import { askFor } from "../../fixes";
+import { keyIn } from "../../reading/fields";
+import { happeningOf } from "../../reading/happenings";
+import { isRecollection } from "../../reading/status";
+import type { Fault, Rule } from "../../rule";
+
+/** Each dated session that falls before the dated one ahead of it. */
+function stepsBack<T extends { session: Session; spot: Spot }>(
+  dated: T[],
+  before: (a: T, b: T) => boolean,
+  where: string,
+): Fault[] {
+  return dated.flatMap((later, index): Fault[] => {
+    const earlier = dated[index - 1];
+    if (!earlier || earlier.session.number === later.session.number || !before(later, earlier)) return [];
+    return [
+      {
+        subject: `${later.session.entity.path} ${where}`,
+        severity: where === "in the game" ? "critical" : "warning",
+        title: `${later.session.entity.name} is dated before ${earlier.session.entity.name} ${where}`,
+        evidence: [atSpot(later.spot), atSpot(earlier.spot)],
+        fixes:
+          later.spot.field || later.spot.span
+            ? [askFor([later.spot], "Date", `Give ${later.session.entity.name} another date`)]
+            : [],
+      },
+    ];
+  });
+}
+
+function inTheGame(campaign: Campaign): Fault[] {
+  const dated = sessionsOf(campaign).flatMap((session) => {
+    const spot = happeningOf(campaign, session.entity) ?? (session.wrapUp && happeningOf(campaign, session.wrapUp));
+    return spot && !isRecollection(session.entity) ? { session, spot } : [];
+  });
+  return stepsBack(dated, (a, b) => isBefore(a.spot.date, b.spot.date), "in the game");
+}
+
+function atTheTable(campaign: Campaign): Fault[] {
+  const dated = playedSessions(campaign).flatMap((session) => {
+    const field = keyIn(session.entity, "play_date", "session_date", "real_date", "actual_date", "date");
+    return session.date ? { session, date: session.date, spot: { source: session.entity, field } } : [];
+  });
+  return stepsBack(dated, (a, b) => a.date < b.date, "at the table");
+}
+
+export const sessionsBackwards: Rule = {
+  name: "sessions-backwards",
+  mode: "timeline",
+  why: "The chronicle would run backwards. If it is meant to, tag the session as a flashback.",
+  check: (campaign) => [...inTheGame(campaign), ...atTheTable(campaign)],
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "A session dated before the one ahead of it, in the game or at the table.",
+  examples: [
+    {
+      when: "the story's date goes back",
+      notes: {
+        "Session 1": played("", { in_game_date: "5 Kythorn 1494 DR" }),
+        "Session 2": played("", { in_game_date: "30 Mirtul 1494 DR" }),
+      },
+      quiet: {
+        "it is a flashback": { "Session 2": played("", { in_game_date: "30 Mirtul 1494 DR", tags: ["flashback"] }) },
+      },
+      answer: "6 Kythorn 1494 DR",
+    },
+    {
+      when: "the date of play goes back",
+      notes: {
+        "Session 1": played("", { play_date: "2026-03-08" }),
+        "Session 2": played("", { play_date: "2026-03-01" }),
+      },
+      quiet: { "both were played on one day": { "Session 2": played("", { play_date: "2026-03-08" }) } },
+      answer: "2026-03-15",
+    },
+  ],
+});

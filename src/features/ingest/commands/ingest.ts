@@ -1,0 +1,78 @@
+import { isSetUp } from "../../../campaign/campaign";
+import { filesInput, listInput, type Input, type Outcome } from "../../../commands/command";
+import type { Job } from "../../../commands/job";
+import { count, listed } from "../../../text/phrasing";
+import { isNotePath } from "../../../vault/paths";
+import { init } from "../../setup/commands/init";
+import { fileExports, hasIngested, type Desk } from "../ingest";
+import { readMapping, type Mapping, type Stranger } from "../people/mappings";
+import type { Export } from "../table";
+import { readGiven, readRawFolder } from "./exports";
+import { askWho } from "./who";
+
+const NEW_CHARACTER = "A new character of this name";
+
+async function askAbout(job: Job, strangers: Stranger[]): Promise<Mapping[]> {
+  const explanation = "The exports name people whom this vault does not know. Leave a choice empty to decide later.";
+  const people = strangers.map(({ name, waiting }) => ({ name, help: `Their ${listed(waiting)} wait.` }));
+  const answers = await askWho(job, "Who is this?", explanation, people, NEW_CHARACTER);
+  return answers.map((answer) =>
+    answer.character === NEW_CHARACTER ? { ...answer, character: answer.handle } : answer,
+  );
+}
+
+function describeWaiting({ name, waiting }: Stranger): string {
+  const remedy = `Map them with --player "${name}=Character" (or =GM, or =ignore), or in _meta/players.md.`;
+  return `The ${listed(waiting)} of "${name}" wait until you say who that is. ${remedy}`;
+}
+
+/** Sets the vault up if need be, files the exports, and says what happened. */
+export async function fileAll(
+  job: Job,
+  mappings: Mapping[],
+  exports: Export[],
+  others: Export[] = [],
+): Promise<Outcome> {
+  const summary = isSetUp(await job.campaign()) ? [] : (await init(job)).summary;
+  const campaign = await job.campaign();
+  const filed = new Set<string>();
+  const desk: Desk = {
+    ...job,
+    async apply(changeSet) {
+      await job.apply(changeSet);
+      for (const { path, after } of changeSet.changes) {
+        if (after === null) filed.delete(path);
+        else if (isNotePath(path)) filed.add(path);
+      }
+    },
+  };
+
+  job.progress("Filing the table's exports");
+  for (const warning of exports.flatMap(({ warnings = [] }) => warnings)) job.warn(warning);
+  const hasWork = exports.length + mappings.length > 0 || hasIngested(campaign);
+  const strangers = hasWork
+    ? await fileExports(desk, { exports, others, mappings, ask: (unknown) => askAbout(job, unknown) })
+    : [];
+  for (const stranger of strangers) job.warn(describeWaiting(stranger));
+
+  const done = `Read ${count(exports.length, "export")} and filed ${count(filed.size, "note")}.`;
+  summary.push(exports.length + filed.size > 0 ? done : `There is nothing to file in ${campaign.config.raw_folder}/.`);
+  const data = {
+    exports: exports.map(({ path, format }) => ({ path, format })),
+    unmapped: strangers.map(({ name }) => name),
+  };
+  return { summary, data };
+}
+
+export async function ingest(job: Job, input: Input): Promise<Outcome> {
+  const mappings = listInput(input, "player").map(readMapping);
+  const files = filesInput(input, "file");
+  if (files.length === 0) return fileAll(job, mappings, await readRawFolder(job));
+
+  const exports: Export[] = [];
+  for (const file of files) {
+    const read = await readGiven(job, file);
+    if (read) exports.push(read);
+  }
+  return exports.length > 0 ? fileAll(job, mappings, exports, await readRawFolder(job, true)) : { summary: [] };
+}

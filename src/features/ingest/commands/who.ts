@@ -1,0 +1,28 @@
+import { currentPcs } from "../../../campaign/people/party";
+import { GM, IGNORED } from "../../../campaign/people/players";
+import { textInput, type Option } from "../../../commands/command";
+import type { Job } from "../../../commands/job";
+import type { Mapping } from "../people/mappings";
+
+/** Asks the GM which character each of some people plays. `more` are further answers to offer. */
+export async function askWho(
+  job: Job,
+  title: string,
+  explanation: string,
+  people: { name: string; help: string }[],
+  ...more: string[]
+): Promise<Mapping[]> {
+  const choices = [...currentPcs(await job.campaign()).map(({ name }) => name), GM, IGNORED, ...more];
+  const options = people.map(({ name, help }, i): Option => ({
+    name: `who-${i}`,
+    kind: "text",
+    ask: name,
+    help,
+    choices,
+  }));
+  const answers = (await job.host.ask(title, options, explanation)) ?? {};
+  return people.flatMap(({ name }, i) => {
+    const character = textInput(answers, `who-${i}`);
+    return character ? { handle: name, character } : [];
+  });
+}

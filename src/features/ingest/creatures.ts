@@ -1,0 +1,44 @@
+import { named, type Campaign } from "../../campaign/campaign";
+import { exportedNames, rememberName } from "../../campaign/people/party";
+import { creatureFacts, factsFor, srdCreature, type CreatureFacts } from "../../campaign/stats/bestiary";
+import { usesXp } from "../../campaign/stats/records";
+import { folderFor } from "../../conventions/schema/schema";
+import { hash } from "../../text/bytes";
+import { wordsOf } from "../../text/fold";
+import type { Filing } from "./merging/filing";
+import type { Export } from "./table";
+
+const NEEDS_RATING = "## Needs\n\n- A challenge rating in `cr`. Until it has one, killing it is worth no XP.";
+
+export function creatureId(name: string): string {
+  return `creature-${hash(wordsOf(name) || name)}`;
+}
+
+/** A monster in the vault's rules reference, which players are not shown. */
+function inRules(campaign: Campaign, name: string): CreatureFacts | undefined {
+  const entity = campaign.byPath.get(campaign.vault.resolve(name, "") ?? "");
+  return entity?.type === "reference" ? creatureFacts(name, entity.note.data) : undefined;
+}
+
+/** Gives each victim a note, with the facts that the GM's own monster or the SRD has. */
+export function fileCreatures(filing: Filing, exports: readonly Export[], victims: readonly string[]): void {
+  const { campaign } = filing;
+  const own = new Map(
+    exports.flatMap(({ creatures = [] }) => creatures).map((creature) => [wordsOf(creature.name), creature]),
+  );
+  for (const [id, name] of new Map([...victims].reverse().map((victim) => [creatureId(victim), victim]))) {
+    if (named(campaign, name).length > 0 || exportedNames(campaign.ledger, id).length > 0) continue;
+    const monster = own.get(wordsOf(name)) ?? inRules(campaign, name);
+    const facts = monster?.cr ? factsFor(monster.kind, monster.cr) : srdCreature(name);
+    const rated = {
+      canon_status: facts ? "AUTHORITATIVE" : "STUB",
+      creature_type: facts?.kind ?? null,
+      cr: facts?.cr ?? null,
+    };
+    const note = usesXp(campaign)
+      ? { initial: rated, body: facts ? "" : NEEDS_RATING }
+      : { initial: { canon_status: "STUB" } };
+    if (filing.file({ id, type: "creature", folder: folderFor(campaign.schema, "creature"), name, ...note }))
+      rememberName(campaign.ledger, id, name);
+  }
+}

@@ -1,0 +1,81 @@
+import { playerView } from "../../../audience/player-view";
+import type { Campaign } from "../../../campaign/campaign";
+import { textInput, type Input, type Outcome } from "../../../commands/command";
+import type { Job } from "../../../commands/job";
+import { applyProposals } from "../../../commands/proposal-drafts";
+import { propose } from "../../../commands/propose";
+import type { Proposal } from "../../../vault/draft";
+import { readText } from "../../../vault/storage";
+import { proposeMoves } from "../filing";
+import { hasSection } from "../kept-section";
+import { proposeProperties } from "../properties";
+import { planSections, SECTIONS, type SectionPlan } from "../sections";
+import { describeEffects, rehearse } from "./rehearse";
+import { rebuildIndex } from "./reports";
+
+/** A canvas names notes by their paths, and is not a note that links could be rewritten in. */
+async function canvasesByNote(job: Job, { vault }: Campaign): Promise<Map<string, string>> {
+  const canvases = new Map<string, string>();
+  for (const canvas of vault.files.filter((path) => path.endsWith(".canvas"))) {
+    const text = (await readText(job.storage, canvas)) ?? "";
+    for (const [, path = ""] of text.matchAll(/"file"\s*:\s*"([^"]+)"/g)) canvases.set(path, canvas);
+  }
+  return canvases;
+}
+
+async function filing(job: Job, campaign: Campaign): Promise<Proposal[]> {
+  const canvases = await canvasesByNote(job, campaign);
+  const pinned = (path: string): string | undefined =>
+    canvases.has(path) ? `${canvases.get(path)} shows it. Move it in Obsidian, which updates the canvas` : undefined;
+  const { moves, warnings } = await proposeMoves(campaign, pinned, job.pace);
+  for (const warning of warnings) job.warn(warning);
+  return moves;
+}
+
+/** A move must not change what a note is or who sees it. A proposal that would is withdrawn, and the GM is told. */
+async function harmless(job: Job, campaign: Campaign, proposals: Proposal[]): Promise<Proposal[]> {
+  const { any, seen, refused } = await rehearse(job, campaign, proposals);
+  const kept = proposals.filter((proposal) => {
+    const why = refused.get(proposal) ?? (any.has(proposal.path) ? `Then ${any.get(proposal.path)}.` : undefined);
+    if (why) job.warn(`Not proposed: ${proposal.title} (${proposal.path}). ${why}`);
+    return !why;
+  });
+  if (kept.length < proposals.length) return harmless(job, campaign, kept);
+  if (seen.size === 0) return kept;
+  // The effect falls on other notes, and no single proposal can be blamed for it.
+  const caution = `Together with the others: ${describeEffects(seen)}`;
+  return kept.map((proposal) => ({ ...proposal, confidence: "inferred", reason: `${proposal.reason} ${caution}` }));
+}
+
+async function sections(job: Job, campaign: Campaign): Promise<SectionPlan["proposals"]> {
+  const view = await playerView(campaign, { reveal: "met", pace: job.pace });
+  const { proposals, warnings } = await planSections(campaign, view, job.pace);
+  for (const warning of warnings) job.warn(warning);
+  return proposals;
+}
+
+export async function organize(job: Job, input: Input): Promise<Outcome> {
+  const campaign = await job.campaign();
+  const wants = (part: string): boolean => (textInput(input, "only") ?? part) === part;
+  job.progress("Looking over the notes");
+  const proposals = [
+    ...(wants("properties") ? await proposeProperties(campaign, job.pace) : []),
+    ...(wants("filing") ? await harmless(job, campaign, await filing(job, campaign)) : []),
+    ...(wants("sections") ? await sections(job, campaign) : []),
+  ];
+  const { applied, ...outcome } = await propose(job, "Organize notes", proposals);
+  if (applied.length > 0) await rebuildIndex(job, { quietly: true });
+  return outcome;
+}
+
+/** Updates the index and the sections that the GM has already approved. It adds none, so it need not ask. */
+export async function keepCurrent(job: Job): Promise<Outcome> {
+  const campaign = await job.campaign();
+  if (campaign.entities.some(({ note }) => SECTIONS.some((name) => hasSection(note.text, name)))) {
+    const due = (await sections(job, campaign)).filter(({ isKept }) => isKept);
+    const refusals = await applyProposals(job, campaign.vault, "Update appearances, roster and timeline", due);
+    for (const why of refusals.values()) job.warn(why);
+  }
+  await rebuildIndex(job, { quietly: true });
+  return { summary: [] };
+}

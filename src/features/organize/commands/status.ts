@@ -1,0 +1,33 @@
+import type { Outcome } from "../../../commands/command";
+import type { Job } from "../../../commands/job";
+import { count, listed } from "../../../text/phrasing";
+import { recentRuns } from "../../../vault/journal";
+import { standingOf } from "../standing";
+
+const RECENT_RUNS = 5;
+
+export async function status(job: Job): Promise<Outcome> {
+  const campaign = await job.campaign();
+  const { raw_folder, site_folder } = campaign.config;
+  const surroundings = {
+    exports: (await job.storage.list(raw_folder)).length,
+    hasSite: (await job.storage.kind(`${site_folder}/index.html`)) !== null,
+    recent: await recentRuns(job.storage, RECENT_RUNS),
+  };
+  const standing = await standingOf(campaign, surroundings, job.pace);
+  const { title, played, last, next, party, kinds, steps, recent } = standing;
+  const lines = [
+    last && `Last session: ${last.name}`,
+    next && `Next session: ${next.name}`,
+    party.length > 0 && `The party: ${listed(party.map(({ name }) => name))}`,
+    kinds.map(({ label, notes }) => `${label} ${notes}`).join(", "),
+    recent[0] && `Undo would take back: ${recent[0].title} (${recent[0].date})`,
+    ...steps.map(({ action, label, why }) => `To do: ${label} (${action}). ${why}`),
+  ];
+  return {
+    summary: [`${title}: ${count(played, "session")} played.`],
+    text: lines.filter(Boolean).join("\n"),
+    data: standing,
+    tab: "campaign",
+  };
+}

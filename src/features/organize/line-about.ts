@@ -1,0 +1,35 @@
+import { plainText } from "../../audience/player-text";
+import { bodyLess, secretsOf } from "../../audience/reach";
+import type { Campaign } from "../../campaign/campaign";
+import type { Entity } from "../../campaign/entity";
+import { oneLine, shorten } from "../../markdown/writing";
+import { fieldOf, textOf } from "../../vault/values";
+
+const LONGEST = 140;
+const MOST_READ = 3000;
+/** A line labelled as a description, or a paragraph of running text. */
+const DESCRIBES =
+  /^[-* ]*(?:description|role|title|summary|concept)[*:]+ (.+)|^((?:\*?\p{L}|\[\[)(?!.*::)(?:.*\r?\n(?=\p{L})){0,9}.*[.!?。].*)/imu;
+const ANY_LINE = /^(?:\*?\p{L}|\[\[|[-*>] )(?!.*::|\[!).*/mu;
+
+function opening(campaign: Campaign, entity: Entity): string {
+  const { text, blocks } = entity.note;
+  const body = bodyLess(entity, [...secretsOf(campaign, entity), ...blocks.fences, ...blocks.callouts])
+    .map(({ start, end }) => text.slice(start, end))
+    .join("")
+    .slice(0, MOST_READ);
+  return DESCRIBES.exec(body)?.slice(1).find(Boolean) ?? ANY_LINE.exec(body)?.[0] ?? "";
+}
+
+/** The note's epithet or summary, else the first sentence outside its secrets that describes it. As plain text. */
+export function lineAbout(campaign: Campaign, entity: Entity): string {
+  const { data, problem } = entity.note;
+  // Its properties would be read as its text.
+  if (problem) return "";
+  const given = textOf(fieldOf(data, "epithet", "summary", "description", "objective"));
+  // A character sheet's first sentence is usually a rule.
+  const sheet = ["race", "ancestry", "class"].flatMap((field) => textOf(fieldOf(data, field)) ?? []);
+  const line = given ?? (entity.type === "pc" ? sheet.join(" ") : opening(campaign, entity));
+  const [sentence = ""] = /^.{30,}?[.!?](?= \p{Lu})|^.*/u.exec(oneLine(plainText(line))) ?? [];
+  return shorten(sentence, LONGEST);
+}

@@ -1,0 +1,121 @@
+// What players can read today, and what a change would let them read.
+import { openBody } from "../../../audience/reach";
+import {
+  decideExposure,
+  isPublishKey,
+  pacedExposure,
+  secretsOf,
+  type Exposure,
+  type Level,
+} from "../../../audience/visibility";
+import { addTo, memo } from "../../../basics/collections";
+import type { Pace } from "../../../basics/pace";
+import { hasType, type Campaign } from "../../../campaign/campaign";
+import type { Entity } from "../../../campaign/entity";
+import { createMatcher } from "../../../campaign/names/mentions";
+import type { Reveal } from "../../../conventions/schema/config";
+import { isA } from "../../../conventions/schema/schema";
+import { templatePath } from "../../../conventions/schema/templates";
+import { spanAt, type Span } from "../../../text/spans";
+import { fileNameOf, isInside } from "../../../vault/paths";
+import { flagOf, keyOf } from "../../../vault/values";
+
+const decided = memo<Campaign, Map<Reveal, Exposure>>(() => new Map());
+
+export function exposureOf(campaign: Campaign, reveal = campaign.config.reveal): Exposure {
+  const exposure = decided(campaign).get(reveal) ?? decideExposure(campaign, reveal);
+  decided(campaign).set(reveal, exposure);
+  return exposure;
+}
+
+/** Does in steps the work on all notes that the first question below would otherwise do at once. */
+export async function learnAudience(campaign: Campaign, pace: Pace): Promise<void> {
+  const known = decided(campaign);
+  for (const reveal of [campaign.config.reveal, "all" as const])
+    if (!known.has(reveal)) known.set(reveal, await pacedExposure(campaign, reveal, pace));
+}
+
+const recordSpans = memo((campaign: Campaign) => {
+  const spans = new Map<Entity, Span[]>();
+  for (const record of exposureOf(campaign).records.values()) {
+    for (const span of record.spans) addTo(spans, record.entity, span);
+  }
+  return spans;
+});
+
+export function levelOf(campaign: Campaign, entity: Entity): Level {
+  return exposureOf(campaign).of(entity).level;
+}
+
+/** Whether it stays hidden even when everything is revealed. */
+export function isPrivate(campaign: Campaign, entity: Entity): boolean {
+  return exposureOf(campaign, "all").of(entity).level === "hidden";
+}
+
+/** How much players see of it, as a number to compare. */
+export function openness(campaign: Campaign, entity: Entity): number {
+  return isPrivate(campaign, entity) ? -1 : ["hidden", "card", "full"].indexOf(levelOf(campaign, entity));
+}
+
+/** Whether the GM keeps it from players. Merely waiting in the inbox does not count. */
+export function isWithheld(campaign: Campaign, entity: Entity): boolean {
+  if (!isInside(entity.path, campaign.config.inbox_folder)) return isPrivate(campaign, entity);
+  const filed = { ...entity, path: fileNameOf(entity.path), type: null };
+  return isPrivate({ ...campaign, entities: [filed] }, filed);
+}
+
+/** Whether a new note would have a full page from the start, by the vault's settings or by its template. */
+export function isPublishedAtOnce({ config, schema, vault }: Campaign, type: string, folder: string): boolean {
+  const known = schema.types.get(type);
+  const template = known && vault.notes.get(templatePath(config, known));
+  return (
+    config.reveal === "all" ||
+    config.publish_folders.some((published) => isInside(`${folder}/`, published)) ||
+    config.publish_types.some((published) => isA(schema, type, published)) ||
+    Object.entries(template?.data ?? {}).some(([field, value]) => isPublishKey(field) && flagOf(value))
+  );
+}
+
+/** Those of the things that a played session's record calls by one of the given names. */
+export function namedInRecords<T>(campaign: Campaign, names: [name: string, thing: T][]): Set<T> {
+  const match = createMatcher(names);
+  const texts = [...recordSpans(campaign)].flatMap(([{ note }, spans]) =>
+    spans.map(({ start, end }) => note.text.slice(start, end)),
+  );
+  return new Set(texts.flatMap(match).flatMap(({ matches }) => matches));
+}
+
+export function isSecretAt(campaign: Campaign, entity: Entity, offset: number): boolean {
+  return spanAt(secretsOf(campaign, entity), offset) !== undefined;
+}
+
+function isInRecord(campaign: Campaign, entity: Entity, offset: number): boolean {
+  const spans = recordSpans(campaign).get(entity) ?? [];
+  return spans.some(({ start, end }) => start <= offset && offset < end);
+}
+
+export function playersRead(campaign: Campaign, entity: Entity, offset: number): boolean {
+  const isPublished = levelOf(campaign, entity) === "full" && spanAt(openBody(campaign, entity), offset) !== undefined;
+  return isPublished || isInRecord(campaign, entity, offset);
+}
+
+/** Whether a link at this place would give players a card for a note that is hidden now. */
+export function linkWouldReveal(campaign: Campaign, from: Entity, offset: number, to: Entity): boolean {
+  return (
+    campaign.config.reveal !== "marked" &&
+    isInRecord(campaign, from, offset) &&
+    levelOf(campaign, to) === "hidden" &&
+    hasType(campaign, to, "entity") &&
+    !isPrivate(campaign, to)
+  );
+}
+
+/** Whether a card or a published page of this type may show a property. */
+export function isShownField({ schema, config }: Campaign, type: string | null, field: string): boolean {
+  const { card = [], public: published = [] } = schema.types.get(type ?? "") ?? {};
+  const relationships = [...schema.relationships.values()].flatMap((one) =>
+    one.public ? [one.name, one.inverse ?? one.name] : [],
+  );
+  const shown = [...card, ...published, ...config.public_fields, ...relationships, "relationships", "portrait"];
+  return shown.some((name) => keyOf(name) === keyOf(field));
+}

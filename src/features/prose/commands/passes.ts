@@ -1,0 +1,117 @@
+// The passes that a model runs: ask for each part, then write whatever arrived, even if the run was stopped.
+import { playerView, type PlayerView } from "../../../audience/player-view";
+import { loadCampaign, type Campaign } from "../../../campaign/campaign";
+import { saveLedgerOf } from "../../../campaign/editing/draft-ledger";
+import type { Input } from "../../../commands/command";
+import type { Job } from "../../../commands/job";
+import type { ModelAccess } from "../../../commands/model-access";
+import { REVEAL_MODES } from "../../../conventions/schema/config";
+import type { ModelRequest } from "../../../model/model";
+import { createDraft, type Draft } from "../../../vault/draft";
+import { applyAnswer } from "../apply";
+import { createFiler, markSearched, type Search } from "../discovery";
+import { toRequest } from "../request";
+import type { Task } from "../tasks";
+
+export const TITLE = "Write the chronicle's prose";
+
+export interface Snapshot {
+  campaign: Campaign;
+  view: PlayerView;
+}
+
+/** `build` takes `--reveal`, and the prose is then written for the site that it will make. */
+export async function snapshotOf(job: Job, input: Input): Promise<Snapshot> {
+  const reveal = REVEAL_MODES.find((mode) => mode === input.reveal);
+  const campaign = await job.campaign();
+  return { campaign, view: await playerView(campaign, { reveal, pace: job.pace }) };
+}
+
+/** Applies a draft with its ledger, and gives the number of notes that changed. */
+export async function commit(job: Job, draft: Draft, title: string): Promise<number> {
+  const notes = draft.changeSet(title).changes.length;
+  saveLedgerOf(draft);
+  await job.apply(draft.changeSet(title));
+  return notes;
+}
+
+interface Pass<Answer> {
+  title: string;
+  requests: ModelRequest<Answer>[];
+  /** Drafts the answers that arrived, by their request's index. `now` is the vault as it is after the calls. */
+  write: (draft: Draft, now: Campaign, answers: [index: number, answer: Answer][]) => void;
+}
+
+/** Whether every request was answered. */
+async function runPass<Answer>(job: Job, model: ModelAccess, pass: Pass<Answer>): Promise<boolean> {
+  const answers: [number, Answer][] = [];
+  try {
+    await model.askEach(pass.requests, (answer, index) => void answers.push([index, answer]));
+  } finally {
+    if (answers.length > 0) {
+      // Read anew and unpaced: the GM may have edited a note during the calls, or have cancelled.
+      const now = await loadCampaign(job.storage, { today: job.host.today(), previous: job.host.last });
+      const draft = createDraft(now.vault);
+      answers.sort(([a], [b]) => a - b);
+      pass.write(draft, now, answers);
+      await commit(job, draft, pass.title);
+      // It is in the note now. A field that the GM clears is to be written anew, and not from this answer.
+      for (const [index] of answers) await model.forget(pass.requests[index] as ModelRequest);
+    }
+  }
+  return answers.length === pass.requests.length;
+}
+
+export async function discover(
+  job: Job,
+  model: ModelAccess,
+  searches: Search[],
+): Promise<{ names: string[]; whole: boolean }> {
+  const names: string[] = [];
+  const whole = await runPass(job, model, {
+    title: "File newly named people and places",
+    requests: searches.map(({ request }) => request),
+    write(draft, now, answers) {
+      const file = createFiler(draft, now);
+      for (const [index, { entities }] of answers) {
+        const { session } = searches[index] as Search;
+        for (const found of entities) if (file(session, found)) names.push(found.name);
+        markSearched(draft, now, session);
+      }
+    },
+  });
+  return { names, whole };
+}
+
+export interface Written {
+  /** The paths of the notes whose prose changed. */
+  paths: Set<string>;
+  whole: boolean;
+}
+
+export async function writeTasks(
+  job: Job,
+  model: ModelAccess,
+  planned: Snapshot,
+  tasks: Task[],
+  instruction?: string,
+): Promise<Written> {
+  const requests = tasks.map((task) => toRequest(planned.campaign, planned.view, task, instruction));
+  const paths = new Set<string>();
+  let allLanded = true;
+  const whole = await runPass(job, model, {
+    title: TITLE,
+    requests,
+    write(draft, now, answers) {
+      for (const [index, answer] of answers) {
+        const [task, { tier }] = [tasks[index] as Task, requests[index] as ModelRequest];
+        if (!applyAnswer(draft, now, planned, { task, answer, by: model.writerOf(tier) })) {
+          allLanded = false;
+          job.fail(`${task.path} was moved or damaged while its prose was being written. Run the command again.`);
+        }
+        if (draft.read(task.path) !== now.vault.notes.get(task.path)?.text) paths.add(task.path);
+      }
+    },
+  });
+  return { paths, whole: whole && allLanded };
+}

@@ -1,0 +1,117 @@
+// Who wrote each piece of prose, as the ledger has it, and the writing of a piece together with that record.
+import { PROSE_FIELDS, proseFieldsOf } from "../../audience/prose/fields";
+import { rememberSources } from "../../audience/prose/sources";
+import { groupBy, memo, unique } from "../../basics/collections";
+import { storyNotes, type Campaign } from "../../campaign/campaign";
+import { ledgerOf } from "../../campaign/editing/draft-ledger";
+import type { Entity } from "../../campaign/entity";
+import { hash } from "../../text/bytes";
+import { compareText } from "../../text/strings";
+import type { Draft } from "../../vault/draft";
+import { readFrontmatter } from "../../vault/frontmatter";
+import { ID_FIELD, isOurs, markOf, recall, remember, type Ledger } from "../../vault/ledger";
+import { sameValue } from "../../vault/properties";
+import { fieldOf, isEmpty, keyOf, textOf } from "../../vault/values";
+import type { Properties } from "../../vault/yaml";
+
+export const PLAIN = "plain";
+const WRITER_FIELD = "prose_by";
+/** A fingerprint of the path at which the note was last written, which tells it from a copy. */
+const PLACE_SLOT = "@prose-at";
+
+const writerSlot = (field: string): string => `@by:${field}`;
+export const inputsSlot = (transformer: string): string => `@inputs:${transformer}`;
+
+/** `declined`: a model was asked, and had nothing to say. `withheld`: the GM keeps the property from players. */
+export type Owner = "nobody" | "gm" | "plain" | "model" | "declined" | "withheld";
+
+export function ownerOf({ ledger, config }: Campaign, entity: Entity | undefined, field: string): Owner {
+  if (config.hidden_fields.some((hidden) => keyOf(hidden) === keyOf(field))) return "withheld";
+  const { id = "", note } = entity ?? {};
+  const byModel = recall(ledger, id, writerSlot(field)) !== undefined;
+  if (!note || isEmpty(fieldOf(note.data, field))) return byModel && !recall(ledger, id, field) ? "declined" : "nobody";
+  if (!isOurs(ledger, id, field, note.data[field])) return "gm";
+  return byModel ? "model" : "plain";
+}
+
+export function hasModelProse(campaign: Campaign): boolean {
+  const written = storyNotes(campaign).filter(({ note }) => note.data[WRITER_FIELD] !== undefined);
+  const others = written.filter(({ note }) => note.data[WRITER_FIELD] !== PLAIN);
+  return others.some((entity) => PROSE_FIELDS.some((field) => ownerOf(campaign, entity, field) === "model"));
+}
+
+const idsInUse = memo((campaign: Campaign) => new Set(campaign.entities.map(({ id }) => id)));
+
+function dataOf(draft: Draft, path: string): Properties {
+  const [text, note] = [draft.read(path) ?? "", draft.vault.notes.get(path)];
+  return text === note?.text ? note.data : readFrontmatter(text).data;
+}
+
+/** The note's id, or the one that it will be given. */
+export function idFor(draft: Draft, campaign: Campaign, path: string): string {
+  const own = textOf(dataOf(draft, path)[ID_FIELD]);
+  if (own) return own;
+  // A note that was renamed away from this path still has the id that the path gave.
+  let id = `note-${hash(path)}`;
+  while (idsInUse(campaign).has(id) || campaign.ledger.notes.has(id)) id = `note-${hash(id)}`;
+  return id;
+}
+
+export interface Piece {
+  field: string;
+  /** Undefined takes the property out. */
+  value: string | string[] | undefined;
+  /** PLAIN, a model's name, or "import". */
+  by: string;
+  sources: string[];
+  /** The shared sources that it was written from too. */
+  group?: string;
+}
+
+function writersOf(ledger: Ledger, id: string, data: Properties): string[] {
+  const ours = PROSE_FIELDS.filter((field) => isOurs(ledger, id, field, data[field]));
+  return unique(ours.map((field) => recall(ledger, id, writerSlot(field)) ?? PLAIN)).sort(compareText);
+}
+
+/** The caller has made sure that these fields may be written. */
+export function writePieces(draft: Draft, campaign: Campaign, path: string, pieces: Piece[]): void {
+  if (pieces.length === 0) return;
+  const ledger = ledgerOf(draft, campaign);
+  const [id, data] = [idFor(draft, campaign, path), dataOf(draft, path)];
+  const wanted: Properties = { [ID_FIELD]: textOf(data[ID_FIELD]) ? data[ID_FIELD] : id };
+  for (const { field, value, by, sources, group } of pieces) {
+    if (value !== undefined || !isEmpty(data[field])) wanted[field] = value;
+    remember(ledger, id, field, markOf(value) || undefined);
+    remember(ledger, id, writerSlot(field), by === PLAIN ? undefined : by);
+    rememberSources(ledger, id, field, value === undefined ? [] : sources, value === undefined ? undefined : group);
+  }
+  remember(ledger, id, PLACE_SLOT, markOf(path));
+  wanted[WRITER_FIELD] = writersOf(ledger, id, { ...data, ...wanted }).join(", ") || undefined;
+  const updates = Object.entries(wanted).filter(([field, value]) => !sameValue(data[field], value));
+  if (updates.length > 0) draft.setProperties(path, Object.fromEntries(updates));
+}
+
+/** A copy of a note has the original's id, and prose that is about the original. It loses both, and starts afresh. */
+export function detachCopies(draft: Draft, campaign: Campaign): void {
+  const { ledger, schema } = campaign;
+  const fieldsOf = ({ type }: Entity): string[] =>
+    Object.keys(proseFieldsOf(schema.types.get(type ?? "")?.lineage ?? []));
+  const candidates = storyNotes(campaign).filter(
+    (entity) => entity.id && !entity.note.problem && fieldsOf(entity).length > 0,
+  );
+  for (const [id = "", sharers] of groupBy(candidates, (entity) => entity.id)) {
+    if (sharers.length === 1) continue;
+    // Failing a record, the shorter name is the original's: a copy's ends in " 1" or " copy".
+    const isAtPlace = ({ path }: Entity): number => Number(recall(ledger, id, PLACE_SLOT) === markOf(path));
+    const [, ...copies] = sharers.sort(
+      (a, b) => isAtPlace(b) - isAtPlace(a) || a.note.name.length - b.note.name.length,
+    );
+    for (const copy of copies) {
+      const copied = fieldsOf(copy).filter((field) => isOurs(ledger, id, field, copy.note.data[field]));
+      draft.setProperties(
+        copy.path,
+        Object.fromEntries([ID_FIELD, WRITER_FIELD, ...copied].map((key) => [key, undefined])),
+      );
+    }
+  }
+}

@@ -1,0 +1,86 @@
+// What a model is to write: for each note and transformer, the fields that are missing and those that are out of date.
+import type { PlayerView } from "../../audience/player-view";
+import { staleFields } from "../../audience/prose/sources";
+import { fullSpeed, type Pace } from "../../basics/pace";
+import type { Campaign } from "../../campaign/campaign";
+import { markOf, recall } from "../../vault/ledger";
+import { pathOf } from "./overview";
+import { inputsSlot, ownerOf, type Owner } from "./ownership";
+import { readMoments } from "./slices";
+import type { Subject, Transformer } from "./transformer";
+import { TRANSFORMERS } from "./transformers";
+
+export interface Task {
+  /** Unique in a run, and free of secrets. */
+  id: string;
+  path: string;
+  transformer: Transformer;
+  subject: Subject;
+  /** A fingerprint of the subject's inputs. */
+  inputs: string;
+  /** The fields that must be written. */
+  missing: string[];
+  /** The fields that the model may write again or leave. */
+  outdated: string[];
+  /** Whether, once this is done, all of the transformer's prose on the note agrees with `inputs`. */
+  catchesUp: boolean;
+}
+
+export interface Scope {
+  /** By default a refresh runs where the inputs changed. */
+  refresh?: "force" | "skip";
+  /** One note, all of whose prose is written again. `edited` takes in what the GM wrote. */
+  rewrite?: { path: string; edited: boolean };
+  pace?: Pace;
+}
+
+type Need = Pick<Task, "missing" | "outdated" | "catchesUp">;
+
+function needOf(campaign: Campaign, view: PlayerView, task: Omit<Task, keyof Need>, { refresh, rewrite }: Scope): Need {
+  const { path, transformer, subject, inputs } = task;
+  const entity = campaign.byPath.get(path);
+  const fields = Object.keys(transformer.fields).filter((field) => !subject.skip?.includes(field));
+  const owned = (...owners: Owner[]): string[] =>
+    fields.filter((field) => owners.includes(ownerOf(campaign, entity, field)));
+  if (rewrite) {
+    const missing = owned("nobody", "plain", "model", "declined", ...(rewrite.edited ? ["gm" as const] : []));
+    return { missing, outdated: [], catchesUp: true };
+  }
+
+  const stale = subject.page ? staleFields(campaign, view, subject.page) : [];
+  const missing = fields.filter((field) => stale.includes(field) || owned("nobody", "plain").includes(field));
+  const standing = owned("model", "declined").filter((field) => !missing.includes(field));
+  const changed = recall(campaign.ledger, entity?.id ?? "", inputsSlot(transformer.name)) !== inputs;
+  const refreshes = refresh === "force" || (changed && refresh !== "skip");
+  return { missing, outdated: refreshes ? standing : [], catchesUp: refreshes || standing.length === 0 };
+}
+
+/** Gives each name a number from its second use on. */
+export function createNamer(): (name: string) => string {
+  const uses = new Map<string, number>();
+  return (name) => {
+    const use = (uses.get(name) ?? 0) + 1;
+    uses.set(name, use);
+    return use === 1 ? name : `${name} (${use})`;
+  };
+}
+
+export async function planTasks(campaign: Campaign, view: PlayerView, scope: Scope = {}): Promise<Task[]> {
+  const { rewrite, pace = fullSpeed } = scope;
+  const idOf = createNamer();
+  await readMoments(view, pace);
+  const tasks: Task[] = [];
+  for (const transformer of TRANSFORMERS) {
+    for (const subject of transformer.subjects(view)) {
+      await pace();
+      const path = pathOf(campaign, subject);
+      const isCampaign = subject.page === view.overview;
+      const id = idOf(isCampaign ? transformer.name : `${transformer.name}/${subject.page?.name}`);
+      if (!path || (rewrite && rewrite.path !== path)) continue;
+      const task = { id, path, transformer, subject, inputs: markOf(subject.inputs ?? subject.slice) };
+      const need = needOf(campaign, view, task, scope);
+      if (need.missing.length + need.outdated.length > 0) tasks.push({ ...task, ...need });
+    }
+  }
+  return tasks;
+}

@@ -1,0 +1,75 @@
+import type { Command, Option } from "../../commands/command";
+
+const REVEAL: Option = {
+  name: "reveal",
+  kind: "text",
+  choices: ["met", "marked", "all"],
+  help: "What players see by default.",
+};
+const NOTE: Option = {
+  name: "note",
+  kind: "note",
+  positional: true,
+  required: true,
+  from: "open note",
+  help: "The note's name or path.",
+};
+
+export const SITE_OPTIONS: Option[] = [
+  { name: "out", kind: "text", help: "The folder to export to, in place of the vault's site folder." },
+  REVEAL,
+  { name: "strict", kind: "flag", help: "Stop if any prose is missing or orphaned." },
+];
+
+export const SITE_COMMANDS: Command[] = [
+  {
+    id: "site",
+    name: "Export site only",
+    help: "Export the players' site from the notes as they are.",
+    options: [
+      ...SITE_OPTIONS,
+      { name: "gm", kind: "flag", help: "Export the GM's copy, with every secret, to a folder of its own." },
+    ],
+    writes: (input) => !input.out,
+    load: async () => (await import("./site")).site,
+  },
+  {
+    id: "site-gm",
+    name: "Export the GM's copy of the site",
+    help: "Export the site with every secret, to a folder of its own.",
+    writes: true,
+    only: "plugin",
+    load: async () => (await import("./site")).gmSite,
+  },
+  {
+    id: "preview",
+    name: "Preview as player",
+    help: "Show what players see of one note, and why.",
+    options: [NOTE, REVEAL],
+    load: async () => (await import("./preview")).preview,
+  },
+  {
+    id: "publish",
+    name: "Publish or hide this note",
+    help: "Publish a note in full, or hide it if it is published.",
+    options: [
+      NOTE,
+      {
+        name: "to",
+        kind: "text",
+        choices: ["full", "hidden", "default"],
+        help: "Set this, and do not toggle. `default` removes the mark.",
+      },
+    ],
+    writes: true,
+    proposes: true,
+    load: async () => (await import("./publish")).publish,
+  },
+  {
+    id: "workflow",
+    name: "Set up publishing with GitHub Pages",
+    help: "Write a GitHub Pages workflow that deploys the site's folder.",
+    writes: true,
+    load: async () => (await import("./workflow")).workflow,
+  },
+];

@@ -1,0 +1,43 @@
+import { plainText } from "../../audience/player-text";
+import { factText, playerView } from "../../audience/player-view";
+import type { Visibility } from "../../audience/visibility";
+import { textInput, type Input, type Outcome } from "../../commands/command";
+import { findNote } from "../../commands/find-note";
+import type { Job } from "../../commands/job";
+import { previewPage } from "../preview";
+import { exposureFor } from "./site";
+
+export interface Preview {
+  path: string;
+  visibility: Visibility["level"];
+  reason: string;
+  /** A whole page that needs no other file. */
+  html?: string;
+}
+
+const SEEN = { hidden: "nothing of", card: "a card for", full: "all but the secrets of" };
+
+export function describeVisibility(name: string, { level, reason }: Visibility): string {
+  return `Players see ${SEEN[level]} ${name}, because ${reason}.`;
+}
+
+export async function preview(job: Job, input: Input): Promise<Outcome> {
+  const campaign = await job.campaign();
+  const entity = findNote(campaign, textInput(input, "note") ?? "");
+  const exposure = await exposureFor(campaign, input, job.pace);
+  const visibility = exposure.of(entity);
+  const summary = [describeVisibility(entity.name, visibility)];
+  const data: Preview = { path: entity.path, visibility: visibility.level, reason: visibility.reason };
+  if (visibility.level === "hidden") return { summary, data };
+
+  const view = await playerView(campaign, { exposure, pace: job.pace });
+  const page = view.pages.get(entity.path);
+  if (!page) return { summary, data };
+  const facts = Object.keys(page.facts).map((field) => `${field}: ${factText(page, field)}`);
+  const body = page.body ?? view.sessions.find((session) => session.page === page)?.record;
+  return {
+    summary,
+    text: [page.name, facts.join("\n"), body && plainText(body.markdown)].filter(Boolean).join("\n\n"),
+    data: { ...data, html: await previewPage(campaign, job.storage, view, page) },
+  };
+}

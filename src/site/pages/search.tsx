@@ -1,0 +1,85 @@
+// The ways in from outside: search, the feed, and the page for a wrong address.
+import { factText, type Page } from "../../audience/player-view";
+import { escapeHtml } from "../markdown/sanitize";
+import { framed } from "../parts/layout";
+import { Heading } from "../parts/pieces";
+import { teaserOf } from "../parts/story";
+import type { IndexEntry } from "../search-index";
+import { titleOf, type Site } from "../site";
+
+const SESSIONS_IN_FEED = 20;
+
+export function searchPage(site: Site, parts: number): string {
+  const title = site.say("Search");
+  return framed(site, { address: "search.html", title, script: "search.js" }, [
+    <Heading title={title} />,
+    <form class="search column" role="search" data-parts={parts} data-found={site.say("{n} found", "{n}")}>
+      <input
+        type="search"
+        name="q"
+        aria-label={title}
+        placeholder={site.say("A name, a place, a phrase")}
+        autocomplete="off"
+        autofocus
+      />
+      <noscript>{site.say("Search needs JavaScript.")}</noscript>
+      <p class="detail" role="status" />
+      <ol />
+    </form>,
+  ]);
+}
+
+export function indexEntries(site: Site, pages: Page[]): IndexEntry[] {
+  return pages.map((page) => {
+    const session = site.sessions.get(page.id);
+    const kind = session
+      ? site.say("Session {n}", session.number)
+      : site.say(site.view.types.get(page.type ?? "note")?.label ?? "Note");
+    const facts = Object.entries(page.facts).flatMap(([field, values]) =>
+      /^(title|allegiance|pregen|voice|style_examples)$/.test(field)
+        ? []
+        : values.map(({ text }) => text).filter((text) => /\p{L}/u.test(text)),
+    );
+    const record = page.body?.markdown.includes(session?.record.markdown ?? "") ? undefined : session?.record;
+    const title = page === site.view.overview ? site.view.title : titleOf(page);
+    const names = [page.name, ...page.aliases].filter((name) => name !== title);
+    const about = JSON.stringify([site.addresses.get(page.id), title, kind, names.join("\n")]);
+    return [about, facts.join("\n"), record?.markdown ?? "", page.body?.markdown ?? ""];
+  });
+}
+
+export function feed(site: Site): string {
+  const { title, overview, sessions } = site.view;
+  // XML has no way to write most control characters.
+  const element = (name: string, text: string | undefined): string =>
+    text ? `<${name}>${escapeHtml(text.replace(/[\p{Cc}\ufffe\uffff]/gu, " "))}</${name}>` : "";
+  const linkTo = (address = ""): string => element("link", site.settings.url + encodeURI(address));
+  const items = sessions
+    .slice(-SESSIONS_IN_FEED)
+    .reverse()
+    .map((session) => {
+      const address = site.addresses.get(session.page.id) ?? "";
+      return [
+        element("title", `${site.say("Session {n}", session.number)} · ${titleOf(session.page)}`),
+        linkTo(address),
+        `<guid isPermaLink="false">${address}</guid>`,
+        element("pubDate", session.date && new Date(`${session.date}T12:00:00Z`).toUTCString()),
+        // Readers take a description for HTML, so it is escaped twice.
+        element("description", escapeHtml(teaserOf(session) ?? "")),
+      ].join("");
+    });
+  const about =
+    element("title", title) + linkTo("index.html") + element("description", factText(overview, "tagline") ?? title);
+  const channel = [about, ...items.map((item) => `<item>${item}</item>`)].join("\n");
+  return `<?xml version="1.0" encoding="utf-8"?>\n<rss version="2.0"><channel>\n${channel}\n</channel></rss>\n`;
+}
+
+export function notFoundPage(site: Site): string {
+  const title = site.say("Off the edge of the map");
+  return framed(site, { address: "404.html", title }, [
+    <Heading above="404" title={title} below={site.say("No page has this address.")} />,
+    <a class="button" href="index.html">
+      {site.say("Back to the beginning")}
+    </a>,
+  ]);
+}
