@@ -15,6 +15,7 @@ export interface Config {
   format_version: number;
   title: string;
   system: string;
+  prose_in_notes: boolean;
   raw_folder: string;
   inbox_folder: string;
   attachments_folder: string;
