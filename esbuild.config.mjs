@@ -1,19 +1,28 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { build, context } from "esbuild";
-import { compactBundle } from "./scripts/bundle/compact.mjs";
-import { noticesOf, sourcesOf } from "./scripts/bundle/notices.mjs";
-import { writeCommandLine } from "./scripts/bundle/quick-start.mjs";
 import { bundling } from "./scripts/bundling.mjs";
+import { licenceNotices } from "./scripts/notices.mjs";
 
 const watch = process.argv.includes("--watch");
 
+const program = { ...bundling, format: "cjs", legalComments: "none", plugins: [...bundling.plugins, licenceNotices] };
+
+// esbuild runs the modules behind an `import()` only when it is first called, so the plugin starts quickly.
 const plugin = {
-  ...bundling,
+  ...program,
   entryPoints: ["src/main.ts"],
   outfile: "main.js",
-  format: "cjs",
   platform: "browser",
   external: ["obsidian"],
+  minify: !watch,
+};
+
+const commandLine = {
+  ...program,
+  entryPoints: ["src/cli/main.ts"],
+  outfile: "dist/cli.js",
+  platform: "node",
+  mainFields: ["module", "main"],
 };
 
 // Each component's styles stand beside it.
@@ -31,29 +40,7 @@ const styles = {
   bundle: true,
 };
 
-const commandLine = {
-  ...bundling,
-  entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/cli.js",
-  format: "cjs",
-  platform: "node",
-  // Node compiles the whole file at each start, and is quicker with less of it, in one-byte characters.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  charset: "ascii",
-  metafile: true,
-  mainFields: ["module", "main"],
-  supported: { "dynamic-import": false },
-};
-
-if (watch) {
-  for (const options of [plugin, styles, commandLine]) await (await context(options)).watch();
-} else {
-  const [code, { metafile, outputFiles }] = await Promise.all([
-    compactBundle(plugin),
-    build({ ...commandLine, write: false }),
-    build(styles),
-  ]);
-  writeFileSync(plugin.outfile, code);
-  writeCommandLine(commandLine.outfile, outputFiles[0].text, noticesOf(sourcesOf(metafile)));
+for (const options of [plugin, commandLine, styles]) {
+  if (watch) await (await context(options)).watch();
+  else await build(options);
 }

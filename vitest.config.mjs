@@ -1,10 +1,8 @@
 import { defineConfig } from "vitest/config";
-import { prunedLibraries } from "./scripts/bundle/for-tests.mjs";
-import { define } from "./scripts/bundle/source-mark.mjs";
+import { bundling } from "./scripts/bundling.mjs";
 
 export default defineConfig({
-  define,
-  plugins: [prunedLibraries()],
+  define: bundling.define,
   resolve: { alias: [{ find: /^obsidian$/, replacement: "obsidian-test-mocks/obsidian" }] },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   test: {

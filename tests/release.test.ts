@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
 import { COMMANDS } from "../src/app/commands";
@@ -32,6 +32,15 @@ describe("a release", () => {
     expect(new Set(code.match(/[^'"`]\brequire\("[^"]+"\)/g).map((call) => call.slice(1)))).toEqual(
       new Set(['require("obsidian")']),
     );
+  });
+
+  it("is under 4.5 MB, and credits the packages in it", () => {
+    expect(statSync("main.js").size).toBeLessThan(4_500_000);
+    for (const bundle of ["main.js", "dist/cli.js"]) {
+      const notices = read(bundle).split("/*! Campaign Vault includes").at(-1);
+      for (const name of ["markdown-it", "gray-matter", "@anthropic-ai/sdk", "@fontsource/cinzel"])
+        expect(notices).toContain(read(`node_modules/${name}/LICENSE`).trim());
+    }
   });
 
   it("gives each action an id of its own", () => {

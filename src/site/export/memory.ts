@@ -13,7 +13,7 @@ import type { SiteFolder } from "./folder";
 import { phraseSetFrom, type PhraseSet } from "./phrase-set";
 
 /** A fingerprint of the program's source, which the bundler fills in. */
-declare const SOURCE_MARK: string;
+declare const SOURCE_HASH: string;
 
 /** A smaller site is rendered whole and compared with the disk, which also repairs a file that was edited there. */
 export const LARGE_SITE = 1000;
@@ -35,7 +35,7 @@ const pathFor = ({ location }: SiteFolder, ending: string): string =>
   `${STATE_FOLDER}/site-${hash(location)}.${ending}`;
 
 /** It opens the file, and holds the rest to its bytes, to this program and to the site as it was left. */
-const sealOf = (json: Uint8Array, revision: string): string => `["${digest(SOURCE_MARK + revision + digest(json))}",`;
+const sealOf = (json: Uint8Array, revision: string): string => `["${digest(SOURCE_HASH + revision + digest(json))}",`;
 const SEAL_LENGTH = 18;
 
 /** Nothing, unless the folder is just as this program's last export left it. */
