@@ -21,8 +21,8 @@ describe("the test vault", () => {
   it("gives exactly the faults that docs/manual-qa.md lists, before and after a build", async () => {
     const listed = findTables(readFileSync("docs/manual-qa.md", "utf8"))[0].rows.map((row) => row.slice(0, 3));
     const vault = testVault(demoVault());
-    for (const action of ["audit", "build"]) {
-      const { data } = await vault.run(action);
+    for (const command of ["audit", "build"]) {
+      const { data } = await vault.run(command);
       const found = data.findings.map(({ rule, severity, evidence }) => [
         `\`${rule}\``,
         severity,

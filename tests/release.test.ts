@@ -43,7 +43,7 @@ describe("a release", () => {
     }
   });
 
-  it("gives each action an id of its own", () => {
+  it("gives each command an id of its own", () => {
     const ids = [...COMMANDS, ...COMMAND_LINE_COMMANDS].map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
   });

@@ -20,7 +20,7 @@ export const COMMANDS: Command[] = [
 ];
 
 export function commandNamed(id: string): Command {
-  const action = COMMANDS.find((candidate) => candidate.id === id);
-  if (!action) throw new Error(`No action is called ${id}.`);
-  return action;
+  const command = COMMANDS.find((candidate) => candidate.id === id);
+  if (!command) throw new Error(`No command is called ${id}.`);
+  return command;
 }

@@ -7,12 +7,12 @@ export class UsageError extends Error {}
 
 export type Arguments = Record<string, boolean | string | string[] | undefined>;
 
-/** The action's own options, then those that its kind of action always has. */
-export function optionsOf(action: Command): Option[] {
+/** The command's own options, then those that its kind of command always has. */
+export function optionsOf(command: Command): Option[] {
   return [
-    ...(action.options ?? []),
-    ...(action.proposes ? REVIEW_OPTIONS : []),
-    ...(action.writes
+    ...(command.options ?? []),
+    ...(command.proposes ? REVIEW_OPTIONS : []),
+    ...(command.writes
       ? [{ name: "dry-run", kind: "flag", help: "Say what would change, and change nothing." } as const]
       : []),
     { name: "vault", kind: "text", help: "The vault's folder. The default is the current one." },
@@ -30,8 +30,8 @@ export function spell(option: Option): string {
   );
 }
 
-export function readArguments(action: Command, args: string[]): Arguments {
-  const options = optionsOf(action);
+export function readArguments(command: Command, args: string[]): Arguments {
+  const options = optionsOf(command);
   const flags = options.filter(({ positional }) => !positional);
   let parsed;
   try {
@@ -53,10 +53,10 @@ export function readArguments(action: Command, args: string[]): Arguments {
   for (const option of options) {
     if (option.positional) values[option.name] = isMany(option) ? rest.splice(0) : rest.shift();
     const given = [values[option.name] ?? []].flat();
-    if (option.required && given.length === 0) throw new UsageError(`${action.id} needs ${spell(option)}.`);
+    if (option.required && given.length === 0) throw new UsageError(`${command.id} needs ${spell(option)}.`);
     const wrong = given.find((value) => option.choices && !option.choices.includes(String(value)));
     if (wrong !== undefined) throw new UsageError(`"${wrong}" is not one of ${option.choices?.join(", ")}.`);
   }
-  if (rest.length > 0) throw new UsageError(`${action.id} does not take "${rest[0]}".`);
+  if (rest.length > 0) throw new UsageError(`${command.id} does not take "${rest[0]}".`);
   return values;
 }

@@ -1,4 +1,4 @@
-// The actions that need Node, and so exist on the command line alone.
+// The commands that need Node, and so exist on the command line alone.
 import type { Command } from "../commands/command";
 import { SITE_OPTIONS } from "../site/commands";
 

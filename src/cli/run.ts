@@ -31,51 +31,51 @@ function readFile(path: string): InputFile {
   }
 }
 
-async function execute(action: Command, args: Arguments, { err, signal, thread }: Terminal): Promise<Result> {
+async function execute(command: Command, args: Arguments, { err, signal, thread }: Terminal): Promise<Result> {
   const vault = typeof args.vault === "string" ? args.vault : ".";
   const found = statSync(vault, { throwIfNoEntry: false });
   const mayCreate =
-    ["init", "ingest"].includes(action.id) || (action.id === "build" && [args.file ?? []].flat().length > 0);
+    ["init", "ingest"].includes(command.id) || (command.id === "build" && [args.file ?? []].flat().length > 0);
   if (found ? !found.isDirectory() : !mayCreate)
     throw new UserError(`${vault} is not a folder. Give the vault's folder with --vault.`);
 
   const input: Input = { ...args };
-  for (const { name, kind } of action.options ?? []) {
+  for (const { name, kind } of command.options ?? []) {
     if (kind === "files") input[name] = ((args[name] ?? []) as string[]).map(readFile);
   }
   let shown = "";
   const onProgress = ({ label }: { label: string }): void => {
     if (label !== shown) err(`${(shown = label)}…`);
   };
-  return perform(commandLineHost(vault, args.yes === true, thread), action, input, { signal, onProgress });
+  return perform(commandLineHost(vault, args.yes === true, thread), command, input, { signal, onProgress });
 }
 
-function print(result: Result, action: Command | undefined, args: Arguments, { out, err }: Terminal): void {
+function print(result: Result, command: Command | undefined, args: Arguments, { out, err }: Terminal): void {
   for (const line of troubleLines(result)) err(line);
-  const text = args.json ? resultAsJson(result) : resultLines(result, action, args).join("\n");
+  const text = args.json ? resultAsJson(result) : resultLines(result, command, args).join("\n");
   if (text) out(text);
 }
 
 /** Runs one command line, and gives its exit status: 0 done, 1 failed or stopped, 2 wrong usage. */
 export async function runCommand(argv: string[], terminal: Terminal): Promise<number> {
   const [name, ...rest] = argv;
-  const action = CLI_COMMANDS.find(({ id }) => id === (name === "help" ? rest[0] : name));
+  const command = CLI_COMMANDS.find(({ id }) => id === (name === "help" ? rest[0] : name));
   if (name === "--version" || name === "help" || argv.some((arg) => arg === "--help" || arg === "-h")) {
-    terminal.out(name === "--version" ? manifest.version : action ? commandHelp(action) : generalHelp(CLI_COMMANDS));
+    terminal.out(name === "--version" ? manifest.version : command ? commandHelp(command) : generalHelp(CLI_COMMANDS));
     return 0;
   }
 
   try {
-    if (!action) throw new UsageError(name ? `There is no command "${name}".` : "Give a command.");
-    const args = readArguments(action, rest);
-    const result = await execute(action, args, terminal);
-    print(result, action, args, terminal);
+    if (!command) throw new UsageError(name ? `There is no command "${name}".` : "Give a command.");
+    const args = readArguments(command, rest);
+    const result = await execute(command, args, terminal);
+    print(result, command, args, terminal);
     return result.errors.length > 0 ? 1 : 0;
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof UserError)) throw error;
-    print(failure(error.message), action, { json: argv.includes("--json") }, terminal);
+    print(failure(error.message), command, { json: argv.includes("--json") }, terminal);
     if (error instanceof UserError) return 1;
-    terminal.err(`\n${action ? commandHelp(action) : generalHelp(CLI_COMMANDS)}`);
+    terminal.err(`\n${command ? commandHelp(command) : generalHelp(CLI_COMMANDS)}`);
     return 2;
   }
 }

@@ -12,11 +12,11 @@ export function troubleLines({ warnings, errors }: Result): string[] {
 
 export function resultLines(
   { text, summary, changes, note, site }: Result,
-  action: Command | undefined,
+  command: Command | undefined,
   input: Input,
 ): string[] {
   const lines = [...(text ? [text] : []), ...summary];
-  if (action?.proposes && !input.yes && text && changes.length === 0) {
+  if (command?.proposes && !input.yes && text && changes.length === 0) {
     lines.push("Add --yes to apply the explicit ones, --diff to see the changes, or --pick ID --yes to apply others.");
   }
   if (input["dry-run"]) {

@@ -21,7 +21,7 @@ export interface Review {
   preview: (proposal: Proposal) => Change[];
 }
 
-/** What actions need from Obsidian or from the command line. */
+/** What commands need from Obsidian or from the command line. */
 export interface Host {
   storage: Storage;
   runner: Runner;

@@ -11,7 +11,7 @@ import type { Storage } from "../vault/storage";
 import { writesWith, type Command, type Input, type Outcome } from "./command";
 import type { Host, Progress } from "./host";
 
-/** One action while it runs. */
+/** One command while it runs. */
 export interface Job {
   host: Host;
   input: Input;
@@ -38,7 +38,7 @@ export interface Result extends Outcome {
   changes: { path: string; change: ReturnType<typeof verbOf> }[];
 }
 
-/** The result of an action that could not start. */
+/** The result of a command that could not start. */
 export function failure(message: string): Result {
   return { summary: [], warnings: [], errors: [message], changes: [] };
 }
@@ -48,8 +48,8 @@ export interface Controls {
   onProgress?: (progress: Progress) => void;
 }
 
-/** Runs an action. What the GM can put right is in the result's `errors`; only a defect throws. */
-export async function perform(host: Host, action: Command, input: Input, controls: Controls = {}): Promise<Result> {
+/** Runs a command. What the GM can put right is in the result's `errors`; only a defect throws. */
+export async function perform(host: Host, command: Command, input: Input, controls: Controls = {}): Promise<Result> {
   const { signal = new AbortController().signal, onProgress } = controls;
   const dryRun = input["dry-run"] === true;
   const storage = dryRun ? memoryStorage({}, host.storage) : host.storage;
@@ -60,8 +60,8 @@ export async function perform(host: Host, action: Command, input: Input, control
   const breathe = createPace(new AbortController().signal, host.breathe);
   const begin = (): Promise<Run> =>
     (run ??= beginRun(storage, {
-      operation: action.id,
-      title: action.logAs,
+      operation: command.id,
+      title: command.logAs,
       date: host.today(),
       runner: host.runner,
       breathe,
@@ -107,12 +107,12 @@ export async function perform(host: Host, action: Command, input: Input, control
 
   const outcome = await job.attempt(async () => {
     try {
-      if (writesWith(action, input)) {
+      if (writesWith(command, input)) {
         await begin();
-        if (action.id !== "undo") await upgrade(job);
+        if (command.id !== "undo") await upgrade(job);
       }
       return await (
-        await action.load()
+        await command.load()
       )(job, input);
     } finally {
       await (await run?.catch(() => undefined))?.end();

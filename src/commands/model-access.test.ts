@@ -24,8 +24,8 @@ function run(vault, input = {}, { parts = ["a", "b", "c"], more = {}, controls =
     const { word } = await model.ask(request("whole", { slice: words.map(({ word }) => word).join("") }));
     return { summary: [], text: word };
   };
-  const action = { id: "try", name: "", help: "", load: async () => (job, given) => withModel(job, given, work) };
-  return perform(vault.host, action, input, controls);
+  const command = { id: "try", name: "", help: "", load: async () => (job, given) => withModel(job, given, work) };
+  return perform(vault.host, command, input, controls);
 }
 
 async function setUp(answer = echo, files = {}) {

@@ -1,4 +1,4 @@
-// The one way in which an action gets a model. It shows the estimate before and the use after, and asks several at a time.
+// The one way in which a command gets a model. It shows the estimate before and the use after, and asks several at a time.
 import { UserError } from "../basics/errors";
 import { ModelError, Unanswered } from "../model/failures";
 import type { Model, ModelRequest, Tier } from "../model/model";
@@ -18,7 +18,7 @@ export interface ModelAccess extends Model {
     requests: ModelRequest<Answer>[],
     onAnswer?: (answer: Answer, index: number) => Promise<void> | void,
   ): Promise<(Answer | undefined)[]>;
-  /** As `askEach`, for a stage that the next one needs whole: if an answer is lacking, the action ends here. */
+  /** As `askEach`, for a stage that the next one needs whole: if an answer is lacking, the command ends here. */
   askAll<Answer>(requests: ModelRequest<Answer>[]): Promise<Answer[]>;
   /** Shows one estimate for requests that will be asked in several steps. Asking does it for any that is left. */
   announce(requests: ModelRequest[]): Promise<void>;

@@ -1,4 +1,4 @@
-// The flags of every action that can use a model. Loaded at start-up, so it imports nothing heavy.
+// The flags of every command that can use a model. Loaded at start-up, so it imports nothing heavy.
 import { WRITERS } from "../model/model";
 import type { Option } from "./command";
 

@@ -1,6 +1,6 @@
 import type { Option } from "./command";
 
-/** What the command line has in place of the review dialog. Every action that proposes takes these. */
+/** What the command line has in place of the review dialog. Every command that proposes takes these. */
 export const REVIEW_OPTIONS: Option[] = [
   { name: "yes", kind: "flag", help: "Apply the explicit proposals, or those given with --pick." },
   { name: "diff", kind: "flag", help: "Show what each proposal would change." },

@@ -13,7 +13,7 @@ export class ModelError extends UserError {
   }
 }
 
-/** The request was exported, or this is a dry run. It is no failure: the action stops here and says so. */
+/** The request was exported, or this is a dry run. It is no failure: the command stops here and says so. */
 export class Unanswered extends UserError {
   constructor() {
     super("A request is waiting for its answer.");

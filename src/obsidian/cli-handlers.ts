@@ -1,4 +1,4 @@
-// The main actions on Obsidian's own command line, as `obsidian campaign-vault:build`.
+// The main commands on Obsidian's own command line, as `obsidian campaign-vault:build`.
 import type { CliData, CliFlags, Plugin } from "obsidian";
 import { commandNamed } from "../app/commands";
 import { UserError } from "../basics/errors";
@@ -24,12 +24,12 @@ function flagsOf({ options = [], writes }: Command): CliFlags {
   return flags;
 }
 
-function inputFrom(action: Command, params: CliData): Input {
+function inputFrom(command: Command, params: CliData): Input {
   const input: Input = {};
-  for (const [name, { value }] of Object.entries(flagsOf(action))) {
+  for (const [name, { value }] of Object.entries(flagsOf(command))) {
     const given = params[name];
     if (given === undefined) continue;
-    const choices = action.options?.find((option) => option.name === name)?.choices;
+    const choices = command.options?.find((option) => option.name === name)?.choices;
     if (choices && !choices.includes(given)) throw new UserError(`"${given}" is not one of ${choices.join(", ")}.`);
     input[name] = value ? given : given === "true";
   }
@@ -37,13 +37,13 @@ function inputFrom(action: Command, params: CliData): Input {
 }
 
 export function registerCliHandlers(plugin: Plugin, runtime: () => Promise<Runtime>): void {
-  for (const action of OFFERED.map(commandNamed)) {
-    plugin.registerCliHandler(`${plugin.manifest.id}:${action.id}`, action.help, flagsOf(action), async (params) => {
-      const input = inputFrom(action, params);
-      const result = await (await runtime()).run(action.id, input);
+  for (const command of OFFERED.map(commandNamed)) {
+    plugin.registerCliHandler(`${plugin.manifest.id}:${command.id}`, command.help, flagsOf(command), async (params) => {
+      const input = inputFrom(command, params);
+      const result = await (await runtime()).run(command.id, input);
       return input.json
         ? resultAsJson(result)
-        : [...troubleLines(result), ...resultLines(result, action, input)].join("\n");
+        : [...troubleLines(result), ...resultLines(result, command, input)].join("\n");
     });
   }
 }

@@ -27,7 +27,7 @@ export function obsidianHost(app: App): Host {
   const storage = vaultStorage(app);
   return {
     storage,
-    // The runtime starts one action at a time, so a lock of the plugin's own is left from a crash or came by sync.
+    // The runtime starts one command at a time, so a lock of the plugin's own is left from a crash or came by sync.
     runner: { id: "obsidian", isRunning: (id) => (id === "obsidian" ? false : undefined) },
     configFolder: app.vault.configDir,
     today: localToday,

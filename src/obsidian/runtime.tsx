@@ -26,26 +26,26 @@ export interface Runtime extends Services {
 
 export function createRuntime(app: App): Runtime {
   const host = obsidianHost(app);
-  const listeners = new Set<(action: Command, result: Result) => void>();
+  const listeners = new Set<(command: Command, result: Result) => void>();
   const running = new Set<AbortController>();
   let writing: Command | undefined;
   /** What the panel is being opened to show. Its tabs start listening only once they are drawn. */
   let awaited: [Command, Result] | undefined;
 
-  async function execute(action: Command, input: Input): Promise<Result> {
-    const writes = writesWith(action, input);
+  async function execute(command: Command, input: Input): Promise<Result> {
+    const writes = writesWith(command, input);
     if (writes && writing) return failure(`"${writing.name}" is still running. Wait for it to finish, or cancel it.`);
-    if (writes) writing = action;
+    if (writes) writing = command;
 
     const stop = new AbortController();
     running.add(stop);
-    const notice = progressNotice(action.name, () => stop.abort());
+    const notice = progressNotice(command.name, () => stop.abort());
     let result: Result;
     try {
       // Lets the notice show, and parts the work from the first use's loading.
       await host.breathe();
       await saveEditors(app);
-      result = await perform(host, action, input, { signal: stop.signal, onProgress: notice.update });
+      result = await perform(host, command, input, { signal: stop.signal, onProgress: notice.update });
     } catch (error) {
       console.error(error);
       result = failure(
@@ -58,26 +58,26 @@ export function createRuntime(app: App): Runtime {
     return result;
   }
 
-  function announce(action: Command, result: Result): Result {
-    for (const listener of listeners) listener(action, result);
+  function announce(command: Command, result: Result): Result {
+    for (const listener of listeners) listener(command, result);
     return result;
   }
 
   /** What a tab runs for itself must not turn the panel to another tab. */
   async function run(id: string, input: Input): Promise<Result> {
-    const action = commandNamed(id);
-    return announce(action, { ...(await execute(action, input)), tab: undefined });
+    const command = commandNamed(id);
+    return announce(command, { ...(await execute(command, input)), tab: undefined });
   }
 
   async function launch(id: string, given: Input = {}): Promise<Result | undefined> {
-    const action = commandNamed(id);
-    const input = await gatherInput(app, action, given);
-    const result = input && announce(action, await execute(action, input));
+    const command = commandNamed(id);
+    const input = await gatherInput(app, command, given);
+    const result = input && announce(command, await execute(command, input));
     if (result?.tab) {
-      awaited = [action, result];
+      awaited = [command, result];
       await openPanel(app);
     } else if (result) {
-      showResult(app, action, result, () => launch("undo"));
+      showResult(app, command, result, () => launch("undo"));
     }
     return result;
   }

@@ -44,7 +44,7 @@ async function valueOf({ name, kind }: Option, data: FormData): Promise<Input[st
   return Promise.all(values.filter((value): value is File => typeof value !== "string" && value.name !== "").map(read));
 }
 
-/** Asks for an action's options. */
+/** Asks for a command's options. */
 export function Form({ options, initial = {}, explanation, onSubmit }: FormProps): VNode {
   const form = useRef<HTMLFormElement>(null);
   async function submit(event: Event): Promise<void> {

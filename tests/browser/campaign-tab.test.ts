@@ -16,7 +16,7 @@ describe.skipIf(!chromiumPath)("the campaign tab", () => {
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser.close());
 
-  /** The tab over the real actions, which run here on a vault in memory. */
+  /** The tab over the real commands, which run here on a vault in memory. */
   async function open(files) {
     const vault = testVault(files);
     const page = await componentPage(

@@ -27,7 +27,7 @@ describe.skipIf(!chromiumPath)("the Findings tab", () => {
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser.close());
 
-  it("takes a review from the keyboard, through the real actions", async () => {
+  it("takes a review from the keyboard, through the real commands", async () => {
     const [opened, diffs] = [[], []];
     const review = async ({ proposals, preview }) => (diffs.push(proposals.flatMap(preview)), proposals);
     const vault = testVault(NOTES, { review });

@@ -126,7 +126,7 @@ export function Tasks({ services }: Hosted): VNode {
           <summary>{heading}</summary>
           <div class="campaign-vault-home-tasks">
             {ids
-              .flatMap((id) => COMMANDS.find((action) => action.id === id) ?? [])
+              .flatMap((id) => COMMANDS.find((command) => command.id === id) ?? [])
               .map(({ id, name }) => (
                 <Launch key={id} services={services} id={id} label={name} />
               ))}

@@ -11,7 +11,7 @@ interface Known {
   errors: string[];
 }
 
-/** Reads the campaign's standing now, after each action that may have changed it, and on request. */
+/** Reads the campaign's standing now, after each command that may have changed it, and on request. */
 function useStanding(services: Services): [Known, () => void] {
   const [known, setKnown] = useState<Known>({ errors: [] });
   const [asked, setAsked] = useState(0);

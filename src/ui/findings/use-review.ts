@@ -63,11 +63,11 @@ export function useReview(services: Services): Review {
   }
 
   /** Makes a change, then audits again: one fix may settle several findings, or raise one. */
-  function decide(action: string, input: Input): void {
+  function decide(command: string, input: Input): void {
     step(async () => {
-      const { summary, errors, warnings, changes } = await services.run(action, input);
+      const { summary, errors, warnings, changes } = await services.run(command, input);
       const after = await audit({ "no-report": true });
-      const canUndo = action !== "undo" && changes.length > 0;
+      const canUndo = command !== "undo" && changes.length > 0;
       setStatus({ message: summary.join(" "), errors: [...errors, ...warnings, ...after.errors], canUndo });
     });
   }

@@ -1,4 +1,4 @@
-// One audit of the campaign as it now is, for the actions that show it or bring a report up to date.
+// One audit of the campaign as it now is, for the commands that show it or bring a report up to date.
 import type { Job } from "../../../commands/job";
 import { audit } from "../audit";
 import { clueMapOf } from "../clue-map";

@@ -44,9 +44,9 @@ describe.each(documented)("$rule.name", ({ rule, examples }) => {
         ["dismiss", { reason: "Meant" }],
         ...choices.map(({ asks }, index) => ["fix", { choice: String(index + 1), value: asks && answer, yes: true }]),
       ];
-      for (const [action, input] of decisions) {
+      for (const [command, input] of decisions) {
         const vault = vaultOf(notes);
-        const { errors, warnings } = await vault.run(action, { id: [id], ...input });
+        const { errors, warnings } = await vault.run(command, { id: [id], ...input });
         expect([...errors, ...warnings]).toEqual([]);
         expect(
           (await findingsIn(vault, rule)).filter(({ dismissed }) => !dismissed),

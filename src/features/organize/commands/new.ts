@@ -14,7 +14,7 @@ import { createDraft } from "../../../vault/draft";
 import { linkFirstMention, planNewNote, readSelection } from "../new-entity";
 import { learnAudience } from "../tidy/audience";
 
-/** What is still unknown. The choices depend on the vault, so the action's own options cannot hold them. */
+/** What is still unknown. The choices depend on the vault, so the command's own options cannot hold them. */
 function questions(
   campaign: Campaign,
   known: { type?: string; name?: string; chapter?: string },
