@@ -1,12 +1,10 @@
 // A large site is exported again from what the last export remembered. Here every site counts as large.
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { playerView } from "../src/audience/player-view";
 import { testVault } from "./support/memory";
 import { filesIn, note } from "./support/site";
 
 vi.mock("../src/site/export/memory", async (original) => ({ ...(await original()), LARGE_SITE: 0 }));
-vi.mock("../src/audience/player-view", { spy: true });
 
 const TREASON = "She sold the ferry to the drowned king";
 const FILES = {
@@ -33,17 +31,15 @@ const FILES = {
 
 async function exported(reveal = "met") {
   const vault = testVault(FILES);
-  /** Exports again, holds the result to that of a first export, and says whether the view was recalled. */
+  /** Exports again, compares the result with that of a first export, and says how many files were written. */
   async function again(input = { reveal }) {
-    playerView.mockClear();
     const result = await vault.run("site", input);
-    const isRecalled = playerView.mock.calls.length === 0;
     const notes = Object.entries(await vault.snapshot()).filter(([path]) => !path.startsWith("_site/"));
     const fresh = testVault(Object.fromEntries(notes), { today: vault.host.today });
     const expected = await fresh.run("site", input);
     expect([result.errors, result.warnings]).toEqual([[], expected.warnings]);
     expect(await filesIn(vault)).toEqual(await filesIn(fresh));
-    return { isRecalled, written: result.data.exported.written };
+    return result.data.exported.written;
   }
   expect((await vault.run("site", { reveal })).errors).toEqual([]);
   return { ...vault, again, add: (path, text) => vault.edit(path, (old) => `${old}\n\n${text}`) };
@@ -56,10 +52,10 @@ describe("a large site, exported again", () => {
     ["a hidden note", "Jottings.md", "More.", 0],
     ["a page and its search entry", "Inn.md", "Priyanka sang.", 2],
     ["the page that it newly links to as well", "Inn.md", "See [[Pell]].", 3],
-  ])("recalls the view, and writes for %s only that", async (_, path, text, written) => {
+  ])("writes for %s only that", async (_, path, text, written) => {
     const vault = await exported();
     if (text) await vault.add(path, text);
-    expect(await vault.again()).toEqual({ isRecalled: true, written });
+    expect(await vault.again()).toBe(written);
   });
 
   it.each([
@@ -75,35 +71,27 @@ describe("a large site, exported again", () => {
     ["Session 2.md", "They found the [[Cave]]."],
     ["Flood.md", "It fell."],
     ["_meta/vault-config.md", "New."],
-  ])("derives the view afresh when %s gains %j", async (path, text) => {
+  ])("is that of a first export when %s gains %j", async (path, text) => {
     const vault = await exported();
     await vault.add(path, text);
-    expect((await vault.again()).isRecalled).toBe(false);
-  });
-
-  it("derives it afresh on another day, or at another setting", async () => {
-    const vault = await exported("all");
-    expect((await vault.again({ reveal: "met" })).isRecalled).toBe(false);
-    vault.host.today = () => "2030-01-01";
-    expect((await vault.again({ reveal: "met" })).isRecalled).toBe(false);
+    await vault.again();
   });
 
   it("notices a changed image, and a page that was deleted from the site", async () => {
     const vault = await exported();
     await vault.storage.remove("_site/maud.html");
-    expect(await vault.again()).toEqual({ isRecalled: true, written: 1 });
+    expect(await vault.again()).toBe(1);
     await vault.storage.write("map.svg", "<svg><g/></svg>");
-    expect((await vault.again()).written).toBeGreaterThan(1);
+    expect(await vault.again()).toBeGreaterThan(1);
   });
 
-  it.each(["json", "phrases"])("does without a memory whose %s file is damaged", async (ending) => {
+  it("does without a memory that is damaged", async () => {
     const vault = await exported();
-    const { path } = (await vault.storage.list(".campaign-vault")).find(({ path }) => path.endsWith(ending));
+    const { path } = (await vault.storage.list(".campaign-vault")).find(({ path }) => path.includes("/site-"));
     const bytes = new Uint8Array(await vault.storage.read(path));
     bytes[bytes.length >> 1] ^= 1;
     await vault.storage.write(path, bytes);
-    expect((await vault.again()).isRecalled).toBe(false);
-    expect((await vault.again()).isRecalled).toBe(true);
+    expect(await vault.again()).toBe(0);
   });
 
   it("is still scanned for old secrets and for new ones", async () => {
@@ -124,11 +112,9 @@ describe("a large site, exported again", () => {
     const words = ["Rain.", "## Door\nOak.", "A key. ^key", "## Secrets", "%%", "# Odo of ASH", "#secret", TREASON];
     const text = fc.oneof(link, fc.constantFrom(...words), fc.constant("undo"));
     const vault = await exported(reveal);
-    let recalled = 0;
     for (const [path, added] of fc.sample(fc.tuple(fc.constantFrom(...names), text), { seed: 1, numRuns: 60 })) {
       await (added === "undo" ? vault.storage.write(path, FILES[path]) : vault.add(path, added));
-      recalled += Number((await vault.again()).isRecalled);
+      await vault.again();
     }
-    expect(recalled).toBeGreaterThan(15);
   });
 });

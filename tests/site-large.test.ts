@@ -1,4 +1,4 @@
-// The built command line, on a site large enough for its second thread, its quicker writes and its memory.
+// The built command line, on a site large enough for its page cache.
 import { appendFileSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";

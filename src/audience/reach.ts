@@ -96,13 +96,9 @@ export function publicImage({ vault, config }: Campaign, target: string, from: s
   return aside.some((folder) => isInside(path, folder)) ? undefined : path;
 }
 
-/** The notes that `holdsPart` was asked about. What players see of other notes depends on their text. */
-export const askedForParts = new WeakSet<Entity>();
-
 /** Whether a link's `#heading` or `#^block` stands within the spans. */
 export function holdsPart(entity: Entity, spans: readonly Span[], subpath: string): boolean {
   const { note } = entity;
-  askedForParts.add(entity);
   if (subpath.startsWith("^")) {
     const ends = (line: string): boolean => line.trimEnd().endsWith(subpath);
     return spans.some(({ start, end }) => note.text.slice(start, end).split("\n").some(ends));

@@ -5,7 +5,6 @@ import { checkPath, folderOf, joinPath } from "../vault/paths";
 import { checkExpected, type FileEntry, type Storage } from "../vault/storage";
 import { claim, codeOf, prepareFolder, writeThrough } from "./atomic-write";
 import { createFiles } from "./create-files";
-import type { SecondThread } from "./second-thread";
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"];
 /** Given only the encoding's name, Node would make such an object for each file. */
@@ -32,7 +31,7 @@ function orIfMissing<T>(fallback: T, work: () => T): T {
  * A folder on disk. The calls are synchronous, which is several times as fast for many small files. Symbolic links
  * below the root are never followed, since they could loop or lead outside.
  */
-export function folderStorage(folder: string, thread?: SecondThread): Storage {
+export function folderStorage(folder: string): Storage {
   const root = resolve(folder);
   /** Paths that are known to be no link, and to lie under none. */
   const plain = new Set([""]);
@@ -108,7 +107,7 @@ export function folderStorage(folder: string, thread?: SecondThread): Storage {
   async function create(files: ReadonlyMap<string, Uint8Array>): Promise<number> {
     for (const inner of new Set([...files.keys()].map(folderOf))) makeFolder(inner);
     const located = [...files].map(([path, content]): [string, Uint8Array] => [fullPath(path), content]);
-    return thread?.(files.size)?.("createFiles", located) ?? createFiles(located);
+    return createFiles(located);
   }
 
   function makeFolder(path: string): void {

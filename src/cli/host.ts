@@ -5,17 +5,15 @@ import { localToday } from "../conventions/real-dates";
 import { folderStorage } from "./folder-storage";
 import { modelSettings } from "./model-settings";
 import { isProcessRunning } from "./processes";
-import type { SecondThread } from "./second-thread";
-import { threadSifter } from "./thread-sifter";
 
 function isRunning(id: string): boolean | undefined {
   const [pid, machine] = id.split("@");
   return machine === hostname() ? isProcessRunning(Number(pid)) : undefined;
 }
 
-export function commandLineHost(vault: string, approves: boolean, thread?: SecondThread): Host {
+export function commandLineHost(vault: string, approves: boolean): Host {
   return {
-    storage: folderStorage(vault, thread),
+    storage: folderStorage(vault),
     runner: { id: `${process.pid}@${hostname()}`, isRunning },
     configFolder: ".obsidian",
     today: localToday,
@@ -24,14 +22,12 @@ export function commandLineHost(vault: string, approves: boolean, thread?: Secon
     folder(path) {
       const inside = relative(vault, path).split(sep).join("/");
       const isOutside = /^\.\.(\/|$)/.test(inside) || isAbsolute(inside);
-      return { storage: folderStorage(path, thread), location: resolve(path), inVault: isOutside ? undefined : inside };
+      return { storage: folderStorage(path), location: resolve(path), inVault: isOutside ? undefined : inside };
     },
     locate: (path) => join(resolve(vault), path),
     review: async ({ proposals }) =>
       approves ? proposals.filter(({ confidence }) => confidence === "explicit") : undefined,
     ask: async () => undefined,
     model: modelSettings,
-    gatherer: (texts) => thread?.(texts.length)?.("gather", texts),
-    sifter: thread && threadSifter(thread),
   };
 }

@@ -9,14 +9,11 @@ import { readArguments, UsageError, type Arguments } from "./arguments";
 import { COMMAND_LINE_COMMANDS } from "./commands";
 import { commandHelp, generalHelp } from "./help";
 import { commandLineHost } from "./host";
-import type { SecondThread } from "./second-thread";
 
 export interface Terminal {
   out: (text: string) => void;
   err: (text: string) => void;
   signal?: AbortSignal;
-  /** Only the built program has one, since a thread must be started from a file. */
-  thread?: SecondThread;
 }
 
 const CLI_COMMANDS = [...COMMANDS, ...COMMAND_LINE_COMMANDS].filter(({ only }) => only !== "plugin");
@@ -31,7 +28,7 @@ function readFile(path: string): InputFile {
   }
 }
 
-async function execute(command: Command, args: Arguments, { err, signal, thread }: Terminal): Promise<Result> {
+async function execute(command: Command, args: Arguments, { err, signal }: Terminal): Promise<Result> {
   const vault = typeof args.vault === "string" ? args.vault : ".";
   const found = statSync(vault, { throwIfNoEntry: false });
   const mayCreate =
@@ -47,7 +44,7 @@ async function execute(command: Command, args: Arguments, { err, signal, thread 
   const onProgress = ({ label }: { label: string }): void => {
     if (label !== shown) err(`${(shown = label)}…`);
   };
-  return perform(commandLineHost(vault, args.yes === true, thread), command, input, { signal, onProgress });
+  return perform(commandLineHost(vault, args.yes === true), command, input, { signal, onProgress });
 }
 
 function print(result: Result, command: Command | undefined, args: Arguments, { out, err }: Terminal): void {

@@ -1,7 +1,5 @@
 import type { Campaign } from "../campaign/campaign";
 import type { ModelSettings } from "../model/model";
-import type { Gatherer } from "../site/export/hidden";
-import type { Sifter } from "../site/export/sift";
 import type { Change } from "../vault/changes";
 import type { Proposal } from "../vault/draft";
 import type { Runner } from "../vault/lock";
@@ -42,9 +40,6 @@ export interface Host {
   /** Whether `ask` reaches the GM, so that no answer means that they declined. */
   canAsk?: boolean;
   model(): ModelSettings;
-  /** Quicker ways through a large site's secrets and its files, where there is a second core. */
-  gatherer?: Gatherer;
-  sifter?: Sifter;
   /** The last campaign that was loaded, whose unchanged notes are not parsed again. */
   last?: Campaign;
 }

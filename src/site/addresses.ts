@@ -17,10 +17,10 @@ export function slugOf(name: string): string {
   return slug.length <= MOST_LETTERS ? slug : [...slug].slice(0, MOST_LETTERS).join("").replace(/-$/, "");
 }
 
-export type Claim = (name: string, qualifier?: string) => string;
+export type AddressMaker = (name: string, qualifier?: string) => string;
 
 /** Gives out addresses. They come from names and never from paths, which may hold a real name or a secret. */
-export function createClaims(): Claim {
+export function createAddressMaker(): AddressMaker {
   const taken = new Set<string>();
   const counters = new Map<string, number>();
   const isFree = (slug: string): boolean => !taken.has(slug) && !RESERVED.test(slug);

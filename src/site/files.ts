@@ -11,7 +11,7 @@ import { companyPage } from "./pages/company";
 import { galleryPage } from "./pages/gallery";
 import { homePage } from "./pages/home";
 import { feed, indexEntries, notFoundPage, searchPage } from "./pages/search";
-import { entryPage, mapPage, shelfPage, wikiPage } from "./pages/wiki";
+import { entryPage, mapPage, typeIndexPage, wikiPage } from "./pages/wiki";
 import { sectionsOf } from "./parts/layout";
 import { indexScript, type IndexEntry } from "./search-index";
 import { isA, pagesOf, type Site } from "./site";
@@ -26,7 +26,7 @@ export interface SiteFile {
   page?: Page;
   /** The path of any other file that it is made from. */
   source?: string;
-  /** Changes whenever the file would, given the same `frameOf`. Without one, the file is always rendered. */
+  /** Changes whenever the file would, given the same `sharedInputs`. Without one, the file is always rendered. */
   fingerprint?: () => string | undefined;
   /** Whether it holds the text of a page other than its own, where that is no PC, event, session or the like. */
   shows?: (page: Page) => boolean;
@@ -80,10 +80,10 @@ export function siteFiles(site: Site): SiteFile[] {
         const address = site.addresses.get(page.id) ?? "";
         return { address, page, render: () => renderPage(site, page, address), fingerprint: () => whole(page) };
       }),
-    ...[...site.shelves.values()].map((shelf) => ({
-      address: shelf.address,
-      render: () => shelfPage(site, shelf),
-      fingerprint: () => digest(shelf.pages.map(mention).join()),
+    ...[...site.typeIndexes.values()].map((index) => ({
+      address: index.address,
+      render: () => typeIndexPage(site, index),
+      fingerprint: () => digest(index.pages.map(mention).join()),
     })),
     ...site.maps.map((map) => ({ address: map.address, render: () => mapPage(site, map) })),
     ...Array.from({ length: parts }, (_, part) => ({

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { viewOf } from "../../tests/support/memory";
 import { note } from "../../tests/support/site";
 import { siteFiles } from "./files";
-import { frameOf } from "./fingerprints";
+import { sharedInputs } from "./fingerprints";
 import { arrangeSite } from "./site";
 
 const FILES = {
@@ -22,7 +22,9 @@ async function filesOf(files) {
     images: new Map([["a.png", "images/a.png"]]),
   });
   const marked = siteFiles(site).filter(({ fingerprint }) => fingerprint?.());
-  return new Map(marked.map(({ address, fingerprint, render }) => [address + frameOf(site) + fingerprint(), render()]));
+  return new Map(
+    marked.map(({ address, fingerprint, render }) => [address + sharedInputs(site) + fingerprint(), render()]),
+  );
 }
 
 it.each([

@@ -16,10 +16,10 @@ export interface Fingerprints {
 }
 
 /** All that every page depends on. */
-export function frameOf(site: Site): string {
-  const { view, settings, isGmCopy, shelves, maps } = site;
-  const indexes = [...shelves.values()].map(({ title, address }) => title + address);
-  const sheets = maps.map(({ page, address }) => page.id + address);
+export function sharedInputs(site: Site): string {
+  const { view, settings, isGmCopy, typeIndexes, maps } = site;
+  const indexes = [...typeIndexes.values()].map(({ title, address }) => title + address);
+  const mapPages = maps.map(({ page, address }) => page.id + address);
   return JSON.stringify([
     view.title,
     view.overview?.id,
@@ -28,7 +28,7 @@ export function frameOf(site: Site): string {
     sectionsOf(site),
     [...view.types],
     indexes,
-    sheets,
+    mapPages,
   ]);
 }
 

@@ -8,20 +8,20 @@ import type { CharacterStats } from "../campaign/stats/stats";
 import { fold } from "../text/fold";
 import { compareText } from "../text/strings";
 import { stemOf } from "../vault/paths";
-import { createClaims, hasOwnPage, type Claim } from "./addresses";
+import { createAddressMaker, hasOwnPage, type AddressMaker } from "./addresses";
 import type { SiteSettings } from "./settings";
 import { createWording, type Wording } from "./wording";
 
 export type SiteView = PlayerView | GmView;
 
 /** The index of one type. */
-export interface Shelf {
+export interface TypeIndex {
   title: string;
   address: string;
   pages: Page[];
 }
 
-export interface MapSheet {
+export interface MapPage {
   page: Page;
   image: string;
   address: string;
@@ -38,8 +38,8 @@ export interface Site extends Wording {
   sessions: Map<string, SessionView>;
   backlinks: Map<string, Page[]>;
   /** By type. */
-  shelves: Map<string, Shelf>;
-  maps: MapSheet[];
+  typeIndexes: Map<string, TypeIndex>;
+  maps: MapPage[];
   /** Those of the party, in its order. */
   members: { page: Page; stats: CharacterStats }[];
   gmDice?: CharacterStats;
@@ -94,7 +94,7 @@ function byName(pages: Page[]): Page[] {
 async function giveAddresses(
   view: SiteView,
   sessions: Map<string, SessionView>,
-  claim: Claim,
+  newAddress: AddressMaker,
   pace: Pace,
 ): Promise<Map<string, string>> {
   const firstMet = (page: Page): number => sessions.get(page.appearances[0] ?? page.id)?.number ?? Number.MAX_VALUE;
@@ -104,7 +104,7 @@ async function giveAddresses(
   const addresses = new Map<string, string>();
   for (const page of pages) {
     await pace();
-    addresses.set(page.id, page === view.overview ? "index.html" : claim(page.name, page.type ?? ""));
+    addresses.set(page.id, page === view.overview ? "index.html" : newAddress(page.name, page.type ?? ""));
   }
   return addresses;
 }
@@ -127,13 +127,13 @@ async function findBacklinks(
   return backlinks;
 }
 
-function findMaps(pages: Page[], images: Map<string, string>, claim: Claim): MapSheet[] {
-  const maps = new Map<string, MapSheet>();
+function findMaps(pages: Page[], images: Map<string, string>, newAddress: AddressMaker): MapPage[] {
+  const maps = new Map<string, MapPage>();
   const isCalledMap = (path: string): boolean => /(^|[^a-z])(map|mapa|mappa|karte|carte)([^a-z]|$)/i.test(stemOf(path));
   for (const page of [...pages.filter(({ map }) => map), ...pages.filter(({ body }) => body?.images.length)]) {
     const image = images.get(page.map ?? page.body?.images.find(isCalledMap) ?? "");
     if (!image || maps.has(image)) continue;
-    maps.set(image, { page, image, address: maps.size === 0 ? "map.html" : claim(`map ${page.name}`) });
+    maps.set(image, { page, image, address: maps.size === 0 ? "map.html" : newAddress(`map ${page.name}`) });
   }
   return [...maps.values()];
 }
@@ -141,9 +141,9 @@ function findMaps(pages: Page[], images: Map<string, string>, claim: Claim): Map
 export async function arrangeSite(view: SiteView, options: SiteOptions): Promise<Site> {
   const { settings, images, isGmCopy = false, pace = fullSpeed } = options;
   const wording = createWording(settings);
-  const claim = createClaims();
+  const newAddress = createAddressMaker();
   const sessions = new Map(view.sessions.map((session) => [session.page.id, session]));
-  const addresses = await giveAddresses(view, sessions, claim, pace);
+  const addresses = await giveAddresses(view, sessions, newAddress, pace);
   const pages = byName([...view.pages.values()].filter(hasOwnPage));
 
   const elsewhere = new Set([view.overview, ...view.pregens, ...view.chapters.map(({ page }) => page)]);
@@ -151,13 +151,14 @@ export async function arrangeSite(view: SiteView, options: SiteOptions): Promise
     pages.filter((page) => !elsewhere.has(page) && !sessions.has(page.id)),
     ({ type }) => type ?? "note",
   );
-  const shelves = new Map<string, Shelf>();
+  const typeIndexes = new Map<string, TypeIndex>();
   for (const type of unique([...view.types.keys(), "note"]).sort(
     (a, b) => Number(a === "note") - Number(b === "note"),
   )) {
-    const shelved = byType.get(type);
+    const listed = byType.get(type);
     const plural = view.types.get(type)?.plural ?? "Notes";
-    if (shelved) shelves.set(type, { title: wording.say(plural), address: claim(`wiki ${plural}`), pages: shelved });
+    if (listed)
+      typeIndexes.set(type, { title: wording.say(plural), address: newAddress(`wiki ${plural}`), pages: listed });
   }
 
   const stats = new Map(view.stats.characters.map((character) => [character.id, character]));
@@ -169,9 +170,9 @@ export async function arrangeSite(view: SiteView, options: SiteOptions): Promise
     addresses,
     images,
     sessions,
-    shelves,
+    typeIndexes,
     backlinks: await findBacklinks(pages, sessions, pace),
-    maps: findMaps(pages, images, claim),
+    maps: findMaps(pages, images, newAddress),
     members: view.party.flatMap((page) => {
       const own = stats.get(page.id);
       return own ? [{ page, stats: own }] : [];

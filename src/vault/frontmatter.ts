@@ -1,5 +1,4 @@
 import matter from "gray-matter";
-import { readPlainYaml } from "./plain-yaml";
 import { parseYaml, YamlError, type Properties } from "./yaml";
 
 export interface Problem {
@@ -49,8 +48,6 @@ export function readFrontmatter(text: string): Frontmatter {
   const [yaml, end] = [{ start, end: closing.index + 1 }, closing.index + closing[0].length];
   try {
     const lines = text.slice(start, yaml.end);
-    const plain = readPlainYaml(lines);
-    if (plain) return { data: plain, yaml, bodyStart: end };
     if (/^---/m.test(lines)) throw new YamlError("a line starts with ---");
     return { data: matter(`---\n${lines}---`, OPTIONS).data, yaml, bodyStart: end };
   } catch (error) {

@@ -1,5 +1,5 @@
 // Finds real names in a text, and says what each becomes.
-import { groupBy, memo, unique } from "../../basics/collections";
+import { cached, groupBy, memo, unique } from "../../basics/collections";
 import { FUNCTION_WORDS, TITLES, WORD_NAMES } from "../../text/english";
 import { fold, wordsOf } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
@@ -11,8 +11,7 @@ import { advance, createMatcher, isCapitalized, opensSentence, wordsIn } from ".
 import { kindByWords } from "../names/sightings";
 import { isIntroduced, readCapitalised, readLowerCase, surnameAfter, type Place, type Reading } from "./name-or-word";
 import { GM, IGNORED, playedIn, playersOf, type Player } from "./players";
-import { markOfWord, marksOf, rememberedPeople, sieveOfMarks, type Person, type Spelling } from "./remembered-people";
-import type { WordSieve } from "./word-sieve";
+import { markOfWord, marksOf, rememberedPeople, type Person, type Spelling } from "./remembered-people";
 
 export interface RealName extends Span {
   replacement: string;
@@ -126,11 +125,11 @@ function readingOf(place: Place, { marks, kind }: KnownName): Reading {
 }
 
 /** The characters whose names share a word with a real one, and whether any character's name has a word. */
-function storyNames(characters: readonly string[], nextOpening: WordSieve) {
+function storyNames(characters: readonly string[], opensRealName: (word: string) => boolean) {
   let words: Set<string> | undefined;
   const hasWord = (word: string): boolean =>
     (words ??= new Set(characters.flatMap((name) => wordsIn(name).map(({ text }) => fold(text))))).has(word);
-  const overlapping = characters.filter((name) => nextOpening(name, { start: 0, end: 0 }));
+  const overlapping = characters.filter((name) => wordsIn(name).some(({ text }) => opensRealName(text)));
   // "Maud" may be Maud Tarrow, but "Hope" is not Hope's Call.
   const people = overlapping.filter((name) => !/['’]s | of /.test(name) && (kindByWords(name) ?? "npc") === "npc");
   const shortForms = new Set(people.flatMap((name) => wordsOf(name).split(" ")));
@@ -159,8 +158,8 @@ export function createRealNameFinder(
 ): RealNameFinder {
   const names = knownNames(players, remembered);
   if (names.size === 0) return () => [];
-  const nextOpening = sieveOfMarks(names.keys());
-  const story = storyNames(characters, nextOpening);
+  const namesOpenedBy = cached((word) => names.get(markOfWord(word)) ?? []);
+  const story = storyNames(characters, (word) => namesOpenedBy(word).length > 0);
   const withSurname = firstNamesWithSurname([...names.values()].flat());
 
   function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
@@ -198,9 +197,9 @@ export function createRealNameFinder(
   return (text, session) => {
     const found: RealName[] = [];
     let inStory: Span[] | undefined;
-    for (const word = { start: 0, end: 0 }; nextOpening(text, word);) {
+    for (const word = { start: 0, end: 0 }; advance(text, word);) {
       const { start } = word;
-      const name = names.get(markOfWord(text.slice(start, word.end)))?.find((one) => endOfName(text, word, one));
+      const name = namesOpenedBy(text.slice(start, word.end)).find((one) => endOfName(text, word, one));
       if (!name || start < (found.at(-1)?.end ?? 0)) continue;
       const span = { start, end: endOfName(text, word, name) ?? start };
       const character = spanAt((inStory ??= story.match(text)), start);

@@ -5,7 +5,6 @@ import { hash } from "../../text/bytes";
 import { fold } from "../../text/fold";
 import type { Ledger } from "../../vault/ledger";
 import { wordsIn } from "../names/mentions";
-import { createWordSieve, type WordSieve } from "./word-sieve";
 
 export const PEOPLE_ID = "@people";
 
@@ -34,11 +33,6 @@ export function markOfWord(word: string): string {
 
 export function marksOf(name: string): string[] {
   return wordsIn(name).map(({ text }) => markOfWord(text));
-}
-
-export function sieveOfMarks(marks: Iterable<string>): WordSieve {
-  const wanted = new Set(marks);
-  return createWordSieve((word) => wanted.has(markOfWord(word)));
 }
 
 function toPerson(stored: string): Person | undefined {

@@ -41,15 +41,14 @@ function checkProse(job: Job, problems: ProseProblem[], strict: boolean): void {
 async function settingFor(job: Job, input: Input, audience: Manifest["audience"]): Promise<Setting> {
   job.progress("Exporting the site");
   const folder = await destination(job, textInput(input, "out"), audience);
-  const { storage: vault, pace, host } = job;
+  const { storage: vault, pace } = job;
   const campaign = await job.campaign();
-  return { campaign, vault, folder, pace, gatherer: host.gatherer, memory: await recallExport(vault, folder) };
+  return { campaign, vault, folder, pace, memory: await recallExport(vault, folder) };
 }
 
 async function run(job: Job, what: Omit<Export, "progress" | "warn">): Promise<Exported & { counts: string }> {
   const exported = await exportSite({
     ...what,
-    sifter: job.host.sifter,
     progress: (label, done, total) => job.progress(label, done, total),
     warn: (message) => job.warn(message),
   });

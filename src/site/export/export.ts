@@ -8,14 +8,13 @@ import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { siteFiles, type SiteFile } from "../files";
-import { frameOf } from "../fingerprints";
+import { sharedInputs } from "../fingerprints";
 import { loadSiteSettings } from "../settings";
 import { arrangeSite, imagesIn, type SiteView } from "../site";
 import { FONTS } from "../theme";
 import { updateFolder, type Update } from "./folder";
 import { cleanImage } from "./images";
-import { LARGE_SITE, rememberExport, type Made, type Memory } from "./memory";
-import { bytesOfPhrases } from "./phrase-set";
+import { LARGE_SITE, rememberExport, type Made } from "./memory";
 import { createScan, describeLeak, type Scan } from "./scan";
 import { siftInTurn, suspectWords, type Sifter } from "./sift";
 import type { Setting, Sources } from "./sources";
@@ -138,28 +137,6 @@ async function madeOf(kept: Map<SiteFile, string>, rendered: Map<SiteFile, strin
   return made;
 }
 
-function earlierOf({ memory, sources, view }: Export, frame: string, images: string): Earlier {
-  if (memory?.frame !== frame) return { made: {} };
-  const edits = memory.images === images ? sources?.edits : undefined;
-  if (!edits) return { made: memory.made };
-  const edited = edits.notes.flatMap(({ path }) => view.pages.get(path) ?? []);
-  const touched = new Set([...edited, ...[...edits.relinked].map((id) => view.pages.get(id))]);
-  return {
-    made: memory.made,
-    isUntouched: ({ page, source, shows }) => !source && !(page && touched.has(page)) && !(shows && edited.some(shows)),
-  };
-}
-
-async function remember(job: Export, revision: string, memory: Memory): Promise<void> {
-  const { sources } = job;
-  if (!sources) return rememberExport(job, revision, memory);
-  const phrases = bytesOfPhrases(sources.hidden);
-  const players = { view: await sources.remember(), prose: sources.prose, hidden: digest(phrases) };
-  const isKnown = sources.edits && players.hidden === job.memory?.players?.hidden;
-  await job.pace();
-  await rememberExport(job, revision, { ...memory, players }, isKnown ? undefined : phrases);
-}
-
 export async function exportSite(job: Export): Promise<Exported> {
   const { campaign, vault, view, sources, folder, pace } = job;
   const settings = await loadSiteSettings(campaign.vault, vault);
@@ -168,8 +145,12 @@ export async function exportSite(job: Export): Promise<Exported> {
   await pace();
   const files = siteFiles(site);
   await pace();
-  const marks = { frame: digest(frameOf(site) + playersMark(campaign)), images: digest(JSON.stringify([...images])) };
-  const last = files.length > LARGE_SITE ? earlierOf(job, marks.frame, marks.images) : undefined;
+  const marks = {
+    frame: digest(sharedInputs(site) + playersMark(campaign)),
+    images: digest(JSON.stringify([...images])),
+  };
+  const last =
+    files.length > LARGE_SITE ? { made: job.memory?.frame === marks.frame ? job.memory.made : {} } : undefined;
   const scan = sources && createScan(campaign, sources.material, sources.hidden, site, pace);
 
   const update: Update = { revision: "", files: {}, writes: new Map() };
@@ -190,10 +171,10 @@ export async function exportSite(job: Export): Promise<Exported> {
   update.revision = digest(JSON.stringify(update.files) + contents.join());
   await pace();
   job.progress("Writing the site");
-  const hasNews = last && (update.revision !== folder.manifest.revision || sources?.edits?.notes.length !== 0);
+  const hasNews = last && update.revision !== folder.manifest.revision;
   // The memory counts only once the folder has this revision, so it may be written first.
   const removed = await updateFolder(folder, update, pace, async () => {
-    if (hasNews) await remember(job, update.revision, { ...marks, made: await madeOf(kept, rendered, pace) });
+    if (hasNews) await rememberExport(job, update.revision, { ...marks, made: await madeOf(kept, rendered, pace) });
   });
 
   await pace();

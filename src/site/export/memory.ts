@@ -1,7 +1,5 @@
 // What the last export of a large site worked out, so that the next does only what has changed. It holds notes' paths
 // and fingerprints of secrets, so it is kept in the vault's private folder and never in the site.
-import type { ProseProblem } from "../../audience/prose/health";
-import type { ViewMemory } from "../../audience/recall";
 import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import { fromUtf8, hash } from "../../text/bytes";
@@ -10,7 +8,6 @@ import { lastingUtf8 } from "../../text/utf8";
 import { STATE_FOLDER } from "../../vault/journal";
 import type { Storage } from "../../vault/storage";
 import type { SiteFolder } from "./folder";
-import { phraseSetFrom, type PhraseSet } from "./phrase-set";
 
 /** A fingerprint of the program's source, which the bundler fills in. */
 declare const SOURCE_HASH: string;
@@ -27,8 +24,6 @@ export interface Memory {
   /** The fingerprint of the images' addresses. */
   images: string;
   made: Made;
-  /** The GM's copy has none. `hidden` is the fingerprint of the hidden phrases, which have a file of their own. */
-  players?: { view: ViewMemory; prose: ProseProblem[]; hidden: string };
 }
 
 const pathFor = ({ location }: SiteFolder, ending: string): string =>
@@ -48,17 +43,10 @@ export async function recallExport(vault: Storage, folder: SiteFolder): Promise<
   return holds ? (JSON.parse(fromUtf8(json) ?? "") as Memory) : undefined;
 }
 
-export async function recallHidden(vault: Storage, folder: SiteFolder, mark: string): Promise<PhraseSet | undefined> {
-  const bytes = await vault.read(pathFor(folder, "phrases"));
-  return bytes && digest(bytes) === mark ? phraseSetFrom(bytes) : undefined;
-}
-
-/** `hidden` is left out if it has not changed. */
 export async function rememberExport(
   { vault, folder, pace }: { vault: Storage; folder: SiteFolder; pace: Pace },
   revision: string,
   memory: Memory,
-  hidden?: Uint8Array,
 ): Promise<void> {
   const json = JSON.stringify([digest(""), memory]);
   await pace();
@@ -66,7 +54,6 @@ export async function rememberExport(
   bytes.set(lastingUtf8(sealOf(bytes.subarray(SEAL_LENGTH, -1), revision)));
   try {
     await pace();
-    if (hidden) await vault.write(pathFor(folder, "phrases"), hidden);
     await pace();
     await vault.write(pathFor(folder, "json"), bytes);
   } catch (error) {

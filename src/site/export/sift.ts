@@ -1,6 +1,4 @@
 // The passes over each byte of a finished file. They know nothing of the vault, so a host may run them on another thread.
-import { memo } from "../../basics/collections";
-import { sieveOfMarks } from "../../campaign/people/remembered-people";
 import { fromUtf8 } from "../../text/bytes";
 import { digest } from "../../text/digest";
 import { lastingUtf8, utf8 } from "../../text/utf8";
@@ -53,14 +51,12 @@ function readable(address: string, content: string): string {
   return extension === "js" ? content : content.replace(TAG, "\n$1\n").replace(/&(amp;)?\w+;/g, " ");
 }
 
-const sieveFor = memo(({ marks }: Watch) => sieveOfMarks(marks));
-
 /** The words of a file and of its name, if one of them may begin a real name. */
 export function suspectWords(address: string, content: string, watch: Watch): string | undefined {
   if (watch.marks.length === 0) return undefined;
   // A joined string is flat, and so quicker to step through than a sum of two.
   const words = [address.replace(/^.*\/|\.\w+$/g, "").replaceAll("-", " "), readable(address, content)].join("\n");
-  return sieveFor(watch)(words, { start: 0, end: 0 }) ? words : undefined;
+  return words;
 }
 
 function suspectsIn(address: string, content: string, bytes: Uint8Array, watch: Watch): Suspects[] {

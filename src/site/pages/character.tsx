@@ -7,9 +7,9 @@ import { sheetFor } from "../markdown/render";
 import { Bars, Columns, Radar, type Bar } from "../parts/charts";
 import { Connections } from "../parts/connections";
 import { Dice } from "../parts/dice";
-import { framed } from "../parts/layout";
+import { htmlPage } from "../parts/layout";
 import {
-  callingOf,
+  ancestryAndClass,
   Facts,
   Figures,
   Heading,
@@ -19,8 +19,8 @@ import {
   Section,
   Table,
   type Figure,
-  type OfPage,
-  type OfSite,
+  type PageProps,
+  type SiteProps,
 } from "../parts/pieces";
 import { Kills } from "../parts/story";
 import type { Site } from "../site";
@@ -29,7 +29,7 @@ const ABILITIES = ["str", "dex", "con", "int", "wis", "cha"];
 const VITALS = { ac: "Armour class", hp: "Hit points", speed: "Speed" };
 const IN_HEADING = ["race", "class", "level"];
 
-export function abilitiesOf({ site, page }: OfPage): Bar[] {
+export function abilitiesOf({ site, page }: PageProps): Bar[] {
   return ABILITIES.flatMap((key) => {
     const value = numberOf(factText(page, key));
     return value === undefined ? [] : [{ label: site.field(key), value }];
@@ -40,7 +40,7 @@ export function vitalsOf(page: Page): Figure[] {
   return Object.entries(VITALS).map(([key, label]) => [label, numberOf(factText(page, key)) ?? factText(page, key)]);
 }
 
-function Sheet({ site, page }: OfPage): VNode {
+function CharacterSheet({ site, page }: PageProps): VNode {
   const scores = abilitiesOf({ site, page });
   const hasRadar = scores.length === ABILITIES.length;
   const omit = [...IN_HEADING, ...Object.keys(VITALS), ...(hasRadar ? ABILITIES : [])];
@@ -58,7 +58,7 @@ function perSession({ bySession }: CharacterStats, what: "kills" | "rolls"): Bar
   return bars.length > 1 && bars.some(({ value }) => value > 0) ? bars : [];
 }
 
-function Deeds({ site, stats }: OfSite & { stats: CharacterStats }): VNode {
+function Deeds({ site, stats }: SiteProps & { stats: CharacterStats }): VNode {
   const bars = perSession(stats, "kills");
   return (
     <Section title={site.say("In battle")} when={stats.kills}>
@@ -78,7 +78,7 @@ function Deeds({ site, stats }: OfSite & { stats: CharacterStats }): VNode {
   );
 }
 
-function Pack({ site, page, stats }: OfPage & { stats: CharacterStats }): VNode {
+function Pack({ site, page, stats }: PageProps & { stats: CharacterStats }): VNode {
   return (
     <Section title={site.say("The pack")} lead={factText(page, "pack_line")} when={stats.pack.length}>
       <div class="column">
@@ -99,7 +99,7 @@ function Pack({ site, page, stats }: OfPage & { stats: CharacterStats }): VNode 
   );
 }
 
-function Record({ site, page, stats }: OfPage & { stats: CharacterStats }): VNode {
+function Record({ site, page, stats }: PageProps & { stats: CharacterStats }): VNode {
   const kills = site.view.kills.filter(({ by }) => by === page.id);
   return (
     <>
@@ -118,9 +118,9 @@ function Record({ site, page, stats }: OfPage & { stats: CharacterStats }): VNod
 export function characterPage(site: Site, page: Page, address: string): string {
   const stats = site.members.find((member) => member.page === page)?.stats;
   const [epithet, creed, distinction] = ["epithet", "creed", "distinction"].map((field) => factText(page, field));
-  const calling = callingOf({ site, page });
+  const calling = ancestryAndClass({ site, page });
   const section = stats ? "company.html" : "gallery.html";
-  return framed(
+  return htmlPage(
     site,
     { address, title: page.name, section, description: epithet ?? calling, image: portraitOf({ site, page }) },
     [
@@ -136,7 +136,7 @@ export function characterPage(site: Site, page: Page, address: string): string {
           )}
         </Heading>
       </div>,
-      <Sheet site={site} page={page} />,
+      <CharacterSheet site={site} page={page} />,
       <Prose sheet={sheetFor(site, page)} text={page.body} />,
       stats && <Record site={site} page={page} stats={stats} />,
       <Connections site={site} page={page} />,
@@ -147,7 +147,7 @@ export function characterPage(site: Site, page: Page, address: string): string {
 export function gmDicePage(site: Site, stats: CharacterStats): string {
   const title = site.say("The GM's dice");
   const bars = perSession(stats, "rolls");
-  return framed(site, { address: "dice.html", title }, [
+  return htmlPage(site, { address: "dice.html", title }, [
     <Heading title={title} below={site.say("What was rolled in the open")} />,
     <Dice site={site} dice={stats} />,
     bars.length > 0 && <Columns site={site} title="Rolls per session" bars={bars} />,

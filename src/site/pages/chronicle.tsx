@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { factText, type ChapterView, type SessionView } from "../../audience/player-view";
 import { sheetFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
-import { framed } from "../parts/layout";
+import { htmlPage } from "../parts/layout";
 import {
   Cards,
   Facts,
@@ -12,8 +12,8 @@ import {
   portraitOf,
   Prose,
   Section,
-  type OfPage,
-  type OfSite,
+  type PageProps,
+  type SiteProps,
 } from "../parts/pieces";
 import { Dates, Kills, Sessions, teaserOf } from "../parts/story";
 import { isA, titleOf, type Site } from "../site";
@@ -25,7 +25,7 @@ function chapterLabel(site: Site, { number }: ChapterView): string {
   return site.say("Chapter {n}", roman(number));
 }
 
-function Chapter({ site, chapter }: OfSite & { chapter: ChapterView }): VNode {
+function Chapter({ site, chapter }: SiteProps & { chapter: ChapterView }): VNode {
   const epigraph = factText(chapter.page, "epigraph");
   return (
     <section class="part chapter">
@@ -53,7 +53,7 @@ export function chroniclePage(site: Site): string {
   runs.push(...chapters.filter((chapter) => chapter.sessions.length === 0));
 
   const title = site.say("The chronicle");
-  return framed(site, { address: SECTION, title }, [
+  return htmlPage(site, { address: SECTION, title }, [
     <Heading title={title} />,
     chapters.length > 3 && (
       <ul class="links">
@@ -70,12 +70,12 @@ export function chroniclePage(site: Site): string {
   ]);
 }
 
-function Plate(of: OfPage): VNode | null {
+function Plate(of: PageProps): VNode | null {
   const image = portraitOf(of);
   return image ? <img class="frontispiece" src={image} alt="" /> : null;
 }
 
-function Turn<T extends ChapterView | SessionView>({ site, all, at }: OfSite & { all: T[]; at: T }): VNode | null {
+function Turn<T extends ChapterView | SessionView>({ site, all, at }: SiteProps & { all: T[]; at: T }): VNode | null {
   const index = all.indexOf(at);
   const side = (other: T | undefined, rel: string, label: string): VNode | undefined =>
     other && (
@@ -95,8 +95,8 @@ function Turn<T extends ChapterView | SessionView>({ site, all, at }: OfSite & {
 export function chapterPage(site: Site, chapter: ChapterView, address: string): string {
   const { page, sessions } = chapter;
   const epigraph = factText(page, "epigraph");
-  const frame = { address, title: titleOf(page), section: SECTION, description: epigraph ?? openingOf(page.body) };
-  return framed(site, { ...frame, image: portraitOf({ site, page }) }, [
+  const details = { address, title: titleOf(page), section: SECTION, description: epigraph ?? openingOf(page.body) };
+  return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
     <Heading above={chapterLabel(site, chapter)} title={titleOf(page)} below={epigraph} />,
     <Plate site={site} page={page} />,
     <Prose sheet={sheetFor(site, page)} text={page.body} />,
@@ -124,8 +124,8 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
     site.say("Session {n}", number),
   ];
 
-  const frame = { address, title: titleOf(page), section: SECTION, description: teaserOf(session) };
-  return framed(site, { ...frame, image: portraitOf({ site, page }) }, [
+  const details = { address, title: titleOf(page), section: SECTION, description: teaserOf(session) };
+  return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
     <Heading above={above} title={titleOf(page)}>
       <Dates site={site} session={session} />
     </Heading>,
@@ -156,7 +156,7 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
 
 export function timelinePage(site: Site): string {
   const title = site.say("Timeline");
-  return framed(site, { address: "timeline.html", title }, [
+  return htmlPage(site, { address: "timeline.html", title }, [
     <Heading title={title} />,
     <ol class="timeline">
       {site.view.timeline.map(({ page, date }) => {

@@ -4,14 +4,14 @@ import { groupBy } from "../../basics/collections";
 import { capitalize } from "../../text/phrasing";
 import { Bars, Climb } from "../parts/charts";
 import { Dice } from "../parts/dice";
-import { framed } from "../parts/layout";
-import { Cards, Heading, Link, Party, Portrait, portraitOf, Section, Table, type OfSite } from "../parts/pieces";
+import { htmlPage } from "../parts/layout";
+import { Cards, Heading, Link, Party, Portrait, portraitOf, Section, Table, type SiteProps } from "../parts/pieces";
 import { Scatter } from "../parts/scatter";
 import type { Site } from "../site";
 import { clip } from "../wording";
 import { Gauge } from "./home";
 
-function Experience({ site }: OfSite): VNode | null {
+function Experience({ site }: SiteProps): VNode | null {
   const { experience } = site.view.stats;
   if (!experience) return null;
   return (
@@ -25,7 +25,7 @@ function Experience({ site }: OfSite): VNode | null {
   );
 }
 
-function Ledger({ site }: OfSite): VNode {
+function Ledger({ site }: SiteProps): VNode {
   const { members, view } = site;
   const { kills, rolls, killXp } = view.stats.party;
   const loads = members.flatMap(({ page, stats: { load } }) => (load ? [{ name: page.name, count: load }] : []));
@@ -75,7 +75,7 @@ function Ledger({ site }: OfSite): VNode {
   );
 }
 
-function Distinctions({ site }: OfSite): VNode {
+function Distinctions({ site }: SiteProps): VNode {
   const honoured = site.view.party.filter(({ facts }) => facts.distinction);
   return (
     <Section title={site.say("Distinctions")} when={honoured.length}>
@@ -93,7 +93,7 @@ function Distinctions({ site }: OfSite): VNode {
   );
 }
 
-function Bestiary({ site }: OfSite): VNode {
+function Bestiary({ site }: SiteProps): VNode {
   const { kills, stats } = site.view;
   const byName = groupBy(kills, ({ creature }) => creature?.toLowerCase());
   return (
@@ -127,7 +127,7 @@ export function companyPage(site: Site): string {
     </Section>
   );
   const title = site.say("The company");
-  return framed(site, { address: "company.html", title, description: party.map(({ name }) => name).join(" · ") }, [
+  return htmlPage(site, { address: "company.html", title, description: party.map(({ name }) => name).join(" · ") }, [
     <Heading title={title} />,
     <Party site={site} />,
     <Experience site={site} />,

@@ -2,8 +2,8 @@
 import type { Page } from "../../audience/player-view";
 import { unique } from "../../basics/collections";
 import { compareText } from "../../text/strings";
-import { framed } from "../parts/layout";
-import { Figures, Heading, Hero, type Figure } from "../parts/pieces";
+import { htmlPage } from "../parts/layout";
+import { Figures, Heading, CharacterCard, type Figure } from "../parts/pieces";
 import type { Site } from "../site";
 import { abilitiesOf, vitalsOf } from "./character";
 
@@ -24,7 +24,7 @@ export function galleryPage(site: Site): string {
   );
 
   const title = site.say("Ready to play");
-  return framed(site, { address: "gallery.html", title }, [
+  return htmlPage(site, { address: "gallery.html", title }, [
     <Heading title={title} below={site.say("Choose a character and take a seat")} />,
     <style dangerouslySetInnerHTML={{ __html: rules.join("") }} />,
     filters.map(({ field, values }) => (
@@ -39,13 +39,13 @@ export function galleryPage(site: Site): string {
     )),
     <ul class="party gallery">
       {pregens.map((page) => (
-        <Hero site={site} page={page} marks={marksOf(page).join(" ")}>
+        <CharacterCard site={site} page={page} marks={marksOf(page).join(" ")}>
           <Figures site={site} figures={vitalsOf(page)} />
           <Figures
             site={site}
             figures={abilitiesOf({ site, page }).map(({ label, value }): Figure => [label, value])}
           />
-        </Hero>
+        </CharacterCard>
       ))}
     </ul>,
   ]);

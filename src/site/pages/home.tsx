@@ -3,12 +3,12 @@ import { factText } from "../../audience/player-view";
 import type { Experience } from "../../campaign/stats/stats";
 import { sheetFor } from "../markdown/render";
 import { Meter, onSpoke } from "../parts/charts";
-import { framed } from "../parts/layout";
-import { Figures, Link, openingOf, Party, Prose, Section, type OfSite } from "../parts/pieces";
-import { Dates, Sessions, teaserOf, type OfSession } from "../parts/story";
+import { htmlPage } from "../parts/layout";
+import { Figures, Link, openingOf, Party, Prose, Section, type SiteProps } from "../parts/pieces";
+import { Dates, Sessions, teaserOf, type SessionProps } from "../parts/story";
 import type { Site } from "../site";
 import { D20 } from "../theme";
-import { Shelves } from "./wiki";
+import { TypeOverviews } from "./wiki";
 
 const EARLIER_SESSIONS = 4;
 const RAYS = 48;
@@ -28,7 +28,7 @@ function Crest(): VNode {
   );
 }
 
-function LeadStory({ site, session }: OfSession): VNode {
+function LeadStory({ site, session }: SessionProps): VNode {
   const teaser = teaserOf(session, 420);
   return (
     <article class="lead-story framed">
@@ -47,7 +47,7 @@ function LeadStory({ site, session }: OfSession): VNode {
   );
 }
 
-export function Gauge({ site, experience }: OfSite & { experience: Experience }): VNode {
+export function Gauge({ site, experience }: SiteProps & { experience: Experience }): VNode {
   const { total, level, levelXp, nextLevelXp } = experience;
   return (
     <div class="gauge">
@@ -63,7 +63,7 @@ export function Gauge({ site, experience }: OfSite & { experience: Experience })
   );
 }
 
-function RoadAhead({ site }: OfSite): VNode {
+function RoadAhead({ site }: SiteProps): VNode {
   const { overview } = site.view;
   const heading = factText(overview, "heading_for");
   const threads = [
@@ -95,7 +95,7 @@ export function homePage(site: Site): string {
   const about = overview?.body?.markdown && <Prose sheet={sheetFor(site, overview)} text={overview.body} level={3} />;
   const image = site.images.get(overview?.portrait ?? "");
   const hasNumbers = stats.party.kills + stats.party.rolls > 0;
-  return framed(site, { address: "index.html", description: tagline ?? openingOf(overview?.body), image }, [
+  return htmlPage(site, { address: "index.html", description: tagline ?? openingOf(overview?.body), image }, [
     <header class="title-page">
       {image ? <img class="frontispiece" src={image} alt="" /> : <Crest />}
       <h1>{title}</h1>
@@ -128,6 +128,6 @@ export function homePage(site: Site): string {
     <Section title={site.say("About the campaign")} when={about}>
       {about}
     </Section>,
-    !latest && <Shelves site={site} />,
+    !latest && <TypeOverviews site={site} />,
   ]);
 }

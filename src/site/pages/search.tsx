@@ -1,7 +1,7 @@
 // The ways in from outside: search, the feed, and the page for a wrong address.
 import { factText, type Page } from "../../audience/player-view";
 import { escapeHtml } from "../markdown/sanitize";
-import { framed } from "../parts/layout";
+import { htmlPage } from "../parts/layout";
 import { Heading } from "../parts/pieces";
 import { teaserOf } from "../parts/story";
 import type { IndexEntry } from "../search-index";
@@ -11,7 +11,7 @@ const SESSIONS_IN_FEED = 20;
 
 export function searchPage(site: Site, parts: number): string {
   const title = site.say("Search");
-  return framed(site, { address: "search.html", title, script: "search.js" }, [
+  return htmlPage(site, { address: "search.html", title, script: "search.js" }, [
     <Heading title={title} />,
     <form class="search column" role="search" data-parts={parts} data-found={site.say("{n} found", "{n}")}>
       <input
@@ -76,7 +76,7 @@ export function feed(site: Site): string {
 
 export function notFoundPage(site: Site): string {
   const title = site.say("Off the edge of the map");
-  return framed(site, { address: "404.html", title }, [
+  return htmlPage(site, { address: "404.html", title }, [
     <Heading above="404" title={title} below={site.say("No page has this address.")} />,
     <a class="button" href="index.html">
       {site.say("Back to the beginning")}

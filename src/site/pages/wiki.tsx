@@ -3,33 +3,43 @@ import { factText, type Page } from "../../audience/player-view";
 import { groupBy } from "../../basics/collections";
 import { sheetFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
-import { framed } from "../parts/layout";
-import { Cards, Facts, Heading, openingOf, Portrait, portraitOf, Prose, Section, type OfSite } from "../parts/pieces";
+import { htmlPage } from "../parts/layout";
+import {
+  Cards,
+  Facts,
+  Heading,
+  openingOf,
+  Portrait,
+  portraitOf,
+  Prose,
+  Section,
+  type SiteProps,
+} from "../parts/pieces";
 import { Kills } from "../parts/story";
-import { sortKey, type MapSheet, type Shelf, type Site } from "../site";
+import { sortKey, type MapPage, type TypeIndex, type Site } from "../site";
 
 const SECTION = "wiki.html";
-const ON_DISPLAY = 9;
+const MOST_CARDS_SHOWN = 9;
 const MOST_WITHOUT_LETTERS = 48;
 
-/** Those who appear most often stand for their shelf. */
-function foremost({ pages }: Shelf): Page[] {
-  if (pages.length <= ON_DISPLAY) return pages;
-  return [...pages].sort((a, b) => b.appearances.length - a.appearances.length).slice(0, ON_DISPLAY);
+/** Those who appear most often stand for their type. */
+function mostSeen({ pages }: TypeIndex): Page[] {
+  if (pages.length <= MOST_CARDS_SHOWN) return pages;
+  return [...pages].sort((a, b) => b.appearances.length - a.appearances.length).slice(0, MOST_CARDS_SHOWN);
 }
 
-export function Shelves({ site }: OfSite): VNode {
+export function TypeOverviews({ site }: SiteProps): VNode {
   return (
     <>
-      {[...site.shelves.values()].map((shelf) => (
+      {[...site.typeIndexes.values()].map((index) => (
         <section class="part">
           <h2>
-            <a href={shelf.address}>{shelf.title}</a>
+            <a href={index.address}>{index.title}</a>
           </h2>
-          <Cards site={site} pages={foremost(shelf)} />
-          {shelf.pages.length > ON_DISPLAY && (
-            <a class="button" href={shelf.address}>
-              {site.say("See all {n}", shelf.pages.length)}
+          <Cards site={site} pages={mostSeen(index)} />
+          {index.pages.length > MOST_CARDS_SHOWN && (
+            <a class="button" href={index.address}>
+              {site.say("See all {n}", index.pages.length)}
             </a>
           )}
         </section>
@@ -38,10 +48,10 @@ export function Shelves({ site }: OfSite): VNode {
   );
 }
 
-function ShelfLinks({ site }: OfSite): VNode {
+function TypeIndexLinks({ site }: SiteProps): VNode {
   return (
     <ul class="links">
-      {[...site.shelves.values()].map(({ address, title, pages }) => (
+      {[...site.typeIndexes.values()].map(({ address, title, pages }) => (
         <li>
           <a href={address}>{title}</a> <b>{site.number(pages.length)}</b>
         </li>
@@ -52,14 +62,14 @@ function ShelfLinks({ site }: OfSite): VNode {
 
 export function wikiPage(site: Site): string {
   const title = site.say("Wiki");
-  return framed(site, { address: SECTION, title }, [
+  return htmlPage(site, { address: SECTION, title }, [
     <Heading title={title} />,
-    <ShelfLinks site={site} />,
-    <Shelves site={site} />,
+    <TypeIndexLinks site={site} />,
+    <TypeOverviews site={site} />,
   ]);
 }
 
-function ByLetter({ site, pages }: OfSite & { pages: Page[] }): VNode {
+function ByLetter({ site, pages }: SiteProps & { pages: Page[] }): VNode {
   const letters = [...groupBy(pages, (page) => /^[^\d\u2e80-\uffff]/u.exec(sortKey(page))?.[0].toUpperCase() ?? "#")];
   return (
     <>
@@ -80,23 +90,23 @@ function ByLetter({ site, pages }: OfSite & { pages: Page[] }): VNode {
   );
 }
 
-export function shelfPage(site: Site, { address, title, pages }: Shelf): string {
-  return framed(site, { address, title, section: SECTION }, [
+export function typeIndexPage(site: Site, { address, title, pages }: TypeIndex): string {
+  return htmlPage(site, { address, title, section: SECTION }, [
     <Heading above={<a href={SECTION}>{site.say("Wiki")}</a>} title={title} />,
     pages.length > MOST_WITHOUT_LETTERS ? <ByLetter site={site} pages={pages} /> : <Cards site={site} pages={pages} />,
   ]);
 }
 
 export function entryPage(site: Site, page: Page, address: string): string {
-  const shelf = site.shelves.get(page.type ?? "note");
+  const index = site.typeIndexes.get(page.type ?? "note");
   const epithet = factText(page, "epithet");
   const kills = site.killsOf.get(page.id) ?? [];
-  const map = site.maps.find((sheet) => sheet.page === page);
-  const frame = { address, title: page.name, section: SECTION, description: epithet ?? openingOf(page.body) };
-  return framed(site, { ...frame, image: portraitOf({ site, page }) }, [
+  const map = site.maps.find((one) => one.page === page);
+  const details = { address, title: page.name, section: SECTION, description: epithet ?? openingOf(page.body) };
+  return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
     <div class="entry">
       <Portrait site={site} page={page} />
-      <Heading above={shelf && <a href={shelf.address}>{shelf.title}</a>} title={page.name} below={epithet} />
+      <Heading above={index && <a href={index.address}>{index.title}</a>} title={page.name} below={epithet} />
       <Facts site={site} page={page} />
     </div>,
     <Prose sheet={sheetFor(site, page)} text={page.body} />,
@@ -112,10 +122,10 @@ export function entryPage(site: Site, page: Page, address: string): string {
   ]);
 }
 
-export function mapPage(site: Site, { page, image, address }: MapSheet): string {
+export function mapPage(site: Site, { page, image, address }: MapPage): string {
   const title = page === site.view.overview ? site.view.title : page.name;
   const controls = { in: ["+", "Zoom in"], out: ["−", "Zoom out"], fit: ["⌂", "Show the whole map"] };
-  return framed(site, { address, title, section: "map.html", image, script: "map.js" }, [
+  return htmlPage(site, { address, title, section: "map.html", image, script: "map.js" }, [
     <Heading above={site.say("Map")} title={title} />,
     <div class="map">
       <div class="viewport" tabindex={0}>

@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { LEVEL_XP, type Experience, type Tally } from "../../campaign/stats/stats";
 import { capitalize } from "../../text/phrasing";
-import type { OfSite } from "./pieces";
+import type { SiteProps } from "./pieces";
 
 export const tenth = (value: number): number => Math.round(value * 10) / 10;
 export const percent = (share: number): string => `${Math.round(share * 10000) / 100}%`;
@@ -37,7 +37,7 @@ export function Meter({ share }: { share: number }): VNode {
 
 const MOST_BARS = 10;
 
-export function Bars({ site, title, tallies }: OfSite & { title: string; tallies: Tally[] }): VNode | null {
+export function Bars({ site, title, tallies }: SiteProps & { title: string; tallies: Tally[] }): VNode | null {
   if (tallies.length === 0) return null;
   const most = Math.max(...tallies.map(({ count }) => count)) || 1;
   return (
@@ -70,7 +70,7 @@ export function Columns({
   title,
   bars,
   expected,
-}: OfSite & { title: string; bars: Bar[]; expected?: number }): VNode {
+}: SiteProps & { title: string; bars: Bar[]; expected?: number }): VNode {
   const [floor, tallest] = [160, 138];
   const most = Math.max(expected ?? 0, ...bars.map(({ value }) => value)) || 1;
   const yOf = (value: number): number => tenth(floor - (value / most) * tallest);
@@ -121,7 +121,7 @@ function stagesOf({ awards }: Experience): { session?: number; total: number; le
   return bySession ? awards.filter(({ session }, i) => session !== awards[i + 1]?.session) : awards;
 }
 
-export function Climb({ site, experience }: OfSite & { experience: Experience }): VNode {
+export function Climb({ site, experience }: SiteProps & { experience: Experience }): VNode {
   const [floor, ceiling] = [270, 24];
   const stages = stagesOf(experience);
   const most = Math.max(experience.nextLevelXp ?? 0, ...stages.map(({ total }) => total));
@@ -176,7 +176,7 @@ export function onSpoke(index: number, spokes: number, distance: number): [x: nu
   return [tenth(Math.sin(angle) * distance), tenth(-Math.cos(angle) * distance)];
 }
 
-export function Radar({ site, scores }: OfSite & { scores: Bar[] }): VNode {
+export function Radar({ site, scores }: SiteProps & { scores: Bar[] }): VNode {
   const most = Math.max(20, ...scores.map(({ value }) => value));
   const at = (i: number, share: number): [number, number] => onSpoke(i, scores.length, share * 100);
   const shape = (shareOf: (score: Bar) => number): string =>

@@ -5,11 +5,11 @@ import { groupBy, unique } from "../../basics/collections";
 import { pagesOf } from "../site";
 import { clip } from "../wording";
 import { onSpoke, tenth } from "./charts";
-import { Link, Links, portraitOf, Section, writtenOnce, type OfPage } from "./pieces";
+import { Link, Links, portraitOf, Section, type PageProps } from "./pieces";
 
 const MOST_NODES = 8;
 
-function Node({ site, page, x, y, size }: OfPage & { x: number; y: number; size: number }): VNode {
+function Node({ site, page, x, y, size }: PageProps & { x: number; y: number; size: number }): VNode {
   const image = portraitOf({ site, page });
   const inner = size - 2;
   return (
@@ -37,7 +37,7 @@ function Node({ site, page, x, y, size }: OfPage & { x: number; y: number; size:
 }
 
 /** The list beside it says the same in words, with links. */
-function Graph({ site, page, others }: OfPage & { others: Page[] }): VNode {
+function Graph({ site, page, others }: PageProps & { others: Page[] }): VNode {
   const nodes = others.slice(0, MOST_NODES).map((other, i, { length }) => {
     const [x, y] = onSpoke(length === 2 ? i + 0.5 : i, length, 112);
     return { page: other, x: tenth(x * 1.12), y };
@@ -55,13 +55,15 @@ function Graph({ site, page, others }: OfPage & { others: Page[] }): VNode {
   );
 }
 
-const appearance = writtenOnce(({ site, page }) => (
-  <li>
-    <b>{site.sessions.get(page.id)?.number}</b> <Link site={site} page={page} />
-  </li>
-));
+function Appearance({ site, page }: PageProps): VNode {
+  return (
+    <li>
+      <b>{site.sessions.get(page.id)?.number}</b> <Link site={site} page={page} />
+    </li>
+  );
+}
 
-export function Connections({ site, page }: OfPage): VNode {
+export function Connections({ site, page }: PageProps): VNode {
   const relationships = page.relationships.filter(({ page: id }) => site.addresses.has(id));
   const related = unique(
     pagesOf(
@@ -95,7 +97,11 @@ export function Connections({ site, page }: OfPage): VNode {
         </div>
       </Section>
       <Section title={site.say("Appearances")} when={sessions.length}>
-        <ul class="links">{sessions.map((session) => appearance({ site, page: session.page }))}</ul>
+        <ul class="links">
+          {sessions.map((session) => (
+            <Appearance site={site} page={session.page} />
+          ))}
+        </ul>
       </Section>
       <Section title={site.say("Mentioned in")} when={backlinks.length}>
         <Links site={site} pages={backlinks} />

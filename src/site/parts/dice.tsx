@@ -2,11 +2,11 @@ import type { VNode } from "preact";
 import type { DiceStats } from "../../campaign/stats/dice";
 import { capitalize } from "../../text/phrasing";
 import { Columns } from "./charts";
-import { Figures, Table, type Figure, type OfSite } from "./pieces";
+import { Figures, Table, type Figure, type SiteProps } from "./pieces";
 
 const TONES: Record<number, string> = { 1: "fumble", 20: "crit" };
 
-export function Dice({ site, dice }: OfSite & { dice: DiceStats }): VNode {
+export function Dice({ site, dice }: SiteProps & { dice: DiceStats }): VNode {
   const { rolls, d20, luck, heaviestBlow, otherDice } = dice;
   const ofD20: Figure[] = [
     ["Mean d20", d20.mean],

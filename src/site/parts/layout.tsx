@@ -1,12 +1,12 @@
 import type { ComponentChildren, VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
 import { memo } from "../../basics/collections";
 import { escapeHtml } from "../markdown/sanitize";
 import type { Site } from "../site";
 import { D20 } from "../theme";
 import { clip } from "../wording";
-import { htmlOf, inOnePiece } from "./html";
 
-export interface Frame {
+export interface PageDetails {
   address: string;
   /** Left out on the home page. */
   title?: string;
@@ -19,11 +19,11 @@ export interface Frame {
 }
 
 /** The sections that have something to show. */
-export function sectionsOf({ view, shelves, maps, gmDice }: Site): { address: string; label: string }[] {
+export function sectionsOf({ view, typeIndexes, maps, gmDice }: Site): { address: string; label: string }[] {
   const all: [address: string, label: string, shown: unknown][] = [
     ["chronicle.html", "Chronicle", view.sessions.length + view.chapters.length],
     ["company.html", "Company", view.party.length],
-    ["wiki.html", "Wiki", shelves.size],
+    ["wiki.html", "Wiki", typeIndexes.size],
     ["timeline.html", "Timeline", view.timeline.length],
     ["map.html", "Map", maps.length],
     ["dice.html", "Dice", gmDice],
@@ -41,7 +41,7 @@ export function Die(): VNode {
   );
 }
 
-function Masthead({ site, section }: { site: Site; section?: string }): VNode {
+function SiteHeader({ site, section }: { site: Site; section?: string }): VNode {
   return (
     <header class="masthead">
       {site.isGmCopy && <p class="gm-copy">{site.say("GM's copy, with every secret. Do not share it.")}</p>}
@@ -63,7 +63,7 @@ function Masthead({ site, section }: { site: Site; section?: string }): VNode {
   );
 }
 
-function Colophon({ site }: { site: Site }): VNode {
+function SiteFooter({ site }: { site: Site }): VNode {
   return (
     <footer class="colophon">
       <p>{site.view.title}</p>
@@ -85,12 +85,12 @@ const sharedParts = memo((site: Site) => {
   return {
     opening: `<!doctype html><html lang="${escapeHtml(language)}" class="${theme}"><head><meta charset="utf-8">${viewport}`,
     links: links.join(""),
-    mastheads: new Map<string | undefined, string>(),
-    colophon: inOnePiece(htmlOf(<Colophon site={site} />)),
+    headers: new Map<string | undefined, string>(),
+    footer: renderToString(<SiteFooter site={site} />),
   };
 });
 
-function previewTags({ view, settings: { url } }: Site, { address, title, description, image }: Frame): string {
+function previewTags({ view, settings: { url } }: Site, { address, title, description, image }: PageDetails): string {
   const summary = description && clip(description, 200);
   const meta = (key: string, value: string | undefined): string =>
     value ? `<meta ${key} content="${escapeHtml(value)}">` : "";
@@ -105,14 +105,14 @@ function previewTags({ view, settings: { url } }: Site, { address, title, descri
   );
 }
 
-export function framed(site: Site, frame: Frame, content: ComponentChildren): string {
-  const { opening, links, mastheads, colophon } = sharedParts(site);
-  const { address, title, section = address, script } = frame;
-  if (!mastheads.has(section)) mastheads.set(section, inOnePiece(htmlOf(<Masthead site={site} section={section} />)));
+export function htmlPage(site: Site, details: PageDetails, content: ComponentChildren): string {
+  const { opening, links, headers, footer } = sharedParts(site);
+  const { address, title, section = address, script } = details;
+  if (!headers.has(section)) headers.set(section, renderToString(<SiteHeader site={site} section={section} />));
   // A host shows the 404 page at any depth, where relative links would miss.
   const base = address === "404.html" && site.settings.url ? `<base href="${escapeHtml(site.settings.url)}">` : "";
   const name = [site.isGmCopy && site.say("GM's copy"), title, site.view.title].filter(Boolean).join(" · ");
   const scripts = script ? `<script src="assets/${script}" defer></script>` : "";
-  const head = `${opening}${base}<title>${escapeHtml(name)}</title>${previewTags(site, frame)}${links}${scripts}</head>`;
-  return `${head}<body>${mastheads.get(section)}${htmlOf(<main id="content">{content}</main>)}${colophon}</body></html>\n`;
+  const head = `${opening}${base}<title>${escapeHtml(name)}</title>${previewTags(site, details)}${links}${scripts}</head>`;
+  return `${head}<body>${headers.get(section)}${renderToString(<main id="content">{content}</main>)}${footer}</body></html>\n`;
 }

@@ -2,40 +2,29 @@
 import type { ComponentChildren, VNode } from "preact";
 import { plainText, type PlayerText } from "../../audience/player-text";
 import { factText, type Page } from "../../audience/player-view";
-import { memo } from "../../basics/collections";
 import { lineEnd } from "../../markdown/blocks";
 import { renderText, type Sheet } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
 import { clip } from "../wording";
-import { Written } from "./html";
 
-export interface OfSite {
+export interface SiteProps {
   site: Site;
 }
 
-export interface OfPage extends OfSite {
+export interface PageProps extends SiteProps {
   page: Page;
 }
 
-/** A part that shows one page and stands in many, which is therefore written out once. */
-export function writtenOnce(part: (of: OfPage) => VNode): (of: OfPage) => Written {
-  const writtenIn = memo((_: Site) => new Map<Page, Written>());
-  return (of) => {
-    const known = writtenIn(of.site);
-    let written = known.get(of.page);
-    if (!written) known.set(of.page, (written = new Written(part(of))));
-    return written;
-  };
+export function Link({ site, page }: PageProps): VNode {
+  return <a href={site.addresses.get(page.id)}>{titleOf(page)}</a>;
 }
 
-export const Link = writtenOnce(({ site, page }) => <a href={site.addresses.get(page.id)}>{titleOf(page)}</a>);
-
-export function portraitOf({ site, page }: OfPage): string | undefined {
+export function portraitOf({ site, page }: PageProps): string | undefined {
   return site.images.get(page.portrait ?? "");
 }
 
 /** The portrait, or an illuminated initial in its place. */
-export function Portrait(of: OfPage): VNode {
+export function Portrait(of: PageProps): VNode {
   const image = portraitOf(of);
   if (image) return <img class="portrait" src={image} alt="" loading="lazy" />;
   const [initial = "?"] = sortKey(of.page);
@@ -107,7 +96,7 @@ export function openingOf(text: PlayerText | undefined, length = 220): string | 
 
 export type Figure = [label: string, value: number | string | null | undefined];
 
-export function Figures({ site, figures }: OfSite & { figures: Figure[] }): VNode | null {
+export function Figures({ site, figures }: SiteProps & { figures: Figure[] }): VNode | null {
   const shown = figures.filter(([, value]) => value !== null && value !== undefined);
   if (shown.length === 0) return null;
   return (
@@ -130,7 +119,7 @@ const PROSE_FIELDS = new Set(
    xp_line heading_for open_threads closed_threads allegiance voice style_examples`.split(/\s+/),
 );
 
-export function Facts({ site, page, omit = [] }: OfPage & { omit?: string[] }): VNode | null {
+export function Facts({ site, page, omit = [] }: PageProps & { omit?: string[] }): VNode | null {
   const facts = Object.entries(page.facts).filter(([field]) => !PROSE_FIELDS.has(field) && !omit.includes(field));
   if (page.aliases.length > 0) facts.unshift(["also_called", page.aliases.map((text) => ({ text }))]);
   if (facts.length === 0) return null;
@@ -149,7 +138,7 @@ export function Facts({ site, page, omit = [] }: OfPage & { omit?: string[] }): 
 }
 
 /** "Halfling · Rogue · Level 4". */
-export function callingOf({ site, page }: OfPage): string {
+export function ancestryAndClass({ site, page }: PageProps): string {
   const level = factText(page, "level");
   const parts = [
     factText(page, "race") ?? factText(page, "ancestry"),
@@ -160,11 +149,11 @@ export function callingOf({ site, page }: OfPage): string {
 }
 
 /** Small cards: portrait, name and epithet. */
-export function Cards({ site, pages }: OfSite & { pages: Page[] }): VNode {
+export function Cards({ site, pages }: SiteProps & { pages: Page[] }): VNode {
   return (
     <ul class="cards">
       {pages.map((page) => {
-        const note = factText(page, "epithet") ?? (isA(page, "pc") ? callingOf({ site, page }) : undefined);
+        const note = factText(page, "epithet") ?? (isA(page, "pc") ? ancestryAndClass({ site, page }) : undefined);
         return (
           <li>
             <Portrait site={site} page={page} />
@@ -179,13 +168,13 @@ export function Cards({ site, pages }: OfSite & { pages: Page[] }): VNode {
   );
 }
 
-export function Hero({
+export function CharacterCard({
   site,
   page,
   marks,
   children,
-}: OfPage & { marks?: string; children?: ComponentChildren }): VNode {
-  const [calling, epithet] = [callingOf({ site, page }), factText(page, "epithet")];
+}: PageProps & { marks?: string; children?: ComponentChildren }): VNode {
+  const [calling, epithet] = [ancestryAndClass({ site, page }), factText(page, "epithet")];
   return (
     <li class={marks}>
       <Portrait site={site} page={page} />
@@ -197,20 +186,26 @@ export function Hero({
   );
 }
 
-export function Party({ site }: OfSite): VNode {
+export function Party({ site }: SiteProps): VNode {
   return (
     <ul class="party">
       {site.view.party.map((page) => (
-        <Hero site={site} page={page} />
+        <CharacterCard site={site} page={page} />
       ))}
     </ul>
   );
 }
 
-const listedLink = writtenOnce((of) => <li>{Link(of)}</li>);
-
-export function Links({ site, pages }: OfSite & { pages: Page[] }): VNode {
-  return <ul class="links">{pages.map((page) => listedLink({ site, page }))}</ul>;
+export function Links({ site, pages }: SiteProps & { pages: Page[] }): VNode {
+  return (
+    <ul class="links">
+      {pages.map((page) => (
+        <li>
+          <Link site={site} page={page} />
+        </li>
+      ))}
+    </ul>
+  );
 }
 
 export interface Column<Row> {
@@ -221,7 +216,7 @@ export interface Column<Row> {
 const MOST_COLUMNS_ON_A_PHONE = 4;
 
 /** The first column heads its row. A column that is empty in every row is left out. */
-export function Table<Row>({ site, rows, columns }: OfSite & { rows: Row[]; columns: Column<Row>[] }): VNode {
+export function Table<Row>({ site, rows, columns }: SiteProps & { rows: Row[]; columns: Column<Row>[] }): VNode {
   const shown = columns.filter(({ cell }) => rows.some((row) => Boolean(cell(row))));
   const kinds = shown.map(({ cell }) => (rows.some((row) => typeof cell(row) === "number") ? "number" : undefined));
   const write = (value: ComponentChildren): ComponentChildren =>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { Chart, percent, tenth } from "./charts";
-import type { OfSite } from "./pieces";
+import type { SiteProps } from "./pieces";
 
 export interface Point {
   name: string;
@@ -53,7 +53,7 @@ export function Scatter({
   title,
   axes,
   points,
-}: OfSite & { title: string; axes: [string, string]; points: Point[] }): VNode {
+}: SiteProps & { title: string; axes: [string, string]; points: Point[] }): VNode {
   const [across, up] = axes.map((axis) => site.say(axis));
   const [xs, ys] = [scaleFor(points.map(({ x }) => x)), scaleFor(points.map(({ y }) => y))];
   const xOf = (x: number): number => 0.08 + xs.shareOf(x) * 0.87;

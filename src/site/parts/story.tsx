@@ -5,9 +5,9 @@ import { memo } from "../../basics/collections";
 import type { Kill } from "../../campaign/stats/records";
 import { pagesOf, type Site } from "../site";
 import { clip } from "../wording";
-import { Link, openingOf, type OfSite } from "./pieces";
+import { Link, openingOf, type SiteProps } from "./pieces";
 
-export interface OfSession extends OfSite {
+export interface SessionProps extends SiteProps {
   session: SessionView;
 }
 
@@ -15,7 +15,7 @@ export function teaserOf({ page, record }: SessionView, length?: number): string
   return factText(page, "summary") ?? openingOf(record, length);
 }
 
-export function Dates({ site, session: { date, inGameDate } }: OfSession): VNode | null {
+export function Dates({ site, session: { date, inGameDate } }: SessionProps): VNode | null {
   if (!date && !inGameDate) return null;
   return (
     <p class="detail dates">
@@ -25,7 +25,7 @@ export function Dates({ site, session: { date, inGameDate } }: OfSession): VNode
   );
 }
 
-export function Sessions({ site, sessions, level = 3 }: OfSite & { sessions: SessionView[]; level?: 2 | 3 }): VNode {
+export function Sessions({ site, sessions, level = 3 }: SiteProps & { sessions: SessionView[]; level?: 2 | 3 }): VNode {
   const Title = `h${level}` as const;
   return (
     <ol class="sessions">
@@ -50,13 +50,13 @@ export function Sessions({ site, sessions, level = 3 }: OfSite & { sessions: Ses
 
 const sessionsByNumber = memo(({ view }: Site) => new Map(view.sessions.map((session) => [session.number, session])));
 
-function SessionLink({ site, number }: OfSite & { number: number }): VNode {
+function SessionLink({ site, number }: SiteProps & { number: number }): VNode {
   const address = site.addresses.get(sessionsByNumber(site).get(number)?.page.id ?? "");
   return <a href={address}>{site.say("Session {n}", number)}</a>;
 }
 
 /** `omit` is what the page around the list already says. */
-function KillEntry({ site, kill, omit }: OfSite & { kill: Kill; omit?: "killer" | "session" }): VNode {
+function KillEntry({ site, kill, omit }: SiteProps & { kill: Kill; omit?: "killer" | "session" }): VNode {
   const [killer] = pagesOf(site, [kill.by]);
   const page = site.view.pages.get(kill.id);
   const [verse, annotation] = [factText(page, "verse"), factText(page, "annotation")];
@@ -82,7 +82,7 @@ function KillEntry({ site, kill, omit }: OfSite & { kill: Kill; omit?: "killer" 
 
 const KILLS_IN_SIGHT = 24;
 
-export function Kills({ site, kills, omit }: OfSite & { kills: Kill[]; omit?: "killer" | "session" }): VNode {
+export function Kills({ site, kills, omit }: SiteProps & { kills: Kill[]; omit?: "killer" | "session" }): VNode {
   const newestFirst = [...kills].sort((a, b) => (b.session ?? -1) - (a.session ?? -1));
   const list = (some: Kill[]): VNode => (
     <ul class="kills">
