@@ -1,3 +1,5 @@
+import { sentenceStarts } from "../text/sentences";
+
 /** Makes outside text read literally in a note: it can open no link, comment, tag, code or HTML. */
 export function escapeMarkdown(text: string): string {
   return text
@@ -38,7 +40,7 @@ export function bullets(items: readonly string[]): string {
 export function shorten(text: string, most: number): string {
   if (text.length <= most) return text;
   const head = text.slice(0, most);
-  const sentences = /^[^]*[.!?](?=\s)/.exec(head)?.[0] ?? "";
+  const sentences = head.slice(0, sentenceStarts(head, { anyCase: true }).at(-1) ?? 0).trimEnd();
   return sentences.length > most / 3 ? sentences : `${head.replace(/\s+\S*$/, "")}…`;
 }
 

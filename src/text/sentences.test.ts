@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sentencesOf } from "./sentences";
+import { sentencesOf, sentenceStarts } from "./sentences";
 
 test.each([
   [["Maud left.", "Did she pay?", "No!", "[[Odo]] did."]],
@@ -19,4 +19,9 @@ test("a script without spaces is cut at its own stops", () => {
 
 test("a blank text has no sentences", () => {
   expect(sentencesOf(" \n")).toEqual([]);
+});
+
+test("a writer who uses no capitals can be cut too", () => {
+  const text = "we met Dr. ash. it rained.";
+  expect([sentenceStarts(text), sentenceStarts(text, { anyCase: true })]).toEqual([[], [16]]);
 });

@@ -1,6 +1,8 @@
 // A session's public record, sentence by sentence, as prose is written from it.
 import { memo } from "../../basics/collections";
 import { wordsOf } from "../../text/fold";
+import { format1ProseSentences } from "../../text/format-1-sentences";
+import { sentencesOf } from "../../text/sentences";
 import { plainText } from "../player-text";
 import type { SessionView } from "../player-view";
 
@@ -16,16 +18,6 @@ export interface Sentence {
 }
 
 const LABEL = /^[^\p{L}\p{N}*]*(?:[*\d.]+ +)?\*\*([^*]{1,60}?)(?::\*\*|\*\*\s*:|\*\*[^:*]{0,30}:|\*\* [-–—] )\s*/u;
-
-/** A vault holds fingerprints of these sentences, so a change to where they end would make its prose stale. */
-function splitSentences(text: string): string[] {
-  return text
-    .replace(/([.!?…]["”’»]?)\s+(?=["“«¿¡]?\p{Lu})|([。！？]」?)/gu, "$1$2\n")
-    .replace(/(\b(?:Mr|Mrs|Ms|Dr|St|Sr|Sra|Lt|Capt|Sgt|vs)|(?:^|\s)\p{Lu})\.\n/gu, "$1. ")
-    .split("\n")
-    .map((sentence) => sentence.trim())
-    .filter((sentence) => /[\p{L}\p{N}]/u.test(sentence));
-}
 
 /** Lines, with a paragraph that was wrapped by hand put together again. */
 function linesOf(markdown: string): string[] {
@@ -46,7 +38,7 @@ function kindOf(line: string): Sentence["kind"] {
   return /^\s*([-*+]|\d+[.)]) /.test(line) ? "bullet" : "prose";
 }
 
-function sentencesOf(markdown: string): Sentence[] {
+function readSentences(markdown: string, split: (text: string) => string[]): Sentence[] {
   const sentences: Sentence[] = [];
   let outline: { level: number; title: string }[] = [];
   let inFence = false;
@@ -64,8 +56,8 @@ function sentencesOf(markdown: string): Sentence[] {
     const label = labelled ? plainText(labelled[1] ?? "") : undefined;
     const kind = inFence ? "data" : kindOf(line);
     const headings = outline.map(({ title }) => title);
-    for (const text of splitSentences(plainText(line.slice(labelled?.[0].length ?? 0))))
-      sentences.push({ text, kind, label, headings });
+    for (const text of split(plainText(line.slice(labelled?.[0].length ?? 0))))
+      if (/[\p{L}\p{N}]/u.test(text)) sentences.push({ text, kind, label, headings });
   }
   return sentences;
 }
@@ -80,7 +72,12 @@ function recordOf({ record, cast }: SessionView): string {
   });
 }
 
-export const sentencesIn = memo((session: SessionView): Sentence[] => sentencesOf(recordOf(session)));
+export const sentencesIn = memo((session: SessionView): Sentence[] => readSentences(recordOf(session), sentencesOf));
+
+/** The sentences as format 1 cut them, which prose in an older vault names as its sources. */
+export function format1SentencesIn(session: SessionView): Sentence[] {
+  return readSentences(recordOf(session), format1ProseSentences);
+}
 
 /** With its label, as a model is shown it. */
 export function wholeText({ text, label }: Sentence): string {

@@ -9,7 +9,7 @@ import { wordsOf } from "../../text/fold";
 import { isOurs, recall, remember, type Ledger } from "../../vault/ledger";
 import type { Page, PlayerView } from "../player-view";
 import { proseFieldsOf } from "./fields";
-import { sentencesIn, wholeText } from "./sentences";
+import { format1SentencesIn, sentencesIn, wholeText } from "./sentences";
 import { leadsOf, type Lead } from "./standings";
 
 /** Facts as text. A sentence of a record is a source as it stands. */
@@ -71,6 +71,12 @@ function* readingSources(view: PlayerView): Steps<Set<string>> {
 const readingPublicSources = memo((view: PlayerView) => takenOnce(readingSources(view)));
 const publicSources = memo((view: PlayerView) => atOnce(readingPublicSources(view)()));
 
+/** Worked out only once a source is missing from today's sentences. */
+const format1Sources = memo((view: PlayerView) => {
+  const sentences = view.sessions.flatMap(format1SentencesIn);
+  return new Set(sentences.flatMap((sentence) => [sentence.text, wholeText(sentence)]).map(fingerprint));
+});
+
 const slotOf = (name: string): string => `@from:${name}`;
 const marksIn = (ledger: Ledger, id: string, name: string): string[] =>
   recall(ledger, id, slotOf(name))?.split(" ") ?? [];
@@ -92,7 +98,9 @@ export function staleFields({ ledger, byPath }: Campaign, view: PlayerView, page
   const { id, note } = byPath.get(page.id) ?? {};
   if (!id || !note) return [];
   const isLost = (mark: string): boolean =>
-    mark.startsWith("@") ? marksIn(ledger, id, mark).some(isLost) : !publicSources(view).has(mark);
+    mark.startsWith("@")
+      ? marksIn(ledger, id, mark).some(isLost)
+      : !publicSources(view).has(mark) && !format1Sources(view).has(mark);
   return Object.keys(proseFieldsOf(page.lineage)).filter(
     (field) => isOurs(ledger, id, field, note.data[field]) && marksIn(ledger, id, field).some(isLost),
   );

@@ -40,7 +40,12 @@ function toFinding(campaign: Campaign, rule: Rule, fault: Fault): Finding {
     severity: fault.severity,
     title: clean(fault.title),
     detail: fault.detail ? `${clean(fault.detail)} ${rule.why}` : rule.why,
-    evidence: fault.evidence.map((place) => (place.quote ? { ...place, quote: clean(place.quote) } : place)),
+    evidence: fault.evidence.map(({ path, line, field, quote }) => ({
+      path,
+      line,
+      field,
+      quote: quote && clean(quote),
+    })),
     fix: choices[0]?.asks ? undefined : choices[0]?.label,
     choices,
     dismissed: dismissed && clean(dismissed),

@@ -2,9 +2,11 @@
 import { memo } from "../../basics/collections";
 import type { Campaign } from "../../campaign/campaign";
 import { hash } from "../../text/bytes";
+import { format1QuoteStarts } from "../../text/format-1-sentences";
 import type { Draft } from "../../vault/draft";
 import type { Note } from "../../vault/note";
 import { appendBlock } from "../../vault/regions";
+import { quoteAt } from "./evidence";
 import type { Fault } from "./rule";
 
 const COMMENT = /<!--\s*QA-DISMISSED:?\s*(.*?)\s*(?:\(finding (\S+), evidence (\w+)\)\s*)?-->/g;
@@ -25,6 +27,17 @@ function markOf({ title, evidence }: Evidenced): string {
   return hash([title, ...places.sort()].join("\n")).slice(-6);
 }
 
+/** The fingerprint that the finding had in format 1, whose quotes ended in other places. */
+function format1MarkOf({ vault }: Campaign, { title, evidence }: Evidenced): string {
+  const quoted = evidence.map((place) => {
+    const note = vault.notes.get(place.path);
+    return note && place.offset !== undefined
+      ? { ...place, quote: quoteAt(note, place.offset, format1QuoteStarts) }
+      : place;
+  });
+  return markOf({ title, evidence: quoted });
+}
+
 const dismissalsIn = memo((note: Note): Dismissal[] =>
   [...note.text.matchAll(COMMENT)].map(({ 1: reason = "", 2: id, 3: mark, index }) => {
     const line = note.lineAt(index);
@@ -41,7 +54,9 @@ export function dismissalOf(campaign: Campaign, id: string, fault: Evidenced): s
   for (const { path, line } of [...fault.evidence, { path: sparePath(campaign) }]) {
     const note = campaign.vault.notes.get(path);
     const found = (note ? dismissalsIn(note) : []).find((dismissal) =>
-      dismissal.id ? dismissal.id === id && dismissal.mark === markOf(fault) : dismissal.lines.includes(line ?? NaN),
+      dismissal.id
+        ? dismissal.id === id && [markOf(fault), format1MarkOf(campaign, fault)].includes(dismissal.mark ?? "")
+        : dismissal.lines.includes(line ?? NaN),
     );
     if (found) return found.reason || "No reason given";
   }

@@ -14,6 +14,11 @@ export interface Evidence {
   quote?: string;
 }
 
+/** Evidence as a rule gives it. The offset of a quote is not part of the output. */
+export interface FaultEvidence extends Evidence {
+  offset?: number;
+}
+
 export interface FixChoice {
   label: string;
   /** What the GM must supply, such as "New name". */

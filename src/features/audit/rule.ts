@@ -1,7 +1,7 @@
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import type { Draft } from "../../vault/draft";
-import type { Evidence, FixChoice, Mode, Severity } from "./finding";
+import type { FaultEvidence, FixChoice, Mode, Severity } from "./finding";
 
 export interface Fix extends FixChoice {
   /** `answer` is what the GM gave for `asks`. */
@@ -16,7 +16,7 @@ export interface Fault {
   title: string;
   detail?: string;
   /** The place to mend comes first. */
-  evidence: Evidence[];
+  evidence: FaultEvidence[];
   /** The usual one first. */
   fixes?: Fix[];
   /** Of the faults that give the same cause, a full audit keeps the gravest. */

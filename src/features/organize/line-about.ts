@@ -3,8 +3,11 @@ import { bodyLess, secretsOf } from "../../audience/reach";
 import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { oneLine, shorten } from "../../markdown/writing";
+import { sentenceStarts } from "../../text/sentences";
 import { fieldOf, textOf } from "../../vault/values";
 
+/** A first sentence that is no longer than this says too little, so the next one is kept with it. */
+const SHORTEST = 31;
 const LONGEST = 140;
 const MOST_READ = 3000;
 /** A line labelled as a description, or a paragraph of running text. */
@@ -30,6 +33,14 @@ export function lineAbout(campaign: Campaign, entity: Entity): string {
   // A character sheet's first sentence is usually a rule.
   const sheet = ["race", "ancestry", "class"].flatMap((field) => textOf(fieldOf(data, field)) ?? []);
   const line = given ?? (entity.type === "pc" ? sheet.join(" ") : opening(campaign, entity));
-  const [sentence = ""] = /^.{30,}?[.!?](?= \p{Lu})|^.*/u.exec(oneLine(plainText(line))) ?? [];
-  return shorten(sentence, LONGEST);
+  const text = oneLine(plainText(line));
+  return shorten(
+    text
+      .slice(
+        0,
+        sentenceStarts(text).find((start) => start > SHORTEST),
+      )
+      .trimEnd(),
+    LONGEST,
+  );
 }

@@ -1,6 +1,6 @@
 // Turns a question into the things to look for, allowing for misspellings and aliases.
-import { distance } from "fastest-levenshtein";
 import { memo } from "../../../basics/collections";
+import { editsBetween } from "../../../text/spelling";
 import type { Library } from "./library";
 import SYNONYMS from "./synonyms.txt?raw";
 import { splitWords, termOf, termsOf } from "./terms";
@@ -47,9 +47,7 @@ const frequencies = memo(({ documents, lexicon }: Library): Uint32Array => {
   return counts;
 });
 
-const sortedLetters = (word: string): string => [...word].sort().join("");
-
-/** The terms nearest in spelling, if any is near enough. Two letters that changed places are one slip. */
+/** The terms nearest in spelling, if any is near enough.  */
 function respellings(library: Library, term: string, mostSlips: number): number[] {
   if (term.length < 4 || /\d/.test(term)) return [];
   let fewest = mostSlips;
@@ -57,8 +55,7 @@ function respellings(library: Library, term: string, mostSlips: number): number[
   for (const [known, id] of library.lexicon.ids) {
     if (known === term || Math.abs(known.length - term.length) > fewest || !frequencies(library)[id]) continue;
     if (known[0] !== term[0] && term.length < 6) continue;
-    const edits = distance(term, known);
-    const slips = edits === 2 && sortedLetters(term) === sortedLetters(known) ? 1 : edits;
+    const slips = editsBetween(term, known);
     if (slips < fewest) [fewest, nearest] = [slips, []];
     if (slips === fewest) nearest.push(id);
   }

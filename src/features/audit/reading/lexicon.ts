@@ -5,8 +5,8 @@ import type { Entity } from "../../../campaign/entity";
 import { untilNamesChange } from "../../../campaign/name-cache";
 import { isShortFor } from "../../../campaign/names/spotting";
 import { wordsOf } from "../../../text/fold";
+import { createSpellingIndex } from "../../../text/spelling";
 import { auditedNotes, isAudited, notesAt } from "./notes";
-import { spellerOf } from "./speller";
 
 const spellingsOf = ({ name, note, aliases }: Entity): string[] => unique([name, note.name, ...aliases]).map(wordsOf);
 
@@ -19,9 +19,11 @@ export const notesByWord = untilNamesChange((campaign) => {
   return index;
 });
 
-export const wordSpeller = untilNamesChange((campaign) => spellerOf([...notesByWord(campaign).keys()]));
+export const wordSpeller = untilNamesChange((campaign) => createSpellingIndex([...notesByWord(campaign).keys()]));
 
-const nameSpeller = untilNamesChange((campaign) => spellerOf(unique(auditedNotes(campaign).flatMap(spellingsOf))));
+const nameSpeller = untilNamesChange((campaign) =>
+  createSpellingIndex(unique(auditedNotes(campaign).flatMap(spellingsOf))),
+);
 
 /** The notes that a name which no note has may have been meant for, the likeliest first. */
 export function likelyMeant(campaign: Campaign, name: string): Entity[] {

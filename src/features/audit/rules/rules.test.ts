@@ -84,5 +84,5 @@ it("has docs/rules.md as its examples give it (rewrite it with vitest -u)", asyn
     }
   }
   const page = await format(blocks.join("\n\n"), { ...(await resolveConfig("docs/rules.md")), parser: "markdown" });
-  await expect(page).toMatchFileSnapshot("../../../docs/rules.md");
+  await expect(page).toMatchFileSnapshot("../../../../docs/rules.md");
 });

@@ -12,7 +12,10 @@ import type { Filing } from "./filing";
 
 const MARK_LENGTH = 5;
 
-/** A link's label holds no end of a sentence, and a table's row is one passage. Each keeps the space before it. */
+/**
+ * The unit of the merge: the text up to any stop, or a table's row, with the space before it. These need not be true
+ * sentences, but they must add up to the whole text, and must never change, since the ledger holds their fingerprints.
+ */
 const PASSAGE =
   /\s*(?:\|.*|(?:\[\[.*?\]\]|[^.!?\n]|[.!?]+(?![.!?]*["”’)]*(?:\s|$)))+(?:[.!?]+["”’)]*)?|[.!?]+["”’)]*)/g;
 

@@ -9,6 +9,7 @@ import { typeOfWords } from "../../../conventions/schema/vocabulary";
 import { FUNCTION_WORDS } from "../../../text/english";
 import { fold } from "../../../text/fold";
 import { count, listed } from "../../../text/phrasing";
+import { pairsOneEditApart } from "../../../text/spelling";
 import { compareText } from "../../../text/strings";
 import type { Draft, Proposal } from "../../../vault/draft";
 import { readFrontmatter } from "../../../vault/frontmatter";
@@ -18,7 +19,6 @@ import { itemsOf, textsOf } from "../../../vault/values";
 import { toYaml, type Properties } from "../../../vault/yaml";
 import { isSecretAt } from "./audience";
 import { singularOf } from "./everyday";
-import { nearSpellings } from "./near-spellings";
 
 const tagsKey = (data: Properties): string => Object.keys(data).find((key) => /^tags$/i.test(key)) ?? "tags";
 
@@ -71,7 +71,7 @@ async function misspellings(families: Map<string, Family>, pace: Pace): Promise<
   const leaf = (key: string): string => key.slice(key.lastIndexOf("/") + 1);
   const depth = (key: string): number => key.split("/").length;
   const meant = new Map<Family, Family>();
-  for (const [a, b] of await nearSpellings(families.keys(), 5, pace)) {
+  for (const [a, b] of await pairsOneEditApart(families.keys(), 5, pace)) {
     if (depth(a) !== depth(b) || Math.min(leaf(a).length, leaf(b).length) < 5) continue;
     const [first, second] = [families.get(a), families.get(b)] as [Family, Family];
     if (first.notes.length < second.notes.length) meant.set(first, second);

@@ -1,9 +1,9 @@
 import { groupBy, unique } from "../../../../basics/collections";
 import { UserError } from "../../../../basics/errors";
 import type { Relationship } from "../../../../campaign/graph";
+import { createSpellingIndex } from "../../../../text/spelling";
 import { related, type RuleDocs } from "../../example";
 import { changeEntry } from "../../fixes";
-import { spellerOf } from "../../reading/speller";
 import { atRelationship, auditedRelationships } from "../../reading/ties";
 import type { Fault, Fix, Rule } from "../../rule";
 
@@ -38,7 +38,7 @@ export const relationshipType: Rule = {
       if (!isGeneric && known.includes(type)) return [];
       const likely = isGeneric
         ? undefined
-        : (spellerOf(known).near(type)[0] ?? known.find((name) => name.startsWith(`${type}_`)));
+        : (createSpellingIndex(known).near(type)[0] ?? known.find((name) => name.startsWith(`${type}_`)));
       return [
         {
           subject: type,

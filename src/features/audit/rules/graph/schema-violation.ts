@@ -4,20 +4,22 @@ import type { Entity } from "../../../../campaign/entity";
 import { validateProperties, type Violation } from "../../../../conventions/schema/validate";
 import { bareWords, typeOfWords } from "../../../../conventions/schema/vocabulary";
 import { wordsOf } from "../../../../text/fold";
+import { createSpellingIndex } from "../../../../text/spelling";
 import { fieldOf, textOf } from "../../../../vault/values";
 import { atSpot, type Spot } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor, rewrite } from "../../fixes";
 import { acrossNotes } from "../../reading/caches";
 import { keyIn } from "../../reading/fields";
-import { spellerOf } from "../../reading/speller";
 import { readStatus } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 type Breach = Spot & Violation & { value: string; likely?: string };
 
 function nearest(allowed: readonly string[], value: string): string | undefined {
-  const [near = readStatus(value)] = spellerOf(allowed.map((one) => one.toLowerCase())).near(value.toLowerCase());
+  const [near = readStatus(value)] = createSpellingIndex(allowed.map((one) => one.toLowerCase())).near(
+    value.toLowerCase(),
+  );
   return allowed.find((one) => one.toLowerCase() === near);
 }
 

@@ -12,13 +12,13 @@ import { fold, wordsOf } from "../../../../text/fold";
 import { createNumbering } from "../../../../text/numbering";
 import { capitalize } from "../../../../text/phrasing";
 import type { Span } from "../../../../text/spans";
+import { editsBetween } from "../../../../text/spelling";
 import { atOffset } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
 import { acrossNotes } from "../../reading/caches";
 import { isEverydayWord, notesByWord, wordSpeller } from "../../reading/lexicon";
 import { hasAnyType, isInText, notesAt } from "../../reading/notes";
-import { editsBetween } from "../../reading/speller";
 import type { Fault, Rule } from "../../rule";
 
 /** A capitalised word that may be a name, with the capitalised words on either side. */

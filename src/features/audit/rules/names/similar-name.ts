@@ -1,4 +1,5 @@
 import { groupBy } from "../../../../basics/collections";
+import { editsAllowed, editsBetween, createSpellingIndex } from "../../../../text/spelling";
 import { note, type RuleDocs } from "../../example";
 import { inSteps } from "../../reading/caches";
 import {
@@ -10,14 +11,13 @@ import {
   type Name,
   type Pair,
 } from "../../reading/names";
-import { editsAllowed, editsBetween, spellerOf } from "../../reading/speller";
 import type { Rule } from "../../rule";
 
 /** For each name in turn, its pairs with those before it. */
 function* nearPairs(names: readonly Name[], keyOf: (name: Name) => string): Generator<Pair[]> {
   const groups = groupBy(names, keyOf);
   const first = (key: string): Name => groups.get(key)?.[0] as Name;
-  const speller = spellerOf([]);
+  const speller = createSpellingIndex([]);
   for (const key of groups.keys()) {
     yield speller.near(key).map((near) => [first(near), first(key)]);
     speller.add(key);

@@ -1,10 +1,10 @@
 import { doubleMetaphone } from "double-metaphone";
 import { addTo } from "../../../../basics/collections";
 import { untilNamesChange } from "../../../../campaign/name-cache";
+import { editsBetween } from "../../../../text/spelling";
 import type { RuleDocs } from "../../example";
 import { inSteps } from "../../reading/caches";
 import { acrossCompanies, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
-import { editsBetween } from "../../reading/speller";
 import type { Rule } from "../../rule";
 
 const sounds = untilNamesChange(() => new Map<string, string>());

@@ -1,6 +1,7 @@
 // The facts of which a note can hold only one, so that two values are a contradiction.
 import { plainText } from "../../../../audience/player-text";
 import { wordsOf } from "../../../../text/fold";
+import { sentencesOf } from "../../../../text/sentences";
 import { textOf } from "../../../../vault/values";
 import type { Properties } from "../../../../vault/yaml";
 
@@ -40,7 +41,7 @@ function asFact(label: string, value: string | undefined): Fact[] {
 
 export function factsInText(markdown: string): Fact[] {
   const text = plainText(markdown);
-  const sentences = text.replace(/([.!?]) /g, "$1\n");
+  const sentences = sentencesOf(text).join("\n");
   return [
     ...[...text.matchAll(LABELLED)].flatMap(([, label = "", value]) => asFact(label, value)),
     ...IN_SENTENCES.flatMap(([field, pattern]) => asFact(field, pattern.exec(sentences)?.slice(1).find(Boolean))),

@@ -7,9 +7,9 @@ import type { Campaign } from "../../../../campaign/campaign";
 import { createMatcher, isCapitalized, opensSentence, type Mention } from "../../../../campaign/names/mentions";
 import { isA } from "../../../../conventions/schema/schema";
 import { sentencesOf } from "../../../../text/sentences";
+import { pairsOneEditApart } from "../../../../text/spelling";
 import { isEverydayWord } from "../everyday";
 import { nameForms, nameKey } from "../names";
-import { nearSpellings } from "../near-spellings";
 import type { Passage } from "../passages";
 import { candidatesIn, type Candidate } from "./credence";
 import { isBareTitle, outlineOf, type Placed, type Topic } from "./outline";
@@ -42,7 +42,7 @@ async function addCandidates(subjects: Subjects, candidates: Candidate[], pace: 
   const names = new Map([...described, ...candidates].map(({ name }) => [nameKey(name), name]));
   // A slip of a slip would be another name.
   const meant = new Map<string, string | undefined>();
-  for (const [earlier, later] of await nearSpellings(names.keys(), 9, pace))
+  for (const [earlier, later] of await pairsOneEditApart(names.keys(), 9, pace))
     if (!meant.has(earlier)) meant.set(later, names.get(earlier));
   const sure = new Set(candidates.filter(({ confidence }) => confidence === "explicit").map(({ name }) => name));
   for (const { name, core, kind, aliases, confidence } of candidates) {

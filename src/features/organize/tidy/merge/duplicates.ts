@@ -6,10 +6,10 @@ import { hasType, storyNotes, type Campaign } from "../../../../campaign/campaig
 import type { Entity } from "../../../../campaign/entity";
 import { linkedFrom } from "../../../../campaign/read-ahead";
 import { wordsOf } from "../../../../text/fold";
+import { pairsOneEditApart } from "../../../../text/spelling";
 import type { Proposal } from "../../../../vault/draft";
 import { learnAudience, openness } from "../audience";
 import { nameKey } from "../names";
-import { nearSpellings } from "../near-spellings";
 import { compareProperties } from "./properties";
 
 export interface Duplicates extends Pick<Proposal, "confidence" | "reason"> {
@@ -110,7 +110,7 @@ async function candidates(notes: Entity[], pace: Pace): Promise<[Entity, Entity,
   const byKey = groupBy(notes, (one) => nameKey(plainName(one).replace(NUMBERED, "")));
   pairUp(byKey, "title");
   const called = (key: string): Entity[] => byKey.get(key)?.slice(0, MOST_ALIKE) ?? [];
-  for (const [one, other] of await nearSpellings(byKey.keys(), 5, pace)) {
+  for (const [one, other] of await pairsOneEditApart(byKey.keys(), 5, pace)) {
     for (const a of called(one)) for (const b of called(other)) pairs.push([a, b, "spelling"]);
   }
 

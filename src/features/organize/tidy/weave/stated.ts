@@ -3,6 +3,7 @@ import { plainText } from "../../../../audience/player-text";
 import { follow, hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { wordsOf } from "../../../../text/fold";
+import { sentenceStarts } from "../../../../text/sentences";
 import { spanAt, type Span } from "../../../../text/spans";
 import { formsOfEntity } from "../names";
 import { cueBefore } from "./cues";
@@ -46,6 +47,13 @@ function speaksOfItself(campaign: Campaign, source: Entity, offset: number): boo
   return hasType(campaign, source, "entity") && (section?.level ?? 0) <= 2;
 }
 
+/** The part of the last line and sentence of `before` that leads up to a name. */
+function sentenceLeadingTo(before: string): string {
+  const line = before.slice(before.lastIndexOf("\n") + 1);
+  // The letter stands in for the name, which may itself open a sentence.
+  return line.slice(sentenceStarts(`${line}A`).at(-1));
+}
+
 function subjectOf(
   campaign: Campaign,
   source: Entity,
@@ -53,7 +61,7 @@ function subjectOf(
   at: Reference,
   previous?: Reference,
 ): Entity | undefined {
-  const sentence = lead.split(/[.!?;] /).at(-1) ?? "";
+  const sentence = sentenceLeadingTo(lead).split("; ").at(-1) ?? "";
   const subject = sentence.replace(JOINT, "");
   if (UNSURE.test(sentence)) return undefined;
   const words = wordsOf(plainText(subject));
@@ -64,11 +72,7 @@ function subjectOf(
 }
 
 function lineAround(text: string, { start, end }: Span): { quote: string; rest: string } {
-  const before =
-    text
-      .slice(Math.max(0, start - 200), start)
-      .split(/\n|[.!?] /)
-      .at(-1) ?? "";
+  const before = sentenceLeadingTo(text.slice(Math.max(0, start - 200), start));
   const rest = /^.*/.exec(text.slice(end, end + 200))?.[0] ?? "";
   return { quote: plainText(before + text.slice(start, end)), rest };
 }
