@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { factText, playerView } from "../src/audience/player-view";
+import { factText, viewFor } from "../src/audience/player-view";
 import { describeProblem, proseHealth } from "../src/audience/prose/health";
+import { TABLE } from "../src/audience/reader";
 import { demoVault } from "./support/disk";
 import { testVault } from "./support/memory";
 import { asksFor, chronicler, isRefresh, killNote, sessionNote, smallCampaign } from "./support/model-chronicler";
@@ -17,7 +18,7 @@ async function setUp(answer?, files = smallCampaign()) {
     server,
     vault,
     data: async (path) => (await vault.campaign()).byPath.get(path)?.note.data,
-    shown: async (path, field) => factText((await playerView(await vault.campaign())).pages.get(path), field),
+    shown: async (path, field) => factText((await viewFor(await vault.campaign(), TABLE)).pages.get(path), field),
     set: (path, field, value) =>
       vault.edit(path, (text) => text.replace(new RegExp(`^${field}:.*`, "m"), `${field}: ${value}`)),
     /** The calls that one run makes. It must succeed. */
@@ -28,7 +29,7 @@ async function setUp(answer?, files = smallCampaign()) {
     },
     async health() {
       const campaign = await vault.campaign();
-      return (await proseHealth(campaign, await playerView(campaign))).map(describeProblem);
+      return (await proseHealth(campaign, await viewFor(campaign, TABLE))).map(describeProblem);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { decideExposure } from "../audience/visibility";
+import { playerAccess } from "../audience/visibility";
 import type { Input, Outcome } from "../commands/command";
 import type { Job } from "../commands/job";
 import { REVEAL_MODES } from "../conventions/schema/config";
@@ -6,12 +6,9 @@ import { count } from "../text/phrasing";
 
 export async function list(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
-  const exposure = decideExposure(
-    campaign,
-    REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal,
-  );
+  const access = playerAccess(campaign, REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal);
   const notes = campaign.entities.map((entity) => {
-    const { level, reason } = exposure.of(entity);
+    const { level, reason } = access.of(entity);
     const { path, name, type, note } = entity;
     if (note.problem) job.warn(`${path}, line ${note.problem.line}: ${note.problem.message}`);
     return { path, name, type, visibility: level, reason };

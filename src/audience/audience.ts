@@ -1,4 +1,5 @@
 // Who is reading: each choice in which the players' view and the GM's copy differ.
+import type { Pace } from "../basics/pace";
 import { follow, hasType, ofType, storyNotes, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import type { Relationship } from "../campaign/graph";
@@ -6,27 +7,22 @@ import { isGm } from "../campaign/people/players";
 import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/people/real-names";
 import { findRecord } from "../campaign/sessions/record";
 import { playedSessions } from "../campaign/sessions/sessions";
-import { GM_LENS, type Lens } from "../campaign/stats/records";
+import { UNFILTERED, type NoteFilter } from "../campaign/stats/records";
+import type { Reveal } from "../conventions/schema/config";
 import type { Span } from "../text/spans";
 import { ID_FIELD, isOurs } from "../vault/ledger";
 import { Note } from "../vault/note";
 import { isInside, isImagePath } from "../vault/paths";
 import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../vault/values";
+import { allowedFields, gmAliases, isHiddenField } from "./open-fields";
+import { followOpenly, publicImage, victimsOf } from "./open-links";
+import { bodyWithout, openBody } from "./open-parts";
 import { openText } from "./open-text";
-import {
-  allowedFields,
-  bodyLess,
-  followOpenly,
-  gmAliases,
-  isWithheld,
-  openBody,
-  publicImage,
-  victimsOf,
-} from "./reach";
-import { decideExposure, tellsOfPlay, type Exposure, type Visibility } from "./visibility";
+import type { Reader } from "./reader";
+import { pacedPlayerAccess, playerAccess, tellsOfPlay, type Access, type Visibility } from "./visibility";
 
-export interface Audience extends Lens {
-  exposure: Exposure;
+export interface Audience extends NoteFilter {
+  access: Access;
   /** The open part of a note's body. */
   body: (entity: Entity) => readonly Span[];
   /** The Markdown of open spans. */
@@ -44,6 +40,11 @@ export interface Audience extends Lens {
   image: (target: string, from: string) => string | undefined;
   /** Replaces real names, and changes nothing else. */
   rename: (text: string) => string;
+}
+
+export async function audienceFor(campaign: Campaign, reader: Reader, reveal: Reveal, pace: Pace): Promise<Audience> {
+  if (reader.kind === "gm") return gmAudience(campaign);
+  return playerAudience(campaign, await pacedPlayerAccess(campaign, reveal, pace));
 }
 
 /** A player's name must not turn into that of a character whom the others have yet to meet. */
@@ -65,9 +66,9 @@ function isSecretRelationship({ details }: Relationship): boolean {
   );
 }
 
-export function playerAudience(campaign: Campaign, exposure: Exposure): Audience {
+export function playerAudience(campaign: Campaign, access: Access): Audience {
   const { schema, ledger } = campaign;
-  const sees = (entity: Entity): boolean => exposure.levelOf(entity) !== "hidden";
+  const sees = (entity: Entity): boolean => access.levelOf(entity) !== "hidden";
   const findRealNames = realNamesFor(campaign, sees);
   const rename = (text: string): string => replaceRealNames(text, findRealNames);
   const publicTypes = new Set(
@@ -78,39 +79,39 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
   const isSecretAmongRolls = (title: string): boolean => !isGm(title) && schema.isSecretHeading(title);
 
   function withoutSecrets(note: Note, isSecretHeading = schema.isSecretHeading): string {
-    return bodyLess({ note }, note.secrets(isSecretHeading).spans)
+    return bodyWithout({ note }, note.secrets(isSecretHeading).spans)
       .map(({ start, end }) => note.text.slice(start, end))
       .join("");
   }
 
   function fields(entity: Entity): string[] {
     const { data } = entity.note;
-    const allowed = allowedFields(campaign, entity, exposure.levelOf(entity) === "full" ? "full" : "card");
+    const allowed = allowedFields(campaign, entity, access.levelOf(entity) === "full" ? "full" : "card");
     // A GM's own `allegiance` may give away a traitor. A generated one says only what the record shows.
     const isGenerated = entity.id && isOurs(ledger, entity.id, "allegiance", data.allegiance);
-    const all = isGenerated && !isWithheld(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
+    const all = isGenerated && !isHiddenField(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
     const excluded = textsOf(fieldOf(data, "publish_exclude_fields")).map(keyOf);
     return excluded.length > 0 ? all.filter((field) => !excluded.includes(keyOf(field))) : all;
   }
 
   return {
-    exposure,
+    access,
     sees,
     rename,
     fields,
     text: (entity) =>
       `\n${withoutSecrets(entity.note, hasType(campaign, entity, "rolls") ? isSecretAmongRolls : schema.isSecretHeading)}`,
     clean: (text) => rename(/%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`)) : text).trim(),
-    body: (entity) => (exposure.levelOf(entity) === "full" ? openBody(campaign, entity) : []),
+    body: (entity) => (access.levelOf(entity) === "full" ? openBody(campaign, entity) : []),
     read: (entity, spans) =>
       openText(entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
     disguises: gmAliases,
     recognises: (kill, victim) => victimsOf(campaign, kill).some(({ path }) => path === victim),
-    withholds: (field) => isWithheld(campaign, field),
+    withholds: (field) => isHiddenField(campaign, field),
     knows: (relationship) =>
       publicTypes.has(relationship.type) &&
       !isSecretRelationship(relationship) &&
-      !isWithheld(campaign, relationship.field),
+      !isHiddenField(campaign, relationship.field),
     follow: (target, from) => followOpenly(campaign, target, from),
     meansOne: campaign.vault.meansOne,
     image: (target, from) => publicImage(campaign, target, from),
@@ -119,7 +120,7 @@ export function playerAudience(campaign: Campaign, exposure: Exposure): Audience
 
 const BOOKKEEPING = [ID_FIELD, "type", "relationships", "prose_by", "session_number", "play_date", "sort_order"];
 
-export function gmAudience(campaign: Campaign): Audience {
+function gmAudience(campaign: Campaign): Audience {
   const story = new Set(storyNotes(campaign).filter(({ path }) => !isInside(path, campaign.config.reports_folder)));
   const sees = (entity: Entity): boolean => story.has(entity);
   const of = (entity: Entity): Visibility => ({
@@ -133,18 +134,18 @@ export function gmAudience(campaign: Campaign): Audience {
   const showComment = (_: string, comment: string): string =>
     /^\s*\/?campaign-vault:/.test(comment) ? "" : `%%${comment}%%`;
   return {
-    ...GM_LENS,
-    exposure: {
+    ...UNFILTERED,
+    access: {
       of,
       levelOf: (entity) => of(entity).level,
       records,
       passages: [...records.values()],
-      appearances: decideExposure(campaign, "all").appearances,
+      appearances: playerAccess(campaign, "all").appearances,
     },
     sees,
     rename: (text) => text,
     fields: ({ note }) => Object.keys(note.data).filter((field) => !BOOKKEEPING.includes(field)),
-    body: (entity) => bodyLess(entity, []),
+    body: (entity) => bodyWithout(entity, []),
     read: ({ note }, spans) => openText(note, spans, () => true).replace(/<!--([^]*?)-->/g, showComment),
     disguises: () => [],
     recognises: () => true,

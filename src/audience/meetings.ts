@@ -5,14 +5,16 @@ import type { Entity } from "../campaign/entity";
 import { createMatcher } from "../campaign/names/mentions";
 import type { Passage } from "../campaign/sessions/record";
 import { findLinks } from "../markdown/links";
-import { marksIn } from "./marks";
+import { openNames } from "./open-fields";
+import { followOpenly } from "./open-links";
+import { holdsPart, openBody } from "./open-parts";
 import { codeIn, openText } from "./open-text";
-import { followOpenly, holdsPart, openBody, openNames } from "./reach";
+import { publishChoicesIn } from "./publish-choice";
 
 /** Finds the entities that a record links or names, less those that no setting can show. */
 export const meetingsIn = memo((campaign: Campaign): ((record: Passage) => Entity[]) => {
-  const marksOf = marksIn(campaign);
-  const eligible = new Set(ofType(campaign, "entity").filter((entity) => !marksOf(entity).hiddenReason));
+  const choiceOf = publishChoicesIn(campaign);
+  const eligible = new Set(ofType(campaign, "entity").filter((entity) => !choiceOf(entity).hiddenReason));
   const names: [string, Entity][] = [];
   for (const entity of eligible) {
     if (campaign.schema.types.get(entity.type ?? "")?.players !== "named") continue;

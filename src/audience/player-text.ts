@@ -6,8 +6,9 @@ import { escapeMarkdown, unescapeMarkdown } from "../markdown/writing";
 import type { Span } from "../text/spans";
 import { holdsAny } from "../text/strings";
 import type { Audience } from "./audience";
+import { labelOf } from "./open-links";
+import { holdsPart } from "./open-parts";
 import { codeIn } from "./open-text";
-import { holdsPart, labelOf } from "./reach";
 
 export interface PlayerText {
   markdown: string;

@@ -1,4 +1,4 @@
-// The one function that derives what players see. The site and every player-facing prompt take its result and
+// The one function that derives what a reader sees. The site and every player-facing prompt take its result and
 // nothing else, and the result holds no reference back to the vault.
 import { addTo, memo } from "../basics/collections";
 import { fullSpeed, type Pace } from "../basics/pace";
@@ -13,12 +13,14 @@ import { computeStats, type Stats } from "../campaign/stats/stats";
 import type { Reveal } from "../conventions/schema/config";
 import { asLink, replaceLinks } from "../markdown/links";
 import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
-import { gmAudience, playerAudience, type Audience } from "./audience";
+import { audienceFor, type Audience } from "./audience";
+import { openNames } from "./open-fields";
+import { labelOf } from "./open-links";
 import { bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text";
 import { withholdingStaleProse } from "./prose/sources";
-import { labelOf, openNames } from "./reach";
+import type { Reader, TheGm, TheTable } from "./reader";
 import { timelineOf, type Moment } from "./timeline";
-import { nightsOf, pacedExposure, type Exposure } from "./visibility";
+import { nightsOf } from "./visibility";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
 export interface Fact {
@@ -88,7 +90,7 @@ export interface View {
 }
 
 export interface PlayerView extends View {
-  /** Only `playerView` derives one. */
+  /** Only `viewFor` derives one. */
   readonly [derived]: "players";
 }
 
@@ -99,8 +101,6 @@ export interface GmView extends View {
 
 export interface ViewOptions {
   reveal?: Reveal;
-  /** Given by a caller that needs it too. */
-  exposure?: Exposure;
   pace?: Pace;
 }
 
@@ -108,19 +108,16 @@ export function factText(page: Page | undefined, field: string): string | undefi
   return page?.facts[field]?.map(({ text }) => text).join(", ");
 }
 
-export async function playerView(campaign: Campaign, options: ViewOptions = {}): Promise<PlayerView> {
+export function viewFor(campaign: Campaign, reader: TheTable, options?: ViewOptions): Promise<PlayerView>;
+export function viewFor(campaign: Campaign, reader: TheGm, options?: ViewOptions): Promise<GmView>;
+export async function viewFor(campaign: Campaign, reader: Reader, options: ViewOptions = {}): Promise<View> {
   const { reveal = campaign.config.reveal, pace = fullSpeed } = options;
-  const exposure = options.exposure ?? (await pacedExposure(campaign, reveal, pace));
-  const view = (await viewFor(campaign, playerAudience(campaign, exposure), pace)) as PlayerView;
-  await paced(withholdingStaleProse(campaign, view), pace);
+  const view = await deriveView(campaign, await audienceFor(campaign, reader, reveal, pace), pace);
+  if (reader.kind !== "gm") await paced(withholdingStaleProse(campaign, view as PlayerView), pace);
   return view;
 }
 
-export async function gmView(campaign: Campaign, pace: Pace = fullSpeed): Promise<GmView> {
-  return (await viewFor(campaign, gmAudience(campaign), pace)) as GmView;
-}
-
-async function viewFor(campaign: Campaign, audience: Audience, pace: Pace): Promise<View> {
+async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): Promise<View> {
   const pages = new Map<string, Page>();
   for (const entity of campaign.entities) {
     if (!audience.sees(entity)) continue;
@@ -177,7 +174,7 @@ async function sessionViews(
   const casts = new Map<string, Page[]>();
   for (const page of pages.values()) for (const id of page.appearances) addTo(casts, id, page);
   const sessions: SessionView[] = [];
-  for (const [session, passages] of nightsOf(campaign, audience.exposure.records)) {
+  for (const [session, passages] of nightsOf(campaign, audience.access.records)) {
     await pace();
     const { date, inGameDate = writtenDateOf(campaign, session.entity)?.text ?? "" } = session;
     sessions.push({
@@ -196,7 +193,7 @@ async function sessionViews(
 function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
   const { note, path } = entity;
   const type = campaign.schema.types.get(entity.type ?? "");
-  const full = audience.exposure.levelOf(entity) === "full";
+  const full = audience.access.levelOf(entity) === "full";
   const imageIn = (field: string): string | undefined => {
     const value = textsOf(fieldOf(note.data, field))[0]?.replace(/^!/, "");
     return value && !audience.withholds(field) ? audience.image(asLink(value)?.target ?? value, path) : undefined;
@@ -228,7 +225,7 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
     facts,
     body: full ? bodyOf(audience, entity) : undefined,
     relationships: [],
-    appearances: audience.exposure.appearances.get(entity)?.map((session) => session.entity.path) ?? [],
+    appearances: audience.access.appearances.get(entity)?.map((session) => session.entity.path) ?? [],
   };
 }
 

@@ -1,7 +1,7 @@
 // Which notes players may see, and why. When in doubt, it hides.
-import { addTo, memo } from "../basics/collections";
+import { addTo, cached, memo } from "../basics/collections";
 import type { Pace } from "../basics/pace";
-import { atOnce, paced, type Steps } from "../basics/paced";
+import { atOnce, paced, takenOnce, type Steps } from "../basics/paced";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { pcMeant } from "../campaign/people/party";
@@ -12,11 +12,10 @@ import type { Reveal } from "../conventions/schema/config";
 import { wordsOf } from "../text/fold";
 import { isInside } from "../vault/paths";
 import { fieldOf, textOf } from "../vault/values";
-import { isCalledSecret, isPublishKey, marksIn } from "./marks";
 import { meetingsIn } from "./meetings";
-import { openNames, secretsOf, victimsOf } from "./reach";
-
-export { isPublishKey, openNames, secretsOf };
+import { victimsOf } from "./open-links";
+import { secretsOf } from "./open-parts";
+import { isCalledSecret, publishChoicesIn } from "./publish-choice";
 
 export type Level = "hidden" | "card" | "full";
 
@@ -26,7 +25,8 @@ export interface Visibility {
   reason: string;
 }
 
-export interface Exposure {
+/** What a reader may see of each note. */
+export interface Access {
   of(entity: Entity): Visibility;
   levelOf(entity: Entity): Level;
   /** The record of each played session that players may read, and of each other note for the same night. */
@@ -48,7 +48,7 @@ export function tellsOfPlay({ entity, played }: Session): boolean {
 }
 
 /** Each night that players may read of, with the records of all its notes. */
-export function nightsOf(campaign: Campaign, records: Exposure["records"]): [Session, Passage[]][] {
+export function nightsOf(campaign: Campaign, records: Access["records"]): [Session, Passage[]][] {
   return playedSessions(campaign)
     .filter((session) => records.has(session))
     .map((session) => [session, [session, ...session.otherNotes].flatMap((told) => records.get(told) ?? [])]);
@@ -61,19 +61,22 @@ export function killerOf(campaign: Campaign, { note, path }: Entity): Entity | u
   return pcMeant(campaign, named, path) ?? player?.pc ?? referredTo(campaign, named, path)[0];
 }
 
-export function decideExposure(campaign: Campaign, reveal: Reveal): Exposure {
-  return atOnce(deciding(campaign, reveal));
+/** The decision for each reveal setting is made once for a campaign, however many features ask. */
+const decisionsIn = memo((campaign: Campaign) => cached((reveal) => takenOnce(deciding(campaign, reveal as Reveal))));
+
+export function playerAccess(campaign: Campaign, reveal = campaign.config.reveal): Access {
+  return atOnce(decisionsIn(campaign)(reveal)());
 }
 
-/** The same, without freezing the app on a large vault. */
-export function pacedExposure(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<Exposure> {
-  return paced(deciding(campaign, reveal), pace);
+/** The same, without freezing the app on a large vault. Afterwards `playerAccess` answers at once. */
+export function pacedPlayerAccess(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<Access> {
+  return paced(decisionsIn(campaign)(reveal)(), pace);
 }
 
 /** The record of a night, and of each other note that tells of it. */
 const recordsIn = memo((campaign: Campaign) =>
   memo((night: Session): [Session, Passage][] => {
-    const wrapUp = night.wrapUp && !marksIn(campaign)(night.wrapUp).hiddenReason ? night.wrapUp : undefined;
+    const wrapUp = night.wrapUp && !publishChoicesIn(campaign)(night.wrapUp).hiddenReason ? night.wrapUp : undefined;
     return [night, ...night.otherNotes.filter(tellsOfPlay)].map((told) => [
       told,
       findRecord(told.entity, wrapUp, (entity) => secretsOf(campaign, entity)),
@@ -81,9 +84,9 @@ const recordsIn = memo((campaign: Campaign) =>
   }),
 );
 
-function* deciding(campaign: Campaign, reveal: Reveal): Steps<Exposure> {
+function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
   const { config, schema } = campaign;
-  const marksOf = marksIn(campaign);
+  const choiceOf = publishChoicesIn(campaign);
   const decided = new Map<Entity, Visibility>();
   /** Play may still earn these a card. */
   const calledSecret = new Set<Entity>();
@@ -96,7 +99,7 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Exposure> {
 
   for (const [index, entity] of campaign.entities.entries()) {
     if (index % NOTES_IN_A_STEP === 0) yield;
-    const { hiddenReason, optsIn } = marksOf(entity);
+    const { hiddenReason, optsIn } = choiceOf(entity);
     const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
     const reason = optsIn ? "it is marked for publishing" : whyPublished(entity, needsMark);
     if (hiddenReason) decided.set(entity, { level: "hidden", reason: hiddenReason });

@@ -1,5 +1,6 @@
 import { commandNamed } from "../../src/app/commands";
-import { playerView } from "../../src/audience/player-view";
+import { viewFor } from "../../src/audience/player-view";
+import { TABLE } from "../../src/audience/reader";
 import { loadCampaign } from "../../src/campaign/campaign";
 import { perform } from "../../src/commands/job";
 import { DEFAULT_MODEL_SETTINGS } from "../../src/model/model";
@@ -10,7 +11,7 @@ import { readText, within } from "../../src/vault/storage";
 export const TODAY = "2026-12-01";
 
 export const campaignOf = (files) => loadCampaign(memoryStorage(files), { today: TODAY });
-export const viewOf = async (files, reveal?) => playerView(await campaignOf(files), { reveal });
+export const viewOf = async (files, reveal?) => viewFor(await campaignOf(files), TABLE, { reveal });
 
 /** Every file outside dot folders, as text, or as base64 if it is not text. */
 export async function snapshot(storage, folder = "") {

@@ -78,8 +78,8 @@ export interface Records {
   usesXp: boolean;
 }
 
-/** What of the vault a reader may know. The GM's lens hides nothing. */
-export interface Lens {
+/** What of the vault a reader may know.  */
+export interface NoteFilter {
   sees: (entity: Entity) => boolean;
   /** The note's text, less what the reader may not see. */
   text: (entity: Entity) => string;
@@ -87,17 +87,17 @@ export interface Lens {
   clean: (text: string) => string;
 }
 
-export const GM_LENS: Lens = { sees: () => true, text: ({ note }) => note.text, clean: (text) => text };
+export const UNFILTERED: NoteFilter = { sees: () => true, text: ({ note }) => note.text, clean: (text) => text };
 
 /** Whether XP, challenge ratings and the SRD's creatures mean anything in this game. */
 export function usesXp({ config }: Campaign): boolean {
   return /^(dnd|d ?& ?d|5e|srd|dungeons)(?!.*\b[1-4](\.5)?e?\b)(?![1-4])/i.test(config.system);
 }
 
-/** The vault through a lens. */
+/** The part of the vault that the filter lets through. */
 interface Reader {
   campaign: Campaign;
-  lens: Lens;
+  filter: NoteFilter;
   seen: (type: string) => Entity[];
   shown: (value: unknown) => string | undefined;
   /** The played sessions that the reader may know. */
@@ -105,14 +105,14 @@ interface Reader {
   pcs: Entity[];
 }
 
-function createReader(campaign: Campaign, lens: Lens): Reader {
-  const seen = (type: string): Entity[] => currentOfType(campaign, type).filter((entity) => lens.sees(entity));
+function createReader(campaign: Campaign, filter: NoteFilter): Reader {
+  const seen = (type: string): Entity[] => currentOfType(campaign, type).filter((entity) => filter.sees(entity));
   return {
     campaign,
-    lens,
+    filter,
     seen,
-    shown: (value) => lens.clean(unescapeMarkdown(textOf(value) ?? "")) || undefined,
-    sessions: sessionsOf(campaign).filter(({ played, entity }) => played && lens.sees(entity)),
+    shown: (value) => filter.clean(unescapeMarkdown(textOf(value) ?? "")) || undefined,
+    sessions: sessionsOf(campaign).filter(({ played, entity }) => played && filter.sees(entity)),
     pcs: seen("pc").filter(({ note }) => !flagOf(fieldOf(note.data, "pregen"))),
   };
 }
@@ -125,19 +125,19 @@ function characterId({ campaign, pcs }: Reader, value: unknown, from: string): s
   return isGm(name) || player?.character === GM ? GM : undefined;
 }
 
-function sessionNumber({ campaign, lens, sessions }: Reader, entity: Entity, date?: string): number | undefined {
+function sessionNumber({ campaign, filter, sessions }: Reader, entity: Entity, date?: string): number | undefined {
   const session = sessionOf(campaign, entity) ?? (date ? sessionOnOrBefore(sessions, date) : undefined);
-  return session?.played && lens.sees(session.entity) ? session.number : undefined;
+  return session?.played && filter.sees(session.entity) ? session.number : undefined;
 }
 
 function readKill(reader: Reader, entity: Entity): Kill[] {
-  const { campaign, lens, shown } = reader;
+  const { campaign, filter, shown } = reader;
   const { data } = entity.note;
   const by = characterId(reader, fieldOf(data, "killer", "killed_by", "character", "pc"), entity.path);
   if (!by) return [];
   const victim = fieldOf(data, "creature", "victim");
   const [found] = referredTo(campaign, victim, entity.path);
-  const note = found && lens.sees(found) ? found : undefined;
+  const note = found && filter.sees(found) ? found : undefined;
   // A rules reference holds no secret of the story, so its figures serve though players get no page for it.
   const rated = found?.type === "reference" ? found : note;
   const creature = shown(asLink(victim)?.label ? victim : (note?.name ?? victim));
@@ -182,11 +182,11 @@ function readRolls(reader: Reader, entity: Entity, rows: Row[]): Roll[] {
 }
 
 /** In the order in which they were given. One for a session that the reader may not know is left out. */
-function readAwards({ campaign, lens, seen, shown, sessions }: Reader): Award[] {
+function readAwards({ campaign, filter, seen, shown, sessions }: Reader): Award[] {
   const known = new Map(sessions.map(({ number, date }) => [number, date]));
   const unknown = new Set(sessionsOf(campaign).flatMap(({ number }) => (known.has(number) ? [] : number)));
   const newRowsIn = createRowReader();
-  const rows = seen("experience").flatMap((entity) => newRowsIn(lens.text(entity)));
+  const rows = seen("experience").flatMap((entity) => newRowsIn(filter.text(entity)));
   const awards = rows.flatMap(({ cell }): Award[] => {
     const xp = numberOf(cell("xp", "xp each")?.replace(/[, ]|xp/gi, ""));
     const date = readRealDate(cell("date"));
@@ -201,8 +201,8 @@ function readAwards({ campaign, lens, seen, shown, sessions }: Reader): Award[] 
 }
 
 /** An item that both the GM's table and an ingested one list is carried once. */
-function readPack({ lens, shown }: Reader, pc: Entity): PackItem[] {
-  const rows = rowsIn(lens.text(pc)).filter(({ heading }) => /^\W*pack\W*$/i.test(heading));
+function readPack({ filter, shown }: Reader, pc: Entity): PackItem[] {
+  const rows = rowsIn(filter.text(pc)).filter(({ heading }) => /^\W*pack\W*$/i.test(heading));
   const firstTables = new Map([...rows].reverse().map(({ cell, table }) => [wordsOf(cell("item") ?? ""), table]));
   return rows.flatMap(({ cell, table }): PackItem[] => {
     const name = shown(cell("item"));
@@ -213,20 +213,20 @@ function readPack({ lens, shown }: Reader, pc: Entity): PackItem[] {
   });
 }
 
-export function readRecords(campaign: Campaign, lens: Lens = GM_LENS): Records {
-  const reader = createReader(campaign, lens);
+export function readRecords(campaign: Campaign, filter: NoteFilter = UNFILTERED): Records {
+  const reader = createReader(campaign, filter);
   const { seen, shown, sessions, pcs } = reader;
   const newRowsIn = createRowReader();
   return {
     sessions: unique(sessions.map(({ number }) => number)),
     characters: pcs.map(({ path, name, note }) => ({
       id: path,
-      name: lens.clean(name),
+      name: filter.clean(name),
       class: shown(fieldOf(note.data, "class")),
       level: numberOf(fieldOf(note.data, "level")),
     })),
     kills: seen("kill").flatMap((entity) => readKill(reader, entity)),
-    rolls: seen("rolls").flatMap((entity) => readRolls(reader, entity, newRowsIn(lens.text(entity)))),
+    rolls: seen("rolls").flatMap((entity) => readRolls(reader, entity, newRowsIn(filter.text(entity)))),
     awards: readAwards(reader),
     packs: new Map(pcs.map((pc) => [pc.path, readPack(reader, pc)])),
     usesXp: usesXp(campaign),

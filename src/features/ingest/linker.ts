@@ -1,4 +1,4 @@
-import { openNames } from "../../audience/visibility";
+import { openNames } from "../../audience/open-fields";
 import { unique } from "../../basics/collections";
 import { currentOfType, hasType } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";

@@ -1,11 +1,11 @@
 // What a change of folders, properties or types would do to what players see.
-import type { Level } from "../../audience/visibility";
+import { learnAudience } from "../../audience/questions";
+import { playerAccess, type Level } from "../../audience/visibility";
 import { unique } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
 import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { sessionOf } from "../../campaign/sessions/sessions";
-import { exposureOf, learnAudience } from "./tidy/audience";
 
 const SEEN_AS: Record<Level, string> = { hidden: "not see it", card: "see it as a card", full: "see it in full" };
 
@@ -17,8 +17,8 @@ function sessionStanding(campaign: Campaign, entity: Entity): string {
 /** Under the vault's own setting first. "all" counts too, since one flag or one edit turns it on. */
 function effectOn(before: Campaign, old: Entity, after: Campaign, now: Entity): string | undefined {
   for (const [index, reveal] of unique([after.config.reveal, "all" as const]).entries()) {
-    const { level } = exposureOf(after, reveal).of(now);
-    if (level === exposureOf(before, reveal).of(old).level) continue;
+    const { level } = playerAccess(after, reveal).of(now);
+    if (level === playerAccess(before, reveal).of(old).level) continue;
     return `players would ${SEEN_AS[level]}${index > 0 ? ` under reveal: ${reveal}` : ""}`;
   }
   return undefined;

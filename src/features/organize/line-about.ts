@@ -1,5 +1,5 @@
+import { bodyWithout, secretsOf } from "../../audience/open-parts";
 import { plainText } from "../../audience/player-text";
-import { bodyLess, secretsOf } from "../../audience/reach";
 import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { oneLine, shorten } from "../../markdown/writing";
@@ -17,7 +17,7 @@ const ANY_LINE = /^(?:\*?\p{L}|\[\[|[-*>] )(?!.*::|\[!).*/mu;
 
 function opening(campaign: Campaign, entity: Entity): string {
   const { text, blocks } = entity.note;
-  const body = bodyLess(entity, [...secretsOf(campaign, entity), ...blocks.fences, ...blocks.callouts])
+  const body = bodyWithout(entity, [...secretsOf(campaign, entity), ...blocks.fences, ...blocks.callouts])
     .map(({ start, end }) => text.slice(start, end))
     .join("")
     .slice(0, MOST_READ);

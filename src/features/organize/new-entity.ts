@@ -1,5 +1,6 @@
 // A new note as the GM asks for one: by name, from selected text or from a link that leads nowhere yet.
-import { openBody } from "../../audience/reach";
+import { openBody } from "../../audience/open-parts";
+import { isPrivate, isPublishedAtOnce, isReadByPlayers } from "../../audience/questions";
 import { UserError } from "../../basics/errors";
 import { hasType, type Campaign } from "../../campaign/campaign";
 import { createNote, folderForNew, type NewNote } from "../../campaign/editing/new-note";
@@ -16,7 +17,6 @@ import { lineEndingOf } from "../../text/strings";
 import type { Draft, Proposal } from "../../vault/draft";
 import { fileNameOf, folderOf, joinPath, safeFileName } from "../../vault/paths";
 import { GM_NOTES, gmOnly } from "./tidy/add-text";
-import { isPrivate, isPublishedAtOnce, playersRead } from "./tidy/audience";
 import { regionsIn } from "./tidy/regions";
 import { offLimits } from "./tidy/weave/off-limits";
 
@@ -57,7 +57,7 @@ function isOpen(campaign: Campaign, source: Entity, words: string, isPublished: 
   const text = words.replace(/\r?\n/g, lineEndingOf(note.text));
   for (let at = note.text.indexOf(text, note.bodyStart); at !== -1; at = note.text.indexOf(text, at + 1)) {
     const last = at + text.length - 1;
-    const isRead = !isPublished || [at, last].every((offset) => playersRead(campaign, source, offset));
+    const isRead = !isPublished || [at, last].every((offset) => isReadByPlayers(campaign, source, offset));
     if (isRead && last < (spanAt(open, at)?.end ?? 0)) return true;
   }
   return false;

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { KINDS_OF_VAULT, vaultOf } from "../../../tests/support/kinds-of-vault";
 import { testVault } from "../../../tests/support/memory";
-import { playerView } from "../../audience/player-view";
+import { viewFor } from "../../audience/player-view";
+import { TABLE } from "../../audience/reader";
 import { perform } from "../../commands/job";
 import { parseYaml } from "../../vault/yaml";
 import { keepCurrent } from "./commands/organize";
@@ -87,7 +88,7 @@ describe("properties and filing", () => {
 describe("kept sections", () => {
   it("hold no secret or real name, and change nothing that players see", async () => {
     const vault = testVault({ ...CAMPAIGN, "_Campaign/Timeline.md": "Our story so far.\n" });
-    const seen = async () => [...(await playerView(await vault.campaign(), { reveal: "all" })).pages.values()];
+    const seen = async () => [...(await viewFor(await vault.campaign(), TABLE, { reveal: "all" })).pages.values()];
     const before = await seen();
     await vault.run("organize");
     await vault.run("index");

@@ -1,11 +1,12 @@
 import { plainText } from "../../audience/player-text";
-import { factText, playerView } from "../../audience/player-view";
+import { factText, viewFor } from "../../audience/player-view";
+import { TABLE } from "../../audience/reader";
 import type { Visibility } from "../../audience/visibility";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import { findNote } from "../../commands/find-note";
 import type { Job } from "../../commands/job";
 import { previewPage } from "../preview";
-import { exposureFor } from "./site";
+import { accessFor, revealFor } from "./site";
 
 export interface Preview {
   path: string;
@@ -24,13 +25,13 @@ export function describeVisibility(name: string, { level, reason }: Visibility):
 export async function preview(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const entity = findNote(campaign, textInput(input, "note") ?? "");
-  const exposure = await exposureFor(campaign, input, job.pace);
-  const visibility = exposure.of(entity);
+  const access = await accessFor(campaign, input, job.pace);
+  const visibility = access.of(entity);
   const summary = [describeVisibility(entity.name, visibility)];
   const data: Preview = { path: entity.path, visibility: visibility.level, reason: visibility.reason };
   if (visibility.level === "hidden") return { summary, data };
 
-  const view = await playerView(campaign, { exposure, pace: job.pace });
+  const view = await viewFor(campaign, TABLE, { reveal: revealFor(campaign, input), pace: job.pace });
   const page = view.pages.get(entity.path);
   if (!page) return { summary, data };
   const facts = Object.keys(page.facts).map((field) => `${field}: ${factText(page, field)}`);

@@ -1,10 +1,10 @@
-import { isPublishKey } from "../../audience/visibility";
+import { isPublishKey } from "../../audience/publish-choice";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import { findNote } from "../../commands/find-note";
 import type { Job } from "../../commands/job";
 import { propose } from "../../commands/propose";
 import { describeVisibility } from "./preview";
-import { exposureFor } from "./site";
+import { accessFor } from "./site";
 
 const CHOICES = {
   full: { mark: true, verb: "Publish", reason: "Players will see its body and public properties, less secrets." },
@@ -16,7 +16,7 @@ export async function publish(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const entity = findNote(campaign, textInput(input, "note") ?? "");
   const { path, name, note } = entity;
-  const opposite = (await exposureFor(campaign, {}, job.pace)).of(entity).level === "full" ? "hidden" : "full";
+  const opposite = (await accessFor(campaign, {}, job.pace)).of(entity).level === "full" ? "hidden" : "full";
   const { mark, verb, reason } = CHOICES[(textInput(input, "to") ?? opposite) as keyof typeof CHOICES];
   // The note keeps the key that it has, which another plugin may read too.
   const keys = Object.keys(note.data).filter(isPublishKey);
@@ -28,7 +28,7 @@ export async function publish(job: Job, input: Input): Promise<Outcome> {
   ]);
   if (outcome.applied.length === 0) return { summary: outcome.summary, text: outcome.text, data: outcome.data };
   const after = await job.campaign();
-  const visibility = (await exposureFor(after, {}, job.pace)).of(findNote(after, path));
+  const visibility = (await accessFor(after, {}, job.pace)).of(findNote(after, path));
   if (mark && visibility.level !== "full")
     job.warn(`${path} is marked, but stays hidden because ${visibility.reason}.`);
   return {

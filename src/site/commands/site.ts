@@ -1,6 +1,7 @@
-import { gmView } from "../../audience/player-view";
+import { viewFor } from "../../audience/player-view";
 import { describeProblem, type ProseProblem } from "../../audience/prose/health";
-import { pacedExposure, type Exposure } from "../../audience/visibility";
+import { GM } from "../../audience/reader";
+import { pacedPlayerAccess, type Access } from "../../audience/visibility";
 import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
@@ -17,12 +18,12 @@ import { destination } from "./destination";
 const MOST_LISTED = 200;
 const MOST_WARNINGS = 20;
 
-function revealFor(campaign: Campaign, input: Input): Reveal {
+export function revealFor(campaign: Campaign, input: Input): Reveal {
   return REVEAL_MODES.find((mode) => mode === input.reveal) ?? campaign.config.reveal;
 }
 
-export function exposureFor(campaign: Campaign, input: Input, pace: Pace): Promise<Exposure> {
-  return pacedExposure(campaign, revealFor(campaign, input), pace);
+export function accessFor(campaign: Campaign, input: Input, pace: Pace): Promise<Access> {
+  return pacedPlayerAccess(campaign, revealFor(campaign, input), pace);
 }
 
 function atMost(most: number, lines: string[]): string[] {
@@ -62,7 +63,10 @@ async function run(job: Job, what: Omit<Export, "progress" | "warn">): Promise<E
 export async function gmSite(job: Job, input: Input): Promise<Outcome> {
   const setting = await settingFor(job, input, "gm");
   const { campaign, folder } = setting;
-  const { counts, files, written, removed } = await run(job, { ...setting, view: await gmView(campaign, job.pace) });
+  const { counts, files, written, removed } = await run(job, {
+    ...setting,
+    view: await viewFor(campaign, GM, { pace: job.pace }),
+  });
   return {
     summary: [`Exported the GM's copy: ${counts}. It holds every secret, so do not publish it.`],
     site: `${folder.location}/index.html`,
@@ -75,13 +79,13 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   const setting = await settingFor(job, input, "players");
   const { campaign, folder } = setting;
   const sources = await sourcesOf(setting, revealFor(campaign, input));
-  const { view, exposure, prose } = sources;
+  const { view, access, prose } = sources;
   checkProse(job, prose, input.strict === true);
 
   const { counts, files, written, removed, revealed } = await run(job, { ...setting, view, sources });
   const newlyVisible = revealed.flatMap(({ id, name, level }) => {
     const entity = campaign.byPath.get(id);
-    return entity ? [{ path: id, name, visibility: level, reason: exposure.of(entity).reason }] : [];
+    return entity ? [{ path: id, name, visibility: level, reason: access.of(entity).reason }] : [];
   });
   const lines = newlyVisible.map(
     ({ name, visibility, reason }) =>

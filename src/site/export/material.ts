@@ -1,8 +1,8 @@
 // The vault's text in two heaps, hidden and open, read from the notes and not from the view that is being checked.
 import { playerAudience } from "../../audience/audience";
+import { labelOf } from "../../audience/open-links";
 import { plainText } from "../../audience/player-text";
-import { labelOf } from "../../audience/reach";
-import type { Exposure } from "../../audience/visibility";
+import type { Access } from "../../audience/visibility";
 import { addTo } from "../../basics/collections";
 import { hasType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
@@ -22,10 +22,10 @@ export interface Material {
 /** What statistics and the timeline show, beside the properties on a card. */
 const RECORD_FIELDS = ["creature", "victim", "method", "creature_type", "in_game_date", "game_date", "fc-date", "date"];
 
-export function materialOf(campaign: Campaign, exposure: Exposure): Material {
-  const audience = playerAudience(campaign, exposure);
+export function materialOf(campaign: Campaign, access: Access): Material {
+  const audience = playerAudience(campaign, access);
   const records = new Map<Entity, Span[][]>();
-  for (const { entity, spans } of exposure.passages) addTo(records, entity, spans);
+  for (const { entity, spans } of access.passages) addTo(records, entity, spans);
   const passagesIn = (entity: Entity): (readonly Span[])[] => [audience.body(entity), ...(records.get(entity) ?? [])];
 
   function asRead(entity: Entity, markdown: string): string {

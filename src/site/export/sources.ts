@@ -1,6 +1,7 @@
-import { playerView, type PlayerView } from "../../audience/player-view";
+import { viewFor, type PlayerView } from "../../audience/player-view";
 import { proseHealth, type ProseProblem } from "../../audience/prose/health";
-import { pacedExposure, type Exposure } from "../../audience/visibility";
+import { TABLE } from "../../audience/reader";
+import { pacedPlayerAccess, type Access } from "../../audience/visibility";
 import type { Pace } from "../../basics/pace";
 import { paced } from "../../basics/paced";
 import type { Campaign } from "../../campaign/campaign";
@@ -14,7 +15,7 @@ import type { PhraseSet } from "./phrase-set";
 
 export interface Sources {
   view: PlayerView;
-  exposure: Exposure;
+  access: Access;
   prose: ProseProblem[];
   material: Material;
   hidden: PhraseSet;
@@ -29,13 +30,13 @@ export interface Setting {
 }
 
 export async function sourcesOf({ campaign, pace }: Setting, reveal: Reveal): Promise<Sources> {
-  const exposure = await pacedExposure(campaign, reveal, pace);
-  const material = materialOf(campaign, exposure);
+  const access = await pacedPlayerAccess(campaign, reveal, pace);
+  const material = materialOf(campaign, access);
   const texts = await hiddenTexts(material, campaign.entities, pace);
-  const view = await playerView(campaign, { exposure, pace });
+  const view = await viewFor(campaign, TABLE, { reveal, pace });
   return {
     view,
-    exposure,
+    access,
     material,
     prose: await proseHealth(campaign, view, pace),
     hidden: await paced(gatherPhrases(texts), pace),

@@ -3,12 +3,13 @@ import { describe, expect, test } from "vitest";
 import { testVault } from "../../../../tests/support/memory";
 import { failWith, modelServer } from "../../../../tests/support/model-server";
 import { REAL_NAMES, SMALL_CAMPAIGN } from "../../../../tests/support/small-campaign";
-import { playerView } from "../../../audience/player-view";
+import { viewFor } from "../../../audience/player-view";
+import { TABLE } from "../../../audience/reader";
 import { toBytes } from "../../../text/bytes";
 
 const asks = ({ schema }, key) => key in schema.properties;
 const sent = (server) => server.calls.map(({ raw }) => raw).join();
-const shown = async (vault, reveal?) => playerView(await vault.campaign(), { reveal });
+const shown = async (vault, reveal?) => viewFor(await vault.campaign(), TABLE, { reveal });
 
 describe("transcript", () => {
   const NAMES = /imogen|achterberg|kwame|dana|okafor|priya/i;

@@ -1,4 +1,5 @@
-import { playerView } from "../../../audience/player-view";
+import { viewFor } from "../../../audience/player-view";
+import { TABLE } from "../../../audience/reader";
 import { UserError } from "../../../basics/errors";
 import type { Campaign } from "../../../campaign/campaign";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
@@ -71,7 +72,7 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const { pace } = job;
   const library = await (players
-    ? playerLibrary(await playerView(campaign, { pace }), pace)
+    ? playerLibrary(await viewFor(campaign, TABLE, { pace }), pace)
     : vaultLibrary(campaign, pace));
   const found = await search(library, question, pace);
 

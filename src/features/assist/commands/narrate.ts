@@ -1,4 +1,5 @@
-import { playerView } from "../../../audience/player-view";
+import { viewFor } from "../../../audience/player-view";
+import { TABLE } from "../../../audience/reader";
 import { unique } from "../../../basics/collections";
 import { UserError } from "../../../basics/errors";
 import type { Campaign } from "../../../campaign/campaign";
@@ -16,7 +17,7 @@ import { transcriptKey } from "../transcript/notes";
 import { discreet, HIDDEN, save, sessionInput } from "./shared";
 
 async function gather(job: Job, campaign: Campaign, number: number | undefined): Promise<Material> {
-  const view = await playerView(campaign, { pace: job.pace });
+  const view = await viewFor(campaign, TABLE, { pace: job.pace });
   const session = view.sessions.findLast((one) => one.number === (number ?? one.number));
   if (!session?.record.markdown)
     throw new UserError(

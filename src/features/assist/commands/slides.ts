@@ -1,4 +1,5 @@
-import { playerView } from "../../../audience/player-view";
+import { viewFor } from "../../../audience/player-view";
+import { TABLE } from "../../../audience/reader";
 import { UserError } from "../../../basics/errors";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
@@ -17,7 +18,7 @@ const NOTICE =
 
 export async function slides(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
-  const view = await playerView(campaign, { pace: job.pace });
+  const view = await viewFor(campaign, TABLE, { pace: job.pace });
   const given = textInput(input, "note");
   const path = given ? findNote(campaign, given).path : view.sessions.at(-1)?.page.id;
   if (!path) throw new UserError("Players can see no played session yet. Mark one `status: played`, or name a note.");

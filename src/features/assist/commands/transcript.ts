@@ -1,4 +1,5 @@
-import { playerView } from "../../../audience/player-view";
+import { viewFor } from "../../../audience/player-view";
+import { TABLE } from "../../../audience/reader";
 import { unique } from "../../../basics/collections";
 import { UserError } from "../../../basics/errors";
 import { hasWrittenRecord } from "../../../campaign/sessions/record";
@@ -59,7 +60,7 @@ async function writeRecord(
 ): Promise<Outcome> {
   const campaign = await job.campaign();
   const turns = storedTurns(campaign, number);
-  const { pages } = await playerView(campaign, { pace: job.pace });
+  const { pages } = await viewFor(campaign, TABLE, { pace: job.pace });
   const met = [...pages.values()].filter(({ lineage }) => lineage.includes("entity"));
   const familiar = met.sort((a, b) => b.appearances.length - a.appearances.length).slice(0, MOST_NAMES);
   const names = familiar.map(({ name }) => name);

@@ -1,6 +1,6 @@
 // The notes that a transcript becomes, and which session they belong to.
+import { openBody } from "../../../audience/open-parts";
 import { plainText } from "../../../audience/player-text";
-import { openBody } from "../../../audience/reach";
 import type { Campaign } from "../../../campaign/campaign";
 import { folderForNew } from "../../../campaign/editing/new-note";
 import { playedSessions, sessionOnOrBefore, sessionsOf, type Session } from "../../../campaign/sessions/sessions";

@@ -1,5 +1,6 @@
-import { playerView } from "../../../audience/player-view";
+import { viewFor } from "../../../audience/player-view";
 import { proseHealth, type ProseProblem } from "../../../audience/prose/health";
+import { TABLE } from "../../../audience/reader";
 import { memo } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { type Campaign } from "../../../campaign/campaign";
@@ -8,7 +9,6 @@ import type { Evidence } from "../finding";
 import { setField } from "../fixes";
 import type { Fault } from "../rule";
 import { notesWhere } from "./caches";
-import { exposureOf } from "./published";
 
 const notesWithProse = notesWhere((_, { id, note }) => id !== undefined || "verse" in note.data);
 
@@ -22,11 +22,7 @@ export async function proseProblems(
 ): Promise<ProseProblem[]> {
   if (notesWithProse(campaign).length === 0) return [];
   const cache = known(campaign);
-  cache.problems ??= await proseHealth(
-    campaign,
-    await playerView(campaign, { exposure: await exposureOf(campaign, pace), pace }),
-    pace,
-  );
+  cache.problems ??= await proseHealth(campaign, await viewFor(campaign, TABLE, { pace }), pace);
   return cache.problems.filter((problem) => problem.kind === kind);
 }
 

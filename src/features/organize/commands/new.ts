@@ -1,4 +1,5 @@
-import { pacedExposure } from "../../../audience/visibility";
+import { learnAudience } from "../../../audience/questions";
+import { pacedPlayerAccess } from "../../../audience/visibility";
 import { unique } from "../../../basics/collections";
 import { UserError } from "../../../basics/errors";
 import type { Pace } from "../../../basics/pace";
@@ -12,7 +13,6 @@ import { propose } from "../../../commands/propose";
 import { isA } from "../../../conventions/schema/schema";
 import { createDraft } from "../../../vault/draft";
 import { linkFirstMention, planNewNote, readSelection } from "../new-entity";
-import { learnAudience } from "../tidy/audience";
 
 /** What is still unknown. The choices depend on the vault, so the command's own options cannot hold them. */
 function questions(
@@ -58,7 +58,7 @@ function questions(
 /** A played session may name the new note already, and then it is shown at the next build. */
 async function showing(campaign: Campaign, path: string, pace: Pace): Promise<string[]> {
   const entity = campaign.byPath.get(path);
-  const seen = entity && (await pacedExposure(campaign, campaign.config.reveal, pace)).of(entity);
+  const seen = entity && (await pacedPlayerAccess(campaign, campaign.config.reveal, pace)).of(entity);
   if (!seen || seen.level === "hidden") return [];
   return [`Players will see it ${seen.level === "card" ? "as a card" : "in full"}, because ${seen.reason}.`];
 }

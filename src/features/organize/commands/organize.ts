@@ -1,4 +1,5 @@
-import { playerView } from "../../../audience/player-view";
+import { viewFor } from "../../../audience/player-view";
+import { TABLE } from "../../../audience/reader";
 import type { Campaign } from "../../../campaign/campaign";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
@@ -48,7 +49,7 @@ async function harmless(job: Job, campaign: Campaign, proposals: Proposal[]): Pr
 }
 
 async function sections(job: Job, campaign: Campaign): Promise<SectionPlan["proposals"]> {
-  const view = await playerView(campaign, { reveal: "met", pace: job.pace });
+  const view = await viewFor(campaign, TABLE, { reveal: "met", pace: job.pace });
   const { proposals, warnings } = await planSections(campaign, view, job.pace);
   for (const warning of warnings) job.warn(warning);
   return proposals;

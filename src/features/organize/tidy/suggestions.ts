@@ -1,5 +1,5 @@
 // What a model may add. It only points at words: a suggestion whose quote is not in the note is dropped.
-import { bodyLess, secretsOf } from "../../../audience/reach";
+import { bodyWithout, secretsOf } from "../../../audience/open-parts";
 import { inParts } from "../../../basics/collections";
 import { named, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
@@ -33,7 +33,7 @@ interface RelationshipsAnswer {
 
 export function relationshipQuestions(campaign: Campaign, notes: Entity[]): Question<RelationshipsAnswer, Claim>[] {
   const openParts = (entity: Entity): { start: number; text: string }[] => {
-    const spans = bodyLess(entity, secretsOf(campaign, entity));
+    const spans = bodyWithout(entity, secretsOf(campaign, entity));
     return spans.map(({ start, end }) => ({ start, text: entity.note.text.slice(start, end) }));
   };
   const clean = (text: string): string => replaceRealNames(text, realNamesIn(campaign));

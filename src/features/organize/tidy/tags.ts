@@ -1,4 +1,5 @@
 // Finds tags that are one tag spelled in several ways, and tags that belong under another.
+import { isSecretAt } from "../../../audience/questions";
 import { addTo, groupBy, memo, unique } from "../../../basics/collections";
 import { type Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
@@ -17,7 +18,6 @@ import { Note } from "../../../vault/note";
 import { setProperties } from "../../../vault/properties";
 import { itemsOf, textsOf } from "../../../vault/values";
 import { toYaml, type Properties } from "../../../vault/yaml";
-import { isSecretAt } from "./audience";
 import { singularOf } from "./everyday";
 
 const tagsKey = (data: Properties): string => Object.keys(data).find((key) => /^tags$/i.test(key)) ?? "tags";

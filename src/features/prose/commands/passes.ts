@@ -1,5 +1,6 @@
 // The passes that a model runs: ask for each part, then write whatever arrived, even if the run was stopped.
-import { playerView, type PlayerView } from "../../../audience/player-view";
+import { viewFor, type PlayerView } from "../../../audience/player-view";
+import { TABLE } from "../../../audience/reader";
 import { loadCampaign, type Campaign } from "../../../campaign/campaign";
 import { saveLedgerOf } from "../../../campaign/editing/draft-ledger";
 import type { Input } from "../../../commands/command";
@@ -24,7 +25,7 @@ export interface Snapshot {
 export async function snapshotOf(job: Job, input: Input): Promise<Snapshot> {
   const reveal = REVEAL_MODES.find((mode) => mode === input.reveal);
   const campaign = await job.campaign();
-  return { campaign, view: await playerView(campaign, { reveal, pace: job.pace }) };
+  return { campaign, view: await viewFor(campaign, TABLE, { reveal, pace: job.pace }) };
 }
 
 /** Applies a draft with its ledger, and gives the number of notes that changed. */

@@ -1,3 +1,4 @@
+import { isReadByPlayers, notesReadByPlayers } from "../../../../audience/questions";
 import { groupBy, memo } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
@@ -10,7 +11,6 @@ import { atOffset, textIn } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
 import { isInText } from "../../reading/notes";
-import { perhapsPublished, playersRead } from "../../reading/published";
 import type { Fault, Rule } from "../../rule";
 
 /** By who is at the table, since the finder itself is made anew for each snapshot. */
@@ -36,10 +36,9 @@ export const doubtfulRealName: Rule = {
     scanners(campaign).set(key, scan);
 
     const spots = [];
-    for (const source of perhapsPublished(campaign)) {
+    for (const source of await notesReadByPlayers(campaign, pace)) {
       await pace();
-      for (const span of scan(source))
-        if (await playersRead(campaign, source, span.start, pace)) spots.push({ source, span });
+      for (const span of scan(source)) if (isReadByPlayers(campaign, source, span.start)) spots.push({ source, span });
     }
     return [...groupBy(spots, ({ source, span }) => fold(textIn(source.note, span)))].map(([word, uses]): Fault => {
       const replacement = uses[0]?.span.replacement ?? "";

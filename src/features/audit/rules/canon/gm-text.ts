@@ -1,3 +1,4 @@
+import { isReadByPlayers, notesReadByPlayers } from "../../../../audience/questions";
 import { memo } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
 import { mergeSpans, type Span } from "../../../../text/spans";
@@ -6,7 +7,6 @@ import { atOffset, lineAround, textIn } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { matchesIn } from "../../reading/notes";
 import { recordsOf } from "../../reading/play";
-import { perhapsPublished, playersRead } from "../../reading/published";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const GM = "(?:gm|dm|keeper)";
@@ -62,14 +62,14 @@ export const gmText: Rule = {
   why: "No secret marker covers it, so it will be on the site.",
   async check(campaign, pace) {
     const faults: Fault[] = [];
-    for (const entity of perhapsPublished(campaign)) {
+    for (const entity of await notesReadByPlayers(campaign, pace)) {
       await pace();
       const offsets: number[] = [];
       let isPlain = false;
       for (const { 0: text, 1: vague, index } of suspectsIn(entity)) {
         const at = index + text.search(/\S/);
         // In the record of a session, what was done secretly was done at the table.
-        if ((vague && recordsOf(campaign).has(entity)) || !(await playersRead(campaign, entity, at, pace))) continue;
+        if ((vague && recordsOf(campaign).has(entity)) || !isReadByPlayers(campaign, entity, at)) continue;
         offsets.push(at);
         isPlain ||= !vague;
       }

@@ -1,3 +1,4 @@
+import { isWithheld, learnAudience, levelOf } from "../../../../audience/questions";
 import { UserError } from "../../../../basics/errors";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import { textInput, type Input, type Outcome } from "../../../../commands/command";
@@ -6,7 +7,6 @@ import type { Job } from "../../../../commands/job";
 import { propose } from "../../../../commands/propose";
 import { extensionOf, isImagePath, isInside } from "../../../../vault/paths";
 import { readNote } from "../../../../vault/vault";
-import { isWithheld, learnAudience, levelOf } from "../audience";
 import { isBareTitle } from "../dissect/outline";
 import { dissectProposals } from "../dissect/proposals";
 import { readDocuments, type Document } from "../dissect/read";

@@ -1,4 +1,5 @@
 // The Markdown and properties that a subject's note gets from its sources.
+import { isShownField } from "../../../../audience/questions";
 import { groupBy } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
 import { carryText, linkTo } from "../../../../campaign/editing/relink";
@@ -6,7 +7,6 @@ import { escapeMarkdown } from "../../../../markdown/writing";
 import type { Draft } from "../../../../vault/draft";
 import { numberOf } from "../../../../vault/values";
 import type { Properties } from "../../../../vault/yaml";
-import { isShownField } from "../audience";
 import { joinPassages } from "../passages";
 import { agree, factsInProperties, factsInText, type Fact } from "./facts";
 import { isNarrative, type Excerpt, type Subject } from "./subjects";

@@ -1,3 +1,4 @@
+import { isPublishedAtOnce, isShownField, levelOf, namedInRecords } from "../../../../audience/questions";
 import { memo, unique } from "../../../../basics/collections";
 import type { Pace } from "../../../../basics/pace";
 import { flatMapPaced } from "../../../../basics/paced";
@@ -11,7 +12,6 @@ import { count, listed } from "../../../../text/phrasing";
 import type { Draft, Proposal } from "../../../../vault/draft";
 import { joinPath, safeFileName } from "../../../../vault/paths";
 import { addText, CANON_CONFLICTS, GM_NOTES, gmOnly, secretUnder, setLoosely } from "../add-text";
-import { isPublishedAtOnce, isShownField, levelOf, namedInRecords } from "../audience";
 import { conflictList, isPublic, quoted, weighFacts, type Findings } from "./compose";
 import type { Excerpt, Subject } from "./subjects";
 

@@ -1,4 +1,5 @@
 // Finds notes that are about the same thing.
+import { learnAudience, openness } from "../../../../audience/questions";
 import { addTo, groupBy, memo, unique } from "../../../../basics/collections";
 import type { Pace } from "../../../../basics/pace";
 import { flatMapPaced } from "../../../../basics/paced";
@@ -8,7 +9,6 @@ import { linkedFrom } from "../../../../campaign/read-ahead";
 import { wordsOf } from "../../../../text/fold";
 import { pairsOneEditApart } from "../../../../text/spelling";
 import type { Proposal } from "../../../../vault/draft";
-import { learnAudience, openness } from "../audience";
 import { nameKey } from "../names";
 import { compareProperties } from "./properties";
 

@@ -1,3 +1,4 @@
+import { isPrivate, isShownField, levelOf, openness } from "../../../../audience/questions";
 import { addTo, memo, unique } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
 import { addFile, carryText, moveNote, redirectLinks } from "../../../../campaign/editing/relink";
@@ -12,7 +13,6 @@ import { Note } from "../../../../vault/note";
 import { setProperties } from "../../../../vault/properties";
 import { fieldOf, itemsOf, textsOf } from "../../../../vault/values";
 import { addText, CANON_CONFLICTS, GM_NOTES, setLoosely } from "../add-text";
-import { isPrivate, isShownField, levelOf, openness } from "../audience";
 import { agree, factsInText } from "../dissect/facts";
 import { joinPassages, passagesOf, type Passage } from "../passages";
 import { regionsIn } from "../regions";

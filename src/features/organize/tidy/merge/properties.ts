@@ -1,4 +1,4 @@
-import { isPublishKey } from "../../../../audience/visibility";
+import { isPublishKey } from "../../../../audience/publish-choice";
 import type { Entity } from "../../../../campaign/entity";
 import { restoreLink } from "../../../../markdown/links";
 import { wordsOf } from "../../../../text/fold";

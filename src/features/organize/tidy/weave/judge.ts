@@ -1,5 +1,5 @@
 // Decides whether a mention means the note, and how surely.
-import { secretsOf } from "../../../../audience/visibility";
+import { secretsOf } from "../../../../audience/open-parts";
 import { unique } from "../../../../basics/collections";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";

@@ -1,4 +1,5 @@
-import { openNames } from "../../../../audience/visibility";
+import { openNames } from "../../../../audience/open-fields";
+import { isPrivate, linkWouldReveal, isReadByPlayers } from "../../../../audience/questions";
 import { addTo, memo } from "../../../../basics/collections";
 import { follow, type Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
@@ -6,7 +7,6 @@ import { findTables } from "../../../../markdown/writing";
 import { mergeSpans, spanAt, type Span } from "../../../../text/spans";
 import type { Proposal } from "../../../../vault/draft";
 import type { Note } from "../../../../vault/note";
-import { isPrivate, linkWouldReveal, playersRead } from "../audience";
 import { regionsIn } from "../regions";
 import { RANK, type Reading, type Verdict } from "./judge";
 import { writeLink, type LinkStyle } from "./link-style";
@@ -57,7 +57,7 @@ function withDisclosure(campaign: Campaign, from: Entity, reading: Reading): Ver
     reason: `${reason} ${warning}`,
   });
   if (linkWouldReveal(campaign, from, start, to)) return warned(`The link would reveal ${to.name} to players.`);
-  if (isDisguise(reading) && playersRead(campaign, from, start) && !isPrivate(campaign, to)) {
+  if (isDisguise(reading) && isReadByPlayers(campaign, from, start) && !isPrivate(campaign, to)) {
     return warned(`The link would reveal to players that "${target.text}" is ${to.name}.`);
   }
   return { confidence, reason };

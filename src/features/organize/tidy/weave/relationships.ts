@@ -1,3 +1,4 @@
+import { isPrivate, isSecretAt, levelOf, isReadByPlayers } from "../../../../audience/questions";
 import { memo } from "../../../../basics/collections";
 import { UserError } from "../../../../basics/errors";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
@@ -7,7 +8,6 @@ import { relationshipsOf } from "../../../../campaign/graph";
 import type { RelationshipType } from "../../../../conventions/schema/relationships";
 import type { Draft, Proposal } from "../../../../vault/draft";
 import { isEmpty, itemsOf, keyOf } from "../../../../vault/values";
-import { isPrivate, isSecretAt, levelOf, playersRead } from "../audience";
 import { RANK } from "./judge";
 
 /** A relationship that a note's words state. */
@@ -60,7 +60,7 @@ export function fittingType(campaign: Campaign, from: Entity, to: Entity, names:
 function mustBeSecret(campaign: Campaign, { from, source, offset, plain }: Claim): boolean {
   if (isSecretAt(campaign, source, offset)) return true;
   if (!plain && levelOf(campaign, from) === "full") return true;
-  return source !== from && !playersRead(campaign, source, offset) && !isPrivate(campaign, from);
+  return source !== from && !isReadByPlayers(campaign, source, offset) && !isPrivate(campaign, from);
 }
 
 function addRelationship(draft: Draft, { from, to, type }: Claim, secret: boolean): void {

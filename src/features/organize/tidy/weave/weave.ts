@@ -1,8 +1,8 @@
+import { learnAudience } from "../../../../audience/questions";
 import type { Pace } from "../../../../basics/pace";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import type { Proposal } from "../../../../vault/draft";
-import { learnAudience } from "../audience";
 import { judge } from "./judge";
 import type { LinkStyle } from "./link-style";
 import { linkProposals } from "./links";

@@ -1,55 +1,38 @@
-// What players can read today, and what a change would let them read.
-import { openBody } from "../../../audience/reach";
-import {
-  decideExposure,
-  isPublishKey,
-  pacedExposure,
-  secretsOf,
-  type Exposure,
-  type Level,
-} from "../../../audience/visibility";
-import { addTo, memo } from "../../../basics/collections";
-import type { Pace } from "../../../basics/pace";
-import { hasType, type Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
-import { createMatcher } from "../../../campaign/names/mentions";
-import type { Reveal } from "../../../conventions/schema/config";
-import { isA } from "../../../conventions/schema/schema";
-import { templatePath } from "../../../conventions/schema/templates";
-import { spanAt, type Span } from "../../../text/spans";
-import { fileNameOf, isInside } from "../../../vault/paths";
-import { flagOf, keyOf } from "../../../vault/values";
+// What features may ask about the players: what they can read today, and what a change would let them read.
+import { addTo, memo } from "../basics/collections";
+import type { Pace } from "../basics/pace";
+import { hasType, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { createMatcher } from "../campaign/names/mentions";
+import { isA } from "../conventions/schema/schema";
+import { templatePath } from "../conventions/schema/templates";
+import { spanAt, type Span } from "../text/spans";
+import { fileNameOf, isInside } from "../vault/paths";
+import { flagOf, keyOf } from "../vault/values";
+import { openBody, secretsOf } from "./open-parts";
+import { isPublishKey } from "./publish-choice";
+import { playerAccess, pacedPlayerAccess, type Level } from "./visibility";
 
-const decided = memo<Campaign, Map<Reveal, Exposure>>(() => new Map());
-
-export function exposureOf(campaign: Campaign, reveal = campaign.config.reveal): Exposure {
-  const exposure = decided(campaign).get(reveal) ?? decideExposure(campaign, reveal);
-  decided(campaign).set(reveal, exposure);
-  return exposure;
-}
-
-/** Does in steps the work on all notes that the first question below would otherwise do at once. */
+/** Call it before asking about a large vault, since the first question would otherwise freeze the app. */
 export async function learnAudience(campaign: Campaign, pace: Pace): Promise<void> {
-  const known = decided(campaign);
-  for (const reveal of [campaign.config.reveal, "all" as const])
-    if (!known.has(reveal)) known.set(reveal, await pacedExposure(campaign, reveal, pace));
+  for (const reveal of [campaign.config.reveal, "all" as const]) await pacedPlayerAccess(campaign, reveal, pace);
 }
 
 const recordSpans = memo((campaign: Campaign) => {
   const spans = new Map<Entity, Span[]>();
-  for (const record of exposureOf(campaign).records.values()) {
+  for (const record of playerAccess(campaign).records.values()) {
     for (const span of record.spans) addTo(spans, record.entity, span);
   }
   return spans;
 });
 
 export function levelOf(campaign: Campaign, entity: Entity): Level {
-  return exposureOf(campaign).of(entity).level;
+  return playerAccess(campaign).of(entity).level;
 }
 
 /** Whether it stays hidden even when everything is revealed. */
 export function isPrivate(campaign: Campaign, entity: Entity): boolean {
-  return exposureOf(campaign, "all").of(entity).level === "hidden";
+  return playerAccess(campaign, "all").of(entity).level === "hidden";
 }
 
 /** How much players see of it, as a number to compare. */
@@ -94,9 +77,12 @@ function isInRecord(campaign: Campaign, entity: Entity, offset: number): boolean
   return spans.some(({ start, end }) => start <= offset && offset < end);
 }
 
-export function playersRead(campaign: Campaign, entity: Entity, offset: number): boolean {
-  const isPublished = levelOf(campaign, entity) === "full" && spanAt(openBody(campaign, entity), offset) !== undefined;
-  return isPublished || isInRecord(campaign, entity, offset);
+/** Whether the text at this place in a note's body is on the players' site. */
+export function isReadByPlayers(campaign: Campaign, entity: Entity, offset: number): boolean {
+  if (isSecretAt(campaign, entity, offset)) return false;
+  // A kill has no page of its own, so its body is never shown.
+  const hasPage = levelOf(campaign, entity) === "full" && !hasType(campaign, entity, "kill");
+  return (hasPage && spanAt(openBody(campaign, entity), offset) !== undefined) || isInRecord(campaign, entity, offset);
 }
 
 /** Whether a link at this place would give players a card for a note that is hidden now. */
@@ -118,4 +104,10 @@ export function isShownField({ schema, config }: Campaign, type: string | null, 
   );
   const shown = [...card, ...published, ...config.public_fields, ...relationships, "relationships", "portrait"];
   return shown.some((name) => keyOf(name) === keyOf(field));
+}
+
+/** The notes of which players read some of the body. */
+export async function notesReadByPlayers(campaign: Campaign, pace: Pace): Promise<Entity[]> {
+  const access = await pacedPlayerAccess(campaign, campaign.config.reveal, pace);
+  return campaign.entities.filter((entity) => access.levelOf(entity) === "full" || recordSpans(campaign).has(entity));
 }

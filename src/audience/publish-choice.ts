@@ -9,7 +9,7 @@ import { fold, wordsOf } from "../text/fold";
 import { folderOf, isInside, pathKey } from "../vault/paths";
 import { flagOf, keyOf, textOf } from "../vault/values";
 
-export interface Marks {
+export interface PublishChoice {
   /** Why no setting can show it, if that is so. It completes "because …". */
   hiddenReason?: string;
   optsIn: boolean;
@@ -28,6 +28,11 @@ const OF_A_SESSION = ["session", "session-play-notes", "session_wrap", "kill", "
 
 export function isPublishKey(field: string): boolean {
   return PUBLISH_KEYS.includes(keyOf(field));
+}
+
+/** No reader is let in by `reveal_to` or `reveal_from` yet, so a note that has one is hidden from all. */
+function isRevealKey(field: string): boolean {
+  return ["revealto", "revealfrom"].includes(keyOf(field));
 }
 
 /** True if it opts in, false if it opts out. One "no" outweighs any "yes". */
@@ -69,7 +74,7 @@ function isPrivateFolder({ config }: Campaign, folder: string): boolean {
 }
 
 /** Reads the marks of each note, once. */
-export const marksIn = memo((campaign: Campaign): ((entity: Entity) => Marks) => {
+export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => PublishChoice) => {
   const { schema } = campaign;
   const manifest = manifestMarks(campaign);
   // Thousands of notes share a few folders, types and tags.
@@ -81,6 +86,7 @@ export const marksIn = memo((campaign: Campaign): ((entity: Entity) => Marks) =>
   function veto(entity: Entity): string | undefined {
     const { path, note, type } = entity;
     if (note.problem) return "its properties cannot be read";
+    if (Object.keys(note.data).some(isRevealKey)) return "it is kept for certain players or for a later session";
     if (note.tags.some(isSecretTag)) return "it is tagged as secret";
     if (/\.excalidraw\.md$/i.test(path) || Object.keys(note.data).some(isPluginKey))
       return "it holds another plugin's data";
@@ -93,7 +99,7 @@ export const marksIn = memo((campaign: Campaign): ((entity: Entity) => Marks) =>
     return undefined;
   }
 
-  return memo((entity: Entity): Marks => {
+  return memo((entity: Entity): PublishChoice => {
     const marks = [publishMark(entity), manifest.size > 0 ? manifest.get(pathKey(entity.path)) : undefined];
     const hiddenReason = veto(entity) ?? (marks.includes(false) ? "it is marked not to be published" : undefined);
     return { hiddenReason, optsIn: marks.includes(true) };

@@ -1,0 +1,54 @@
+// Where a link that players read may lead, and what they see of it.
+import { memo } from "../basics/collections";
+import { named, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { asLink, displayOf, type LinkParts } from "../markdown/links";
+import { wordsOf } from "../text/fold";
+import { isImagePath, isInside, isNotePath, stemOf } from "../vault/paths";
+import { fieldOf, itemsOf, textOf } from "../vault/values";
+import { allowedFields, gmAliases, openNames } from "./open-fields";
+
+const destinations = memo<Campaign, Map<string, Entity>>(() => new Map());
+
+/** Like `follow`, but never by way of a disguise: `[[The Eel]]` does not lead to Maud. */
+export function followOpenly(campaign: Campaign, target: string, from: string): Entity | undefined {
+  const known = destinations(campaign);
+  const before = known.get(target);
+  if (before) return before;
+  const path = campaign.vault.resolve(target, from);
+  const found = path ? campaign.byPath.get(path) : openlyNamed(campaign, isNotePath(target) ? stemOf(target) : target);
+  if (found && campaign.vault.meansOne(target)) known.set(target, found);
+  return found;
+}
+
+/** The notes that a kill names as its victim, never by way of a disguise. */
+export function victimsOf(campaign: Campaign, { note, path }: Entity): Entity[] {
+  return itemsOf(fieldOf(note.data, "creature", "victim")).flatMap((item) => {
+    const target = asLink(item)?.target ?? textOf(item);
+    return (target && followOpenly(campaign, target, path)) || [];
+  });
+}
+
+function openlyNamed(campaign: Campaign, name: string): Entity | undefined {
+  const matches = named(campaign, name).filter(
+    (entity) =>
+      (allowedFields(campaign, entity, "card").includes("aliases") &&
+        !gmAliases(entity).map(wordsOf).includes(wordsOf(name))) ||
+      [entity.note.name, ...openNames(entity)].some((open) => wordsOf(open) === wordsOf(name)),
+  );
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** The image that a link means, unless it lies in a private folder. */
+export function publicImage({ vault, config }: Campaign, target: string, from: string): string | undefined {
+  const path = vault.resolve(target, from);
+  if (!path || !isImagePath(path) || /[[\]#|]/.test(path)) return undefined;
+  const aside = [config.inbox_folder, config.archive_folder, ...config.hidden_folders];
+  return aside.some((folder) => isInside(path, folder)) ? undefined : path;
+}
+
+/** What a reader sees of a link. A file name such as `mires-end` gives way to the name of its page. */
+export function labelOf(link: LinkParts, page: Entity | undefined): string {
+  const shown = displayOf(link);
+  return page && link.target && !link.label && /^\S+[-_]\S+$/.test(shown) ? page.name : shown;
+}

@@ -1,0 +1,35 @@
+// The parts of a note's body that are not secret.
+import { hasType, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { prepSections } from "../campaign/sessions/record";
+import { wordsOf } from "../text/fold";
+import { mergeSpans, subtractSpans, type Span } from "../text/spans";
+
+export function secretsOf(campaign: Campaign, { note }: Entity): Span[] {
+  return note.secrets(campaign.schema.isSecretHeading).spans;
+}
+
+export function bodyWithout({ note }: Pick<Entity, "note">, cuts: readonly Span[]): Span[] {
+  return subtractSpans({ start: note.bodyStart, end: note.text.length }, mergeSpans(cuts));
+}
+
+/** What publishing a note shows of its body. */
+export function openBody(campaign: Campaign, entity: Entity): Span[] {
+  const secrets = secretsOf(campaign, entity);
+  if (hasType(campaign, entity, "session")) return bodyWithout(entity, [...secrets, ...prepSections(entity)]);
+  return subtractSpans({ start: entity.note.bodyStart, end: entity.note.text.length }, secrets);
+}
+
+/** Whether a link's `#heading` or `#^block` stands within the spans. */
+export function holdsPart({ note }: Entity, spans: readonly Span[], subpath: string): boolean {
+  if (subpath.startsWith("^")) {
+    const ends = (line: string): boolean => line.trimEnd().endsWith(subpath);
+    return spans.some(({ start, end }) => note.text.slice(start, end).split("\n").some(ends));
+  }
+  const isOpen = (heading: string): boolean =>
+    note.blocks.sections.some(
+      ({ title, start }) =>
+        wordsOf(title) === wordsOf(heading) && spans.some((span) => span.start <= start && start < span.end),
+    );
+  return subpath.split("#").every(isOpen);
+}
