@@ -1,9 +1,9 @@
 // The part of a note's Markdown that is meant to be read. Secrets are one thing that is not. Another is whatever
 // Obsidian keeps out of sight, or that serves a plugin: each can name a note or a fact that players do not know.
-import { lineEnd, scanBlocks } from "../markdown/blocks";
+import { parseBlocks } from "../markdown/blocks";
 import { isExternal, percentDecode, wikiLink } from "../markdown/links";
 import { mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
-import { holdsAt } from "../text/strings";
+import { lineEnd, holdsAt } from "../text/strings";
 import type { Note } from "../vault/note";
 import { keyOf } from "../vault/values";
 
@@ -45,7 +45,7 @@ function queriesIn({ text, blocks }: Note): Span[] {
 }
 
 export function codeIn(text: string): Span[] {
-  return text.includes("`") || text.includes("~~~") ? scanBlocks(text).code : [];
+  return text.includes("`") || text.includes("~~~") ? parseBlocks(text).code : [];
 }
 
 function replaceOutsideCode(text: string, pattern: RegExp, replace: (match: RegExpExecArray) => string): string {

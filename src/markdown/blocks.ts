@@ -1,16 +1,19 @@
-import type { Span } from "../text/spans";
+// A note's outline: what the parser found, as offsets into the file. The tokens themselves are not kept.
+import type { Token } from "markdown-it";
+import { spanAt, type Span } from "../text/spans";
+import { areFencesSound, findFenceLines, type Fence, type FenceLine } from "./fences";
+import type { Comment } from "./inline";
+import { calloutHeadOf } from "./syntax/callouts";
+import { isClosedFence, spanOf, tokenize, type Parse } from "./tokens";
 
-/** A heading and what it heads: `end` is the next heading of its rank or higher, or the end of its quote or block. */
+/** A heading and what it heads: `end` is the next heading of its rank or higher, or the end of its quote. */
 export interface Section extends Span {
   level: number;
   title: string;
   /** Where the line after the heading starts. */
   contentStart: number;
-}
-
-export interface Fence extends Span {
-  language: string;
-  closed: boolean;
+  /** False in a list or a quote, and for an underlined line, which may be only a paragraph above a rule. */
+  topLevel: boolean;
 }
 
 /** A `> [!kind] title` callout, or an `ad-kind` block. */
@@ -19,253 +22,147 @@ export interface Callout extends Span {
   title: string;
 }
 
-export interface Comment extends Span {
-  /** What stands between the marks, trimmed. */
-  text: string;
-  html: boolean;
-  closed: boolean;
+/** A block that holds no other. It covers whole lines, with their list and quote marks and their line break. */
+export interface Leaf extends Span {
+  kind: "paragraph" | "heading" | "table row" | "code" | "html" | "rule";
+  /** 0 outside any list. */
+  listDepth: number;
+  /** On the first paragraph of a list item that has a box. */
+  task?: "open" | "done";
+  /** In a quote or a callout. */
+  quoted: boolean;
+  quoteDepth: number;
 }
 
+/** Every list is in the order of the text. */
 export interface Blocks {
-  /** Where the scan began: the end of the frontmatter. */
+  /** Where the parse began: the end of the frontmatter. */
   start: number;
+  leaves: Leaf[];
   sections: Section[];
+  /** Each with all that is nested in it. */
+  listItems: Span[];
+  tables: Span[];
   fences: Fence[];
   callouts: Callout[];
   comments: Comment[];
-  /** Fenced and inline code, sorted and without overlap. */
+  /** What is fenced or inline code beyond doubt, without overlap. */
   code: Span[];
+  /** Text that is a comment in another reading of the note's backticks. */
+  possibleComments: Span[];
+  /** Empty unless a fence is left open or stands where it cannot be one. Then it has every line that looks like one. */
+  unsoundFenceLines: FenceLine[];
 }
 
-/** A quote or an `ad-` block that is still open. Sections that start inside end with it. */
-interface Container {
-  callout?: Callout;
-  depth: number;
-  /** The opening marks of an `ad-` block. */
-  marks?: string;
-  sections: Section[];
-}
+const LEAF_KINDS: Record<string, Leaf["kind"]> = {
+  paragraph_open: "paragraph",
+  callout_title_open: "paragraph",
+  comment: "paragraph",
+  heading_open: "heading",
+  tr_open: "table row",
+  fence: "code",
+  code_block: "code",
+  math_block: "code",
+  html_block: "html",
+  hr: "rule",
+};
 
-const PREFIX = /^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t])))*[ \t]*/;
-const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
-const HEADING = /^(#{1,6})(?:[ \t]+(.*))?$/;
-const CALLOUT = /^\[!([^\]]*)\][+-]?(.*)/;
-const INLINE_MARK = /\\`|`+|%%|<!--/g;
-/** A line that opens with a letter and holds no mark is the usual one, and needs no closer look. */
-const PLAIN_LINE = /^[A-Za-z][^`%<]*$/;
-const PLAIN_HEADING = /^#{1,6} [\w ]*\w$/;
+export const TASK_BOX = /^\[([^\]])\](?: |$)/;
 
-function splitPrefix(line: string): { depth: number; prefix: string; rest: string } {
-  const prefix = PREFIX.exec(line.slice(0, 2000))?.[0] ?? "";
-  return { depth: prefix ? prefix.split(">").length - 1 : 0, prefix, rest: line.slice(prefix.length).trimEnd() };
-}
-
-const always = (): boolean => true;
-
-function closes(rest: string, marks: string): boolean {
-  return rest.startsWith(marks) && /^(`+|~+)$/.test(rest);
-}
-
-export function lineEnd(text: string, from: number): number {
-  const at = text.indexOf("\n", from);
-  return at === -1 ? text.length : at;
-}
-
-/** The same offsets, with a line break for a lone carriage return or a byte-order mark. */
-export function withPlainLines(text: string): string {
-  const lines = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
-  return lines.startsWith("\ufeff") ? `\n${lines.slice(1)}` : lines;
-}
-
-/** Finds the structure of Markdown in one pass, from `from` on. It errs toward longer callouts and sections. */
-export function scanBlocks(source: string, from = 0): Blocks {
-  const text = withPlainLines(source);
-  const blocks: Blocks = { start: from, sections: [], fences: [], callouts: [], comments: [], code: [] };
-  const root: Container = { depth: 0, sections: [] };
-  const open = [root];
-  const fenceEnd = fenceFinder(text);
-  const hasMarks = text.includes("`", from) || text.includes("%%", from) || text.includes("<!--", from);
-  const top = (): Container => open.at(-1) ?? root;
-  /** The line above, if it is a paragraph's. */
-  let paragraph: { start: number; text: string; depth: number } | undefined;
-  /** Where the last quoted line had its `>`. A list item further left lies outside that quote. */
-  let quoteColumn = 0;
-
-  function closeContainers(keep: number, end: number): void {
-    for (const { callout, sections } of open.splice(keep)) {
-      if (callout) callout.end = end;
-      for (const section of sections) section.end = end;
-    }
+export function parseBlocks(source: string, from = 0): Blocks {
+  const parse = tokenize(source, from);
+  const { text, tokens, comments, possibleComments, firstDoubt, offsetOf } = parse;
+  const [listItems, tables, fences, callouts]: [Span[], Span[], Fence[], Callout[]] = [[], [], [], []];
+  const admonitionLines = new Set<number>();
+  for (const token of tokens) {
+    const head = calloutHeadOf(token);
+    if (head) {
+      const span = spanOf(parse, token);
+      callouts.push({ ...span, kind: head.kind, title: head.title });
+      if (head.closingLine !== undefined) admonitionLines.add(span.start).add(offsetOf(head.closingLine));
+    } else if (token.type === "fence") {
+      const language = /\S+/.exec(token.info)?.[0].toLowerCase() ?? "";
+      fences.push({ ...spanOf(parse, token), language, marks: token.markup, closed: isClosedFence(parse, token) });
+    } else if (token.type === "list_item_open") listItems.push(spanOf(parse, token));
+    else if (token.type === "table_open") tables.push(spanOf(parse, token));
   }
 
-  function openCallout(callout: Callout, container: Omit<Container, "sections">): void {
-    blocks.callouts.push(callout);
-    open.push({ ...container, callout, sections: [] });
-  }
+  // The comments' marks do not pair up, so perhaps the one between backticks was code after all.
+  if (firstDoubt !== undefined && comments.at(-1)?.closed === false)
+    possibleComments.push({ start: firstDoubt, end: text.length });
 
-  function addSection(section: Section, depth: number, mayEnd: (earlier: Section) => boolean): void {
-    if (depth > top().depth) open.push({ depth, sections: [] });
-    const container = top();
-    container.sections = container.sections.filter((earlier) => {
-      const ends = earlier.level >= section.level && mayEnd(earlier);
-      if (ends) earlier.end = section.start;
-      return !ends;
-    });
-    container.sections.push(section);
-    blocks.sections.push(section);
-  }
-
-  for (let start = from; start < text.length;) {
-    const end = lineEnd(text, start);
-    const line = text.slice(start, end);
-    let next = Math.min(end + 1, text.length);
-    if (open.length === 1 && (line === "" || (hasMarks ? PLAIN_LINE : /^[A-Za-z]/).test(line))) {
-      paragraph = line ? { start, text: line, depth: 0 } : undefined;
-      start = next;
-      continue;
-    }
-    if (open.length === 1 && PLAIN_HEADING.test(line)) {
-      const level = line.indexOf(" ");
-      addSection({ start, end: text.length, level, title: line.slice(level).trim(), contentStart: next }, 0, always);
-      paragraph = undefined;
-      start = next;
-      continue;
-    }
-
-    const { depth, prefix, rest } = splitPrefix(line);
-    const heading = HEADING.exec(rest);
-    const fence = FENCE.exec(rest);
-    const marker = prefix.search(/[-*+\d]/);
-    const isNextItem = marker !== -1 && marker < quoteColumn;
-    quoteColumn = depth > 0 ? prefix.indexOf(">") : quoteColumn;
-    // Markdown lets a quote's text run on without its `>`.
-    const runsOn = paragraph && rest !== "" && !heading && !CALLOUT.test(rest) && !isNextItem;
-    const left = runsOn ? -1 : open.findIndex((container) => container.depth > depth);
-    if (left !== -1) closeContainers(left, start);
-
-    const above = paragraph;
-    paragraph = undefined;
-    const closedBlock = fence ? open.findLastIndex(({ marks }) => marks && closes(rest, marks)) : -1;
-    const callout = depth > 0 ? CALLOUT.exec(rest) : null;
-    const language = fence?.[2]?.toLowerCase() ?? "";
-
-    if (closedBlock !== -1) {
-      // The closing marks belong to the block and not to a section in it, which may be cut out.
-      for (const section of open[closedBlock]?.sections.splice(0) ?? []) section.end = start;
-      closeContainers(closedBlock + 1, start);
-      closeContainers(closedBlock, next);
-    } else if (fence?.[1] && language.startsWith("ad-")) {
-      const title = /^[\s>]*title:(.*)/i.exec(text.slice(next, lineEnd(text, next)))?.[1]?.trim() ?? "";
-      openCallout({ start, end: text.length, kind: language.slice(3), title }, { depth, marks: fence[1] });
-    } else if (fence?.[1]) {
-      // A fence that never closes is not taken as code, or it would shield the secret markers below it.
-      const close = fenceEnd(next, fence[1], depth, depth === 0 && prefix.length >= 2);
-      blocks.fences.push({ start, end: close ?? text.length, language, closed: close !== undefined });
-      if (close !== undefined) blocks.code.push({ start, end: (next = close) });
-    } else if (above && above.depth === depth && /^(=+|-{2,})$/.test(rest) && !/[-*+.)]/.test(prefix)) {
-      // An underlined line may be a paragraph above a rule, so it ends only sections that are underlined too.
-      const level = rest.startsWith("=") ? 1 : 2;
-      addSection(
-        { start: above.start, end: text.length, level, title: above.text.trim(), contentStart: next },
-        depth,
-        (earlier) => text[earlier.start] !== "#",
-      );
-    } else {
-      if (heading?.[1]) {
-        const title = (heading[2] ?? "").replace(/\s#+$/, "").trim();
-        const section = { start, end: text.length, level: heading[1].length, title, contentStart: next };
-        // Indented, it may be code or part of a list, and then it ends only its like.
-        addSection(
-          section,
-          depth,
-          (earlier) => depth > 0 || /^ {0,3}$/.test(prefix) || text.startsWith(prefix, earlier.start),
-        );
-      } else if (rest !== "") {
-        paragraph = { start, text: rest, depth };
-      }
-      if (callout) {
-        const kind = callout[1]?.trim().toLowerCase() ?? "";
-        openCallout({ start, end: text.length, kind, title: callout[2]?.trim() ?? "" }, { depth });
-      }
-      if (hasMarks) next = scanInline(text, start, end, blocks);
-    }
-    start = next;
-  }
-  return blocks;
-}
-
-type FenceEnd = (from: number, marks: string, depth: number, inList: boolean) => number | undefined;
-
-/** Finds where a fence's closing line ends. A fence in a quote ends with the quote, and one in a list cannot outlast it. */
-function fenceFinder(text: string): FenceEnd {
-  /** How far each kind of fence is known to have no end, so that many open ones cost one search. */
-  const searched = new Map<string, number>();
-  return (from, marks, depth, inList) => {
-    const kind = `${marks} ${depth} ${inList}`;
-    let start = Math.max(from, searched.get(kind) ?? 0);
-    while (start < text.length && !(inList && /[#>%<]/.test(text.charAt(start)))) {
-      const end = lineEnd(text, start);
-      const line = splitPrefix(text.slice(start, end));
-      if (line.depth < depth) return start;
-      if (line.depth === depth && closes(line.rest, marks)) return Math.min(end + 1, text.length);
-      start = end + 1;
-    }
-    searched.set(kind, start);
-    return undefined;
+  const fenceLines = findFenceLines(text, from).filter(({ start }) => !spanAt(comments, start));
+  const isSound = areFencesSound(fenceLines, fences, admonitionLines);
+  return {
+    start: from,
+    ...leavesAndSections(parse),
+    listItems,
+    tables,
+    fences,
+    callouts,
+    comments,
+    code: isSound ? [...parse.code, ...fences].sort((a, b) => a.start - b.start) : parse.code,
+    possibleComments,
+    unsoundFenceLines: isSound ? [] : fenceLines,
   };
 }
 
-/** Records a line's code and comments. Returns where the next line starts, which a long comment moves on. */
-function scanInline(text: string, from: number, to: number, blocks: Blocks): number {
-  let start = from;
-  let line = text.slice(from, to);
-  INLINE_MARK.lastIndex = 0;
-  for (let mark = INLINE_MARK.exec(line); mark; mark = INLINE_MARK.exec(line)) {
-    const [token] = mark;
-    const after = mark.index + token.length;
-    if (token.startsWith("`")) {
-      const close = closingTicks(line, after, token.length);
-      if (close === -1) continue;
-      INLINE_MARK.lastIndex = close + token.length;
-      blocks.code.push({ start: start + mark.index, end: start + INLINE_MARK.lastIndex });
-    } else if (token !== "\\`") {
-      const comment = readComment(text, start + mark.index, token);
-      blocks.comments.push(comment);
-      if (comment.end > start + line.length) {
-        start = comment.end;
-        line = text.slice(start, lineEnd(text, start));
-      }
-      INLINE_MARK.lastIndex = comment.end - start;
+/** The note itself, or a quote in it. The sections that start in a quote end with it. */
+interface Scope {
+  end: number;
+  open: { section: Section; style: string }[];
+}
+
+function leavesAndSections(parse: Parse): Pick<Blocks, "leaves" | "sections"> {
+  const { text, tokens, comments, offsetOf } = parse;
+  const leaves: Leaf[] = [];
+  const sections: Section[] = [];
+  const scopes: Scope[] = [{ end: text.length, open: [] }];
+  let listDepth = 0;
+
+  function addHeading(token: Token, content: string, leaf: Leaf): void {
+    const isUnderlined = !token.markup.startsWith("#");
+    // Of a paragraph above a line of dashes, only the last line counts as a heading.
+    const start = isUnderlined ? offsetOf((token.map?.[1] ?? 0) - 2) : leaf.start;
+    if (start > leaf.start) leaves.push({ ...leaf, kind: "paragraph", end: start });
+    leaves.push({ ...leaf, start });
+
+    const scope = scopes.at(-1) as Scope;
+    const title = content.slice(content.lastIndexOf("\n") + 1).trim();
+    const level = Number(token.tag.slice(1));
+    const style = `${isUnderlined ? "underlined" : "hashes"} ${listDepth}`;
+    const isPlain = !isUnderlined && listDepth === 0;
+    const section = { start, end: scope.end, level, title, contentStart: leaf.end, topLevel: isPlain && !leaf.quoted };
+    // A heading that is underlined or in a list ends only the sections that were begun in the same way.
+    scope.open = scope.open.filter((earlier) => {
+      const ends = earlier.section.level >= level && (isPlain || earlier.style === style);
+      if (ends) earlier.section.end = start;
+      return !ends;
+    });
+    scope.open.push({ section, style });
+    sections.push(section);
+  }
+
+  for (const [i, token] of tokens.entries()) {
+    const { type, nesting } = token;
+    if (type === "list_item_open" || type === "list_item_close") listDepth += nesting;
+    if (type === "blockquote_close") scopes.pop();
+    if (type === "blockquote_open") {
+      // An admonition's closing fence is no part of a section in it, which may be cut out.
+      const closingLine = calloutHeadOf(token)?.closingLine;
+      scopes.push({ end: closingLine === undefined ? spanOf(parse, token).end : offsetOf(closingLine), open: [] });
     }
+    const kind = LEAF_KINDS[type];
+    if (!kind) continue;
+
+    const { start, end } = spanOf(parse, token);
+    const leaf: Leaf = { start, end, kind, listDepth, quoted: scopes.length > 1, quoteDepth: scopes.length - 1 };
+    const content = tokens[i + 1]?.content ?? "";
+    const box = type === "paragraph_open" && tokens[i - 1]?.type === "list_item_open" && TASK_BOX.exec(content);
+    if (box) leaf.task = box[1] === " " ? "open" : "done";
+    if (kind !== "heading") leaves.push(leaf);
+    else if (token.markup.startsWith("#") || !spanAt(comments, end - 2)) addHeading(token, content, leaf);
+    else leaves.push({ ...leaf, kind: "paragraph" });
   }
-  return Math.min(start + line.length + 1, text.length);
-}
-
-/** Code ends at a run of just as many backticks as began it. */
-function closingTicks(line: string, from: number, length: number): number {
-  const runs = /`+/g;
-  runs.lastIndex = from;
-  for (let run = runs.exec(line); run; run = runs.exec(line)) if (run[0].length === length) return run.index;
-  return -1;
-}
-
-function readComment(text: string, start: number, opening: string): Comment {
-  const html = opening === "<!--";
-  const from = start + opening.length;
-  const close = html ? htmlCommentClose(text, from) : text.indexOf("%%", from);
-  const closed = close !== -1;
-  const end = closed ? close + (html ? 3 : 2) : text.length;
-  return { start, end, html, closed, text: text.slice(from, closed ? close : end).trim() };
-}
-
-/** Comments nest here, though not in HTML: a GM who wraps one in another means to hide all of it. */
-function htmlCommentClose(text: string, from: number): number {
-  const marks = /<!--|-->/g;
-  marks.lastIndex = from;
-  let depth = 1;
-  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    depth += mark[0] === "<!--" ? 1 : -1;
-    if (depth === 0) return mark.index;
-  }
-  return -1;
+  return { leaves, sections };
 }

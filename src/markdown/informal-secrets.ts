@@ -1,8 +1,9 @@
 // Secrets that a GM marks without a heading, a callout or a comment: with a bold label, or with HTML.
 import { wordsOf } from "../text/fold";
 import { spanAt, type Span } from "../text/spans";
-import { holdsAt } from "../text/strings";
-import { lineEnd, withPlainLines, type Blocks } from "./blocks";
+import { holdsAt, lineEnd } from "../text/strings";
+import type { Blocks } from "./blocks";
+import { withPlainLines } from "./tokens";
 
 type HeadingTest = (title: string) => boolean;
 

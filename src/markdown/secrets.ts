@@ -1,7 +1,8 @@
 import { wordsOf } from "../text/fold";
 import { mergeSpans, spanAt, type Span } from "../text/spans";
-import type { Blocks, Comment } from "./blocks";
+import type { Blocks } from "./blocks";
 import { informalSecrets, SECRET_KIND } from "./informal-secrets";
+import type { Comment } from "./inline";
 
 export interface Secrets {
   /** Merged and sorted. */

@@ -1,5 +1,5 @@
 import { countWhile, unique } from "../basics/collections";
-import { scanBlocks, type Blocks } from "../markdown/blocks";
+import { parseBlocks, type Blocks } from "../markdown/blocks";
 import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "../markdown/links";
 import { findSecrets, type Secrets } from "../markdown/secrets";
 import { fromUtf8 } from "../text/bytes";
@@ -60,7 +60,7 @@ export class Note {
   }
 
   get blocks(): Blocks {
-    return (this.parts.blocks ??= scanBlocks(this.text, this.bodyStart));
+    return (this.parts.blocks ??= parseBlocks(this.text, this.bodyStart));
   }
 
   /** The same as `blocks.code`, but a note with no mark of code is not scanned for it. */

@@ -1,7 +1,7 @@
 // markdown-it finds a text's lines by looking at each character, which takes it longer than parsing their blocks does.
 import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
-import { lineEnd } from "../../markdown/blocks";
+import { lineEnd } from "../../text/strings";
 
 /** Has the same tables of lines made by searching for each line's end. */
 export function quickLines(md: MarkdownIt): void {

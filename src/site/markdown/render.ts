@@ -3,7 +3,7 @@
 import type MarkdownIt from "markdown-it";
 import { plainText, type PlayerText } from "../../audience/player-text";
 import type { Page } from "../../audience/player-view";
-import { scanBlocks } from "../../markdown/blocks";
+import { parseBlocks } from "../../markdown/blocks";
 import { wordsOf } from "../../text/fold";
 import { holdsAny } from "../../text/strings";
 import { anchorOf } from "../addresses";
@@ -39,7 +39,7 @@ let markdownIt: MarkdownIt | undefined;
 function partOf(markdown: string, subpath: string): string {
   if (!subpath.startsWith("^")) {
     const wanted = wordsOf(subpath.split("#").pop() ?? "");
-    const section = scanBlocks(markdown).sections.find(({ title }) => wordsOf(plainText(title)) === wanted);
+    const section = parseBlocks(markdown).sections.find(({ title }) => wordsOf(plainText(title)) === wanted);
     return section ? markdown.slice(section.start, section.end) : "";
   }
   const blocks = markdown.split(/\n[ \t]*\n/);

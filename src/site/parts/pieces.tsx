@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { plainText, type PlayerText } from "../../audience/player-text";
 import { factText, type Page } from "../../audience/player-view";
-import { lineEnd } from "../../markdown/blocks";
+import { lineEnd } from "../../text/strings";
 import { renderText, type Sheet } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
 import { clip } from "../wording";

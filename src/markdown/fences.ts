@@ -1,0 +1,74 @@
+// One fence left open turns every later one inside out: what was meant as text is read as code, and code as text. So
+// the parser's fences are trusted only if they account for every line that looks like one.
+import { spanAt, type Span } from "../text/spans";
+import { lineEnd } from "../text/strings";
+
+export interface Fence extends Span {
+  /** In lower case. */
+  language: string;
+  /** The backticks or tildes that open it. */
+  marks: string;
+  closed: boolean;
+}
+
+/** A line that looks as if it opens or closes a fence, wherever it stands. */
+export interface FenceLine extends Span {
+  marks: string;
+  language: string;
+  quoted: boolean;
+}
+
+const FENCE_LINE = /^([ \t>*+\-\d.)]*)(`{3,}(?=[^`\n]*$)|~{3,})[ \t]*(\S*).*\r?\n?/gm;
+
+/** Within a fence opened by `marks`: 1 if the line opens another, -1 if it closes one, and else 0. */
+export function nestingChange(line: string, marks: string): number {
+  if (!line.startsWith(marks)) return 0;
+  const info = line.replace(/^(`+|~+)/, "").trim();
+  return info === "" ? -1 : info.includes("`") ? 0 : 1;
+}
+
+export function findFenceLines(text: string, from: number): FenceLine[] {
+  if (!text.includes("```", from) && !text.includes("~~~", from)) return [];
+  return Array.from(text.slice(from).matchAll(FENCE_LINE), (match) => {
+    const [whole, prefix = "", marks = "", language = ""] = match;
+    const start = from + match.index;
+    return { start, end: start + whole.length, marks, language: language.toLowerCase(), quoted: prefix.includes(">") };
+  });
+}
+
+/** `admonitionLines` are the starts of the lines that open and close whole admonitions. */
+export function areFencesSound(lines: FenceLine[], fences: Fence[], admonitionLines: Set<number>): boolean {
+  return lines.every(({ start, end, marks }) => {
+    const fence = spanAt(fences, start);
+    if (!fence) return admonitionLines.has(start);
+    // A long row of tildes is as likely to be a divider.
+    if (!fence.closed || (fence.language === "" && fence.marks.startsWith("~~~~"))) return false;
+    return start === fence.start || end === fence.end || !marks.startsWith(fence.marks);
+  });
+}
+
+/** What each line that names a language may have been meant to fence, at its longest. */
+export function looseFences(text: string, lines: FenceLine[]): Fence[] {
+  const fences: Fence[] = [];
+  const open: Fence[] = [];
+  let quoteEnd = 0;
+  for (const { start, end, marks, language, quoted } of lines) {
+    while ((open.at(-1)?.end ?? Infinity) <= start) open.pop();
+    const innermost = open.at(-1);
+    if (language) {
+      if (quoted && quoteEnd <= start) quoteEnd = nextBlankLine(text, end);
+      const fence = { start, end: quoted ? quoteEnd : text.length, marks, language, closed: false };
+      fences.push(fence);
+      open.push(fence);
+    } else if (innermost && marks.startsWith(innermost.marks)) {
+      Object.assign(innermost, { end, closed: true });
+    }
+  }
+  return fences;
+}
+
+function nextBlankLine(text: string, from: number): number {
+  let start = from;
+  while (text.slice(start, lineEnd(text, start)).trim() !== "") start = lineEnd(text, start) + 1;
+  return Math.min(start, text.length);
+}
