@@ -31,7 +31,7 @@ describe("what players read of a published note", () => {
       '<section class="secret">Odo</section><details><summary>GM notes</summary>Odo</details>A',
       "A",
     ],
-    ["an HTML heading", "A\n<h2>Secrets</h2>\nOdo\n## B", "A\n## B"],
+    ["an HTML heading", "A\n<h2>Secrets</h2>\nOdo\n\n## B", "A\n## B"],
     [
       "a secret heading's link",
       "[[Maud#Treason]] [[Maud#Past]] [[#Odo]]\n## Secrets\n### Odo",

@@ -11,7 +11,7 @@ export const SECRET_KIND = /\b(secrets?|secretos?|gm|dm|gmonly|dmonly|keepers?|s
 
 /** `**Secret:** …`, `GM note: …`, or a heading that lacks its space. */
 const LABEL =
-  /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(?:[^\w\s*#]{1,4} ?)?(?:(?:\*\*|__)([^*_\n]{2,60})(?:\*\*|__):?|(secrets?|(?:gm|dm|keeper)(?:'s)? (?:notes?|only|secrets?)):(?!:)|(#{2,6})([^#\n \t].{1,60}))/gim;
+  /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(?:[^\w\s*#]{1,4} ?)?(?:(?:\*\*|__)([^*_\n]{2,60})(?:\*\*|__):?|(secrets?|(?:gm|dm|keeper)(?:'s)? (?:notes?|only|secrets?)):(?!:)|(#{2,6}|#(?= ))([^#\n].{1,60}))/gim;
 /** "GM:" opens a line of dialogue. */
 const SPEAKER = /^(the )?(gm|dm|keeper)$/;
 const OPENING_TAG = /<([a-z][\w-]*)((?:\s(?:"[^"<]*"|'[^'<]*'|[^<>])*?)?)(\/?)>/gi;
@@ -24,7 +24,7 @@ export function informalSecrets(source: string, blocks: Blocks, isSecretHeading:
   const labelled =
     text.includes("**") ||
     text.includes("__") ||
-    holdsAt(text, blocks.start, "##", /[^# \t\n]/y, 2) ||
+    text.includes("#") ||
     holdsAt(text, blocks.start, ":", /[tsey]/iy, -1);
   return [
     ...(labelled ? labelledSecrets(text, blocks, isSecretHeading) : []),
@@ -44,6 +44,7 @@ function labelledSecrets(text: string, blocks: Blocks, isSecretHeading: HeadingT
     const title = bold ?? plain ?? heading ?? "";
     if (start < (spans.at(-1)?.end ?? blocks.start) || spanAt(blocks.code, start)) continue;
     if (!isSecretHeading(title) || SPEAKER.test(wordsOf(title))) continue;
+    if (hashes && blocks.sections.some((section) => section.start === start)) continue;
     const isAlone = text.slice(start + whole.length, lineEnd(text, start)).trim() === "";
     const actsAsHeading = hashes !== undefined || (isAlone && prefix === "");
     if (actsAsHeading) spans.push({ start, end: nextHeading(blocks, start, hashes?.length ?? 6, text.length) });
