@@ -12,7 +12,7 @@ const FILES = {
   "Inn.md": note("type: location\npublish: true", "Warm. [[Maud]]\n## GM Notes\nA trapdoor."),
   "NPCs/Maud.md": note("type: npc\nepithet: The fisher\nmotive: Greed"),
   "NPCs/Odo.md": note("type: npc"),
-  "Session 1.md": note("status: played\ntitle: Rain\nsummary: It rained.", "They met Maud."),
+  "Session 1.md": note("status: played\ntitle: Rain\nsummary: It rained.", "They met Maud on the quay."),
 };
 
 describe("an export", () => {

@@ -3,12 +3,12 @@ import type { Job } from "../commands/job";
 import { audit } from "../features/audit/commands/audit";
 import { ingest } from "../features/ingest/commands/ingest";
 import { keepCurrent } from "../features/organize/commands/organize";
-import { write } from "../features/prose/commands/write";
+import { writeForBuild } from "../features/prose/commands/write";
 import { site } from "../site/commands/site";
 
 export async function build(job: Job, input: Input): Promise<Outcome> {
   const whole: Outcome = { summary: [] };
-  for (const stage of [ingest, write, keepCurrent, audit, site]) {
+  for (const stage of [ingest, writeForBuild, keepCurrent, audit, site]) {
     const outcome = await job.attempt(() => stage(job, input));
     if (!outcome) break;
     whole.summary.push(...outcome.summary);

@@ -3,7 +3,7 @@ export const ALLEGIANCES = ["with", "against", "unknown"];
 
 export interface ProseField {
   shape: "text" | "list" | "allegiance";
-  /** Whether a page looks unfinished without it. */
+  /** Whether it is reported as missing when the plain writer has something to say and the note does not hold it. */
   expected?: boolean;
 }
 

@@ -4,11 +4,14 @@ import { flatMapPaced } from "../../basics/paced";
 import { ofType, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { recall } from "../../vault/ledger";
-import { fieldOf, isEmpty, itemsOf, keyOf } from "../../vault/values";
-import type { Page, PlayerView, SessionView } from "../player-view";
+import { fieldOf, isEmpty, itemsOf } from "../../vault/values";
+import { isHiddenField } from "../open-fields";
+import type { Page, PlayerView } from "../player-view";
 import { killerOf } from "../visibility";
+import { buildWritesTo, emptyProseFields } from "./derived";
 import { ALLEGIANCES, proseFieldsOf, type ProseField } from "./fields";
-import { hasRecord } from "./sentences";
+import { readNamingSentences } from "./naming-sentences";
+import { plainProse } from "./plain";
 import { staleFields } from "./sources";
 
 export interface ProseProblem {
@@ -34,26 +37,23 @@ function wantedShape({ shape }: ProseField, value: unknown): string | undefined 
   return typeof value === "string" && ALLEGIANCES.includes(value) ? undefined : "with, against or unknown";
 }
 
-/** The ids of the pages that the record gives something to write about. */
-function subjectsOf(view: PlayerView, told: SessionView[]): Set<string> {
-  return new Set([
-    ...told.flatMap(({ page, chapter = "", cast }) => [page.id, chapter, ...cast.map(({ id }) => id)]),
-    ...view.kills.filter(({ creature }) => creature).map(({ id }) => id),
-    ...view.party.map(({ id }) => id),
-  ]);
+/** A line that the plain writer would leave out is not missing, and neither is one that the export derives. */
+function missingProse(campaign: Campaign, view: PlayerView, { note, path }: Entity, page: Page): ProseProblem[] {
+  if (!buildWritesTo(campaign, path)) return [];
+  const empty = emptyProseFields(campaign, page).filter(
+    (field) => proseFieldsOf(page.lineage)[field]?.expected && isEmpty(fieldOf(note.data, field)),
+  );
+  const lines = empty.length > 0 ? plainProse(view, page) : {};
+  const detail = "It has not been written. Run Write missing prose, or fill it in.";
+  return empty.filter((field) => lines[field]).map((field) => ({ kind: "MISSING", path, field, detail }));
 }
 
-function problemsOf(campaign: Campaign, { note, id, path }: Entity, page: Page, isSubject: boolean): ProseProblem[] {
-  const withheld = campaign.config.hidden_fields.map(keyOf);
+function malformedProse(campaign: Campaign, { note, id, path }: Entity, page: Page): ProseProblem[] {
   return Object.entries(proseFieldsOf(page.lineage)).flatMap(([field, spec]): ProseProblem[] => {
-    if (withheld.includes(keyOf(field))) return [];
-    const value = fieldOf(note.data, field);
-    if (isEmpty(value)) {
-      const detail = "It has not been written. Run Write missing prose, or fill it in.";
-      return spec.expected && isSubject ? [{ kind: "MISSING", path, field, detail }] : [];
-    }
     // A property that the plugin never wrote is the GM's own, in whatever shape they like.
-    const wanted = id && recall(campaign.ledger, id, field) && wantedShape(spec, value);
+    if (!id || !recall(campaign.ledger, id, field) || isHiddenField(campaign, field)) return [];
+    const value = fieldOf(note.data, field);
+    const wanted = !isEmpty(value) && wantedShape(spec, value);
     const detail = `It must be ${wanted}. Correct it, or clear it to have it written again.`;
     return wanted ? [{ kind: "MALFORMED", path, field, detail }] : [];
   });
@@ -79,11 +79,15 @@ function versesWithoutKiller(campaign: Campaign, view: PlayerView): ProseProblem
 }
 
 export async function proseHealth(campaign: Campaign, view: PlayerView, pace = fullSpeed): Promise<ProseProblem[]> {
-  const subjects = subjectsOf(view, await flatMapPaced(view.sessions, pace, (told) => (hasRecord(told) ? told : [])));
+  await readNamingSentences(view, pace);
   const shown = await flatMapPaced(view.pages.values(), pace, (page) => {
     const entity = campaign.byPath.get(page.id);
-    const problems = entity ? problemsOf(campaign, entity, page, subjects.has(page.id)) : [];
-    return [...problems, ...staleProse(campaign, view, page)];
+    if (!entity) return [];
+    return [
+      ...missingProse(campaign, view, entity, page),
+      ...malformedProse(campaign, entity, page),
+      ...staleProse(campaign, view, page),
+    ];
   });
   return [...shown, ...versesWithoutKiller(campaign, view)];
 }

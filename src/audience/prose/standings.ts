@@ -2,7 +2,7 @@
 import { addTo, memo } from "../../basics/collections";
 import type { CharacterStats } from "../../campaign/stats/stats";
 import { numberOf } from "../../vault/values";
-import type { Page, PlayerView } from "../player-view";
+import type { Page, View } from "../player-view";
 
 export interface Lead {
   statistic: string;
@@ -50,7 +50,7 @@ export const STATISTICS: Record<string, Statistic> = {
 };
 
 /** By the character's id. */
-export const leadsOf = memo((view: PlayerView): Map<string, Lead[]> => {
+export const leadsOf = memo((view: View): Map<string, Lead[]> => {
   const party = new Set(view.party.map(({ id }) => id));
   const members = view.stats.characters.filter(({ id }) => party.has(id));
   const leads = new Map<string, Lead[]>();

@@ -11,7 +11,7 @@ import type { Fault } from "./rule";
 
 const COMMENT = /<!--\s*QA-DISMISSED:?\s*(.*?)\s*(?:\(finding (\S+), evidence (\w+)\)\s*)?-->/g;
 
-type Evidenced = Pick<Fault, "title" | "evidence">;
+type Evidenced = Pick<Fault, "title" | "evidence" | "staysDismissed">;
 
 interface Dismissal {
   reason: string;
@@ -55,7 +55,8 @@ export function dismissalOf(campaign: Campaign, id: string, fault: Evidenced): s
     const note = campaign.vault.notes.get(path);
     const found = (note ? dismissalsIn(note) : []).find((dismissal) =>
       dismissal.id
-        ? dismissal.id === id && [markOf(fault), format1MarkOf(campaign, fault)].includes(dismissal.mark ?? "")
+        ? dismissal.id === id &&
+          (fault.staysDismissed || [markOf(fault), format1MarkOf(campaign, fault)].includes(dismissal.mark ?? ""))
         : dismissal.lines.includes(line ?? NaN),
     );
     if (found) return found.reason || "No reason given";

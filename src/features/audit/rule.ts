@@ -21,6 +21,8 @@ export interface Fault {
   fixes?: Fix[];
   /** Of the faults that give the same cause, a full audit keeps the gravest. */
   cause?: string;
+  /** Set if a dismissal holds even after the evidence changes. */
+  staysDismissed?: boolean;
 }
 
 export interface Rule {

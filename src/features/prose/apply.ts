@@ -1,5 +1,6 @@
 // Writes a model's answer to its note.
 import type { PlayerView } from "../../audience/player-view";
+import { nameWords } from "../../audience/prose/naming-sentences";
 import { rememberShared, SOURCE } from "../../audience/prose/sources";
 import { unique } from "../../basics/collections";
 import type { Campaign } from "../../campaign/campaign";
@@ -9,10 +10,9 @@ import type { Draft } from "../../vault/draft";
 import { remember } from "../../vault/ledger";
 import { sameValue } from "../../vault/properties";
 import { fieldOf, isEmpty, textsOf } from "../../vault/values";
-import { ensureNote } from "./overview";
+import { ensureOverview } from "./overview";
 import { idFor, inputsSlot, ownerOf, PLAIN, writePieces, type Piece } from "./ownership";
 import { fieldsOf, proseIn, type Answer } from "./request";
-import { nameWords } from "./slices";
 import type { Task } from "./tasks";
 import type { Prose } from "./transformer";
 
@@ -53,7 +53,7 @@ export function applyAnswer(
   const { path, transformer, subject } = task;
   const [before, entity] = [planned.campaign.byPath.get(path), campaign.byPath.get(path)];
   if (before && (!entity || entity.note.problem)) return false;
-  ensureNote(draft, campaign, subject);
+  if (!subject.page) ensureOverview(draft, campaign);
 
   const prose = proseIn(answer);
   const valueIn = (note: typeof entity, field: string): unknown => note && fieldOf(note.note.data, field);

@@ -1,12 +1,13 @@
 // What code can tell about a model's prose: that it names nobody and counts nothing that it was not given.
 import type { PlayerView } from "../../audience/player-view";
+import { isA } from "../../audience/prose/lookups";
+import { nameWords } from "../../audience/prose/naming-sentences";
 import { isRecord, memo, unique } from "../../basics/collections";
 import { createMatcher, isCapitalized, opensSentence, wordsIn } from "../../campaign/names/mentions";
 import type { RealNameFinder } from "../../campaign/people/real-names";
 import { FUNCTION_WORDS, TITLES } from "../../text/english";
 import { fold } from "../../text/fold";
 import { numbersIn } from "./numbers";
-import { isA, nameWords } from "./slices";
 import type { Field } from "./transformer";
 
 /** What a request gave the model. */

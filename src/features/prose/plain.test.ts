@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { testVault } from "../../../tests/support/memory";
 import { sessionNote } from "../../../tests/support/model-chronicler";
-import { asGear } from "./gear";
-import { titleIn } from "./titles";
+import { asGear } from "../../audience/prose/plain/gear";
+import { titleIn } from "../../audience/prose/plain/titles";
 
 async function written(recap) {
   const vault = testVault({
@@ -31,13 +31,13 @@ it.each([
 
 it.each([
   ["They met Maud, the harbour clerk, at dawn.", "The harbour clerk"],
-  ["They found Maud, a broken oar, and a net.", "Enters the tale in session 1"],
+  ["They found Maud, a broken oar, and a net.", undefined],
   ["The party met Maud at the customs house and left.", "Met at the customs house"],
-  ["They never met Maud at the quay.", "Enters the tale in session 1"],
+  ["They never met Maud at the quay.", undefined],
   ["At the quay, Maud cut the rope, and ran.", "Cut the rope"],
-  ["Odo claimed that Maud burned the old mill.", "Enters the tale in session 1"],
-  ["If the bell rings, and Maud sold the clapper, all is lost.", "Enters the tale in session 1"],
-  ["The brother of Maud burned the old mill.", "Enters the tale in session 1"],
+  ["Odo claimed that Maud burned the old mill.", undefined],
+  ["If the bell rings, and Maud sold the clapper, all is lost.", undefined],
+  ["The brother of Maud burned the old mill.", undefined],
   ["### NPCs\n- **Maud**: Keeper of the customs house, and no friend", "Keeper of the customs house"],
 ])("an epithet from %j is %j", async (recap, epithet) => expect((await written(recap)).epithet).toBe(epithet));
 

@@ -1,12 +1,13 @@
 // What a model is to write: for each note and transformer, the fields that are missing and those that are out of date.
 import type { PlayerView } from "../../audience/player-view";
+import { readNamingSentences } from "../../audience/prose/naming-sentences";
 import { staleFields } from "../../audience/prose/sources";
-import { fullSpeed, type Pace } from "../../basics/pace";
+import { fullSpeed } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import { markOf, recall } from "../../vault/ledger";
 import { pathOf } from "./overview";
 import { inputsSlot, ownerOf, type Owner } from "./ownership";
-import { readMoments } from "./slices";
+import type { Scope } from "./scope";
 import type { Subject, Transformer } from "./transformer";
 import { TRANSFORMERS } from "./transformers";
 
@@ -24,14 +25,6 @@ export interface Task {
   outdated: string[];
   /** Whether, once this is done, all of the transformer's prose on the note agrees with `inputs`. */
   catchesUp: boolean;
-}
-
-export interface Scope {
-  /** By default a refresh runs where the inputs changed. */
-  refresh?: "force" | "skip";
-  /** One note, all of whose prose is written again. `edited` takes in what the GM wrote. */
-  rewrite?: { path: string; edited: boolean };
-  pace?: Pace;
 }
 
 type Need = Pick<Task, "missing" | "outdated" | "catchesUp">;
@@ -68,12 +61,12 @@ export function createNamer(): (name: string) => string {
 export async function planTasks(campaign: Campaign, view: PlayerView, scope: Scope = {}): Promise<Task[]> {
   const { rewrite, pace = fullSpeed } = scope;
   const idOf = createNamer();
-  await readMoments(view, pace);
+  await readNamingSentences(view, pace);
   const tasks: Task[] = [];
   for (const transformer of TRANSFORMERS) {
     for (const subject of transformer.subjects(view)) {
       await pace();
-      const path = pathOf(campaign, subject);
+      const path = pathOf(campaign, subject, scope);
       const isCampaign = subject.page === view.overview;
       const id = idOf(isCampaign ? transformer.name : `${transformer.name}/${subject.page?.name}`);
       if (!path || (rewrite && rewrite.path !== path)) continue;

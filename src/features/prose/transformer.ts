@@ -4,12 +4,6 @@ import type { Page, PlayerView } from "../../audience/player-view";
 /** Properties and their prose. */
 export type Prose = Record<string, string | string[] | undefined>;
 
-/** A value of the plain writer's, and the sources (see campaign/prose-sources.ts) that it is made of. */
-export interface Line {
-  value: string | string[];
-  from: string[];
-}
-
 export interface Field {
   /** Characters, for each item if it is a list. */
   longest: number;
@@ -53,14 +47,8 @@ export interface Transformer<Slice = unknown> {
   verified?: string;
   /** A pure function of the view. */
   subjects(view: PlayerView): Iterable<Subject<Slice>>;
-  /** Made only of what the view says. */
-  plain(subject: Subject<Slice>, view: PlayerView): Record<string, Line | undefined>;
   /** Faults beyond those that all prose is checked for. */
   check?(slice: Slice, answer: Prose): string[];
   /** Sources of one field alone: figures, which go out of date sooner than the story does. */
   sourcesOf?(slice: Slice, field: string, answer: Prose): string[];
-}
-
-export function line(value: string | string[] | undefined, ...from: string[]): Line | undefined {
-  return value && value.length > 0 ? { value, from } : undefined;
 }

@@ -1,5 +1,6 @@
 import { plainText } from "../../audience/player-text";
 import { factText, viewFor } from "../../audience/player-view";
+import { withDerivedProse } from "../../audience/prose/derived";
 import { TABLE } from "../../audience/reader";
 import type { Visibility } from "../../audience/visibility";
 import { textInput, type Input, type Outcome } from "../../commands/command";
@@ -31,7 +32,11 @@ export async function preview(job: Job, input: Input): Promise<Outcome> {
   const data: Preview = { path: entity.path, visibility: visibility.level, reason: visibility.reason };
   if (visibility.level === "hidden") return { summary, data };
 
-  const view = await viewFor(campaign, TABLE, { reveal: revealFor(campaign, input), pace: job.pace });
+  const view = await withDerivedProse(
+    campaign,
+    await viewFor(campaign, TABLE, { reveal: revealFor(campaign, input), pace: job.pace }),
+    job.pace,
+  );
   const page = view.pages.get(entity.path);
   if (!page) return { summary, data };
   const facts = Object.keys(page.facts).map((field) => `${field}: ${factText(page, field)}`);

@@ -1,4 +1,5 @@
 import { viewFor } from "../../audience/player-view";
+import { withDerivedProse } from "../../audience/prose/derived";
 import { describeProblem, type ProseProblem } from "../../audience/prose/health";
 import { GM } from "../../audience/reader";
 import { pacedPlayerAccess, type Access } from "../../audience/visibility";
@@ -65,7 +66,7 @@ export async function gmSite(job: Job, input: Input): Promise<Outcome> {
   const { campaign, folder } = setting;
   const { counts, files, written, removed } = await run(job, {
     ...setting,
-    view: await viewFor(campaign, GM, { pace: job.pace }),
+    view: await withDerivedProse(campaign, await viewFor(campaign, GM, { pace: job.pace }), job.pace),
   });
   return {
     summary: [`Exported the GM's copy: ${counts}. It holds every secret, so do not publish it.`],

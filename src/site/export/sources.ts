@@ -1,4 +1,5 @@
 import { viewFor, type PlayerView } from "../../audience/player-view";
+import { withDerivedProse } from "../../audience/prose/derived";
 import { proseHealth, type ProseProblem } from "../../audience/prose/health";
 import { TABLE } from "../../audience/reader";
 import { pacedPlayerAccess, type Access } from "../../audience/visibility";
@@ -33,7 +34,7 @@ export async function sourcesOf({ campaign, pace }: Setting, reveal: Reveal): Pr
   const access = await pacedPlayerAccess(campaign, reveal, pace);
   const material = materialOf(campaign, access);
   const texts = await hiddenTexts(material, campaign.entities, pace);
-  const view = await viewFor(campaign, TABLE, { reveal, pace });
+  const view = await withDerivedProse(campaign, await viewFor(campaign, TABLE, { reveal, pace }), pace);
   return {
     view,
     access,

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { factText, type ChapterView, type SessionView } from "../../audience/player-view";
+import { plainText } from "../../audience/player-text";
+import { factText, type Fact, type ChapterView, type SessionView } from "../../audience/player-view";
 import { sheetFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
 import { htmlPage } from "../parts/layout";
@@ -16,6 +17,7 @@ import {
   type SiteProps,
 } from "../parts/pieces";
 import { Dates, Kills, Sessions, teaserOf } from "../parts/story";
+import { repeats } from "../repeats";
 import { isA, titleOf, type Site } from "../site";
 import { roman } from "../wording";
 
@@ -108,8 +110,10 @@ export function chapterPage(site: Site, chapter: ChapterView, address: string): 
 export function sessionPage(site: Site, session: SessionView, address: string): string {
   const { page, record, cast, number } = session;
   const chapter = site.view.chapters.find(({ page: { id } }) => id === session.chapter);
-  const summary = factText(page, "summary");
-  const beats = page.facts.beats ?? [];
+  const told = plainText(record.markdown);
+  const isNews = ({ text }: Fact): boolean => !repeats(text, told);
+  const summary = page.facts.summary?.some(isNews) ? factText(page, "summary") : undefined;
+  const beats = page.facts.beats?.filter(isNews) ?? [];
   const kills = site.killsIn.get(number) ?? [];
   const sheet = sheetFor(site, page);
   // A published session's body holds its record, unless that comes from a wrap-up.

@@ -6,11 +6,13 @@ import { Meter, onSpoke } from "../parts/charts";
 import { htmlPage } from "../parts/layout";
 import { Figures, Link, openingOf, Party, Prose, Section, type SiteProps } from "../parts/pieces";
 import { Dates, Sessions, teaserOf, type SessionProps } from "../parts/story";
+import { repeats } from "../repeats";
 import type { Site } from "../site";
 import { D20 } from "../theme";
 import { TypeOverviews } from "./wiki";
 
 const EARLIER_SESSIONS = 4;
+const LEAD_LENGTH = 420;
 const RAYS = 48;
 
 function Crest(): VNode {
@@ -29,7 +31,7 @@ function Crest(): VNode {
 }
 
 function LeadStory({ site, session }: SessionProps): VNode {
-  const teaser = teaserOf(session, 420);
+  const teaser = teaserOf(session, LEAD_LENGTH);
   return (
     <article class="lead-story framed">
       <p class="eyebrow">
@@ -64,8 +66,9 @@ export function Gauge({ site, experience }: SiteProps & { experience: Experience
 }
 
 function RoadAhead({ site }: SiteProps): VNode {
-  const { overview } = site.view;
-  const heading = factText(overview, "heading_for");
+  const { overview, sessions } = site.view;
+  const [plan, latest] = [factText(overview, "heading_for"), sessions.at(-1)];
+  const heading = plan && latest && repeats(plan, teaserOf(latest, LEAD_LENGTH) ?? "") ? undefined : plan;
   const threads = [
     { label: "Open threads", kind: "open", lines: overview?.facts.open_threads ?? [] },
     { label: "Laid to rest", kind: "closed", lines: overview?.facts.closed_threads ?? [] },

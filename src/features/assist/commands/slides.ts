@@ -1,4 +1,5 @@
 import { viewFor } from "../../../audience/player-view";
+import { withDerivedProse } from "../../../audience/prose/derived";
 import { TABLE } from "../../../audience/reader";
 import { UserError } from "../../../basics/errors";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
@@ -18,7 +19,7 @@ const NOTICE =
 
 export async function slides(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
-  const view = await viewFor(campaign, TABLE, { pace: job.pace });
+  const view = await withDerivedProse(campaign, await viewFor(campaign, TABLE, { pace: job.pace }), job.pace);
   const given = textInput(input, "note");
   const path = given ? findNote(campaign, given).path : view.sessions.at(-1)?.page.id;
   if (!path) throw new UserError("Players can see no played session yet. Mark one `status: played`, or name a note.");

@@ -47,14 +47,14 @@ export const ORGANIZE_COMMANDS: Command[] = [
   {
     id: "organize",
     name: "Organize notes",
-    help: "Add missing properties, file notes by type, and keep Appearances, the roster and the timeline.",
+    help: "Add missing properties, file notes by type, make notes for new names, and keep Appearances, the roster and the timeline.",
     options: [
       {
         name: "only",
         kind: "text",
-        choices: ["properties", "filing", "sections"],
+        choices: ["properties", "filing", "sections", "names"],
         ask: "Only",
-        help: "One part in place of all three.",
+        help: "One part in place of all four.",
       },
     ],
     writes: true,

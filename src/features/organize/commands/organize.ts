@@ -9,6 +9,7 @@ import type { Proposal } from "../../../vault/draft";
 import { readText } from "../../../vault/storage";
 import { proposeMoves } from "../filing";
 import { hasSection } from "../kept-section";
+import { proposeNameNotes } from "../name-proposals";
 import { proposeProperties } from "../properties";
 import { planSections, SECTIONS, type SectionPlan } from "../sections";
 import { describeEffects, rehearse } from "./rehearse";
@@ -55,6 +56,10 @@ async function sections(job: Job, campaign: Campaign): Promise<SectionPlan["prop
   return proposals;
 }
 
+async function names(job: Job, campaign: Campaign): Promise<Proposal[]> {
+  return proposeNameNotes(campaign, await viewFor(campaign, TABLE, { pace: job.pace }), job.pace);
+}
+
 export async function organize(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const wants = (part: string): boolean => (textInput(input, "only") ?? part) === part;
@@ -63,6 +68,7 @@ export async function organize(job: Job, input: Input): Promise<Outcome> {
     ...(wants("properties") ? await proposeProperties(campaign, job.pace) : []),
     ...(wants("filing") ? await harmless(job, campaign, await filing(job, campaign)) : []),
     ...(wants("sections") ? await sections(job, campaign) : []),
+    ...(wants("names") ? await names(job, campaign) : []),
   ];
   const { applied, ...outcome } = await propose(job, "Organize notes", proposals);
   if (applied.length > 0) await rebuildIndex(job, { quietly: true });

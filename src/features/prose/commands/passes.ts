@@ -1,5 +1,6 @@
 // The passes that a model runs: ask for each part, then write whatever arrived, even if the run was stopped.
 import { viewFor, type PlayerView } from "../../../audience/player-view";
+import { createNameFilter, draftNameNote } from "../../../audience/prose/name-notes";
 import { TABLE } from "../../../audience/reader";
 import { loadCampaign, type Campaign } from "../../../campaign/campaign";
 import { saveLedgerOf } from "../../../campaign/editing/draft-ledger";
@@ -10,7 +11,7 @@ import { REVEAL_MODES } from "../../../conventions/schema/config";
 import type { ModelRequest } from "../../../model/model";
 import { createDraft, type Draft } from "../../../vault/draft";
 import { applyAnswer } from "../apply";
-import { createFiler, markSearched, type Search } from "../discovery";
+import { markSearched, type Search } from "../discovery";
 import { toRequest } from "../request";
 import type { Task } from "../tasks";
 
@@ -73,10 +74,13 @@ export async function discover(
     title: "File newly named people and places",
     requests: searches.map(({ request }) => request),
     write(draft, now, answers) {
-      const file = createFiler(draft, now);
+      const ifNew = createNameFilter(now);
       for (const [index, { entities }] of answers) {
         const { session } = searches[index] as Search;
-        for (const found of entities) if (file(session, found)) names.push(found.name);
+        for (const found of entities.flatMap((each) => ifNew(each) ?? [])) {
+          draftNameNote(draft, now, session, found);
+          names.push(found.name);
+        }
         markSearched(draft, now, session);
       }
     },

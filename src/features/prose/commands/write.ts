@@ -1,17 +1,21 @@
+import { buildWritesTo } from "../../../audience/prose/derived";
+import { draftNameNote } from "../../../audience/prose/name-notes";
+import { findNewNames } from "../../../audience/prose/new-names";
 import { staleFields } from "../../../audience/prose/sources";
 import { UserError } from "../../../basics/errors";
 import type { Input, Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withOptionalModel, type ModelAccess } from "../../../commands/model-access";
+import { CONFIG_PATH } from "../../../conventions/schema/config";
 import { count, listed } from "../../../text/phrasing";
 import { createDraft } from "../../../vault/draft";
-import { createFiler, planSearches } from "../discovery";
+import { planSearches } from "../discovery";
 import { markRefreshed } from "../overview";
 import { detachCopies, hasModelProse, ownerOf } from "../ownership";
 import { draftPlainProse } from "../plain";
-import { spotPlainly } from "../plain-discovery";
 import { toRequest } from "../request";
-import { planTasks, type Scope } from "../tasks";
+import type { Scope } from "../scope";
+import { planTasks } from "../tasks";
 import { commit, discover, snapshotOf, TITLE, writeTasks, type Snapshot } from "./passes";
 
 function refreshOf(input: Input): Scope["refresh"] {
@@ -20,11 +24,16 @@ function refreshOf(input: Input): Scope["refresh"] {
   return input["no-refresh"] ? "skip" : undefined;
 }
 
-function outcomeOf(discovered: string[], notes: number, whole = true): Outcome {
-  const names = discovered.length > 6 ? `${discovered.slice(0, 5).join(", ")} and others` : listed(discovered);
-  const summary = discovered.length > 0 ? [`Made ${count(discovered.length, "note")} for new names: ${names}.`] : [];
+function someOf(names: string[]): string {
+  return names.length > 6 ? `${names.slice(0, 5).join(", ")} and others` : listed(names);
+}
+
+/** `mayHaveMore` is set if the run was cut short, or kept out of some notes. */
+function outcomeOf(discovered: string[], notes: number, mayHaveMore = false): Outcome {
+  const made = `Made ${count(discovered.length, "note")} for new names: ${someOf(discovered)}.`;
+  const summary = discovered.length > 0 ? [made] : [];
   if (notes > 0) summary.push(`Wrote prose for ${count(notes, "note")}.`);
-  else if (whole) summary.push("There was no prose to write.");
+  else if (!mayHaveMore) summary.push("There was no prose to write.");
   return { summary, data: { prose: { notes, discovered } } };
 }
 
@@ -44,32 +53,38 @@ function warnOfStale(job: Job, { campaign, view }: Snapshot): void {
   );
 }
 
-async function writePlainly(job: Job, input: Input): Promise<Outcome> {
-  const refresh = refreshOf(input);
-  let snapshot = await snapshotOf(job, input);
-  const stubs = createDraft(snapshot.campaign.vault);
-  const spotted = await spotPlainly(snapshot.campaign, snapshot.view, job.pace);
-  const file = spotted.length > 0 ? createFiler(stubs, snapshot.campaign) : undefined;
-  const discovered = spotted.filter(([session, found]) => file?.(session, found)).map(([, { name }]) => name);
-  if ((await commit(job, stubs, TITLE)) > 0) snapshot = await snapshotOf(job, input);
+async function makeNameNotes(job: Job, { campaign, view }: Snapshot): Promise<string[]> {
+  const draft = createDraft(campaign.vault);
+  const names = await findNewNames(campaign, view, job.pace);
+  for (const [session, found] of names) draftNameNote(draft, campaign, session, found);
+  await commit(job, draft, TITLE);
+  return names.map(([, { name }]) => name);
+}
+
+async function writePlainly(job: Job, input: Input, scope: Scope, snapshot: Snapshot): Promise<Outcome> {
+  const discovered = scope.sparesOwnNotes ? [] : await makeNameNotes(job, snapshot);
+  if (discovered.length > 0) snapshot = await snapshotOf(job, input);
 
   const { campaign, view } = snapshot;
   const draft = createDraft(campaign.vault);
-  await draftPlainProse(draft, campaign, view, { pace: job.pace, appendOnly: refresh === "skip" });
+  await draftPlainProse(draft, campaign, view, scope);
   const notes = draft.changeSet(TITLE).changes.length;
   warnOfStale(job, snapshot);
-  if (refresh !== "skip" && !hasModelProse(campaign)) markRefreshed(draft, campaign, view);
+  if (scope.refresh !== "skip" && !hasModelProse(campaign)) markRefreshed(draft, campaign, view, scope);
   await commit(job, draft, TITLE);
-  return outcomeOf(discovered, notes);
+  return outcomeOf(discovered, notes, scope.sparesOwnNotes);
 }
 
-async function writeWithModel(job: Job, model: ModelAccess, input: Input): Promise<Outcome> {
-  const refresh = refreshOf(input);
-  const scope = { refresh, pace: job.pace };
-  let snapshot = await snapshotOf(job, input);
+async function writeWithModel(
+  job: Job,
+  model: ModelAccess,
+  input: Input,
+  scope: Scope,
+  snapshot: Snapshot,
+): Promise<Outcome> {
   const { campaign, view } = snapshot;
   let tasks = await planTasks(campaign, view, scope);
-  const searches = planSearches(campaign, view);
+  const searches = planSearches(campaign, view, scope);
   await model.announce([
     ...searches.map(({ request }) => request),
     ...tasks.map((task) => toRequest(campaign, view, task)),
@@ -82,13 +97,13 @@ async function writeWithModel(job: Job, model: ModelAccess, input: Input): Promi
   }
   const written = await writeTasks(job, model, snapshot, tasks);
   const whole = discovered.whole && written.whole;
-  if (whole && refresh !== "skip") {
+  if (whole && scope.refresh !== "skip") {
     const after = await snapshotOf(job, input);
     const draft = createDraft(after.campaign.vault);
-    markRefreshed(draft, after.campaign, after.view);
+    markRefreshed(draft, after.campaign, after.view, scope);
     await commit(job, draft, TITLE);
   }
-  return outcomeOf(discovered.names, written.paths.size, whole);
+  return outcomeOf(discovered.names, written.paths.size, !whole || scope.sparesOwnNotes);
 }
 
 export async function separateCopies(job: Job): Promise<void> {
@@ -98,12 +113,43 @@ export async function separateCopies(job: Job): Promise<void> {
   await commit(job, draft, TITLE);
 }
 
-export async function write(job: Job, input: Input): Promise<Outcome> {
+/** Says what a Build left undone because it kept out of the GM's own notes. */
+async function describeSpared(job: Job, { campaign, view }: Snapshot, hasModel: boolean): Promise<string[]> {
+  const lines: string[] = [];
+  if (hasModel && [...view.pages.keys()].some((id) => !buildWritesTo(campaign, id)))
+    lines.push(
+      "The model wrote nothing into your own notes, so the site has plain prose for them. " +
+        `To let it, set prose_in_notes to true in ${CONFIG_PATH}, or run Write missing prose.`,
+    );
+  const names = (await findNewNames(campaign, view, job.pace)).map(([, { name }]) => name);
+  if (names.length > 0)
+    lines.push(
+      `The sessions have ${count(names.length, "name")} with no note: ${someOf(names)}. Organize notes offers to add them.`,
+    );
+  return lines;
+}
+
+function writeProse(job: Job, input: Input, sparesOwnNotes: boolean): Promise<Outcome> {
   job.progress("Writing the prose");
   return withOptionalModel(job, input, async (model) => {
+    const scope = { refresh: refreshOf(input), sparesOwnNotes, pace: job.pace };
     await separateCopies(job);
-    return model ? writeWithModel(job, model, input) : writePlainly(job, input);
+    const snapshot = await snapshotOf(job, input);
+    const outcome = await (model
+      ? writeWithModel(job, model, input, scope, snapshot)
+      : writePlainly(job, input, scope, snapshot));
+    if (sparesOwnNotes) outcome.summary.push(...(await describeSpared(job, snapshot, Boolean(model))));
+    return outcome;
   });
+}
+
+/** A GM who runs this command by itself has asked for prose in their notes, whatever `prose_in_notes` says. */
+export function write(job: Job, input: Input): Promise<Outcome> {
+  return writeProse(job, input, false);
+}
+
+export async function writeForBuild(job: Job, input: Input): Promise<Outcome> {
+  return writeProse(job, input, !(await job.campaign()).config.prose_in_notes);
 }
 
 export function refreshAll(job: Job, input: Input): Promise<Outcome> {

@@ -1,26 +1,13 @@
 import type { SchemaObject } from "ajv";
 import { factText, type Page, type PlayerView } from "../../../audience/player-view";
+import { cardOf, notableKills, notableItems, cardSources, killSource } from "../../../audience/prose/lookups";
+import { sentencesNaming } from "../../../audience/prose/naming-sentences";
 import { SOURCE } from "../../../audience/prose/sources";
-import { leadsOf, STATISTICS, type Lead } from "../../../audience/prose/standings";
-import { memo } from "../../../basics/collections";
-import type { Kill, PackItem } from "../../../campaign/stats/records";
+import { leadsOf, type Lead } from "../../../audience/prose/standings";
 import { wordsOf } from "../../../text/fold";
-import { capitalize, listed } from "../../../text/phrasing";
-import { describedAs, firstDeed } from "../epithets";
-import { asGear } from "../gear";
 import { numbersIn } from "../numbers";
-import {
-  cardOf,
-  cardSources,
-  firstAndLast,
-  isSomeone,
-  killsBy,
-  killSource,
-  momentExcerpts,
-  momentsOf,
-  type Excerpt,
-} from "../slices";
-import { line, type Line, type Prose, type Subject, type Transformer } from "../transformer";
+import { namingExcerpts, firstAndLast, type Excerpt } from "../slices";
+import type { Prose, Subject, Transformer } from "../transformer";
 import prompt from "./characters.md?raw";
 
 interface Slice {
@@ -34,34 +21,8 @@ interface Slice {
   taken: string[];
 }
 
-/** One of each kind of victim. */
-function notableKills(view: PlayerView, pc: Page): Kill[] {
-  const named = (killsBy(view).get(pc.id) ?? []).filter(({ creature }) => creature);
-  const kinds = new Map(named.reverse().map((kill) => [kill.creature, kill]));
-  return [...kinds.values()]
-    .sort((a, b) => (b.xp ?? 0) - (a.xp ?? 0) || (a.session ?? 0) - (b.session ?? 0))
-    .slice(0, 6);
-}
-
-const isRare = ({ rarity = "common" }: PackItem): boolean => !/^(common|none|mundane)$/i.test(rarity);
-
-function notableItems(view: PlayerView, pc: Page): PackItem[] {
-  const pack = view.stats.characters.find(({ id }) => id === pc.id)?.pack ?? [];
-  return [...pack].sort((a, b) => Number(isRare(b)) - Number(isRare(a))).slice(0, 15);
-}
-
-function plainPack(view: PlayerView, pc: Page): Line | undefined {
-  const pack = notableItems(view, pc);
-  const items = pack.slice(0, 3);
-  const things = items.map((item) => (isRare(item) ? item.name : asGear(item.name, item.count)));
-  // "Quarterstaff, +2" is one thing.
-  const list = listed(things.map((thing) => thing.replace(/, (.+)/, " ($1)")));
-  const carried = `Carries ${list}${pack.length > items.length ? ", among other things" : ""}.`;
-  return line(items.length > 0 ? carried : "", ...items.map(({ name }) => SOURCE.carries(pc.name, name)));
-}
-
 function subjectOf(view: PlayerView, pc: Page): Subject<Slice> {
-  const { excerpts, sources } = momentExcerpts(firstAndLast(momentsOf(view).get(pc.id) ?? [], 2, 6));
+  const { excerpts, sources } = namingExcerpts(firstAndLast(sentencesNaming(view).get(pc.id) ?? [], 2, 6));
   const kills = notableKills(view, pc);
   const inputs = {
     character: cardOf(pc),
@@ -87,29 +48,6 @@ function subjectOf(view: PlayerView, pc: Page): Subject<Slice> {
   };
 }
 
-/** Each character's greatest foe that no one before them in the party is already named for. */
-const banes = memo((view: PlayerView): Map<Page, Kill> => {
-  const chosen = new Map<Page, Kill>();
-  for (const pc of view.party) {
-    const taken = [...chosen.values()].map(({ creature }) => creature);
-    const kill = notableKills(view, pc).find(({ creature }) => !taken.includes(creature));
-    if (kill) chosen.set(pc, kill);
-  }
-  return chosen;
-});
-
-function plainEpithet(view: PlayerView, pc: Page): Line | undefined {
-  const kill = banes(view).get(pc);
-  if (kill) {
-    const isNamed = isSomeone(view, kill) || /^the /i.test(kill.creature ?? "");
-    return line(`Bane of ${isNamed ? "" : "the "}${kill.creature}`, killSource(view, kill));
-  }
-  const { race, ancestry, class: calling } = cardOf(pc);
-  const kind = [race ?? ancestry, calling].filter(Boolean).join(" ");
-  if (kind) return line(`The ${kind}`, ...cardSources(pc));
-  return describedAs(view, pc) ?? firstDeed(view, pc) ?? line("One of the company");
-}
-
 const citedLead = ({ leads }: Slice, answer: Prose): Lead | undefined =>
   leads.find(({ statistic }) => statistic === answer.distinction_statistic);
 
@@ -130,22 +68,6 @@ export const characters: Transformer<Slice> = {
       ? { distinction_statistic: { type: "string", enum: leads.map(({ statistic }) => statistic) } }
       : {},
   subjects: (view) => view.party.map((pc) => subjectOf(view, pc)),
-  // A creed would be words put in a character's mouth, so the plain writer gives none.
-  plain({ page, slice: { leads } }, view) {
-    const pc = page as Page;
-    const [lead] = leads;
-    return {
-      epithet: plainEpithet(view, pc),
-      pack_line: plainPack(view, pc),
-      distinction: lead && line(STATISTICS[lead.statistic]?.honour, SOURCE.lead(pc.name, lead)),
-      distinction_note:
-        lead &&
-        line(
-          `${capitalize(lead.meaning)} in the party: ${lead.value.toLocaleString("en-US")}.`,
-          SOURCE.figure(pc.name, lead),
-        ),
-    };
-  },
   check(slice, answer) {
     if (!answer.distinction && !answer.distinction_note) return [];
     const lead = citedLead(slice, answer);

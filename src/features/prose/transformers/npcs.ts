@@ -1,23 +1,9 @@
-import { factText, type Page, type PlayerView } from "../../../audience/player-view";
+import type { Page, PlayerView } from "../../../audience/player-view";
 import { ALLEGIANCES } from "../../../audience/prose/fields";
-import { SOURCE } from "../../../audience/prose/sources";
-import { capitalize } from "../../../text/phrasing";
-import { describedAs, firstDeed, whereMet } from "../epithets";
-import {
-  cardOf,
-  cardSources,
-  firstAndLast,
-  isA,
-  killLines,
-  killsOf,
-  killSource,
-  momentExcerpts,
-  momentsOf,
-  sessionsById,
-  type Excerpt,
-  type KillLine,
-} from "../slices";
-import { line, type Line, type Subject, type Transformer } from "../transformer";
+import { cardOf, killsOf, cardSources, killSource, sessionsById, isA } from "../../../audience/prose/lookups";
+import { sentencesNaming } from "../../../audience/prose/naming-sentences";
+import { namingExcerpts, firstAndLast, killLines, type Excerpt, type KillLine } from "../slices";
+import type { Subject, Transformer } from "../transformer";
 import prompt from "./npcs.md?raw";
 
 interface Slice {
@@ -27,7 +13,7 @@ interface Slice {
 }
 
 function subjectOf(view: PlayerView, npc: Page): Subject<Slice> {
-  const { excerpts, sources } = momentExcerpts(firstAndLast(momentsOf(view).get(npc.id) ?? [], 2, 6));
+  const { excerpts, sources } = namingExcerpts(firstAndLast(sentencesNaming(view).get(npc.id) ?? [], 2, 6));
   const deaths = (killsOf(view).get(npc.id) ?? []).slice(-2);
   return {
     page: npc,
@@ -35,11 +21,6 @@ function subjectOf(view: PlayerView, npc: Page): Subject<Slice> {
     sources: [...sources, ...cardSources(npc), ...deaths.map((kill) => killSource(view, kill))],
     cast: npc.appearances.slice(-8).flatMap((id) => sessionsById(view).get(id)?.cast ?? []),
   };
-}
-
-function firstNamed(view: PlayerView, { name, appearances }: Page): Line | undefined {
-  const session = sessionsById(view).get(appearances[0] ?? "");
-  return session && line(`Enters the tale in session ${session.number}`, SOURCE.firstNamed(name, session.number));
 }
 
 export const npcs: Transformer<Slice> = {
@@ -50,21 +31,5 @@ export const npcs: Transformer<Slice> = {
   *subjects(view) {
     for (const page of view.pages.values())
       if (isA(page, "npc") && page.appearances.length > 0) yield subjectOf(view, page);
-  },
-  // Whose side someone is on takes judgement, so the plain writer does not say.
-  plain({ page }, view) {
-    const npc = page as Page;
-    const occupation = capitalize(factText(npc, "occupation") ?? "");
-    const [death] = killsOf(view).get(npc.id) ?? [];
-    const slain = death && line(`Slain by ${view.pages.get(death.by)?.name}`, killSource(view, death));
-    return {
-      epithet:
-        describedAs(view, npc) ??
-        line(occupation, ...cardSources(npc)) ??
-        firstDeed(view, npc) ??
-        whereMet(view, npc) ??
-        slain ??
-        firstNamed(view, npc),
-    };
   },
 };

@@ -1,11 +1,7 @@
 import { hasRecord } from "../../../audience/prose/sentences";
-import { quoted, storyOf } from "../extract";
 import { firstAndLast, sessionExcerpts, type Excerpt } from "../slices";
-import { line, type Transformer } from "../transformer";
+import type { Transformer } from "../transformer";
 import prompt from "./road-ahead.md?raw";
-
-const INTENT =
-  /\b(party|they|we|group|company)\b.{0,30}\b((means?|meant|plans?|planned|intends?|intended|decided?|agreed?|resolved?) to|set (out|off|sail) for|(is|are) (heading|bound))\b/i;
 
 export const roadAhead: Transformer<{ record: Excerpt[] }> = {
   name: "road-ahead",
@@ -22,15 +18,5 @@ export const roadAhead: Transformer<{ record: Excerpt[] }> = {
     const { excerpts, sources } = sessionExcerpts(some, (session) => (session === some.at(-1) ? 40 : 8));
     const cast = some.flatMap((session) => session.cast);
     return some.length > 0 ? [{ page: view.overview, slice: { record: excerpts }, sources, cast }] : [];
-  },
-  // Which threads are open takes judgement. The plain writer only quotes an intent that closes the latest session.
-  plain(_, view) {
-    const latest = view.sessions.findLast(hasRecord);
-    const intent =
-      latest &&
-      storyOf(latest)
-        .slice(-2)
-        .findLast(({ text }) => INTENT.test(text));
-    return { heading_for: intent && line(quoted(intent), intent.text) };
   },
 };

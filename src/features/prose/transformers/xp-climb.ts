@@ -1,6 +1,6 @@
 import { SOURCE } from "../../../audience/prose/sources";
 import { numbersIn } from "../numbers";
-import { line, type Transformer } from "../transformer";
+import type { Transformer } from "../transformer";
 import prompt from "./xp-climb.md?raw";
 
 interface Slice {
@@ -23,11 +23,6 @@ export const xpClimb: Transformer<Slice> = {
     const ahead = nextLevelXp === null ? {} : { next_level: level + 1, xp_to_next_level: nextLevelXp - total };
     const slice = { total_xp: total, level, ...ahead, latest_awards: latest };
     return [{ page: overview, slice, sources: latest.map(({ title }) => SOURCE.award(title)), cast: [] }];
-  },
-  plain({ slice: { total_xp, next_level, xp_to_next_level } }) {
-    const figure = (xp = 0): string => xp.toLocaleString("en-US");
-    const ahead = next_level ? `, and ${figure(xp_to_next_level)} more to level ${next_level}` : "";
-    return { xp_line: line(`${figure(total_xp)} XP each so far${ahead}.`, SOURCE.xp(total_xp)) };
   },
   sourcesOf: ({ total_xp, level }, field, answer) => [
     numbersIn(String(answer[field])).length > 0 ? SOURCE.xp(total_xp) : SOURCE.level(level),

@@ -12,9 +12,9 @@ export const missingProse: Rule = {
     const problems = await proseProblems(campaign, "MISSING", pace);
     if (problems.length === 0) return [];
     const title = `Prose is MISSING in ${count(unique(problems.map(({ path }) => path)).length, "note")}`;
-    return [
-      { subject: "", severity: "info", title, evidence: problems.map((problem) => proseEvidence(campaign, problem)) },
-    ];
+    const evidence = problems.map((problem) => proseEvidence(campaign, problem));
+    // The gaps change with every session, and a GM who does not mind them should have to say so only once.
+    return [{ subject: "", severity: "info", title, evidence, staysDismissed: true }];
   },
 };
 

@@ -1,17 +1,17 @@
 // What the record itself says about someone, cut down to an epithet. It finds something only in English.
-import type { Page, PlayerView } from "../../audience/player-view";
-import { isRunningText, type Sentence } from "../../audience/prose/sentences";
-import { isPastTense } from "../../text/english";
-import { capitalize } from "../../text/phrasing";
-import { momentsOf, nameWords } from "./slices";
-import { line, type Line } from "./transformer";
+import { isPastTense } from "../../../text/english";
+import { capitalize } from "../../../text/phrasing";
+import type { Page, View } from "../../player-view";
+import { sentencesNaming, nameWords } from "../naming-sentences";
+import { isRunningText, type Sentence } from "../sentences";
+import { line, type Line } from "./line";
 
 const APPOSITION = /^, ((?:the|an?) \p{Ll}[^,.;:()]{2,45})(, (?!and |or )|\.?$)/u;
 const CAST_LIST = /\b(npcs?|characters?|cast|people)\b/i;
 
 /** "The harbour clerk", of "They met Maud, the harbour clerk, at dawn". In a list, the next item is no description. */
-function inApposition(view: PlayerView, person: Page): Line | undefined {
-  for (const { sentence } of (momentsOf(view).get(person.id) ?? []).slice(0, 5)) {
+function inApposition(view: View, person: Page): Line | undefined {
+  for (const { sentence } of (sentencesNaming(view).get(person.id) ?? []).slice(0, 5)) {
     const description = APPOSITION.exec(sentence.text.split(person.name)[1] ?? "")?.[1];
     const isClause = /\b(and|or|is|was|were|had|\w+ed)\b/.test(description?.split(" ").slice(2).join(" ") ?? "");
     // In "With Maud, the crossing was easy", what follows the comma is the sentence's subject.
@@ -39,8 +39,8 @@ export function deedIn(sentence: Sentence, name: string, longest: number): strin
 }
 
 /** "Ferried everyone to Gull Stair": the first thing that the record has them do. */
-export function firstDeed(view: PlayerView, person: Page): Line | undefined {
-  for (const { sentence } of (momentsOf(view).get(person.id) ?? []).slice(0, 8)) {
+export function firstDeed(view: View, person: Page): Line | undefined {
+  for (const { sentence } of (sentencesNaming(view).get(person.id) ?? []).slice(0, 8)) {
     const deed = deedIn(sentence, person.name, LONGEST_DEED) ?? "";
     if (deed.split(" ").length >= 3) return line(capitalize(deed.replace(/^was (?=\w+ed )/, "")), sentence.text);
   }
@@ -51,8 +51,8 @@ const MEETING = /^(?:the party|the group|they|we) (?:first )?(met|found|rescued|
 const SPOT = /^ (?:at|in|on|near|outside|aboard|under) [^,;:.!?"“()]+?(?= (?:and|but|wh\w+|that) |[,;.]|$)/;
 
 /** "Met at the customs house in Saltmere". */
-export function whereMet(view: PlayerView, person: Page): Line | undefined {
-  const [{ sentence } = {}] = momentsOf(view).get(person.id) ?? [];
+export function whereMet(view: View, person: Page): Line | undefined {
+  const [{ sentence } = {}] = sentencesNaming(view).get(person.id) ?? [];
   const [before = "", after = ""] = sentence?.text.split(person.name) ?? [];
   const [verb, spot] = [MEETING.exec(before)?.[1], SPOT.exec(after)?.[0]];
   return sentence && verb && spot && spot.length < LONGEST_DEED
@@ -61,9 +61,9 @@ export function whereMet(view: PlayerView, person: Page): Line | undefined {
 }
 
 /** From a list of the cast: what follows `**Maud**:`, or `**Role**:` under her name as a heading. */
-function inCastList(view: PlayerView, person: Page): Line | undefined {
+function inCastList(view: View, person: Page): Line | undefined {
   const names = [person.name, ...nameWords(person.name)];
-  for (const { sentence, next } of momentsOf(view).get(person.id) ?? []) {
+  for (const { sentence, next } of sentencesNaming(view).get(person.id) ?? []) {
     const hasRole = sentence.kind === "heading" && /^(role|occupation|position)$/i.test(next?.label ?? "");
     const isEntry = names.includes(sentence.label ?? "") && sentence.headings.some((title) => CAST_LIST.test(title));
     const { text } = hasRole && next ? next : sentence;
@@ -74,6 +74,6 @@ function inCastList(view: PlayerView, person: Page): Line | undefined {
   return undefined;
 }
 
-export function describedAs(view: PlayerView, person: Page): Line | undefined {
+export function describedAs(view: View, person: Page): Line | undefined {
   return inApposition(view, person) ?? inCastList(view, person);
 }

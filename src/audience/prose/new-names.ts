@@ -1,7 +1,5 @@
-// Discovery with no model. It goes by capitals, so it keeps to plain English prose: in an outline, a label or another
-// language a capital means little, and a wrong note in the GM's vault is worse than a missing one.
-import type { PlayerView, SessionView } from "../../audience/player-view";
-import { sentencesIn } from "../../audience/prose/sentences";
+// Finds the names in the GM's own sessions that have no note, with no model. It goes by capitals, so it keeps to plain
+// English prose: in an outline, a label or another language a capital means little.
 import type { Pace } from "../../basics/pace";
 import { flatMapPaced, paced } from "../../basics/paced";
 import type { Campaign } from "../../campaign/campaign";
@@ -12,8 +10,10 @@ import { FUNCTION_WORDS, withoutTitles } from "../../text/english";
 import { wordsOf } from "../../text/fold";
 import { escapeRegExp } from "../../text/strings";
 import { findRegion } from "../../vault/regions";
-import { holds, type Found } from "./discovery";
-import { storyOf } from "./extract";
+import type { PlayerView, SessionView } from "../player-view";
+import { createNameFilter, holds, type NewName } from "./name-notes";
+import { sentencesIn } from "./sentences";
+import { storyOf } from "./story";
 
 const textOf = (session: SessionView): string =>
   storyOf(session)
@@ -35,12 +35,18 @@ function isClearlyNamed({ name, kind }: SpottedName, text: string): boolean {
   return withoutTitles(name).length < name.replace(/^the /i, "").length || isMet || (kind !== "npc" && isInside);
 }
 
-/** An ingested log was searched when it was filed, so this looks at the sessions typed by hand. */
-export async function spotPlainly(campaign: Campaign, view: PlayerView, pace: Pace): Promise<[SessionView, Found][]> {
-  const isTyped = ({ page }: SessionView): boolean =>
-    !findRegion(campaign.byPath.get(page.id)?.note.text ?? "", LOG_REGION);
+export function isIngested({ byPath }: Campaign, { page }: SessionView): boolean {
+  return Boolean(findRegion(byPath.get(page.id)?.note.text ?? "", LOG_REGION));
+}
+
+/** Each comes with the first session that names it. Ingested logs are left out: they were searched when filed. */
+export async function findNewNames(
+  campaign: Campaign,
+  view: PlayerView,
+  pace: Pace,
+): Promise<[SessionView, NewName][]> {
   const typed = await flatMapPaced(view.sessions, pace, (session) =>
-    isTyped(session) && isEnglishProse(session) ? session : [],
+    !isIngested(campaign, session) && isEnglishProse(session) ? session : [],
   );
   if (typed.length === 0) return [];
   const known = [
@@ -48,11 +54,13 @@ export async function spotPlainly(campaign: Campaign, view: PlayerView, pace: Pa
     ...view.kills.flatMap(({ creature = "", method = "" }) => [creature, method]),
     ...view.sessions.map(({ inGameDate = "" }) => inGameDate.replace(/\d+/g, "").trim()),
   ];
+  const ifNew = createNameFilter(campaign);
   const texts = typed.map(textOf);
-  return flatMapPaced(await paced(spottingNames(texts, known), pace), pace, (spotted): [SessionView, Found][] => {
+  return flatMapPaced(await paced(spottingNames(texts, known), pace), pace, (spotted): [SessionView, NewName][] => {
     const { name, kind, aliases, firstText } = spotted;
     const [session, text = ""] = [typed[firstText], texts[firstText]];
     const quote = isClearlyNamed(spotted, text) && text.split("\n").find((sentence) => holds(sentence, name));
-    return session && quote ? [[session, { name, kind, aliases, quote }]] : [];
+    const found = quote && ifNew({ name, kind, aliases, quote });
+    return session && found ? [[session, found]] : [];
   });
 }

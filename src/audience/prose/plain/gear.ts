@@ -1,5 +1,5 @@
 // Names a thing as a sentence would: "a halberd" and "splint armor", but "Fire Bolt".
-import { withArticle } from "../../text/english";
+import { withArticle } from "../../../text/english";
 
 const COUNTED =
   "\\w*(sword|axe|hammer|bow|staff|book|pack|knife)|club|greatclub|dagger|halberd|glaive|spear|pike|lance|javelin|mace|" +

@@ -1,11 +1,11 @@
 // Picks the sentences that tell a session's story, word for word. It goes by the record alone, so that a new note
 // elsewhere in the vault changes nothing.
-import type { SessionView } from "../../audience/player-view";
-import { isRunningText, sentencesIn, type Sentence } from "../../audience/prose/sentences";
 import { memo, sum } from "../../basics/collections";
 import { isCapitalized } from "../../campaign/names/mentions";
 import { FUNCTION_WORDS, isPastTense } from "../../text/english";
 import { wordsOf } from "../../text/fold";
+import type { SessionView } from "../player-view";
+import { isRunningText, sentencesIn, type Sentence } from "./sentences";
 
 /** Labels and headings that are about the table or the rules, or about what did not happen. */
 const NOT_STORY =
@@ -23,7 +23,7 @@ const MOST_LEANING = 2;
 const wordCount = (text: string): number => text.split(/\s+/).length;
 const hasSpaces = (text: string): boolean => !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}]/u.test(text);
 
-function isStory(sentence: Sentence): boolean {
+export function isStory(sentence: Sentence): boolean {
   const { text, label, headings } = sentence;
   if (!isRunningText(sentence) || /[:?]$|→|[[\]{}]|^Chapter \w+ begins\W*$/.test(text)) return false;
   // The first heading is often the session's own title, such as "Session notes".

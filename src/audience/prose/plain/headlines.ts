@@ -1,9 +1,9 @@
 // A title for a session, cut from the words in which its record brings in a place or a person. It knows only English.
-import type { Sentence } from "../../audience/prose/sentences";
-import { FUNCTION_WORDS, isPastTense } from "../../text/english";
-import { capitalize } from "../../text/phrasing";
+import { FUNCTION_WORDS, isPastTense } from "../../../text/english";
+import { capitalize } from "../../../text/phrasing";
+import type { Sentence } from "../sentences";
 import { deedIn, isHedged } from "./epithets";
-import { line, type Line } from "./transformer";
+import { line, type Line } from "./line";
 
 const LONGEST = 50;
 const THING =

@@ -1,0 +1,54 @@
+// What the plain writer and the model's requests both look up in a view.
+import { groupBy, memo } from "../../basics/collections";
+import type { Kill, PackItem } from "../../campaign/stats/records";
+import { compareText } from "../../text/strings";
+import { factText, type Page, type View } from "../player-view";
+import { SOURCE, SOURCE_FIELDS } from "./sources";
+
+export const isEnglish = (view: View & { language?: string }): boolean => (view.language ?? "en") === "en";
+
+export const isA = (page: Page | undefined, type: string): boolean => page?.lineage.includes(type) ?? false;
+
+export const sessionsById = memo((view: View) => new Map(view.sessions.map((session) => [session.page.id, session])));
+
+export function cardOf(page: Page): Record<string, string | undefined> {
+  return { name: page.name, ...Object.fromEntries(SOURCE_FIELDS.map((field) => [field, factText(page, field)])) };
+}
+
+export function cardSources({ name, facts }: Page): string[] {
+  return SOURCE_FIELDS.flatMap((field) => facts[field] ?? []).map(({ text }) => SOURCE.fact(name, text));
+}
+
+export const killsIn = memo((view: View) => groupBy(view.kills, ({ session }) => session));
+export const killsBy = memo((view: View) => groupBy(view.kills, ({ by }) => by));
+export const killsOf = memo((view: View) => groupBy(view.kills, ({ creatureId }) => creatureId));
+
+export const killerOf = (view: View, { by }: Kill): string => view.pages.get(by)?.name ?? "";
+export const killSource = (view: View, kill: Kill): string => SOURCE.kill(killerOf(view, kill), kill);
+
+/** A character's greatest kills, with one of each kind of victim. */
+export function notableKills(view: View, pc: Page): Kill[] {
+  const named = (killsBy(view).get(pc.id) ?? []).filter(({ creature }) => creature);
+  const kinds = new Map(named.reverse().map((kill) => [kill.creature, kill]));
+  return [...kinds.values()]
+    .sort((a, b) => (b.xp ?? 0) - (a.xp ?? 0) || (a.session ?? 0) - (b.session ?? 0))
+    .slice(0, 6);
+}
+
+export const isRare = ({ rarity = "common" }: PackItem): boolean => !/^(common|none|mundane)$/i.test(rarity);
+
+/** What a character carries, with the rare things first. */
+export function notableItems(view: View, pc: Page): PackItem[] {
+  const pack = view.stats.characters.find(({ id }) => id === pc.id)?.pack ?? [];
+  return [...pack].sort((a, b) => Number(isRare(b)) - Number(isRare(a))).slice(0, 15);
+}
+
+/** The kills of each killer and kind of victim, the earliest first. */
+export const likeKills = memo((view: View) => {
+  const byDate = view.kills.every(({ date }) => date);
+  const sooner = (a: Kill, b: Kill): number =>
+    byDate ? compareText(a.date ?? "", b.date ?? "") : (a.session ?? 0) - (b.session ?? 0);
+  // Of two like kills on one day, the second has the longer path, since "(2)" is added to its name.
+  const inOrder = [...view.kills].sort((a, b) => sooner(a, b) || a.id.length - b.id.length);
+  return groupBy(inOrder, ({ by, creature }) => `${by}\n${creature}`);
+});

@@ -1,0 +1,62 @@
+// What is said of a character. A creed or an allegiance takes judgement, so only a model writes those.
+import { memo } from "../../../basics/collections";
+import type { Kill } from "../../../campaign/stats/records";
+import { capitalize, listed } from "../../../text/phrasing";
+import { factText, type Page, type View } from "../../player-view";
+import { cardSources, isEnglish, isRare, killerOf, killsOf, killSource, notableItems, notableKills } from "../lookups";
+import { isSomeone } from "../naming-sentences";
+import { SOURCE } from "../sources";
+import { leadsOf, STATISTICS } from "../standings";
+import { describedAs, firstDeed, whereMet } from "./epithets";
+import { asGear } from "./gear";
+import { line, type Line, type Lines } from "./line";
+
+function plainPack(view: View, pc: Page): Line | undefined {
+  const pack = notableItems(view, pc);
+  const items = pack.slice(0, 3);
+  const things = items.map((item) => (isRare(item) ? item.name : asGear(item.name, item.count)));
+  // "Quarterstaff, +2" is one thing.
+  const list = listed(things.map((thing) => thing.replace(/, (.+)/, " ($1)")));
+  const carried = `Carries ${list}${pack.length > items.length ? ", among other things" : ""}.`;
+  return line(items.length > 0 ? carried : "", ...items.map(({ name }) => SOURCE.carries(pc.name, name)));
+}
+
+/** Each character's greatest foe that no one before them in the party is already named for. */
+const banes = memo((view: View): Map<Page, Kill> => {
+  const chosen = new Map<Page, Kill>();
+  for (const pc of view.party) {
+    const taken = [...chosen.values()].map(({ creature }) => creature);
+    const kill = notableKills(view, pc).find(({ creature }) => !taken.includes(creature));
+    if (kill) chosen.set(pc, kill);
+  }
+  return chosen;
+});
+
+function baneEpithet(view: View, pc: Page): Line | undefined {
+  const kill = banes(view).get(pc);
+  if (!kill) return undefined;
+  const isNamed = isSomeone(view, kill) || /^the /i.test(kill.creature ?? "");
+  return line(`Bane of ${isNamed ? "" : "the "}${kill.creature}`, killSource(view, kill));
+}
+
+/** Ancestry and class stand beside a PC's name already, and one deed among hundreds does not sum a PC up. */
+export function pcProse(view: View, pc: Page): Lines {
+  if (!isEnglish(view)) return {};
+  const lines = { epithet: baneEpithet(view, pc) ?? describedAs(view, pc), pack_line: plainPack(view, pc) };
+  const [lead] = leadsOf(view).get(pc.id) ?? [];
+  if (!lead) return lines;
+  const note = `${capitalize(lead.meaning)} in the party: ${lead.value.toLocaleString("en-US")}.`;
+  return {
+    ...lines,
+    distinction: line(STATISTICS[lead.statistic]?.honour, SOURCE.lead(pc.name, lead)),
+    distinction_note: line(note, SOURCE.figure(pc.name, lead)),
+  };
+}
+
+export function npcProse(view: View, npc: Page): Lines {
+  const occupation = line(capitalize(factText(npc, "occupation") ?? ""), ...cardSources(npc));
+  if (!isEnglish(view)) return { epithet: occupation };
+  const [death] = killsOf(view).get(npc.id) ?? [];
+  const slain = death && line(`Slain by ${killerOf(view, death)}`, killSource(view, death));
+  return { epithet: describedAs(view, npc) ?? occupation ?? firstDeed(view, npc) ?? whereMet(view, npc) ?? slain };
+}
