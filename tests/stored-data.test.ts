@@ -1,8 +1,9 @@
 // The files `tests/fixtures/format-*.json` hold vaults that a release wrote. They are never regenerated.
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { playerView } from "../src/audience/player-view";
+import { viewFor } from "../src/audience/player-view";
 import { staleFields } from "../src/audience/prose/sources";
+import { TABLE } from "../src/audience/reader";
 import { testVault } from "./support/memory";
 
 const PELL = "Characters/PCs/Pell Underbough.md";
@@ -50,7 +51,7 @@ describe("the fingerprints of format 1", () => {
     const vault = testVault(fixture("format-1-prose"));
     const stale = async () => {
       const campaign = await vault.campaign();
-      const view = await playerView(campaign);
+      const view = await viewFor(campaign, TABLE);
       expect(view.sessions).toHaveLength(6);
       return [...view.pages.values()]
         .filter((page) => staleFields(campaign, view, page).length > 0)

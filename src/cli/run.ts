@@ -4,7 +4,7 @@ import { COMMANDS } from "../app/commands";
 import { diskError, UserError } from "../basics/errors";
 import type { Command, Input, InputFile } from "../commands/command";
 import { resultAsJson, resultLines, troubleLines } from "../commands/describe";
-import { failure, perform, type Result } from "../commands/job";
+import { failure, perform, type Result } from "../commands/perform";
 import { readArguments, UsageError, type Arguments } from "./arguments";
 import { COMMAND_LINE_COMMANDS } from "./commands";
 import { commandHelp, generalHelp } from "./help";

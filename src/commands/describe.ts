@@ -1,6 +1,6 @@
 // A result as a terminal shows it, for our command line and for Obsidian's.
 import type { Command, Input } from "./command";
-import type { Result } from "./job";
+import type { Result } from "./perform";
 
 export function resultAsJson({ data, summary, warnings, errors, changes, note, site }: Result): string {
   return JSON.stringify({ ...data, ok: errors.length === 0, summary, warnings, errors, changes, note, site }, null, 2);

@@ -4,7 +4,7 @@ import type { Change } from "../vault/changes";
 import type { Proposal } from "../vault/draft";
 import type { Runner } from "../vault/lock";
 import type { Storage } from "../vault/storage";
-import type { Input, Option } from "./command";
+import type { Input, Option } from "./input";
 
 export interface Progress {
   label: string;

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
 import { testVault } from "../../tests/support/memory";
 import { failWith, modelServer, TEST_KEY } from "../../tests/support/model-server";
-import { objectOf } from "../model/answer";
-import { perform } from "./job";
+import { objectOf } from "../model/schemas";
 import { NO_MODEL, withModel } from "./model-access";
+import { perform } from "./perform";
 
 const schema = objectOf({ word: { type: "string", maxLength: 12 } });
 const request = (id, more = {}) => ({

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { testVault } from "../../tests/support/memory";
-import { perform } from "./job";
+import { perform } from "./perform";
 import { propose } from "./propose";
 
 const FILES = { "A.md": "one two\n", "B.md": "three\n", "Bad.md": "---\nkey: [\n---\nfour\n" };

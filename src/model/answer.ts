@@ -1,17 +1,8 @@
-// Schemas for answers, and the reading of an answer against one.
+// Reads a model's answer, and checks it against its schema.
 import type { SchemaObject, ValidateFunction } from "ajv";
 import { isRecord } from "../basics/collections";
 import { compileSchema } from "../conventions/schema/json-schema";
 import type { ModelRequest } from "./model";
-
-/** An object that has all of these properties and no other. */
-export function objectOf(properties: Record<string, SchemaObject>): SchemaObject {
-  return { type: "object", properties, required: Object.keys(properties), additionalProperties: false };
-}
-
-export function listOf(items: SchemaObject, maxItems?: number): SchemaObject {
-  return { type: "array", items, ...(maxItems === undefined ? {} : { maxItems }) };
-}
 
 const NOT_ON_THE_WIRE =
   /^((min|max)(Length|Items|Properties|imum)|exclusiveM(in|ax)imum|multipleOf|pattern|uniqueItems)$/;

@@ -1,7 +1,7 @@
 // What a command asks before it runs, and what it shows after.
 import type { App } from "obsidian";
 import type { Command, Input } from "../commands/command";
-import type { Result } from "../commands/job";
+import type { Result } from "../commands/perform";
 import type { Preview } from "../site/commands/preview";
 import type { Button } from "../ui/buttons";
 import { Form } from "../ui/form";

@@ -4,7 +4,7 @@ import { setup } from "obsidian-test-mocks/setup";
 import { expect, it } from "vitest";
 import { mockApp } from "../../tests/support/mock-app";
 import { commandNamed } from "../app/commands";
-import { perform } from "../commands/job";
+import { perform } from "../commands/perform";
 import { readText } from "../vault/storage";
 import { obsidianHost } from "./host";
 

@@ -1,5 +1,4 @@
 import { ItemView, type App, type WorkspaceLeaf } from "obsidian";
-import type { Runtime } from "./runtime";
 
 export const PANEL_VIEW = "campaign-vault-panel";
 export const ICON = "scroll-text";
@@ -15,7 +14,7 @@ export class PanelView extends ItemView {
 
   constructor(
     leaf: WorkspaceLeaf,
-    private readonly runtime: () => Promise<Runtime>,
+    private readonly runtime: () => Promise<{ mountPanel(container: HTMLElement): () => void }>,
   ) {
     super(leaf);
   }

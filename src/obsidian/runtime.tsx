@@ -5,7 +5,7 @@ import { commandNamed } from "../app/commands";
 import { messageOf } from "../basics/errors";
 import { loadSchema } from "../campaign/campaign";
 import { writesWith, type Command, type Input } from "../commands/command";
-import { failure, perform, type Result } from "../commands/job";
+import { failure, perform, type Result } from "../commands/perform";
 import type { Config } from "../conventions/schema/config";
 import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";

@@ -1,7 +1,7 @@
 import { Notice, PluginSettingTab, type Plugin, type SettingDefinitionItem } from "obsidian";
 import { messageOf } from "../basics/errors";
 import type { Input } from "../commands/command";
-import type { Result } from "../commands/job";
+import type { Result } from "../commands/perform";
 import { storedModelSettings, storeModelSetting } from "./model-settings";
 import type { Runtime } from "./runtime";
 import { CAMPAIGN_KEYS, settingRows } from "./setting-rows";

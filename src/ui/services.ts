@@ -1,5 +1,5 @@
 import type { Command, Input } from "../commands/command";
-import type { Result } from "../commands/job";
+import type { Result } from "../commands/perform";
 
 /** What the side panel's tabs can ask of their host. */
 export interface Services {

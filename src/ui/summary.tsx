@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Result } from "../commands/job";
+import type { Result } from "../commands/perform";
 import { count } from "../text/phrasing";
 import { Buttons, type Button } from "./buttons";
 

@@ -2,7 +2,7 @@ import { commandNamed } from "../../src/app/commands";
 import { viewFor } from "../../src/audience/player-view";
 import { TABLE } from "../../src/audience/reader";
 import { loadCampaign } from "../../src/campaign/campaign";
-import { perform } from "../../src/commands/job";
+import { perform } from "../../src/commands/perform";
 import { DEFAULT_MODEL_SETTINGS } from "../../src/model/model";
 import { fromUtf8, toBase64 } from "../../src/text/bytes";
 import { memoryStorage } from "../../src/vault/memory-storage";

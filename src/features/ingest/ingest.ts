@@ -1,6 +1,7 @@
 // The order of an ingest. Each step links to notes that those before it filed, so each is applied before the next.
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
+import type { Mapping } from "../../campaign/people/mappings";
 import { PEOPLE_ID } from "../../campaign/people/remembered-people";
 import type { ChangeSet } from "../../vault/changes";
 import type { Storage } from "../../vault/storage";
@@ -12,7 +13,7 @@ import { fileKills, killsIn } from "./kills";
 import { startFiling, type Filing } from "./merging/filing";
 import { makeMoves } from "./merging/moves";
 import { filePacks } from "./packs";
-import { fileMappings, newCharacters, strangersIn, type Mapping, type Stranger } from "./people/mappings";
+import { fileMappings, newCharacters, strangersIn, type Stranger } from "./people/mappings";
 import { rememberPeople } from "./people/memory";
 import { createRoster } from "./people/roster";
 import { removeStubsOfPcs, removeStubsOfPlayers, scrubProperties } from "./people/scrubbing";

@@ -4,7 +4,7 @@ import { KINDS_OF_VAULT, vaultOf } from "../../../tests/support/kinds-of-vault";
 import { testVault } from "../../../tests/support/memory";
 import { viewFor } from "../../audience/player-view";
 import { TABLE } from "../../audience/reader";
-import { perform } from "../../commands/job";
+import { perform } from "../../commands/perform";
 import { parseYaml } from "../../vault/yaml";
 import { keepCurrent } from "./commands/organize";
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Result } from "../../commands/job";
+import type { Result } from "../../commands/perform";
 
 export function Messages({ result }: { result?: Result }): VNode {
   const { errors = [], warnings = [], summary = [] } = result ?? {};

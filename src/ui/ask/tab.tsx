@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { plainText } from "../../audience/player-text";
 import type { Input } from "../../commands/command";
-import type { Result } from "../../commands/job";
+import type { Result } from "../../commands/perform";
 import type { Answer } from "../../features/assist/commands/ask";
 import type { Services } from "../services";
 import { Messages } from "./messages";

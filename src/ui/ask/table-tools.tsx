@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Input } from "../../commands/command";
-import type { Result } from "../../commands/job";
+import type { Result } from "../../commands/perform";
 import type { Services } from "../services";
 import { Messages } from "./messages";
 

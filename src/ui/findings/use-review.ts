@@ -1,7 +1,7 @@
 // The state of a review: the latest audit, and what the GM has decided about it.
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Input } from "../../commands/command";
-import type { Result } from "../../commands/job";
+import type { Result } from "../../commands/perform";
 import type { AuditData, Finding } from "../../features/audit/finding";
 import type { Services } from "../services";
 

@@ -1,8 +1,8 @@
 import type { ModelRequest } from "../../../model/model";
+import { listOf, objectOf, TEXT, unless, WHOLE } from "../../../model/schemas";
 import { hash } from "../../../text/bytes";
 import type { Clean } from "../names";
 import { findQuote, inventedNumbers } from "../quotes";
-import { listOf, objectOf, TEXT, unless, WHOLE } from "../shapes";
 import PROMPT from "./answer.md?raw";
 import type { Document, Passage } from "./library";
 import type { Found } from "./search";

@@ -1,5 +1,6 @@
-import type { Command, Input, Option } from "../../../commands/command";
+import type { Command, Option } from "../../../commands/command";
 import { MODEL_OPTIONS } from "../../../commands/model-options";
+import { inserts } from "../table/inserts";
 
 const flag = (name: string, ask: string, help: string): Option => ({ name, kind: "flag", ask, help });
 const subject = (name: string, ask: string, help: string): Option => ({
@@ -11,9 +12,6 @@ const subject = (name: string, ask: string, help: string): Option => ({
   help,
 });
 const session = (help: string): Option => ({ name: "session", kind: "text", ask: "Session number", help });
-
-/** The plugin always gives the open note, and asks. On the command line, naming a note is enough. */
-export const inserts = (input: Input): boolean => Boolean(input.insert ?? input.note);
 
 function tableTool(id: "roll" | "abilities" | "physique", name: string, help: string, ...options: Option[]): Command {
   return {

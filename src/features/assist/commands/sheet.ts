@@ -1,17 +1,15 @@
 import { UserError } from "../../../basics/errors";
-import { fullSpeed } from "../../../basics/pace";
 import type { Campaign } from "../../../campaign/campaign";
 import { realNamesIn } from "../../../campaign/people/real-names";
 import { filesInput, type Input, type InputFile, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withModel } from "../../../commands/model-access";
 import { propose } from "../../../commands/propose";
-import { toBytes } from "../../../text/bytes";
+import { oneLine } from "../../../markdown/writing";
 import type { Proposal } from "../../../vault/draft";
-import { readExport } from "../../ingest/reading/read";
 import { cleanAll, cleanerOf } from "../names";
 import { isPdf, realNameInPdf } from "../sheet/pdf-names";
-import { asPartyExport, sheetProposal, sheetRequest, type ReadSheet } from "../sheet/sheet";
+import { propertiesOf, sheetProposal, sheetRequest, type ReadSheet } from "../sheet/sheet";
 
 /** The API takes 32 MB a request, and base64 adds a third. */
 const MAX_BYTES = 20_000_000;
@@ -27,12 +25,11 @@ async function checkSheet(campaign: Campaign, { path, bytes }: InputFile, allowN
     );
 }
 
-async function proposalFor(campaign: Campaign, path: string, answer: ReadSheet): Promise<Proposal | undefined> {
+function proposalFor(campaign: Campaign, path: string, answer: ReadSheet): Proposal | undefined {
   if (!answer.name?.trim())
     throw new UserError(`${path}: the model found no character in it. Check that it is a filled-in sheet.`);
-  const party = toBytes(asPartyExport(cleanAll(answer, cleanerOf(campaign))));
-  const [read] = (await readExport(path, party, fullSpeed))?.sheets ?? [];
-  return read && sheetProposal(campaign, read.name, read.properties);
+  const read = cleanAll(answer, (text) => cleanerOf(campaign)(oneLine(text).normalize("NFC")));
+  return sheetProposal(campaign, read.name ?? "", propertiesOf(read));
 }
 
 export async function sheet(job: Job, input: Input): Promise<Outcome> {
@@ -45,7 +42,7 @@ export async function sheet(job: Job, input: Input): Promise<Outcome> {
     const answers = await model.askEach(files.map(({ bytes }) => sheetRequest(bytes)));
     const proposals: Proposal[] = [];
     for (const [i, answer] of answers.entries()) {
-      const proposal = answer && (await job.attempt(() => proposalFor(campaign, files[i]?.path ?? "", answer)));
+      const proposal = answer && (await job.attempt(async () => proposalFor(campaign, files[i]?.path ?? "", answer)));
       if (proposal) proposals.push(proposal);
     }
     const { applied, ...outcome } = await propose(job, "File character sheets", proposals);

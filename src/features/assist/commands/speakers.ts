@@ -1,16 +1,16 @@
 // Settles who the speakers of a transcript are, asking the GM where the host can, and remembers the answers.
 import { UserError } from "../../../basics/errors";
 import { ofType, type Campaign } from "../../../campaign/campaign";
+import { isIgnore, readMapping, setPlayerRows } from "../../../campaign/people/mappings";
 import { pcMeant } from "../../../campaign/people/party";
 import { GM, IGNORED, isGm, playersOf, type Player } from "../../../campaign/people/players";
+import { askWho } from "../../../commands/ask-who";
 import { listInput, type Input } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { escapeMarkdown } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
 import { listed } from "../../../text/phrasing";
 import { createDraft } from "../../../vault/draft";
-import { askWho } from "../../ingest/commands/who";
-import { isIgnore, readMapping, setPlayerRows } from "../../ingest/people/mappings";
 import type { Turn } from "../transcript/read";
 import { callingName, castSpeakers, namesIn, type Speaker } from "../transcript/speakers";
 

@@ -7,9 +7,9 @@ import { bullets, escapeMarkdown } from "../../../markdown/writing";
 import { createDraft } from "../../../vault/draft";
 import { appendBlock } from "../../../vault/regions";
 import { ABILITIES, rollAbilities, rollDice } from "../table/dice";
+import { inserts } from "../table/inserts";
 import { describePhysique, findAncestry, readAncestries, rollPhysique } from "../table/physique";
 import { freshSeed, seededDice, type Throw } from "../table/random";
-import { inserts } from ".";
 
 interface Rolled {
   title: string;

@@ -7,8 +7,8 @@ import { isTranscript } from "../../../campaign/sessions/transcript-file";
 import { filesInput, type Input, type InputFile, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { NO_MODEL, withOptionalModel, type ModelAccess } from "../../../commands/model-access";
+import { decodeText } from "../../../text/decode";
 import { count, listed } from "../../../text/phrasing";
-import { decodeText } from "../../ingest/reading/decode";
 import {
   dateInName,
   existingSession,

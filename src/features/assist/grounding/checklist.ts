@@ -4,6 +4,7 @@ import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { escapeMarkdown, oneLine, section, shorten } from "../../../markdown/writing";
 import type { ModelRequest } from "../../../model/model";
+import { listOf, objectOf, TEXT, unless, WHOLE } from "../../../model/schemas";
 import { wordsOf } from "../../../text/fold";
 import { sentencesOf } from "../../../text/sentences";
 import { termsOf } from "../ask/terms";
@@ -13,7 +14,6 @@ import { createLinker, linkTo, storyNamesIn } from "../linking";
 import { textParts } from "../markdown";
 import { outlineOf } from "../outline";
 import { findQuote } from "../quotes";
-import { listOf, objectOf, TEXT, unless, WHOLE } from "../shapes";
 import MILESTONES_PROMPT from "./milestones.md?raw";
 import TICKS_PROMPT from "./ticks.md?raw";
 

@@ -1,7 +1,7 @@
 // The five stages of a narration: check, enrich, plan, gather moments, write.
 import type { ModelRequest } from "../../../model/model";
+import { listOf, objectOf, oneOf, TEXT, TEXTS, unless, WHOLE } from "../../../model/schemas";
 import { findQuote, inventedNumbers } from "../quotes";
-import { listOf, objectOf, oneOf, TEXT, TEXTS, unless, WHOLE } from "../shapes";
 import CHECK_PROMPT from "./check.md?raw";
 import ENRICH_PROMPT from "./enrich.md?raw";
 import type { Material, Narrator } from "./material";

@@ -2,6 +2,7 @@
 import { named, type Campaign } from "../../../campaign/campaign";
 import { bullets, escapeMarkdown, oneLine, paragraphs, section, shorten } from "../../../markdown/writing";
 import type { ModelRequest } from "../../../model/model";
+import { listOf, oneOf, objectOf, TEXT, TEXTS, unless } from "../../../model/schemas";
 import { hash } from "../../../text/bytes";
 import { readable } from "../facts/details";
 import { acceptedSessions, gameToday, recordOf } from "../facts/story";
@@ -10,7 +11,6 @@ import { createLinker } from "../linking";
 import { quoted } from "../markdown";
 import { cleanAll, cleanerOf } from "../names";
 import { findQuote } from "../quotes";
-import { listOf, oneOf, objectOf, TEXT, TEXTS, unless } from "../shapes";
 import { voiceOf, type Brief } from "./brief";
 import CHECK_PROMPT from "./canon-check.md?raw";
 import DESIGN_PROMPT from "./encounter.md?raw";

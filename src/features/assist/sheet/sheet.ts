@@ -1,7 +1,9 @@
 import type { SchemaObject } from "ajv";
 import { hasType, named, type Campaign } from "../../../campaign/campaign";
+import { sheetProperties } from "../../../campaign/stats/character-sheet";
 import { folderFor } from "../../../conventions/schema/schema";
 import type { ModelRequest } from "../../../model/model";
+import { listOf, objectOf, orNull, TEXT } from "../../../model/schemas";
 import { hash } from "../../../text/bytes";
 import { wordsOf } from "../../../text/fold";
 import type { Proposal } from "../../../vault/draft";
@@ -9,7 +11,6 @@ import { joinPath, safeFileName } from "../../../vault/paths";
 import { isEmpty, textsOf } from "../../../vault/values";
 import type { Properties } from "../../../vault/yaml";
 import { openDraft } from "../drafts";
-import { listOf, objectOf, orNull, TEXT } from "../shapes";
 import PROMPT from "./sheet.md?raw";
 
 type Bonuses = { name: string; bonus: number | null }[];
@@ -49,12 +50,11 @@ export function sheetRequest(pdf: Uint8Array): ModelRequest<ReadSheet> {
   };
 }
 
-/** The answer as a party export, so that it is validated and read exactly as one. */
-export function asPartyExport(sheet: ReadSheet): string {
+/** The properties that the model's answer gives a PC's note. */
+export function propertiesOf(sheet: ReadSheet): Properties {
   const proficient = (bonuses: Bonuses): Properties =>
     Object.fromEntries(bonuses.map(({ name, bonus }) => [name, { mod: bonus, prof: true }]));
-  const member = { ...sheet, savingThrows: proficient(sheet.savingThrows), skills: proficient(sheet.skills) };
-  return JSON.stringify({ members: [member] }, (_, value: unknown) => value ?? undefined);
+  return sheetProperties({ ...sheet, savingThrows: proficient(sheet.savingThrows), skills: proficient(sheet.skills) });
 }
 
 /** A new PC is a draft. A PC that has a note gets only the values that differ, and is as visible as it was. */

@@ -1,4 +1,5 @@
 import type { ModelRequest } from "../../../model/model";
+import { listOf, objectOf, TEXT, WHOLE } from "../../../model/schemas";
 import { hash } from "../../../text/bytes";
 import PROMPT from "./prompt.md?raw";
 import type { Kind, Question } from "./questions";
@@ -15,15 +16,8 @@ const TASKS: Record<Kind, string> = {
     "These are clues and the conclusions that they are meant to lead to. Find a conclusion that players must reach, or that the clues plainly point to, which no note states. Quote the clues that point to it.",
 };
 
-const object = (properties: Record<string, object>): object => ({
-  type: "object",
-  properties,
-  required: Object.keys(properties),
-  additionalProperties: false,
-});
-const TEXT = { type: "string" };
-const QUOTES = { type: "array", items: object({ note: { type: "integer" }, quote: TEXT }) };
-const SCHEMA = object({ faults: { type: "array", items: object({ title: TEXT, detail: TEXT, quotes: QUOTES }) } });
+const QUOTES = listOf(objectOf({ note: WHOLE, quote: TEXT }));
+const SCHEMA = objectOf({ faults: listOf(objectOf({ title: TEXT, detail: TEXT, quotes: QUOTES })) });
 
 export function keyOf({ kind, sources }: Question): string {
   return `${kind}-${hash(sources[0].path)}`;

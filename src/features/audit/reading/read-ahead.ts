@@ -2,7 +2,8 @@ import type { Pace } from "../../../basics/pace";
 import type { Campaign } from "../../../campaign/campaign";
 import { readNotes } from "./caches";
 import { cluesOf, conclusionsOf } from "./clues";
-import { linkCounts } from "./links";
+import { notesByWord } from "./lexicon";
+import { linkedFiles } from "./links";
 import { knownNames, matcherOf } from "./mentions";
 import { namesOf, stagesOf } from "./names";
 import { auditedNotes } from "./notes";
@@ -17,11 +18,11 @@ export async function readAhead(campaign: Campaign, pace: Pace): Promise<void> {
       step(campaign);
     }
   };
-  await take(auditedNotes, recordsOf, knownNames, matcherOf);
+  await take(auditedNotes, recordsOf, knownNames, matcherOf, notesByWord);
   await readNotes(campaign, pace);
   for (const record of recordsOf(campaign).keys()) {
     await pace();
     playedCastOf(campaign, record);
   }
-  await take(auditedRelationships, sightingsOf, stagesOf, namesOf, cluesOf, conclusionsOf, linkCounts);
+  await take(auditedRelationships, sightingsOf, stagesOf, namesOf, cluesOf, conclusionsOf, linkedFiles);
 }

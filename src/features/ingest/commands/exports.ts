@@ -3,8 +3,8 @@ import { Cancelled, UserError } from "../../../basics/errors";
 import { isTranscript } from "../../../campaign/sessions/transcript-file";
 import type { InputFile } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
+import { decodeText } from "../../../text/decode";
 import { isImagePath, isNotePath } from "../../../vault/paths";
-import { decodeText } from "../reading/decode";
 import { readExport } from "../reading/read";
 import type { Export } from "../table";
 

@@ -1,9 +1,9 @@
+import { readMapping } from "../../../campaign/people/mappings";
 import { filesInput, listInput, type Input, type InputFile, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { count } from "../../../text/phrasing";
 import { fingerprint } from "../../../vault/changes";
 import { extensionOf, joinPath, safeFileName, stemOf } from "../../../vault/paths";
-import { readMapping } from "../people/mappings";
 import type { Export } from "../table";
 import { readGiven, readRawFolder } from "./exports";
 import { fileAll } from "./ingest";

@@ -1,14 +1,15 @@
 import { isSetUp } from "../../../campaign/campaign";
+import { readMapping, type Mapping } from "../../../campaign/people/mappings";
+import { askWho } from "../../../commands/ask-who";
 import { filesInput, listInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { count, listed } from "../../../text/phrasing";
 import { isNotePath } from "../../../vault/paths";
 import { init } from "../../setup/commands/init";
 import { fileExports, hasIngested, type Desk } from "../ingest";
-import { readMapping, type Mapping, type Stranger } from "../people/mappings";
+import type { Stranger } from "../people/mappings";
 import type { Export } from "../table";
 import { readGiven, readRawFolder } from "./exports";
-import { askWho } from "./who";
 
 const NEW_CHARACTER = "A new character of this name";
 

@@ -1,10 +1,10 @@
 import { isRecord, sum } from "../../../basics/collections";
+import { ABILITIES, ABILITY_NAMES, classProperties, modifierOf, SKILLS } from "../../../campaign/stats/character-sheet";
 import type { PackItem } from "../../../campaign/stats/records";
 import { capitalize } from "../../../text/phrasing";
 import { keyOf } from "../../../vault/values";
 import { readTime } from "../reading/dates";
 import { FLAG, hasKey, listOf, mapOf, NUMBER, objectOf, TEXT, validated } from "../reading/json";
-import { ABILITIES, ABILITY_NAMES, classProperties, modifierOf, SKILLS } from "../reading/sheet";
 import type { Format, Someone } from "../table";
 
 type Scores = { id: number; value?: number }[];

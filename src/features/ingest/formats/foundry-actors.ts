@@ -1,4 +1,5 @@
 import { flatMapPaced } from "../../../basics/paced";
+import { ABILITIES, classProperties, SKILLS, spaced } from "../../../campaign/stats/character-sheet";
 import type { PackItem } from "../../../campaign/stats/records";
 import { capitalize } from "../../../text/phrasing";
 import { flagOf, numberOf, textOf } from "../../../vault/values";
@@ -16,7 +17,6 @@ import {
   type FoundryDocument,
 } from "../reading/foundry-actor";
 import { hasKey, validated } from "../reading/json";
-import { ABILITIES, classProperties, SKILLS, spaced } from "../reading/sheet";
 import type { Format, Sheet } from "../table";
 
 const CARRIED = ["weapon", "equipment", "consumable", "tool", "loot", "backpack", "container"];

@@ -10,13 +10,13 @@ import { escapeMarkdown, oneLine } from "../../../markdown/writing";
 import { hash } from "../../../text/bytes";
 import { fold } from "../../../text/fold";
 import type { ChangeSet } from "../../../vault/changes";
-import { createDraft, type Draft } from "../../../vault/draft";
+import { createDraft } from "../../../vault/draft";
 import { ID_FIELD, markOf, mergeProperties, recall, remember, saveLedger, type Conflict } from "../../../vault/ledger";
 import { stemOf } from "../../../vault/paths";
 import { composeNote } from "../../../vault/properties";
 import { isEmpty, textOf } from "../../../vault/values";
 import type { Properties } from "../../../vault/yaml";
-import { PLACE_SLOT, withDisplaced, type Move } from "./moves";
+import { PLACE_SLOT, withDisplaced, type PendingChanges, type Move } from "./moves";
 
 /** A note as the exports would have it. */
 export interface Wanted {
@@ -36,13 +36,8 @@ export interface Wanted {
   properties?: Properties;
 }
 
-/** One change set in the making. */
-export interface Filing {
-  campaign: Campaign;
-  draft: Draft;
-  warnings: string[];
-  /** To be made once the change set is applied. */
-  moves: Move[];
+/** One step of an ingest, which writes notes into one change set. */
+export interface Filing extends PendingChanges {
   /** Creates or updates the note, and gives its path. Undefined if the GM has deleted it or it cannot be read. */
   file(wanted: Wanted): string | undefined;
   noteWithId(id: string): Entity | undefined;

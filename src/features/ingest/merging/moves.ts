@@ -1,9 +1,10 @@
 // A note that the plugin named follows its entry: Session 03 becomes Session 04 when the log is renumbered.
 import { UserError } from "../../../basics/errors";
+import type { Campaign } from "../../../campaign/campaign";
 import { moveNote } from "../../../campaign/editing/relink";
+import type { Draft } from "../../../vault/draft";
 import { markOf, remember } from "../../../vault/ledger";
 import { joinPath, pathKey, safeFileName, stemOf } from "../../../vault/paths";
-import type { Filing } from "./filing";
 
 /** Holds a mark of the path that the plugin gave, and one of the name and anchor that it was for. */
 export const PLACE_SLOT = "@place";
@@ -16,11 +17,24 @@ export interface Move {
   reason: string;
 }
 
+/** A change set in the making, with what is left to do or to say once it is applied. */
+export interface PendingChanges {
+  campaign: Campaign;
+  draft: Draft;
+  warnings: string[];
+  moves: Move[];
+}
+
 function firstChoice({ folder, name }: Move): string {
   return pathKey(joinPath(folder, `${safeFileName(name)}.md`));
 }
 
-function move({ campaign, draft, warnings }: Filing, { id, from, name }: Move, to: string, reason: string): boolean {
+function move(
+  { campaign, draft, warnings }: PendingChanges,
+  { id, from, name }: Move,
+  to: string,
+  reason: string,
+): boolean {
   try {
     moveNote(draft, from, to);
   } catch (error) {
@@ -35,7 +49,7 @@ function move({ campaign, draft, warnings }: Filing, { id, from, name }: Move, t
 }
 
 /** A note whose new name another is about to give up steps aside, and is left in `filing.moves` for a second round. */
-export function makeMoves(filing: Filing, moves: readonly Move[]): void {
+export function makeMoves(filing: PendingChanges, moves: readonly Move[]): void {
   const leaving = new Set(moves.map(({ from }) => pathKey(from)));
   for (const next of moves) {
     const { id, from, folder, name, reason } = next;

@@ -3,28 +3,20 @@ import { unique } from "../../../basics/collections";
 import { UserError } from "../../../basics/errors";
 import { named, type Campaign } from "../../../campaign/campaign";
 import { isCapitalized } from "../../../campaign/names/mentions";
+import { isIgnore, setPlayerRows, type Mapping } from "../../../campaign/people/mappings";
 import { currentPcs, pcMeant } from "../../../campaign/people/party";
-import { GM, IGNORED, isGm, listedPlayers, withPlayerRows, type Player } from "../../../campaign/people/players";
+import { GM, IGNORED, isGm, listedPlayers } from "../../../campaign/people/players";
 import { isPlainHandle, partsOfName } from "../../../campaign/people/real-names";
 import { marksOf } from "../../../campaign/people/remembered-people";
-import DEFAULT_NOTE from "../../../conventions/schema/defaults/players.md?raw";
+
 import { PLAYERS_PATH } from "../../../conventions/schema/setup";
 import { escapeMarkdown } from "../../../markdown/writing";
 import { fold, wordsOf } from "../../../text/fold";
 import { capitalize } from "../../../text/phrasing";
-import type { Draft } from "../../../vault/draft";
 import { pcsBySheet } from "../characters";
 import type { Filing } from "../merging/filing";
 import type { Export, Someone } from "../table";
 import { createRoster, everyoneIn, GM_WORD, rollersIn, sharedFirstNames, tagOf, type Roster } from "./roster";
-
-export type Mapping = Pick<Player, "handle" | "character">;
-
-export function readMapping(mapping: string): Mapping {
-  const [, handle, character] = /^\s*(\S.*?)\s*=\s*([^=]*[^=\s])\s*$/.exec(mapping) ?? [];
-  if (!handle || !character) throw new UserError(`--player "${mapping}" must have the form "HANDLE=Character".`);
-  return { handle, character };
-}
 
 /** "Will Okafor (he/him)" gives "Will": a surname is never stored. */
 function firstName(name: string): string {
@@ -47,8 +39,6 @@ const holdsWords = (whole: string, part: string): boolean =>
   wordsOf(part)
     .split(" ")
     .every((word) => wordsOf(whole).split(" ").includes(word));
-
-export const isIgnore = (character: string): boolean => /^ignored?$/i.test(character);
 
 /** The characters that a mapping or a spreadsheet names and the vault lacks. Throws for what looks like a slip. */
 export function newCharacters(campaign: Campaign, exports: readonly Export[], mappings: readonly Mapping[]): string[] {
@@ -121,13 +111,6 @@ export function fileMappings(filing: Filing, exports: readonly Export[], mapping
     return [[escapeMarkdown(handleCell(handle)), pc ? filing.link(pc.path) : other] as const];
   });
   setPlayerRows(draft, rows);
-}
-
-/** The cells are Markdown. */
-export function setPlayerRows(draft: Draft, rows: readonly (readonly [handle: string, character: string])[]): void {
-  if (rows.length === 0) return;
-  if (!draft.exists(PLAYERS_PATH)) draft.create(PLAYERS_PATH, DEFAULT_NOTE);
-  draft.edit(PLAYERS_PATH, (text) => withPlayerRows(text, rows));
 }
 
 export interface Stranger {

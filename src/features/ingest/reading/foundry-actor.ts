@@ -1,10 +1,10 @@
 // The figures that Foundry's dnd5e system works out when it opens a sheet, and so does not export. Each is derived by
 // its rules, or left empty.
 import { isRecord, sum } from "../../../basics/collections";
+import { modifierOf } from "../../../campaign/stats/character-sheet";
 import { flagOf, numberOf, textOf } from "../../../vault/values";
 import { valueAt } from "./foundry";
 import { FLAG, listOf, NUMBER, objectOf, TEXT } from "./json";
-import { modifierOf } from "./sheet";
 
 interface Change {
   key?: string;

@@ -4,7 +4,6 @@ import { isRecord, memo } from "../../../basics/collections";
 import { compileSchema } from "../../../conventions/schema/json-schema";
 import { flagOf, keyOf } from "../../../vault/values";
 import type { Source } from "../table";
-import { composed } from "./decode";
 import { mistake } from "./limits";
 import { readNumber } from "./numbers";
 
@@ -40,7 +39,12 @@ const spellingsIn = memo((properties: Record<string, Shape>) => {
 function tidyText(text: string, { type }: Shape): unknown {
   if (type === "number") return /^\s*(null|n\/a|-)?\s*$/i.test(text) ? undefined : (readNumber(text) ?? text);
   if (type === "boolean") return flagOf(text) ?? (text.trim() || undefined);
-  return type === "string" ? composed(text.replace(/\p{Cc}+/gu, " ").trim()) || undefined : text;
+  return type === "string"
+    ? text
+        .replace(/\p{Cc}+/gu, " ")
+        .trim()
+        .normalize("NFC") || undefined
+    : text;
 }
 
 /** Respells keys as the shape has them, reads numbers and flags given as text, and takes null or "" for absent. */

@@ -1,7 +1,7 @@
 import type { Entity } from "../../../../campaign/entity";
 import { note, played, type RuleDocs } from "../../example";
 import { likelyMeant } from "../../reading/lexicon";
-import { linkCounts, linkedPaths, troubledLinks } from "../../reading/links";
+import { linkedFiles, linkedPaths, troubledLinks } from "../../reading/links";
 import { auditedNotes, hasAnyType } from "../../reading/notes";
 import { isPlanned, sightingsOf } from "../../reading/play";
 import { rostersOf } from "../../reading/roster";
@@ -14,10 +14,10 @@ export const orphan: Rule = {
   why: "Nothing will lead you to it during play. Link to it, or archive it.",
   check(campaign) {
     const notes = auditedNotes(campaign);
-    const { linked, countOf } = linkCounts(campaign);
+    const linked = linkedFiles(campaign);
     // A vault that hardly links is not kept by its links.
-    if (linked * 10 < notes.length) return [];
-    const unlinked = new Map(notes.filter(({ path }) => countOf(path) === 0).map((entity) => [entity.path, entity]));
+    if (linked.size * 10 < notes.length) return [];
+    const unlinked = new Map(notes.filter(({ path }) => !linked.has(path)).map((entity) => [entity.path, entity]));
     for (const { from, to } of unlinked.size > 0 ? auditedRelationships(campaign) : []) {
       if (to) for (const { path } of [from, to]) unlinked.delete(path);
     }

@@ -1,15 +1,13 @@
-import { addTo, cached, memo, unique } from "../../../../basics/collections";
+import { addTo, memo, unique } from "../../../../basics/collections";
 import { readGameDate } from "../../../../campaign/calendar";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
-import { untilNamesChange } from "../../../../campaign/name-cache";
 import { opensSentence } from "../../../../campaign/names/mentions";
 import { NOT_NAMES } from "../../../../campaign/names/vocabulary";
 import { realNamesIn } from "../../../../campaign/people/real-names";
 import { srdCreature } from "../../../../campaign/stats/bestiary";
 import { FUNCTION_WORDS, isPastTense, TITLES } from "../../../../text/english";
 import { fold, wordsOf } from "../../../../text/fold";
-import { createNumbering } from "../../../../text/numbering";
 import { capitalize } from "../../../../text/phrasing";
 import type { Span } from "../../../../text/spans";
 import { editsBetween } from "../../../../text/spelling";
@@ -37,16 +35,6 @@ const isWord = (match: string): boolean => !"[]\n".includes(match.charAt(0));
 /** What follows a word that opens a sentence, if it is a name. */
 const AS_A_NAME =
   /^(?: [A-ZÀ-Þ]|['’]s |, (?:the|who) | (?:[a-z]+ed|is|was|has|had|s(?:ays|aid)|t(?:ells|old)|g(?:ives|ave)|le(?:ft|d)|met|came|went|took|will|[a-z]{3,}[^su]s)\b)/;
-
-/** The words with a capital, and for each the paths of the notes that have had it. */
-const capitalsOf = untilNamesChange(() => ({ words: createNumbering(), bearers: [] as string[][] }));
-
-const recordCapitals = acrossNotes((campaign, { note, path }) => {
-  const { words, bearers } = capitalsOf(campaign);
-  for (const word of note.text.slice(Math.max(0, note.bodyStart - 1)).match(CAPITALISED) ?? [])
-    if (isWord(word)) (bearers[words.numberOf(word)] ??= []).push(path);
-  return [];
-});
 
 const usesIn = memo((source: Entity): Use[] => {
   const { text, bodyStart } = source.note;
@@ -98,13 +86,13 @@ function isTerm(campaign: Campaign, word: string): boolean {
   return NOT_NAMES.has(word) || srdCreature(word) !== undefined || readGameDate(campaign, `${word} 1000`) !== undefined;
 }
 
-/** Most words are ruled out whole, before any look at where they stand. */
-const strangeWords = untilNamesChange((campaign) => {
-  const known = notesByWord(campaign);
-  return cached((word) => {
-    const key = fold(word);
-    return !(FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key) || known.has(key));
-  });
+/** The capitalised words of each note that are part of no name. Only these are looked at more closely. */
+const unknownWords = acrossNotes((campaign, source) => {
+  const { text, bodyStart } = source.note;
+  const isKnown = (key: string): boolean =>
+    FUNCTION_WORDS.has(key) || TITLES.has(key) || isPastTense(key) || notesByWord(campaign).has(key);
+  const words = unique(text.slice(Math.max(0, bodyStart - 1)).match(CAPITALISED) ?? []);
+  return words.filter((word) => isWord(word) && !isKnown(fold(word))).map((word) => ({ word, source }));
 });
 
 function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
@@ -125,18 +113,11 @@ export const misspeltName: Rule = {
   mode: "names",
   why: "If it is a slip, players will look for a second person. If it is someone else, they will mix the two up.",
   async check(campaign, pace) {
-    recordCapitals(campaign);
-    notesByWord(campaign);
-    await pace();
-    const isStrange = strangeWords(campaign);
-    const doubted = new Map<string, string[]>();
-    const { words, bearers } = capitalsOf(campaign);
-    for (const [number, word] of words.texts.entries())
-      if (isStrange(word) && !isEverydayWord(campaign, word)) doubted.set(word, bearers[number] ?? []);
+    const unknown = unknownWords(campaign).filter(({ word }) => !isEverydayWord(campaign, word));
+    const doubted = new Set(unknown.map(({ word }) => word));
     const byWord = new Map<string, Use[]>();
-    for (const entity of notesAt(campaign, unique([...doubted.values()].flat()).sort())) {
-      const pause = pace();
-      if (pause) await pause;
+    for (const entity of unique(unknown.map(({ source }) => source))) {
+      await pace();
       for (const use of usesIn(entity)) if (doubted.has(use.word)) addTo(byWord, use.word, use);
     }
     const faults: Fault[] = [];

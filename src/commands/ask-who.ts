@@ -1,8 +1,8 @@
-import { currentPcs } from "../../../campaign/people/party";
-import { GM, IGNORED } from "../../../campaign/people/players";
-import { textInput, type Option } from "../../../commands/command";
-import type { Job } from "../../../commands/job";
-import type { Mapping } from "../people/mappings";
+import type { Mapping } from "../campaign/people/mappings";
+import { currentPcs } from "../campaign/people/party";
+import { GM, IGNORED } from "../campaign/people/players";
+import { textInput, type Option } from "./command";
+import type { Job } from "./job";
 
 /** Asks the GM which character each of some people plays. `more` are further answers to offer. */
 export async function askWho(
