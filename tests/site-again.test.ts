@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from "vitest";
 import { testVault } from "./support/memory";
 import { filesIn, note } from "./support/site";
 
-vi.mock("../src/site/export/memory", async (original) => ({ ...(await original()), LARGE_SITE: 0 }));
+vi.mock("../src/site/export/page-cache", async (original) => ({ ...(await original()), LARGE_SITE: 0 }));
 
 const TREASON = "She sold the ferry to the drowned king";
 const FILES = {

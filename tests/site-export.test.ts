@@ -118,7 +118,7 @@ describe("an export", () => {
   it("takes its look and words from _meta/site.md, and names the line of a mistake", async () => {
     const settings = (yaml) => ({ ...FILES, "_meta/site.md": `\`\`\`yaml\n${yaml}\n\`\`\`` });
     const site = await siteOf(settings('url: https://example.org/c\nlabels: { "Session {n}": "<Nacht> {n}" }'));
-    expect(site["session-1.html"]).toMatch(/content="https:\/\/example.org\/c\/session-1.html"[^]*&lt;Nacht&gt; 1/);
+    expect(site["session-1.html"]).toMatch(/content="https:\/\/example.org\/c\/session-1.html"[^]*&lt;Nacht> 1/);
     expect(site["feed.xml"]).toContain("<link>https://example.org/c/session-1.html</link>");
     expect((await testVault(settings("theme: dark\ncss: ../x.css")).run("site")).errors[0]).toContain(
       "_meta/site.md, line 3",

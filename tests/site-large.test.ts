@@ -1,8 +1,7 @@
 // The built command line, on a site large enough for its page cache.
-import { appendFileSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { folderStorage } from "../src/cli/folder-storage";
 import { cli, readFolder, tempFolder } from "./support/disk";
 import { testVault } from "./support/memory";
 import { filesIn, note } from "./support/site";
@@ -62,15 +61,4 @@ describe("a large site on the command line", () => {
     expect((await exportSite(folder)).json().exported.written).toBe(1);
     expect(pagesOn(folder)).toEqual(whole);
   });
-});
-
-it("makes new files the quick way over no file and through no link", async () => {
-  const [folder, outside] = [tempFolder({ "old.html": "kept" }), tempFolder()];
-  symlinkSync(join(outside, "out.html"), join(folder, "link.html"));
-  symlinkSync(outside, join(folder, "linked"));
-  const create = (...paths) => folderStorage(folder).create(new Map(paths.map((path) => [path, Buffer.from("new")])));
-  expect([await create("a/new.html", "old.html", "next.html"), await create("link.html")]).toEqual([1, 0]);
-  await expect(create("linked/out.html")).rejects.toThrow("symbolic link");
-  await expect(create("../out.html")).rejects.toThrow("outside the vault");
-  expect([Object.values(readFolder(folder)).map(String), readFolder(outside)]).toEqual([["new", "kept"], {}]);
 });

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readFolder } from "./support/disk";
-import { testVault } from "./support/memory";
 import { sample, samplesDir } from "./support/samples";
-import { deadLinks, filesIn, note, siteOf } from "./support/site";
+import { deadLinks, note, siteOf } from "./support/site";
 
 const OPEN = [
   "Rain fell on [[Inn]].",
@@ -115,52 +114,6 @@ describe("hidden material", () => {
       },
     );
     await fc.assert(property, { seed: 5, numRuns: Number(process.env.SITE_RUNS ?? 30), endOnFailure: true });
-  });
-});
-
-const TREASON = "The reeve poisoned the well at midnight";
-const TABLE = {
-  "Inn.md": note("type: location\npublish: true", `Warm.\n\n## GM Notes\n${TREASON}.`),
-  "Pell.md": note("type: pc\nplayer: Priyanka\nportrait: pell.svg"),
-  "pell.svg": "<svg><text>Pell</text></svg>",
-  "_meta/site.md": "```yaml\ncss: own.css\n```",
-  "own.css": "p { color: red }",
-};
-
-describe("the output scan", () => {
-  it.each([
-    ["own.css", `p::after { content: "${TREASON.toUpperCase()}" }`, /Inn\.md, line 8: .* assets\/custom\.css/],
-    ["own.css", "/* for Priyanka */", /own\.css: the real name "Priyanka"/],
-    ["pell.svg", "<svg><text>by Priyanka</text></svg>", /pell\.svg: the real name "Priyanka"/],
-  ])("stops at %s holding %s, and leaves the site as it was", async (path, content, message) => {
-    const vault = testVault(TABLE);
-    await vault.run("site");
-    const before = await filesIn(vault);
-    await vault.storage.write(path, content);
-    await vault.edit("Inn.md", (text) => text.replace("Warm", "Cold"));
-    expect((await vault.run("site")).errors).toEqual([expect.stringMatching(message)]);
-    expect(await filesIn(vault)).toEqual(before);
-  });
-
-  it("lets an honest export through", async () => {
-    const hiddenCopy = [
-      "Pell rowed out to the old lighthouse with the GM before dawn.",
-      "They asked the fisher about the Drowned Mill and her nets.",
-      "No page has this address. Off the edge of the map.",
-      "First part of it, second part of it.",
-    ];
-    const site = await siteOf({
-      "_meta/players.md":
-        "| Player | Character |\n|---|---|\n| Priyanka | Pell |\n| Osvaldo | GM |\n| Will | Pell |\n| April | Pell |\n| Luck | Pell |",
-      "Pell.md": note("type: pc"),
-      "drowned-mill.md": note("type: location"),
-      "Plan.md": note("publish: false", hiddenCopy.join("\n")),
-      "Session 1.md": note(
-        "status: played\nplay_date: 2026-04-04",
-        `Priyanka rowed out to the old lighthouse with Osvaldo before dawn. Will the bell ring?\n\nThey asked [[Plan|the fisher]] about the [[drowned-mill]] and her **nets**.\n\nFirst part of it, %% x %% second part of it.`,
-      ),
-    });
-    expect(site["session-1.html"]).toContain("Pell rowed out to the old lighthouse with the GM");
   });
 });
 

@@ -4,7 +4,6 @@ import { ChangedError, diskError, UserError } from "../basics/errors";
 import { checkPath, folderOf, joinPath } from "../vault/paths";
 import { checkExpected, type FileEntry, type Storage } from "../vault/storage";
 import { claim, codeOf, prepareFolder, writeThrough } from "./atomic-write";
-import { createFiles } from "./create-files";
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"];
 /** Given only the encoding's name, Node would make such an object for each file. */
@@ -104,12 +103,6 @@ export function folderStorage(folder: string): Storage {
     }
   }
 
-  async function create(files: ReadonlyMap<string, Uint8Array>): Promise<number> {
-    for (const inner of new Set([...files.keys()].map(folderOf))) makeFolder(inner);
-    const located = [...files].map(([path, content]): [string, Uint8Array] => [fullPath(path), content]);
-    return createFiles(located);
-  }
-
   function makeFolder(path: string): void {
     attempt("write", path, () => fs.mkdirSync(locate(path), { recursive: true }));
   }
@@ -129,7 +122,6 @@ export function folderStorage(folder: string): Storage {
     read: async (path) => attempt("read", path, () => read(path)),
     readTexts: async (paths) => paths.map(readText),
     write: async (path, content, expected) => attempt("write", path, () => write(path, content, expected)),
-    create,
     remove: async (path) => attempt("remove", path, () => remove(path)),
     makeFolder: async (path) => makeFolder(path),
   };

@@ -10,28 +10,24 @@ import { chapterPage, chroniclePage, sessionPage, timelinePage } from "./pages/c
 import { companyPage } from "./pages/company";
 import { galleryPage } from "./pages/gallery";
 import { homePage } from "./pages/home";
-import { feed, indexEntries, notFoundPage, searchPage } from "./pages/search";
+import { feed, notFoundPage, searchPage } from "./pages/search";
 import { entryPage, mapPage, typeIndexPage, wikiPage } from "./pages/wiki";
 import { sectionsOf } from "./parts/layout";
-import { indexScript, type IndexEntry } from "./search-index";
+import { searchIndexScript } from "./search-index";
 import { isA, pagesOf, type Site } from "./site";
 import { emblem, FONT_LICENCE, styleSheet } from "./theme";
 
 export interface SiteFile {
   address: string;
   render: () => string;
-  /** What a part of the search index is written from. */
-  entries?: () => IndexEntry[];
   /** The note that it is the page of. */
   page?: Page;
   /** The path of any other file that it is made from. */
   source?: string;
   /** Changes whenever the file would, given the same `sharedInputs`. Without one, the file is always rendered. */
   fingerprint?: () => string | undefined;
-  /** Whether it holds the text of a page other than its own, where that is no PC, event, session or the like. */
-  shows?: (page: Page) => boolean;
-  /** It holds nothing from the vault. */
-  isOurs?: boolean;
+  /** It holds nothing from the notes, so the leak check passes it over. */
+  isStatic?: boolean;
 }
 
 const PAGES_PER_INDEX_PART = 200;
@@ -49,7 +45,7 @@ export function siteFiles(site: Site): SiteFile[] {
   const { view, settings, gmDice } = site;
   const { mention, content, whole } = createFingerprints(site);
   const pages = pagesOf(site, [...site.addresses.keys()]);
-  const ours = (address: string, render: () => string): SiteFile => ({ address, render, isOurs: true });
+  const staticFile = (address: string, render: () => string): SiteFile => ({ address, render, isStatic: true });
 
   // A page stays in its part of the index as others come and go, so that one change rewrites one part.
   const parts = 2 ** Math.ceil(Math.log2(Math.max(1, pages.length / PAGES_PER_INDEX_PART)));
@@ -68,11 +64,11 @@ export function siteFiles(site: Site): SiteFile[] {
   };
 
   return [
-    ours("assets/site.css", () => styleSheet(settings)),
-    ours("assets/icon.svg", () => emblem(settings)),
-    ours("assets/font-licence.txt", () => FONT_LICENCE),
-    ours("assets/search.js", () => SEARCH_SCRIPT),
-    ...(site.maps.length > 0 ? [ours("assets/map.js", () => MAP_SCRIPT)] : []),
+    staticFile("assets/site.css", () => styleSheet(settings)),
+    staticFile("assets/icon.svg", () => emblem(settings)),
+    staticFile("assets/font-licence.txt", () => FONT_LICENCE),
+    staticFile("assets/search.js", () => SEARCH_SCRIPT),
+    ...(site.maps.length > 0 ? [staticFile("assets/map.js", () => MAP_SCRIPT)] : []),
     ...(settings.css ? [{ address: "assets/custom.css", source: settings.css, render: () => settings.styles }] : []),
     ...pages
       .filter((page) => page !== view.overview)
@@ -88,9 +84,7 @@ export function siteFiles(site: Site): SiteFile[] {
     ...site.maps.map((map) => ({ address: map.address, render: () => mapPage(site, map) })),
     ...Array.from({ length: parts }, (_, part) => ({
       address: `search/${part}.js`,
-      render: () => indexScript(indexEntries(site, indexed(part))),
-      entries: () => indexEntries(site, indexed(part)),
-      shows: (page: Page) => partOf(page) === part,
+      render: () => searchIndexScript(site, indexed(part)),
       fingerprint: () => digest(indexed(part).map(content).join()),
     })),
     ...sectionsOf(site).flatMap(({ address }) => {

@@ -4,7 +4,7 @@ import type { Campaign } from "../campaign/campaign";
 import { toBase64 } from "../text/bytes";
 import { extensionOf } from "../vault/paths";
 import type { Storage } from "../vault/storage";
-import { readImage } from "./export/export";
+import { readImage } from "./export/site-images";
 import { renderPage } from "./files";
 import { loadSiteSettings } from "./settings";
 import { arrangeSite, imagesIn } from "./site";

@@ -22,11 +22,6 @@ export interface Storage {
    * file holds that text, or for null does not exist.
    */
   write(path: string, content: string | Uint8Array, expected?: string | null): Promise<void>;
-  /**
-   * A quicker way to many new files, where there is one. A process that is killed may leave one half written. It says
-   * how many it made, from the first on, and leaves the rest to `write`.
-   */
-  create?(files: ReadonlyMap<string, Uint8Array>): Promise<number>;
   /** Removes a file or an empty folder, and does nothing to anything else. */
   remove(path: string): Promise<void>;
   makeFolder(path: string): Promise<void>;
@@ -73,7 +68,6 @@ export function within(storage: Storage, root: string): Storage {
     kind: (path) => storage.kind(full(path)),
     read: (path) => storage.read(full(path)),
     write: (path, content, expected) => storage.write(full(path), content, expected),
-    create: async (files) => storage.create?.(new Map([...files].map(([path, bytes]) => [full(path), bytes]))) ?? 0,
     remove: (path) => storage.remove(full(path)),
     makeFolder: (path) => storage.makeFolder(full(path)),
   };

@@ -61,11 +61,6 @@ export const playersOf = memo((campaign: Campaign): Player[] => {
   return players;
 });
 
-/** Changes whenever the players do. */
-export function playersMark(campaign: Campaign): string {
-  return JSON.stringify(playersOf(campaign).map(({ pc, ...player }) => [player, pc?.path]));
-}
-
 /** Of one person's characters, the one they played in a session. Without a session, their latest. */
 export function playedIn<T extends { from?: number }>(characters: readonly T[], session = Infinity): T | undefined {
   const inOrder = [...characters].sort((a, b) => (a.from ?? 0) - (b.from ?? 0));

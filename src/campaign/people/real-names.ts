@@ -233,10 +233,10 @@ export function storyEntities(campaign: Campaign): Entity[] {
   return ofType(campaign, "entity").filter((entity) => !linked.includes(entity) || hasType(campaign, entity, "pc"));
 }
 
-/** The marks of the words that a real name may begin with. A text with none of them holds no name. */
-export function openingMarks(campaign: Campaign): string[] {
-  return [...knownNames(playersOf(campaign), [...rememberedPeople(campaign.ledger).values()]).keys()];
-}
+/** Returns false only if no text can hold a real name, because the vault knows of none. */
+export const knowsRealNames = memo(
+  (campaign: Campaign): boolean => playersOf(campaign).length + rememberedPeople(campaign.ledger).size > 0,
+);
 
 export const realNamesIn = memo((campaign: Campaign): RealNameFinder => {
   const [players, remembered] = [playersOf(campaign), [...rememberedPeople(campaign.ledger).values()]];

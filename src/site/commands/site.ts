@@ -1,19 +1,15 @@
 import { viewFor } from "../../audience/player-view";
 import { withDerivedProse } from "../../audience/prose/derived";
-import { describeProblem, type ProseProblem } from "../../audience/prose/health";
+import { describeProblem, proseHealth, type ProseProblem } from "../../audience/prose/health";
 import { GM } from "../../audience/reader";
 import { pacedPlayerAccess, type Access } from "../../audience/visibility";
-import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import type { Job } from "../../commands/job";
 import { REVEAL_MODES, type Reveal } from "../../conventions/schema/config";
 import { count } from "../../text/phrasing";
-import { exportSite, type Export, type Exported } from "../export/export";
-import type { Manifest } from "../export/folder";
-import { recallExport } from "../export/memory";
-import { sourcesOf, type Setting } from "../export/sources";
+import { exportSite, exportStopped, playersSiteView, type ExportJob, type ExportResult } from "../export/export";
 import { destination } from "./destination";
 
 const MOST_LISTED = 200;
@@ -33,57 +29,50 @@ function atMost(most: number, lines: string[]): string[] {
 
 function checkProse(job: Job, problems: ProseProblem[], strict: boolean): void {
   const fatal = problems.filter(({ kind }) => strict || kind === "MALFORMED").map(describeProblem);
-  if (fatal.length > 0)
-    throw new UserError(
-      ["The export was stopped, and the site is as it was.", ...atMost(MOST_LISTED, fatal)].join("\n"),
-    );
+  if (fatal.length > 0) throw exportStopped(atMost(MOST_LISTED, fatal));
   for (const line of atMost(MOST_WARNINGS, problems.map(describeProblem))) job.warn(line);
 }
 
-async function settingFor(job: Job, input: Input, audience: Manifest["audience"]): Promise<Setting> {
-  job.progress("Exporting the site");
-  const folder = await destination(job, textInput(input, "out"), audience);
-  const { storage: vault, pace } = job;
-  const campaign = await job.campaign();
-  return { campaign, vault, folder, pace, memory: await recallExport(vault, folder) };
-}
-
-async function run(job: Job, what: Omit<Export, "progress" | "warn">): Promise<Exported & { counts: string }> {
-  const exported = await exportSite({
+function runExport(job: Job, what: Pick<ExportJob, "campaign" | "folder" | "view" | "reveal">): Promise<ExportResult> {
+  return exportSite({
     ...what,
+    vault: job.storage,
+    pace: job.pace,
     progress: (label, done, total) => job.progress(label, done, total),
     warn: (message) => job.warn(message),
   });
-  const { files, written, removed } = exported;
-  return {
-    ...exported,
-    counts: `${count(files, "file")}, ${written} of them new or changed${removed > 0 ? `, and ${removed} removed` : ""}`,
-  };
+}
+
+function describeCounts({ files, written, removed }: Omit<ExportResult, "revealed">): string {
+  return `${count(files, "file")}, ${written} of them new or changed${removed > 0 ? `, and ${removed} removed` : ""}`;
 }
 
 export async function gmSite(job: Job, input: Input): Promise<Outcome> {
-  const setting = await settingFor(job, input, "gm");
-  const { campaign, folder } = setting;
-  const { counts, files, written, removed } = await run(job, {
-    ...setting,
-    view: await withDerivedProse(campaign, await viewFor(campaign, GM, { pace: job.pace }), job.pace),
-  });
+  job.progress("Exporting the site");
+  const folder = await destination(job, textInput(input, "out"), "gm");
+  const campaign = await job.campaign();
+  const view = await withDerivedProse(campaign, await viewFor(campaign, GM, { pace: job.pace }), job.pace);
+  const { files, written, removed } = await runExport(job, { campaign, folder, view, reveal: "all" });
+  const exported = { files, written, removed };
   return {
-    summary: [`Exported the GM's copy: ${counts}. It holds every secret, so do not publish it.`],
+    summary: [`Exported the GM's copy: ${describeCounts(exported)}. It holds every secret, so do not publish it.`],
     site: `${folder.location}/index.html`,
-    data: { exported: { files, written, removed } },
+    data: { exported },
   };
 }
 
 export async function site(job: Job, input: Input): Promise<Outcome> {
   if (input.gm === true) return gmSite(job, input);
-  const setting = await settingFor(job, input, "players");
-  const { campaign, folder } = setting;
-  const sources = await sourcesOf(setting, revealFor(campaign, input));
-  const { view, access, prose } = sources;
-  checkProse(job, prose, input.strict === true);
+  job.progress("Exporting the site");
+  const folder = await destination(job, textInput(input, "out"), "players");
+  const campaign = await job.campaign();
+  const reveal = revealFor(campaign, input);
+  const view = await playersSiteView(campaign, reveal, job.pace);
+  const proseProblems = await proseHealth(campaign, view, job.pace);
+  checkProse(job, proseProblems, input.strict === true);
 
-  const { counts, files, written, removed, revealed } = await run(job, { ...setting, view, sources });
+  const { revealed, ...exported } = await runExport(job, { campaign, folder, view, reveal });
+  const access = await accessFor(campaign, input, job.pace);
   const newlyVisible = revealed.flatMap(({ id, name, level }) => {
     const entity = campaign.byPath.get(id);
     return entity ? [{ path: id, name, visibility: level, reason: access.of(entity).reason }] : [];
@@ -94,11 +83,11 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   );
   return {
     summary: [
-      `Exported the site: ${counts}.`,
+      `Exported the site: ${describeCounts(exported)}.`,
       ...(lines.length > 0 ? [`Newly visible to players: ${count(lines.length, "note")}.`] : []),
     ],
     text: lines.length > 0 ? ["Newly visible:", ...atMost(MOST_LISTED, lines)].join("\n") : undefined,
     site: `${folder.location}/index.html`,
-    data: { exported: { files, written, removed }, newlyVisible, proseProblems: prose },
+    data: { exported, newlyVisible, proseProblems },
   };
 }

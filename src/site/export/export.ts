@@ -1,34 +1,39 @@
-// Renders a view, scans the result, and only then touches the folder.
-import type { Page } from "../../audience/player-view";
-import { ChangedError, UserError } from "../../basics/errors";
+// Renders one view into one folder. The folder is touched only after every file has passed the leak check.
+import { viewFor, type Page, type PlayerView } from "../../audience/player-view";
+import { withDerivedProse } from "../../audience/prose/derived";
+import { TABLE } from "../../audience/reader";
+import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
-import { playersMark } from "../../campaign/people/players";
-import { fromBase64, fromUtf8 } from "../../text/bytes";
+import type { Campaign } from "../../campaign/campaign";
+import type { Reveal } from "../../conventions/schema/config";
+import { fromBase64, fromUtf8, toBytes } from "../../text/bytes";
 import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { siteFiles, type SiteFile } from "../files";
-import { sharedInputs } from "../fingerprints";
+import { describeLeak, type Check } from "../leak-check/leak";
+import { startLeakCheck } from "../leak-check/leak-check";
 import { loadSiteSettings } from "../settings";
-import { arrangeSite, imagesIn, type SiteView } from "../site";
+import { arrangeSite, imagesIn, type Site, type SiteView } from "../site";
 import { FONTS } from "../theme";
-import { updateFolder, type Update } from "./folder";
-import { cleanImage } from "./images";
-import { LARGE_SITE, rememberExport, type Made } from "./memory";
-import { createScan, describeLeak, type Scan } from "./scan";
-import { siftInTurn, suspectWords, type Sifter } from "./sift";
-import type { Setting, Sources } from "./sources";
+import { updateFolder, type SiteFolder, type Update } from "./folder";
+import { LARGE_SITE, openPageCache, type PageCache } from "./page-cache";
+import { addressImages, rereadImage } from "./site-images";
 
-export interface Export extends Setting {
+export interface ExportJob {
+  campaign: Campaign;
+  /** The folder's manifest says whom the site is for. Only the GM's copy goes unchecked. */
+  folder: SiteFolder;
   view: SiteView;
-  /** The GM's copy has none, and is not scanned. */
-  sources?: Sources;
-  sifter?: Sifter;
+  /** The setting that the players' view was derived with. */
+  reveal: Reveal;
+  vault: Storage;
+  pace: Pace;
   progress: (label: string, done?: number, total?: number) => void;
   warn: (message: string) => void;
 }
 
-export interface Exported {
+export interface ExportResult {
   files: number;
   written: number;
   removed: number;
@@ -36,148 +41,101 @@ export interface Exported {
   revealed: Page[];
 }
 
-export async function readImage(vault: Storage, path: string): Promise<Uint8Array | undefined> {
-  const bytes = await vault.read(path);
-  return bytes ? cleanImage(path, bytes) : undefined;
+/** An export under way. */
+interface Plan extends ExportJob {
+  update: Update;
+  leakCheck?: Check;
+  cache?: PageCache;
 }
 
-/** An image's address comes from its content, since its name may tell a secret. */
-function imageAddress(path: string, bytes: Uint8Array): string {
-  return `images/${digest(bytes)}.${extensionOf(path)}`;
+const FILES_PER_PROGRESS_REPORT = 200;
+
+/** The view that the players' site shows. */
+export async function playersSiteView(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<PlayerView> {
+  return withDerivedProse(campaign, await viewFor(campaign, TABLE, { reveal, pace }), pace);
 }
 
-async function addressImages({ view, vault, pace, warn }: Export): Promise<Map<string, string>> {
-  const addresses = new Map<string, string>();
-  for (const path of imagesIn(view)) {
-    await pace();
-    const bytes = await readImage(vault, path);
-    if (bytes) addresses.set(path, imageAddress(path, bytes));
-    else warn(`${path} is damaged or gone, so the site leaves it out. Save the image again.`);
+export function exportStopped(reasons: string[]): UserError {
+  return new UserError(["The export was stopped, and the site is as it was.", ...reasons].join("\n"));
+}
+
+async function readExisting({ storage, present }: SiteFolder, address: string): Promise<Uint8Array | null> {
+  return present.has(address) ? storage.read(address) : null;
+}
+
+async function planFonts({ folder, update }: Plan): Promise<void> {
+  for (const [address, dataUrl] of Object.entries(FONTS)) {
+    const bytes = fromBase64(dataUrl.slice(dataUrl.indexOf(",") + 1));
+    const existing = await readExisting(folder, address);
+    update.files[address] = "";
+    if (!existing || digest(existing) !== digest(bytes)) update.writes.set(address, bytes);
   }
-  return addresses;
 }
 
-/** Images may be large, so each is read again when it is written, and not held until then. */
-async function planImages(
-  { vault, folder }: Export,
-  images: Map<string, string>,
-  update: Update,
-  scan?: Scan,
-): Promise<void> {
+async function planImages({ vault, folder, update, leakCheck }: Plan, { images }: Site): Promise<void> {
   for (const [path, address] of images) {
-    const read = async (): Promise<Uint8Array> => {
-      const bytes = await readImage(vault, path);
-      if (!bytes || imageAddress(path, bytes) !== address) throw new ChangedError(path);
-      return bytes;
-    };
-    // The words in an image are as public as the image, so only names are looked for.
-    if (scan && extensionOf(path) === "svg") {
-      const words = suspectWords(address, fromUtf8(await read()) ?? "", scan.watch);
-      scan.check(address, [{ phrases: [], words }], path);
-    }
+    const read = (): Promise<Uint8Array> => rereadImage(vault, path, address);
+    if (extensionOf(path) === "svg") leakCheck?.read({ address, content: fromUtf8(await read()) ?? "", source: path });
     update.files[address] = "";
     if (!folder.present.has(address)) update.writes.set(address, read);
   }
 }
 
-/** Has a file written, unless the folder holds just that. */
-async function planWrite({ folder }: Export, update: Update, address: string, bytes: Uint8Array): Promise<void> {
-  const current = folder.present.has(address) ? await folder.storage.read(address) : null;
-  if (current?.length !== bytes.length || digest(current) !== digest(bytes)) update.writes.set(address, bytes);
+/** Renders a file unless the folder's copy is current, has it checked either way, and gives the digest of its content. */
+async function planFile({ folder, update, leakCheck, cache }: Plan, file: SiteFile): Promise<string> {
+  const { address, page, source = page?.id } = file;
+  const existing = await readExisting(folder, address);
+  const existingDigest = existing && digest(existing);
+  const current = existingDigest && cache?.isCurrent(file, existingDigest) ? existing : null;
+  const content = (current && fromUtf8(current)) ?? file.render();
+  const bytes = current ?? toBytes(content);
+  const contentDigest = digest(bytes);
+
+  if (!file.isStatic) leakCheck?.read({ address, content, source });
+  cache?.record(file, contentDigest);
+  update.files[address] = page?.level ?? "";
+  if (contentDigest !== existingDigest) update.writes.set(address, bytes);
+  return contentDigest;
 }
 
-/** What the last export of a large site made. */
-interface Earlier {
-  made: Made;
-  /** Whether the edits since then cannot have reached a file. */
-  isUntouched?: (file: SiteFile) => boolean;
+function leakCheckFor({ campaign, reveal, pace }: ExportJob, site: Site): Promise<Check> {
+  const filesFor = async (changed: Campaign): Promise<SiteFile[]> => {
+    const view = await playersSiteView(changed, reveal, pace);
+    return siteFiles(await arrangeSite(view, { settings: site.settings, images: site.images, pace }));
+  };
+  return startLeakCheck({ campaign, reveal, site, filesFor, pace });
 }
 
-function hasSameInputs(file: SiteFile, made: string): boolean {
-  const inputs = file.fingerprint?.();
-  return inputs !== undefined && made.startsWith(`${inputs} `);
-}
-
-/** The files that need not be rendered again, with what the last export remembered of each. */
-async function findKept(job: Export, files: SiteFile[], last?: Earlier): Promise<Map<SiteFile, string>> {
-  const kept = new Map<SiteFile, string>();
-  for (const file of last ? files : []) {
-    const pause = job.pace();
-    if (pause) await pause;
-    const before = job.folder.present.has(file.address) ? last?.made[file.address] : undefined;
-    if (before && (last?.isUntouched?.(file) || hasSameInputs(file, before))) kept.set(file, before);
-  }
-  return kept;
-}
-
-/** Gives the fingerprint of each file's content. */
-async function planFiles(job: Export, due: SiteFile[], update: Update, scan?: Scan): Promise<Map<SiteFile, string>> {
-  const { sifter = siftInTurn } = job;
-  const contents = new Map<SiteFile, string>();
-  let done = 0;
-  for await (const sifted of sifter(due, scan?.watch)) {
-    if (done % 200 === 0) job.progress("Exporting the site", done, due.length);
-    const file = due[done++] as SiteFile;
-    scan?.check(file.address, sifted.suspects, file.source ?? file.page?.id);
-    contents.set(file, sifted.digest);
-    await planWrite(job, update, file.address, sifted.bytes);
-    await job.pace();
-  }
-  return contents;
-}
-
-async function madeOf(kept: Map<SiteFile, string>, rendered: Map<SiteFile, string>, pace: Pace): Promise<Made> {
-  const made: Made = {};
-  kept.forEach((both, { address }) => (made[address] = both));
-  for (const [file, content] of rendered) {
-    const pause = pace();
-    if (pause) await pause;
-    made[file.address] = `${file.fingerprint?.() ?? ""} ${content}`;
-  }
-  return made;
-}
-
-export async function exportSite(job: Export): Promise<Exported> {
-  const { campaign, vault, view, sources, folder, pace } = job;
+export async function exportSite(job: ExportJob): Promise<ExportResult> {
+  const { campaign, vault, view, folder, pace } = job;
+  const isGmCopy = folder.manifest.audience === "gm";
   const settings = await loadSiteSettings(campaign.vault, vault);
-  const images = await addressImages(job);
-  const site = await arrangeSite(view, { settings, images, isGmCopy: !sources, pace });
+  const images = await addressImages(imagesIn(view), job);
+  const site = await arrangeSite(view, { settings, images, isGmCopy, pace });
   await pace();
   const files = siteFiles(site);
-  await pace();
-  const marks = {
-    frame: digest(sharedInputs(site) + playersMark(campaign)),
-    images: digest(JSON.stringify([...images])),
-  };
-  const last =
-    files.length > LARGE_SITE ? { made: job.memory?.frame === marks.frame ? job.memory.made : {} } : undefined;
-  const scan = sources && createScan(campaign, sources.material, sources.hidden, site, pace);
 
   const update: Update = { revision: "", files: {}, writes: new Map() };
-  for (const [address, dataUrl] of Object.entries(FONTS)) {
-    update.files[address] = "";
-    await planWrite(job, update, address, fromBase64(dataUrl.slice(dataUrl.indexOf(",") + 1)));
+  const leakCheck = isGmCopy ? undefined : await leakCheckFor(job, site);
+  const cache = files.length > LARGE_SITE ? await openPageCache(vault, folder, site) : undefined;
+  const plan: Plan = { ...job, update, leakCheck, cache };
+  await planFonts(plan);
+  await planImages(plan, site);
+  const digests: string[] = [];
+  for (const [done, file] of files.entries()) {
+    if (done % FILES_PER_PROGRESS_REPORT === 0) job.progress("Exporting the site", done, files.length);
+    digests.push(await planFile(plan, file));
+    await pace();
   }
-  await planImages(job, images, update, scan);
-  for (const { address, page } of files) update.files[address] = page?.level ?? "";
-  const kept = await findKept(job, files, last);
-  const due = files.filter((file) => !kept.has(file));
-  const rendered = await planFiles(job, due, update, scan);
-  const leaks = (await scan?.leaks()) ?? [];
-  if (leaks.length > 0)
-    throw new UserError(["The export was stopped, and the site is as it was.", ...leaks.map(describeLeak)].join("\n"));
+  const leaks = (await leakCheck?.leaks()) ?? [];
+  if (leaks.length > 0) throw exportStopped(leaks.map(describeLeak));
 
-  const contents = files.map((file) => rendered.get(file) ?? kept.get(file)?.split(" ")[1]);
-  update.revision = digest(JSON.stringify(update.files) + contents.join());
-  await pace();
+  update.revision = digest(JSON.stringify(update.files) + digests.join());
   job.progress("Writing the site");
-  const hasNews = last && update.revision !== folder.manifest.revision;
-  // The memory counts only once the folder has this revision, so it may be written first.
-  const removed = await updateFolder(folder, update, pace, async () => {
-    if (hasNews) await rememberExport(job, update.revision, { ...marks, made: await madeOf(kept, rendered, pace) });
-  });
-
+  const removed = await updateFolder(folder, update, pace);
   await pace();
+  await cache?.save();
+
   const was = folder.manifest.files;
   const revealed = files.flatMap(({ address, page }) =>
     page && was[address] !== page.level && was[address] !== "full" ? page : [],

@@ -21,8 +21,8 @@ export interface SiteFolder {
   present: Set<string>;
 }
 
-/** A manifest that was tampered with can make us remove nothing that we would not write. */
-const OUR_KIND = /^([^/]+\.html|feed\.xml|(assets|images|search)\/[^/]+)$/;
+/** Only files with such addresses are ever removed, even if someone has edited the manifest to list others. */
+const SITE_ADDRESS = /^([^/]+\.html|feed\.xml|(assets|images|search)\/[^/]+)$/;
 const SUBFOLDERS = ["images", "search"];
 
 async function readManifest(storage: Storage): Promise<Manifest | undefined> {
@@ -62,35 +62,14 @@ export interface Update {
   writes: Map<string, Uint8Array | (() => Promise<Uint8Array>)>;
 }
 
-/** Makes what new files it can the quick way, and gives their addresses. */
-async function createAdded(
-  storage: Storage,
-  added: string[],
-  writes: Update["writes"],
-  meanwhile: () => Promise<void>,
-): Promise<Set<string>> {
-  const files = new Map<string, Uint8Array>();
-  for (const address of added) {
-    const content = writes.get(address);
-    // Half an image would pass for the whole, by its address. Any other file is compared after an unfinished export.
-    if (typeof content === "object") files.set(address, content);
-  }
-  const tasks = [storage.create?.(files) ?? Promise.resolve(0), meanwhile()] as const;
-  // Should one fail, the other must not go on after the command has ended.
-  await Promise.allSettled(tasks);
-  const [made] = await Promise.all(tasks);
-  return new Set([...files.keys()].slice(0, made));
-}
-
 /**
  * Each file is replaced whole. New ones come first and removals last, so every link works at whatever moment the
- * export is killed. `meanwhile` is run once, beside the new files' writing. Returns how many files it removed.
+ * export is killed. Returns how many files it removed.
  */
 export async function updateFolder(
   folder: SiteFolder,
   { revision, files, writes }: Update,
   pace: Pace,
-  meanwhile: () => Promise<void>,
 ): Promise<number> {
   const { storage, location, manifest, present } = folder;
   const isOurs = (address: string): boolean => Object.hasOwn(manifest.files, address);
@@ -98,9 +77,9 @@ export async function updateFolder(
   if (inTheWay)
     throw new UserError(`${location} holds a ${inTheWay} that the site would overwrite. Move or rename it.`);
   const stale = Object.keys(manifest.files).filter(
-    (address) => !Object.hasOwn(files, address) && present.has(address) && OUR_KIND.test(address),
+    (address) => !Object.hasOwn(files, address) && present.has(address) && SITE_ADDRESS.test(address),
   );
-  if (writes.size + stale.length === 0 && manifest.revision === revision) return meanwhile().then(() => 0);
+  if (writes.size + stale.length === 0 && manifest.revision === revision) return 0;
 
   const save = (content: Partial<Manifest>): Promise<void> =>
     storage.write(SITE_MANIFEST, `${JSON.stringify({ audience: manifest.audience, ...content })}\n`);
@@ -112,9 +91,7 @@ export async function updateFolder(
   // The GM's copy must not slip into a repository.
   if (manifest.audience === "gm" && !(await storage.kind(".gitignore"))) await storage.write(".gitignore", "*\n");
 
-  const created = await createAdded(storage, added, writes, meanwhile);
   for (const address of new Set([...added, ...writes.keys()])) {
-    if (created.has(address)) continue;
     await pace();
     const content = writes.get(address) ?? new Uint8Array();
     await storage.write(address, typeof content === "function" ? await content() : content);

@@ -1,23 +1,16 @@
 // Raw HTML in a note. No tag is passed through: an allowed one is written anew, and any other is dropped.
+import { Tokenizer } from "htmlparser2";
 import { isWebAddress } from "../../audience/open-text";
-import { holdsAny } from "../../text/strings";
 
 const ALLOWED =
   /^(a|abbr|b|blockquote|br|caption|center|cite|code|dd|del|details|div|dl|dt|em|figcaption|figure|hr|i|img|ins|kbd|li|mark|ol|p|pre|q|s|small|span|strong|sub|summary|sup|table|tbody|td|tfoot|th|thead|tr|u|ul)$/;
 const VOID = /^(br|hr|img)$/;
-const MARKUP = /<(\/?)([a-z][\w-]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)>|<[!?][^<>]*>|[<>]/gi;
-const SPECIAL = /[&<>"]/;
-const SPECIALS = [...'&<>"'];
+/** A note's own HTML headings become paragraphs, because the page has an outline of its own. */
+const HEADING = /^h[1-6]$/;
 const MOST_NESTED = 60;
 
 export function escapeHtml(text: string): string {
-  if (!(text.length > 40 ? holdsAny(text, SPECIALS) : SPECIAL.test(text))) return text;
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-}
-
-function attribute(attributes: string, name: string): string {
-  const [, ...values] = new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|(\\S+))`, "i").exec(attributes) ?? [];
-  return values.join("").replaceAll("&amp;", "&");
 }
 
 export function remoteImage(url: string, alt: string): string {
@@ -29,22 +22,59 @@ export function webLinkTag(url: string): string {
   return isWebAddress(url) ? `<a href="${escapeHtml(url)}" rel="noreferrer">` : "<a>";
 }
 
-function openingTag(name: string, attributes: string): string {
-  if (name === "img") return remoteImage(attribute(attributes, "src"), "");
-  if (name === "a") return webLinkTag(attribute(attributes, "href"));
-  const numeric = ["colspan", "rowspan", "start"].filter((key) => /^\d{1,4}$/.test(attribute(attributes, key)));
-  return `<${name}${numeric.map((key) => ` ${key}="${attribute(attributes, key)}"`).join("")}>`;
+function openingTag(name: string, attributes: ReadonlyMap<string, string>): string {
+  if (HEADING.test(name)) return '<p class="heading">';
+  if (!ALLOWED.test(name)) return "";
+  const url = (key: string): string => attributes.get(key)?.replaceAll("&amp;", "&") ?? "";
+  if (name === "img") return remoteImage(url("src"), "");
+  if (name === "a") return webLinkTag(url("href"));
+  const numeric = ["colspan", "rowspan", "start"].filter((key) => /^\d{1,4}$/.test(attributes.get(key) ?? ""));
+  return `<${name}${numeric.map((key) => ` ${key}="${attributes.get(key)}"`).join("")}>`;
 }
 
+function closingTag(name: string): string {
+  if (HEADING.test(name)) return "</p>";
+  return ALLOWED.test(name) ? `</${name}>` : "";
+}
+
+const ignore = (): void => undefined;
+
+/**
+ * Markdown hands over HTML in pieces, and a tag may close in another piece than it opened in. So this uses the
+ * tokenizer of htmlparser2 and not its parser, which would pair up the tags within each piece.
+ */
 export function sanitize(html: string): string {
-  return html.replace(MARKUP, (whole, closing: string, given: string | undefined, attributes: string) => {
-    if (whole.length === 1) return escapeHtml(whole);
-    const name = given?.toLowerCase() ?? "";
-    // The page has its own outline of headings.
-    if (/^h[1-6]$/.test(name)) return closing ? "</p>" : '<p class="heading">';
-    if (!ALLOWED.test(name)) return "";
-    return closing ? `</${name}>` : openingTag(name, attributes);
-  });
+  const pieces: string[] = [];
+  const attributes = new Map<string, string>();
+  let [tag, key, value] = ["", "", ""];
+  const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase();
+  const endOpeningTag = (): void => {
+    pieces.push(openingTag(tag, attributes));
+    attributes.clear();
+  };
+  const tokenizer = new Tokenizer(
+    { decodeEntities: false },
+    {
+      ontext: (start, end) => pieces.push(html.slice(start, end).replaceAll("<", "&lt;").replaceAll(">", "&gt;")),
+      onopentagname: (start, end) => (tag = nameAt(start, end)),
+      onattribname: (start, end) => ([key, value] = [nameAt(start, end), ""]),
+      onattribdata: (start, end) => (value += html.slice(start, end)),
+      onattribend: () => attributes.has(key) || attributes.set(key, value),
+      onopentagend: endOpeningTag,
+      onselfclosingtag: endOpeningTag,
+      onclosetag: (start, end) => pieces.push(closingTag(nameAt(start, end))),
+      onattribentity: ignore,
+      ontextentity: ignore,
+      oncdata: ignore,
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onprocessinginstruction: ignore,
+      onend: ignore,
+    },
+  );
+  tokenizer.write(html);
+  tokenizer.end();
+  return pieces.join("");
 }
 
 /** Closes what a note left open and drops what it closes in vain, so that it cannot break the page around it. */

@@ -1,10 +1,9 @@
 // The ways in from outside: search, the feed, and the page for a wrong address.
-import { factText, type Page } from "../../audience/player-view";
+import { factText } from "../../audience/player-view";
 import { escapeHtml } from "../markdown/sanitize";
 import { htmlPage } from "../parts/layout";
 import { Heading } from "../parts/pieces";
 import { teaserOf } from "../parts/story";
-import type { IndexEntry } from "../search-index";
 import { titleOf, type Site } from "../site";
 
 const SESSIONS_IN_FEED = 20;
@@ -27,25 +26,6 @@ export function searchPage(site: Site, parts: number): string {
       <ol />
     </form>,
   ]);
-}
-
-export function indexEntries(site: Site, pages: Page[]): IndexEntry[] {
-  return pages.map((page) => {
-    const session = site.sessions.get(page.id);
-    const kind = session
-      ? site.say("Session {n}", session.number)
-      : site.say(site.view.types.get(page.type ?? "note")?.label ?? "Note");
-    const facts = Object.entries(page.facts).flatMap(([field, values]) =>
-      /^(title|allegiance|pregen|voice|style_examples)$/.test(field)
-        ? []
-        : values.map(({ text }) => text).filter((text) => /\p{L}/u.test(text)),
-    );
-    const record = page.body?.markdown.includes(session?.record.markdown ?? "") ? undefined : session?.record;
-    const title = page === site.view.overview ? site.view.title : titleOf(page);
-    const names = [page.name, ...page.aliases].filter((name) => name !== title);
-    const about = JSON.stringify([site.addresses.get(page.id), title, kind, names.join("\n")]);
-    return [about, facts.join("\n"), record?.markdown ?? "", page.body?.markdown ?? ""];
-  });
 }
 
 export function feed(site: Site): string {

@@ -3,7 +3,6 @@ import { describe, expect, it } from "vitest";
 import { UserError } from "../../../basics/errors";
 import { fullSpeed } from "../../../basics/pace";
 import { writeDice } from "../../../campaign/stats/dice-cell";
-import { findFault } from "../reading/json-syntax";
 import { readSessionNumber } from "../reading/numbers";
 import { readExport } from "../reading/read";
 
@@ -242,6 +241,8 @@ describe("a file as people save it", () => {
 describe("a broken file", () => {
   it.each([
     ['{\n"entries": [\n{"day": 1,}\n]}', "line 3: this is not valid JSON: expected a key in double quotes"],
+    ['{"entries": [\n{"text": "open\n}]}', "line 2: this is not valid JSON: expected text that ends in a quote"],
+    ['{"entries": [\n{"day": 1}\n{"day": 2}]}', 'line 3: this is not valid JSON: expected a ","'],
     ['{"entries": [{"day": 1', 'line 1: this is not valid JSON: expected a "," or a "}", but it ends there'],
     [{ entries: [{ day: "soon", text: "" }] }, "/entries/0/day: expected a number"],
     [{ entries: [{ day: 1, realDate: "02/30/2026", text: "" }] }, '/entries/0/realDate: "02/30/2026" is not a date'],
@@ -313,14 +314,6 @@ describe("fuzzing", () => {
       ),
       { seed: 3, numRuns: 1500 },
     );
-  });
-
-  it("finds no fault before the end of valid JSON, and none after the end of a part of it", () => {
-    const property = fc.property(fc.json(), fc.nat(), (json, cut) => {
-      expect(findFault(json)).toEqual({ at: json.length, expected: "the end of the file" });
-      expect(findFault(json.slice(0, cut % json.length)).at).toBeLessThanOrEqual(cut % json.length);
-    });
-    fc.assert(property, { seed: 3, numRuns: 200 });
   });
 });
 

@@ -1,4 +1,5 @@
-// Turns text into JSON. Engines word their errors differently, and quote the file, so faults are located here.
+// Turns text into JSON. Engines word their errors differently and quote the file, so jsonc-parser locates a fault.
+import { printParseErrorCode, visit, type ParseErrorCode } from "jsonc-parser";
 import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import { lineAt } from "../../../text/strings";
@@ -37,46 +38,26 @@ function parsed(text: string): unknown {
   }
 }
 
-const SPACE = /[ \t\n]*/y;
-const LITERAL = /-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|true|false|null/y;
+const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  PropertyNameExpected: "a key in double quotes",
+  ColonExpected: 'a ":"',
+  CommaExpected: 'a "," or a closing bracket',
+  CloseBraceExpected: 'a "," or a "}"',
+  CloseBracketExpected: 'a "," or a "]"',
+  EndOfFileExpected: "the end of the file",
+  UnexpectedEndOfString: "text that ends in a quote on the same line",
+  InvalidCharacter: "text without tabs or other control characters",
+  InvalidEscapeCharacter: "text in which each backslash is doubled",
+};
 
-/** Where text stops being JSON, and what should have stood there. */
-export function findFault(text: string): { at: number; expected: string } {
-  let at = 0;
-  const take = (pattern: RegExp): boolean => {
-    pattern.lastIndex = at;
-    const found = pattern.test(text);
-    if (found) at = pattern.lastIndex;
-    return found;
+/** Where text first stops being JSON, and what should have stood there. */
+function findFault(text: string): { at: number; expected: string } {
+  let fault: { at: number; expected: string } | undefined;
+  const onError = (code: ParseErrorCode, at: number): void => {
+    fault ??= { at, expected: EXPECTED[printParseErrorCode(code)] ?? "a value, or a key in double quotes" };
   };
-  const takeChar = (char: string): boolean => take(SPACE) && text[at] === char && ++at > 0;
-  const takeString = (): boolean => {
-    const end = take(SPACE) && text[at] === '"' ? endOfString(text, at) + 1 : at;
-    if (parsed(text.slice(at, end)) === undefined) return false;
-    at = end;
-    return true;
-  };
-
-  function items(closer: string): string | undefined {
-    if (takeChar(closer)) return undefined;
-    do {
-      if (closer === "}" && !takeString()) return "a key in double quotes";
-      if (closer === "}" && !takeChar(":")) return 'a ":"';
-      const expected = value();
-      if (expected) return expected;
-    } while (takeChar(","));
-    return takeChar(closer) ? undefined : `a "," or a "${closer}"`;
-  }
-  function value(): string | undefined {
-    if (takeChar("{")) return items("}");
-    if (takeChar("[")) return items("]");
-    if (takeString() || take(LITERAL)) return undefined;
-    return text[at] === '"' ? "text that ends in a quote on the same line" : "a value";
-  }
-
-  const expected = value() ?? "the end of the file";
-  take(SPACE);
-  return { at, expected };
+  visit(text, { onError }, { disallowComments: true });
+  return fault ?? { at: 0, expected: "a value" };
 }
 
 export function parseDocument(path: string, text: string, firstLine = 1): unknown {
