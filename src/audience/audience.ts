@@ -52,7 +52,8 @@ function realNamesFor(campaign: Campaign, sees: (entity: Entity) => boolean): Re
   const find = realNamesIn(campaign);
   const unmet = new Set(ofType(campaign, "pc").flatMap((pc) => (sees(pc) ? [] : pc.name)));
   if (unmet.size === 0) return find;
-  return (text) => find(text).map((name) => (unmet.has(name.replacement) ? { ...name, replacement: "a guest" } : name));
+  return (text) =>
+    find(text).map((name) => (unmet.has(name.character ?? "") ? { ...name, replacement: "a guest" } : name));
 }
 
 function isSecretRelationship({ details }: Relationship): boolean {

@@ -14,6 +14,7 @@ import { itemsOf, textOf } from "../vault/values";
 import { loadVault, readNote, type Vault } from "../vault/vault";
 import { toEntity, type Entity } from "./entity";
 import { indexNotes, namedNotes, selectNotes } from "./name-cache";
+import { separatePlayerNames } from "./people/players-in-file-names";
 
 /** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
 export interface Campaign {
@@ -66,6 +67,8 @@ export async function loadCampaign(
     if (pause) await pause;
     byPath.set(note.path, known?.note === note ? known : toEntity(note, classify(note)));
   }
+  const notesOf = (type: string): Entity[] => [...byPath.values()].filter((entity) => isA(schema, entity.type, type));
+  for (const pc of separatePlayerNames(notesOf("pc"), notesOf("session"))) byPath.set(pc.path, pc);
   return { vault, schema, config, ledger: await loadLedger(storage), today, entities: [...byPath.values()], byPath };
 }
 

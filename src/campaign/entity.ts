@@ -13,6 +13,8 @@ export interface Entity {
   /** Set once the plugin has written to the note. */
   id?: string;
   name: string;
+  /** The real name in a PC's file name or folder. It is no part of `name`. */
+  player?: string;
   type: string | null;
   aliases: string[];
   canon?: CanonStatus;

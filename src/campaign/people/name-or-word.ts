@@ -1,6 +1,7 @@
 // Tells from the words around it whether "Will" is a person or opens a question.
 import { FUNCTION_WORDS, isPastTense, TITLES } from "../../text/english";
 import { fold } from "../../text/fold";
+import { DETERMINERS } from "./vocabulary";
 
 /** One place in a text, by what stands on its line before and after it. */
 export interface Place {
@@ -55,6 +56,12 @@ export function readLowerCase(place: Place): Reading {
   return startsClause && actsAsSubject(place) && !/\p{Lu}\p{Ll}/u.test(place.before.slice(-40)) ? "name" : "word";
 }
 
+/** For a name that the vault itself uses as a word, in whatever language: "Pierre", beside "la pierre". */
+export function readEverydayWord({ before, word }: Place): Reading {
+  if (word === word.toLowerCase()) return "word";
+  return DETERMINERS.has(fold(/(\p{L}+) $/u.exec(before)?.[1] ?? "")) ? "doubtful" : "name";
+}
+
 /** The capitalised word that follows a first name, if it could be a surname. */
 export function surnameAfter(place: Place): string | undefined {
   const surname = /^ (?:(?:de|da|van|von|der|la) )*(\p{Lu}(?:['’]\p{Lu})?\p{Ll}[\p{L}\p{M}]*(?:-\p{Lu}\p{L}+)?)/u.exec(
@@ -65,14 +72,19 @@ export function surnameAfter(place: Place): string | undefined {
   return surname && !isPlain && !isQuestion(place) ? surname[0] : undefined;
 }
 
-/** "Brother Tobias" and "met Mark Tarrow, the smith" are people of the story, though a player shares the name. */
+const DESCRIBED = /^,? (the|an?) \p{Ll}+(er|or|ant|ist|man|smith|guard|priest)\b/u;
+/** Trades that a story's people have and a PC seldom does. A looser pattern would match "gave Sam the dagger". */
+const TRADE = String.raw`(\w*(keeper|smith|monger)|(ferry|fisher|watch|guards|boat|noble)man|guard|priest(ess)?|merchant|mayor|baker|butcher|miller|farmer|barkeep|bartender|clerk|sailor|beggar)`;
+const TRADE_AFTER = new RegExp(String.raw`^(,? the|, an?) (\w+ )?${TRADE}\b(?!['’]s)`);
+const TRADE_BEFORE = new RegExp(String.raw`\b(the|an?) (\w+ )?${TRADE} $`, "i");
+
+/** "Brother Tobias", "Sam the miller" and "met Mark Tarrow" are people of the story, though a player shares the name. */
 export function isIntroduced({ before, after }: Place, surname = ""): boolean {
   const title = /(\p{Lu}\p{L}+)\.? $/u.exec(before)?.[1];
   if (title && TITLES.has(fold(title))) return true;
   if (/\b(named|called) $/.test(before) && /\b(an?|the|some) \p{L}+ (\p{L}+ )?(named|called) $/iu.test(before))
     return true;
-  const isDescribed = /^,? (the|an?) \p{Ll}+(er|or|ant|ist|man|smith|guard|priest)\b/u.test(
-    after.slice(surname.length),
-  );
-  return surname !== "" && (isDescribed || /\b(met|meets?) $/i.test(before));
+  const rest = after.slice(surname.length);
+  if (surname !== "") return DESCRIBED.test(rest) || /\b(met|meets?) $/i.test(before);
+  return TRADE_AFTER.test(rest) || TRADE_BEFORE.test(before);
 }

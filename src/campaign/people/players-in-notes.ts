@@ -1,5 +1,7 @@
-// The real people whom the GM's own notes name: in properties, on lines such as `**Player**: Sam`, and by folder.
+// The real people whom the GM's own notes name: in properties, on lines such as `**Player**: Sam`, in tables, and in
+// the names of files and folders.
 import { groupBy, memo } from "../../basics/collections";
+import { findTables } from "../../markdown/writing";
 import { FUNCTION_WORDS } from "../../text/english";
 import { fold, wordsOf } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
@@ -8,29 +10,20 @@ import { ancestorsOf, fileNameOf, folderOf } from "../../vault/paths";
 import { fieldOf, textOf, textsOf } from "../../vault/values";
 import { hasType, ofType, storyNotes, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
-import { currentPcs } from "./party";
-
-/** `player` plays the note's character, `players` were at the table, and `participants` may be people or characters. */
-type Role = "player" | "gm" | "players" | "participants";
+import { currentPcs, pcMeant } from "./party";
+import { CHARACTER_LABELS, hasGivenName, roleOf, type Role } from "./vocabulary";
 
 export interface NamedPerson {
   handle: string;
   role: Role;
   pc?: Entity;
+  /** The character that a table or a note about the player gives them. */
+  plays?: string;
 }
 
-const KEYS: Record<Role, string[]> = {
-  player: ["player", "player name", "played by", "jugador", "giocatore", "joueur", "spieler", "jogador", "gracz"],
-  gm: ["gm", "dm", "game master", "dungeon master"],
-  players: ["players", "players present", "jugadores", "giocatori", "joueurs", "jogadores", "gracze"],
-  participants: ["participants", "attendees", "attendance", "present", "absent"],
-};
-const ROLES = new Map(Object.entries(KEYS).flatMap(([role, keys]) => keys.map((key) => [key, role as Role])));
-/** A label and its value, or the list below it. The last two colons are Dataview's. */
-const LABELLED = new RegExp(
-  String.raw`^[ \t>*_+-]{0,12}(${[...ROLES.keys()].join("|")})[*_]{0,2}::?[*_]{0,2}[ \t]*(\S.*|(?:\r?\n[ \t]*[-*+] .*)+)`,
-  "gim",
-);
+/** A label, which Dataview ends with two colons, and then its value or the list below it. */
+const LABELLED =
+  /^[ \t>*_+-]{0,12}(\p{L}[\p{L} ']{1,20}?)[*_]{0,2} ?::?[*_]{0,2}(?=[ \t]*(\S.*|(?:\r?\n[ \t]*[-*+] .*)+))/gmu;
 const NOT_A_PERSON =
   /^(none|unknown|tbd|tba|npcs?|pcs?|me|myself|users?|you|players?( \w+)?|guest|party|everyone|all|name|open|vacant|n ?a|yes|no|true|false|(the )?(gm|dm|game ?master|dungeon master|keeper)|[\d ]*)$/;
 
@@ -41,7 +34,7 @@ function namesIn(value: string): string[] {
     .replace(/\[\[[^\]]*\]\]/g, (link) => textOf(link) ?? "")
     .replace(/\([^)]*\)?|\[[^\]]*\]?|<[^>]*>|\{\{.*?\}\}|`.*?`|\*| (as|plays|playing|[-–—]) [^,\n]*/g, " ");
   return bare
-    .split(/[,;+&/|\n]| and /)
+    .split(/[,;+&/|\n]| (?:and|und|et|y|e|en|i|och|og|ja) /)
     .map((part) => part.replace(/^[\s_@-]+|[\s_.]+$/g, ""))
     .filter((name) =>
       /^[\p{L}\p{N}][\p{L}\p{M}\p{N}'’._#-]+( \p{Lu}[\p{L}\p{M}'’.-]*| (de|da|van|von|der|la)){0,3}$|^\p{Ll}+ \p{Ll}+$/u.test(
@@ -56,19 +49,51 @@ function looksLikeName(name: string): boolean {
   return /^\p{Lu}|\d|_/u.test(name) && !FUNCTION_WORDS.has(fold(name));
 }
 
-const namedIn = memo((note: Note): NamedPerson[] => {
-  const found: NamedPerson[] = [];
-  for (const [role, keys] of Object.entries(KEYS) as [Role, string[]][]) {
-    for (const handle of textsOf(fieldOf(note.data, ...keys)).flatMap(namesIn)) found.push({ handle, role });
-  }
-  for (const [, label = "", value = ""] of note.body.matchAll(LABELLED)) {
-    const role = ROLES.get(label.toLowerCase()) ?? "participants";
+function inProperties({ data }: Note, isPc: boolean): NamedPerson[] {
+  return Object.entries(data).flatMap(([key, value]) => {
+    // An item or an inn has an owner too, but a PC's is its player.
+    const role = isPc && /^owner$/i.test(key) ? "player" : roleOf(key);
+    return role ? peopleAs(role, textsOf(value).flatMap(namesIn)) : [];
+  });
+}
+
+function peopleAs(role: Role, handles: string[]): NamedPerson[] {
+  return handles.map((handle) => ({ handle, role }));
+}
+
+function onLines({ body }: Note): NamedPerson[] {
+  return [...body.matchAll(LABELLED)].flatMap(([, label = "", value = ""]) => {
+    const role = roleOf(label);
     // "GM: Roll initiative." is a line of dialogue.
-    if (/[.!?"”]\s*$/.test(value)) continue;
-    for (const handle of namesIn(value).filter(looksLikeName)) found.push({ handle, role });
-  }
-  return found;
-});
+    return role && !/[.!?"”]\s*$/.test(value) ? peopleAs(role, namesIn(value).filter(looksLikeName)) : [];
+  });
+}
+
+/** A column of players, perhaps beside one of characters, or a row such as `| Player | Sam |` in an infobox. */
+function inTables({ body }: Note): NamedPerson[] {
+  const namesAt = (cell = ""): string[] => namesIn(cell).filter(looksLikeName);
+  return (body.includes("|") ? findTables(body.replace(/^[ \t>]+/gm, "")) : []).flatMap(({ header, rows }) => {
+    const column = header.findIndex((title) => /^players?$/.test(roleOf(title) ?? ""));
+    const characters = header.findIndex((title) => CHARACTER_LABELS.has(wordsOf(title).split(" ")[0] ?? ""));
+    const isInfobox = header.length === 2 && characters === -1 && (column !== 0 || hasGivenName(header[1] ?? ""));
+    if (isInfobox && column !== 1)
+      return [header, ...rows].flatMap(([label = "", value]) => {
+        const role = roleOf(label);
+        return role ? peopleAs(role, namesAt(value)) : [];
+      });
+    return rows.flatMap((row) =>
+      namesAt(row[column]).map((handle): NamedPerson => ({ handle, role: "players", plays: row[characters] })),
+    );
+  });
+}
+
+/** A note that is named for a player, and whose `character` property says whom they play. */
+function inOwnNote({ data, name }: Note): NamedPerson[] {
+  const [plays] = textsOf(fieldOf(data, "character", "plays"));
+  return plays && hasGivenName(name) ? namesIn(name).map((handle) => ({ handle, role: "players", plays })) : [];
+}
+
+const namedInText = memo((note: Note): NamedPerson[] => [...onLines(note), ...inTables(note), ...inOwnNote(note)]);
 
 const OWN_FOLDER = /^(\p{L}+)(?:['’]?s)??[ _-](?:character|pc)$/iu;
 const NOT_AN_OWNER = /^(players?|main|new|old|dead|retired|my|non|backup|guest|active|former|sample|example|npc)$/i;
@@ -86,30 +111,73 @@ function createPcFinder(campaign: Campaign): (entity: Entity) => Entity | undefi
   };
 }
 
-/** The surest first. */
+/** Rowan, of a PC in the folder "rowan-character". */
+function ownerOfFolder(pc: Entity): string | undefined {
+  const owner = OWN_FOLDER.exec(fileNameOf(folderOf(pc.path)))?.[1];
+  return owner && !NOT_AN_OWNER.test(owner) ? capitalize(owner) : undefined;
+}
+
+/**
+ * Lists of who was there often hold characters. A list is of people if one of them is known to be a person or has a
+ * common first name, or if it is headed "Players" and the party is known to go by other names.
+ */
+function peopleInList(campaign: Campaign, list: NamedPerson[], known: Set<string>): NamedPerson[] {
+  if (list.some(({ handle }) => known.has(fold(handle)))) return list;
+  const players = list.filter(({ role }) => role === "players");
+  const isOfPeople = (some: NamedPerson[]): boolean =>
+    some.filter(({ handle }) => hasGivenName(handle)).length * 2 >= some.length;
+  if (list.length > 1 && isOfPeople(list)) return list;
+  const isPaired = players.some(({ plays }) => plays);
+  return isPaired || isOfPeople(players) || !actInStory(campaign, players) ? players : [];
+}
+
+const sessionWords = memo((campaign: Campaign) => {
+  const lines = ofType(campaign, "session").flatMap(({ note }) => note.body.split("\n"));
+  const sentences = lines.filter((line) => !/^\W*\||^[^.]{0,25}:/.test(line) && line.split(" ").length > 4);
+  return new Set(wordsOf(sentences.join(" ")).split(" "));
+});
+
+/** Whether these are the characters of a party that has no notes: the sessions' sentences name most of them. */
+function actInStory(campaign: Campaign, list: NamedPerson[]): boolean {
+  if (currentPcs(campaign).length > 0) return false;
+  return (
+    list.filter(({ handle }) => sessionWords(campaign).has(wordsOf(handle).split(" ")[0] ?? "")).length * 2 >
+    list.length
+  );
+}
+
+/** Those with a character come first. One person may be there several times, in several roles. */
 export function peopleInNotes(campaign: Campaign): NamedPerson[] {
   const pcOf = createPcFinder(campaign);
-  const isAboutTable = (entity: Entity): boolean =>
-    !hasType(campaign, entity, "entity") || hasType(campaign, entity, "pc");
   const sure: NamedPerson[] = [];
   const lists: NamedPerson[][] = [];
-  for (const entity of storyNotes(campaign).filter(isAboutTable)) {
-    const people = namedIn(entity.note);
-    for (const person of people) if (person.role === "player") sure.push({ ...person, pc: pcOf(entity) });
-    sure.push(...people.filter(({ role }) => role === "gm"));
-    if (people.length > 0) lists.push(people.filter(({ role }) => role === "players" || role === "participants"));
+  for (const entity of storyNotes(campaign)) {
+    const isPc = hasType(campaign, entity, "pc");
+    if (!isPc && hasType(campaign, entity, "entity")) continue;
+    const people = [...inProperties(entity.note, isPc), ...namedInText(entity.note)];
+    if (entity.player) people.push({ handle: entity.player, role: "player" });
+    // In a session, "Spieler" or "Spelare" heads a list of several.
+    const isListed = ({ role }: NamedPerson): boolean =>
+      role !== "gm" && (role !== "player" || hasType(campaign, entity, "session"));
+    for (const person of people.filter((each) => !isListed(each)))
+      sure.push({ ...person, pc: person.role === "player" ? pcOf(entity) : undefined });
+    const list = people
+      .filter(isListed)
+      .map((person): NamedPerson => (person.role === "player" ? { ...person, role: "players" } : person));
+    if (list.length > 0)
+      lists.push(
+        list.map((person) => ({
+          ...person,
+          pc: person.plays ? pcMeant(campaign, person.plays, entity.path) : undefined,
+        })),
+      );
   }
   const byFolder = currentPcs(campaign).flatMap((pc): NamedPerson[] => {
-    const owner = OWN_FOLDER.exec(fileNameOf(folderOf(pc.path)))?.[1];
-    return owner && !NOT_AN_OWNER.test(owner) ? [{ handle: capitalize(owner), role: "player", pc: pcOf(pc) }] : [];
+    const handle = ownerOfFolder(pc);
+    return handle ? [{ handle, role: "player", pc: pcOf(pc) }] : [];
   });
-  if (lists.length + byFolder.length === 0) return sure;
+  if (lists.length + byFolder.length === 0) return sure.sort(withCharacterFirst);
 
-  // Lists of who was there often hold characters. Participants are people only where one of them is known to be.
-  const known = new Set(sure.map(({ handle }) => fold(handle)));
-  const ofPeople = lists.flatMap((list) =>
-    list.some(({ handle }) => known.has(fold(handle))) ? list : list.filter(({ role }) => role === "players"),
-  );
   const storyWords = new Set(
     ofType(campaign, "entity").flatMap(({ name, aliases }) => wordsOf([name, ...aliases].join(" ")).split(" ")),
   );
@@ -117,6 +185,12 @@ export function peopleInNotes(campaign: Campaign): NamedPerson[] {
     wordsOf(handle)
       .split(" ")
       .every((word) => storyWords.has(word));
-  const likely = [...byFolder, ...ofPeople].filter((person) => !isCharacter(person));
-  return [...sure, ...likely].sort((a, b) => Number(!a.pc) - Number(!b.pc));
+  const known = new Set(sure.map(({ handle }) => fold(handle)));
+  const listed = lists.flatMap((list) => peopleInList(campaign, list, known));
+  const likely = [...byFolder, ...listed].filter(
+    (person) => (person.plays && person.pc && person.pc.name !== person.handle) || !isCharacter(person),
+  );
+  return [...sure, ...likely].sort(withCharacterFirst);
 }
+
+const withCharacterFirst = (a: NamedPerson, b: NamedPerson): number => Number(!a.pc) - Number(!b.pc);

@@ -1,4 +1,4 @@
-import { memo } from "../../basics/collections";
+import { groupBy, memo } from "../../basics/collections";
 import { PLAYERS_PATH } from "../../conventions/schema/setup";
 import { sessionStamp } from "../../conventions/session-number";
 import { findTables, tableCells, toTable, unescapeMarkdown, type Table } from "../../markdown/writing";
@@ -25,6 +25,10 @@ export interface Player {
   from?: number;
   /** Tells apart two people with one first name. */
   tag?: string;
+  /** Set if only the GM's own notes name them, and the list of players does not. */
+  isUnlisted?: boolean;
+  /** Set if the notes give them a character and also name them as the GM, or give them several characters. */
+  otherRole?: "gm" | "player";
 }
 
 export function isGm(name: string): boolean {
@@ -54,9 +58,14 @@ export const listedPlayers = memo((campaign: Campaign): Player[] => {
 export const playersOf = memo((campaign: Campaign): Player[] => {
   const players = listedPlayers(campaign).filter(({ handle }) => !isGm(handle));
   const seen = new Set(players.map(({ handle }) => fold(handle)));
-  for (const { handle, role, pc } of peopleInNotes(campaign)) {
-    if (!seen.has(fold(handle))) players.push({ handle, pc, character: role === "gm" ? GM : (pc?.name ?? "") });
-    seen.add(fold(handle));
+  for (const [name, roles] of groupBy(peopleInNotes(campaign), ({ handle }) => fold(handle))) {
+    const [first] = roles;
+    if (!first || seen.has(name)) continue;
+    const { handle, pc } = first;
+    const runsGame = roles.some(({ role }) => role === "gm");
+    const hasSeveral = roles.some((other) => other.pc && other.pc !== pc);
+    const otherRole = pc && (runsGame ? "gm" : hasSeveral ? "player" : undefined);
+    players.push({ handle, pc, character: pc?.name ?? (runsGame ? GM : ""), otherRole, isUnlisted: true });
   }
   return players;
 });

@@ -24,8 +24,8 @@ const find = createRealNameFinder(players, ["Brakka Stonejaw", "Maud Tarrow", "M
 it.each([
   ["Simone rolled badly.", "Brakka Stonejaw rolled badly."],
   ["gave SIMONE the key, and simone's dog", "gave Brakka Stonejaw the key, and Brakka Stonejaw's dog"],
-  ["Will Okafor missed the first hour", "Ysolde missed the first hour"],
-  ["Will O'Brien was late, as was Mark van Dijk.", "Ysolde was late, as was Corvin Ash."],
+  ["Will Okafor missed the first hour", "Ysolde's player missed the first hour"],
+  ["Will O'Brien was late, as was Mark van Dijk.", "Ysolde's player was late, as was Corvin Ash's player."],
   ["Duarte and Simone Duarte", "Brakka Stonejaw and Brakka Stonejaw"],
   ["Will casts a spell. Mark is down. Dawn attacked.", "Ysolde casts a spell. Corvin Ash is down. Pell attacked."],
   ["Maud gave Mark a sword.", "Maud gave Corvin Ash a sword."],
@@ -37,6 +37,16 @@ it.each([
   ["Simone (Brakka) and [[sheet|Mark]]", "Brakka Stonejaw and [[sheet|Corvin Ash]]"],
   ["Van der Berg took the blame.", "Vex took the blame."],
   ["It was Linus's idea, said Linus S", "It was the GM's idea, said the GM"],
+  ["Simone was absent. Simone hit the ogre.", "Brakka Stonejaw's player was absent. Brakka Stonejaw hit the ogre."],
+  ["We had cake for Tobias's birthday.", "We had cake for Hob's player's birthday."],
+  ["**DM:** Tobias\nRain fell.", "\nRain fell."],
+  ["Friday | DM: Tobias | Rain", "Friday | DM: the GM | Rain"],
+  ["GM: Tobias, roll for it!", "GM: Hob, roll for it!"],
+  ["Absent: Tobias, Simone", ""],
+  ["Abwesend:\n- Tobias", "Abwesend:\n- Hob's player"],
+  ["| Player | Here |\n|-|-|\n| Tobias | no |", "| Player | Here |\n|-|-|\n| Hob's player | no |"],
+  ["Hob - Tobias, Tobias - Hob, Hob (played by Tobias), Tobias as Hob", "Hob, Hob, Hob, Hob"],
+  ["Tobias's character fell.", "Hob fell."],
   ["Thanks, Will!", "Thanks, Ysolde!"],
 ])("replaces in %j", (text, replaced) => {
   expect(replaceRealNames(text, find)).toBe(replaced);
@@ -54,6 +64,8 @@ it.each([
   "Dawn broke over the fen.",
   "Frost covered the field.",
   "Brother Tobias blessed us.",
+  "Tobias the innkeeper poured.",
+  "They paid the ferryman Tobias.",
   "We met Mark Fennick at the mill.",
   "Simone Vael keeps the inn.",
 ])("leaves %j alone, as doubtful", (text) => {
@@ -95,5 +107,73 @@ describe("players in the GM's own notes", () => {
 
   it("are replaced though they have a note of their own", async () => {
     expect(replaceRealNames("Jules met Jane Doe.", realNamesIn(await campaignOf(files)))).toBe("A player met Gus.");
+  });
+});
+
+const pc = (properties = "", body = "") => `---\ntype: pc\n${properties}\n---\n${body}`;
+const session = (body) => `---\ntype: session\n---\n${body}`;
+const whoPlays = async (files) =>
+  Object.fromEntries(playersOf(await campaignOf(files)).map(({ handle, character }) => [handle, character]));
+const party = (...paths) => Object.fromEntries(paths.map((path) => [`Party/${path}.md`, pc()]));
+
+describe("players in the party's file names", () => {
+  it.each([
+    [["Wrenna - Oyelaran", "Dorrec - Tadhg"], { Oyelaran: "Wrenna", Tadhg: "Dorrec" }],
+    [["Wrenna (Sam)", "Dorrec (Tadhg)", "Hob (retired)"], { Sam: "Wrenna", Tadhg: "Dorrec" }],
+    [["Sam - Wrenna", "Tadhg - Dorrec"], { Sam: "Wrenna", Tadhg: "Dorrec" }],
+    [["Wrenna - Ranger (Sam)"], { Sam: "Wrenna" }],
+    [["Sam/Wrenna", "Tadhg/Dorrec"], { Sam: "Wrenna", Tadhg: "Dorrec" }],
+    [["Wrenna - Ranger", "Dorrec - Dwarf Fighter"], {}],
+    [["Wrenna - The Fen Witch", "Dorrec - Son of Orm"], {}],
+    [["Wrenna", "Wrenna - Oath", "Dorrec", "Dorrec - Debts"], {}],
+    [["Retired/Wrenna", "Saltmere/Dorrec", "Wrenna Ash/Wrenna Ash"], {}],
+  ])("%j", async (paths, players) => expect(await whoPlays(party(...paths))).toEqual(players));
+
+  it("are told from a game's own roles by how the sessions use the word", async () => {
+    const files = { ...party("Vex - Rigger", "Pell - Fixer"), "Session 1.md": session("They needed a fixer.") };
+    expect(await whoPlays(files)).toEqual({});
+  });
+
+  it("come first where the notes call the characters by the second name", async () => {
+    const files = { "Party/Tadhg - Dorrec.md": pc("", "Dorrec digs."), "Party/Oyelaran - Wrenna.md": pc() };
+    expect(await whoPlays(files)).toEqual({ Tadhg: "Dorrec", Oyelaran: "Wrenna" });
+  });
+
+  it("leave alone a name that the vault uses as a word", async () => {
+    const files = { ...party("Wrenna - Pierre", "Dorrec - Tadhg"), "Session 1.md": session("Voici la pierre.") };
+    const text = "Pierre lance une pierre sur la Pierre Rouge.";
+    expect(replaceRealNames(text, realNamesIn(await campaignOf(files)))).toBe(
+      "Wrenna lance une pierre sur la Pierre Rouge.",
+    );
+  });
+});
+
+describe("players in properties and tables", () => {
+  it.each(["owner", "playedBy", "Spielerin", "joué par", "speler", "spelare", "pelaaja"])("under %s", async (key) =>
+    expect(await whoPlays({ "Wrenna.md": pc(`${key}: Tadhg`) })).toEqual({ Tadhg: "Wrenna" }),
+  );
+
+  it("in a table beside their characters, or in an infobox", async () => {
+    const files = {
+      "Wrenna.md": pc(),
+      "Dorrec.md": pc("", "> [!infobox]\n> | Class | Fighter |\n> |-|-|\n> | Player | Oyelaran |"),
+      "Table.md": "| Character | Player |\n|-|-|\n| [[Wrenna]] | Tadhg |",
+    };
+    expect(await whoPlays(files)).toEqual({ Tadhg: "Wrenna", Oyelaran: "Dorrec" });
+  });
+
+  it("not where a table of players lists the characters that the story tells of", async () => {
+    const table = "| Players | Here |\n|-|-|\n| Orm | y |\n| Vex | n |\n\nOrm carried Vex out of the mill.";
+    expect(await whoPlays({ "Session 1.md": session(table) })).toEqual({});
+  });
+
+  it("never lend their character to someone who may only share their first name", async () => {
+    const find = realNamesIn(await campaignOf({ "Wrenna.md": pc("player: Tadhg") }));
+    expect(replaceRealNames("Tadhg Fennick sold them a boat.", find)).toBe("Someone sold them a boat.");
+  });
+
+  it("never become their character if they also run the game", async () => {
+    const campaign = await campaignOf({ "Wrenna.md": pc("player: Tadhg"), "Session 1.md": session("DM: Tadhg") });
+    expect(replaceRealNames("Tadhg described the river.", realNamesIn(campaign))).toBe("The GM described the river.");
   });
 });

@@ -1,20 +1,27 @@
 // Finds real names in a text, and says what each becomes.
-import { cached, groupBy, memo, unique } from "../../basics/collections";
+import { cached, groupBy, memo } from "../../basics/collections";
 import { FUNCTION_WORDS, TITLES, WORD_NAMES } from "../../text/english";
 import { fold, wordsOf } from "../../text/fold";
-import { capitalize } from "../../text/phrasing";
 import { spanAt, type Span } from "../../text/spans";
-import { fieldOf } from "../../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { advance, createMatcher, isCapitalized, opensSentence, wordsIn } from "../names/mentions";
 import { kindByWords } from "../names/sightings";
-import { isIntroduced, readCapitalised, readLowerCase, surnameAfter, type Place, type Reading } from "./name-or-word";
-import { GM, IGNORED, playedIn, playersOf, type Player } from "./players";
+import {
+  isIntroduced,
+  readCapitalised,
+  readEverydayWord,
+  readLowerCase,
+  surnameAfter,
+  type Place,
+  type Reading,
+} from "./name-or-word";
+import { IGNORED, playersOf, type Player } from "./players";
 import { markOfWord, marksOf, rememberedPeople, type Person, type Spelling } from "./remembered-people";
+import { characterOf, standInFor, usualStandIn, type Bearer, type StandIn } from "./stand-ins";
+import { roleOf, usedAsWords } from "./vocabulary";
 
-export interface RealName extends Span {
-  replacement: string;
+export interface RealName extends StandIn {
   /** It may be a word or a character instead, so it is left as it is and reported. */
   doubtful: boolean;
 }
@@ -24,7 +31,7 @@ export type RealNameFinder = (text: string, session?: number) => RealName[];
 
 interface KnownName extends Spelling {
   /** Everyone who goes by it. */
-  bearers: Pick<Player, "character" | "from">[];
+  bearers: Bearer[];
 }
 
 /** "Player One" and "The Dark One" are handles, and have no first name. */
@@ -90,24 +97,6 @@ function firstNamesWithSurname(names: readonly KnownName[]): Set<string | undefi
   );
 }
 
-/** In "Brakka (Simone)" and "Simone (Brakka)" the brackets say nothing once the name is gone. */
-function withoutEcho(text: string, found: RealName): RealName {
-  const { before, after } = placeOf(text, found);
-  const isCharacter = (name = ""): boolean =>
-    name !== "" && ` ${wordsOf(found.replacement)} `.includes(` ${wordsOf(name)} `);
-  if (after.startsWith(")") && isCharacter(/(\p{L}+)[*_\]]* \($/u.exec(before)?.[1]))
-    return { ...found, start: found.start - 2, end: found.end + 1, replacement: "" };
-  const [echo = "", inner] = /^ \(([\p{L} '’-]+)\)/u.exec(after) ?? [];
-  return isCharacter(inner) ? { ...found, end: found.end + echo.length } : found;
-}
-
-function replacementFor({ bearers }: KnownName, session?: number): string {
-  const isShared = unique(bearers.filter(({ from }) => !from).map(({ character }) => character)).length > 1;
-  const character = isShared ? "" : playedIn(bearers, session)?.character;
-  if (character === GM) return "the GM";
-  return character === IGNORED ? "a guest" : character || "a player";
-}
-
 function placeOf(text: string, { start, end }: Span): Place {
   const before = text.slice(Math.max(0, start - 60), start);
   const after = /^.*/.exec(text.slice(end, end + 120))?.[0] ?? "";
@@ -115,9 +104,10 @@ function placeOf(text: string, { start, end }: Span): Place {
   return { before: before.slice(before.lastIndexOf("\n") + 1), word: text.slice(start, end), after, opens };
 }
 
-function readingOf(place: Place, { marks, kind }: KnownName): Reading {
+function readingOf(place: Place, { marks, kind }: KnownName, everyday: ReadonlySet<string>): Reading {
   if (marks.length > 1) return "name";
   const word = fold(place.word);
+  if (everyday.has(word) && !WORD_NAMES.has(word)) return readEverydayWord(place);
   const isWord = WORD_NAMES.has(word) || FUNCTION_WORDS.has(word) || TITLES.has(word);
   if (isCapitalized(place.word)) return isWord ? readCapitalised(place) : "name";
   const hasNoCase = place.word === place.word.toUpperCase();
@@ -150,11 +140,19 @@ function endOfName(text: string, first: Span, { marks }: KnownName): number | un
   return at.end;
 }
 
+export interface FinderOptions {
+  /** The code of the language in which the texts are written. */
+  language?: string;
+  /** Folded names that this vault also uses as everyday words. */
+  everyday?: ReadonlySet<string>;
+}
+
 /** `characters` are the names of the story's own people and places, which are never taken for real ones. */
 export function createRealNameFinder(
   players: readonly Player[],
   characters: readonly string[],
   remembered: readonly Person[] = [],
+  { language = "en", everyday = new Set() }: FinderOptions = {},
 ): RealNameFinder {
   const names = knownNames(players, remembered);
   if (names.size === 0) return () => [];
@@ -164,10 +162,10 @@ export function createRealNameFinder(
 
   function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
     const place = placeOf(text, span);
-    const replacement = replacementFor(name, session);
-    const ownWords = wordsOf(replacement).split(" ");
-    let reading = readingOf(place, name);
-    if (reading === "word" || ownWords.includes(fold(place.word))) return undefined;
+    const { bearers } = name;
+    const isCharactersToo = wordsOf(characterOf({ bearers, session })).split(" ").includes(fold(place.word));
+    let reading = readingOf(place, name, everyday);
+    if (reading === "word" || isCharactersToo) return undefined;
 
     const next = name.marks.length === 1 && name.kind !== "surname" ? surnameAfter(place) : undefined;
     const surname = next && !story.hasWord(fold(next.trim())) ? next : "";
@@ -180,18 +178,17 @@ export function createRealNameFinder(
       reading = "name";
     const isAnother = surname ? withSurname.has(name.marks[0]) : story.shortForms.has(fold(place.word));
     const doubtful = reading === "doubtful" || isAnother || (name.marks.length === 1 && isIntroduced(place, surname));
-    if (doubtful) return { ...span, replacement, doubtful };
+    if (doubtful) return { ...span, replacement: usualStandIn({ bearers, session, language }), doubtful };
 
-    const opensText = opensSentence(text, span.start) && !/[:;(|]\W*$/.test(place.before);
-    const written = opensText ? capitalize(replacement) : replacement;
     // The stop after an initial goes with it, unless it ends the sentence too.
     const stop = / \p{L}$/u.test(place.word) && /^\.(,| \p{Ll})/u.test(place.after) ? 1 : 0;
-    return withoutEcho(text, {
-      start: span.start,
-      end: span.end + surname.length + stop,
-      replacement: written,
+    // The list of players holds only first names, so there a surname that follows one is expected.
+    const mayBeNamesake = surname !== "" && bearers.every(({ isUnlisted }) => isUnlisted);
+    const end = span.end + surname.length + stop;
+    return {
+      ...standInFor({ text, start: span.start, end, bearers, session, language, mayBeNamesake }),
       doubtful,
-    });
+    };
   }
 
   return (text, session) => {
@@ -205,7 +202,11 @@ export function createRealNameFinder(
       const character = spanAt((inStory ??= story.match(text)), start);
       if (character && character.end - character.start > span.end - start) continue;
       const real = judge(text, span, name, session);
-      if (real) found.push({ ...real, doubtful: real.doubtful || character?.end === span.end });
+      if (!real) continue;
+      // A line that goes as a whole takes the place of what was found in it.
+      while ((found.at(-1)?.end ?? 0) > real.start) found.pop();
+      const isCharactersName = character?.end === span.end && real.replacement !== "";
+      found.push({ ...real, doubtful: real.doubtful || isCharactersName });
     }
     return found;
   };
@@ -227,8 +228,10 @@ export function replaceRealNames(text: string, find: RealNameFinder, session?: n
 /** The story's people, places and things. A note about a player, which a PC's `player` links to, is none of them. */
 export function storyEntities(campaign: Campaign): Entity[] {
   const linked = ofType(campaign, "pc").flatMap(({ note, path }) => {
-    const player = fieldOf(note.data, "player");
-    return JSON.stringify(player ?? "").includes("[[") ? referredTo(campaign, player, path) : [];
+    const links = Object.entries(note.data).filter(
+      ([key, value]) => roleOf(key) === "player" && JSON.stringify(value ?? "").includes("[["),
+    );
+    return links.flatMap(([, value]) => referredTo(campaign, value, path));
   });
   return ofType(campaign, "entity").filter((entity) => !linked.includes(entity) || hasType(campaign, entity, "pc"));
 }
@@ -241,5 +244,10 @@ export const knowsRealNames = memo(
 export const realNamesIn = memo((campaign: Campaign): RealNameFinder => {
   const [players, remembered] = [playersOf(campaign), [...rememberedPeople(campaign.ledger).values()]];
   const characters = players.length + remembered.length > 0 ? storyEntities(campaign).map(({ name }) => name) : [];
-  return createRealNameFinder(players, characters, remembered);
+  const texts = [...ofType(campaign, "session"), ...ofType(campaign, "pc")].map(({ note }) => note.text);
+  const everyday = usedAsWords(
+    players.map(({ handle }) => handle),
+    texts,
+  );
+  return createRealNameFinder(players, characters, remembered, { everyday });
 });
