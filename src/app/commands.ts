@@ -1,11 +1,11 @@
 import type { Command } from "../commands/command";
-import { ASSIST_COMMANDS } from "../features/assist/commands";
-import { AUDIT_COMMANDS } from "../features/audit/commands";
-import { INGEST_COMMANDS } from "../features/ingest/commands";
-import { ORGANIZE_COMMANDS } from "../features/organize/commands";
-import { TIDY_COMMANDS } from "../features/organize/tidy/commands";
-import { PROSE_COMMANDS } from "../features/prose/commands";
-import { SITE_COMMANDS } from "../site/commands";
+import { ASSIST_COMMANDS } from "../features/assist/commands/definitions";
+import { AUDIT_COMMANDS } from "../features/audit/commands/definitions";
+import { INGEST_COMMANDS } from "../features/ingest/commands/definitions";
+import { ORGANIZE_COMMANDS } from "../features/organize/commands/definitions";
+import { TIDY_COMMANDS } from "../features/organize/commands/tidy-definitions";
+import { PROSE_COMMANDS } from "../features/prose/commands/definitions";
+import { SITE_COMMANDS } from "../site/commands/definitions";
 import { CORE_COMMANDS } from "./core-commands";
 
 export const COMMANDS: Command[] = [

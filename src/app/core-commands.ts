@@ -1,8 +1,8 @@
 import type { Command } from "../commands/command";
-import { AUDIT_OPTIONS } from "../features/audit/commands";
-import { INGEST_OPTIONS } from "../features/ingest/commands";
-import { WRITE_OPTIONS } from "../features/prose/commands";
-import { SITE_OPTIONS } from "../site/commands";
+import { AUDIT_OPTIONS } from "../features/audit/commands/definitions";
+import { INGEST_OPTIONS } from "../features/ingest/commands/definitions";
+import { WRITE_OPTIONS } from "../features/prose/commands/definitions";
+import { SITE_OPTIONS } from "../site/commands/definitions";
 
 export const CORE_COMMANDS: Command[] = [
   {

@@ -3,7 +3,7 @@
 import { addTo, memo } from "../basics/collections";
 import { fullSpeed, type Pace } from "../basics/pace";
 import { paced } from "../basics/paced";
-import { writtenDateOf } from "../campaign/calendar";
+import { writtenDateOf } from "../campaign/calendar/game-dates";
 import { hasType, ofType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { writtenRelationships } from "../campaign/graph";

@@ -1,4 +1,4 @@
-import { compareGameDates, readGameDate, writtenDateOf, type GameDate } from "../campaign/calendar";
+import { compareGameDates, readGameDate, writtenDateOf, type GameDate } from "../campaign/calendar/game-dates";
 import type { Campaign } from "../campaign/campaign";
 import type { Audience } from "./audience";
 import type { Page, SessionView } from "./player-view";

@@ -70,3 +70,10 @@ export function cached<V>(compute: (key: string) => V): (key: string) => V {
     return value as V;
   };
 }
+
+/** Each value with how often it occurs, the commonest first. */
+export function tally<T>(values: Iterable<T>): [value: T, times: number][] {
+  return [...groupBy(values, (value) => value)]
+    .map(([value, { length }]): [T, number] => [value, length])
+    .sort((a, b) => b[1] - a[1]);
+}

@@ -1,6 +1,6 @@
 // The commands that need Node, and so exist on the command line alone.
 import type { Command } from "../commands/command";
-import { SITE_OPTIONS } from "../site/commands";
+import { SITE_OPTIONS } from "../site/commands/definitions";
 
 export const COMMAND_LINE_COMMANDS: Command[] = [
   {

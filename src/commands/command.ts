@@ -24,7 +24,7 @@ export type Run = (job: Job, input: Input) => Promise<Outcome>;
 export interface Command {
   /** The command on the command line, and the command's id in Obsidian. Released ids never change. */
   id: string;
-  /** In the palette. */
+  /** Its name in Obsidian's command palette. */
   name: string;
   help: string;
   options?: Option[];

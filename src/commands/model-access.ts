@@ -7,7 +7,7 @@ import type { Input, Outcome } from "./command";
 import type { Job } from "./job";
 import { chosenSettings } from "./model-choice";
 import { EXPORT_OPTION, IMPORT_OPTION } from "./model-options";
-import { openSource, type Source } from "./model-sources";
+import { openSource, type AnswerSource } from "./model-sources";
 
 export interface ModelAccess extends Model {
   /**
@@ -78,7 +78,7 @@ function hasModel(job: Job, input: Input): boolean {
   return Boolean(input.export) || Boolean(input.import) || chosenSettings(job, input).writer === "claude";
 }
 
-function createAccess(job: Job, source: Source, concurrency: number): ModelAccess {
+function createAccess(job: Job, source: AnswerSource, concurrency: number): ModelAccess {
   const announced = new Set<string>();
 
   async function announce(requests: ModelRequest[]): Promise<void> {
@@ -91,7 +91,7 @@ function createAccess(job: Job, source: Source, concurrency: number): ModelAcces
     try {
       return await source.ask(request);
     } catch (error) {
-      if (error instanceof ModelError && error.reach !== "run") job.fail(error.message);
+      if (error instanceof ModelError && error.scope !== "run") job.fail(error.message);
       else if (!(error instanceof Unanswered)) throw error;
       return undefined;
     }

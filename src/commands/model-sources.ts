@@ -1,17 +1,17 @@
 // Who answers a run's requests: Claude, a folder of files, or in a dry run nobody.
 import { Cancelled } from "../basics/errors";
-import { createClaude, keptFor } from "../model/claude";
+import { createClaude, cachedFor } from "../model/claude";
 import { addCall, describeUsage, estimateTokens, NO_USAGE, PRICES_PATH, readPrices } from "../model/cost";
 import { openExchange } from "../model/exchange";
 import { Unanswered } from "../model/failures";
 import { modelFor, type Model, type ModelRequest, type ModelSettings, type Tier } from "../model/model";
-import { IMPORTED, pruneKept } from "../model/response-cache";
+import { IMPORTED, pruneCache } from "../model/response-cache";
 import type { Input, Outcome } from "./command";
 import type { Job } from "./job";
 import { chosenFolder } from "./model-choice";
 
-export interface Source extends Model {
-  /** What the progress is called. */
+export interface AnswerSource extends Model {
+  /** The label of the progress bar. */
   doing: string;
   announce?(requests: ModelRequest[]): Promise<void>;
   writerOf: (tier: Tier) => string;
@@ -19,7 +19,7 @@ export interface Source extends Model {
 }
 
 /** Undefined if no model is chosen. */
-export async function openSource(job: Job, input: Input, settings: ModelSettings): Promise<Source | undefined> {
+export async function openSource(job: Job, input: Input, settings: ModelSettings): Promise<AnswerSource | undefined> {
   const folder = await chosenFolder(job, input);
   if (!folder) return settings.writer === "claude" ? paidSource(job, settings) : undefined;
   const exchange = await openExchange(folder, job.storage, folder.imports);
@@ -34,13 +34,13 @@ export async function openSource(job: Job, input: Input, settings: ModelSettings
   };
 }
 
-async function paidSource(job: Job, settings: ModelSettings): Promise<Source> {
+async function paidSource(job: Job, settings: ModelSettings): Promise<AnswerSource> {
   const prices = readPrices((await job.campaign()).vault.notes.get(PRICES_PATH));
   const writerOf = (tier: Tier): string => modelFor(settings, tier);
   const client = job.dryRun ? undefined : (await import("../model/client")).createClient(settings, job.signal);
   const claude = client && createClaude(client, settings, prices, job.storage);
   let estimate = NO_USAGE;
-  if (claude) await pruneKept(job.storage);
+  if (claude) await pruneCache(job.storage);
 
   return {
     doing: claude ? "Asking the model" : "Estimating",
@@ -49,7 +49,7 @@ async function paidSource(job: Job, settings: ModelSettings): Promise<Source> {
     async announce(requests) {
       let part = NO_USAGE;
       for (const request of requests) {
-        if (await keptFor(job.storage, request, writerOf(request.tier))) continue;
+        if (await cachedFor(job.storage, request, writerOf(request.tier))) continue;
         const tokens = estimateTokens(request);
         for (let calls = request.verify ? 2 : 1; calls > 0; calls--) {
           part = addCall(part, prices, writerOf(request.tier), tokens);

@@ -24,7 +24,7 @@ function identify(proposals: Proposal[]): Map<Proposal, string> {
   return ids;
 }
 
-/** Those left by `--pick` and `--skip`, the surest first. */
+/** The proposals that `--pick` and `--skip` leave, the most certain first. */
 function narrow(ids: Map<Proposal, string>, input: Input): Proposal[] {
   const given = (name: string): Set<string> => new Set(listInput(input, name).flatMap((text) => text.split(",")));
   const [picks, skips] = [given("pick"), given("skip")];
@@ -73,7 +73,7 @@ interface Entry extends Omit<Proposal, "apply"> {
   diff?: string;
 }
 
-/** After the review dialog, the GM has read the reasons and has no use for ids. */
+/** The list of proposals as text. After the review dialog it leaves out the reasons and ids, which the GM has seen. */
 function listText(entries: Entry[], wasReviewed = false): string {
   const lines = entries.slice(0, MOST_LISTED).map(({ id, applied, confidence, title, path, reason, diff }) => {
     if (wasReviewed) return `${title} (${path})`;
@@ -100,7 +100,7 @@ export async function propose(job: Job, title: string, all: Proposal[]): Promise
       ? proposals
       : await job.host.review({ title, proposals, preview: (one) => previewOf(vault, one) });
 
-  // The caller's order, in which one proposal may build on another.
+  // They are applied in the caller's order, since one proposal may build on another.
   const applied = new Set(approved);
   const refusals = await applyProposals(
     job,

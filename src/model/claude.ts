@@ -1,13 +1,13 @@
 // One request from start to finish: the call, the checks, one repair, and the keeping of what was paid for.
 import type { Storage } from "../vault/storage";
 import { faultsOf, parseAnswer } from "./answer";
+import { createCallLimiter } from "./call-limiter";
 import type { Client, Reply } from "./client";
 import { addCall, chargeOf, estimateTokens, NO_USAGE, type Prices, type Usage } from "./cost";
 import { ModelError, NOT_JSON, STOP_FAILURES } from "./failures";
-import { createGate } from "./gate";
 import { toMessage, type MessageBody, type Repair } from "./message";
 import { modelFor, type Model, type ModelRequest, type ModelSettings } from "./model";
-import { forget, IMPORTED, keep, keepFailure, readKept, type Kept } from "./response-cache";
+import { forget, IMPORTED, cacheAnswer, saveFailure, readCached, type CachedAnswer } from "./response-cache";
 
 export interface Claude extends Model {
   usage(): Usage;
@@ -17,8 +17,12 @@ export interface Claude extends Model {
 const MOST_FAILURES = 6;
 
 /** An answer that another model gave is not reused: the GM chose this one. */
-export async function keptFor(storage: Storage, request: ModelRequest, model: string): Promise<Kept | undefined> {
-  const kept = await readKept(storage, request);
+export async function cachedFor(
+  storage: Storage,
+  request: ModelRequest,
+  model: string,
+): Promise<CachedAnswer | undefined> {
+  const kept = await readCached(storage, request);
   return kept?.by === model || kept?.by === IMPORTED ? kept : undefined;
 }
 
@@ -28,15 +32,15 @@ function salvaged<Answer>(request: ModelRequest<Answer>, answer: unknown): unkno
 }
 
 export function createClaude(client: Client, settings: ModelSettings, prices: Prices, storage: Storage): Claude {
-  const gate = createGate(settings);
+  const gate = createCallLimiter(settings);
   let usage = NO_USAGE;
   let failuresInARow = 0;
   let stopped: ModelError | undefined;
   const unknownModels = new Map<string, ModelError>();
 
   function noteFailure(error: ModelError, model: string): void {
-    if (error.reach === "run") stopped ??= error;
-    else if (error.reach === "model") unknownModels.set(model, error);
+    if (error.scope === "run") stopped ??= error;
+    else if (error.scope === "model") unknownModels.set(model, error);
     else if (++failuresInARow >= MOST_FAILURES)
       stopped ??= new ModelError(`Stopped after ${MOST_FAILURES} failed calls in a row. ${error.message}`, "run");
   }
@@ -48,7 +52,7 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
     let charge = 0;
     try {
       const known = stopped ?? unknownModels.get(model);
-      if (known) throw new ModelError(known.message, known.reach);
+      if (known) throw new ModelError(known.message, known.scope);
       const reply = await client.send(body);
       failuresInARow = 0;
       usage = addCall(usage, prices, model, reply.tokens);
@@ -62,12 +66,14 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
     }
   }
 
-  /** A failure that reaches further than one request keeps its words, so that it is reported once. */
+  /**
+   * Saves the details of a failure. One that reaches beyond its request keeps its message, so that it is reported once.
+   */
   async function failure(request: ModelRequest, body: MessageBody, error: ModelError): Promise<ModelError> {
-    const { message, reach, reply } = error;
-    if (reach !== "request" && reply === undefined) return error;
-    const path = await keepFailure(storage, request, { error: message, request: body, reply });
-    return reach === "request"
+    const { message, scope, reply } = error;
+    if (scope !== "request" && reply === undefined) return error;
+    const path = await saveFailure(storage, request, { error: message, request: body, reply });
+    return scope === "request"
       ? new ModelError(`${request.id}: ${message} The request and reply are in ${path}.`)
       : error;
   }
@@ -79,7 +85,7 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
       const problem = STOP_FAILURES[reply.stopReason];
       const answer = problem ? undefined : parseAnswer(reply.text, request.schema);
       if (answer === undefined) throw new ModelError(problem ?? NOT_JSON, "request", reply);
-      await keep(storage, request, { answer, by: model });
+      await cacheAnswer(storage, request, { answer, by: model });
       return answer;
     } catch (error) {
       throw error instanceof ModelError ? await failure(request, body, error) : error;
@@ -99,7 +105,7 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
 
   async function ask<Answer>(request: ModelRequest<Answer>): Promise<Answer> {
     const model = modelFor(settings, request.tier);
-    const kept = await keptFor(storage, request, model);
+    const kept = await cachedFor(storage, request, model);
     if (kept?.passed && faultsOf(request, kept.answer).length === 0) return kept.answer as Answer;
 
     let answer = kept ? kept.answer : await call(request, model);
@@ -113,7 +119,7 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
         throw await failure(request, toMessage(request, model, repair), new ModelError(message, "request", answer));
       }
     }
-    await keep(storage, request, { answer, by: model, passed: true });
+    await cacheAnswer(storage, request, { answer, by: model, passed: true });
     return answer as Answer;
   }
 

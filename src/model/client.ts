@@ -85,8 +85,8 @@ export function createClient(settings: ModelSettings, signal?: AbortSignal): Cli
       return await work();
     } catch (error) {
       if (signal?.aborted) throw new Cancelled();
-      const { message, reach, reply } = explain(error, model, settings);
-      throw new ModelError(withoutKey(message), reach, withoutKey(JSON.stringify(reply) ?? ""));
+      const { message, scope, reply } = explain(error, model, settings);
+      throw new ModelError(withoutKey(message), scope, withoutKey(JSON.stringify(reply) ?? ""));
     }
   }
 

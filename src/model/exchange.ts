@@ -6,7 +6,7 @@ import { faultsOf, parseAnswer } from "./answer";
 import { ModelError, Unanswered } from "./failures";
 import { DATA_RULE } from "./message";
 import type { Model, ModelRequest } from "./model";
-import { IMPORTED, keep, nameOf, readKept } from "./response-cache";
+import { IMPORTED, cacheAnswer, nameOf, readCached } from "./response-cache";
 
 export interface Exchange extends Model {
   /** Writes the list of what is waiting, and says what happened. */
@@ -56,7 +56,7 @@ export async function openExchange(folder: ExchangeFolder, vault: Storage, impor
     const faults = answer === undefined ? ["It is not valid JSON in UTF-8."] : faultsOf(request, answer);
     if (faults.length > 0)
       throw new ModelError(`${location}/${file} was rejected. ${faults.join(" ")} Correct it, and import again.`);
-    await keep(vault, request, { answer, by: IMPORTED, passed: true });
+    await cacheAnswer(vault, request, { answer, by: IMPORTED, passed: true });
     imported++;
     return answer as Answer;
   }
@@ -66,7 +66,7 @@ export async function openExchange(folder: ExchangeFolder, vault: Storage, impor
       const name = nameOf(request);
       unused.delete(name + ANSWER);
       if (imports && (await storage.kind(name + ANSWER))) return read(request, name + ANSWER);
-      const kept = await readKept(vault, request);
+      const kept = await readCached(vault, request);
       if (kept?.passed && faultsOf(request, kept.answer).length === 0) return kept.answer as Answer;
       await save(request, name);
       throw new Unanswered();

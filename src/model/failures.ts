@@ -4,8 +4,8 @@ import { UserError } from "../basics/errors";
 export class ModelError extends UserError {
   constructor(
     message: string,
-    /** What else would fail alike: nothing, every request to this model, or the whole run. */
-    readonly reach: "request" | "model" | "run" = "request",
+    /** How far the failure reaches: this request alone, every request to this model, or the whole run. */
+    readonly scope: "request" | "model" | "run" = "request",
     /** What came back, for the GM to inspect. */
     readonly reply?: unknown,
   ) {
@@ -30,7 +30,7 @@ export function missingKey(): ModelError {
 const ACCOUNT_TROUBLE = /credit balance|API usage limits|spend_limit_reached|organization_on_hold/i;
 
 export function statusFailure(status: number, model: string, said: string, reply: unknown): ModelError {
-  const failure = (reach: ModelError["reach"], cause: string, remedy: string): ModelError =>
+  const failure = (reach: ModelError["scope"], cause: string, remedy: string): ModelError =>
     new ModelError(`${cause} (${status}${said && `: ${said}`}). ${remedy}`, reach, reply);
   if (status === 401) return failure("run", "The API key was refused", `Check the key ${KEY_PLACES}.`);
   if (status === 402 || status === 403 || ACCOUNT_TROUBLE.test(JSON.stringify(reply)))

@@ -18,7 +18,7 @@ export interface ModelRequest<Answer = unknown> {
   context?: unknown;
   /** The data that this request is about. */
   slice: unknown;
-  /** Of the answer. Every object in it needs `additionalProperties: false`. */
+  /** The answer's JSON schema. Every object in it needs `additionalProperties: false`. */
   schema: SchemaObject;
   pdf?: Uint8Array;
   /** What is wrong with an answer that fits the schema. Any fault earns one repair attempt. */

@@ -7,7 +7,7 @@ const month = (names: string, days: number, leapDays = 0): Month => ({
   festival: days < 2,
 });
 
-/** Four seasons of three months, the first of them spring's from the third month on. */
+/** Adds four seasons of three months each, with spring beginning in the third month. */
 function withSeasons(calendar: Omit<Calendar, "seasons">): Calendar {
   const months = calendar.months.filter(({ festival }) => !festival);
   const from = (index: number): [Month, Month] => [months[index] as Month, months[(index + 2) % 12] as Month];

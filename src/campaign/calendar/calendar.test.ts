@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { campaignOf } from "../../../tests/support/memory";
-import { compareGameDates, dateReaderOf, daysFrom, gameDateOf, isBefore, readGameDate } from ".";
+import { compareGameDates, dateReaderOf, daysFrom, gameDateOf, isBefore, readGameDate } from "./game-dates";
 
 const OWN = `\`\`\`yaml
 calendars:

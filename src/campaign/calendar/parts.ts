@@ -9,7 +9,7 @@ export interface DateParts {
   month?: Month;
   day?: number;
   season?: string;
-  /** Which third of the month, season or year. */
+  /** 0, 1 or 2 for an early, middle or late part of the month, season or year. */
   third?: number;
   /** How many years the year stands for: ten in "1810s". */
   years?: number;

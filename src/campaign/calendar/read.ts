@@ -81,7 +81,7 @@ function narrowed({ first, last }: Days, third: number | undefined): Days {
   return { first: first + Math.floor(quarter * third), last: first + Math.ceil(quarter * (third + 2)) };
 }
 
-/** Takes from `other` what a date leaves out at its large end. */
+/** Fills in the year, and the month if need be, from `other`. */
 function completed(parts: DateParts, other: DateParts | undefined): DateParts {
   if (!other || parts.year !== undefined || (parts.calendar && other.month && parts.calendar !== other.calendar))
     return parts;

@@ -1,5 +1,5 @@
-// A proposal is applied to many drafts: one for each preview, and one in the end. So it must not touch the campaign's
-// own ledger.
+// A proposal is applied to many drafts: one for each preview, and a last one that is saved. So each draft gets its own
+// copy of the ledger, and the campaign's is never changed.
 import { memo } from "../../basics/collections";
 import type { Draft } from "../../vault/draft";
 import { readFrontmatter } from "../../vault/frontmatter";
@@ -25,7 +25,7 @@ export function saveLedgerOf(draft: Draft): void {
   if (copy) saveLedger(draft, copy);
 }
 
-/** For a list in which ticking a box is no edit that should stop it from being renewed. */
+/** A fingerprint that ignores ticked boxes, so that ticking one does not stop a list from being updated. */
 export function markOfList(content: unknown): string {
   return markOf(typeof content === "string" ? content.replace(/^- \[x\]/gim, "- [ ]") : content);
 }
@@ -37,7 +37,9 @@ export function noteRespelling(draft: Draft, before: string, after: string): voi
   if (before !== after) respellingsOf(draft).push([before, after]);
 }
 
-/** A link that follows a moved note is no edit of the GM's, so what was the plugin's stays so. */
+/**
+ * Updates the ledger's fingerprints after links were rewritten, so that generated text does not look edited by the GM.
+ */
 export function keepOwnership(draft: Draft, ledger: () => Ledger): void {
   for (const texts of respellingsOf(draft).splice(0)) {
     const data = texts.map((text) => readFrontmatter(text).data);

@@ -27,7 +27,7 @@ interface Moves {
 }
 
 const withoutExtension = (path: string): string => path.replace(/\.md$/i, "");
-/** Only files of one name compete for a link. */
+/** The key under which files are grouped: only files with the same name can be confused by a link. */
 const nameKey = (target: string): string => pathKey(withoutExtension(fileNameOf(target)));
 
 const citationsOf = memo((vault: Vault) => {
@@ -66,18 +66,18 @@ function isRelative({ target, style }: LinkParts, from: string, path: string): b
   return reached !== null && pathKey(withoutExtension(reached)) === pathKey(withoutExtension(path));
 }
 
-/** One end of a link, or the names in the vault, before a change and after it. */
-interface Shift<T> {
+/** A value before a change and after it. */
+interface BeforeAndAfter<T> {
   before: T;
   after: T;
 }
 
-/** A target in the manner of the old one, or undefined if the old one still serves. */
+/** The link's new target, in the same style as the old, or undefined if the old one still opens the right note. */
 function targetAfter(
   link: LinkParts,
-  from: Shift<string>,
-  to: Shift<string>,
-  names: Shift<Resolver>,
+  from: BeforeAndAfter<string>,
+  to: BeforeAndAfter<string>,
+  names: BeforeAndAfter<Resolver>,
 ): string | undefined {
   const wasRelative = isRelative(link, from.before, to.before);
   const opens = (target: string): boolean => names.after.resolve(target, from.after) === to.after;
@@ -99,10 +99,10 @@ function targetAfter(
 interface Step {
   leaves?: string;
   arrives?: string;
-  redirect?: Shift<string>;
+  redirect?: BeforeAndAfter<string>;
 }
 
-function followStep(moves: Moves, step: Step, from: Shift<string>): (link: LinkParts) => string | undefined {
+function followStep(moves: Moves, step: Step, from: BeforeAndAfter<string>): (link: LinkParts) => string | undefined {
   const { leaves, arrives, redirect } = step;
   return (link) => {
     if (link.target === "") return undefined;
@@ -118,7 +118,7 @@ function followStep(moves: Moves, step: Step, from: Shift<string>): (link: LinkP
   };
 }
 
-/** Notes every link that passes, so that a later step finds it again. */
+/** Wraps a `Retarget` so that each link it rewrites is recorded, and a later move can find it again. */
 function recording(moves: Moves, from: string, retarget: Retarget, all = false): Retarget {
   return (link) => {
     const target = retarget(link);
@@ -129,10 +129,13 @@ function recording(moves: Moves, from: string, retarget: Retarget, all = false):
   };
 }
 
-function take(draft: Draft, step: Step): void {
+function applyStep(draft: Draft, step: Step): void {
   const moves = movesOf(draft);
   const { leaves, arrives, redirect } = step;
-  const shift = (path: string): Shift<string> => ({ before: path, after: path === leaves && arrives ? arrives : path });
+  const shift = (path: string): BeforeAndAfter<string> => ({
+    before: path,
+    after: path === leaves && arrives ? arrives : path,
+  });
   const concerned = [leaves, redirect?.after].filter((path) => path !== undefined);
   const names = unique([leaves, arrives, redirect?.before].flatMap((path) => (path ? nameKey(path) : [])));
   /** By note, the targets that must change. A note that leaves its folder may have to change any. */
@@ -160,20 +163,20 @@ export function moveNote(draft: Draft, from: string, to: string): void {
   const leaves = whereNow(movesOf(draft), from);
   if (leaves === to) return;
   if (draft.exists(to)) throw new UserError(`${from} cannot move to ${to}, which already exists. Choose another name.`);
-  take(draft, { leaves, arrives: to });
+  applyStep(draft, { leaves, arrives: to });
   draft.move(leaves, to);
 }
 
 /** Points every link to the note `from` at the note `to`. Each still shows the words that it did. */
 export function redirectLinks(draft: Draft, from: string, to: string): void {
   const moves = movesOf(draft);
-  take(draft, { redirect: { before: whereNow(moves, from), after: whereNow(moves, to) } });
+  applyStep(draft, { redirect: { before: whereNow(moves, from), after: whereNow(moves, to) } });
 }
 
 /** Creates a file, and keeps it from catching the links to another of the same name. */
 export function addFile(draft: Draft, path: string, content: string | Uint8Array): void {
   const moves = movesOf(draft);
-  if (filesNamed(moves, path).length > 0) take(draft, { arrives: path });
+  if (filesNamed(moves, path).length > 0) applyStep(draft, { arrives: path });
   else addTo(moves.arrived, nameKey(path), path);
   draft.create(path, content);
 }

@@ -67,7 +67,7 @@ export const LEVEL_XP = [
   265000, 305000, 355000,
 ];
 
-/** Fractions of kills and weights add up with floating-point dust. */
+/** Rounds the sum, since fractions of kills and weights leave floating-point errors. */
 function total(values: number[]): number {
   return Math.round(sum(values) * 100) / 100;
 }

@@ -1,5 +1,5 @@
 import { META_FOLDER } from "../../conventions/schema/meta-note";
-import ANCESTRIES from "./table/ancestries.md?raw";
+import ANCESTRIES from "./dice-tools/ancestries.md?raw";
 
 export const ANCESTRIES_PATH = `${META_FOLDER}/ancestries.md`;
 

@@ -3,7 +3,7 @@ import { unique } from "../../basics/collections";
 import { wordsIn, type Word } from "../../campaign/names/mentions";
 import { fold } from "../../text/fold";
 
-/** Blanks what a reader does not see of links, and keeps every offset. */
+/** Replaces the targets of links with spaces, so that only the visible words remain and offsets still hold. */
 function asRead(markdown: string): string {
   return markdown.replace(/\[\[[^[\]|\n]*\||\]\([^)\n]*\)/g, (hidden) => " ".repeat(hidden.length));
 }

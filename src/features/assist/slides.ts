@@ -4,9 +4,9 @@ import { factText, type Page, type PlayerView, type SessionView } from "../../au
 import { inParts, sum } from "../../basics/collections";
 import { bullets, escapeMarkdown, oneLine, paragraphs, shorten } from "../../markdown/writing";
 import { sentencesOf } from "../../text/sentences";
-import { isLogistics } from "./markdown";
+import { isLogistics } from "./text";
 
-/** Where a deck finds an image of the vault. */
+/** Gives the address at which a deck finds an image of the vault. */
 export type Locate = (path: string) => string;
 
 /** What fits under a heading in Marp's default theme. */

@@ -9,8 +9,8 @@ import { readAhead } from "./reading/read-ahead";
 import type { Fault, Rule } from "./rule";
 import { WHOLE_VAULT, type Scope } from "./scope";
 
-/** A finding with the fault behind it, which can fix it. */
-export interface Found {
+/** A finding, with the rule's fault from which its fixes can be applied. */
+export interface FindingWithFault {
   finding: Finding;
   fault: Fault;
 }
@@ -19,7 +19,7 @@ export interface AuditOptions {
   rules: readonly Rule[];
   pace: Pace;
   scope?: Scope;
-  /** Hears why a rule could not run, such as a mistake in a calendar. The other rules go on. */
+  /** Called with the reason why a rule could not run, such as a mistake in a calendar. The other rules go on. */
   onMistake?: (message: string) => void;
 }
 
@@ -53,11 +53,11 @@ function toFinding(campaign: Campaign, rule: Rule, fault: Fault): Finding {
   };
 }
 
-/** The gravest first, dismissed findings included. */
-export async function audit(campaign: Campaign, options: AuditOptions): Promise<Found[]> {
+/** Runs the rules. The findings come gravest first, and include the dismissed ones. */
+export async function audit(campaign: Campaign, options: AuditOptions): Promise<FindingWithFault[]> {
   const { rules, pace, scope = WHOLE_VAULT, onMistake } = options;
   await readAhead(campaign, pace);
-  const all: Found[] = [];
+  const all: FindingWithFault[] = [];
   for (const rule of rules) {
     try {
       await pace();

@@ -21,7 +21,10 @@ interface Dismissal {
   lines: number[];
 }
 
-/** Blind to line numbers, so that writing elsewhere in a note brings nothing back. */
+/**
+ * A fingerprint of a finding's evidence. It ignores line numbers, so that an edit elsewhere in a note keeps a
+ * dismissal.
+ */
 function markOf({ title, evidence }: Evidenced): string {
   const places = evidence.map(({ path, field, quote }) => [path, field, quote].join("\t"));
   return hash([title, ...places.sort()].join("\n")).slice(-6);
@@ -46,7 +49,7 @@ const dismissalsIn = memo((note: Note): Dismissal[] =>
   }),
 );
 
-/** For findings about notes that cannot be rewritten. */
+/** The note that holds the dismissals of findings about notes that cannot be rewritten. */
 const sparePath = ({ config }: Campaign): string => `${config.reports_folder}/Dismissed.md`;
 
 /** The GM's reason, if they dismissed the finding and its evidence is as it was. */

@@ -64,13 +64,13 @@ export function inField({ note }: Entity, field: string, holding = ""): Evidence
 }
 
 /** A place in a note: a property, or a stretch of its body. */
-export interface Spot {
+export interface NotePlace {
   source: Entity;
   field?: string;
   span?: Span;
 }
 
-export function atSpot({ source, field, span }: Spot, holding?: string): Evidence {
+export function evidenceAt({ source, field, span }: NotePlace, holding?: string): Evidence {
   if (span) return atOffset(source, span.start);
   return field ? inField(source, field, holding) : { path: source.path };
 }

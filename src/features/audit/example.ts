@@ -9,7 +9,10 @@ export interface Example {
   /** Completes "It fires when …". */
   when: string;
   notes: Notes;
-  /** Clean twins, by what completes "It is quiet when …": the notes that differ. */
+  /**
+   * Variants in which the rule must not fire: the notes that differ, under the words that complete "It is quiet when
+   * …".
+   */
   quiet: Record<string, Notes>;
   /** What to give a fix that asks. */
   answer?: string;

@@ -21,7 +21,7 @@ export interface FaultEvidence extends Evidence {
 
 export interface FixChoice {
   label: string;
-  /** What the GM must supply, such as "New name". */
+  /** The label of a value that the GM must supply, such as "New name". */
   asks?: string;
 }
 

@@ -11,8 +11,8 @@ import { folderOf } from "../../vault/paths";
 import { sameValue } from "../../vault/properties";
 import { itemsOf, numberOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
-import type { Spot } from "./evidence";
-import { canonSpot, keyIn } from "./reading/fields";
+import type { NotePlace } from "./evidence";
+import { canonStatusPlace, keyIn } from "./reading/fields";
 import type { Fix } from "./rule";
 
 export function setField(entity: Entity, field: string, value: unknown, label?: string): Fix {
@@ -23,21 +23,21 @@ export function setField(entity: Entity, field: string, value: unknown, label?: 
 }
 
 export function setCanon(entity: Entity, status: string): Fix {
-  const { field = "canon_status" } = canonSpot(entity);
+  const { field = "canon_status" } = canonStatusPlace(entity);
   return setField(entity, field, status, `Mark ${entity.name} as ${status}`);
 }
 
 /** Puts a value in place of the one that stands in a property or in the body. */
-export function write(draft: Draft, { source, field, span }: Spot, value: string): void {
+export function write(draft: Draft, { source, field, span }: NotePlace, value: string): void {
   if (span) draft.replace(source.path, span, value);
   else if (field) draft.setProperties(source.path, { [field]: numberOf(value) ?? value });
 }
 
-export function rewrite(spots: readonly Spot[], value: string, label: string): Fix {
+export function rewrite(spots: readonly NotePlace[], value: string, label: string): Fix {
   return { label, apply: (draft) => spots.forEach((spot) => write(draft, spot, value)) };
 }
 
-export function askFor(spots: readonly Spot[], asks: string, label: string): Fix {
+export function askFor(spots: readonly NotePlace[], asks: string, label: string): Fix {
   return { label, asks, apply: (draft, _, answer) => spots.forEach((spot) => write(draft, spot, answer)) };
 }
 
@@ -49,7 +49,7 @@ export function rename({ path, name }: Entity): Fix {
   };
 }
 
-/** Keeps both notes, so that nothing is lost. */
+/** Marks one note as replaced by another and redirects its links. Both notes stay, so that nothing is lost. */
 export function supersede(old: Entity, kept: Entity): Fix {
   const [oldName, keptName] = old.name === kept.name ? [old.path, kept.path] : [old.name, kept.name];
   return {
@@ -70,7 +70,7 @@ export function createStub(name: string, type: string): Fix {
 }
 
 /** A link, where it is written. */
-export interface LinkUse extends Spot {
+export interface LinkUse extends NotePlace {
   target: string;
 }
 

@@ -19,7 +19,7 @@ export interface Fault {
   evidence: FaultEvidence[];
   /** The usual one first. */
   fixes?: Fix[];
-  /** Of the faults that give the same cause, a full audit keeps the gravest. */
+  /** Faults of several rules may name the same cause, and then a full audit keeps only the gravest. */
   cause?: string;
   /** Set if a dismissal holds even after the evidence changes. */
   staysDismissed?: boolean;

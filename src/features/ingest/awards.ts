@@ -7,6 +7,7 @@ import { wordsOf } from "../../text/fold";
 import { markOf, recall, remember } from "../../vault/ledger";
 import { readRegion, writeRegion } from "../../vault/regions";
 import { numberOf } from "../../vault/values";
+import type { Export, LoggedAward } from "./export";
 import {
   filedEntries,
   newestEntries,
@@ -14,18 +15,17 @@ import {
   reconcile,
   rememberEntry,
   type EntryKind,
-  type Filed,
+  type FiledEntry,
   type Keys,
 } from "./merging/entries";
 import type { Filing } from "./merging/filing";
 import { addRows, idOfRow, readSections, toRow, writeSections, type Section } from "./merging/row-tables";
-import type { Export, LoggedAward } from "./table";
-import { sessionFor } from "./when";
+import { sessionFor } from "./session-times";
 
 const [NOTE_ID, REGION, ROW_SLOT] = ["experience", "awards", "@row"];
 const HEADER = ["Date", "Session", "Award", "Kind", "For", "XP"];
 
-/** Ids such as "a" may start again in another file, so an id alone is not sure. */
+/** An export's ids, such as "a", may start again in another file, so an id alone does not identify an award. */
 const AWARD: EntryKind = {
   name: "xp",
   sure: [["key", "at", "title", "xp"], ["at", "title", "xp"], ["key", "title"], ["key", "at"], ["written"]],
@@ -39,11 +39,11 @@ function keysOf({ key, date, title, xp }: LoggedAward): Keys {
 /** An award that the GM typed is the export's if it has the same date and amount. */
 const writtenKey = (date: string | undefined, xp: number | undefined): string | undefined => date && `${date} ${xp}`;
 
-function knownAwards(campaign: Campaign): Filed[] {
+function knownAwards(campaign: Campaign): FiledEntry[] {
   const rows = ofType(campaign, "experience").flatMap(({ note }) => rowsIn(note.text));
   const filed = filedEntries(campaign.ledger, AWARD);
   const ids = new Set(filed.map(({ id }) => id));
-  const written = rows.flatMap(({ cell }): Filed[] => {
+  const written = rows.flatMap(({ cell }): FiledEntry[] => {
     const id = cell("id")?.replaceAll("`", "") ?? "";
     const [date, xp] = [readRealDate(cell("date")), numberOf(cell("xp", "xp each"))];
     return ids.has(id) ? [] : [{ id, keys: { written: writtenKey(date, xp) } }];

@@ -3,8 +3,8 @@ import type { Campaign } from "../../campaign/campaign";
 import { folderForNew } from "../../campaign/editing/new-note";
 import { chaptersOf, sessionsOf } from "../../campaign/sessions/sessions";
 import { readNumeral } from "../../conventions/session-number";
+import type { LoggedSession } from "./export";
 import type { Filing } from "./merging/filing";
-import type { LoggedSession } from "./table";
 
 const NUMERAL = String.raw`([IVXLC]+|\d+)`;
 const CHAPTER_RULE = new RegExp(

@@ -11,6 +11,7 @@ import { wordsOf } from "../../text/fold";
 import { isOurs, markOf } from "../../vault/ledger";
 import { isEmpty } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
+import type { Export, CharacterSheet } from "./export";
 import {
   filedEntries,
   newestEntries,
@@ -18,17 +19,16 @@ import {
   reconcile,
   rememberEntry,
   type EntryKind,
-  type Filed,
-  type Offer,
+  type FiledEntry,
+  type ExportEntry,
 } from "./merging/entries";
 import type { Filing } from "./merging/filing";
 import { findPortrait } from "./portraits";
 import { isMadeStub } from "./stubs";
-import type { Export, Sheet } from "./table";
 
 const PC: EntryKind = { name: "pc", sure: [["key", "name"], ["name"], ["key"]], loose: [] };
 
-interface KnownPc extends Filed {
+interface KnownPc extends FiledEntry {
   entity?: Entity;
 }
 
@@ -44,8 +44,8 @@ export function pcsBySheet(campaign: Campaign): (key?: string, name?: string) =>
 }
 
 /** Each character once. Where two formats hold one, the newer's values stand and the older fills its gaps. */
-function newestSheets(exports: readonly Export[]): Offer<Sheet>[] {
-  const offers = newestEntries<Sheet>(exports, PC, ({ sheets = [] }) =>
+function newestSheets(exports: readonly Export[]): ExportEntry<CharacterSheet>[] {
+  const offers = newestEntries<CharacterSheet>(exports, PC, ({ sheets = [] }) =>
     sheets.map((sheet) => [sheet, { key: keyMark(sheet.key), name: nameMark(sheet.name) }]),
   );
   return offers.map((offer) => {
@@ -65,7 +65,7 @@ function withoutEmpty(properties: Properties): Properties {
 }
 
 /** The PCs filed before, then the notes that a new sheet may turn out to be for. */
-function knownPcs(filing: Filing, offers: readonly Offer<Sheet>[]): KnownPc[] {
+function knownPcs(filing: Filing, offers: readonly ExportEntry<CharacterSheet>[]): KnownPc[] {
   const { campaign } = filing;
   const filed = filedEntries(campaign.ledger, PC).map((entry) => ({ ...entry, entity: filing.noteWithId(entry.id) }));
   const taken = new Set<Entity | undefined>(filed.map(({ entity }) => entity));
@@ -102,8 +102,8 @@ function ownName(name: string, clean: (text: string) => string): string {
   return clean(first) === first ? name : added;
 }
 
-/** Knows the sheets' own players, who are not listed yet. */
-function createCleaner(campaign: Campaign, sheets: readonly Sheet[]): (text: string) => string {
+/** Makes a function that replaces real names, including those of the sheets' players, who are not listed yet. */
+function createCleaner(campaign: Campaign, sheets: readonly CharacterSheet[]): (text: string) => string {
   const handles = new Set(
     [...playersOf(campaign).map(({ handle }) => handle), ...sheets.flatMap(({ player }) => player ?? [])].flatMap(
       (handle) => [wordsOf(handle), wordsOf(handle).split(" ")[0]],
@@ -132,7 +132,7 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
     campaign,
     offers.map(({ value }) => value),
   );
-  const asOf = ({ value, from }: Offer<Sheet>): string => value.changedAt ?? from.asOf;
+  const asOf = ({ value, from }: ExportEntry<CharacterSheet>): string => value.changedAt ?? from.asOf;
   const { updates, orphans } = reconcile(ledger, PC, { offers, known: knownPcs(filing, offers), files: exports }, asOf);
 
   for (const { offer, match, id } of updates) {
@@ -142,7 +142,7 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
     const isUnsheeted = isOurs(ledger, id, "canon_status", match?.entity?.note.data.canon_status);
     const status = isUnsheeted ? { canon_status: "AUTHORITATIVE" } : {};
     const given = { ...sheet.properties, ...status, portrait: portrait && filing.link(portrait) };
-    // What another format lacks has not been cleared.
+    // A value that an export in another format lacks was not deleted, so it must not be cleared.
     const values = Object.entries(match?.from?.format === offer.from.format ? given : withoutEmpty(given));
     const properties = Object.fromEntries(
       values.map(([key, value]) => [key, key !== "portrait" && typeof value === "string" ? clean(value) : value]),
@@ -167,7 +167,7 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
 }
 
 /** A PC of whom the exports give only the name. */
-export function fileUnsheeted(filing: Filing, name: string): void {
+export function filePcWithoutSheet(filing: Filing, name: string): void {
   const id = `pc-${hash(wordsOf(name))}`;
   const portrait = findPortrait(filing.campaign, name);
   const folder = folderFor(filing.campaign.schema, "pc");

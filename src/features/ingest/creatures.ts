@@ -5,8 +5,8 @@ import { usesXp } from "../../campaign/stats/records";
 import { folderFor } from "../../conventions/schema/schema";
 import { hash } from "../../text/bytes";
 import { wordsOf } from "../../text/fold";
+import type { Export } from "./export";
 import type { Filing } from "./merging/filing";
-import type { Export } from "./table";
 
 const NEEDS_RATING = "## Needs\n\n- A challenge rating in `cr`. Until it has one, killing it is worth no XP.";
 

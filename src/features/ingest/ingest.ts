@@ -1,4 +1,4 @@
-// The order of an ingest. Each step links to notes that those before it filed, so each is applied before the next.
+// Runs an ingest in steps. Each step links to notes that earlier ones filed, so each is applied before the next begins.
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import type { Mapping } from "../../campaign/people/mappings";
@@ -7,14 +7,15 @@ import type { ChangeSet } from "../../vault/changes";
 import type { Storage } from "../../vault/storage";
 import { fileAwards } from "./awards";
 import { withoutChapterRules } from "./chapters";
-import { fileCharacters, fileUnsheeted } from "./characters";
+import { fileCharacters, filePcWithoutSheet } from "./characters";
 import { fileCreatures } from "./creatures";
+import type { Export } from "./export";
 import { fileKills, killsIn } from "./kills";
 import { startFiling, type Filing } from "./merging/filing";
 import { makeMoves } from "./merging/moves";
 import { filePacks } from "./packs";
-import { fileMappings, newCharacters, strangersIn, type Stranger } from "./people/mappings";
-import { rememberPeople } from "./people/memory";
+import { fileMappings, newCharacters, unknownPeopleIn, type UnknownPerson } from "./people/mappings";
+import { rememberPeople } from "./people/remember";
 import { createRoster } from "./people/roster";
 import { removeStubsOfPcs, removeStubsOfPlayers, scrubProperties } from "./people/scrubbing";
 import { renamePortraits } from "./portraits";
@@ -22,10 +23,9 @@ import { inOrderOfAge } from "./reading/read";
 import { fileRolls } from "./rolls/rolls";
 import { fileNumberedSessions, fileSessions, newestSessions } from "./sessions";
 import { fileStubs } from "./stubs";
-import type { Export } from "./table";
 
 /** What an ingest needs from whoever runs it. */
-export interface Desk {
+export interface IngestHost {
   campaign(): Promise<Campaign>;
   apply(changeSet: ChangeSet): Promise<void>;
   warn(message: string): void;
@@ -33,60 +33,61 @@ export interface Desk {
   storage: Storage;
 }
 
-export interface Delivery {
+export interface IngestInput {
   exports: readonly Export[];
   /** Exports that are not to be filed now, but whose real names must be known. */
   others: readonly Export[];
   mappings: readonly Mapping[];
   /** Asks the GM who these are. */
-  ask: (strangers: Stranger[]) => Promise<Mapping[]>;
+  ask: (strangers: UnknownPerson[]) => Promise<Mapping[]>;
 }
 
-async function step(desk: Desk, work: (filing: Filing) => void | Promise<void>): Promise<void> {
-  const filing = startFiling(await desk.campaign());
-  await desk.pace();
+async function step(host: IngestHost, work: (filing: Filing) => void | Promise<void>): Promise<void> {
+  const filing = startFiling(await host.campaign());
+  await host.pace();
   await work(filing);
-  await desk.pace();
-  await desk.apply(filing.finish());
-  for (const warning of filing.warnings) desk.warn(warning);
-  if (filing.moves.length > 0) await step(desk, (next) => makeMoves(next, filing.moves));
+  await host.pace();
+  await host.apply(filing.finish());
+  for (const warning of filing.warnings) host.warn(warning);
+  if (filing.moves.length > 0) await step(host, (next) => makeMoves(next, filing.moves));
 }
 
-async function mapPlayers(desk: Desk, exports: readonly Export[], mappings: readonly Mapping[]): Promise<void> {
-  const names = newCharacters(await desk.campaign(), exports, mappings);
-  await step(desk, (filing) => removeStubsOfPcs(filing, names));
-  await step(desk, (filing) => names.forEach((name) => fileUnsheeted(filing, name)));
-  await step(desk, (filing) => fileMappings(filing, exports, mappings));
+async function mapPlayers(host: IngestHost, exports: readonly Export[], mappings: readonly Mapping[]): Promise<void> {
+  const names = newCharacters(await host.campaign(), exports, mappings);
+  await step(host, (filing) => removeStubsOfPcs(filing, names));
+  await step(host, (filing) => names.forEach((name) => filePcWithoutSheet(filing, name)));
+  await step(host, (filing) => fileMappings(filing, exports, mappings));
 }
 
 /** Settles who is who, before any text is filed. Gives those who are still unknown. */
 async function filePeople(
-  desk: Desk,
+  host: IngestHost,
   exports: readonly Export[],
-  { others, mappings, ask }: Delivery,
-): Promise<Stranger[]> {
-  const strangers = async (): Promise<Stranger[]> => strangersIn(exports, createRoster(await desk.campaign(), exports));
+  { others, mappings, ask }: IngestInput,
+): Promise<UnknownPerson[]> {
+  const strangers = async (): Promise<UnknownPerson[]> =>
+    unknownPeopleIn(exports, createRoster(await host.campaign(), exports));
   const names = exports.flatMap(({ sheets = [] }) => sheets.map(({ name }) => name));
-  await step(desk, (filing) => removeStubsOfPcs(filing, names));
-  await step(desk, (filing) => fileCharacters(filing, exports));
-  await mapPlayers(desk, exports, mappings);
+  await step(host, (filing) => removeStubsOfPcs(filing, names));
+  await step(host, (filing) => fileCharacters(filing, exports));
+  await mapPlayers(host, exports, mappings);
   const unknown = await strangers();
   const answers = unknown.length > 0 ? await ask(unknown) : [];
-  if (answers.length > 0) await mapPlayers(desk, exports, answers);
+  if (answers.length > 0) await mapPlayers(host, exports, answers);
 
-  await step(desk, (filing) => rememberPeople(filing, createRoster(filing.campaign, [...others, ...exports])));
-  await step(desk, removeStubsOfPlayers);
-  await step(desk, (filing) => scrubProperties(filing, desk.pace));
-  await step(desk, (filing) => renamePortraits(filing, desk.storage));
+  await step(host, (filing) => rememberPeople(filing, createRoster(filing.campaign, [...others, ...exports])));
+  await step(host, removeStubsOfPlayers);
+  await step(host, (filing) => scrubProperties(filing, host.pace));
+  await step(host, (filing) => renamePortraits(filing, host.storage));
   return strangers();
 }
 
-export async function fileExports(desk: Desk, delivery: Delivery): Promise<Stranger[]> {
+export async function fileExports(host: IngestHost, delivery: IngestInput): Promise<UnknownPerson[]> {
   const exports = inOrderOfAge(delivery.exports);
-  const strangers = await filePeople(desk, exports, delivery);
+  const strangers = await filePeople(host, exports, delivery);
 
-  const sessions = newestSessions(await desk.campaign(), exports);
-  await step(desk, (filing) => {
+  const sessions = newestSessions(await host.campaign(), exports);
+  await step(host, (filing) => {
     const roster = createRoster(filing.campaign, exports);
     const kills = exports.flatMap((file) => killsIn(filing.campaign, roster, file));
     fileCreatures(
@@ -100,14 +101,14 @@ export async function fileExports(desk: Desk, delivery: Delivery): Promise<Stran
       sessions.map(({ value }) => ({ ...value, text: withoutChapterRules(value.text) })),
     );
   });
-  await step(desk, (filing) => fileSessions(filing, exports, sessions, desk.pace));
-  await step(desk, (filing) => fileNumberedSessions(filing, exports));
-  await step(desk, async (filing) => {
+  await step(host, (filing) => fileSessions(filing, exports, sessions, host.pace));
+  await step(host, (filing) => fileNumberedSessions(filing, exports));
+  await step(host, async (filing) => {
     const roster = createRoster(filing.campaign, exports);
-    await fileKills(filing, exports, roster, desk.pace);
+    await fileKills(filing, exports, roster, host.pace);
     filePacks(filing, exports, roster);
     fileAwards(filing, exports);
-    await fileRolls(filing, exports, roster, desk.pace);
+    await fileRolls(filing, exports, roster, host.pace);
   });
   return strangers;
 }

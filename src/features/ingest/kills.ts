@@ -13,6 +13,7 @@ import { markOf } from "../../vault/ledger";
 import { folderOf, joinPath } from "../../vault/paths";
 import { fieldOf, textOf } from "../../vault/values";
 import { creatureId } from "./creatures";
+import type { Export } from "./export";
 import {
   filedEntries,
   newestEntries,
@@ -20,14 +21,13 @@ import {
   reconcile,
   rememberEntry,
   type EntryKind,
-  type Filed,
+  type FiledEntry,
   type Keys,
-  type Offer,
+  type ExportEntry,
 } from "./merging/entries";
-import type { Filing, Wanted } from "./merging/filing";
+import type { Filing, NoteSpec } from "./merging/filing";
 import type { Roster } from "./people/roster";
-import type { Export } from "./table";
-import { sessionFor } from "./when";
+import { sessionFor } from "./session-times";
 
 const KILL: EntryKind = {
   name: "kill",
@@ -75,8 +75,8 @@ export function killsIn(campaign: Campaign, roster: Roster, { kills = [] }: Expo
 }
 
 /** A tally with no victims overlaps the kills that another export names for the same character and session. */
-function withoutRepeatedTallies(offers: Offer<Kill>[]): Offer<Kill>[] {
-  const group = ({ keys }: Offer<Kill>): string => `${keys.by} ${keys.session ?? keys.at}`;
+function withoutRepeatedTallies(offers: ExportEntry<Kill>[]): ExportEntry<Kill>[] {
+  const group = ({ keys }: ExportEntry<Kill>): string => `${keys.by} ${keys.session ?? keys.at}`;
   const tallying = new Set(offers.flatMap(({ value, from }) => (value.creature ? [] : from)));
   const namedKills = new Map<string, number>();
   for (const offer of offers.filter(({ from }) => !tallying.has(from)))
@@ -90,7 +90,7 @@ function withoutRepeatedTallies(offers: Offer<Kill>[]): Offer<Kill>[] {
   });
 }
 
-interface KnownKill extends Filed {
+interface KnownKill extends FiledEntry {
   entity?: Entity;
 }
 
@@ -124,7 +124,10 @@ function knownKills(filing: Filing): KnownKill[] {
 }
 
 /** Where a kill's note goes and what it says. */
-export function killNote(filing: Filing, { killer, session, date, creature, method, count }: Kill): Omit<Wanted, "id"> {
+export function killNote(
+  filing: Filing,
+  { killer, session, date, creature, method, count }: Kill,
+): Omit<NoteSpec, "id"> {
   const { campaign } = filing;
   const victim = creature ? (filing.noteWithId(creatureId(creature)) ?? named(campaign, creature)[0]) : undefined;
   const when = date ?? (session ? sessionName(session.number) : "");

@@ -7,10 +7,10 @@ import { lineEndingOf } from "../../text/strings";
 import { recall, remember } from "../../vault/ledger";
 import { findRegion, regionBlock } from "../../vault/regions";
 import { pcsBySheet } from "./characters";
+import type { Export } from "./export";
 import type { Filing } from "./merging/filing";
 import { fileRegion } from "./merging/passages";
 import type { Roster } from "./people/roster";
-import type { Export } from "./table";
 
 const HEADER = ["Item", "Count", "Weight", "Category", "Rarity"];
 const DATE_SLOT = "@packed";

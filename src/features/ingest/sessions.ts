@@ -12,6 +12,7 @@ import { wordsOf } from "../../text/fold";
 import { markOf, recall } from "../../vault/ledger";
 import { readRegion } from "../../vault/regions";
 import { chaptersLogged, createChapters, withoutChapterRules } from "./chapters";
+import type { Export, LoggedSession } from "./export";
 import { createLinkers } from "./linker";
 import {
   filedEntries,
@@ -20,15 +21,17 @@ import {
   reconcile,
   rememberEntry,
   type EntryKind,
-  type Filed,
+  type FiledEntry,
   type Keys,
-  type Offer,
+  type ExportEntry,
 } from "./merging/entries";
 import type { Filing } from "./merging/filing";
 import { fileRegion, plainText, reviseRegion } from "./merging/passages";
-import type { Export, LoggedSession } from "./table";
 
-/** A number is the weakest sign, since renumbering gives it to another session. `spare` is that of a note with no log. */
+/**
+ * How sessions are recognised. A number is the weakest sign, since logs get renumbered. `spare` is the number of a note
+ * that has no log yet.
+ */
 const SESSION: EntryKind = {
   name: "session",
   sure: [["at", "date", "text"], ["date", "text"], ["at", "text"], ["at", "date"], ["story"], ["date"], ["spare"]],
@@ -49,7 +52,7 @@ function keysOf({ number, date, text }: LoggedSession): Keys {
 }
 
 /** Each session once, in order, with its real names replaced. */
-export function newestSessions(campaign: Campaign, exports: readonly Export[]): Offer<LoggedSession>[] {
+export function newestSessions(campaign: Campaign, exports: readonly Export[]): ExportEntry<LoggedSession>[] {
   const offers = newestEntries<LoggedSession>(exports, SESSION, ({ sessions = [] }) =>
     sessions.map((session) => [session, keysOf(session)]),
   );
@@ -65,7 +68,7 @@ export function loggedText({ note }: Entity): string {
   return plainText(readRegion(note.text, LOG_REGION) ?? "");
 }
 
-interface KnownSession extends Filed {
+interface KnownSession extends FiledEntry {
   session?: Session;
 }
 
@@ -90,7 +93,7 @@ function knownSessions({ campaign }: Filing): KnownSession[] {
   ];
 }
 
-/** The status is the GM's if they gave one. */
+/** Sets `status: played`, unless the GM gave the note a status of their own. */
 function statusOf({ campaign, warnings }: Filing, id: string, session: Session | undefined): { status?: string } {
   const isPlayed = session && hasPlayedStatus(session.entity);
   if (session && isPlayed === false)
@@ -113,7 +116,7 @@ function reviseLog(filing: Filing, { id, session }: KnownSession, linkerFor: (lo
 export async function fileSessions(
   filing: Filing,
   exports: readonly Export[],
-  logged: Offer<LoggedSession>[],
+  logged: ExportEntry<LoggedSession>[],
   pace: Pace,
 ): Promise<void> {
   const { campaign } = filing;

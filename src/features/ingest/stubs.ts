@@ -9,8 +9,8 @@ import { hash } from "../../text/bytes";
 import { wordsOf } from "../../text/fold";
 import { ID_FIELD, isOurs, markOf, recall, remember } from "../../vault/ledger";
 import { isEmpty } from "../../vault/values";
+import type { Export, LoggedSession } from "./export";
 import type { Filing } from "./merging/filing";
-import type { Export, LoggedSession } from "./table";
 
 /** Holds the stub's type as it was made. */
 const STUB_SLOT = "@stub";
@@ -34,7 +34,7 @@ export function isUntouchedStub({ ledger }: Campaign, { id = "", name, note, typ
   return exportedNames(ledger, id).includes(name) && Object.entries(note.data).every(isAsMade);
 }
 
-/** The stub "Maud", when a later log gives her whole name. */
+/** The stub that holds a shorter form of a name: "Maud", when a later log says "Maud Tarrow". */
 function stubOfShorterName(
   campaign: Campaign,
   { name, kind }: SpottedName,

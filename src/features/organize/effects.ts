@@ -9,12 +9,15 @@ import { sessionOf } from "../../campaign/sessions/sessions";
 
 const SEEN_AS: Record<Level, string> = { hidden: "not see it", card: "see it as a card", full: "see it in full" };
 
-function sessionStanding(campaign: Campaign, entity: Entity): string {
+function sessionFacts(campaign: Campaign, entity: Entity): string {
   const session = hasType(campaign, entity, "session") ? sessionOf(campaign, entity) : undefined;
   return `${session?.number} ${session?.played} ${session?.chapter?.number}`;
 }
 
-/** Under the vault's own setting first. "all" counts too, since one flag or one edit turns it on. */
+/**
+ * How a note's visibility would change: under the vault's `reveal` setting, or else under "all", which is one flag
+ * away.
+ */
 function effectOn(before: Campaign, old: Entity, after: Campaign, now: Entity): string | undefined {
   for (const [index, reveal] of unique([after.config.reveal, "all" as const]).entries()) {
     const { level } = playerAccess(after, reveal).of(now);
@@ -27,7 +30,7 @@ function effectOn(before: Campaign, old: Entity, after: Campaign, now: Entity): 
 export interface Effects {
   /** By a note's old path, a clause that says what players would see of it. */
   seen: Map<string, string>;
-  /** The same, and also for a note that would be read differently. */
+  /** The same, and also the notes whose type, name or session number would change. */
   any: Map<string, string>;
 }
 
@@ -47,7 +50,7 @@ export async function effectsOf(
     const effect = effectOn(before, old, after, now);
     if (effect) effects.seen.set(old.path, effect);
     const readsTheSame =
-      old.type === now.type && old.name === now.name && sessionStanding(before, old) === sessionStanding(after, now);
+      old.type === now.type && old.name === now.name && sessionFacts(before, old) === sessionFacts(after, now);
     if (effect ?? !readsTheSame) effects.any.set(old.path, effect ?? "its type, name or number would change");
   }
   return effects;

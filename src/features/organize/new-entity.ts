@@ -16,9 +16,9 @@ import { mergeSpans, spanAt } from "../../text/spans";
 import { lineEndingOf } from "../../text/strings";
 import type { Draft, Proposal } from "../../vault/draft";
 import { fileNameOf, folderOf, joinPath, safeFileName } from "../../vault/paths";
-import { GM_NOTES, gmOnly } from "./tidy/add-text";
-import { regionsIn } from "./tidy/regions";
-import { offLimits } from "./tidy/weave/off-limits";
+import { GM_NOTES, gmOnly } from "./note-text/add-text";
+import { regionsIn } from "./note-text/regions";
+import { unlinkableSpans } from "./weave/unlinkable";
 
 export interface Selection {
   name?: string;
@@ -134,7 +134,7 @@ export function linkFirstMention(campaign: Campaign, from: string, to: string): 
   if (!source || !made || source.note.problem) return undefined;
   const { text, bodyStart, links } = source.note;
   if (links.some(({ target }) => campaign.vault.resolve(target, from) === to)) return undefined;
-  const taken = mergeSpans([{ start: 0, end: bodyStart }, ...offLimits(source.note), ...regionsIn(source.note)]);
+  const taken = mergeSpans([{ start: 0, end: bodyStart }, ...unlinkableSpans(source.note), ...regionsIn(source.note)]);
   // After a "!" a link would be an embed.
   const mention = createMatcher([[made.name, made]])(text).find(
     ({ start }) => !spanAt(taken, start) && text[start - 1] !== "!",

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { COMMANDS } from "../../app/commands";
 import { spellDate } from "../../conventions/real-dates";
 import type { Severity } from "../../features/audit/finding";
-import type { NoteRef, Standing, Step } from "../../features/organize/standing";
+import type { NoteRef, CampaignStatus, Step } from "../../features/organize/status";
 import { count } from "../../text/phrasing";
 import type { RunSummary } from "../../vault/journal";
 import type { Services } from "../services";
@@ -45,8 +45,8 @@ function NoteLink({ services, note }: Hosted & { note: NoteRef }): VNode {
   );
 }
 
-export function Overview({ services, standing }: Hosted & { standing: Standing }): VNode {
-  const { played, chapter, last, next, party, kinds } = standing;
+export function Overview({ services, status }: Hosted & { status: CampaignStatus }): VNode {
+  const { played, chapter, last, next, party, kinds } = status;
   const rows: [label: string, notes: (NoteRef & { date?: string })[]][] = [
     ["Chapter", chapter ? [chapter] : []],
     ["Last", last ? [last] : []],

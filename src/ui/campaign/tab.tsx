@@ -2,24 +2,24 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Severity } from "../../features/audit/finding";
-import type { Standing } from "../../features/organize/standing";
+import type { CampaignStatus } from "../../features/organize/status";
 import type { Services } from "../services";
 import { Findings, NextSteps, Overview, RecentChanges, Tasks } from "./parts";
 
 interface Known {
-  standing?: Standing;
+  status?: CampaignStatus;
   errors: string[];
 }
 
-/** Reads the campaign's standing now, after each command that may have changed it, and on request. */
-function useStanding(services: Services): [Known, () => void] {
+/** Reads the campaign's status now, after each command that may have changed it, and on request. */
+function useStatus(services: Services): [Known, () => void] {
   const [known, setKnown] = useState<Known>({ errors: [] });
   const [asked, setAsked] = useState(0);
   const refresh = (): void => setAsked((times) => times + 1);
   useEffect(() => {
     let isLatest = true;
     void services.run("status", {}).then(({ data, errors }) => {
-      if (isLatest) setKnown({ standing: data as Standing | undefined, errors });
+      if (isLatest) setKnown({ status: data as CampaignStatus | undefined, errors });
     });
     return () => void (isLatest = false);
   }, [services, asked]);
@@ -49,12 +49,12 @@ function useFindings(services: Services): Severity[] | undefined {
 }
 
 export function CampaignTab({ services }: { services: Services }): VNode {
-  const [{ standing, errors }, refresh] = useStanding(services);
+  const [{ status, errors }, refresh] = useStatus(services);
   const severities = useFindings(services);
   return (
     <div class="campaign-vault-home">
       <header>
-        <h3>{standing?.title ?? "Your campaign"}</h3>
+        <h3>{status?.title ?? "Your campaign"}</h3>
         <button type="button" onClick={refresh}>
           Refresh
         </button>
@@ -64,14 +64,14 @@ export function CampaignTab({ services }: { services: Services }): VNode {
           {error}
         </p>
       ))}
-      {!standing && errors.length === 0 && <p role="status">Reading the vault…</p>}
-      {standing && (
+      {!status && errors.length === 0 && <p role="status">Reading the vault…</p>}
+      {status && (
         <>
-          <Overview standing={standing} services={services} />
-          <NextSteps steps={standing.steps} services={services} />
+          <Overview status={status} services={services} />
+          <NextSteps steps={status.steps} services={services} />
           <Findings severities={severities} services={services} />
           <Tasks services={services} />
-          <RecentChanges recent={standing.recent} services={services} />
+          <RecentChanges recent={status.recent} services={services} />
         </>
       )}
     </div>

@@ -1,11 +1,11 @@
 import type { ModelRequest } from "../../../model/model";
 import { listOf, objectOf, TEXT, unless, WHOLE } from "../../../model/schemas";
 import { hash } from "../../../text/bytes";
-import type { Clean } from "../names";
 import { findQuote, inventedNumbers } from "../quotes";
+import type { Clean } from "../real-names";
 import PROMPT from "./answer.md?raw";
-import type { Document, Passage } from "./library";
-import type { Found } from "./search";
+import type { SearchResult } from "./search";
+import type { Document, Passage } from "./search-index";
 
 export const NOT_SAID = "The vault does not say.";
 
@@ -24,7 +24,7 @@ export interface ModelAnswer {
 }
 
 const MOST_SOURCES = 8;
-/** Past the first three, as a share of the best score. */
+/** After the first three, a source is shown only if it scores this share of the best. */
 const WORTH_SHOWING = 0.4;
 const PASSAGES_A_NOTE = 3;
 const MOST_SENT = 3000;
@@ -40,7 +40,7 @@ function sourceOf({ path, name }: Document, { headings }: Passage, quote: string
 }
 
 /** The best few lines of each of the best notes. */
-export function excerpts(found: Found): Source[] {
+export function excerpts(found: SearchResult): Source[] {
   const floor = (found.hits[0]?.score ?? 0) * WORTH_SHOWING;
   const shown = found.hits.slice(0, MOST_SOURCES).filter(({ score }, i) => i < 3 || score >= floor);
   return shown.flatMap(({ document }) => {
@@ -50,7 +50,7 @@ export function excerpts(found: Found): Source[] {
 }
 
 /** What a model is given to answer from. */
-export function evidence(found: Found, clean: Clean): Source[] {
+export function evidence(found: SearchResult, clean: Clean): Source[] {
   return found.hits.slice(0, MOST_SOURCES).flatMap(({ document }) => {
     const best = found.passagesOf(document).slice(0, PASSAGES_A_NOTE);
     const textOf = (passage: Passage): string =>

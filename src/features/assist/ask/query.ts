@@ -1,7 +1,7 @@
 // Turns a question into the things to look for, allowing for misspellings and aliases.
 import { memo } from "../../../basics/collections";
 import { editsBetween } from "../../../text/spelling";
-import type { Library } from "./library";
+import type { SearchIndex } from "./search-index";
 import SYNONYMS from "./synonyms.txt?raw";
 import { splitWords, termOf, termsOf } from "./terms";
 
@@ -23,7 +23,7 @@ const MOST_WORDS = 60;
 const MISSPELT = 0.9;
 const BY_ALIAS = 0.7;
 const BY_SYNONYM = 0.4;
-/** Notes taken at the table spell one name in several ways. */
+/** The weight of a near spelling of a name, since notes taken at the table spell names in several ways. */
 const RESPELT_NAME = 0.6;
 
 /** Words that frame a question, and that its answer need not hold. */
@@ -35,7 +35,7 @@ const BY_FRAMING = 0.25;
 const SYNONYM_GROUPS = SYNONYMS.split("\n").map(termsOf);
 
 /** How often each term occurs. The lexicon may also know terms of notes that are gone. */
-const frequencies = memo(({ documents, lexicon }: Library): Uint32Array => {
+const frequencies = memo(({ documents, lexicon }: SearchIndex): Uint32Array => {
   const counts = new Uint32Array(lexicon.ids.size);
   const add = (terms: Uint32Array): void => {
     for (const id of terms) counts[id] = (counts[id] ?? 0) + 1;
@@ -48,12 +48,12 @@ const frequencies = memo(({ documents, lexicon }: Library): Uint32Array => {
 });
 
 /** The terms nearest in spelling, if any is near enough.  */
-function respellings(library: Library, term: string, mostSlips: number): number[] {
+function respellings(index: SearchIndex, term: string, mostSlips: number): number[] {
   if (term.length < 4 || /\d/.test(term)) return [];
   let fewest = mostSlips;
   let nearest: number[] = [];
-  for (const [known, id] of library.lexicon.ids) {
-    if (known === term || Math.abs(known.length - term.length) > fewest || !frequencies(library)[id]) continue;
+  for (const [known, id] of index.lexicon.ids) {
+    if (known === term || Math.abs(known.length - term.length) > fewest || !frequencies(index)[id]) continue;
     if (known[0] !== term[0] && term.length < 6) continue;
     const slips = editsBetween(term, known);
     if (slips < fewest) [fewest, nearest] = [slips, []];
@@ -63,7 +63,7 @@ function respellings(library: Library, term: string, mostSlips: number): number[
 }
 
 /** A note that the question calls by an alias is looked for under its own name too. */
-function addAliases({ documents }: Library, concepts: Concept[]): void {
+function addAliases({ documents }: SearchIndex, concepts: Concept[]): void {
   const conceptOf = new Map(concepts.flatMap((concept) => [...concept.terms.keys()].map((id) => [id, concept])));
   for (const { names } of documents) {
     const [own, , ...aliases] = names;
@@ -75,12 +75,12 @@ function addAliases({ documents }: Library, concepts: Concept[]): void {
 
 const weighted = (ids: number[], weight: number): [number, number][] => ids.map((id) => [id, weight]);
 
-export function readQuestion(library: Library, question: string): Query {
+export function readQuestion(index: SearchIndex, question: string): Query {
   const known = (term: string | undefined): number[] => {
-    const id = library.lexicon.ids.get(term ?? "");
-    return id !== undefined && frequencies(library)[id] ? [id] : [];
+    const id = index.lexicon.ids.get(term ?? "");
+    return id !== undefined && frequencies(index)[id] ? [id] : [];
   };
-  // "Has" says nothing elsewhere, but here it asks for the holder.
+  // "Has" is normally ignored, but in "who has the bell" it asks for the holder.
   const words = splitWords(question.replace(/\bwho has (?:got )?(?=the )/i, "who holds ")).slice(0, MOST_WORDS);
   const names = new Set(splitWords(question.match(/ \p{Lu}\p{L}+/gu)?.join("") ?? ""));
   const own = new Map<string, Concept>();
@@ -99,13 +99,13 @@ export function readQuestion(library: Library, question: string): Query {
       .filter((other) => other !== term)
       .flatMap(known);
     const isMisspelt = exact.length === 0 && synonyms.length === 0;
-    const near = isMisspelt ? respellings(library, term, term.length < 7 ? 1 : 2) : [];
-    const variants = names.has(word) && term.length > 5 ? respellings(library, term, 1) : [];
+    const near = isMisspelt ? respellings(index, term, term.length < 7 ? 1 : 2) : [];
+    const variants = names.has(word) && term.length > 5 ? respellings(index, term, 1) : [];
     const terms = new Map([...weighted(variants, RESPELT_NAME), ...weighted(near, MISSPELT), ...weighted(exact, 1)]);
     own.set(term, { terms, weight: FRAMING.has(term) && !names.has(word) ? BY_FRAMING : 1 });
     if (synonyms.length > 0) akin.push({ terms: new Map(weighted(synonyms, 1)), weight: BY_SYNONYM });
     else if (terms.size === 0 && !FRAMING.has(term)) unknown.push(word);
   }
-  addAliases(library, [...own.values()]);
+  addAliases(index, [...own.values()]);
   return { concepts: [...own.values(), ...akin], unknown };
 }

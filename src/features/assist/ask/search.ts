@@ -6,15 +6,15 @@ import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import { sentencesOf } from "../../../text/sentences";
 import { compareText } from "../../../text/strings";
-import type { Document, Library, Passage } from "./library";
 import { readQuestion, type Concept } from "./query";
+import type { Document, SearchIndex, Passage } from "./search-index";
 
 export interface Hit {
   document: Document;
   score: number;
 }
 
-export interface Found {
+export interface SearchResult {
   hits: Hit[];
   /** The words of the question that no note has. */
   unknown: string[];
@@ -100,14 +100,14 @@ function rarities(concepts: readonly Concept[], tallies: readonly Tally[], total
 }
 
 function bm25({ counts, follows }: Tally, rarity: readonly number[], relativeLength: number): number {
-  // A scrap of two words is no better a match than a sentence.
+  // Very short passages get no further advantage from their length.
   const damping = K1 * (1 - B + B * Math.max(0.5, relativeLength));
   const worth = (count: number, i: number): number =>
     (count * (K1 + 1)) / (count + damping) + (follows[i] ? PHRASE : 0);
   return sum(counts.map((count, i) => (rarity[i] ?? 0) * worth(count, i)));
 }
 
-/** Most where the question holds the whole of a name. */
+/** The credit for a matching name, which is highest if the question holds all of it. */
 function nameScore({ names }: Document, count: Counter, rarity: readonly number[]): number {
   const scores = names.map((name) => {
     const matched = count(name)?.counts.map((times) => Math.min(1, times)) ?? [];
@@ -120,14 +120,14 @@ function nameScore({ names }: Document, count: Counter, rarity: readonly number[
 const byScore = (a: Hit, b: Hit): number => b.score - a.score || compareText(a.document.path, b.document.path);
 
 /** What the best notes link to gains a share of their score, so a neighbour is found without a word in common. */
-function withNeighbours(library: Library, ranked: Hit[]): Hit[] {
+function withNeighbours(index: SearchIndex, ranked: Hit[]): Hit[] {
   const gains = new Map<string, number>();
   for (const { document, score } of ranked.slice(0, SEEDS)) {
-    for (const path of library.linksOf(document.path))
+    for (const path of index.linksOf(document.path))
       if (path !== document.path) gains.set(path, Math.max(gains.get(path) ?? 0, score * NEIGHBOUR));
   }
   const hits = new Map(ranked.map((hit) => [hit.document, hit]));
-  for (const document of library.documents) {
+  for (const document of index.documents) {
     const gain = gains.get(document.path);
     if (!gain) continue;
     hits.set(document, { document, score: (hits.get(document)?.score ?? 0) + gain });
@@ -161,9 +161,9 @@ function beyondName({ names }: Document, count: Counter, rarity: readonly number
   return rarity.map((worth, i) => (inName?.counts[i] ? 0 : worth));
 }
 
-export async function search(library: Library, question: string, pace: Pace): Promise<Found> {
-  const { documents, lexicon } = library;
-  const { concepts, unknown } = readQuestion(library, question);
+export async function search(index: SearchIndex, question: string, pace: Pace): Promise<SearchResult> {
+  const { documents, lexicon } = index;
+  const { concepts, unknown } = readQuestion(index, question);
   const count = createCounter(concepts, lexicon.ids.size);
   const matches = await flatMapPaced(documents, pace, (document) => matchOf(document, count) ?? []);
 
@@ -192,7 +192,7 @@ export async function search(library: Library, question: string, pace: Pace): Pr
 
   const matchesByDocument = new Map(matches.map((match) => [match.document, match]));
   return {
-    hits: withNeighbours(library, hits.sort(byScore)).filter(({ document }) => document.passages.length > 0),
+    hits: withNeighbours(index, hits.sort(byScore)).filter(({ document }) => document.passages.length > 0),
     unknown,
     passagesOf(document) {
       const match = matchesByDocument.get(document);

@@ -7,14 +7,14 @@ import type { Job } from "../../../commands/job";
 import { withOptionalModel, type ModelAccess } from "../../../commands/model-access";
 import { listed } from "../../../text/phrasing";
 import { answerRequest, citedSources, evidence, excerpts, NOT_SAID, type Source } from "../ask/answer";
-import { answerNote } from "../ask/filing";
-import { playerLibrary, vaultLibrary } from "../ask/library";
-import { search, type Found } from "../ask/search";
+import { answerNote } from "../ask/answer-note";
+import { search, type SearchResult } from "../ask/search";
+import { playerIndex, vaultIndex } from "../ask/search-index";
+import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
 import { readable } from "../facts/details";
-import { runOn } from "../markdown";
-import { cleanerOf } from "../names";
 import { verbatimPart } from "../quotes";
-import { discreet, HIDDEN, save } from "./shared";
+import { cleanerOf, withoutRealNames } from "../real-names";
+import { joinLines } from "../text";
 
 /** The JSON output. */
 export interface Answer {
@@ -40,28 +40,30 @@ function inNotes({ vault }: Campaign, sources: readonly Source[]): Answer["sourc
   });
 }
 
-function searchReply(found: Found): Reply {
+function searchReply(found: SearchResult): Reply {
   const sources = excerpts(found);
   const [best] = sources;
-  return { by: "search", sources, answer: best ? `${best.name}: ${runOn(readable(best.quote))}` : NOT_SAID };
+  return { by: "search", sources, answer: best ? `${best.name}: ${joinLines(readable(best.quote))}` : NOT_SAID };
 }
 
 async function modelReply(
   model: ModelAccess,
   campaign: Campaign,
   question: string,
-  found: Found,
+  found: SearchResult,
 ): Promise<Reply | undefined> {
   const clean = cleanerOf(campaign);
   const given = evidence(found, clean);
-  const [reply] = await discreet(model, campaign).askEach([answerRequest(clean(question), given)]);
+  const [reply] = await withoutRealNames(model, campaign).askEach([answerRequest(clean(question), given)]);
   if (!reply) return undefined;
   if (!reply.found) return { by: "model", answer: NOT_SAID, sources: [] };
   return { by: "model", answer: reply.answer, sources: citedSources(reply, given).filter((source) => !!source) };
 }
 
 function describe({ answer, sources }: Answer): string {
-  const cited = sources.map(({ path, line, quote }, i) => `${i + 1}. ${path}:${line}\n   ${runOn(readable(quote))}`);
+  const cited = sources.map(
+    ({ path, line, quote }, i) => `${i + 1}. ${path}:${line}\n   ${joinLines(readable(quote))}`,
+  );
   return [answer, ...cited].join("\n\n");
 }
 
@@ -71,10 +73,10 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
   const players = input.players === true;
   const campaign = await job.campaign();
   const { pace } = job;
-  const library = await (players
-    ? playerLibrary(await viewFor(campaign, TABLE, { pace }), pace)
-    : vaultLibrary(campaign, pace));
-  const found = await search(library, question, pace);
+  const index = await (players
+    ? playerIndex(await viewFor(campaign, TABLE, { pace }), pace)
+    : vaultIndex(campaign, pace));
+  const found = await search(index, question, pace);
 
   return withOptionalModel(job, input, async (model) => {
     const answered = model && found.hits.length > 0 ? await modelReply(model, campaign, question, found) : undefined;
@@ -86,11 +88,11 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
       ...reply,
       sources: inNotes(campaign, reply.sources),
     };
-    const note = input.save ? await save(job, answerNote(campaign, { ...reply, question, players })) : undefined;
+    const note = input.save ? await saveDraft(job, answerNote(campaign, { ...reply, question, players })) : undefined;
     const summary = [
       found.unknown.length > 0 && `No note has ${listed(found.unknown.map((word) => `"${word}"`))}.`,
       reply.by === "search" && data.sources.length > 0 && "These are the closest passages, found without a model.",
-      note && `The answer is filed. ${HIDDEN}`,
+      note && `The answer is filed. ${HIDDEN_UNTIL_RELEASED}`,
     ];
     return {
       summary: summary.filter((line) => typeof line === "string"),

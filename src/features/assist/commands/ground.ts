@@ -8,7 +8,8 @@ import { withOptionalModel, type ModelAccess } from "../../../commands/model-acc
 import { bullets, section } from "../../../markdown/writing";
 import { count } from "../../../text/phrasing";
 import { readRegion } from "../../../vault/regions";
-import { draftsFolder, findDraft, NOTICE_OF_SECRETS, type DraftNote } from "../drafts";
+import { draftsFolder, findDraft, NOTICE_OF_SECRETS, type DraftNote } from "../drafts/drafts";
+import { saveDraft } from "../drafts/save";
 import { readable } from "../facts/details";
 import { playSoFar } from "../facts/story";
 import {
@@ -23,8 +24,7 @@ import {
 import { condenseRequests } from "../grounding/condense";
 import { CAMPAIGN_STATE, GROUNDINGS, type Grounding } from "../grounding/notes";
 import { createLinker, linkTo } from "../linking";
-import { cleanerOf, cleanLong } from "../names";
-import { discreet, save } from "./shared";
+import { cleanerOf, cleanLong, withoutRealNames } from "../real-names";
 
 const keyOf = ({ key }: Grounding): string => `grounding-${key}`;
 
@@ -33,7 +33,7 @@ function groundingNote(campaign: Campaign, grounding: Grounding, regions: DraftN
   return { key: keyOf(grounding), type: "report", folder, name: grounding.name, notice: NOTICE_OF_SECRETS, regions };
 }
 
-/** The one given, else the one used last time, else a note tagged as one. */
+/** The adventure's note: the one given, else the one used last time, else a note tagged "adventure". */
 function adventureOf(campaign: Campaign, input: Input): Entity | undefined {
   const given = textInput(input, "adventure");
   if (given) return findNote(campaign, given);
@@ -42,7 +42,7 @@ function adventureOf(campaign: Campaign, input: Input): Entity | undefined {
   return remembered ?? storyNotes(campaign).find(({ note }) => note.tags.includes("adventure"));
 }
 
-/** Undefined while an answer is lacking. */
+/** All the answers, or undefined if any is missing. */
 async function whole<Answer>(asked: Promise<(Answer | undefined)[]>): Promise<Answer[] | undefined> {
   const answers = await asked;
   return answers.every((answer) => answer !== undefined) ? answers : undefined;
@@ -75,7 +75,7 @@ async function fileChecklist(job: Job, campaign: Campaign, adventure: Entity, mo
   if (steps.length === 0) job.warn(`${adventure.path} has no steps to tick. Give it a numbered list or headings.`);
   const before = readRegion(findDraft(await job.campaign(), keyOf(CAMPAIGN_STATE))?.note.text ?? "", "checklist");
   const note = groundingNote(campaign, CAMPAIGN_STATE, { checklist: checklist(campaign, adventure, steps, before) });
-  await save(job, { ...note, properties: { adventure: linkTo(campaign, adventure) } });
+  await saveDraft(job, { ...note, properties: { adventure: linkTo(campaign, adventure) } });
   return [
     `Play shows ${steps.filter(({ done }) => done).length} of ${count(steps.length, "step")} of ${adventure.name} as done.`,
   ];
@@ -91,7 +91,7 @@ export async function ground(job: Job, input: Input): Promise<Outcome> {
   }
 
   return withOptionalModel(job, input, async (access) => {
-    const model = access && discreet(access, campaign);
+    const model = access && withoutRealNames(access, campaign);
     await model?.announce([...texts].flatMap(([one, text]) => (one.focus ? condenseRequests(one, text) : [])));
     const notes: string[] = [];
     for (const [grounding, text] of texts) {
@@ -99,9 +99,9 @@ export async function ground(job: Job, input: Input): Promise<Outcome> {
       const points = model && grounding.focus ? await condense(model, grounding, text) : undefined;
       const details = text || "The vault holds nothing for this note yet.";
       const regions = { condensed: section("In short", bullets(points?.map(createLinker(campaign)) ?? [])), details };
-      // An earlier summary stays for as long as what it sums up does.
+      // The model's earlier summary is kept as long as the details that it sums up are unchanged.
       const isSame = readRegion(findDraft(campaign, keyOf(grounding))?.note.text ?? "", "details") === details;
-      notes.push(await save(job, groundingNote(campaign, grounding, isSame && !points ? { details } : regions)));
+      notes.push(await saveDraft(job, groundingNote(campaign, grounding, isSame && !points ? { details } : regions)));
     }
     const ticked = adventure && texts.has(CAMPAIGN_STATE) ? await fileChecklist(job, campaign, adventure, model) : [];
     const summary = [`Rebuilt ${count(notes.length, "grounding note")}, hidden from players.`, ...ticked];

@@ -9,10 +9,10 @@ import { oneLine, paragraphs, shorten } from "../../../markdown/writing";
 import { hash } from "../../../text/bytes";
 import { wordsOf } from "../../../text/fold";
 import { count } from "../../../text/phrasing";
-import { vaultLibrary } from "../ask/library";
-import { draftsFolder, NOTICE_OF_SECRETS, type DraftNote } from "../drafts";
+import { vaultIndex } from "../ask/search-index";
+import { draftsFolder, NOTICE_OF_SECRETS, type DraftNote } from "../drafts/drafts";
+import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
 import { createLinker } from "../linking";
-import { cleanerOf } from "../names";
 import { beatsIn, outlineOf } from "../outline";
 import { briefFor, briefText, type Brief } from "../prep/brief";
 import {
@@ -20,14 +20,14 @@ import {
   checkText,
   designRequest,
   encounterText,
-  settingOf,
+  beatContext,
   voicesRequest,
   withVoices,
   type CanonCheck,
   type Encounter,
-  type Setting,
+  type BeatContext,
 } from "../prep/encounter";
-import { discreet, HIDDEN, save } from "./shared";
+import { cleanerOf, withoutRealNames } from "../real-names";
 
 const MOST_BEATS = 60;
 
@@ -35,7 +35,7 @@ const MOST_BEATS = 60;
 interface Beat {
   text: string;
   brief: Brief;
-  setting: Setting;
+  context: BeatContext;
   check?: CanonCheck;
   encounter?: Encounter;
 }
@@ -56,11 +56,11 @@ function readOutline(campaign: Campaign, input: Input): { key: string; title: st
 }
 
 function prepText(campaign: Campaign, beats: readonly Beat[]): string {
-  const parts = beats.map(({ text, brief, setting, check, encounter }, i) =>
+  const parts = beats.map(({ text, brief, context, check, encounter }, i) =>
     paragraphs(
       beats.length > 1 ? `## Beat ${i + 1}` : "## The beat",
       createLinker(campaign)(text),
-      check && checkText(campaign, setting, check),
+      check && checkText(campaign, context, check),
       encounter && encounterText(campaign, encounter),
       briefText(campaign, brief),
     ),
@@ -81,7 +81,7 @@ function prepNote(campaign: Campaign, key: string, title: string, beats: readonl
   };
 }
 
-/** The beats that must wait for the GM. */
+/** The beats that the canon check flagged, unless the GM chooses to go on with them. */
 async function flaggedBeats(job: Job, input: Input, beats: readonly Beat[]): Promise<Beat[]> {
   const flagged = beats.filter(({ check }) => check?.verdict === "FLAGS");
   if (flagged.length === 0 || input["accept-flags"]) return [];
@@ -91,13 +91,13 @@ async function flaggedBeats(job: Job, input: Input, beats: readonly Beat[]): Pro
 }
 
 async function design(model: ModelAccess, beats: readonly Beat[]): Promise<void> {
-  const encounters = await model.askEach(beats.map(({ setting, check }) => designRequest(setting, check)));
+  const encounters = await model.askEach(beats.map(({ context, check }) => designRequest(context, check)));
   for (const [i, beat] of beats.entries()) beat.encounter = encounters[i];
 }
 
 async function giveVoices(model: ModelAccess, campaign: Campaign, beats: readonly Beat[]): Promise<void> {
   const peopled = beats.filter((beat): beat is Beat & { encounter: Encounter } => !!beat.encounter?.npcs.length);
-  const answers = await model.askEach(peopled.map((beat) => voicesRequest(campaign, beat.setting, beat.encounter)));
+  const answers = await model.askEach(peopled.map((beat) => voicesRequest(campaign, beat.context, beat.encounter)));
   for (const [i, beat] of peopled.entries()) beat.encounter = withVoices(beat.encounter, answers[i] ?? { npcs: [] });
 }
 
@@ -105,19 +105,19 @@ export async function prep(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const { key, title, texts } = readOutline(campaign, input);
   if (texts.length > MOST_BEATS) throw new UserError(`${title} has over ${MOST_BEATS} beats. Prepare a part of it.`);
-  const library = await vaultLibrary(campaign, job.pace);
+  const index = await vaultIndex(campaign, job.pace);
   await readAhead(campaign, job.pace);
   const beats: Beat[] = [];
   for (const [i, text] of texts.entries()) {
-    const brief = await briefFor(campaign, library, text, job.pace);
-    beats.push({ text, brief, setting: settingOf(campaign, brief, text, texts.slice(0, i)) });
+    const brief = await briefFor(campaign, index, text, job.pace);
+    beats.push({ text, brief, context: beatContext(campaign, brief, text, texts.slice(0, i)) });
   }
 
   return (input.stages ? withModel : withOptionalModel)(job, input, async (access?: ModelAccess) => {
-    const model = access && discreet(access, campaign);
+    const model = access && withoutRealNames(access, campaign);
     let waiting: Beat[] = [];
     if (model && input.stages) {
-      const checks = await model.askEach(beats.map(({ setting }) => checkRequest(setting)));
+      const checks = await model.askEach(beats.map(({ context }) => checkRequest(context)));
       for (const [i, beat] of beats.entries()) beat.check = checks[i];
       waiting = await flaggedBeats(job, input, beats);
       await design(
@@ -127,10 +127,10 @@ export async function prep(job: Job, input: Input): Promise<Outcome> {
       await giveVoices(model, campaign, beats);
     } else if (model) await design(model, beats);
 
-    const note = await save(job, prepNote(campaign, key, title, beats));
+    const note = await saveDraft(job, prepNote(campaign, key, title, beats));
     const designed = beats.filter(({ encounter }) => encounter).length;
     const summary = [
-      `Prepared a brief for ${count(beats.length, "beat")}, and ${count(designed, "encounter")}. ${HIDDEN}`,
+      `Prepared a brief for ${count(beats.length, "beat")}, and ${count(designed, "encounter")}. ${HIDDEN_UNTIL_RELEASED}`,
     ];
     if (!model) summary.push("To have encounters designed, choose Claude as the writer, or export the requests.");
     if (waiting.length > 0)

@@ -1,7 +1,7 @@
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
-import { releaseDraft } from "../release";
+import { releaseDraft } from "../drafts/release";
 
 export async function release(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();

@@ -7,7 +7,7 @@ import { withModel } from "../../../commands/model-access";
 import { propose } from "../../../commands/propose";
 import { oneLine } from "../../../markdown/writing";
 import type { Proposal } from "../../../vault/draft";
-import { cleanAll, cleanerOf } from "../names";
+import { cleanAll, cleanerOf } from "../real-names";
 import { isPdf, realNameInPdf } from "../sheet/pdf-names";
 import { propertiesOf, sheetProposal, sheetRequest, type ReadSheet } from "../sheet/sheet";
 

@@ -8,10 +8,10 @@ import type { Job } from "../../../commands/job";
 import { hash } from "../../../text/bytes";
 import { count } from "../../../text/phrasing";
 import { ancestorsOf, joinPath } from "../../../vault/paths";
-import { draftsFolder, findDraft } from "../drafts";
+import { draftsFolder, findDraft } from "../drafts/drafts";
+import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
 import { linkTo } from "../linking";
 import { deckOf } from "../slides";
-import { HIDDEN, save } from "./shared";
 
 /** A comment, which Marp keeps off the slides. */
 const NOTICE =
@@ -32,7 +32,7 @@ export async function slides(job: Job, input: Input): Promise<Outcome> {
   const escaped = (image: string): string =>
     encodeURI(image).replace(/[()#?]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
   const deck = deckOf(view, page, (image) => toRoot + escaped(image));
-  const note = await save(job, {
+  const note = await saveDraft(job, {
     key,
     type: "note",
     folder,
@@ -42,7 +42,7 @@ export async function slides(job: Job, input: Input): Promise<Outcome> {
     regions: { slides: deck.join("\n\n---\n\n") },
   });
   return {
-    summary: [`Made ${count(deck.length, "slide")} of ${page.name}. ${HIDDEN}`],
+    summary: [`Made ${count(deck.length, "slide")} of ${page.name}. ${HIDDEN_UNTIL_RELEASED}`],
     note,
     data: { slides: deck.length },
   };

@@ -30,7 +30,7 @@ function askAbout(job: Job, strangers: readonly Speaker[]): Promise<Player[]> {
   return askWho(job, "Who is speaking?", explanation, people);
 }
 
-/** First names alone are kept, and one that stands for someone else already is left as it is. */
+/** Saves the GM's answers by first name only. A first name that is already listed for someone else is left alone. */
 async function remember(job: Job, campaign: Campaign, chosen: readonly Player[]): Promise<void> {
   const taken = new Set(playersOf(campaign).flatMap(({ handle, character }) => (character ? [wordsOf(handle)] : [])));
   const rows = chosen.flatMap(({ handle, character }) => {

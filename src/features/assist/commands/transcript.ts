@@ -9,6 +9,8 @@ import type { Job } from "../../../commands/job";
 import { NO_MODEL, withOptionalModel, type ModelAccess } from "../../../commands/model-access";
 import { decodeText } from "../../../text/decode";
 import { count, listed } from "../../../text/phrasing";
+import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
+import { withoutRealNames } from "../real-names";
 import {
   dateInName,
   existingSession,
@@ -21,10 +23,10 @@ import {
 import { readTranscript, type Turn } from "../transcript/read";
 import { extractRequests, extractsText, quotesOf, recapRequest, recapText } from "../transcript/recap";
 import { scrub } from "../transcript/scrub";
-import { discreet, HIDDEN, save, sessionInput } from "./shared";
+import { sessionInput } from "./session-input";
 import { settleSpeakers } from "./speakers";
 
-/** About a hundred nights' talk. */
+/** This is about a hundred sessions of speech. */
 const MAX_BYTES = 10_000_000;
 const MOST_NAMES = 300;
 
@@ -71,7 +73,7 @@ async function writeRecord(
     );
   if (stopAfter === "extract") {
     const regions = { notes: extractsText(campaign, extracts) };
-    const note = await save(job, { ...transcriptNote(campaign, number, []), properties: {}, regions });
+    const note = await saveDraft(job, { ...transcriptNote(campaign, number, []), properties: {}, regions });
     return {
       summary: ["The model's notes are at the end of the transcript. Run this again to write the record."],
       note,
@@ -80,10 +82,10 @@ async function writeRecord(
 
   const quotes = quotesOf(turns, extracts);
   const recap = await model.ask(recapRequest(number, extracts, quotes));
-  const note = await save(job, recapNote(campaign, number, recapText(campaign, recap, quotes), date));
+  const note = await saveDraft(job, recapNote(campaign, number, recapText(campaign, recap, quotes), date));
   const existing = existingSession(campaign, number)?.entity;
   const summary = [
-    `Wrote the record of session ${number}${existing ? `, as a wrap-up of ${existing.path}` : ""}. ${HIDDEN}`,
+    `Wrote the record of session ${number}${existing ? `, as a wrap-up of ${existing.path}` : ""}. ${HIDDEN_UNTIL_RELEASED}`,
   ];
   if (existing && hasWrittenRecord(existing))
     summary.push("That note has a log or recap already, which the chronicle prefers.");
@@ -100,7 +102,7 @@ export async function transcript(job: Job, input: Input): Promise<Outcome> {
 
   const campaign = await job.campaign();
   const { turns, doubts } = scrub(campaign, spoken, speakers, chosen);
-  const path = await save(job, transcriptNote(campaign, number, turns, fingerprint));
+  const path = await saveDraft(job, transcriptNote(campaign, number, turns, fingerprint));
   if (doubts.length > 0) {
     const times = listed(doubts.slice(0, 8).flatMap(({ time }) => time ?? []));
     job.warn(
@@ -108,14 +110,14 @@ export async function transcript(job: Job, input: Input): Promise<Outcome> {
     );
   }
   const summary = [
-    `Filed ${count(turns.length, "turn")} of ${count(speakers.length, "speaker")} as session ${number}, in ${path}. ${HIDDEN}`,
+    `Filed ${count(turns.length, "turn")} of ${count(speakers.length, "speaker")} as session ${number}, in ${path}. ${HIDDEN_UNTIL_RELEASED}`,
   ];
   const data = { session: number, transcript: path, speakers: unique(turns.flatMap(({ speaker }) => speaker ?? [])) };
   if (input["stop-after"] === "clean") return { summary, data, note: path };
 
   const recorded = await withOptionalModel(job, input, async (model) => {
     if (!model) return { summary: [`The session's record is not written. ${NO_MODEL}`] };
-    return writeRecord(job, discreet(model, campaign), number, input["stop-after"], dateInName(first.path));
+    return writeRecord(job, withoutRealNames(model, campaign), number, input["stop-after"], dateInName(first.path));
   });
   return {
     summary: [...summary, ...recorded.summary],

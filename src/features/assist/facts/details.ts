@@ -9,7 +9,7 @@ import { wordsOf } from "../../../text/fold";
 import type { Note } from "../../../vault/note";
 import { fieldOf, keyOf, textsOf } from "../../../vault/values";
 import { linkTo } from "../linking";
-import { runOn } from "../markdown";
+import { joinLines } from "../text";
 
 const BOLD_LINE = /^[ \t>*-]*\*\*([^*:\n]{2,30})(?::\*\*|\*\*:)[ \t]*(\S.*)$/gm;
 /** What a template leaves to be filled in. */
@@ -41,7 +41,7 @@ export function readable(markdown: string): string {
 
 function tidy(markdown: string | undefined, most: number): string | undefined {
   if (!markdown) return undefined;
-  const text = runOn(readable(markdown).replace(/^.*: \[[^\]]*\]\s*$/gm, ""));
+  const text = joinLines(readable(markdown).replace(/^.*: \[[^\]]*\]\s*$/gm, ""));
   return PLACEHOLDER.test(text) ? undefined : shorten(text, most);
 }
 
@@ -58,7 +58,7 @@ export function detail({ note }: Entity, keys: readonly string[], most = DETAIL_
 }
 
 /** A sentence or two that say what it is. */
-export function gist(entity: Entity): string | undefined {
+export function summaryOf(entity: Entity): string | undefined {
   const paragraph = /^[\p{L}"“[][^\n]{20,}(\n[\p{L}[][^\n]*)*/mu.exec(entity.note.body)?.[0];
   return (
     detail(entity, ["summary", "quick description"]) ??

@@ -2,7 +2,7 @@
 import { memo } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
-import { daysFrom, gameDateOf, readGameDate } from "../../../campaign/calendar";
+import { daysFrom, gameDateOf, readGameDate } from "../../../campaign/calendar/game-dates";
 import { currentOfType, ofType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { findRecord } from "../../../campaign/sessions/record";
@@ -11,10 +11,10 @@ import { escapeMarkdown } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
 import { count } from "../../../text/phrasing";
 import { fieldOf, flagOf, textsOf } from "../../../vault/values";
-import { isUnreleased } from "../drafts";
+import { isUnreleased } from "../drafts/drafts";
 import { createLinker, linkTo } from "../linking";
-import { labelled } from "../markdown";
-import { detail, gist, readable, related, stateOf } from "./details";
+import { labelled } from "../text";
+import { detail, summaryOf, readable, related, stateOf } from "./details";
 
 const CLOSED = /^(closed|resolved|done|complete|finished|abandoned|dropped|failed|solved)/i;
 const LOOSE_ENDS = /\b((open|unresolved|ongoing|active) (\w+ )?(threads|questions|mysteries|quests)|loose ends)\b/;
@@ -73,12 +73,14 @@ export function linked(campaign: Campaign, label: string, entities: readonly Ent
   return entities.length > 0 ? `${label} ${entities.map((entity) => linkTo(campaign, entity)).join(", ")}` : undefined;
 }
 
-export type Tie = [label: string, relationship: string];
+export type LabelledRelationship = [label: string, relationship: string];
 
 /** A link, what it is, and the notes that it is tied to. */
-export function described(campaign: Campaign, entity: Entity, ...ties: Tie[]): string {
-  const others = ties.map(([label, relationship]) => linked(campaign, label, related(campaign, entity, relationship)));
-  return labelled(linkTo(campaign, entity), escapeMarkdown(gist(entity) ?? ""), ...others);
+export function described(campaign: Campaign, entity: Entity, ...relationships: LabelledRelationship[]): string {
+  const others = relationships.map(([label, relationship]) =>
+    linked(campaign, label, related(campaign, entity, relationship)),
+  );
+  return labelled(linkTo(campaign, entity), escapeMarkdown(summaryOf(entity) ?? ""), ...others);
 }
 
 export function clueEntry(campaign: Campaign, clue: Entity): string {
@@ -90,7 +92,7 @@ export function gameToday(campaign: Campaign): string | undefined {
   return acceptedSessions(campaign).at(-1)?.inGameDate;
 }
 
-/** Few notes have these words, and the others need not be taken apart. */
+/** A note's deadline and clock. The word test saves parsing the many notes that have neither. */
 const timingOf = memo((entity: Entity): { due?: string; clock?: string } =>
   /deadline|due|clock|countdown/i.test(entity.note.text)
     ? { due: detail(entity, ["deadline", "due"], 80), clock: detail(entity, ["clock", "countdown"], 80) }

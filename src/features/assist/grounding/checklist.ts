@@ -11,9 +11,9 @@ import { termsOf } from "../ask/terms";
 import { readable } from "../facts/details";
 import type { Played } from "../facts/story";
 import { createLinker, linkTo, storyNamesIn } from "../linking";
-import { textParts } from "../markdown";
 import { outlineOf } from "../outline";
 import { findQuote } from "../quotes";
+import { textParts } from "../text";
 import MILESTONES_PROMPT from "./milestones.md?raw";
 import TICKS_PROMPT from "./ticks.md?raw";
 

@@ -1,8 +1,8 @@
 import type { ModelRequest } from "../../../model/model";
 import { objectOf, TEXTS, unless } from "../../../model/schemas";
 import { readable } from "../facts/details";
-import { textParts } from "../markdown";
 import { inventedNumbers } from "../quotes";
+import { textParts } from "../text";
 import PROMPT from "./condense.md?raw";
 import type { Grounding } from "./notes";
 

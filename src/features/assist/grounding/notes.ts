@@ -2,12 +2,12 @@
 import { groupBy } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
-import { compareGameDates, gameDateOf, writtenDateOf } from "../../../campaign/calendar";
+import { compareGameDates, gameDateOf, writtenDateOf } from "../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { sessionsOf } from "../../../campaign/sessions/sessions";
 import { bullets, escapeMarkdown, paragraphs, section, shorten, toTable } from "../../../markdown/writing";
-import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
+import { detail, factionOf, summaryOf, motiveOf, placeOf, related, stateOf } from "../facts/details";
 import {
   acceptedSessions,
   clueEntry,
@@ -21,10 +21,10 @@ import {
   linked,
   looseEnds,
   recordOf,
-  type Tie,
+  type LabelledRelationship,
 } from "../facts/story";
 import { linkTo } from "../linking";
-import { isLogistics, runOn } from "../markdown";
+import { isLogistics, joinLines } from "../text";
 
 export interface Grounding {
   /** Its name on the command line, and its draft's key. */
@@ -36,23 +36,23 @@ export interface Grounding {
 }
 
 const GONE = /^(dead|deceased|destroyed|retired)/i;
-const isAbout = (entity: Entity): boolean => !GONE.test(stateOf(entity) ?? "");
+const isActive = (entity: Entity): boolean => !GONE.test(stateOf(entity) ?? "");
 const listing = (title: string, items: readonly string[]): string => section(title, bullets(items));
 
 async function whoIsWhere(campaign: Campaign, pace: Pace): Promise<string[]> {
   const placed = await flatMapPaced(current(campaign, "character"), pace, (person) => {
     const place = placeOf(campaign, person);
-    return place && isAbout(person) ? [{ person, place }] : [];
+    return place && isActive(person) ? [{ person, place }] : [];
   });
   return [...groupBy(placed, ({ place }) => place)]
     .map(([place, here]) => `${place}: ${here.map(({ person }) => linkTo(campaign, person)).join(", ")}`)
     .sort();
 }
 
-/** Short lines are headings. */
+/** The start of a record, without logistics or the short lines that are probably headings. */
 function openingOf(record: string): string {
   const lines = record.split("\n").filter((line) => !isLogistics(line) && (line.length > 50 || /[.!?]$/.test(line)));
-  return shorten(runOn(lines.join("\n") || record), 400);
+  return shorten(joinLines(lines.join("\n") || record), 400);
 }
 
 async function campaignState(campaign: Campaign, pace: Pace): Promise<string> {
@@ -73,15 +73,15 @@ async function campaignState(campaign: Campaign, pace: Pace): Promise<string> {
 }
 
 async function worldState(campaign: Campaign, pace: Pace): Promise<string> {
-  const all = (type: string, ...ties: Tie[]): Promise<string[]> =>
-    flatMapPaced(current(campaign, type), pace, (entity) => described(campaign, entity, ...ties));
+  const all = (type: string, ...relationships: LabelledRelationship[]): Promise<string[]> =>
+    flatMapPaced(current(campaign, type), pace, (entity) => described(campaign, entity, ...relationships));
   const events = await flatMapPaced(current(campaign, "event"), pace, (event) => ({
     date: gameDateOf(campaign, event),
-    line: entry(campaign, event, writtenDateOf(campaign, event)?.text, gist(event)),
+    line: entry(campaign, event, writtenDateOf(campaign, event)?.text, summaryOf(event)),
   }));
   const history = events.sort((a, b) => compareGameDates(a.date, b.date)).map(({ line }) => line);
   const gone = await flatMapPaced(current(campaign, "npc"), pace, (npc) =>
-    isAbout(npc) ? [] : entry(campaign, npc, stateOf(npc)),
+    isActive(npc) ? [] : entry(campaign, npc, stateOf(npc)),
   );
   return paragraphs(
     listing("Places", await all("location", ["in", "part_of"], ["ruled by", "ruled_by"])),
@@ -129,7 +129,7 @@ async function planning(campaign: Campaign, pace: Pace): Promise<string> {
   const goals = (type: string): Promise<string[]> =>
     flatMapPaced(current(campaign, type), pace, (entity) => {
       const motive = motiveOf(entity);
-      return motive && isAbout(entity) ? entry(campaign, entity, motive) : [];
+      return motive && isActive(entity) ? entry(campaign, entity, motive) : [];
     });
   const toFind = await flatMapPaced(current(campaign, "clue"), pace, (clue) =>
     isDiscovered(clue) ? [] : clueEntry(campaign, clue),
@@ -141,7 +141,7 @@ async function planning(campaign: Campaign, pace: Pace): Promise<string> {
     /^(played|cut)/i.test(stateOf(scene) ?? "") ? [] : scene,
   );
   const ahead = await flatMapPaced([...unplayed, ...scenes], pace, (next) =>
-    entry(campaign, next, detail(next, ["objective"]) ?? gist(next)),
+    entry(campaign, next, detail(next, ["objective"]) ?? summaryOf(next)),
   );
   return paragraphs(
     listing("Clocks and deadlines", await deadlines(campaign, pace)),

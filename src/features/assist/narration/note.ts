@@ -1,4 +1,4 @@
-// A narration's note is also its state: the plan in it is the one that is followed, and a stretch in it is done.
+// A narration's note also stores its progress: the plan in it is followed, and a part that is in it counts as written.
 import { plainText } from "../../../audience/player-text";
 import { UserError } from "../../../basics/errors";
 import type { Campaign } from "../../../campaign/campaign";
@@ -8,27 +8,27 @@ import { hash } from "../../../text/bytes";
 import { wordsOf } from "../../../text/fold";
 import { listed } from "../../../text/phrasing";
 import { readRegion } from "../../../vault/regions";
-import { draftsFolder, findDraft, type DraftNote } from "../drafts";
+import { draftsFolder, findDraft, type DraftNote } from "../drafts/drafts";
 import { createLinker } from "../linking";
-import { withoutComments } from "../markdown";
-import type { Material, Narrator } from "./material";
+import { withoutComments } from "../text";
+import type { NarrationSources, Narrator } from "./sources";
 import type { Conflict, Plan, Scene, Stretch } from "./stages";
 
 type Regions = DraftNote["regions"];
 
-const keyOf = ({ number }: Material): string => `narration-${number}`;
+const keyOf = ({ number }: NarrationSources): string => `narration-${number}`;
 const regionOf = (number: number): string => `stretch-${number}`;
 /** A comment that says what a part was made from, so that it is made again only when that changes. */
 const stamp = (...sources: unknown[]): string => `<!-- from ${hash(JSON.stringify(sources))} -->`;
-const planStamp = ({ recap }: Material): string => stamp(recap);
+const planStamp = ({ recap }: NarrationSources): string => stamp(recap);
 const stretchStamp = ({ narrator, angle, account }: Stretch): string => stamp(narrator, angle, account);
 
-export function narrationNote(campaign: Campaign, material: Material, regions: Regions): DraftNote {
-  const name = `Narration of ${sessionName(material.number).toLowerCase()}`;
-  return { key: keyOf(material), type: "character-story", folder: draftsFolder(campaign, "Narrations"), name, regions };
+export function narrationNote(campaign: Campaign, sources: NarrationSources, regions: Regions): DraftNote {
+  const name = `Narration of ${sessionName(sources.number).toLowerCase()}`;
+  return { key: keyOf(sources), type: "character-story", folder: draftsFolder(campaign, "Narrations"), name, regions };
 }
 
-export function findNarrator({ party }: Material, given: string): Narrator {
+export function findNarrator({ party }: NarrationSources, given: string): Narrator {
   const wanted = ` ${wordsOf(given)} `;
   const fitting = party.filter(({ name }) => ` ${wordsOf(name)} `.includes(wanted));
   const narrator = fitting.length === 1 ? fitting[0] : fitting.find(({ name }) => wordsOf(name) === wanted.trim());
@@ -37,7 +37,7 @@ export function findNarrator({ party }: Material, given: string): Narrator {
 }
 
 export function planRegions(
-  material: Material,
+  sources: NarrationSources,
   conflicts: readonly Conflict[],
   scenes: readonly Scene[],
   plan: Plan,
@@ -53,7 +53,7 @@ export function planRegions(
     check: section(
       "GM notes on this narration",
       paragraphs(
-        planStamp(material),
+        planStamp(sources),
         section("Canon check", bullets(found.map(escapeMarkdown)) || "No conflict was found.", 3),
       ),
     ),
@@ -87,19 +87,19 @@ export interface Narration {
   leftovers: Regions;
 }
 
-export function readNarration(campaign: Campaign, material: Material): Narration {
-  const note = findDraft(campaign, keyOf(material))?.note;
+export function readNarration(campaign: Campaign, sources: NarrationSources): Narration {
+  const note = findDraft(campaign, keyOf(sources))?.note;
   const region = (name: string): string => readRegion(note?.text ?? "", name) ?? "";
   const rows = findTables(withoutComments(region("plan")))[0]?.rows ?? [];
   const plan = rows.map((row, i): Stretch => {
     const [narrator = "", angle = "", account = ""] = row.map(plainText);
-    return { number: i + 1, narrator: findNarrator(material, narrator), angle, account };
+    return { number: i + 1, narrator: findNarrator(sources, narrator), angle, account };
   });
   const leftovers: Regions = {};
   for (let number = plan.length + 1; region(regionOf(number)); number++) leftovers[regionOf(number)] = "";
   return {
     path: note?.path,
-    isPlanned: plan.length > 0 && region("check").includes(planStamp(material)),
+    isPlanned: plan.length > 0 && region("check").includes(planStamp(sources)),
     plan,
     corrections: (withoutComments(region("check")).match(/^- .*/gm) ?? []).map(plainText),
     isWritten: (stretch) => region(regionOf(stretch.number)).includes(stretchStamp(stretch)),

@@ -4,9 +4,9 @@ import { listOf, objectOf, oneOf, TEXT, TEXTS, unless, WHOLE } from "../../../mo
 import { findQuote, inventedNumbers } from "../quotes";
 import CHECK_PROMPT from "./check.md?raw";
 import ENRICH_PROMPT from "./enrich.md?raw";
-import type { Material, Narrator } from "./material";
 import MOMENTS_PROMPT from "./moments.md?raw";
 import PLAN_PROMPT from "./plan.md?raw";
+import type { NarrationSources, Narrator } from "./sources";
 import WRITE_PROMPT from "./write.md?raw";
 
 export interface Conflict {
@@ -40,9 +40,9 @@ export interface Moment {
   quote: string;
 }
 
-const introduced = ({ party }: Material): string[] => party.map(({ about }) => about);
+const introduced = ({ party }: NarrationSources): string[] => party.map(({ about }) => about);
 
-export function checkRequests({ number, recap, canon }: Material): ModelRequest<{ conflicts: Conflict[] }>[] {
+export function checkRequests({ number, recap, canon }: NarrationSources): ModelRequest<{ conflicts: Conflict[] }>[] {
   const known = canon.map(({ text }) => text).join("\n");
   return recap.map((part, i) => ({
     id: `narrate/${number}-check-${i + 1}`,
@@ -61,7 +61,7 @@ export function checkRequests({ number, recap, canon }: Material): ModelRequest<
   }));
 }
 
-export function enrichRequests({ number, recap, canon, party }: Material): ModelRequest<{ scenes: Scene[] }>[] {
+export function enrichRequests({ number, recap, canon, party }: NarrationSources): ModelRequest<{ scenes: Scene[] }>[] {
   return recap.map((part, i) => {
     const slice = { recap: part, party: party.map(({ name }) => name), canon };
     return {
@@ -81,13 +81,13 @@ export function enrichRequests({ number, recap, canon, party }: Material): Model
   });
 }
 
-export function planRequest(material: Material, scenes: readonly Scene[]): ModelRequest<Plan> {
-  const narrator = oneOf(material.party.map(({ name }) => name));
+export function planRequest(sources: NarrationSources, scenes: readonly Scene[]): ModelRequest<Plan> {
+  const narrator = oneOf(sources.party.map(({ name }) => name));
   return {
-    id: `narrate/${material.number}-plan`,
+    id: `narrate/${sources.number}-plan`,
     tier: "fast",
     prompt: PLAN_PROMPT,
-    slice: { party: introduced(material), scenes: scenes.map((scene, i) => ({ number: i + 1, ...scene })) },
+    slice: { party: introduced(sources), scenes: scenes.map((scene, i) => ({ number: i + 1, ...scene })) },
     schema: objectOf({ stretches: listOf(objectOf({ narrator, first: WHOLE, last: WHOLE, angle: TEXT })) }),
     expectedTokens: 300,
     check: ({ stretches }) =>
@@ -100,7 +100,7 @@ export function planRequest(material: Material, scenes: readonly Scene[]): Model
 }
 
 export function momentRequests(
-  { number, sources, party }: Material,
+  { number, sources, party }: NarrationSources,
   narrator: Narrator,
   plan: readonly Stretch[],
 ): ModelRequest<{ moments: Moment[] }>[] {
@@ -124,7 +124,7 @@ export function momentRequests(
   }));
 }
 
-export interface Telling {
+export interface WritingContext {
   moments: Moment[];
   corrections: string[];
   handOff?: string;
@@ -132,14 +132,14 @@ export interface Telling {
 }
 
 export function writeRequest(
-  material: Material,
+  sources: NarrationSources,
   stretch: Stretch,
-  telling: Telling,
+  telling: WritingContext,
 ): ModelRequest<{ paragraphs: string[] }> {
   const { number, narrator, angle, account } = stretch;
-  const slice = { narrator, account, angle, party: introduced(material), ...telling };
+  const slice = { narrator, account, angle, party: introduced(sources), ...telling };
   return {
-    id: `narrate/${material.number}-stretch-${number}`,
+    id: `narrate/${sources.number}-stretch-${number}`,
     tier: "deep",
     prompt: WRITE_PROMPT,
     slice,

@@ -6,12 +6,12 @@ import { hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { linkedFrom } from "../../../campaign/read-ahead";
 import { bullets, escapeMarkdown, paragraphs, section } from "../../../markdown/writing";
-import type { Library } from "../ask/library";
 import { search } from "../ask/search";
-import { detail, factionOf, gist, motiveOf, placeOf, related, stateOf } from "../facts/details";
+import type { SearchIndex } from "../ask/search-index";
+import { detail, factionOf, summaryOf, motiveOf, placeOf, related, stateOf } from "../facts/details";
 import { clueEntry, current, deadlines, described, isDiscovered, isOpen, looseEnds } from "../facts/story";
 import { linkTo, storyNamesIn } from "../linking";
-import { labelled } from "../markdown";
+import { labelled } from "../text";
 
 export interface Brief {
   npcs: Entity[];
@@ -32,9 +32,9 @@ export function voiceOf(npc: Entity): string | undefined {
   return detail(npc, ["voice", "speech", "speech patterns", "mannerisms"], 500);
 }
 
-export async function briefFor(campaign: Campaign, library: Library, beat: string, pace: Pace): Promise<Brief> {
+export async function briefFor(campaign: Campaign, index: SearchIndex, beat: string, pace: Pace): Promise<Brief> {
   const named = storyNamesIn(campaign)(beat).flatMap(({ matches }) => matches);
-  const { hits } = await search(library, beat, pace);
+  const { hits } = await search(index, beat, pace);
   const close = hits.slice(0, MOST_OF_A_KIND).filter(({ score }) => score >= (hits[0]?.score ?? 0) * CLOSE_ENOUGH);
   const found = close.flatMap(({ document }) => campaign.byPath.get(document.path) ?? []);
   const around = (named.length > 0 ? named : found.slice(0, 2)).flatMap((entity) =>
@@ -72,7 +72,7 @@ function npcEntry(campaign: Campaign, npc: Entity): string {
   return labelled(
     linkTo(campaign, npc),
     state && !/^(alive|active)/i.test(state) && `**${escapeMarkdown(state)}**`,
-    said("", gist(npc)),
+    said("", summaryOf(npc)),
     place && `at ${place}`,
     faction && `of ${faction}`,
     said("wants: ", motiveOf(npc)),

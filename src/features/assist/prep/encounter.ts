@@ -8,16 +8,16 @@ import { readable } from "../facts/details";
 import { acceptedSessions, gameToday, recordOf } from "../facts/story";
 import { partyState } from "../grounding/notes";
 import { createLinker } from "../linking";
-import { quoted } from "../markdown";
-import { cleanAll, cleanerOf } from "../names";
 import { findQuote } from "../quotes";
+import { cleanAll, cleanerOf } from "../real-names";
+import { quoted } from "../text";
 import { voiceOf, type Brief } from "./brief";
 import CHECK_PROMPT from "./canon-check.md?raw";
 import DESIGN_PROMPT from "./encounter.md?raw";
 import VOICES_PROMPT from "./voices.md?raw";
 
-/** What every stage is told about one beat. */
-export interface Setting {
+/** The data that each of the model's stages gets about one beat. */
+export interface BeatContext {
   beat: string;
   earlier: string[];
   canon: { name: string; text: string }[];
@@ -47,7 +47,7 @@ export interface Voices {
 const NOTE_LENGTH = 2500;
 const RECENT_SESSIONS = 3;
 
-export function settingOf(campaign: Campaign, brief: Brief, beat: string, earlier: string[]): Setting {
+export function beatContext(campaign: Campaign, brief: Brief, beat: string, earlier: string[]): BeatContext {
   const { npcs, places, others, threads, clues } = brief;
   const canon = [
     ...[...npcs, ...places, ...others, ...threads, ...clues].map(({ name, note }) => ({ name, text: note.text })),
@@ -62,9 +62,10 @@ export function settingOf(campaign: Campaign, brief: Brief, beat: string, earlie
   return cleanAll({ beat, earlier, canon: extracts.filter(({ text }) => text) }, cleanerOf(campaign));
 }
 
-const idOf = ({ beat, earlier }: Setting, stage: string): string => `prep/${earlier.length + 1}-${hash(beat)}-${stage}`;
+const idOf = ({ beat, earlier }: BeatContext, stage: string): string =>
+  `prep/${earlier.length + 1}-${hash(beat)}-${stage}`;
 
-function sourceOf({ canon }: Setting, quote: string): string | undefined {
+function sourceOf({ canon }: BeatContext, quote: string): string | undefined {
   return canon.find(({ text }) => findQuote(text, quote))?.name;
 }
 
@@ -73,12 +74,12 @@ function verdictOf({ flags, gaps }: CanonCheck): CanonCheck["verdict"] {
   return gaps.length > 0 ? "GAPS" : "CLEAR";
 }
 
-export function checkRequest(setting: Setting): ModelRequest<CanonCheck> {
+export function checkRequest(context: BeatContext): ModelRequest<CanonCheck> {
   return {
-    id: idOf(setting, "check"),
+    id: idOf(context, "check"),
     tier: "deep",
     prompt: CHECK_PROMPT,
-    slice: setting,
+    slice: context,
     schema: objectOf({
       flags: listOf(objectOf({ problem: TEXT, quote: TEXT, fix: TEXT })),
       gaps: TEXTS,
@@ -88,18 +89,18 @@ export function checkRequest(setting: Setting): ModelRequest<CanonCheck> {
     check: (answer) => [
       ...unless(answer.verdict === verdictOf(answer), `With these flags and gaps the verdict is ${verdictOf(answer)}.`),
       ...answer.flags.flatMap(({ quote }, i) =>
-        unless(sourceOf(setting, quote), `The quote of flag ${i + 1} is not in canon.`),
+        unless(sourceOf(context, quote), `The quote of flag ${i + 1} is not in canon.`),
       ),
     ],
   };
 }
 
-export function designRequest(setting: Setting, check?: CanonCheck): ModelRequest<Encounter> {
+export function designRequest(context: BeatContext, check?: CanonCheck): ModelRequest<Encounter> {
   return {
-    id: idOf(setting, "design"),
+    id: idOf(context, "design"),
     tier: "deep",
     prompt: DESIGN_PROMPT,
-    slice: { ...setting, check },
+    slice: { ...context, check },
     schema: objectOf({
       title: TEXT,
       purpose: TEXT,
@@ -119,13 +120,13 @@ export function designRequest(setting: Setting, check?: CanonCheck): ModelReques
   };
 }
 
-export function voicesRequest(campaign: Campaign, setting: Setting, encounter: Encounter): ModelRequest<Voices> {
+export function voicesRequest(campaign: Campaign, context: BeatContext, encounter: Encounter): ModelRequest<Voices> {
   const npcs = encounter.npcs.map((npc) => {
     const [known] = named(campaign, npc.name);
     return { ...npc, voice: known && voiceOf(known), note: known && shorten(readable(known.note.body), NOTE_LENGTH) };
   });
   return {
-    id: idOf(setting, "voices"),
+    id: idOf(context, "voices"),
     tier: "fast",
     prompt: VOICES_PROMPT,
     slice: { purpose: encounter.purpose, npcs },
@@ -144,11 +145,11 @@ export function withVoices(encounter: Encounter, { npcs }: Voices): Encounter {
   return { ...encounter, npcs: voiced };
 }
 
-export function checkText(campaign: Campaign, setting: Setting, { verdict, flags, gaps }: CanonCheck): string {
+export function checkText(campaign: Campaign, context: BeatContext, { verdict, flags, gaps }: CanonCheck): string {
   const link = createLinker(campaign);
   const flagged = flags.map(
     ({ problem, quote, fix }) =>
-      `**Flag:** ${link(`${problem} ${sourceOf(setting, quote) ?? ""}: “${quote}”`)} **Fix:** ${link(fix)}`,
+      `**Flag:** ${link(`${problem} ${sourceOf(context, quote) ?? ""}: “${quote}”`)} **Fix:** ${link(fix)}`,
   );
   const findings = bullets([...flagged, ...gaps.map((gap) => `**Gap:** ${link(gap)}`)]);
   return section(

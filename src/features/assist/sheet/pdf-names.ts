@@ -2,7 +2,7 @@
 // text in ordinary encodings. It cannot read a scan, or text in a font with an encoding of its own.
 import type { RealNameFinder } from "../../../campaign/people/real-names";
 
-/** Of inflated text, in all. A sheet's forms and pages are far smaller. */
+/** The limit on decompressed text in one PDF. A sheet's forms and pages are far smaller. */
 const MOST_INFLATED = 30_000_000;
 const STRING = /\((?:\\[^]|[^\\()]){0,2000}\)|<[\da-f\s]{4,4000}>/gi;
 const PLAYER_FIELD = /\/T\s*\([^()]{0,20}player[^()]{0,20}\)/i;
@@ -41,7 +41,7 @@ function stringsIn(source: string): string {
   return (joined.match(STRING) ?? []).map(spelledOut).join("\n");
 }
 
-/** What gives a player away, if anything does. */
+/** Says why the PDF seems to hold a player's name, or gives undefined. */
 export async function realNameInPdf(pdf: Uint8Array, find: RealNameFinder): Promise<string | undefined> {
   const whole = latin1(pdf);
   const sources: string[] = [];

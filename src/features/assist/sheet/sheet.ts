@@ -10,7 +10,7 @@ import type { Proposal } from "../../../vault/draft";
 import { joinPath, safeFileName } from "../../../vault/paths";
 import { isEmpty, textsOf } from "../../../vault/values";
 import type { Properties } from "../../../vault/yaml";
-import { openDraft } from "../drafts";
+import { openDraft } from "../drafts/drafts";
 import PROMPT from "./sheet.md?raw";
 
 type Bonuses = { name: string; bonus: number | null }[];

@@ -10,13 +10,13 @@ import { paragraphs } from "../../../markdown/writing";
 import { hash } from "../../../text/bytes";
 import { stemOf } from "../../../vault/paths";
 import { numberOf } from "../../../vault/values";
-import { draftsFolder, findDraft, notice, type DraftNote } from "../drafts";
+import { draftsFolder, findDraft, notice, type DraftNote } from "../drafts/drafts";
 import { createLinker, linkTo } from "../linking";
 import type { Turn } from "./read";
 
 export const transcriptKey = (number: number): string => `transcript-${number}`;
 
-/** Tells a rerun which session these words were filed under. */
+/** A fingerprint of the speech, by which a second run finds the session that it was filed under. */
 export function fingerprintOf(turns: readonly Turn[]): string {
   return hash(turns.map(({ text }) => text).join("\n"));
 }

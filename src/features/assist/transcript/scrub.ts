@@ -7,7 +7,7 @@ import { FUNCTION_WORDS } from "../../../text/english";
 import { capitalize } from "../../../text/phrasing";
 import { spanAt } from "../../../text/spans";
 import { storyNamesIn } from "../linking";
-import { strictly } from "../names";
+import { strictFinder } from "../real-names";
 import type { Turn } from "./read";
 import { callingName, namesIn, shownAs, type Speaker } from "./speakers";
 
@@ -71,7 +71,7 @@ export function scrub(
   const isUncased = turns.filter(({ text }) => isCapitalized(text)).length < turns.length / 10;
   const finders = [
     surnameFinder(campaign, people, isUncased),
-    strictly(campaign, createRealNameFinder(firstNames, characters)),
+    strictFinder(campaign, createRealNameFinder(firstNames, characters)),
   ];
 
   const shown = new Map(speakers.map((speaker) => [speaker.label, shownAs(speaker)]));

@@ -5,7 +5,7 @@ import { count } from "../../../text/phrasing";
 import { MODES, SEVERITIES, type AuditData, type Finding } from "../finding";
 import { planReport, reportPath } from "../report/report";
 import { readScope } from "../scope";
-import { survey } from "./survey";
+import { auditReport } from "./audit-report";
 
 const MOST_PRINTED = 200;
 
@@ -43,7 +43,7 @@ export async function audit(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const mode = MODES.find((name) => name === input.mode);
   const given = textInput(input, "scope");
-  const report = await survey(job, mode, readScope(campaign, given));
+  const report = await auditReport(job, mode, readScope(campaign, given));
   const note = input["no-report"] ? undefined : reportPath(campaign, report.mode, report.scope);
   if (note)
     await job.attempt(() => job.apply(planReport(campaign, { ...report, skipped: listInput(input, "skipped") })));

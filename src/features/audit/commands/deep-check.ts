@@ -2,9 +2,9 @@ import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withModel } from "../../../commands/model-access";
 import { count } from "../../../text/phrasing";
-import { questionsFor } from "../deep/questions";
-import { keyOf, requestFor } from "../deep/request";
-import { isAnswered, loadResults, record, saveResults } from "../deep/results";
+import { questionsFor } from "../deep-check/questions";
+import { keyOf, requestFor } from "../deep-check/request";
+import { isAnswered, loadResults, record, saveResults } from "../deep-check/results";
 import { readScope } from "../scope";
 import { audit } from "./audit";
 

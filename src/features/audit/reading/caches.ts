@@ -41,7 +41,9 @@ export function notesWhere(test: Reader<boolean>): (campaign: Campaign) => Entit
 }
 
 /** Like `untilNamesChange`, for work that is long enough to need pauses. */
-export function inSteps<V>(work: (campaign: Campaign) => Steps<V>): (campaign: Campaign, pace: Pace) => Promise<V> {
+export function pacedUntilNamesChange<V>(
+  work: (campaign: Campaign) => Steps<V>,
+): (campaign: Campaign, pace: Pace) => Promise<V> {
   const stepsFor = untilNamesChange((campaign) => takenOnce(work(campaign)));
   return (campaign, pace) => paced(stepsFor(campaign)(), pace);
 }

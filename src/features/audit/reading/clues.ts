@@ -38,8 +38,8 @@ export interface Conclusion {
 const LEADS = ["leads_to", "points_to", "supports", "reveals", "conclusion", "conclusions"];
 const FOUND = ["found_at", "found_in", "location", "scene", "located_at"];
 
-/** The targets of one kind of tie, from properties, the `relationships` list or a labelled line. */
-function tiesOf(campaign: Campaign, entity: Entity, keys: string[]): string[] {
+/** The targets of one kind of relationship, from properties, the `relationships` list or a labelled line. */
+function statedTargets(campaign: Campaign, entity: Entity, keys: string[]): string[] {
   const listed = writtenRelationships(campaign, entity).filter(({ type, details }) => details && keys.includes(type));
   const lines = labelledLines(entity).filter(({ label }) => keys.includes(label.replace(/ /g, "_")));
   const stated = [...keys.map((key) => fieldOf(entity.note.data, key)), ...lines.map(({ value }) => value)].filter(
@@ -49,9 +49,9 @@ function tiesOf(campaign: Campaign, entity: Entity, keys: string[]): string[] {
 }
 
 const leadsIn = perNote((campaign, entity) =>
-  tiesOf(campaign, entity, [...LEADS, "next", "next_scene", "next_scenes"]),
+  statedTargets(campaign, entity, [...LEADS, "next", "next_scene", "next_scenes"]),
 );
-const placesIn = perNote((campaign, entity) => tiesOf(campaign, entity, FOUND));
+const placesIn = perNote((campaign, entity) => statedTargets(campaign, entity, FOUND));
 
 export function leadsOf(campaign: Campaign, entity: Entity): Entity[] {
   return notesNamed(campaign, entity, leadsIn(campaign, entity));

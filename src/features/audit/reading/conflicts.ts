@@ -1,4 +1,4 @@
-// Statements of one fact that cannot all be true.
+// Finds the statements of one fact that cannot all be true.
 import { groupBy, memo, unique } from "../../../basics/collections";
 import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
@@ -7,7 +7,7 @@ import { replaceLinks } from "../../../markdown/links";
 import { wordsOf } from "../../../text/fold";
 import { listed } from "../../../text/phrasing";
 import { fieldOf } from "../../../vault/values";
-import { atSpot } from "../evidence";
+import { evidenceAt } from "../evidence";
 import { askFor, rewrite } from "../fixes";
 import type { Fault, Fix } from "../rule";
 import { targetsIn } from "./fields";
@@ -15,14 +15,14 @@ import { wordsAround } from "./mentions";
 import { hasAnyType, isAudited, notesAt } from "./notes";
 import { overlap } from "./places";
 import { currentAsOf, plansOf, recordsOf, sessionsWith, sightingsOf } from "./play";
-import { contestable, ownStatements, type Statement } from "./statements";
+import { possiblyConflicting, ownStatements, type Statement } from "./statements";
 import { isGone, readStatus } from "./status";
 
 export interface Conflict {
   subject: Entity;
   /** The first is what the subject's own note says, if it says anything. */
   statements: [Statement, ...Statement[]];
-  /** Whether the note is authoritative, and all that contradicts it is newer. */
+  /** Whether the subject's note is authoritative, and everything that contradicts it is newer. */
   outdated: boolean;
 }
 
@@ -156,7 +156,7 @@ function conflictAmong(campaign: Campaign, subject: Entity, all: Statement[]): C
 }
 
 export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
-  const statements = contestable(campaign);
+  const statements = possiblyConflicting(campaign);
   const fromOthers = groupBy(
     statements.filter(({ about, source }) => about !== source.path),
     ({ about }) => about,
@@ -171,7 +171,7 @@ export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
 });
 
 /** One fix for each value that could be made to stand everywhere. */
-function settlements(campaign: Campaign, statements: Statement[]): Fix[] {
+function conflictFixes(campaign: Campaign, statements: Statement[]): Fix[] {
   const fact = statements[0]?.fact ?? "";
   const versions = [...groupBy(statements, ({ value }) => replaceLinks(value)).values()].flatMap((same) =>
     same.slice(0, 1),
@@ -197,7 +197,7 @@ export function conflictFault(campaign: Campaign, { subject, statements, outdate
     cause: `${subject.path} ${fact}`,
     severity: fact === "status" || fact === "age" ? "critical" : "warning",
     title: `The ${fact} of ${subject.name} is given as ${values}`,
-    evidence: statements.map((statement) => atSpot(statement, targetsIn(statement.value)[0])),
-    fixes: settlements(campaign, newestFirst),
+    evidence: statements.map((statement) => evidenceAt(statement, targetsIn(statement.value)[0])),
+    fixes: conflictFixes(campaign, newestFirst),
   };
 }

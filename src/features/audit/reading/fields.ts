@@ -5,9 +5,9 @@ import type { Entity } from "../../../campaign/entity";
 import { findLinks } from "../../../markdown/links";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, itemsOf, keyOf, textOf, textsOf } from "../../../vault/values";
-import type { Spot } from "../evidence";
+import type { NotePlace } from "../evidence";
 
-/** The first of the keys that has a value, as the note spells it. */
+/** The first of the keys that has a value, spelled as in the note. */
 export function keyIn({ note: { data } }: Entity, ...keys: string[]): string | undefined {
   const key = keys.find((candidate) => fieldOf(data, candidate) !== undefined);
   return key === undefined || key in data ? key : Object.keys(data).find((own) => keyOf(own) === keyOf(key));
@@ -44,6 +44,6 @@ export function linkedIn(campaign: Campaign, from: Entity, ...keys: string[]): E
   return values.length > 0 ? unique(notesNamed(campaign, from, values.flatMap(targetsOf))) : [];
 }
 
-export function canonSpot(source: Entity): Spot {
+export function canonStatusPlace(source: Entity): NotePlace {
   return { source, field: keyIn(source, "canon_status", "source_confidence", "confidence") };
 }

@@ -1,12 +1,12 @@
 // Everything that has a date in the game world: events, sessions, scenes and the entries of timelines.
 import { memo } from "../../../basics/collections";
-import { dateReaderOf, writtenDateOf, type GameDate } from "../../../campaign/calendar";
+import { dateReaderOf, writtenDateOf, type GameDate } from "../../../campaign/calendar/game-dates";
 import { hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { sessionOf } from "../../../campaign/sessions/sessions";
 import type { Span } from "../../../text/spans";
 import { holdsAt } from "../../../text/strings";
-import type { Spot } from "../evidence";
+import type { NotePlace } from "../evidence";
 import { acrossNotes } from "./caches";
 import { linkedIn } from "./fields";
 import { cellUnder, labelledLines, tableRows } from "./labels";
@@ -15,7 +15,7 @@ import { hasAnyType, headingsAt, matchesIn } from "./notes";
 import { isCut, listedIn, playedCastOf, type Appearance } from "./play";
 
 /** A date as it is written, and where. */
-export interface Dating extends Spot {
+export interface DateInNote extends NotePlace {
   text: string;
   /** Headings that may give its month and year. */
   context?: string[];
@@ -23,7 +23,7 @@ export interface Dating extends Spot {
   entry?: Span;
 }
 
-export interface Happening extends Dating {
+export interface Happening extends DateInNote {
   date: GameDate;
 }
 
@@ -34,7 +34,7 @@ const ENTRY =
   /^(?:[ \t>]*(?:[-*+] +(?:\[.\] )?)?\*\*([^*\n]{2,60}?):?\*\*|[ \t>]*[-*+] +([^\n]{0,40}?\d[^\n]{0,20}?)(?=: | [-–—] ))[ :–—-]*([^\s:–—-].*)|^[-*+] +(.+)/gm;
 
 /** A bullet with no date of its own takes its heading's. */
-function underHeading(source: Entity, entry: Span): Dating[] {
+function underHeading(source: Entity, entry: Span): DateInNote[] {
   const heading = source.note.blocks.sections.findLast(({ start }) => start < entry.start);
   const text = heading?.title.split(/: | [-–—] (?=\D+$)/)[0];
   if (!heading || !text || !/\d/.test(text)) return [];
@@ -50,8 +50,8 @@ function underHeading(source: Entity, entry: Span): Dating[] {
   ];
 }
 
-function entriesIn(source: Entity): Dating[] {
-  const entries = matchesIn(source, ENTRY).flatMap((match): Dating[] => {
+function entriesIn(source: Entity): DateInNote[] {
+  const entries = matchesIn(source, ENTRY).flatMap((match): DateInNote[] => {
     const [whole, bold, bare, what = match[4] ?? ""] = match;
     const end = match.index + whole.length;
     const entry = { start: end - what.length, end };
@@ -70,8 +70,8 @@ function entriesIn(source: Entity): Dating[] {
 }
 
 /** The note's own date first, if it has one. */
-function datingsIn(campaign: Campaign, source: Entity): Dating[] {
-  const datings: Dating[] = [];
+function datingsIn(campaign: Campaign, source: Entity): DateInNote[] {
+  const datings: DateInNote[] = [];
   if (hasAnyType(campaign, source, "event", "session", "scene", "session_wrap")) {
     const written = writtenDateOf(campaign, source);
     if (written) datings.push({ source, ...written });
@@ -91,11 +91,11 @@ function datingsIn(campaign: Campaign, source: Entity): Dating[] {
   return [...datings, ...entries.filter(({ context }) => context?.some((title) => TIMELINE.test(title)))];
 }
 
-export const allDatings = acrossNotes(datingsIn);
+export const allDatesInNotes = acrossNotes(datingsIn);
 
 export const happeningsOf = memo((campaign: Campaign): Happening[] => {
   const read = dateReaderOf(campaign);
-  return allDatings(campaign).flatMap((dating) => {
+  return allDatesInNotes(campaign).flatMap((dating) => {
     const { date } = read(dating.text, dating.context);
     return date && !isCut(dating.source) ? { ...dating, date } : [];
   });

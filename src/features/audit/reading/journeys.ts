@@ -1,13 +1,13 @@
 // Each character's moves from one dated place to the next.
 import { addTo, memo, unique } from "../../../basics/collections";
-import { compareGameDates } from "../../../campaign/calendar";
+import { compareGameDates } from "../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
-import { atSpot, textIn } from "../evidence";
+import { evidenceAt, textIn } from "../evidence";
 import type { Evidence } from "../finding";
 import { distinctHappenings, placeOf, presentAt, type Happening } from "./happenings";
 import { overlap } from "./places";
-import { wayBetween, type Way } from "./routes";
+import { travelTimeBetween, type TravelTime } from "./routes";
 import { isRecollection } from "./status";
 
 interface Stop {
@@ -19,13 +19,13 @@ export interface Move {
   travellers: Entity[];
   from: Stop;
   to: Stop;
-  way?: Way;
+  way?: TravelTime;
 }
 
 const MAGIC = /teleport|portal|\bfl(y|ies|ew)\b|airship|projection|simulacrum|disguis/i;
 
-/** Whether what is told of either end of a move has some words. */
-export function tellsOf({ from, to }: Pick<Move, "from" | "to">, words: RegExp): boolean {
+/** Whether the text about either end of a move matches a pattern. */
+export function moveMentions({ from, to }: Pick<Move, "from" | "to">, words: RegExp): boolean {
   return [from, to].some(({ happening: { source, entry } }) =>
     words.test(entry ? textIn(source.note, entry) : source.note.text),
   );
@@ -42,7 +42,7 @@ function stopsByTraveller(campaign: Campaign): Map<string, Stop[]> {
   return stops;
 }
 
-/** Those who make the same move make it together. */
+/** Every move between two dated places. Characters who make the same move share one entry. */
 export const movesOf = memo((campaign: Campaign): Move[] => {
   const moves = new Map<Stop, Move[]>();
   for (const [path, stops] of stopsByTraveller(campaign)) {
@@ -50,10 +50,11 @@ export const movesOf = memo((campaign: Campaign): Move[] => {
     for (const [index, to] of stops.entries()) {
       const [from, traveller] = [stops[index - 1], campaign.byPath.get(path)];
       if (!from || !traveller || from.happening.date.calendar !== to.happening.date.calendar) continue;
-      if (overlap(campaign, from.place, to.place) || tellsOf({ from, to }, MAGIC)) continue;
+      if (overlap(campaign, from.place, to.place) || moveMentions({ from, to }, MAGIC)) continue;
       const shared = moves.get(to)?.find((move) => move.from === from);
       if (shared) shared.travellers.push(traveller);
-      else addTo(moves, to, { travellers: [traveller], from, to, way: wayBetween(campaign, from.place, to.place) });
+      else
+        addTo(moves, to, { travellers: [traveller], from, to, way: travelTimeBetween(campaign, from.place, to.place) });
     }
   }
   return [...moves.values()].flat();
@@ -63,6 +64,6 @@ export function describeMove({ travellers, from, to }: Move): { subject: string;
   const subject = [from, to]
     .map(({ happening, place }) => `${happening.source.path} ${place.path} ${happening.date.text}`)
     .join(" ");
-  const evidence = [atSpot(to.happening), atSpot(from.happening), ...travellers.map(({ path }) => ({ path }))];
+  const evidence = [evidenceAt(to.happening), evidenceAt(from.happening), ...travellers.map(({ path }) => ({ path }))];
   return { subject, cause: subject, evidence };
 }

@@ -6,10 +6,10 @@ import type { Span } from "../../../text/spans";
 import { matchesIn } from "./notes";
 
 export interface Labelled extends Span {
-  /** Its folded words. */
+  /** The label in lower case, without accents or punctuation. */
   label: string;
   labelStart: number;
-  /** What the span holds. */
+  /** The text of the value, which is what the span covers. */
   value: string;
 }
 

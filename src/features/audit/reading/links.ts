@@ -3,7 +3,7 @@ import { follow, named, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { findLinks, findPropertyLinks } from "../../../markdown/links";
 import { pathKey } from "../../../vault/paths";
-import { atSpot } from "../evidence";
+import { evidenceAt } from "../evidence";
 import type { Evidence } from "../finding";
 import type { LinkUse } from "../fixes";
 import { acrossNotes, perNote } from "./caches";
@@ -61,7 +61,7 @@ export function troubledLinks(campaign: Campaign, trouble: Trouble): [TroubledLi
 }
 
 export function linkEvidence(uses: readonly LinkUse[]): Evidence[] {
-  return uses.map((use) => atSpot(use, use.target));
+  return uses.map((use) => evidenceAt(use, use.target));
 }
 
 /** The files that some other note links to. */

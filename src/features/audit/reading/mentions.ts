@@ -66,13 +66,15 @@ export function wordsAround({ note }: Entity, { start, end }: Span): { before: s
   return { before: plain({ start: sentence.start, end: start }), after: plain({ start: end, end: sentence.end }) };
 }
 
-/** Ways in which the dead still turn up, wherever they stand in a sentence. */
+/** Words that show that a dead character is only remembered or imagined, wherever they stand in the sentence. */
 const RECALLED = String.raw`remember\w*|memor(y|ies|ial)|recall\w*|recount\w*|flashbacks?|dream\w*|visions?|ghost\w*|spectr\w+|seance|undead|corpse|funeral|illusion|impost[eo]r|disguised?|ago|used to|formerly|posthumous\w*|before (his|her|their) death|before (he|she|they) died|last words`;
-/** These say so only just before the name: "a letter from Osk" is not "Osk hands them a letter". */
-const RELIC = String.raw`spirit|shade|body|remains|wake|grave|tomb|buri(ed|al)|mourn\w*|late|dead|death|died|murder\w*|aveng\w+|diary|journal|letters?|recording|portrait|statue|earlier|once|missing|disappear\w*|search\w*|rumou?rs?`;
-export const NOT_IN_PERSON = new RegExp(`\\b(${RECALLED}|${RELIC}|victim|deceased|mentioned)\\b`);
+/**
+ * Words that show it only if they come just before the name: "a letter from Osk", but not "Osk hands them a letter".
+ */
+const REMAINS = String.raw`spirit|shade|body|remains|wake|grave|tomb|buri(ed|al)|mourn\w*|late|dead|death|died|murder\w*|aveng\w+|diary|journal|letters?|recording|portrait|statue|earlier|once|missing|disappear\w*|search\w*|rumou?rs?`;
+export const NOT_IN_PERSON = new RegExp(`\\b(${RECALLED}|${REMAINS}|victim|deceased|mentioned)\\b`);
 const IS_RECALLED = new RegExp(`\\b(${RECALLED})\\b`);
-const AFTER_RELIC = new RegExp(`\\b(${RELIC})( \\w+)?$`);
+const AFTER_REMAINS = new RegExp(`\\b(${REMAINS})( \\w+)?$`);
 const REPORTED = /\b(that|how|why|what|whether|where|if|about|of|for|like|since|before)\s+(the )?$/i;
 const MET =
   /\b(me(et|ets|t)|sees?|saw|greet(s|ed)?|ask(s|ed)?|question(s|ed)|interview(s|ed)?|visit(s|ed)?|(spoke|speaks?|talk(s|ed)?|dine[sd]|dr[ai]nks?|met|meets?|meeting|argue[sd]) (to|with)|(joined|led|greeted|met|attacked|guided|accompanied) by)\s+$/i;
@@ -83,7 +85,7 @@ const NOT_A_DEED =
 export function isInPerson(entity: Entity, mention: Span): boolean {
   const { before, after } = wordsAround(entity, mention);
   if (/^['’]s/.test(after) || IS_RECALLED.test(wordsOf(`${before} ${after}`))) return false;
-  if (AFTER_RELIC.test(wordsOf(before)) || /^ (once|(goes|went) missing|wr\w+ in)\b/.test(after)) return false;
+  if (AFTER_REMAINS.test(wordsOf(before)) || /^ (once|(goes|went) missing|wr\w+ in)\b/.test(after)) return false;
   if (isUnderHeading(entity, mention.start, /\b(flashbacks?|memor(y|ies)|dreams?|visions?|previously|background)\b/))
     return false;
   if (MET.test(before) || /^ (is|was) (seen|spotted|present|there|here|waiting|\w+ing)\b/.test(after)) return true;

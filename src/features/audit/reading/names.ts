@@ -12,7 +12,7 @@ import { notesWhere } from "./caches";
 import { linkedIn, wordsIn } from "./fields";
 import { notesOfType } from "./notes";
 import { castOf, plansOf, recordsOf } from "./play";
-import { relationshipsByType } from "./ties";
+import { relationshipsByType } from "./relationships";
 
 export interface Name {
   path: string;
@@ -25,7 +25,7 @@ export interface Name {
 export type Pair = [Name, Name];
 
 const KINDS = ["character", "location", "faction", "item"];
-/** Notes about a subject, which are often filed beside it. */
+/** Words that mark a note about someone, such as "Maud notes", whose title is no second name. */
 const NOT_A_NAME = /\b(notes?|story|sheet|readme|overview|index|template|untitled)\b/;
 const SERIAL =
   /\d|(^| )([ivx]+|[a-z]|(north|south)?(east|west)?(ern)?|upper|lower|inner|outer|first|second|third|fourth|fifth|jr|sr)( |$)/;
@@ -62,7 +62,7 @@ const withKin = notesWhere(
     (kinFields(entity).length > 0 || fieldOf(entity.note.data, ...FAMILY_KEYS) !== undefined),
 );
 
-/** For each person with marked kin, one member of their family, the same for all of it. */
+/** Gives a representative of each person's family, which is the same for all of its members. */
 const familiesOf = memo((campaign: Campaign): ((entity: Entity) => Entity | string) => {
   const heads = new Map<Entity | string, Entity | string>();
   const headOf = (member: Entity | string): Entity | string => {
@@ -99,21 +99,21 @@ export function areKin(campaign: Campaign, a: Entity, b: Entity): boolean {
 }
 
 /** The sessions, plans and scenes that each note is in, by its path. */
-export const stagesOf = memo((campaign: Campaign): Map<string, Entity[]> => {
-  const stages = new Map<string, Entity[]>();
-  for (const stage of new Set([
+export const scenesWithEach = memo((campaign: Campaign): Map<string, Entity[]> => {
+  const scenes = new Map<string, Entity[]>();
+  for (const scene of new Set([
     ...recordsOf(campaign).keys(),
     ...plansOf(campaign),
     ...notesOfType(campaign, "scene"),
   ])) {
-    for (const { path } of castOf(campaign, stage)) if (stages.get(path)?.at(-1) !== stage) addTo(stages, path, stage);
+    for (const { path } of castOf(campaign, scene)) if (scenes.get(path)?.at(-1) !== scene) addTo(scenes, path, scene);
   }
-  return stages;
+  return scenes;
 });
 
-export function sharedStage(campaign: Campaign, a: { path: string }, b: { path: string }): Entity | undefined {
-  const stages = stagesOf(campaign);
-  return stages.get(a.path)?.find((stage) => stages.get(b.path)?.includes(stage));
+export function sharedScene(campaign: Campaign, a: { path: string }, b: { path: string }): Entity | undefined {
+  const scenes = scenesWithEach(campaign);
+  return scenes.get(a.path)?.find((scene) => scenes.get(b.path)?.includes(scene));
 }
 
 /** In a larger cast, some given names are bound to be alike. */
@@ -124,28 +124,28 @@ const peopleByPath = untilNamesChange(
     new Map(namesOf(campaign).flatMap((name) => (name.kind === "character" ? [[name.path, name] as const] : []))),
 );
 
-/** The groups of people within which parts of names are compared: all of a small cast, or else each scene's. */
-function companiesOf(campaign: Campaign): Name[][] {
+/** The groups within which first names and surnames are compared: the whole of a small cast, or else each scene's. */
+function castsOf(campaign: Campaign): Name[][] {
   const people = peopleByPath(campaign);
   if (people.size <= SMALL_CAST) return [[...people.values()]];
-  const companies = new Map<Entity, Name[]>();
-  for (const [path, stages] of stagesOf(campaign)) {
+  const casts = new Map<Entity, Name[]>();
+  for (const [path, scenes] of scenesWithEach(campaign)) {
     const name = people.get(path);
-    if (name) for (const stage of stages) addTo(companies, stage, name);
+    if (name) for (const scene of scenes) addTo(casts, scene, name);
   }
-  return [...companies.values()];
+  return [...casts.values()];
 }
 
-const companiesByKey = memo(
+const castsByKey = memo(
   (campaign: Campaign) =>
-    new Map(companiesOf(campaign).map((people) => [people.map(({ path }) => path).join("\n"), people])),
+    new Map(castsOf(campaign).map((people) => [people.map(({ path }) => path).join("\n"), people])),
 );
 
-/** What the names of each company give, in one list. A company that has not changed is not compared again. */
-export function acrossCompanies<V>(compare: (people: Name[], campaign: Campaign) => V[]): (campaign: Campaign) => V[] {
+/** Compares the names within each group, and gives one list. A group that has not changed is not compared again. */
+export function acrossCasts<V>(compare: (people: Name[], campaign: Campaign) => V[]): (campaign: Campaign) => V[] {
   const keptFor = untilNamesChange(() => new Map<string, V[]>());
   return (campaign) =>
-    [...companiesByKey(campaign)].flatMap(([key, people]) => {
+    [...castsByKey(campaign)].flatMap(([key, people]) => {
       const values = keptFor(campaign).get(key) ?? compare(people, campaign);
       keptFor(campaign).set(key, values);
       return values;
@@ -176,16 +176,16 @@ export function likenessFault(campaign: Campaign, pair: Pair, likeness: string, 
     .map((path) => campaign.byPath.get(path));
   if (!a || !b || isMeantAlike(pair)) return [];
   if (hasType(campaign, a, "character") && areKin(campaign, a, b)) return [];
-  const stage = sharedStage(campaign, a, b);
-  const gravity = Number(whole) + Number(stage !== undefined);
+  const scene = sharedScene(campaign, a, b);
+  const gravity = Number(whole) + Number(scene !== undefined);
   return [
     {
       subject: `${a.path} ${b.path}`,
       cause: `names ${a.path} ${b.path}`,
       severity: (["info", "warning", "critical"] as const)[gravity] ?? "info",
       title: `${a.name} and ${b.name} ${likeness}`,
-      detail: stage && `Both are in ${stage.name}.`,
-      evidence: [{ path: b.path }, { path: a.path }, ...(stage ? [{ path: stage.path }] : [])],
+      detail: scene && `Both are in ${scene.name}.`,
+      evidence: [{ path: b.path }, { path: a.path }, ...(scene ? [{ path: scene.path }] : [])],
       fixes: [rename(b), rename(a), ...(whole ? [supersede(b, a), supersede(a, b)] : [])],
     },
   ];

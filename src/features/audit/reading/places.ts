@@ -3,7 +3,7 @@ import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { linkedIn } from "./fields";
 import { notesOfType } from "./notes";
-import { auditedRelationships } from "./ties";
+import { auditedRelationships } from "./relationships";
 
 const wholesOf = memo((campaign: Campaign): Map<Entity, Entity[]> => {
   const wholes = new Map<Entity, Entity[]>();
@@ -20,13 +20,13 @@ const wholesOf = memo((campaign: Campaign): Map<Entity, Entity[]> => {
 });
 
 /** A place or a faction, and all that it is part of, nearest first. */
-export function withWholes(campaign: Campaign, part: Entity): Entity[] {
+export function withParents(campaign: Campaign, part: Entity): Entity[] {
   const found = new Set([part]);
   for (const entity of found) for (const whole of wholesOf(campaign).get(entity) ?? []) found.add(whole);
   return [...found];
 }
 
-/** Whether they are the same, or one is part of the other. */
+/** Whether two places or factions are the same, or one is part of the other. */
 export function overlap(campaign: Campaign, a: Entity, b: Entity): boolean {
-  return a === b || withWholes(campaign, a).includes(b) || withWholes(campaign, b).includes(a);
+  return a === b || withParents(campaign, a).includes(b) || withParents(campaign, b).includes(a);
 }

@@ -14,7 +14,7 @@ import { readRealDate } from "../../../conventions/real-dates";
 import { sessionStamp } from "../../../conventions/session-number";
 import { mergeSpans, spanAt } from "../../../text/spans";
 import { fieldOf } from "../../../vault/values";
-import type { Spot } from "../evidence";
+import type { NotePlace } from "../evidence";
 import { perNote } from "./caches";
 import { keyIn, linkedIn, wordsIn } from "./fields";
 import { mentionsIn } from "./mentions";
@@ -25,8 +25,8 @@ export const SEVERAL_SESSIONS = 3;
 
 const CAST_KEYS = "entities participants npcs npcs_present npcs_met characters cast attendees present pcs who involved";
 
-/** A note's being in a session, scene or event: listed in a property, or named in the body. */
-export interface Appearance extends Spot {
+/** One place where a session, scene or event lists a note in a property or names it in the body. */
+export interface Appearance extends NotePlace {
   path: string;
 }
 
@@ -84,7 +84,7 @@ export interface Sighting {
   appearance: Appearance;
 }
 
-/** By path, in order of play. */
+/** Each note's appearances in played sessions, by its path and in order of play. */
 export const sightingsOf = memo((campaign: Campaign): Map<string, Sighting[]> => {
   const sightings = new Map<string, Sighting[]>();
   for (const [record, session] of recordsOf(campaign)) {
@@ -117,7 +117,7 @@ const numbersRestart = memo((campaign: Campaign) =>
 );
 
 /** The session that a property names. Where numbers restart in each chapter, only a link says which is meant. */
-export function stampIn(campaign: Campaign, entity: Entity, ...keys: string[]): number | undefined {
+export function sessionInField(campaign: Campaign, entity: Entity, ...keys: string[]): number | undefined {
   const value = fieldOf(entity.note.data, ...keys);
   if (value === undefined) return undefined;
   const [linked] = /\[/.test(JSON.stringify(value)) ? linkedIn(campaign, entity, ...keys) : [];
@@ -133,7 +133,7 @@ export const CREATED_KEYS = ["createdSession", "session_introduced", "introduced
 /** The latest session at which the note says that it was current. */
 export function currentAsOf(campaign: Campaign, entity: Entity): number | undefined {
   const keys = ["asOfSession", "lastUpdated", "last_session", "last_advanced", "last_touched", ...CREATED_KEYS];
-  const stamps = keys.flatMap((key) => stampIn(campaign, entity, key) ?? []);
+  const stamps = keys.flatMap((key) => sessionInField(campaign, entity, key) ?? []);
   return stamps.length > 0 ? Math.max(...stamps) : undefined;
 }
 

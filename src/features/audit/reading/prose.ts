@@ -14,7 +14,7 @@ const notesWithProse = notesWhere((_, { id, note }) => id !== undefined || "vers
 
 const known = memo((_: Campaign): { problems?: ProseProblem[] } => ({}));
 
-/** None in a vault that keeps no chronicle. */
+/** The problems of one kind in the generated prose. A vault without such prose has none. */
 export async function proseProblems(
   campaign: Campaign,
   kind: ProseProblem["kind"],

@@ -2,15 +2,15 @@ import type { Pace } from "../../../basics/pace";
 import type { Campaign } from "../../../campaign/campaign";
 import { readNotes } from "./caches";
 import { cluesOf, conclusionsOf } from "./clues";
-import { notesByWord } from "./lexicon";
 import { linkedFiles } from "./links";
 import { knownNames, matcherOf } from "./mentions";
-import { namesOf, stagesOf } from "./names";
+import { notesByWord } from "./name-words";
+import { namesOf, scenesWithEach } from "./names";
 import { auditedNotes } from "./notes";
 import { playedCastOf, recordsOf, sightingsOf } from "./play";
-import { auditedRelationships } from "./ties";
+import { auditedRelationships } from "./relationships";
 
-/** Does the slow reading in steps, so that the app can draw in between. The rules find it cached. */
+/** Fills the audit's caches with pauses, so that the app can draw in between. The rules then find them ready. */
 export async function readAhead(campaign: Campaign, pace: Pace): Promise<void> {
   const take = async (...steps: ((campaign: Campaign) => unknown)[]): Promise<void> => {
     for (const step of steps) {
@@ -24,5 +24,5 @@ export async function readAhead(campaign: Campaign, pace: Pace): Promise<void> {
     await pace();
     playedCastOf(campaign, record);
   }
-  await take(auditedRelationships, sightingsOf, stagesOf, namesOf, cluesOf, conclusionsOf, linkedFiles);
+  await take(auditedRelationships, sightingsOf, scenesWithEach, namesOf, cluesOf, conclusionsOf, linkedFiles);
 }

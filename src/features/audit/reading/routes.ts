@@ -3,28 +3,28 @@ import { groupBy, isRecord, memo, unique } from "../../../basics/collections";
 import { follow, hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { itemsOf, keyOf, textsOf } from "../../../vault/values";
-import { sentenceAround, textIn, type Spot } from "../evidence";
+import { sentenceAround, textIn, type NotePlace } from "../evidence";
 import { perNote } from "./caches";
 import { targetsIn } from "./fields";
 import { tableRows } from "./labels";
 import { mentionsWithin } from "./mentions";
 import { matchesIn } from "./notes";
-import { withWholes } from "./places";
+import { withParents } from "./places";
 
-/** The least days that a journey takes, and where the vault says so. */
-export interface Way {
+/** The fewest days that a journey can take, and where the vault says so. */
+export interface TravelTime {
   days: number;
-  spot: Spot;
+  spot: NotePlace;
 }
 
-interface Route extends Spot {
+interface Route extends NotePlace {
   key: string;
   miles?: number;
   days?: number;
 }
 
 /** A stretch of a note that may give a distance or a speed, with the notes that it names. */
-interface Passage extends Spot {
+interface Passage extends NotePlace {
   text: string;
   named: Entity[];
 }
@@ -60,7 +60,7 @@ function withUnit(key: string, value: string): string {
   return /distance|miles|km|league/.test(key) ? `${value} ${unit}` : "";
 }
 
-function passageOf(campaign: Campaign, spot: Spot, cells: [key: string, value: unknown][]): Passage {
+function passageOf(campaign: Campaign, spot: NotePlace, cells: [key: string, value: unknown][]): Passage {
   const names = cells.flatMap(([key, value]) => [key, ...textsOf(value)]).flatMap(targetsIn);
   return {
     ...spot,
@@ -139,10 +139,12 @@ const travelOf = memo((campaign: Campaign) => {
   };
 });
 
-/** Between two places, or between what they are part of. A way through a third place proves nothing. */
-export function wayBetween(campaign: Campaign, a: Entity, b: Entity): Way | undefined {
+/**
+ * The quickest stated journey between two places, or between the regions that hold them. Journeys are never chained.
+ */
+export function travelTimeBetween(campaign: Campaign, a: Entity, b: Entity): TravelTime | undefined {
   const { routes, fastest } = travelOf(campaign);
-  const [around, aroundOther] = [withWholes(campaign, a), withWholes(campaign, b)];
+  const [around, aroundOther] = [withParents(campaign, a), withParents(campaign, b)];
   const here = around.filter((place) => !aroundOther.includes(place));
   const there = aroundOther.filter((place) => !around.includes(place));
   return here

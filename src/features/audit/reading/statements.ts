@@ -8,7 +8,7 @@ import { findLinks } from "../../../markdown/links";
 import { wordsOf } from "../../../text/fold";
 import { spanAt, type Span } from "../../../text/spans";
 import { fieldOf, keyOf, textsOf } from "../../../vault/values";
-import { lineAround, sentenceAround, textIn, type Spot } from "../evidence";
+import { lineAround, sentenceAround, textIn, type NotePlace } from "../evidence";
 import { acrossNotes, perNote } from "./caches";
 import { keyIn, wordsIn } from "./fields";
 import { labelledLines, tableRows, type Labelled } from "./labels";
@@ -18,13 +18,13 @@ import { STATUS_KEYS } from "./status";
 
 export type Fact = "age" | "status" | "place" | "holder" | "allegiance";
 
-export interface Statement extends Spot {
+export interface Statement extends NotePlace {
   /** The path of the note that it is about. */
   about: string;
   fact: Fact;
   /** As written, where that can be told. */
   value: string;
-  /** Whether another value can simply take its place. */
+  /** Whether a fix can simply write another value in its place. */
   plain: boolean;
 }
 
@@ -136,7 +136,7 @@ function fromLines(campaign: Campaign, source: Entity): Statement[] {
   return statements;
 }
 
-/** A cheap first look, so that most notes are never searched for names. It opens with a space or mark, for speed. */
+/** Words without which a sentence states no fact. Only the sentences that have one are searched for names. */
 const CUE =
   /[\n-/_](?:years?[ -]|aged? \d|[ (]\d|(?:d(?:ie[ds]|ead|estroyed|rowned)|killed|sl(?:ain|ew)|m(?:urdered|ember of)|executed|perished|alive|l(?:ives|oyal to)|resides|h(?:olds|eld by)|carrie(?:s|d by)|wields)\b)/g;
 const AGE_AFTER =
@@ -145,7 +145,7 @@ const AGE_BEFORE = /(\d{1,3})-year-old (?:\p{Ll}+ )?$/u;
 const DEATH_AFTER =
   /^,? (?:who )?(?:died|dies|perished|drowned(?= (?:in|at) (?:the|sea)\b|\.)|(?:is|was|lay|lies|has been) (?:now |found )?(?:dead|killed|slain|murdered|executed))\b/;
 const DEATH_BEFORE = /\b(?:killed|slew|murdered) $/;
-const TIES: [between: RegExp, fact: Fact, reversed?: boolean][] = [
+const FACT_PHRASES: [between: RegExp, fact: Fact, reversed?: boolean][] = [
   [/^ (?:now )?(?:lives|resides) (?:in|at) (?:the )?$/, "place"],
   [/^ (?:is (?:now |currently )?)(?:held|carried) by (?:the )?$/, "holder"],
   [/^ (?:now |still )?(?:holds|carries|wields) (?:the )?$/, "holder", true],
@@ -183,7 +183,7 @@ function fromSentence(campaign: Campaign, source: Entity, sentence: Span): State
 
     const next = mentions[index + 1];
     const between = next ? textIn(note, { start: mention.end, end: next.start }) : "";
-    const [, fact, reversed] = TIES.find(([words]) => words.test(between)) ?? [];
+    const [, fact, reversed] = FACT_PHRASES.find(([words]) => words.test(between)) ?? [];
     if (!next || !fact) continue;
     const [about, value] = reversed ? [next, mention] : [mention, next];
     add(about.path, fact, `[[${campaign.vault.targetFor(value.path)}]]`, value, true);
@@ -219,7 +219,7 @@ export const ownStatements = perNote((campaign, source) =>
   statementsIn(campaign, source).filter(({ about }) => about === source.path),
 );
 
-/** Properties alone speak of another note by `holds`, and give a fact twice as a key and a listed relationship. */
+/** Whether properties alone could make a conflict: by `holds`, or by giving a fact as both a key and a relationship. */
 function mayContest(campaign: Campaign, source: Entity): boolean {
   return writtenRelationships(campaign, source).some(({ type, details }) => {
     const fact = details && FACT_OF_RELATIONSHIP[type];
@@ -227,8 +227,10 @@ function mayContest(campaign: Campaign, source: Entity): boolean {
   });
 }
 
-/** The statements that may have a rival: those about another note, and those of a fact that the note gave before. */
-export const contestable = acrossNotes((campaign, source) => {
+/**
+ * The statements that could contradict another: those about other notes, and a note's repeats of one of its own facts.
+ */
+export const possiblyConflicting = acrossNotes((campaign, source) => {
   const told = fromText(campaign, source);
   if (told.length === 0 && !mayContest(campaign, source)) return [];
   const statements = statementsIn(campaign, source, told);

@@ -2,7 +2,7 @@ import { memo } from "../../../basics/collections";
 import type { Entity } from "../../../campaign/entity";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, flagOf, textOf } from "../../../vault/values";
-import type { Spot } from "../evidence";
+import type { NotePlace } from "../evidence";
 import { keyIn } from "./fields";
 import { labelledLines, type Labelled } from "./labels";
 
@@ -55,7 +55,7 @@ export function isClosed({ note: { data } }: Entity): boolean {
   );
 }
 
-export function statusSpot(source: Entity): Spot {
+export function statusPlace(source: Entity): NotePlace {
   const field = keyIn(source, ...STATUS_KEYS, "dead", "deceased", "alive");
   return field ? { source, field } : { source, span: statusLines(source)[0] };
 }

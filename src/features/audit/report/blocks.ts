@@ -17,7 +17,7 @@ export interface EarlierBlock extends Block {
 const MARKER = /^<!-- qa (\S+)(?: \((\w+)\))?: ([\w ]*)-->$/gm;
 const LEFT_OVER = "remarks";
 
-/** Blind to where links point, since renaming a note rewrites them. */
+/** A line's fingerprint ignores its links, since renaming a note rewrites them. */
 const markOf = (line: string): string => hash(line.replace(/\[\[.*?\]\]/g, "").trim()).slice(-4);
 
 const joined = (lines: string[]): string =>

@@ -10,7 +10,7 @@ import { SEVERITIES, type ClueMap, type Finding } from "../finding";
 import type { Scope } from "../scope";
 import { readBlocks, writeBlocks, type Block } from "./blocks";
 import { clueMapSection, entry, nextSteps, overview, totals } from "./sections";
-import { wordingFor, type Wording } from "./wording";
+import { reportTextFor, type ReportText } from "./text";
 
 const REGION = "findings";
 /** For each rule and severity. The panel and `--json` have them all. */
@@ -31,11 +31,16 @@ export interface Report extends Decisions {
 }
 
 export function reportPath(campaign: Campaign, mode: string, scope: Scope): string {
-  const part = scope.name && `_${safeFileName(wordingFor(campaign).clean(scope.name)).slice(0, 60).trim()}`;
+  const part = scope.name && `_${safeFileName(reportTextFor(campaign).clean(scope.name)).slice(0, 60).trim()}`;
   return `${campaign.config.reports_folder}/QA_${mode}${part}_${campaign.today}.md`;
 }
 
-function listing(words: Wording, heading: string, findings: readonly Finding[], states: Map<Finding, string>): Block[] {
+function listing(
+  words: ReportText,
+  heading: string,
+  findings: readonly Finding[],
+  states: Map<Finding, string>,
+): Block[] {
   const entries = [...groupBy(findings, ({ rule }) => rule)].flatMap(([rule, own]) => {
     const blocks = own.slice(0, MOST_LISTED).map((finding): Block => {
       const state = states.get(finding) ?? "";
@@ -53,7 +58,7 @@ function listing(words: Wording, heading: string, findings: readonly Finding[], 
 /** The report of the day. It keeps the day's earlier decisions, and whatever the GM wrote in it. */
 export function planReport(campaign: Campaign, report: Report): ChangeSet {
   const { mode, scope, findings, clueMap } = report;
-  const words = wordingFor(campaign);
+  const words = reportTextFor(campaign);
   const draft = createDraft(campaign.vault);
   const path = reportPath(campaign, mode, scope);
   if (!draft.exists(path))

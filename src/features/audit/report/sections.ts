@@ -6,16 +6,16 @@ import { capitalize, count } from "../../../text/phrasing";
 import { SEVERITIES, type ClueMap, type Evidence, type Finding } from "../finding";
 import { linkedPaths } from "../reading/links";
 import { auditedNotes } from "../reading/notes";
-import { auditedRelationships } from "../reading/ties";
+import { auditedRelationships } from "../reading/relationships";
 import type { Scope } from "../scope";
-import type { Wording } from "./wording";
+import type { ReportText } from "./text";
 
 const MOST_PLACES = 8;
 const MOST_CONCLUSIONS = 100;
 /** Beyond this many clues a diagram cannot be read. */
 const MOST_DRAWN = 40;
 
-export function overview(campaign: Campaign, words: Wording, mode: string, scope: Scope): string {
+export function overview(campaign: Campaign, words: ReportText, mode: string, scope: Scope): string {
   const notes = auditedNotes(campaign).filter(({ path }) => scope.holds(path));
   const byType = [...groupBy(notes, ({ type }) => campaign.schema.types.get(type ?? "")?.plural ?? "Other notes")];
   const figures = [
@@ -34,7 +34,7 @@ export function overview(campaign: Campaign, words: Wording, mode: string, scope
   return ["## Scope", `${audits}, of ${where}, on ${campaign.today}.`, "## Vault statistics", table].join("\n\n");
 }
 
-export function entry(words: Wording, finding: Finding, decision: string): string {
+export function entry(words: ReportText, finding: Finding, decision: string): string {
   const { id, title, detail, evidence, fix, by } = finding;
   const place = ({ path, line, field, quote }: Evidence): string => {
     const where = [words.note(path), line && `line ${line}`, field && !quote && words.text(field)].filter(Boolean);
@@ -57,7 +57,7 @@ export function entry(words: Wording, finding: Finding, decision: string): strin
   ].join("\n\n");
 }
 
-export function clueMapSection(words: Wording, map: ClueMap): string {
+export function clueMapSection(words: ReportText, map: ClueMap): string {
   const shown = map.slice(0, MOST_CONCLUSIONS);
   const lines = shown.flatMap(({ conclusion, path, clues }) => [
     `- ${path ? words.note(path) : words.text(conclusion)} (${count(clues.length, "clue")})`,
@@ -68,7 +68,7 @@ export function clueMapSection(words: Wording, map: ClueMap): string {
   return ["## Clue map", ...drawn, lines.join("\n")].join("\n\n");
 }
 
-function diagram(words: Wording, map: ClueMap): string {
+function diagram(words: ReportText, map: ClueMap): string {
   const ids = new Map<string, number>();
   const node = (key: string, label: string): string => {
     if (!ids.has(key)) ids.set(key, ids.size);

@@ -54,7 +54,7 @@ import { sessionsBackwards } from "./timeline/sessions-backwards";
 import { twoDates } from "./timeline/two-dates";
 import { twoPlaces } from "./timeline/two-places";
 
-/** Where two rules find one cause equally grave, the earlier speaks. */
+/** Where two rules report one cause with the same severity, the earlier rule's finding is kept. */
 export const RULES: Rule[] = [
   factConflict,
   outdatedCanon,

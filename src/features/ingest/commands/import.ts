@@ -4,9 +4,9 @@ import type { Job } from "../../../commands/job";
 import { count } from "../../../text/phrasing";
 import { fingerprint } from "../../../vault/changes";
 import { extensionOf, joinPath, safeFileName, stemOf } from "../../../vault/paths";
-import type { Export } from "../table";
-import { readGiven, readRawFolder } from "./exports";
+import type { Export } from "../export";
 import { fileAll } from "./ingest";
+import { readGiven, readRawFolder } from "./read-exports";
 
 /** Nothing in the raw folder is replaced: a new edition takes the next free name. False if it is there already. */
 async function copyToRaw(job: Job, { path: given, bytes }: InputFile): Promise<boolean> {

@@ -6,14 +6,14 @@ import type { Job } from "../../../commands/job";
 import { count, listed } from "../../../text/phrasing";
 import { isNotePath } from "../../../vault/paths";
 import { init } from "../../setup/commands/init";
-import { fileExports, hasIngested, type Desk } from "../ingest";
-import type { Stranger } from "../people/mappings";
-import type { Export } from "../table";
-import { readGiven, readRawFolder } from "./exports";
+import type { Export } from "../export";
+import { fileExports, hasIngested, type IngestHost } from "../ingest";
+import type { UnknownPerson } from "../people/mappings";
+import { readGiven, readRawFolder } from "./read-exports";
 
 const NEW_CHARACTER = "A new character of this name";
 
-async function askAbout(job: Job, strangers: Stranger[]): Promise<Mapping[]> {
+async function askAbout(job: Job, strangers: UnknownPerson[]): Promise<Mapping[]> {
   const explanation = "The exports name people whom this vault does not know. Leave a choice empty to decide later.";
   const people = strangers.map(({ name, waiting }) => ({ name, help: `Their ${listed(waiting)} wait.` }));
   const answers = await askWho(job, "Who is this?", explanation, people, NEW_CHARACTER);
@@ -22,7 +22,7 @@ async function askAbout(job: Job, strangers: Stranger[]): Promise<Mapping[]> {
   );
 }
 
-function describeWaiting({ name, waiting }: Stranger): string {
+function describeWaiting({ name, waiting }: UnknownPerson): string {
   const remedy = `Map them with --player "${name}=Character" (or =GM, or =ignore), or in _meta/players.md.`;
   return `The ${listed(waiting)} of "${name}" wait until you say who that is. ${remedy}`;
 }
@@ -37,7 +37,7 @@ export async function fileAll(
   const summary = isSetUp(await job.campaign()) ? [] : (await init(job)).summary;
   const campaign = await job.campaign();
   const filed = new Set<string>();
-  const desk: Desk = {
+  const host: IngestHost = {
     ...job,
     async apply(changeSet) {
       await job.apply(changeSet);
@@ -52,7 +52,7 @@ export async function fileAll(
   for (const warning of exports.flatMap(({ warnings = [] }) => warnings)) job.warn(warning);
   const hasWork = exports.length + mappings.length > 0 || hasIngested(campaign);
   const strangers = hasWork
-    ? await fileExports(desk, { exports, others, mappings, ask: (unknown) => askAbout(job, unknown) })
+    ? await fileExports(host, { exports, others, mappings, ask: (unknown) => askAbout(job, unknown) })
     : [];
   for (const stranger of strangers) job.warn(describeWaiting(stranger));
 

@@ -1,9 +1,9 @@
 import type { Die } from "../../../campaign/stats/dice-cell";
+import type { Format, LoggedRoll } from "../export";
 import { dateReader, readTime } from "../reading/dates";
 import { keepOnly } from "../reading/dice";
 import { FLAG, hasKey, listOf, mapOf, NUMBER, objectOf, TEXT, validated } from "../reading/json";
 import { mistake } from "../reading/limits";
-import type { Format, LoggedRoll } from "../table";
 
 interface ExportedRoll {
   timestamp: string;

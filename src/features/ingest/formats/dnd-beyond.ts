@@ -3,9 +3,9 @@ import { ABILITIES, ABILITY_NAMES, classProperties, modifierOf, SKILLS } from ".
 import type { PackItem } from "../../../campaign/stats/records";
 import { capitalize } from "../../../text/phrasing";
 import { keyOf } from "../../../vault/values";
+import type { Format, NameInExport } from "../export";
 import { readTime } from "../reading/dates";
 import { FLAG, hasKey, listOf, mapOf, NUMBER, objectOf, TEXT, validated } from "../reading/json";
-import type { Format, Someone } from "../table";
 
 type Scores = { id: number; value?: number }[];
 type Named = { name?: string };
@@ -146,7 +146,7 @@ function toItem({ quantity = 1, definition }: Item): PackItem {
   return { name, count: quantity, weight: each, category: filterType, rarity: rarity?.toLowerCase() };
 }
 
-function usernamesIn({ campaign = {} }: Character): Someone[] {
+function usernamesIn({ campaign = {} }: Character): NameInExport[] {
   const names = [campaign.dmUsername, ...(campaign.characters ?? []).map(({ username }) => username)];
   return names.flatMap((name) => (name ? { name } : []));
 }

@@ -4,6 +4,7 @@ import type { PackItem } from "../../../campaign/stats/records";
 import { capitalize } from "../../../text/phrasing";
 import { flagOf, numberOf, textOf } from "../../../vault/values";
 import type { Properties } from "../../../vault/yaml";
+import type { Format, CharacterSheet } from "../export";
 import { readTime } from "../reading/dates";
 import { documentsIn } from "../reading/foundry";
 import {
@@ -17,7 +18,6 @@ import {
   type FoundryDocument,
 } from "../reading/foundry-actor";
 import { hasKey, validated } from "../reading/json";
-import type { Format, Sheet } from "../table";
 
 const CARRIED = ["weapon", "equipment", "consumable", "tool", "loot", "backpack", "container"];
 
@@ -66,7 +66,7 @@ function propertiesOf(actor: Actor): Properties {
   };
 }
 
-function toSheet(actor: Actor): Sheet {
+function toSheet(actor: Actor): CharacterSheet {
   const { _id, name, img, items = [], _stats = {} } = actor;
   // Another game system keeps other things under the same keys.
   const isDnd = (_stats.systemId ?? "dnd5e") === "dnd5e";

@@ -4,12 +4,12 @@ import { isGm } from "../../../campaign/people/players";
 import type { Die } from "../../../campaign/stats/dice-cell";
 import { compareText } from "../../../text/strings";
 import { numberOf, textOf } from "../../../vault/values";
+import type { Format, LoggedRoll, NameInExport, ExportFile } from "../export";
 import { readTime } from "../reading/dates";
 import { documentsIn } from "../reading/foundry";
 import { FLAG, hasKey, listOf, objectOf, TEXT, validated } from "../reading/json";
 import { parseDocument } from "../reading/json-syntax";
 import { mistake } from "../reading/limits";
-import type { Format, LoggedRoll, Someone, Source } from "../table";
 
 interface Exported {
   _id?: string;
@@ -47,7 +47,7 @@ const MESSAGE = objectOf(
   "timestamp",
 );
 
-async function messagesIn(source: Source): Promise<Message[]> {
+async function messagesIn(source: ExportFile): Promise<Message[]> {
   const messages = await flatMapPaced(documentsIn(source), source.pace, ({ document, place }): Message => {
     const message = validated<Exported>(source, MESSAGE, document, place);
     const time = readTime(message.timestamp);
@@ -73,7 +73,7 @@ function diceIn(term: unknown): Die[] {
     }));
 }
 
-function readRoll(source: Source, written: unknown, place: string): Pick<LoggedRoll, "label" | "dice" | "total"> {
+function readRoll(source: ExportFile, written: unknown, place: string): Pick<LoggedRoll, "label" | "dice" | "total"> {
   let roll = written;
   try {
     if (typeof written === "string") roll = parseDocument(source.path, written);
@@ -93,14 +93,14 @@ function gmsIn(messages: Message[]): Set<unknown> {
 }
 
 /** Who is behind each message. Many name no speaker, and then their user's other messages tell. */
-function createSpeakers(messages: Message[]): (message: Message) => Someone {
+function createSpeakers(messages: Message[]): (message: Message) => NameInExport {
   const gms = gmsIn(messages);
   const byUser = groupBy(messages, ({ user }) => user);
   const lastNames = new Map(
     messages.flatMap(({ speaker }) => (speaker?.alias ? [[speaker.actor, speaker.alias]] : [])),
   );
 
-  function speakerOf(user: string, actor?: string, alias?: string): Someone {
+  function speakerOf(user: string, actor?: string, alias?: string): NameInExport {
     const viaGm = gms.has(user);
     const name = lastNames.get(actor);
     if (actor) return { name: name ?? `Actor ${actor}`, sheet: `foundry:${actor}`, isCharacter: !!name, viaGm };
@@ -109,7 +109,7 @@ function createSpeakers(messages: Message[]): (message: Message) => Someone {
     return actors.length === 1 ? speakerOf(user, actors[0]) : { name: alias ?? `Foundry:${user}` };
   }
 
-  const known = new Map<string, Someone>();
+  const known = new Map<string, NameInExport>();
   return ({ user, speaker: { actor, alias } = {} }) => {
     const key = `${user} ${actor ?? alias}`;
     const someone = known.get(key) ?? speakerOf(user, actor, alias);

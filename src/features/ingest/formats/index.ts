@@ -1,4 +1,4 @@
-import type { Format } from "../table";
+import type { Format } from "../export";
 import { dicex } from "./dicex";
 import { dndBeyond } from "./dnd-beyond";
 import { foundryActors } from "./foundry-actors";

@@ -1,8 +1,8 @@
 // Owlbear Rodeo's inventory backups.
 import type { PackItem } from "../../../campaign/stats/records";
+import type { Format } from "../export";
 import { readTime } from "../reading/dates";
 import { AMOUNT, hasKey, listOf, mapOf, objectOf, TEXT, validated } from "../reading/json";
-import type { Format } from "../table";
 
 interface Backup {
   exportedAt?: string;

@@ -6,9 +6,9 @@ import {
   ABILITY_NAMES,
   type SheetValues,
 } from "../../../campaign/stats/character-sheet";
+import type { Format, CharacterSheet } from "../export";
 import { dateReader } from "../reading/dates";
 import { AMOUNT, hasKey, listOf, objectOf, TEXT, validated } from "../reading/json";
-import type { Format, Sheet } from "../table";
 
 interface Member extends SheetValues {
   id?: string;
@@ -38,7 +38,7 @@ const MEMBERS = listOf(
 );
 const WRAPPED = objectOf({ members: MEMBERS }, "members");
 
-function toSheet(member: Member): Sheet {
+function toSheet(member: Member): CharacterSheet {
   const { id, name, player, image } = member;
   return { key: id && `party:${id}`, name, player, image, properties: sheetProperties(member) };
 }

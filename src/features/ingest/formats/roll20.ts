@@ -4,10 +4,10 @@ import { UserError } from "../../../basics/errors";
 import { flatMapPaced } from "../../../basics/paced";
 import type { Die } from "../../../campaign/stats/dice-cell";
 import { numberOf } from "../../../vault/values";
+import type { Format, LoggedRoll, NameInExport, ExportFile } from "../export";
 import { dayOrderOf, readDate, readTime } from "../reading/dates";
 import { keepOnly, markUnsure } from "../reading/dice";
 import { eachTag, findAll, textIn, type Tag } from "../reading/html";
-import type { Format, LoggedRoll, Someone, Source } from "../table";
 
 type Thrown = Pick<LoggedRoll, "label" | "dice" | "total">;
 
@@ -74,7 +74,7 @@ function oneCheck(first: Thrown, second: Thrown, greyed: number): Thrown {
   return { label: first.label, dice, total: (greyed === 0 ? second : first).total };
 }
 
-/** The parts of one blow, such as its fire and its slashing, are one roll. */
+/** Joins the parts of one attack's damage, such as its fire and its slashing, into one roll. */
 function oneBlow(parts: Thrown[]): Thrown {
   const isKnown = parts.every(({ total }) => total !== undefined);
   return {
@@ -111,7 +111,7 @@ function sheetRolls(message: Tag): Thrown[] {
   return [...rolls, ...blows.map((parts) => oneBlow(parts.map(inlineRoll)))];
 }
 
-async function messagesIn(source: Source): Promise<Message[]> {
+async function messagesIn(source: ExportFile): Promise<Message[]> {
   const messages: Message[] = [];
   let [by, stamp] = ["", ""];
   await eachTag(source, "message", (message) => {
@@ -157,7 +157,7 @@ export const roll20: Format = {
       "month first",
     );
     const savedByGm = messages.some(({ by, isOwn }) => isOwn && by.endsWith("(GM)"));
-    const speakers = new Map<string, Someone>();
+    const speakers = new Map<string, NameInExport>();
     const seen = new Map<string, number>();
     let date = "";
     const rolls = await flatMapPaced(messages, source.pace, ({ id, by, stamp, isOwn, rolls: thrown }) => {

@@ -1,7 +1,7 @@
+import type { Format } from "../export";
 import { dateReader } from "../reading/dates";
 import { AMOUNT, hasKey, listOf, objectOf, TEXT, validated } from "../reading/json";
 import { mistake } from "../reading/limits";
-import type { Format } from "../table";
 
 interface Entry {
   day: number;

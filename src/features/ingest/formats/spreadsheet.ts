@@ -1,11 +1,11 @@
 // CSV or TSV with a roll or a kill on each row.
 import type { Die } from "../../../campaign/stats/dice-cell";
 import { count } from "../../../text/phrasing";
+import type { Contents, Format, LoggedKill, LoggedRoll, NameInExport, ExportFile } from "../export";
 import { dateReader, dayOrderOf, isAmbiguous, readTime } from "../reading/dates";
 import { findHeader, readRows, type Header, type Row } from "../reading/grid";
 import { mistake } from "../reading/limits";
 import { readNumber, readSessionNumber } from "../reading/numbers";
-import type { Contents, Format, LoggedKill, LoggedRoll, Someone, Source } from "../table";
 
 const usual = (headers: string): string[] => headers.split(", ");
 const COLUMNS = {
@@ -42,7 +42,7 @@ function holdsRolls(positions: Positions): boolean {
   return hasAny(positions, "total") && (hasAny(positions, "kind", "die") || isDated);
 }
 
-function headerOf({ text, json }: Source): Header<Column> | undefined {
+function headerOf({ text, json }: ExportFile): Header<Column> | undefined {
   if (json !== undefined) return undefined;
   const isWhole = (positions: Positions): boolean =>
     hasAny(positions, "character", "player") &&
@@ -126,7 +126,7 @@ function readKill(
 
 /** Makes the function that says when a row happened. */
 function createDating(
-  source: Source,
+  source: ExportFile,
   rows: Row<Column>[],
   warnings: string[],
 ): (row: Row<Column>) => Pick<LoggedRoll, "session" | "time"> {
@@ -168,9 +168,9 @@ export const spreadsheet: Format = {
     >;
     const whenOf = createDating(source, named, contents.warnings);
 
-    const everyone = new Map<string, Someone>();
-    const someone = (name: string, isCharacter: boolean): Someone =>
-      everyone.get(name) ?? (everyone.set(name, { name, isCharacter }).get(name) as Someone);
+    const everyone = new Map<string, NameInExport>();
+    const someone = (name: string, isCharacter: boolean): NameInExport =>
+      everyone.get(name) ?? (everyone.set(name, { name, isCharacter }).get(name) as NameInExport);
     for (const row of named) {
       await source.pace();
       const { character, player = "", time: clock } = row.cells;

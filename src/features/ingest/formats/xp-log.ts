@@ -1,8 +1,8 @@
 import { fieldOf } from "../../../vault/values";
+import type { Format } from "../export";
 import { dateReader } from "../reading/dates";
 import { hasKey, listOf, NUMBER, objectOf, TEXT, validated } from "../reading/json";
 import { readSessionNumber } from "../reading/numbers";
-import type { Format } from "../table";
 
 interface Entry {
   id?: string;

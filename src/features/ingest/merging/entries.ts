@@ -3,18 +3,20 @@
 import { groupBy } from "../../../basics/collections";
 import { hash } from "../../../text/bytes";
 import { markOf, recall, remember, type Ledger } from "../../../vault/ledger";
-import type { Export } from "../table";
+import type { Export } from "../export";
 
-/** What an entry is known by. None holds a name in plain text, since they are stored. `at` is its place in time. */
+/**
+ * The values by which an entry is recognised. They are stored, so none holds a name in plain text. `at` is its time.
+ */
 export type Keys = Record<string, string | undefined>;
 
-/** Entries pair in a pass if they have all of its keys and agree on them. */
+/** One round of matching, as a list of keys. Two entries match if both have all of these keys, with the same values. */
 export type Pass = string[];
 
 export interface EntryKind {
   name: string;
   sure: Pass[];
-  /** Tried only between editions of one export, where an entry that differs a little has been corrected. */
+  /** Looser rounds, tried only between two editions of one export, where a slightly different entry is a correction. */
   loose: Pass[];
 }
 
@@ -26,12 +28,12 @@ export interface Entry {
   from?: Edition;
 }
 
-export interface Offer<T> extends Entry {
+export interface ExportEntry<T> extends Entry {
   value: T;
   from: Export;
 }
 
-export interface Filed extends Entry {
+export interface FiledEntry extends Entry {
   id: string;
 }
 
@@ -55,18 +57,18 @@ function pairUp<A extends Entry, B extends Entry>(pairs: Map<A, B>, offers: A[],
 }
 
 interface Comparison<T, K> {
-  pairs: Map<Offer<T>, K>;
-  /** Known entries that the export would hold if they were still there. */
+  pairs: Map<ExportEntry<T>, K>;
+  /** Known entries that fall within the export's range but are no longer in it. */
   missing: K[];
 }
 
 /** Adds one file's corrections to `pairs`, which holds what the sure passes found, and gives what it lacks. */
 function compareWith<T, K extends Entry>(
   file: Export,
-  offers: Offer<T>[],
+  offers: ExportEntry<T>[],
   known: K[],
   kind: EntryKind,
-  pairs: Map<Offer<T>, K>,
+  pairs: Map<ExportEntry<T>, K>,
 ): K[] {
   const overlaps = new Set(offers.map((offer) => pairs.get(offer)?.from?.origin));
   const times = offers.flatMap(({ keys }) => keys.at ?? []).sort();
@@ -92,12 +94,12 @@ function compareWith<T, K extends Entry>(
 }
 
 function compare<T, K extends Entry>(
-  offers: Offer<T>[],
+  offers: ExportEntry<T>[],
   known: K[],
   kind: EntryKind,
   files: readonly Export[],
 ): Comparison<T, K> {
-  const pairs = new Map<Offer<T>, K>();
+  const pairs = new Map<ExportEntry<T>, K>();
   pairUp(pairs, offers, known, kind.sure);
   const byFile = groupBy(offers, ({ from }) => from);
   const formats = new Set(known.map(({ from }) => from?.format));
@@ -117,8 +119,8 @@ export function newestEntries<T>(
   exports: readonly Export[],
   kind: EntryKind,
   entriesOf: (file: Export) => [T, Keys][],
-): Offer<T>[] {
-  let current: Offer<T>[] = [];
+): ExportEntry<T>[] {
+  let current: ExportEntry<T>[] = [];
   for (const from of exports) {
     const offers = entriesOf(from).map(([value, keys]) => ({ value, keys, from }));
     if (offers.length === 0) continue;
@@ -132,7 +134,7 @@ export function newestEntries<T>(
 const [KIND_SLOT, KEYS_SLOT, FROM_SLOT] = ["@entry", "@keys", "@from"];
 
 /** Every entry of a kind that was ever filed, those that the GM has deleted too. */
-export function filedEntries(ledger: Ledger, kind: EntryKind): Filed[] {
+export function filedEntries(ledger: Ledger, kind: EntryKind): FiledEntry[] {
   return [...ledger.notes].flatMap(([id, slots]) => {
     if (slots[KIND_SLOT] !== kind.name) return [];
     const [format = "", origin = "", asOf = ""] = slots[FROM_SLOT]?.split(" ") ?? [];
@@ -145,7 +147,7 @@ export function rememberEntry<T>(
   ledger: Ledger,
   kind: EntryKind,
   id: string,
-  { keys, from, value }: Offer<T>,
+  { keys, from, value }: ExportEntry<T>,
   asOf = from.asOf,
 ): void {
   const [, , since, said] = recall(ledger, id, FROM_SLOT)?.split(" ") ?? [];
@@ -158,19 +160,19 @@ export function rememberEntry<T>(
 
 export interface Reconciled<T, K> {
   /** What to file, each under the id of its match or a new one. Entries of an outdated export are left out. */
-  updates: { offer: Offer<T>; match?: K; id: string }[];
+  updates: { offer: ExportEntry<T>; match?: K; id: string }[];
   orphans: K[];
 }
 
-export function reconcile<T, K extends Filed>(
+export function reconcile<T, K extends FiledEntry>(
   ledger: Ledger,
   kind: EntryKind,
-  { offers, known, files }: { offers: Offer<T>[]; known: K[]; files: readonly Export[] },
-  asOf: (offer: Offer<T>) => string = ({ from }) => from.asOf,
+  { offers, known, files }: { offers: ExportEntry<T>[]; known: K[]; files: readonly Export[] },
+  asOf: (offer: ExportEntry<T>) => string = ({ from }) => from.asOf,
 ): Reconciled<T, K> {
   const { pairs, missing } = compare(offers, known, kind, files);
   const used = new Set([...ledger.notes.keys(), ...known.map(({ id }) => id)]);
-  function newId({ keys }: Offer<T>): string {
+  function newId({ keys }: ExportEntry<T>): string {
     const base = `${kind.name}-${hash(JSON.stringify(keys)).slice(-10)}`;
     let id = base;
     for (let nth = 2; used.has(id); nth++) id = `${base}-${nth}`;

@@ -18,14 +18,14 @@ import { isEmpty, textOf } from "../../../vault/values";
 import type { Properties } from "../../../vault/yaml";
 import { PLACE_SLOT, withDisplaced, type PendingChanges, type Move } from "./moves";
 
-/** A note as the exports would have it. */
-export interface Wanted {
+/** A note as the exports describe it. */
+export interface NoteSpec {
   id: string;
   type: string;
   /** Where it goes if it is new. */
   folder: string;
   name: string;
-  /** What its folder depends on. When that or its name changes, a note that the GM has not moved follows. */
+  /** What its folder depends on. If this or its name changes, the note is moved, unless the GM has moved it. */
   anchor?: string;
   /** The note to use if none has the id: one that the GM wrote by hand. */
   existing?: Entity;
@@ -39,7 +39,7 @@ export interface Wanted {
 /** One step of an ingest, which writes notes into one change set. */
 export interface Filing extends PendingChanges {
   /** Creates or updates the note, and gives its path. Undefined if the GM has deleted it or it cannot be read. */
-  file(wanted: Wanted): string | undefined;
+  file(wanted: NoteSpec): string | undefined;
   noteWithId(id: string): Entity | undefined;
   /** The note's id, which is written into it if it has none yet. */
   identify(entity: Entity): string;
@@ -63,7 +63,7 @@ function saysTheSame(campaign: Campaign, from: string, current: unknown, offered
   return meant !== undefined && meant === follow(campaign, asLink(current)?.target ?? textOf(current) ?? "", from);
 }
 
-/** Of two notes with one id, the copy's name is the longer. */
+/** If two notes have one id, the one with the longer path is taken to be a copy. */
 function notesById({ entities }: Campaign): Map<string | undefined, Entity> {
   const byId = new Map<string | undefined, Entity>();
   for (const entity of entities) {
@@ -80,7 +80,7 @@ export function startFiling(campaign: Campaign): Filing {
   const created: Move[] = [];
   const given = new Map<Entity, string>();
 
-  function create({ id, type, folder, name, initial, body }: Wanted): string {
+  function create({ id, type, folder, name, initial, body }: NoteSpec): string {
     const path = draft.freePath(folder, name);
     const spelling = stemOf(path) === name ? undefined : name;
     addFile(draft, path, composeNote({ type, [ID_FIELD]: id, name: spelling, ...initial }, body));
@@ -88,7 +88,7 @@ export function startFiling(campaign: Campaign): Filing {
     return path;
   }
 
-  function keepInPlace({ id, folder, name, anchor }: Wanted, path: string, isNew: boolean): void {
+  function keepInPlace({ id, folder, name, anchor }: NoteSpec, path: string, isNew: boolean): void {
     if (anchor === undefined) return;
     const [where, why] = recall(ledger, id, PLACE_SLOT)?.split(" ") ?? [];
     const reason = markOf(name + anchor);
@@ -99,7 +99,7 @@ export function startFiling(campaign: Campaign): Filing {
     created.push(move);
   }
 
-  function update({ id, properties = {} }: Wanted, path: string, found?: Entity): void {
+  function update({ id, properties = {} }: NoteSpec, path: string, found?: Entity): void {
     const offered = { ...properties };
     for (const [slot, value] of Object.entries(properties)) {
       const current = found?.note.data[slot];

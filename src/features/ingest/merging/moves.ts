@@ -6,7 +6,9 @@ import type { Draft } from "../../../vault/draft";
 import { markOf, remember } from "../../../vault/ledger";
 import { joinPath, pathKey, safeFileName, stemOf } from "../../../vault/paths";
 
-/** Holds a mark of the path that the plugin gave, and one of the name and anchor that it was for. */
+/**
+ * The ledger slot with two fingerprints: of the path that the plugin chose, and of the name and anchor it chose it for.
+ */
 export const PLACE_SLOT = "@place";
 
 export interface Move {
@@ -48,7 +50,7 @@ function move(
   return true;
 }
 
-/** A note whose new name another is about to give up steps aside, and is left in `filing.moves` for a second round. */
+/** A note whose new name is still taken gets a temporary one, and is left in `filing.moves` for a second round. */
 export function makeMoves(filing: PendingChanges, moves: readonly Move[]): void {
   const leaving = new Set(moves.map(({ from }) => pathKey(from)));
   for (const next of moves) {

@@ -1,6 +1,6 @@
-// A three-way merge of a region, a sentence or a line at a time. The ledger holds two short marks for each passage
-// that the export last offered: of its Markdown, to tell what the GM changed, and of its words, to tell what the export
-// did.
+// A three-way merge of a region, passage by passage. For each passage that the export last offered, the ledger holds
+// two fingerprints: one of its Markdown, which shows the GM's edits, and one of its words, which shows the export's
+// changes.
 import { diffArrays } from "diff";
 import { displayOf, findLinks } from "../../../markdown/links";
 import { oneLine, unescapeMarkdown } from "../../../markdown/writing";

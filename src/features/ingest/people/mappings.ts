@@ -15,7 +15,7 @@ import { fold, wordsOf } from "../../../text/fold";
 import { capitalize } from "../../../text/phrasing";
 import { pcsBySheet } from "../characters";
 import type { Filing } from "../merging/filing";
-import type { Export, Someone } from "../table";
+import type { Export, NameInExport } from "../export";
 import { createRoster, everyoneIn, GM_WORD, rollersIn, sharedFirstNames, tagOf, type Roster } from "./roster";
 
 /** "Will Okafor (he/him)" gives "Will": a surname is never stored. */
@@ -53,8 +53,8 @@ export function newCharacters(campaign: Campaign, exports: readonly Export[], ma
     );
   }
   const roster = createRoster(campaign, isPartyKnown(campaign) ? [] : exports);
-  const isMapped = ({ name }: Someone): boolean => mappings.some(({ handle }) => holdsWords(name, handle));
-  const isNew = (someone: Someone): boolean =>
+  const isMapped = ({ name }: NameInExport): boolean => mappings.some(({ handle }) => holdsWords(name, handle));
+  const isNew = (someone: NameInExport): boolean =>
     roster.ownersOf(someone).length === 0 &&
     !isMapped(someone) &&
     named(campaign, someone.name).every(({ canon }) => canon === "STUB");
@@ -113,16 +113,16 @@ export function fileMappings(filing: Filing, exports: readonly Export[], mapping
   setPlayerRows(draft, rows);
 }
 
-export interface Stranger {
+export interface UnknownPerson {
   name: string;
   /** "rolls", "kills" or "items". */
   waiting: string[];
 }
 
 /** Those with something to file whom nobody knows. */
-export function strangersIn(exports: readonly Export[], roster: Roster): Stranger[] {
+export function unknownPeopleIn(exports: readonly Export[], roster: Roster): UnknownPerson[] {
   const waiting = new Map<string, string[]>();
-  const add = (who: Someone, what: string): void => {
+  const add = (who: NameInExport, what: string): void => {
     if (roster.ownersOf(who).length === 0) waiting.set(who.name, unique([...(waiting.get(who.name) ?? []), what]));
   };
   for (const file of exports) {

@@ -1,5 +1,5 @@
-// Who is behind each name in the exports. Names are compared by the marks of their words, so that those which only the
-// ledger remembers are matched in the same way.
+// Works out who is behind each name in the exports. Names are compared by fingerprints of their words, so that names
+// which only the ledger remembers can be matched too.
 import { groupBy, memo, unique } from "../../../basics/collections";
 import type { Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
@@ -10,30 +10,30 @@ import { marksOf, rememberedPeople, type Person } from "../../../campaign/people
 import { hash } from "../../../text/bytes";
 import { fold, wordsOf } from "../../../text/fold";
 import { pcsBySheet } from "../characters";
-import type { Export, Someone } from "../table";
+import type { Export, NameInExport } from "../export";
 
-/** Whose rolls they are, from a session on. */
+/** The character whom someone's rolls belong to, from a session on. */
 export type Owner = Pick<Player, "character" | "pc" | "from">;
 
 export interface Roster {
   /** Each name once. */
-  everyone: Someone[];
+  everyone: NameInExport[];
   /** Empty if nobody knows who that is. */
-  ownersOf(someone: Someone): Owner[];
+  ownersOf(someone: NameInExport): Owner[];
   /** For someone whom only the ledger remembers. */
   ownersOfPerson(tag: string, person: Person): Owner[];
 }
 
 export const TAG_LENGTH = 5;
 
-/** Stands for a person in notes and in the ledger. */
-export const tagOf = memo(({ name, sheet = "", viaGm }: Someone): string =>
+/** A short hash that stands for a person in notes and in the ledger, in place of their name. */
+export const tagOf = memo(({ name, sheet = "", viaGm }: NameInExport): string =>
   hash(`${wordsOf(name) || name} ${sheet} ${viaGm ? GM : ""}`).slice(-TAG_LENGTH),
 );
 
-export const rollersIn = memo(({ rolls = [] }: Export): Someone[] => unique(rolls.map(({ roller }) => roller)));
+export const rollersIn = memo(({ rolls = [] }: Export): NameInExport[] => unique(rolls.map(({ roller }) => roller)));
 
-export const everyoneIn = memo((file: Export): Someone[] => {
+export const everyoneIn = memo((file: Export): NameInExport[] => {
   const { sheets = [], kills = [], packs = [], people = [] } = file;
   return unique([
     ...sheets.flatMap(({ player }) => (player ? { name: player } : [])),
@@ -136,7 +136,7 @@ export function createRoster(campaign: Campaign, exports: readonly Export[]): Ro
     );
   }
 
-  const alone = memo((someone: Someone): Owner[] => {
+  const alone = memo((someone: NameInExport): Owner[] => {
     const { name, sheet, isCharacter, viaGm } = someone;
     const [tag, marks] = [tagOf(someone), marksOf(name)];
     const pc = bySheet(sheet);
@@ -147,7 +147,7 @@ export function createRoster(campaign: Campaign, exports: readonly Export[]): Ro
   });
 
   const byAccount = groupBy(all, ({ account }) => account);
-  const ownersOf = memo((someone: Someone): Owner[] => {
+  const ownersOf = memo((someone: NameInExport): Owner[] => {
     const others = someone.account ? (byAccount.get(someone.account) ?? []) : [];
     return [someone, ...[...others].reverse()].map(alone).find((owners) => owners.length > 0) ?? [];
   });

@@ -1,5 +1,5 @@
-// A log may be filed before the party or the dice say who is real and who is a PC. This puts right what was written
-// then. It touches only what is still as the plugin wrote it.
+// A log may be filed before the party or dice exports show who is a real person and who is a PC. This corrects what was
+// written then, but only where it is still as the plugin wrote it.
 import type { Pace } from "../../../basics/pace";
 import { hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";

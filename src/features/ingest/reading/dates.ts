@@ -7,7 +7,7 @@ export type DayOrder = "day first" | "month first";
 const NUMERIC = /^(?:\p{L}+,? )?(\d\d?)([-/. ]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/u;
 const CLOCK =
   /(?:^|[T\s,])(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt)?\s*([+-]\d\d:?\d\d)?/i;
-/** The usual spelling, on a day that every month has. */
+/** The usual ISO spelling, which needs no further check if its day exists in every month. */
 const UTC_TIME = /^[12]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 const SPREADSHEET_EPOCH = "1899-12-30";
 

@@ -1,6 +1,6 @@
 // What Foundry's files have in common.
 import { isRecord, memo } from "../../../basics/collections";
-import type { Source } from "../table";
+import type { ExportFile } from "../export";
 
 export interface Placed {
   document: unknown;
@@ -9,7 +9,7 @@ export interface Placed {
 }
 
 /** A database only grows: a later line replaces or deletes the document with the same `_id`. */
-export const documentsIn = memo(({ json, lines }: Source): Placed[] => {
+export const documentsIn = memo(({ json, lines }: ExportFile): Placed[] => {
   if (!Array.isArray(json)) {
     const isWrapped = isRecord(json) && isRecord(json.actor);
     return [isWrapped ? { document: json.actor, place: "/actor" } : { document: json, place: "" }];

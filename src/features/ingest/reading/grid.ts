@@ -1,7 +1,7 @@
 // A spreadsheet saved as text: finds its separator and its header, and names its columns.
 import { parse } from "papaparse";
 import { wordsOf } from "../../../text/fold";
-import type { Source } from "../table";
+import type { ExportFile } from "../export";
 import { mistake } from "./limits";
 
 /** Each column's usual headers, the likeliest first, as lower-case words. */
@@ -55,7 +55,7 @@ export function findHeader<Name extends string>(
 
 /** The rows below the header that hold something, with cells that say "unknown" left out. */
 export async function readRows<Name extends string>(
-  { path, text, pace }: Source,
+  { path, text, pace }: ExportFile,
   header: Header<Name>,
 ): Promise<Row<Name>[]> {
   const { data, errors } = parse<string[]>(text, { delimiter: header.separator, newline: "\n" });

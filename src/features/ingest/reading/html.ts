@@ -1,6 +1,6 @@
 import { Parser } from "htmlparser2";
 import { lineAt } from "../../../text/strings";
-import type { Source } from "../table";
+import type { ExportFile } from "../export";
 import { MAX_DEPTH, mistake, tooDeep } from "./limits";
 
 export interface Tag {
@@ -15,7 +15,7 @@ const CHUNK_LENGTH = 50_000;
 
 /** Hands over each element of a class as it closes, so that a long page is never held as one tree. */
 export async function eachTag(
-  { path, text, pace }: Source,
+  { path, text, pace }: ExportFile,
   className: string,
   visit: (tag: Tag) => void,
 ): Promise<void> {

@@ -3,7 +3,7 @@ import { printParseErrorCode, visit, type ParseErrorCode } from "jsonc-parser";
 import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import { lineAt } from "../../../text/strings";
-import type { Source } from "../table";
+import type { ExportFile } from "../export";
 import { MAX_DEPTH, mistake, tooDeep } from "./limits";
 
 /** The offset of the quote that closes the string opened at `start`. */
@@ -16,16 +16,13 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
-const [QUOTE, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"[]{}'].map((char) => char.charCodeAt(0));
-
 function checkDepth(path: string, text: string, firstLine: number): void {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code <= 32) continue;
-    if (code === QUOTE) at = endOfString(text, at);
-    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
-    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MAX_DEPTH)
+    const char = text[at];
+    if (char === '"') at = endOfString(text, at);
+    else if (char === "]" || char === "}") depth--;
+    else if ((char === "[" || char === "{") && ++depth > MAX_DEPTH)
       throw tooDeep(path, firstLine - 1 + lineAt(text, at));
   }
 }
@@ -71,7 +68,7 @@ export function parseDocument(path: string, text: string, firstLine = 1): unknow
 }
 
 /** One JSON document, or one on each line as Foundry keeps its databases. */
-export async function parseJson(path: string, text: string, pace: Pace): Promise<Pick<Source, "json" | "lines">> {
+export async function parseJson(path: string, text: string, pace: Pace): Promise<Pick<ExportFile, "json" | "lines">> {
   const firstLine = /^\s*(\{.*\})[ \t]*\n\s*\{/.exec(text)?.[1];
   if (!firstLine || parsed(firstLine) === undefined) return { json: parseDocument(path, text) };
   const filled = [...text.split("\n").entries()].filter(([, line]) => line.trim());

@@ -3,7 +3,7 @@ import type { ErrorObject, SchemaObject } from "ajv";
 import { isRecord, memo } from "../../../basics/collections";
 import { compileSchema } from "../../../conventions/schema/json-schema";
 import { flagOf, keyOf } from "../../../vault/values";
-import type { Source } from "../table";
+import type { ExportFile } from "../export";
 import { mistake } from "./limits";
 import { readNumber } from "./numbers";
 
@@ -85,7 +85,7 @@ function expectation({ keyword, params, message }: ErrorObject): string {
 const validatorOf = memo((shape: Shape) => compileSchema(shape));
 
 /** The part of `json` that the shape describes, once it fits. `place` says where in the file `json` stands. */
-export function validated<T>(source: Source, shape: Shape, json = source.json, place = ""): T {
+export function validated<T>(source: ExportFile, shape: Shape, json = source.json, place = ""): T {
   const tidied = tidy(json, shape);
   const validate = validatorOf(shape);
   if (validate(tidied)) return tidied as T;

@@ -1,7 +1,7 @@
 import { UserError } from "../../../basics/errors";
 
 export const MAX_FILE_BYTES = 150_000_000;
-/** Of JSON values or HTML elements. Real exports stay under 30. */
+/** The deepest nesting of JSON values or HTML elements that is read. Real exports stay under 30. */
 export const MAX_DEPTH = 200;
 
 /** `place` is a line or a JSON path, and `problem` says what was expected there. */

@@ -4,15 +4,15 @@ import type { Pace } from "../../../basics/pace";
 import { hash } from "../../../text/bytes";
 import { compareText } from "../../../text/strings";
 import { extensionOf, stemOf } from "../../../vault/paths";
+import type { Contents, Export, ExportFile } from "../export";
 import { FORMATS } from "../formats";
-import type { Contents, Export, Source } from "../table";
 import { decodeExport } from "./decode";
 import { parseJson } from "./json-syntax";
 import { MAX_FILE_BYTES, mistake } from "./limits";
 
 const DATA_FILES = ["json", "db", "csv", "tsv"];
 
-async function toSource(path: string, bytes: Uint8Array, pace: Pace): Promise<Source | undefined> {
+async function toSource(path: string, bytes: Uint8Array, pace: Pace): Promise<ExportFile | undefined> {
   if (bytes.length > MAX_FILE_BYTES)
     throw new UserError(`${path} is over ${MAX_FILE_BYTES / 1e6} MB, the limit for one export. Export it in parts.`);
   // What is copied out of a chat comes in a code fence. Its lines are left empty, so that line numbers hold.
@@ -53,7 +53,7 @@ function nameOf(path: string): string {
   return stemOf(path.replaceAll("\\", "/")).toLowerCase();
 }
 
-/** Campaigns only grow, so of two editions that end on one date the fuller is the later. */
+/** How much an export holds. Campaigns only grow, so of two editions that end on one date the fuller is the later. */
 function fullness({ sheets = [], sessions = [], kills = [], rolls = [], awards = [] }: Export): number {
   const levels = sum(sheets.map(({ properties }) => Number(properties.level) || 1));
   return levels + sessions.length + kills.length + rolls.length + awards.length;

@@ -12,7 +12,7 @@ import { firstCell } from "../merging/row-tables";
 import { NOT_COUNTED, type OwnedRow, type RollsNote } from "./notes";
 import { isFromSpreadsheet } from "./rows";
 
-/** Fair d20s pass all three tests by chance less than once in a thousand times. */
+/** Two lists must share this much to count as repeats. Fair d20s do so by chance less than once in a thousand times. */
 const SURE = { rolls: 5, shareOfShorter: 0.75, shareOfLonger: 0.5 };
 /** Bounds the time that two long, unlike lists can take. */
 const MOST_DIFFERENCES = 1000;
@@ -40,18 +40,18 @@ function agree(a: Shown, b: Shown): boolean {
   return a.total === b.total && (facesAgree || a.faces.length * b.faces.length === 0);
 }
 
-/** The rows that are one roll. None, unless it is sure. */
-function twinsIn(first: OwnedRow[], second: OwnedRow[]): [OwnedRow, OwnedRow][] {
+/** The pairs of rows that are the same roll. There are none unless the match is beyond doubt. */
+function repeatedPairs(first: OwnedRow[], second: OwnedRow[]): [OwnedRow, OwnedRow][] {
   const inOrder = (rows: OwnedRow[]): Shown[] =>
     rows.sort((a, b) => compareText(firstCell(a.line), firstCell(b.line))).map(shownIn);
   const parts = diffArrays(inOrder(first), inOrder(second), { comparator: agree, maxEditLength: MOST_DIFFERENCES });
   let at = 0;
-  const twins = (parts ?? []).flatMap(({ added, removed, value }) => {
+  const pairs = (parts ?? []).flatMap(({ added, removed, value }) => {
     if (removed) at += value.length;
     return added || removed ? [] : value.map(({ row }): [OwnedRow, OwnedRow] => [first[at++] as OwnedRow, row]);
   });
   const [shorter, longer] = [Math.min(first.length, second.length), Math.max(first.length, second.length)];
-  return twins.length >= Math.max(SURE.rolls, shorter * SURE.shareOfShorter, longer * SURE.shareOfLonger) ? twins : [];
+  return pairs.length >= Math.max(SURE.rolls, shorter * SURE.shareOfShorter, longer * SURE.shareOfLonger) ? pairs : [];
 }
 
 export interface Lookups {
@@ -81,8 +81,8 @@ export function setRepeatsAside(
     rows.sort((a, b) => Number(isFromSpreadsheet(a.id)) - Number(isFromSpreadsheet(b.id)));
     const [first = [], ...others] = groupBy(rows, sourceOf).values();
     const repeats = others
-      .flatMap((other) => twinsIn(first, other))
-      .filter((twins) => twins.every(({ owner }) => owner === roller) && twins.some((row) => arriving.has(row)));
+      .flatMap((other) => repeatedPairs(first, other))
+      .filter((pairs) => pairs.every(({ owner }) => owner === roller) && pairs.some((row) => arriving.has(row)));
     for (const [, row] of repeats) {
       row.owner = IGNORED;
       if (arriving.has(row)) continue;

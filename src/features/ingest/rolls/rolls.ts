@@ -8,11 +8,11 @@ import { rememberedPeople } from "../../../campaign/people/remembered-people";
 import type { Session } from "../../../campaign/sessions/sessions";
 import { readRealDate } from "../../../conventions/real-dates";
 import { recall, remember } from "../../../vault/ledger";
+import type { Export } from "../export";
 import type { Filing } from "../merging/filing";
 import { firstCell } from "../merging/row-tables";
 import { TAG_LENGTH, tagOf, type Owner, type Roster } from "../people/roster";
-import type { Export } from "../table";
-import { sessionFor, sessionsAtMoments } from "../when";
+import { sessionFor, sessionsAtMoments } from "../session-times";
 import { replaceCorrected, vanishedFrom, type Placed } from "./corrections";
 import { idsOfRollsNotes, ownerNamed, rollsNote, rowsIn, writeRollsNote, type FiledRow, type RollsNote } from "./notes";
 import { setRepeatsAside } from "./repeats";
@@ -34,7 +34,7 @@ type Row = Pick<FiledRow, "id" | "line">;
 
 interface Roller {
   owners: Owner[];
-  /** A row under anyone else was put there by the GM. */
+  /** The characters that this roller's rows were last filed under. A row under anyone else was put there by the GM. */
   usual: Set<string | undefined>;
 }
 
@@ -84,8 +84,8 @@ function withoutRenamedRepeats(fresh: OfferedRow[], filed: FiledRow[], rollers: 
   });
 }
 
-/** Says where rows belong. */
-interface Homes {
+/** Gives the note and the character that a row belongs to. */
+interface RowPlacer {
   /** Undefined for a row that only its spreadsheet could place, if that is not at hand. */
   noteOf(row: Row): RollsNote | undefined;
   ownerIn(note: RollsNote, id: string): string | undefined;
@@ -99,7 +99,7 @@ interface Rolls {
   rollers: Map<string, Roller>;
 }
 
-function createHomes(filing: Filing, { notes, filed, offered, fresh, rollers }: Rolls): Homes {
+function createRowPlacer(filing: Filing, { notes, filed, offered, fresh, rollers }: Rolls): RowPlacer {
   const { campaign } = filing;
   const sessionAt = createTiming(campaign, [...filed, ...fresh]);
   const bySession = new Map<Session | undefined, RollsNote>();
@@ -154,13 +154,13 @@ async function gather(filing: Filing, exports: readonly Export[], roster: Roster
 }
 
 /** Moves the rows whose session or character has changed, unless the GM put them where they are. */
-function moveFiled(filing: Filing, { filed, rollers }: Rolls, homes: Homes): void {
+function moveFiled(filing: Filing, { filed, rollers }: Rolls, placer: RowPlacer): void {
   const isWritable = ({ id }: RollsNote): boolean => !filing.noteWithId(id)?.note.problem;
   for (const row of filed) {
     const { id, line, note } = row;
     if (!note.ids.has(id) || !row.owner) continue;
-    const home = homes.noteOf(row) ?? note;
-    const owner = (rollers.get(tagIn(id))?.usual.has(row.owner) && homes.ownerIn(home, id)) || row.owner;
+    const home = placer.noteOf(row) ?? note;
+    const owner = (rollers.get(tagIn(id))?.usual.has(row.owner) && placer.ownerIn(home, id)) || row.owner;
     if ((home === note && owner === row.owner) || !isWritable(home) || !isWritable(note)) continue;
     note.leaving.add(id);
     note.ids.delete(id);
@@ -169,11 +169,11 @@ function moveFiled(filing: Filing, { filed, rollers }: Rolls, homes: Homes): voi
   }
 }
 
-function addFresh(filing: Filing, { filed, offered, fresh }: Rolls, homes: Homes): void {
-  const placed = fresh.map((row): Placed => Object.assign(row, { note: homes.noteOf(row) as RollsNote }));
+function addFresh(filing: Filing, { filed, offered, fresh }: Rolls, placer: RowPlacer): void {
+  const placed = fresh.map((row): Placed => Object.assign(row, { note: placer.noteOf(row) as RollsNote }));
   const read = new Set<string>();
   for (const row of offered.values())
-    if (isFromSpreadsheet(row.id)) read.add(`${row.from.origin} ${homes.noteOf(row)?.id}`);
+    if (isFromSpreadsheet(row.id)) read.add(`${row.from.origin} ${placer.noteOf(row)?.id}`);
   if (read.size > 0) {
     const vanished = [...groupBy(filed, ({ note }) => note)].flatMap(([note, rows]) =>
       vanishedFrom(note, rows, offered, read),
@@ -181,7 +181,7 @@ function addFresh(filing: Filing, { filed, offered, fresh }: Rolls, homes: Homes
     replaceCorrected(filing, vanished, placed);
   }
   for (const { id, line, note, from, isRefused } of placed) {
-    const owner = homes.ownerIn(note, id) ?? IGNORED;
+    const owner = placer.ownerIn(note, id) ?? IGNORED;
     if (owner === IGNORED) continue;
     if (!isRefused) note.arriving.push({ id, line, owner });
     if (isFromSpreadsheet(id)) note.origins.add(from.origin);
@@ -192,11 +192,11 @@ function addFresh(filing: Filing, { filed, offered, fresh }: Rolls, homes: Homes
 export async function fileRolls(filing: Filing, exports: readonly Export[], roster: Roster, pace: Pace): Promise<void> {
   const rolls = await gather(filing, exports, roster, pace);
   await pace();
-  const homes = createHomes(filing, rolls);
+  const placer = createRowPlacer(filing, rolls);
   await pace();
-  addFresh(filing, rolls, homes);
+  addFresh(filing, rolls, placer);
   await pace();
-  moveFiled(filing, rolls, homes);
+  moveFiled(filing, rolls, placer);
   const filed = groupBy(rolls.filed, ({ note }) => note);
   for (const note of rolls.notes.values()) {
     await pace();
@@ -204,7 +204,7 @@ export async function fileRolls(filing: Filing, exports: readonly Export[], rost
     const staying = filed.get(note)?.filter(({ id }) => note.ids.has(id) && !note.leaving.has(id)) ?? [];
     const warnings = setRepeatsAside(filing, note, staying, {
       sourceOf: ({ id }) => (isFromSpreadsheet(id) && rolls.offered.get(id)?.from.origin) || kindIn(id),
-      rollerOf: ({ id, owner }) => (owner === IGNORED ? homes.ownerIn(note, id) : owner),
+      rollerOf: ({ id, owner }) => (owner === IGNORED ? placer.ownerIn(note, id) : owner),
     });
     const path = writeRollsNote(filing, note);
     if (path) filing.warnings.push(...warnings.map((warning) => `${path}: ${warning}`));

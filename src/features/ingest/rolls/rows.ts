@@ -4,10 +4,10 @@ import type { Pace } from "../../../basics/pace";
 import { writeDice } from "../../../campaign/stats/dice-cell";
 import { tableCells } from "../../../markdown/writing";
 import { hash } from "../../../text/bytes";
+import type { Export, LoggedRoll } from "../export";
 import type { Filing } from "../merging/filing";
 import { toRow } from "../merging/row-tables";
 import { TAG_LENGTH, tagOf } from "../people/roster";
-import type { Export, LoggedRoll } from "../table";
 
 export const HEADER = ["Time", "Roll", "Dice", "Total"];
 

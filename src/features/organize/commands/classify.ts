@@ -10,7 +10,7 @@ import { count } from "../../../text/phrasing";
 import { createDraft } from "../../../vault/draft";
 import { ancestorsOf, isInside } from "../../../vault/paths";
 import { effectsOf } from "../effects";
-import { describeEffects } from "./rehearse";
+import { describeEffects } from "../simulate";
 
 function questions(campaign: Campaign): Option[] {
   const notes = [...storyNotes(campaign), ...campaign.entities.filter(({ type }) => type === "reference")];

@@ -7,12 +7,12 @@ import { applyProposals } from "../../../commands/proposal-drafts";
 import { propose } from "../../../commands/propose";
 import type { Proposal } from "../../../vault/draft";
 import { readText } from "../../../vault/storage";
-import { proposeMoves } from "../filing";
-import { hasSection } from "../kept-section";
-import { proposeNameNotes } from "../name-proposals";
+import { planSections, SECTIONS, type SectionPlan } from "../generated/proposals";
+import { hasSection } from "../generated/section";
+import { proposeMoves } from "../moves";
+import { proposeNameNotes } from "../names/proposals";
 import { proposeProperties } from "../properties";
-import { planSections, SECTIONS, type SectionPlan } from "../sections";
-import { describeEffects, rehearse } from "./rehearse";
+import { describeEffects, simulate } from "../simulate";
 import { rebuildIndex } from "./reports";
 
 /** A canvas names notes by their paths, and is not a note that links could be rewritten in. */
@@ -35,14 +35,14 @@ async function filing(job: Job, campaign: Campaign): Promise<Proposal[]> {
 }
 
 /** A move must not change what a note is or who sees it. A proposal that would is withdrawn, and the GM is told. */
-async function harmless(job: Job, campaign: Campaign, proposals: Proposal[]): Promise<Proposal[]> {
-  const { any, seen, refused } = await rehearse(job, campaign, proposals);
+async function withoutSideEffects(job: Job, campaign: Campaign, proposals: Proposal[]): Promise<Proposal[]> {
+  const { any, seen, refused } = await simulate(job, campaign, proposals);
   const kept = proposals.filter((proposal) => {
     const why = refused.get(proposal) ?? (any.has(proposal.path) ? `Then ${any.get(proposal.path)}.` : undefined);
     if (why) job.warn(`Not proposed: ${proposal.title} (${proposal.path}). ${why}`);
     return !why;
   });
-  if (kept.length < proposals.length) return harmless(job, campaign, kept);
+  if (kept.length < proposals.length) return withoutSideEffects(job, campaign, kept);
   if (seen.size === 0) return kept;
   // The effect falls on other notes, and no single proposal can be blamed for it.
   const caution = `Together with the others: ${describeEffects(seen)}`;
@@ -66,7 +66,7 @@ export async function organize(job: Job, input: Input): Promise<Outcome> {
   job.progress("Looking over the notes");
   const proposals = [
     ...(wants("properties") ? await proposeProperties(campaign, job.pace) : []),
-    ...(wants("filing") ? await harmless(job, campaign, await filing(job, campaign)) : []),
+    ...(wants("filing") ? await withoutSideEffects(job, campaign, await filing(job, campaign)) : []),
     ...(wants("sections") ? await sections(job, campaign) : []),
     ...(wants("names") ? await names(job, campaign) : []),
   ];

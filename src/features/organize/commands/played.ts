@@ -4,7 +4,7 @@ import type { Job } from "../../../commands/job";
 import { propose } from "../../../commands/propose";
 import type { Proposal } from "../../../vault/draft";
 import { numberOf } from "../../../vault/values";
-import { unmarkedSessions } from "../standing";
+import { unmarkedSessions } from "../status";
 
 export async function played(job: Job, input: Input): Promise<Outcome> {
   const given = textInput(input, "through");

@@ -1,4 +1,4 @@
-// The notes and views that the plugin writes whole, and so without asking.
+// The commands whose output the plugin owns entirely, so that they write it without asking.
 import { UserError } from "../../../basics/errors";
 import type { Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
@@ -7,12 +7,12 @@ import { count, listed } from "../../../text/phrasing";
 import { createDraft, type Draft } from "../../../vault/draft";
 import { joinPath } from "../../../vault/paths";
 import { composeNote } from "../../../vault/properties";
-import { measureHealth } from "../health";
-import { healthActions, healthContent, healthTotals } from "../health-note";
-import { indexContent, RECENT_HEADING } from "../index-note";
-import { hasSection, isEdited, takesSection, withSection } from "../kept-section";
-import { baseFiles } from "../views";
-import { wordingFor } from "../wording";
+import { baseFiles } from "../generated/bases-views";
+import { indexContent, RECENT_HEADING } from "../generated/index-note";
+import { noteTextFor } from "../generated/note-text";
+import { hasSection, isEdited, takesSection, withSection } from "../generated/section";
+import { measureHealth } from "../health/measure";
+import { healthActions, healthContent, healthTotals } from "../health/note";
 
 function writeSection(draft: Draft, path: string, fresh: string, name: string, content: string): void {
   const note = draft.vault.notes.get(path);
@@ -80,7 +80,7 @@ export async function health(job: Job): Promise<Outcome> {
   const path = joinPath(campaign.config.reports_folder, "Vault health.md");
   const draft = createDraft(campaign.vault);
   const fresh = composeNote({ type: "report", publish: false });
-  writeSection(draft, path, fresh, "health", healthContent(measured, wordingFor(campaign, draft)));
+  writeSection(draft, path, fresh, "health", healthContent(measured, noteTextFor(campaign, draft)));
   await job.apply(draft.changeSet("Check the vault's health"));
   const { notes, orphans, broken, stubs } = measured;
   const faults = [count(orphans.length, "orphan"), count(broken.length, "broken link"), count(stubs.length, "stub")];

@@ -2,20 +2,20 @@ import type { Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { count, listed } from "../../../text/phrasing";
 import { recentRuns } from "../../../vault/journal";
-import { standingOf } from "../standing";
+import { campaignStatus } from "../status";
 
 const RECENT_RUNS = 5;
 
 export async function status(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
   const { raw_folder, site_folder } = campaign.config;
-  const surroundings = {
+  const vaultState = {
     exports: (await job.storage.list(raw_folder)).length,
     hasSite: (await job.storage.kind(`${site_folder}/index.html`)) !== null,
     recent: await recentRuns(job.storage, RECENT_RUNS),
   };
-  const standing = await standingOf(campaign, surroundings, job.pace);
-  const { title, played, last, next, party, kinds, steps, recent } = standing;
+  const status = await campaignStatus(campaign, vaultState, job.pace);
+  const { title, played, last, next, party, kinds, steps, recent } = status;
   const lines = [
     last && `Last session: ${last.name}`,
     next && `Next session: ${next.name}`,
@@ -27,7 +27,7 @@ export async function status(job: Job): Promise<Outcome> {
   return {
     summary: [`${title}: ${count(played, "session")} played.`],
     text: lines.filter(Boolean).join("\n"),
-    data: standing,
+    data: status,
     tab: "campaign",
   };
 }

@@ -5,11 +5,18 @@ import type { Job } from "../../../commands/job";
 import { propose } from "../../../commands/propose";
 import { TYPES_PATH, type FieldKind } from "../../../conventions/schema/types";
 import { createDraft, type Proposal } from "../../../vault/draft";
-import { applyTypeChange, findMisfits, pluralFolder, titleOf, typeNameFor, type Misfit } from "../evolve";
-import { describeEffects, rehearse } from "./rehearse";
+import { describeEffects, simulate } from "../simulate";
+import {
+  applyTypeChange,
+  suggestTypes,
+  pluralFolder,
+  titleOf,
+  typeNameFor,
+  type TypeSuggestion,
+} from "../types/suggest";
 
 /** The change that the GM spelled out, unless the schema has it already. */
-function asked(campaign: Campaign, given: string, input: Input): Misfit[] {
+function asked(campaign: Campaign, given: string, input: Input): TypeSuggestion[] {
   const name = campaign.schema.types.has(given) ? given : typeNameFor(given);
   if (!name || name === "none") throw new UserError(`"${given}" cannot name a type. Use a word such as ship.`);
   const known = campaign.schema.types.get(name);
@@ -37,24 +44,24 @@ function asked(campaign: Campaign, given: string, input: Input): Misfit[] {
 export async function types(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const name = textInput(input, "name");
-  const misfits = name ? asked(campaign, name, input) : await findMisfits(campaign, job.pace);
-  const proposalFor = ({ change, title, reason, confidence }: Misfit, caution = ""): Proposal => ({
+  const suggestions = name ? asked(campaign, name, input) : await suggestTypes(campaign, job.pace);
+  const proposalFor = ({ change, title, reason, confidence }: TypeSuggestion, caution = ""): Proposal => ({
     title,
     reason: `${reason} ${caution}`.trim(),
     confidence: caution ? "inferred" : confidence,
     path: TYPES_PATH,
     apply: (draft) => applyTypeChange(draft, campaign, change),
   });
-  const { seen } = await rehearse(
+  const { seen } = await simulate(
     job,
     campaign,
-    misfits.map((misfit) => proposalFor(misfit)),
+    suggestions.map((suggestion) => proposalFor(suggestion)),
   );
-  const effectsOn = ({ notes }: Misfit): [string, string][] =>
+  const effectsOn = ({ notes }: TypeSuggestion): [string, string][] =>
     notes.flatMap(({ path }) => (seen.has(path) ? [[path, seen.get(path) ?? ""]] : []));
   return propose(
     job,
     "Extend the schema",
-    misfits.map((misfit) => proposalFor(misfit, describeEffects(effectsOn(misfit)))),
+    suggestions.map((suggestion) => proposalFor(suggestion, describeEffects(effectsOn(suggestion)))),
   );
 }

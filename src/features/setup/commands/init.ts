@@ -1,3 +1,4 @@
+import { tally } from "../../../basics/collections";
 import { storyNotes, type Campaign } from "../../../campaign/campaign";
 import type { Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
@@ -12,8 +13,7 @@ import { folderOf } from "../../../vault/paths";
 import { readText } from "../../../vault/storage";
 import { ASSIST_META_NOTES } from "../../assist/meta-notes";
 import { AUDIT_META_NOTES } from "../../audit/meta-notes";
-import { unmarkedSessions } from "../../organize/standing";
-import { tally } from "../../organize/tally";
+import { unmarkedSessions } from "../../organize/status";
 import { PROSE_META_NOTES } from "../../prose/meta-notes";
 import { adoptedNotes, surveyRules, type FoundRule } from "../adopt";
 

@@ -1,10 +1,10 @@
 import { hasType } from "../../../../campaign/campaign";
-import { atSpot, inField } from "../../evidence";
+import { evidenceAt, inField } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { notesWhere } from "../../reading/caches";
 import { keyIn, wordsIn } from "../../reading/fields";
-import { CREATED_KEYS, sightingsOf, stampIn } from "../../reading/play";
+import { CREATED_KEYS, sightingsOf, sessionInField } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
 
 const stamped = notesWhere(
@@ -18,19 +18,19 @@ export const createdSession: Rule = {
   check: (campaign) =>
     stamped(campaign).flatMap((entity): Fault[] => {
       const field = keyIn(entity, ...CREATED_KEYS);
-      const stated = field && stampIn(campaign, entity, field);
+      const stated = field && sessionInField(campaign, entity, field);
       const first = typeof stated === "number" && sightingsOf(campaign).get(entity.path)?.[0];
       if (!field || !first) return [];
       const source = wordsIn(entity, "source");
       const { number } = first.session;
-      // What was prepared may wait for its entrance.
+      // A prepared note may be written some sessions before it first appears.
       if (source === "backstory" || number === stated || (number > stated && source !== "play")) return [];
       return [
         {
           subject: entity.path,
           severity: number < stated ? "warning" : "info",
           title: `${entity.name} has ${field} ${stated}, but first appears in session ${number}`,
-          evidence: [inField(entity, field), atSpot(first.appearance)],
+          evidence: [inField(entity, field), evidenceAt(first.appearance)],
           fixes: [setField(entity, field, number), setField(entity, "source", "backstory")],
         },
       ];

@@ -13,7 +13,7 @@ import { rewrite } from "../../fixes";
 import { isInText } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
-/** By who is at the table, since the finder itself is made anew for each snapshot. */
+/** Scanners are cached by the list of players, since each snapshot of the campaign makes a new name finder. */
 const scanners = untilNamesChange(() => new Map<string, (entity: Entity) => RealName[]>());
 
 function scannerFor(find: RealNameFinder): (entity: Entity) => RealName[] {

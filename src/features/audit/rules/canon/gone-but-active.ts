@@ -2,7 +2,7 @@ import { groupBy } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { wordsOf } from "../../../../text/fold";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { notesWhere } from "../../reading/caches";
 import { keyIn, linkedIn } from "../../reading/fields";
@@ -10,9 +10,9 @@ import { linkersOf } from "../../reading/links";
 import { isInPerson, mentionsIn, NOT_IN_PERSON, wordsAround } from "../../reading/mentions";
 import { hasAnyType, isUnderHeading } from "../../reading/notes";
 import { castOf, plansOf, recordsOf, type Appearance } from "../../reading/play";
+import { auditedRelationships } from "../../reading/relationships";
 import { isListedAsFormer, opensEntry, rostersOf } from "../../reading/roster";
-import { isGone, isRecollection, statusOf, statusSpot } from "../../reading/status";
-import { auditedRelationships } from "../../reading/ties";
+import { isGone, isRecollection, statusOf, statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const OFFICES = ["leads", "rules", "commands", "holds"];
@@ -88,7 +88,7 @@ export const goneButActive: Rule = {
     const shown = groupBy([...planned, ...inRelationships(campaign), ...inLists(campaign, gone)], ({ path }) => path);
     return gone.flatMap((entity): Fault[] => {
       const status = statusOf(entity);
-      // A retired innkeeper may still be met. It is a retired hero who has left the story.
+      // A retired NPC can still be met, but a retired PC has left the story.
       const isOnStage = (one: Appearance): boolean => status !== "retired" || !planned.has(one) || entity.type === "pc";
       const places = shown.get(entity.path)?.filter(isOnStage) ?? [];
       if (places.length === 0) return [];
@@ -99,7 +99,7 @@ export const goneButActive: Rule = {
           cause: `${entity.path} gone`,
           severity: isPlanned && status !== "missing" ? "critical" : "warning",
           title: `${entity.name} is ${status}, but ${isPlanned ? "takes part in what you have planned" : "is still shown as active"}`,
-          evidence: [...places.map((place) => atSpot(place, entity.note.name)), atSpot(statusSpot(entity))],
+          evidence: [...places.map((place) => evidenceAt(place, entity.note.name)), evidenceAt(statusPlace(entity))],
         },
       ];
     });

@@ -3,7 +3,7 @@ import { linkTo } from "../../../../campaign/editing/relink";
 import type { Entity } from "../../../../campaign/entity";
 import { wordsOf } from "../../../../text/fold";
 import { appendBlock } from "../../../../vault/regions";
-import { atOffset, atSpot } from "../../evidence";
+import { atOffset, evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { createStub } from "../../fixes";
 import { cellUnder, tableRows } from "../../reading/labels";
@@ -11,7 +11,7 @@ import { mentionsIn, mentionsWithin } from "../../reading/mentions";
 import { notesOfType } from "../../reading/notes";
 import { castOf, plansOf } from "../../reading/play";
 import { isListedAsFormer, opensEntry, rostersOf } from "../../reading/roster";
-import { isGone, statusOf, statusSpot } from "../../reading/status";
+import { isGone, statusOf, statusPlace } from "../../reading/status";
 import type { Fault, Fix, Rule } from "../../rule";
 
 function addTo(list: Entity, pc: Entity): Fix {
@@ -31,7 +31,7 @@ function againstNote(campaign: Campaign, list: Entity, pc: Entity): Fault[] {
       subject: pc.path,
       severity: "warning",
       title,
-      evidence: [...entries.map((entry) => atSpot(entry)), atSpot(statusSpot(pc))],
+      evidence: [...entries.map((entry) => evidenceAt(entry)), evidenceAt(statusPlace(pc))],
       ...rest,
     },
   ];

@@ -1,9 +1,9 @@
 import { count } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import { setCanon } from "../../fixes";
 import { notesWhere } from "../../reading/caches";
-import { canonSpot } from "../../reading/fields";
+import { canonStatusPlace } from "../../reading/fields";
 import { hasAnyType } from "../../reading/notes";
 import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
@@ -27,7 +27,7 @@ export const staleDraft: Rule = {
           severity: firstSeen === undefined ? "info" : "warning",
           title: `${entity.name} is still a DRAFT`,
           detail: `It has been one for ${count(age, "played session")}.`,
-          evidence: [atSpot(canonSpot(entity))],
+          evidence: [evidenceAt(canonStatusPlace(entity))],
           fixes: [setCanon(entity, "AUTHORITATIVE"), setCanon(entity, "SUPERSEDED")],
         },
       ];

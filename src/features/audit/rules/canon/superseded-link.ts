@@ -7,7 +7,7 @@ import { linkedIn } from "../../reading/fields";
 import { linkEvidence, troubledLinks } from "../../reading/links";
 import type { Fault, Fix, Rule } from "../../rule";
 
-/** The end of the chain of retcons. */
+/** The first note that is not superseded, following `superseded_by` from note to note. */
 function successorOf(campaign: Campaign, old: Entity): Entity | undefined {
   const chain = new Set([old]);
   for (const entity of chain)

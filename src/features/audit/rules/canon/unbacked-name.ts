@@ -11,7 +11,7 @@ import { escapeRegExp } from "../../../../text/strings";
 import { atOffset } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { createStub } from "../../fixes";
-import { isEverydayWord } from "../../reading/lexicon";
+import { isEverydayWord } from "../../reading/name-words";
 import { auditedNotes, runningText } from "../../reading/notes";
 import { plansOf } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
@@ -20,12 +20,14 @@ const knownNames = untilNamesChange((campaign) =>
   auditedNotes(campaign).flatMap(({ name, aliases }) => [name, ...aliases]),
 );
 
-/** Links are another rule's business, and headings and labels have capitals that prove nothing. */
+/**
+ * A plan's running text. Links have rules of their own, and capitals in headings and labels say nothing about names.
+ */
 const proseOf = memo((plan: Entity) =>
   runningText(plan).replace(/^[^.\n:]{1,40}:/gm, (label) => " ".repeat(label.length)),
 );
 
-/** "Review Daggerheart" and "Core Goals" have capitals too. */
+/** Whether capitalised words look like a person's name, as "Core Goals" does not. */
 function isPersonal(campaign: Campaign, name: string, texts: readonly string[]): boolean {
   const [first = "", ...rest] = name.split(" ");
   // One word alone is a name only in the middle of a sentence.

@@ -1,9 +1,9 @@
 import { listed } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { clue, note, type RuleDocs } from "../../example";
 import { cluesOf, conclusionsOf } from "../../reading/clues";
 import { keyIn } from "../../reading/fields";
-import { statusSpot } from "../../reading/status";
+import { statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 export const cutClue: Rule = {
@@ -28,8 +28,8 @@ export const cutClue: Rule = {
               ? `Without it, fewer than three clues lead to ${listed(starved.map(({ name }) => name))}.`
               : undefined,
           evidence: [
-            atSpot({ source: entity, field: keyIn(entity, "found_at") }),
-            ...scenes.map((scene) => atSpot(statusSpot(scene))),
+            evidenceAt({ source: entity, field: keyIn(entity, "found_at") }),
+            ...scenes.map((scene) => evidenceAt(statusPlace(scene))),
             ...starved.flatMap((conclusion) => (conclusion.entity ? { path: conclusion.entity.path } : [])),
           ],
         };

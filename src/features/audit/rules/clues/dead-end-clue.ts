@@ -1,6 +1,6 @@
 import { wordsOf } from "../../../../text/fold";
 import { fieldOf, flagOf } from "../../../../vault/values";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { clue, note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { cluesOf, type Clue } from "../../reading/clues";
@@ -35,7 +35,7 @@ export const deadEndClue: Rule = {
           cause: `${entity.path} alone`,
           severity: "warning",
           title: `The clue ${entity.name} leads ${ends.length > 0 ? "only to a cut scene" : "nowhere"}`,
-          evidence: [atSpot({ source: entity, field: keyIn(entity, "leads_to") })],
+          evidence: [evidenceAt({ source: entity, field: keyIn(entity, "leads_to") })],
           fixes: [setField(entity, "red_herring", true, "Mark it as a red herring")],
         },
       ];

@@ -1,7 +1,7 @@
 import { memo } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
 import { count } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import { wordsIn } from "../../reading/fields";
 import { notesOfType } from "../../reading/notes";
@@ -32,7 +32,7 @@ export const dormantCharacter: Rule = {
           severity: "info",
           title: `${npc.name} has been dormant since session ${last.session.number}`,
           detail: `They were in ${count(seen, "session")} until then.`,
-          evidence: [{ path: npc.path }, atSpot(last.appearance)],
+          evidence: [{ path: npc.path }, evidenceAt(last.appearance)],
         },
       ];
     }),

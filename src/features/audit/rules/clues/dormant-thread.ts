@@ -1,11 +1,11 @@
 import { count } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { linkedPaths } from "../../reading/links";
 import { notesAt, notesOfType } from "../../reading/notes";
 import { currentAsOf, isPlanned, recordsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
-import { isClosed, statusSpot } from "../../reading/status";
+import { isClosed, statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 export const dormantThread: Rule = {
@@ -31,7 +31,7 @@ export const dormantThread: Rule = {
           severity: "warning",
           title: `The thread ${thread.name} has been dormant since session ${last}`,
           detail: `That is ${count(idle, "played session")}.`,
-          evidence: [atSpot(statusSpot(thread))],
+          evidence: [evidenceAt(statusPlace(thread))],
           fixes: [setField(thread, "status", "paused"), setField(thread, "status", "resolved")],
         },
       ];

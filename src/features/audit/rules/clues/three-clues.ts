@@ -2,7 +2,7 @@ import { unique } from "../../../../basics/collections";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import { wordsOf } from "../../../../text/fold";
 import { count } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { clue, note, type RuleDocs } from "../../example";
 import type { Severity } from "../../finding";
 import { conclusionsOf, leadsOf, type Clue, type Conclusion } from "../../reading/clues";
@@ -48,7 +48,7 @@ export const threeClues: Rule = {
       if (!short) return [];
       let severity: Severity = short.grave && hasType(campaign, entity, "conclusion") ? "critical" : "warning";
       if (hasType(campaign, entity, "scene")) severity = "info";
-      const leads = clues.map(({ entity: source }) => atSpot({ source, field: keyIn(source, "leads_to") }));
+      const leads = clues.map(({ entity: source }) => evidenceAt({ source, field: keyIn(source, "leads_to") }));
       const subject = entity?.path ?? name;
       return [
         {

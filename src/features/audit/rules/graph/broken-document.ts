@@ -5,7 +5,7 @@ import { sessionsOf } from "../../../../campaign/sessions/sessions";
 import { inField } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { targetsOf } from "../../reading/fields";
-import { likelyMeant } from "../../reading/lexicon";
+import { likelyMeant } from "../../reading/name-words";
 import type { Fault, Fix, Rule } from "../../rule";
 
 function setDocument(session: string, key: string, path: string | undefined, label: string): Fix {

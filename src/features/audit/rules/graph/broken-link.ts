@@ -1,4 +1,4 @@
-import { readGameDate } from "../../../../campaign/calendar";
+import { readGameDate } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { displayOf, findLinks } from "../../../../markdown/links";
@@ -6,8 +6,8 @@ import { fileNameOf, isInside } from "../../../../vault/paths";
 import { textIn } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { noteCalled, repoint } from "../../fixes";
-import { likelyMeant } from "../../reading/lexicon";
 import { linkEvidence, troubledLinks, type TroubledLink } from "../../reading/links";
+import { likelyMeant } from "../../reading/name-words";
 import type { Fault, Fix, Rule } from "../../rule";
 
 /** A vault with more targets missing than this links ahead to notes that are yet to be written. */

@@ -1,6 +1,6 @@
 import { note, related, type RuleDocs } from "../../example";
 import { removeRelationship } from "../../fixes";
-import { atRelationship, describe, findTwo, subjectOf, tiesBetween, type Tie } from "../../reading/ties";
+import { atRelationship, describe, findPair, subjectOf, edgesBetween, type Edge } from "../../reading/relationships";
 import type { Fault, Rule } from "../../rule";
 
 const FRIENDLY = ["allied_with", "friend_of", "ally_of"];
@@ -23,8 +23,8 @@ const ONE_WAY = [
   "caused",
 ];
 
-function contradict(a: Tie, b: Tie): boolean {
-  // A false friend is a plot.
+function contradict(a: Edge, b: Edge): boolean {
+  // A secret, former or pretended relationship may contradict another on purpose.
   if ([a, b].some(({ written }) => /secret|former|pretend|gm_only":true/i.test(JSON.stringify(written.details ?? ""))))
     return false;
   if (a.type === b.type) return ONE_WAY.includes(a.type) && a.subject !== b.subject;
@@ -38,8 +38,8 @@ export const contradictoryRelationship: Rule = {
   mode: "graph",
   why: "You would play it one way or the other, by which note you had open.",
   check: (campaign) =>
-    tiesBetween(campaign).flatMap((ties): Fault[] => {
-      const pair = findTwo(ties, contradict)?.map(({ written }) => written);
+    edgesBetween(campaign).flatMap((edges): Fault[] => {
+      const pair = findPair(edges, contradict)?.map(({ written }) => written);
       if (!pair) return [];
       return [
         {

@@ -5,8 +5,8 @@ import { note, type RuleDocs } from "../../example";
 import { noteCalled } from "../../fixes";
 import { labelledLines } from "../../reading/labels";
 import { notesOfType } from "../../reading/notes";
+import { auditedRelationships, edgesOf } from "../../reading/relationships";
 import { isGone, statusOf } from "../../reading/status";
-import { auditedRelationships, tiesOf } from "../../reading/ties";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const REQUIRED = [
@@ -35,7 +35,7 @@ export const missingRelationship: Rule = {
     REQUIRED.flatMap(({ type, relationship, alike }) => {
       const placed = new Set<Entity>();
       for (const written of auditedRelationships(campaign)) if (written.type === relationship) placed.add(written.from);
-      for (const tie of tiesOf(campaign)) if (tie.type === relationship) placed.add(tie.subject);
+      for (const edge of edgesOf(campaign)) if (edge.type === relationship) placed.add(edge.subject);
       const all = notesOfType(campaign, type).filter(({ canon, note }) => canon !== "STUB" && !note.problem);
       const lacking = all.filter(
         (entity) =>

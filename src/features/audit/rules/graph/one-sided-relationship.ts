@@ -1,10 +1,10 @@
 import { linkTo } from "../../../../campaign/editing/relink";
 import { flagOf, itemsOf } from "../../../../vault/values";
 import { related, type RuleDocs } from "../../example";
-import { atRelationship, describe, subjectOf, tiesBetween, tiesOf, type Tie } from "../../reading/ties";
+import { atRelationship, describe, subjectOf, edgesBetween, edgesOf, type Edge } from "../../reading/relationships";
 import type { Fault, Fix, Rule } from "../../rule";
 
-function mirror({ written: { from, field, details }, object, type }: Tie): Fix {
+function mirror({ written: { from, field, details }, object, type }: Edge): Fix {
   return {
     label: `Add it to ${object.name}`,
     apply(draft) {
@@ -23,22 +23,22 @@ export const oneSidedRelationship: Rule = {
   mode: "graph",
   why: "This vault writes mutual relationships on both notes, so reading the other you would miss it.",
   check(campaign) {
-    const mutual = tiesOf(campaign).filter(({ symmetric, written }) => symmetric || flagOf(written.details?.mutual));
+    const mutual = edgesOf(campaign).filter(({ symmetric, written }) => symmetric || flagOf(written.details?.mutual));
     const answered = new Set(
-      tiesBetween(campaign).flatMap((ties) =>
-        ties.filter((tie) => ties.some(({ written }) => written.from !== tie.written.from)),
+      edgesBetween(campaign).flatMap((edges) =>
+        edges.filter((edge) => edges.some(({ written }) => written.from !== edge.written.from)),
       ),
     );
-    const oneSided = mutual.filter((tie) => !answered.has(tie));
+    const oneSided = mutual.filter((edge) => !answered.has(edge));
     const bothSides = (mutual.length - oneSided.length) / 2;
     return oneSided
       .filter(({ written }) => bothSides >= oneSided.length || flagOf(written.details?.mutual))
-      .map((tie): Fault => ({
-        subject: subjectOf(tie.written),
+      .map((edge): Fault => ({
+        subject: subjectOf(edge.written),
         severity: "info",
-        title: `"${describe(tie.written)}" is one-sided`,
-        evidence: [atRelationship(tie.written), { path: tie.object.path }],
-        fixes: [mirror(tie)],
+        title: `"${describe(edge.written)}" is one-sided`,
+        evidence: [atRelationship(edge.written), { path: edge.object.path }],
+        fixes: [mirror(edge)],
       }));
   },
 };

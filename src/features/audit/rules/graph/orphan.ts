@@ -1,11 +1,11 @@
 import type { Entity } from "../../../../campaign/entity";
 import { note, played, type RuleDocs } from "../../example";
-import { likelyMeant } from "../../reading/lexicon";
 import { linkedFiles, linkedPaths, troubledLinks } from "../../reading/links";
+import { likelyMeant } from "../../reading/name-words";
 import { auditedNotes, hasAnyType } from "../../reading/notes";
 import { isPlanned, sightingsOf } from "../../reading/play";
+import { auditedRelationships } from "../../reading/relationships";
 import { rostersOf } from "../../reading/roster";
-import { auditedRelationships } from "../../reading/ties";
 import type { Fault, Rule } from "../../rule";
 
 export const orphan: Rule = {
@@ -15,14 +15,14 @@ export const orphan: Rule = {
   check(campaign) {
     const notes = auditedNotes(campaign);
     const linked = linkedFiles(campaign);
-    // A vault that hardly links is not kept by its links.
+    // In a vault with hardly any links, an unlinked note is normal.
     if (linked.size * 10 < notes.length) return [];
     const unlinked = new Map(notes.filter(({ path }) => !linked.has(path)).map((entity) => [entity.path, entity]));
     for (const { from, to } of unlinked.size > 0 ? auditedRelationships(campaign) : []) {
       if (to) for (const { path } of [from, to]) unlinked.delete(path);
     }
 
-    // The broken link is the finding.
+    // A note that a broken link probably means is reported as that link, and not as an orphan.
     for (const [{ target }] of troubledLinks(campaign, "broken"))
       unlinked.delete(likelyMeant(campaign, target)[0]?.path ?? "");
 

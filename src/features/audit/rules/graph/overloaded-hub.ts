@@ -1,6 +1,6 @@
 import type { Entity } from "../../../../campaign/entity";
 import { related, type RuleDocs } from "../../example";
-import { tiesOf } from "../../reading/ties";
+import { edgesOf } from "../../reading/relationships";
 import type { Fault, Rule } from "../../rule";
 
 const LEAST = 12;
@@ -23,7 +23,7 @@ export const overloadedHub: Rule = {
   why: "The few that matter are lost among the rest. Keep those, and let a place or faction imply the others.",
   check(campaign) {
     const degrees = new Map<Entity, number>();
-    for (const { type, subject, object } of tiesOf(campaign)) {
+    for (const { type, subject, object } of edgesOf(campaign)) {
       for (const end of GATHERING.includes(type) ? [subject] : [subject, object])
         degrees.set(end, (degrees.get(end) ?? 0) + 1);
     }

@@ -3,7 +3,7 @@ import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { sessionNumberIn } from "../../../../conventions/session-number";
 import { wordsOf } from "../../../../text/fold";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, quietSessions, type RuleDocs } from "../../example";
 import { keyIn, linkedIn } from "../../reading/fields";
 import { auditedNotes, notesAt, notesOfType } from "../../reading/notes";
@@ -51,7 +51,7 @@ export const pcStory: Rule = {
         ];
       const last = toldUpTo(campaign, story);
       if (last === undefined || sessionsSince(campaign, last) < 2) return [];
-      const evidence = [atSpot({ source: story, field: keyIn(story, "asOfSession") }), { path: pc.path }];
+      const evidence = [evidenceAt({ source: story, field: keyIn(story, "asOfSession") }), { path: pc.path }];
       return [
         {
           subject: story.path,

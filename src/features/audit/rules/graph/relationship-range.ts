@@ -3,7 +3,7 @@ import type { Entity } from "../../../../campaign/entity";
 import { note, related, type RuleDocs } from "../../example";
 import { removeRelationship } from "../../fixes";
 import { hasAnyType } from "../../reading/notes";
-import { atRelationship, describe, subjectOf, tiesOf } from "../../reading/ties";
+import { atRelationship, describe, subjectOf, edgesOf } from "../../reading/relationships";
 import type { Fault, Rule } from "../../rule";
 
 /** A note of no known type may be anything. */
@@ -19,10 +19,10 @@ export const relationshipRange: Rule = {
   mode: "graph",
   why: "It is probably the wrong way round, or points at the wrong note.",
   check: (campaign) =>
-    tiesOf(campaign).flatMap(({ written, definition, subject, object }): Fault[] => {
+    edgesOf(campaign).flatMap(({ written, definition, subject, object }): Fault[] => {
       const detail =
         definition && (misfit(campaign, subject, definition.from) ?? misfit(campaign, object, definition.to));
-      // One event leads to another in any GM's words.
+      // The schema has `leads_to` for clues, but GMs also use it for events, places and threads.
       if (!detail || (definition.name === "leads_to" && hasAnyType(campaign, subject, "event", "location", "thread")))
         return [];
       const title = `"${describe(written)}" joins the wrong types of note`;

@@ -4,7 +4,7 @@ import type { Relationship } from "../../../../campaign/graph";
 import { createSpellingIndex } from "../../../../text/spelling";
 import { related, type RuleDocs } from "../../example";
 import { changeEntry } from "../../fixes";
-import { atRelationship, auditedRelationships } from "../../reading/ties";
+import { atRelationship, auditedRelationships } from "../../reading/relationships";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const GENERIC = /^(|(related|associated|connected|linked|involved)(_to|_with)?|relation(ship)?|other|misc)$/;

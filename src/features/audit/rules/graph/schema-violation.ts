@@ -6,7 +6,7 @@ import { bareWords, typeOfWords } from "../../../../conventions/schema/vocabular
 import { wordsOf } from "../../../../text/fold";
 import { createSpellingIndex } from "../../../../text/spelling";
 import { fieldOf, textOf } from "../../../../vault/values";
-import { atSpot, type Spot } from "../../evidence";
+import { evidenceAt, type NotePlace } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor, rewrite } from "../../fixes";
 import { acrossNotes } from "../../reading/caches";
@@ -14,7 +14,7 @@ import { keyIn } from "../../reading/fields";
 import { readStatus } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
-type Breach = Spot & Violation & { value: string; likely?: string };
+type Breach = NotePlace & Violation & { value: string; likely?: string };
 
 function nearest(allowed: readonly string[], value: string): string | undefined {
   const [near = readStatus(value)] = createSpellingIndex(allowed.map((one) => one.toLowerCase())).near(
@@ -65,7 +65,7 @@ export const schemaViolation: Rule = {
               ? `${who} no ${field}, which the schema requires`
               : `${who} an invalid ${field}${value && `, "${value}"`}`,
             detail: `By _meta/entity-types.md it should be ${expected}.`,
-            evidence: same.map((breach) => atSpot(breach)),
+            evidence: same.map((breach) => evidenceAt(breach)),
             fixes: [
               ...(likely ? [rewrite(same, likely, `Set ${field} to ${likely}`)] : []),
               askFor(same, field, `Give the ${field}`),

@@ -1,9 +1,9 @@
 import { count } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setCanon } from "../../fixes";
 import { notesWhere } from "../../reading/caches";
-import { canonSpot } from "../../reading/fields";
+import { canonStatusPlace } from "../../reading/fields";
 import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
 
@@ -26,7 +26,7 @@ export const staleStub: Rule = {
           title: `${entity.name} is still a STUB`,
           detail:
             seen < 2 ? `It has been one for ${count(age, "played session")}.` : `It has come up in ${seen} sessions.`,
-          evidence: [atSpot(canonSpot(entity))],
+          evidence: [evidenceAt(canonStatusPlace(entity))],
           fixes: [setCanon(entity, "AUTHORITATIVE")],
         },
       ];

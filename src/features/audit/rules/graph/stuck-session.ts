@@ -1,10 +1,10 @@
 import { sessionsOf } from "../../../../campaign/sessions/sessions";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { wordsIn } from "../../reading/fields";
 import { sessionsSince } from "../../reading/play";
-import { statusSpot } from "../../reading/status";
+import { statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 export const stuckSession: Rule = {
@@ -21,7 +21,7 @@ export const stuckSession: Rule = {
         cause: `${entity.path} wrap_up`,
         severity: "warning",
         title: `${entity.name} is stuck in wrap-up`,
-        evidence: [atSpot(statusSpot(entity))],
+        evidence: [evidenceAt(statusPlace(entity))],
         fixes: [setField(entity, "status", "reviewed")],
       })),
 };

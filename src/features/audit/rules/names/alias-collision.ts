@@ -4,7 +4,7 @@ import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { wordsOf } from "../../../../text/fold";
 import { listed } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { keyIn } from "../../reading/fields";
@@ -45,7 +45,7 @@ export const aliasCollision: Rule = {
           severity: "warning",
           title: `The alias "${alias}" fits ${listed(bearers.map(({ name }) => name))}`,
           evidence: [
-            ...byAlias.map((source) => atSpot({ source, field: aliasField(source) }, alias)),
+            ...byAlias.map((source) => evidenceAt({ source, field: aliasField(source) }, alias)),
             ...byName.map(({ path }) => ({ path })),
           ],
           fixes: bearers.length === 2 ? byAlias.reverse().map((entity) => dropAlias(entity, key)) : [],

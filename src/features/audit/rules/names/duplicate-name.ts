@@ -4,7 +4,7 @@ import { listed } from "../../../../text/phrasing";
 import { note, type RuleDocs } from "../../example";
 import { rename, supersede } from "../../fixes";
 import { linkedIn } from "../../reading/fields";
-import { areKin, namesOf, sharedStage } from "../../reading/names";
+import { areKin, namesOf, sharedScene } from "../../reading/names";
 import { notesAt } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
@@ -40,7 +40,7 @@ export const duplicateName: Rule = {
         {
           subject,
           cause: `names ${first.path} ${second.path}`,
-          severity: sharedStage(campaign, first, second) ? "critical" : "warning",
+          severity: sharedScene(campaign, first, second) ? "critical" : "warning",
           title:
             spellings.length > 1
               ? `${listed(spellings)} have the same name`

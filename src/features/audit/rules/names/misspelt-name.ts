@@ -1,5 +1,5 @@
 import { addTo, memo, unique } from "../../../../basics/collections";
-import { readGameDate } from "../../../../campaign/calendar";
+import { readGameDate } from "../../../../campaign/calendar/game-dates";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { opensSentence } from "../../../../campaign/names/mentions";
@@ -15,7 +15,7 @@ import { atOffset } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
 import { acrossNotes } from "../../reading/caches";
-import { isEverydayWord, notesByWord, wordSpeller } from "../../reading/lexicon";
+import { isEverydayWord, notesByWord, wordSpellings } from "../../reading/name-words";
 import { hasAnyType, isInText, notesAt } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
@@ -57,7 +57,9 @@ const usesIn = memo((source: Entity): Use[] => {
   return uses;
 });
 
-/** Sentences that it opens are added only once a word is suspect, since most words that open one are no names. */
+/**
+ * Every use of a suspect word. This includes those that open a sentence, which alone are too weak to raise suspicion.
+ */
 function everyUse(word: string, notes: readonly Entity[]): Pick<Use, "source" | "span">[] {
   return notes.flatMap((source) =>
     [...source.note.text.matchAll(new RegExp(String.raw`\[\[[^\]\n]*|\]\([^)\n]*|\p{L}*${word}\p{L}*`, "gu"))]
@@ -98,7 +100,7 @@ const unknownWords = acrossNotes((campaign, source) => {
 function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
   if (isTerm(campaign, key)) return undefined;
   const known = notesByWord(campaign);
-  for (const right of wordSpeller(campaign).near(key)) {
+  for (const right of wordSpellings(campaign).near(key)) {
     if (TITLES.has(right) || isFormOf(key, right)) continue;
     const meant = notesAt(campaign, known.get(right)?.slice(0, 20) ?? []).find((entity) =>
       uses.some((use) => isMeantFor(campaign, entity, right, use)),

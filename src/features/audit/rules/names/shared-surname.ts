@@ -2,17 +2,17 @@ import { groupBy } from "../../../../basics/collections";
 import { capitalize, listed } from "../../../../text/phrasing";
 import { note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { acrossCompanies, areKin, areSerial, sharedStage, type Name } from "../../reading/names";
+import { acrossCasts, areKin, areSerial, sharedScene, type Name } from "../../reading/names";
 import { notesAt } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
-/** "Osk the Bold" and "Maud of Saltmere" have none. */
+/** The last word of a name. "Osk the Bold" and "Maud of Saltmere" have no surname. */
 function surnameOf({ key }: Name): string {
   const words = key.split(" ");
   return words.length < 2 || words.includes("the") || words.includes("of") ? "" : (words.at(-1) ?? "");
 }
 
-const families = acrossCompanies((people) => [...groupBy(people, surnameOf)].filter(([, names]) => names.length > 1));
+const families = acrossCasts((people) => [...groupBy(people, surnameOf)].filter(([, names]) => names.length > 1));
 
 export const sharedSurname: Rule = {
   name: "shared-surname",
@@ -36,7 +36,7 @@ export const sharedSurname: Rule = {
             .map(({ path }) => path)
             .sort()
             .join(" ")}`,
-          severity: strangers.some((other) => sharedStage(campaign, first, other)) ? "warning" : "info",
+          severity: strangers.some((other) => sharedScene(campaign, first, other)) ? "warning" : "info",
           title: `${listed(all.map(({ name }) => name))} share a surname`,
           evidence: all.map(({ path }) => ({ path })),
           fixes: [

@@ -1,16 +1,8 @@
 import { groupBy } from "../../../../basics/collections";
 import { editsAllowed, editsBetween, createSpellingIndex } from "../../../../text/spelling";
 import { note, type RuleDocs } from "../../example";
-import { inSteps } from "../../reading/caches";
-import {
-  acrossCompanies,
-  givenName,
-  likenessFault,
-  namesOf,
-  pairsAlike,
-  type Name,
-  type Pair,
-} from "../../reading/names";
+import { pacedUntilNamesChange } from "../../reading/caches";
+import { acrossCasts, givenName, likenessFault, namesOf, pairsAlike, type Name, type Pair } from "../../reading/names";
 import type { Rule } from "../../rule";
 
 /** For each name in turn, its pairs with those before it. */
@@ -38,7 +30,7 @@ function differLittle([a, b]: Pair): boolean {
   );
 }
 
-const wholeNames = inSteps(function* (campaign) {
+const wholeNames = pacedUntilNamesChange(function* (campaign) {
   const pairs: Pair[] = [];
   for (const names of groupBy(namesOf(campaign), ({ kind }) => kind).values()) {
     for (const near of nearPairs(names, ({ key }) => key)) {
@@ -49,7 +41,7 @@ const wholeNames = inSteps(function* (campaign) {
   return pairs.filter(differLittle);
 });
 
-const givenNames = acrossCompanies((people) => [
+const givenNames = acrossCasts((people) => [
   ...[...nearPairs(people, givenName)]
     .flat()
     .filter(([a, b]) => editsBetween(givenName(a), givenName(b)) === 1)

@@ -3,8 +3,8 @@ import { addTo } from "../../../../basics/collections";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { editsBetween } from "../../../../text/spelling";
 import type { RuleDocs } from "../../example";
-import { inSteps } from "../../reading/caches";
-import { acrossCompanies, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
+import { pacedUntilNamesChange } from "../../reading/caches";
+import { acrossCasts, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
 import type { Rule } from "../../rule";
 
 const sounds = untilNamesChange(() => new Map<string, string>());
@@ -34,9 +34,9 @@ function soundOf(known: Map<string, string>, word: string): string {
   return sound;
 }
 
-const wholeNames = inSteps(function* (campaign) {
+const wholeNames = pacedUntilNamesChange(function* (campaign) {
   const known = sounds(campaign);
-  // A name that begins like no other need not be heard to its end.
+  // Only names whose first words sound alike need their other words compared.
   const byOpening = new Map<string, Name[]>();
   for (const name of namesOf(campaign)) {
     addTo(byOpening, `${name.kind} ${soundOf(known, givenName(name))}`, name);
@@ -54,7 +54,7 @@ const wholeNames = inSteps(function* (campaign) {
   });
 });
 
-const givenNames = acrossCompanies((people, campaign) =>
+const givenNames = acrossCasts((people, campaign) =>
   pairsAlike(people, (name) => soundOf(sounds(campaign), givenName(name))).filter(
     ([a, b]) => givenName(a) !== givenName(b) && soundAlike(givenName(a), givenName(b)),
   ),

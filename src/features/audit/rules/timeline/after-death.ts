@@ -1,5 +1,11 @@
 import { addTo, memo } from "../../../../basics/collections";
-import { compareGameDates, dateReaderOf, dateTextOf, isBefore, type GameDate } from "../../../../campaign/calendar";
+import {
+  compareGameDates,
+  dateReaderOf,
+  dateTextOf,
+  isBefore,
+  type GameDate,
+} from "../../../../campaign/calendar/game-dates";
 import { follow, hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { isShortFor } from "../../../../campaign/names/spotting";
@@ -9,7 +15,7 @@ import { asLink } from "../../../../markdown/links";
 import { wordsOf } from "../../../../text/fold";
 import { escapeRegExp } from "../../../../text/strings";
 import { fieldOf, numberOf, textOf } from "../../../../vault/values";
-import { atSpot, type Spot } from "../../evidence";
+import { evidenceAt, type NotePlace } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { cameBack } from "../../reading/conflicts";
 import { keyIn, targetsIn } from "../../reading/fields";
@@ -17,9 +23,9 @@ import { dateOf, distinctHappenings, namedIn } from "../../reading/happenings";
 import { labelledLines } from "../../reading/labels";
 import { isInPerson, NOT_IN_PERSON, wordsAround } from "../../reading/mentions";
 import { matchesIn, notesOfType } from "../../reading/notes";
-import { recordsOf, sightingsOf, stampIn, type Appearance } from "../../reading/play";
+import { recordsOf, sightingsOf, sessionInField, type Appearance } from "../../reading/play";
 import { HEDGE, tellsOfDeath } from "../../reading/statements";
-import { isGone, isRecollection, statusOf, statusSpot } from "../../reading/status";
+import { isGone, isRecollection, statusOf, statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const END_KEYS =
@@ -34,7 +40,7 @@ const OWN_END =
 
 /** When something happens, as far as the vault says. */
 interface Moment {
-  spot: Spot;
+  spot: NotePlace;
   date?: GameDate;
   session?: number;
 }
@@ -66,7 +72,7 @@ function appearancesOf(campaign: Campaign, { path }: Entity): Appearing[] {
 }
 
 /** Where their own note says when: in a property, a line such as `**Died:** 3 May 1814`, or a sentence. */
-function statedEnd(source: Entity): { spot: Spot; text: string } | undefined {
+function statedEnd(source: Entity): { spot: NotePlace; text: string } | undefined {
   const { data } = source.note;
   const field = keyIn(source, ...END_KEYS, ...(statusOf(source) === "missing" ? ["last_seen"] : []));
   const value = field ? data[field] : undefined;
@@ -77,13 +83,13 @@ function statedEnd(source: Entity): { spot: Spot; text: string } | undefined {
   if (line) return { spot: { source, span: line }, text: line.value };
   if (!isGone(statusOf(source))) return undefined;
   const inStatus = /\((?:\D+ (?:on|in) |died )?(.*)\)/.exec(textOf(fieldOf(data, "status")) ?? "")?.[1];
-  if (inStatus) return { spot: statusSpot(source), text: inStatus };
+  if (inStatus) return { spot: statusPlace(source), text: inStatus };
   const [told] = matchesIn(source, OWN_END);
   return told && { spot: { source, span: { start: told.index, end: told.index } }, text: told[1] ?? "" };
 }
 
 /** The text may be a date, a session or an event. */
-function momentOf(campaign: Campaign, { spot, text }: { spot: Spot; text: string }): Moment | undefined {
+function momentOf(campaign: Campaign, { spot, text }: { spot: NotePlace; text: string }): Moment | undefined {
   const named = follow(campaign, targetsIn(text)[0] ?? text, spot.source.path);
   const session = (named && recordsOf(campaign).get(named)?.number) ?? sessionNumberIn(text);
   const when = named ?? playedSessions(campaign).find(({ number }) => number === session)?.entity;
@@ -113,9 +119,9 @@ function endOf(campaign: Campaign, entity: Entity): Moment | undefined {
   // If the note has them alive, it is the note that contradicts the story.
   if (status === "alive" || status === "active") return undefined;
   const told = appearancesOf(campaign, entity).find(({ spot }) => tellsOfEnd(spot, entity));
-  const asOf = status === "dead" || status === "missing" ? stampIn(campaign, entity, "asOfSession") : undefined;
+  const asOf = status === "dead" || status === "missing" ? sessionInField(campaign, entity, "asOfSession") : undefined;
   const stated = statedEnd(entity);
-  const stamped = asOf === undefined ? undefined : { spot: statusSpot(entity), session: asOf };
+  const stamped = asOf === undefined ? undefined : { spot: statusPlace(entity), session: asOf };
   return (stated && momentOf(campaign, stated)) ?? told ?? stamped;
 }
 
@@ -141,7 +147,7 @@ export const afterDeath: Rule = {
       );
       if (later.length === 0) return [];
       const what = statusOf(entity) === "missing" ? "disappearance" : "death";
-      const evidence = [...later.map(({ spot }) => atSpot(spot, entity.note.name)), atSpot(end.spot)];
+      const evidence = [...later.map(({ spot }) => evidenceAt(spot, entity.note.name)), evidenceAt(end.spot)];
       if (end.spot.source !== entity) evidence.push({ path: entity.path });
       return [
         { subject: entity.path, severity: "critical", title: `${entity.name} is seen after their ${what}`, evidence },

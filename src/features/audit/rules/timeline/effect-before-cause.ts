@@ -1,12 +1,12 @@
-import { isBefore } from "../../../../campaign/calendar";
+import { isBefore } from "../../../../campaign/calendar/game-dates";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
 import { linkedIn } from "../../reading/fields";
 import { distinctHappenings, happeningOf, namedIn, type Happening } from "../../reading/happenings";
 import { wordsAround } from "../../reading/mentions";
-import { auditedRelationships } from "../../reading/ties";
+import { auditedRelationships } from "../../reading/relationships";
 import type { Fault, Rule } from "../../rule";
 
 const TO_CAUSE =
@@ -56,7 +56,7 @@ export const effectBeforeCause: Rule = {
           severity: "critical",
           title: `${what} is dated before its cause, ${cause.source.name}`,
           detail: `The effect is on ${effect.date.text} and the cause on ${cause.date.text}.`,
-          evidence: [atSpot(effect), atSpot(cause)],
+          evidence: [evidenceAt(effect), evidenceAt(cause)],
           fixes: [askFor([effect], "Date", "Give the effect another date")],
         },
       ];

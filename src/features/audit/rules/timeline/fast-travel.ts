@@ -1,5 +1,5 @@
 import { count, listed } from "../../../../text/phrasing";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
 import { describeMove, movesOf } from "../../reading/journeys";
@@ -12,7 +12,7 @@ export const fastTravel: Rule = {
   check: (campaign) =>
     movesOf(campaign).flatMap((move): Fault[] => {
       const { travellers, from, to, way } = move;
-      // From the first dawn that it may be to the last dusk.
+      // The most time that the two dates allow, counting both days whole.
       const available = to.happening.date.last - from.happening.date.first + 1;
       if (!way || way.days <= available) return [];
       const { evidence, ...rest } = describeMove(move);
@@ -22,7 +22,7 @@ export const fastTravel: Rule = {
           severity: "critical",
           title: `${listed(travellers.map(({ name }) => name))} cannot travel from ${from.place.name} to ${to.place.name} in time`,
           detail: `The way takes ${count(Math.ceil(way.days), "day")}, and the dates allow ${available}.`,
-          evidence: [...evidence, atSpot(way.spot)],
+          evidence: [...evidence, evidenceAt(way.spot)],
           fixes: [askFor([to.happening], "Date", `Give another date for ${to.place.name}`)],
         },
       ];

@@ -1,21 +1,21 @@
 import { groupBy } from "../../../../basics/collections";
-import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../../campaign/calendar";
+import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import { isoDate } from "../../../../conventions/real-dates";
 import { compareText } from "../../../../text/strings";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
 import { acrossNotes } from "../../reading/caches";
-import { allDatings, type Dating } from "../../reading/happenings";
+import { allDatesInNotes, type DateInNote } from "../../reading/happenings";
 import { labelledLines } from "../../reading/labels";
 import type { Fault, Rule } from "../../rule";
 
 const OF_A_DATE = /date|deadline|^(born|died|founded|due|when|disappeared)$/i;
 const AT_THE_TABLE = /^(play|session|real|actual|last.?play).?date$|^last.?updated$/i;
 
-const otherDatings = acrossNotes((_, source): Dating[] => {
-  const datings: Dating[] = [];
+const otherDatings = acrossNotes((_, source): DateInNote[] => {
+  const datings: DateInNote[] = [];
   const { data } = source.note;
   for (const field in data) {
     const text = OF_A_DATE.test(field) && dateTextOf(data[field]);
@@ -28,16 +28,16 @@ const otherDatings = acrossNotes((_, source): Dating[] => {
 });
 
 /** In the order of the notes, and each place once. */
-function writtenDates(campaign: Campaign): Dating[] {
-  const bySource = groupBy(allDatings(campaign), ({ source }) => source);
+function writtenDates(campaign: Campaign): DateInNote[] {
+  const bySource = groupBy(allDatesInNotes(campaign), ({ source }) => source);
   const others = otherDatings(campaign).filter(
     ({ source, field, span }) =>
       !bySource.get(source)?.some((known) => (span ? known.span === span : known.field === field)),
   );
-  return [...allDatings(campaign), ...others].sort((a, b) => compareText(a.source.path, b.source.path));
+  return [...allDatesInNotes(campaign), ...others].sort((a, b) => compareText(a.source.path, b.source.path));
 }
 
-function whyImpossible(campaign: Campaign, { text, context, field = "" }: Dating): string | undefined {
+function whyImpossible(campaign: Campaign, { text, context, field = "" }: DateInNote): string | undefined {
   const [, year = 0, month = 0, day = 0] = /^(\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
   // Whatever the world's calendar, the table's is the real one.
   if (year >= 1970 && isoDate(year, month, day)) return undefined;
@@ -56,7 +56,7 @@ export const impossibleDate: Rule = {
     const seemsOwn =
       groupBy(inNumbers, ({ text }) => text).size > 3 ||
       inNumbers.some(({ source }) => source.note.data["fc-calendar"]);
-    const undefinedCalendar = seemsOwn && !hasOwnCalendar(campaign) ? new Set(inNumbers) : new Set<Dating>();
+    const undefinedCalendar = seemsOwn && !hasOwnCalendar(campaign) ? new Set(inNumbers) : new Set<DateInNote>();
 
     const faults = [
       ...groupBy(
@@ -68,12 +68,12 @@ export const impossibleDate: Rule = {
       severity: "warning",
       title: `The date ${text} does not exist`,
       detail: uses[0] && whyImpossible(campaign, uses[0]),
-      evidence: uses.map((use) => atSpot(use)),
+      evidence: uses.map((use) => evidenceAt(use)),
       fixes: uses.some(({ field }) => field === "year") ? [] : [askFor(uses, "Date", "Give another date")],
     }));
     if (undefinedCalendar.size === 0) return faults;
     const title = `Some dates seem to be in a calendar of your own, which ${CALENDAR_PATH} does not define`;
-    return [...faults, { subject: "", severity: "info", title, evidence: inNumbers.map((use) => atSpot(use)) }];
+    return [...faults, { subject: "", severity: "info", title, evidence: inNumbers.map((use) => evidenceAt(use)) }];
   },
 };
 

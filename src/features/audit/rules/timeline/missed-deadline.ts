@@ -1,15 +1,15 @@
-import { compareGameDates, dateReaderOf, dateTextOf, isBefore } from "../../../../campaign/calendar";
+import { compareGameDates, dateReaderOf, dateTextOf, isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { playedSessions } from "../../../../campaign/sessions/sessions";
 import { sessionNumberIn } from "../../../../conventions/session-number";
 import { fieldOf, keyOf } from "../../../../vault/values";
-import { atSpot } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { askFor, setField } from "../../fixes";
 import { acrossNotes } from "../../reading/caches";
 import { keyIn } from "../../reading/fields";
-import { happeningOf, type Dating, type Happening } from "../../reading/happenings";
+import { happeningOf, type DateInNote, type Happening } from "../../reading/happenings";
 import { labelledLines } from "../../reading/labels";
 import { notesOfType } from "../../reading/notes";
 import { recordsOf, sessionsSince } from "../../reading/play";
@@ -18,13 +18,13 @@ import type { Fault, Rule } from "../../rule";
 
 const OF_A_DEADLINE = /^(deadline|due|expires|expiry)(date|by|on)?$|(resolved?|completed?|finish|done|pay)by$/;
 
-function datingIn(source: Entity, ...keys: string[]): Dating[] {
+function datingIn(source: Entity, ...keys: string[]): DateInNote[] {
   const field = keyIn(source, ...keys);
   const text = field && dateTextOf(fieldOf(source.note.data, field));
   return text ? [{ source, field, text }] : [];
 }
 
-const deadlines = acrossNotes((_, source): Dating[] => {
+const deadlines = acrossNotes((_, source): DateInNote[] => {
   const lines = labelledLines(source).filter(({ label }) => label === "deadline");
   const isSettled = labelledLines(source).some(
     ({ label, value }) => label === "status" && !/^\W*(open|active|pending|ongoing)/i.test(value),
@@ -73,7 +73,7 @@ export const missedDeadline: Rule = {
           severity: "warning",
           title: `The deadline of ${source.name}, ${date?.text ?? text}, has passed unresolved`,
           detail: now && `The story has reached ${now.date.text}.`,
-          evidence: [atSpot(deadline)],
+          evidence: [evidenceAt(deadline)],
           fixes: [
             setField(source, "resolved", true, "Mark it as resolved"),
             askFor([deadline], "Deadline", "Move the deadline"),

@@ -1,7 +1,7 @@
-import { isBefore } from "../../../../campaign/calendar";
+import { isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import { playedSessions, sessionsOf, type Session } from "../../../../campaign/sessions/sessions";
-import { atSpot, type Spot } from "../../evidence";
+import { evidenceAt, type NotePlace } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
 import { keyIn } from "../../reading/fields";
@@ -10,7 +10,7 @@ import { isRecollection } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 /** Each dated session that falls before the dated one ahead of it. */
-function stepsBack<T extends { session: Session; spot: Spot }>(
+function stepsBack<T extends { session: Session; spot: NotePlace }>(
   dated: T[],
   before: (a: T, b: T) => boolean,
   where: string,
@@ -23,7 +23,7 @@ function stepsBack<T extends { session: Session; spot: Spot }>(
         subject: `${later.session.entity.path} ${where}`,
         severity: where === "in the game" ? "critical" : "warning",
         title: `${later.session.entity.name} is dated before ${earlier.session.entity.name} ${where}`,
-        evidence: [atSpot(later.spot), atSpot(earlier.spot)],
+        evidence: [evidenceAt(later.spot), evidenceAt(earlier.spot)],
         fixes:
           later.spot.field || later.spot.span
             ? [askFor([later.spot], "Date", `Give ${later.session.entity.name} another date`)]

@@ -1,10 +1,10 @@
 import { addTo, unique } from "../../../../basics/collections";
-import { dateReaderOf, isBefore } from "../../../../campaign/calendar";
+import { dateReaderOf, isBefore } from "../../../../campaign/calendar/game-dates";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { wordsOf } from "../../../../text/fold";
 import { listed } from "../../../../text/phrasing";
-import { atSpot, textIn } from "../../evidence";
+import { evidenceAt, textIn } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
 import { happeningsOf, type Happening } from "../../reading/happenings";
@@ -46,7 +46,7 @@ function faultOf(subject: string, name: string, [first, ...rest]: Happening[]): 
   const against = rest.filter(({ date }) => first && (isBefore(date, first.date) || isBefore(first.date, date)));
   if (!first || against.length === 0) return [];
   const all = [first, ...against];
-  // A date that leans on its heading would mean another day elsewhere.
+  // A date that takes its year from a heading cannot be copied to another note.
   const fixes = all
     .filter((kept) => /\d{3}|^day/i.test(kept.text) && !all.some(({ field }) => field === "year"))
     .map((kept) =>
@@ -57,7 +57,7 @@ function faultOf(subject: string, name: string, [first, ...rest]: Happening[]): 
       ),
     );
   const title = `${name} is dated ${listed(unique(all.map(({ date }) => date.text)))}`;
-  return [{ subject, severity: "critical", title, evidence: all.map((one) => atSpot(one)), fixes }];
+  return [{ subject, severity: "critical", title, evidence: all.map((one) => evidenceAt(one)), fixes }];
 }
 
 export const twoDates: Rule = {

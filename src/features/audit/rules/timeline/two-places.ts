@@ -4,8 +4,8 @@ import { listed } from "../../../../text/phrasing";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
 import { wordsIn } from "../../reading/fields";
-import { describeMove, movesOf, tellsOf, type Move } from "../../reading/journeys";
-import { withWholes } from "../../reading/places";
+import { describeMove, movesOf, moveMentions, type Move } from "../../reading/journeys";
+import { withParents } from "../../reading/places";
 import type { Fault, Rule } from "../../rule";
 
 const kindOf = (place: Entity): string => wordsIn(place, "location_type", "category", "kind");
@@ -14,7 +14,7 @@ const SMALL = /\b(inn|tavern|pub|shop|building|room|house|street|district|temple
 
 /** Whether one could well be in both in a day. */
 function areClose(campaign: Campaign, a: Entity, b: Entity): boolean {
-  const [around, aroundOther] = [withWholes(campaign, a), withWholes(campaign, b)];
+  const [around, aroundOther] = [withParents(campaign, a), withParents(campaign, b)];
   const isUnplaced = (wholes: Entity[]): boolean => wholes.every((place) => SMALL.test(kindOf(place)));
   return (
     isUnplaced(around) ||
@@ -28,7 +28,10 @@ function isAtOnce(campaign: Campaign, { from, to, way }: Move): boolean {
   if (a.first !== b.last || a.last !== b.first) return false;
   if (a.hour !== undefined && b.hour !== undefined) return a.hour === b.hour;
   if (way) return way.days > 1;
-  const tellsOfTravel = tellsOf({ from, to }, /\b(arriv|depart|leav|travel|return|reach)\w*|\b(rides?|rode|left)\b/i);
+  const tellsOfTravel = moveMentions(
+    { from, to },
+    /\b(arriv|depart|leav|travel|return|reach)\w*|\b(rides?|rode|left)\b/i,
+  );
   return !tellsOfTravel && !areClose(campaign, from.place, to.place);
 }
 

@@ -1,0 +1,103 @@
+import { openNames } from "../../../audience/open-fields";
+import { isPrivate, linkWouldReveal, isReadByPlayers } from "../../../audience/questions";
+import { addTo, memo } from "../../../basics/collections";
+import { follow, type Campaign } from "../../../campaign/campaign";
+import type { Entity } from "../../../campaign/entity";
+import { findTables } from "../../../markdown/writing";
+import { mergeSpans, spanAt, type Span } from "../../../text/spans";
+import type { Proposal } from "../../../vault/draft";
+import type { Note } from "../../../vault/note";
+import { regionsIn } from "../note-text/regions";
+import { RANK, type JudgedMention, type Verdict } from "./judge";
+import { writeLink, type LinkStyle } from "./link-style";
+
+interface Stretch extends Span {
+  title?: string;
+}
+
+/** A note cut at each heading. */
+function stretchesOf({ blocks, text }: Note): Stretch[] {
+  const heads = [{ start: 0, title: undefined }, ...blocks.sections];
+  return heads.map(({ start, title }, index) => ({ start, end: heads[index + 1]?.start ?? text.length, title }));
+}
+
+/** In each section, the first of the surest mentions of each note that the section does not link yet. */
+function firstMentions(campaign: Campaign, from: Entity, readings: JudgedMention[]): [JudgedMention, Stretch][] {
+  const stretches = stretchesOf(from.note);
+  const keyOf = (offset: number, to: Entity | undefined): string => `${spanAt(stretches, offset)?.start} ${to?.path}`;
+  const named = new Set(readings.map(({ start }) => spanAt(stretches, start)));
+  const linked = new Set(
+    from.note.links
+      .filter(({ start }) => named.has(spanAt(stretches, start)))
+      .map(({ start, target }) => keyOf(start, follow(campaign, target, from.path))),
+  );
+  const regions = regionsIn(from.note);
+  const candidates = new Map<string, JudgedMention[]>();
+  for (const reading of readings) {
+    const key = keyOf(reading.start, reading.target.entity);
+    if (!linked.has(key) && !spanAt(regions, reading.start)) addTo(candidates, key, reading);
+  }
+  return [...candidates.values()].map((group) => {
+    const best = group.reduce((a, b) => (RANK[b.confidence] < RANK[a.confidence] ? b : a));
+    return [best, spanAt(stretches, best.start) as Stretch];
+  });
+}
+
+/** Whether the words are an alias that players need not know to belong to the note. */
+export function isDisguise({ target }: JudgedMention): boolean {
+  return target.kind === "alias" && !openNames(target.entity).includes(target.text);
+}
+
+/** A link that would tell players something new is never rated explicit, so it is made only if the GM picks it. */
+function withDisclosure(campaign: Campaign, from: Entity, reading: JudgedMention): Verdict {
+  const { start, target, confidence, reason } = reading;
+  const to = target.entity;
+  const warned = (warning: string): Verdict => ({
+    confidence: confidence === "explicit" ? "inferred" : confidence,
+    reason: `${reason} ${warning}`,
+  });
+  if (linkWouldReveal(campaign, from, start, to)) return warned(`The link would reveal ${to.name} to players.`);
+  if (isDisguise(reading) && isReadByPlayers(campaign, from, start) && !isPrivate(campaign, to)) {
+    return warned(`The link would reveal to players that "${target.text}" is ${to.name}.`);
+  }
+  return { confidence, reason };
+}
+
+const tablesOf = memo(({ text }: Note): Span[] => {
+  // A table in a callout is known by its leading pipe alone.
+  const rows = [...text.matchAll(/^[ \t>]*\|.*/gm)].map(({ 0: row, index }) => ({
+    start: index,
+    end: index + row.length,
+  }));
+  return mergeSpans([...findTables(text), ...rows]);
+});
+
+export function linkProposals(
+  campaign: Campaign,
+  style: LinkStyle,
+  from: Entity,
+  readings: JudgedMention[],
+): Proposal[] {
+  if (readings.length === 0) return [];
+  const { path, note } = from;
+  return firstMentions(campaign, from, readings).map(([reading, { title }]) => {
+    const { start, end, target } = reading;
+    const label = note.text.slice(start, end);
+    const { confidence, reason } = withDisclosure(campaign, from, reading);
+    return {
+      title: label === target.entity.name ? `Link ${label}` : `Link "${label}" to ${target.entity.name}`,
+      reason: title ? `${reason} Under "${title}".` : reason,
+      confidence,
+      path,
+      apply(draft) {
+        const link = {
+          from: path,
+          to: target.entity.path,
+          label,
+          inTable: spanAt(tablesOf(note), start) !== undefined,
+        };
+        draft.replace(path, { start, end }, writeLink(campaign.vault, style, link));
+      },
+    };
+  });
+}
