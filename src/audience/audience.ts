@@ -9,6 +9,7 @@ import { findRecord } from "../campaign/sessions/record";
 import { playedSessions } from "../campaign/sessions/sessions";
 import { UNFILTERED, type NoteFilter } from "../campaign/stats/records";
 import type { Reveal } from "../conventions/schema/config";
+import { isSecretVisibility } from "../text/secret-words";
 import type { Span } from "../text/spans";
 import { ID_FIELD, isOurs } from "../vault/ledger";
 import { Note } from "../vault/note";
@@ -61,9 +62,9 @@ function isSecretRelationship({ details }: Relationship): boolean {
   return (
     flagOf(fieldOf(details, "secret", "gm_only", "hidden", "private")) === true ||
     flagOf(fieldOf(details, "public", "publish", "known")) === false ||
-    ["visibility", "tone"].some((key) =>
-      /^(gm|dm|keeper|secret|private|hidden|covert)/i.test(textOf(fieldOf(details, key)) ?? ""),
-    )
+    ["visibility", "tone"]
+      .map((key) => textOf(fieldOf(details, key)) ?? "")
+      .some((value) => isSecretVisibility(value) || /^covert/i.test(value))
   );
 }
 

@@ -1,6 +1,7 @@
 // The part of a note's Markdown that is meant to be read. Secrets are one thing that is not. Another is whatever
 // Obsidian keeps out of sight, or that serves a plugin: each can name a note or a fact that players do not know.
 import { parseBlocks } from "../markdown/blocks";
+import { looseFences } from "../markdown/fences";
 import { isExternal, percentDecode, wikiLink } from "../markdown/links";
 import { mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
 import { lineEnd, holdsAt } from "../text/strings";
@@ -39,6 +40,9 @@ function queriesIn({ text, blocks }: Note): Span[] {
   const templater = text.includes("<%") ? [...text.matchAll(/<%[^]*?(%>|$)/g)] : [];
   return [
     ...blocks.fences.filter(({ language }) => !CODE_LANGUAGE.test(language)),
+    ...looseFences(text, blocks.unsoundFenceLines).filter(
+      ({ language }) => !CODE_LANGUAGE.test(language) && !language.startsWith("ad-"),
+    ),
     ...blocks.code.filter(({ start, end }) => INLINE_QUERY.test(text.slice(start, Math.min(end, start + 40)))),
     ...templater.map((match) => ({ start: match.index, end: match.index + match[0].length })),
   ];

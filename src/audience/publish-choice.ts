@@ -5,7 +5,8 @@ import type { Entity } from "../campaign/entity";
 import { hasPlayedStatus, sessionOf } from "../campaign/sessions/sessions";
 import { META_FOLDER } from "../conventions/schema/meta-note";
 import { isA } from "../conventions/schema/schema";
-import { fold, wordsOf } from "../text/fold";
+import { wordsOf } from "../text/fold";
+import { isSecretLabel, isSecretTag, isSecretVisibility } from "../text/secret-words";
 import { folderOf, isInside, pathKey } from "../vault/paths";
 import { flagOf, keyOf, textOf } from "../vault/values";
 
@@ -16,10 +17,6 @@ export interface PublishChoice {
 }
 
 const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
-const SECRET_FLAGS = ["secret", "gmonly", "dmonly", "private", "hidden", "withheld"];
-const SECRET_WORD =
-  "secrets?|private|spoilers?|se[cg]ret[oaei]s?|segredos?|geheim(nis(se)?)?|sekrety?|tajne|tajemnic[ae]|privad[oa]s?|privee?|privat[oa]?";
-const SECRET_TAG = new RegExp(`(^|/)((gm|dm|keeper)[-_]?only|${SECRET_WORD})(/|$)|^(gm|dm)(/|$)`);
 /** The properties by which Excalidraw, Kanban and their like mark the files that they keep their data in. */
 const PLUGIN_FILE = /^[a-z]+-plugin$/;
 const INLINE_OPT_OUT =
@@ -43,8 +40,8 @@ function publishMark({ note }: Entity): boolean | undefined {
     const [key, value] = [keyOf(field), note.data[field]];
     if (PUBLISH_KEYS.includes(key) && flagOf(value) === true) mark = true;
     else if (PUBLISH_KEYS.includes(key) && textOf(value) !== undefined) return false;
-    else if (SECRET_FLAGS.includes(key) && flagOf(value)) return false;
-    else if (key === "visibility" && /^(gm|dm|keeper|secret|private|hidden)/i.test(textOf(value) ?? "")) return false;
+    else if (flagOf(value) && (key === "withheld" || isSecretLabel(key) || isSecretLabel(field))) return false;
+    else if (key === "visibility" && isSecretVisibility(textOf(value) ?? "")) return false;
   }
   return mark;
 }
@@ -80,14 +77,14 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
   // Thousands of notes share a few folders, types and tags.
   const isPrivate = cached((folder) => isPrivateFolder(campaign, folder));
   const isOfSession = cached((type) => OF_A_SESSION.some((ancestor) => isA(schema, type, ancestor)));
-  const isSecretTag = cached((tag) => SECRET_TAG.test(fold(tag)));
+  const hidesNote = cached(isSecretTag);
   const isPluginKey = cached((key) => PLUGIN_FILE.test(key));
 
   function veto(entity: Entity): string | undefined {
     const { path, note, type } = entity;
     if (note.problem) return "its properties cannot be read";
     if (Object.keys(note.data).some(isRevealKey)) return "it is kept for certain players or for a later session";
-    if (note.tags.some(isSecretTag)) return "it is tagged as secret";
+    if (note.tags.some(hidesNote)) return "it is tagged as secret";
     if (/\.excalidraw\.md$/i.test(path) || Object.keys(note.data).some(isPluginKey))
       return "it holds another plugin's data";
     if (entity.canon === "SUPERSEDED") return "it is superseded";

@@ -1,7 +1,7 @@
 import { countWhile, unique } from "../basics/collections";
 import { parseBlocks, type Blocks } from "../markdown/blocks";
 import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "../markdown/links";
-import { findSecrets, type Secrets } from "../markdown/secrets";
+import { findSecrets, type Secrets } from "../markdown/secrets/secrets";
 import { fromUtf8 } from "../text/bytes";
 import { spanAt, type Span } from "../text/spans";
 import { readFrontmatter, type Problem } from "./frontmatter";

@@ -1,6 +1,7 @@
 import { isReadByPlayers, notesReadByPlayers } from "../../../../audience/questions";
 import { memo } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
+import { GM_NAME } from "../../../../text/secret-words";
 import { mergeSpans, type Span } from "../../../../text/spans";
 import { lineEndingOf } from "../../../../text/strings";
 import { atOffset, lineAround, textIn } from "../../evidence";
@@ -9,7 +10,7 @@ import { matchesIn } from "../../reading/notes";
 import { recordsOf } from "../../reading/play";
 import type { Fault, Fix, Rule } from "../../rule";
 
-const GM = "(?:gm|dm|keeper)";
+const GM = `(?:${GM_NAME}|keeper)`;
 const PLAYERS = "(?:players?|pcs?|party)";
 const FOR_THE_GM = new RegExp(
   [

@@ -1,0 +1,64 @@
+// Secrets in HTML: elements that a browser does not show, or whose name, class or summary says that they are secret.
+import { addTo } from "../../basics/collections";
+import { isSecretKind, isSecretLabel, isGmName } from "../../text/secret-words";
+import { spanAt, type Span } from "../../text/spans";
+import type { Source } from "./lines";
+
+interface Element extends Span {
+  name: string;
+  attributes: string;
+  /** Where its opening tag ends. */
+  contentStart: number;
+}
+
+const TAG = /<(\/?)([a-z][\w-]*)((?:\s(?:"[^"<]*"|'[^'<]*'|[^<>])*?)?)(\/?)>/gi;
+const NEVER_SHOWN = /^(script|style|template|noscript|textarea|iframe|object|svg)$/;
+const VOID = /^(img|br|hr|input|source|embed|meta|link|wbr)$/;
+/** Any other tag that is left open, such as `<p>` or `<name>`, is taken to hold nothing. */
+const CONTAINER = /^(div|details|section|aside|article|table|blockquote|pre|center|figure)$/;
+const INVISIBLE = /display\s*:\s*none|visibility\s*:\s*hidden|(opacity|font-size)\s*:\s*0(?![.\d]*[1-9])/i;
+const CLASSES = /\b(?:class|id|data-callout)\s*=\s*("[^"]*"|'[^']*'|\S+)/gi;
+
+function isHidden({ name, attributes }: Element): boolean {
+  return (
+    NEVER_SHOWN.test(name) ||
+    isSecretLabel(name) ||
+    isGmName(name) ||
+    INVISIBLE.test(attributes) ||
+    /\shidden\b/i.test(attributes.replace(/"[^"]*"|'[^']*'/g, "")) ||
+    [...attributes.matchAll(CLASSES)].some(([, value = ""]) => isSecretKind(value))
+  );
+}
+
+/** In the order of their opening tags. A container or a hidden element that never closes runs to the note's end. */
+export function elementsIn({ text, blocks }: Source): Element[] {
+  const elements: Element[] = [];
+  const open = new Map<string, Element[]>();
+  for (const { 0: tag, 1: closing, 2: given = "", 3: attributes = "", 4: slash, index } of text.matchAll(TAG)) {
+    if (index < blocks.start || spanAt(blocks.code, index) || spanAt(blocks.comments, index)) continue;
+    const [name, end] = [given.toLowerCase(), index + tag.length];
+    if (closing) {
+      const element = open.get(name)?.pop();
+      if (element) element.end = end;
+      continue;
+    }
+    const element = { start: index, end, contentStart: end, name, attributes };
+    elements.push(element);
+    if (VOID.test(name) || (slash && name === "svg")) continue;
+    if (CONTAINER.test(name) || isHidden(element)) element.end = text.length;
+    addTo(open, name, element);
+  }
+  return elements;
+}
+
+export function htmlSecrets(source: Source, sectionEnd: (start: number, level: number) => number): Span[] {
+  return elementsIn(source).flatMap((element): Span | [] => {
+    const { name, start, contentStart } = element;
+    const isTitled = (pattern: RegExp): boolean =>
+      source.isSecretHeading(pattern.exec(source.text.slice(contentStart, contentStart + 300))?.[1] ?? "");
+    if (isHidden(element) || (name === "details" && isTitled(/^[\s>]*<summary[^>]*>([^]*?)<\/summary/i)))
+      return element;
+    const isSecretHeading = /^h[1-6]$/.test(name) && isTitled(/^([^]*?)<\/h\d/i);
+    return isSecretHeading ? { start, end: sectionEnd(start, Number(name[1])) } : [];
+  });
+}

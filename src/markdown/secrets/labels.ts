@@ -1,0 +1,92 @@
+// Secrets that a line marks: with a label such as `**Secret:**`, or with a heading or a callout that is mistyped or
+// stands where the parser cannot take it for one, as in HTML or below a fence that was left open.
+import { isGmName, isSecretKind, isSecretLabel } from "../../text/secret-words";
+import { spanAt, type Span } from "../../text/spans";
+import { CALLOUT_HEAD } from "../syntax/callouts";
+import { lineFrom, opensItem, paragraphEnd, quoteDepthOf, quoteEnd, startingAt, type Line, type Source } from "./lines";
+import type { SectionEnd } from "./sections";
+
+/** `#secret` is a tag, but `##Secrets` is a heading that lacks its space. */
+const HEADING = /^(#{2,6}|#(?=\s))([^#].*)/;
+const UNDERLINE = /^(=+|-{2,})$/;
+const EMPHASIS = /[*_=~`]|<\/?(?:b|i|u|em|strong|mark|span|font|p|li|div|small)\b[^<>]{0,200}>/gi;
+const EMPHASISED = new RegExp(`((?:${EMPHASIS.source}){1,8})([^*_=~\`<]{2,60})(?=((?:${EMPHASIS.source}){1,8}))`, "gi");
+/** Words up to a colon or a dash, less a number or a remark: "Secret 2 (DC 15):". */
+const LEADING_WORDS =
+  /^(?:\[.\] )?[^\p{L}\p{N}]*(\p{L}[^:：(\d]{1,40}?)(?: #?\d+)?(?: ?\([^()]*\))?(?:\s*[:：](?![:/])| [-–—] )(.?)/u;
+
+export interface Label {
+  /** Where in the text it starts: 0 unless words come before it. */
+  at: number;
+  /** Whether nothing follows it, so that it heads what stands below. */
+  isAlone: boolean;
+}
+
+export const withoutEmphasis = (text: string): string => text.replace(EMPHASIS, "").trim();
+
+/** The secret label in a line or a table's cell, in any emphasis or none. */
+export function labelIn(text: string, isSecretHeading: Source["isSecretHeading"]): Label | undefined {
+  // The GM's settings may exempt a label.
+  const isLabel = (words: string): boolean => isSecretLabel(words) && isSecretHeading(words);
+  const plain = withoutEmphasis(text.slice(0, 500));
+  const leading = LEADING_WORDS.exec(plain);
+  if (leading && isLabel(leading[1] ?? "")) return { at: 0, isAlone: leading[2] === "" };
+
+  for (const { 0: whole, 1: opening = "", 2: words = "", 3: closing = "", index } of text.matchAll(EMPHASISED)) {
+    const opensLine = index < 200 && !/[\p{L}\p{N}]/u.test(text.slice(0, index).replace(/^\[.\] /, ""));
+    const after = text.slice(index + whole.length + closing.length);
+    const hasColon = /[:：]\s*$/.test(words) || /^\s*[:：](?!:)/.test(after);
+    const isAlone = opensLine && /^\s*[:：]?$/.test(after);
+    const isSetOff = opensLine ? hasColon || isAlone || /^ +[-–—]/.test(after) : hasColon && /^\S/.test(words);
+    // "GM:" opens a line of dialogue, and a line in italics that ends in "secret" is a sentence.
+    if (!isSetOff || opening.includes("`") || (isGmName(words) && !words.includes("["))) continue;
+    const isSecret = hasColon || /\*\*|__|<b|<strong/i.test(opening) ? isSecretHeading(words) : isLabel(words);
+    if (isSecret) return { at: opensLine ? 0 : index, isAlone };
+  }
+  return undefined;
+}
+
+/** The level of a line that looks like a secret heading, though the parser found no section there. */
+function headingLevelOf({ text, blocks, isSecretHeading }: Source, line: Line): number | undefined {
+  const [, hashes, title = ""] = HEADING.exec(line.rest) ?? [];
+  if (startingAt(blocks.sections, line.start)) return undefined;
+  if (hashes) return isSecretHeading(title) ? hashes.length : undefined;
+  if (line.rest.length > 80 || opensItem(line)) return undefined;
+  const underline = UNDERLINE.exec(lineFrom(text, line.end).rest)?.[0];
+  if (underline && isSecretHeading(line.rest)) return underline.startsWith("=") ? 1 : 2;
+  const isBare = line.prefix === "" && /^\p{Lu}[^.,!?]*$/u.test(line.rest);
+  return isBare && isSecretLabel(line.rest) && isSecretHeading(line.rest) ? 6 : undefined;
+}
+
+function secretFrom(source: Source, line: Line, above: Line | undefined, sectionEnd: SectionEnd): Span | undefined {
+  const { start, prefix, rest } = line;
+  const level = headingLevelOf(source, line);
+  if (level) return { start, end: sectionEnd(start, level) };
+  const [head, kind = "", , title = ""] = CALLOUT_HEAD.exec(rest.replace(/^[*_]+/, "")) ?? [];
+  if (head && (isSecretKind(kind) || source.isSecretHeading(title))) return { start, end: quoteEnd(source, line) };
+
+  const label = spanAt(source.blocks.tables, start) ? undefined : labelIn(rest, source.isSecretHeading);
+  if (!label) return undefined;
+  if (label.isAlone && prefix === "") return { start, end: sectionEnd(start, 6) };
+  const end = paragraphEnd(source, line);
+  // The line's break stays with the words before the label.
+  if (label.at > 0)
+    return { start: start + prefix.length + label.at, end: source.text[end - 1] === "\n" ? end - 1 : end };
+  const opensQuote = quoteDepthOf(line) > (above ? quoteDepthOf(above) : 0);
+  const headsQuote = quoteDepthOf(line) > 0 && !opensItem(line) && (opensQuote || label.isAlone);
+  return { start, end: headsQuote ? Math.max(end, quoteEnd(source, line)) : end };
+}
+
+export function labelledSecrets(source: Source, sectionEnd: SectionEnd): Span[] {
+  const { text, blocks } = source;
+  const spans: Span[] = [];
+  let above: Line | undefined;
+  for (let start = blocks.start; start < text.length; start = above.end) {
+    const line = lineFrom(text, start);
+    const isShielded = [blocks.code, blocks.comments].some((all) => (spanAt(all, start)?.start ?? start) < start);
+    const span = line.rest === "" || isShielded ? undefined : secretFrom(source, line, above, sectionEnd);
+    if (span) spans.push(span);
+    above = line;
+  }
+  return spans;
+}
