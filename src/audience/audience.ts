@@ -18,7 +18,7 @@ import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../vault/values";
 import { allowedFields, gmAliases, isHiddenField } from "./open-fields";
 import { followOpenly, publicImage, victimsOf } from "./open-links";
 import { bodyWithout, openBody } from "./open-parts";
-import { openText } from "./open-text";
+import { openText, textForPlayers, withoutSecrets } from "./open-text";
 import type { Reader } from "./reader";
 import { pacedPlayerAccess, playerAccess, tellsOfPlay, type Access, type Visibility } from "./visibility";
 
@@ -80,12 +80,6 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
   // Among rolls, the heading "GM" only says who rolled.
   const isSecretAmongRolls = (title: string): boolean => !isGm(title) && schema.isSecretHeading(title);
 
-  function withoutSecrets(note: Note, isSecretHeading = schema.isSecretHeading): string {
-    return bodyWithout({ note }, note.secrets(isSecretHeading).spans)
-      .map(({ start, end }) => note.text.slice(start, end))
-      .join("");
-  }
-
   function fields(entity: Entity): string[] {
     const { data } = entity.note;
     const allowed = allowedFields(campaign, entity, access.levelOf(entity) === "full" ? "full" : "card");
@@ -103,10 +97,13 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
     fields,
     text: (entity) =>
       `\n${withoutSecrets(entity.note, hasType(campaign, entity, "rolls") ? isSecretAmongRolls : schema.isSecretHeading)}`,
-    clean: (text) => rename(/%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`)) : text).trim(),
+    clean: (text) =>
+      rename(
+        /%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`), schema.isSecretHeading) : text,
+      ).trim(),
     body: (entity) => (access.levelOf(entity) === "full" ? openBody(campaign, entity) : []),
     read: (entity, spans) =>
-      openText(entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
+      textForPlayers(campaign, entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
     disguises: gmAliases,
     recognises: (kill, victim) => victimsOf(campaign, kill).some(({ path }) => path === victim),
     withholds: (field) => isHiddenField(campaign, field),

@@ -8,7 +8,7 @@ import { findLinks } from "../markdown/links";
 import { openNames } from "./open-fields";
 import { followOpenly } from "./open-links";
 import { holdsPart, openBody } from "./open-parts";
-import { codeIn, openText } from "./open-text";
+import { codeIn, textForPlayers } from "./open-text";
 import { publishChoicesIn } from "./publish-choice";
 
 /** Finds the entities that a record links or names, less those that no setting can show. */
@@ -24,7 +24,7 @@ export const meetingsIn = memo((campaign: Campaign): ((record: Passage) => Entit
 
   return memo(({ entity: source, spans }: Passage): Entity[] => {
     const met = new Set<Entity>();
-    const text = openText(source.note, spans, () => false);
+    const text = textForPlayers(campaign, source.note, spans, () => false);
     let unlinked = "";
     let from = 0;
     for (const link of findLinks(text, 0, codeIn(text))) {

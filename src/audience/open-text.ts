@@ -1,11 +1,13 @@
 // The part of a note's Markdown that is meant to be read. Secrets are one thing that is not. Another is whatever
 // Obsidian keeps out of sight, or that serves a plugin: each can name a note or a fact that players do not know.
+import { memo } from "../basics/collections";
+import type { Campaign } from "../campaign/campaign";
 import { parseBlocks } from "../markdown/blocks";
 import { looseFences } from "../markdown/fences";
 import { isExternal, percentDecode, wikiLink } from "../markdown/links";
 import { mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
 import { lineEnd, holdsAt } from "../text/strings";
-import type { Note } from "../vault/note";
+import { Note } from "../vault/note";
 import { keyOf } from "../vault/values";
 
 /** A block in any other language is taken for a plugin's query or script. */
@@ -20,7 +22,6 @@ const LINE_FIELD = new RegExp(
   String.raw`^([ \t>]*(?:(?:[-*+]|\d+[.)]) +(?:\[.\] )?)?)[^\p{L}\p{N}\n]{0,4}?${FIELD_KEY}(.*\n?)`,
   "gmu",
 );
-const TAG_START = /#[^#\s]/y;
 const TAG_LINE = /^[ \t]*(?:[Tt]ags?: *)?(?:#[\p{L}_][\p{L}\p{N}_/-]*(?:[ \t,]+|$))+$\n?/gmu;
 const FOOTNOTE = /^[ \t>]*\[\^([^\]\s]+)\]:.*(?:\n(?![ \t>]*(?:\[\^|#|[-*+] |```|$)).+|\n+(?: {2,}|\t).+)*\n?/gm;
 const FOOTNOTE_MARK = /\[\^([^\]\s]+)\](?!:)|([^\n])\[\^([^\]\s]+)\](?=:)/g;
@@ -29,6 +30,7 @@ const DEFINITION =
 const REFERENCE = /\[\[[^\]\n]*\]\]|(!?)\[([^[\]\n]{1,600})\](?:\[([^[\]^\n]{0,200})\])?(?![([])/g;
 const TAG = /<([a-z][\w-]*)(\s(?:"[^"<]*"|'[^'<]*'|[^<>])*)>(?:([^<>\n]*)<\/a>)?/gi;
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;
+const ONLY_MARKS = /^[ \t>]*(([-*+]|\d+[.)])( \[.\])?|#+)?[ \t]*$/;
 const HARMLESS_ATTRIBUTE = /^(colspan|rowspan|start|open|width)$/;
 
 export function isWebAddress(url: string): boolean {
@@ -36,16 +38,30 @@ export function isWebAddress(url: string): boolean {
 }
 
 /** Other plugins' blocks and inline commands. */
-function queriesIn({ text, blocks }: Note): Span[] {
-  const templater = text.includes("<%") ? [...text.matchAll(/<%[^]*?(%>|$)/g)] : [];
-  return [
-    ...blocks.fences.filter(({ language }) => !CODE_LANGUAGE.test(language)),
-    ...looseFences(text, blocks.unsoundFenceLines).filter(
-      ({ language }) => !CODE_LANGUAGE.test(language) && !language.startsWith("ad-"),
-    ),
+const queriesIn = memo(({ text, blocks }: Note): Span[] => {
+  const fences = [...blocks.fences, ...looseFences(text, blocks.unsoundFenceLines)];
+  return mergeSpans([
+    ...fences.filter(({ language }) => !CODE_LANGUAGE.test(language) && !language.startsWith("ad-")),
     ...blocks.code.filter(({ start, end }) => INLINE_QUERY.test(text.slice(start, Math.min(end, start + 40)))),
-    ...templater.map((match) => ({ start: match.index, end: match.index + match[0].length })),
-  ];
+    ...Array.from(text.matchAll(/<%[^]*?(%>|$)/g), ({ 0: command, index }) => ({
+      start: index,
+      end: index + command.length,
+    })),
+  ]);
+});
+
+/** Whether `openText` drops this place in a note, as a query or as a field that is not public. */
+export function isDroppedAt(note: Note, offset: number, isPublicField: (key: string) => boolean): boolean {
+  if (spanAt(queriesIn(note), offset)) return true;
+  const start = note.text.lastIndexOf("\n", offset) + 1;
+  const line = note.text.slice(start, lineEnd(note.text, start));
+  if (!line.includes("::") || spanAt(note.code, offset)) return false;
+  const bracketed = [...line.matchAll(BRACKETED_FIELD)];
+  const around = bracketed.find(
+    ({ 0: field, index }) => start + index <= offset && offset < start + index + field.length,
+  );
+  const keys = [around?.[1], [...line.replace(BRACKETED_FIELD, "").matchAll(LINE_FIELD)][0]?.[2]];
+  return keys.some((key) => key !== undefined && !isPublicField(keyOf(key)));
 }
 
 export function codeIn(text: string): Span[] {
@@ -53,10 +69,11 @@ export function codeIn(text: string): Span[] {
 }
 
 function replaceOutsideCode(text: string, pattern: RegExp, replace: (match: RegExpExecArray) => string): string {
-  const code = codeIn(text);
+  const matches = [...text.matchAll(pattern)];
+  const code = matches.length > 0 ? codeIn(text) : [];
   let result = "";
   let from = 0;
-  for (const match of text.matchAll(pattern)) {
+  for (const match of matches) {
     if (spanAt(code, match.index)) continue;
     result += text.slice(from, match.index) + replace(match);
     from = match.index + match[0].length;
@@ -66,18 +83,19 @@ function replaceOutsideCode(text: string, pattern: RegExp, replace: (match: RegE
 
 /** A cut that empties a line takes the line along, or it would split a table or leave a bare bullet. */
 function join(text: string, spans: readonly Span[]): string {
-  let joined = "";
+  const wholeLines: string[] = [];
+  let lastLine = "";
   for (const [index, { start, end }] of spans.entries()) {
-    const lineStart = joined.lastIndexOf("\n") + 1;
     const restOfLine = Math.min(lineEnd(text, start), end);
     const wasCutWithinLine = index > 0 && text[start - 1] !== "\n" && restOfLine < end;
-    const isEmptied =
-      wasCutWithinLine &&
-      /^[ \t>]*(([-*+]|\d+[.)])( \[.\])?|#+)?[ \t]*$/.test(joined.slice(lineStart)) &&
-      text.slice(start, restOfLine).trim() === "";
-    joined = isEmptied ? joined.slice(0, lineStart) + text.slice(restOfLine + 1, end) : joined + text.slice(start, end);
+    const isEmptied = wasCutWithinLine && ONLY_MARKS.test(lastLine) && text.slice(start, restOfLine).trim() === "";
+    const piece = text.slice(isEmptied ? restOfLine + 1 : start, end);
+    const afterBreak = piece.lastIndexOf("\n") + 1;
+    if (isEmptied) lastLine = "";
+    if (afterBreak > 0) wholeLines.push(lastLine + piece.slice(0, afterBreak));
+    lastLine = afterBreak > 0 ? piece.slice(afterBreak) : lastLine + piece;
   }
-  return joined;
+  return wholeLines.join("") + lastLine;
 }
 
 /** Dataview's `key:: value` is a property, and shows only if the property would. */
@@ -138,14 +156,41 @@ function plainTag([, given = "", written = "", linkText]: RegExpExecArray): stri
 
 /** The text of `spans`, which must be free of secrets. Its links are still as the GM wrote them. */
 export function openText(note: Note, spans: readonly Span[], isPublicField: (key: string) => boolean): string {
-  const queries = mergeSpans(queriesIn(note));
+  const queries = queriesIn(note);
   let text = join(note.text, queries.length > 0 ? spans.flatMap((span) => subtractSpans(span, queries)) : spans);
   if (text.startsWith("\ufeff")) text = text.slice(1);
   if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
   if (text.includes("::")) text = withoutFields(text, isPublicField);
-  if (holdsAt(text, 0, "#", TAG_START)) text = replaceOutsideCode(text, TAG_LINE, () => "");
+  text = replaceOutsideCode(text, TAG_LINE, () => "");
   if (text.includes("[^")) text = withoutLooseFootnotes(text);
   if (text.includes("]:") || text.includes("][")) text = withoutReferences(text);
   if (text.includes("<")) text = replaceOutsideCode(text, TAG, plainTag);
   return text.replace(/^\s*\n/, "").trimEnd();
+}
+
+export function withoutSecrets(note: Note, isSecretHeading: (title: string) => boolean): string {
+  const body = { start: note.bodyStart, end: note.text.length };
+  return join(note.text, subtractSpans(body, note.secrets(isSecretHeading).spans));
+}
+
+/**
+ * The open text of `spans`, in which the parser finds no secret. A cut can change how the rest is read, as when a
+ * comment stood before `## GM Notes`. So what is left is read again, the way the site will read it, until nothing goes.
+ */
+export function textForPlayers(
+  { schema }: Campaign,
+  note: Note,
+  spans: readonly Span[],
+  isPublicField: (key: string) => boolean,
+): string {
+  let [before, text] = [note.body.trim(), openText(note, spans, isPublicField)];
+  while (text.trim() !== before) {
+    // The line break keeps a rule at the top from being taken for properties.
+    const rest = new Note("", `\n${text}`);
+    const cuts = mergeSpans([...rest.secrets(schema.isSecretHeading).spans, ...queriesIn(rest)]);
+    if (cuts.length === 0) break;
+    before = text.trim();
+    text = openText(rest, subtractSpans({ start: 0, end: rest.text.length }, cuts), isPublicField);
+  }
+  return text;
 }

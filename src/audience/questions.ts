@@ -9,7 +9,9 @@ import { templatePath } from "../conventions/schema/templates";
 import { spanAt, type Span } from "../text/spans";
 import { fileNameOf, isInside } from "../vault/paths";
 import { flagOf, keyOf } from "../vault/values";
+import { allowedFields } from "./open-fields";
 import { openBody, secretsOf } from "./open-parts";
+import { isDroppedAt } from "./open-text";
 import { isPublishKey } from "./publish-choice";
 import { playerAccess, pacedPlayerAccess, type Level } from "./visibility";
 
@@ -79,9 +81,13 @@ function isInRecord(campaign: Campaign, entity: Entity, offset: number): boolean
 
 /** Whether the text at this place in a note's body is on the players' site. */
 export function isReadByPlayers(campaign: Campaign, entity: Entity, offset: number): boolean {
-  if (isSecretAt(campaign, entity, offset)) return false;
+  const level = levelOf(campaign, entity);
+  if (level === "hidden" && !recordSpans(campaign).has(entity)) return false;
+  const isPublicField = (key: string): boolean =>
+    allowedFields(campaign, entity, level === "full" ? "full" : "card").some((field) => keyOf(field) === key);
+  if (isDroppedAt(entity.note, offset, isPublicField)) return false;
   // A kill has no page of its own, so its body is never shown.
-  const hasPage = levelOf(campaign, entity) === "full" && !hasType(campaign, entity, "kill");
+  const hasPage = level === "full" && !hasType(campaign, entity, "kill");
   return (hasPage && spanAt(openBody(campaign, entity), offset) !== undefined) || isInRecord(campaign, entity, offset);
 }
 

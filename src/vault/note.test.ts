@@ -1,52 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { secretHeadingTest } from "../conventions/schema/secret-headings";
-import { subtractSpans } from "../text/spans";
 import { Note } from "./note";
 import { createResolver } from "./resolve";
-
-const isSecret = secretHeadingTest({ secret_headings: ["Plot Twist"], public_headings: [] });
-
-function open(text) {
-  const spans = subtractSpans({ start: 0, end: text.length }, new Note("a.md", text).secrets(isSecret).spans);
-  return spans.map(({ start, end }) => text.slice(start, end)).join("");
-}
-
-describe("secrets", () => {
-  it.each([
-    "## GM Notes\nHIDE\n### Deeper\nHIDE\n## Next\nSHOW",
-    "## 📝 **gm notes:**\nHIDE\n# Top\nSHOW",
-    "### 🔐Secretos y pistas\nHIDE\n### Otro\nSHOW",
-    "## The plot twist\nHIDE\n## Secret Checks\nSHOW",
-    "- **Hidden Reality**: HIDE\n- **Hidden Consequence**: HIDE\n- **The Hidden Grove**: SHOW",
-    "SHOW\n\nGM Notes\n--------\nHIDE",
-    "## Secrets\nHIDE\n---\nHIDE\n## Next\nSHOW",
-    "## Secrets\n```\n## Not a heading\n```\nHIDE\n## Next\nSHOW",
-    "## Secrets\n%%\n## Not a heading\n%%\nHIDE\n## Next\nSHOW",
-    "## Secrets\n> ## Quoted\n\nHIDE\n## Next\nSHOW",
-    "## Secrets\n<!-- gm-only -->\n## Inner\n<!-- /gm-only -->\nHIDE\n## Next\nSHOW",
-    "> [!SECRET]- HIDE\n> HIDE\nHIDE runs on\n\nSHOW",
-    "> [!note]\n> SHOW\n> > [!gm]\n> > HIDE\n>\n> SHOW",
-    "- item\n  > [!spoiler]\n  > HIDE\n\nSHOW",
-    "> [!note] GM Notes\n> HIDE\n\nSHOW",
-    "````ad-note\nSHOW\n```ad-secret\nHIDE\n```\nSHOW\n````",
-    "```ad-gm\n```js\nHIDE\n```\nHIDE\n```\nSHOW",
-    "SHOW %%HIDE%% SHOW <!-- HIDE <!-- HIDE --> HIDE --> SHOW",
-    "<!-- gm-only -->HIDE<!-- GM-ONLY -->HIDE<!-- /gm-only -->HIDE<!-- /gm-only -->SHOW",
-    "<!-- spoiler -->HIDE<!-- gm-only -->HIDE<!-- /spoiler -->HIDE<!-- /gm-only -->SHOW",
-    "SHOW `%%` SHOW\n```\n%% SHOW\n```\nSHOW",
-    "SHOW\n```\nnever closed\n## GM Notes\nHIDE",
-    "SHOW <!-- gm-only --> HIDE\n## Next\nHIDE",
-  ])("are cut from %j", (text) => {
-    for (const spelling of [text, text.replaceAll("\n", "\r\n")]) {
-      expect(open(spelling)).not.toContain("HIDE");
-      expect(open(spelling).match(/SHOW/g)).toEqual(text.match(/SHOW/g));
-    }
-  });
-
-  it("say which marker was left open", () => {
-    expect(new Note("a.md", "one\n%% two").secrets(isSecret).unclosed).toEqual([{ start: 4, marker: "%%" }]);
-  });
-});
 
 describe("a note", () => {
   const note = new Note(

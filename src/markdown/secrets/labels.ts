@@ -58,35 +58,40 @@ function headingLevelOf({ text, blocks, isSecretHeading }: Source, line: Line): 
   return isBare && isSecretLabel(line.rest) && isSecretHeading(line.rest) ? 6 : undefined;
 }
 
-function secretFrom(source: Source, line: Line, above: Line | undefined, sectionEnd: SectionEnd): Span | undefined {
+function secretFrom(source: Source, line: Line, opensQuote: boolean, sectionEnd: SectionEnd): Span[] {
+  const { text, blocks, isSecretHeading } = source;
   const { start, prefix, rest } = line;
-  const level = headingLevelOf(source, line);
-  if (level) return { start, end: sectionEnd(start, level) };
   const [head, kind = "", , title = ""] = CALLOUT_HEAD.exec(rest.replace(/^[*_]+/, "")) ?? [];
-  if (head && (isSecretKind(kind) || source.isSecretHeading(title))) return { start, end: quoteEnd(source, line) };
+  if (head && (isSecretKind(kind) || isSecretHeading(title))) return [{ start, end: quoteEnd(source, line) }];
 
-  const label = spanAt(source.blocks.tables, start) ? undefined : labelIn(rest, source.isSecretHeading);
-  if (!label) return undefined;
-  if (label.isAlone && prefix === "") return { start, end: sectionEnd(start, 6) };
+  const isRow = rest.includes("|") && spanAt(blocks.tables, start);
+  const label = isRow ? undefined : labelIn(rest, isSecretHeading);
+  if (!label) return [];
+  if (label.isAlone && prefix === "") return [{ start, end: sectionEnd(start, 6) }];
   const end = paragraphEnd(source, line);
   // The line's break stays with the words before the label.
-  if (label.at > 0)
-    return { start: start + prefix.length + label.at, end: source.text[end - 1] === "\n" ? end - 1 : end };
-  const opensQuote = quoteDepthOf(line) > (above ? quoteDepthOf(above) : 0);
+  if (label.at > 0) return [{ start: start + prefix.length + label.at, end: text[end - 1] === "\n" ? end - 1 : end }];
   const headsQuote = quoteDepthOf(line) > 0 && !opensItem(line) && (opensQuote || label.isAlone);
-  return { start, end: headsQuote ? Math.max(end, quoteEnd(source, line)) : end };
+  return [{ start, end: headsQuote ? Math.max(end, quoteEnd(source, line)) : end }];
 }
 
 export function labelledSecrets(source: Source, sectionEnd: SectionEnd): Span[] {
   const { text, blocks } = source;
   const spans: Span[] = [];
-  let above: Line | undefined;
-  for (let start = blocks.start; start < text.length; start = above.end) {
-    const line = lineFrom(text, start);
-    const isShielded = [blocks.code, blocks.comments].some((all) => (spanAt(all, start)?.start ?? start) < start);
-    const span = line.rest === "" || isShielded ? undefined : secretFrom(source, line, above, sectionEnd);
-    if (span) spans.push(span);
-    above = line;
+  let depthAbove = 0;
+  for (let line = lineFrom(text, blocks.start); line.start < text.length; line = lineFrom(text, line.end)) {
+    const { start, rest } = line;
+    const opensQuote = quoteDepthOf(line) > depthAbove;
+    depthAbove = quoteDepthOf(line);
+    const beganAbove = (spans: Span[]): boolean => (spanAt(spans, start)?.start ?? start) < start;
+    if (rest === "" || beganAbove(blocks.code) || beganAbove(blocks.comments)) continue;
+
+    const level = headingLevelOf(source, line);
+    // A label within a paragraph that is hidden already would only measure that paragraph again.
+    const addsNothing =
+      start < (spans.at(-1)?.end ?? 0) && !opensQuote && !opensItem(line) && /[:\]]./.test(rest.replace(/[*_]+$/, ""));
+    if (level) spans.push({ start, end: sectionEnd(start, level) });
+    else if (!addsNothing) spans.push(...secretFrom(source, line, opensQuote, sectionEnd));
   }
   return spans;
 }

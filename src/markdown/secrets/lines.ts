@@ -40,10 +40,10 @@ export function startingAt<S extends Span>(spans: readonly S[], offset: number):
   return span?.start === offset ? span : undefined;
 }
 
-/** The end of a line, or of the line on which a comment or a fence that is open at its end closes. */
-function endOfWhole({ text, blocks }: Source, { end }: Line): number {
+/** The end of a line, or of the line on which a comment or a fence that it opens is closed. */
+function endOfWhole({ text, blocks }: Source, { start, end }: Line): number {
   const whole = spanAt(blocks.comments, end - 1) ?? spanAt(blocks.fences, end - 1);
-  return whole && whole.end > end ? lineFrom(text, whole.end - 1).end : end;
+  return whole && whole.start >= start && whole.end > end ? lineFrom(text, whole.end - 1).end : end;
 }
 
 /** Where the quote ends that `first` is in, with any text that runs on below it without a `>`. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { viewOf } from "../../../tests/support/memory";
 import { arrangeSite } from "../site";
-import { renderText, sheetFor } from "./render";
+import { renderText, renderContextFor } from "./render";
 
 async function html(body) {
   const view = await viewOf(
@@ -13,7 +13,7 @@ async function html(body) {
     images: new Map([["a.png", "images/1.png"]]),
   });
   const page = view.pages.get("Inn.md");
-  return renderText(sheetFor(site, page), page.body).replace(/>\n/g, ">");
+  return renderText(renderContextFor(site, page), page.body).replace(/>\n/g, ">");
 }
 
 describe("Obsidian's Markdown", () => {

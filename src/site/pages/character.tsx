@@ -3,7 +3,7 @@ import { factText, type Page } from "../../audience/player-view";
 import type { CharacterStats } from "../../campaign/stats/stats";
 import { capitalize } from "../../text/phrasing";
 import { numberOf } from "../../vault/values";
-import { sheetFor } from "../markdown/render";
+import { renderContextFor } from "../markdown/render";
 import { Bars, Columns, Radar, type Bar } from "../parts/charts";
 import { Connections } from "../parts/connections";
 import { Dice } from "../parts/dice";
@@ -137,7 +137,7 @@ export function characterPage(site: Site, page: Page, address: string): string {
         </Heading>
       </div>,
       <CharacterSheet site={site} page={page} />,
-      <Prose sheet={sheetFor(site, page)} text={page.body} />,
+      <Prose sheet={renderContextFor(site, page)} text={page.body} />,
       stats && <Record site={site} page={page} stats={stats} />,
       <Connections site={site} page={page} />,
     ],

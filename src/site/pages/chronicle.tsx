@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { plainText } from "../../audience/player-text";
 import { factText, type Fact, type ChapterView, type SessionView } from "../../audience/player-view";
-import { sheetFor } from "../markdown/render";
+import { renderContextFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
 import { htmlPage } from "../parts/layout";
 import {
@@ -101,7 +101,7 @@ export function chapterPage(site: Site, chapter: ChapterView, address: string): 
   return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
     <Heading above={chapterLabel(site, chapter)} title={titleOf(page)} below={epigraph} />,
     <Plate site={site} page={page} />,
-    <Prose sheet={sheetFor(site, page)} text={page.body} />,
+    <Prose sheet={renderContextFor(site, page)} text={page.body} />,
     sessions.length > 0 && <Sessions site={site} sessions={sessions} level={2} />,
     <Turn site={site} all={site.view.chapters} at={chapter} />,
   ]);
@@ -115,7 +115,7 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
   const summary = page.facts.summary?.some(isNews) ? factText(page, "summary") : undefined;
   const beats = page.facts.beats?.filter(isNews) ?? [];
   const kills = site.killsIn.get(number) ?? [];
-  const sheet = sheetFor(site, page);
+  const sheet = renderContextFor(site, page);
   // A published session's body holds its record, unless that comes from a wrap-up.
   const texts = [page.body?.markdown.includes(record.markdown) ? undefined : record, page.body].filter(
     (text) => text?.markdown,

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { factText } from "../../audience/player-view";
 import type { Experience } from "../../campaign/stats/stats";
-import { sheetFor } from "../markdown/render";
+import { renderContextFor } from "../markdown/render";
 import { Meter, onSpoke } from "../parts/charts";
 import { htmlPage } from "../parts/layout";
 import { Figures, Link, openingOf, Party, Prose, Section, type SiteProps } from "../parts/pieces";
@@ -95,7 +95,9 @@ export function homePage(site: Site): string {
   const { title, overview, sessions, party, stats } = site.view;
   const [latest, ...earlier] = sessions.slice(-1 - EARLIER_SESSIONS).reverse();
   const tagline = factText(overview, "tagline");
-  const about = overview?.body?.markdown && <Prose sheet={sheetFor(site, overview)} text={overview.body} level={3} />;
+  const about = overview?.body?.markdown && (
+    <Prose sheet={renderContextFor(site, overview)} text={overview.body} level={3} />
+  );
   const image = site.images.get(overview?.portrait ?? "");
   const hasNumbers = stats.party.kills + stats.party.rolls > 0;
   return htmlPage(site, { address: "index.html", description: tagline ?? openingOf(overview?.body), image }, [

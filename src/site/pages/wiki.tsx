@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { factText, type Page } from "../../audience/player-view";
 import { groupBy } from "../../basics/collections";
-import { sheetFor } from "../markdown/render";
+import { renderContextFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
 import { htmlPage } from "../parts/layout";
 import {
@@ -109,7 +109,7 @@ export function entryPage(site: Site, page: Page, address: string): string {
       <Heading above={index && <a href={index.address}>{index.title}</a>} title={page.name} below={epithet} />
       <Facts site={site} page={page} />
     </div>,
-    <Prose sheet={sheetFor(site, page)} text={page.body} />,
+    <Prose sheet={renderContextFor(site, page)} text={page.body} />,
     map && (
       <a class="button" href={map.address}>
         {site.say("Open the map")}

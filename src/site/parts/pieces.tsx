@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { plainText, type PlayerText } from "../../audience/player-text";
 import { factText, type Page } from "../../audience/player-view";
 import { lineEnd } from "../../text/strings";
-import { renderText, type Sheet } from "../markdown/render";
+import { renderText, type RenderContext } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
 import { clip } from "../wording";
 
@@ -73,7 +73,15 @@ export function Section({ title, when, lead, children }: SectionProps): VNode | 
   );
 }
 
-export function Prose({ sheet, text, level }: { sheet: Sheet; text?: PlayerText; level?: number }): VNode | null {
+export function Prose({
+  sheet,
+  text,
+  level,
+}: {
+  sheet: RenderContext;
+  text?: PlayerText;
+  level?: number;
+}): VNode | null {
   const html = text?.markdown && renderText(sheet, text, level);
   return html ? <div class="prose" dangerouslySetInnerHTML={{ __html: html }} /> : null;
 }
