@@ -27,10 +27,13 @@ export function spanOf({ offsetOf }: Parse, { map }: Token): Span {
   return { start: offsetOf(map?.[0] ?? 0), end: offsetOf(map?.[1] ?? 0) };
 }
 
-export function isClosedFence({ text, offsetOf }: Parse, { type, map, markup }: Token): boolean {
+/** A plugin's block in a callout is often left for the callout's end to close. */
+export function isClosedFence({ text, offsetOf }: Parse, { type, map, markup, info }: Token): boolean {
   if (type !== "fence" || !map || map[1] - map[0] < 2) return false;
-  const lastLine = text.slice(offsetOf(map[1] - 1), offsetOf(map[1]));
-  return nestingChange(lastLine.replace(/^[\s>]+/, ""), markup) === -1;
+  const textOf = (line: number): string => text.slice(offsetOf(line), offsetOf(line + 1));
+  const quoteDepth = (line: number): number => /^[\s>]*/.exec(textOf(line))?.[0].split(">").length ?? 0;
+  const endsWithQuote = info.trim() !== "" && quoteDepth(map[1]) < quoteDepth(map[0]);
+  return endsWithQuote || nestingChange(textOf(map[1] - 1).replace(/^[\s>]+/, ""), markup) === -1;
 }
 
 export function tokenize(source: string, from: number): Parse {
