@@ -1,5 +1,7 @@
+// Cuts text into words, and finds known names among them.
 import { fold } from "../../text/fold";
 import type { Span } from "../../text/spans";
+import { ASCII_WORD_CODES, createWordFilter } from "./word-filter";
 
 export interface Word extends Span {
   text: string;
@@ -11,12 +13,7 @@ const WORD =
 /** What may stand between two words of one name. */
 const GAP = /^(?:[ \u00a0'’.\-_&,・]{0,3})$/;
 
-/** For each ASCII character, the same number in either case if it belongs in a word, and 0 if not. */
-const ASCII_WORD_CODES = Uint8Array.from({ length: 128 }, (_, code) =>
-  /[a-z\d]/i.test(String.fromCharCode(code)) ? code | 32 : 0,
-);
-
-/** Moves the cursor to the first word after its end. False if there is none. */
+/** Moves the cursor to the first word after its end. Returns false if there is none. */
 export function advance(text: string, cursor: Span): boolean {
   for (let start = cursor.end; start < text.length; start++) {
     let end = start;
@@ -42,32 +39,6 @@ export function wordsIn(text: string): Word[] {
   return words;
 }
 
-/** An ASCII word's sketch is a number below this. It rules most words out with no string made. */
-const SKETCHES = 1 << 22;
-
-function addToSketch(sketch: number, code: number): number {
-  return (Math.imul(sketch, 0x1f3d5b) + code) & (SKETCHES - 1);
-}
-
-/** Passes over the ASCII words whose sketch opens no name. Gives the offset from which to look more closely. */
-function skipOthers(text: string, from: number, opensName: Int32Array): number {
-  let start = from;
-  let sketch = 0;
-  for (let at = from; at < text.length; at++) {
-    const character = text.charCodeAt(at);
-    if (character > 127) return start;
-    const code = ASCII_WORD_CODES[character] as number;
-    if (code !== 0) {
-      sketch = addToSketch(sketch, code);
-    } else {
-      if (at > start && (opensName[(sketch >> 5) & (opensName.length - 1)] as number) & (1 << sketch)) return start;
-      start = at + 1;
-      sketch = 0;
-    }
-  }
-  return start;
-}
-
 export function isCapitalized(word: string): boolean {
   return word.charAt(0) !== word.charAt(0).toLowerCase();
 }
@@ -83,10 +54,23 @@ export interface Mention<T> extends Span {
   matches: T[];
 }
 
-interface Node<T> {
-  next?: Map<string, Node<T>>;
-  /** `capital` is the index of the word that must have a capital in the text, as it has in the name. */
+/** A tree of names, with one level for each of their words. */
+interface NameTree<T> {
+  next?: Map<string, NameTree<T>>;
+  /** The names that end here. `capital` is the index of the word that must have a capital in the text too. */
   names?: { value: T; capital: number }[];
+}
+
+function addName<T>(root: NameTree<T>, name: string, value: T): void {
+  const words = wordsIn(name).map(({ text }) => text);
+  let node = root;
+  for (const key of words.map((word) => fold(word))) {
+    const child = node.next?.get(key) ?? {};
+    (node.next ??= new Map()).set(key, child);
+    node = child;
+  }
+  if (node === root || node.names?.some((known) => known.value === value)) return;
+  (node.names ??= []).push({ value, capital: words.findLastIndex(isCapitalized) });
 }
 
 /**
@@ -94,36 +78,14 @@ interface Node<T> {
  * in the text too, so that the note "Hope" is not found in "they hope".
  */
 export function createMatcher<T>(names: Iterable<readonly [name: string, value: T]>): (text: string) => Mention<T>[] {
-  const root: Node<T> = { next: undefined, names: undefined };
-  for (const [name, value] of names) {
-    let node = root;
-    let capital = -1;
-    for (let at = { start: 0, end: 0 }, index = 0; advance(name, at); index++) {
-      const word = name.slice(at.start, at.end);
-      const key = fold(word);
-      if (isCapitalized(word)) capital = index;
-      let child = node.next?.get(key);
-      if (!child) (node.next ??= new Map()).set(key, (child = { next: undefined, names: undefined }));
-      node = child;
-    }
-    if (node === root || node.names?.some((known) => known.value === value)) continue;
-    if (node.names) node.names.push({ value, capital });
-    else node.names = [{ value, capital }];
-  }
-
-  // One bit for each sketch, and over a hundred for each name, so that few other words share one with a name.
-  const opensName = new Int32Array(2 ** (34 - Math.clz32(root.next?.size ?? 0)));
-  for (const word of root.next?.keys() ?? []) {
-    let sketch = 0;
-    for (let at = 0; at < word.length; at++) sketch = addToSketch(sketch, word.charCodeAt(at));
-    const slot = (sketch >> 5) & (opensName.length - 1);
-    opensName[slot] = (opensName[slot] as number) | (1 << sketch);
-  }
+  const root: NameTree<T> = {};
+  for (const [name, value] of names) addName(root, name, value);
+  const skipToName = createWordFilter([...(root.next?.keys() ?? [])]);
 
   return (text) => {
     const mentions: Mention<T>[] = [];
     for (const at = { start: 0, end: 0 }; ;) {
-      at.end = skipOthers(text, at.end, opensName);
+      at.end = skipToName(text, at.end);
       if (!advance(text, at)) return mentions;
       const mention = longestAt(root, text, { start: at.start, end: at.end });
       if (!mention) continue;
@@ -134,11 +96,11 @@ export function createMatcher<T>(names: Iterable<readonly [name: string, value: 
 }
 
 /** The longest name that starts with the word under the cursor. */
-function longestAt<T>(root: Node<T>, text: string, at: Span): Mention<T> | undefined {
+function longestAt<T>(root: NameTree<T>, text: string, at: Span): Mention<T> | undefined {
   const { start } = at;
   const words: string[] = [];
   let longest: Mention<T> | undefined;
-  for (let node: Node<T> | undefined = root; ;) {
+  for (let node: NameTree<T> | undefined = root; ;) {
     const { end } = at;
     const word = text.slice(at.start, end);
     words.push(word);

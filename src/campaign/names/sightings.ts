@@ -5,13 +5,14 @@ import { FUNCTION_WORDS, isPastTense, TITLES } from "../../text/english";
 import { fold, wordsOf } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
 import { opensSentence } from "./mentions";
-import { HEAD_WORDS, NOT_NAMES } from "./vocabulary";
+import { HEAD_WORDS, NOT_NAMES, PLACE_ENDING } from "./vocabulary";
 
 export type NameKind = "npc" | "location" | "faction" | "item";
 
 export interface Sighting {
+  /** The index of the text. */
   text: number;
-  /** Its capital proves nothing. */
+  /** It opens a sentence, so its capital proves nothing. */
   opening: boolean;
   /** It follows "the" or "a", as a person's name does not. */
   article: boolean;
@@ -26,7 +27,7 @@ const RUN = new RegExp(String.raw`${CAPITALISED}(?:(?:['’]s| (?:${PARTICLE}))?
 const before = (words: string): RegExp => new RegExp(String.raw`(?:^|\P{L})(?:${words}) $`, "iu");
 const GOING = String.raw`go(?:es|ing)?|went|travel\w*|sail\w*|rode|rides?|walk\w*|return\w*|head\w*|fled|flees?|back|road|way|came|got|march\w*|sets? (?:out|off)|left|on|off|(?:nor|sou)th|[ew]a?e?st|journey\w*|teleport\w*|passage|ship|ferry|(?:take|took|escort\w*|bring|brought|led) \p{L}+`;
 
-/** In order: the first that fits gives the hint. */
+/** What the words before a name suggest that it is. The first pattern that fits decides. */
 const BEFORE: [RegExp, Sighting["hint"]][] = [
   [
     before(
@@ -62,6 +63,7 @@ const AFTER_PERSON =
 const BEFORE_SPELL =
   /\b(casts?|casting|used|uses|spell|rolled|failed|passed|learn(?:ed|t|s)|speaks?|written in)(?: an?| the)? $/i;
 
+/** The kind that a name's own words show, as a title or a word such as "Guild" does. */
 export function kindByWords(name: string): NameKind | undefined {
   const parts = wordsOf(name).split(" ");
   const [first = ""] = parts;
@@ -88,8 +90,9 @@ function trimRun(run: string, opening: boolean, lowerCaseWords: Set<string>): st
   const isPartOfName = TITLES.has(first) || (parts.length === 2 && kindByWords(run) && !OPENING_VERB.test(first));
   if (opening && isEveryday && !isPartOfName) parts.shift();
   while (parts.length > 0 && FUNCTION_WORDS.has(fold(parts[0] ?? "").replace(/'\w+$/, ""))) parts.shift();
-  while (parts.length > 0 && /^((?![IVX]+$)[A-Z]{2,}|I|I['’]\w+|of|the)$/.test(parts.at(-1) ?? "")) parts.pop();
-  return parts.join(" ");
+  while (parts.length > 0 && /^((?![IVX]+$)[A-Z]{2,}|I|I['’]\w+|of|[Tt]he)$/.test(parts.at(-1) ?? "")) parts.pop();
+  // A name on a line of its own may run into a sentence that opens with it.
+  return parts.join(" ").replace(/^(.+ .+) \1$/, "$1");
 }
 
 /** "Maud's Ledger" and "Maud Tarrow of Saltmere" hold two things. "Hope's Call" and "Order of the Lamp" are one. */
@@ -97,18 +100,23 @@ function namesInRun(run: string, isKnown: (name: string) => boolean): [name: str
   const [, owner = "", joint = "", rest = ""] = /^(.+?)(['’]s | of (?:the )?)(.+)$/.exec(run) ?? [];
   const kind = kindByWords(run);
   const isOwnedThing = joint.includes("s") ? kind !== "location" : kind === undefined || kind === "npc";
+  // What follows "Potion of" is an effect.
+  if (/^(potion|scroll|charm|oil|elixir|blessing)s? of /i.test(run)) return [];
   const splits =
     owner && !isKnown(run) && (isKnown(owner) || (owner.includes(" ") && isOwnedThing) || TITLES.has(fold(owner)));
-  return splits
-    ? [
-        [owner, 0],
-        [rest, owner.length + joint.length],
-      ]
-    : [[run, 0]];
+  if (!splits) return [[run, 0]];
+  // In "Sons of Rust" or "Duchess of Ash", a single word after "of" is no name in its own right.
+  const isRestAName =
+    joint.includes("s") ||
+    rest.includes(" ") ||
+    (owner.includes(" ") && kind !== "location" && !/^an? /i.test(owner)) ||
+    PLACE_ENDING.test(rest);
+  const restAt: [string, number] = [rest, owner.length + joint.length];
+  return isRestAName ? [[owner, 0], restAt] : [[owner, 0]];
 }
 
 function hintAt(left: string, right: string, opening: boolean): Sighting["hint"] {
-  // "Ottoline Marsh of Highgarth".
+  // In "Ottoline Marsh of Highgarth", what follows a name and "of" is a place.
   if (/\p{Lu}\p{L}+ of (the )?$/u.test(left)) return "location";
   const told = BEFORE.find(([pattern]) => pattern.test(left))?.[1];
   // "at Borin's shop" is about Borin.
@@ -154,6 +162,7 @@ function capitalisesNouns(text: string): boolean {
   return (text.match(/\b(und|der|die|das|den|nicht|eine[nm]?)\b/g)?.length ?? 0) * 100 > text.length;
 }
 
+/** The sightings of each name, in the order of the texts. */
 export function* sightingsIn(
   texts: readonly string[],
   isKnown: (name: string) => boolean,
@@ -164,6 +173,7 @@ export function* sightingsIn(
     for (const word of text.match(/[\p{L}\p{M}]+/gu) ?? []) lowerCaseWords.add(word);
   }
   const sightings = new Map<string, Sighting[]>();
+  const spells = new Set<string>();
   for (const [index, written] of texts.entries()) {
     yield;
     const text = withCapitalsRestored(written);
@@ -177,6 +187,7 @@ export function* sightingsIn(
           text.slice(Math.max(0, at - 60), at),
           text.slice(at + name.length, at + name.length + 40),
         ];
+        if (/\b(casts?|casting) $/i.test(left)) spells.add(name);
         const isShouted = name === name.toUpperCase();
         if (name.length < 3 || isShouted || BEFORE_SPELL.test(left) || isHeading(at > 60 ? `…${left}` : left, right))
           continue;
@@ -192,5 +203,6 @@ export function* sightingsIn(
       }
     }
   }
+  for (const spell of spells) if (!sightings.get(spell)?.some(({ hint }) => hint === "npc")) sightings.delete(spell);
   return sightings;
 }

@@ -6,7 +6,7 @@ import { FUNCTION_WORDS, TITLES, withoutTitles } from "../../text/english";
 import { wordsOf } from "../../text/fold";
 import { srdCreature } from "../stats/bestiary";
 import { kindByWords, sightingsIn, type NameKind, type Sighting } from "./sightings";
-import { HEAD_WORDS, NOT_NAMES, PLACE_ENDING, RULE_WORDS } from "./vocabulary";
+import { HEAD_WORDS, NOT_NAMES, PLACE_ENDING, RULE_NAMES, RULE_WORDS } from "./vocabulary";
 
 export type { NameKind };
 
@@ -22,20 +22,21 @@ export interface SpottedName {
 function isNoName(name: string): boolean {
   const parts = wordsOf(name).split(" ");
   const isPlainWord = (word: string): boolean =>
-    [NOT_NAMES, RULE_WORDS, TITLES, FUNCTION_WORDS].some((list) => list.has(word)) || /^[ivx]+$/.test(word);
+    [NOT_NAMES, RULE_WORDS, TITLES, FUNCTION_WORDS].some((list) => list.has(word)) || /^([ivx]+|.)$/.test(word);
   const isBareHead = parts.length === 1 && Object.values(HEAD_WORDS).some((heads) => heads.has(parts[0] ?? ""));
   const isCreature = (some: string[]): boolean => srdCreature(some.join(" ")) !== undefined;
-  // "Goblin Shaman" is a kind of goblin.
+  // "Goblin Shaman" and "Zombie Ogre" are kinds of creature.
   const isKindOfCreature =
-    parts.length === 2 &&
     isCreature(parts.slice(0, 1)) &&
-    /^(archer|boss|chief|guard|king|leader|shaman|warrior)s?$/.test(parts[1] ?? "");
+    (/^(archer|boss|chief|guard|king|leader|shaman|warrior)s?$/.test(parts.slice(1).join(" ")) ||
+      isCreature(parts.slice(1)));
   return (
     parts.every(isPlainWord) ||
     isBareHead ||
     isCreature(parts) ||
     isKindOfCreature ||
-    /^(potion|scroll)s? of /i.test(name)
+    RULE_NAMES.has(parts.join(" ")) ||
+    /^(TB[AD]|(leader|member)s? of) /i.test(name)
   );
 }
 
@@ -43,7 +44,7 @@ function kindOf(name: string, sightings: Sighting[]): NameKind | undefined {
   const votes = (hint: Sighting["hint"]): number => sightings.filter((sighting) => sighting.hint === hint).length;
   const isOneWord = !name.includes(" ");
   const isPlural = /[^siu]s$/.test(name);
-  const isProven = sightings.some(({ opening }) => !opening);
+  const hasCapitalMidSentence = sightings.some(({ opening }) => !opening);
   const byWords = kindByWords(name);
   // "Simon Hall said" is a person, whatever a hall is.
   if (
@@ -51,10 +52,11 @@ function kindOf(name: string, sightings: Sighting[]): NameKind | undefined {
     !(votes("npc") > votes("location") && !sightings.some(({ article }) => article) && byWords === "location")
   )
     return byWords;
-  if (isOneWord && !isProven && (isPlural || votes("npc") + Math.floor(votes("actor") / 2) === 0)) return undefined;
+  if (isOneWord && !hasCapitalMidSentence && (isPlural || votes("npc") + Math.floor(votes("actor") / 2) === 0))
+    return undefined;
 
-  const told = (["npc", "location", "faction", "item"] as const).filter((kind) => votes(kind) > 0);
-  const [likeliest] = told.sort((a, b) => votes(b) - votes(a));
+  const suggested = (["npc", "location", "faction", "item"] as const).filter((kind) => votes(kind) > 0);
+  const [likeliest] = suggested.sort((a, b) => votes(b) - votes(a));
   if (sightings.every(({ article }) => article)) {
     if (likeliest && likeliest !== "npc") return likeliest;
     if (isPlural) return "faction";
@@ -62,7 +64,7 @@ function kindOf(name: string, sightings: Sighting[]): NameKind | undefined {
   }
   if (likeliest) return likeliest;
   if (PLACE_ENDING.test(wordsOf(name)) && isOneWord) return "location";
-  return votes("actor") > 0 || (!isOneWord && isProven) ? "npc" : undefined;
+  return votes("actor") > 0 || (!isOneWord && hasCapitalMidSentence) ? "npc" : undefined;
 }
 
 /** Whether `short` is a way of saying `full`: "Maud", "Tarrow" or "Mistress Tarrow" for "Maud Tarrow". */
@@ -72,12 +74,24 @@ export function isShortFor(short: string, full: string): boolean {
   return whole.startsWith(`${part} `) || (whole.endsWith(` ${part}`) && !/ of /.test(whole));
 }
 
+/** Whether `name` only adds to a known name the kind of place that it is, as "Gilded Eel Inn" does to "Gilded Eel". */
+function addsItsKind(name: string, known: string): boolean {
+  const [words, shorter] = [wordsOf(name).split(" "), wordsOf(withoutTitles(known))];
+  const kind = words.pop() ?? "";
+  return (
+    shorter.includes(" ") &&
+    words.join(" ") === shorter &&
+    HEAD_WORDS.location.has(kind) &&
+    !/['’]s /.test(name.slice(-kind.length - 3))
+  );
+}
+
 /** New names in plain texts. `known` are names that have a note already; their short forms are left out too. */
 export function spotNames(texts: readonly string[], known: readonly string[] = []): SpottedName[] {
   return atOnce(spottingNames(texts, known));
 }
 
-/** The same in steps, for texts that may be many. */
+/** Does what `spotNames` does in steps, so that a caller with many texts can pause between them. */
 export function* spottingNames(texts: readonly string[], known: readonly string[]): Steps<SpottedName[]> {
   const knownByWord = new Map<string, string[]>();
   for (const name of known) {
@@ -88,7 +102,7 @@ export function* spottingNames(texts: readonly string[], known: readonly string[
   const isKnown = (name: string): boolean =>
     knownByWord
       .get(bare(name).split(" ")[0] ?? "")
-      ?.some((other) => bare(other) === bare(name) || isShortFor(name, other)) ?? false;
+      ?.some((other) => bare(other) === bare(name) || isShortFor(name, other) || addsItsKind(name, other)) ?? false;
 
   const candidates: [string, Sighting[]][] = [];
   for (const [name, sightings] of yield* sightingsIn(texts, isKnown)) {

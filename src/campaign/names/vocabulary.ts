@@ -1,7 +1,8 @@
-// The words that say what kind of thing a name is, or that it is none.
+// The words that show what kind of thing a name stands for, or that a capitalised phrase is no name at all.
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 
+/** The main word of a name, such as "Inn" in "Gilded Eel Inn" and "Order" in "Order of the Lamp". */
 export const HEAD_WORDS: Record<"location" | "faction" | "item", Set<string>> = {
   location: words(`abbey academy arms barrow bay bridge canyon castle cathedral causeway cave caverns caves chapel chasm
     citadel city cliffs coast cove creek crossing crypt desert district docks falls farm fen fens ford forest fort
@@ -18,7 +19,7 @@ export const HEAD_WORDS: Record<"location" | "faction" | "item", Set<string>> = 
     potion ring rod scroll shield staff sword tome wand bell bowl boots gauntlet gem mask mirror pendant sceptre scepter seal shard spear`),
 };
 
-/** Capitalised, and never a name: dates, the game's own terms, the table's chatter. */
+/** Words that are capitalised and are never a name: dates, the game's own terms, and the table's tools. */
 export const NOT_NAMES =
   words(`monday tuesday wednesday thursday friday saturday sunday january february march april may june
   july august september october november december hammer alturiak ches tarsakh mirtul kythorn flamerule eleasis eleint
@@ -29,11 +30,12 @@ export const NOT_NAMES =
   monk paladin ranger rogue sorcerer warlock wizard human elf elves dwarf dwarves halfling gnome tiefling dragonborn
   north south east west loot gold notes recap summary quest quests combat fight boss encounter location locations next
   previously todo treasure reward rewards morning evening dawn dusk noon midnight god gods undercommon celestial abyssal
-  sylvan elven dwarven english discord zoom foundry christmas artificer action bonus save check attack sneak rage wild
+  sylvan elven dwarven english discord zoom foundry youtube google netflix spotify reddit amazon dominos pepsi coke doritos starbucks obsidian easter halloween
+  thanksgiving christmas artificer action bonus save check attack sneak rage wild
   shape surge second wind inspiration bardic channel divinity smite death saving throw animal handling sleight hand tools
-  thieves cant level up half orc milestone critical hit crit natural`);
+  thieves cant level up half orc milestone critical hit crit natural area room barkeep innkeep shopkeep tbd tba`);
 
-/** Words of spells and features, which tables capitalise as they do names. A run of only these is none. */
+/** Words of spells and features, which tables capitalise as they do names. A phrase made only of these is no name. */
 export const RULE_WORDS = words(`acid aid animate animals armor armour arrow banishment bane beam blast bless blessing
   bolt bond burning call charm chill cloud command comprehend cone cold counterspell cure darkness dead detect dimension
   disguise dispel divine door eldritch entangle faerie fall familiar fear feather find fire fireball flame flurry blows fly
@@ -43,6 +45,16 @@ export const RULE_WORDS = words(`acid aid animate animals armor armour arrow ban
   scorching self sending shatter shield silence sleep speak spirit spiritual step strike stunning suggestion thorn thoughts
   thunderwave toll touch trace truth turn undead vicious wall weapon web word wounds zone bag scroll thunder
   great reckless sharpshooter lucky polearm uncanny dodge cunning danger sense favored enemy war caster`);
+
+/** Spells and magic items whose names read like those of a place, a faction or a treasure. */
+export const RULE_NAMES = new Set(
+  `arcane gate, arcane lock, arcane sword, black tentacles, blade barrier, blade ward, circle of death, circle of power,
+  crown of madness, crown of stars, fire shield, flame blade, floating disk, guards and wards, instant fortress,
+  magic circle, magnificent mansion, mirror image, prayer beads, private sanctum, sacred flame, shadow blade,
+  shield of faith, spike growth, teleportation circle, tiny hut, wall of fire, wall of force, wall of stone`.split(
+    /,\s+/,
+  ),
+);
 
 /** How place names end. */
 export const PLACE_ENDING =

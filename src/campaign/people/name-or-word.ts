@@ -56,7 +56,7 @@ export function readLowerCase(place: Place): Reading {
   return startsClause && actsAsSubject(place) && !/\p{Lu}\p{Ll}/u.test(place.before.slice(-40)) ? "name" : "word";
 }
 
-/** For a name that the vault itself uses as a word, in whatever language: "Pierre", beside "la pierre". */
+/** For a name that the vault itself uses as a word, in whatever language: "Olivier", beside "un olivier". */
 export function readEverydayWord({ before, word }: Place): Reading {
   if (word === word.toLowerCase()) return "word";
   return DETERMINERS.has(fold(/(\p{L}+) $/u.exec(before)?.[1] ?? "")) ? "doubtful" : "name";

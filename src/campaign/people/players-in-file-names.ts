@@ -81,7 +81,7 @@ function pairsWithPlayer(pairs: Pair[], notes: number, sessions: readonly string
   const possible = pairs.filter(couldBePlayer);
   const isEvident = ({ pc, player }: Pair): boolean =>
     hasGivenName(player) || valuesOf(pc, true).some((named) => hasWords(named, player));
-  // "The Netrunner" shows that "Vex - Netrunner" gives a role, in a game whose roles no list has.
+  // "A rigger" shows that "Vex - Rigger" gives a role, in a game whose roles no list has.
   const texts = [...sessions, ...possible.map(({ pc }) => pc.note.body)];
   const everyday = usedAsWords(
     possible.map(({ player }) => player),

@@ -140,10 +140,10 @@ describe("players in the party's file names", () => {
   });
 
   it("leave alone a name that the vault uses as a word", async () => {
-    const files = { ...party("Wrenna - Pierre", "Dorrec - Tadhg"), "Session 1.md": session("Voici la pierre.") };
-    const text = "Pierre lance une pierre sur la Pierre Rouge.";
+    const files = { ...party("Wrenna - Olivier", "Dorrec - Sam"), "Session 1.md": session("Voici un olivier.") };
+    const text = "Olivier plante un olivier sous un Olivier Noir.";
     expect(replaceRealNames(text, realNamesIn(await campaignOf(files)))).toBe(
-      "Wrenna lance une pierre sur la Pierre Rouge.",
+      "Wrenna plante un olivier sous un Olivier Noir.",
     );
   });
 });

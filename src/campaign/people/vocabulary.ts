@@ -98,7 +98,7 @@ export const SOMEONE: Record<string, string> = {
   sv: "någon",
 };
 
-/** Those of the names that the texts also use as everyday words, as in "la pierre" or "a rose". Each is folded. */
+/** Those of the names that the texts also use as everyday words, as in "un olivier" or "a rose". Each is folded. */
 export function usedAsWords(
   names: readonly string[],
   texts: readonly string[],

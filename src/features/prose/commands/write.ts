@@ -121,7 +121,8 @@ async function describeSpared(job: Job, { campaign, view }: Snapshot, hasModel: 
       "The model wrote nothing into your own notes, so the site has plain prose for them. " +
         `To let it, set prose_in_notes to true in ${CONFIG_PATH}, or run Write missing prose.`,
     );
-  const names = (await findNewNames(campaign, view, job.pace)).map(([, { name }]) => name);
+  // The newest names come first, since they are the ones that the GM has in mind.
+  const names = (await findNewNames(campaign, view, job.pace)).map(([, { name }]) => name).reverse();
   if (names.length > 0)
     lines.push(
       `The sessions have ${count(names.length, "name")} with no note: ${someOf(names)}. Organize notes offers to add them.`,
