@@ -11,11 +11,11 @@ export const isA = (page: Page | undefined, type: string): boolean => page?.line
 
 export const sessionsById = memo((view: View) => new Map(view.sessions.map((session) => [session.page.id, session])));
 
-export function cardOf(page: Page): Record<string, string | undefined> {
+export function factsOf(page: Page): Record<string, string | undefined> {
   return { name: page.name, ...Object.fromEntries(SOURCE_FIELDS.map((field) => [field, factText(page, field)])) };
 }
 
-export function cardSources({ name, facts }: Page): string[] {
+export function factSources({ name, facts }: Page): string[] {
   return SOURCE_FIELDS.flatMap((field) => facts[field] ?? []).map(({ text }) => SOURCE.fact(name, text));
 }
 

@@ -72,7 +72,7 @@ export async function readNamingSentences(view: View, pace: Pace): Promise<void>
 }
 
 /** Whether a kill's victim is someone, as Maud Tarrow is, and not one of a kind. A creature's note may be either. */
-export function isSomeone(view: View, { creature = "", creatureId = "" }: Kill): boolean {
+export function isNamedVictim(view: View, { creature = "", creatureId = "" }: Kill): boolean {
   if (isA(view.pages.get(creatureId), "character")) return true;
   const meeting = new RegExp(`\\b(met|meets?|named|called) ${escapeRegExp(creature)}(?!\\p{L})`, "u");
   const isMet = ({ sentence }: NamingSentence): boolean => meeting.test(sentence.text);

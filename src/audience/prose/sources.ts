@@ -12,7 +12,7 @@ import { proseFieldsOf } from "./fields";
 import { format1SentencesIn, sentencesIn, wholeText } from "./sentences";
 import { leadsOf, type Lead } from "./standings";
 
-/** Facts as text. A sentence of a record is a source as it stands. */
+/** Each kind of fact is written as text, so that it can be fingerprinted as a record's sentence is. */
 export const SOURCE = {
   name: (name: string): string => `name ${name}`,
   fact: (name: string, text: string): string => `fact ${name} ${text}`,
@@ -31,7 +31,7 @@ export const SOURCE = {
 /** The properties that prose may be written from. */
 export const SOURCE_FIELDS = ["pronouns", "race", "ancestry", "class", "subclass", "background", "occupation"];
 
-/** Blind to links, punctuation and case, so that weaving a note changes nothing. */
+/** It ignores links, punctuation and case, so that adding links to a note does not make its prose stale. */
 function fingerprint(source: string): string {
   return hash(wordsOf(source)).slice(1, 7);
 }
@@ -78,7 +78,7 @@ const format1Sources = memo((view: PlayerView) => {
 });
 
 const slotOf = (name: string): string => `@from:${name}`;
-const marksIn = (ledger: Ledger, id: string, name: string): string[] =>
+const fingerprintsIn = (ledger: Ledger, id: string, name: string): string[] =>
   recall(ledger, id, slotOf(name))?.split(" ") ?? [];
 
 /** `group` names a list, made by `rememberShared`, that several fields were written from. */
@@ -89,7 +89,7 @@ export function rememberSources(ledger: Ledger, id: string, field: string, sourc
 
 /** `adds` keeps the earlier sources too, for when the writer was shown its earlier prose. */
 export function rememberShared(ledger: Ledger, id: string, group: string, sources: string[], adds: boolean): void {
-  const marks = unique([...(adds ? marksIn(ledger, id, `@${group}`) : []), ...sources.map(fingerprint)]);
+  const marks = unique([...(adds ? fingerprintsIn(ledger, id, `@${group}`) : []), ...sources.map(fingerprint)]);
   remember(ledger, id, slotOf(`@${group}`), marks.join(" ") || undefined);
 }
 
@@ -99,14 +99,14 @@ export function staleFields({ ledger, byPath }: Campaign, view: PlayerView, page
   if (!id || !note) return [];
   const isLost = (mark: string): boolean =>
     mark.startsWith("@")
-      ? marksIn(ledger, id, mark).some(isLost)
+      ? fingerprintsIn(ledger, id, mark).some(isLost)
       : !publicSources(view).has(mark) && !format1Sources(view).has(mark);
   return Object.keys(proseFieldsOf(page.lineage)).filter(
-    (field) => isOurs(ledger, id, field, note.data[field]) && marksIn(ledger, id, field).some(isLost),
+    (field) => isOurs(ledger, id, field, note.data[field]) && fingerprintsIn(ledger, id, field).some(isLost),
   );
 }
 
-/** The last step of making a view. */
+/** Takes stale prose out of a view. It is the last step of making one. */
 export function* withholdingStaleProse(campaign: Campaign, view: PlayerView): Steps<void> {
   const hasSources = (slots: object): boolean => Object.keys(slots).some((slot) => slot.startsWith(slotOf("")));
   if (![...campaign.ledger.notes.values()].some(hasSources)) return;

@@ -19,7 +19,7 @@ interface Statistic {
   lowest?: boolean;
 }
 
-/** With fewer, a mean says nothing about the dice. */
+/** With fewer rolls than this, a mean says nothing about the dice. */
 const FEWEST_D20S = 10;
 const mean: Statistic["read"] = ({ d20 }) => (d20.kept >= FEWEST_D20S ? d20.mean : null);
 
@@ -27,7 +27,7 @@ function onSheet(field: string, honour: string, name: string): Statistic {
   return { honour, meaning: `highest ${name}`, read: (_, page) => numberOf(page?.facts[field]?.[0]?.text) };
 }
 
-/** The most telling first. */
+/** They are in order of interest, and the plain writer takes the first that a character leads in. */
 export const STATISTICS: Record<string, Statistic> = {
   kills: { honour: "The deadliest", meaning: "most kills", read: ({ kills }) => kills },
   heaviest_blow: { honour: "The hardest hitter", meaning: "heaviest blow", read: ({ heaviestBlow }) => heaviestBlow },
@@ -49,7 +49,7 @@ export const STATISTICS: Record<string, Statistic> = {
   cha: onSheet("cha", "The most winning", "Charisma"),
 };
 
-/** By the character's id. */
+/** The statistics that each character leads in, by the id of their page. */
 export const leadsOf = memo((view: View): Map<string, Lead[]> => {
   const party = new Set(view.party.map(({ id }) => id));
   const members = view.stats.characters.filter(({ id }) => party.has(id));

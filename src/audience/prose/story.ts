@@ -13,12 +13,12 @@ const NOT_STORY =
 const STORY = /\b(summary|recap|events|narrative|story|happened|outcome|resolution|climax|act|scene|part)\b/;
 const RULES_TALK =
   /\d|\b(roll(s|ed|ing)?|damage|checks?|saves?|initiative|hp|dc|bonus|session|players?|gm|dm|missed|critical|tokens?|abilit(y|ies)|mechanics?)\b/i;
-/** Such a sentence means something else after any but its own predecessor. */
-const LEANS_BACK =
+/** A sentence that opens with one of these makes sense only after the sentence before it. */
+const NEEDS_PREVIOUS =
   /^(he|she|it|they|his|her|its|their|this|that|these|those|there|both|but|and|so|yet|however|instead|also|neither|él|ella|ellos|il|elle|ils|er|sie|lui|lei|ele|ela)\b/i;
-const POINTS_BACK = /\b(he|she|him|his|her|it)\b/i;
+const PRONOUN = /\b(he|she|him|his|her|it)\b/i;
 
-const MOST_LEANING = 2;
+const MOST_CONTEXT = 2;
 
 const wordCount = (text: string): number => text.split(/\s+/).length;
 const hasSpaces = (text: string): boolean => !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}]/u.test(text);
@@ -32,7 +32,7 @@ export function isStory(sentence: Sentence): boolean {
   return label === undefined || !hasSpaces(text) || wordCount(text) >= 6;
 }
 
-/** The sentences that say what happened. If none clearly does, all that are sentences at all. */
+/** The sentences that say what happened. If none clearly does, it is all the running text, or else the asides. */
 export const storyOf = memo((session: SessionView): Sentence[] => {
   const all = sentencesIn(session);
   const tiers = [isStory, isRunningText, ({ kind }: Sentence) => kind === "aside"];
@@ -43,7 +43,7 @@ export const storyOf = memo((session: SessionView): Sentence[] => {
 function standsAlone(text: string): boolean {
   const [beforeName = ""] = text.split(/ \p{Lu}/u);
   const opensWithName = !FUNCTION_WORDS.has(wordsOf(text.split(" ")[0] ?? ""));
-  return !LEANS_BACK.test(text) && (opensWithName || !POINTS_BACK.test(beforeName)) && !/^\p{Ll}/u.test(text);
+  return !NEEDS_PREVIOUS.test(text) && (opensWithName || !PRONOUN.test(beforeName)) && !/^\p{Ll}/u.test(text);
 }
 
 /** The words that the record gives a capital inside its sentences. */
@@ -52,7 +52,7 @@ const namesIn = memo((session: SessionView) => {
   return new Set(inner.filter(isCapitalized));
 });
 
-/** An outline's line is often a fragment. One that opens with who acted, and goes on to a verb, is not. */
+/** Tells a whole clause from an outline's fragment: it opens with who acted, and goes on to a verb. */
 function saysWhoActed(text: string, names: Set<string>): boolean {
   const words = text.split(/[\s,]+/);
   const isActor = (word: string): boolean => names.has(word) || /^(the|party|group|and)$/i.test(word);
@@ -77,15 +77,15 @@ function weightOf({ text, kind, label, headings }: Sentence, known: Set<string>)
   ]);
 }
 
-/** The sentence with those that it leans on, back to one that stands alone or to `from`, whose own is already chosen. */
-function withItsFooting(story: Sentence[], index: number, from: number): Sentence[] {
+/** A sentence with the earlier ones that it needs, as far back as `from`. It is empty if that would be too many. */
+function withContext(story: Sentence[], index: number, from: number): Sentence[] {
   let start = index;
-  while (start > from && index - start < MOST_LEANING && !standsAlone(story[start]?.text ?? "")) start--;
+  while (start > from && index - start < MOST_CONTEXT && !standsAlone(story[start]?.text ?? "")) start--;
   return start === from || standsAlone(story[start]?.text ?? "") ? story.slice(start, index + 1) : [];
 }
 
 /** About `most` sentences, in order: the best of each stretch of the story. */
-export function extract(session: SessionView, most: number): Sentence[] {
+export function keySentences(session: SessionView, most: number): Sentence[] {
   const story = storyOf(session);
   if (story.length <= most) return story;
   const chosen: Sentence[] = [];
@@ -94,10 +94,10 @@ export function extract(session: SessionView, most: number): Sentence[] {
     const [start, end] = [part, part + 1].map((n) => Math.round((n * story.length) / most)) as [number, number];
     const candidates = story.slice(start, end).map((sentence, offset) => {
       const index = start + offset;
-      const run = withItsFooting(story, index, from);
+      const run = withContext(story, index, from);
       // A short account opens with where things stand, and closes with how they ended.
-      const frames = story.length < 20 && (index === 0 || index === story.length - 1);
-      return { run, index, weight: weightOf(sentence, namesIn(session)) + (frames ? 5 : 0) - 4 * run.length };
+      const opensOrCloses = story.length < 20 && (index === 0 || index === story.length - 1);
+      return { run, index, weight: weightOf(sentence, namesIn(session)) + (opensOrCloses ? 5 : 0) - 4 * run.length };
     });
     const [best] = candidates.filter(({ run }) => run.length > 0).sort((a, b) => b.weight - a.weight);
     if (!best) continue;
@@ -109,7 +109,7 @@ export function extract(session: SessionView, most: number): Sentence[] {
 
 const OWN_SUMMARY = /\b(summary|synopsis|tl dr|in brief|key achievements?|session arc|resumen|riassunto|resume)$/;
 
-/** A long record often opens with the GM's own summary, under a label or a heading. Nothing picked beats that. */
+/** A long record often opens with the GM's own summary, under a label or a heading. That is used if it is there. */
 export function ownSummary(session: SessionView): Sentence[] {
   const all = sentencesIn(session);
   const opening = all.slice(0, all.length / 4).filter(isRunningText);
@@ -133,7 +133,7 @@ export function clipped(text: string, longest: number): string {
     .replace(/[\s,;]+\S*$/, "")}…`;
 }
 
-/** As it is quoted: of a bounded length, and with a full stop even if it was a bullet. */
+/** A sentence as it is quoted: shortened if it is long, and with a full stop even if it was a bullet. */
 export function quoted({ text }: Sentence): string {
   const short = clipped(
     text

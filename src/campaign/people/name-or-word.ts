@@ -3,12 +3,12 @@ import { FUNCTION_WORDS, isPastTense, TITLES } from "../../text/english";
 import { fold } from "../../text/fold";
 import { DETERMINERS } from "./vocabulary";
 
-/** One place in a text, by what stands on its line before and after it. */
-export interface Place {
+/** A word, with what stands before and after it on its line. */
+export interface WordInLine {
   before: string;
   word: string;
   after: string;
-  /** It would have a capital whatever it is. */
+  /** It opens a sentence, so its capital proves nothing. */
   opens: boolean;
 }
 
@@ -25,17 +25,17 @@ const PERSONS_VERB =
 const WEATHERS_VERB =
   /^ (broke|breaks|came|comes|faded|fades|fell|falls|rose|rises|passed|ended|ends|remain(ed|s)|spr[aiu]ngs?|covered|covers|filled|approache[ds]|lingered|settled|found them|is lost|was lost)\b/;
 
-const nextWord = ({ after }: Place): string => /^ (\p{L}[\p{L}-]*)/u.exec(after)?.[1] ?? "";
-const isQuestion = ({ word, after }: Place): boolean => /^(will|may)$/i.test(word) && /^[^.!]*\?/.test(after);
+const nextWord = ({ after }: WordInLine): string => /^ (\p{L}[\p{L}-]*)/u.exec(after)?.[1] ?? "";
+const isQuestion = ({ word, after }: WordInLine): boolean => /^(will|may)$/i.test(word) && /^[^.!]*\?/.test(after);
 
-function actsAsSubject(place: Place): boolean {
+function actsAsSubject(place: WordInLine): boolean {
   const next = nextWord(place);
   const acts = isPastTense(next) && !/(eed|^hundred|^sacred|^wicked|^put|^cut|^set|^hit|^read|^cast|^lay)$/.test(next);
   return (acts && !WEATHERS_VERB.test(place.after)) || /^['’]s\b/.test(place.after);
 }
 
-/** For a name that is an everyday word too, written with a capital. */
-export function readCapitalised(place: Place): Reading {
+/** Reads a name that is also an everyday word, where it is written with a capital. */
+export function readCapitalised(place: WordInLine): Reading {
   const { before, after, opens } = place;
   if (/^-\p{L}/u.test(after) || (/^ \d/.test(after) && !/^ \d+ (times|points)/.test(after))) return "doubtful";
   if (!opens) {
@@ -50,20 +50,20 @@ export function readCapitalised(place: Place): Reading {
   return standsAlone || PERSONS_VERB.test(after) || isPastTense(nextWord(place)) ? "name" : "doubtful";
 }
 
-/** For such a name in lower case, which is a name only where someone types everything so. */
-export function readLowerCase(place: Place): Reading {
+/** Reads such a name in lower case. It is the name only if the writer uses no capitals at all. */
+export function readLowerCase(place: WordInLine): Reading {
   const startsClause = place.opens || /(,|\b(and|but|then|so|when|while|after)) $/.test(place.before);
   return startsClause && actsAsSubject(place) && !/\p{Lu}\p{Ll}/u.test(place.before.slice(-40)) ? "name" : "word";
 }
 
-/** For a name that the vault itself uses as a word, in whatever language: "Olivier", beside "un olivier". */
-export function readEverydayWord({ before, word }: Place): Reading {
+/** Reads a name that the vault itself uses as a word, in whatever language: "Olivier", beside "un olivier". */
+export function readEverydayWord({ before, word }: WordInLine): Reading {
   if (word === word.toLowerCase()) return "word";
   return DETERMINERS.has(fold(/(\p{L}+) $/u.exec(before)?.[1] ?? "")) ? "doubtful" : "name";
 }
 
 /** The capitalised word that follows a first name, if it could be a surname. */
-export function surnameAfter(place: Place): string | undefined {
+export function surnameAfter(place: WordInLine): string | undefined {
   const surname = /^ (?:(?:de|da|van|von|der|la) )*(\p{Lu}(?:['’]\p{Lu})?\p{Ll}[\p{L}\p{M}]*(?:-\p{Lu}\p{L}+)?)/u.exec(
     place.after,
   );
@@ -79,7 +79,7 @@ const TRADE_AFTER = new RegExp(String.raw`^(,? the|, an?) (\w+ )?${TRADE}\b(?!['
 const TRADE_BEFORE = new RegExp(String.raw`\b(the|an?) (\w+ )?${TRADE} $`, "i");
 
 /** "Brother Tobias", "Sam the miller" and "met Mark Tarrow" are people of the story, though a player shares the name. */
-export function isIntroduced({ before, after }: Place, surname = ""): boolean {
+export function isIntroduced({ before, after }: WordInLine, surname = ""): boolean {
   const title = /(\p{Lu}\p{L}+)\.? $/u.exec(before)?.[1];
   if (title && TITLES.has(fold(title))) return true;
   if (/\b(named|called) $/.test(before) && /\b(an?|the|some) \p{L}+ (\p{L}+ )?(named|called) $/iu.test(before))

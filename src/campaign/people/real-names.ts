@@ -13,11 +13,11 @@ import {
   readEverydayWord,
   readLowerCase,
   surnameAfter,
-  type Place,
+  type WordInLine,
   type Reading,
 } from "./name-or-word";
 import { IGNORED, playersOf, type Player } from "./players";
-import { markOfWord, marksOf, rememberedPeople, type Person, type Spelling } from "./remembered-people";
+import { hashOfWord, hashesOf, rememberedPeople, type Person, type Spelling } from "./remembered-people";
 import { characterOf, standInFor, usualStandIn, type Bearer, type StandIn } from "./stand-ins";
 import { roleOf, usedAsWords } from "./vocabulary";
 
@@ -53,24 +53,24 @@ export function partsOfName(name: string): string[] | undefined {
 /** A name whole, and if it is a person's own then its first name and surnames too. */
 export function spellingsOf(name: string, kind: Spelling["kind"] = "given"): Spelling[] {
   const [first, ...rest] = partsOfName(name) ?? [];
-  if (!first || rest.length === 0) return [{ marks: marksOf(name), kind }];
+  if (!first || rest.length === 0) return [{ marks: hashesOf(name), kind }];
   const surnames = rest.filter((part) => part.length > 3 || /^\p{Lu}\p{L}+$/u.test(part));
   // "Van der Berg" goes whole, and "van der" is not left behind.
   if (rest.length > 1) surnames.push(rest.join(" "));
   return [
-    { marks: marksOf([first, ...rest].join(" ")), kind: "given" },
-    ...(TITLES.has(fold(first)) ? [] : [{ marks: marksOf(first), kind }]),
-    ...surnames.map((surname) => ({ marks: marksOf(surname), kind: "surname" as const })),
+    { marks: hashesOf([first, ...rest].join(" ")), kind: "given" },
+    ...(TITLES.has(fold(first)) ? [] : [{ marks: hashesOf(first), kind }]),
+    ...surnames.map((surname) => ({ marks: hashesOf(surname), kind: "surname" as const })),
   ];
 }
 
-/** By the mark of their first word, the longest first. */
+/** The real names, by the hash of their first word, with the longest first. */
 function knownNames(players: readonly Player[], remembered: readonly Person[]): Map<string, KnownName[]> {
   const names = new Map<string, KnownName>();
   const ofCharacters = new Set(remembered.filter(({ real }) => real.length === 0).map(({ marks }) => marks.join()));
   // A familiar whose rolls are ignored has a row in the list too, and is no real person.
   const isFamiliar = ({ handle, character }: Player): boolean =>
-    character === IGNORED && ofCharacters.has(marksOf(handle).join());
+    character === IGNORED && ofCharacters.has(hashesOf(handle).join());
   for (const player of players.filter((each) => !isFamiliar(each))) {
     for (const spelling of spellingsOf(player.handle)) {
       const name = names.get(spelling.marks.join()) ?? { ...spelling, bearers: [] };
@@ -78,7 +78,7 @@ function knownNames(players: readonly Player[], remembered: readonly Person[]): 
     }
   }
   for (const { real, character = "" } of remembered) {
-    // Their row in the list of players knows best, and knows each of their characters.
+    // If the list of players has rows for them, those are used, since they tell each character that they have played.
     const listed = real.flatMap(({ marks }) => names.get(marks.join())?.bearers ?? []);
     const isTheirs = listed.some((bearer) => bearer.character === character) && listed.some(({ from }) => from);
     const bearers = isTheirs ? listed : [{ character }];
@@ -89,7 +89,7 @@ function knownNames(players: readonly Player[], remembered: readonly Person[]): 
   return groupBy(longestFirst, ({ marks }) => marks[0] ?? "");
 }
 
-/** The marks of the first names whose bearer's surname is known, so that another surname means another person. */
+/** The hashes of the first names whose bearer's surname is known, so that another surname means another person. */
 function firstNamesWithSurname(names: readonly KnownName[]): Set<string | undefined> {
   const surnames = new Set(names.filter(({ kind }) => kind === "surname").map(({ marks }) => marks.at(-1)));
   return new Set(
@@ -97,14 +97,14 @@ function firstNamesWithSurname(names: readonly KnownName[]): Set<string | undefi
   );
 }
 
-function placeOf(text: string, { start, end }: Span): Place {
+function wordInLine(text: string, { start, end }: Span): WordInLine {
   const before = text.slice(Math.max(0, start - 60), start);
   const after = /^.*/.exec(text.slice(end, end + 120))?.[0] ?? "";
   const opens = opensSentence(text, start) || /["“(]$/.test(before);
   return { before: before.slice(before.lastIndexOf("\n") + 1), word: text.slice(start, end), after, opens };
 }
 
-function readingOf(place: Place, { marks, kind }: KnownName, everyday: ReadonlySet<string>): Reading {
+function readingOf(place: WordInLine, { marks, kind }: KnownName, everyday: ReadonlySet<string>): Reading {
   if (marks.length > 1) return "name";
   const word = fold(place.word);
   if (everyday.has(word) && !WORD_NAMES.has(word)) return readEverydayWord(place);
@@ -135,7 +135,7 @@ function endOfName(text: string, first: Span, { marks }: KnownName): number | un
     const [gap, word] = [text.slice(end, at.start), text.slice(at.start, at.end)];
     // "Mark's" is not "Mark S."
     const isPossessive = /^['’]s$/.test(gap + word);
-    if (markOfWord(word) !== mark || !/^[ \u00a0'’._#\\-]{0,2}$/.test(gap) || isPossessive) return undefined;
+    if (hashOfWord(word) !== mark || !/^[ \u00a0'’._#\\-]{0,2}$/.test(gap) || isPossessive) return undefined;
   }
   return at.end;
 }
@@ -156,12 +156,12 @@ export function createRealNameFinder(
 ): RealNameFinder {
   const names = knownNames(players, remembered);
   if (names.size === 0) return () => [];
-  const namesOpenedBy = cached((word) => names.get(markOfWord(word)) ?? []);
+  const namesOpenedBy = cached((word) => names.get(hashOfWord(word)) ?? []);
   const story = storyNames(characters, (word) => namesOpenedBy(word).length > 0);
   const withSurname = firstNamesWithSurname([...names.values()].flat());
 
   function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
-    const place = placeOf(text, span);
+    const place = wordInLine(text, span);
     const { bearers } = name;
     const isCharactersToo = wordsOf(characterOf({ bearers, session })).split(" ").includes(fold(place.word));
     let reading = readingOf(place, name, everyday);

@@ -10,14 +10,14 @@ export const PEOPLE_ID = "@people";
 
 /** A way of writing a real name. */
 export interface Spelling {
-  /** The marks of its words. */
+  /** The hashes of its words. The ledger stores them under this name. */
   marks: string[];
   /** A first name or a handle is a name in any case. A surname or an unconfirmed name may be a word in lower case. */
   kind: "given" | "surname" | "unconfirmed";
 }
 
 export interface Person {
-  /** The marks of the name as the export gave it. */
+  /** The hashes of the name as the export gave it. */
   marks: string[];
   /** Empty if it is a character's name. */
   real: Spelling[];
@@ -27,12 +27,12 @@ export interface Person {
   isSettled?: boolean;
 }
 
-export function markOfWord(word: string): string {
+export function hashOfWord(word: string): string {
   return hash(fold(word)).slice(-8);
 }
 
-export function marksOf(name: string): string[] {
-  return wordsIn(name).map(({ text }) => markOfWord(text));
+export function hashesOf(name: string): string[] {
+  return wordsIn(name).map(({ text }) => hashOfWord(text));
 }
 
 function toPerson(stored: string): Person | undefined {
@@ -47,7 +47,7 @@ function toPerson(stored: string): Person | undefined {
   }
 }
 
-/** By tag: a short hash that stands for the person in notes. */
+/** The people by their tag, which is a short hash that stands for them in notes. */
 export function rememberedPeople(ledger: Ledger): Map<string, Person> {
   const people = new Map<string, Person>();
   for (const [tag, stored] of Object.entries(ledger.notes.get(PEOPLE_ID) ?? {})) {

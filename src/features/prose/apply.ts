@@ -11,7 +11,7 @@ import { remember } from "../../vault/ledger";
 import { sameValue } from "../../vault/properties";
 import { fieldOf, isEmpty, textsOf } from "../../vault/values";
 import { ensureOverview } from "./overview";
-import { idFor, inputsSlot, ownerOf, PLAIN, writePieces, type Piece } from "./ownership";
+import { idFor, inputsSlot, ownerOf, PLAIN, writeProseValues, type ProseValue } from "./ownership";
 import { fieldsOf, proseIn, type Answer } from "./request";
 import type { Task } from "./tasks";
 import type { Prose } from "./transformer";
@@ -19,7 +19,7 @@ import type { Prose } from "./transformer";
 export interface Answered {
   task: Task;
   answer: Answer;
-  /** A model's name, or "import". */
+  /** Who answered: a model's name, or "import". */
   by: string;
 }
 
@@ -33,7 +33,7 @@ function tidied(value: Prose[string]): Prose[string] {
   return isEmpty(result) ? undefined : result;
 }
 
-/** Prose that names someone must go when they do. */
+/** The names in the prose count among its sources, so that it is withdrawn if one of them is hidden. */
 function namesUsed({ subject }: Task, view: PlayerView, prose: Prose): string[] {
   const words = new Set(wordsIn(Object.values(prose).flatMap(textsOf).join("\n")).map(({ text }) => text));
   const names = unique([...subject.cast, ...view.party].map(({ name }) => name));
@@ -42,7 +42,7 @@ function namesUsed({ subject }: Task, view: PlayerView, prose: Prose): string[] 
 
 /**
  * The task was planned on `planned` and its `view`, and `campaign` is the vault as it is now: a field that the GM has
- * touched in between is left alone. False if the note is gone or cannot be read.
+ * touched in between is left alone. Returns false if the note is gone or cannot be read.
  */
 export function applyAnswer(
   draft: Draft,
@@ -61,19 +61,19 @@ export function applyAnswer(
     const isGiven = prose[field] !== undefined && (transformer.fields[field]?.optional || !isEmpty(prose[field]));
     return isGiven && sameValue(valueIn(before, field), valueIn(entity, field));
   });
-  const pieces = written.map((field): Piece => {
+  const values = written.map((field): ProseValue => {
     const sources = transformer.sourcesOf?.(subject.slice, field, prose) ?? [];
     return { field, value: tidied(subject.fixed?.[field] ?? prose[field]), by, sources, group: transformer.name };
   });
 
-  // Earlier prose that stays, or that the model was shown, keeps its sources alive.
+  // The new prose may repeat earlier prose that the model was shown, so it inherits that prose's sources.
   const buildsOn = Object.keys(transformer.fields).some(
     (field) => ownerOf(planned.campaign, before, field) === "model" && subject.page?.facts[field],
   );
-  // Stale prose that there is nothing left to replace with must not be revived by the new sources.
+  // A field that can no longer be written is cleared, or the new sources would make its old prose look current.
   for (const field of subject.skip ?? []) {
     const owner = ownerOf(campaign, entity, field);
-    if (owner === "plain" || owner === "model") pieces.push({ field, value: undefined, by: PLAIN, sources: [] });
+    if (owner === "plain" || owner === "model") values.push({ field, value: undefined, by: PLAIN, sources: [] });
   }
 
   const [ledger, id] = [ledgerOf(draft, campaign), idFor(draft, campaign, path)];
@@ -86,6 +86,6 @@ export function applyAnswer(
       buildsOn,
     );
   if (task.catchesUp) remember(ledger, id, inputsSlot(transformer.name), task.inputs);
-  writePieces(draft, campaign, path, pieces);
+  writeProseValues(draft, campaign, path, values);
   return true;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { viewOf } from "../../../tests/support/memory";
 import { sessionNote } from "../../../tests/support/model-chronicler";
-import { givenIn, proseFaults } from "./checks";
+import { readSentData, proseFaults } from "./checks";
 import { numbersIn } from "./numbers";
 
 it("reads numbers in digits and in words", () => {
@@ -15,7 +15,7 @@ describe("prose about a slice", async () => {
     "S1.md": sessionNote(1, "They met Nessa Quill."),
     "Nessa Quill.md": "---\ntype: npc\n---",
   });
-  const given = givenIn({ session: 7, record: ["Maud Tarrow paid forty gold for a Harpy and 3 crows."] }, []);
+  const given = readSentData({ session: 7, record: ["Maud Tarrow paid forty gold for a Harpy and 3 crows."] }, []);
   const faults = (text, { headline = false, language = "English" } = {}) =>
     proseFaults("it", { longest: 99, headline }, text, { view, given, realNames: () => [], language }).join(" ");
 

@@ -1,4 +1,4 @@
-// What code can tell about a model's prose: that it names nobody and counts nothing that it was not given.
+// Checks that a model's prose has no name and no number that the request did not give it.
 import type { PlayerView } from "../../audience/player-view";
 import { isA } from "../../audience/prose/lookups";
 import { nameWords } from "../../audience/prose/naming-sentences";
@@ -10,13 +10,13 @@ import { fold } from "../../text/fold";
 import { numbersIn } from "./numbers";
 import type { Field } from "./transformer";
 
-/** What a request gave the model. */
-export interface Given {
+/** The words and numbers that a request gave the model. */
+export interface SentData {
   words: Set<string>;
   numbers: Set<number>;
 }
 
-/** A session's number is no licence to count that many of anything. */
+/** The numbers under these keys are not offered to the model as counts: session 7 does not justify "seven goblins". */
 const NOT_A_COUNT = ["session", "chapter", "earlier_of_this_kind"];
 
 function valuesIn(data: unknown): string[] {
@@ -28,7 +28,7 @@ function valuesIn(data: unknown): string[] {
 
 const stemOf = (word: string): string => fold(word).replace(/'s$|(?:ies|e?s|[ey])$/, "");
 
-export function givenIn(data: unknown, counts: number[]): Given {
+export function readSentData(data: unknown, counts: number[]): SentData {
   const text = valuesIn(data).join("\n");
   return {
     words: new Set(wordsIn(text).map((word) => stemOf(word.text))),
@@ -36,7 +36,7 @@ export function givenIn(data: unknown, counts: number[]): Given {
   };
 }
 
-/** The names that players know. In a title, where any word may have a capital, only these can be told for names. */
+/** The names that players know. In a title any word may have a capital, so only these can be recognised there. */
 const knownNames = memo((view: PlayerView) => {
   const pages = [...view.pages.values()].filter((page) =>
     ["npc", "location", "faction", "item"].some((type) => isA(page, type)),
@@ -44,7 +44,7 @@ const knownNames = memo((view: PlayerView) => {
   return createMatcher(pages.map(({ name }) => [name, name] as const));
 });
 
-function strangeNames(text: string, given: Given, view: PlayerView, capitalsAreNames: boolean): string[] {
+function unknownNames(text: string, given: SentData, view: PlayerView, capitalsAreNames: boolean): string[] {
   const isGiven = (word: string): boolean => given.words.has(stemOf(word));
   const known = knownNames(view)(text).flatMap(({ matches }) => matches.slice(0, 1));
   const capitals = wordsIn(text).filter(({ text: word, start }) => {
@@ -64,7 +64,7 @@ function strangeNames(text: string, given: Given, view: PlayerView, capitalsAreN
 
 export interface Checker {
   view: PlayerView;
-  given: Given;
+  given: SentData;
   realNames: RealNameFinder;
   language: string;
 }
@@ -84,7 +84,7 @@ export function proseFaults(
 ): string[] {
   if (realNames(text).some(({ doubtful }) => !doubtful))
     return [`${name} holds the name of a real person. Name only the characters of the story.`];
-  const names = strangeNames(text, given, view, capitalsMarkNames(text, field, language));
+  const names = unknownNames(text, given, view, capitalsMarkNames(text, field, language));
   const numbers = unique(numbersIn(text.replace(/\b(the two|two of|nat(ural)? (20|1|twenty))\b/gi, ""))).filter(
     (number) => !given.numbers.has(number),
   );

@@ -14,7 +14,7 @@ import { idFor, inputsSlot } from "./ownership";
 import { promptFor } from "./prompts";
 import type { Scope } from "./scope";
 import { recordExcerpt, rosterOf } from "./slices";
-import { createNamer } from "./tasks";
+import { createUniqueNamer } from "./tasks";
 
 export interface Search {
   session: SessionView;
@@ -41,7 +41,7 @@ function faultsOf(campaign: Campaign, record: string, { name, aliases, quote }: 
 /** One for each session that no model has searched since its record last changed. */
 export function planSearches(campaign: Campaign, view: PlayerView, scope: Scope): Search[] {
   const { text: prompt, tier } = promptFor(campaign, "discovery");
-  const idOf = createNamer();
+  const idOf = createUniqueNamer();
   const maySearch = (session: SessionView): boolean =>
     scope.sparesOwnNotes ? isIngested(campaign, session) : campaign.byPath.has(session.page.id);
   return view.sessions

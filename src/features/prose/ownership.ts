@@ -1,4 +1,4 @@
-// Who wrote each piece of prose, as the ledger has it, and the writing of a piece together with that record.
+// The ledger records who wrote each property of prose. This reads that record, and updates it with every write.
 import { PROSE_FIELDS, proseFieldsOf } from "../../audience/prose/fields";
 import { rememberSources } from "../../audience/prose/sources";
 import { groupBy, memo, unique } from "../../basics/collections";
@@ -57,14 +57,14 @@ export function idFor(draft: Draft, campaign: Campaign, path: string): string {
   return id;
 }
 
-export interface Piece {
+export interface ProseValue {
   field: string;
   /** Undefined takes the property out. */
   value: string | string[] | undefined;
-  /** PLAIN, a model's name, or "import". */
+  /** Who wrote it: PLAIN, a model's name, or "import". */
   by: string;
   sources: string[];
-  /** The shared sources that it was written from too. */
+  /** The name of a list of further sources, which it shares with the other fields of the same answer. */
   group?: string;
 }
 
@@ -74,12 +74,12 @@ function writersOf(ledger: Ledger, id: string, data: Properties): string[] {
 }
 
 /** The caller has made sure that these fields may be written. */
-export function writePieces(draft: Draft, campaign: Campaign, path: string, pieces: Piece[]): void {
-  if (pieces.length === 0) return;
+export function writeProseValues(draft: Draft, campaign: Campaign, path: string, values: ProseValue[]): void {
+  if (values.length === 0) return;
   const ledger = ledgerOf(draft, campaign);
   const [id, data] = [idFor(draft, campaign, path), dataOf(draft, path)];
   const wanted: Properties = { [ID_FIELD]: textOf(data[ID_FIELD]) ? data[ID_FIELD] : id };
-  for (const { field, value, by, sources, group } of pieces) {
+  for (const { field, value, by, sources, group } of values) {
     if (value !== undefined || !isEmpty(data[field])) wanted[field] = value;
     remember(ledger, id, field, markOf(value) || undefined);
     remember(ledger, id, writerSlot(field), by === PLAIN ? undefined : by);
@@ -99,11 +99,11 @@ export function detachCopies(draft: Draft, campaign: Campaign): void {
   const candidates = storyNotes(campaign).filter(
     (entity) => entity.id && !entity.note.problem && fieldsOf(entity).length > 0,
   );
-  for (const [id = "", sharers] of groupBy(candidates, (entity) => entity.id)) {
-    if (sharers.length === 1) continue;
-    // Failing a record, the shorter name is the original's: a copy's ends in " 1" or " copy".
+  for (const [id = "", notesWithId] of groupBy(candidates, (entity) => entity.id)) {
+    if (notesWithId.length === 1) continue;
+    // If the ledger does not say where the original is, the shorter name is the original's: a copy's ends in " 1" or " copy".
     const isAtPlace = ({ path }: Entity): number => Number(recall(ledger, id, PLACE_SLOT) === markOf(path));
-    const [, ...copies] = sharers.sort(
+    const [, ...copies] = notesWithId.sort(
       (a, b) => isAtPlace(b) - isAtPlace(a) || a.note.name.length - b.note.name.length,
     );
     for (const copy of copies) {

@@ -9,7 +9,7 @@ import { fullSpeed } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import type { Draft } from "../../vault/draft";
 import { ensureOverview, newOverviewPath } from "./overview";
-import { ownerOf, PLAIN, writePieces, type Piece } from "./ownership";
+import { ownerOf, PLAIN, writeProseValues, type ProseValue } from "./ownership";
 import { mayWriteTo, type Scope } from "./scope";
 
 /**
@@ -19,12 +19,12 @@ import { mayWriteTo, type Scope } from "./scope";
 export async function draftPlainProse(draft: Draft, campaign: Campaign, view: PlayerView, scope: Scope): Promise<void> {
   const { pace = fullSpeed } = scope;
   function write(path: string, lineage: string[], lines: Lines): void {
-    const pieces = Object.keys(proseFieldsOf(lineage)).flatMap((field): Piece[] => {
+    const values = Object.keys(proseFieldsOf(lineage)).flatMap((field): ProseValue[] => {
       const owner = ownerOf(campaign, campaign.byPath.get(path), field);
       const writes = owner === "plain" ? scope.refresh !== "skip" : owner === "nobody" && lines[field];
       return writes ? [{ field, value: lines[field]?.value, by: PLAIN, sources: lines[field]?.from ?? [] }] : [];
     });
-    writePieces(draft, campaign, path, pieces);
+    writeProseValues(draft, campaign, path, values);
   }
 
   await readNamingSentences(view, pace);

@@ -17,7 +17,7 @@ import verify from "./verify.md?raw";
 
 export const PROMPTS_FOLDER = `${META_FOLDER}/prompts`;
 
-/** By the name of the note that overrides it. */
+/** Each prompt is listed under the name of the note that would override it. */
 export const SHIPPED_PROMPTS: Record<string, string> = {
   "house-style": houseStyle,
   refresh,

@@ -6,13 +6,13 @@ import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names"
 import type { ModelRequest } from "../../model/model";
 import { listOf, objectOf } from "../../model/schemas";
 import { isEmpty, textsOf } from "../../vault/values";
-import { givenIn, proseFaults } from "./checks";
+import { readSentData, proseFaults } from "./checks";
 import { narratorOf, promptFor, sendableText } from "./prompts";
 import { rosterOf } from "./slices";
 import type { Task } from "./tasks";
 import type { Field, Prose } from "./transformer";
 
-/** Prose, what it cites, and `no_change`. */
+/** A model's answer: the prose, anything that it cites, and `no_change` if it would leave things as they are. */
 export type Answer = Record<string, string | string[] | boolean | undefined>;
 
 export const fieldsOf = ({ missing, outdated }: Task): string[] => [...missing, ...outdated];
@@ -40,7 +40,7 @@ export function proseIn({ no_change, ...prose }: Answer): Prose {
   return no_change ? {} : (prose as Prose);
 }
 
-/** From the view, and so without what is stale or withheld. What is about to be replaced is shown only to a rewrite. */
+/** The note's prose as players see it. Prose that is about to be replaced is sent only when the GM asks for a rewrite. */
 function currentProse({ transformer, subject, missing }: Task, isRewrite: boolean): Prose {
   const entries = Object.entries(transformer.fields).flatMap(([name, { mostItems }]) => {
     const texts = subject.page?.facts[name]?.map(({ text }) => text);
@@ -55,7 +55,7 @@ function checkOf(campaign: Campaign, view: PlayerView, task: Task, sent: unknown
   const { transformer, subject } = task;
   return (answer) => {
     const prose = proseIn(answer);
-    const given = givenIn(sent, [view.party.length]);
+    const given = readSentData(sent, [view.party.length]);
     const checker = { view, given, realNames: realNamesIn(campaign), language: narratorOf(campaign).language };
     const faults = Object.entries(transformer.fields).flatMap(([name, field]) => {
       if (task.missing.includes(name) && !field.optional && isEmpty(prose[name])) return [`${name} must not be empty.`];

@@ -1,9 +1,9 @@
-// Parts that several slices are built from. All of it comes from the player view.
+// A slice is the part of the players' view that one request sends to the model. These are the parts that slices share.
 import { factText, type PlayerView, type SessionView } from "../../audience/player-view";
 import { killerOf, isA } from "../../audience/prose/lookups";
 import type { NamingSentence } from "../../audience/prose/naming-sentences";
 import { sentencesIn, wholeText, type Sentence } from "../../audience/prose/sentences";
-import { clipped, extract } from "../../audience/prose/story";
+import { clipped, keySentences } from "../../audience/prose/story";
 import { groupBy, memo, sum, unique } from "../../basics/collections";
 import type { Kill } from "../../campaign/stats/records";
 
@@ -46,7 +46,7 @@ export function killLines(view: PlayerView, kills: readonly Kill[]): KillLine[] 
 }
 
 const LONGEST_SENTENCE = 500;
-export const shown = (sentence: Sentence): string => clipped(wholeText(sentence), LONGEST_SENTENCE);
+export const sentenceToSend = (sentence: Sentence): string => clipped(wholeText(sentence), LONGEST_SENTENCE);
 
 export interface Excerpt {
   session: number;
@@ -61,7 +61,7 @@ export interface Excerpts {
 
 function toExcerpts(parts: [session: number, sentences: Sentence[]][]): Excerpts {
   return {
-    excerpts: parts.map(([session, sentences]) => ({ session, says: sentences.map(shown) })),
+    excerpts: parts.map(([session, sentences]) => ({ session, says: sentences.map(sentenceToSend) })),
     sources: parts.flatMap(([, sentences]) => sentences.map(wholeText)),
   };
 }
@@ -76,16 +76,16 @@ export function namingExcerpts(naming: readonly NamingSentence[]): Excerpts {
 
 /** `most` says how many sentences each session gets. */
 export function sessionExcerpts(sessions: readonly SessionView[], most: (session: SessionView) => number): Excerpts {
-  return toExcerpts(sessions.map((session) => [session.number, extract(session, most(session))]));
+  return toExcerpts(sessions.map((session) => [session.number, keySentences(session, most(session))]));
 }
 
-// About 25,000 tokens. A longer record is no summary of play but a transcript.
+/** This is about 25,000 tokens. A longer record is a transcript, and only its key sentences are sent. */
 const LONGEST_RECORD = 80_000;
 
 /** A session's record as lines, whole unless it is very long. */
 export function recordExcerpt(session: SessionView): { record: string[]; sources: string[] } {
   const all = sentencesIn(session);
-  const sentences = session.record.markdown.length > LONGEST_RECORD ? extract(session, 300) : all;
+  const sentences = session.record.markdown.length > LONGEST_RECORD ? keySentences(session, 300) : all;
   return {
     record: sentences.map((sentence) => (sentence.kind === "heading" ? "# " : "") + clipped(wholeText(sentence), 4000)),
     sources: sentences.map(wholeText),

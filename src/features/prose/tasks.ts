@@ -12,7 +12,7 @@ import type { Subject, Transformer } from "./transformer";
 import { TRANSFORMERS } from "./transformers";
 
 export interface Task {
-  /** Unique in a run, and free of secrets. */
+  /** It is unique within a run, and holds no secret, since it names the file of an exported request. */
   id: string;
   path: string;
   transformer: Transformer;
@@ -27,9 +27,14 @@ export interface Task {
   catchesUp: boolean;
 }
 
-type Need = Pick<Task, "missing" | "outdated" | "catchesUp">;
+type FieldsToWrite = Pick<Task, "missing" | "outdated" | "catchesUp">;
 
-function needOf(campaign: Campaign, view: PlayerView, task: Omit<Task, keyof Need>, { refresh, rewrite }: Scope): Need {
+function fieldsToWrite(
+  campaign: Campaign,
+  view: PlayerView,
+  task: Omit<Task, keyof FieldsToWrite>,
+  { refresh, rewrite }: Scope,
+): FieldsToWrite {
   const { path, transformer, subject, inputs } = task;
   const entity = campaign.byPath.get(path);
   const fields = Object.keys(transformer.fields).filter((field) => !subject.skip?.includes(field));
@@ -42,14 +47,14 @@ function needOf(campaign: Campaign, view: PlayerView, task: Omit<Task, keyof Nee
 
   const stale = subject.page ? staleFields(campaign, view, subject.page) : [];
   const missing = fields.filter((field) => stale.includes(field) || owned("nobody", "plain").includes(field));
-  const standing = owned("model", "declined").filter((field) => !missing.includes(field));
+  const kept = owned("model", "declined").filter((field) => !missing.includes(field));
   const changed = recall(campaign.ledger, entity?.id ?? "", inputsSlot(transformer.name)) !== inputs;
   const refreshes = refresh === "force" || (changed && refresh !== "skip");
-  return { missing, outdated: refreshes ? standing : [], catchesUp: refreshes || standing.length === 0 };
+  return { missing, outdated: refreshes ? kept : [], catchesUp: refreshes || kept.length === 0 };
 }
 
-/** Gives each name a number from its second use on. */
-export function createNamer(): (name: string) => string {
+/** Returns a function that makes names unique, by adding " (2)" to a name the second time that it is given. */
+export function createUniqueNamer(): (name: string) => string {
   const uses = new Map<string, number>();
   return (name) => {
     const use = (uses.get(name) ?? 0) + 1;
@@ -60,7 +65,7 @@ export function createNamer(): (name: string) => string {
 
 export async function planTasks(campaign: Campaign, view: PlayerView, scope: Scope = {}): Promise<Task[]> {
   const { rewrite, pace = fullSpeed } = scope;
-  const idOf = createNamer();
+  const idOf = createUniqueNamer();
   await readNamingSentences(view, pace);
   const tasks: Task[] = [];
   for (const transformer of TRANSFORMERS) {
@@ -71,7 +76,7 @@ export async function planTasks(campaign: Campaign, view: PlayerView, scope: Sco
       const id = idOf(isCampaign ? transformer.name : `${transformer.name}/${subject.page?.name}`);
       if (!path || (rewrite && rewrite.path !== path)) continue;
       const task = { id, path, transformer, subject, inputs: markOf(subject.inputs ?? subject.slice) };
-      const need = needOf(campaign, view, task, scope);
+      const need = fieldsToWrite(campaign, view, task, scope);
       if (need.missing.length + need.outdated.length > 0) tasks.push({ ...task, ...need });
     }
   }

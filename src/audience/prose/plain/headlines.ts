@@ -11,15 +11,15 @@ const THING =
 const WHERE = /\b(?:(?:at|in|into|to|under|beneath|up|down|across|through|towards?|beyond)(?: the)?|the) $/i;
 const NO_THING = /^(party|group|\p{Ll}+ing|way|back|rest|end)$/u;
 
-/** "The noises under Wether Mill". In "gave the key to Maud" the two belong to the verb, so it is for places alone. */
-function thingAt(before: string, name: string): string | undefined {
+/** Finds a phrase such as "the noises under Wether Mill". For a person it would find "the key to Maud", which is wrong. */
+function thingAtPlace(before: string, name: string): string | undefined {
   const [phrase, noun = ""] = THING.exec(before) ?? [];
   const isNoun = (word: string): boolean => !isPastTense(word) && !FUNCTION_WORDS.has(word) && !NO_THING.test(word);
   return phrase && noun.split(" ").every(isNoun) ? phrase + name : undefined;
 }
 
-/** "Under Wether Mill", or "The Drowned Abbey". */
-function withItsWords(before: string, name: string, isPlace: boolean): string | undefined {
+/** The name with the small words before it, as in "Under Wether Mill" or "The Drowned Abbey". */
+function withPreposition(before: string, name: string, isPlace: boolean): string | undefined {
   const [words] = (isPlace ? WHERE : /\bthe $/i).exec(before) ?? [];
   return words && words + name;
 }
@@ -28,12 +28,12 @@ function withItsWords(before: string, name: string, isPlace: boolean): string | 
 export function headline(story: readonly Sentence[], name: string, isPlace: boolean): Line | undefined {
   const naming = story.filter(({ text }) => text.includes(name) && !isHedged(text.split(name)[0] ?? ""));
   const phrasings: ((sentence: Sentence, before: string) => string | false | undefined)[] = [
-    (_, before) => isPlace && thingAt(before, name),
+    (_, before) => isPlace && thingAtPlace(before, name),
     (sentence) => {
       const deed = deedIn(sentence, name, LONGEST - name.length - 1);
       return deed && `${name} ${deed}`;
     },
-    (_, before) => withItsWords(before, name, isPlace),
+    (_, before) => withPreposition(before, name, isPlace),
   ];
   for (const phrasing of phrasings) {
     for (const sentence of naming) {

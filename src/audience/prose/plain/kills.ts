@@ -4,7 +4,7 @@ import type { Kill } from "../../../campaign/stats/records";
 import { withArticle } from "../../../text/english";
 import type { Page, View } from "../../player-view";
 import { isEnglish, killerOf, killSource, likeKills } from "../lookups";
-import { isSomeone } from "../naming-sentences";
+import { isNamedVictim } from "../naming-sentences";
 import { asGear } from "./gear";
 import { line, type Lines } from "./line";
 
@@ -24,7 +24,7 @@ function how(method: string | undefined): string {
 
 function whom(view: View, kill: Kill, earlier: number): string {
   const { creature = "", count } = kill;
-  if (isSomeone(view, kill) || /^(the|an?) /i.test(creature)) return creature;
+  if (isNamedVictim(view, kill) || /^(the|an?) /i.test(creature)) return creature;
   if (count !== 1) return `${creature} × ${count}`;
   const kind = srdCreature(creature) ? creature.toLowerCase() : creature;
   return earlier > 0 ? `another ${kind}` : withArticle(kind);

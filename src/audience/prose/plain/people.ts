@@ -3,8 +3,8 @@ import { memo } from "../../../basics/collections";
 import type { Kill } from "../../../campaign/stats/records";
 import { capitalize, listed } from "../../../text/phrasing";
 import { factText, type Page, type View } from "../../player-view";
-import { cardSources, isEnglish, isRare, killerOf, killsOf, killSource, notableItems, notableKills } from "../lookups";
-import { isSomeone } from "../naming-sentences";
+import { factSources, isEnglish, isRare, killerOf, killsOf, killSource, notableItems, notableKills } from "../lookups";
+import { isNamedVictim } from "../naming-sentences";
 import { SOURCE } from "../sources";
 import { leadsOf, STATISTICS } from "../standings";
 import { describedAs, firstDeed, whereMet } from "./epithets";
@@ -22,7 +22,7 @@ function plainPack(view: View, pc: Page): Line | undefined {
 }
 
 /** Each character's greatest foe that no one before them in the party is already named for. */
-const banes = memo((view: View): Map<Page, Kill> => {
+const greatestFoes = memo((view: View): Map<Page, Kill> => {
   const chosen = new Map<Page, Kill>();
   for (const pc of view.party) {
     const taken = [...chosen.values()].map(({ creature }) => creature);
@@ -33,9 +33,9 @@ const banes = memo((view: View): Map<Page, Kill> => {
 });
 
 function baneEpithet(view: View, pc: Page): Line | undefined {
-  const kill = banes(view).get(pc);
+  const kill = greatestFoes(view).get(pc);
   if (!kill) return undefined;
-  const isNamed = isSomeone(view, kill) || /^the /i.test(kill.creature ?? "");
+  const isNamed = isNamedVictim(view, kill) || /^the /i.test(kill.creature ?? "");
   return line(`Bane of ${isNamed ? "" : "the "}${kill.creature}`, killSource(view, kill));
 }
 
@@ -54,7 +54,7 @@ export function pcProse(view: View, pc: Page): Lines {
 }
 
 export function npcProse(view: View, npc: Page): Lines {
-  const occupation = line(capitalize(factText(npc, "occupation") ?? ""), ...cardSources(npc));
+  const occupation = line(capitalize(factText(npc, "occupation") ?? ""), ...factSources(npc));
   if (!isEnglish(view)) return { epithet: occupation };
   const [death] = killsOf(view).get(npc.id) ?? [];
   const slain = death && line(`Slain by ${killerOf(view, death)}`, killSource(view, death));

@@ -4,7 +4,7 @@ import type { Page, SessionView, View } from "../../player-view";
 import { isA, isEnglish } from "../lookups";
 import { sentencesIn, wholeText, type Sentence } from "../sentences";
 import { SOURCE } from "../sources";
-import { extract, isStory, ownSummary, quoted, storyOf } from "../story";
+import { keySentences, isStory, ownSummary, quoted, storyOf } from "../story";
 import { headline } from "./headlines";
 import { line, type Line, type Lines } from "./line";
 import { titleIn } from "./titles";
@@ -74,7 +74,7 @@ export const plainTitles = memo((view: View) => {
 export function summarySentences(view: View, session: SessionView): Sentence[] {
   const own = ownSummary(session).filter(({ text }) => !isPrompt(view, text));
   if (own.length > 0) return own;
-  return extract(session, storyOf(session).length > 30 ? 4 : 3).filter((sentence) => tellsOfPlay(view, sentence));
+  return keySentences(session, storyOf(session).length > 30 ? 4 : 3).filter((sentence) => tellsOfPlay(view, sentence));
 }
 
 /** It quotes the record, so the site shows it as a teaser in lists and leaves it off the session's own page. */

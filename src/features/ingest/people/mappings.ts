@@ -7,7 +7,7 @@ import { isIgnore, setPlayerRows, type Mapping } from "../../../campaign/people/
 import { currentPcs, pcMeant } from "../../../campaign/people/party";
 import { GM, IGNORED, isGm, listedPlayers } from "../../../campaign/people/players";
 import { isPlainHandle, partsOfName } from "../../../campaign/people/real-names";
-import { marksOf } from "../../../campaign/people/remembered-people";
+import { hashesOf } from "../../../campaign/people/remembered-people";
 
 import { PLAYERS_PATH } from "../../../conventions/schema/setup";
 import { escapeMarkdown } from "../../../markdown/writing";
@@ -100,7 +100,7 @@ export function fileMappings(filing: Filing, exports: readonly Export[], mapping
   ]);
   const handleCell = (name: string): string => {
     const first = firstName(name);
-    return first !== name && shared.has(marksOf(first).join(" ")) ? `${first} (id ${tagOf({ name })})` : first;
+    return first !== name && shared.has(hashesOf(first).join(" ")) ? `${first} (id ${tagOf({ name })})` : first;
   };
   const rows = [...sheetMappings(filing, exports, handleCell), ...mappings].flatMap(({ handle, character }) => {
     const pc = pcMeant(campaign, character);

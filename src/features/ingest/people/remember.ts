@@ -4,7 +4,7 @@ import { isCapitalized } from "../../../campaign/names/mentions";
 import { namesOf } from "../../../campaign/people/party";
 import { playedIn } from "../../../campaign/people/players";
 import { spellingsOf } from "../../../campaign/people/real-names";
-import { marksOf, PEOPLE_ID, rememberedPeople, type Spelling } from "../../../campaign/people/remembered-people";
+import { hashesOf, PEOPLE_ID, rememberedPeople, type Spelling } from "../../../campaign/people/remembered-people";
 import { srdCreature } from "../../../campaign/stats/bestiary";
 import { FUNCTION_WORDS } from "../../../text/english";
 import { wordsOf } from "../../../text/fold";
@@ -44,13 +44,13 @@ export function rememberPeople({ campaign }: Filing, roster: Roster): void {
     const theirs = roster.ownersOf(someone);
     const isSettled = someone.viaGm || someone.sheet !== undefined || someone.name.search(GM_WORD) !== -1 || undefined;
     const real = realSpellings(campaign, someone, theirs.length > 0);
-    people.set(tagOf(someone), { marks: marksOf(someone.name), real, isSettled });
+    people.set(tagOf(someone), { marks: hashesOf(someone.name), real, isSettled });
     owners.set(tagOf(someone), theirs);
   }
 
   for (const [tag, person] of people) {
     const owner = playedIn(owners.get(tag) ?? []);
-    const ownMarks = new Set(owner?.pc ? namesOf(campaign, owner.pc).flatMap(marksOf) : []);
+    const ownMarks = new Set(owner?.pc ? namesOf(campaign, owner.pc).flatMap(hashesOf) : []);
     const isCharacters = ({ marks }: Spelling): boolean => marks.every((mark) => ownMarks.has(mark));
     const real = person.real.filter((spelling) => !isCharacters(spelling));
     remember(

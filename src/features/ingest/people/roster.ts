@@ -6,7 +6,7 @@ import type { Entity } from "../../../campaign/entity";
 import { currentPcs, namesOf, shortNamesOf } from "../../../campaign/people/party";
 import { GM, IGNORED, isGm, playersOf, type Player } from "../../../campaign/people/players";
 import { partsOfName } from "../../../campaign/people/real-names";
-import { marksOf, rememberedPeople, type Person } from "../../../campaign/people/remembered-people";
+import { hashesOf, rememberedPeople, type Person } from "../../../campaign/people/remembered-people";
 import { hash } from "../../../text/bytes";
 import { fold, wordsOf } from "../../../text/fold";
 import { pcsBySheet } from "../characters";
@@ -53,7 +53,7 @@ interface Handle {
 }
 
 const spaced = (marks: readonly string[]): string => ` ${marks.join(" ")} `;
-const handleOf = (name: string, owners: Owner[]): Handle => ({ marks: spaced(marksOf(name)), owners });
+const handleOf = (name: string, owners: Owner[]): Handle => ({ marks: spaced(hashesOf(name)), owners });
 const asPc = (pc: Entity): Owner[] => [{ character: pc.name, pc }];
 
 /** The owners of the longest of the handles, unless it is two people's. */
@@ -80,17 +80,17 @@ function differByInitial([, ...one]: string[], [, ...other]: string[]): boolean 
 
 /** First names that belong to two people, such as Sam Jones and Sam Okafor. */
 export function sharedFirstNames(campaign: Campaign, names: readonly string[]): Set<string> {
-  const characters = new Set(currentPcs(campaign).flatMap(({ name }) => marksOf(name)));
+  const characters = new Set(currentPcs(campaign).flatMap(({ name }) => hashesOf(name)));
   const people = unique(names)
     .map((name) => partsOfName(name) ?? [])
-    .filter((parts) => parts.length > 1 && !marksOf(parts.join(" ")).some((mark) => characters.has(mark)));
-  const firstOf = ([first = ""]: string[]): string => marksOf(first).join(" ");
+    .filter((parts) => parts.length > 1 && !hashesOf(parts.join(" ")).some((mark) => characters.has(mark)));
+  const firstOf = ([first = ""]: string[]): string => hashesOf(first).join(" ");
 
   const full = new Map<string, string | undefined>();
   for (const person of rememberedPeople(campaign.ledger).values())
     full.set(person.real[0]?.marks.join() ?? "", firstNameOf(person));
   for (const parts of people)
-    if (/^(\S{3,}|\p{Lu}\p{Ll})$/u.test(parts.at(-1) ?? "")) full.set(marksOf(parts.join(" ")).join(), firstOf(parts));
+    if (/^(\S{3,}|\p{Lu}\p{Ll})$/u.test(parts.at(-1) ?? "")) full.set(hashesOf(parts.join(" ")).join(), firstOf(parts));
   const bySurname = [...groupBy(full.values(), (first) => first)].flatMap(([first, bearers]) =>
     first && bearers.length > 1 ? first : [],
   );
@@ -138,7 +138,7 @@ export function createRoster(campaign: Campaign, exports: readonly Export[]): Ro
 
   const alone = memo((someone: NameInExport): Owner[] => {
     const { name, sheet, isCharacter, viaGm } = someone;
-    const [tag, marks] = [tagOf(someone), marksOf(name)];
+    const [tag, marks] = [tagOf(someone), hashesOf(name)];
     const pc = bySheet(sheet);
     const isOwnName = isCharacter && !viaGm ? exactly(pcNames, marks) : undefined;
     const sure = (pc ? asPc(pc) : isOwnName) ?? chosen(tag, marks) ?? exactly(pcNames, marks);

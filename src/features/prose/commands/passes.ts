@@ -44,20 +44,20 @@ interface Pass<Answer> {
   write: (draft: Draft, now: Campaign, answers: [index: number, answer: Answer][]) => void;
 }
 
-/** Whether every request was answered. */
+/** Returns whether every request was answered. */
 async function runPass<Answer>(job: Job, model: ModelAccess, pass: Pass<Answer>): Promise<boolean> {
   const answers: [number, Answer][] = [];
   try {
     await model.askEach(pass.requests, (answer, index) => void answers.push([index, answer]));
   } finally {
     if (answers.length > 0) {
-      // Read anew and unpaced: the GM may have edited a note during the calls, or have cancelled.
+      // The GM may have edited a note during the calls, so the vault is read again. This must finish even after a cancel.
       const now = await loadCampaign(job.storage, { today: job.host.today(), previous: job.host.last });
       const draft = createDraft(now.vault);
       answers.sort(([a], [b]) => a - b);
       pass.write(draft, now, answers);
       await commit(job, draft, pass.title);
-      // It is in the note now. A field that the GM clears is to be written anew, and not from this answer.
+      // The cached answer is dropped, so that a field which the GM clears is written afresh.
       for (const [index] of answers) await model.forget(pass.requests[index] as ModelRequest);
     }
   }
@@ -103,7 +103,7 @@ export async function writeTasks(
 ): Promise<Written> {
   const requests = tasks.map((task) => toRequest(planned.campaign, planned.view, task, instruction));
   const paths = new Set<string>();
-  let allLanded = true;
+  let allWritten = true;
   const whole = await runPass(job, model, {
     title: TITLE,
     requests,
@@ -111,12 +111,12 @@ export async function writeTasks(
       for (const [index, answer] of answers) {
         const [task, { tier }] = [tasks[index] as Task, requests[index] as ModelRequest];
         if (!applyAnswer(draft, now, planned, { task, answer, by: model.writerOf(tier) })) {
-          allLanded = false;
+          allWritten = false;
           job.fail(`${task.path} was moved or damaged while its prose was being written. Run the command again.`);
         }
         if (draft.read(task.path) !== now.vault.notes.get(task.path)?.text) paths.add(task.path);
       }
     },
   });
-  return { paths, whole: whole && allLanded };
+  return { paths, whole: whole && allWritten };
 }

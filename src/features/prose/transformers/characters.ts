@@ -1,6 +1,6 @@
 import type { SchemaObject } from "ajv";
 import { factText, type Page, type PlayerView } from "../../../audience/player-view";
-import { cardOf, notableKills, notableItems, cardSources, killSource } from "../../../audience/prose/lookups";
+import { factsOf, notableKills, notableItems, factSources, killSource } from "../../../audience/prose/lookups";
 import { sentencesNaming } from "../../../audience/prose/naming-sentences";
 import { SOURCE } from "../../../audience/prose/sources";
 import { leadsOf, type Lead } from "../../../audience/prose/standings";
@@ -11,7 +11,7 @@ import type { Prose, Subject, Transformer } from "../transformer";
 import prompt from "./characters.md?raw";
 
 interface Slice {
-  character: ReturnType<typeof cardOf>;
+  character: ReturnType<typeof factsOf>;
   record: Excerpt[];
   /** The greatest first. */
   notable_kills: { victim?: string; method?: string }[];
@@ -25,7 +25,7 @@ function subjectOf(view: PlayerView, pc: Page): Subject<Slice> {
   const { excerpts, sources } = namingExcerpts(firstAndLast(sentencesNaming(view).get(pc.id) ?? [], 2, 6));
   const kills = notableKills(view, pc);
   const inputs = {
-    character: cardOf(pc),
+    character: factsOf(pc),
     record: excerpts,
     notable_kills: kills.map(({ creature, method }) => ({ victim: creature, method })),
     pack: notableItems(view, pc).map(({ name }) => name),
@@ -42,7 +42,7 @@ function subjectOf(view: PlayerView, pc: Page): Subject<Slice> {
     page: pc,
     slice: { ...inputs, taken: view.party.flatMap((other) => (other !== pc && factText(other, "distinction")) || []) },
     inputs,
-    sources: [...sources, ...cardSources(pc), ...kills.map((kill) => killSource(view, kill))],
+    sources: [...sources, ...factSources(pc), ...kills.map((kill) => killSource(view, kill))],
     cast: view.sessions.slice(-8).flatMap(({ cast }) => cast),
     skip: Object.entries(lacking).flatMap(([field, lacks]) => (lacks ? [field] : [])),
   };

@@ -8,5 +8,5 @@ import { sessions } from "./sessions";
 import { tagline } from "./tagline";
 import { xpClimb } from "./xp-climb";
 
-/** Each both appends what is missing and refreshes what is out of date. Discovery, which makes notes, runs first. */
+/** Each writes what is missing and refreshes what is out of date. The search for new names runs before all of them. */
 export const TRANSFORMERS: Transformer[] = [kills, sessions, npcs, chapters, characters, tagline, xpClimb, roadAhead];

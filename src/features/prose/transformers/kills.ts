@@ -1,9 +1,9 @@
 import type { PlayerView } from "../../../audience/player-view";
 import { killSource, likeKills, killerOf } from "../../../audience/prose/lookups";
-import { sentencesNaming, isSomeone } from "../../../audience/prose/naming-sentences";
+import { sentencesNaming, isNamedVictim } from "../../../audience/prose/naming-sentences";
 import { wholeText } from "../../../audience/prose/sentences";
 import type { Kill } from "../../../campaign/stats/records";
-import { shown } from "../slices";
+import { sentenceToSend } from "../slices";
 import type { Subject, Transformer } from "../transformer";
 import prompt from "./kills.md?raw";
 
@@ -28,9 +28,9 @@ function subjectOf(view: PlayerView, kill: Kill, earlier: number): Subject<Slice
     page: view.pages.get(id),
     slice: {
       ...facts,
-      victim_is_a_person: isSomeone(view, kill),
+      victim_is_a_person: isNamedVictim(view, kill),
       earlier_of_this_kind: earlier,
-      scene: scene.map(({ sentence }) => shown(sentence)),
+      scene: scene.map(({ sentence }) => sentenceToSend(sentence)),
     },
     inputs: facts,
     sources: [killSource(view, kill), ...scene.map(({ sentence }) => wholeText(sentence))],

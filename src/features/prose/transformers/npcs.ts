@@ -1,13 +1,13 @@
 import type { Page, PlayerView } from "../../../audience/player-view";
 import { ALLEGIANCES } from "../../../audience/prose/fields";
-import { cardOf, killsOf, cardSources, killSource, sessionsById, isA } from "../../../audience/prose/lookups";
+import { factsOf, killsOf, factSources, killSource, sessionsById, isA } from "../../../audience/prose/lookups";
 import { sentencesNaming } from "../../../audience/prose/naming-sentences";
 import { namingExcerpts, firstAndLast, killLines, type Excerpt, type KillLine } from "../slices";
 import type { Subject, Transformer } from "../transformer";
 import prompt from "./npcs.md?raw";
 
 interface Slice {
-  person: ReturnType<typeof cardOf>;
+  person: ReturnType<typeof factsOf>;
   record: Excerpt[];
   kills: KillLine[];
 }
@@ -17,8 +17,8 @@ function subjectOf(view: PlayerView, npc: Page): Subject<Slice> {
   const deaths = (killsOf(view).get(npc.id) ?? []).slice(-2);
   return {
     page: npc,
-    slice: { person: cardOf(npc), record: excerpts, kills: killLines(view, deaths) },
-    sources: [...sources, ...cardSources(npc), ...deaths.map((kill) => killSource(view, kill))],
+    slice: { person: factsOf(npc), record: excerpts, kills: killLines(view, deaths) },
+    sources: [...sources, ...factSources(npc), ...deaths.map((kill) => killSource(view, kill))],
     cast: npc.appearances.slice(-8).flatMap((id) => sessionsById(view).get(id)?.cast ?? []),
   };
 }
@@ -27,7 +27,7 @@ export const npcs: Transformer<Slice> = {
   name: "npcs",
   prompt,
   fields: { epithet: { longest: 70, headline: true }, allegiance: { longest: 7, choices: ALLEGIANCES } },
-  // One at a time, since there may be thousands.
+  // They are yielded one at a time, since there may be thousands.
   *subjects(view) {
     for (const page of view.pages.values())
       if (isA(page, "npc") && page.appearances.length > 0) yield subjectOf(view, page);

@@ -3,7 +3,7 @@ import { killSource, killsIn } from "../../../audience/prose/lookups";
 import { givenTitle } from "../../../audience/prose/plain/sessions";
 import { hasRecord, wholeText } from "../../../audience/prose/sentences";
 import { storyOf } from "../../../audience/prose/story";
-import { castOf, recordExcerpt, killLines, shown, type KillLine } from "../slices";
+import { castOf, recordExcerpt, killLines, sentenceToSend, type KillLine } from "../slices";
 import type { Subject, Transformer } from "../transformer";
 import prompt from "./sessions.md?raw";
 
@@ -28,7 +28,7 @@ function subjectOf(view: PlayerView, session: SessionView, previous: SessionView
     slice: {
       session: session.number,
       given_title: title?.value,
-      previously: ending.map(shown),
+      previously: ending.map(sentenceToSend),
       record,
       kills,
       cast: castOf(session),
