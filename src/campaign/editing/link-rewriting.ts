@@ -1,7 +1,7 @@
 // Points the links of one note somewhere else, and changes no other byte of it.
 import { isRecord, memo } from "../../basics/collections";
+import { parseBlocks } from "../../markdown/blocks";
 import { displayOf, findLinks, restoreLink, type Link } from "../../markdown/links";
-import { findTables } from "../../markdown/writing";
 import { spanAt, type Span } from "../../text/spans";
 import type { Draft } from "../../vault/draft";
 import { readFrontmatter } from "../../vault/frontmatter";
@@ -65,7 +65,8 @@ function respellWiki(written: string, link: Link, target: string, isInTable: (li
 
 function rewritesOf(text: string, links: readonly Address[], retarget: Retarget): Splice[] {
   let tables: Span[] | undefined;
-  const isInTable = ({ start }: Link): boolean => spanAt((tables ??= findTables(text)), start) !== undefined;
+  const isInTable = ({ start }: Link): boolean =>
+    spanAt((tables ??= parseBlocks(text, readFrontmatter(text).bodyStart).tables), start) !== undefined;
   const rewrites: Splice[] = [];
   for (const link of links) {
     const target = retarget(link);

@@ -15,9 +15,6 @@ function writeFace({ value, state }: Die): string {
 }
 
 export function writeDice(dice: readonly Die[]): string {
-  const [first] = dice;
-  if (first && dice.every(({ sides }) => sides === first.sides))
-    return `d${first.sides}: ${dice.map(writeFace).join(" ")}`;
   return [...groupBy(dice, (die) => die.sides)]
     .map(([sides, group]) => `d${sides}: ${group.map(writeFace).join(" ")}`)
     .join(", ");

@@ -1,21 +1,35 @@
+import { parseBlocks } from "../../markdown/blocks";
+import { outerListItems } from "../../markdown/lists";
 import { readable } from "./facts/details";
 
-/** In order of preference: a numbered list, boxes to tick, numbered headings, any headings, bullets. */
-const ITEM_STARTS = [/^\d+[.)] +/, /^[-*] \[.\] +/, /^#{2,4} +(\p{L}+ )?\d+[.):]? +/u, /^#{2,3} +/, /^[-*] +/];
+const NUMBERED_TITLE = /^(\p{L}+ )?\d+[.):]? +/u;
 
-/** The items of an outline in plain text, each with the lines that belong to it. */
+/**
+ * The items of an outline in plain text, each with the lines that belong to it. It takes the first of these that the
+ * text has: a numbered list, boxes to tick, numbered headings, any headings, bullets.
+ */
 export function outlineOf(markdown: string): string[] {
-  const lines = markdown.split(/\r?\n/);
-  const start = ITEM_STARTS.find((pattern) => lines.some((line) => pattern.test(line)));
-  const items: string[][] = [];
-  let open: string[] | undefined;
-  for (const [i, line] of lines.entries()) {
-    const endsList = line.startsWith("#") || (/^\S/.test(line) && !lines[i - 1]?.trim());
-    if (start?.test(line)) items.push((open = [line.replace(start, "")]));
-    else if (endsList && !start?.source.startsWith("^#")) open = undefined;
-    else open?.push(line);
-  }
-  return items.map((item) => readable(item.join("\n"))).filter(Boolean);
+  const blocks = parseBlocks(markdown);
+  const items = outerListItems(blocks, { start: 0, end: markdown.length }).map(({ start, end }) =>
+    markdown.slice(start, end),
+  );
+  const listed = (marker: RegExp): string[] =>
+    items.filter((item) => marker.test(item)).map((item) => item.replace(marker, ""));
+  const headed = (deepest: number, prefix: RegExp): string[] =>
+    blocks.sections
+      .filter(({ level, title, topLevel }) => topLevel && level >= 2 && level <= deepest && prefix.test(title))
+      .map(
+        ({ title, contentStart }, i, all) =>
+          `${title.replace(prefix, "")}\n${markdown.slice(contentStart, all[i + 1]?.start)}`,
+      );
+  const readings = [
+    listed(/^ *\d+[.)] +/),
+    listed(/^ *[-*+] \[.\] +/),
+    headed(4, NUMBERED_TITLE),
+    headed(3, /^/),
+    listed(/^ *[-*+] +/),
+  ];
+  return (readings.find(({ length }) => length > 0) ?? []).map(readable).filter(Boolean);
 }
 
 /** What the GM typed: one beat, or "1. this 2. that" on one line or several. */

@@ -2,8 +2,10 @@
 import { plainText } from "../../audience/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../../audience/player-view";
 import { inParts, sum } from "../../basics/collections";
+import { parseBlocks } from "../../markdown/blocks";
 import { bullets, escapeMarkdown, oneLine, paragraphs, shorten } from "../../markdown/writing";
 import { sentencesOf } from "../../text/sentences";
+import { subtractSpans, type Span } from "../../text/spans";
 import { isLogistics } from "./text";
 
 /** Gives the address at which a deck finds an image of the vault. */
@@ -26,15 +28,23 @@ function bulletSlides(title: string, points: readonly string[]): string[] {
 
 /** A slide or more for each heading, with a point for each sentence. */
 function proseSlides(firstTitle: string, markdown: string): string[] {
-  const [opening = "", ...rest] = markdown.replace(/^```[^]*?^```/gm, "").split(/^#{1,6} +(.*)$/m);
-  const pointsOf = (some: string): string[] =>
-    plainText(some)
+  const { sections, fences } = parseBlocks(markdown);
+  const textOf = (span: Span): string =>
+    subtractSpans(span, fences)
+      .map(({ start, end }) => markdown.slice(start, end))
+      .join("");
+  const pointsOf = (span: Span): string[] =>
+    plainText(textOf(span))
       .split("\n")
       .filter((line) => /[\p{L}\p{N}]/u.test(line) && !isLogistics(line))
       .map((line) => line.replace(/^\s*\||\|\s*$/g, "").replace(/\s*\|\s*/g, " · "))
       .flatMap(sentencesOf);
-  const headed = rest.flatMap((title, i) => (i % 2 ? [] : bulletSlides(plainText(title), pointsOf(rest[i + 1] ?? ""))));
-  return [...bulletSlides(firstTitle, pointsOf(opening)), ...headed];
+  return [{ title: firstTitle, contentStart: 0 }, ...sections].flatMap(({ title, contentStart }, i) =>
+    bulletSlides(
+      i === 0 ? title : plainText(title),
+      pointsOf({ start: contentStart, end: sections[i]?.start ?? markdown.length }),
+    ),
+  );
 }
 
 function picture(page: Page, locate: Locate): string | undefined {

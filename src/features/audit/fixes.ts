@@ -6,6 +6,7 @@ import { linkTo, moveNote, redirectLinks } from "../../campaign/editing/relink";
 import type { Entity } from "../../campaign/entity";
 import type { Relationship } from "../../campaign/graph";
 import { asLink, displayOf, findLinks, restoreLink } from "../../markdown/links";
+import { spanAt } from "../../text/spans";
 import type { Draft } from "../../vault/draft";
 import { folderOf } from "../../vault/paths";
 import { sameValue } from "../../vault/properties";
@@ -87,8 +88,8 @@ export function repoint(draft: Draft, uses: readonly LinkUse[], path: string, ke
   };
   for (const { source, field, span, target } of uses) {
     if (span) {
-      const { text } = source.note;
-      const inTable = /^[\s>]*\|/.test(text.slice(text.lastIndexOf("\n", span.start) + 1, span.start));
+      const { text, blocks } = source.note;
+      const inTable = spanAt(blocks.tables, span.start) !== undefined;
       draft.replace(source.path, span, respelled(text.slice(span.start, span.end), target, inTable));
     } else if (field) {
       const value = draft.properties(source.path)[field];

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { testVault } from "../../../tests/support/memory";
 import { fullSpeed } from "../../basics/pace";
 import { loadCampaign } from "../../campaign/campaign";
 import { memoryStorage } from "../../vault/memory-storage";
@@ -91,4 +92,16 @@ describe("a GM's own wording", () => {
       expect(await findingsIn(campaign)).toEqual(await findingsIn(await load(notes)));
     }
   });
+});
+
+it("reads a table that has no outer pipes, and none that stands in code", async () => {
+  const table = "Name | Age\n--- | ---\n[[Maud|The clerk]] | 41\n";
+  const rulesFor = async (cast) => {
+    const { data } = await testVault({ "NPCs/Maud.md": "**Age:** 66", "Cast.md": cast }).run("audit", {
+      mode: "canon",
+    });
+    return data.findings.map(({ rule }) => rule);
+  };
+  expect(await rulesFor(table)).toEqual(["fact-conflict"]);
+  expect(await rulesFor(`~~~\n${table}~~~\n`)).toEqual([]);
 });

@@ -5,6 +5,7 @@ import type { PackItem } from "../../campaign/stats/records";
 import { toTable } from "../../markdown/writing";
 import { lineEndingOf } from "../../text/strings";
 import { recall, remember } from "../../vault/ledger";
+import { Note } from "../../vault/note";
 import { findRegion, regionBlock } from "../../vault/regions";
 import { pcsBySheet } from "./characters";
 import type { Export } from "./export";
@@ -42,7 +43,10 @@ function packsIn(
 function withRegionUnderHeading(text: string): string {
   if (findRegion(text, "pack")) return text;
   const block = `\n\n${regionBlock("pack", "")}`.replaceAll("\n", lineEndingOf(text));
-  return text.replace(/^## Pack(?=\s*\n##? |\s*(?![^]))/m, (heading) => heading + block);
+  const section = new Note("", text).blocks.sections.find(({ title, level }) => level === 2 && title === "Pack");
+  if (!section || text.slice(section.contentStart, section.end).trim()) return text;
+  const at = text.slice(0, section.contentStart).trimEnd().length;
+  return text.slice(0, at) + block + text.slice(at);
 }
 
 /** The newest pack of each character goes into their note. */

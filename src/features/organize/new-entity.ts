@@ -11,7 +11,6 @@ import { chaptersOf, nextSession, sessionsOf } from "../../campaign/sessions/ses
 import { isA } from "../../conventions/schema/schema";
 import { chapterNumberIn, sessionName, sessionNumberIn } from "../../conventions/session-number";
 import { asLink } from "../../markdown/links";
-import { findTables } from "../../markdown/writing";
 import { mergeSpans, spanAt } from "../../text/spans";
 import { lineEndingOf } from "../../text/strings";
 import type { Draft, Proposal } from "../../vault/draft";
@@ -150,7 +149,7 @@ export function linkFirstMention(campaign: Campaign, from: string, to: string): 
     path: from,
     apply(draft) {
       const link = linkTo(draft, to, text.slice(mention.start, mention.end));
-      draft.replace(from, mention, spanAt(findTables(text), mention.start) ? link.replace("|", "\\|") : link);
+      draft.replace(from, mention, spanAt(source.note.blocks.tables, mention.start) ? link.replace("|", "\\|") : link);
     },
   };
 }

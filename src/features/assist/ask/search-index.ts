@@ -43,6 +43,7 @@ const DERIVED_REGION = /^<!-- (\/?)campaign-vault:(appearances|roster|timeline|i
 const NOISE =
   /^(---\s*$|<!-- \/?(campaign-vault:|gm-only -->\s*$)|(vault_id|canon_status|publish|portrait|cssclass(es)?|prose_by|refreshed_through_session):)/;
 
+/** Cuts by lines, since a full parse of every note and rulebook would make the first question slow. */
 function passagesOf(lexicon: Lexicon, text: string, bodyStart: number): Passage[] {
   const passages: Passage[] = [];
   const trail: string[] = [];
@@ -94,8 +95,9 @@ const documentOf = memo((entity: Entity): Document => {
   };
 });
 
-export async function vaultIndex(campaign: Campaign, pace: Pace): Promise<SearchIndex> {
-  const rules = campaign.entities.filter(({ type }) => type === "reference");
+/** `withRules` adds the reference material, which a question about the rules needs and which may be most of the vault. */
+export async function vaultIndex(campaign: Campaign, pace: Pace, { withRules = false } = {}): Promise<SearchIndex> {
+  const rules = withRules ? campaign.entities.filter(({ type }) => type === "reference") : [];
   const rolls = new Set(ofType(campaign, "rolls"));
   const documents: Document[] = [];
   for (const entity of [...storyNotes(campaign), ...rules]) {

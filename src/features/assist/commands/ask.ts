@@ -75,7 +75,7 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
   const { pace } = job;
   const index = await (players
     ? playerIndex(await viewFor(campaign, TABLE, { pace }), pace)
-    : vaultIndex(campaign, pace));
+    : vaultIndex(campaign, pace, { withRules: true }));
   const found = await search(index, question, pace);
 
   return withOptionalModel(job, input, async (model) => {

@@ -1,9 +1,9 @@
 // All that a narration is written from. It comes from the player view, since players will read the result.
 import { plainText } from "../../../audience/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../../../audience/player-view";
+import { parseBlocks } from "../../../markdown/blocks";
 import { shorten } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
-import { Note } from "../../../vault/note";
 import { textParts } from "../text";
 
 export interface Narrator {
@@ -36,8 +36,8 @@ function about(page: Page): string {
 }
 
 function sectionOf(page: Page | undefined, title: RegExp): string | undefined {
-  const { text, blocks } = new Note("", `\n${page?.body?.markdown ?? ""}`);
-  const found = blocks.sections.find((section) => title.test(wordsOf(section.title)));
+  const text = page?.body?.markdown ?? "";
+  const found = parseBlocks(text).sections.find((section) => title.test(wordsOf(section.title)));
   return found && plainText(text.slice(found.contentStart, found.end));
 }
 

@@ -3,6 +3,7 @@ import { addTo, memo, unique } from "../../../basics/collections";
 import { follow, hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { writtenRelationships } from "../../../campaign/graph";
+import { outerListItems } from "../../../markdown/lists";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, flagOf } from "../../../vault/values";
 import { textIn } from "../evidence";
@@ -84,7 +85,7 @@ export const cluesOf = memo((campaign: Campaign): Clue[] => {
 
 function bareBullets({ note }: Entity): number {
   const section = note.blocks.sections.find(({ title }) => /^(clues|evidence)\b/.test(wordsOf(title)));
-  return section ? (textIn(note, section).match(/^([-*+]|\d+\.) +\S/gm)?.length ?? 0) : 0;
+  return section ? outerListItems(note.blocks, section).filter((item) => /\p{L}/u.test(textIn(note, item))).length : 0;
 }
 
 /** The conclusion notes. In a vault that keeps none, whatever its clues lead to. */

@@ -5,7 +5,6 @@ import { hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { sessionOf } from "../../../campaign/sessions/sessions";
 import type { Span } from "../../../text/spans";
-import { holdsAt } from "../../../text/strings";
 import type { NotePlace } from "../evidence";
 import { acrossNotes } from "./caches";
 import { linkedIn } from "./fields";
@@ -28,7 +27,7 @@ export interface Happening extends DateInNote {
 }
 
 const TIMELINE = /timeline|chronolog|cronolog|history|calendar|key (dates|events)/i;
-const hasListOrTable = (text: string, from = 0): boolean => holdsAt(text, from, "\n", /[ >]*[-+|*]/y, 1);
+
 /** The groups are a date in bold, a bare date, what follows either, and a bullet with no date. */
 const ENTRY =
   /^(?:[ \t>]*(?:[-*+] +(?:\[.\] )?)?\*\*([^*\n]{2,60}?):?\*\*|[ \t>]*[-*+] +([^\n]{0,40}?\d[^\n]{0,20}?)(?=: | [-–—] ))[ :–—-]*([^\s:–—-].*)|^[-*+] +(.+)/gm;
@@ -82,11 +81,9 @@ function datingsIn(campaign: Campaign, source: Entity): DateInNote[] {
     if (lines.length === 1 && lines[0]) datings.push({ source, span: lines[0], text: lines[0].value });
   }
   if (source.type === "timeline" || TIMELINE.test(source.name)) return [...datings, ...entriesIn(source)];
+  // The word test spares most notes from being parsed.
   const hasEntries =
-    hasListOrTable(source.note.text, source.note.bodyStart) &&
-    source.note.blocks.sections.some(
-      ({ title, start, end }) => TIMELINE.test(title) && hasListOrTable(source.note.text.slice(start, end)),
-    );
+    TIMELINE.test(source.note.body) && source.note.blocks.sections.some(({ title }) => TIMELINE.test(title));
   const entries = hasEntries ? entriesIn(source) : [];
   return [...datings, ...entries.filter(({ context }) => context?.some((title) => TIMELINE.test(title)))];
 }

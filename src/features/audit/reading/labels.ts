@@ -1,8 +1,8 @@
 // Lines that state a fact: `**Age:** 62`, `Age:: 62` or `| Age | 62 |`.
-import { memo } from "../../../basics/collections";
+import { groupBy, memo } from "../../../basics/collections";
 import type { Entity } from "../../../campaign/entity";
 import { wordsOf } from "../../../text/fold";
-import type { Span } from "../../../text/spans";
+import { spanAt, type Span } from "../../../text/spans";
 import { matchesIn } from "./notes";
 
 export interface Labelled extends Span {
@@ -17,17 +17,13 @@ const LABELLED =
   /(?:^[ \t>]*(?:[-*+] +)?(?:\*\*|__)?|\*\*)([A-Za-z][A-Za-z -]{1,22})(?:\*\*|__)?::?(?:\*\*|__)? +|^\| *\**([A-Za-z][A-Za-z -]{1,22}?):?\** *\| */gm;
 const VALUE = /(?:\[\[[^\]\n]*\]\]|(?!\*\*[^*\n]+(?::\*\*|\*\*:)|<!--|%%)[^|\r\n·•]){1,200}/y;
 
-export function labelledLines(entity: Entity): Labelled[] {
-  return entity.note.bodyHas(":") || entity.note.bodyHas("|") ? readLabelledLines(entity) : [];
-}
-
-const readLabelledLines = memo((entity: Entity): Labelled[] => {
+export const labelledLines = memo((entity: Entity): Labelled[] => {
   const { text } = entity.note;
   return matchesIn(entity, LABELLED).flatMap((match) => {
     const start = (VALUE.lastIndex = match.index + match[0].length);
     const value = VALUE.exec(text)?.[0].replace(/[\s,;.—–-]+$/, "");
     const isTableHeader =
-      match[2] !== undefined && /^.*\r?\n[\s|:]*-[\s|:-]*$/m.exec(text.slice(start, start + 400))?.index === 0;
+      match[2] !== undefined && entity.note.blocks.tables.some((table) => table.start === match.index);
     if (!value || isTableHeader) return [];
     return {
       label: wordsOf(match[1] ?? match[2] ?? ""),
@@ -43,27 +39,28 @@ export interface Cell extends Span {
   value: string;
 }
 
-/** The rows of a note's tables, each cell under the folded words of its column's heading. */
-export function tableRows(entity: Entity): Map<string, Cell>[] {
-  return entity.note.bodyHas("|") ? readTableRows(entity) : [];
+/** Most notes have no row of dashes, and need not be parsed to find their tables. */
+const MAY_HAVE_TABLE = /\| *:?-|-:? *\|/;
+/** A pipe inside a link does not end a cell, even if the GM did not escape it. */
+const CELL = /(^[ \t>]*\|?|\|)( *)((?:\[\[[^\]]*\]\]|\\\||[^|])*)/g;
+
+function cellsIn(text: string, { start, end }: Span): Cell[] {
+  const line = text.slice(start, end).replace(/\|?\s*$/, "");
+  return [...line.matchAll(CELL)].map(({ 1: pipe = "", 2: spaces = "", 3: written = "", index }) => {
+    const [from, value] = [start + index + pipe.length + spaces.length, written.trimEnd()];
+    return { start: from, end: from + value.length, value };
+  });
 }
 
-const readTableRows = memo((entity: Entity): Map<string, Cell>[] => {
-  const rows: Map<string, Cell>[] = [];
-  let header: string[] = [];
-  let above: { cells: Cell[]; end: number } | undefined;
-  for (const { 0: line, index } of matchesIn(entity, /^[ >]*\|.*/gm)) {
-    const cells = [...line.matchAll(/\|( *)((?:\[\[[^\]]*\]\]|\\\||[^|])*)/g)].map((cell): Cell => {
-      const [start, value] = [index + cell.index + 1 + (cell[1]?.length ?? 0), cell[2]?.trimEnd() ?? ""];
-      return { start, end: start + value.length, value };
-    });
-    if (!above || index > above.end + 2) header = [];
-    if (/^[\s>|:-]+$/.test(line) && header.length === 0) header = above?.cells.map(({ value }) => wordsOf(value)) ?? [];
-    else if (header.length > 0)
-      rows.push(new Map(cells.slice(0, header.length).map((cell, i) => [header[i] ?? "", cell])));
-    above = { cells, end: index + line.length };
-  }
-  return rows;
+/** The rows of a note's tables, each cell under the folded words of its column's heading. */
+export const tableRows = memo(({ note }: Entity): Map<string, Cell>[] => {
+  if (!MAY_HAVE_TABLE.test(note.text)) return [];
+  const lines = note.blocks.leaves.filter(({ kind }) => kind === "table row");
+  return [...groupBy(lines, ({ start }) => spanAt(note.blocks.tables, start)).values()].flatMap((table) => {
+    const [header = [], ...rows] = table.map((line) => cellsIn(note.text, line));
+    const titles = header.map(({ value }) => wordsOf(value));
+    return rows.map((cells) => new Map(cells.slice(0, titles.length).map((cell, i) => [titles[i] ?? "", cell])));
+  });
 });
 
 export function cellUnder(row: Map<string, Cell>, heading: RegExp): Cell | undefined {

@@ -124,11 +124,16 @@ const travelIn = perNote((campaign, source): { routes: Route[]; speeds: number[]
   return travel;
 });
 
-/** Travel rules are often kept with the rules reference or in `_meta`, so those are read too. */
+const ABOUT_TRAVEL = /travel|journey|distance|movement|overland|\bpace\b|mounts|vehicles|transport/i;
+
+/** Travel rules are often kept in `_meta` or among the rules. Of those, only notes named for travel are read. */
+function mayGiveTravel({ type, canon, path }: Entity): boolean {
+  if (type === "reference") return ABOUT_TRAVEL.test(path);
+  return type !== "report" && type !== "template" && canon !== "SUPERSEDED";
+}
+
 const travelOf = memo((campaign: Campaign) => {
-  const sources = campaign.entities.filter(
-    ({ type, canon }) => type !== "report" && type !== "template" && canon !== "SUPERSEDED",
-  );
+  const sources = campaign.entities.filter(mayGiveTravel);
   const all = sources.map((source) => travelIn(campaign, source));
   return {
     routes: groupBy(

@@ -5,6 +5,7 @@ import { follow, hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { writtenRelationships } from "../../../campaign/graph";
 import { findLinks } from "../../../markdown/links";
+import { outerListItems } from "../../../markdown/lists";
 import { wordsOf } from "../../../text/fold";
 import { spanAt, type Span } from "../../../text/spans";
 import { fieldOf, keyOf, textsOf } from "../../../vault/values";
@@ -104,12 +105,13 @@ function subjectOf(campaign: Campaign, source: Entity, { labelStart }: Labelled)
   const { note } = source;
   const line = lineAround(note, labelStart);
   const opening = textIn(note, { start: line.start, end: labelStart }).trim();
-  const isNested = /^[ \t]+[-*+]/.test(textIn(note, line));
-  const parent = isNested
-    ? /\n[-*+] (.*)(?:\r?\n[ \t].*)*\r?\n$/.exec(note.text.slice(Math.max(0, line.start - 600), line.start))
-    : null;
+  const item = spanAt(outerListItems(note.blocks, { start: 0, end: line.end }), labelStart);
+  const parent =
+    item && item.start < line.start
+      ? textIn(note, lineAround(note, item.start)).replace(/^[\s>]*\S+ +/, "")
+      : undefined;
   const headings = headingsAt(source, labelStart);
-  for (const text of [opening, parent?.[1], headings[0]]) {
+  for (const text of [opening, parent, headings[0]]) {
     const named = text ? namedBy(campaign, source, text) : undefined;
     if (named) return named.path;
   }
@@ -138,7 +140,7 @@ function fromLines(campaign: Campaign, source: Entity): Statement[] {
 
 /** Words without which a sentence states no fact. Only the sentences that have one are searched for names. */
 const CUE =
-  /[\n-/_](?:years?[ -]|aged? \d|[ (]\d|(?:d(?:ie[ds]|ead|estroyed|rowned)|killed|sl(?:ain|ew)|m(?:urdered|ember of)|executed|perished|alive|l(?:ives|oyal to)|resides|h(?:olds|eld by)|carrie(?:s|d by)|wields)\b)/g;
+  /[\n-/_](?:years?[ -]|aged? \d|[ (]\d|(?:die[ds]|dead|destroyed|drowned|killed|slain|slew|murdered|member of|executed|perished|alive|lives|loyal to|resides|holds|held by|carries|carried by|wields)\b)/g;
 const AGE_AFTER =
   /^(?:,? (?:who )?(?:is |now |is now )?(?:an? )?(?=\d+[ -]years?[ -]old)|(?:,| \(|, now| is)? ?aged? |, (?=\d\d,)| \((?=\d\d\)))(\d{1,3})/;
 const AGE_BEFORE = /(\d{1,3})-year-old (?:\p{Ll}+ )?$/u;

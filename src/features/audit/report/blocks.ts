@@ -1,5 +1,6 @@
 // A report is a run of blocks. Each opens with a comment that fingerprints the lines written for it, so that any other
 // line is known to be the GM's, and is kept when the report is written again.
+import { replaceLinks } from "../../../markdown/links";
 import { hash } from "../../../text/bytes";
 
 export interface Block {
@@ -61,5 +62,5 @@ export function writeBlocks(blocks: readonly Block[], earlier: readonly EarlierB
 }
 
 function plainTitle(text: string): string {
-  return (text.split("\n")[0] ?? "").replace(/^[#-]+ /, "").replace(/\[\[(?:[^|\]]*\|)?(.*?)\]\]/g, "$1");
+  return replaceLinks((text.split("\n")[0] ?? "").replace(/^[#-]+ /, ""));
 }

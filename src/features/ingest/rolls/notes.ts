@@ -7,6 +7,7 @@ import { GM, IGNORED, isGm } from "../../../campaign/people/players";
 import { sessionOf, type Session } from "../../../campaign/sessions/sessions";
 import { folderFor } from "../../../conventions/schema/schema";
 import { sessionName } from "../../../conventions/session-number";
+import { asLink } from "../../../markdown/links";
 import { compareText } from "../../../text/strings";
 import { recall, remember } from "../../../vault/ledger";
 import { folderOf } from "../../../vault/paths";
@@ -96,8 +97,8 @@ function editedSections(filing: Filing, { sections, leaving, arriving, path }: R
       lines: leaving.size > 0 ? lines.filter((line) => !leaving.has(idOfRow(line))) : [...lines],
     };
     // A PC's note that was renamed outside Obsidian leaves its old name here.
-    const isBroken =
-      owner && heading.startsWith("[[") && !campaign.vault.resolve(heading.replace(/^\[\[|[|\]].*/g, ""), path ?? "");
+    const link = asLink(heading);
+    const isBroken = owner && link && !campaign.vault.resolve(link.target, path ?? "");
     if (isBroken) section.lines[0] = `## ${headingOf(filing, owner)}`;
     byOwner.set(owner, section);
     return section;

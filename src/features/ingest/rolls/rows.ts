@@ -1,5 +1,5 @@
 // A roll as a row of a table. Its id is the roller's tag, a letter for its kind, and what makes it that roll.
-import { groupBy } from "../../../basics/collections";
+import { cached, groupBy } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { writeDice } from "../../../campaign/stats/dice-cell";
 import { tableCells } from "../../../markdown/writing";
@@ -93,11 +93,7 @@ export async function offeredRows(
   exports: readonly Export[],
   pace: Pace,
 ): Promise<Map<string, OfferedRow>> {
-  const labels = new Map<string, string>();
-  const labelCell = (label: string): string => {
-    if (!labels.has(label)) labels.set(label, cell(label));
-    return labels.get(label) ?? "";
-  };
+  const labelCell = cached(cell);
   const offered = new Map<string, OfferedRow>();
   const spreadsheets: OfferedRow[][] = [];
   for (const file of exports) {

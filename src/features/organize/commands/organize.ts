@@ -7,7 +7,7 @@ import { applyProposals } from "../../../commands/proposal-drafts";
 import { propose } from "../../../commands/propose";
 import type { Proposal } from "../../../vault/draft";
 import { readText } from "../../../vault/storage";
-import { planSections, SECTIONS, type SectionPlan } from "../generated/proposals";
+import { sectionHolders, planSections, SECTIONS, type SectionPlan } from "../generated/proposals";
 import { hasSection } from "../generated/section";
 import { proposeMoves } from "../moves";
 import { proposeNameNotes } from "../names/proposals";
@@ -78,7 +78,7 @@ export async function organize(job: Job, input: Input): Promise<Outcome> {
 /** Updates the index and the sections that the GM has already approved. It adds none, so it need not ask. */
 export async function keepCurrent(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
-  if (campaign.entities.some(({ note }) => SECTIONS.some((name) => hasSection(note.text, name)))) {
+  if (sectionHolders(campaign).some(({ note }) => SECTIONS.some((name) => hasSection(note.text, name)))) {
     const due = (await sections(job, campaign)).filter(({ isKept }) => isKept);
     const refusals = await applyProposals(job, campaign.vault, "Update appearances, roster and timeline", due);
     for (const why of refusals.values()) job.warn(why);

@@ -27,7 +27,7 @@ export async function weave(job: Job, input: Input): Promise<Outcome> {
   job.progress("Looking for mentions");
   const settings = await readJson(job.storage, `${job.host.configFolder}/app.json`);
   const { links, claims, read, unreadable } = await weaveNotes(campaign, {
-    style: linkStyleOf(campaign.vault, isRecord(settings) ? settings : {}),
+    style: linkStyleOf(campaign, isRecord(settings) ? settings : {}),
     inScope: scopeOf(campaign, textInput(input, "scope")),
     pace: job.pace,
   });

@@ -26,9 +26,14 @@ interface SectionUpdate {
   update(text: string, draft: Draft): string;
 }
 
+/** The notes that may hold a generated section. Reference material never does, and is often most of a vault. */
+export function sectionHolders({ entities }: Campaign): Entity[] {
+  return entities.filter(({ type }) => type !== "reference");
+}
+
 function appearances(campaign: Campaign, view: PlayerView, pace: Pace): Promise<SectionUpdate[]> {
   const sessions = new Map(view.sessions.map((session) => [session.page.id, session]));
-  return flatMapPaced(campaign.entities, pace, ({ path, name, note }) => {
+  return flatMapPaced(sectionHolders(campaign), pace, ({ path, name, note }) => {
     const page = view.pages.get(path);
     const seenIn = page?.lineage.includes("entity") ? page.appearances.flatMap((id) => sessions.get(id) ?? []) : [];
     if (seenIn.length === 0 && !hasSection(note.text, "appearances")) return [];
@@ -60,8 +65,11 @@ function rosterTable(campaign: Campaign, party: Page[], draft: Draft): string {
 }
 
 /** The note that has the region, wherever the GM has put it, else the one of that name in the campaign's folder. */
-function homeOf({ entities, config }: Campaign, region: string, name: string): string {
-  const inUse = entities.filter(({ path, type }) => type !== "template" && !isInside(path, config.archive_folder));
+function homeOf(campaign: Campaign, region: string, name: string): string {
+  const { config } = campaign;
+  const inUse = sectionHolders(campaign).filter(
+    ({ path, type }) => type !== "template" && !isInside(path, config.archive_folder),
+  );
   const home =
     inUse.find(({ note }) => hasSection(note.text, region)) ??
     inUse.find(({ path, note }) => isInside(path, config.campaign_folder) && wordsOf(note.name) === wordsOf(name));

@@ -63,7 +63,7 @@ function byWords(table: Record<string, string>): Map<string, string[]> {
 }
 
 const [BY_LABEL, BY_PHRASE] = [byWords(LABELS), byWords(PHRASES)];
-const LAST_WORDS = new Set([...BY_PHRASE.keys()].map((phrase) => phrase.slice(phrase.lastIndexOf(" ") + 1)));
+
 const PHRASE = new RegExp(`\\b(${[...BY_PHRASE.keys()].map(escapeRegExp).join("|")}) (?:the )?$`, "i");
 const LONGEST_PHRASE = 30;
 const LABEL = /^[\s>*_+-]*(\p{L}[\p{L} _]{1,30}?)[*_]*::?[*_ ]*(?:the )?$/iu;
@@ -74,14 +74,11 @@ export interface Cue {
   lead?: string;
 }
 
-/** The cue just before a name. Most names have none, and the word before them is enough to tell. */
+/** The label or phrase that stands just before a name, if it is one that states a relationship. */
 export function cueBefore(text: string, offset: number): Cue | undefined {
-  const end = text.startsWith(" the ", offset - 5) ? offset - 5 : offset - 1;
-  const word = text.slice(Math.max(text.lastIndexOf(" ", end - 1), end - 12) + 1, end).toLowerCase();
-  if (!word.includes(":") && !LAST_WORDS.has(word.slice(word.lastIndexOf("\n") + 1))) return undefined;
   const near = text.slice(Math.max(0, offset - 200), offset);
   const line = near.slice(near.lastIndexOf("\n") + 1);
-  const label = word.includes(":") && wordsOf(LABEL.exec(line)?.[1] ?? "");
+  const label = wordsOf(LABEL.exec(line)?.[1] ?? "");
   if (label) return { types: BY_LABEL.get(label) ?? [label.replaceAll(" ", "_")] };
   const [written, phrase = ""] = PHRASE.exec(line.slice(-LONGEST_PHRASE)) ?? [];
   return written

@@ -1,3 +1,4 @@
+import { storyNotes, type Campaign } from "../../../campaign/campaign";
 import { encodeTarget } from "../../../campaign/editing/link-rewriting";
 import { relativePath } from "../../../campaign/editing/relink";
 import { wikiLink } from "../../../markdown/links";
@@ -14,10 +15,11 @@ export interface LinkStyle {
 
 const SAMPLE = 2000;
 
-/** The style of most of the vault's links, or while it has none, that of Obsidian's settings. */
-export function linkStyleOf(vault: Vault, settings: Properties = {}): LinkStyle {
+/** The style of most of the campaign's links, or while it has none, that of Obsidian's settings. */
+export function linkStyleOf(campaign: Campaign, settings: Properties = {}): LinkStyle {
+  const { vault } = campaign;
   const votes = { markdown: 0, wiki: 0, shortest: 0, relative: 0, absolute: 0 };
-  for (const note of vault.notes.values()) {
+  for (const { note } of storyNotes(campaign)) {
     if (votes.markdown + votes.wiki > SAMPLE) break;
     // The plugin's own lists say nothing of the GM's habits.
     const regions = regionsIn(note);

@@ -1,10 +1,9 @@
 import { openNames } from "../../../audience/open-fields";
 import { isPrivate, linkWouldReveal, isReadByPlayers } from "../../../audience/questions";
-import { addTo, memo } from "../../../basics/collections";
+import { addTo } from "../../../basics/collections";
 import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
-import { findTables } from "../../../markdown/writing";
-import { mergeSpans, spanAt, type Span } from "../../../text/spans";
+import { spanAt, type Span } from "../../../text/spans";
 import type { Proposal } from "../../../vault/draft";
 import type { Note } from "../../../vault/note";
 import { regionsIn } from "../note-text/regions";
@@ -63,15 +62,6 @@ function withDisclosure(campaign: Campaign, from: Entity, reading: JudgedMention
   return { confidence, reason };
 }
 
-const tablesOf = memo(({ text }: Note): Span[] => {
-  // A table in a callout is known by its leading pipe alone.
-  const rows = [...text.matchAll(/^[ \t>]*\|.*/gm)].map(({ 0: row, index }) => ({
-    start: index,
-    end: index + row.length,
-  }));
-  return mergeSpans([...findTables(text), ...rows]);
-});
-
 export function linkProposals(
   campaign: Campaign,
   style: LinkStyle,
@@ -94,7 +84,7 @@ export function linkProposals(
           from: path,
           to: target.entity.path,
           label,
-          inTable: spanAt(tablesOf(note), start) !== undefined,
+          inTable: spanAt(note.blocks.tables, start) !== undefined,
         };
         draft.replace(path, { start, end }, writeLink(campaign.vault, style, link));
       },

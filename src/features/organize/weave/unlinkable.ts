@@ -1,41 +1,31 @@
 import { mergeSpans, type Span } from "../../../text/spans";
 import type { Note } from "../../../vault/note";
 
-/** Syntax that a link would break, each with a mark without which the search is spared. */
-const SYNTAX: [mark: string, pattern: RegExp][] = [
-  // Web links, footnotes, inline fields and placeholders; a callout's title; a reference's definition.
-  ["[", /\[![^\n]*|^ {0,3}\[[^\]^\n]{1,200}\]:.*|\[[^[\]\n]{0,600}\](\((?:[^()\n]|\([^()\n]*\)){0,2000}\))?/gm],
-  ["://", /:\/\/\S+/g],
-  ["www.", /www\.\S+/g],
-  ["@", /[\w.+-]{0,64}@[\w.-]+/g],
-  ["#", /#[^\s#]+/g],
-  ["^", /\^[\w-]+/g],
-  ["::", /^.*::.*/gm],
-  ["$", /\$\$[^]*?\$\$|\$(?=\S)[^$\n]{1,300}\$(?!\d)/g],
-  ["{", /\{\{[^]{0,600}?\}\}|\{[^{}\n]{0,300}\}/g],
-  // Templater, links and code in HTML, any tag, and an HTML block, in which Obsidian draws no links.
-  ["<", /<%[^]*?(%>|$)|<(a|code|pre|script|style|svg)\b[^]*?(<\/\2>|$)|<\/?[a-z][^<>]{0,2000}>/gi],
-  ["<", /^ {0,3}<\/?(div|table|p|details|center|figure|section|ul|ol|h\d|blockquote|iframe)\b.*(\r?\n.+)*/gim],
-  // Code that is indented and belongs to no list.
-  ["\n    ", /^(?![ \t>]|[-*+] |\d+[.)] ).+\r?\n(\r?\n)+( {4}.*\r?\n?)+/gm],
-  ["\n\t", /^(?![ \t>]|[-*+] |\d+[.)] ).+\r?\n(\r?\n)+(\t.*\r?\n?)+/gm],
+/** Inline syntax that the note's outline does not list, and that a link would break. */
+const INLINE_SYNTAX = [
+  // A callout's title, a reference's definition, and anything else in brackets, such as a web link or a footnote.
+  /\[![^\n]*|^ {0,3}\[[^\]^\n]{1,200}\]:.*|\[[^[\]\n]{0,600}\](\((?:[^()\n]|\([^()\n]*\)){0,2000}\))?/gm,
+  // Web and mail addresses.
+  /:\/\/\S+|www\.\S+|\b[\w.+-]{1,64}@[\w.-]+/g,
+  // Tags and block ids.
+  /#[^\s#]+|\^[\w-]+/g,
+  // Dataview's fields.
+  /^.*::.*/gm,
+  // Maths.
+  /\$\$[^]*?\$\$|\$(?=\S)[^$\n]{1,300}\$(?!\d)/g,
+  // Placeholders.
+  /\{\{[^]{0,600}?\}\}|\{[^{}\n]{0,300}\}/g,
+  // Templater's code, links and code in HTML, and any HTML tag.
+  /<%[^]*?(%>|$)|<(a|code|pre|script|style|svg)\b[^]*?(<\/\2>|$)|<\/?[a-z][^<>]{0,2000}>/gi,
 ];
 
-/** The parts of a body that are not the GM's running text. */
-export function unlinkableSpans(note: Note): Span[] {
-  const { text, blocks, bodyStart } = note;
-  const spans: Span[] = [...blocks.code, ...blocks.fences, ...blocks.comments, ...note.links];
-  for (const { start, contentStart } of blocks.sections) spans.push({ start, end: contentStart });
-  for (const callout of blocks.callouts) {
-    if (/^[\s>]*(```|~~~)/.test(text.slice(callout.start, callout.start + 20))) spans.push(callout);
-  }
-  for (const [mark, pattern] of SYNTAX) {
-    if (!text.includes(mark, bodyStart)) continue;
-    pattern.lastIndex = bodyStart;
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      const above = mark.startsWith("\n") ? match[0].indexOf("\n") : 0;
-      spans.push({ start: match.index + above, end: pattern.lastIndex });
-    }
-  }
-  return mergeSpans(spans);
+/** The parts of a note's body in which no link may be added. Obsidian draws none in an HTML block, for example. */
+export function unlinkableSpans({ text, body, bodyStart, blocks, links }: Note): Span[] {
+  const notProse = blocks.leaves.filter(({ kind }) => kind === "heading" || kind === "code" || kind === "html");
+  const admonitions = blocks.callouts.filter(({ start }) => /^[\s>]*(```|~~~)/.test(text.slice(start, start + 20)));
+  const inline = INLINE_SYNTAX.flatMap((pattern) => [...body.matchAll(pattern)]).map(({ 0: match, index }) => ({
+    start: bodyStart + index,
+    end: bodyStart + index + match.length,
+  }));
+  return mergeSpans([...notProse, ...admonitions, ...blocks.code, ...blocks.comments, ...links, ...inline]);
 }

@@ -1,13 +1,11 @@
 import { doubleMetaphone } from "double-metaphone";
-import { addTo } from "../../../../basics/collections";
+import { cached } from "../../../../basics/collections";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { editsBetween } from "../../../../text/spelling";
 import type { RuleDocs } from "../../example";
 import { pacedUntilNamesChange } from "../../reading/caches";
 import { acrossCasts, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
 import type { Rule } from "../../rule";
-
-const sounds = untilNamesChange(() => new Map<string, string>());
 
 /** Double Metaphone hears only consonants, and takes "Maud" for "Matt". These spellings settle the vowels too. */
 function spoken(text: string): string {
@@ -28,24 +26,12 @@ function soundAlike(a: string, b: string): boolean {
   return editsBetween(one, other) <= Math.min(3, Math.floor(Math.max(one.length, other.length) / 4));
 }
 
-function soundOf(known: Map<string, string>, word: string): string {
-  let sound = known.get(word);
-  if (sound === undefined) known.set(word, (sound = /\d/.test(word) ? word : doubleMetaphone(word)[0] || word));
-  return sound;
-}
+const soundsOf = untilNamesChange(() => cached((word) => (/\d/.test(word) ? word : doubleMetaphone(word)[0] || word)));
 
 const wholeNames = pacedUntilNamesChange(function* (campaign) {
-  const known = sounds(campaign);
-  // Only names whose first words sound alike need their other words compared.
-  const byOpening = new Map<string, Name[]>();
-  for (const name of namesOf(campaign)) {
-    addTo(byOpening, `${name.kind} ${soundOf(known, givenName(name))}`, name);
-    yield;
-  }
   const heard = new Map<Name, string>();
-  for (const names of byOpening.values()) {
-    for (const name of names.length > 1 ? names : [])
-      heard.set(name, [name.kind, ...name.key.split(" ").map((word) => soundOf(known, word))].join(" "));
+  for (const name of namesOf(campaign)) {
+    heard.set(name, [name.kind, ...name.key.split(" ").map(soundsOf(campaign))].join(" "));
     yield;
   }
   return pairsAlike(namesOf(campaign), (name) => heard.get(name) ?? "").filter(([a, b]) => {
@@ -55,7 +41,7 @@ const wholeNames = pacedUntilNamesChange(function* (campaign) {
 });
 
 const givenNames = acrossCasts((people, campaign) =>
-  pairsAlike(people, (name) => soundOf(sounds(campaign), givenName(name))).filter(
+  pairsAlike(people, (name) => soundsOf(campaign)(givenName(name))).filter(
     ([a, b]) => givenName(a) !== givenName(b) && soundAlike(givenName(a), givenName(b)),
   ),
 );
