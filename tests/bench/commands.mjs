@@ -8,6 +8,19 @@ import { measure } from "./measure.mjs";
 const PLAYERS =
   "| Player | Character |\n|---|---|\n| Priya Raman | Pell |\n| Tom Becker | Odo |\n| Ines Duarte | GM |\n";
 
+/** At 10,000 notes: how many times its floor a row may take, and how many megabytes. */
+const TARGETS = {
+  audit: { times: 6 },
+  "site, cold": { times: 4, megabytes: 600 },
+  "site, cold, with real names to look for": { times: 4, megabytes: 600 },
+};
+
+function verdict(target, times, megabytes) {
+  if (!target) return "";
+  const isMet = times <= target.times && megabytes <= (target.megabytes ?? Infinity);
+  return `${target.times} times${target.megabytes ? ` and ${target.megabytes} MB` : ""}: ${isMet ? "met" : "MISSED"}`;
+}
+
 const wanted = process.argv.slice(2);
 const clear = (...folders) => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true }));
 
@@ -34,7 +47,7 @@ function measureSize(size) {
     ["audit", "read floor", command("audit", "--no-report")],
     ["site, cold, with real names to look for", "render floor", site, () => startAfresh(PLAYERS)],
     ["site, cold", "render floor", site, () => startAfresh()],
-    ["site, one note changed", "read floor", site, editOneNote],
+    ["site, one note changed", "render floor", site, editOneNote],
     ["weave", "read floor", command("weave")],
     ["ask", "read floor", command("ask", "Who mended the toll cart?")],
     ...["list", "stats", "organize", "tags", "merge", "maps"].map((id) => [id, "read floor", command(id)]),
@@ -59,8 +72,10 @@ const row = ([name, { floor, ms, megabytes }]) => [
     "1,000 (ms)": Math.round(small.get(name).ms),
     "10,000 (ms)": Math.round(ms),
     growth: Number((ms / small.get(name).ms).toFixed(1)),
+    floor,
     "times the floor": Number((ms / large.get(floor).ms).toFixed(2)),
     "peak (MB)": Math.round(megabytes),
+    target: verdict(TARGETS[name], ms / large.get(floor).ms, megabytes),
   },
 ];
 console.table(Object.fromEntries([...large].map(row)));

@@ -78,7 +78,11 @@ if (chromiumPath) {
     rows.ask = await timed("ask", { question: "Who mended the toll cart?" });
     rows.build = await timed("build", { reveal: "all" });
     console.table(rows);
-    console.log(`main.js is ${statSync("main.js").size} bytes.`);
+    const afterEdit = rows["audit, one note changed"].ms / rows["read floor"].ms;
+    const freeze = Math.max(...Object.values(rows).map((row) => row["longest freeze (ms)"] ?? 0));
+    console.log(`An audit after one edit took ${afterEdit.toFixed(2)} times the read floor. The target is 1.`);
+    console.log(`The longest freeze was ${freeze} ms. The target is about 100 ms.`);
+    console.log(`main.js is ${statSync("main.js").size} bytes. The limit is 4.5 MB.`);
   } finally {
     await browser.close();
   }

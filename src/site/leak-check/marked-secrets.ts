@@ -8,8 +8,8 @@ const SECRET_HEADING = /^(#{1,6}) +((?:gm|dm) (?:notes?|only|secrets?)|secrets|s
 /** A callout that names a session from which the table may read it is left to the real parser. */
 const SECRET_CALLOUT = /^> ?\[!(?:secret|gm|dm|spoiler)(?:\|to (?![^\]]*\bfrom\b)[^\]]*)?\]/i;
 /** The heading's level, if it has hashes. A line of dashes or equals signs may make a heading of the line above it. */
-const POSSIBLE_HEADING = /^[\s>*+\d.)-]*?(?:(#{1,6})(?!#)|[=-]+\s*$)|<h[1-6]/i;
-const FENCE = /^([ \t>]*)((?:[-*+]|\d+[.)]) +)?(`{3,}(?!.*`)|~{3,})/;
+const POSSIBLE_HEADING = /^[\s>*+\d.)-]*(#{1,6})(?!#)|^[\s>]*[=-]+\s*$|<h[1-6]/i;
+const FENCE = /^([ \t>]*)((?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/;
 const COMMENT_OPENING = /%%|<!--(?: *gm-only *-->)?/i;
 const COMMENT_MARKS = /%%|<!--|-->/g;
 /** A backtick between two letters was typed as an apostrophe, and makes no code. */
