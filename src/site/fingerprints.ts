@@ -1,17 +1,17 @@
-// What each page is made from, in short. A page whose fingerprint is unchanged need not be rendered again, so whatever
+// A page's fingerprint is a hash of all that it is made from. A page whose fingerprint is unchanged need not be rendered again, so whatever
 // a page comes to show of its note or of another must be added here.
 import type { Page, SessionView } from "../audience/player-view";
 import { cached } from "../basics/collections";
-import { digest } from "../text/digest";
+import { hash } from "../text/bytes";
 import { sectionsOf } from "./parts/layout";
 import { isA, type Site } from "./site";
 
 export interface Fingerprints {
-  /** Of all that another page may show of this one. */
+  /** Covers all that another page may show of this one, such as its name and portrait. */
   mention: (page: Page) => string;
-  /** Of that and its own text. */
+  /** Covers the same, and the page's own text. */
   content: (page: Page) => string;
-  /** Of its whole page. Undefined for one that draws on more than mentions. */
+  /** Covers the rendered page. It is undefined for a page that shows statistics or another page's text. */
   whole: (page: Page) => string | undefined;
 }
 
@@ -32,17 +32,22 @@ export function sharedInputs(site: Site): string {
   ]);
 }
 
+/** A session's number, dates and the like, without the pages and the text that it refers to. */
+function detailsOf(session: SessionView | undefined): unknown {
+  return session && { ...session, page: undefined, record: undefined, cast: undefined };
+}
+
 export function createFingerprints(site: Site): Fingerprints {
   const { addresses, images, sessions, view } = site;
   const mention = cached((id) => {
     const { name, type, portrait = "", facts } = view.pages.get(id) ?? {};
-    return digest(
-      JSON.stringify([addresses.get(id), name, type, images.get(portrait), facts, sessions.get(id)?.number]),
+    return hash(
+      JSON.stringify([addresses.get(id), name, type, images.get(portrait), facts, detailsOf(sessions.get(id))]),
     );
   });
   const content = cached((id) => {
     const { aliases = [], body } = view.pages.get(id) ?? {};
-    return mention(id) + digest(`${aliases.join("\n")}\0${sessions.get(id)?.record.markdown}\0${body?.markdown}`);
+    return mention(id) + hash(`${aliases.join("\n")}\0${sessions.get(id)?.record.markdown}\0${body?.markdown}`);
   });
 
   function surroundings(session: SessionView): string {
@@ -50,7 +55,7 @@ export function createFingerprints(site: Site): Fingerprints {
     const chapter = view.chapters.find(({ page }) => page.id === session.chapter)?.number;
     const neighbours = [view.sessions[at - 1], view.sessions[at + 1]].map((other) => other?.page.id);
     const ids = [session.chapter, ...neighbours, ...session.record.links, ...session.cast.map(({ id }) => id)];
-    return [session.date, session.inGameDate, chapter, ...ids.map((id = "") => mention(id))].join();
+    return [chapter, ...ids.map((id = "") => mention(id))].join();
   }
 
   function whole(page: Page): string | undefined {
@@ -65,7 +70,7 @@ export function createFingerprints(site: Site): Fingerprints {
     for (const { type, page: id } of page.relationships) inputs += type + mention(id);
     for (const id of page.appearances) inputs += `,${mention(id)}`;
     for (const { id } of site.backlinks.get(page.id) ?? []) inputs += `;${mention(id)}`;
-    return digest(inputs);
+    return hash(inputs);
   }
   return { mention: ({ id }) => mention(id), content: ({ id }) => content(id), whole };
 }

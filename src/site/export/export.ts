@@ -11,8 +11,8 @@ import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { siteFiles, type SiteFile } from "../files";
-import { describeLeak, type Check } from "../leak-check/leak";
-import { startLeakCheck } from "../leak-check/leak-check";
+import { describeLeak } from "../leak-check/leak";
+import { startLeakCheck, type LeakCheck } from "../leak-check/leak-check";
 import { loadSiteSettings } from "../settings";
 import { arrangeSite, imagesIn, type Site, type SiteView } from "../site";
 import { FONTS } from "../theme";
@@ -44,7 +44,7 @@ export interface ExportResult {
 /** An export under way. */
 interface Plan extends ExportJob {
   update: Update;
-  leakCheck?: Check;
+  leakCheck?: LeakCheck;
   cache?: PageCache;
 }
 
@@ -75,7 +75,7 @@ async function planFonts({ folder, update }: Plan): Promise<void> {
 async function planImages({ vault, folder, update, leakCheck }: Plan, { images }: Site): Promise<void> {
   for (const [path, address] of images) {
     const read = (): Promise<Uint8Array> => rereadImage(vault, path, address);
-    if (extensionOf(path) === "svg") leakCheck?.read({ address, content: fromUtf8(await read()) ?? "", source: path });
+    if (extensionOf(path) === "svg") leakCheck?.read(address, fromUtf8(await read()) ?? "", path);
     update.files[address] = "";
     if (!folder.present.has(address)) update.writes.set(address, read);
   }
@@ -91,14 +91,14 @@ async function planFile({ folder, update, leakCheck, cache }: Plan, file: SiteFi
   const bytes = current ?? toBytes(content);
   const contentDigest = digest(bytes);
 
-  if (!file.isStatic) leakCheck?.read({ address, content, source });
+  if (!file.isStatic) leakCheck?.read(address, content, source);
   cache?.record(file, contentDigest);
   update.files[address] = page?.level ?? "";
   if (contentDigest !== existingDigest) update.writes.set(address, bytes);
   return contentDigest;
 }
 
-function leakCheckFor({ campaign, reveal, pace }: ExportJob, site: Site): Promise<Check> {
+function leakCheckFor({ campaign, reveal, pace }: ExportJob, site: Site): Promise<LeakCheck> {
   const filesFor = async (changed: Campaign): Promise<SiteFile[]> => {
     const view = await playersSiteView(changed, reveal, pace);
     return siteFiles(await arrangeSite(view, { settings: site.settings, images: site.images, pace }));

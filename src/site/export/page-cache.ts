@@ -3,7 +3,6 @@
 import { isRecord } from "../../basics/collections";
 import { UserError } from "../../basics/errors";
 import { hash } from "../../text/bytes";
-import { digest } from "../../text/digest";
 import { STATE_FOLDER } from "../../vault/journal";
 import { readJson, type Storage } from "../../vault/storage";
 import type { SiteFile } from "../files";
@@ -30,12 +29,12 @@ export async function openPageCache(vault: Storage, { location }: SiteFolder, si
   const stored = await readJson(vault, `${stem}.json`);
   const before = isRecord(stored) ? stored : {};
   const after: Record<string, string> = {};
-  const shared = digest(SOURCE_HASH + sharedInputs(site));
+  const shared = hash(SOURCE_HASH + sharedInputs(site));
 
   /** An entry covers the content too, so a page that was edited or damaged in the folder is rendered again. */
   function entryFor(file: SiteFile, contentDigest: string): string | undefined {
     const inputs = file.fingerprint?.();
-    return inputs && digest(shared + inputs + contentDigest);
+    return inputs && hash(shared + inputs + contentDigest);
   }
 
   return {

@@ -119,14 +119,14 @@ export async function checkHiddenText(options: HiddenTextOptions): Promise<Check
   const suspectPages = new Set<string>();
   const styleSheets = new Map<string, Phrases>();
 
-  function read({ address, content }: CheckedFile): void {
+  function read({ address, text }: CheckedFile): void {
     // The words in an image are as public as the image.
     if (address.startsWith("images/")) return;
     if (address.endsWith(".css")) styleSheets.set(address, new Map());
     const found = styleSheets.get(address) ?? inPages;
-    forEachPhrase(content, wholeOf(content), (hash, start, end) => {
+    forEachPhrase(text, wholeOf(text), (hash, start, end) => {
       if (!isOnlyHidden(hash)) return;
-      found.set(hash, content.slice(start, end));
+      found.set(hash, text.slice(start, end));
       suspectPages.add(address);
     });
   }

@@ -8,8 +8,9 @@ import type { Reveal } from "../../conventions/schema/config";
 import type { SiteFile } from "../files";
 import type { Site } from "../site";
 import { checkHiddenText, type Rehearsal } from "./hidden-text";
-import type { Check, Leak } from "./leak";
+import type { Leak } from "./leak";
 import { noteDivider } from "./note-parts";
+import { readableText } from "./readable-text";
 import { checkRealNames } from "./real-names";
 
 export interface LeakCheckOptions {
@@ -21,9 +22,15 @@ export interface LeakCheckOptions {
   pace: Pace;
 }
 
+export interface LeakCheck {
+  /** `source` is the path of the note or file that the site's file was made from. */
+  read(address: string, content: string, source?: string): void;
+  leaks(): Promise<Leak[]>;
+}
+
 const MOST_REPORTED = 20;
 
-export async function startLeakCheck({ campaign, reveal, site, filesFor, pace }: LeakCheckOptions): Promise<Check> {
+export async function startLeakCheck({ campaign, reveal, site, filesFor, pace }: LeakCheckOptions): Promise<LeakCheck> {
   const divide = noteDivider(campaign, await pacedPlayerAccess(campaign, reveal, pace));
   const notes = await flatMapPaced(campaign.entities, pace, divide);
   // A page's name may come from a heading in a part of its note that is not shown.
@@ -46,8 +53,16 @@ export async function startLeakCheck({ campaign, reveal, site, filesFor, pace }:
     await checkHiddenText({ campaign, notes, alsoOpen, rehearse, pace }),
     checkRealNames({ campaign, notes, titles, ownWords, pace }),
   ];
+  // Over half of a site's lines are repeats, in the search index and in lists of links, and one look at each is enough.
+  const linesRead = new Set<string>();
+  const isNew = (line: string): boolean => !linesRead.has(line) && Boolean(linesRead.add(line));
   return {
-    read: (file) => checks.forEach((check) => check.read(file)),
+    read(address, content, source) {
+      const lines = readableText(address, content).split(/\n+/);
+      const isCopiedFile = /\.(css|svg)$/.test(address);
+      const text = (isCopiedFile ? lines : lines.filter(isNew)).join("\n");
+      for (const check of checks) check.read({ address, text, source });
+    },
     async leaks() {
       const leaks: Leak[][] = [];
       for (const check of checks) leaks.push(await check.leaks());

@@ -11,7 +11,8 @@ export interface Leak {
 /** A finished file of the site. */
 export interface CheckedFile {
   address: string;
-  content: string;
+  /** What a reader could find in it. */
+  text: string;
   /** The path of the note or file that it was made from, if there is just one. */
   source?: string;
 }

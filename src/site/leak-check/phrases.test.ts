@@ -13,7 +13,7 @@ it.each([
   ["Ключ лежит под старым камнем", ["Ключ лежит под старым камнем"]],
   ["鍵は井戸の中", ["鍵は井戸の", "は井戸の中"]],
   ["The code is 4 7 1", ["The code is 4 7", "code is 4 7 1"]],
-  ["one two three</p><p>four five", []],
+  ["one two three\nfour five", []],
 ])("finds the phrases of %s", (text, phrases) => {
   expect([...phrasesIn(text).values()]).toEqual(phrases);
 });

@@ -3,6 +3,7 @@
 import type { Span } from "../../text/spans";
 
 const WORDS_IN_PHRASE = 5;
+const LINE_BREAK = 10;
 /** From this character code on, scripts are mostly written without spaces, so each character counts as a word. */
 const FIRST_IDEOGRAPH = 0x3040;
 
@@ -12,9 +13,6 @@ const LOWER_CASE = Uint16Array.from({ length: 0xd800 }, (_, code) => {
   const character = String.fromCharCode(code);
   return /[\p{L}\p{N}\p{M}]/u.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
 });
-
-/** Whether a character is a line break, a tag's bracket or a backslash, which opens a line break in the search index. */
-const endsPhrase = (code: number): boolean => code === 10 || code === 60 || code === 62 || code === 92;
 
 export type PhraseVisitor = (hash: number, start: number, end: number) => void;
 
@@ -28,7 +26,7 @@ export function forEachPhrase(text: string, { start, end }: Span, visit: PhraseV
     const code = text.charCodeAt(at++);
     let word = LOWER_CASE[code] ?? 0;
     if (word === 0) {
-      if (!acrossLines && endsPhrase(code)) words = 0;
+      if (!acrossLines && code === LINE_BREAK) words = 0;
       continue;
     }
     starts[words % WORDS_IN_PHRASE] = at - 1;

@@ -3,7 +3,6 @@ import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import { knowsRealNames, realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
 import { wordsOf } from "../../text/fold";
-import { extensionOf } from "../../vault/paths";
 import type { Check, CheckedFile, Leak } from "./leak";
 import type { NoteParts } from "./note-parts";
 
@@ -17,19 +16,6 @@ export interface RealNameOptions {
   pace: Pace;
 }
 
-/** A tag, with the text of any attribute that is shown to a reader, or an element whose content is not shown. */
-const MARKUP =
-  /<[^>]*? (?:alt|aria-label|title|description" content|title" content)="([^">]*)"[^>]*>|<(style|pubDate|guid|link)(?: [^>]*)?>[^<]*<\/\2>|<[^>]*>/g;
-
-/** What a reader could find in a file. The words of its markup are no names. */
-function readableText({ address, content }: CheckedFile): string {
-  const extension = extensionOf(address);
-  if (extension === "css") return content.match(/\/\*[^]*?\*\/|"[^"\n]*"|'[^'\n]*'/g)?.join("\n") ?? "";
-  // Each entry of the search index opens with a page's address, which may have been cut in the middle of a word.
-  if (extension === "js") return content.replace(/^\["[^"]*"|\\./gm, "\n");
-  return content.replace(MARKUP, "\n$1\n").replace(/&(amp;)?\w+;/g, " ");
-}
-
 export function checkRealNames({ campaign, notes, titles, ownWords, pace }: RealNameOptions): Check {
   const findNames = realNamesIn(campaign);
   const found = new Map<string, Leak>();
@@ -37,13 +23,12 @@ export function checkRealNames({ campaign, notes, titles, ownWords, pace }: Real
   const isNameAnywhere = (word: string): boolean =>
     !/^([IVX]+|.)$/.test(word) && findNames(word).some(({ doubtful }) => !doubtful);
 
-  function read(file: CheckedFile): void {
+  function read({ address, text, source }: CheckedFile): void {
     if (!knowsRealNames(campaign)) return;
-    const text = readableText(file);
     for (const { start, end, doubtful } of findNames(text)) {
       const name = text.slice(start, end);
       if (doubtful || found.get(name)?.path || !name.split(" ").some(isNameAnywhere)) continue;
-      found.set(name, { kind: "real name", text: name, address: file.address, path: file.source });
+      found.set(name, { kind: "real name", text: name, address, path: source });
     }
   }
 
