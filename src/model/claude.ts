@@ -32,7 +32,7 @@ function salvaged<Answer>(request: ModelRequest<Answer>, answer: unknown): unkno
 }
 
 export function createClaude(client: Client, settings: ModelSettings, prices: Prices, storage: Storage): Claude {
-  const gate = createCallLimiter(settings);
+  const limiter = createCallLimiter(settings);
   let usage = NO_USAGE;
   let failuresInARow = 0;
   let stopped: ModelError | undefined;
@@ -48,7 +48,7 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
   async function send(request: ModelRequest, body: MessageBody): Promise<Reply> {
     const { model, max_tokens: output } = body;
     const { input } = estimateTokens(request);
-    const release = await gate(chargeOf(prices, model, { input: 0, cacheWrite: input, cacheRead: 0, output }));
+    const release = await limiter(chargeOf(prices, model, { input: 0, cacheWrite: input, cacheRead: 0, output }));
     let charge = 0;
     try {
       const known = stopped ?? unknownModels.get(model);

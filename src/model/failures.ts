@@ -30,8 +30,8 @@ export function missingKey(): ModelError {
 const ACCOUNT_TROUBLE = /credit balance|API usage limits|spend_limit_reached|organization_on_hold/i;
 
 export function statusFailure(status: number, model: string, said: string, reply: unknown): ModelError {
-  const failure = (reach: ModelError["scope"], cause: string, remedy: string): ModelError =>
-    new ModelError(`${cause} (${status}${said && `: ${said}`}). ${remedy}`, reach, reply);
+  const failure = (scope: ModelError["scope"], cause: string, remedy: string): ModelError =>
+    new ModelError(`${cause} (${status}${said && `: ${said}`}). ${remedy}`, scope, reply);
   if (status === 401) return failure("run", "The API key was refused", `Check the key ${KEY_PLACES}.`);
   if (status === 402 || status === 403 || ACCOUNT_TROUBLE.test(JSON.stringify(reply)))
     return failure(

@@ -81,7 +81,7 @@ function rewritesOf(text: string, links: readonly Address[], retarget: Retarget)
   return rewrites;
 }
 
-/** For Markdown without properties. */
+/** Rewrites the links in a piece of Markdown that has no properties. */
 export function retargetText(text: string, retarget: Retarget): string {
   const links = addressesIn(new Note("", `\n${text}`));
   return applySplices(`\n${text}`, rewritesOf(`\n${text}`, links, retarget)).slice(1);

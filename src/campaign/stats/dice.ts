@@ -69,13 +69,13 @@ export function diceStats(rolls: readonly Roll[]): DiceStats {
   const thrown = new Map<number, number[]>();
   const kept: number[] = [];
   let heaviestBlow: number | null = null;
-  for (const { dice, total, isBlow } of rolls) {
+  for (const { dice, total, isDamage } of rolls) {
     for (const { sides, value, state } of dice) {
       if (value === undefined) continue;
       addTo(thrown, sides, value);
       if (sides === 20 && state === "kept") kept.push(value);
     }
-    if (isBlow && total !== undefined) heaviestBlow = Math.max(heaviestBlow ?? total, total);
+    if (isDamage && total !== undefined) heaviestBlow = Math.max(heaviestBlow ?? total, total);
   }
   const d20s = thrown.get(20) ?? [];
   const otherDice = [...thrown]

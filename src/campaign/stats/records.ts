@@ -44,13 +44,13 @@ export interface Roll {
   dice: Die[];
   total?: number;
   /** Whether its total is damage. */
-  isBlow?: boolean;
+  isDamage?: boolean;
 }
 
 export interface Award {
   title: string;
   kind?: string;
-  /** For each PC. */
+  /** The XP that each PC gets. */
   xp: number;
   session?: number;
   date?: string;
@@ -59,7 +59,7 @@ export interface Award {
 export interface PackItem {
   name: string;
   count: number;
-  /** Of one. */
+  /** The weight of a single one. */
   weight?: number;
   category?: string;
   rarity?: string;
@@ -161,7 +161,7 @@ function readKill(reader: Reader, entity: Entity): Kill[] {
 }
 
 /** In another game the dice do not tell a blow from a check, so only a roll that is called damage is one. */
-function isBlow(dice: Die[], label: string, diceTell: boolean): boolean {
+function isDamage(dice: Die[], label: string, diceTell: boolean): boolean {
   if (dice.some(({ sides }) => sides === 20 || sides === 100)) return false;
   return (diceTell && dice.length > 0) || /\b(damage|dmg)\b/i.test(label);
 }
@@ -177,7 +177,7 @@ function readRolls(reader: Reader, entity: Entity, rows: Row[]): Roll[] {
     const [label, faces, total] = [cell("roll", "kind"), cell("dice"), numberOf(cell("total"))];
     const dice = readDice(faces ?? `d20: ${cell("d20", "natural") ?? ""}`);
     const isEmpty = dice.length === 0 && total === undefined && !label && !cell("id");
-    return by && !isEmpty ? { by, session, dice, total, isBlow: isBlow(dice, label ?? "", diceTell) } : [];
+    return by && !isEmpty ? { by, session, dice, total, isDamage: isDamage(dice, label ?? "", diceTell) } : [];
   });
 }
 

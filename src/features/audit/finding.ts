@@ -56,7 +56,7 @@ export interface AuditData {
   findings: Finding[];
   dismissed: Finding[];
   clueMap: ClueMap;
-  /** What was asked for. */
+  /** The mode and the scope that the audit was asked for. */
   mode?: Mode;
   scope?: string;
   /** The names of the chapters, each of which is a scope. */

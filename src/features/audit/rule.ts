@@ -17,7 +17,7 @@ export interface Fault {
   detail?: string;
   /** The place to mend comes first. */
   evidence: FaultEvidence[];
-  /** The usual one first. */
+  /** The usual fix comes first. */
   fixes?: Fix[];
   /** Faults of several rules may name the same cause, and then a full audit keeps only the gravest. */
   cause?: string;

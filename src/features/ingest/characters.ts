@@ -139,8 +139,8 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
     const sheet = offer.value;
     const name = ownName(sheet.name, clean);
     const portrait = findPortrait(campaign, name, sheet.image);
-    const isUnsheeted = isOurs(ledger, id, "canon_status", match?.entity?.note.data.canon_status);
-    const status = isUnsheeted ? { canon_status: "AUTHORITATIVE" } : {};
+    const hadNoSheet = isOurs(ledger, id, "canon_status", match?.entity?.note.data.canon_status);
+    const status = hadNoSheet ? { canon_status: "AUTHORITATIVE" } : {};
     const given = { ...sheet.properties, ...status, portrait: portrait && filing.link(portrait) };
     // A value that an export in another format lacks was not deleted, so it must not be cleared.
     const values = Object.entries(match?.from?.format === offer.from.format ? given : withoutEmpty(given));

@@ -16,7 +16,7 @@ export interface NoteRef {
 }
 
 export interface Step {
-  /** The id of the action that takes it. */
+  /** The id of the command that takes it. The key is part of the released JSON. */
   action: string;
   label: string;
   why: string;

@@ -18,7 +18,7 @@ export interface SearchResult {
   hits: Hit[];
   /** The words of the question that no note has. */
   unknown: string[];
-  /** Best first. */
+  /** A document's passages, the best match first. */
   passagesOf(document: Document): Passage[];
   /** The few lines of a passage that bear most on the question, as they stand in it. */
   excerpt(document: Document, passage: Passage): string;

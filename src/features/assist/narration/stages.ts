@@ -27,7 +27,7 @@ export interface Plan {
 
 /** A row of the plan, which says all that its narrator needs. */
 export interface Stretch {
-  /** From 1. */
+  /** Its place in the plan, counting from 1. */
   number: number;
   narrator: Narrator;
   angle: string;

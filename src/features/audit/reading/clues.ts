@@ -16,7 +16,7 @@ import { isCut } from "./play";
 
 export interface Clue {
   entity: Entity;
-  /** As written. */
+  /** What it leads to, as the note writes it. */
   leadsTo: string[];
   /** The scenes, places and people where it is found, as written. */
   foundAt: string[];

@@ -117,7 +117,7 @@ export function distinctHappenings(campaign: Campaign): Happening[] {
   return happeningsOf(campaign).filter((one) => one.entry ?? happeningOf(campaign, one.source) === one);
 }
 
-/** Its own date, or else its session's. */
+/** The game date of a note, or else that of its session. */
 export function dateOf(campaign: Campaign, entity: Entity): GameDate | undefined {
   const session = sessionOf(campaign, entity);
   return (happeningOf(campaign, entity) ?? (session && happeningOf(campaign, session.entity)))?.date;

@@ -31,7 +31,7 @@ export function proseEvidence(campaign: Campaign, { path, field }: ProseProblem)
   return entity ? inField(entity, field) : { path, field };
 }
 
-/** One for each piece of prose. */
+/** A fault for each piece of prose that has this kind of problem. */
 export async function proseFaults(campaign: Campaign, kind: ProseProblem["kind"], pace: Pace): Promise<Fault[]> {
   return (await proseProblems(campaign, kind, pace)).flatMap((problem): Fault[] => {
     const { path, field, detail } = problem;

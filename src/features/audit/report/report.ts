@@ -25,7 +25,7 @@ export interface Report extends Decisions {
   /** A mode, or "full". */
   mode: string;
   scope: Scope;
-  /** Dismissed ones included. */
+  /** All findings, the dismissed ones too. */
   findings: readonly Finding[];
   clueMap: ClueMap;
 }
@@ -74,14 +74,14 @@ export function planReport(campaign: Campaign, report: Report): ChangeSet {
   const states = new Map(findings.map((finding) => [finding, stateOf(finding)]));
   const open = findings.filter(({ dismissed }) => !dismissed);
 
-  const standing = new Set(findings.map(({ id }) => id));
+  const stillFound = new Set(findings.map(({ id }) => id));
   const justFixed = (report.fixed ?? []).map(({ finding: { id, title }, how }): Block => ({
     key: id,
     state: "fixed",
     text: `${words.text(title)}. **Decision:** fixed (${words.text(how)}).`,
   }));
   const fixed = [...earlier.filter(({ state }) => state === "fixed"), ...justFixed].filter(
-    ({ key }) => !standing.has(key),
+    ({ key }) => !stillFound.has(key),
   );
 
   const blocks: Block[] = [

@@ -9,7 +9,7 @@ import { dayOrderOf, readDate, readTime } from "../reading/dates";
 import { keepOnly, markUnsure } from "../reading/dice";
 import { eachTag, findAll, textIn, type Tag } from "../reading/html";
 
-type Thrown = Pick<LoggedRoll, "label" | "dice" | "total">;
+type RollResult = Pick<LoggedRoll, "label" | "dice" | "total">;
 
 interface Message {
   id?: string;
@@ -17,10 +17,10 @@ interface Message {
   stamp: string;
   /** Sent by whoever saved the archive. */
   isOwn: boolean;
-  rolls: Thrown[];
+  rolls: RollResult[];
 }
 
-function plainRoll(message: Tag): Thrown[] {
+function plainRoll(message: Tag): RollResult[] {
   const dice = findAll(message, "diceroll").flatMap((die): Die[] => {
     const sides = Number(die.classes.find((name) => /^d\d+$/.test(name))?.slice(1));
     const value = numberOf(textIn(findAll(die, "didroll")[0]));
@@ -41,7 +41,7 @@ function applyKeep(dice: Die[], rule: string): void {
 }
 
 /** A tooltip reads `Rolling 1d20+2[STR] = (<span class="basicdiceroll">12</span>)+2`, a bracket for each dice term. */
-function inlineRoll(cell: Tag): Thrown {
+function inlineRoll(cell: Tag): RollResult {
   const tooltip = cell.attributes.title || (cell.attributes["original-title"] ?? "");
   const [, written = "", results = ""] = /Rolling ([^]*?) = ([^]*)/.exec(tooltip) ?? [];
   const formula = written.replace(/\[[^\]]*\]|c[sf][<>=]?\d+|\s/g, "");
@@ -60,10 +60,10 @@ function inlineRoll(cell: Tag): Thrown {
 }
 
 const inlineCells = (within: Tag): Tag[] => findAll(within, "inlinerollresult");
-const d20Of = (roll: Thrown | undefined): Die | undefined => roll?.dice.find(({ sides }) => sides === 20);
+const d20Of = (roll: RollResult | undefined): Die | undefined => roll?.dice.find(({ sides }) => sides === 20);
 
 /** A sheet throws two d20s for one check. Only if it greys one out does the log say which counted. */
-function oneCheck(first: Thrown, second: Thrown, greyed: number): Thrown {
+function oneCheck(first: RollResult, second: RollResult, greyed: number): RollResult {
   const dice = [...first.dice, ...second.dice];
   const [a, b] = [d20Of(first), d20Of(second)] as [Die, Die];
   if (greyed === -1) {
@@ -75,7 +75,7 @@ function oneCheck(first: Thrown, second: Thrown, greyed: number): Thrown {
 }
 
 /** Joins the parts of one attack's damage, such as its fire and its slashing, into one roll. */
-function oneBlow(parts: Thrown[]): Thrown {
+function oneDamageRoll(parts: RollResult[]): RollResult {
   const isKnown = parts.every(({ total }) => total !== undefined);
   return {
     label: parts.map(({ label }) => label).join("+"),
@@ -84,7 +84,7 @@ function oneBlow(parts: Thrown[]): Thrown {
   };
 }
 
-function sheetRolls(message: Tag): Thrown[] {
+function sheetRolls(message: Tag): RollResult[] {
   const blows = findAll(message, "sheet-damagetemplate").map(inlineCells);
   const inBlows = new Set(blows.flat());
   const greyed = new Set(findAll(message, "sheet-grey").flatMap(inlineCells));
@@ -92,10 +92,10 @@ function sheetRolls(message: Tag): Thrown[] {
     (child) => typeof child !== "string" && /rolltemplate/.test(child.classes.join()),
   );
   const cells = inlineCells(message).filter((cell) => !inBlows.has(cell));
-  const rolls: Thrown[] = [];
+  const rolls: RollResult[] = [];
   for (let index = 0; index < cells.length; index++) {
     const pair = cells.slice(index, index + 2);
-    const [first, second] = pair.map(inlineRoll) as [Thrown, Thrown?];
+    const [first, second] = pair.map(inlineRoll) as [RollResult, RollResult?];
     const isPair = isSheet && second && first.label === second.label && d20Of(first) && d20Of(second);
     rolls.push(
       isPair
@@ -108,7 +108,7 @@ function sheetRolls(message: Tag): Thrown[] {
     );
     if (isPair) index++;
   }
-  return [...rolls, ...blows.map((parts) => oneBlow(parts.map(inlineRoll)))];
+  return [...rolls, ...blows.map((parts) => oneDamageRoll(parts.map(inlineRoll)))];
 }
 
 async function messagesIn(source: ExportFile): Promise<Message[]> {

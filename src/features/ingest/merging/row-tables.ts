@@ -16,7 +16,7 @@ export function idOfRow(line: string): string | undefined {
   return ROW_ID.exec(line.slice(line.lastIndexOf("|", line.lastIndexOf("`"))))?.[1];
 }
 
-/** The cells are Markdown already. */
+/** A table row that ends in an id. The cells must be Markdown already. */
 export function toRow(cells: readonly string[], id: string): string {
   return `| ${cells.join(" | ")} | \`${id}\` |`;
 }

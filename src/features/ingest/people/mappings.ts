@@ -119,7 +119,7 @@ export interface UnknownPerson {
   waiting: string[];
 }
 
-/** Those with something to file whom nobody knows. */
+/** The people who have rolls, kills or items to file, but whose character is not known. */
 export function unknownPeopleIn(exports: readonly Export[], roster: Roster): UnknownPerson[] {
   const waiting = new Map<string, string[]>();
   const add = (who: NameInExport, what: string): void => {

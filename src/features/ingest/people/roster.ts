@@ -16,7 +16,7 @@ import type { Export, NameInExport } from "../export";
 export type Owner = Pick<Player, "character" | "pc" | "from">;
 
 export interface Roster {
-  /** Each name once. */
+  /** Every name in the exports, once. */
   everyone: NameInExport[];
   /** Empty if nobody knows who that is. */
   ownersOf(someone: NameInExport): Owner[];

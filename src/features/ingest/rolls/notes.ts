@@ -131,7 +131,7 @@ function fileNote(filing: Filing, { id, path, session, arriving }: RollsNote): s
   });
 }
 
-/** Gives its path, unless it cannot be written. */
+/** Writes a rolls note and gives its path, or undefined if it cannot be written. */
 export function writeRollsNote(filing: Filing, note: RollsNote): string | undefined {
   const { campaign, draft } = filing;
   const path = fileNote(filing, note);

@@ -78,9 +78,9 @@ function withoutRenamedRepeats(fresh: OfferedRow[], filed: FiledRow[], rollers: 
   const cellsOf = (line: string): string => line.slice(0, line.lastIndexOf("|", line.length - 2)).replaceAll(" ", "");
   const byMoment = new Map<string, Row>(filed.map((row) => [row.id.slice(TAG_LENGTH), row]));
   return fresh.filter((row) => {
-    const twin = isTimed(row.id) ? byMoment.get(row.id.slice(TAG_LENGTH)) : undefined;
-    if (!twin) byMoment.set(row.id.slice(TAG_LENGTH), row);
-    return !twin || ownerOf(twin.id) !== ownerOf(row.id) || cellsOf(twin.line) !== cellsOf(row.line);
+    const same = isTimed(row.id) ? byMoment.get(row.id.slice(TAG_LENGTH)) : undefined;
+    if (!same) byMoment.set(row.id.slice(TAG_LENGTH), row);
+    return !same || ownerOf(same.id) !== ownerOf(row.id) || cellsOf(same.line) !== cellsOf(row.line);
   });
 }
 

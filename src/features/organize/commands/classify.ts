@@ -52,8 +52,8 @@ export async function classify(job: Job, given: Input): Promise<Outcome> {
 
   const draft = createDraft(before.vault);
   if (!before.vault.notes.has(RULES_PATH)) draft.create(RULES_PATH, META_NOTES[RULES_PATH] ?? "");
-  const standing = rules.find((rule) => rule.folder === folder && !rule.name && !rule.tag && !rule.key);
-  if (standing?.type !== type) draft.edit(RULES_PATH, (text) => addRules(text, [{ type, folder }]));
+  const existing = rules.find((rule) => rule.folder === folder && !rule.name && !rule.tag && !rule.key);
+  if (existing?.type !== type) draft.edit(RULES_PATH, (text) => addRules(text, [{ type, folder }]));
   await job.apply(draft.changeSet(`Say what ${folder} holds`));
 
   const after = await job.campaign();

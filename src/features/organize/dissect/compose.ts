@@ -31,7 +31,7 @@ export function quoted(draft: Draft, excerpts: Excerpt[], path: string): string 
 }
 
 interface SourcedFact extends Fact {
-  /** Undefined for what the note itself says. */
+  /** The source of the fact. Undefined if it comes from the note itself. */
   excerpt?: Excerpt;
 }
 

@@ -111,10 +111,10 @@ function topicOfHeading(
   )
     return undefined;
   const known = named(campaign, name).find((entity) => hasType(campaign, entity, "entity"));
-  const isFurniture = STOCK_HEADING.test(wordsOf(name)) && name.split(" ").length < 3;
+  const isStock = STOCK_HEADING.test(wordsOf(name)) && name.split(" ").length < 3;
   if (above?.group) {
     const declared = !above.loose || /^the /i.test(name) || (known ?? kindOf(name)) !== undefined;
-    return isFurniture ? undefined : { name, type: above.group, declared };
+    return isStock ? undefined : { name, type: above.group, declared };
   }
   if (above?.topic && above.topic.type !== "chapter") return undefined;
   const kind = known?.type ?? kindOf(name);

@@ -30,7 +30,7 @@ async function narrative(campaign: Campaign, { link, text }: NoteText, pace: Pac
     const { entity, played, date, otherNotes, plan, playNotes, wrapUp } = session;
     const state = played ? `played${date ? ` ${date}` : ""}` : "not played";
     const title = textOf(entity.note.data.title);
-    const documents = [...otherNotes.map((twin) => twin.entity), plan, playNotes, wrapUp].flatMap((one) => one ?? []);
+    const documents = [...otherNotes.map((other) => other.entity), plan, playNotes, wrapUp].flatMap((one) => one ?? []);
     const below = [...documents.map((one) => `- ${link(one)}`), ...(scenes.get(session) ?? []).map(sceneLine)];
     return [`- ${link(entity)}${title ? `: ${text(title)}` : ""} (${state})`, ...below.map(indent)];
   };

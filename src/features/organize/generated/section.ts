@@ -39,7 +39,7 @@ export function withSection(text: string, name: string, content: string, heading
   const region = findRegion(text, name);
   const own = ownHeading(region ? text.slice(0, region.start) : text, heading);
   const body = gmOnly(heading && !own ? `## ${heading}\n\n${content}` : content);
-  const sealed = `${body}\n<!-- campaign-vault:written ${fingerprintOf(body)} -->`;
-  if (region || !own || own.end === text.length) return writeRegion(text, name, sealed);
-  return appendBlock(text.slice(0, own.end), regionBlock(name, sealed)) + lineEndingOf(text) + text.slice(own.end);
+  const stamped = `${body}\n<!-- campaign-vault:written ${fingerprintOf(body)} -->`;
+  if (region || !own || own.end === text.length) return writeRegion(text, name, stamped);
+  return appendBlock(text.slice(0, own.end), regionBlock(name, stamped)) + lineEndingOf(text) + text.slice(own.end);
 }

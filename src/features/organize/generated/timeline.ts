@@ -19,7 +19,7 @@ export interface TimelineEntry {
   entity: Entity;
   label: string;
   date?: GameDate;
-  /** The day at the table. */
+  /** The real date on which the session was played. */
   played?: string;
 }
 
@@ -79,12 +79,12 @@ export function withTimeline(
   const inner = text.slice(region.start, region.end);
   const eol = lineEndingOf(text);
   const closing = inner.search(/\s*(<!-- \/gm-only -->\s*)?$/);
-  const standing = linesByNote(campaign, path, inner);
+  const existing = linesByNote(campaign, path, inner);
   // From the last entry up, so that each new one goes above the one that follows it and no offset goes stale.
   let [edited, at] = [`${inner.slice(0, closing)}${eol}`, closing + eol.length];
   for (const entry of [...entries].reverse()) {
     if (isNew(entry)) edited = `${edited.slice(0, at)}${lineOf(entry)}${eol}${edited.slice(at)}`;
-    else at = Math.min(at, standing.get(entry.entity.path) ?? at);
+    else at = Math.min(at, existing.get(entry.entity.path) ?? at);
   }
   return text.slice(0, region.start) + edited.slice(0, -eol.length) + inner.slice(closing) + text.slice(region.end);
 }

@@ -32,7 +32,7 @@ export async function clustersOf<T>(neighbours: Neighbours<T>, pace: Pace): Prom
   const links = [...neighbours.values()].map((linked) => [...linked].map((node) => numbers.get(node) ?? 0));
   const clusterOf = links.map((_, node) => node);
   const weights = links.map(({ length }) => length);
-  const ties = links.map(() => 0);
+  const linksInto = links.map(() => 0);
   const total = sum(weights);
   const add = (amounts: number[], cluster: number, amount: number): number =>
     (amounts[cluster] = (amounts[cluster] ?? 0) + amount);
@@ -40,12 +40,13 @@ export async function clustersOf<T>(neighbours: Neighbours<T>, pace: Pace): Prom
   function settle(node: number, linked: number[]): boolean {
     const own = clusterOf[node] ?? node;
     const near = linked.map((other) => clusterOf[other] ?? other);
-    const gain = (cluster: number): number => (ties[cluster] ?? 0) - ((weights[cluster] ?? 0) * linked.length) / total;
-    for (const cluster of near) add(ties, cluster, 1);
+    const gain = (cluster: number): number =>
+      (linksInto[cluster] ?? 0) - ((weights[cluster] ?? 0) * linked.length) / total;
+    for (const cluster of near) add(linksInto, cluster, 1);
     add(weights, own, -linked.length);
     const best = near.reduce((a, b) => (gain(b) > gain(a) ? b : a), own);
     add(weights, best, linked.length);
-    for (const cluster of near) ties[cluster] = 0;
+    for (const cluster of near) linksInto[cluster] = 0;
     clusterOf[node] = best;
     return best !== own;
   }

@@ -22,7 +22,7 @@ export interface Health {
   /** How many pairs of notes are linked. */
   links: number;
   orphans: Entity[];
-  /** The most wanted first. */
+  /** The targets that the most notes link to come first. */
   broken: { target: string; from: Entity[] }[];
   /** These three lists put the best linked first. */
   stubs: Entity[];

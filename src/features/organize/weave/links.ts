@@ -21,10 +21,10 @@ function stretchesOf({ blocks, text }: Note): Stretch[] {
 }
 
 /** In each section, the first of the surest mentions of each note that the section does not link yet. */
-function firstMentions(campaign: Campaign, from: Entity, readings: JudgedMention[]): [JudgedMention, Stretch][] {
+function firstMentions(campaign: Campaign, from: Entity, mentions: JudgedMention[]): [JudgedMention, Stretch][] {
   const stretches = stretchesOf(from.note);
   const keyOf = (offset: number, to: Entity | undefined): string => `${spanAt(stretches, offset)?.start} ${to?.path}`;
-  const named = new Set(readings.map(({ start }) => spanAt(stretches, start)));
+  const named = new Set(mentions.map(({ start }) => spanAt(stretches, start)));
   const linked = new Set(
     from.note.links
       .filter(({ start }) => named.has(spanAt(stretches, start)))
@@ -32,9 +32,9 @@ function firstMentions(campaign: Campaign, from: Entity, readings: JudgedMention
   );
   const regions = regionsIn(from.note);
   const candidates = new Map<string, JudgedMention[]>();
-  for (const reading of readings) {
-    const key = keyOf(reading.start, reading.target.entity);
-    if (!linked.has(key) && !spanAt(regions, reading.start)) addTo(candidates, key, reading);
+  for (const mention of mentions) {
+    const key = keyOf(mention.start, mention.target.entity);
+    if (!linked.has(key) && !spanAt(regions, mention.start)) addTo(candidates, key, mention);
   }
   return [...candidates.values()].map((group) => {
     const best = group.reduce((a, b) => (RANK[b.confidence] < RANK[a.confidence] ? b : a));
@@ -48,15 +48,15 @@ export function isDisguise({ target }: JudgedMention): boolean {
 }
 
 /** A link that would tell players something new is never rated explicit, so it is made only if the GM picks it. */
-function withDisclosure(campaign: Campaign, from: Entity, reading: JudgedMention): Verdict {
-  const { start, target, confidence, reason } = reading;
+function withDisclosure(campaign: Campaign, from: Entity, mention: JudgedMention): Verdict {
+  const { start, target, confidence, reason } = mention;
   const to = target.entity;
   const warned = (warning: string): Verdict => ({
     confidence: confidence === "explicit" ? "inferred" : confidence,
     reason: `${reason} ${warning}`,
   });
   if (linkWouldReveal(campaign, from, start, to)) return warned(`The link would reveal ${to.name} to players.`);
-  if (isDisguise(reading) && isReadByPlayers(campaign, from, start) && !isPrivate(campaign, to)) {
+  if (isDisguise(mention) && isReadByPlayers(campaign, from, start) && !isPrivate(campaign, to)) {
     return warned(`The link would reveal to players that "${target.text}" is ${to.name}.`);
   }
   return { confidence, reason };
@@ -66,14 +66,14 @@ export function linkProposals(
   campaign: Campaign,
   style: LinkStyle,
   from: Entity,
-  readings: JudgedMention[],
+  mentions: JudgedMention[],
 ): Proposal[] {
-  if (readings.length === 0) return [];
+  if (mentions.length === 0) return [];
   const { path, note } = from;
-  return firstMentions(campaign, from, readings).map(([reading, { title }]) => {
-    const { start, end, target } = reading;
+  return firstMentions(campaign, from, mentions).map(([mention, { title }]) => {
+    const { start, end, target } = mention;
     const label = note.text.slice(start, end);
-    const { confidence, reason } = withDisclosure(campaign, from, reading);
+    const { confidence, reason } = withDisclosure(campaign, from, mention);
     return {
       title: label === target.entity.name ? `Link ${label}` : `Link "${label}" to ${target.entity.name}`,
       reason: title ? `${reason} Under "${title}".` : reason,

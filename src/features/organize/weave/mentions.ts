@@ -44,8 +44,8 @@ function mentionsIn(entity: Entity, match: (text: string) => Mention<Target>[]):
         mentions.push({ start: span.start + start, end: span.start + end, matches });
     }
   }
-  const barred = mentions.length > 0 ? unlinkableSpans(note) : [];
-  return mentions.filter(({ start, end }) => !spanAt(barred, start) && !spanAt(barred, end - 1));
+  const unlinkable = mentions.length > 0 ? unlinkableSpans(note) : [];
+  return mentions.filter(({ start, end }) => !spanAt(unlinkable, start) && !spanAt(unlinkable, end - 1));
 }
 
 export async function findMentions(campaign: Campaign, pace: Pace): Promise<VaultMentions> {

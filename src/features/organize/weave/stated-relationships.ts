@@ -22,7 +22,7 @@ interface Reference extends Span {
 const JOINT = /(?:^|,? |, )(?:(?:is|are|was|who|still|now|secretly|also) )*(?:(?:an?|the) (?:[\p{Ll}-]+ )?)?$/iu;
 const UNSURE = /\b(not|never|no|former|false|ex|late|if|whether|claims?|rumou?red)\b/i;
 
-function referencesIn(campaign: Campaign, { note, path }: Entity, readings: JudgedMention[]): Reference[] {
+function referencesIn(campaign: Campaign, { note, path }: Entity, mentions: JudgedMention[]): Reference[] {
   const links = note.links.filter(({ embed }) => !embed);
   return [
     ...links.map(({ start, end, target }) => ({
@@ -31,12 +31,12 @@ function referencesIn(campaign: Campaign, { note, path }: Entity, readings: Judg
       entity: () => follow(campaign, target, path),
       plain: true,
     })),
-    ...readings
+    ...mentions
       .filter(({ confidence }) => confidence !== "possible")
-      .map((reading) => ({
-        ...reading,
-        entity: () => reading.target.entity,
-        plain: reading.confidence === "explicit" && !isDisguise(reading),
+      .map((mention) => ({
+        ...mention,
+        entity: () => mention.target.entity,
+        plain: mention.confidence === "explicit" && !isDisguise(mention),
       })),
   ].sort((a, b) => a.start - b.start);
 }
@@ -80,12 +80,12 @@ function lineAround(text: string, { start, end }: Span): { quote: string; rest: 
 export function statedRelationships(
   campaign: Campaign,
   source: Entity,
-  readings: JudgedMention[],
+  mentions: JudgedMention[],
 ): StatedRelationship[] {
   const { text, blocks } = source.note;
   const hasCue = ({ start }: Span): boolean => cueBefore(text, start) !== undefined;
-  if (!source.note.links.some(hasCue) && !readings.some(hasCue)) return [];
-  const references = referencesIn(campaign, source, readings);
+  if (!source.note.links.some(hasCue) && !mentions.some(hasCue)) return [];
+  const references = referencesIn(campaign, source, mentions);
   return references.flatMap((reference, index): StatedRelationship[] => {
     const { start } = reference;
     const cue = cueBefore(text, start);

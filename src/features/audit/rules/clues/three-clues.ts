@@ -21,7 +21,7 @@ function independent(campaign: Campaign, clues: Clue[]): Clue[] {
   return free.length > 0 ? free : clues.slice(0, 1);
 }
 
-/** Empty if the clue does not say. */
+/** The names of the places where a clue is found. Empty if it does not say. */
 function placesOf(campaign: Campaign, { entity, foundAt, scenes }: Clue): string[] {
   const written = foundAt.map((place) => notesNamed(campaign, entity, [place])[0]?.name ?? place);
   return written.length > 0 ? written : scenes.map(({ name }) => name);

@@ -27,7 +27,7 @@ const otherDatings = acrossNotes((_, source): DateInNote[] => {
   return datings;
 });
 
-/** In the order of the notes, and each place once. */
+/** Every date that the notes give, in the order of the notes, with each place once. */
 function writtenDates(campaign: Campaign): DateInNote[] {
   const bySource = groupBy(allDatesInNotes(campaign), ({ source }) => source);
   const others = otherDatings(campaign).filter(
