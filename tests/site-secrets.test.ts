@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { AWKWARD_NOTES } from "./support/awkward-notes";
 import { readFolder } from "./support/disk";
 import { sample, samplesDir } from "./support/samples";
 import { deadLinks, note, siteOf } from "./support/site";
@@ -30,6 +31,14 @@ const HIDING = [
   (text) => `\`\`\`\`dataview\n${text}\n\`\`\`\``,
   (text) => `ally:: ${text.replaceAll("\n", " ")}`,
   (text) => `- **Secret:** x\n${quoted(text, "  ")}`,
+  // Markdown that is ill-formed, or that can be read in two ways.
+  (text) => `## GM Notes\n<div>\n# Stats\n${text}\n# More\n${text}\n</div>\n\n## After`,
+  (text) => `## GM Notes\n$$\n# x\n$$\n${text}\n## After`,
+  (text) => `<br>\n## GM Notes\n${text}\n\n## After`,
+  (text) => `Bo\`s inn %% ${text} %% isn\`t far.`,
+  (text) => `A \`wrapped\nsign\` %% ${text} %% by \`the pier\`.`,
+  (text) => `> Open.\n> [!secret]\n${quoted(text, "> ")}`,
+  (text) => `_Secret_: ${text.replaceAll(/\s+|`/g, " ")}`,
 ];
 const SECRETS = [
   "[[Unmet]]",
@@ -80,7 +89,7 @@ function vaultOf(bodies, { texts, word, notes }) {
   const [inn, maud, pell, session] = bodies.map((blocks) =>
     blocks
       .map((block, i) => (typeof block === "string" ? block : HIDING[block](texts[i % texts.length])))
-      .join("\n\nOpen.\n\n"),
+      .join("\n\nStroll.\n\n"),
   );
   return {
     ...Object.fromEntries(notes.map(([make, name, text]) => make(name, text))),
@@ -110,10 +119,28 @@ describe("hidden material", () => {
         const site = await siteOf(vaultOf(bodies, one), { reveal });
         expect(await siteOf(vaultOf(bodies, other), { reveal })).toEqual(site);
         expect(deadLinks(site)).toEqual([]);
+        expect(site["inn.html"].match(/Stroll\./g)?.length ?? 0).toBeGreaterThanOrEqual(bodies[0].length - 1);
         expect(Object.values(site).join()).not.toMatch(/\.md\b|hidden\.png|Eel\b|Crow\b/);
       },
     );
     await fc.assert(property, { seed: 5, numRuns: Number(process.env.SITE_RUNS ?? 30), endOnFailure: true });
+  });
+
+  it("stays off the site in an awkward note, whatever is left open above it, and open text stays on", async () => {
+    const leftOpen = ["", "```", "~~~\nx", "- a\n  ```", "> ```", "<div>", "<pre>", "It`s", "| a |\n|---|", "[^1]: a"];
+    const property = fc.asyncProperty(
+      fc.constantFrom(...leftOpen),
+      fc.constantFrom(...AWKWARD_NOTES),
+      fc.constantFrom("\n", "\r\n"),
+      async (above, awkward, lineBreak) => {
+        const text = `Stroll.\n\n${above}\n\n${awkward}`.replaceAll("\n", lineBreak);
+        const site = await siteOf({ "Inn.md": text }, { reveal: "all" });
+        expect(Object.values(site).join()).not.toContain("HIDE");
+        expect(site["inn.html"]).toContain("Stroll.");
+        if (above === "" && awkward.includes("SHOW")) expect(site["inn.html"]).toContain("SHOW");
+      },
+    );
+    await fc.assert(property, { seed: 5, numRuns: 4 * Number(process.env.SITE_RUNS ?? 30), endOnFailure: true });
   });
 });
 

@@ -36,8 +36,6 @@ export interface Audience extends NoteFilter {
   recognises: (kill: Entity, victim: string) => boolean;
   knows: (relationship: Relationship) => boolean;
   follow: (target: string, from: string) => Entity | undefined;
-  /** Whether a link's target means the same from every note. */
-  meansOne: (target: string) => boolean;
   image: (target: string, from: string) => string | undefined;
   /** Replaces real names, and changes nothing else. */
   rename: (text: string) => string;
@@ -112,7 +110,6 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
       !isSecretRelationship(relationship) &&
       !isHiddenField(campaign, relationship.field),
     follow: (target, from) => followOpenly(campaign, target, from),
-    meansOne: campaign.vault.meansOne,
     image: (target, from) => publicImage(campaign, target, from),
   };
 }
@@ -151,7 +148,6 @@ function gmAudience(campaign: Campaign): Audience {
     withholds: () => false,
     knows: () => true,
     follow: (target, from) => follow(campaign, target, from),
-    meansOne: campaign.vault.meansOne,
     image(target, from) {
       const path = campaign.vault.resolve(target, from);
       return path && isImagePath(path) ? path : undefined;

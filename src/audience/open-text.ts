@@ -5,15 +5,17 @@ import type { Campaign } from "../campaign/campaign";
 import { parseBlocks } from "../markdown/blocks";
 import { looseFences } from "../markdown/fences";
 import { isExternal, percentDecode, wikiLink } from "../markdown/links";
-import { mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
-import { lineEnd, holdsAt } from "../text/strings";
+import { isWithin, mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
+import { lineEnd } from "../text/strings";
 import { Note } from "../vault/note";
 import { keyOf } from "../vault/values";
 
 /** A block in any other language is taken for a plugin's query or script. */
 const CODE_LANGUAGE =
   /^(|te?xt|plain(text)?|none|md|markdown|poem|verse|ascii|code|json|ya?ml|toml|ini|csv|xml|html|css|js|javascript|ts|typescript|py(thon)?|lua|c|cpp|java|rust|go|sql|sh|bash|shell|console|diff|log)$/;
-const INLINE_QUERY = /^`+\s*(\$?=|(INPUT|VIEW|BUTTON)\[|button-|dice[\w+-]*:|encounter:)/;
+const INLINE_QUERY =
+  /(`+)[ \t]*(?:\$?=|(?:INPUT|VIEW|BUTTON)\[|button-|dice[\w+-]*:|encounter:)(?:.|\r?\n(?!\s*\n))*?\1/g;
+const TEMPLATER_COMMAND = /<%[^]*?(%>|$)/g;
 
 const FIELD_KEY = String.raw`[*_]*([\p{L}\p{N}][\p{L}\p{N} _/'-]{0,60}?)[*_]* ?::[*_]*`;
 const FIELD_VALUE = String.raw`((?:\[\[[^\]\n]*\]\]|\[[^[\]\n]*\]|\([^()\n]*\)|[^[\]()\n]){0,600})`;
@@ -39,14 +41,15 @@ export function isWebAddress(url: string): boolean {
 
 /** Other plugins' blocks and inline commands. */
 const queriesIn = memo(({ text, blocks }: Note): Span[] => {
+  const spansOf = (pattern: RegExp): Span[] =>
+    Array.from(text.matchAll(pattern), ({ 0: whole, index }) => ({ start: index, end: index + whole.length }));
   const fences = [...blocks.fences, ...looseFences(text, blocks.unsoundFenceLines)];
   return mergeSpans([
     ...fences.filter(({ language }) => !CODE_LANGUAGE.test(language) && !language.startsWith("ad-")),
-    ...blocks.code.filter(({ start, end }) => INLINE_QUERY.test(text.slice(start, Math.min(end, start + 40)))),
-    ...Array.from(text.matchAll(/<%[^]*?(%>|$)/g), ({ 0: command, index }) => ({
-      start: index,
-      end: index + command.length,
-    })),
+    ...blocks.code.filter(({ start, end }) => text.slice(start, end).search(INLINE_QUERY) === 0),
+    // A query that wraps over lines, or follows a stray backtick, is not among the note's sure code.
+    ...spansOf(INLINE_QUERY).filter(({ start }) => !isWithin(blocks.code, start)),
+    ...spansOf(TEMPLATER_COMMAND),
   ]);
 });
 

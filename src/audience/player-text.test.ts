@@ -57,6 +57,10 @@ describe("what players read of a published note", () => {
     ["a secret section in a block", "```ad-note\nA\n## Secrets\nOdo\n```\nB", "```ad-note\nA\n```\nB"],
     ["a fence left open in a list", "- a\n  ```\n## Secrets\nOdo\n```\nx\n```", "- a\n  ```"],
     ["an unknown plugin's block", "A\n```gantt\nOdo\n```\n```\ncode\n```", "A\n```\ncode\n```"],
+    ["a plugin's block in HTML", "<details>\n```dataview\nLIST\n\nOdo\n```\nA", "<details>\nA"],
+    ["a query after a stray backtick", "Bo`s inn\n`= Odo` A", "Bo`s inn\n A"],
+    ["a heading that a cut lays bare", "A\n\n%% x %%## GM Notes\nOdo", "A"],
+    ["a comment that a cut puts together", "A %<!-- x -->% Odo %<!-- x -->% B", "A  B"],
     ["a line of tags", "#npc/traitor #act3\nA", "A"],
     ["old line endings", "A\r## Secrets\rOdo", "A"],
   ])("%s", async (_, body, expected) => {
@@ -69,6 +73,10 @@ describe("what players read of a published note", () => {
       expect((await viewOf({ "Inn.md": `\ufeff${text}` }, "all")).pages.get("Inn.md").body.markdown).toBe("");
     },
   );
+
+  it.each(['reveal_to: ["[[Wren]]"]', "reveal_from: 1", "Reveal-To:"])("is nothing if it has %s", async (line) => {
+    expect((await viewOf({ "Inn.md": `---\npublish: true\n${line}\n---\nWarm.` }, "all")).pages.size).toBe(0);
+  });
 
   it("holds no image that only a secret shows", async () => {
     expect((await shown("A %% ![[inn.png]] %%\n\n[^1]: ![[inn.png]]")).images).toEqual([]);

@@ -1,10 +1,8 @@
 // Markdown that players may read. It holds no secret, real name or query, and each link in it is `[[page id|label]]`.
-import { memo } from "../basics/collections";
 import type { Entity } from "../campaign/entity";
 import { displayOf, findLinks, replaceLinks, wikiLink, type Link } from "../markdown/links";
 import { escapeMarkdown, unescapeMarkdown } from "../markdown/writing";
 import type { Span } from "../text/spans";
-import { holdsAny } from "../text/strings";
 import type { Audience } from "./audience";
 import { labelOf } from "./open-links";
 import { holdsPart } from "./open-parts";
@@ -27,24 +25,9 @@ function withoutLocalAddresses(text: string): string {
   return text.replace(LOCAL_LINK, (_, bang: string, label: string) => (bang ? "" : label)).replace(LOCAL_ADDRESS, "$1");
 }
 
-/** What a link that only gives a name becomes, and the page that it leads to. Most links are such. */
-const plainLinks = memo<Audience, Map<string, { written: string; id?: string }>>(() => new Map());
-
 /** `spans` must already be free of secrets. */
 export function toPlayerText(audience: Audience, entity: Entity, spans: readonly Span[]): PlayerText {
   const result: PlayerText = { markdown: "", links: [], images: [] };
-  const known = plainLinks(audience);
-
-  function rewriteOnce(link: Link): string {
-    const isPlain = link.style === "wiki" && !link.embed && link.label === undefined && link.subpath === undefined;
-    const before = isPlain ? known.get(link.target) : undefined;
-    if (before?.id) result.links.push(before.id);
-    if (before) return before.written;
-    const linked = result.links.length;
-    const written = rewrite(link);
-    if (isPlain && audience.meansOne(link.target)) known.set(link.target, { written, id: result.links[linked] });
-    return written;
-  }
 
   function rewrite(link: Link): string {
     const image = link.embed ? audience.image(link.target, entity.path) : undefined;
@@ -77,7 +60,7 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
   };
   for (const link of findLinks(text, 0, code)) {
     copyTo(link.start);
-    parts.push(rewriteOnce(link));
+    parts.push(rewrite(link));
     from = link.end;
   }
   copyTo(text.length);
@@ -112,26 +95,17 @@ const WEB_LINK = /!?\[([^[\]\n]*)\]\([^)[\n]*\)/g;
 const TAG_OR_ID = /<\/?[a-z][^<>]*>|\[\^[^\]\n]*\]:?|\s\^[\w-]+$/gim;
 const LINE_MARKS =
   /^(?=[^A-Za-z\n])[ \t>]*(\[![^\]\n]*\][+-]?|#{1,6}(?= )|(?:[-*+]|\d+[.)])(?: \[.\])?(?= )|[-*_]{3,}$|(?:```|~~~).*)? */gm;
-const EMPHASIS_MARKS = ["*", "~~", "==", "`", "_"];
 const EMPHASIS = /\\.|(\*+|~~|==|`+|\b_+|_+\b)/g;
 
-const LABELLED_LINK = /\[\[[^[\]\n|]{1,400}\|([^[\]\s](?:[^[\]\n]{0,150}[^[\]\s])?)\]\]/g;
-
-function withoutLinks(markdown: string): string {
-  if (!markdown.includes("[")) return markdown;
-  // A view's links all have labels, and one pattern for the lot is several times as fast as reading each.
-  const isUsual = !markdown.includes("![") && !markdown.includes("\\[");
-  const text = isUsual ? markdown.replace(LABELLED_LINK, "$1") : markdown;
-  return text.includes("[") ? replaceLinks(markdown, (link) => (link.embed ? "" : displayOf(link))) : text;
-}
-
-/** The words of Markdown without its marks, line by line. */
+/**
+ * The words of Markdown without its marks, line by line. It takes scraps too, such as one line of a list. The ledger
+ * holds fingerprints of its results, so a change here can make a vault's prose stale.
+ */
 export function plainText(markdown: string): string {
-  let text = withoutLinks(markdown);
-  // Looking for a character is far quicker than trying a pattern.
-  if (text.includes("](")) text = text.replace(WEB_LINK, "$1");
-  if (text.includes("<") || text.includes("^")) text = text.replace(TAG_OR_ID, "");
-  text = text.replace(LINE_MARKS, "");
-  if (holdsAny(text, EMPHASIS_MARKS)) text = text.replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
-  return (text.includes("\\") || text.includes("&") ? unescapeMarkdown(text) : text).trim();
+  const text = replaceLinks(markdown, (link) => (link.embed ? "" : displayOf(link)))
+    .replace(WEB_LINK, "$1")
+    .replace(TAG_OR_ID, "")
+    .replace(LINE_MARKS, "")
+    .replace(EMPHASIS, (whole, mark?: string) => (mark ? "" : whole));
+  return unescapeMarkdown(text).trim();
 }

@@ -50,18 +50,18 @@ export function areFencesSound(lines: FenceLine[], fences: Fence[], admonitionLi
 /** What each line that names a language may have been meant to fence, at its longest. */
 export function looseFences(text: string, lines: FenceLine[]): Fence[] {
   const fences: Fence[] = [];
-  const open: Fence[] = [];
+  const open: { fence: Fence; quoted: boolean }[] = [];
   let quoteEnd = 0;
   for (const { start, end, marks, language, quoted } of lines) {
-    while ((open.at(-1)?.end ?? Infinity) <= start) open.pop();
+    while ((open.at(-1)?.fence.end ?? Infinity) <= start) open.pop();
     const innermost = open.at(-1);
     if (language) {
       if (quoted && quoteEnd <= start) quoteEnd = nextBlankLine(text, end);
       const fence = { start, end: quoted ? quoteEnd : text.length, marks, language, closed: false };
       fences.push(fence);
-      open.push(fence);
-    } else if (innermost && marks.startsWith(innermost.marks)) {
-      Object.assign(innermost, { end, closed: true });
+      open.push({ fence, quoted });
+    } else if (innermost?.quoted === quoted && marks.startsWith(innermost.fence.marks)) {
+      Object.assign(innermost.fence, { end, closed: true });
     }
   }
   return fences;

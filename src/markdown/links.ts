@@ -19,9 +19,7 @@ export interface PropertyLink extends LinkParts {
 }
 
 const LINK =
-  /\[(?:\[((?:[^[\]\n]|\](?!\])){1,600})\]\]|([^[\]\n]{0,600})\]\((<[^>\n]{1,600}>|(?:[^()\n]|\([^()\n]{0,100}\)){1,600})\))/y;
-/** The usual link, which needs no closer look. */
-const BARE_LINK = /\[\[[^[\]\n|#]{1,600}\]\]/y;
+  /\[(?:\[((?:[^[\]\n]|\](?!\])){1,600})\]\]|([^[\]\n]{0,600})\]\((<[^>\n]{1,600}>|(?:[^()\n]|\([^()\n]{0,100}\)){1,600})\))/g;
 
 export function isExternal(target: string): boolean {
   return /^([a-z][a-z\d+.-]*:(?!\s)|\/\/)/i.test(target);
@@ -35,14 +33,10 @@ export function percentDecode(text: string): string {
   }
 }
 
-function bareLink(target: string, start: number, end: number, embed: boolean): Link {
-  return { start, end, embed, style: "wiki", target, label: undefined, subpath: undefined };
-}
-
 /** `start` is that of the `!`, if there is one. */
 function toLink(match: RegExpExecArray, start: number): Link | undefined {
   const { 0: whole, 1: wiki, 2: label, 3: url = "", index } = match;
-  const link = bareLink("", start, index + whole.length, start < index);
+  const link: Link = { start, end: index + whole.length, embed: start < index, style: "wiki", target: "" };
   let written: string;
   if (wiki === undefined) {
     written = url
@@ -68,15 +62,10 @@ function toLink(match: RegExpExecArray, start: number): Link | undefined {
 /** Links to the vault's own files, in order, outside the sorted spans `skip`. */
 export function findLinks(text: string, from = 0, skip: readonly Span[] = []): Link[] {
   const links: Link[] = [];
-  // Looking for the bracket is far quicker than letting a pattern search.
-  for (let at = text.indexOf("[", from), end; at !== -1; at = text.indexOf("[", end)) {
-    BARE_LINK.lastIndex = LINK.lastIndex = at;
-    const isBare = BARE_LINK.test(text);
-    const match = isBare ? null : LINK.exec(text);
-    end = isBare ? BARE_LINK.lastIndex : match ? LINK.lastIndex : at + 1;
-    const start = at > from && text[at - 1] === "!" ? at - 1 : at;
-    if (!(isBare || match) || (start > 0 && text[start - 1] === "\\") || spanAt(skip, start)) continue;
-    const link = match ? toLink(match, start) : bareLink(text.slice(at + 2, end - 2).trim(), start, end, start < at);
+  LINK.lastIndex = from;
+  for (let match = LINK.exec(text); match; match = LINK.exec(text)) {
+    const start = match.index > from && text[match.index - 1] === "!" ? match.index - 1 : match.index;
+    const link = text[start - 1] === "\\" || spanAt(skip, start) ? undefined : toLink(match, start);
     if (link) links.push(link);
   }
   return links;
@@ -127,7 +116,6 @@ export function replaceLinks(text: string, replace: (link: Link) => string = dis
 }
 
 export function wikiLink(target: string, label?: string): string {
-  if (label && label !== target && /^\w(?:[\w ]*\w)?$/.test(label)) return `[[${target}|${label}]]`;
   const shown = label
     ?.replace(/[[\]|\r\n]/g, " ")
     .replace(/%(?=%)|<(?=!--)/g, "$& ")

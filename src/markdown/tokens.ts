@@ -3,7 +3,6 @@ import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
 import { countWhile } from "../basics/collections";
 import type { Span } from "../text/spans";
-import { nestingChange } from "./fences";
 import { readInline, type InlineMarks } from "./inline";
 import { createParser } from "./parser";
 import type { CommentEnvironment } from "./syntax/comments";
@@ -27,13 +26,17 @@ export function spanOf({ offsetOf }: Parse, { map }: Token): Span {
   return { start: offsetOf(map?.[0] ?? 0), end: offsetOf(map?.[1] ?? 0) };
 }
 
-/** A plugin's block in a callout is often left for the callout's end to close. */
-export function isClosedFence({ text, offsetOf }: Parse, { type, map, markup, info }: Token): boolean {
-  if (type !== "fence" || !map || map[1] - map[0] < 2) return false;
-  const textOf = (line: number): string => text.slice(offsetOf(line), offsetOf(line + 1));
-  const quoteDepth = (line: number): number => /^[\s>]*/.exec(textOf(line))?.[0].split(">").length ?? 0;
-  const endsWithQuote = info.trim() !== "" && quoteDepth(map[1]) < quoteDepth(map[0]);
-  return endsWithQuote || nestingChange(textOf(map[1] - 1).replace(/^[\s>]+/, ""), markup) === -1;
+export function isClosedFence({ text, offsetOf }: Parse, { type, map, content, info }: Token): boolean {
+  if (type !== "fence" || !map) return false;
+  const [first, after] = map;
+  const linesInside = content === "" ? 0 : content.replace(/\n$/, "").split("\n").length;
+  const hasClosingLine = after - first === linesInside + 2;
+  // A plugin's block in a callout is often left for the callout's end to close.
+  const quoteMarks = (line: number): number =>
+    /^[\s>]*/.exec(text.slice(offsetOf(line), offsetOf(line + 1)))?.[0].split(">").length ?? 0;
+  return (
+    hasClosingLine || (info.trim() !== "" && offsetOf(after) < text.length && quoteMarks(after) < quoteMarks(first))
+  );
 }
 
 export function tokenize(source: string, from: number): Parse {

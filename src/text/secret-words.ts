@@ -63,39 +63,45 @@ const PHRASE = anyOf(
 );
 const WHOLE_TITLE = "keeper|the truth|true identity|what(?: i)?s really going on|canon conflicts";
 
+const PHRASE_HERE = new RegExp(`${PHRASE}\\b`, "y");
 const TITLE = new RegExp(
-  [
-    `\\b${PHRASE}\\b`,
-    `^(?:${SECRETS}|${GM_NAME}s?)\\b`,
-    `\\b(?:${SECRETS}|${SECRET}|${GM_NAME}s?)$`,
-    `^(?:${PRIVATE}|${WHOLE_TITLE})$`,
-  ].join("|"),
+  `^(?:${SECRETS}|${GM_NAME}s?)\\b|\\b(?:${SECRETS}|${SECRET}|${GM_NAME}s?)$|^(?:${PRIVATE}|${WHOLE_TITLE})$`,
 );
-const LABEL = new RegExp(`^${anyOf(PHRASE, SECRETS, SECRET, PRIVATE)}$`);
-const KIND = new RegExp(`\\b${anyOf(PHRASE, SECRETS, SECRET, PRIVATE, `${GM_NAME}s?`, "keepers?")}\\b`);
+const LABEL = new RegExp(`^${anyOf(SECRETS, SECRET, PRIVATE)}$`);
+const KIND = new RegExp(`\\b${anyOf(SECRETS, SECRET, PRIVATE, `${GM_NAME}s?`, "keepers?")}\\b`);
 const GM_ALONE = new RegExp(`^(?:the )?${anyOf(GM_NAME, "keeper")}$`);
 const GM_ONLY = new RegExp(`^${GM} ?(?:${ONLY})$|^(?:${ONLY}) (?:(?:${FOR}) )?(?:${THE})?${GM}$`);
 
-/** Tries the words as they stand, and with "DMWissen" or "GmStuff" taken apart. Numbers in front do not count. */
-function matches(pattern: RegExp, text: string): boolean {
-  const test = (form: string): boolean => pattern.test(wordsOf(form).replace(/^(\d+ )+/, ""));
-  const apart = text.replace(/^([GD][Mm]|SL|MJ)(?=\p{Lu}\p{Ll}{2})/u, "$1 ");
-  return test(text) || (apart !== text && test(apart));
+/** The words of a text, with "DMWissen" or "GmStuff" taken apart, and without any number in front. */
+function wordsIn(text: string): string {
+  return wordsOf(text.replace(/^([GD][Mm]|SL|MJ)(?=\p{Lu}\p{Ll}{2})/u, "$1 ")).replace(/^(\d+ )+/, "");
+}
+
+function phraseAt(words: string, index: number): string | undefined {
+  PHRASE_HERE.lastIndex = index;
+  return PHRASE_HERE.exec(words)?.[0];
+}
+
+function hasPhrase(words: string): boolean {
+  return [...words.matchAll(/\w+/g)].some(({ index }) => phraseAt(words, index));
 }
 
 /** For a heading, a folder or a note's name, which may say more: "Act II: Secrets", "DM-Feedback". */
 export function isSecretTitle(text: string): boolean {
-  return matches(TITLE, text);
+  const words = wordsIn(text);
+  return TITLE.test(words) || hasPhrase(words);
 }
 
 /** For text that says "secret" and nothing else: "Geheimnis", "GM note", "dm-secret", but not "secret-society". */
 export function isSecretLabel(text: string): boolean {
-  return matches(LABEL, text);
+  const words = wordsIn(text);
+  return LABEL.test(words) || phraseAt(words, 0) === words;
 }
 
 /** For the type of a callout, a fence or an HTML element, which is secret if any of its words is. */
 export function isSecretKind(text: string): boolean {
-  return matches(KIND, text);
+  const words = wordsIn(text);
+  return KIND.test(words) || hasPhrase(words);
 }
 
 export function isSecretTag(tag: string): boolean {
@@ -109,10 +115,10 @@ export function isSecretVisibility(value: string): boolean {
 }
 
 export function isGmName(text: string): boolean {
-  return matches(GM_ALONE, text);
+  return GM_ALONE.test(wordsIn(text));
 }
 
 /** "GM only", "nur für SL". */
 export function saysGmOnly(text: string): boolean {
-  return matches(GM_ONLY, text);
+  return GM_ONLY.test(wordsIn(text));
 }

@@ -29,6 +29,11 @@ export function spanAt<S extends Span>(spans: readonly S[], offset: number): S |
   return undefined;
 }
 
+/** Whether one of the sorted spans holds the offset and began before it. */
+export function isWithin(spans: readonly Span[], offset: number): boolean {
+  return (spanAt(spans, offset)?.start ?? offset) < offset;
+}
+
 /** What is left of `whole` without the merged spans `cuts`. */
 export function subtractSpans(whole: Span, cuts: readonly Span[]): Span[] {
   const kept: Span[] = [];

@@ -14,12 +14,6 @@ export function holdsAt(text: string, from: number, mark: string, pattern: RegEx
   return false;
 }
 
-/** In a long text, looking for each of a few marks is far quicker than trying a pattern. */
-export function holdsAny(text: string, marks: readonly string[]): boolean {
-  for (const mark of marks) if (text.includes(mark)) return true;
-  return false;
-}
-
 /** An order that is the same on every machine, unlike `localeCompare`. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

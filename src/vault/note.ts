@@ -2,6 +2,7 @@ import { countWhile, unique } from "../basics/collections";
 import { parseBlocks, type Blocks } from "../markdown/blocks";
 import { findLinks, findPropertyLinks, type Link, type PropertyLink } from "../markdown/links";
 import { findSecrets, type Secrets } from "../markdown/secrets/secrets";
+import { findTags, type Tag } from "../markdown/tags";
 import { fromUtf8 } from "../text/bytes";
 import { spanAt, type Span } from "../text/spans";
 import { readFrontmatter, type Problem } from "./frontmatter";
@@ -10,11 +11,6 @@ import { textsOf } from "./values";
 import { yamlLineOf, type Properties } from "./yaml";
 
 const MAX_NOTE_BYTES = 20_000_000;
-
-export interface Tag extends Span {
-  /** Without the `#`. */
-  name: string;
-}
 
 interface Parts {
   blocks?: Blocks;
@@ -28,7 +24,6 @@ interface Parts {
 }
 
 const NO_SPANS: readonly Span[] = [];
-const TAG = /#([\p{L}\p{N}_/-]*[\p{L}_/-][\p{L}\p{N}_/-]*)/uy;
 
 /** A parsed note. Each part is worked out when first asked for, and once. Offsets count from the start of the file. */
 export class Note {
@@ -63,12 +58,12 @@ export class Note {
     return (this.parts.blocks ??= parseBlocks(this.text, this.bodyStart));
   }
 
-  /** The same as `blocks.code`, but a note with no mark of code is not scanned for it. */
+  /** The same as `blocks.code`, but a note with no mark of code is not parsed for it. */
   get code(): readonly Span[] {
     return (this.parts.code ??= this.bodyHas("`") || this.bodyHas("~~~") ? this.blocks.code : NO_SPANS);
   }
 
-  /** The same as `blocks.comments`, and as sparing. */
+  /** The same as `blocks.comments`, but a note with no mark of a comment is not parsed for them. */
   get comments(): readonly Span[] {
     return (this.parts.comments ??= this.bodyHas("%%") || this.bodyHas("<!--") ? this.blocks.comments : NO_SPANS);
   }
@@ -87,23 +82,19 @@ export class Note {
   }
 
   get bodyTags(): Tag[] {
-    return (this.parts.bodyTags ??= this.findBodyTags());
+    return (this.parts.bodyTags ??= findTags(
+      this.text,
+      this.bodyStart,
+      (offset) => spanAt(this.code, offset) !== undefined,
+    ));
   }
 
   /** From properties and body, in lower case, without the `#`. */
   get tags(): string[] {
     if (this.parts.tags) return this.parts.tags;
-    const all: string[] = [];
-    for (const key in this.data) {
-      if (/^tags?$/i.test(key))
-        for (const tag of textsOf(this.data[key])
-          .join()
-          .split(/[,\s]+/))
-          all.push(tag);
-    }
-    for (const { name } of this.bodyTags) all.push(name);
-    const tags = all.map((tag) => (tag.startsWith("#") ? tag.slice(1) : tag).toLowerCase()).filter(Boolean);
-    return (this.parts.tags = tags.length > 1 ? unique(tags) : tags);
+    const listed = Object.entries(this.data).flatMap(([key, value]) => (/^tags?$/i.test(key) ? textsOf(value) : []));
+    const names = [...listed.join().split(/[,\s]+/), ...this.bodyTags.map(({ name }) => name)];
+    return (this.parts.tags = unique(names.map((name) => name.replace(/^#/, "").toLowerCase()).filter(Boolean)));
   }
 
   secrets(isSecretHeading: (title: string) => boolean): Secrets {
@@ -121,20 +112,6 @@ export class Note {
   lineOfField(field: string): number | undefined {
     const line = this.yaml && yamlLineOf(this.text.slice(this.yaml.start, this.yaml.end), [field]);
     return line ? line + 1 : undefined;
-  }
-
-  private findBodyTags(): Tag[] {
-    const tags: Tag[] = [];
-    const { text, bodyStart } = this;
-    for (let start = text.indexOf("#", bodyStart); start !== -1; start = text.indexOf("#", start + 1)) {
-      // Most are those of headings.
-      if (text[start + 1] === " " || text[start + 1] === "#") continue;
-      TAG.lastIndex = start;
-      const name = TAG.exec(text)?.[1];
-      const standsAlone = start === bodyStart || /[\s*%>]/.test(text[start - 1] ?? "");
-      if (name && standsAlone && !spanAt(this.code, start)) tags.push({ name, start, end: start + 1 + name.length });
-    }
-    return tags;
   }
 }
 

@@ -76,6 +76,10 @@ export const AWKWARD_NOTES = [
   "```ad-note\ncollapse: true\ntitle: Secrets\nHIDE\n```\nSHOW",
   "- SHOW\n  ```ad-secret\nHIDE\n\nHIDE\n  ```",
 
+  "> [!note]\n\t## GM Notes\nHIDE\n\nHIDE",
+  "> ### Secrets\n> </div>\nHIDE\n\nSHOW",
+  "- GM Notes\n---\nHIDE",
+
   // A fence that is left open shelters nothing.
   "- Riddle:\n  ```\n  SHOW\n- SHOW\n\n**Secret:** HIDE\n\n```\nSHOW\n```",
   "```\nSHOW\n\n%% HIDE %%\n\n> [!secret]\n> HIDE\n\n```js\nSHOW\n```",

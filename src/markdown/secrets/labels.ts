@@ -1,7 +1,7 @@
 // Secrets that a line marks: with a label such as `**Secret:**`, or with a heading or a callout that is mistyped or
 // stands where the parser cannot take it for one, as in HTML or below a fence that was left open.
 import { isGmName, isSecretKind, isSecretLabel } from "../../text/secret-words";
-import { spanAt, type Span } from "../../text/spans";
+import { isWithin, spanAt, type Span } from "../../text/spans";
 import { CALLOUT_HEAD } from "../syntax/callouts";
 import { lineFrom, opensItem, paragraphEnd, quoteDepthOf, quoteEnd, startingAt, type Line, type Source } from "./lines";
 import type { SectionEnd } from "./sections";
@@ -28,8 +28,7 @@ export const withoutEmphasis = (text: string): string => text.replace(EMPHASIS, 
 export function labelIn(text: string, isSecretHeading: Source["isSecretHeading"]): Label | undefined {
   // The GM's settings may exempt a label.
   const isLabel = (words: string): boolean => isSecretLabel(words) && isSecretHeading(words);
-  const plain = withoutEmphasis(text.slice(0, 500));
-  const leading = LEADING_WORDS.exec(plain);
+  const leading = LEADING_WORDS.exec(withoutEmphasis(text.slice(0, 500)));
   if (leading && isLabel(leading[1] ?? "")) return { at: 0, isAlone: leading[2] === "" };
 
   for (const { 0: whole, 1: opening = "", 2: words = "", 3: closing = "", index } of text.matchAll(EMPHASISED)) {
@@ -51,47 +50,54 @@ function headingLevelOf({ text, blocks, isSecretHeading }: Source, line: Line): 
   const [, hashes, title = ""] = HEADING.exec(line.rest) ?? [];
   if (startingAt(blocks.sections, line.start)) return undefined;
   if (hashes) return isSecretHeading(title) ? hashes.length : undefined;
-  if (line.rest.length > 80 || opensItem(line)) return undefined;
   const underline = UNDERLINE.exec(lineFrom(text, line.end).rest)?.[0];
-  if (underline && isSecretHeading(line.rest)) return underline.startsWith("=") ? 1 : 2;
-  const isBare = line.prefix === "" && /^\p{Lu}[^.,!?]*$/u.test(line.rest);
-  return isBare && isSecretLabel(line.rest) && isSecretHeading(line.rest) ? 6 : undefined;
-}
-
-function secretFrom(source: Source, line: Line, opensQuote: boolean, sectionEnd: SectionEnd): Span[] {
-  const { text, blocks, isSecretHeading } = source;
-  const { start, prefix, rest } = line;
-  const [head, kind = "", , title = ""] = CALLOUT_HEAD.exec(rest.replace(/^[*_]+/, "")) ?? [];
-  if (head && (isSecretKind(kind) || isSecretHeading(title))) return [{ start, end: quoteEnd(source, line) }];
-
-  const isRow = rest.includes("|") && spanAt(blocks.tables, start);
-  const label = isRow ? undefined : labelIn(rest, isSecretHeading);
-  if (!label) return [];
-  if (label.isAlone && prefix === "") return [{ start, end: sectionEnd(start, 6) }];
-  const end = paragraphEnd(source, line);
-  // The line's break stays with the words before the label.
-  if (label.at > 0) return [{ start: start + prefix.length + label.at, end: text[end - 1] === "\n" ? end - 1 : end }];
-  const headsQuote = quoteDepthOf(line) > 0 && !opensItem(line) && (opensQuote || label.isAlone);
-  return [{ start, end: headsQuote ? Math.max(end, quoteEnd(source, line)) : end }];
+  const isBare = line.prefix === "" && /^\p{Lu}[^.,!?]{0,40}$/u.test(line.rest);
+  if (!(underline || isBare) || !isSecretHeading(line.rest)) return undefined;
+  // A line of plain text, or a list's last item above a rule, counts only if it says nothing but "secret".
+  if ((!underline || opensItem(line)) && !isSecretLabel(line.rest)) return undefined;
+  return underline ? (underline.startsWith("=") ? 1 : 2) : 6;
 }
 
 export function labelledSecrets(source: Source, sectionEnd: SectionEnd): Span[] {
-  const { text, blocks } = source;
+  const { text, blocks, isSecretHeading } = source;
+  const [endOfQuote, endOfParagraph] = [measuredOnce(source, quoteEnd), measuredOnce(source, paragraphEnd)];
+
+  function secretFrom(line: Line, opensQuote: boolean): Span | undefined {
+    const { start, prefix, rest } = line;
+    const level = headingLevelOf(source, line);
+    if (level) return { start, end: sectionEnd(start, level) };
+    const [head, kind = "", , title = ""] = CALLOUT_HEAD.exec(rest.replace(/^[*_]+/, "")) ?? [];
+    if (head && (isSecretKind(kind) || isSecretHeading(title))) return { start, end: endOfQuote(line) };
+
+    const isRow = rest.includes("|") && spanAt(blocks.tables, start);
+    const label = isRow ? undefined : labelIn(rest, isSecretHeading);
+    if (!label) return undefined;
+    if (label.isAlone && prefix === "") return { start, end: sectionEnd(start, 6) };
+    const end = endOfParagraph(line);
+    // The line's break stays with the words before the label.
+    if (label.at > 0) return { start: start + prefix.length + label.at, end: text[end - 1] === "\n" ? end - 1 : end };
+    const headsQuote = quoteDepthOf(line) > 0 && !opensItem(line) && (opensQuote || label.isAlone);
+    return { start, end: headsQuote ? Math.max(end, endOfQuote(line)) : end };
+  }
+
   const spans: Span[] = [];
   let depthAbove = 0;
   for (let line = lineFrom(text, blocks.start); line.start < text.length; line = lineFrom(text, line.end)) {
-    const { start, rest } = line;
-    const opensQuote = quoteDepthOf(line) > depthAbove;
+    const isShielded = isWithin(blocks.code, line.start) || isWithin(blocks.comments, line.start);
+    const span = line.rest === "" || isShielded ? undefined : secretFrom(line, quoteDepthOf(line) > depthAbove);
+    if (span) spans.push(span);
     depthAbove = quoteDepthOf(line);
-    const beganAbove = (spans: Span[]): boolean => (spanAt(spans, start)?.start ?? start) < start;
-    if (rest === "" || beganAbove(blocks.code) || beganAbove(blocks.comments)) continue;
-
-    const level = headingLevelOf(source, line);
-    // A label within a paragraph that is hidden already would only measure that paragraph again.
-    const addsNothing =
-      start < (spans.at(-1)?.end ?? 0) && !opensQuote && !opensItem(line) && /[:\]]./.test(rest.replace(/[*_]+$/, ""));
-    if (level) spans.push({ start, end: sectionEnd(start, level) });
-    else if (!addsNothing) spans.push(...secretFrom(source, line, opensQuote, sectionEnd));
   }
   return spans;
+}
+
+/** Lines that begin alike within one quote or paragraph share its end, so a long one need be walked only once. */
+function measuredOnce(source: Source, measure: (source: Source, line: Line) => number): (line: Line) => number {
+  const ends = new Map<string, number>();
+  return (line) => {
+    const known = ends.get(line.prefix) ?? 0;
+    const end = known > line.start ? known : measure(source, line);
+    ends.set(line.prefix, end);
+    return end;
+  };
 }

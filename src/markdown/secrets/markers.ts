@@ -1,4 +1,5 @@
 // Secrets between two comments, such as `<!-- gm-only -->` and `<!-- /gm-only -->`.
+import { addTo } from "../../basics/collections";
 import { wordsOf } from "../../text/fold";
 import { isGmName, isSecretLabel, saysGmOnly } from "../../text/secret-words";
 import type { Span } from "../../text/spans";
@@ -31,18 +32,18 @@ function asMarker({ start, text, html, closed }: Comment): Marker | undefined {
 
 export function markedSecrets(comments: Comment[], length: number): { spans: Span[]; unclosed: UnclosedMarker[] } {
   const spans: Span[] = [];
-  const open: Marker[] = [];
+  const open = new Map<string, Marker[]>();
   for (const comment of comments) {
     const marker = asMarker(comment);
     if (!marker) continue;
-    if (!marker.closes) {
-      open.push(marker);
-      continue;
-    }
-    const index = open.findLastIndex(({ kind, isBinding }) => kind === marker.kind && isBinding === marker.isBinding);
-    const [opening] = index === -1 ? [] : open.splice(index, 1);
+    const key = `${marker.kind} ${marker.isBinding}`;
+    const opening = marker.closes ? open.get(key)?.pop() : undefined;
     if (opening) spans.push({ start: opening.start, end: comment.end });
+    if (!marker.closes) addTo(open, key, marker);
   }
-  const unclosed = open.filter(({ isBinding }) => isBinding).map(({ start, marker }) => ({ start, marker }));
+  const unclosed = [...open.values()]
+    .flat()
+    .flatMap(({ start, marker, isBinding }) => (isBinding ? { start, marker } : []))
+    .sort((a, b) => a.start - b.start);
   return { spans: [...spans, ...unclosed.map(({ start }) => ({ start, end: length }))], unclosed };
 }

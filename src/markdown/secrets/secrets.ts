@@ -8,7 +8,7 @@ import { readInline, type InlineMarks } from "../inline";
 import { withPlainLines } from "../tokens";
 import { htmlSecrets } from "./html";
 import { labelledSecrets } from "./labels";
-import { lineFrom, type Source } from "./lines";
+import { lineFrom, quoteDepthOf, quoteEnd, startingAt, type Source } from "./lines";
 import { markedSecrets, type UnclosedMarker } from "./markers";
 import { sectionEndsIn, type SectionEnd } from "./sections";
 import { tableSecrets } from "./tables";
@@ -41,10 +41,17 @@ export function findSecrets(text: string, blocks: Blocks, isSecretHeading: (titl
   return { spans, unclosed: [...marked.unclosed, ...unclosed] };
 }
 
-function secretSections({ blocks, isSecretHeading }: Source, sectionEnd: SectionEnd): Span[] {
+function secretSections(source: Source, sectionEnd: SectionEnd): Span[] {
+  const { text, blocks, isSecretHeading } = source;
   return blocks.sections
     .filter(({ title }) => isSecretHeading(title))
-    .map(({ start, level, end }) => ({ start, end: sectionEnd(start, level, end) }));
+    .map(({ start, level, end }) => {
+      // An admonition that is left open may have been meant to hold more than the parser gave it.
+      if (blocks.unsoundFenceLines.length > 0) return { start, end: sectionEnd(start, level) };
+      const line = lineFrom(text, start);
+      const endsWithQuote = quoteDepthOf(line) > 0 && !startingAt(blocks.sections, end);
+      return { start, end: sectionEnd(start, level, endsWithQuote ? Math.max(end, quoteEnd(source, line)) : end) };
+    });
 }
 
 /** If the fences do not pair up, none of them shelters a comment, and any line that looks like one may open a secret. */

@@ -17,9 +17,10 @@ function formulasIn({ text, blocks }: Source): Span[] {
   );
 }
 
-/** If the fences do not pair up, the text between any two of their lines may be code. */
-function betweenFences({ blocks: { unsoundFenceLines: lines } }: Source): Span[] {
-  return lines.slice(1).map(({ start }, i) => ({ start: lines[i]?.start ?? start, end: start }));
+/** If the fences do not pair up, the text between any two of their lines may be code, and so may that below an odd one. */
+function betweenFences({ text, blocks: { unsoundFenceLines: lines } }: Source): Span[] {
+  const lastEnd = lines.length % 2 === 1 ? text.length : 0;
+  return lines.map(({ start }, i) => ({ start, end: lines[i + 1]?.start ?? lastEnd }));
 }
 
 /** `marked` are the spans between secret markers, whose headings players never see. */

@@ -37,7 +37,8 @@ function calloutHead(state: StateBlock, line: number, endLine: number): boolean 
   pushTitle(state, title.trim(), [line, line + 1]);
   state.line = line + 1;
   // markdown-it gives -1 to a line that lacks its `>`, and lets only a paragraph run on into it. A title may too.
-  if (state.line < endLine && state.sCount[state.line] === -1) state.sCount[state.line] = 0;
+  const runsOn = state.line < endLine && state.sCount[state.line] === -1 && state.tShift[state.line] === 0;
+  if (runsOn) state.sCount[state.line] = 0;
   return true;
 }
 
