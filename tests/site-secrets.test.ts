@@ -133,6 +133,8 @@ describe("hidden material", () => {
       fc.constantFrom(...AWKWARD_NOTES),
       fc.constantFrom("\n", "\r\n"),
       async (above, awkward, lineBreak) => {
+        // Two fences that are both left open make one that is closed, and no reader can tell.
+        fc.pre(!/^(```|~~~)/.test(above) || !awkward.includes(above.slice(0, 3)));
         const text = `Stroll.\n\n${above}\n\n${awkward}`.replaceAll("\n", lineBreak);
         const site = await siteOf({ "Inn.md": text }, { reveal: "all" });
         expect(Object.values(site).join()).not.toContain("HIDE");

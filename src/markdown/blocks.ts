@@ -1,7 +1,7 @@
 // A note's outline: what the parser found, as offsets into the file. The tokens themselves are not kept.
 import type { Token } from "markdown-it";
-import { spanAt, type Span } from "../text/spans";
-import { areFencesSound, findFenceLines, type Fence, type FenceLine } from "./fences";
+import { inOrder, spanAt, type Span } from "../text/spans";
+import { areFencesSound, fencesWithinBlocks, findFenceLines, type Fence, type FenceLine } from "./fences";
 import type { Comment } from "./inline";
 import { calloutHeadOf } from "./syntax/callouts";
 import { isClosedFence, spanOf, tokenize, type Parse } from "./tokens";
@@ -12,7 +12,7 @@ export interface Section extends Span {
   title: string;
   /** Where the line after the heading starts. */
   contentStart: number;
-  /** False in a list or a quote, and for an underlined line, which may be only a paragraph above a rule. */
+  /** False in a list, quote or footnote, and for an underlined line, which may be only a paragraph above a rule. */
   topLevel: boolean;
 }
 
@@ -92,16 +92,24 @@ export function parseBlocks(source: string, from = 0): Blocks {
     possibleComments.push({ start: firstDoubt, end: text.length });
 
   const fenceLines = findFenceLines(text, from).filter(({ start }) => !spanAt(comments, start));
-  const isSound = areFencesSound(fenceLines, fences, admonitionLines);
+  const rawBlocks = tokens.filter(({ type }) => type === "html_block" || type === "code_block");
+  const allFences = inOrder([
+    ...fences,
+    ...fencesWithinBlocks(
+      fenceLines,
+      rawBlocks.map((token) => spanOf(parse, token)),
+    ),
+  ]);
+  const isSound = areFencesSound(fenceLines, allFences, admonitionLines);
   return {
     start: from,
     ...leavesAndSections(parse),
     listItems,
     tables,
-    fences,
+    fences: allFences,
     callouts,
     comments,
-    code: isSound ? [...parse.code, ...fences].sort((a, b) => a.start - b.start) : parse.code,
+    code: isSound ? inOrder([...parse.code, ...fences]) : parse.code,
     possibleComments,
     unsoundFenceLines: isSound ? [] : fenceLines,
   };
@@ -119,6 +127,7 @@ function leavesAndSections(parse: Parse): Pick<Blocks, "leaves" | "sections"> {
   const sections: Section[] = [];
   const scopes: Scope[] = [{ end: text.length, open: [] }];
   let listDepth = 0;
+  let footnoteDepth = 0;
 
   function addHeading(token: Token, content: string, leaf: Leaf): void {
     const isUnderlined = !token.markup.startsWith("#");
@@ -130,10 +139,10 @@ function leavesAndSections(parse: Parse): Pick<Blocks, "leaves" | "sections"> {
     const scope = scopes.at(-1) as Scope;
     const title = content.slice(content.lastIndexOf("\n") + 1).trim();
     const level = Number(token.tag.slice(1));
-    const style = `${isUnderlined ? "underlined" : "hashes"} ${listDepth}`;
-    const isPlain = !isUnderlined && listDepth === 0;
+    const style = `${isUnderlined ? "underlined" : "hashes"} ${listDepth} ${footnoteDepth}`;
+    const isPlain = !isUnderlined && listDepth + footnoteDepth === 0;
     const section = { start, end: scope.end, level, title, contentStart: leaf.end, topLevel: isPlain && !leaf.quoted };
-    // A heading that is underlined or in a list ends only the sections that were begun in the same way.
+    // A heading that is underlined, in a list or in a footnote ends only the sections that were begun in the same way.
     scope.open = scope.open.filter((earlier) => {
       const ends = earlier.section.level >= level && (isPlain || earlier.style === style);
       if (ends) earlier.section.end = start;
@@ -146,6 +155,7 @@ function leavesAndSections(parse: Parse): Pick<Blocks, "leaves" | "sections"> {
   for (const [i, token] of tokens.entries()) {
     const { type, nesting } = token;
     if (type === "list_item_open" || type === "list_item_close") listDepth += nesting;
+    if (type.startsWith("footnote_reference_")) footnoteDepth += nesting;
     if (type === "blockquote_close") scopes.pop();
     if (type === "blockquote_open") {
       // An admonition's closing fence is no part of a section in it, which may be cut out.

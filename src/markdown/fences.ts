@@ -36,6 +36,20 @@ export function findFenceLines(text: string, from: number): FenceLine[] {
   });
 }
 
+/** Fences that open and close within one block of HTML or of indented text. The parser passes them by, but they pair up. */
+export function fencesWithinBlocks(lines: FenceLine[], blocks: Span[]): Fence[] {
+  const fences: Fence[] = [];
+  for (const [i, { start, marks, language }] of lines.entries()) {
+    const [block, closing] = [spanAt(blocks, start), lines[i + 1]];
+    if (!block || !closing || closing.start >= block.end || start < (fences.at(-1)?.end ?? 0)) continue;
+    // An admonition's secrets depend on what it holds, which was not parsed.
+    const pairs = closing.marks === marks && closing.language === "" && !language.startsWith("ad-");
+    if (!pairs) return [];
+    fences.push({ start, end: closing.end, marks, language, closed: true });
+  }
+  return fences;
+}
+
 /** `admonitionLines` are the starts of the lines that open and close whole admonitions. */
 export function areFencesSound(lines: FenceLine[], fences: Fence[], admonitionLines: Set<number>): boolean {
   return lines.every(({ start, end, marks }) => {

@@ -4,10 +4,14 @@ export interface Span {
   end: number;
 }
 
+export function inOrder<S extends Span>(spans: readonly S[]): S[] {
+  return [...spans].sort((a, b) => a.start - b.start);
+}
+
 /** Sorted, with overlaps joined. */
 export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];
-  for (const { start, end } of [...spans].sort((a, b) => a.start - b.start)) {
+  for (const { start, end } of inOrder(spans)) {
     const last = merged.at(-1);
     if (last && start <= last.end) last.end = Math.max(last.end, end);
     else merged.push({ start, end });

@@ -38,6 +38,7 @@ export const AWKWARD_NOTES = [
   "## GM Notes\n- a\n  ## HIDE\n  HIDE\n- # HIDE\n\n## Next\nSHOW",
   "## GM Notes\n\n    # HIDE\n\n\t## HIDE\nHIDE\n## Next\nSHOW",
   "## GM Notes\nHIDE\n===\nHIDE\n#HIDE\n\\# HIDE\n## Next\nSHOW",
+  "## GM Notes\n[^1]: a\n\t# HIDE\n\nHIDE\n## Next\nSHOW",
   "## GM Notes\n```ad-note\n# HIDE\n```\nHIDE\n## Next\nSHOW",
   "## GM Notes\na %% b\n\n# HIDE\n%% HIDE\n## Next\nSHOW",
   "**GM Notes**\n\nHIDE\n---\n> # HIDE\n\nHIDE\n### Next\nSHOW",

@@ -60,7 +60,7 @@ function secretsDespiteFences({ text, blocks, isSecretHeading }: Source): Span[]
   const found: InlineMarks = { code: [], comments: [], possibleComments: [] };
   readInline(text, { start: blocks.start, end: text.length }, found);
   const fences = looseFences(text, blocks.unsoundFenceLines).filter(({ start, language }) => {
-    const title = /^title:(.*)/i.exec(lineFrom(text, lineFrom(text, start).end).rest)?.[1];
+    const title = /^.*\r?\n(?:[ \t>]*\w+:.*\r?\n){0,3}?[ \t>]*title:(.*)/i.exec(text.slice(start, start + 500))?.[1];
     return isSecretKind(language) || isSecretHeading(title ?? "");
   });
   return [...found.comments, ...found.possibleComments, ...markedSecrets(found.comments, text.length).spans, ...fences];

@@ -1,6 +1,6 @@
 // Where a secret section ends. A line that may be no heading can open a secret, but it can never end one.
 import { countWhile } from "../../basics/collections";
-import { spanAt, type Span } from "../../text/spans";
+import { inOrder, spanAt, type Span } from "../../text/spans";
 import { elementsIn } from "./html";
 import type { Source } from "./lines";
 
@@ -37,9 +37,7 @@ export function sectionEndsIn(source: Source, marked: Span[]): SectionEnd {
   }
 
   return (start, level, end = nextHeading(start + 1, level)) => {
-    enclosures ??= [...marked, ...elementsIn(source), ...formulasIn(source), ...betweenFences(source)].sort(
-      (a, b) => a.start - b.start,
-    );
+    enclosures ??= inOrder([...marked, ...elementsIn(source), ...formulasIn(source), ...betweenFences(source)]);
     for (let i = countWhile(enclosures, (span) => span.start < start); i < enclosures.length; i++) {
       const enclosure = enclosures[i] as Span;
       if (enclosure.start >= end) break;

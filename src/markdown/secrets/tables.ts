@@ -1,6 +1,7 @@
 // In a table, a secret label hides its column if it is in the header, its row if it opens the row, and else its cell.
 import { isSecretLabel } from "../../text/secret-words";
-import type { Span } from "../../text/spans";
+import { isWithin, spanAt, type Span } from "../../text/spans";
+import { findTables } from "../writing";
 import { labelIn, withoutEmphasis } from "./labels";
 import { lineFrom, type Line, type Source } from "./lines";
 
@@ -52,5 +53,10 @@ function secretsInTable({ text, isSecretHeading }: Source, table: Span): Span[] 
 }
 
 export function tableSecrets(source: Source): Span[] {
-  return source.blocks.tables.flatMap((table) => secretsInTable(source, table));
+  const { text, blocks } = source;
+  // What only looks like a table, as in HTML or with a column too few, is shown as text and needs the same care.
+  const illFormed = (text.includes("|") ? findTables(text) : []).filter(
+    ({ start }) => start >= blocks.start && !spanAt(blocks.tables, start) && !isWithin(blocks.code, start),
+  );
+  return [...blocks.tables, ...illFormed].flatMap((table) => secretsInTable(source, table));
 }
