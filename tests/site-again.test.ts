@@ -1,4 +1,4 @@
-// A large site is exported again from what the last export remembered. Here every site counts as large.
+// When a large site is exported again, its unchanged pages are not rendered. Here every site counts as large.
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { testVault } from "./support/memory";
@@ -85,13 +85,30 @@ describe("a large site, exported again", () => {
     expect(await vault.again()).toBeGreaterThan(1);
   });
 
-  it("does without a memory that is damaged", async () => {
+  it("does without a cache that is damaged", async () => {
     const vault = await exported();
     const { path } = (await vault.storage.list(".campaign-vault")).find(({ path }) => path.includes("/site-"));
     const bytes = new Uint8Array(await vault.storage.read(path));
     bytes[bytes.length >> 1] ^= 1;
     await vault.storage.write(path, bytes);
     expect(await vault.again()).toBe(0);
+  });
+
+  it("renders a page again that was edited in the folder", async () => {
+    const vault = await exported();
+    await vault.edit("_site/maud.html", (html) => html.replace("Maud", "Mud"));
+    expect(await vault.again()).toBe(1);
+  });
+
+  it("takes over from version 0.1.0, and removes the hashes of secrets that it kept", async () => {
+    const vault = await exported();
+    const cacheFiles = async () =>
+      (await vault.storage.list(".campaign-vault")).map(({ path }) => path).filter((path) => path.includes("/site-"));
+    const [cache] = await cacheFiles();
+    await vault.storage.write(cache, '["0ztntfp0000000",{"frame":"a","images":"b","made":{"maud.html":"c d"}}]');
+    await vault.storage.write(cache.replace(/json$/, "phrases"), new Uint8Array(76));
+    expect(await vault.again()).toBe(0);
+    expect(await cacheFiles()).toEqual([cache]);
   });
 
   it("is still scanned for old secrets and for new ones", async () => {

@@ -34,8 +34,8 @@ export function writeThrough(
   }
 }
 
-/** Unlike a rename, a link fails if another process got there first. Returns whether the file is ours. */
-export function claim(temporary: string, file: string): boolean {
+/** Returns false if another process made the file first. It uses a hard link, because a rename would overwrite that file. */
+export function moveUnlessTaken(temporary: string, file: string): boolean {
   try {
     fs.linkSync(temporary, file);
   } catch (error) {

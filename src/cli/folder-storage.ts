@@ -3,11 +3,9 @@ import { dirname, resolve, sep } from "node:path";
 import { ChangedError, diskError, UserError } from "../basics/errors";
 import { checkPath, folderOf, joinPath } from "../vault/paths";
 import { checkExpected, type FileEntry, type Storage } from "../vault/storage";
-import { claim, codeOf, prepareFolder, writeThrough } from "./atomic-write";
+import { moveUnlessTaken, codeOf, prepareFolder, writeThrough } from "./atomic-write";
 
 const MISSING = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"];
-/** Given only the encoding's name, Node would make such an object for each file. */
-const AS_TEXT = { encoding: "utf8", flag: "r" } as const;
 
 function attempt<T>(verb: "read" | "write" | "remove", path: string, work: () => T): T {
   try {
@@ -32,8 +30,8 @@ function orIfMissing<T>(fallback: T, work: () => T): T {
  */
 export function folderStorage(folder: string): Storage {
   const root = resolve(folder);
-  /** Paths that are known to be no link, and to lie under none. */
-  const plain = new Set([""]);
+  /** The paths that are known not to be symbolic links, and not to lie inside one. */
+  const linkFree = new Set([""]);
 
   const prepared = new Set<string>();
   const fullPath = (path: string): string => (path ? root + sep + checkPath(path) : root);
@@ -46,12 +44,12 @@ export function folderStorage(folder: string): Storage {
     if (stats?.isSymbolicLink()) {
       throw new UserError(`${path} is a symbolic link, and those are not followed. Put the real file or folder there.`);
     }
-    if (stats) plain.add(path);
+    if (stats) linkFree.add(path);
     return stats;
   }
 
   function locate(path: string): string {
-    if (!plain.has(path)) stat(path);
+    if (!linkFree.has(path)) stat(path);
     return fullPath(path);
   }
 
@@ -59,7 +57,7 @@ export function folderStorage(folder: string): Storage {
     for (const entry of orIfMissing([], () => fs.readdirSync(locate(path), { withFileTypes: true }))) {
       const inner = joinPath(path, entry.name);
       if (entry.name.startsWith(".") || entry.isSymbolicLink()) continue;
-      plain.add(inner);
+      linkFree.add(inner);
       if (entry.isFile()) files.push({ path: inner });
       else if (entry.isDirectory() && !skip.includes(inner)) attempt("read", inner, () => walk(inner, skip, files));
     }
@@ -67,14 +65,14 @@ export function folderStorage(folder: string): Storage {
   }
 
   function read(path: string): Uint8Array | null {
-    if (!plain.has(path) && !stat(path)?.isFile()) return null;
+    if (!linkFree.has(path) && !stat(path)?.isFile()) return null;
     return orIfMissing<Uint8Array | null>(null, () => fs.readFileSync(fullPath(path)));
   }
 
   function readText(path: string): string | undefined {
     try {
-      // Node does this in one call, and marks each byte that it cannot decode.
-      const text = plain.has(path) ? fs.readFileSync(root + sep + path, AS_TEXT) : undefined;
+      // Node puts U+FFFD in place of any byte that is not UTF-8. Such a file is left for `read` to report.
+      const text = linkFree.has(path) ? fs.readFileSync(root + sep + path, "utf8") : undefined;
       return text?.includes("\ufffd") ? undefined : text;
     } catch {
       return undefined;
@@ -88,7 +86,7 @@ export function folderStorage(folder: string): Storage {
     const commit = (temporary: string): void => {
       if (typeof expected === "string") checkExpected(path, read(path), expected);
       if (expected !== null) fs.renameSync(temporary, file);
-      else if (!claim(temporary, file)) throw new ChangedError(path);
+      else if (!moveUnlessTaken(temporary, file)) throw new ChangedError(path);
     };
     const folder = dirname(file);
     if (!prepared.has(folder)) prepareFolder(folder);

@@ -94,7 +94,7 @@ export async function guard(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   if (playersOf(campaign).length === 0)
     job.warn(`No player is known, so there is no name to look for. List them in ${PLAYERS_PATH}.`);
-  // The one lists names by design. The other was scanned when it was exported, and its code is full of short words.
+  // The list of players holds names by design. The site was checked at export, and its code is full of short words.
   const isExempt = (path: string): boolean =>
     path === prefix + PLAYERS_PATH || path.startsWith(`${prefix}${campaign.config.site_folder}/`);
   const lines = messages.length > 0 ? messages.flatMap(messageLines) : stagedLines(vault, isExempt);

@@ -43,7 +43,7 @@ async function respond(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  // A page elsewhere could point a name of its own at this port, and read the site.
+  // The host is checked because another website could point its own domain at this port and read the site.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) return void response.writeHead(403).end();
   if (request.url === CHANGES) {
     readers.add(response.on("close", () => readers.delete(response)));

@@ -10,7 +10,7 @@ export function hasOwnPage({ lineage }: Page): boolean {
   return !lineage.some((type) => type === "kill" || type === "rolls" || type === "experience");
 }
 
-/** Two names that any file system takes for one get one slug. */
+/** Names that some file system would treat as the same, by case or by accents, get the same slug. */
 export function slugOf(name: string): string {
   const isAscii = !/[^ -~]/.test(name);
   const slug = wordsOf(isAscii ? name : name.normalize("NFKC").toLowerCase().toUpperCase()).replaceAll(" ", "-");

@@ -1,5 +1,5 @@
-// A page's fingerprint is a hash of all that it is made from. A page whose fingerprint is unchanged need not be rendered again, so whatever
-// a page comes to show of its note or of another must be added here.
+// A page's fingerprint is a hash of all that it is made from. A page whose fingerprint is unchanged is not rendered
+// again, so whatever a page comes to show of its own note or of another must be added here.
 import type { Page, SessionView } from "../audience/player-view";
 import { cached } from "../basics/collections";
 import { hash } from "../text/bytes";

@@ -11,7 +11,7 @@ export interface Wording {
   field: (key: string) => string;
   number: (value: number) => string;
   date: (iso: string) => string;
-  /** All that has been said so far. It is ours, so the output scan takes none of it for a leak. */
+  /** The labels and dates that pages have used so far. The leak check takes no word in them for a real name. */
   said: Set<string>;
 }
 

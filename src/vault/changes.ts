@@ -2,7 +2,7 @@ import { ChangedError } from "../basics/errors";
 import { fromUtf8, hash } from "../text/bytes";
 import { checkExpected, type Storage } from "./storage";
 
-/** One file, as it was read and as it should be. Null means no file. Bytes are only for a file that is new. */
+/** One file, as it was read and as it should be. Null means no file. Only a new file may be given as bytes. */
 export interface Change {
   path: string;
   before: string | null;

@@ -27,7 +27,7 @@ export interface Draft {
   replace(path: string, span: Span, text: string): void;
   /** A value of undefined removes the property. */
   setProperties(path: string, updates: Properties): void;
-  /** Moves the file alone: links to it are the caller's business. Later edits may use either path. */
+  /** Moves the file, and leaves it to the caller to update links to it. Later edits may use either path. */
   move(from: string, to: string): void;
   remove(path: string): void;
   /** Adds a change to a file that is not a note, which the caller has read. */
@@ -39,7 +39,7 @@ export interface Draft {
 export interface Proposal {
   title: string;
   reason: string;
-  /** Only what is explicit is applied without being picked. */
+  /** Only an explicit proposal is applied without the GM having picked it. */
   confidence: "explicit" | "inferred" | "possible";
   /** The note that it is mainly about. */
   path: string;
@@ -66,7 +66,7 @@ function settled<File extends Edited>(file: File): File {
   return file;
 }
 
-/** Every file and folder, by the key that a case-blind system knows it under. */
+/** Every file and folder by its path in lower case, since many file systems ignore case. */
 const spellings = memo((vault: Vault) => {
   const known = new Map<string, string>();
   for (const path of vault.files) remember(known, path);

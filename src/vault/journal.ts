@@ -15,7 +15,7 @@ export interface JournalFile {
   path: string;
   /** Left out where it is what an earlier step of the same run wrote. */
   before?: string | null;
-  /** A fingerprint. */
+  /** The fingerprint of what the step wrote. */
   after: string | null;
 }
 
@@ -74,7 +74,7 @@ export async function recentRuns(storage: Storage, limit: number): Promise<RunSu
 
 export interface Undone extends RunSummary {
   restored: string[];
-  /** Edited since, and so left alone. */
+  /** The files that were edited after the run, and that Undo therefore leaves alone. */
   kept: string[];
 }
 

@@ -11,9 +11,9 @@ import { isEmpty } from "./values";
 import type { Properties } from "./yaml";
 
 export const LEDGER_PATH = "_meta/ledger.json";
-/** The property that names a note for good, whatever it is renamed to. */
+/** This property identifies a note even after it has been renamed or moved. */
 export const ID_FIELD = "vault_id";
-/** Opens the id of a note that the plugin drafted for the GM to release. */
+/** The id of a note that the plugin drafted, and that the GM has yet to release, begins with this. */
 export const DRAFT_ID_PREFIX = "draft-";
 
 export interface Ledger {
@@ -36,7 +36,8 @@ export async function loadLedger(storage: Storage): Promise<Ledger> {
   const source = bytes && fromUtf8(bytes);
   if (bytes && source === null)
     throw new UserError(`${LEDGER_PATH} is damaged. Restore it from a backup, or delete it.`);
-  // After a merge conflict the whole is no JSON, but each line still is. A wrong mark only makes a value the GM's.
+  // After a merge conflict the file is not valid JSON, but each line still is. A wrong fingerprint does no harm: it only
+  // makes a value count as the GM's own.
   const entries =
     entriesIn(source ?? "{}") ??
     source?.split("\n").flatMap((line) => entriesIn(`{${line.replace(/,\s*$/, "")}}`) ?? []);
@@ -48,7 +49,7 @@ export async function loadLedger(storage: Storage): Promise<Ledger> {
 export function saveLedger(draft: Draft, ledger: Ledger): void {
   if (ledger.notes.size === 0) return;
   const sorted = <V>(entries: [string, V][]): [string, V][] => entries.sort(([a], [b]) => compareText(a, b));
-  // A note a line keeps merges in git small.
+  // Each note gets one line, which keeps merges in git small.
   const lines = sorted([...ledger.notes]).map(
     ([id, slots]) => `${JSON.stringify(id)}: ${JSON.stringify(Object.fromEntries(sorted(Object.entries(slots))))}`,
   );
@@ -67,7 +68,7 @@ export function remember(ledger: Ledger, id: string, slot: string, mark: string 
   ledger.notes.set(id, slots);
 }
 
-/** Blind to what Obsidian's own editor does to a value: quoting a number, or changing its spacing. */
+/** A value's fingerprint. It does not change when Obsidian's editor quotes a number or trims the value. */
 export function markOf(value: unknown): string {
   if (isEmpty(value)) return "";
   const text = typeof value === "string" || typeof value === "number" ? String(value) : JSON.stringify(value);
@@ -87,7 +88,7 @@ export interface Conflict {
   offered: unknown;
 }
 
-/** A three-way merge of one slot. It records the offer, so a conflict is reported once. */
+/** A three-way merge of one slot. It records the offered value, so a conflict is reported only once. */
 function merge(
   ledger: Ledger,
   id: string,

@@ -6,7 +6,7 @@ import { readJson, readText, type Storage } from "./storage";
 const LOCK_PATH = `${STATE_FOLDER}/lock.json`;
 const STALE_MINUTES = 15;
 
-/** Who is running, and how to tell whether another runner still is. */
+/** The process or app window that runs a command. It can tell whether the holder of a lock is still alive. */
 export interface Runner {
   id: string;
   /** Undefined where this host cannot tell. */
@@ -27,8 +27,8 @@ function isLock(value: unknown): value is Lock {
   );
 }
 
-/** Takes the vault's lock. `claim` is given the lock of a run that died, if it finds one. */
-export async function takeLock(storage: Storage, runner: Runner, claim: (stale?: Lock) => Lock): Promise<Lock> {
+/** Takes the vault's lock. `makeLock` is given the lock of a run that died, if it finds one. */
+export async function takeLock(storage: Storage, runner: Runner, makeLock: (stale?: Lock) => Lock): Promise<Lock> {
   const busy = new UserError(
     `Another Campaign Vault command is changing this vault. Wait for it to finish. If none is running, delete ${LOCK_PATH}.`,
   );
@@ -37,7 +37,7 @@ export async function takeLock(storage: Storage, runner: Runner, claim: (stale?:
   const held = isLock(found) ? found : undefined;
   if (held && runner.isRunning(held.runner) !== false && Date.now() - held.time < STALE_MINUTES * 60_000) throw busy;
 
-  const lock = claim(held);
+  const lock = makeLock(held);
   try {
     const unreadable = text === null && (await storage.kind(LOCK_PATH)) === "file";
     if (unreadable) await storage.remove(LOCK_PATH);

@@ -36,9 +36,6 @@ export function pathKey(path: string): string {
 }
 
 export function isInside(path: string, folder: string): boolean {
-  // This runs for every note, and the first letter settles most cases.
-  const [a, b] = [path.charCodeAt(0), folder.charCodeAt(0)];
-  if (a < 128 && b < 128 && (a | 32) !== (b | 32)) return false;
   return folder === "" || pathKey(path).startsWith(`${pathKey(folder)}/`);
 }
 

@@ -18,7 +18,7 @@ interface Pending {
   writes: { path: string; from: string | null; text?: string | null; base64?: string }[];
 }
 
-/** The JSON of a record and one long list in it. Made in one go, that of a large change set would freeze the app. */
+/** Writes a record that holds one long list as JSON, in steps. In one go, a large change set would freeze the app. */
 async function withList(recordJson: string, key: string, list: object[], breathe: Pace): Promise<string> {
   const items = await flatMapPaced(list, breathe, (item) => JSON.stringify(item));
   await breathe();

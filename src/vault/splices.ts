@@ -1,4 +1,4 @@
-// Replacements in one text, none overlapping and in order, so that many cost little more than one.
+// A splice replaces a span of a text. They are kept in order and never overlap, so all can be applied in one pass.
 import type { Span } from "../text/spans";
 
 export interface Splice extends Span {

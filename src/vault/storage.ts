@@ -8,14 +8,14 @@ export interface FileEntry {
   stamp?: string;
 }
 
-/** The one way to files. Paths are relative, with forward slashes, and never leave the root. */
+/** All file access goes through this. Paths are relative, with forward slashes, and never leave the root. */
 export interface Storage {
-  /** Every file below a folder ("" for all), in no set order, less dot names and the folders in `skip`. */
+  /** Every file below a folder ("" for all), in no set order. Names that begin with a dot, and the folders in `skip`, are left out. */
   list(folder: string, skip?: readonly string[]): Promise<FileEntry[]>;
   kind(path: string): Promise<"file" | "folder" | null>;
   /** Null if there is no such file. */
   read(path: string): Promise<Uint8Array | null>;
-  /** A quicker way to many listed files, where there is one. It leaves to `read` any that is not plainly UTF-8 text. */
+  /** Reads many listed files at once, where that is quicker. It gives undefined for any that `read` must deal with. */
   readTexts?(paths: readonly string[]): Promise<(string | undefined)[]>;
   /**
    * Replaces the whole file or nothing, making folders as needed. With `expected`, throws a ChangedError unless the

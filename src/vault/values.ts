@@ -54,12 +54,8 @@ export function fieldOf(data: Properties, ...keys: string[]): unknown {
 }
 
 function valueUnder(data: Properties, wanted: string): unknown {
-  const initial = wanted.charCodeAt(0);
   let value: unknown;
   for (const key in data) {
-    // This runs a hundred times for each note, and the first letter settles most keys.
-    const own = key.charCodeAt(0);
-    if (own !== initial && own >= 97 && own <= 122) continue;
     if (keyOf(key) === wanted && !isEmpty(data[key])) value = data[key];
   }
   return value;

@@ -41,7 +41,7 @@ function orientationOf(segment: Uint8Array): Uint8Array[] {
   return [];
 }
 
-/** Exif and XMP, content credentials, IPTC, comments. */
+/** These JPEG segments hold Exif and XMP data, content credentials, IPTC data and comments. */
 const JPEG_NOTES = [0xe1, 0xeb, 0xed, 0xfe];
 const START_OF_SCAN = 0xda;
 
@@ -117,7 +117,7 @@ function cleanSvg(text: string): string {
   return svg;
 }
 
-/** The picture alone. Undefined if the file is too damaged to tell the picture from the rest. */
+/** Gives the image without its metadata. Undefined if the file is too damaged to tell the picture from the rest. */
 export function cleanImage(path: string, bytes: Uint8Array): Uint8Array | undefined {
   if (extensionOf(path) === "svg") {
     const svg = cleanSvg(fromUtf8(bytes) ?? "");

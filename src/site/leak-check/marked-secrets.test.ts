@@ -1,4 +1,8 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
+import { secretHeadingTest } from "../../conventions/schema/secret-headings";
+import { spanAt } from "../../text/spans";
+import { Note } from "../../vault/note";
 import { markedSecrets } from "./marked-secrets";
 
 const wordsHiddenIn = (text, ...rest) =>
@@ -38,4 +42,20 @@ it.each([
 
 it("leaves a heading that the GM has declared public", () => {
   expect(wordsHiddenIn("## Secrets\na", ["secrets"])).toBe("");
+});
+
+// Were the two to disagree, the export of a note that the real parser reads rightly would be stopped.
+it("finds no secret that the real parser does not, however ill-formed the note", () => {
+  const inline = ["w", " ", "%%", "<!--", "-->", "`", "```", "\\", "[[w]]", "$$", "<div>", "</div>"];
+  const margins = ["\n", "\n\n", "> ", "- ", "1. ", "    ", "|w|w|\n|-|-|\n", "\n> [!secret]\n> ", "\n> [!note]\n> "];
+  const lines = ["```", "~~~", "## GM Notes", "## w", "### w", "---", "===", "<!-- gm-only -->", "<!-- /gm-only -->"];
+  const pieces = fc.constantFrom(...inline, ...margins, ...lines.map((line) => `\n${line}\n`));
+  const isSecretHeading = secretHeadingTest({ secret_headings: [], public_headings: [] });
+  const property = fc.property(fc.array(pieces, { maxLength: 14, size: "max" }), (chosen) => {
+    const text = `w\n\n${chosen.join("")}`;
+    const [marked, { spans }] = [markedSecrets(text, 0), new Note("a.md", text).secrets(isSecretHeading)];
+    const isMarked = ({ index }) => marked.some(({ start, end }) => start <= index && index < end);
+    expect([...text.matchAll(/\bw\b/g)].filter(isMarked).filter(({ index }) => !spanAt(spans, index))).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });
