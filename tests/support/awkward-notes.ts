@@ -91,6 +91,8 @@ export const AWKWARD_NOTES = [
   "~~~~~~~~\nSHOW %% HIDE %%\n~~~~~~~~",
   "%%\n```\n%%\nSHOW\n## GM Notes\nHIDE\n```\nHIDE\n```",
 
+  "SHOW\n```ad-secret\n```js\nHIDE\n```\nHIDE",
+
   // Nor do stray backticks.
   "The guard`s SHOW %% HIDE %% It`s SHOW",
   "The guard`s SHOW %% he`s HIDE %% SHOW\n\n%% HIDE %% SHOW",

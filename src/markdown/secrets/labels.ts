@@ -26,6 +26,7 @@ export const withoutEmphasis = (text: string): string => text.replace(EMPHASIS, 
 
 /** The secret label in a line or a table's cell, in any emphasis or none. */
 export function labelIn(text: string, isSecretHeading: Source["isSecretHeading"]): Label | undefined {
+  if (!/[:：*_=~<]| [-–—] /.test(text)) return undefined;
   // The GM's settings may exempt a label.
   const isLabel = (words: string): boolean => isSecretLabel(words) && isSecretHeading(words);
   const leading = LEADING_WORDS.exec(withoutEmphasis(text.slice(0, 500)));

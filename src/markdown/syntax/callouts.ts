@@ -42,18 +42,31 @@ function calloutHead(state: StateBlock, line: number, endLine: number): boolean 
   return true;
 }
 
+/** Fences inside may be as long as the admonition's own. If they never pair up, the first closing fence ends it. */
+function endOfAdmonition(
+  state: StateBlock,
+  startLine: number,
+  endLine: number,
+  marks: string,
+): { end: number; closed: boolean } {
+  let firstClosing: number | undefined;
+  let line = startLine + 1;
+  for (let depth = 1; line < endLine && isInContainer(state, line); line++) {
+    const change = nestingChange(textOfLine(state, line), marks);
+    if (change < 0) firstClosing ??= line;
+    depth += change;
+    if (depth === 0) return { end: line, closed: true };
+  }
+  return { end: firstClosing ?? line, closed: firstClosing !== undefined };
+}
+
 function admonition(state: StateBlock, startLine: number, endLine: number): boolean {
   const [, marks, kind = ""] = ADMONITION.exec(textOfLine(state, startLine)) ?? [];
   if (!marks || isIndentedCode(state, startLine)) return false;
   const head: CalloutHead = { kind: kind.toLowerCase(), fold: "", title: "" };
 
-  let end = startLine + 1;
-  for (let depth = 1; end < endLine && isInContainer(state, end); end++) {
-    depth += nestingChange(textOfLine(state, end), marks);
-    if (depth > 0) continue;
-    head.closingLine = end;
-    break;
-  }
+  const { end, closed } = endOfAdmonition(state, startLine, endLine, marks);
+  if (closed) head.closingLine = end;
   let first = startLine + 1;
   for (; first < end; first++) {
     const [, option, value = ""] = OPTION.exec(textOfLine(state, first)) ?? [];
@@ -69,7 +82,7 @@ function admonition(state: StateBlock, startLine: number, endLine: number): bool
   state.lineMax = lineMax;
   state.push("blockquote_close", "blockquote", -1);
   // A comment that opens inside may have run past the closing fence.
-  state.line = Math.max(state.line, head.closingLine === undefined ? end : end + 1);
+  state.line = Math.max(state.line, closed ? end + 1 : end);
   quote.map = [startLine, state.line];
   return true;
 }

@@ -35,6 +35,7 @@ describe("Obsidian's Markdown", () => {
     ["A[^x]\n\n[^x]: Note", '<li id="fn1" class="footnote-item"><p>Note'],
     ["# Inn\n### A\nx\n##### B\ny\n### Empty", '<h2 id="h-a">A</h2><p>x</p><h3 id="h-b">B</h3><p>y</p>'],
     ["a\nb", "a<br>b"],
+    ["```ad-note\n```text\nx\n```\nAfter.", "</pre></div><p>After.</p>"],
     ["> [!quote]\nRuns on.", '<p class="callout-title">Quote</p><p>Runs on.</p></div>'],
     ["$$\n# a_1 * b_2 *\n$$", "<p>$$<br># a_1 * b_2 *<br>$$</p>"],
     ["x\n\n    [[Maud]]", '<code><a href="maud.html">Maud</a>'],
