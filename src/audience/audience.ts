@@ -3,13 +3,13 @@ import type { Pace } from "../basics/pace";
 import { follow, hasType, ofType, storyNotes, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import type { Relationship } from "../campaign/graph";
-import { isGm } from "../campaign/people/players";
 import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/people/real-names";
 import { findRecord } from "../campaign/sessions/record";
 import { playedSessions } from "../campaign/sessions/sessions";
 import { UNFILTERED, type NoteFilter } from "../campaign/stats/records";
 import type { Reveal } from "../conventions/schema/config";
-import { isSecretVisibility } from "../text/secret-words";
+import { asLink } from "../markdown/links";
+import { isGmName, isSecretLabel, isSecretVisibility } from "../text/secret-words";
 import type { Span } from "../text/spans";
 import { ID_FIELD, isOurs } from "../vault/ledger";
 import { Note } from "../vault/note";
@@ -75,8 +75,10 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
     [...schema.relationships.values()].flatMap((type) => (type.public ? [type.name, type.inverse] : [])),
   );
 
-  // Among rolls, the heading "GM" only says who rolled.
-  const isSecretAmongRolls = (title: string): boolean => !isGm(title) && schema.isSecretHeading(title);
+  // Among rolls, a heading such as "GM" or "[[MJ Watson]]" only says who rolled. Hiding it would falsify the figures.
+  const namesRoller = (title: string): boolean =>
+    isGmName(title) || (asLink(title) !== undefined && !isSecretLabel(title));
+  const isSecretAmongRolls = (title: string): boolean => schema.isSecretHeading(title) && !namesRoller(title);
 
   function fields(entity: Entity): string[] {
     const { data } = entity.note;

@@ -1,7 +1,9 @@
 // Cuts and joins the text that goes into a draft or a request.
 import { inParts } from "../../basics/collections";
+import { parseBlocks } from "../../markdown/blocks";
 import { oneLine } from "../../markdown/writing";
 import { sentencesOf } from "../../text/sentences";
+import { mergeSpans, subtractSpans } from "../../text/spans";
 
 /** Joins lines of plain text into one, with a semicolon after those that have no closing punctuation. */
 export function joinLines(lines: string): string {
@@ -32,5 +34,8 @@ export function textParts(text: string, most: number): string[] {
 }
 
 export function withoutComments(markdown: string): string {
-  return markdown.replace(/%%[^]*?(%%|$)|<!--[^]*?(-->|$)/g, "");
+  const { comments, possibleComments } = parseBlocks(markdown);
+  return subtractSpans({ start: 0, end: markdown.length }, mergeSpans([...comments, ...possibleComments]))
+    .map(({ start, end }) => markdown.slice(start, end))
+    .join("");
 }

@@ -7,9 +7,12 @@ import { currentOfType, ofType, type Campaign } from "../../../campaign/campaign
 import type { Entity } from "../../../campaign/entity";
 import { findRecord } from "../../../campaign/sessions/record";
 import { playedSessions, type Session } from "../../../campaign/sessions/sessions";
-import { escapeMarkdown } from "../../../markdown/writing";
+import { outerListItems } from "../../../markdown/lists";
+import { escapeMarkdown, oneLine } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
 import { count } from "../../../text/phrasing";
+import { spanAt } from "../../../text/spans";
+import type { Note } from "../../../vault/note";
 import { fieldOf, flagOf, textsOf } from "../../../vault/values";
 import { isUnreleased } from "../drafts/drafts";
 import { createLinker, linkTo } from "../linking";
@@ -51,15 +54,21 @@ export function isOpen(thread: Entity): boolean {
   return !CLOSED.test(stateOf(thread) ?? "");
 }
 
+/** The first paragraph of each unticked item that a session lists as a loose end. */
+function openItemsIn({ text, blocks }: Note): string[] {
+  return blocks.sections
+    .filter(({ title }) => LOOSE_ENDS.test(wordsOf(title)))
+    .flatMap((section) => outerListItems(blocks, section))
+    .flatMap(({ start }) => spanAt(blocks.leaves, start) ?? [])
+    .filter(({ task }) => task !== "done")
+    .map(({ start, end }) => oneLine(text.slice(start, end)));
+}
+
 /** Threads that have no note: those that the overview lists, and those that the last session leaves. As Markdown. */
 export function looseEnds(campaign: Campaign): string[] {
   const inOverview = ofType(campaign, "campaign").flatMap(({ note }) => textsOf(fieldOf(note.data, "open_threads")));
   const note = acceptedSessions(campaign).at(-1)?.entity.note;
-  const inSession = (note?.blocks.sections ?? [])
-    .filter(({ title }) => LOOSE_ENDS.test(wordsOf(title)))
-    .flatMap(
-      ({ contentStart, end }) => note?.text.slice(contentStart, end).match(/^([-*]|\d+\.) (?!\[x\]).*/gim) ?? [],
-    );
+  const inSession = note ? openItemsIn(note) : [];
   return [...inOverview, ...inSession].map((text) => createLinker(campaign)(readable(text)));
 }
 

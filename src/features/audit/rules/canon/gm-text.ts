@@ -2,7 +2,7 @@ import { isReadByPlayers, notesReadByPlayers } from "../../../../audience/questi
 import { memo } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
 import { GM_NAME } from "../../../../text/secret-words";
-import { mergeSpans, type Span } from "../../../../text/spans";
+import { mergeSpans, spanAt, type Span } from "../../../../text/spans";
 import { lineEndingOf } from "../../../../text/strings";
 import { atOffset, lineAround, textIn } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
@@ -30,13 +30,13 @@ const suspectsIn = memo((entity: Entity) => matchesIn(entity, FOR_THE_GM));
 /** A heading or a bare label covers what follows it. Other text covers its list item or paragraph. */
 function blockAround({ note }: Entity, offset: number): Span {
   const line = lineAround(note, offset);
-  const { sections } = note.blocks;
+  const { sections, listItems, callouts, tables, leaves } = note.blocks;
   const text = textIn(note, line);
   const next = sections.find(({ start }) => start > offset)?.start ?? note.text.length;
   let end = sections.find(({ start }) => start === line.start)?.end ?? next;
   if (!/^#|^\W*[\w' ]+\W*:\W*$|^\*\*.*\*\*$/.test(text)) {
-    const stop = /\n(?:\s*\n|[-*+] )/.exec(note.text.slice(line.end, next));
-    end = stop ? line.end + stop.index : next;
+    const item = listItems.findLast((span) => span.start <= offset && offset < span.end);
+    end = (item ?? spanAt(callouts, offset) ?? spanAt(tables, offset) ?? spanAt(leaves, offset) ?? line).end;
   }
   return { start: line.start, end: line.start + textIn(note, { start: line.start, end }).trimEnd().length };
 }
