@@ -137,7 +137,7 @@ export function characterPage(site: Site, page: Page, address: string): string {
         </Heading>
       </div>,
       <CharacterSheet site={site} page={page} />,
-      <Prose sheet={renderContextFor(site, page)} text={page.body} />,
+      <Prose context={renderContextFor(site, page)} text={page.body} />,
       stats && <Record site={site} page={page} stats={stats} />,
       <Connections site={site} page={page} />,
     ],

@@ -101,7 +101,7 @@ export function chapterPage(site: Site, chapter: ChapterView, address: string): 
   return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
     <Heading above={chapterLabel(site, chapter)} title={titleOf(page)} below={epigraph} />,
     <Plate site={site} page={page} />,
-    <Prose sheet={renderContextFor(site, page)} text={page.body} />,
+    <Prose context={renderContextFor(site, page)} text={page.body} />,
     sessions.length > 0 && <Sessions site={site} sessions={sessions} level={2} />,
     <Turn site={site} all={site.view.chapters} at={chapter} />,
   ]);
@@ -115,12 +115,12 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
   const summary = page.facts.summary?.some(isNews) ? factText(page, "summary") : undefined;
   const beats = page.facts.beats?.filter(isNews) ?? [];
   const kills = site.killsIn.get(number) ?? [];
-  const sheet = renderContextFor(site, page);
+  const context = renderContextFor(site, page);
   // A published session's body holds its record, unless that comes from a wrap-up.
   const texts = [page.body?.markdown.includes(record.markdown) ? undefined : record, page.body].filter(
     (text) => text?.markdown,
   );
-  const prose = (level: number): VNode[] => texts.map((text) => <Prose sheet={sheet} text={text} level={level} />);
+  const prose = (level: number): VNode[] => texts.map((text) => <Prose context={context} text={text} level={level} />);
   const people = cast.filter((member) => isA(member, "character"));
   const others = cast.filter((member) => !isA(member, "character") && site.addresses.has(member.id));
   const above = [

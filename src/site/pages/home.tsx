@@ -96,7 +96,7 @@ export function homePage(site: Site): string {
   const [latest, ...earlier] = sessions.slice(-1 - EARLIER_SESSIONS).reverse();
   const tagline = factText(overview, "tagline");
   const about = overview?.body?.markdown && (
-    <Prose sheet={renderContextFor(site, overview)} text={overview.body} level={3} />
+    <Prose context={renderContextFor(site, overview)} text={overview.body} level={3} />
   );
   const image = site.images.get(overview?.portrait ?? "");
   const hasNumbers = stats.party.kills + stats.party.rolls > 0;

@@ -109,7 +109,7 @@ export function entryPage(site: Site, page: Page, address: string): string {
       <Heading above={index && <a href={index.address}>{index.title}</a>} title={page.name} below={epithet} />
       <Facts site={site} page={page} />
     </div>,
-    <Prose sheet={renderContextFor(site, page)} text={page.body} />,
+    <Prose context={renderContextFor(site, page)} text={page.body} />,
     map && (
       <a class="button" href={map.address}>
         {site.say("Open the map")}

@@ -74,15 +74,15 @@ export function Section({ title, when, lead, children }: SectionProps): VNode | 
 }
 
 export function Prose({
-  sheet,
+  context,
   text,
   level,
 }: {
-  sheet: RenderContext;
+  context: RenderContext;
   text?: PlayerText;
   level?: number;
 }): VNode | null {
-  const html = text?.markdown && renderText(sheet, text, level);
+  const html = text?.markdown && renderText(context, text, level);
   return html ? <div class="prose" dangerouslySetInnerHTML={{ __html: html }} /> : null;
 }
 
