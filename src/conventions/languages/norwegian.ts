@@ -1,0 +1,32 @@
+import type { Language } from "./language";
+
+export const NORWEGIAN: Language = {
+  code: "nb",
+  name: "Norwegian",
+  common: "og|at|det|som|er|pa|ikke|til|av|med|har|et|fra|de|etter|ble|hva|noen",
+  names: {
+    session: "sesjon(er)?|spillokt(er)?|okt(er)?|spillkveld(er)?",
+    journal: "sammendrag|oppsummeringer",
+    side: "sideoppdrag|mellomspill",
+    campaigns: "spillgrupper",
+  },
+  headings: {
+    account: "sammendrag|oppsummering|hva (som )?skjedde",
+    recap: "tilbakeblikk",
+    notes: "notater|hendelser",
+    earlier: "siste?",
+    prep: "planlegging|planlagt",
+    later: "neste (gang|sesjon|okt)|a gjore|gjoremal|ikke funnet",
+    table: "oppmote",
+  },
+  grammar: {
+    we: "vi|oss|vart|vare",
+    you: "dere",
+    they: "de|dem",
+    party: "gruppen|gruppa|spillerne|heltene|eventyrerne|folget",
+    past: String.raw`var|hadde|ble|gikk|kom|fikk|tok|ga|fant|dro|\w{2,}(kket|ppet|ttet|mpet|pte|tte|lte|ste|dde|rte)`,
+    condition: "hvis|nar|dersom",
+    modal: "skal|vil|kan|bor",
+    direction: "kanskje|eventuelt|beskriv|les opp|husk",
+  },
+};

@@ -1,0 +1,32 @@
+import type { Language } from "./language";
+
+export const SWEDISH: Language = {
+  code: "sv",
+  name: "Swedish",
+  common: "och|att|det|som|ar|pa|inte|till|av|med|har|ett|fran|de",
+  names: {
+    session: "sessioner|spelmoten?|spelkvall(ar)?|speltillfallen?|spelpass|avsnitt",
+    journal: "dagbok|kronika|logg|loggbok|sammanfattning(ar)?|referat",
+    side: "sidouppdrag|sidoaventyr|mellanspel",
+    campaigns: "kampanjer",
+  },
+  headings: {
+    account: "sammanfattning|vad (som )?hande|logg|referat",
+    recap: "aterblick",
+    notes: "anteckningar|handelser",
+    earlier: "forra|tidigare|senast",
+    prep: "forberedelser?|planering|planerade|mojliga|ideer",
+    later: "nasta (gang|session|spelmote)|att gora|till senare|(ej|inte) hittat",
+    table: "narvaro",
+  },
+  grammar: {
+    we: "vi|oss|vart|vara",
+    you: "ni|era",
+    they: "de|dem",
+    party: "gruppen|spelarna|rollpersonerna|sallskapet|aventyrarna|hjaltarna",
+    past: String.raw`var|hade|blev|gick|kom|fick|sag|tog|gav|fann|sa|slogs|\w{2,}(ades?|kte|pte|tte|ste|rde|ljde)`,
+    condition: "om|nar|ifall",
+    modal: "ska|skall|kan|bor|maste|kommer att",
+    direction: "kanske|eventuellt|beskriv|las upp|lat|sla for",
+  },
+};
