@@ -1,5 +1,8 @@
 // Dates at the table, as YYYY-MM-DD. Dates in the game world belong to a calendar.
+import { cached } from "../basics/collections";
+import { fold } from "../text/fold";
 import { textOf } from "../vault/values";
+import { LANGUAGES } from "./languages/languages";
 
 const DAY_MS = 86_400_000;
 const MONTHS = [
@@ -24,21 +27,62 @@ export function isoDate(year: number, month: number, day: number): string | unde
   return exists ? date.toISOString().slice(0, 10) : undefined;
 }
 
+/** The months as each language writes them within a date, from the platform's own tables. */
+const foreignMonths = cached((code) => {
+  const format = new Intl.DateTimeFormat(code, { day: "numeric", month: "long", timeZone: "UTC" });
+  const nameOf = (month: number): string =>
+    format.formatToParts(Date.UTC(2000, month)).find(({ type }) => type === "month")?.value ?? "";
+  return MONTHS.map((_, month) => fold(nameOf(month)));
+});
+
+/** From 1, or 0 if the word names no month. An English name may be cut short. */
 function monthNamed(word: string): number {
-  return MONTHS.findIndex((month) => word.length >= 3 && month.toLowerCase().startsWith(word.toLowerCase())) + 1;
+  const english = MONTHS.findIndex((month) => word.length >= 3 && month.toLowerCase().startsWith(word.toLowerCase()));
+  if (english !== -1) return english + 1;
+  return Math.max(...LANGUAGES.map(({ code }) => foreignMonths(code).indexOf(fold(word)))) + 1;
 }
 
-/** Reads a date that can mean only one day. 04/05/2026 is not one. */
-export function readRealDate(value: unknown): string | undefined {
+/** Whether 04/05/2026 is in May or in April. */
+export type DateOrder = "day first" | "month first";
+
+const YEAR_FIRST = /(\d{4})[-/._](\d\d?)[-/._](\d\d?)|(?:^|[ _(])(20\d\d)(\d\d)(\d\d)(?!\d)/;
+const DAY_THEN_MONTH = /(\d\d?)(?:st|nd|rd|th|er|\.)?[ -](?:of |de )?(\p{L}+)\.?,?[ -](?:de )?(\d{4})/u;
+const MONTH_THEN_DAY = /(\p{L}+)\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})/u;
+const YEAR_LAST = /\b(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
+
+/** The order that a date in figures proves, as 25/12/2026 does. */
+export function dateOrderIn(text: string): DateOrder | undefined {
+  const [, first, , second] = YEAR_FIRST.test(text) ? [] : (YEAR_LAST.exec(text) ?? []);
+  return Number(first) > 12 ? "day first" : Number(second) > 12 ? "month first" : undefined;
+}
+
+/** Reads a date that can mean only one day. 04/05/2026 is not one unless its `order` is known. */
+export function readRealDate(value: unknown, order?: DateOrder): string | undefined {
   const text = textOf(value) ?? "";
-  const iso = /(\d{4})[-/.](\d\d?)[-/.](\d\d?)/.exec(text);
-  if (iso) return isoDate(Number(iso[1]), Number(iso[2]), Number(iso[3]));
-  const dayFirst = /(\d\d?)(?:st|nd|rd|th|\.)?[ -](?:of )?([a-z]+)\.?,?[ -](\d{4})/i.exec(text);
+  const [year, month, day] = YEAR_FIRST.exec(text)?.slice(1).filter(Boolean).map(Number) ?? [];
+  if (year !== undefined) return isoDate(year, month ?? 0, day ?? 0);
+  const dayFirst = DAY_THEN_MONTH.exec(text);
   if (dayFirst) return isoDate(Number(dayFirst[3]), monthNamed(dayFirst[2] ?? ""), Number(dayFirst[1]));
-  const monthFirst = /([a-z]+)\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})/i.exec(text);
+  const monthFirst = MONTH_THEN_DAY.exec(text);
   if (monthFirst) return isoDate(Number(monthFirst[3]), monthNamed(monthFirst[1] ?? ""), Number(monthFirst[2]));
-  const [, a = 0, b = 0, year = 0] = /(\d\d?)[-/.](\d\d?)[-/.](\d{4})/.exec(text)?.map(Number) ?? [];
-  return a > 12 || a === b ? isoDate(year, b, a) : b > 12 ? isoDate(year, a, b) : undefined;
+
+  const [, a = 0, , b = 0, written = 0] = YEAR_LAST.exec(text)?.map(Number) ?? [];
+  // Three short numbers are a date only among others like them.
+  if (written < 100 && !order) return undefined;
+  const fullYear = written < 100 ? 2000 + written : written;
+  const known = dateOrderIn(text) ?? order ?? (a === b ? "day first" : undefined);
+  return known && (known === "day first" ? isoDate(fullYear, b, a) : isoDate(fullYear, a, b));
+}
+
+/** The text with a space in place of whatever is written like a date, even one that could mean two days. */
+export function withoutDates(text: string): string {
+  if (!/\d\d/.test(text)) return text;
+  const unlessMonth = (whole: string, word: string): string => (monthNamed(word) > 0 ? " " : whole);
+  return text
+    .replace(YEAR_FIRST, " ")
+    .replace(YEAR_LAST, " ")
+    .replace(DAY_THEN_MONTH, (whole, _, word: string) => unlessMonth(whole, word))
+    .replace(MONTH_THEN_DAY, unlessMonth);
 }
 
 export function addDays(date: string, days: number): string {

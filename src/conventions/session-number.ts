@@ -1,27 +1,29 @@
 import { wordsOf } from "../text/fold";
 import { numberOf, textOf } from "../vault/values";
+import { inAnyLanguage } from "./languages/languages";
+import { withoutDates } from "./real-dates";
 
-const SESSION = "session|sesion|sessione|seance|sitzung|spielabend|sessao|sesja|partida|episode|episodio|ep";
-const CHAPTER = "chapter|arc|act|season|capitulo|capitolo|chapitre|kapitel|rozdzial|arco|acto|atto|acte|akt";
-const DATE = /\d{4}[-./_]\d\d?[-./_]\d\d?|\d\d?[-./]\d\d?[-./]\d{4}/g;
+export const SESSION = inAnyLanguage(({ names }) => names.session);
+const CHAPTER = "chapter|arc|act|season|capitulo|capitolo|chapitre|kapitel|rozdzial|arco|acto|atto|acte|akt|hoofdstuk|kapittel|luku";
 const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 const NUMERAL = `(?!(?:19|20)\\d\\d)\\d{1,4}(?:p5)?|${SPELLED.join("|")}|[ivx]+`;
 const SESSION_NUMBER = new RegExp(
-  `(?:^| )(?:${SESSION})(?: (?:notes?|log|recap|prep|plan|no|nr|n))?(?: |(?=\\d))(${NUMERAL})[a-c]?(?= |$)` +
-    `|^s(\\d{1,3})(?= |$)|^(\\d{1,3})(?:st|nd|rd|th|a|e)? (?:${SESSION})(?= [^\\d]|$)`,
+  `(?:^| )(?:${SESSION})(?: (?:notes?|log|recap|prep|plan|no|nr|n))?(?: |(?=\\d))(?<after>${NUMERAL})[a-c]?(?= |$)` +
+    `|^s(?<short>\\d{1,3})(?= |$)|^(?<before>\\d{1,3})(?:st|nd|rd|th|a|e)? ?(?:${SESSION})(?= [^\\d]|$)`,
 );
 const CHAPTER_NUMBER = new RegExp(`^(?:\\d+ )?(?:${CHAPTER})(?: |(?=\\d))(${NUMERAL})(?= |$)`);
 
 /** Folded words without dates, in which "4.5" is still one number. */
 function numberedWords(name: string): string {
-  return wordsOf(name.replace(DATE, " ").replace(/(\d)\.5\b/, "$1p5")).replace(/[ºª]/g, "");
+  return wordsOf(withoutDates(name).replace(/(\d)\.5\b/, "$1p5")).replace(/[ºª]/g, "");
 }
 
 /** The number in "Session 19", "S01 …", "session-2-title" or "Sesión 4", and the words on either side of it. */
 export function splitSessionName(name: string): { number: number; rest: string } | undefined {
   const words = numberedWords(name);
   const match = SESSION_NUMBER.exec(words);
-  const number = match ? readNumeral(match[1] ?? match[2] ?? match[3] ?? "") : undefined;
+  const { after, short, before } = match?.groups ?? {};
+  const number = match ? readNumeral(after ?? short ?? before ?? "") : undefined;
   return match && number !== undefined ? { number, rest: words.replace(match[0], "").trim() } : undefined;
 }
 

@@ -5,7 +5,7 @@ export const FRENCH: Language = {
   name: "French",
   common: "le|les|et|des|une|est|dans|qui|pour|pas|ils|du|au|sur|avec|il",
   names: {
-    session: "seances?|partie",
+    session: "seances?",
     journal: "journal|journaux|comptes? rendus?|resumes?|chroniques?|recits?|cr",
     side: "quetes? (secondaires?|annexes?)|hors serie",
     campaigns: "campagnes",

@@ -5,15 +5,15 @@ export const GERMAN: Language = {
   name: "German",
   common: "der|die|das|und|nicht|mit|sie|ein|eine|ist|von|zu|den|dem|auf|sich",
   names: {
-    session: "sitzung(en)?|spielabende?|spielrunde|folge",
+    session: "sitzung(en)?|spielabende?|spielrunde|sessionnotizen",
     journal: "tagebuch|protokolle?|chronik|logbuch|(spiel)?berichte?|zusammenfassung(en)?|mitschriften",
     side: "nebenquests?|nebenabenteuer|zwischenspiele?",
     campaigns: "kampagnen|runden",
   },
   headings: {
-    account: "zusammenfassung|protokoll|bericht|was (ist )?(passiert|geschah|geschehen)|verlauf|mitschrift",
+    account: "zusammenfassung|protokoll|bericht|(was|das) (ist )?(passiert|geschah|geschehen)|verlauf|mitschrift",
     recap: "ruckblick",
-    notes: "notizen|ereignisse|geschehnisse",
+    notes: "notizen|ereignisse|geschehnisse|ablauf",
     earlier: "letzte[nrs]?|bisher|zuvor",
     prep: "vorbereitung|planung|geplante?[nrs]?|mogliche[nrs]?|ideen|vorlesetext|aufhanger|starker (start|einstieg)",
     later: "nachste[nrs]? (sitzung|session|mal|schritte)|zu erledigen|ausblick|fur spater|nicht gefunden",
