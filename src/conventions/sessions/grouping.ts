@@ -1,0 +1,83 @@
+// Gathers entries into series: notes that share a folder and a way of naming, or the headings of one note.
+import { groupBy } from "../../basics/collections";
+import { wordsOf } from "../../text/fold";
+import { fileNameOf, folderOf } from "../../vault/paths";
+import type { TypedNote } from "../note-types/typed-note";
+import { chapterNumberIn } from "../session-number";
+import { entriesOf, namesJournal, namesSessions, type Entry } from "./entries";
+import { readSessionName } from "./names";
+
+export interface Group {
+  /** The folder that holds it, or the note whose headings it is. Empty for the top of the vault. */
+  place: string;
+  /** How its entries are named: "numbered", "dated", "titled", "plans", or the word that they count, such as "day". */
+  named: string;
+  entries: Entry[];
+  /**
+   * How plainly its names say that it is about nights of play: by a word for sessions, by a word such as "journal"
+   * that a diary has too, or not at all.
+   */
+  claim: "sessions" | "journal" | "none";
+}
+
+/** A folder for one year, chapter or run of sessions only divides its parent's series. */
+function dividesSeries(name: string): boolean {
+  const { saysSession, isDated, number, title } = readSessionName(name);
+  const isYearOrMonth = /^(19|20)\d\d\b/.test(name) || (number !== undefined && title === "");
+  return saysSession || isDated || isYearOrMonth || chapterNumberIn(name) !== undefined;
+}
+
+function seriesFolder(folder: string): string {
+  return folder !== "" && dividesSeries(fileNameOf(folder)) ? seriesFolder(folderOf(folder)) : folder;
+}
+
+function namingOf({ name }: Entry): string {
+  if (name.number !== undefined) return name.counts || "numbered";
+  return name.isDated ? "dated" : "titled";
+}
+
+interface Member {
+  entry: Entry;
+  type: string | null;
+  place: string;
+  named: string;
+}
+
+function claimOf(members: readonly Member[]): Group["claim"] {
+  const [{ place, named, entry }] = members as [Member];
+  const saysSession = ({ entry: { name, heading }, type }: Member): boolean =>
+    name.saysSession || type === "session" || (type === "session-plan" && !heading);
+  const folders = place.split("/").slice(-2);
+  if (members.some(saysSession) || (entry.heading && folders.some(namesSessions))) return "sessions";
+  return folders.some(namesJournal) || namesJournal(named) ? "journal" : "none";
+}
+
+export function groupEntries(notes: readonly TypedNote[]): Group[] {
+  const folders = new Map<string, string>();
+  const members = notes.flatMap((typed) =>
+    entriesOf(typed).map((entry): Member => {
+      const { path } = entry.note;
+      if (entry.heading) return { entry, type: typed.type, place: path, named: "headings" };
+      const place = folders.get(folderOf(path)) ?? seriesFolder(folderOf(path));
+      folders.set(folderOf(path), place);
+      return { entry, type: typed.type, place, named: typed.type === "session-plan" ? "plans" : namingOf(entry) };
+    }),
+  );
+
+  return [...groupBy(members, ({ place, named }) => `${place}\0${named}`).values()].map((all) => {
+    const claim = claimOf(all);
+    // A note that merely lies beside titled sessions is not one of them.
+    const fitting = claim === "sessions" && all[0]?.named === "titled" ? all.filter(({ type }) => type?.startsWith("session")) : all;
+    const [{ place, named }] = all as [Member];
+    return { place, named, claim, entries: fitting.map(({ entry }) => entry) };
+  });
+}
+
+/** What to call a series when speaking to the GM. */
+export function nameOfGroup({ place, named, entries }: Group): string {
+  const where = place === "" ? "the top of the vault" : place.replace(/\.md$/i, "");
+  if (named === "headings") return `The headings in ${where}`;
+  if (named === "plans") return `The plans in ${where}`;
+  const word = entries[0]?.name.label?.full?.replace(/ \S+$/, "");
+  return word && wordsOf(word) === named ? `The "${word}" notes in ${where}` : `The ${named} notes in ${where}`;
+}

@@ -1,0 +1,101 @@
+// The lines of a session's open text, as a reader would take them in.
+import type { Leaf } from "../../markdown/blocks";
+import { displayOf, findLinks, replaceLinks } from "../../markdown/links";
+import { wordsOf } from "../../text/fold";
+import { sentencesOf } from "../../text/sentences";
+import { subtractSpans, type Span } from "../../text/spans";
+import { isImagePath } from "../../vault/paths";
+import { languageOf } from "../languages/languages";
+import type { Language } from "../languages/language";
+import type { Entry } from "./entries";
+import { readSessionName } from "./names";
+import { addVoices, SILENT, voiceOf, type Speakers, type Voice } from "./voice";
+
+export interface Line extends Span {
+  /** Its folded words, by which it is known again in a template or in another note. */
+  words: string;
+  /**
+   * `text` has words of its own and `picture` only an image. A `frame`, such as a callout's title, is nothing without
+   * what it holds. A `pointer` only embeds or links another session.
+   */
+  role: "text" | "picture" | "frame" | "pointer";
+  leaf: Leaf;
+  voice: Voice;
+  /** The words before a colon or in bold that open it, and whether they are all that it holds. */
+  label?: { text: string; isAlone: boolean };
+}
+
+export interface Reader {
+  isSecretHeading: (title: string) => boolean;
+  partyNames: ReadonlySet<string>;
+  /** For a note that is too short to show its own. */
+  language?: Language;
+}
+
+const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d+[.)])(?:\s+|$))*(?:\[.\](?:\s+|$))?/;
+const NOT_WORDS = /<%[^]*?%>|\{\{.*?\}\}|`\$?=[^`]*`|<[^>]*>|:[A-Z]\w+:|https?:\/\/\S+|(^|\s)#[\p{L}_][^\s#]*/gu;
+const LABEL = /^[^\p{L}*]*(?:\*\*([^*]{2,50})\*\*:?|([^:.*]{2,40}):(?!\S)|([\p{Lu} -]{4,50})$)/u;
+
+/** The folded words of a line of Markdown. */
+export function wordsOfLine(line: string): string {
+  return wordsOf(replaceLinks(line.replace(LINE_MARKS, "")).replace(NOT_WORDS, " "));
+}
+
+function namesAnotherSession(target: string): boolean {
+  const { saysSession, number, title } = readSessionName(target);
+  return saysSession || (number !== undefined && title === "");
+}
+
+function roleOf(source: string, readable: string, isTableHead: boolean): Line["role"] | undefined {
+  const links = findLinks(source);
+  const pointers = links.filter(({ target }) => !isImagePath(target) && namesAnotherSession(target));
+  const ownWords = wordsOfLine(replaceLinks(source, () => " ")).split(" ");
+  if (pointers.some(({ embed }) => embed) || (pointers.length > 0 && ownWords.length <= 2)) return "pointer";
+  if (isTableHead || source.startsWith("[!") || /^=+ .* =+$/.test(source.trim())) return "frame";
+  if (/\p{L}/u.test(readable)) return "text";
+  return links.some(({ embed }) => embed) ? "picture" : undefined;
+}
+
+function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTableHead: boolean): Line | undefined {
+  const source = open.replace(LINE_MARKS, "").trimEnd();
+  const readable = replaceLinks(source, (link) => (link.embed ? "" : displayOf(link))).replace(NOT_WORDS, " ");
+  const role = roleOf(source, readable, isTableHead);
+  if (!role) return undefined;
+  const isProse = role === "text" && leaf.kind !== "table row";
+  const voice = isProse ? addVoices(sentencesOf(readable).map((one) => voiceOf(one, leaf, speakers))) : SILENT;
+  const [whole = "", ...forms] = (isProse && LABEL.exec(readable)) || [];
+  const text = forms.find(Boolean);
+  const label = text ? { text, isAlone: readable.slice(whole.length).trim() === "" } : undefined;
+  return { ...span, words: wordsOfLine(open), role, leaf, voice, label };
+}
+
+/** Whole lines, from the start of the first that a leaf touches. */
+function linesOfLeaf(text: string, { start, end }: Leaf): Span[] {
+  const lines: Span[] = [];
+  for (let from = text.lastIndexOf("\n", start - 1) + 1; from < end;) {
+    const to = text.indexOf("\n", from) + 1 || text.length;
+    lines.push({ start: Math.min(from, start), end: to });
+    from = to;
+    start = to;
+  }
+  return lines;
+}
+
+/** Secrets are left out, so that nothing in one can change what players see. */
+export function linesOf({ note, span }: Entry, reader: Reader): Line[] {
+  const secrets = note.secrets(reader.isSecretHeading).spans;
+  const openText = (within: Span): string =>
+    subtractSpans(within, secrets)
+      .map(({ start, end }) => note.text.slice(start, end))
+      .join("");
+  const speakers = { partyNames: reader.partyNames, language: languageOf(openText(span)) ?? reader.language };
+
+  const leaves = note.blocks.leaves.filter(({ start }) => span.start <= start && start < span.end);
+  return leaves.flatMap((leaf, index) => {
+    if (leaf.kind === "heading" || leaf.kind === "code" || leaf.kind === "rule") return [];
+    const isTableHead = leaf.kind === "table row" && leaves[index - 1]?.kind !== "table row";
+    return linesOfLeaf(note.text, leaf).flatMap(
+      (line) => readLine(openText(line), line, leaf, speakers, isTableHead) ?? [],
+    );
+  });
+}

@@ -1,0 +1,110 @@
+// Divides a session's text at its headings and labels, so that each part can be judged record or prep by itself.
+import { unique } from "../../basics/collections";
+import type { Section } from "../../markdown/blocks";
+import { wordsOf } from "../../text/fold";
+import { spanAt, type Span } from "../../text/spans";
+import type { Entry } from "./entries";
+import { headingKey, isWithheldKind, kindOfHeading, type HeadingKind } from "./headings";
+import type { Line } from "./lines";
+import { readSessionName } from "./names";
+import { addVoices, type Voice } from "./voice";
+
+/** The stretch from one heading to the next, of whatever rank. */
+export interface Part extends Span {
+  /** The headings that it stands under, outermost first. */
+  under: Section[];
+  /** The one of them that says what it is, or else the outermost. Undefined for text under no heading. */
+  main?: Section;
+  /** The key of that heading, which is the same for this part in each note of a series. */
+  key: string;
+  kind?: HeadingKind;
+  /** What is left without `cuts`. */
+  lines: Line[];
+  /** Lines that are never record: boilerplate, pointers to other sessions, and items such as "Next time: …". */
+  cuts: Line[];
+  voice: Voice;
+}
+
+const LABEL_LEVEL = 7;
+
+export const hasText = ({ lines }: Part): boolean => lines.some(({ role }) => role === "text");
+export const voiceOfParts = (parts: readonly Part[]): Voice => addVoices(parts.map(({ voice }) => voice));
+
+/** A heading that opens the note and names the session heads all of it, and says nothing about what follows. */
+function isTitle({ note, heading }: Entry, section: Section, sections: readonly Section[]): boolean {
+  const { saysSession, isDated } = readSessionName(section.title);
+  if (heading || section !== sections[0]) return false;
+  if (saysSession || isDated || wordsOf(section.title) === wordsOf(note.name)) return true;
+  const isOnlyOne = section.level === 1 && sections.filter(({ level }) => level === 1).length === 1;
+  const key = headingKey(section.title);
+  return isOnlyOne && (key.split(" ").length > 2 || !kindOfHeading(key));
+}
+
+/** A label alone on its line, such as "**Next time**", acts as a heading up to the next heading or label. */
+function labelSections({ span }: Entry, lines: readonly Line[], headings: readonly Section[]): Section[] {
+  const labels = lines.filter(({ label, leaf }) => label?.isAlone && leaf.listDepth === 0 && !leaf.quoted);
+  return labels.flatMap(({ start, end: contentStart, label }, index) => {
+    const title = label?.text ?? "";
+    const kind = kindOfHeading(headingKey(title));
+    if (!kind) return [];
+    // Prep often has labels of its own, so only one that names the record ends it.
+    const next = labels.slice(index + 1).find((other) => {
+      return !isWithheldKind(kind) || kindOfHeading(headingKey(other.label?.text ?? "")) !== undefined;
+    });
+    const heading = headings.find((section) => section.start > start);
+    const end = Math.min(next?.start ?? span.end, heading?.start ?? span.end);
+    return [{ start, contentStart, end, title, level: LABEL_LEVEL }];
+  });
+}
+
+/** Such a line takes the items that are indented under it along. */
+export function withItemsBelow(lines: readonly Line[], test: (line: Line) => boolean): Line[] {
+  let cut: Line | undefined;
+  return lines.filter((line) => {
+    const belongs = cut && (line.leaf === cut.leaf || line.leaf.listDepth > cut.leaf.listDepth);
+    if (!belongs) cut = test(line) ? line : undefined;
+    return cut !== undefined;
+  });
+}
+
+function isLabelledAsPrep({ label }: Line): boolean {
+  const kind = label && label.text.split(" ").length <= 4 ? kindOfHeading(headingKey(label.text)) : undefined;
+  return kind === "later" || kind === "prep";
+}
+
+function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line: Line) => boolean): Part {
+  const kindOf = (section?: Section): HeadingKind | undefined => section && kindOfHeading(headingKey(section.title));
+  const main = under.find((section) => isWithheldKind(kindOf(section))) ?? under.findLast(kindOf) ?? under[0];
+  const own = all.filter(({ start }) => !under.some((section) => section.start === start));
+  const cuts = new Set([
+    ...own.filter((line) => line.role === "pointer" || (line.role !== "frame" && isBoilerplate(line))),
+    ...withItemsBelow(own, isLabelledAsPrep),
+  ]);
+  const lines = own.filter((line) => !cuts.has(line));
+  const voice = addVoices(lines.map((line) => line.voice));
+  return { ...span, under, main, key: headingKey(main?.title ?? ""), kind: kindOf(main), lines, cuts: [...cuts], voice };
+}
+
+export function partsOf(entry: Entry, lines: Line[], secrets: Span[], isBoilerplate: (line: Line) => boolean): Part[] {
+  const { note, span } = entry;
+  const headings = note.blocks.sections.filter(
+    ({ start }) => span.start <= start && start < span.end && !spanAt(secrets, start),
+  );
+  const sections = [
+    ...headings.filter((section) => !isTitle(entry, section, headings)),
+    ...labelSections(entry, lines, headings),
+  ].sort((a, b) => a.start - b.start);
+  const edges = unique([span.start, span.end, ...sections.flatMap(({ start, end }) => [start, Math.min(end, span.end)])]);
+  edges.sort((a, b) => a - b);
+
+  let under: Section[] = [];
+  let [nextSection, nextLine] = [0, 0];
+  return edges.slice(1).map((end, index) => {
+    const start = edges[index] as number;
+    under = under.filter((section) => section.end > start);
+    while (sections[nextSection]?.start === start) under.push(sections[nextSection++] as Section);
+    const first = nextLine;
+    while ((lines[nextLine]?.start ?? Infinity) < end) nextLine++;
+    return toPart({ start, end }, under, lines.slice(first, nextLine), isBoilerplate);
+  });
+}
