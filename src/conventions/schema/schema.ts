@@ -1,4 +1,5 @@
 import type { Note } from "../../vault/note";
+import { CONVENTIONS_PATH, readConventionRules, type ConventionRules } from "../rules";
 import { CONFIG_PATH, readConfig, readFormatVersion, type Config } from "./config";
 import { checkFormat } from "./migrations";
 import { readRelationshipTypes, RELATIONSHIPS_PATH, type RelationshipType } from "./relationships";
@@ -12,10 +13,11 @@ export interface Schema {
   types: Map<string, NoteType>;
   relationships: Map<string, RelationshipType>;
   rules: TypeRule[];
+  conventions: ConventionRules;
   isSecretHeading: (title: string) => boolean;
 }
 
-export const SCHEMA_PATHS = [CONFIG_PATH, TYPES_PATH, RELATIONSHIPS_PATH, RULES_PATH];
+export const SCHEMA_PATHS = [CONFIG_PATH, TYPES_PATH, RELATIONSHIPS_PATH, RULES_PATH, CONVENTIONS_PATH];
 
 /** Throws a UserError with the file and line of a mistake. */
 export function readSchema(notes: ReadonlyMap<string, Note>): Schema {
@@ -27,6 +29,7 @@ export function readSchema(notes: ReadonlyMap<string, Note>): Schema {
     types,
     relationships: readRelationshipTypes(notes.get(RELATIONSHIPS_PATH)),
     rules: readTypeRules(notes.get(RULES_PATH), types),
+    conventions: readConventionRules(notes.get(CONVENTIONS_PATH)),
     isSecretHeading: secretHeadingTest(config),
   };
 }

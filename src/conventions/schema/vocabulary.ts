@@ -2,10 +2,10 @@ import { wordsOf } from "../../text/fold";
 
 /** What GMs call each type in folder names, tags and properties, in the languages that adoption knows. */
 const WORDS: Record<string, string> = {
-  pc: "pc, pcs, player character, player characters, player, players, party, the party, heroes, pj, pjs, personajes jugadores, jugadores, pg, personaggi giocanti, giocatori, personnages joueurs, joueurs, sc, spielercharaktere, spieler, helden, jogadores, personagens jogadores, bg, gracze, druzyna, postacie graczy, adventurers, personaje jugador, jugador, personaggio giocante, giocatore, personaggi giocatori, personnage joueur, joueur, scs, spielercharakter, jogador, personagem jogador, gracz, bohaterowie graczy",
-  npc: "npc, npcs, non player character, non player characters, person, people, persons, cast, villain, villains, pnj, pnjs, personas, persona, png, persone, personnes, nsc, nscs, personen, pdm, pessoas, bn, bohaterowie niezalezni, osoby, allies, antagonists, dramatis personae, personajes no jugadores, personaggi non giocanti, personnages non joueurs, personne, nichtspielercharaktere, pdms, pessoa, personagens nao jogadores, personagens do mestre, bny, npce, osoba, postacie niezalezne",
+  pc: "pc, pcs, player character, player characters, player, players, party, the party, heroes, pj, pjs, personajes jugadores, jugadores, pg, personaggi giocanti, giocatori, personnages joueurs, joueurs, sc, spielercharaktere, spieler, helden, jogadores, personagens jogadores, bg, gracze, druzyna, postacie graczy, adventurers, personaje jugador, jugador, personaggio giocante, giocatore, personaggi giocatori, personnage joueur, joueur, scs, spielercharakter, jogador, personagem jogador, gracz, bohaterowie graczy, grupo, gruppe, groupe, gruppo, groep, spelers, spelerspersonages, rollpersoner, spelare, spelarkaraktarer, spillere, spillerkarakterer, pelaajahahmot, karty postaci, crew, investigators",
+  npc: "npc, npcs, non player character, non player characters, person, people, persons, cast, villain, villains, pnj, pnjs, personas, persona, png, persone, personnes, nsc, nscs, personen, pdm, pessoas, bn, bohaterowie niezalezni, osoby, allies, antagonists, dramatis personae, personajes no jugadores, personaggi non giocanti, personnages non joueurs, personne, nichtspielercharaktere, pdms, pessoa, personagens nao jogadores, personagens do mestre, bny, npce, osoba, postacie niezalezne, slp, spelledarpersoner, bipersoner, personer, henkilot",
   character:
-    "character, characters, personaje, personajes, personaggio, personaggi, personnage, personnages, charakter, charaktere, figuren, personagem, personagens, postac, postacie",
+    "character, characters, personaje, personajes, personaggio, personaggi, personnage, personnages, charakter, charaktere, figuren, personagem, personagens, postac, postacie, postaci, personages, karakters, karaktarer, karakterer, hahmot",
   creature:
     "creature, creatures, monster, monsters, bestiary, adversaries, criatura, criaturas, monstruos, bestiario, creatura, mostri, monstres, bestiaire, kreatur, kreaturen, monstros, potwory, bestiariusz, adversary, beasts, monstruo, mostro, monstre, monstro, potwor, stworzenia",
   faction:
@@ -13,7 +13,7 @@ const WORDS: Record<string, string> = {
   organization:
     "organization, organizations, organisation, organisations, organizacion, organizaciones, organizzazione, organizzazioni, organisationen, organizacao, organizacoes, organizacja, organizacje",
   location:
-    "location, locations, place, places, settlement, settlements, city, cities, town, towns, region, regions, atlas, geography, poi, lugar, lugares, localizaciones, ubicaciones, ciudades, luogo, luoghi, citta, lieu, lieux, villes, ort, orte, stadte, local, locais, cidades, miejsce, miejsca, lokacja, lokacje, village, villages, dungeons, taverns, shops, buildings, landmarks, kingdoms, nations, continents, gazetteer, points of interest, localizacion, ubicacion, ciudad, regiones, localita, regioni, ville, stadt, regionen, schauplatze, cidade, regioes, localizacoes, miasto, miasta, lokalizacje, lokalizacja, krainy",
+    "location, locations, place, places, settlement, settlements, city, cities, town, towns, region, regions, atlas, geography, poi, lugar, lugares, localizaciones, ubicaciones, ciudades, luogo, luoghi, citta, lieu, lieux, villes, ort, orte, stadte, local, locais, cidades, miejsce, miejsca, lokacja, lokacje, village, villages, dungeons, taverns, shops, buildings, landmarks, kingdoms, nations, continents, gazetteer, points of interest, localizacion, ubicacion, ciudad, regiones, localita, regioni, ville, stadt, regionen, schauplatze, cidade, regioes, localizacoes, miasto, miasta, lokalizacje, lokalizacja, krainy, plaatsen, locaties, platser, steder, paikat",
   item: "item, items, artifact, artifacts, artefacts, loot, treasure, magic items, objeto, objetos, oggetto, oggetti, objet, objets, gegenstand, gegenstande, itens, przedmiot, przedmioty, artefact, treasures, magic item, artefactos, artefatti, artefakte, artefatos, artefakty",
   document:
     "document, documents, handout, handouts, letters, documento, documentos, documenti, dokument, dokumente, dokumenty",
@@ -26,9 +26,9 @@ const WORDS: Record<string, string> = {
   chapter:
     "chapter, chapters, arc, arcs, capitulo, capitulos, capitolo, capitoli, chapitre, chapitres, kapitel, rozdzial, rozdzialy",
   session:
-    "session, sessions, session note, session notes, session log, session logs, session journal, session journals, recaps, sesion, sesiones, sessione, sessioni, seance, seances, sitzung, sitzungen, sessao, sessoes, sesja, sesje, episodes, game logs, play logs, session recap, session recaps, session summaries, session reports, partidas, spielabende, spielberichte, sitzungsnotizen, sitzungsprotokolle, sessionnotizen, sesji",
+    "session, sessions, session note, session notes, session log, session logs, session journal, session journals, recaps, sesion, sesiones, sessione, sessioni, seance, seances, sitzung, sitzungen, sessao, sessoes, sesja, sesje, episodes, game logs, play logs, session recap, session recaps, session summaries, session reports, partidas, spielabende, spielberichte, sitzungsnotizen, sitzungsprotokolle, sessionnotizen, sesji, sessie, sessies, sessioner, spelmoten, spelkvallar, spilgange, sesjon, sesjoner, spillokter, sessio, sessiot, pelikerrat",
   "session-plan":
-    "plan, plans, planning, prep, session prep, session plans, session planning, preparation, preparacion, preparazione, vorbereitung, preparacao, przygotowanie, przygotowania, preps, session plan, prep notes, upcoming, next session, future sessions, upcoming sessions, planned, planned sessions, planificacion, preparaciones, preparazioni, pianificazione, preparations, vorbereitungen, sitzungsvorbereitung, planung, preparacoes, planejamento, plany, planowanie",
+    "plan, plans, planning, prep, session prep, session plans, session planning, preparation, preparacion, preparazione, vorbereitung, preparacao, przygotowanie, przygotowania, preps, session plan, prep notes, upcoming, next session, future sessions, upcoming sessions, planned, planned sessions, planificacion, preparaciones, preparazioni, pianificazione, preparations, vorbereitungen, sitzungsvorbereitung, planung, preparacoes, planejamento, plany, planowanie, voorbereiding, forberedelser, planering, planlegging, valmistelut",
   "session-play-notes": "play notes, transcript, transcripts",
   session_wrap: "wrap up, wrap ups, wrapup, session wrap up, session wrapup",
   scene: "scene, scenes, encounter, encounters, escena, escenas, scena, szene, szenen, cena, cenas, sceny",
@@ -36,7 +36,7 @@ const WORDS: Record<string, string> = {
   reference:
     "rule, rules, srd, compendium, mechanics, spell, spells, feats, classes, conditions, rulebook, reglas, hechizos, conjuros, compendio, regole, incantesimi, regles, sorts, regeln, zauber, regras, magias, zasady, zaklecia, czary, reference, references, rules reference, ruleset, sourcebooks, subclasses, feat, dotes, talenti, dons, sortileges, zauberspruche, regelwerk, kompendium, feiticos, hechizo, incantesimo, zaklecie, mechanika",
   template:
-    "template, templates, plantilla, plantillas, modello, modelli, modele, modeles, vorlage, vorlagen, modelo, modelos, szablon, szablony",
+    "template, templates, plantilla, plantillas, modello, modelli, modele, modeles, vorlage, vorlagen, modelo, modelos, szablon, szablony, sjablonen, mallar, skabeloner, maler, pohjat",
   index:
     "readme, moc, mocs, index, indice, indeks, inhalt, sommaire, contents, table of contents, dashboard, timeline, roster",
 };

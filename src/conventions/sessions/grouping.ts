@@ -1,6 +1,7 @@
 // Gathers entries into series: notes that share a folder and a way of naming, or the headings of one note.
 import { groupBy } from "../../basics/collections";
 import { wordsOf } from "../../text/fold";
+import type { Note } from "../../vault/note";
 import { fileNameOf, folderOf } from "../../vault/paths";
 import type { TypedNote } from "../note-types/typed-note";
 import { chapterNumberIn } from "../session-number";
@@ -12,6 +13,8 @@ export interface Group {
   place: string;
   /** How its entries are named: "numbered", "dated", "titled", "plans", or the word that they count, such as "day". */
   named: string;
+  /** The name of its campaign, in a vault that holds several. */
+  campaign?: string;
   entries: Entry[];
   /**
    * How plainly its names say that it is about nights of play: by a word for sessions, by a word such as "journal"
@@ -21,7 +24,7 @@ export interface Group {
 }
 
 /** A folder for one year, chapter or run of sessions only divides its parent's series. */
-function dividesSeries(name: string): boolean {
+export function dividesSeries(name: string): boolean {
   const { saysSession, isDated, number, title } = readSessionName(name);
   const isYearOrMonth = /^(19|20)\d\d\b/.test(name) || (number !== undefined && title === "");
   return saysSession || isDated || isYearOrMonth || chapterNumberIn(name) !== undefined;
@@ -52,7 +55,7 @@ function claimOf(members: readonly Member[]): Group["claim"] {
   return folders.some(namesJournal) || namesJournal(named) ? "journal" : "none";
 }
 
-export function groupEntries(notes: readonly TypedNote[]): Group[] {
+export function groupEntries(notes: readonly TypedNote[], campaignOf: (note: Note) => string | undefined): Group[] {
   const folders = new Map<string, string>();
   const members = notes.flatMap((typed) =>
     entriesOf(typed).map((entry): Member => {
@@ -64,12 +67,12 @@ export function groupEntries(notes: readonly TypedNote[]): Group[] {
     }),
   );
 
-  return [...groupBy(members, ({ place, named }) => `${place}\0${named}`).values()].map((all) => {
+  return [...groupBy(members, ({ place, named, entry }) => `${place}\0${named}\0${campaignOf(entry.note)}`).values()].map((all) => {
     const claim = claimOf(all);
     // A note that merely lies beside titled sessions is not one of them.
     const fitting = claim === "sessions" && all[0]?.named === "titled" ? all.filter(({ type }) => type?.startsWith("session")) : all;
-    const [{ place, named }] = all as [Member];
-    return { place, named, claim, entries: fitting.map(({ entry }) => entry) };
+    const [{ place, named, entry: first }] = all as [Member];
+    return { place, named, claim, campaign: campaignOf(first.note), entries: fitting.map(({ entry }) => entry) };
   });
 }
 

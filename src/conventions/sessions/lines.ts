@@ -69,16 +69,11 @@ function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTa
   return { ...span, words: wordsOfLine(open), role, leaf, voice, label };
 }
 
-/** Whole lines, from the start of the first that a leaf touches. */
 function linesOfLeaf(text: string, { start, end }: Leaf): Span[] {
-  const lines: Span[] = [];
-  for (let from = text.lastIndexOf("\n", start - 1) + 1; from < end;) {
-    const to = text.indexOf("\n", from) + 1 || text.length;
-    lines.push({ start: Math.min(from, start), end: to });
-    from = to;
-    start = to;
-  }
-  return lines;
+  return Array.from(text.slice(start, end).matchAll(/[^\n]+\n?/g), ({ index, 0: line }) => ({
+    start: start + index,
+    end: start + index + line.length,
+  }));
 }
 
 /** Secrets are left out, so that nothing in one can change what players see. */

@@ -1,0 +1,136 @@
+// How this vault keeps its campaigns. Every guess that looks at more than one note is made here, with its reason.
+import { groupBy, memo, unique } from "../basics/collections";
+import type { Steps } from "../basics/paced";
+import { wordsOf } from "../text/fold";
+import type { Note } from "../vault/note";
+import { isInside, stemOf } from "../vault/paths";
+import { campaignFinder, findCampaigns, type CampaignGuess } from "./campaigns";
+import type { Language } from "./languages/language";
+import { inAnyLanguage, languageOf, wholeWords } from "./languages/languages";
+import type { TypedNote } from "./note-types/typed-note";
+import { confirmedAsPc, firstNames, guessParty, type PartyGuess } from "./party";
+import { META_FOLDER } from "./schema/meta-note";
+import { isA, type Schema } from "./schema/schema";
+import { groupEntries } from "./sessions/grouping";
+import type { DividedEntry } from "./sessions/judging";
+import { findingSeries, holdsRecords, type Series } from "./sessions/series";
+import { arrangeStory } from "./sessions/story-line";
+import { findSortedFolders } from "./sorted-folders";
+import { guessTitle, type TitleGuess } from "./title";
+
+export interface Conventions {
+  series: Series[];
+  /** The folders of characters whose names alone did not say that they are the party. */
+  party: PartyGuess[];
+  /** Empty unless the vault holds several. */
+  campaigns: CampaignGuess[];
+  /** The name of the campaign that a note belongs to. Undefined if all share it. */
+  campaignOf: (note: Note) => string | undefined;
+  title?: TitleGuess;
+  language?: Language;
+  /** The folders that start with `_` and yet are not private. */
+  sortedFolders: ReadonlySet<string>;
+  /** The notes that their company gives another type than they would have alone. */
+  types: Map<Note, string | null>;
+}
+
+const THE_PARTY = wholeWords(inAnyLanguage(({ grammar }) => grammar.party));
+const SAMPLED_NOTES = 40;
+const SAMPLED_LENGTH = 500;
+
+const languageOfNote = memo(({ body }: Note) => languageOf(body.replace(/```[^]*?```/g, "").slice(0, SAMPLED_LENGTH * 4)));
+
+/** The language of most sessions, or else of most notes. */
+function findLanguage(...samples: (readonly Note[])[]): Language | undefined {
+  for (const notes of samples) {
+    const step = Math.ceil(notes.length / SAMPLED_NOTES);
+    const votes = notes.flatMap((note, index) => (index % step === 0 && languageOfNote(note)) || []);
+    const [most] = [...groupBy(votes, (language) => language).values()].sort((a, b) => b.length - a.length);
+    if (most) return most[0];
+  }
+  return undefined;
+}
+
+function storyTest(notes: readonly TypedNote[], schema: Schema, partyNames: ReadonlySet<string>): (entry: DividedEntry) => boolean {
+  let names: Set<string> | undefined;
+  const isStoryName = (target: string): boolean => {
+    names ??= new Set(notes.flatMap(({ note, type }) => (isA(schema, type, "entity") ? wordsOf(note.name) : [])));
+    return names.has(wordsOf(stemOf(`${target}.md`)));
+  };
+  const namesParty = (words: string): boolean => THE_PARTY.test(words) || words.split(" ").some((word) => partyNames.has(word));
+  return ({ note, span, parts }) =>
+    note.links.some(({ start, target }) => span.start <= start && start < span.end && isStoryName(target)) ||
+    parts.some(({ lines }) => lines.some(({ words }) => namesParty(words)));
+}
+
+function typesFromParty(notes: readonly TypedNote[], guesses: readonly PartyGuess[], schema: Schema): Conventions["types"] {
+  const guessed = new Set(guesses.flatMap((guess) => (guess.isSure ? guess.notes : [])));
+  const types: Conventions["types"] = new Map();
+  for (const { note, type } of notes) {
+    if (type !== null && type !== "npc" && type !== "pc") continue;
+    const isPc = confirmedAsPc(schema.conventions, note.path) ?? (guessed.has(note) || type === "pc");
+    if (isPc !== (type === "pc")) types.set(note, isPc ? "pc" : "npc");
+  }
+  return types;
+}
+
+/** Undefined leaves a note as it is typed. */
+function typeFromSeries(series: Series, all: readonly Series[], own: string | null): string | null | undefined {
+  if (series.named === "headings") return own === "session" || own === null ? "index" : undefined;
+  if (series.role === "other") return "index";
+  const hasRecordsBeside = all.some((other) => other !== series && other.campaign === series.campaign && holdsRecords(other));
+  if (series.role === "prep" && !holdsRecords(series)) return hasRecordsBeside || own !== "session" ? "session-plan" : undefined;
+  return series.claim === "sessions" || holdsRecords(series) ? "session" : undefined;
+}
+
+export function* learningConventions(all: readonly TypedNote[], schema: Schema, today: string): Steps<Conventions> {
+  const { config, isSecretHeading, conventions: rules } = schema;
+  const aside = [META_FOLDER, config.inbox_folder, config.archive_folder];
+  const notes = all.filter(
+    ({ note, type, hint }) =>
+      type !== "reference" && type !== "template" && hint?.type !== "none" && !aside.some((folder) => isInside(note.path, folder)),
+  );
+  yield;
+  const ungrouped = groupEntries(notes, () => undefined);
+  const likely = unique(ungrouped.flatMap(({ claim, entries }) => (claim === "none" ? [] : entries.map(({ note }) => note))));
+  yield;
+
+  const party = guessParty(notes, likely);
+  const types = typesFromParty(notes, party, schema);
+  const retyped = notes.map((typed) => (types.has(typed.note) ? { ...typed, type: types.get(typed.note) ?? null } : typed));
+  const partyNames = firstNames(retyped.flatMap(({ note, type }) => (type === "pc" ? note.name : [])));
+  const campaigns = findCampaigns(ungrouped, retyped, rules.campaigns, isSecretHeading);
+  const campaignOf = campaignFinder(campaigns);
+  const language = findLanguage(likely, notes.map(({ note }) => note));
+  yield;
+
+  const series = yield* findingSeries(campaigns.length > 0 ? groupEntries(retyped, campaignOf) : ungrouped, {
+    today,
+    rules,
+    isSecretHeading,
+    language,
+    partyNames,
+    templates: all.flatMap(({ note, type }) => (type === "template" ? note : [])),
+    mentionsStory: storyTest(retyped, schema, partyNames),
+  });
+  for (const ofOneCampaign of groupBy(series, ({ campaign }) => campaign).values()) arrangeStory(ofOneCampaign);
+
+  const ownTypes = new Map(notes.map(({ note, type }) => [note, type]));
+  for (const one of series) {
+    for (const { note } of one.nights) {
+      const type = types.has(note) ? undefined : typeFromSeries(one, series, ownTypes.get(note) ?? null);
+      if (type !== undefined) types.set(note, type);
+    }
+  }
+  const sessions = unique(series.filter(holdsRecords).flatMap(({ nights }) => nights.map(({ note }) => note)));
+  return {
+    series,
+    party,
+    campaigns,
+    campaignOf,
+    language,
+    types,
+    title: guessTitle(notes, sessions.length > 0 ? sessions : likely, isSecretHeading),
+    sortedFolders: findSortedFolders(series, notes, isSecretHeading),
+  };
+}

@@ -1,0 +1,92 @@
+// Finds the party where a folder says only "Characters". The party is shown to players unasked, so it takes evidence.
+import { groupBy } from "../basics/collections";
+import { wordsOf } from "../text/fold";
+import { count } from "../text/phrasing";
+import type { Note } from "../vault/note";
+import { fileNameOf, folderOf, isInside } from "../vault/paths";
+import { fieldOf, itemsOf, textOf } from "../vault/values";
+import type { TypedNote } from "./note-types/typed-note";
+import { isWithin, type ConventionRules } from "./rules";
+import { bareWords, typeOfWords } from "./schema/vocabulary";
+
+export interface PartyGuess {
+  folder: string;
+  notes: Note[];
+  /** It completes "because …". */
+  reason: string;
+  /** If not, they stay NPCs until the GM has answered. */
+  isSure: boolean;
+}
+
+const LARGEST_PARTY = 25;
+const ATTENDANCE_KEYS = ["players", "pcs", "party", "player_characters", "attendees", "attendance", "present"];
+const NAME_PARTICLES = /^(the|sir|ser|lady|lord|von|van|del|der|den|des|les|and|old|big|little|character|sheet)$/;
+
+/** The words by which a text may call the characters, each of which opens a name. */
+export function firstNames(names: readonly string[]): Set<string> {
+  const isName = (word: string): boolean => word.length > 2 && !NAME_PARTICLES.test(word);
+  return new Set(names.flatMap((name) => wordsOf(name).split(" ").find(isName) ?? []));
+}
+
+function signOfPlayer(note: Note, attending: ReadonlySet<string>): string | undefined {
+  if (attending.has(wordsOf(note.name))) return "sessions list them among the players";
+  if (note.tags.some((tag) => typeOfWords(wordsOf(tag)) === "pc")) return "they are tagged as players";
+  return fieldOf(note.data, "owner", "dndbeyond", "sheet") === undefined ? undefined : "their properties name an owner or a sheet";
+}
+
+/** The share of the sessions that name each character. */
+function presenceIn(sessions: readonly string[], note: Note): number {
+  const [name] = firstNames([note.name]);
+  return name && sessions.length > 0 ? sessions.filter((words) => words.includes(` ${name} `)).length / sessions.length : 0;
+}
+
+export function guessParty(notes: readonly TypedNote[], sessions: readonly Note[]): PartyGuess[] {
+  const attending = new Set(
+    sessions.flatMap(({ data }) => itemsOf(fieldOf(data, ...ATTENDANCE_KEYS)).map((item) => wordsOf(textOf(item) ?? ""))),
+  );
+  const isCharacter = ({ type }: TypedNote): boolean => type === "npc" || type === "pc";
+  const characters = notes.filter(isCharacter);
+  const vague = characters.filter(({ hint }) => hint?.type === "character");
+  let texts: string[] | undefined;
+
+  function guess(folder: string, members: TypedNote[]): PartyGuess | undefined {
+    const open = members.filter(({ type }) => type !== "pc").map(({ note }) => note);
+    const signs = members.map(({ note, type }) => (type === "pc" ? "most of them name a player" : signOfPlayer(note, attending)));
+    const signed = open.filter((note) => signOfPlayer(note, attending));
+    const keepsNpcsElsewhere = characters.filter(({ note, type }) => type === "npc" && folderOf(note.path) !== folder).length >= members.length;
+    const isCandidate = members.length <= LARGEST_PARTY && keepsNpcsElsewhere && typeOfWords(bareWords(fileNameOf(folder))) === "character";
+    if (isCandidate && signs.filter(Boolean).length * 2 >= members.length)
+      return { folder, notes: open, reason: `${signs.find(Boolean)}, and the NPCs are kept elsewhere`, isSure: true };
+    const listed = signed.filter((note) => attending.has(wordsOf(note.name)));
+    if (listed.length > 0) return { folder, notes: listed, reason: "sessions list them among the players", isSure: true };
+    if (!isCandidate) return undefined;
+
+    const words = (texts ??= sessions.map(({ body }) => ` ${wordsOf(body)} `));
+    const regulars = open.filter((note) => presenceIn(words, note) >= 1 / 4);
+    if (sessions.length > 1 && regulars.length * 2 >= open.length) {
+      const reason = `session after session names ${count(regulars.length, "of them", "of them")}, and the NPCs are kept elsewhere`;
+      return { folder, notes: open.filter((note) => presenceIn(words, note) > 0), reason, isSure: true };
+    }
+    return { folder, notes: open, reason: "they are characters, and the NPCs are kept elsewhere", isSure: false };
+  }
+
+  const guesses = [...groupBy(vague, ({ note }) => folderOf(note.path))]
+    .flatMap(([folder, members]) => guess(folder, members) ?? [])
+    .filter(({ notes: some }) => some.length > 0);
+  const declared = characters.filter(({ type, hint }) => type === "pc" && hint?.type !== "character");
+  return guesses.flatMap((one) => {
+    // Each campaign of a vault is kept in the same way.
+    const isLikeIt = ({ folder, isSure }: PartyGuess): boolean =>
+      isSure && fileNameOf(folder) === fileNameOf(one.folder) && folderOf(folderOf(folder)) === folderOf(folderOf(one.folder));
+    if (one.isSure) return one;
+    if (guesses.some(isLikeIt)) return { ...one, isSure: true, reason: "another campaign keeps its party in a folder like it" };
+    return declared.some(({ note }) => isInside(note.path, folderOf(one.folder))) ? [] : one;
+  });
+}
+
+/** True or false if the GM has said whether a note is a player character. A note's own line beats its folder's. */
+export function confirmedAsPc({ party, not_party: others }: ConventionRules, path: string): boolean | undefined {
+  const closest = (places: string[]): number => Math.max(-1, ...places.filter((place) => isWithin(path, place)).map(({ length }) => length));
+  const [yes, no] = [closest(party), closest(others)];
+  return yes === no ? undefined : yes > no;
+}
