@@ -5,7 +5,7 @@ import type { Entity } from "../campaign/entity";
 import type { Relationship } from "../campaign/graph";
 import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/people/real-names";
 import { findRecord } from "../campaign/sessions/record";
-import { playedSessions } from "../campaign/sessions/sessions";
+import { everyPlayedSession } from "../campaign/sessions/sessions";
 import { UNFILTERED, type NoteFilter } from "../campaign/stats/records";
 import type { Reveal } from "../conventions/schema/config";
 import { asLink } from "../markdown/links";
@@ -120,15 +120,15 @@ const BOOKKEEPING = [ID_FIELD, "type", "relationships", "prose_by", "session_num
 
 function gmAudience(campaign: Campaign): Audience {
   const story = new Set(storyNotes(campaign).filter(({ path }) => !isInside(path, campaign.config.reports_folder)));
-  const sees = (entity: Entity): boolean => story.has(entity);
+  const sees = (entity: Entity): boolean => story.has(entity) || entity.part !== undefined;
   const of = (entity: Entity): Visibility => ({
     level: sees(entity) ? "full" : "hidden",
     reason: "this is the GM's copy",
   });
-  const played = playedSessions(campaign)
+  const played = everyPlayedSession(campaign)
     .flatMap((session) => [session, ...session.otherNotes.filter(tellsOfPlay)])
     .filter(({ entity }) => sees(entity));
-  const records = new Map(played.map((session) => [session, findRecord(session.entity, session.wrapUp, () => [])]));
+  const records = new Map(played.map((session) => [session, findRecord(session, session.wrapUp, () => [])]));
   const showComment = (_: string, comment: string): string =>
     /^\s*\/?campaign-vault:/.test(comment) ? "" : `%%${comment}%%`;
   return {

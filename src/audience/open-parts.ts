@@ -1,7 +1,7 @@
 // The parts of a note's body that are not secret.
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
-import { prepSections } from "../campaign/sessions/record";
+import { holdsSessionsUnderHeadings, prepIn } from "../campaign/sessions/record";
 import { wordsOf } from "../text/fold";
 import { mergeSpans, subtractSpans, type Span } from "../text/spans";
 
@@ -9,15 +9,15 @@ export function secretsOf(campaign: Campaign, { note }: Entity): Span[] {
   return note.secrets(campaign.schema.isSecretHeading).spans;
 }
 
-export function bodyWithout({ note }: Pick<Entity, "note">, cuts: readonly Span[]): Span[] {
-  return subtractSpans({ start: note.bodyStart, end: note.text.length }, mergeSpans(cuts));
+export function bodyWithout({ note, part }: Pick<Entity, "note" | "part">, cuts: readonly Span[]): Span[] {
+  return subtractSpans(part ?? { start: note.bodyStart, end: note.text.length }, mergeSpans(cuts));
 }
 
 /** What publishing a note shows of its body. */
 export function openBody(campaign: Campaign, entity: Entity): Span[] {
   const secrets = secretsOf(campaign, entity);
-  if (hasType(campaign, entity, "session")) return bodyWithout(entity, [...secrets, ...prepSections(entity)]);
-  return subtractSpans({ start: entity.note.bodyStart, end: entity.note.text.length }, secrets);
+  const isOfSessions = hasType(campaign, entity, "session") || holdsSessionsUnderHeadings(campaign, entity);
+  return bodyWithout(entity, isOfSessions ? [...secrets, ...prepIn(campaign, entity)] : secrets);
 }
 
 /** Whether a link's `#heading` or `#^block` stands within the spans. */

@@ -11,6 +11,8 @@ import { chaptersOf } from "../campaign/sessions/sessions";
 import { readRecords, type Kill } from "../campaign/stats/records";
 import { computeStats, type Stats } from "../campaign/stats/stats";
 import type { Reveal } from "../conventions/schema/config";
+import { guessedTitle } from "../campaign/several";
+import type { SessionLabel } from "../conventions/sessions/names";
 import { asLink, replaceLinks } from "../markdown/links";
 import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
@@ -20,7 +22,7 @@ import { bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text"
 import { withholdingStaleProse } from "./prose/sources";
 import type { Reader, TheGm, TheTable } from "./reader";
 import { timelineOf, type Moment } from "./timeline";
-import { nightsOf } from "./visibility";
+import { everyEntity, nightsOf } from "./visibility";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
 export interface Fact {
@@ -53,7 +55,13 @@ export interface Page {
 
 export interface SessionView {
   page: Page;
+  /** Its place in the story, which is not always a number that the GM wrote. A reader is shown `label`. */
   number: number;
+  label?: SessionLabel;
+  /** What the GM called it, apart from the label and the date. */
+  title?: string;
+  /** For a session apart from the main story: the name of its series, which may be empty. */
+  aside?: string;
   date?: string;
   inGameDate?: string;
   /** Its chapter's id. */
@@ -73,11 +81,16 @@ declare const derived: unique symbol;
 
 export interface View {
   title: string;
+  /** The code of the language that the notes are written in. */
+  language: string;
   /** The campaign's own note, which holds the tagline and the road ahead. */
   overview?: Page;
   /** By id. Kills, rolls and experience are here for their prose, and get no page on the site. */
   pages: Map<string, Page>;
+  /** The main story's, in order of play. */
   sessions: SessionView[];
+  /** One-shots and side series. */
+  sideSessions: SessionView[];
   chapters: ChapterView[];
   /** The sessions and events that have an in-game date, in the order of the game's calendar. */
   timeline: Moment[];
@@ -104,6 +117,11 @@ export interface ViewOptions {
   pace?: Pace;
 }
 
+/** Every session that the reader may know, of the main story or not. */
+export function everySession({ sessions, sideSessions }: View): SessionView[] {
+  return [...sessions, ...sideSessions];
+}
+
 export function factText(page: Page | undefined, field: string): string | undefined {
   return page?.facts[field]?.map(({ text }) => text).join(", ");
 }
@@ -119,14 +137,15 @@ export async function viewFor(campaign: Campaign, reader: Reader, options: ViewO
 
 async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): Promise<View> {
   const pages = new Map<string, Page>();
-  for (const entity of campaign.entities) {
+  for (const entity of everyEntity(campaign)) {
     if (!audience.sees(entity)) continue;
     await pace();
     pages.set(entity.path, toPage(campaign, audience, entity));
   }
   await addRelationships(campaign, audience, pages, pace);
 
-  const sessions = await sessionViews(campaign, audience, pages, pace);
+  const told = await sessionViews(campaign, audience, pages, pace);
+  const sessions = told.filter(({ aside }) => aside === undefined);
   const chapters = chaptersOf(campaign).flatMap(({ entity, number }) => {
     const page = pages.get(entity.path);
     return page ? [{ page, number, sessions: sessions.filter(({ chapter }) => chapter === page.id) }] : [];
@@ -139,10 +158,12 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
   const records = readRecords(campaign, { ...audience, sees: (entity) => audience.sees(entity) && !isPregen(entity) });
   records.kills = records.kills.map((kill) => asWitnessed(campaign, audience, kill));
   return {
-    title: audience.clean(campaign.config.title) || (factText(overview, "title") ?? "The Chronicle"),
+    title: audience.clean(campaign.config.title) || (factText(overview, "title") ?? audience.clean(guessedTitle(campaign) ?? "The Chronicle")),
+    language: campaign.conventions.language?.code ?? "en",
     overview,
     pages,
     sessions,
+    sideSessions: told.filter(({ aside }) => aside !== undefined),
     chapters,
     timeline: timelineOf(campaign, audience, sessions, shown(ofType(campaign, "event"))),
     party: shown(ofType(campaign, "pc").filter((pc) => !isPregen(pc))),
@@ -176,10 +197,13 @@ async function sessionViews(
   const sessions: SessionView[] = [];
   for (const [session, passages] of nightsOf(campaign, audience.access.records)) {
     await pace();
-    const { date, inGameDate = writtenDateOf(campaign, session.entity)?.text ?? "" } = session;
+    const { date, entity: own, inGameDate = (!own.part && writtenDateOf(campaign, own)?.text) || "" } = session;
     sessions.push({
       page: pages.get(session.entity.path) as Page,
       number: session.number,
+      label: session.label && { ...session.label, full: session.label.full && audience.clean(session.label.full) },
+      title: audience.clean(session.title) || undefined,
+      aside: session.aside && audience.clean(session.aside),
       date: audience.withholds("play_date") ? undefined : date,
       inGameDate: (!audience.withholds("in_game_date") && audience.clean(inGameDate)) || undefined,
       chapter: pages.get(session.chapter?.entity.path ?? "")?.id,
@@ -191,18 +215,20 @@ async function sessionViews(
 }
 
 function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
-  const { note, path } = entity;
+  const { path } = entity;
+  // The properties of a note are not those of each session in it.
+  const data = entity.part ? {} : entity.note.data;
   const type = campaign.schema.types.get(entity.type ?? "");
   const full = audience.access.levelOf(entity) === "full";
   const imageIn = (field: string): string | undefined => {
-    const value = textsOf(fieldOf(note.data, field))[0]?.replace(/^!/, "");
+    const value = textsOf(fieldOf(data, field))[0]?.replace(/^!/, "");
     return value && !audience.withholds(field) ? audience.image(asLink(value)?.target ?? value, path) : undefined;
   };
 
   const fields = audience.fields(entity);
   const facts: Page["facts"] = {};
   for (const field of fields) {
-    const value = fieldOf(note.data, field);
+    const value = fieldOf(data, field);
     // The file name of an image is no fact.
     if (value === undefined || field === "map" || field === "portrait") continue;
     const values = textsOf(value).map((text) => toFact(audience, text, path));

@@ -3,6 +3,7 @@ import { cached, memo } from "../basics/collections";
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { hasPlayedStatus, sessionOf } from "../campaign/sessions/sessions";
+import { markedFoldersOf } from "../conventions/sorted-folders";
 import { META_FOLDER } from "../conventions/schema/meta-note";
 import { isA } from "../conventions/schema/schema";
 import { wordsOf } from "../text/fold";
@@ -63,11 +64,11 @@ function manifestMarks(campaign: Campaign): Map<string, boolean> {
   return marks;
 }
 
-function isPrivateFolder({ config }: Campaign, folder: string): boolean {
+function isPrivateFolder({ config, conventions }: Campaign, folder: string): boolean {
   const path = `${folder}/`;
-  const below = isInside(path, config.campaign_folder) ? path.slice(config.campaign_folder.length + 1) : path;
+  const isOpen = (marked: string): boolean => isInside(`${config.campaign_folder}/`, marked) || conventions.sortedFolders.has(marked);
   const aside = [config.inbox_folder, config.archive_folder, config.attachments_folder, ...config.hidden_folders];
-  return /(^|\/)_[^/]*\//.test(below) || aside.some((other) => isInside(path, other));
+  return !markedFoldersOf(path).every(isOpen) || aside.some((other) => isInside(path, other));
 }
 
 /** Reads the marks of each note, once. */
@@ -91,13 +92,13 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
     if (schema.types.get(type ?? "")?.players === "never") return `it is of type ${type}`;
     if (isPrivate(folderOf(path))) return "its folder is private";
     if (hasType(campaign, entity, "scene") && !hasPlayedStatus(entity)) return "the scene has not been played";
-    if (isOfSession(type ?? "") && sessionOf(campaign, entity)?.played === false)
-      return "the session is not marked `status: played`";
-    return undefined;
+    const session = isOfSession(type ?? "") ? sessionOf(campaign, entity) : undefined;
+    if (!session || session.played) return undefined;
+    return session.entity === entity ? session.night.verdict.reason : "its session has not been played";
   }
 
   return memo((entity: Entity): PublishChoice => {
-    const marks = [publishMark(entity), manifest.size > 0 ? manifest.get(pathKey(entity.path)) : undefined];
+    const marks = [publishMark(entity), manifest.size > 0 ? manifest.get(pathKey(entity.note.path)) : undefined];
     const hiddenReason = veto(entity) ?? (marks.includes(false) ? "it is marked not to be published" : undefined);
     return { hiddenReason, optsIn: marks.includes(true) };
   });

@@ -23,7 +23,8 @@ export async function learnAudience(campaign: Campaign, pace: Pace): Promise<voi
 const recordSpans = memo((campaign: Campaign) => {
   const spans = new Map<Entity, Span[]>();
   for (const record of playerAccess(campaign).records.values()) {
-    for (const span of record.spans) addTo(spans, record.entity, span);
+    const whole = campaign.byPath.get(record.entity.note.path) ?? record.entity;
+    for (const span of record.spans) addTo(spans, whole, span);
   }
   return spans;
 });

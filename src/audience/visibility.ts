@@ -6,10 +6,13 @@ import { hasType, ofType, referredTo, type Campaign } from "../campaign/campaign
 import type { Entity } from "../campaign/entity";
 import { pcMeant } from "../campaign/people/party";
 import { playersOf } from "../campaign/people/players";
-import { findRecord, hasWrittenRecord, type Passage } from "../campaign/sessions/record";
-import { hasPlayedStatus, playedSessions, sessionOf, type Session } from "../campaign/sessions/sessions";
+import { findRecord, holdsSessionsUnderHeadings, type Passage } from "../campaign/sessions/record";
+import { sessionCalled, everyPlayedSession, sessionOf, type Session } from "../campaign/sessions/sessions";
 import type { Reveal } from "../conventions/schema/config";
 import { wordsOf } from "../text/fold";
+import { sessionNotes } from "../campaign/sessions/session";
+import { voiceOfParts } from "../conventions/sessions/parts";
+import { readsAsAccount } from "../conventions/sessions/voice";
 import { isInside } from "../vault/paths";
 import { fieldOf, textOf } from "../vault/values";
 import { meetingsIn } from "./meetings";
@@ -40,16 +43,23 @@ export interface Access {
 const NOTES_IN_A_STEP = 20;
 const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
 const UNMARKED: Visibility = { level: "hidden", reason: "it is not marked for publishing" };
+const HOLDS_SESSIONS: Visibility = { level: "hidden", reason: "its sessions have pages of their own" };
 const CALLED_SECRET: Visibility = { level: "hidden", reason: "its name or its folder's says that it is secret" };
 
-/** A second note for a night may be its prep, so a date in the past is not enough. */
-export function tellsOfPlay({ entity, played }: Session): boolean {
-  return played && (hasPlayedStatus(entity) || hasWrittenRecord(entity));
+/** A second note for a night may be its prep, so it must tell of play by itself. */
+export function tellsOfPlay({ night: { verdict, choice, parts } }: Session): boolean {
+  return verdict.is === "record" && (verdict.isMarked || choice.isHeaded || readsAsAccount(voiceOfParts(parts)));
 }
+
+/** Every note, and every session that is a heading within one. */
+export const everyEntity = memo((campaign: Campaign): Entity[] => [
+  ...campaign.entities,
+  ...sessionNotes(campaign).flatMap(({ entity }) => (entity.part ? entity : [])),
+]);
 
 /** Each night that players may read of, with the records of all its notes. */
 export function nightsOf(campaign: Campaign, records: Access["records"]): [Session, Passage[]][] {
-  return playedSessions(campaign)
+  return everyPlayedSession(campaign)
     .filter((session) => records.has(session))
     .map((session) => [session, [session, ...session.otherNotes].flatMap((told) => records.get(told) ?? [])]);
 }
@@ -79,7 +89,7 @@ const recordsIn = memo((campaign: Campaign) =>
     const wrapUp = night.wrapUp && !publishChoicesIn(campaign)(night.wrapUp).hiddenReason ? night.wrapUp : undefined;
     return [night, ...night.otherNotes.filter(tellsOfPlay)].map((told) => [
       told,
-      findRecord(told.entity, wrapUp, (entity) => secretsOf(campaign, entity)),
+      findRecord(told, wrapUp, (entity) => secretsOf(campaign, entity)),
     ]);
   }),
 );
@@ -97,12 +107,13 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     return reveal === "all" && !needsMark ? "everything is revealed" : undefined;
   }
 
-  for (const [index, entity] of campaign.entities.entries()) {
+  for (const [index, entity] of everyEntity(campaign).entries()) {
     if (index % NOTES_IN_A_STEP === 0) yield;
     const { hiddenReason, optsIn } = choiceOf(entity);
     const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
     const reason = optsIn ? "it is marked for publishing" : whyPublished(entity, needsMark);
     if (hiddenReason) decided.set(entity, { level: "hidden", reason: hiddenReason });
+    else if (entity.type === "index" && !optsIn && holdsSessionsUnderHeadings(campaign, entity)) decided.set(entity, HOLDS_SESSIONS);
     else if (reason && (optsIn || !isCalledSecret(campaign, entity))) decided.set(entity, { level: "full", reason });
     else if (needsMark) decided.set(entity, reason ? CALLED_SECRET : UNMARKED);
     else if (reason) calledSecret.add(entity);
@@ -118,9 +129,9 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     for (const entity of ofType(campaign, type)) card(entity, "it is part of the table's record");
   }
   const records = new Map<Session, Passage>();
-  for (const session of playedSessions(campaign)) {
+  for (const session of everyPlayedSession(campaign)) {
     yield;
-    card(session.entity, "it has been played");
+    card(session.entity, session.night.verdict.is === "record" && !session.night.verdict.isMarked ? session.night.verdict.reason : "it has been played");
     if (of(session.entity).level === "hidden") continue;
     if (session.chapter) card(session.chapter.entity, "it has begun");
     for (const [told, record] of recordsIn(campaign)(session))
@@ -132,7 +143,7 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     yield;
     for (const entity of new Set(passages.flatMap(meetingsIn(campaign)))) addTo(appearances, entity, session);
   }
-  for (const [entity, [first]] of appearances) card(entity, `session ${first?.number} names it`);
+  for (const [entity, [first]] of appearances) card(entity, `${sessionCalled(first as Session)} names it`);
 
   for (const kill of ofType(campaign, "kill")) {
     yield;

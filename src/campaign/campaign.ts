@@ -1,6 +1,9 @@
 import { addTo, memo } from "../basics/collections";
 import { fullSpeed, type Pace } from "../basics/pace";
-import { createClassifier } from "../conventions/note-types/classify";
+import { flatMapPaced, paced } from "../basics/paced";
+import { learningConventions, type Conventions } from "../conventions/conventions";
+import { createTyper } from "../conventions/note-types/classify";
+import type { TypedNote } from "../conventions/note-types/typed-note";
 import { CONFIG_PATH, type Config } from "../conventions/schema/config";
 import { META_FOLDER } from "../conventions/schema/meta-note";
 import { isA, readSchema, SCHEMA_PATHS, type Schema } from "../conventions/schema/schema";
@@ -21,6 +24,9 @@ export interface Campaign {
   vault: Vault;
   schema: Schema;
   config: Config;
+  conventions: Conventions;
+  /** Set if this is one of several campaigns in the vault, and holds only what belongs to it. */
+  scope?: string;
   /** Shared by all who hold this snapshot: change it only on the way to `saveLedger`. */
   ledger: Ledger;
   /** YYYY-MM-DD. A session dated later has not been played. */
@@ -47,7 +53,10 @@ export async function loadSchema(storage: Storage, previous?: Campaign): Promise
   return previous && unchanged ? previous.schema : readSchema(notes);
 }
 
-const classifierOf = memo(createClassifier);
+const typerOf = memo((schema: Schema) => {
+  const typer = createTyper(schema);
+  return memo((note: Note): TypedNote => ({ note, ...typer(note) }));
+});
 
 export async function loadCampaign(
   storage: Storage,
@@ -58,18 +67,18 @@ export async function loadCampaign(
   const skip = [config.site_folder, `${config.site_folder}-gm`, config.raw_folder, "node_modules"];
   const vault = await loadVault(storage, { skip, previous: previous?.vault, pace });
 
-  const classify = classifierOf(schema);
+  const typed = await flatMapPaced(vault.notes.values(), pace, typerOf(schema));
+  const conventions = await paced(learningConventions(typed, schema, today), pace);
   const earlier = previous?.schema === schema ? previous.byPath : undefined;
-  const byPath = new Map<string, Entity>();
-  for (const note of vault.notes.values()) {
-    const known = earlier?.get(note.path);
-    const pause = known?.note === note ? undefined : pace();
-    if (pause) await pause;
-    byPath.set(note.path, known?.note === note ? known : toEntity(note, classify(note)));
-  }
-  const notesOf = (type: string): Entity[] => [...byPath.values()].filter((entity) => isA(schema, entity.type, type));
+  const entities = await flatMapPaced(typed, pace, ({ note, type: own }) => {
+    const [known, type] = [earlier?.get(note.path), conventions.types.get(note) ?? own];
+    return known?.note === note && known.type === type ? known : toEntity(note, type);
+  });
+  const byPath = new Map(entities.map((entity) => [entity.path, entity]));
+  const notesOf = (type: string): Entity[] => entities.filter((entity) => isA(schema, entity.type, type));
   for (const pc of separatePlayerNames(notesOf("pc"), notesOf("session"))) byPath.set(pc.path, pc);
-  return { vault, schema, config, ledger: await loadLedger(storage), today, entities: [...byPath.values()], byPath };
+  const ledger = await loadLedger(storage);
+  return { vault, schema, config, conventions, ledger, today, entities: [...byPath.values()], byPath };
 }
 
 export function isSetUp(campaign: Campaign): boolean {

@@ -1,3 +1,4 @@
+import type { Span } from "../text/spans";
 import { ID_FIELD } from "../vault/ledger";
 import type { Note } from "../vault/note";
 import { fieldOf, textOf, textsOf } from "../vault/values";
@@ -18,6 +19,8 @@ export interface Entity {
   type: string | null;
   aliases: string[];
   canon?: CanonStatus;
+  /** Set for a session that is a heading within `note`. Its `path` is then only a key, and names no file. */
+  part?: Span;
 }
 
 export function toEntity(note: Note, type: string | null): Entity {

@@ -2,6 +2,7 @@
 import { groupBy, memo, unique } from "../basics/collections";
 import type { Steps } from "../basics/paced";
 import { wordsOf } from "../text/fold";
+import { compareText } from "../text/strings";
 import type { Note } from "../vault/note";
 import { isInside, stemOf } from "../vault/paths";
 import { campaignFinder, findCampaigns, type CampaignGuess } from "./campaigns";
@@ -13,7 +14,7 @@ import { META_FOLDER } from "./schema/meta-note";
 import { isA, type Schema } from "./schema/schema";
 import { groupEntries } from "./sessions/grouping";
 import type { DividedEntry } from "./sessions/judging";
-import { findingSeries, holdsRecords, type Series } from "./sessions/series";
+import { findingSeries, holdsRecords, isRecord, type Series } from "./sessions/series";
 import { arrangeStory } from "./sessions/story-line";
 import { findSortedFolders } from "./sorted-folders";
 import { guessTitle, type TitleGuess } from "./title";
@@ -26,12 +27,14 @@ export interface Conventions {
   campaigns: CampaignGuess[];
   /** The name of the campaign that a note belongs to. Undefined if all share it. */
   campaignOf: (note: Note) => string | undefined;
+  /** The one that was played last, to which new sessions and the table's exports go. */
+  currentCampaign?: string;
   title?: TitleGuess;
   language?: Language;
   /** The folders that start with `_` and yet are not private. */
   sortedFolders: ReadonlySet<string>;
   /** The notes that their company gives another type than they would have alone. */
-  types: Map<Note, string | null>;
+  types: Map<Note, string>;
 }
 
 const THE_PARTY = wholeWords(inAnyLanguage(({ grammar }) => grammar.party));
@@ -75,21 +78,32 @@ function typesFromParty(notes: readonly TypedNote[], guesses: readonly PartyGues
 }
 
 /** Undefined leaves a note as it is typed. */
-function typeFromSeries(series: Series, all: readonly Series[], own: string | null): string | null | undefined {
-  if (series.named === "headings") return own === "session" || own === null ? "index" : undefined;
-  if (series.role === "other") return "index";
-  const hasRecordsBeside = all.some((other) => other !== series && other.campaign === series.campaign && holdsRecords(other));
-  if (series.role === "prep" && !holdsRecords(series)) return hasRecordsBeside || own !== "session" ? "session-plan" : undefined;
-  return series.claim === "sessions" || holdsRecords(series) ? "session" : undefined;
+function typeFromSeries(series: Series, all: readonly Series[], { type, hint }: TypedNote): string | undefined {
+  const isRecordSeries = holdsRecords(series);
+  if (series.named === "headings") return type === "session" || (type === null && isRecordSeries) ? "index" : undefined;
+  if (series.role === "other") return type === "session" ? "index" : undefined;
+  if (type === "session-plan") return series.rule && series.role !== "prep" && isRecordSeries ? "session" : undefined;
+  const isDeclared = type === "session" && hint === undefined;
+  const hasRecordsBeside = all.some((other) => other.campaign === series.campaign && holdsRecords(other));
+  if (series.role === "prep" && !isRecordSeries && !isDeclared && (hasRecordsBeside || type !== "session")) return "session-plan";
+  return series.claim === "sessions" || isRecordSeries ? "session" : undefined;
+}
+
+function lastPlayed(campaigns: readonly CampaignGuess[], series: readonly Series[]): string | undefined {
+  const played = campaigns.map(({ name }) => {
+    const nights = series.filter(({ campaign }) => campaign === name).flatMap((one) => one.nights.filter(isRecord));
+    return { name, sessions: nights.length, last: nights.map(({ date }) => date ?? "").sort(compareText).at(-1) ?? "" };
+  });
+  return played.sort((a, b) => compareText(b.last, a.last) || b.sessions - a.sessions)[0]?.name;
 }
 
 export function* learningConventions(all: readonly TypedNote[], schema: Schema, today: string): Steps<Conventions> {
   const { config, isSecretHeading, conventions: rules } = schema;
   const aside = [META_FOLDER, config.inbox_folder, config.archive_folder];
-  const notes = all.filter(
-    ({ note, type, hint }) =>
-      type !== "reference" && type !== "template" && hint?.type !== "none" && !aside.some((folder) => isInside(note.path, folder)),
-  );
+  const notes = all
+    .filter(({ type, hint }) => type !== "reference" && type !== "template" && (type !== null || hint?.type !== "none"))
+    .filter(({ note }) => !aside.some((folder) => isInside(note.path, folder)))
+    .map((typed) => (typed.type !== "session" && isA(schema, typed.type, "session") ? { ...typed, type: "session" } : typed));
   yield;
   const ungrouped = groupEntries(notes, () => undefined);
   const likely = unique(ungrouped.flatMap(({ claim, entries }) => (claim === "none" ? [] : entries.map(({ note }) => note))));
@@ -97,11 +111,11 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
 
   const party = guessParty(notes, likely);
   const types = typesFromParty(notes, party, schema);
-  const retyped = notes.map((typed) => (types.has(typed.note) ? { ...typed, type: types.get(typed.note) ?? null } : typed));
+  const retyped = notes.map((typed) => (types.has(typed.note) ? { ...typed, type: types.get(typed.note) ?? typed.type } : typed));
   const partyNames = firstNames(retyped.flatMap(({ note, type }) => (type === "pc" ? note.name : [])));
   const campaigns = findCampaigns(ungrouped, retyped, rules.campaigns, isSecretHeading);
   const campaignOf = campaignFinder(campaigns);
-  const language = findLanguage(likely, notes.map(({ note }) => note));
+  const language = findLanguage(likely.length > 2 ? likely : [], notes.map(({ note }) => note));
   yield;
 
   const series = yield* findingSeries(campaigns.length > 0 ? groupEntries(retyped, campaignOf) : ungrouped, {
@@ -113,13 +127,15 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
     templates: all.flatMap(({ note, type }) => (type === "template" ? note : [])),
     mentionsStory: storyTest(retyped, schema, partyNames),
   });
-  for (const ofOneCampaign of groupBy(series, ({ campaign }) => campaign).values()) arrangeStory(ofOneCampaign);
+  const currentCampaign = lastPlayed(campaigns, series);
+  for (const ofOneCampaign of groupBy(series, ({ campaign }) => campaign ?? currentCampaign).values()) arrangeStory(ofOneCampaign);
 
-  const ownTypes = new Map(notes.map(({ note, type }) => [note, type]));
+  const ownTypes = new Map(notes.map((typed) => [typed.note, typed]));
   for (const one of series) {
     for (const { note } of one.nights) {
-      const type = types.has(note) ? undefined : typeFromSeries(one, series, ownTypes.get(note) ?? null);
-      if (type !== undefined) types.set(note, type);
+      const own = ownTypes.get(note) as TypedNote;
+      const type = typeFromSeries(one, series, own);
+      if (type !== undefined && type !== own.type && !types.has(note)) types.set(note, type);
     }
   }
   const sessions = unique(series.filter(holdsRecords).flatMap(({ nights }) => nights.map(({ note }) => note)));
@@ -128,6 +144,7 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
     party,
     campaigns,
     campaignOf,
+    currentCampaign,
     language,
     types,
     title: guessTitle(notes, sessions.length > 0 ? sessions : likely, isSecretHeading),

@@ -7,7 +7,7 @@ import { fileNameOf, folderOf, isInside } from "../vault/paths";
 import { fieldOf, itemsOf, textOf } from "../vault/values";
 import type { TypedNote } from "./note-types/typed-note";
 import { isWithin, type ConventionRules } from "./rules";
-import { bareWords, typeOfWords } from "./schema/vocabulary";
+import { bareWords, PLAYER_KEYS, typeOfWords } from "./schema/vocabulary";
 
 export interface PartyGuess {
   folder: string;
@@ -28,6 +28,14 @@ export function firstNames(names: readonly string[]): Set<string> {
   return new Set(names.flatMap((name) => wordsOf(name).split(" ").find(isName) ?? []));
 }
 
+/** A label or a table row near the top that gives the player, as in `**Player:** Sam` or `| Player | Sam |`. */
+const PLAYER_LABEL = new RegExp(`^[\\s>|*-]*(?:${PLAYER_KEYS.join("|").replaceAll("_", " ")})[*\\s]*(?::+|\\|)[*\\s]*\\p{L}`, "imu");
+const TOP_LENGTH = 1500;
+
+function namesPlayer(note: Note): boolean {
+  return fieldOf(note.data, ...PLAYER_KEYS) !== undefined || PLAYER_LABEL.test(note.body.slice(0, TOP_LENGTH));
+}
+
 function signOfPlayer(note: Note, attending: ReadonlySet<string>): string | undefined {
   if (attending.has(wordsOf(note.name))) return "sessions list them among the players";
   if (note.tags.some((tag) => typeOfWords(wordsOf(tag)) === "pc")) return "they are tagged as players";
@@ -46,11 +54,16 @@ export function guessParty(notes: readonly TypedNote[], sessions: readonly Note[
   );
   const isCharacter = ({ type }: TypedNote): boolean => type === "npc" || type === "pc";
   const characters = notes.filter(isCharacter);
-  const vague = characters.filter(({ hint }) => hint?.type === "character");
+  const vague = notes.filter(({ type, hint }) => (hint ? hint.type === "character" && (type === "npc" || type === "pc") : type === null));
   let texts: string[] | undefined;
 
   function guess(folder: string, members: TypedNote[]): PartyGuess | undefined {
     const open = members.filter(({ type }) => type !== "pc").map(({ note }) => note);
+    const played = open.filter(namesPlayer);
+    if (members.length <= LARGEST_PARTY && played.length > 1 && played.length * 2 >= open.length)
+      return { folder, notes: played, reason: "they name their players", isSure: true };
+    if (!members.every(isCharacter)) return undefined;
+
     const signs = members.map(({ note, type }) => (type === "pc" ? "most of them name a player" : signOfPlayer(note, attending)));
     const signed = open.filter((note) => signOfPlayer(note, attending));
     const keepsNpcsElsewhere = characters.filter(({ note, type }) => type === "npc" && folderOf(note.path) !== folder).length >= members.length;
@@ -74,12 +87,15 @@ export function guessParty(notes: readonly TypedNote[], sessions: readonly Note[
     .flatMap(([folder, members]) => guess(folder, members) ?? [])
     .filter(({ notes: some }) => some.length > 0);
   const declared = characters.filter(({ type, hint }) => type === "pc" && hint?.type !== "character");
+  const partyFolders = [...groupBy(characters, ({ note }) => folderOf(note.path))].flatMap(([folder, members]) =>
+    members.every(({ type }) => type === "pc") || guesses.some((one) => one.isSure && one.folder === folder) ? folder : [],
+  );
   return guesses.flatMap((one) => {
     // Each campaign of a vault is kept in the same way.
-    const isLikeIt = ({ folder, isSure }: PartyGuess): boolean =>
-      isSure && fileNameOf(folder) === fileNameOf(one.folder) && folderOf(folderOf(folder)) === folderOf(folderOf(one.folder));
+    const isLikeIt = (folder: string): boolean =>
+      folder !== one.folder && fileNameOf(folder) === fileNameOf(one.folder) && folderOf(folderOf(folder)) === folderOf(folderOf(one.folder));
     if (one.isSure) return one;
-    if (guesses.some(isLikeIt)) return { ...one, isSure: true, reason: "another campaign keeps its party in a folder like it" };
+    if (partyFolders.some(isLikeIt)) return { ...one, isSure: true, reason: "another campaign keeps its party in a folder like it" };
     return declared.some(({ note }) => isInside(note.path, folderOf(one.folder))) ? [] : one;
   });
 }

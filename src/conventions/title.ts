@@ -10,6 +10,7 @@ import { inAnyLanguage } from "./languages/languages";
 import type { TypedNote } from "./note-types/typed-note";
 import { bareWords, typeOfWords } from "./schema/vocabulary";
 import { SESSION } from "./session-number";
+import { namesSessions } from "./sessions/entries";
 
 export interface TitleGuess {
   text: string;
@@ -32,11 +33,12 @@ export function asTitle(written: string | undefined): string | undefined {
   const text = (written ?? "")
     .replace(/<[^>]*>|[*`[\]]|\p{Extended_Pictographic}|\ufe0f/gu, "")
     .replace(/^\s*(welcome to|d&?n?d( 5e)?\b[\s:-]*)/i, "")
+    .replace(/\s*[:|–—-]\s[^:]*\b(vault|campaign|notes|wiki|obsidian)\b[^:]*$/i, "")
     .trim();
   const spaced = text.includes(" ") ? text : text.replace(/[-_]+/g, " ");
-  const words = wordsOf(spaced).split(" ");
-  const isPlain = words.every((word) => PLAIN_WORDS.test(word) || word === "") || typeOfWords(bareWords(spaced));
-  return isPlain || words.length > MOST_WORDS || /[{}=%]/.test(spaced) ? undefined : spaced;
+  const words = wordsOf(spaced.replace(/^([DG]M)(?=[A-Z])/, "$1 ")).split(" ");
+  const isPlain = words.every((word) => PLAIN_WORDS.test(word) || word === "") || typeOfWords(bareWords(spaced)) || namesSessions(spaced);
+  return isPlain || words.length > MOST_WORDS || /[{}=%]|obsidian|quartz/i.test(spaced) ? undefined : spaced;
 }
 
 function titleOfHome(note: Note, isSecretHeading: (title: string) => boolean): string | undefined {

@@ -5,7 +5,7 @@ import { flatMapPaced, paced } from "../../basics/paced";
 import { storyNotes, type Campaign } from "../../campaign/campaign";
 import { opensSentence } from "../../campaign/names/mentions";
 import { spottingNames, type SpottedName } from "../../campaign/names/spotting";
-import { LOG_REGION } from "../../campaign/sessions/record";
+import { LOG_REGION } from "../../conventions/sessions/marks";
 import { FUNCTION_WORDS, withoutTitles } from "../../text/english";
 import { wordsOf } from "../../text/fold";
 import { createSpellingIndex } from "../../text/spelling";

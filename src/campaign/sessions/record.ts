@@ -1,18 +1,14 @@
 // A session's record of play: the part of its note that says what happened at the table.
+import { groupBy, memo } from "../../basics/collections";
+import { headingKey, isWithheldKind, kindOfHeading, type HeadingKind } from "../../conventions/sessions/headings";
+import { LOG_REGION } from "../../conventions/sessions/marks";
 import type { Section } from "../../markdown/blocks";
-import { wordsOf } from "../../text/fold";
 import { mergeSpans, spanAt, subtractSpans, type Span } from "../../text/spans";
+import type { Note } from "../../vault/note";
 import { findRegion } from "../../vault/regions";
+import type { Campaign } from "../campaign";
 import type { Entity } from "../entity";
-
-export const LOG_REGION = "log";
-
-const RECAP =
-  /^(\d+ )*(the |session |narrative |quick |brief |short )*(recap|summary|what happened|resumen|riassunto|resume|zusammenfassung|resumo|podsumowanie|streszczenie)\b/;
-/** "Recap of last session" opens a plan, and says nothing about this session. */
-const OF_EARLIER = /\b(last|previous|previously|prior|anterior|precedente?|letzten?)\b/;
-const PREP =
-  /\b(prep|preparation|plans?|planned|planning|to ?do|next (session|time|steps)|looking forward|upcoming|strong start|potential|possible|contingenc\w+|if the (party|players|pcs)|hooks|ideas|agenda|safety tools|lines (and )?veils|follow up|carr(y|ies) forward|posibles?|possibles|possibil[ei]|possive(l|is)|potenciales|potentiel(le)?s|potenziali|mogliche[nrs]?|mozliwe|(plane|planific|planej)ad[oa]s|previst[oa]s|prevue?s|pianificat[ei]|geplante[nrs]?|planowane|ganchos|ideen|przygotowani[ea]|proxima sessao|nastepna sesja|preparacion|preparazione|vorbereitung|preparacao|proxima sesion|prossima sessione|prochaine seance|nachste sitzung)\b/;
+import type { Session } from "./session";
 
 export interface Passage {
   entity: Entity;
@@ -20,45 +16,56 @@ export interface Passage {
   spans: Span[];
 }
 
-function hasText({ note }: Entity, span: Span): boolean {
-  return /^[^#\n]*[\p{L}\p{N}]/mu.test(note.text.slice(span.start, span.end).replace(/<!--[^]*?-->|%%[^]*?%%/g, ""));
+const kindOf = ({ title }: Section): HeadingKind | undefined => kindOfHeading(headingKey(title));
+
+function hasText(note: Note, { start, end }: Span): boolean {
+  return note.blocks.leaves.some((leaf) => start <= leaf.start && leaf.start < end && leaf.kind === "paragraph");
 }
 
-function recapOf(entity: Entity, secrets: readonly Span[] = []): Span | undefined {
-  const isRecap = ({ title }: Section): boolean => RECAP.test(wordsOf(title)) && !OF_EARLIER.test(wordsOf(title));
-  return entity.note.blocks.sections
-    .filter((section) => isRecap(section) && !spanAt(secrets, section.start))
+function recapOf(note: Note, secrets: readonly Span[] = []): Span | undefined {
+  return note.blocks.sections
+    .filter((section) => ["account", "recap"].includes(kindOf(section) ?? "") && !spanAt(secrets, section.start))
     .map(({ contentStart, end }) => ({ start: contentStart, end }))
-    .find((span) => hasText(entity, span));
+    .find((span) => hasText(note, span));
 }
 
-export function hasWrittenRecord(entity: Entity): boolean {
-  return (findRegion(entity.note.text, LOG_REGION) ?? recapOf(entity)) !== undefined;
+export function hasWrittenRecord({ note }: Entity): boolean {
+  return (findRegion(note.text, LOG_REGION) ?? recapOf(note)) !== undefined;
 }
 
-export function prepSections({ note }: Entity): Span[] {
+/** For a note that belongs to no series, such as a wrap-up, only its headings can tell. */
+function prepByHeadings({ blocks }: Note): Span[] {
   // A title such as "Session 4: The Best-Laid Plans" heads the whole note.
-  const [first] = note.blocks.sections;
-  return note.blocks.sections.filter(
-    (section) => !(section === first && section.level === 1) && PREP.test(wordsOf(section.title)),
-  );
+  const [first] = blocks.sections;
+  return blocks.sections.filter((section) => !(section === first && section.level === 1) && isWithheldKind(kindOf(section)));
 }
 
-/** The ingested log, else the recap of the session or of its wrap-up, else the body less prep sections. */
-export function findRecord(
-  session: Entity,
-  wrapUp: Entity | undefined,
-  secretsOf: (entity: Entity) => Span[],
-): Passage {
-  const passage = (entity: Entity, span: Span, cuts = prepSections(entity)): Passage => ({
-    entity,
-    spans: subtractSpans(span, mergeSpans([...secretsOf(entity), ...cuts])),
-  });
-  const log = findRegion(session.note.text, LOG_REGION);
-  if (log) return passage(session, log, []);
-  for (const entity of wrapUp ? [session, wrapUp] : [session]) {
-    const recap = recapOf(entity, secretsOf(entity));
-    if (recap) return passage(entity, recap);
-  }
-  return passage(session, { start: session.note.bodyStart, end: session.note.text.length });
+const nightsByNote = memo(({ conventions }: Campaign) =>
+  groupBy(conventions.series.flatMap(({ nights }) => nights), ({ note }) => note),
+);
+
+export function holdsSessionsUnderHeadings(campaign: Campaign, { note }: Entity): boolean {
+  return nightsByNote(campaign).get(note)?.some(({ heading, verdict }) => heading && verdict.is === "record") ?? false;
+}
+
+/** The prep, boilerplate and table talk in a session's note, which players never read. */
+export function prepIn(campaign: Campaign, { note }: Entity): Span[] {
+  const withheld = nightsByNote(campaign).get(note)?.flatMap((night) => night.withheld) ?? prepByHeadings(note);
+  const log = findRegion(note.text, LOG_REGION);
+  return log ? withheld.flatMap((span) => subtractSpans(span, [log])) : withheld;
+}
+
+/** The ingested log, else what stands under the record's heading in the session or its wrap-up, else the rest. */
+export function findRecord(session: Session, wrapUp: Entity | undefined, secretsOf: (entity: Entity) => Span[]): Passage {
+  const passage = (entity: Entity, spans: Span[], cuts: Span[] = []): Passage => {
+    const hidden = mergeSpans([...secretsOf(entity), ...cuts]);
+    return { entity, spans: spans.flatMap((span) => subtractSpans(span, hidden)) };
+  };
+  const { entity, night } = session;
+  const log = entity.part ? undefined : findRegion(entity.note.text, LOG_REGION);
+  if (log) return passage(entity, [log]);
+
+  const own = night.verdict.is === "record" || night.verdict.is === "unsure" ? night.record : [];
+  const recap = wrapUp && !(night.choice.isHeaded && own.length > 0) && recapOf(wrapUp.note, secretsOf(wrapUp));
+  return wrapUp && recap ? passage(wrapUp, [recap], prepByHeadings(wrapUp.note)) : passage(entity, own);
 }

@@ -1,84 +1,22 @@
-import { addTo, groupBy, isRecord, memo, sum, unique } from "../../basics/collections";
-import { namesMaterial } from "../../conventions/note-types/name-hints";
-import { addDays, readRealDate } from "../../conventions/real-dates";
-import { leadingNumberIn, sessionNumberIn, sessionStamp } from "../../conventions/session-number";
+// Puts the sessions in order of play, with each night once.
+import { addTo, groupBy, memo, sum, unique } from "../../basics/collections";
+import { addDays } from "../../conventions/real-dates";
+import { sessionStamp } from "../../conventions/session-number";
+import { wholeNote } from "../../conventions/sessions/entries";
 import { compareText } from "../../text/strings";
-import { fileNameOf, folderOf } from "../../vault/paths";
-import { fieldOf, flagOf, textOf } from "../../vault/values";
-import { currentOfType, hasType, ofType, referredTo, type Campaign } from "../campaign";
+import { fieldOf, flagOf } from "../../vault/values";
+import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { chapterIndex, partNumberOf, type Chapter } from "./chapters";
-import { signOfPlay } from "./signs-of-play";
+import { DOCUMENTS, sessionNotes, type Session } from "./session";
 
-export type { Chapter };
-export { hasPlayedStatus } from "./signs-of-play";
+export type { Chapter, Session };
+export { hasPlayedStatus } from "../../conventions/sessions/marks";
 
-export interface Session {
-  entity: Entity;
-  /** Its place in the whole campaign: the written number, unless numbers restart in each chapter. */
-  number: number;
-  /** When it was played, as YYYY-MM-DD. */
-  date?: string;
-  inGameDate?: string;
-  chapter?: Chapter;
-  played: boolean;
-  /** Whether nothing in or around its note says if it was played. */
-  unmarked: boolean;
-  /** Other notes for the same night. Each is `played` only by its own signs, since it may be the prep. */
-  otherNotes: Session[];
-  plan?: Entity;
-  playNotes?: Entity;
-  wrapUp?: Entity;
-}
-
-const DOCUMENTS = [
-  ["plan", "plan", "session-plan"],
-  ["playNotes", "play_notes", "session-play-notes"],
-  ["wrapUp", "wrap_up", "session_wrap"],
-] as const;
-const DATE_KEYS = [
-  "play_date",
-  "session_date",
-  "real_date",
-  "actual_date",
-  "date_played",
-  "date",
-  "fecha",
-  "datum",
-  "data",
-];
+/** Sessions apart from the main story are numbered from here, where no kill or roll that names a number can mean them. */
+const FIRST_ASIDE = 100_000;
 
 const orLast = (number: number | undefined): number => (number === undefined || Number.isNaN(number) ? 1e9 : number);
-
-function writtenNumber({ note, path, type }: Entity): number {
-  return (
-    sessionStamp(fieldOf(note.data, "session_number", "session", "sessionNum", "session_no", "number")) ??
-    sessionNumberIn(note.name) ??
-    sessionNumberIn(fileNameOf(folderOf(path))) ??
-    (type === "session" ? leadingNumberIn(note.name) : undefined) ??
-    NaN
-  );
-}
-
-function readSession(campaign: Campaign, entity: Entity): Session {
-  const { data, name } = entity.note;
-  const date = readRealDate(fieldOf(data, ...DATE_KEYS) ?? name);
-  const session: Session = {
-    entity,
-    number: writtenNumber(entity),
-    // `date: 1492-06-01` is the game's.
-    date: date && date >= "1970" ? date : undefined,
-    inGameDate: textOf(fieldOf(data, "in_game_date", "game_date", "fc-date")),
-    chapter: chapterIndex(campaign).of(entity),
-    played: false,
-    unmarked: true,
-    otherNotes: [],
-  };
-  for (const [role, key] of DOCUMENTS) {
-    session[role] = referredTo(campaign, isRecord(data.documents) ? data.documents[key] : undefined, entity.path)[0];
-  }
-  return session;
-}
 
 const partOf = ({ entity, chapter }: Session): number | string | undefined =>
   partNumberOf(entity, chapter) ?? chapter?.entity.path;
@@ -86,13 +24,13 @@ const partOf = ({ entity, chapter }: Session): number | string | undefined =>
 /** Makes the function that finds the session a note names, by link or by the number that is written on it. */
 function sessionFinder(campaign: Campaign, sessions: Session[]): (entity: Entity) => Session | undefined {
   const byEntity = new Map(sessions.map((session) => [session.entity, session]));
-  const byNumber = groupBy(sessions, ({ number }) => number);
+  const byNumber = groupBy(sessions.filter(({ aside }) => aside === undefined), ({ number }) => number);
   return (entity) => {
     const value = fieldOf(entity.note.data, "session", "session_number");
     const [linked] = referredTo(campaign, value, entity.path);
     if (linked && byEntity.has(linked)) return byEntity.get(linked);
     const isDocument = DOCUMENTS.some(([, , type]) => entity.type === type);
-    const number = isDocument ? writtenNumber(entity) : sessionStamp(value);
+    const number = isDocument ? wholeNote(entity.note).name.number : sessionStamp(value);
     const namesakes = number === undefined || Number.isNaN(number) ? [] : (byNumber.get(number) ?? []);
     const chapter = chapterIndex(campaign).of(entity);
     const part = partNumberOf(entity, chapter) ?? chapter?.entity.path;
@@ -113,7 +51,7 @@ function attachDocuments(campaign: Campaign, find: (entity: Entity) => Session |
 }
 
 /** Notes with one number in one chapter are one night, unless their dates differ. The best attested stands for it. */
-function joinTwins(campaign: Campaign, sessions: Session[]): Session[] {
+function joinNights(campaign: Campaign, sessions: Session[]): Session[] {
   const nights = new Map<string, Session[]>();
   // Secrets do not count toward a note's length, or editing one could change which note players read.
   const openLength = ({ note }: Entity): number =>
@@ -122,7 +60,7 @@ function joinTwins(campaign: Campaign, sessions: Session[]): Session[] {
     ({ entity, played }: Session) => Number(played) * 4e9 + Number(entity.id !== undefined) * 2e9 + openLength(entity),
   );
   for (const session of [...sessions].sort((a, b) => weight(b) - weight(a))) {
-    const key = Number.isNaN(session.number) ? session.entity.path : `${partOf(session)} ${session.number}`;
+    const key = Number.isNaN(session.number) ? session.entity.path : [session.aside, session.series.run, partOf(session), session.number].join();
     const night = nights.get(key)?.find(({ date }) => !date || !session.date || date === session.date);
     if (!night) {
       addTo(nights, key, session);
@@ -140,13 +78,24 @@ function numbersRestart(sessions: Session[]): boolean {
   return unique(sessions.filter(({ number }) => number === 1).flatMap((session) => partOf(session) ?? [])).length > 1;
 }
 
-/** Without any sign of play, a numbered session counts as played once a later one has been. */
+/** Signs from outside a session's own text that its night took place. They show no text that reads as a plan. */
+function addOuterSigns(campaign: Campaign, notes: Session[], find: (entity: Entity) => Session | undefined): void {
+  const withFigures = new Set(["kill", "rolls"].flatMap((type) => ofType(campaign, type).map(find)));
+  for (const session of notes.filter(({ unmarked }) => unmarked)) {
+    const isPast = session.date !== undefined && session.date < campaign.today;
+    const isBare = session.label !== undefined && session.entity.note.body.trim() === "";
+    if (session.wrapUp || (isPast && (isBare || withFigures.has(session))))
+      Object.assign(session, { played: true, unmarked: false });
+  }
+}
+
+/** A numbered session counts as played once the GM has marked a later one so. */
 function inferPlay(ordered: Session[]): void {
-  let laterPlayed = false;
+  let isLaterMarked = false;
   for (const session of ordered.filter(({ number }) => !Number.isNaN(number)).reverse()) {
     // Of two unmarked notes for one night, either may be the prep.
-    if (session.unmarked && session.otherNotes.length === 0) session.played = laterPlayed;
-    laterPlayed ||= session.played;
+    if (session.unmarked && session.otherNotes.length === 0) session.played = isLaterMarked;
+    isLaterMarked ||= session.played && (session.night.verdict.isMarked === true || session.wrapUp !== undefined);
   }
 }
 
@@ -159,50 +108,69 @@ function countOn(items: { number: number }[], isSeen: (item: { number: number })
   }
 }
 
-const storyOrder = memo((campaign: Campaign) => {
-  const current = currentOfType(campaign, "session");
-  const notes = current.map((entity) => readSession(campaign, entity));
-  const find = sessionFinder(campaign, notes);
-  attachDocuments(campaign, find);
-  for (const session of notes) {
-    const { entity, date, wrapUp, plan } = session;
-    const hasPlan = plan !== undefined && !namesMaterial(plan.note.name);
-    const sign = signOfPlay(entity, { today: campaign.today, date, hasWrapUp: !!wrapUp, hasPlan });
-    Object.assign(session, { played: sign ?? false, unmarked: sign === undefined });
-  }
+const byNumberThenDate = (a: Session, b: Session): number =>
+  orLast(a.number) - orLast(b.number) || compareText(a.date ?? "~", b.date ?? "~");
 
-  const sessions = joinTwins(campaign, notes);
+/** Sorts the main story's sessions, and gives each a number that is its place among them. */
+function putInOrder(sessions: Session[]): void {
   const restarts = numbersRestart(sessions);
   const chapterRank = ({ entity, chapter }: Session): number => (restarts ? orLast(partNumberOf(entity, chapter)) : 0);
   const chapterName = (session: Session): string => (restarts ? String(partOf(session)) : "");
   sessions.sort(
     (a, b) =>
+      a.series.run - b.series.run ||
       chapterRank(a) - chapterRank(b) ||
       compareText(chapterName(a), chapterName(b)) ||
-      orLast(a.number) - orLast(b.number) ||
-      compareText(a.date ?? "~", b.date ?? "~"),
+      byNumberThenDate(a, b),
   );
   inferPlay(sessions);
 
-  const played = new Set<object>(sessions.filter((session) => session.played));
-  if (numbersRestart(sessions.filter((session) => session.played))) {
+  const played = sessions.filter((session) => session.played);
+  const isOutOfStep = played.some(({ number }, index) => index > 0 && orLast(number) < orLast(played[index - 1]?.number));
+  if (isOutOfStep || numbersRestart(played)) {
     for (const session of sessions) if (session.number !== 0 || session !== sessions[0]) session.number = NaN;
   } else if (restarts) {
     const lastPlayed = sessions.findLastIndex((session) => session.played);
     for (const session of sessions.slice(lastPlayed + 1)) session.number = NaN;
   }
-  countOn(sessions, (session) => played.has(session));
+  const seen = new Set<object>(played);
+  countOn(sessions, (session) => seen.has(session));
   sessions.sort((a, b) => a.number - b.number || Number(b.played) - Number(a.played));
-  for (const { otherNotes, number } of sessions) for (const twin of otherNotes) twin.number = number;
+}
+
+const storyOrder = memo((campaign: Campaign) => {
+  const notes = sessionNotes(campaign);
+  const find = sessionFinder(campaign, notes);
+  attachDocuments(campaign, find);
+  addOuterSigns(campaign, notes, find);
+
+  const nights = joinNights(campaign, notes);
+  const sessions = nights.filter(({ aside }) => aside === undefined);
+  const asides = nights.filter(({ aside }) => aside !== undefined);
+  putInOrder(sessions);
+  asides.sort((a, b) => compareText(a.aside ?? "", b.aside ?? "") || byNumberThenDate(a, b));
+  asides.forEach((session, index) => (session.number = FIRST_ASIDE + index));
+  for (const { otherNotes, number } of nights) for (const other of otherNotes) other.number = number;
 
   const begun = new Set<object | undefined>(sessions.filter((session) => session.played).map(({ chapter }) => chapter));
   const chapters = unique([...sessions.flatMap(({ chapter }) => chapter ?? []), ...chapterIndex(campaign).all]);
   countOn(chapters, (chapter) => begun.has(chapter));
-  return { sessions, notes, find, chapters: chapters.sort((a, b) => a.number - b.number) };
+  return { sessions, asides, notes, find, chapters: chapters.sort((a, b) => a.number - b.number) };
 });
 
-/** Every session, played or not, in order of play. Two notes for one night are one session. */
+/** The main story's sessions, played or not, in order of play. Two notes for one night are one session. */
 export const sessionsOf = (campaign: Campaign): Session[] => storyOrder(campaign).sessions;
+
+/** The played sessions of the main story, and then those that stand apart from it. */
+export const everyPlayedSession = memo((campaign: Campaign): Session[] => [
+  ...playedSessions(campaign),
+  ...storyOrder(campaign).asides.filter(({ played }) => played),
+]);
+
+/** What to call a session when speaking to the GM. */
+export function sessionCalled({ label, entity }: Session): string {
+  return label ? (label.full ?? `session ${label.short}`) : entity.name;
+}
 
 export const chaptersOf = (campaign: Campaign): Chapter[] => storyOrder(campaign).chapters;
 
@@ -223,11 +191,11 @@ export function nextSession(campaign: Campaign): Session | undefined {
 }
 
 const sessionIndex = memo((campaign: Campaign) => {
-  const { sessions, notes } = storyOrder(campaign);
+  const { sessions, asides, notes } = storyOrder(campaign);
   return {
     byEntity: new Map(notes.map((session) => [session.entity, session])),
     byNumber: groupBy(sessions, (session) => session.number),
-    nightOf: new Map(sessions.flatMap((night) => [night, ...night.otherNotes].map((session) => [session, night]))),
+    nightOf: new Map([...sessions, ...asides].flatMap((night) => [night, ...night.otherNotes].map((session) => [session, night]))),
   };
 });
 

@@ -127,7 +127,7 @@ function characterId({ campaign, pcs }: Reader, value: unknown, from: string): s
 
 function sessionNumber({ campaign, filter, sessions }: Reader, entity: Entity, date?: string): number | undefined {
   const session = sessionOf(campaign, entity) ?? (date ? sessionOnOrBefore(sessions, date) : undefined);
-  return session?.played && filter.sees(session.entity) ? session.number : undefined;
+  return session?.played && session.aside === undefined && filter.sees(session.entity) ? session.number : undefined;
 }
 
 function readKill(reader: Reader, entity: Entity): Kill[] {

@@ -6,7 +6,7 @@ export const FRENCH: Language = {
   common: "le|les|et|des|une|est|dans|qui|pour|pas|ils|du|au|sur|avec|il",
   names: {
     session: "seances?",
-    journal: "journal|journaux|comptes? rendus?|resumes?|chroniques?|recits?|cr",
+    journal: "journal|journaux|comptes? rendus?|resumes?|chroniques?|recits?",
     side: "quetes? (secondaires?|annexes?)|hors serie",
     campaigns: "campagnes",
   },

@@ -5,12 +5,14 @@ import { wordsOf } from "../../text/fold";
 import { spanAt, type Span } from "../../text/spans";
 import type { Note } from "../../vault/note";
 import { fileNameOf, folderOf } from "../../vault/paths";
+import { findRegion } from "../../vault/regions";
 import { fieldOf } from "../../vault/values";
 import { inAnyLanguage, wholeWords } from "../languages/languages";
 import type { TypedNote } from "../note-types/typed-note";
 import { SESSION, sessionStamp } from "../session-number";
 import { headingKey } from "./headings";
-import { readSessionName, type SessionName } from "./names";
+import { LOG_REGION } from "./marks";
+import { readFolderName, readSessionName, type SessionName } from "./names";
 
 export interface Entry {
   note: Note;
@@ -36,8 +38,8 @@ function nameOfNote({ name, data, path }: Note): SessionName {
   const stamped = sessionStamp(fieldOf(data, ...NUMBER_KEYS));
   if (stamped !== undefined && stamped !== own.number && own.counts === "")
     return { ...own, number: stamped, through: undefined, label: { short: String(stamped) } };
-  const folder = own.number === undefined ? readSessionName(fileNameOf(folderOf(path))) : undefined;
-  const isOneSession = folder?.saysSession && folder.through === undefined;
+  const folder = own.number === undefined ? readFolderName(fileNameOf(folderOf(path))) : undefined;
+  const isOneSession = folder && folder.through === undefined;
   return isOneSession ? { ...folder, title: folder.title || own.title, isDated: own.isDated || folder.isDated } : own;
 }
 
@@ -94,6 +96,7 @@ function entriesUnderHeadings(note: Note, isLog: boolean): Entry[] {
 
 const headingEntries = memo((note: Note): Entry[] => {
   const { number, through, isDated } = wholeNote(note).name;
+  if (findRegion(note.text, LOG_REGION)) return [];
   const isForOneNight = (number !== undefined && through === undefined) || isDated;
   const isLog = !isForOneNight && (namesJournal(note.name) || namesSessions(note.name));
   if (!isLog && !mayHoldSessions(note)) return [];

@@ -6,7 +6,7 @@ import { fileNameOf, folderOf } from "../../vault/paths";
 import type { TypedNote } from "../note-types/typed-note";
 import { chapterNumberIn } from "../session-number";
 import { entriesOf, namesJournal, namesSessions, type Entry } from "./entries";
-import { readSessionName } from "./names";
+import { readFolderName, readSessionName } from "./names";
 
 export interface Group {
   /** The folder that holds it, or the note whose headings it is. Empty for the top of the vault. */
@@ -25,9 +25,8 @@ export interface Group {
 
 /** A folder for one year, chapter or run of sessions only divides its parent's series. */
 export function dividesSeries(name: string): boolean {
-  const { saysSession, isDated, number, title } = readSessionName(name);
-  const isYearOrMonth = /^(19|20)\d\d\b/.test(name) || (number !== undefined && title === "");
-  return saysSession || isDated || isYearOrMonth || chapterNumberIn(name) !== undefined;
+  const isYearOrMonth = /^((19|20)\d\d\b.*|\d\d?)$/.test(name) || readSessionName(name).isDated;
+  return isYearOrMonth || readFolderName(name) !== undefined || chapterNumberIn(name) !== undefined;
 }
 
 function seriesFolder(folder: string): string {
@@ -46,13 +45,26 @@ interface Member {
   named: string;
 }
 
+const saysSession = ({ entry: { name }, type }: Member): boolean => name.saysSession || /^session/.test(type ?? "");
+
 function claimOf(members: readonly Member[]): Group["claim"] {
   const [{ place, named, entry }] = members as [Member];
-  const saysSession = ({ entry: { name, heading }, type }: Member): boolean =>
-    name.saysSession || type === "session" || (type === "session-plan" && !heading);
   const folders = place.split("/").slice(-2);
-  if (members.some(saysSession) || (entry.heading && folders.some(namesSessions))) return "sessions";
+  // A note about a cult or a quest may have a heading for each session too, so only a log's own name vouches for it.
+  if (entry.heading) {
+    const isLog = folders.some(namesSessions) || (entry.name.saysSession && namesJournal(entry.note.name));
+    return isLog ? "sessions" : "journal";
+  }
+  if (members.some(saysSession)) return "sessions";
   return folders.some(namesJournal) || namesJournal(named) ? "journal" : "none";
+}
+
+/** A few sessions do not make sessions of the many notes that lie beside them. */
+function withoutBystanders(members: Member[]): Member[] {
+  const sessions = members.filter(saysSession);
+  const isTitled = members[0]?.named === "titled";
+  const areFew = sessions.length * 2 < members.length || (isTitled && sessions.length < members.length);
+  return sessions.length > 0 && areFew && !members[0]?.entry.heading ? sessions : members;
 }
 
 export function groupEntries(notes: readonly TypedNote[], campaignOf: (note: Note) => string | undefined): Group[] {
@@ -67,12 +79,10 @@ export function groupEntries(notes: readonly TypedNote[], campaignOf: (note: Not
     }),
   );
 
-  return [...groupBy(members, ({ place, named, entry }) => `${place}\0${named}\0${campaignOf(entry.note)}`).values()].map((all) => {
-    const claim = claimOf(all);
-    // A note that merely lies beside titled sessions is not one of them.
-    const fitting = claim === "sessions" && all[0]?.named === "titled" ? all.filter(({ type }) => type?.startsWith("session")) : all;
-    const [{ place, named, entry: first }] = all as [Member];
-    return { place, named, claim, campaign: campaignOf(first.note), entries: fitting.map(({ entry }) => entry) };
+  const alike = groupBy(members, ({ place, named, entry }) => [place, named, campaignOf(entry.note)].join("\0"));
+  return [...alike.values()].map(withoutBystanders).map((some) => {
+    const [{ place, named, entry }] = some as [Member];
+    return { place, named, claim: claimOf(some), campaign: campaignOf(entry.note), entries: some.map((one) => one.entry) };
   });
 }
 

@@ -9,7 +9,7 @@ import { headingKey, isWithheldKind } from "./headings";
 import { markOfPlay, writtenDate } from "./marks";
 import { hasText, voiceOfParts, type Part } from "./parts";
 import { chooseRecord, followsPlay, isPrep, spansOf, withheldParts, type Choice, type Habits } from "./record";
-import { leansToAccount, readsAsAccount, readsAsPlan } from "./voice";
+import { leansToAccount, plainlyReports, readsAsAccount, readsAsPlan } from "./voice";
 
 export interface DividedEntry extends Entry {
   parts: Part[];
@@ -65,17 +65,16 @@ const holdsPrep = ({ parts }: DividedEntry): boolean => parts.some((part) => isP
 function findRecordKeys(entries: readonly DividedEntry[]): string[] {
   const slots = groupBy(entries.flatMap(({ parts }) => parts.filter(({ main }) => main)), ({ key }) => key);
   const isUsual = (key: string): boolean =>
-    entries.filter(({ parts }) => parts.some((part) => part.key === key)).length >= Math.max(2, entries.length / 2);
+    entries.filter(({ parts }) => parts.some((part) => part.key === key)).length * 2 >= entries.length;
   const usual = [...slots].filter(([key]) => key !== "" && isUsual(key));
-  const kinds = new Set(usual.map(([, [first]]) => first?.kind));
-  if (!kinds.has("prep") && !kinds.has("later")) return [];
-
+  const hasPrepHeading = entries.some(({ parts }) => parts.some(({ kind }) => kind === "prep"));
   const hasSummaries = usual.some(([, parts]) => parts[0]?.kind === "account" && parts.filter(hasText).length * 2 >= entries.length);
+  if (!hasPrepHeading || hasSummaries) return [];
+
   return usual.flatMap(([key, parts]) => {
-    const kind = parts[0]?.kind;
-    if (hasSummaries || isWithheldKind(kind)) return [];
-    const voice = voiceOfParts(parts);
-    return readsAsAccount(voice) || (kind === "notes" && leansToAccount(voice)) ? key : [];
+    const [kind, voice] = [parts[0]?.kind, voiceOfParts(parts)];
+    const isNotes = kind === "notes" && leansToAccount(voice) && voice.deeds > 0;
+    return isNotes || (!kind && entries.length > 2 && plainlyReports(voice)) ? key : [];
   });
 }
 
@@ -94,6 +93,9 @@ function habitsOf(entries: readonly DividedEntry[], { rule, partyNames }: Circum
 const PLANS: Verdict = { is: "prep", reason: "it reads as a plan, and not as what happened" };
 const UNCLEAR: Verdict = { is: "unsure", reason: "its text does not show whether it is a plan or what happened" };
 
+const NOT_YET: Verdict = { is: "prep", reason: "it holds prep, and nothing that the party did" };
+const UNDATED: Verdict = { is: "unsure", reason: "it has no date, unlike the sessions beside it" };
+
 /** What a note's own text shows. */
 function ownVerdict({ parts, name }: DividedEntry, choice: Choice, withheld: Part[], habits: Habits): Verdict {
   if (!parts.some(hasText)) return { is: "blank", reason: "nothing has been written in it yet" };
@@ -109,14 +111,15 @@ function ownVerdict({ parts, name }: DividedEntry, choice: Choice, withheld: Par
   if (choice.isHeaded) {
     const heading = choice.parts.find(hasText)?.main?.title ?? "";
     const isChosen = choice.parts.some((part) => hasText(part) && habits.shownKeys.has(part.key));
-    const holds = isChosen || followsPlay(choice, parts) || !(hasPrep || habits.mixesPrep || readsAsPlan(voice));
+    const holds = isChosen || followsPlay(choice, parts, habits) || !(hasPrep || habits.mixesPrep || readsAsPlan(voice));
     return holds ? { is: "record", reason: `it tells what happened under "${heading}"` } : hasPrep ? PLANS : UNCLEAR;
   }
   const whole = voiceOfParts(parts.filter(({ kind }) => !isWithheldKind(kind)));
-  // A plan often opens with a paragraph on the session before.
-  const opensPlan = hasPrep && !parts.some((part) => choice.parts.includes(part) && hasText(part) && parts.some((other) => other.start < part.start && isPrep(other, parts)));
-  if (readsAsAccount(voice) && (!opensPlan || readsAsAccount(whole))) return { is: "record", reason: "it tells what happened" };
-  return hasPrep || readsAsPlan(whole) ? PLANS : UNCLEAR;
+  // A plan often opens with a paragraph on the session before, so what follows the prep counts for more.
+  const followsPrep = choice.parts.some((part) => hasText(part) && parts.some((other) => other.start < part.start && isPrep(other, parts)));
+  const isWholeAccount = readsAsAccount(voice) && readsAsAccount(whole);
+  if (isWholeAccount || (followsPrep && voice.sentences > 3 && plainlyReports(voice))) return { is: "record", reason: "it tells what happened" };
+  return (hasPrep && habits.mixesPrep) || readsAsPlan(whole) ? PLANS : UNCLEAR;
 }
 
 function inOrder(nights: Night[]): Night[] {
@@ -131,15 +134,24 @@ function settleUnclear(nights: Night[], { today, rule, support }: Circumstances)
   const isConfirmed = rule?.is === "record" || rule?.is === "side";
   const hasFewPlans = plans <= Math.max(1, (records + unclear) / 8) && plans <= records;
   const isPast = (night: Night): boolean => night.date !== undefined && night.date < today;
-  const isBorneOut = records * 2 >= unclear || readsAsAccount(voice) || support !== undefined || nights.some(isPast);
+  const isDatedReport = nights.some(isPast) && voice.told * 4 >= voice.sentences;
+  const isBorneOut = records * 2 >= unclear || readsAsAccount(voice) || support !== undefined || isDatedReport;
   const isRecordSeries = isConfirmed || (hasFewPlans && isBorneOut && leansToAccount(voice) && voice.told > 0);
+  const areDated = nights.filter(({ date }) => date).length >= Math.max(3, nights.length * 0.7);
+  const newest = nights.findLast(({ verdict }) => verdict.is !== "blank");
+  // Jottings beside the newest prep may have been made before play.
+  const isJotted = ({ choice }: Night): boolean => choice.parts.every(({ kind, voice }) => kind !== "account" && voice.deeds === 0);
+  if (newest?.verdict.is === "record" && !newest.verdict.isMarked && holdsPrep(newest) && isJotted(newest) && !isPast(newest))
+    newest.verdict = NOT_YET;
   const last = nights.findLastIndex(({ verdict }) => verdict.is === "record");
 
   for (const [index, night] of nights.entries()) {
+    const isDraft = areDated && !night.date && night.name.number === undefined && !night.name.isDated;
+    if (isDraft && !isConfirmed && !night.verdict.isMarked && night.verdict.is === "record") night.verdict = UNDATED;
     if (night.verdict !== UNCLEAR) continue;
     // The newest note of a series is often the next session's prep, to be written over after play.
-    const mayBeNext = index > last && records > unclear && !isPast(night) && support === undefined;
-    if (isRecordSeries && !mayBeNext && night.choice.parts.some(hasText))
+    const mayBeNext = index > last && (holdsPrep(night) || (records > unclear && !isPast(night) && !support));
+    if (isRecordSeries && !mayBeNext && (isConfirmed || !isDraft) && night.choice.parts.some(hasText))
       night.verdict = { is: "record", reason: "it is one of a series that tells what happened" };
     else if (!isConfirmed && plans > records * 2 && plans * 2 >= unclear)
       night.verdict = { is: "prep", reason: "it is one of a series of plans" };

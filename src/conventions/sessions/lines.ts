@@ -15,10 +15,12 @@ export interface Line extends Span {
   /** Its folded words, by which it is known again in a template or in another note. */
   words: string;
   /**
-   * `text` has words of its own and `picture` only an image. A `frame`, such as a callout's title, is nothing without
+   * `text` has words of its own, and a `listing` only links or pictures. A `frame`, such as a callout's title, is nothing without
    * what it holds. A `pointer` only embeds or links another session.
    */
-  role: "text" | "picture" | "frame" | "pointer";
+  role: "text" | "listing" | "frame" | "pointer";
+  /** Whether all of it is in italics or brackets, as a template's prompt is. */
+  isAside: boolean;
   leaf: Leaf;
   voice: Voice;
   /** The words before a colon or in bold that open it, and whether they are all that it holds. */
@@ -34,6 +36,7 @@ export interface Reader {
 
 const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d+[.)])(?:\s+|$))*(?:\[.\](?:\s+|$))?/;
 const NOT_WORDS = /<%[^]*?%>|\{\{.*?\}\}|`\$?=[^`]*`|<[^>]*>|:[A-Z]\w+:|https?:\/\/\S+|(^|\s)#[\p{L}_][^\s#]*/gu;
+const ASIDE = /^(\*[^*]+\*|_[^_]+_|\([^()]+\)|\[[^[\]]+\])$/;
 const LABEL = /^[^\p{L}*]*(?:\*\*([^*]{2,50})\*\*:?|([^:.*]{2,40}):(?!\S)|([\p{Lu} -]{4,50})$)/u;
 
 /** The folded words of a line of Markdown. */
@@ -46,27 +49,27 @@ function namesAnotherSession(target: string): boolean {
   return saysSession || (number !== undefined && title === "");
 }
 
-function roleOf(source: string, readable: string, isTableHead: boolean): Line["role"] | undefined {
+function roleOf(source: string, isTableHead: boolean): Line["role"] | undefined {
   const links = findLinks(source);
   const pointers = links.filter(({ target }) => !isImagePath(target) && namesAnotherSession(target));
   const ownWords = wordsOfLine(replaceLinks(source, () => " ")).split(" ");
   if (pointers.some(({ embed }) => embed) || (pointers.length > 0 && ownWords.length <= 2)) return "pointer";
   if (isTableHead || source.startsWith("[!") || /^=+ .* =+$/.test(source.trim())) return "frame";
-  if (/\p{L}/u.test(readable)) return "text";
-  return links.some(({ embed }) => embed) ? "picture" : undefined;
+  if (/\p{L}/u.test(ownWords.join(""))) return "text";
+  return links.length > 0 || /\p{N}|!\[/u.test(source) ? "listing" : undefined;
 }
 
 function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTableHead: boolean): Line | undefined {
   const source = open.replace(LINE_MARKS, "").trimEnd();
   const readable = replaceLinks(source, (link) => (link.embed ? "" : displayOf(link))).replace(NOT_WORDS, " ");
-  const role = roleOf(source, readable, isTableHead);
+  const role = roleOf(source, isTableHead);
   if (!role) return undefined;
   const isProse = role === "text" && leaf.kind !== "table row";
   const voice = isProse ? addVoices(sentencesOf(readable).map((one) => voiceOf(one, leaf, speakers))) : SILENT;
   const [whole = "", ...forms] = (isProse && LABEL.exec(readable)) || [];
   const text = forms.find(Boolean);
   const label = text ? { text, isAlone: readable.slice(whole.length).trim() === "" } : undefined;
-  return { ...span, words: wordsOfLine(open), role, leaf, voice, label };
+  return { ...span, words: wordsOfLine(open), role, isAside: ASIDE.test(source), leaf, voice, label };
 }
 
 function linesOfLeaf(text: string, { start, end }: Leaf): Span[] {

@@ -3,7 +3,6 @@ import { wordsOf } from "../../text/fold";
 import type { Note } from "../../vault/note";
 import { findRegion } from "../../vault/regions";
 import { fieldOf, flagOf, textOf } from "../../vault/values";
-import type { Entry } from "./entries";
 
 /** The region in which ingest keeps a session's log. */
 export const LOG_REGION = "log";
@@ -30,7 +29,7 @@ export interface Mark {
   reason: string;
 }
 
-export function markOfPlay({ note, heading }: Entry, date: string | undefined, today: string): Mark | undefined {
+export function markOfPlay({ note, heading }: { note: Note; heading?: object }, date: string | undefined, today: string): Mark | undefined {
   // The status of a note with many sessions in it is that of none of them.
   const status = heading ? undefined : hasPlayedStatus({ note });
   if (status !== undefined) return { played: status, reason: `its status says that it was ${status ? "" : "not "}played` };

@@ -37,6 +37,8 @@ const FIGURE = new RegExp(NUMBER + THROUGH, "gu");
 const SPELLED = /(?<word>\p{L}+)[ _-]+(?=(?<numeral>\p{L}+))/gu;
 /** "S02E05" and "C2E14" count a season or a campaign, and then the session. */
 const EPISODE = /^[SC]\d\d?[ .-]?[ES](\d{1,3})(?![\p{L}\d])/iu;
+/** "The Siege, part 2" is a title. */
+const PART = /. (part|pt|teil|partie|parte|deel|czesc|del|osa)$/;
 const MOST_IN_ONE_NOTE = 9;
 
 function titleFrom(...parts: string[]): string {
@@ -93,7 +95,7 @@ function fromFigure(text: string, match: RegExpExecArray): Numbered | undefined 
     return { number, through, label: labelWith(beside.word, short), counts: "", saysSession: true, title };
   }
   const word = before.replace(/^[^\p{L}\d]+|[\s_#.:-]+$/gu, "").replace(/_/g, " ");
-  if (word.split(" ").length > 3 || /\d/.test(word) || /^\p{L}/u.test(after)) return undefined;
+  if (PART.test(wordsOf(word)) || word.split(" ").length > 3 || /\d/.test(word) || /^\p{L}/u.test(after)) return undefined;
   const isInitial = /^s$/i.test(word);
   const label = isInitial ? { short, full: `S${figure}${letter}` } : labelWith(word, short);
   return { number, through, label, counts: isInitial ? "" : wordsOf(word), saysSession: false, title: titleFrom(after) };
@@ -118,6 +120,12 @@ function fromEpisode(text: string): Numbered | undefined {
   const season = Number(/\d+/.exec(full)?.[0]);
   const title = titleFrom(text.slice(full.length));
   return { number: season * 1000 + Number(episode), label: { short: full, full }, counts: "", saysSession: true, title };
+}
+
+/** The session or sessions that a folder is for. The number in "02 Sessions" only sorts it. */
+export function readFolderName(name: string): SessionName | undefined {
+  const read = /^\d+[\s._-]+\p{L}/u.test(name) ? undefined : readSessionName(name);
+  return read?.saysSession ? read : undefined;
 }
 
 export function readSessionName(name: string): SessionName {

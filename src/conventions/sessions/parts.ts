@@ -53,7 +53,7 @@ function labelSections({ span }: Entry, lines: readonly Line[], headings: readon
     });
     const heading = headings.find((section) => section.start > start);
     const end = Math.min(next?.start ?? span.end, heading?.start ?? span.end);
-    return [{ start, contentStart, end, title, level: LABEL_LEVEL }];
+    return [{ start, contentStart, end, title, level: LABEL_LEVEL, topLevel: true }];
   });
 }
 
@@ -76,7 +76,9 @@ function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line:
   const kindOf = (section?: Section): HeadingKind | undefined => section && kindOfHeading(headingKey(section.title));
   const main = under.find((section) => isWithheldKind(kindOf(section))) ?? under.findLast(kindOf) ?? under[0];
   const own = all.filter(({ start }) => !under.some((section) => section.start === start));
+  const prompts = own.length === 1 && main ? own.filter(({ isAside, voice }) => isAside && voice.told === 0) : [];
   const cuts = new Set([
+    ...prompts,
     ...own.filter((line) => line.role === "pointer" || (line.role !== "frame" && isBoilerplate(line))),
     ...withItemsBelow(own, isLabelledAsPrep),
   ]);

@@ -4,7 +4,7 @@ import { wordsOf } from "../../text/fold";
 import { mergeSpans, subtractSpans, type Span } from "../../text/spans";
 import { isWithheldKind } from "./headings";
 import { hasText, voiceOfParts, withItemsBelow, type Part } from "./parts";
-import { leansToAccount, readsAsAccount, readsAsPlan } from "./voice";
+import { leansToAccount, plainlyReports, readsAsAccount, readsAsPlan } from "./voice";
 
 /** How a series as a whole is kept. */
 export interface Habits {
@@ -32,11 +32,11 @@ function isPlan(part: Part, parts: readonly Part[]): boolean {
   return readsAsPlan(isLongEnough ? part.voice : voiceOfParts(parts.filter(({ main }) => main === part.main)));
 }
 
-/** Whether a part was made ready before play. A to-do list is that only if it comes before the account. */
+/** Whether a part was made ready before play. A plain to-do list is that if it comes before the account. */
 export function isPrep(part: Part, parts: readonly Part[]): boolean {
   if (!hasText(part)) return false;
   if (part.kind !== "later") return part.kind === "prep" || (!isWithheldKind(part.kind) && isPlan(part, parts));
-  return !parts.some((other) => other.start < part.start && !isWithheldKind(other.kind) && other.voice.deeds > 0);
+  return /^to ?dos?$/.test(part.key) && !parts.some((other) => other.start < part.start && !isWithheldKind(other.kind) && other.voice.deeds > 0);
 }
 
 /** A recap is of the session before if it points at that, or if this session's prep or its own account follows. */
@@ -74,7 +74,10 @@ export function chooseRecord(parts: readonly Part[], withheld: readonly Part[], 
   const open = parts.filter((part) => !withheld.includes(part));
   const hasPrep = parts.some((part) => isPrep(part, parts) && withheld.includes(part));
   const isGuarded = hasPrep || habits.mixesPrep;
-  const reports = (part: Part): boolean => readsAsAccount(voiceOfParts(open.filter(({ main }) => main === part.main)));
+  const reports = (part: Part): boolean => {
+    const voice = voiceOfParts(open.filter(({ main }) => main === part.main));
+    return hasPrep && habits.mixesPrep && part.kind !== "notes" ? plainlyReports(voice) : readsAsAccount(voice);
+  };
   const isHeaded = ({ kind, key }: Part): boolean =>
     kind === "account" || kind === "recap" || habits.recordKeys.has(key) || habits.shownKeys.has(key);
 
@@ -85,16 +88,18 @@ export function chooseRecord(parts: readonly Part[], withheld: readonly Part[], 
       !isGuarded && !habits.onlyUnderHeadings && (part.kind === "notes" || !part.main) && reports(part);
     return { parts: open.filter((part) => isHeaded(part) || joins(part)), isHeaded: true };
   }
-  const rest = isGuarded ? open.filter(reports) : open;
+  const rest = hasPrep ? open.filter((part) => (habits.mixesPrep ? reports(part) : leansToAccount(part.voice))) : open;
   return { parts: rest, isHeaded: false };
 }
 
 /** Whether a summary in a note that also holds prep was written after play, and is not the outline of that prep. */
-export function followsPlay({ parts: chosen }: Choice, parts: readonly Part[]): boolean {
+export function followsPlay({ parts: chosen }: Choice, parts: readonly Part[], habits: Habits): boolean {
   const voice = voiceOfParts(chosen);
   const lastPrep = parts.findLast((part) => !chosen.includes(part) && part.kind !== "later" && isPrep(part, parts));
   const comesLast = chosen.some((part) => hasText(part) && part.start > (lastPrep?.start ?? -1));
-  return readsAsAccount(voice) || (leansToAccount(voice) && (comesLast || voice.deeds > 0));
+  if (readsAsAccount(voice)) return true;
+  const isSummary = chosen.some((part) => hasText(part) && (part.kind === "account" || habits.recordKeys.has(part.key)));
+  return leansToAccount(voice) && comesLast && (isSummary || !lastPrep || voice.deeds > 0);
 }
 
 /** `keepsTasks` leaves unticked tasks in, which in a GM's notes are mostly things to prepare. */

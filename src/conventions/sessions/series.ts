@@ -36,6 +36,7 @@ export const holdsRecords = ({ nights }: Series): boolean => nights.some(isRecor
 
 /** Untyped folders are searched for sessions only up to this size. Anything larger is a library. */
 const MOST_TITLED = 300;
+const FEWEST_RIVALS = 4;
 
 /** A note's lines outlive a snapshot of the vault, for as long as they are read in the same way. */
 const knownLines = new WeakMap<Entry, { reader: Reader; lines: Line[] }>();
@@ -136,7 +137,7 @@ function judge(group: Divided, all: readonly Divided[], around: Surroundings): S
 /** Notes that only link to the days or sessions of another series are its table of contents. */
 function isIndex({ nights }: Series): boolean {
   const points = ({ parts }: Night): boolean => parts.some(({ cuts }) => cuts.some(({ role }) => role === "pointer"));
-  return nights.filter(points).length * 2 >= nights.length && !nights.some(isRecord);
+  return nights.filter(points).length * 2 >= nights.length && nights.filter(isRecord).length * 10 <= nights.length;
 }
 
 export function* findingSeries(groups: readonly Group[], around: Surroundings): Generator<void, Series[]> {
@@ -158,12 +159,14 @@ export function* findingSeries(groups: readonly Group[], around: Surroundings): 
     ? []
     : yield* judging((group) => !isLikely(group) && group.entries.length > 1 && group.entries.length <= MOST_TITLED);
 
-  const claimed = likely.filter(isClaimed);
+  const claimed = likely.filter((series) => isClaimed(series) && !isIndex(series));
   const found = [...likely, ...others].filter((series) => {
     const told = series.nights.filter(({ verdict }) => verdict.is === "record" && !verdict.isMarked).length;
     const written = series.nights.filter(({ verdict }) => verdict.is !== "blank").length;
     const unsure = series.nights.filter(({ verdict }) => verdict.is === "unsure").length;
     if (isClaimed(series)) return true;
+    // A couple of stories beside the real sessions are not worth a question.
+    if (series.claim === "none" && told < FEWEST_RIVALS && claimed.some(holdsRecords)) return false;
     return series.claim === "journal" ? (told + unsure) * 2 > written && series.nights.length + told > 1 : told * 2 > written && told > 1;
   });
   for (const series of found.filter((one) => !isClaimed(one))) {
@@ -171,10 +174,18 @@ export function* findingSeries(groups: readonly Group[], around: Surroundings): 
     doubtUnclaimed(series, around, hasRival);
     if (!holdsRecords(series)) Object.assign(series, describe(series, undefined));
   }
+  for (const series of claimed.filter((one) => !one.rule && !holdsRecords(one))) {
+    const told = found.filter(({ campaign }) => campaign === series.campaign).flatMap(({ nights }) => nights.filter(isRecord));
+    const isToldElsewhere = ({ name, verdict }: Night): boolean =>
+      verdict.is === "unsure" && name.number !== undefined && told.some((night) => night.name.number === name.number);
+    overrule(series.nights, isToldElsewhere, { is: "prep", reason: "another note tells what happened in that session" });
+    Object.assign(series, describe(series, undefined));
+  }
   for (const series of found) {
     if (series.rule && series.rule.is !== "undecided") Object.assign(series, { role: series.rule.is, reason: "you said so" });
-    else if (series.named !== "plans" && isIndex(series) && found.some(holdsRecords))
+    if (!series.rule && series.named !== "plans" && isIndex(series) && found.some((other) => !isIndex(other) && holdsRecords(other)))
       Object.assign(series, { role: "other", reason: "they only link to the notes that tell what happened" });
+    if (series.role === "other") for (const night of series.nights) night.verdict = { is: "blank", reason: "it is no session" };
   }
   return found;
 }

@@ -99,6 +99,11 @@ export function readsAsAccount({ sentences, told, deeds, planned }: Voice): bool
   return deeds >= 0.7 && told >= sentences * TOLD_SHARE && deeds >= sentences * DEED_SHARE && told >= planned * 3;
 }
 
+/** The stricter test, for text that stands beside prep with no heading to vouch for it. */
+export function plainlyReports({ sentences, told, deeds, planned }: Voice): boolean {
+  return deeds >= Math.max(1, sentences * DEED_SHARE * 3) && told >= sentences * TOLD_SHARE * 2 && told >= planned * 5;
+}
+
 /** Whether it reports more than it plans, which is enough where a heading or a folder says that it is a record. */
 export function leansToAccount({ sentences, told, planned }: Voice): boolean {
   return planned < sentences * PLAN_SHARE && told >= planned;

@@ -4,7 +4,7 @@ import { folderForNew } from "../../campaign/editing/new-note";
 import type { Entity } from "../../campaign/entity";
 import type { Linker } from "../../campaign/names/linker";
 import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
-import { LOG_REGION } from "../../campaign/sessions/record";
+import { LOG_REGION } from "../../conventions/sessions/marks";
 import { hasPlayedStatus, sessionsOf, type Session } from "../../campaign/sessions/sessions";
 import { folderFor } from "../../conventions/schema/schema";
 import { sessionName } from "../../conventions/session-number";

@@ -4,7 +4,7 @@ import type { Pace } from "../../basics/pace";
 import { currentOfType, isSetUp, ofType, storyNotes, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { nextSession, playedSessions, sessionsOf, type Session } from "../../campaign/sessions/sessions";
-import { hasProse } from "../../campaign/sessions/signs-of-play";
+import { hasText } from "../../conventions/sessions/parts";
 import { count } from "../../text/phrasing";
 import { LOG_PATH, type RunSummary } from "../../vault/journal";
 import { isInside } from "../../vault/paths";
@@ -46,7 +46,7 @@ export interface VaultState {
 /** Sessions that read like a record, yet are hidden because nothing says that they were played. */
 export function unmarkedSessions(campaign: Campaign): Session[] {
   return sessionsOf(campaign).filter(
-    ({ played, unmarked, entity }) => !played && unmarked && !entity.note.problem && hasProse(entity),
+    ({ played, unmarked, entity, night }) => !played && unmarked && !entity.note.problem && night.parts.some(hasText),
   );
 }
 

@@ -42,7 +42,7 @@ export function acceptedSessions(campaign: Campaign): Session[] {
 }
 
 export const recordOf = memo((session: Session): string => {
-  const { entity, spans } = findRecord(session.entity, session.wrapUp, () => []);
+  const { entity, spans } = findRecord(session, session.wrapUp, () => []);
   return readable(spans.map(({ start, end }) => entity.note.text.slice(start, end)).join("\n"));
 });
 

@@ -2,7 +2,7 @@
 import { addTo, countWhile, memo } from "../../../basics/collections";
 import { hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
-import { prepSections } from "../../../campaign/sessions/record";
+import { prepIn } from "../../../campaign/sessions/record";
 import {
   hasPlayedStatus,
   playedSessions,
@@ -45,7 +45,7 @@ export const castOf = perNote((campaign, source): Appearance[] => [
 
 /** The cast of what happened, less those named only in secrets and in preparation. */
 export const playedCastOf = perNote((campaign, source): Appearance[] => {
-  const aside = mergeSpans([...secretsIn(campaign, source), ...prepSections(source)]);
+  const aside = mergeSpans([...secretsIn(campaign, source), ...prepIn(campaign, source)]);
   return castOf(campaign, source).filter(({ span }) => !span || !spanAt(aside, span.start));
 });
 
