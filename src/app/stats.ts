@@ -1,3 +1,4 @@
+import { campaignsIn } from "../campaign/several";
 import { readRecords } from "../campaign/stats/records";
 import { computeStats } from "../campaign/stats/stats";
 import type { Outcome } from "../commands/command";
@@ -5,7 +6,9 @@ import type { Job } from "../commands/job";
 import { count } from "../text/phrasing";
 
 export async function stats(job: Job): Promise<Outcome> {
-  const data = computeStats(readRecords(await job.campaign()));
+  const [current, ...others] = campaignsIn(await job.campaign());
+  const data = computeStats(readRecords(current));
+  const elsewhere = others.map((campaign) => ({ name: campaign.scope, ...computeStats(readRecords(campaign)) }));
   const rows = [
     ["", "Kills", "Kill XP", "Rolls", "Mean d20", "Crits", "Fumbles", "Blow", "Luck"],
     ...data.characters.map(({ name, kills, killXp, rolls, d20, heaviestBlow, luck }) =>
@@ -18,8 +21,10 @@ export async function stats(job: Job): Promise<Outcome> {
   const line = (row: string[]): string =>
     row.map((cell, i) => (i === 0 ? cell.padEnd(width(i)) : cell.padStart(width(i)))).join("  ");
   return {
-    summary: [`${count(data.sessions, "session")} played.`],
+    summary: [{ name: current.scope, ...data }, ...elsewhere].map(
+      ({ name, sessions }) => `${name ? `${name}: ` : ""}${count(sessions, "session")} played.`,
+    ),
     text: rows.length > 1 ? rows.map(line).join("\n") : undefined,
-    data,
+    data: others.length > 0 ? { ...data, campaign: current.scope, otherCampaigns: elsewhere } : data,
   };
 }

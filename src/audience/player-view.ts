@@ -12,7 +12,8 @@ import { readRecords, type Kill } from "../campaign/stats/records";
 import { computeStats, type Stats } from "../campaign/stats/stats";
 import type { Reveal } from "../conventions/schema/config";
 import { guessedTitle } from "../campaign/several";
-import type { SessionLabel } from "../conventions/sessions/names";
+import { spellDate } from "../conventions/real-dates";
+import { spellLabel, type SessionLabel } from "../conventions/sessions/names";
 import { asLink, replaceLinks } from "../markdown/links";
 import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
@@ -34,6 +35,8 @@ export interface Page {
   /** The note's path. It is a key, and must never reach a site or a prompt. */
   id: string;
   name: string;
+  /** What a session is called when its label is shown apart: the rest of its name, else its label or its date. */
+  title?: string;
   type: string | null;
   /** The type and its ancestors. */
   lineage: string[];
@@ -186,6 +189,10 @@ function asWitnessed(campaign: Campaign, audience: Audience, kill: Kill): Kill {
   return { ...kill, creature, creatureId: undefined, kind: undefined };
 }
 
+function spellIn({ conventions }: Campaign, date: string | undefined): string {
+  return date ? spellDate(date, conventions.language?.code) : "";
+}
+
 async function sessionViews(
   campaign: Campaign,
   audience: Audience,
@@ -198,13 +205,16 @@ async function sessionViews(
   for (const [session, passages] of nightsOf(campaign, audience.access.records)) {
     await pace();
     const { date, entity: own, inGameDate = (!own.part && writtenDateOf(campaign, own)?.text) || "" } = session;
+    const page = pages.get(session.entity.path) as Page;
+    const shownDate = audience.withholds("play_date") ? undefined : date;
+    page.title = audience.clean(session.title || spellLabel(session.label) || spellIn(campaign, shownDate)) || undefined;
     sessions.push({
-      page: pages.get(session.entity.path) as Page,
+      page,
       number: session.number,
       label: session.label && { ...session.label, full: session.label.full && audience.clean(session.label.full) },
       title: audience.clean(session.title) || undefined,
       aside: session.aside && audience.clean(session.aside),
-      date: audience.withholds("play_date") ? undefined : date,
+      date: shownDate,
       inGameDate: (!audience.withholds("in_game_date") && audience.clean(inGameDate)) || undefined,
       chapter: pages.get(session.chapter?.entity.path ?? "")?.id,
       record: joinTexts(passages.map(({ entity, spans }) => toPlayerText(audience, entity, spans))),

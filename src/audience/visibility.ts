@@ -57,6 +57,10 @@ export const everyEntity = memo((campaign: Campaign): Entity[] => [
   ...sessionNotes(campaign).flatMap(({ entity }) => (entity.part ? entity : [])),
 ]);
 
+export function entityWithId(campaign: Campaign, id: string): Entity | undefined {
+  return campaign.byPath.get(id) ?? sessionNotes(campaign).find(({ entity }) => entity.path === id)?.entity;
+}
+
 /** Each night that players may read of, with the records of all its notes. */
 export function nightsOf(campaign: Campaign, records: Access["records"]): [Session, Passage[]][] {
   return everyPlayedSession(campaign)

@@ -93,8 +93,9 @@ export function daysBetween(from: string, to: string): number {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 }
 
-/** "19 April 2026". */
-export function spellDate(date: string): string {
+/** "19 April 2026", or its like in another language. */
+export function spellDate(date: string, language = "en"): string {
+  if (language !== "en") return new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" }).format(new Date(date));
   const [year, month = 1, day] = date.split("-").map(Number);
   return `${day} ${MONTHS[month - 1]} ${year}`;
 }

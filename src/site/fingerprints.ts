@@ -40,9 +40,9 @@ function detailsOf(session: SessionView | undefined): unknown {
 export function createFingerprints(site: Site): Fingerprints {
   const { addresses, images, sessions, view } = site;
   const mention = cached((id) => {
-    const { name, type, portrait = "", facts } = view.pages.get(id) ?? {};
+    const { name, title, type, portrait = "", facts } = view.pages.get(id) ?? {};
     return hash(
-      JSON.stringify([addresses.get(id), name, type, images.get(portrait), facts, detailsOf(sessions.get(id))]),
+      JSON.stringify([addresses.get(id), name, title, type, images.get(portrait), facts, detailsOf(sessions.get(id))]),
     );
   });
   const content = cached((id) => {

@@ -17,7 +17,7 @@ export async function previewPage(
   view: PlayerView,
   page: Page,
 ): Promise<string | undefined> {
-  const settings = await loadSiteSettings(campaign.vault, vault);
+  const settings = await loadSiteSettings(campaign.vault, vault, view.language);
   const images = new Map(imagesIn(view).map((path, i) => [path, `images/${i}.${extensionOf(path)}`]));
   const site = await arrangeSite(view, { settings, images });
   const address = site.addresses.get(page.id);

@@ -10,7 +10,7 @@ const UNSEARCHED_FIELDS = /^(title|allegiance|pregen|voice|style_examples)$/;
 function entryFor(site: Site, page: Page): Entry {
   const session = site.sessions.get(page.id);
   const kind = session
-    ? site.say("Session {n}", session.number)
+    ? (site.session(session.label) ?? site.say("Session"))
     : site.say(site.view.types.get(page.type ?? "note")?.label ?? "Note");
   const title = page === site.view.overview ? site.view.title : titleOf(page);
   const otherNames = [page.name, ...page.aliases].filter((name) => name !== title);

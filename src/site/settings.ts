@@ -44,10 +44,11 @@ function check({ theme, accent, css, url, language }: Written, block: MetaBlock)
   if (!isLanguage(language)) throw fail("language", "a code such as en or pt-BR");
 }
 
-export async function loadSiteSettings(vault: Vault, storage: Storage): Promise<SiteSettings> {
+/** `language` is that of the notes, and counts unless the settings name one. */
+export async function loadSiteSettings(vault: Vault, storage: Storage, language: string): Promise<SiteSettings> {
   const block = readMetaBlock(vault.notes.get(SITE_NOTE_PATH), /^(theme|accent|css|url|language|labels):/m);
-  if (!block) return { ...DEFAULTS, styles: "" };
-  const settings = readSettings(block, DEFAULTS);
+  if (!block) return { ...DEFAULTS, language, styles: "" };
+  const settings = readSettings(block, { ...DEFAULTS, language });
   check(settings, block);
   const styles = settings.css && (await readText(storage, settings.css));
   if (styles === null)

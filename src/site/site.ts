@@ -1,5 +1,5 @@
 // A view arranged for pages: who has which address, what links to what, and which sections have anything to show.
-import { factText, type GmView, type Page, type PlayerView, type SessionView } from "../audience/player-view";
+import { everySession, factText, type GmView, type Page, type PlayerView, type SessionView } from "../audience/player-view";
 import { groupBy, unique } from "../basics/collections";
 import { fullSpeed, type Pace } from "../basics/pace";
 import { GM } from "../campaign/people/players";
@@ -61,7 +61,7 @@ export function isA({ lineage }: Page, type: string): boolean {
 export function titleOf(page: Page): string {
   if (!isA(page, "session") && !isA(page, "chapter")) return page.name;
   // Its number stands beside it wherever it is shown.
-  return (factText(page, "title") ?? page.name).replace(/^(session|chapter) (\d+|[IVXL]+)( ?[-–—:.] |: ?)(?=\S)/i, "");
+  return (factText(page, "title") ?? page.title ?? page.name).replace(/^(session|chapter) (\d+|[IVXL]+)( ?[-–—:.] |: ?)(?=\S)/i, "");
 }
 
 export function pagesOf({ view, addresses }: Site, ids: readonly (string | undefined)[]): Page[] {
@@ -78,7 +78,7 @@ export function imagesIn(view: SiteView): string[] {
     if (map) own.push(map);
     for (const image of body?.images ?? []) own.push(image);
   }
-  return unique([...own, ...view.sessions.flatMap(({ record }) => record.images)]);
+  return unique([...own, ...everySession(view).flatMap(({ record }) => record.images)]);
 }
 
 export function sortKey({ name }: Page): string {
@@ -142,7 +142,7 @@ export async function arrangeSite(view: SiteView, options: SiteOptions): Promise
   const { settings, images, isGmCopy = false, pace = fullSpeed } = options;
   const wording = createWording(settings);
   const newAddress = createAddressMaker();
-  const sessions = new Map(view.sessions.map((session) => [session.page.id, session]));
+  const sessions = new Map(everySession(view).map((session) => [session.page.id, session]));
   const addresses = await giveAddresses(view, sessions, newAddress, pace);
   const pages = byName([...view.pages.values()].filter(hasOwnPage));
 

@@ -1,6 +1,7 @@
 // The site's own words, which the GM may reword, and its numbers and dates.
 import { cached } from "../basics/collections";
 import { spellDate } from "../conventions/real-dates";
+import type { SessionLabel } from "../conventions/sessions/names";
 import { capitalize } from "../text/phrasing";
 import type { SiteSettings } from "./settings";
 
@@ -11,6 +12,8 @@ export interface Wording {
   field: (key: string) => string;
   number: (value: number) => string;
   date: (iso: string) => string;
+  /** The GM's own label for a session, if it has one. */
+  session: (label: SessionLabel | undefined) => string | undefined;
   /** The labels and dates that pages have used so far. The leak check takes no word in them for a real name. */
   said: Set<string>;
 }
@@ -32,8 +35,6 @@ export function createWording({ language, labels }: SiteSettings): Wording {
   const said = new Set<string>();
   const note = (text: string): string => (said.add(text), text);
   const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
-  const dates =
-    language === "en" ? undefined : new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" });
 
   const reworded = cached((label) => own.get(note(label).toLowerCase()) ?? label);
   const say: Wording["say"] = (label, n = "") => {
@@ -47,7 +48,8 @@ export function createWording({ language, labels }: SiteSettings): Wording {
       say(Object.hasOwn(FIELD_LABELS, key) ? (FIELD_LABELS[key] ?? key) : capitalize(key.replace(/[_-]/g, " "))),
     ),
     number: (value) => numbers.format(value),
-    date: (iso) => note(dates?.format(new Date(iso)) ?? spellDate(iso)),
+    date: cached((iso) => note(spellDate(iso, language))),
+    session: (label) => label && (label.full ?? say("Session {n}", label.short)),
   };
 }
 

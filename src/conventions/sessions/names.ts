@@ -13,6 +13,10 @@ export interface SessionLabel {
   full?: string;
 }
 
+export function spellLabel(label: SessionLabel | undefined): string | undefined {
+  return label && (label.full ?? `Session ${label.short}`);
+}
+
 export interface SessionName {
   number?: number;
   /** The last number of a note for several sessions. */

@@ -1,5 +1,6 @@
 import { plainText } from "../../audience/player-text";
-import { factText, viewFor } from "../../audience/player-view";
+import { campaignHolding } from "../../campaign/several";
+import { everySession, factText, viewFor } from "../../audience/player-view";
 import { withDerivedProse } from "../../audience/prose/derived";
 import { TABLE } from "../../audience/reader";
 import type { Visibility } from "../../audience/visibility";
@@ -24,8 +25,9 @@ export function describeVisibility(name: string, { level, reason }: Visibility):
 }
 
 export async function preview(job: Job, input: Input): Promise<Outcome> {
-  const campaign = await job.campaign();
-  const entity = findNote(campaign, textInput(input, "note") ?? "");
+  const whole = await job.campaign();
+  const entity = findNote(whole, textInput(input, "note") ?? "");
+  const campaign = campaignHolding(whole, entity);
   const access = await accessFor(campaign, input, job.pace);
   const visibility = access.of(entity);
   const summary = [describeVisibility(entity.name, visibility)];
@@ -40,7 +42,7 @@ export async function preview(job: Job, input: Input): Promise<Outcome> {
   const page = view.pages.get(entity.path);
   if (!page) return { summary, data };
   const facts = Object.keys(page.facts).map((field) => `${field}: ${factText(page, field)}`);
-  const body = page.body ?? view.sessions.find((session) => session.page === page)?.record;
+  const body = page.body ?? everySession(view).find((session) => session.page === page)?.record;
   return {
     summary,
     text: [page.name, facts.join("\n"), body && plainText(body.markdown)].filter(Boolean).join("\n\n"),

@@ -8,8 +8,19 @@ import type { Campaign } from "../../campaign/campaign";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import type { Job } from "../../commands/job";
 import { REVEAL_MODES, type Reveal } from "../../conventions/schema/config";
-import { count } from "../../text/phrasing";
-import { exportSite, exportStopped, playersSiteView, type ExportJob, type ExportResult } from "../export/export";
+import { everySession, type Page } from "../../audience/player-view";
+import { whyNoSession } from "../../audience/no-session";
+import { entityWithId, playerAccess } from "../../audience/visibility";
+import { everyPlayedSession } from "../../campaign/sessions/sessions";
+import { campaignsIn } from "../../campaign/several";
+import { compareText } from "../../text/strings";
+import { createAddressMaker } from "../addresses";
+import type { SiteFolder } from "../export/folder";
+import { exportFrontPage, openSubfolder, removeOtherSites } from "../export/front-page";
+import { loadSiteSettings } from "../settings";
+import type { SiteView } from "../site";
+import { count, listed } from "../../text/phrasing";
+import { exportSite, exportStopped, playersSiteView, type ExportResult } from "../export/export";
 import { destination } from "./destination";
 
 const MOST_LISTED = 200;
@@ -33,27 +44,65 @@ function checkProse(job: Job, problems: ProseProblem[], strict: boolean): void {
   for (const line of atMost(MOST_WARNINGS, problems.map(describeProblem))) job.warn(line);
 }
 
-function runExport(job: Job, what: Pick<ExportJob, "campaign" | "folder" | "view" | "reveal">): Promise<ExportResult> {
-  return exportSite({
-    ...what,
-    vault: job.storage,
-    pace: job.pace,
-    progress: (label, done, total) => job.progress(label, done, total),
-    warn: (message) => job.warn(message),
-  });
+interface Target {
+  campaign: Campaign;
+  view: SiteView;
 }
 
-function describeCounts({ files, written, removed }: Omit<ExportResult, "revealed">): string {
+type Counts = Omit<ExportResult, "revealed">;
+type Revealed = { campaign: Campaign; page: Page }[];
+
+/** Of several campaigns, each that has been played gets a site. */
+function campaignsWithSites(whole: Campaign): Campaign[] {
+  const [current, ...others] = campaignsIn(whole);
+  return [current, ...others.filter((campaign) => everyPlayedSession(campaign).length > 0)];
+}
+
+async function exportAll(job: Job, root: SiteFolder, targets: Target[], reveal: Reveal): Promise<{ exported: Counts; revealed: Revealed }> {
+  const { storage: vault, pace } = job;
+  const [first] = targets as [Target];
+  const claim = createAddressMaker();
+  const links = targets.length > 1 ? targets.map(({ view }) => ({ title: view.title, subfolder: claim(view.title).replace(/\.html$/, "") })) : [];
+  if (links.length > 0) {
+    const sorted = [...links].sort((a, b) => compareText(a.title, b.title));
+    await exportFrontPage(root, sorted, await loadSiteSettings(first.campaign.vault, vault, first.view.language), pace);
+  }
+
+  const exported: Counts = { files: 0, written: 0, removed: 0 };
+  const revealed: Revealed = [];
+  for (const [index, { campaign, view }] of targets.entries()) {
+    const subfolder = links[index]?.subfolder;
+    const result = await exportSite({
+      campaign,
+      view,
+      reveal,
+      vault,
+      pace,
+      subfolder,
+      folder: subfolder ? await openSubfolder(root, subfolder) : root,
+      progress: (label, done, total) => job.progress(label, done, total),
+      warn: (message) => job.warn(message),
+    });
+    for (const key of ["files", "written", "removed"] as const) exported[key] += result[key];
+    for (const page of result.revealed) revealed.push({ campaign, page });
+  }
+  exported.removed += await removeOtherSites(root, links, pace);
+  return { exported, revealed };
+}
+
+function describeCounts({ files, written, removed }: Counts): string {
   return `${count(files, "file")}, ${written} of them new or changed${removed > 0 ? `, and ${removed} removed` : ""}`;
 }
 
 export async function gmSite(job: Job, input: Input): Promise<Outcome> {
   job.progress("Exporting the site");
   const folder = await destination(job, textInput(input, "out"), "gm");
-  const campaign = await job.campaign();
-  const view = await withDerivedProse(campaign, await viewFor(campaign, GM, { pace: job.pace }), job.pace);
-  const { files, written, removed } = await runExport(job, { campaign, folder, view, reveal: "all" });
-  const exported = { files, written, removed };
+  const targets: Target[] = [];
+  for (const campaign of campaignsWithSites(await job.campaign())) {
+    const view = await withDerivedProse(campaign, await viewFor(campaign, GM, { pace: job.pace }), job.pace);
+    targets.push({ campaign, view });
+  }
+  const { exported } = await exportAll(job, folder, targets, "all");
   return {
     summary: [`Exported the GM's copy: ${describeCounts(exported)}. It holds every secret, so do not publish it.`],
     site: `${folder.location}/index.html`,
@@ -65,17 +114,21 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   if (input.gm === true) return gmSite(job, input);
   job.progress("Exporting the site");
   const folder = await destination(job, textInput(input, "out"), "players");
-  const campaign = await job.campaign();
-  const reveal = revealFor(campaign, input);
-  const view = await playersSiteView(campaign, reveal, job.pace);
-  const proseProblems = await proseHealth(campaign, view, job.pace);
+  const whole = await job.campaign();
+  const reveal = revealFor(whole, input);
+  const targets: Target[] = [];
+  const proseProblems: ProseProblem[] = [];
+  for (const campaign of campaignsWithSites(whole)) {
+    const view = await playersSiteView(campaign, reveal, job.pace);
+    proseProblems.push(...(await proseHealth(campaign, view, job.pace)));
+    targets.push({ campaign, view });
+  }
   checkProse(job, proseProblems, input.strict === true);
 
-  const { revealed, ...exported } = await runExport(job, { campaign, folder, view, reveal });
-  const access = await accessFor(campaign, input, job.pace);
-  const newlyVisible = revealed.flatMap(({ id, name, level }) => {
-    const entity = campaign.byPath.get(id);
-    return entity ? [{ path: id, name, visibility: level, reason: access.of(entity).reason }] : [];
+  const { revealed, exported } = await exportAll(job, folder, targets, reveal);
+  const newlyVisible = revealed.flatMap(({ campaign, page: { id, name, level } }) => {
+    const entity = entityWithId(campaign, id);
+    return entity ? [{ path: entity.note.path, name, visibility: level, reason: playerAccess(campaign, reveal).of(entity).reason }] : [];
   });
   const lines = newlyVisible.map(
     ({ name, visibility, reason }) =>
@@ -84,6 +137,8 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   return {
     summary: [
       `Exported the site: ${describeCounts(exported)}.`,
+      ...(targets.length > 1 ? [`Each campaign has a site of its own there: ${listed(targets.map(({ view }) => view.title))}.`] : []),
+      ...(targets.some(({ view }) => everySession(view).length > 0) ? [] : [whyNoSession(whole, reveal)]),
       ...(lines.length > 0 ? [`Newly visible to players: ${count(lines.length, "note")}.`] : []),
     ],
     text: lines.length > 0 ? ["Newly visible:", ...atMost(MOST_LISTED, lines)].join("\n") : undefined,

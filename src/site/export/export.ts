@@ -24,6 +24,8 @@ export interface ExportJob {
   campaign: Campaign;
   /** The folder's manifest says whom the site is for. Only the GM's copy goes unchecked. */
   folder: SiteFolder;
+  /** The folder's name, if it is one of several sites under one address. */
+  subfolder?: string;
   view: SiteView;
   /** The setting that the players' view was derived with. */
   reveal: Reveal;
@@ -109,7 +111,8 @@ function leakCheckFor({ campaign, reveal, pace }: ExportJob, site: Site): Promis
 export async function exportSite(job: ExportJob): Promise<ExportResult> {
   const { campaign, vault, view, folder, pace } = job;
   const isGmCopy = folder.manifest.audience === "gm";
-  const settings = await loadSiteSettings(campaign.vault, vault);
+  const written = await loadSiteSettings(campaign.vault, vault, view.language);
+  const settings = job.subfolder && written.url ? { ...written, url: `${written.url}${job.subfolder}/` } : written;
   const images = await addressImages(imagesIn(view), job);
   const site = await arrangeSite(view, { settings, images, isGmCopy, pace });
   await pace();

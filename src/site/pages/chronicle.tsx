@@ -16,8 +16,9 @@ import {
   type PageProps,
   type SiteProps,
 } from "../parts/pieces";
-import { Dates, Kills, Sessions, teaserOf } from "../parts/story";
+import { Dates, Kills, labelBeside, Sessions, teaserOf } from "../parts/story";
 import { repeats } from "../repeats";
+import { groupBy } from "../../basics/collections";
 import { isA, titleOf, type Site } from "../site";
 import { roman } from "../wording";
 
@@ -25,6 +26,10 @@ const SECTION = "chronicle.html";
 
 function chapterLabel(site: Site, { number }: ChapterView): string {
   return site.say("Chapter {n}", roman(number));
+}
+
+function asideTitle(site: Site, aside: string): string {
+  return aside || site.say("Other sessions");
 }
 
 function Chapter({ site, chapter }: SiteProps & { chapter: ChapterView }): VNode {
@@ -42,7 +47,7 @@ function Chapter({ site, chapter }: SiteProps & { chapter: ChapterView }): VNode
 }
 
 export function chroniclePage(site: Site): string {
-  const { chapters, sessions } = site.view;
+  const { chapters, sessions, sideSessions } = site.view;
   // Sessions outside any chapter keep their place in the story.
   const starts = new Map(chapters.map((chapter) => [chapter.sessions[0], chapter]));
   const runs: (ChapterView | SessionView[])[] = [];
@@ -69,6 +74,11 @@ export function chroniclePage(site: Site): string {
     runs.map((run) =>
       Array.isArray(run) ? <Sessions site={site} sessions={run} level={2} /> : <Chapter site={site} chapter={run} />,
     ),
+    [...groupBy(sideSessions, ({ aside = "" }) => aside)].map(([aside, some]) => (
+      <Section title={asideTitle(site, aside)} when={some.length}>
+        <Sessions site={site} sessions={some} />
+      </Section>
+    )),
   ]);
 }
 
@@ -124,13 +134,15 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
   const people = cast.filter((member) => isA(member, "character"));
   const others = cast.filter((member) => !isA(member, "character") && site.addresses.has(member.id));
   const above = [
-    chapter && [<a href={site.addresses.get(chapter.page.id)}>{chapterLabel(site, chapter)}</a>, " · "],
-    site.say("Session {n}", number),
-  ];
+    chapter && <a href={site.addresses.get(chapter.page.id)}>{chapterLabel(site, chapter)}</a>,
+    session.aside === undefined ? undefined : asideTitle(site, session.aside),
+    labelBeside(site, session),
+  ].filter(Boolean);
+  const series = session.aside === undefined ? site.view.sessions : site.view.sideSessions.filter(({ aside }) => aside === session.aside);
 
   const details = { address, title: titleOf(page), section: SECTION, description: teaserOf(session) };
   return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
-    <Heading above={above} title={titleOf(page)}>
+    <Heading above={above.length > 0 ? above.map((part, index) => [index > 0 && " · ", part]) : undefined} title={titleOf(page)}>
       <Dates site={site} session={session} />
     </Heading>,
     <Plate site={site} page={page} />,
@@ -154,7 +166,7 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
       <Kills site={site} kills={kills} omit="session" />
     </Section>,
     <Connections site={site} page={page} />,
-    <Turn site={site} all={site.view.sessions} at={session} />,
+    <Turn site={site} all={series} at={session} />,
   ]);
 }
 
@@ -173,7 +185,7 @@ export function timelinePage(site: Site): string {
               <h2>
                 <Link site={site} page={page} />
               </h2>
-              {session && <p class="detail">{site.say("Session {n}", session.number)}</p>}
+              {session?.label && <p class="detail">{labelBeside(site, session)}</p>}
               {teaser && <p>{teaser}</p>}
             </div>
           </li>

@@ -5,7 +5,7 @@ import { renderContextFor } from "../markdown/render";
 import { Meter, onSpoke } from "../parts/charts";
 import { htmlPage } from "../parts/layout";
 import { Figures, Link, openingOf, Party, Prose, Section, type SiteProps } from "../parts/pieces";
-import { Dates, Sessions, teaserOf, type SessionProps } from "../parts/story";
+import { Dates, labelBeside, Sessions, teaserOf, type SessionProps } from "../parts/story";
 import { repeats } from "../repeats";
 import type { Site } from "../site";
 import { D20 } from "../theme";
@@ -32,10 +32,12 @@ function Crest(): VNode {
 
 function LeadStory({ site, session }: SessionProps): VNode {
   const teaser = teaserOf(session, LEAD_LENGTH);
+  // With neither a number nor a date, nothing says which session came last.
+  const isLatest = session.label !== undefined || session.date !== undefined || site.view.sessions.length === 1;
   return (
     <article class="lead-story framed">
       <p class="eyebrow">
-        {site.say("The latest")} · {site.say("Session {n}", session.number)}
+        {[isLatest && site.say("The latest"), labelBeside(site, session)].filter(Boolean).join(" · ")}
       </p>
       <h2>
         <Link site={site} page={session.page} />
@@ -106,7 +108,7 @@ export function homePage(site: Site): string {
       <h1>{title}</h1>
       {tagline && <p class="epithet">{tagline}</p>}
     </header>,
-    site.view.pages.size === 0 && <p class="lead">{site.say("The story has yet to begin.")}</p>,
+    !latest && <p class="lead">{site.say("The story has yet to begin.")}</p>,
     latest && <LeadStory site={site} session={latest} />,
     <Section title={site.say("The party")} when={party.length}>
       <Party site={site} />

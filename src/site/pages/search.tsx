@@ -3,7 +3,7 @@ import { factText } from "../../audience/player-view";
 import { escapeHtml } from "../markdown/sanitize";
 import { htmlPage } from "../parts/layout";
 import { Heading } from "../parts/pieces";
-import { teaserOf } from "../parts/story";
+import { labelBeside, teaserOf } from "../parts/story";
 import { titleOf, type Site } from "../site";
 
 const SESSIONS_IN_FEED = 20;
@@ -40,7 +40,7 @@ export function feed(site: Site): string {
     .map((session) => {
       const address = site.addresses.get(session.page.id) ?? "";
       return [
-        element("title", `${site.say("Session {n}", session.number)} · ${titleOf(session.page)}`),
+        element("title", [labelBeside(site, session), titleOf(session.page)].filter(Boolean).join(" · ")),
         linkTo(address),
         `<guid isPermaLink="false">${address}</guid>`,
         element("pubDate", session.date && new Date(`${session.date}T12:00:00Z`).toUTCString()),

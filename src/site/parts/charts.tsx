@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { LEVEL_XP, type Experience, type Tally } from "../../campaign/stats/stats";
 import { capitalize } from "../../text/phrasing";
 import type { SiteProps } from "./pieces";
+import { sessionNumbered } from "./story";
 
 export const tenth = (value: number): number => Math.round(value * 10) / 10;
 export const percent = (share: number): string => `${Math.round(share * 10000) / 100}%`;
@@ -136,7 +137,7 @@ export function Climb({ site, experience }: SiteProps & { experience: Experience
   const every = Math.ceil(stages.length / 12);
   const alternative = stages.map(
     ({ session, total }) =>
-      `${session === undefined ? "" : `${site.say("Session {n}", session)}: `}${site.number(total)}`,
+      `${session === undefined ? "" : `${sessionNumbered(site, session)}: `}${site.number(total)}`,
   );
   return (
     <Chart title={site.say("Experience, session by session")} height={294} alternative={alternative}>

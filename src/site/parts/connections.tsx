@@ -58,7 +58,7 @@ function Graph({ site, page, others }: PageProps & { others: Page[] }): VNode {
 function Appearance({ site, page }: PageProps): VNode {
   return (
     <li>
-      <b>{site.sessions.get(page.id)?.number}</b> <Link site={site} page={page} />
+      <b>{site.sessions.get(page.id)?.label?.short}</b> <Link site={site} page={page} />
     </li>
   );
 }

@@ -21,7 +21,7 @@ export interface PageDetails {
 /** The sections that have something to show. */
 export function sectionsOf({ view, typeIndexes, maps, gmDice }: Site): { address: string; label: string }[] {
   const all: [address: string, label: string, shown: unknown][] = [
-    ["chronicle.html", "Chronicle", view.sessions.length + view.chapters.length],
+    ["chronicle.html", "Chronicle", view.sessions.length + view.sideSessions.length + view.chapters.length],
     ["company.html", "Company", view.party.length],
     ["wiki.html", "Wiki", typeIndexes.size],
     ["timeline.html", "Timeline", view.timeline.length],

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { factText, type SessionView } from "../../audience/player-view";
 import { memo } from "../../basics/collections";
 import type { Kill } from "../../campaign/stats/records";
-import { pagesOf, type Site } from "../site";
+import { pagesOf, titleOf, type Site } from "../site";
 import { clip } from "../wording";
 import { Link, openingOf, type SiteProps } from "./pieces";
 
@@ -15,25 +15,32 @@ export function teaserOf({ page, record }: SessionView, length?: number): string
   return factText(page, "summary") ?? openingOf(record, length);
 }
 
-export function Dates({ site, session: { date, inGameDate } }: SessionProps): VNode | null {
+/** A session's label, unless its title says just that. */
+export function labelBeside(site: Site, { label, page }: SessionView): string | undefined {
+  const text = site.session(label);
+  return text === titleOf(page) ? undefined : text;
+}
+
+export function Dates({ site, session: { page, date, inGameDate } }: SessionProps): VNode | null {
   if (!date && !inGameDate) return null;
   return (
     <p class="detail dates">
       {inGameDate && <span>{inGameDate}</span>}
-      {date && <time datetime={date}>{site.say("Played {n}", site.date(date))}</time>}
+      {date && titleOf(page) !== site.date(date) && <time datetime={date}>{site.say("Played {n}", site.date(date))}</time>}
     </p>
   );
 }
 
 export function Sessions({ site, sessions, level = 3 }: SiteProps & { sessions: SessionView[]; level?: 2 | 3 }): VNode {
   const Title = `h${level}` as const;
+  const hasLabels = sessions.some(({ label }) => label);
   return (
     <ol class="sessions">
       {sessions.map((session) => {
         const teaser = teaserOf(session);
         return (
           <li>
-            <span class="numeral">{session.number}</span>
+            {hasLabels && <span class="numeral">{session.label?.short}</span>}
             <div>
               <Title>
                 <Link site={site} page={session.page} />
@@ -50,9 +57,15 @@ export function Sessions({ site, sessions, level = 3 }: SiteProps & { sessions: 
 
 const sessionsByNumber = memo(({ view }: Site) => new Map(view.sessions.map((session) => [session.number, session])));
 
+/** What to call the session that a kill, a roll or an award belongs to. */
+export function sessionNumbered(site: Site, number: number): string {
+  const session = sessionsByNumber(site).get(number);
+  return session ? (site.session(session.label) ?? titleOf(session.page)) : site.say("Session {n}", number);
+}
+
 function SessionLink({ site, number }: SiteProps & { number: number }): VNode {
   const address = site.addresses.get(sessionsByNumber(site).get(number)?.page.id ?? "");
-  return <a href={address}>{site.say("Session {n}", number)}</a>;
+  return <a href={address}>{sessionNumbered(site, number)}</a>;
 }
 
 /** `omit` is what the page around the list already says. */
