@@ -8,9 +8,11 @@ import { PROSE_COMMANDS } from "../features/prose/commands/definitions";
 import { SITE_COMMANDS } from "../site/commands/definitions";
 import { CORE_COMMANDS } from "./core-commands";
 
+const setUp: Command["setUp"] = async () => (await import("./init")).init;
+
 export const COMMANDS: Command[] = [
   ...CORE_COMMANDS,
-  ...INGEST_COMMANDS,
+  ...INGEST_COMMANDS.map((command) => ({ ...command, setUp })),
   ...PROSE_COMMANDS,
   ...AUDIT_COMMANDS,
   ...SITE_COMMANDS,

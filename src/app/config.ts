@@ -4,10 +4,10 @@ import { listInput, type Input, type Outcome } from "../commands/command";
 import type { Job } from "../commands/job";
 import { CONFIG_MARKER, CONFIG_PATH, readConfig } from "../conventions/schema/config";
 import { setMetaKeys } from "../conventions/schema/meta-note";
-import { init } from "../features/setup/commands/init";
 import { createDraft } from "../vault/draft";
 import { Note } from "../vault/note";
 import { toYaml, type Properties } from "../vault/yaml";
+import { init } from "./init";
 
 export async function config(job: Job, input: Input): Promise<Outcome> {
   const before = (await job.campaign()).config;

@@ -13,7 +13,8 @@ export function whyNoSession(campaign: Campaign, reveal: Reveal): string {
   }
   const nights = campaign.conventions.series.flatMap((series) => series.nights);
   const having = (is: string): number => nights.filter(({ verdict }) => verdict.is === is).length;
-  const write = 'After a game, write what happened in a note such as "Session 1", or under a heading "Summary" in your prep.';
+  const write =
+    'After a game, write what happened in a note such as "Session 1", or under a heading "Summary" in your prep.';
   if (having("unsure") > 0) {
     return `No session is on the site yet: it is not clear whether ${count(having("unsure"), "note is a plan or a record", "notes are plans or records")} of play, so nothing of them is shown until you say which.`;
   }

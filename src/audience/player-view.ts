@@ -10,9 +10,8 @@ import { writtenRelationships } from "../campaign/graph";
 import { chaptersOf } from "../campaign/sessions/sessions";
 import { readRecords, type Kill } from "../campaign/stats/records";
 import { computeStats, type Stats } from "../campaign/stats/stats";
-import type { Reveal } from "../conventions/schema/config";
-import { guessedTitle } from "../campaign/several";
 import { spellDate } from "../conventions/real-dates";
+import type { Reveal } from "../conventions/schema/config";
 import { spellLabel, type SessionLabel } from "../conventions/sessions/names";
 import { asLink, replaceLinks } from "../markdown/links";
 import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
@@ -23,6 +22,7 @@ import { bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text"
 import { withholdingStaleProse } from "./prose/sources";
 import type { Reader, TheGm, TheTable } from "./reader";
 import { timelineOf, type Moment } from "./timeline";
+import { titleOfCampaign } from "./title";
 import { everyEntity, nightsOf } from "./visibility";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
@@ -161,7 +161,7 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
   const records = readRecords(campaign, { ...audience, sees: (entity) => audience.sees(entity) && !isPregen(entity) });
   records.kills = records.kills.map((kill) => asWitnessed(campaign, audience, kill));
   return {
-    title: audience.clean(campaign.config.title) || (factText(overview, "title") ?? audience.clean(guessedTitle(campaign) ?? "The Chronicle")),
+    title: audience.clean(titleOfCampaign(campaign, factText(overview, "title"), [...pages.values()])),
     language: campaign.conventions.language?.code ?? "en",
     overview,
     pages,
@@ -207,7 +207,8 @@ async function sessionViews(
     const { date, entity: own, inGameDate = (!own.part && writtenDateOf(campaign, own)?.text) || "" } = session;
     const page = pages.get(session.entity.path) as Page;
     const shownDate = audience.withholds("play_date") ? undefined : date;
-    page.title = audience.clean(session.title || spellLabel(session.label) || spellIn(campaign, shownDate)) || undefined;
+    page.title =
+      audience.clean(session.title || spellLabel(session.label) || spellIn(campaign, shownDate)) || undefined;
     sessions.push({
       page,
       number: session.number,

@@ -3,9 +3,9 @@ import { cached, memo } from "../basics/collections";
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { hasPlayedStatus, sessionOf } from "../campaign/sessions/sessions";
-import { markedFoldersOf } from "../conventions/sorted-folders";
 import { META_FOLDER } from "../conventions/schema/meta-note";
 import { isA } from "../conventions/schema/schema";
+import { markedFoldersOf } from "../conventions/sorted-folders";
 import { wordsOf } from "../text/fold";
 import { isSecretLabel, isSecretTag, isSecretVisibility } from "../text/secret-words";
 import { folderOf, isInside, pathKey } from "../vault/paths";
@@ -66,7 +66,8 @@ function manifestMarks(campaign: Campaign): Map<string, boolean> {
 
 function isPrivateFolder({ config, conventions }: Campaign, folder: string): boolean {
   const path = `${folder}/`;
-  const isOpen = (marked: string): boolean => isInside(`${config.campaign_folder}/`, marked) || conventions.sortedFolders.has(marked);
+  const isOpen = (marked: string): boolean =>
+    isInside(`${config.campaign_folder}/`, marked) || conventions.sortedFolders.has(marked);
   const aside = [config.inbox_folder, config.archive_folder, config.attachments_folder, ...config.hidden_folders];
   return !markedFoldersOf(path).every(isOpen) || aside.some((other) => isInside(path, other));
 }

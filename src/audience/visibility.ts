@@ -7,12 +7,12 @@ import type { Entity } from "../campaign/entity";
 import { pcMeant } from "../campaign/people/party";
 import { playersOf } from "../campaign/people/players";
 import { findRecord, holdsSessionsUnderHeadings, type Passage } from "../campaign/sessions/record";
+import { sessionNotes } from "../campaign/sessions/session";
 import { sessionCalled, everyPlayedSession, sessionOf, type Session } from "../campaign/sessions/sessions";
 import type { Reveal } from "../conventions/schema/config";
-import { wordsOf } from "../text/fold";
-import { sessionNotes } from "../campaign/sessions/session";
 import { voiceOfParts } from "../conventions/sessions/parts";
 import { readsAsAccount } from "../conventions/sessions/voice";
+import { wordsOf } from "../text/fold";
 import { isInside } from "../vault/paths";
 import { fieldOf, textOf } from "../vault/values";
 import { meetingsIn } from "./meetings";
@@ -117,7 +117,8 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
     const reason = optsIn ? "it is marked for publishing" : whyPublished(entity, needsMark);
     if (hiddenReason) decided.set(entity, { level: "hidden", reason: hiddenReason });
-    else if (entity.type === "index" && !optsIn && holdsSessionsUnderHeadings(campaign, entity)) decided.set(entity, HOLDS_SESSIONS);
+    else if (entity.type === "index" && !optsIn && holdsSessionsUnderHeadings(campaign, entity))
+      decided.set(entity, HOLDS_SESSIONS);
     else if (reason && (optsIn || !isCalledSecret(campaign, entity))) decided.set(entity, { level: "full", reason });
     else if (needsMark) decided.set(entity, reason ? CALLED_SECRET : UNMARKED);
     else if (reason) calledSecret.add(entity);
@@ -135,7 +136,12 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
   const records = new Map<Session, Passage>();
   for (const session of everyPlayedSession(campaign)) {
     yield;
-    card(session.entity, session.night.verdict.is === "record" && !session.night.verdict.isMarked ? session.night.verdict.reason : "it has been played");
+    card(
+      session.entity,
+      session.night.verdict.is === "record" && !session.night.verdict.isMarked
+        ? session.night.verdict.reason
+        : "it has been played",
+    );
     if (of(session.entity).level === "hidden") continue;
     if (session.chapter) card(session.chapter.entity, "it has begun");
     for (const [told, record] of recordsIn(campaign)(session))

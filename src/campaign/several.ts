@@ -2,6 +2,7 @@
 import { memo } from "../basics/collections";
 import { hasType, type Campaign } from "./campaign";
 import type { Entity } from "./entity";
+import { everyPlayedSession } from "./sessions/sessions";
 
 /** What is one table's even where no folder says whose. It goes with the campaign that was played last. */
 const OF_ONE_TABLE = ["pc", "session", "kill", "rolls", "experience", "chapter", "campaign"];
@@ -24,11 +25,13 @@ export const campaignsIn = memo((whole: Campaign): [Campaign, ...Campaign[]] => 
   return [narrowed(whole, currentCampaign), ...others.map(({ name }) => narrowed(whole, name))];
 });
 
+/** Of several campaigns, each that has been played gets a site. */
+export function campaignsWithSites(whole: Campaign): Campaign[] {
+  const [current, ...others] = campaignsIn(whole);
+  return [current, ...others.filter((campaign) => everyPlayedSession(campaign).length > 0)];
+}
+
 /** The campaign in which a note is read. */
 export function campaignHolding(whole: Campaign, { path }: Entity): Campaign {
   return campaignsIn(whole).find(({ byPath }) => byPath.has(path)) ?? whole;
-}
-
-export function guessedTitle({ scope, conventions }: Campaign): string | undefined {
-  return scope ?? conventions.currentCampaign ?? conventions.title?.text;
 }

@@ -14,6 +14,8 @@ export interface Outcome {
   note?: string;
   /** Where the site's home page is. */
   site?: string;
+  /** Whether the GM is taken there at once, as at the end of a review. */
+  opensSite?: boolean;
   /** The tab of the side panel that shows this outcome better than a summary does. */
   tab?: "campaign" | "findings" | "ask";
 }
@@ -38,6 +40,8 @@ export interface Command {
   logAs?: string;
   /** Its code is loaded on first use, so that starting the plugin evaluates none of it. */
   load: () => Promise<Run>;
+  /** Loads the command that sets a vault up, for a command that may need to. No feature may import it. */
+  setUp?: () => Promise<Run>;
 }
 
 export function writesWith({ writes }: Command, input: Input): boolean {

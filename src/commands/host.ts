@@ -5,6 +5,7 @@ import type { Proposal } from "../vault/draft";
 import type { Runner } from "../vault/lock";
 import type { Storage } from "../vault/storage";
 import type { Input, Option } from "./input";
+import type { Answers, VaultReview } from "./vault-review";
 
 export interface Progress {
   label: string;
@@ -25,6 +26,8 @@ export interface Host {
   runner: Runner;
   /** Where Obsidian keeps this vault's own settings. */
   configFolder: string;
+  /** What the vault's folder is called. */
+  vaultName?: string;
   /** YYYY-MM-DD. */
   today(): string;
   /** Gives the app a moment to draw. */
@@ -39,6 +42,8 @@ export interface Host {
   ask(title: string, options: Option[], explanation?: string): Promise<Input | undefined>;
   /** Whether `ask` reaches the GM, so that no answer means that they declined. */
   canAsk?: boolean;
+  /** Shows what was learnt about the vault. Undefined if the GM cancels. A host without it only prints that. */
+  reviewVault?: (review: VaultReview) => Promise<Answers | undefined>;
   model(): ModelSettings;
   /** The last campaign that was loaded, whose unchanged notes are not parsed again. */
   last?: Campaign;

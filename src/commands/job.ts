@@ -17,6 +17,8 @@ export interface Job {
   /** The campaign as it is now, with all that this job has applied. */
   campaign(): Promise<Campaign>;
   apply(changeSet: ChangeSet): Promise<void>;
+  /** Sets the vault up, and gives the summary of that. */
+  setUp(): Promise<string[]>;
   progress(label: string, done?: number, total?: number): void;
   warn(message: string): void;
   /** Reports a part that failed. The rest goes on, and the job ends as failed. */

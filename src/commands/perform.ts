@@ -69,6 +69,7 @@ export async function perform(host: Host, command: Command, input: Input, contro
           changes.set(change.path, verbOf(change));
       }
     },
+    setUp: async () => (command.setUp ? (await (await command.setUp())(job, input)).summary : []),
     progress(label, done, total) {
       if (signal.aborted) throw new Cancelled();
       onProgress?.({ label, done, total });

@@ -41,13 +41,26 @@ export function hasOwnName(folder: string, isSecretHeading: (title: string) => b
   return !isKind && !dividesSeries(name) && !SIDE.test(wordsOf(name)) && !isSecretHeading(name);
 }
 
-function byFolder(groups: readonly Group[], notes: readonly TypedNote[], isSecret: (title: string) => boolean): CampaignGuess[] {
+function byFolder(
+  groups: readonly Group[],
+  notes: readonly TypedNote[],
+  isSecret: (title: string) => boolean,
+): CampaignGuess[] {
   const namesOfFolders = (types: readonly string[]): Set<string> =>
-    new Set(notes.flatMap(({ note, type }) => (types.includes(type ?? "") ? ancestorsOf(note.path) : [])).map((folder) => bareWords(fileNameOf(folder))));
+    new Set(
+      notes
+        .flatMap(({ note, type }) => (types.includes(type ?? "") ? ancestorsOf(note.path) : []))
+        .map((folder) => bareWords(fileNameOf(folder))),
+    );
   const [withCharacters, withParty] = [namesOfFolders(CHARACTER_TYPES), namesOfFolders(["pc"])];
   const withSessions = unique(groups.flatMap(({ entries }) => ancestorsOf(entries[0]?.note.path ?? "")));
 
-  const siblings = [...groupBy(withSessions.filter((folder) => hasOwnName(folder, isSecret)), folderOf)];
+  const siblings = [
+    ...groupBy(
+      withSessions.filter((folder) => hasOwnName(folder, isSecret)),
+      folderOf,
+    ),
+  ];
   for (const [parent, folders] of siblings.sort(([a], [b]) => a.length - b.length)) {
     const isListed = HOLDS_CAMPAIGNS.test(wordsOf(fileNameOf(parent)));
     const holds = (names: Set<string>) => (folder: string) => names.has(bareWords(fileNameOf(folder)));
@@ -63,7 +76,9 @@ function byFolder(groups: readonly Group[], notes: readonly TypedNote[], isSecre
 function byProperty(groups: readonly Group[]): CampaignGuess[] {
   const stated = groups.flatMap(({ entries }) => entries.flatMap(({ note }) => statedCampaign(note) ?? []));
   const names = [...groupBy(stated, bareWords).values()].filter((uses) => uses.length > 1).map(([name = ""]) => name);
-  return names.length > 1 ? names.map((name) => ({ name, place: name, reason: "its sessions name it as their campaign" })) : [];
+  return names.length > 1
+    ? names.map((name) => ({ name, place: name, reason: "its sessions name it as their campaign" }))
+    : [];
 }
 
 /** Empty for a vault with one campaign. `confirmed` are the GM's own folders. */
@@ -76,7 +91,8 @@ export function findCampaigns(
   if (confirmed.length === 1) return [];
   const listed = confirmed.map((place) => ({ name: plainFolderName(place), place, reason: "you said so" }));
   const claimed = groups.filter(({ claim }) => claim !== "none");
-  const guessed = [byFolder(claimed, notes, isSecretHeading), byProperty(claimed)].find(({ length }) => length > 0) ?? [];
+  const guessed =
+    [byFolder(claimed, notes, isSecretHeading), byProperty(claimed)].find(({ length }) => length > 0) ?? [];
   return [...listed, ...guessed.filter(({ place }) => !confirmed.includes(place))];
 }
 

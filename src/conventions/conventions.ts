@@ -41,7 +41,9 @@ const THE_PARTY = wholeWords(inAnyLanguage(({ grammar }) => grammar.party));
 const SAMPLED_NOTES = 40;
 const SAMPLED_LENGTH = 500;
 
-const languageOfNote = memo(({ body }: Note) => languageOf(body.replace(/```[^]*?```/g, "").slice(0, SAMPLED_LENGTH * 4)));
+const languageOfNote = memo(({ body }: Note) =>
+  languageOf(body.replace(/```[^]*?```/g, "").slice(0, SAMPLED_LENGTH * 4)),
+);
 
 /** The language of most sessions, or else of most notes. */
 function findLanguage(...samples: (readonly Note[])[]): Language | undefined {
@@ -54,19 +56,28 @@ function findLanguage(...samples: (readonly Note[])[]): Language | undefined {
   return undefined;
 }
 
-function storyTest(notes: readonly TypedNote[], schema: Schema, partyNames: ReadonlySet<string>): (entry: DividedEntry) => boolean {
+function storyTest(
+  notes: readonly TypedNote[],
+  schema: Schema,
+  partyNames: ReadonlySet<string>,
+): (entry: DividedEntry) => boolean {
   let names: Set<string> | undefined;
   const isStoryName = (target: string): boolean => {
     names ??= new Set(notes.flatMap(({ note, type }) => (isA(schema, type, "entity") ? wordsOf(note.name) : [])));
     return names.has(wordsOf(stemOf(`${target}.md`)));
   };
-  const namesParty = (words: string): boolean => THE_PARTY.test(words) || words.split(" ").some((word) => partyNames.has(word));
+  const namesParty = (words: string): boolean =>
+    THE_PARTY.test(words) || words.split(" ").some((word) => partyNames.has(word));
   return ({ note, span, parts }) =>
     note.links.some(({ start, target }) => span.start <= start && start < span.end && isStoryName(target)) ||
     parts.some(({ lines }) => lines.some(({ words }) => namesParty(words)));
 }
 
-function typesFromParty(notes: readonly TypedNote[], guesses: readonly PartyGuess[], schema: Schema): Conventions["types"] {
+function typesFromParty(
+  notes: readonly TypedNote[],
+  guesses: readonly PartyGuess[],
+  schema: Schema,
+): Conventions["types"] {
   const guessed = new Set(guesses.flatMap((guess) => (guess.isSure ? guess.notes : [])));
   const types: Conventions["types"] = new Map();
   for (const { note, type } of notes) {
@@ -85,14 +96,23 @@ function typeFromSeries(series: Series, all: readonly Series[], { type, hint }: 
   if (type === "session-plan") return series.rule && series.role !== "prep" && isRecordSeries ? "session" : undefined;
   const isDeclared = type === "session" && hint === undefined;
   const hasRecordsBeside = all.some((other) => other.campaign === series.campaign && holdsRecords(other));
-  if (series.role === "prep" && !isRecordSeries && !isDeclared && (hasRecordsBeside || type !== "session")) return "session-plan";
+  if (series.role === "prep" && !isRecordSeries && !isDeclared && (hasRecordsBeside || type !== "session"))
+    return "session-plan";
   return series.claim === "sessions" || isRecordSeries ? "session" : undefined;
 }
 
 function lastPlayed(campaigns: readonly CampaignGuess[], series: readonly Series[]): string | undefined {
   const played = campaigns.map(({ name }) => {
     const nights = series.filter(({ campaign }) => campaign === name).flatMap((one) => one.nights.filter(isRecord));
-    return { name, sessions: nights.length, last: nights.map(({ date }) => date ?? "").sort(compareText).at(-1) ?? "" };
+    return {
+      name,
+      sessions: nights.length,
+      last:
+        nights
+          .map(({ date }) => date ?? "")
+          .sort(compareText)
+          .at(-1) ?? "",
+    };
   });
   return played.sort((a, b) => compareText(b.last, a.last) || b.sessions - a.sessions)[0]?.name;
 }
@@ -103,19 +123,28 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
   const notes = all
     .filter(({ type, hint }) => type !== "reference" && type !== "template" && (type !== null || hint?.type !== "none"))
     .filter(({ note }) => !aside.some((folder) => isInside(note.path, folder)))
-    .map((typed) => (typed.type !== "session" && isA(schema, typed.type, "session") ? { ...typed, type: "session" } : typed));
+    .map((typed) =>
+      typed.type !== "session" && isA(schema, typed.type, "session") ? { ...typed, type: "session" } : typed,
+    );
   yield;
   const ungrouped = groupEntries(notes, () => undefined);
-  const likely = unique(ungrouped.flatMap(({ claim, entries }) => (claim === "none" ? [] : entries.map(({ note }) => note))));
+  const likely = unique(
+    ungrouped.flatMap(({ claim, entries }) => (claim === "none" ? [] : entries.map(({ note }) => note))),
+  );
   yield;
 
   const party = guessParty(notes, likely);
   const types = typesFromParty(notes, party, schema);
-  const retyped = notes.map((typed) => (types.has(typed.note) ? { ...typed, type: types.get(typed.note) ?? typed.type } : typed));
+  const retyped = notes.map((typed) =>
+    types.has(typed.note) ? { ...typed, type: types.get(typed.note) ?? typed.type } : typed,
+  );
   const partyNames = firstNames(retyped.flatMap(({ note, type }) => (type === "pc" ? note.name : [])));
   const campaigns = findCampaigns(ungrouped, retyped, rules.campaigns, isSecretHeading);
   const campaignOf = campaignFinder(campaigns);
-  const language = findLanguage(likely.length > 2 ? likely : [], notes.map(({ note }) => note));
+  const language = findLanguage(
+    likely.length > 2 ? likely : [],
+    notes.map(({ note }) => note),
+  );
   yield;
 
   const series = yield* findingSeries(campaigns.length > 0 ? groupEntries(retyped, campaignOf) : ungrouped, {
@@ -128,7 +157,8 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
     mentionsStory: storyTest(retyped, schema, partyNames),
   });
   const currentCampaign = lastPlayed(campaigns, series);
-  for (const ofOneCampaign of groupBy(series, ({ campaign }) => campaign ?? currentCampaign).values()) arrangeStory(ofOneCampaign);
+  for (const ofOneCampaign of groupBy(series, ({ campaign }) => campaign ?? currentCampaign).values())
+    arrangeStory(ofOneCampaign);
 
   const ownTypes = new Map(notes.map((typed) => [typed.note, typed]));
   for (const one of series) {

@@ -29,7 +29,10 @@ export function firstNames(names: readonly string[]): Set<string> {
 }
 
 /** A label or a table row near the top that gives the player, as in `**Player:** Sam` or `| Player | Sam |`. */
-const PLAYER_LABEL = new RegExp(`^[\\s>|*-]*(?:${PLAYER_KEYS.join("|").replaceAll("_", " ")})[*\\s]*(?::+|\\|)[*\\s]*\\p{L}`, "imu");
+const PLAYER_LABEL = new RegExp(
+  `^[\\s>|*-]*(?:${PLAYER_KEYS.join("|").replaceAll("_", " ")})[*\\s]*(?::+|\\|)[*\\s]*\\p{L}`,
+  "imu",
+);
 const TOP_LENGTH = 1500;
 
 function namesPlayer(note: Note): boolean {
@@ -39,22 +42,30 @@ function namesPlayer(note: Note): boolean {
 function signOfPlayer(note: Note, attending: ReadonlySet<string>): string | undefined {
   if (attending.has(wordsOf(note.name))) return "sessions list them among the players";
   if (note.tags.some((tag) => typeOfWords(wordsOf(tag)) === "pc")) return "they are tagged as players";
-  return fieldOf(note.data, "owner", "dndbeyond", "sheet") === undefined ? undefined : "their properties name an owner or a sheet";
+  return fieldOf(note.data, "owner", "dndbeyond", "sheet") === undefined
+    ? undefined
+    : "their properties name an owner or a sheet";
 }
 
 /** The share of the sessions that name each character. */
 function presenceIn(sessions: readonly string[], note: Note): number {
   const [name] = firstNames([note.name]);
-  return name && sessions.length > 0 ? sessions.filter((words) => words.includes(` ${name} `)).length / sessions.length : 0;
+  return name && sessions.length > 0
+    ? sessions.filter((words) => words.includes(` ${name} `)).length / sessions.length
+    : 0;
 }
 
 export function guessParty(notes: readonly TypedNote[], sessions: readonly Note[]): PartyGuess[] {
   const attending = new Set(
-    sessions.flatMap(({ data }) => itemsOf(fieldOf(data, ...ATTENDANCE_KEYS)).map((item) => wordsOf(textOf(item) ?? ""))),
+    sessions.flatMap(({ data }) =>
+      itemsOf(fieldOf(data, ...ATTENDANCE_KEYS)).map((item) => wordsOf(textOf(item) ?? "")),
+    ),
   );
   const isCharacter = ({ type }: TypedNote): boolean => type === "npc" || type === "pc";
   const characters = notes.filter(isCharacter);
-  const vague = notes.filter(({ type, hint }) => (hint ? hint.type === "character" && (type === "npc" || type === "pc") : type === null));
+  const vague = notes.filter(({ type, hint }) =>
+    hint ? hint.type === "character" && (type === "npc" || type === "pc") : type === null,
+  );
   let texts: string[] | undefined;
 
   function guess(folder: string, members: TypedNote[]): PartyGuess | undefined {
@@ -64,14 +75,21 @@ export function guessParty(notes: readonly TypedNote[], sessions: readonly Note[
       return { folder, notes: played, reason: "they name their players", isSure: true };
     if (!members.every(isCharacter)) return undefined;
 
-    const signs = members.map(({ note, type }) => (type === "pc" ? "most of them name a player" : signOfPlayer(note, attending)));
+    const signs = members.map(({ note, type }) =>
+      type === "pc" ? "most of them name a player" : signOfPlayer(note, attending),
+    );
     const signed = open.filter((note) => signOfPlayer(note, attending));
-    const keepsNpcsElsewhere = characters.filter(({ note, type }) => type === "npc" && folderOf(note.path) !== folder).length >= members.length;
-    const isCandidate = members.length <= LARGEST_PARTY && keepsNpcsElsewhere && typeOfWords(bareWords(fileNameOf(folder))) === "character";
+    const keepsNpcsElsewhere =
+      characters.filter(({ note, type }) => type === "npc" && folderOf(note.path) !== folder).length >= members.length;
+    const isCandidate =
+      members.length <= LARGEST_PARTY &&
+      keepsNpcsElsewhere &&
+      typeOfWords(bareWords(fileNameOf(folder))) === "character";
     if (isCandidate && signs.filter(Boolean).length * 2 >= members.length)
       return { folder, notes: open, reason: `${signs.find(Boolean)}, and the NPCs are kept elsewhere`, isSure: true };
     const listed = signed.filter((note) => attending.has(wordsOf(note.name)));
-    if (listed.length > 0) return { folder, notes: listed, reason: "sessions list them among the players", isSure: true };
+    if (listed.length > 0)
+      return { folder, notes: listed, reason: "sessions list them among the players", isSure: true };
     if (!isCandidate) return undefined;
 
     const words = (texts ??= sessions.map(({ body }) => ` ${wordsOf(body)} `));
@@ -88,21 +106,27 @@ export function guessParty(notes: readonly TypedNote[], sessions: readonly Note[
     .filter(({ notes: some }) => some.length > 0);
   const declared = characters.filter(({ type, hint }) => type === "pc" && hint?.type !== "character");
   const partyFolders = [...groupBy(characters, ({ note }) => folderOf(note.path))].flatMap(([folder, members]) =>
-    members.every(({ type }) => type === "pc") || guesses.some((one) => one.isSure && one.folder === folder) ? folder : [],
+    members.every(({ type }) => type === "pc") || guesses.some((one) => one.isSure && one.folder === folder)
+      ? folder
+      : [],
   );
   return guesses.flatMap((one) => {
     // Each campaign of a vault is kept in the same way.
     const isLikeIt = (folder: string): boolean =>
-      folder !== one.folder && fileNameOf(folder) === fileNameOf(one.folder) && folderOf(folderOf(folder)) === folderOf(folderOf(one.folder));
+      folder !== one.folder &&
+      fileNameOf(folder) === fileNameOf(one.folder) &&
+      folderOf(folderOf(folder)) === folderOf(folderOf(one.folder));
     if (one.isSure) return one;
-    if (partyFolders.some(isLikeIt)) return { ...one, isSure: true, reason: "another campaign keeps its party in a folder like it" };
+    if (partyFolders.some(isLikeIt))
+      return { ...one, isSure: true, reason: "another campaign keeps its party in a folder like it" };
     return declared.some(({ note }) => isInside(note.path, folderOf(one.folder))) ? [] : one;
   });
 }
 
 /** True or false if the GM has said whether a note is a player character. A note's own line beats its folder's. */
 export function confirmedAsPc({ party, not_party: others }: ConventionRules, path: string): boolean | undefined {
-  const closest = (places: string[]): number => Math.max(-1, ...places.filter((place) => isWithin(path, place)).map(({ length }) => length));
+  const closest = (places: string[]): number =>
+    Math.max(-1, ...places.filter((place) => isWithin(path, place)).map(({ length }) => length));
   const [yes, no] = [closest(party), closest(others)];
   return yes === no ? undefined : yes > no;
 }

@@ -95,7 +95,8 @@ export function daysBetween(from: string, to: string): number {
 
 /** "19 April 2026", or its like in another language. */
 export function spellDate(date: string, language = "en"): string {
-  if (language !== "en") return new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" }).format(new Date(date));
+  if (language !== "en")
+    return new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" }).format(new Date(date));
   const [year, month = 1, day] = date.split("-").map(Number);
   return `${day} ${MONTHS[month - 1]} ${year}`;
 }

@@ -45,7 +45,10 @@ export function readConventionRules(note: Note | undefined): ConventionRules {
     const is = SERIES_ROLES.find((role) => isRecord(entry) && role === entry.is);
     if (!is || !isRecord(entry) || typeof entry.in === "object" || entry.in === undefined) {
       const roles = listed(SERIES_ROLES).replace(" and ", " or ");
-      throw block?.mistake(["series"], `series ${index + 1} must look like { in: Journal, is: record }, with ${roles}.`) as Error;
+      throw block?.mistake(
+        ["series"],
+        `series ${index + 1} must look like { in: Journal, is: record }, with ${roles}.`,
+      ) as Error;
     }
     const [show, hide] = [textsOf(entry.show), textsOf(entry.hide)];
     return { in: tidyFolder(textOf(entry.in) ?? ""), named: textOf(entry.named), is, show, hide };

@@ -4,7 +4,8 @@ import { inAnyLanguage } from "./languages/languages";
 import { withoutDates } from "./real-dates";
 
 export const SESSION = inAnyLanguage(({ names }) => names.session);
-const CHAPTER = "chapter|arc|act|season|capitulo|capitolo|chapitre|kapitel|rozdzial|arco|acto|atto|acte|akt|hoofdstuk|kapittel|luku";
+const CHAPTER =
+  "chapter|arc|act|season|capitulo|capitolo|chapitre|kapitel|rozdzial|arco|acto|atto|acte|akt|hoofdstuk|kapittel|luku";
 const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 const NUMERAL = `(?!(?:19|20)\\d\\d)\\d{1,4}(?:p5)?|${SPELLED.join("|")}|[ivx]+`;
 const SESSION_NUMBER = new RegExp(

@@ -27,7 +27,12 @@ export function findSortedFolders(
   const isOpen = (folder: string): boolean => !isSetAside(folder, isSecretHeading);
   const hasOthers = series.some((one) => one.named !== "plans" && foldersOf(one).length === 0);
   const confirmed = told.filter(({ rule }) => rule && rule.is !== "undecided").flatMap(foldersOf);
-  const guessed = hasOthers ? [] : told.map(foldersOf).filter((folders) => folders.every(isOpen)).flat();
+  const guessed = hasOthers
+    ? []
+    : told
+        .map(foldersOf)
+        .filter((folders) => folders.every(isOpen))
+        .flat();
   const sorted = new Set([...confirmed, ...guessed]);
   // Whoever writes `_Sessions` writes `_NPCs` too.
   for (const { type, hint } of sorted.size > 0 ? notes : []) {

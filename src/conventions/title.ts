@@ -37,15 +37,23 @@ export function asTitle(written: string | undefined): string | undefined {
     .trim();
   const spaced = text.includes(" ") ? text : text.replace(/[-_]+/g, " ");
   const words = wordsOf(spaced.replace(/^([DG]M)(?=[A-Z])/, "$1 ")).split(" ");
-  const isPlain = words.every((word) => PLAIN_WORDS.test(word) || word === "") || typeOfWords(bareWords(spaced)) || namesSessions(spaced);
-  return isPlain || words.length > MOST_WORDS || /[{}=%]|obsidian|quartz/i.test(spaced) ? undefined : spaced;
+  const isPlain =
+    words.every((word) => PLAIN_WORDS.test(word) || word === "") ||
+    typeOfWords(bareWords(spaced)) ||
+    namesSessions(spaced);
+  return isPlain || words.length > MOST_WORDS || /[{}=%]|\bobsidian (notes|vault)|quartz/i.test(spaced)
+    ? undefined
+    : spaced;
 }
 
 function titleOfHome(note: Note, isSecretHeading: (title: string) => boolean): string | undefined {
   const [first] = note.blocks.leaves;
   const heading = note.blocks.sections.find(({ start }) => start === first?.start);
   const isOpen = heading && !spanAt(note.secrets(isSecretHeading).spans, heading.start);
-  return asTitle(textOf(fieldOf(note.data, "title"))) ?? (isOpen ? asTitle(heading.title.replace(/(%%|<!--).*/, "")) : undefined);
+  return (
+    asTitle(textOf(fieldOf(note.data, "title"))) ??
+    (isOpen ? asTitle(heading.title.replace(/(%%|<!--).*/, "")) : undefined)
+  );
 }
 
 /** `sessions` are the notes of the campaign's sessions, and `notes` all of its notes. */
@@ -55,9 +63,16 @@ export function guessTitle(
   isSecretHeading: (title: string) => boolean,
 ): TitleGuess | undefined {
   const homes = notes
-    .filter(({ note, type }) => !note.problem && type !== "template" && type !== "reference" && HOME.test(bareWords(note.name)))
+    .filter(
+      ({ note, type }) =>
+        !note.problem && type !== "template" && type !== "reference" && HOME.test(bareWords(note.name)),
+    )
     .map(({ note }) => note)
-    .filter(({ path }) => ancestorsOf(path).every((folder) => typeOfWords(bareWords(fileNameOf(folder))) === undefined || /dashboard/i.test(folder)))
+    .filter(({ path }) =>
+      ancestorsOf(path).every(
+        (folder) => typeOfWords(bareWords(fileNameOf(folder))) === undefined || /dashboard/i.test(folder),
+      ),
+    )
     .sort((a, b) => a.path.split("/").length - b.path.split("/").length);
   const fromHome = (isReadme: boolean): TitleGuess[] =>
     homes
@@ -67,9 +82,16 @@ export function guessTitle(
         return text ? { text, reason: `${note.path} opens with it` } : [];
       });
 
-  const [stated = []] = [...groupBy(sessions.flatMap((note) => statedCampaign(note) ?? []), wordsOf).values()].sort((a, b) => b.length - a.length);
+  const [stated = []] = [
+    ...groupBy(
+      sessions.flatMap((note) => statedCampaign(note) ?? []),
+      wordsOf,
+    ).values(),
+  ].sort((a, b) => b.length - a.length);
   const statedTitle = stated.length * 2 > sessions.length ? asTitle(stated[0]) : undefined;
-  const shared = ancestorsOf(sessions[0]?.path ?? "").filter((folder) => sessions.every(({ path }) => path.startsWith(`${folder}/`)));
+  const shared = ancestorsOf(sessions[0]?.path ?? "").filter((folder) =>
+    sessions.every(({ path }) => path.startsWith(`${folder}/`)),
+  );
   const folder = shared.find((one) => hasOwnName(one, isSecretHeading) && asTitle(plainFolderName(one)));
   const guesses: (TitleGuess | undefined)[] = [
     statedTitle ? { text: statedTitle, reason: "the sessions name it as their campaign" } : undefined,
@@ -78,4 +100,13 @@ export function guessTitle(
     ...fromHome(true),
   ];
   return guesses.find(Boolean);
+}
+
+/** A vault's own name serves if it reads as words, and is not somebody's ("Sam's vault") or made up by a program. */
+export function titleFromVaultName(name: string): string | undefined {
+  const title = asTitle(name.replace(/[-_ ](main|master)$/, ""))
+    ?.replace(/\b(obsidian|vault|notes|dnd)\b/gi, "")
+    .trim();
+  const isWords = title?.split(/ +/).every((word) => /^(\p{Lu}?\p{Ll}+|\p{Lu}+|&)$/u.test(word));
+  return isWords ? title?.replace(/^\p{Ll}| \p{Ll}(?=\p{Ll}{3})/gu, (start) => start.toUpperCase()) : undefined;
 }

@@ -40,7 +40,7 @@ export function registerCliHandlers(plugin: Plugin, runtime: () => Promise<Runti
   for (const command of OFFERED.map(commandNamed)) {
     plugin.registerCliHandler(`${plugin.manifest.id}:${command.id}`, command.help, flagsOf(command), async (params) => {
       const input = inputFrom(command, params);
-      const result = await (await runtime()).run(command.id, input);
+      const result = await (await runtime()).run(command.id, { ...input, unattended: true });
       return input.json
         ? resultAsJson(result)
         : [...troubleLines(result), ...resultLines(result, command, input)].join("\n");

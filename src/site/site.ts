@@ -1,5 +1,12 @@
 // A view arranged for pages: who has which address, what links to what, and which sections have anything to show.
-import { everySession, factText, type GmView, type Page, type PlayerView, type SessionView } from "../audience/player-view";
+import {
+  everySession,
+  factText,
+  type GmView,
+  type Page,
+  type PlayerView,
+  type SessionView,
+} from "../audience/player-view";
 import { groupBy, unique } from "../basics/collections";
 import { fullSpeed, type Pace } from "../basics/pace";
 import { GM } from "../campaign/people/players";
@@ -61,7 +68,10 @@ export function isA({ lineage }: Page, type: string): boolean {
 export function titleOf(page: Page): string {
   if (!isA(page, "session") && !isA(page, "chapter")) return page.name;
   // Its number stands beside it wherever it is shown.
-  return (factText(page, "title") ?? page.title ?? page.name).replace(/^(session|chapter) (\d+|[IVXL]+)( ?[-–—:.] |: ?)(?=\S)/i, "");
+  return (factText(page, "title") ?? page.title ?? page.name).replace(
+    /^(session|chapter) (\d+|[IVXL]+)( ?[-–—:.] |: ?)(?=\S)/i,
+    "",
+  );
 }
 
 export function pagesOf({ view, addresses }: Site, ids: readonly (string | undefined)[]): Page[] {

@@ -37,26 +37,42 @@ export function hasWrittenRecord({ note }: Entity): boolean {
 function prepByHeadings({ blocks }: Note): Span[] {
   // A title such as "Session 4: The Best-Laid Plans" heads the whole note.
   const [first] = blocks.sections;
-  return blocks.sections.filter((section) => !(section === first && section.level === 1) && isWithheldKind(kindOf(section)));
+  return blocks.sections.filter(
+    (section) => !(section === first && section.level === 1) && isWithheldKind(kindOf(section)),
+  );
 }
 
 const nightsByNote = memo(({ conventions }: Campaign) =>
-  groupBy(conventions.series.flatMap(({ nights }) => nights), ({ note }) => note),
+  groupBy(
+    conventions.series.flatMap(({ nights }) => nights),
+    ({ note }) => note,
+  ),
 );
 
 export function holdsSessionsUnderHeadings(campaign: Campaign, { note }: Entity): boolean {
-  return nightsByNote(campaign).get(note)?.some(({ heading, verdict }) => heading && verdict.is === "record") ?? false;
+  return (
+    nightsByNote(campaign)
+      .get(note)
+      ?.some(({ heading, verdict }) => heading && verdict.is === "record") ?? false
+  );
 }
 
 /** The prep, boilerplate and table talk in a session's note, which players never read. */
 export function prepIn(campaign: Campaign, { note }: Entity): Span[] {
-  const withheld = nightsByNote(campaign).get(note)?.flatMap((night) => night.withheld) ?? prepByHeadings(note);
+  const withheld =
+    nightsByNote(campaign)
+      .get(note)
+      ?.flatMap((night) => night.withheld) ?? prepByHeadings(note);
   const log = findRegion(note.text, LOG_REGION);
   return log ? withheld.flatMap((span) => subtractSpans(span, [log])) : withheld;
 }
 
 /** The ingested log, else what stands under the record's heading in the session or its wrap-up, else the rest. */
-export function findRecord(session: Session, wrapUp: Entity | undefined, secretsOf: (entity: Entity) => Span[]): Passage {
+export function findRecord(
+  session: Session,
+  wrapUp: Entity | undefined,
+  secretsOf: (entity: Entity) => Span[],
+): Passage {
   const passage = (entity: Entity, spans: Span[], cuts: Span[] = []): Passage => {
     const hidden = mergeSpans([...secretsOf(entity), ...cuts]);
     return { entity, spans: spans.flatMap((span) => subtractSpans(span, hidden)) };

@@ -24,7 +24,10 @@ const partOf = ({ entity, chapter }: Session): number | string | undefined =>
 /** Makes the function that finds the session a note names, by link or by the number that is written on it. */
 function sessionFinder(campaign: Campaign, sessions: Session[]): (entity: Entity) => Session | undefined {
   const byEntity = new Map(sessions.map((session) => [session.entity, session]));
-  const byNumber = groupBy(sessions.filter(({ aside }) => aside === undefined), ({ number }) => number);
+  const byNumber = groupBy(
+    sessions.filter(({ aside }) => aside === undefined),
+    ({ number }) => number,
+  );
   return (entity) => {
     const value = fieldOf(entity.note.data, "session", "session_number");
     const [linked] = referredTo(campaign, value, entity.path);
@@ -60,7 +63,9 @@ function joinNights(campaign: Campaign, sessions: Session[]): Session[] {
     ({ entity, played }: Session) => Number(played) * 4e9 + Number(entity.id !== undefined) * 2e9 + openLength(entity),
   );
   for (const session of [...sessions].sort((a, b) => weight(b) - weight(a))) {
-    const key = Number.isNaN(session.number) ? session.entity.path : [session.aside, session.series.run, partOf(session), session.number].join();
+    const key = Number.isNaN(session.number)
+      ? session.entity.path
+      : [session.aside, session.series.run, partOf(session), session.number].join();
     const night = nights.get(key)?.find(({ date }) => !date || !session.date || date === session.date);
     if (!night) {
       addTo(nights, key, session);
@@ -126,7 +131,9 @@ function putInOrder(sessions: Session[]): void {
   inferPlay(sessions);
 
   const played = sessions.filter((session) => session.played);
-  const isOutOfStep = played.some(({ number }, index) => index > 0 && orLast(number) < orLast(played[index - 1]?.number));
+  const isOutOfStep = played.some(
+    ({ number }, index) => index > 0 && orLast(number) < orLast(played[index - 1]?.number),
+  );
   if (isOutOfStep || numbersRestart(played)) {
     for (const session of sessions) if (session.number !== 0 || session !== sessions[0]) session.number = NaN;
   } else if (restarts) {
@@ -195,7 +202,9 @@ const sessionIndex = memo((campaign: Campaign) => {
   return {
     byEntity: new Map(notes.map((session) => [session.entity, session])),
     byNumber: groupBy(sessions, (session) => session.number),
-    nightOf: new Map([...sessions, ...asides].flatMap((night) => [night, ...night.otherNotes].map((session) => [session, night]))),
+    nightOf: new Map(
+      [...sessions, ...asides].flatMap((night) => [night, ...night.otherNotes].map((session) => [session, night])),
+    ),
   };
 });
 

@@ -6,18 +6,22 @@ export const ENGLISH: Language = {
   common: "the|and|of|to|with|that|they|was|his|her|for|from|is|are|it",
   names: {
     session: "sessions?|episodes?|ep|game night",
-    journal: "journals?|logs?|logbook|recaps?|summary|summaries|diary|chronicles?|reports?|write ?ups?|story so far|played",
+    journal:
+      "journals?|logs?|logbook|recaps?|summary|summaries|diary|chronicles?|reports?|write ?ups?|story so far|played",
     side: "one ?shots?|side ?(quests?|sessions?|story|stories|adventures?)|interludes?|specials?|spin ?offs?|solos?|downtime|flashbacks?",
     campaigns: "campaigns|parties|tables|games",
   },
   headings: {
-    account: "summary|summarized|what happened|log|journal|report|write ?up|highlights|(key|major|significant|main) (plot )?events|events of|in session|during (the )?(session|play|game)|(live|play) notes|actual play|post session",
+    account:
+      "summary|summarized|what happened|log|journal|report|write ?up|highlights|(key|major|significant|main) (plot )?events|events of|in session|during (the )?(session|play|game)|(live|play) notes|actual play|post session",
     recap: "recap",
     notes: "notes|events?|timeline|happenings",
     earlier: "last|previous|previously|prior|left off",
     prep: String.raw`prep|preparation|plans?|planned|planning|strong start|potential|possible|contingenc\w+|if the (party|players|pcs)|hooks|ideas|agenda|outline|read aloud|brainstorm\w*|pre session|before the session|behind the scenes|off ?screen|foreshadow\w*|(session|gm|dm) goals`,
-    later: "to ?dos?|next (session|time|steps|week|game)|^(up )?next$|looking forward|upcoming|follow up|carr(y|ies) forward|for later|not (yet )?(looted|found|discovered|used|revealed|taken)|un(found|discovered|used|claimed|revealed)|missed|didnt (find|loot)|did not (find|loot)|reminders?|future",
-    table: "feedback|attendance|housekeeping|logistics|scheduling|safety tools|lines (and )?veils|stars (and )?wishes|retrospective|went well",
+    later:
+      "to ?dos?|next (session|time|steps|week|game)|^(up )?next$|looking forward|upcoming|follow up|carr(y|ies) forward|for later|not (yet )?(looted|found|discovered|used|revealed|taken)|un(found|discovered|used|claimed|revealed)|missed|didnt (find|loot)|did not (find|loot)|reminders?|future",
+    table:
+      "feedback|attendance|housekeeping|logistics|scheduling|safety tools|lines (and )?veils|stars (and )?wishes|retrospective|went well",
   },
   grammar: {
     we: "we|us|our|weve",
@@ -27,6 +31,7 @@ export const ENGLISH: Language = {
     past: String.raw`\w{2,}[a-df-z]ed|was|were|had|did|didnt|went|came|met|found|took|gave|got|made|said|told|saw|fought|ran|began|bought|sold|brought|caught|fell|fled|heard|knew|led|left|lost|paid|rode|sent|slept|spoke|spent|stole|stood|threw|woke|won|broke|chose|drank|drew|drove|ate|hid|held|kept|swam|slew|struck|sank|agreed|freed`,
     condition: "if|when|once|unless|should",
     modal: "will|should|might|may|can|could|must|needs? to|have to|probably",
-    direction: "(have|let|give|ask|tell|make|get|show|remind|allow) (them|the (party|players|pcs)|him|her|everyone|each)|describe|introduce|read|run|roll|(start|begin|open|end) (with|on|in|at|by|the session)|remember|maybe|perhaps|possibly|use|reveal|prepare|need to|make sure|goal",
+    direction:
+      "(have|let|give|ask|tell|make|get|show|remind|allow) (them|the (party|players|pcs)|him|her|everyone|each)|describe|introduce|read|run|roll|(start|begin|open|end) (with|on|in|at|by|the session)|remember|maybe|perhaps|possibly|use|reveal|prepare|need to|make sure|goal",
   },
 };

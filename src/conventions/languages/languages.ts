@@ -7,14 +7,27 @@ import { FINNISH } from "./finnish";
 import { FRENCH } from "./french";
 import { GERMAN } from "./german";
 import { ITALIAN } from "./italian";
+import type { Language } from "./language";
 import { NORWEGIAN } from "./norwegian";
 import { POLISH } from "./polish";
 import { PORTUGUESE } from "./portuguese";
 import { SPANISH } from "./spanish";
 import { SWEDISH } from "./swedish";
-import type { Language } from "./language";
 
-export const LANGUAGES = [ENGLISH, GERMAN, FRENCH, SPANISH, ITALIAN, PORTUGUESE, DUTCH, POLISH, SWEDISH, DANISH, NORWEGIAN, FINNISH];
+export const LANGUAGES = [
+  ENGLISH,
+  GERMAN,
+  FRENCH,
+  SPANISH,
+  ITALIAN,
+  PORTUGUESE,
+  DUTCH,
+  POLISH,
+  SWEDISH,
+  DANISH,
+  NORWEGIAN,
+  FINNISH,
+];
 
 /** The alternatives of every language, for use inside a pattern. */
 export function inAnyLanguage(pick: (language: Language) => string): string {

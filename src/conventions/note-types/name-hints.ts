@@ -5,7 +5,8 @@ import { splitSessionName } from "../session-number";
 import type { TypeWords } from "./type-words";
 
 const TEMPLATE = /^(template|plantilla|vorlage|szablon)\b|\b(template|plantilla|vorlage|szablon)$/;
-const INDEX = /^(overview|home|list|about)$|\b(readme|index|moc|tracker|roster|dashboard|ubersicht|overzicht|oversikt|sommaire)$/;
+const INDEX =
+  /^(overview|home|list|about)$|\b(readme|index|moc|tracker|roster|dashboard|ubersicht|overzicht|oversikt|sommaire)$/;
 const LIST_WORDS =
   /\b(the|of|all|list|lista|liste|de|di|des|der|overview|directory|database|table|major|minor|main|other|misc|known|notable|important|key|random|story|active)\b/g;
 /** These are prep wherever they stand. "Plan" alone may be part of a title. */

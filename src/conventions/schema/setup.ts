@@ -36,16 +36,8 @@ export function privateFolders({ config }: Schema): string[] {
   return [`${config.raw_folder}/`, `${STATE_FOLDER}/`, `${config.site_folder}-gm/`];
 }
 
-/**
- * Adds what is missing of `_meta`, the templates and the folders. `gitignore` is that file's text, null if there is no
- * such file, and undefined if it must be left alone.
- */
-export function planSetup(
-  draft: Draft,
-  schema: Schema,
-  notes: Record<string, string>,
-  gitignore: string | null | undefined,
-): ChangeSet {
+/** Adds what is missing of `_meta`, the templates and the folders. */
+export function planSetup(draft: Draft, schema: Schema, notes: Record<string, string>): ChangeSet {
   const { config } = schema;
   for (const [path, text] of Object.entries(notes)) if (!draft.exists(path)) draft.create(path, text);
 
@@ -58,7 +50,6 @@ export function planSetup(
     const lacking = template && !template.problem ? type.required.filter((field) => !(field in template.data)) : [];
     for (const field of lacking) draft.setProperties(path, { [field]: emptyValue(type.fields[field]) });
   }
-  if (gitignore !== undefined) ignoreInGit(draft, gitignore, privateFolders(schema));
 
   // Sessions and scenes live in their chapter's folder, and kills and rolls beside their session.
   const topLevel = types.filter((type) => type.lineage.includes("entity") || type.name === "chapter");
@@ -71,7 +62,8 @@ export function planSetup(
   return { ...draft.changeSet("Set up the vault"), folders: folders.filter((folder) => !draft.exists(folder)) };
 }
 
-function ignoreInGit(draft: Draft, before: string | null, entries: string[]): void {
+/** `before` is null if there is no such file yet. */
+export function ignoreInGit(draft: Draft, before: string | null, entries: string[]): void {
   const text = before ?? "";
   const bare = (line: string): string => line.trim().replace(/^\/|\/$/g, "");
   const missing = entries.filter((entry) => !text.split("\n").some((line) => bare(line) === bare(entry)));

@@ -43,9 +43,11 @@ function nameOfNote({ name, data, path }: Note): SessionName {
   return isOneSession ? { ...folder, title: folder.title || own.title, isDated: own.isDated || folder.isDated } : own;
 }
 
-export const wholeNote = memo(
-  (note: Note): Entry => ({ note, span: { start: note.bodyStart, end: note.text.length }, name: nameOfNote(note) }),
-);
+export const wholeNote = memo((note: Note): Entry => ({
+  note,
+  span: { start: note.bodyStart, end: note.text.length },
+  name: nameOfNote(note),
+}));
 
 function mayHoldSessions(note: Note): boolean {
   let found = 0;

@@ -82,7 +82,13 @@ export function groupEntries(notes: readonly TypedNote[], campaignOf: (note: Not
   const alike = groupBy(members, ({ place, named, entry }) => [place, named, campaignOf(entry.note)].join("\0"));
   return [...alike.values()].map(withoutBystanders).map((some) => {
     const [{ place, named, entry }] = some as [Member];
-    return { place, named, claim: claimOf(some), campaign: campaignOf(entry.note), entries: some.map((one) => one.entry) };
+    return {
+      place,
+      named,
+      claim: claimOf(some),
+      campaign: campaignOf(entry.note),
+      entries: some.map((one) => one.entry),
+    };
   });
 }
 

@@ -1,7 +1,7 @@
 // Judges the notes of one series together: each clear note by itself, and the unclear ones by the company they keep.
 import { groupBy, unique } from "../../basics/collections";
-import { compareText } from "../../text/strings";
 import { mergeSpans, type Span } from "../../text/spans";
+import { compareText } from "../../text/strings";
 import { dateOrderIn, readRealDate } from "../real-dates";
 import type { SeriesRule } from "../rules";
 import type { Entry } from "./entries";
@@ -56,19 +56,26 @@ function datesOf(entries: readonly DividedEntry[]): (string | undefined)[] {
   const texts = entries.map(dateText);
   const [order, conflicting] = unique(texts.flatMap((text) => dateOrderIn(text) ?? []));
   // `date: 1492-06-01` is the game's.
-  return texts.map((text) => readRealDate(text, conflicting ? undefined : order)).map((date) => (date && date >= "1970" ? date : undefined));
+  return texts
+    .map((text) => readRealDate(text, conflicting ? undefined : order))
+    .map((date) => (date && date >= "1970" ? date : undefined));
 }
 
 const holdsPrep = ({ parts }: DividedEntry): boolean => parts.some((part) => isPrep(part, parts));
 
 /** A heading that most notes share is the record's if its text reports, or if it is the other half of a prep heading. */
 function findRecordKeys(entries: readonly DividedEntry[]): string[] {
-  const slots = groupBy(entries.flatMap(({ parts }) => parts.filter(({ main }) => main)), ({ key }) => key);
+  const slots = groupBy(
+    entries.flatMap(({ parts }) => parts.filter(({ main }) => main)),
+    ({ key }) => key,
+  );
   const isUsual = (key: string): boolean =>
     entries.filter(({ parts }) => parts.some((part) => part.key === key)).length * 2 >= entries.length;
   const usual = [...slots].filter(([key]) => key !== "" && isUsual(key));
   const hasPrepHeading = entries.some(({ parts }) => parts.some(({ kind }) => kind === "prep"));
-  const hasSummaries = usual.some(([, parts]) => parts[0]?.kind === "account" && parts.filter(hasText).length * 2 >= entries.length);
+  const hasSummaries = usual.some(
+    ([, parts]) => parts[0]?.kind === "account" && parts.filter(hasText).length * 2 >= entries.length,
+  );
   if (!hasPrepHeading || hasSummaries) return [];
 
   return usual.flatMap(([key, parts]) => {
@@ -94,6 +101,7 @@ const PLANS: Verdict = { is: "prep", reason: "it reads as a plan, and not as wha
 const UNCLEAR: Verdict = { is: "unsure", reason: "its text does not show whether it is a plan or what happened" };
 
 const NOT_YET: Verdict = { is: "prep", reason: "it holds prep, and nothing that the party did" };
+const AMONG_PLANS: Verdict = { is: "prep", reason: "it is one of a series of plans" };
 const UNDATED: Verdict = { is: "unsure", reason: "it has no date, unlike the sessions beside it" };
 
 /** What a note's own text shows. */
@@ -111,16 +119,23 @@ function ownVerdict({ parts, name }: DividedEntry, choice: Choice, withheld: Par
   if (choice.isHeaded) {
     const heading = choice.parts.find(hasText)?.main?.title ?? "";
     const isChosen = choice.parts.some((part) => hasText(part) && habits.shownKeys.has(part.key));
-    const holds = isChosen || followsPlay(choice, parts, habits) || !(hasPrep || habits.mixesPrep || readsAsPlan(voice));
+    const holds =
+      isChosen || followsPlay(choice, parts, habits) || !(hasPrep || habits.mixesPrep || readsAsPlan(voice));
     return holds ? { is: "record", reason: `it tells what happened under "${heading}"` } : hasPrep ? PLANS : UNCLEAR;
   }
   const whole = voiceOfParts(parts.filter(({ kind }) => !isWithheldKind(kind)));
   // A plan often opens with a paragraph on the session before, so what follows the prep counts for more.
-  const followsPrep = choice.parts.some((part) => hasText(part) && parts.some((other) => other.start < part.start && isPrep(other, parts)));
+  const followsPrep = choice.parts.some(
+    (part) => hasText(part) && parts.some((other) => other.start < part.start && isPrep(other, parts)),
+  );
   const isWholeAccount = readsAsAccount(voice) && readsAsAccount(whole);
-  if (isWholeAccount || (followsPrep && voice.sentences > 3 && plainlyReports(voice))) return { is: "record", reason: "it tells what happened" };
+  if (isWholeAccount || (followsPrep && voice.sentences > 3 && plainlyReports(voice)))
+    return { is: "record", reason: "it tells what happened" };
   return (hasPrep && habits.mixesPrep) || readsAsPlan(whole) ? PLANS : UNCLEAR;
 }
+
+/** Whether a note is hidden only because of the notes beside it. */
+export const isSettledBySeries = ({ verdict }: Night): boolean => verdict === AMONG_PLANS;
 
 function inOrder(nights: Night[]): Night[] {
   return nights.sort((a, b) => (a.name.number ?? 0) - (b.name.number ?? 0) || compareText(a.date ?? "", b.date ?? ""));
@@ -130,7 +145,9 @@ function inOrder(nights: Night[]): Night[] {
 function settleUnclear(nights: Night[], { today, rule, support }: Circumstances): void {
   const counted = (is: Verdict["is"]): number => nights.filter(({ verdict }) => verdict.is === is).length;
   const [records, plans, unclear] = [counted("record"), counted("prep"), counted("unsure")];
-  const voice = voiceOfParts(nights.filter(({ verdict }) => verdict.is !== "prep").flatMap(({ choice }) => choice.parts));
+  const voice = voiceOfParts(
+    nights.filter(({ verdict }) => verdict.is !== "prep").flatMap(({ choice }) => choice.parts),
+  );
   const isConfirmed = rule?.is === "record" || rule?.is === "side";
   const hasFewPlans = plans <= Math.max(1, (records + unclear) / 8) && plans <= records;
   const isPast = (night: Night): boolean => night.date !== undefined && night.date < today;
@@ -140,8 +157,15 @@ function settleUnclear(nights: Night[], { today, rule, support }: Circumstances)
   const areDated = nights.filter(({ date }) => date).length >= Math.max(3, nights.length * 0.7);
   const newest = nights.findLast(({ verdict }) => verdict.is !== "blank");
   // Jottings beside the newest prep may have been made before play.
-  const isJotted = ({ choice }: Night): boolean => choice.parts.every(({ kind, voice }) => kind !== "account" && voice.deeds === 0);
-  if (newest?.verdict.is === "record" && !newest.verdict.isMarked && holdsPrep(newest) && isJotted(newest) && !isPast(newest))
+  const isJotted = ({ choice }: Night): boolean =>
+    choice.parts.every(({ kind, voice }) => kind !== "account" && voice.deeds === 0);
+  if (
+    newest?.verdict.is === "record" &&
+    !newest.verdict.isMarked &&
+    holdsPrep(newest) &&
+    isJotted(newest) &&
+    !isPast(newest)
+  )
     newest.verdict = NOT_YET;
   const last = nights.findLastIndex(({ verdict }) => verdict.is === "record");
 
@@ -153,8 +177,7 @@ function settleUnclear(nights: Night[], { today, rule, support }: Circumstances)
     const mayBeNext = index > last && (holdsPrep(night) || (records > unclear && !isPast(night) && !support));
     if (isRecordSeries && !mayBeNext && (isConfirmed || !isDraft) && night.choice.parts.some(hasText))
       night.verdict = { is: "record", reason: "it is one of a series that tells what happened" };
-    else if (!isConfirmed && plans > records * 2 && plans * 2 >= unclear)
-      night.verdict = { is: "prep", reason: "it is one of a series of plans" };
+    else if (!isConfirmed && plans > records * 2 && plans * 2 >= unclear) night.verdict = AMONG_PLANS;
   }
 }
 
@@ -171,7 +194,14 @@ export function judgeNights(entries: readonly DividedEntry[], circumstances: Cir
       ? { is: isPlayed ? "record" : "prep", reason: mark.reason, isMarked: true }
       : ownVerdict(entry, choice, withheld, habits);
     const cuts = entry.parts.flatMap((part) => part.cuts.filter(({ role }) => role !== "pointer"));
-    return { ...entry, date, verdict, choice, record: spansOf(choice, isPlayed), withheld: mergeSpans([...withheld, ...cuts]) };
+    return {
+      ...entry,
+      date,
+      verdict,
+      choice,
+      record: spansOf(choice, isPlayed),
+      withheld: mergeSpans([...withheld, ...cuts]),
+    };
   });
   settleUnclear(inOrder(nights), circumstances);
   return nights;

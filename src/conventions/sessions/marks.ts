@@ -29,10 +29,15 @@ export interface Mark {
   reason: string;
 }
 
-export function markOfPlay({ note, heading }: { note: Note; heading?: object }, date: string | undefined, today: string): Mark | undefined {
+export function markOfPlay(
+  { note, heading }: { note: Note; heading?: object },
+  date: string | undefined,
+  today: string,
+): Mark | undefined {
   // The status of a note with many sessions in it is that of none of them.
   const status = heading ? undefined : hasPlayedStatus({ note });
-  if (status !== undefined) return { played: status, reason: `its status says that it was ${status ? "" : "not "}played` };
+  if (status !== undefined)
+    return { played: status, reason: `its status says that it was ${status ? "" : "not "}played` };
   if (textOf(fieldOf(note.data, "source")) === "prep" || note.tags.some((tag) => PREP_TAG.test(tag)))
     return { played: false, reason: "it is tagged as prep" };
   if (date && date > today) return { played: false, reason: "its date is still to come" };

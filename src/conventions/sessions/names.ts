@@ -78,7 +78,9 @@ function sessionWordBeside(before: string, after: string): { word: string; befor
 }
 
 function labelWith(word: string, short: string): SessionLabel {
-  return word === "" || wordsOf(word).startsWith("session") ? { short } : { short, full: `${capitalize(word)} ${short}` };
+  return word === "" || wordsOf(word).startsWith("session")
+    ? { short }
+    : { short, full: `${capitalize(word)} ${short}` };
 }
 
 type Numbered = Omit<SessionName, "isDated">;
@@ -99,10 +101,18 @@ function fromFigure(text: string, match: RegExpExecArray): Numbered | undefined 
     return { number, through, label: labelWith(beside.word, short), counts: "", saysSession: true, title };
   }
   const word = before.replace(/^[^\p{L}\d]+|[\s_#.:-]+$/gu, "").replace(/_/g, " ");
-  if (PART.test(wordsOf(word)) || word.split(" ").length > 3 || /\d/.test(word) || /^\p{L}/u.test(after)) return undefined;
+  if (PART.test(wordsOf(word)) || word.split(" ").length > 3 || /\d/.test(word) || /^\p{L}/u.test(after))
+    return undefined;
   const isInitial = /^s$/i.test(word);
   const label = isInitial ? { short, full: `S${figure}${letter}` } : labelWith(word, short);
-  return { number, through, label, counts: isInitial ? "" : wordsOf(word), saysSession: false, title: titleFrom(after) };
+  return {
+    number,
+    through,
+    label,
+    counts: isInitial ? "" : wordsOf(word),
+    saysSession: false,
+    title: titleFrom(after),
+  };
 }
 
 /** "Session Two" and "Sessione IV". */
@@ -123,7 +133,13 @@ function fromEpisode(text: string): Numbered | undefined {
   if (!full) return undefined;
   const season = Number(/\d+/.exec(full)?.[0]);
   const title = titleFrom(text.slice(full.length));
-  return { number: season * 1000 + Number(episode), label: { short: full, full }, counts: "", saysSession: true, title };
+  return {
+    number: season * 1000 + Number(episode),
+    label: { short: full, full },
+    counts: "",
+    saysSession: true,
+    title,
+  };
 }
 
 /** The session or sessions that a folder is for. The number in "02 Sessions" only sorts it. */

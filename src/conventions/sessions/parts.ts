@@ -84,7 +84,16 @@ function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line:
   ]);
   const lines = own.filter((line) => !cuts.has(line));
   const voice = addVoices(lines.map((line) => line.voice));
-  return { ...span, under, main, key: headingKey(main?.title ?? ""), kind: kindOf(main), lines, cuts: [...cuts], voice };
+  return {
+    ...span,
+    under,
+    main,
+    key: headingKey(main?.title ?? ""),
+    kind: kindOf(main),
+    lines,
+    cuts: [...cuts],
+    voice,
+  };
 }
 
 export function partsOf(entry: Entry, lines: Line[], secrets: Span[], isBoilerplate: (line: Line) => boolean): Part[] {
@@ -96,7 +105,11 @@ export function partsOf(entry: Entry, lines: Line[], secrets: Span[], isBoilerpl
     ...headings.filter((section) => !isTitle(entry, section, headings)),
     ...labelSections(entry, lines, headings),
   ].sort((a, b) => a.start - b.start);
-  const edges = unique([span.start, span.end, ...sections.flatMap(({ start, end }) => [start, Math.min(end, span.end)])]);
+  const edges = unique([
+    span.start,
+    span.end,
+    ...sections.flatMap(({ start, end }) => [start, Math.min(end, span.end)]),
+  ]);
   edges.sort((a, b) => a - b);
 
   let under: Section[] = [];

@@ -36,7 +36,10 @@ function isPlan(part: Part, parts: readonly Part[]): boolean {
 export function isPrep(part: Part, parts: readonly Part[]): boolean {
   if (!hasText(part)) return false;
   if (part.kind !== "later") return part.kind === "prep" || (!isWithheldKind(part.kind) && isPlan(part, parts));
-  return /^to ?dos?$/.test(part.key) && !parts.some((other) => other.start < part.start && !isWithheldKind(other.kind) && other.voice.deeds > 0);
+  return (
+    /^to ?dos?$/.test(part.key) &&
+    !parts.some((other) => other.start < part.start && !isWithheldKind(other.kind) && other.voice.deeds > 0)
+  );
 }
 
 /** A recap is of the session before if it points at that, or if this session's prep or its own account follows. */
@@ -98,7 +101,9 @@ export function followsPlay({ parts: chosen }: Choice, parts: readonly Part[], h
   const lastPrep = parts.findLast((part) => !chosen.includes(part) && part.kind !== "later" && isPrep(part, parts));
   const comesLast = chosen.some((part) => hasText(part) && part.start > (lastPrep?.start ?? -1));
   if (readsAsAccount(voice)) return true;
-  const isSummary = chosen.some((part) => hasText(part) && (part.kind === "account" || habits.recordKeys.has(part.key)));
+  const isSummary = chosen.some(
+    (part) => hasText(part) && (part.kind === "account" || habits.recordKeys.has(part.key)),
+  );
   return leansToAccount(voice) && comesLast && (isSummary || !lastPrep || voice.deeds > 0);
 }
 
@@ -114,7 +119,9 @@ export function spansOf({ parts, isHeaded }: Choice, keepsTasks: boolean): Span[
   const [only, ...others] = unique(filled.map(({ main }) => main));
   // The page says "What happened" itself, so a record under one heading goes without it.
   const heading = isHeaded && only && others.length === 0 ? [{ start: only.start, end: only.contentStart }] : [];
-  const tasks = keepsTasks ? [] : kept.flatMap(({ lines }) => withItemsBelow(lines, ({ leaf }) => leaf.task === "open"));
+  const tasks = keepsTasks
+    ? []
+    : kept.flatMap(({ lines }) => withItemsBelow(lines, ({ leaf }) => leaf.task === "open"));
   const cuts = mergeSpans([...heading, ...tasks, ...kept.flatMap((part) => part.cuts)]);
   return mergeSpans(kept).flatMap((span) => subtractSpans(span, cuts));
 }

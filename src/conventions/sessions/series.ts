@@ -80,7 +80,10 @@ function supportFor(group: Divided, all: readonly Divided[]): string | undefined
     other.entries.some(({ name }) => numbers.has(name.number ?? NaN)) &&
     (other.named === "plans" || readsAsPlan(voiceOfParts(other.entries.flatMap(({ parts }) => parts))));
   if (all.some(isItsPrep)) return "its prep is kept in other notes with the same numbers";
-  const names = [fileNameOf(group.place), ...group.entries.slice(0, 1).map(({ heading, note }) => heading?.title ?? note.name)];
+  const names = [
+    fileNameOf(group.place),
+    ...group.entries.slice(0, 1).map(({ heading, note }) => heading?.title ?? note.name),
+  ];
   return names.some(namesJournal) ? "its name says that it is a record" : undefined;
 }
 
@@ -110,12 +113,19 @@ function describe({ nights, named }: Series, support: string | undefined): Pick<
     const hasPrep = ({ parts }: Night): boolean => parts.some((part) => isPrep(part, parts));
     const isMixed = records.every(({ choice }) => choice.isHeaded) && nights.some(hasPrep);
     const isMarked = records.every(({ verdict }) => verdict.isMarked);
-    const told = isMarked ? "are marked as played" : `tell what happened${isMixed ? ", under a heading apart from the prep" : ""}`;
-    return { role: isMixed ? "mixed" : "record", reason: `${ofAll(records) || "they "}${told}${support ? `, and ${support}` : ""}` };
+    const told = isMarked
+      ? "are marked as played"
+      : `tell what happened${isMixed ? ", under a heading apart from the prep" : ""}`;
+    return {
+      role: isMixed ? "mixed" : "record",
+      reason: `${ofAll(records) || "they "}${told}${support ? `, and ${support}` : ""}`,
+    };
   }
-  if (unsure.length > 0) return { role: "undecided", reason: `for ${count(unsure.length, "note")} ${unsure[0]?.verdict.reason}` };
+  if (unsure.length > 0)
+    return { role: "undecided", reason: `for ${count(unsure.length, "note")} ${unsure[0]?.verdict.reason}` };
   if (named === "plans") return { role: "prep", reason: "their names or their folder say so" };
-  if (plans.length > 0) return { role: "prep", reason: `${ofAll(plans) || "they "}are plans, and none tells what happened` };
+  if (plans.length > 0)
+    return { role: "prep", reason: `${ofAll(plans) || "they "}are plans, and none tells what happened` };
   return { role: "undecided", reason: "no account of play has been written in them yet" };
 }
 
@@ -125,8 +135,17 @@ function judge(group: Divided, all: readonly Divided[], around: Surroundings): S
   const support = group.named === "plans" ? undefined : supportFor(group, all);
   const nights = judgeNights(entries, { today: around.today, partyNames: around.partyNames, rule, support });
   if (rule ? rule.is === "prep" : group.named === "plans") {
-    overrule(nights, () => true, { is: "prep", reason: rule ? "you said that its series is prep" : "it is named as prep" });
-  } else if (!rule && group.place.replace(/[^/]*\.md$/, "").split("/").some(around.isSecretHeading)) {
+    overrule(nights, () => true, {
+      is: "prep",
+      reason: rule ? "you said that its series is prep" : "it is named as prep",
+    });
+  } else if (
+    !rule &&
+    group.place
+      .replace(/[^/]*\.md$/, "")
+      .split("/")
+      .some(around.isSecretHeading)
+  ) {
     const verdict: Verdict = { is: "unsure", reason: "it lies in a folder that is named as the GM's own" };
     overrule(nights, (night) => isRecord(night) && !night.choice.isHeaded, verdict);
   }
@@ -142,8 +161,10 @@ function isIndex({ nights }: Series): boolean {
 
 export function* findingSeries(groups: readonly Group[], around: Surroundings): Generator<void, Series[]> {
   const templates = templateLines(around.templates);
-  const ruleOf = ({ place, named }: Omit<Group, "entries">): SeriesRule | undefined => ruleFor(around.rules, place, named);
-  const isClaimed = (group: Omit<Group, "entries">): boolean => group.claim === "sessions" || ruleOf(group) !== undefined;
+  const ruleOf = ({ place, named }: Omit<Group, "entries">): SeriesRule | undefined =>
+    ruleFor(around.rules, place, named);
+  const isClaimed = (group: Omit<Group, "entries">): boolean =>
+    group.claim === "sessions" || ruleOf(group) !== undefined;
   const divided: Divided[] = [];
   function* judging(test: (group: Group) => boolean): Generator<void, Series[]> {
     const some: Divided[] = [];
@@ -167,25 +188,40 @@ export function* findingSeries(groups: readonly Group[], around: Surroundings): 
     if (isClaimed(series)) return true;
     // A couple of stories beside the real sessions are not worth a question.
     if (series.claim === "none" && told < FEWEST_RIVALS && claimed.some(holdsRecords)) return false;
-    return series.claim === "journal" ? (told + unsure) * 2 > written && series.nights.length + told > 1 : told * 2 > written && told > 1;
+    return series.claim === "journal"
+      ? (told + unsure) * 2 > written && series.nights.length + told > 1
+      : told * 2 > written && told > 1;
   });
   for (const series of found.filter((one) => !isClaimed(one))) {
-    const hasRival = others.includes(series) || claimed.some((one) => one.campaign === series.campaign && holdsRecords(one));
+    const hasRival =
+      others.includes(series) || claimed.some((one) => one.campaign === series.campaign && holdsRecords(one));
     doubtUnclaimed(series, around, hasRival);
     if (!holdsRecords(series)) Object.assign(series, describe(series, undefined));
   }
   for (const series of claimed.filter((one) => !one.rule && !holdsRecords(one))) {
-    const told = found.filter(({ campaign }) => campaign === series.campaign).flatMap(({ nights }) => nights.filter(isRecord));
+    const told = found
+      .filter(({ campaign }) => campaign === series.campaign)
+      .flatMap(({ nights }) => nights.filter(isRecord));
     const isToldElsewhere = ({ name, verdict }: Night): boolean =>
       verdict.is === "unsure" && name.number !== undefined && told.some((night) => night.name.number === name.number);
-    overrule(series.nights, isToldElsewhere, { is: "prep", reason: "another note tells what happened in that session" });
+    overrule(series.nights, isToldElsewhere, {
+      is: "prep",
+      reason: "another note tells what happened in that session",
+    });
     Object.assign(series, describe(series, undefined));
   }
   for (const series of found) {
-    if (series.rule && series.rule.is !== "undecided") Object.assign(series, { role: series.rule.is, reason: "you said so" });
-    if (!series.rule && series.named !== "plans" && isIndex(series) && found.some((other) => !isIndex(other) && holdsRecords(other)))
+    if (series.rule && series.rule.is !== "undecided")
+      Object.assign(series, { role: series.rule.is, reason: "you said so" });
+    if (
+      !series.rule &&
+      series.named !== "plans" &&
+      isIndex(series) &&
+      found.some((other) => !isIndex(other) && holdsRecords(other))
+    )
       Object.assign(series, { role: "other", reason: "they only link to the notes that tell what happened" });
-    if (series.role === "other") for (const night of series.nights) night.verdict = { is: "blank", reason: "it is no session" };
+    if (series.role === "other")
+      for (const night of series.nights) night.verdict = { is: "blank", reason: "it is no session" };
   }
   return found;
 }

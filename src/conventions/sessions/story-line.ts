@@ -1,6 +1,6 @@
 // Decides which of a campaign's series make up its main story, in what order, and which stand apart.
-import { compareText } from "../../text/strings";
 import { wordsOf } from "../../text/fold";
+import { compareText } from "../../text/strings";
 import { fileNameOf, folderOf, stemOf } from "../../vault/paths";
 import { inAnyLanguage, wholeWords } from "../languages/languages";
 import { leadingNumberIn } from "../session-number";
@@ -10,7 +10,10 @@ import { holdsRecords, isRecord, type Series } from "./series";
 const SIDE = wholeWords(inAnyLanguage(({ names }) => names.side));
 
 const recordsOf = ({ nights }: Series): Series["nights"] => nights.filter(isRecord);
-const datesOf = (series: Series): string[] => recordsOf(series).flatMap(({ date }) => date ?? []).sort(compareText);
+const datesOf = (series: Series): string[] =>
+  recordsOf(series)
+    .flatMap(({ date }) => date ?? [])
+    .sort(compareText);
 const isNumbered = ({ nights }: Series): boolean => nights.some(({ name }) => name.number !== undefined);
 const countedBy = ({ nights }: Series): string | undefined => nights[0]?.name.counts;
 
@@ -43,7 +46,9 @@ function sharesNumbering(series: Series, main: Series): boolean {
   );
   const dated = pairs.filter(([a, b]) => a.date && b.date);
   if (dated.length > 0) return dated.some(([a, b]) => a.date === b.date);
-  const isMarked = pairs.every(([a, b]) => a.verdict.isMarked && b.verdict.isMarked) && folderOf(series.place) === folderOf(main.place);
+  const isMarked =
+    pairs.every(([a, b]) => a.verdict.isMarked && b.verdict.isMarked) &&
+    folderOf(series.place) === folderOf(main.place);
   return pairs.length === 0 || isMarked || (isPlainlyNamed(series) && isPlainlyNamed(main));
 }
 
@@ -56,7 +61,8 @@ export function arrangeStory(all: readonly Series[]): void {
 
   for (const series of told.filter((other) => other !== main)) {
     const standsApart = (reason: string): void => void Object.assign(series, { role: "side", reason });
-    const isMarkedBeside = series.place === main.place && recordsOf(series).every(({ verdict, date }) => verdict.isMarked && !date);
+    const isMarkedBeside =
+      series.place === main.place && recordsOf(series).every(({ verdict, date }) => verdict.isMarked && !date);
     const areAllDated = !isNumbered(series) && !isNumbered(main);
     if (isNamedAsSide(series) && !series.rule) standsApart("their names say that they are apart from the main story");
     else if (sharesNumbering(series, main) || areAllDated) continue;

@@ -6,6 +6,7 @@ import type { Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { linkedFrom } from "../../campaign/read-ahead";
 import { createTyper, type Hint } from "../../conventions/note-types/classify";
+import { editType } from "../../conventions/schema/edit-types";
 import { META_NOTES } from "../../conventions/schema/setup";
 import { addRules, readTypeRules, RULES_PATH, type WrittenRule } from "../../conventions/schema/type-rules";
 import { TYPES_PATH } from "../../conventions/schema/types";
@@ -13,7 +14,6 @@ import { count } from "../../text/phrasing";
 import { compareText } from "../../text/strings";
 import { Note } from "../../vault/note";
 import { folderOf, isInside } from "../../vault/paths";
-import { editType } from "../organize/edit-types";
 
 /** So many items or monsters, with so few of them linked, were imported from a rulebook. */
 const IMPORT = { notes: 100, linkedShare: 0.1 };
@@ -60,13 +60,14 @@ function exceptionsTo(campaign: Campaign, found: FoundRule[], pace: Pace): Promi
   const { schema } = campaign;
   const typer = createTyper({ ...schema, rules: readTypeRules(new Note(RULES_PATH, rulesNote(found)), schema.types) });
   return flatMapPaced(campaign.entities, pace, (entity): FoundRule | FoundRule[] => {
-    if (typer(entity.note).type === entity.type) return [];
+    // What a note is because of its company is guessed anew each time, and needs no rule.
+    if (typer(entity.note).type === entity.type || campaign.conventions.types.has(entity.note)) return [];
     const type = schema.types.get(entity.type ?? "")?.name ?? "none";
     return { rule: { type, folder: folderOf(entity.path) || undefined, name: entity.note.name }, notes: [entity] };
   });
 }
 
-export async function surveyRules(campaign: Campaign, pace: Pace): Promise<FoundRule[]> {
+async function surveyRules(campaign: Campaign, pace: Pace): Promise<FoundRule[]> {
   const typer = createTyper(campaign.schema);
   const byRule = new Map<string, FoundRule>();
   for (const entity of campaign.entities) {
@@ -102,8 +103,26 @@ function ownFolders(campaign: Campaign, found: FoundRule[]): [type: string, fold
 }
 
 /** The rules and the types as this vault needs them, by path. */
-export function adoptedNotes(campaign: Campaign, found: FoundRule[]): Record<string, string> {
+function adoptedNotes(campaign: Campaign, found: FoundRule[]): Record<string, string> {
   let types = META_NOTES[TYPES_PATH] ?? "";
   for (const [type, folder] of ownFolders(campaign, found)) types = editType(types, campaign.schema, type, { folder });
   return { [RULES_PATH]: rulesNote(found), [TYPES_PATH]: types };
+}
+
+/** Every note that `_meta` starts with, by path, and the type rules that were found for it. */
+export async function metaNotesFor(
+  campaign: Campaign,
+  featureNotes: Record<string, string>,
+  pace: Pace,
+): Promise<{ notes: Record<string, string>; rules: FoundRule[] }> {
+  const rules = campaign.vault.notes.has(RULES_PATH) ? [] : await surveyRules(campaign, pace);
+  return { rules, notes: { ...META_NOTES, ...featureNotes, ...adoptedNotes(campaign, rules) } };
+}
+
+export function warnOfImports(rules: readonly FoundRule[], warn: (message: string) => void): void {
+  for (const { rule, notes } of rules.filter(({ imported }) => imported)) {
+    warn(
+      `${rule.folder} has ${notes.length} notes that hardly any other links to, so they count as rules reference, which players do not see. If they are your own, correct ${RULES_PATH}.`,
+    );
+  }
 }

@@ -1,9 +1,9 @@
 import { plainText } from "../../audience/player-text";
-import { campaignHolding } from "../../campaign/several";
 import { everySession, factText, viewFor } from "../../audience/player-view";
 import { withDerivedProse } from "../../audience/prose/derived";
 import { TABLE } from "../../audience/reader";
 import type { Visibility } from "../../audience/visibility";
+import { campaignHolding } from "../../campaign/several";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import { findNote } from "../../commands/find-note";
 import type { Job } from "../../commands/job";

@@ -1,26 +1,23 @@
-import { viewFor } from "../../audience/player-view";
+import { whyNoSession } from "../../audience/no-session";
+import { viewFor, everySession, type Page } from "../../audience/player-view";
 import { withDerivedProse } from "../../audience/prose/derived";
 import { describeProblem, proseHealth, type ProseProblem } from "../../audience/prose/health";
 import { GM } from "../../audience/reader";
-import { pacedPlayerAccess, type Access } from "../../audience/visibility";
+import { pacedPlayerAccess, entityWithId, playerAccess, type Access } from "../../audience/visibility";
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
+import { campaignsWithSites } from "../../campaign/several";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import type { Job } from "../../commands/job";
 import { REVEAL_MODES, type Reveal } from "../../conventions/schema/config";
-import { everySession, type Page } from "../../audience/player-view";
-import { whyNoSession } from "../../audience/no-session";
-import { entityWithId, playerAccess } from "../../audience/visibility";
-import { everyPlayedSession } from "../../campaign/sessions/sessions";
-import { campaignsIn } from "../../campaign/several";
+import { count, listed } from "../../text/phrasing";
 import { compareText } from "../../text/strings";
 import { createAddressMaker } from "../addresses";
+import { exportSite, exportStopped, playersSiteView, type ExportResult } from "../export/export";
 import type { SiteFolder } from "../export/folder";
 import { exportFrontPage, openSubfolder, removeOtherSites } from "../export/front-page";
 import { loadSiteSettings } from "../settings";
 import type { SiteView } from "../site";
-import { count, listed } from "../../text/phrasing";
-import { exportSite, exportStopped, playersSiteView, type ExportResult } from "../export/export";
 import { destination } from "./destination";
 
 const MOST_LISTED = 200;
@@ -52,17 +49,19 @@ interface Target {
 type Counts = Omit<ExportResult, "revealed">;
 type Revealed = { campaign: Campaign; page: Page }[];
 
-/** Of several campaigns, each that has been played gets a site. */
-function campaignsWithSites(whole: Campaign): Campaign[] {
-  const [current, ...others] = campaignsIn(whole);
-  return [current, ...others.filter((campaign) => everyPlayedSession(campaign).length > 0)];
-}
-
-async function exportAll(job: Job, root: SiteFolder, targets: Target[], reveal: Reveal): Promise<{ exported: Counts; revealed: Revealed }> {
+async function exportAll(
+  job: Job,
+  root: SiteFolder,
+  targets: Target[],
+  reveal: Reveal,
+): Promise<{ exported: Counts; revealed: Revealed }> {
   const { storage: vault, pace } = job;
   const [first] = targets as [Target];
   const claim = createAddressMaker();
-  const links = targets.length > 1 ? targets.map(({ view }) => ({ title: view.title, subfolder: claim(view.title).replace(/\.html$/, "") })) : [];
+  const links =
+    targets.length > 1
+      ? targets.map(({ view }) => ({ title: view.title, subfolder: claim(view.title).replace(/\.html$/, "") }))
+      : [];
   if (links.length > 0) {
     const sorted = [...links].sort((a, b) => compareText(a.title, b.title));
     await exportFrontPage(root, sorted, await loadSiteSettings(first.campaign.vault, vault, first.view.language), pace);
@@ -128,7 +127,9 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   const { revealed, exported } = await exportAll(job, folder, targets, reveal);
   const newlyVisible = revealed.flatMap(({ campaign, page: { id, name, level } }) => {
     const entity = entityWithId(campaign, id);
-    return entity ? [{ path: entity.note.path, name, visibility: level, reason: playerAccess(campaign, reveal).of(entity).reason }] : [];
+    return entity
+      ? [{ path: entity.note.path, name, visibility: level, reason: playerAccess(campaign, reveal).of(entity).reason }]
+      : [];
   });
   const lines = newlyVisible.map(
     ({ name, visibility, reason }) =>
@@ -137,7 +138,9 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   return {
     summary: [
       `Exported the site: ${describeCounts(exported)}.`,
-      ...(targets.length > 1 ? [`Each campaign has a site of its own there: ${listed(targets.map(({ view }) => view.title))}.`] : []),
+      ...(targets.length > 1
+        ? [`Each campaign has a site of its own there: ${listed(targets.map(({ view }) => view.title))}.`]
+        : []),
       ...(targets.some(({ view }) => everySession(view).length > 0) ? [] : [whyNoSession(whole, reveal)]),
       ...(lines.length > 0 ? [`Newly visible to players: ${count(lines.length, "note")}.`] : []),
     ],

@@ -51,7 +51,12 @@ function frontPage(sites: readonly SiteLink[], settings: SiteSettings): string {
 }
 
 /** It takes the place of any single site that the folder held. */
-export async function exportFrontPage(folder: SiteFolder, sites: readonly SiteLink[], settings: SiteSettings, pace: Pace): Promise<void> {
+export async function exportFrontPage(
+  folder: SiteFolder,
+  sites: readonly SiteLink[],
+  settings: SiteSettings,
+  pace: Pace,
+): Promise<void> {
   const bytes = toBytes(frontPage(sites, settings));
   const revision = digest(bytes);
   const isCurrent = folder.manifest.revision === revision && folder.present.has("index.html");

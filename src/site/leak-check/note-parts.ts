@@ -54,7 +54,9 @@ export function noteDivider(campaign: Campaign, access: Access): (entity: Entity
   const records = new Map<string, Span[]>();
   for (const { entity, spans } of access.passages) for (const span of spans) addTo(records, entity.note.path, span);
   // The heading of a session within a note is its page's title.
-  for (const { night: { note, heading } } of access.records.keys())
+  for (const {
+    night: { note, heading },
+  } of access.records.keys())
     if (heading) addTo(records, note.path, { start: heading.start, end: heading.contentStart });
 
   return (entity) => {

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { plainText } from "../../audience/player-text";
 import { factText, type Fact, type ChapterView, type SessionView } from "../../audience/player-view";
+import { groupBy } from "../../basics/collections";
 import { renderContextFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
 import { htmlPage } from "../parts/layout";
@@ -18,7 +19,6 @@ import {
 } from "../parts/pieces";
 import { Dates, Kills, labelBeside, Sessions, teaserOf } from "../parts/story";
 import { repeats } from "../repeats";
-import { groupBy } from "../../basics/collections";
 import { isA, titleOf, type Site } from "../site";
 import { roman } from "../wording";
 
@@ -138,11 +138,17 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
     session.aside === undefined ? undefined : asideTitle(site, session.aside),
     labelBeside(site, session),
   ].filter(Boolean);
-  const series = session.aside === undefined ? site.view.sessions : site.view.sideSessions.filter(({ aside }) => aside === session.aside);
+  const series =
+    session.aside === undefined
+      ? site.view.sessions
+      : site.view.sideSessions.filter(({ aside }) => aside === session.aside);
 
   const details = { address, title: titleOf(page), section: SECTION, description: teaserOf(session) };
   return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
-    <Heading above={above.length > 0 ? above.map((part, index) => [index > 0 && " · ", part]) : undefined} title={titleOf(page)}>
+    <Heading
+      above={above.length > 0 ? above.map((part, index) => [index > 0 && " · ", part]) : undefined}
+      title={titleOf(page)}
+    >
       <Dates site={site} session={session} />
     </Heading>,
     <Plate site={site} page={page} />,

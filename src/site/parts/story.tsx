@@ -26,7 +26,9 @@ export function Dates({ site, session: { page, date, inGameDate } }: SessionProp
   return (
     <p class="detail dates">
       {inGameDate && <span>{inGameDate}</span>}
-      {date && titleOf(page) !== site.date(date) && <time datetime={date}>{site.say("Played {n}", site.date(date))}</time>}
+      {date && titleOf(page) !== site.date(date) && (
+        <time datetime={date}>{site.say("Played {n}", site.date(date))}</time>
+      )}
     </p>
   );
 }

@@ -3,9 +3,10 @@ import { readMapping, type Mapping } from "../../../campaign/people/mappings";
 import { askWho } from "../../../commands/ask-who";
 import { filesInput, listInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
+import { keepOutOfGit } from "../../../commands/keep-out-of-git";
 import { count, listed } from "../../../text/phrasing";
+import { createDraft } from "../../../vault/draft";
 import { isNotePath } from "../../../vault/paths";
-import { init } from "../../setup/commands/init";
 import type { Export } from "../export";
 import { fileExports, hasIngested, type IngestHost } from "../ingest";
 import type { UnknownPerson } from "../people/mappings";
@@ -34,8 +35,13 @@ export async function fileAll(
   exports: Export[],
   others: Export[] = [],
 ): Promise<Outcome> {
-  const summary = isSetUp(await job.campaign()) ? [] : (await init(job)).summary;
+  const summary = isSetUp(await job.campaign()) ? [] : await job.setUp();
   const campaign = await job.campaign();
+  if (exports.length > 0 && !hasIngested(campaign)) {
+    const draft = createDraft(campaign.vault);
+    await keepOutOfGit(job, draft, campaign.schema);
+    await job.apply(draft.changeSet("Keep the exports out of git"));
+  }
   const filed = new Set<string>();
   const host: IngestHost = {
     ...job,

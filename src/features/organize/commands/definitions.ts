@@ -27,13 +27,6 @@ const newNote = (type: "scene" | "chapter", options: Option[]): Command => ({
 
 export const ORGANIZE_COMMANDS: Command[] = [
   {
-    id: "init",
-    name: "Set up vault",
-    help: "Work out what each note is, and write _meta, the templates and the folders. No existing note changes.",
-    writes: true,
-    load: async () => (await import("../../setup/commands/init")).init,
-  },
-  {
     id: "classify",
     name: "Say what a folder holds",
     help: "Add a rule that gives the notes of a folder their type.",

@@ -4,6 +4,7 @@ import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import { storyNotes, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { editType } from "../../../conventions/schema/edit-types";
 import { META_NOTES } from "../../../conventions/schema/setup";
 import { templatePath, templateText, emptyValue } from "../../../conventions/schema/templates";
 import { readTypes, TYPES_PATH, type FieldKind } from "../../../conventions/schema/types";
@@ -15,7 +16,6 @@ import type { Draft } from "../../../vault/draft";
 import { Note } from "../../../vault/note";
 import { fileNameOf, folderOf, safeFileName } from "../../../vault/paths";
 import { flagOf, isEmpty, itemsOf, keyOf, numberOf } from "../../../vault/values";
-import { editType } from "../edit-types";
 import { singularOf } from "../names/everyday-words";
 
 const FEWEST_NOTES = 3;

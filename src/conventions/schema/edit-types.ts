@@ -1,15 +1,15 @@
 // Edits one type in `_meta/entity-types.md` and leaves the GM's prose, comments and other types as they are.
 import { isRecord } from "../../basics/collections";
 import { UserError } from "../../basics/errors";
-import { defaultBlock } from "../../conventions/schema/meta-note";
-import type { Schema } from "../../conventions/schema/schema";
-import { META_NOTES } from "../../conventions/schema/setup";
-import { readTypes, TYPES_PATH } from "../../conventions/schema/types";
 import { lineEndingOf } from "../../text/strings";
 import { Note } from "../../vault/note";
 import { setYamlKeys } from "../../vault/properties";
 import { appendBlock } from "../../vault/regions";
 import { parseYaml, toYaml, yamlEntries, type Properties } from "../../vault/yaml";
+import { defaultBlock } from "./meta-note";
+import type { Schema } from "./schema";
+import { META_NOTES } from "./setup";
+import { readTypes, TYPES_PATH } from "./types";
 
 const BLOCK = /^types:.*\r?\n((?:[ \t#].*\r?\n|\r?\n)*)/m;
 
