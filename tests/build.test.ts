@@ -15,6 +15,7 @@ describe("build", () => {
     expect(tracked(await built.snapshot())).toEqual(tracked(committed));
 
     const fresh = testVault(demoVault());
+    await fresh.run("init");
     await fresh.run("build");
     expect(await fresh.snapshot("_site")).toEqual(await built.snapshot("_site"));
   });

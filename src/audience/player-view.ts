@@ -10,6 +10,7 @@ import { writtenRelationships } from "../campaign/graph";
 import { chaptersOf } from "../campaign/sessions/sessions";
 import { readRecords, type Kill } from "../campaign/stats/records";
 import { computeStats, type Stats } from "../campaign/stats/stats";
+import { languageOf } from "../conventions/languages/languages";
 import { spellDate } from "../conventions/real-dates";
 import type { Reveal } from "../conventions/schema/config";
 import { spellLabel, type SessionLabel } from "../conventions/sessions/names";
@@ -18,7 +19,7 @@ import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
 import { openNames } from "./open-fields";
 import { labelOf } from "./open-links";
-import { bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text";
+import { plainText, bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text";
 import { withholdingStaleProse } from "./prose/sources";
 import type { Reader, TheGm, TheTable } from "./reader";
 import { timelineOf, type Moment } from "./timeline";
@@ -79,6 +80,9 @@ export interface ChapterView {
   number: number;
   sessions: SessionView[];
 }
+
+const SAMPLED_TEXTS = 20;
+const SAMPLED_LENGTH = 1000;
 
 declare const derived: unique symbol;
 
@@ -148,6 +152,9 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
   await addRelationships(campaign, audience, pages, pace);
 
   const told = await sessionViews(campaign, audience, pages, pace);
+  const language = languageIn(told, pages);
+  for (const { page, title, label, date } of told)
+    page.title = title ?? spellLabel(label) ?? (date && spellDate(date, language));
   const sessions = told.filter(({ aside }) => aside === undefined);
   const chapters = chaptersOf(campaign).flatMap(({ entity, number }) => {
     const page = pages.get(entity.path);
@@ -161,8 +168,8 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
   const records = readRecords(campaign, { ...audience, sees: (entity) => audience.sees(entity) && !isPregen(entity) });
   records.kills = records.kills.map((kill) => asWitnessed(campaign, audience, kill));
   return {
-    title: audience.clean(titleOfCampaign(campaign, factText(overview, "title"), [...pages.values()])),
-    language: campaign.conventions.language?.code ?? "en",
+    title: audience.clean(titleOfCampaign(campaign, factText(overview, "title"), [...pages.values()], language)),
+    language,
     overview,
     pages,
     sessions,
@@ -189,8 +196,11 @@ function asWitnessed(campaign: Campaign, audience: Audience, kill: Kill): Kill {
   return { ...kill, creature, creatureId: undefined, kind: undefined };
 }
 
-function spellIn({ conventions }: Campaign, date: string | undefined): string {
-  return date ? spellDate(date, conventions.language?.code) : "";
+/** Only what the reader sees has a say, or a hidden note could change the site. */
+function languageIn(sessions: readonly SessionView[], pages: Map<string, Page>): string {
+  const texts = [...sessions.map(({ record }) => record), ...[...pages.values()].flatMap(({ body }) => body ?? [])];
+  const sample = texts.slice(0, SAMPLED_TEXTS).map(({ markdown }) => plainText(markdown.slice(0, SAMPLED_LENGTH)));
+  return languageOf(sample.join("\n"))?.code ?? "en";
 }
 
 async function sessionViews(
@@ -207,8 +217,6 @@ async function sessionViews(
     const { date, entity: own, inGameDate = (!own.part && writtenDateOf(campaign, own)?.text) || "" } = session;
     const page = pages.get(session.entity.path) as Page;
     const shownDate = audience.withholds("play_date") ? undefined : date;
-    page.title =
-      audience.clean(session.title || spellLabel(session.label) || spellIn(campaign, shownDate)) || undefined;
     sessions.push({
       page,
       number: session.number,

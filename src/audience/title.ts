@@ -1,6 +1,7 @@
 import type { Campaign } from "../campaign/campaign";
 import { holdsRecords } from "../conventions/sessions/series";
 import { listed } from "../text/phrasing";
+import { publishChoicesIn } from "./publish-choice";
 
 interface Shown {
   name: string;
@@ -25,17 +26,20 @@ function titleFromStory(pages: readonly Shown[], isEnglish: boolean): string | u
 
 /** `ofOverview` is the title that the campaign's own note gives, and `pages` are all that the reader sees. */
 export function titleOfCampaign(
-  { config, conventions, scope }: Campaign,
+  campaign: Campaign,
   ofOverview: string | undefined,
   pages: readonly Shown[],
+  language: string,
 ): string {
-  const { currentCampaign, title, language } = conventions;
+  const { config, conventions, scope, byPath } = campaign;
+  const { currentCampaign, title } = conventions;
   // The settings have one title, which cannot serve for several campaigns.
   const played = new Set(conventions.series.filter(holdsRecords).map(({ campaign }) => campaign ?? currentCampaign));
   const written = played.size > 1 ? "" : config.title;
-  const isEnglish = (language?.code ?? "en") === "en";
+  const source = title?.note && byPath.get(title.note.path);
+  const guessed = source && publishChoicesIn(campaign)(source).hiddenReason ? undefined : title?.text;
   return (
     written ||
-    (ofOverview ?? scope ?? currentCampaign ?? title?.text ?? titleFromStory(pages, isEnglish) ?? "The Chronicle")
+    (ofOverview ?? scope ?? currentCampaign ?? guessed ?? titleFromStory(pages, language === "en") ?? "The Chronicle")
   );
 }

@@ -3,6 +3,7 @@ import { groupBy, memo, unique } from "../basics/collections";
 import type { Steps } from "../basics/paced";
 import { wordsOf } from "../text/fold";
 import { compareText } from "../text/strings";
+import { ID_FIELD } from "../vault/ledger";
 import type { Note } from "../vault/note";
 import { isInside, stemOf } from "../vault/paths";
 import { campaignFinder, findCampaigns, type CampaignGuess } from "./campaigns";
@@ -39,11 +40,10 @@ export interface Conventions {
 
 const THE_PARTY = wholeWords(inAnyLanguage(({ grammar }) => grammar.party));
 const SAMPLED_NOTES = 40;
-const SAMPLED_LENGTH = 500;
+const SAMPLED_LENGTH = 2000;
+const NOT_PROSE = /```[^]*?```|%%[^]*?%%|<!--[^]*?-->/g;
 
-const languageOfNote = memo(({ body }: Note) =>
-  languageOf(body.replace(/```[^]*?```/g, "").slice(0, SAMPLED_LENGTH * 4)),
-);
+const languageOfNote = memo(({ body }: Note) => languageOf(body.replace(NOT_PROSE, "").slice(0, SAMPLED_LENGTH)));
 
 /** The language of most sessions, or else of most notes. */
 function findLanguage(...samples: (readonly Note[])[]): Language | undefined {
@@ -94,11 +94,21 @@ function typeFromSeries(series: Series, all: readonly Series[], { type, hint }: 
   if (series.named === "headings") return type === "session" || (type === null && isRecordSeries) ? "index" : undefined;
   if (series.role === "other") return type === "session" ? "index" : undefined;
   if (type === "session-plan") return series.rule && series.role !== "prep" && isRecordSeries ? "session" : undefined;
-  const isDeclared = type === "session" && hint === undefined;
+  const isDeclared =
+    type === "session" && (hint === undefined || series.nights.some(({ verdict }) => verdict.isMarked));
   const hasRecordsBeside = all.some((other) => other.campaign === series.campaign && holdsRecords(other));
   if (series.role === "prep" && !isRecordSeries && !isDeclared && (hasRecordsBeside || type !== "session"))
     return "session-plan";
   return series.claim === "sessions" || isRecordSeries ? "session" : undefined;
+}
+
+/** A GM's own kind of session counts as a session, and a type that the schema does not know says nothing. */
+function withPlainType(typed: TypedNote, schema: Schema): TypedNote {
+  const { note, type } = typed;
+  if (type === null || type === "session") return typed;
+  if (isA(schema, type, "session")) return { ...typed, type: "session" };
+  const isVague = !schema.types.has(type) || (type === "note" && note.data[ID_FIELD] === undefined);
+  return isVague ? { ...typed, type: null } : typed;
 }
 
 function lastPlayed(campaigns: readonly CampaignGuess[], series: readonly Series[]): string | undefined {
@@ -123,9 +133,7 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
   const notes = all
     .filter(({ type, hint }) => type !== "reference" && type !== "template" && (type !== null || hint?.type !== "none"))
     .filter(({ note }) => !aside.some((folder) => isInside(note.path, folder)))
-    .map((typed) =>
-      typed.type !== "session" && isA(schema, typed.type, "session") ? { ...typed, type: "session" } : typed,
-    );
+    .map((typed) => withPlainType(typed, schema));
   yield;
   const ungrouped = groupEntries(notes, () => undefined);
   const likely = unique(

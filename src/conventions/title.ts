@@ -16,6 +16,8 @@ export interface TitleGuess {
   text: string;
   /** It completes "because …". */
   reason: string;
+  /** The note that it was read from, if any. */
+  note?: Note;
 }
 
 const HOME =
@@ -79,7 +81,7 @@ export function guessTitle(
       .filter(({ name, path }) => /^readme$/i.test(name) === isReadme && path.split("/").length <= (isReadme ? 1 : 3))
       .flatMap((note) => {
         const text = titleOfHome(note, isSecretHeading);
-        return text ? { text, reason: `${note.path} opens with it` } : [];
+        return text ? { text, note, reason: `${note.path} opens with it` } : [];
       });
 
   const [stated = []] = [

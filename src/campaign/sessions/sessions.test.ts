@@ -4,6 +4,7 @@ import { sessionNumberIn } from "../../conventions/session-number";
 import { chaptersOf, sessionOf, sessionsOf } from "./sessions";
 
 const PROSE = "The party reached the old mill at dusk.\n";
+const UNCLEAR = "The old mill, at dusk.\n";
 const note = (yaml, body = "") => `---\n${yaml}\n---\n${body}`;
 const PLAYED = note("status: played");
 const outline = async (files) =>
@@ -31,8 +32,11 @@ it.each([
   ["a past date", note("date: 2026-01-01", PROSE), true],
   ["a recap", `## Recap\n${PROSE}`, true],
   ["a recap after the prep", `## Strong start\n${PROSE}## Recap\n${PROSE}`, true],
-  ["no sign", PROSE, false],
-  ["today's date", note("date: 2026-12-01", PROSE), false],
+  ["an account and no other sign", PROSE, true],
+  ["no sign", UNCLEAR, false],
+  ["only a past date", note("date: 2026-01-01", UNCLEAR), false],
+  ["today's date", note("date: 2026-12-01", UNCLEAR), false],
+  ["a date to come", note("date: 2026-12-02", PROSE), false],
   ["finished prep", note("status: done prepping"), false],
   ["a recap that opens the prep", `## Recap\n${PROSE}## Strong start\n${PROSE}`, false],
   ["prep written on a past date", note("date: 2026-01-01", `## Prep\n${PROSE}`), false],
@@ -45,7 +49,7 @@ it("takes notes beside their prep as played, once something is written in them",
   const prep = { "Prep/Session 1.md": PROSE, "Prep/Session 2.md": PROSE };
   const files = { ...prep, "Notes/Session 1.md": PROSE, "Notes/Session 2.md": "## Events\n- \n" };
   expect(await outline(files)).toEqual(["1", "2 to come"]);
-  expect(await outline({ "Session 1.md": PROSE, "Session 1 NPCs.md": PROSE })).toEqual(["1 to come"]);
+  expect(await outline({ "Session 1.md": UNCLEAR, "Session 1 NPCs.md": PROSE })).toEqual(["1 to come"]);
 });
 
 it("infers play from a later session, but not for a note without a number", async () => {
@@ -59,10 +63,10 @@ it("infers play from a later session, but not for a note without a number", asyn
 });
 
 it("counts two notes for one night once, and judges each by itself", async () => {
-  const campaign = await campaignOf({ "Before/Session 1.md": PROSE.repeat(9), "After/Session 1.md": PLAYED });
+  const campaign = await campaignOf({ "Before/Session 1.md": UNCLEAR.repeat(9), "After/Session 1.md": PLAYED });
   expect(sessionsOf(campaign).map(({ entity }) => entity.path)).toEqual(["After/Session 1.md"]);
   expect(sessionOf(campaign, campaign.byPath.get("Before/Session 1.md"))).toMatchObject({ number: 1, played: false });
-  expect(await outline({ "A/Session 1.md": PROSE, "B/Session 1.md": PROSE, "Session 2.md": PLAYED })).toEqual([
+  expect(await outline({ "A/Session 1.md": UNCLEAR, "B/Session 1.md": UNCLEAR, "Session 2.md": PLAYED })).toEqual([
     "1 to come",
     "2",
   ]);
@@ -102,5 +106,5 @@ it("lets no hidden note shift a number that players see", async () => {
 
 it("does not take an unreleased draft of a wrap-up as a sign of play", async () => {
   const draft = note("type: session_wrap\nsession: 1\ncanon_status: DRAFT\npublish: false");
-  expect(await outline({ "Session 1.md": PROSE, "Draft.md": draft })).toEqual(["1 to come"]);
+  expect(await outline({ "Session 1.md": UNCLEAR, "Draft.md": draft })).toEqual(["1 to come"]);
 });

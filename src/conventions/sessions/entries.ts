@@ -108,12 +108,12 @@ const headingEntries = memo((note: Note): Entry[] => {
 });
 
 /** The types of the notes that may turn out to be sessions, or to hold them. */
-const OPEN_TYPES = [null, "note", "session", "index", "lore", "campaign", "chapter"];
+const OPEN_TYPES = [null, "session", "index", "lore", "campaign", "chapter"];
 
 export function entriesOf({ note, type }: TypedNote): Entry[] {
   if (type === "session-plan") return [wholeNote(note)];
   if (!OPEN_TYPES.includes(type)) return [];
   const headings = note.problem ? [] : headingEntries(note);
   if (headings.length > 0) return headings;
-  return type === null || type === "note" || type === "session" ? [wholeNote(note)] : [];
+  return type === null || type === "session" ? [wholeNote(note)] : [];
 }

@@ -45,7 +45,9 @@ interface Member {
   named: string;
 }
 
-const saysSession = ({ entry: { name }, type }: Member): boolean => name.saysSession || /^session/.test(type ?? "");
+/** "S01E02" names a session, though its type was not guessed from that. "Loot from session 2" does not. */
+const saysSession = ({ entry: { name }, type }: Member): boolean =>
+  /^session/.test(type ?? "") || (name.saysSession && name.label?.short === name.label?.full);
 
 function claimOf(members: readonly Member[]): Group["claim"] {
   const [{ place, named, entry }] = members as [Member];
@@ -59,12 +61,12 @@ function claimOf(members: readonly Member[]): Group["claim"] {
   return folders.some(namesJournal) || namesJournal(named) ? "journal" : "none";
 }
 
-/** A few sessions do not make sessions of the many notes that lie beside them. */
+/** Among sessions, a note of no type is one too only if it is counted like them, and if they are the majority. */
 function withoutBystanders(members: Member[]): Member[] {
   const sessions = members.filter(saysSession);
-  const isTitled = members[0]?.named === "titled";
-  const areFew = sessions.length * 2 < members.length || (isTitled && sessions.length < members.length);
-  return sessions.length > 0 && areFew && !members[0]?.entry.heading ? sessions : members;
+  if (sessions.length === 0 || members[0]?.entry.heading) return members;
+  const isCounted = ({ entry: { note } }: Member): boolean => /^\d/.test(note.name);
+  return members.filter((one) => saysSession(one) || (isCounted(one) && sessions.length * 2 >= members.length));
 }
 
 export function groupEntries(notes: readonly TypedNote[], campaignOf: (note: Note) => string | undefined): Group[] {

@@ -175,7 +175,10 @@ function settleUnclear(nights: Night[], { today, rule, support }: Circumstances)
     if (night.verdict !== UNCLEAR) continue;
     // The newest note of a series is often the next session's prep, to be written over after play.
     const mayBeNext = index > last && (holdsPrep(night) || (records > unclear && !isPast(night) && !support));
-    if (isRecordSeries && !mayBeNext && (isConfirmed || !isDraft) && night.choice.parts.some(hasText))
+    // An old plan that was never written over says nothing in the past tense.
+    const isVouchedFor =
+      isConfirmed || (!isDraft && (support !== undefined || voiceOfParts(night.choice.parts).told > 0));
+    if (isRecordSeries && !mayBeNext && isVouchedFor && night.choice.parts.some(hasText))
       night.verdict = { is: "record", reason: "it is one of a series that tells what happened" };
     else if (!isConfirmed && plans > records * 2 && plans * 2 >= unclear) night.verdict = AMONG_PLANS;
   }

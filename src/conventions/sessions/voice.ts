@@ -106,5 +106,5 @@ export function plainlyReports({ sentences, told, deeds, planned }: Voice): bool
 
 /** Whether it reports more than it plans, which is enough where a heading or a folder says that it is a record. */
 export function leansToAccount({ sentences, told, planned }: Voice): boolean {
-  return planned < sentences * PLAN_SHARE && told >= planned;
+  return planned <= sentences * PLAN_SHARE && told >= planned;
 }

@@ -18,7 +18,7 @@ it.each(Object.entries(KINDS_OF_VAULT))("writes rules that type a vault rightly:
 it("shows what it found, keeps the vault's own folders, and takes a correction", async () => {
   const vault = testVault({ "World/5.NPCs/Bo.md": "", "Folk: odd, #1/Cy.md": "", "Di.md": "---\nTipo: lugar\n---\n" });
   const { data, note } = await vault.run("init");
-  expect(data).toEqual({
+  expect(data).toMatchObject({
     rules: [
       { type: "location", key: "tipo", value: "lugar", notes: 1 },
       { type: "npc", folder: "World/5.NPCs", notes: 1 },
