@@ -31,6 +31,24 @@ describe("a Build that leaves the GM's notes alone", () => {
     expect(page("session-1").match(/door of the customs house/g)).toHaveLength(1);
   });
 
+  it("makes up no title for a session", async () => {
+    expect((await built(NOTES)).page("session-1")).toMatch(/<h1[^>]*>Session 1</);
+  });
+
+  it("writes no English for a vault in another language", async () => {
+    const record =
+      "Die Gruppe traf Maud in der Stadt, und sie war nicht froh. Sie gingen mit ihr zu dem Hafen und auf das Schiff.";
+    const kill = '---\ntype: kill\nkiller: "[[Ann]]"\ncreature: Oger\nsession: 1\n---\n';
+    const files = {
+      ...NOTES,
+      "Session 1.md": sessionNote(1, record.repeat(4)),
+      "Ann.md": "---\ntype: pc\n---\n",
+      "Oger.md": kill,
+    };
+    expect((await built(files)).page("ann.html")).not.toMatch(/Bane of|class="verse"/);
+    expect((await built({ ...files, ...NOTES })).page("ann.html")).toMatch(/Bane of[^]*class="verse"/);
+  });
+
   it("prefers the GM's own property, and derives none that is withheld", async () => {
     const own = await built({ ...NOTES, "Maud.md": "---\ntype: npc\nepithet: Keeper of stamps\n---\n" });
     expect(own.page("maud")).toContain('"epithet">Keeper of stamps');

@@ -5,9 +5,12 @@ import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import { allowedFields, isHiddenField } from "../open-fields";
 import type { Page, View } from "../player-view";
 import { proseFieldsOf } from "./fields";
+import { sessionsById } from "./lookups";
 import { readNamingSentences } from "./naming-sentences";
 import { plainProse } from "./plain";
 import { campaignProse } from "./plain/campaign";
+import type { Lines } from "./plain/line";
+import { plainSummary, titleInHeading } from "./plain/sessions";
 
 /**
  * Whether a Build writes prose into the note at a path. It always does for a note that has an id, which an export or
@@ -35,6 +38,13 @@ function blankOverview({ title }: View): Page {
   return { id: "", name: title, type: "campaign", lineage: ["campaign"], level: "card", ...blank };
 }
 
+/** A title that the plain writer makes up is often a poor one, and here no note holds it for the GM to correct. */
+function derivedLines(view: View, page: Page): Lines {
+  const session = sessionsById(view).get(page.id);
+  if (!session) return plainProse(view, page);
+  return { title: titleInHeading(session), summary: plainSummary(view, session) };
+}
+
 /** Fills the gaps in a view's pages, and returns the same view. A property that the GM wrote is never replaced. */
 export async function withDerivedProse<V extends View>(
   campaign: Campaign,
@@ -49,7 +59,7 @@ export async function withDerivedProse<V extends View>(
     const fields = emptyProseFields(campaign, page);
     if (fields.length === 0) continue;
     await pace();
-    const lines = plainProse(view, page);
+    const lines = derivedLines(view, page);
     for (const field of fields) if (lines[field]) page.facts[field] = [{ text: lines[field].value }];
   }
   return view;

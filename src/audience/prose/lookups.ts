@@ -2,14 +2,21 @@
 import { groupBy, memo } from "../../basics/collections";
 import type { Kill, PackItem } from "../../campaign/stats/records";
 import { compareText } from "../../text/strings";
-import { factText, type Page, type View } from "../player-view";
+import { everySession, factText, type Page, type SessionView, type View } from "../player-view";
 import { SOURCE, SOURCE_FIELDS } from "./sources";
 
-export const isEnglish = (view: View & { language?: string }): boolean => (view.language ?? "en") === "en";
+export const isEnglish = ({ language }: View): boolean => language === "en";
 
 export const isA = (page: Page | undefined, type: string): boolean => page?.lineage.includes(type) ?? false;
 
-export const sessionsById = memo((view: View) => new Map(view.sessions.map((session) => [session.page.id, session])));
+/** Whether the GM calls a session by its `number`. Otherwise that only gives its order, and must not be shown. */
+export function isOwnNumber({ label, number, aside }: SessionView): boolean {
+  return aside === undefined && label !== undefined && !label.full && Number(label.short) === number;
+}
+
+export const sessionsById = memo(
+  (view: View) => new Map(everySession(view).map((session) => [session.page.id, session])),
+);
 
 export function factsOf(page: Page): Record<string, string | undefined> {
   return { name: page.name, ...Object.fromEntries(SOURCE_FIELDS.map((field) => [field, factText(page, field)])) };

@@ -12,6 +12,7 @@ import { wordsOf } from "../../text/fold";
 import type { Draft } from "../../vault/draft";
 import { ID_FIELD, remember } from "../../vault/ledger";
 import type { SessionView } from "../player-view";
+import { isOwnNumber } from "./lookups";
 
 export interface NewName {
   name: string;
@@ -61,6 +62,7 @@ export function createNameFilter(campaign: Campaign): (found: NewName) => NewNam
 
 export function draftNameNote(draft: Draft, campaign: Campaign, session: SessionView, found: NewName): void {
   const { name, kind, aliases, quote } = found;
+  const isCounted = isOwnNumber(session);
   createNote(draft, campaign, {
     type: kind,
     name: oneLine(name),
@@ -69,12 +71,12 @@ export function draftNameNote(draft: Draft, campaign: Campaign, session: Session
       aliases,
       canon_status: "STUB",
       source: "play",
-      createdSession: session.number,
+      createdSession: isCounted ? session.number : undefined,
     },
     sections: {
       Needs: "- A description. So far only a session names it.",
       // The quote is kept from players, since the session's own words may yet be made secret.
-      "GM Notes": `Named in session ${session.number}:\n\n> ${escapeMarkdown(oneLine(quote))}`,
+      "GM Notes": `Named in ${isCounted ? `session ${session.number}` : escapeMarkdown(session.page.name)}:\n\n> ${escapeMarkdown(oneLine(quote))}`,
     },
   });
   remember(ledgerOf(draft, campaign), idOf(name), "@made", "discovery");

@@ -9,7 +9,7 @@ import { displayOf, findLinks } from "../../markdown/links";
 import { FUNCTION_WORDS, withoutTitles } from "../../text/english";
 import { fold } from "../../text/fold";
 import { escapeRegExp } from "../../text/strings";
-import type { Page, SessionView, View } from "../player-view";
+import { everySession, type Page, type SessionView, type View } from "../player-view";
 import { isA } from "./lookups";
 import { sentencesIn, wholeText, type Sentence } from "./sentences";
 
@@ -42,7 +42,7 @@ function namesIn({ cast, record }: SessionView, party: Page[]): [string, string]
 
 function* findingSentences(view: View): Steps<Map<string, NamingSentence[]>> {
   const naming = new Map<string, NamingSentence[]>();
-  for (const session of view.sessions) {
+  for (const session of everySession(view)) {
     yield;
     const match = createMatcher(namesIn(session, view.party));
     const sentences = sentencesIn(session);

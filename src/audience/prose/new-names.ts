@@ -11,7 +11,7 @@ import { wordsOf } from "../../text/fold";
 import { createSpellingIndex } from "../../text/spelling";
 import { escapeRegExp } from "../../text/strings";
 import { findRegion } from "../../vault/regions";
-import type { PlayerView, SessionView } from "../player-view";
+import { everySession, type PlayerView, type SessionView } from "../player-view";
 import { createNameFilter, holds, type NewName } from "./name-notes";
 import { sentencesIn } from "./sentences";
 import { storyOf } from "./story";
@@ -93,14 +93,14 @@ export async function findNewNames(
   view: PlayerView,
   pace: Pace,
 ): Promise<[SessionView, NewName][]> {
-  const typed = await flatMapPaced(view.sessions, pace, (session) =>
+  const typed = await flatMapPaced(everySession(view), pace, (session) =>
     !isIngested(campaign, session) && isEnglishProse(session) ? session : [],
   );
   if (typed.length === 0) return [];
   const known = [
     ...campaign.entities.flatMap(({ name, aliases }) => [name, ...aliases]),
     ...view.kills.flatMap(({ creature = "", method = "" }) => [creature, method]),
-    ...view.sessions.map(({ inGameDate = "" }) => inGameDate.replace(/\d+/g, "").trim()),
+    ...everySession(view).map(({ inGameDate = "" }) => inGameDate.replace(/\d+/g, "").trim()),
   ];
   const texts = typed.map(textOf);
   const all = texts.join("\n");

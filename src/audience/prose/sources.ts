@@ -7,7 +7,7 @@ import type { Kill } from "../../campaign/stats/records";
 import { hash } from "../../text/bytes";
 import { wordsOf } from "../../text/fold";
 import { isOurs, recall, remember, type Ledger } from "../../vault/ledger";
-import type { Page, PlayerView } from "../player-view";
+import type { Page, PlayerView, SessionView } from "../player-view";
 import { proseFieldsOf } from "./fields";
 import { format1SentencesIn, sentencesIn, wholeText } from "./sentences";
 import { leadsOf, type Lead } from "./standings";
@@ -36,8 +36,10 @@ function fingerprint(source: string): string {
   return hash(wordsOf(source)).slice(1, 7);
 }
 
+const sessionsOf = (view: PlayerView): SessionView[] => [...view.sessions, ...view.sideSessions];
+
 function* sourcesIn(view: PlayerView): Generator<string> {
-  for (const session of view.sessions) {
+  for (const session of sessionsOf(view)) {
     for (const sentence of sentencesIn(session)) {
       yield sentence.text;
       if (sentence.label) yield wholeText(sentence);
@@ -73,7 +75,7 @@ const publicSources = memo((view: PlayerView) => atOnce(readingPublicSources(vie
 
 /** Worked out only once a source is missing from today's sentences. */
 const format1Sources = memo((view: PlayerView) => {
-  const sentences = view.sessions.flatMap(format1SentencesIn);
+  const sentences = sessionsOf(view).flatMap(format1SentencesIn);
   return new Set(sentences.flatMap((sentence) => [sentence.text, wholeText(sentence)]).map(fingerprint));
 });
 

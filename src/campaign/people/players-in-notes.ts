@@ -10,7 +10,7 @@ import { ancestorsOf, fileNameOf, folderOf } from "../../vault/paths";
 import { fieldOf, textOf, textsOf } from "../../vault/values";
 import { hasType, ofType, storyNotes, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
-import { currentPcs, pcMeant } from "./party";
+import { currentPcs, pcMeant, shortNamesOf } from "./party";
 import { CHARACTER_LABELS, hasGivenName, roleOf, type Role } from "./vocabulary";
 
 export interface NamedPerson {
@@ -117,60 +117,67 @@ function ownerOfFolder(pc: Entity): string | undefined {
   return owner && !NOT_AN_OWNER.test(owner) ? capitalize(owner) : undefined;
 }
 
-/**
- * Lists of who was there often hold characters. A list is of people if one of them is known to be a person or has a
- * common first name, or if it is headed "Players" and the party is known to go by other names.
- */
-function peopleInList(campaign: Campaign, list: NamedPerson[], known: Set<string>): NamedPerson[] {
-  if (list.some(({ handle }) => known.has(fold(handle)))) return list;
-  const players = list.filter(({ role }) => role === "players");
-  const isOfPeople = (some: NamedPerson[]): boolean =>
-    some.filter(({ handle }) => hasGivenName(handle)).length * 2 >= some.length;
-  if (list.length > 1 && isOfPeople(list)) return list;
-  const isPaired = players.some(({ plays }) => plays);
-  return isPaired || isOfPeople(players) || !actInStory(campaign, players) ? players : [];
+/** The names in one note's lists of who was there. */
+interface List {
+  note: Note;
+  people: NamedPerson[];
 }
 
-const sessionWords = memo((campaign: Campaign) => {
-  const lines = ofType(campaign, "session").flatMap(({ note }) => note.body.split("\n"));
-  const sentences = lines.filter((line) => !/^\W*\||^[^.]{0,25}:/.test(line) && line.split(" ").length > 4);
+const isMostlyGivenNames = (people: NamedPerson[]): boolean =>
+  people.filter(({ handle }) => hasGivenName(handle)).length * 2 >= people.length;
+
+/** The folded words of a note's sentences, without its tables and labelled lines. */
+const wordsInSentences = memo(({ body }: Note) => {
+  const sentences = body.split("\n").filter((line) => !/^\W*\||^[^.]{0,25}:/.test(line) && line.split(" ").length > 4);
   return new Set(wordsOf(sentences.join(" ")).split(" "));
 });
 
-/** Whether these are the characters of a party that has no notes: the sessions' sentences name most of them. */
-function actInStory(campaign: Campaign, list: NamedPerson[]): boolean {
-  if (currentPcs(campaign).length > 0) return false;
-  return (
-    list.filter(({ handle }) => sessionWords(campaign).has(wordsOf(handle).split(" ")[0] ?? "")).length * 2 >
-    list.length
-  );
+/** Whether the sentences of these notes tell of most of these names, and of no PC: the party then has no notes. */
+function areTheParty(campaign: Campaign, names: NamedPerson[], notes: Note[]): boolean {
+  const isToldOf = (name: string): boolean =>
+    notes.some((note) => wordsInSentences(note).has(shortNamesOf(name)[0] ?? ""));
+  const told = names.filter(({ handle }) => isToldOf(handle));
+  return told.length * 2 >= names.length && !currentPcs(campaign).some(({ name }) => isToldOf(name));
+}
+
+/**
+ * Lists of who was there often hold characters, even under the label "Players". A list is of people if one of them is
+ * known to be a person, or if most have common first names. It is of characters if it holds a PC.
+ */
+function peopleInLists(campaign: Campaign, lists: List[], known: Set<string>): NamedPerson[] {
+  const notes = [...lists, ...ofType(campaign, "session")].map(({ note }) => note);
+  return lists.flatMap(({ people }) => {
+    if (people.some(({ handle }) => known.has(fold(handle)))) return people;
+    if (people.length > 1 && isMostlyGivenNames(people)) return people;
+    const players = people.filter(({ role }) => role === "players");
+    if (players.some(({ plays }) => plays) || isMostlyGivenNames(players)) return players;
+    const areCharacters =
+      players.some(({ handle }) => pcMeant(campaign, handle)) || areTheParty(campaign, players, notes);
+    return areCharacters ? [] : players;
+  });
 }
 
 /** Those with a character come first. One person may be there several times, in several roles. */
 export function peopleInNotes(campaign: Campaign): NamedPerson[] {
   const pcOf = createPcFinder(campaign);
   const sure: NamedPerson[] = [];
-  const lists: NamedPerson[][] = [];
+  const lists: List[] = [];
   for (const entity of storyNotes(campaign)) {
     const isPc = hasType(campaign, entity, "pc");
     if (!isPc && hasType(campaign, entity, "entity")) continue;
     const people = [...inProperties(entity.note, isPc), ...namedInText(entity.note)];
     if (entity.player) people.push({ handle: entity.player, role: "player" });
-    // In a session, "Spieler" or "Spelare" heads a list of several.
-    const isListed = ({ role }: NamedPerson): boolean =>
-      role !== "gm" && (role !== "player" || hasType(campaign, entity, "session"));
-    for (const person of people.filter((each) => !isListed(each)))
-      sure.push({ ...person, pc: person.role === "player" ? pcOf(entity) : undefined });
-    const list = people
-      .filter(isListed)
-      .map((person): NamedPerson => (person.role === "player" ? { ...person, role: "players" } : person));
-    if (list.length > 0)
-      lists.push(
-        list.map((person) => ({
-          ...person,
-          pc: person.plays ? pcMeant(campaign, person.plays, entity.path) : undefined,
-        })),
-      );
+    const listed: NamedPerson[] = [];
+    for (const person of people) {
+      const { handle, role, plays } = person;
+      if (role === "gm") sure.push(person);
+      else if (role !== "player")
+        listed.push({ ...person, pc: plays ? pcMeant(campaign, plays, entity.path) : undefined });
+      // "Spieler" and "Spelare" are plurals too, and in a session they head a list.
+      else if (hasType(campaign, entity, "session")) listed.push({ handle, role: "players" });
+      else sure.push({ ...person, pc: pcOf(entity) });
+    }
+    if (listed.length > 0) lists.push({ note: entity.note, people: listed });
   }
   const byFolder = currentPcs(campaign).flatMap((pc): NamedPerson[] => {
     const handle = ownerOfFolder(pc);
@@ -186,7 +193,7 @@ export function peopleInNotes(campaign: Campaign): NamedPerson[] {
       .split(" ")
       .every((word) => storyWords.has(word));
   const known = new Set(sure.map(({ handle }) => fold(handle)));
-  const listed = lists.flatMap((list) => peopleInList(campaign, list, known));
+  const listed = peopleInLists(campaign, lists, known);
   const likely = [...byFolder, ...listed].filter(
     (person) => (person.plays && person.pc && person.pc.name !== person.handle) || !isCharacter(person),
   );

@@ -167,6 +167,10 @@ describe("players in properties and tables", () => {
     expect(await whoPlays({ "Session 1.md": session(table) })).toEqual({});
   });
 
+  it("not where a list of players holds a PC and a guest character", async () => {
+    expect(await whoPlays({ "Wrenna.md": pc(), "Session 1.md": session("Players: Wrenna, Orm") })).toEqual({});
+  });
+
   it("never lend their character to someone who may only share their first name", async () => {
     const find = realNamesIn(await campaignOf({ "Wrenna.md": pc("player: Tadhg") }));
     expect(replaceRealNames("Tadhg Fennick sold them a boat.", find)).toBe("Someone sold them a boat.");

@@ -249,5 +249,8 @@ export const realNamesIn = memo((campaign: Campaign): RealNameFinder => {
     players.map(({ handle }) => handle),
     texts,
   );
-  return createRealNameFinder(players, characters, remembered, { everyday });
+  return createRealNameFinder(players, characters, remembered, {
+    everyday,
+    language: campaign.conventions.language?.code,
+  });
 });

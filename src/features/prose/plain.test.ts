@@ -34,6 +34,8 @@ it.each([
   ["They found Maud, a broken oar, and a net.", undefined],
   ["The party met Maud at the customs house and left.", "Met at the customs house"],
   ["They never met Maud at the quay.", undefined],
+  ["Maud was a famous smuggler.", "A famous smuggler"],
+  ["Maud was very cross about it.", undefined],
   ["At the quay, Maud cut the rope, and ran.", "Cut the rope"],
   ["Odo claimed that Maud burned the old mill.", undefined],
   ["If the bell rings, and Maud sold the clapper, all is lost.", undefined],

@@ -1,11 +1,12 @@
 // A slice is the part of the players' view that one request sends to the model. These are the parts that slices share.
 import { factText, type PlayerView, type SessionView } from "../../audience/player-view";
-import { killerOf, isA } from "../../audience/prose/lookups";
+import { killerOf, isA, isOwnNumber } from "../../audience/prose/lookups";
 import type { NamingSentence } from "../../audience/prose/naming-sentences";
 import { sentencesIn, wholeText, type Sentence } from "../../audience/prose/sentences";
 import { clipped, keySentences } from "../../audience/prose/story";
 import { groupBy, memo, sum, unique } from "../../basics/collections";
 import type { Kill } from "../../campaign/stats/records";
+import { spellLabel } from "../../conventions/sessions/names";
 
 /** The first and the latest items, so that a slice does not grow with the campaign. */
 export function firstAndLast<T>(items: readonly T[], first: number, last: number): T[] {
@@ -48,8 +49,13 @@ export function killLines(view: PlayerView, kills: readonly Kill[]): KillLine[] 
 const LONGEST_SENTENCE = 500;
 export const sentenceToSend = (sentence: Sentence): string => clipped(wholeText(sentence), LONGEST_SENTENCE);
 
+/** What a model is told that a session is called: the GM's own number, or else their label or its name. */
+export function sessionName(session: SessionView): number | string {
+  return isOwnNumber(session) ? session.number : (spellLabel(session.label) ?? session.page.name);
+}
+
 export interface Excerpt {
-  session: number;
+  session: number | string;
   says: string[];
 }
 
@@ -59,9 +65,12 @@ export interface Excerpts {
   sources: string[];
 }
 
-function toExcerpts(parts: [session: number, sentences: Sentence[]][]): Excerpts {
+function toExcerpts(parts: [session: SessionView, sentences: Sentence[]][]): Excerpts {
   return {
-    excerpts: parts.map(([session, sentences]) => ({ session, says: sentences.map(sentenceToSend) })),
+    excerpts: parts.map(([session, sentences]) => ({
+      session: sessionName(session),
+      says: sentences.map(sentenceToSend),
+    })),
     sources: parts.flatMap(([, sentences]) => sentences.map(wholeText)),
   };
 }
@@ -71,12 +80,12 @@ export function namingExcerpts(naming: readonly NamingSentence[]): Excerpts {
   const said = ({ previous, sentence, next }: NamingSentence): Sentence[] =>
     [previous, sentence, goesOn(next) ? next : undefined].filter((each) => each !== undefined);
   const bySession = [...groupBy(naming, ({ session }) => session)];
-  return toExcerpts(bySession.map(([session, some]) => [session.number, unique(some.flatMap(said))]));
+  return toExcerpts(bySession.map(([session, some]) => [session, unique(some.flatMap(said))]));
 }
 
 /** `most` says how many sentences each session gets. */
 export function sessionExcerpts(sessions: readonly SessionView[], most: (session: SessionView) => number): Excerpts {
-  return toExcerpts(sessions.map((session) => [session.number, keySentences(session, most(session))]));
+  return toExcerpts(sessions.map((session) => [session, keySentences(session, most(session))]));
 }
 
 /** This is about 25,000 tokens. A longer record is a transcript, and only its key sentences are sent. */

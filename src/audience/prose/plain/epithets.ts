@@ -42,7 +42,9 @@ export function deedIn(sentence: Sentence, name: string, longest: number): strin
 export function firstDeed(view: View, person: Page): Line | undefined {
   for (const { sentence } of (sentencesNaming(view).get(person.id) ?? []).slice(0, 8)) {
     const deed = deedIn(sentence, person.name, LONGEST_DEED) ?? "";
-    if (deed.split(" ").length >= 3) return line(capitalize(deed.replace(/^was (?=\w+ed )/, "")), sentence.text);
+    // "Was a necromancer" and "was hanged" describe someone, and "was upset" only describes a moment.
+    const lasting = deed.replace(/^was (?=\w+ed |an? |the )/, "");
+    if (deed.split(" ").length >= 3 && !lasting.startsWith("was ")) return line(capitalize(lasting), sentence.text);
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 // A session's title and summary, in the words of its own record.
-import { addTo, memo } from "../../../basics/collections";
-import type { Page, SessionView, View } from "../../player-view";
+import { addTo, memo, unique } from "../../../basics/collections";
+import { everySession, type Page, type SessionView, type View } from "../../player-view";
 import { isA, isEnglish } from "../lookups";
 import { sentencesIn, wholeText, type Sentence } from "../sentences";
 import { SOURCE } from "../sources";
@@ -9,13 +9,19 @@ import { headline } from "./headlines";
 import { line, type Line, type Lines } from "./line";
 import { titleIn } from "./titles";
 
-/** The title that the GM gave a session, in the note's name or its first heading. */
-export function givenTitle(session: SessionView): Line | undefined {
-  const { name } = session.page;
+/** The title in a first heading such as "Session 4: The Ferry", unless the note's name has one. */
+export function titleInHeading(session: SessionView): Line | undefined {
   const [first] = sentencesIn(session);
   const heading = first?.kind === "heading" ? first.text : "";
   const isOwnHeading = new RegExp(`^\\D*0*${session.number}\\b`).test(heading) && !/^\P{L}*\d/u.test(heading);
-  return line(titleIn(name), SOURCE.name(name)) ?? (isOwnHeading ? line(titleIn(heading), heading) : undefined);
+  return isOwnHeading && !session.title ? line(titleIn(heading), heading) : undefined;
+}
+
+/** The title that the GM gave a session, in the note's name or its first heading. */
+export function givenTitle(session: SessionView): Line | undefined {
+  const { page, title } = session;
+  const inName = titleIn(page.name) ?? (title && page.name.includes(title) ? title : undefined);
+  return line(inName, SOURCE.name(page.name)) ?? titleInHeading(session);
 }
 
 /** A sentence that this many sessions share word for word comes from their template, and tells nothing. */
@@ -23,13 +29,16 @@ const FEWEST_SHARING_TEMPLATE = 3;
 
 const sessionsBySentence = memo((view: View) => {
   const sessions = new Map<string, SessionView[]>();
-  for (const session of view.sessions)
+  for (const session of everySession(view))
     for (const text of new Set(storyOf(session).map((sentence) => sentence.text))) addTo(sessions, text, session);
   return sessions;
 });
 
 /** A question, a placeholder, or a line such as "Write a short summary here" that is left over from a template. */
-const PROMPT = /\?$|[{}]|<%|%>|^\[.*\]$|^(write|describe|summari[sz]e|add|insert|enter|list) .*\b(here|session)\b/i;
+const PROMPT =
+  /\?$|[{}]|<%|%>|^\[.*\]$|^(write|describe|summari[sz]e|add|insert|enter|list|plan|notes|summary) .*\b(here|session)\b/i;
+
+const ONLY_A_LABEL = /^\W*(\p{L}+ )?\d+\W*$/u;
 
 function isPrompt(view: View, text: string): boolean {
   return PROMPT.test(text) || (sessionsBySentence(view).get(text)?.length ?? 0) >= FEWEST_SHARING_TEMPLATE;
@@ -37,7 +46,7 @@ function isPrompt(view: View, text: string): boolean {
 
 /** Whether a sentence tells what happened, and so may be quoted. */
 export function tellsOfPlay(view: View, sentence: Sentence): boolean {
-  return isStory(sentence) && !isPrompt(view, sentence.text);
+  return isStory(sentence) && !ONLY_A_LABEL.test(sentence.text) && !isPrompt(view, sentence.text);
 }
 
 /** The places and people that a session might be named for, the newcomers first. */
@@ -63,7 +72,7 @@ function possibleTitles(view: View, session: SessionView): (Line | undefined)[] 
 export const plainTitles = memo((view: View) => {
   const titles = new Map<SessionView | undefined, Line | undefined>();
   const taken = new Set<string | undefined>();
-  for (const session of view.sessions) {
+  for (const session of everySession(view)) {
     const title = givenTitle(session) ?? possibleTitles(view, session).find((one) => one && !taken.has(one.value));
     titles.set(session, title);
     taken.add(title?.value);
@@ -78,7 +87,7 @@ export function summarySentences(view: View, session: SessionView): Sentence[] {
 }
 
 /** It quotes the record, so the site shows it as a teaser in lists and leaves it off the session's own page. */
-function plainSummary(view: View, session: SessionView): Line | undefined {
+export function plainSummary(view: View, session: SessionView): Line | undefined {
   const chosen = summarySentences(view, session);
   // The lines of the GM's own outline need their labels: "Climax: The fight in the temple."
   const isOutline = ownSummary(session).length > 0 && new Set(chosen.map(({ label }) => label)).size > 1;
@@ -86,7 +95,7 @@ function plainSummary(view: View, session: SessionView): Line | undefined {
     const startsPart = isOutline && sentence.label && sentence.label !== chosen[index - 1]?.label;
     return (startsPart ? `${sentence.label}: ` : "") + quoted(sentence);
   });
-  return line(texts.join(" "), ...chosen.map(wholeText));
+  return line(unique(texts).join(" "), ...chosen.map(wholeText));
 }
 
 export function sessionProse(view: View, session: SessionView): Lines {

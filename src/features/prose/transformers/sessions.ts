@@ -3,12 +3,12 @@ import { killSource, killsIn } from "../../../audience/prose/lookups";
 import { givenTitle } from "../../../audience/prose/plain/sessions";
 import { hasRecord, wholeText } from "../../../audience/prose/sentences";
 import { storyOf } from "../../../audience/prose/story";
-import { castOf, recordExcerpt, killLines, sentenceToSend, type KillLine } from "../slices";
+import { castOf, sessionName, recordExcerpt, killLines, sentenceToSend, type KillLine } from "../slices";
 import type { Subject, Transformer } from "../transformer";
 import prompt from "./sessions.md?raw";
 
 interface Slice {
-  session: number;
+  session: number | string;
   /** The title that the GM gave it in the note's name or first heading. */
   given_title?: string;
   previously: string[];
@@ -26,7 +26,7 @@ function subjectOf(view: PlayerView, session: SessionView, previous: SessionView
   return {
     page: session.page,
     slice: {
-      session: session.number,
+      session: sessionName(session),
       given_title: title?.value,
       previously: ending.map(sentenceToSend),
       record,
@@ -57,5 +57,6 @@ export const sessions: Transformer<Slice> = {
   *subjects(view) {
     for (const [index, session] of view.sessions.entries())
       if (hasRecord(session)) yield subjectOf(view, session, view.sessions[index - 1]);
+    for (const session of view.sideSessions) if (hasRecord(session)) yield subjectOf(view, session, undefined);
   },
 };
