@@ -4,6 +4,7 @@ import { memo } from "../basics/collections";
 import type { Campaign } from "../campaign/campaign";
 import { parseBlocks } from "../markdown/blocks";
 import { looseFences } from "../markdown/fences";
+import { templaterCommandsIn } from "../markdown/inline";
 import { isExternal, percentDecode, wikiLink } from "../markdown/links";
 import { isWithin, mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
 import { lineEnd } from "../text/strings";
@@ -15,7 +16,6 @@ const CODE_LANGUAGE =
   /^(|te?xt|plain(text)?|none|md|markdown|poem|verse|ascii|code|json|ya?ml|toml|ini|csv|xml|html|css|js|javascript|ts|typescript|py(thon)?|lua|c|cpp|java|rust|go|sql|sh|bash|shell|console|diff|log)$/;
 const INLINE_QUERY =
   /(`+)[ \t]*(?:\$?=|(?:INPUT|VIEW|BUTTON)\[|button-|dice[\w+-]*:|encounter:)(?:.|\r?\n(?!\s*\n))*?\1/g;
-const TEMPLATER_COMMAND = /<%[^]*?(%>|$)/g;
 
 const FIELD_KEY = String.raw`[*_]*([\p{L}\p{N}][\p{L}\p{N} _/'-]{0,60}?)[*_]* ?::[*_]*`;
 const FIELD_VALUE = String.raw`((?:\[\[[^\]\n]*\]\]|\[[^[\]\n]*\]|\([^()\n]*\)|[^[\]()\n]){0,600})`;
@@ -41,15 +41,17 @@ export function isWebAddress(url: string): boolean {
 
 /** Other plugins' blocks and inline commands. */
 const queriesIn = memo(({ text, blocks }: Note): Span[] => {
-  const spansOf = (pattern: RegExp): Span[] =>
-    Array.from(text.matchAll(pattern), ({ 0: whole, index }) => ({ start: index, end: index + whole.length }));
+  const inlineQueries = Array.from(text.matchAll(INLINE_QUERY), ({ 0: whole, index }) => ({
+    start: index,
+    end: index + whole.length,
+  }));
   const fences = [...blocks.fences, ...looseFences(text, blocks.unsoundFenceLines)];
   return mergeSpans([
     ...fences.filter(({ language }) => !CODE_LANGUAGE.test(language) && !language.startsWith("ad-")),
     ...blocks.code.filter(({ start, end }) => text.slice(start, end).search(INLINE_QUERY) === 0),
     // A query that wraps over lines, or follows a stray backtick, is not among the note's sure code.
-    ...spansOf(INLINE_QUERY).filter(({ start }) => !isWithin(blocks.code, start)),
-    ...spansOf(TEMPLATER_COMMAND),
+    ...inlineQueries.filter(({ start }) => !isWithin(blocks.code, start)),
+    ...templaterCommandsIn(text),
   ]);
 });
 

@@ -76,6 +76,14 @@ function addPossibleComments(text: string, span: Span, spans: Span[]): void {
   }
 }
 
+/** The Templater plugin's `<% commands %>`. One that is never closed runs to the end. */
+export function templaterCommandsIn(text: string): Span[] {
+  return Array.from(text.matchAll(/<%[^]*?(%>|$)/g), ({ 0: whole, index }) => ({
+    start: index,
+    end: index + whole.length,
+  }));
+}
+
 function readComment(text: string, start: number): Comment {
   const html = text.startsWith("<!--", start);
   const from = start + (html ? 4 : 2);

@@ -22,6 +22,13 @@ export function withPlainLines(text: string): string {
   return text.replace(/\r(?!\n)/g, "\n").replace(/^\ufeff/, "\n");
 }
 
+/** What a reader sees of one line of Markdown: no emphasis, entities, addresses or tags. */
+export function visibleText(line: string): string {
+  if (!/[&[*_\\<]/.test(line)) return line;
+  const children = (parser ??= createParser()).parseInline(line, {})[0]?.children ?? [];
+  return children.map(({ type, content }) => (type === "text" || type === "code_inline" ? content : "")).join("");
+}
+
 export function spanOf({ offsetOf }: Parse, { map }: Token): Span {
   return { start: offsetOf(map?.[0] ?? 0), end: offsetOf(map?.[1] ?? 0) };
 }

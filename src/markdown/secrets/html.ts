@@ -2,13 +2,15 @@
 import { addTo } from "../../basics/collections";
 import { isSecretKind, isSecretLabel, isGmName } from "../../text/secret-words";
 import { spanAt, type Span } from "../../text/spans";
-import type { Source } from "./lines";
+import type { SectionEnd, Source } from "./lines";
 
 interface Element extends Span {
   name: string;
   attributes: string;
   /** Where its opening tag ends. */
   contentStart: number;
+  /** Its opening tag stands between backticks, which may be strays. It counts only if it is hidden and closed. */
+  inCode: boolean;
 }
 
 const TAG = /<(\/?)([a-z][\w-]*)((?:\s(?:"[^"<]*"|'[^'<]*'|[^<>])*?)?)(\/?)>/gi;
@@ -35,23 +37,27 @@ export function elementsIn({ text, blocks }: Source): Element[] {
   const elements: Element[] = [];
   const open = new Map<string, Element[]>();
   for (const { 0: tag, 1: closing, 2: given = "", 3: attributes = "", 4: slash, index } of text.matchAll(TAG)) {
-    if (index < blocks.start || spanAt(blocks.code, index) || spanAt(blocks.comments, index)) continue;
+    const inCode = spanAt(blocks.code, index) !== undefined;
+    if (index < blocks.start || (inCode && spanAt(blocks.fences, index)) || spanAt(blocks.comments, index)) continue;
     const [name, end] = [given.toLowerCase(), index + tag.length];
     if (closing) {
-      const element = open.get(name)?.pop();
-      if (element) element.end = end;
+      const element = open.get(name)?.at(-1);
+      if (!element || (inCode && !element.inCode)) continue;
+      element.end = end;
+      open.get(name)?.pop();
       continue;
     }
-    const element = { start: index, end, contentStart: end, name, attributes };
+    const element = { start: index, end: inCode ? index : end, contentStart: end, name, attributes, inCode };
+    if (inCode && !isHidden(element)) continue;
     elements.push(element);
     if (VOID.test(name) || (slash && name === "svg")) continue;
-    if (CONTAINER.test(name) || isHidden(element)) element.end = text.length;
+    if (!inCode && (CONTAINER.test(name) || isHidden(element))) element.end = text.length;
     addTo(open, name, element);
   }
-  return elements;
+  return elements.filter(({ start, end }) => end > start);
 }
 
-export function htmlSecrets(source: Source, sectionEnd: (start: number, level: number) => number): Span[] {
+export function htmlSecrets(source: Source, sectionEnd: SectionEnd): Span[] {
   return elementsIn(source).flatMap((element): Span | [] => {
     const { name, start, contentStart } = element;
     const isTitled = (pattern: RegExp): boolean =>

@@ -3,8 +3,18 @@
 import { isGmName, isSecretKind, isSecretLabel } from "../../text/secret-words";
 import { isWithin, spanAt, type Span } from "../../text/spans";
 import { CALLOUT_HEAD } from "../syntax/callouts";
-import { lineFrom, opensItem, paragraphEnd, quoteDepthOf, quoteEnd, startingAt, type Line, type Source } from "./lines";
-import type { SectionEnd } from "./sections";
+import { visibleText } from "../tokens";
+import {
+  lineFrom,
+  opensItem,
+  paragraphEnd,
+  quoteDepthOf,
+  quoteEnd,
+  startingAt,
+  type Line,
+  type SectionEnd,
+  type Source,
+} from "./lines";
 
 /** `#secret` is a tag, but `##Secrets` is a heading that lacks its space. */
 const HEADING = /^(#{2,6}|#(?=\s))([^#].*)/;
@@ -22,7 +32,7 @@ export interface Label {
   isAlone: boolean;
 }
 
-export const withoutEmphasis = (text: string): string => text.replace(EMPHASIS, "").trim();
+export const withoutEmphasis = (text: string): string => text.replace(EMPHASIS, "").replaceAll("&nbsp;", " ").trim();
 
 /** The secret label in a line or a table's cell, in any emphasis or none. */
 export function labelIn(text: string, isSecretHeading: Source["isSecretHeading"]): Label | undefined {
@@ -46,11 +56,21 @@ export function labelIn(text: string, isSecretHeading: Source["isSecretHeading"]
   return undefined;
 }
 
+/** A footnote's mark, a comment, a tag or an id, which may follow a title and is no part of it. */
+const BESIDE_TITLE = /\[\^[^\]]*\]|%%.*?%%|\s#\S+|\{[^{}]*\}/g;
+
+/** Whether a heading or a callout's title is secret as it is written or as it is shown, or opens with a secret label. */
+export function hasSecretTitle({ isSecretHeading }: Source, title: string): boolean {
+  const shown = visibleText(title.replace(BESIDE_TITLE, ""));
+  return isSecretHeading(title) || isSecretHeading(shown) || labelIn(shown, isSecretHeading)?.at === 0;
+}
+
 /** The level of a line that looks like a secret heading, though the parser found no section there. */
-function headingLevelOf({ text, blocks, isSecretHeading }: Source, line: Line): number | undefined {
+function headingLevelOf(source: Source, line: Line): number | undefined {
+  const { text, blocks, isSecretHeading } = source;
   const [, hashes, title = ""] = HEADING.exec(line.rest) ?? [];
   if (startingAt(blocks.sections, line.start)) return undefined;
-  if (hashes) return isSecretHeading(title) ? hashes.length : undefined;
+  if (hashes) return hasSecretTitle(source, title) ? hashes.length : undefined;
   const underline = UNDERLINE.exec(lineFrom(text, line.end).rest)?.[0];
   const isBare = line.prefix === "" && /^\p{Lu}[^.,!?]{0,40}$/u.test(line.rest);
   if (!(underline || isBare) || !isSecretHeading(line.rest)) return undefined;
@@ -68,7 +88,7 @@ export function labelledSecrets(source: Source, sectionEnd: SectionEnd): Span[] 
     const level = headingLevelOf(source, line);
     if (level) return { start, end: sectionEnd(start, level) };
     const [head, kind = "", , title = ""] = CALLOUT_HEAD.exec(rest.replace(/^[*_]+/, "")) ?? [];
-    if (head && (isSecretKind(kind) || isSecretHeading(title))) return { start, end: endOfQuote(line) };
+    if (head && (isSecretKind(kind) || hasSecretTitle(source, title))) return { start, end: endOfQuote(line) };
 
     const isRow = rest.includes("|") && spanAt(blocks.tables, start);
     const label = isRow ? undefined : labelIn(rest, isSecretHeading);

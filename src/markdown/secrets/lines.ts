@@ -14,6 +14,9 @@ export interface Source {
   isSecretHeading: (title: string) => boolean;
 }
 
+/** Gives the end of a secret that acts as a heading of some level. `end` is given if the parser knows one. */
+export type SectionEnd = (start: number, level: number, end?: number) => number;
+
 /** `end` is where the next line starts. */
 export interface Line extends Span {
   /** Its indentation, and its quote and list marks. */

@@ -7,10 +7,10 @@ import { looseFences } from "../fences";
 import { readInline, type InlineMarks } from "../inline";
 import { withPlainLines } from "../tokens";
 import { htmlSecrets } from "./html";
-import { labelledSecrets } from "./labels";
-import { lineFrom, quoteDepthOf, quoteEnd, startingAt, type Source } from "./lines";
+import { hasSecretTitle, labelledSecrets } from "./labels";
+import { type Source } from "./lines";
 import { markedSecrets, type UnclosedMarker } from "./markers";
-import { sectionEndsIn, type SectionEnd } from "./sections";
+import { secretSections, sectionEndsIn } from "./sections";
 import { tableSecrets } from "./tables";
 
 export interface Secrets {
@@ -29,7 +29,7 @@ export function findSecrets(text: string, blocks: Blocks, isSecretHeading: (titl
     ...blocks.possibleComments,
     ...marked.spans,
     ...secretSections(source, sectionEnd),
-    ...blocks.callouts.filter(({ kind, title }) => isSecretKind(kind) || isSecretHeading(title)),
+    ...blocks.callouts.filter(({ kind, title }) => isSecretKind(kind) || hasSecretTitle(source, title)),
     ...blocks.fences.filter(({ language }) => isSecretKind(language)),
     ...labelledSecrets(source, sectionEnd),
     ...tableSecrets(source),
@@ -39,19 +39,6 @@ export function findSecrets(text: string, blocks: Blocks, isSecretHeading: (titl
   const openComments = blocks.comments.filter(({ closed }) => !closed);
   const unclosed = openComments.map(({ start, html }) => ({ start, marker: html ? "<!--" : "%%" }));
   return { spans, unclosed: [...marked.unclosed, ...unclosed] };
-}
-
-function secretSections(source: Source, sectionEnd: SectionEnd): Span[] {
-  const { text, blocks, isSecretHeading } = source;
-  return blocks.sections
-    .filter(({ title }) => isSecretHeading(title))
-    .map(({ start, level, end }) => {
-      // An admonition that is left open may have been meant to hold more than the parser gave it.
-      if (blocks.unsoundFenceLines.length > 0) return { start, end: sectionEnd(start, level) };
-      const line = lineFrom(text, start);
-      const endsWithQuote = quoteDepthOf(line) > 0 && !startingAt(blocks.sections, end);
-      return { start, end: sectionEnd(start, level, endsWithQuote ? Math.max(end, quoteEnd(source, line)) : end) };
-    });
 }
 
 /** If the fences do not pair up, none of them shelters a comment, and any line that looks like one may open a secret. */

@@ -1,11 +1,11 @@
-// Where a secret section ends. A line that may be no heading can open a secret, but it can never end one.
+// Secret sections, and where they end. A line that may be no heading can open a secret, but it can never end one.
 import { countWhile } from "../../basics/collections";
 import { inOrder, spanAt, type Span } from "../../text/spans";
+import type { Section } from "../blocks";
+import { templaterCommandsIn } from "../inline";
 import { elementsIn } from "./html";
-import type { Source } from "./lines";
-
-/** Gives the end of a secret that acts as a heading of some level. `end` is given if the parser knows one. */
-export type SectionEnd = (start: number, level: number, end?: number) => number;
+import { hasSecretTitle } from "./labels";
+import { lineFrom, quoteDepthOf, quoteEnd, startingAt, type SectionEnd, type Source } from "./lines";
 
 /** Formulas, also those that the parser does not take for a block. One that never closes runs to the note's end. */
 function formulasIn({ text, blocks }: Source): Span[] {
@@ -37,7 +37,13 @@ export function sectionEndsIn(source: Source, marked: Span[]): SectionEnd {
   }
 
   return (start, level, end = nextHeading(start + 1, level)) => {
-    enclosures ??= inOrder([...marked, ...elementsIn(source), ...formulasIn(source), ...betweenFences(source)]);
+    enclosures ??= inOrder([
+      ...marked,
+      ...elementsIn(source),
+      ...formulasIn(source),
+      ...templaterCommandsIn(source.text),
+      ...betweenFences(source),
+    ]);
     for (let i = countWhile(enclosures, (span) => span.start < start); i < enclosures.length; i++) {
       const enclosure = enclosures[i] as Span;
       if (enclosure.start >= end) break;
@@ -45,4 +51,28 @@ export function sectionEndsIn(source: Source, marked: Span[]): SectionEnd {
     }
     return end;
   };
+}
+
+/** Where the section starts, if it is secret. A page shows all of an underlined paragraph as the heading. */
+function secretStart(source: Source, { start, title }: Section): number | undefined {
+  const { text, blocks } = source;
+  if (hasSecretTitle(source, title)) return start;
+  const isUnderlined = !lineFrom(text, start).rest.startsWith("#");
+  const above = isUnderlined ? spanAt(blocks.leaves, start - 1) : undefined;
+  const isSecret = above?.kind === "paragraph" && source.isSecretHeading(text.slice(above.start, start) + title);
+  return isSecret ? above.start : undefined;
+}
+
+export function secretSections(source: Source, sectionEnd: SectionEnd): Span[] {
+  const { text, blocks } = source;
+  return blocks.sections.flatMap((section) => {
+    const start = secretStart(source, section);
+    if (start === undefined) return [];
+    const { level, end } = section;
+    // An admonition that is left open may have been meant to hold more than the parser gave it.
+    if (blocks.unsoundFenceLines.length > 0) return { start, end: sectionEnd(start, level) };
+    const line = lineFrom(text, section.start);
+    const endsWithQuote = quoteDepthOf(line) > 0 && !startingAt(blocks.sections, end);
+    return { start, end: sectionEnd(start, level, endsWithQuote ? Math.max(end, quoteEnd(source, line)) : end) };
+  });
 }
