@@ -141,7 +141,6 @@ export const AWKWARD_NOTES = [
   "SHOW\n## [Secret](https://example.org/a)\n\nHIDE\n\nHIDE\n## Next\nSHOW",
   "SHOW\n## Secret[^1] %% a %% #act2 {#id}\n\nHIDE\n\nHIDE\n## Next\nSHOW",
   "SHOW\n## Secret: HIDE\n\nHIDE\n\nHIDE\n## Next\nSHOW",
-  "SHOW\n\nSecrets of\nthe HIDE\n---\nHIDE",
   "> [!note] Secret: HIDE\n> HIDE\n\nSHOW",
   "SHOW <div\n  class='gm-only'>HIDE\n\nHIDE</div> SHOW",
   "| a |\n|---|\n| SHOW %% HIDE | HIDE\n| HIDE %% SHOW |",

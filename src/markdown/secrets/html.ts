@@ -37,8 +37,10 @@ export function elementsIn({ text, blocks }: Source): Element[] {
   const elements: Element[] = [];
   const open = new Map<string, Element[]>();
   for (const { 0: tag, 1: closing, 2: given = "", 3: attributes = "", 4: slash, index } of text.matchAll(TAG)) {
-    const inCode = spanAt(blocks.code, index) !== undefined;
-    if (index < blocks.start || (inCode && spanAt(blocks.fences, index)) || spanAt(blocks.comments, index)) continue;
+    const code = spanAt(blocks.code, index);
+    const inCode = code !== undefined;
+    const isFenced = inCode && code === spanAt(blocks.fences, index);
+    if (index < blocks.start || isFenced || spanAt(blocks.comments, index)) continue;
     const [name, end] = [given.toLowerCase(), index + tag.length];
     if (closing) {
       const element = open.get(name)?.at(-1);

@@ -14,15 +14,17 @@ function open(text) {
 }
 
 describe("secrets", () => {
-  it.each([...AWKWARD_NOTES, "## The plot twist\nHIDE\n## Secret Checks\nSHOW", "Spoilers: SHOW\n\n## Spoilers\nSHOW"])(
-    "are cut from %j",
-    (text) => {
-      for (const spelling of [text, text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "\r"), `\ufeff${text}\n`]) {
-        expect(open(spelling)).not.toContain("HIDE");
-        expect(open(spelling).match(/SHOW/g)).toEqual(text.match(/SHOW/g));
-      }
-    },
-  );
+  it.each([
+    ...AWKWARD_NOTES,
+    "SHOW\n\nSecrets of\nthe HIDE\n---\nHIDE",
+    "## The plot twist\nHIDE\n## Secret Checks\nSHOW",
+    "Spoilers: SHOW\n\n## Spoilers\nSHOW",
+  ])("are cut from %j", (text) => {
+    for (const spelling of [text, text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "\r"), `\ufeff${text}\n`]) {
+      expect(open(spelling)).not.toContain("HIDE");
+      expect(open(spelling).match(/SHOW/g)).toEqual(text.match(/SHOW/g));
+    }
+  });
 
   it("say which marker was left open", () => {
     expect(secretsIn("one\n%% two").unclosed).toEqual([{ start: 4, marker: "%%" }]);
