@@ -3,7 +3,7 @@ import { groupBy } from "../basics/collections";
 import { wordsOf } from "../text/fold";
 import { spanAt } from "../text/spans";
 import type { Note } from "../vault/note";
-import { ancestorsOf, fileNameOf } from "../vault/paths";
+import { ancestorsOf, fileNameOf, isInside } from "../vault/paths";
 import { fieldOf, textOf } from "../vault/values";
 import { hasOwnName, plainFolderName, statedCampaign } from "./campaigns";
 import { inAnyLanguage } from "./languages/languages";
@@ -94,7 +94,11 @@ export function guessTitle(
   const shared = ancestorsOf(sessions[0]?.path ?? "").filter((folder) =>
     sessions.every(({ path }) => path.startsWith(`${folder}/`)),
   );
-  const folder = shared.find((one) => hasOwnName(one, isSecretHeading) && asTitle(plainFolderName(one)));
+  const holdsWorld = (one: string): boolean =>
+    notes.some(({ note, type }) => isInside(note.path, one) && !/^session|^index$/.test(type ?? ""));
+  const folder = shared.find(
+    (one) => holdsWorld(one) && hasOwnName(one, isSecretHeading) && asTitle(plainFolderName(one)),
+  );
   const guesses: (TitleGuess | undefined)[] = [
     statedTitle ? { text: statedTitle, reason: "the sessions name it as their campaign" } : undefined,
     ...fromHome(false),

@@ -32,6 +32,7 @@ export function showResult(app: App, { name }: Command, result: Result, undo: ()
   const { site, note, changes, summary, warnings, errors, text, data } = result;
   // The GM closed a form: there is nothing to tell.
   if (!text && [summary, warnings, errors, changes].every(({ length }) => length === 0)) return;
+  if (site && result.opensSite) openSite(app, site);
   const page = (data as Preview | undefined)?.html;
   void showDialog(app, name, (close) => {
     if (page) {

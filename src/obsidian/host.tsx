@@ -1,9 +1,11 @@
 import { normalizePath, type App } from "obsidian";
 import type { Input } from "../commands/command";
 import type { Host } from "../commands/host";
+import type { Answers } from "../commands/vault-review";
 import { localToday } from "../conventions/real-dates";
 import { Form } from "../ui/form";
 import { ReviewDialog } from "../ui/review";
+import { VaultReviewScreen } from "../ui/vault-review/screen";
 import type { Proposal } from "../vault/draft";
 import { checkPath } from "../vault/paths";
 import { within } from "../vault/storage";
@@ -30,6 +32,7 @@ export function obsidianHost(app: App): Host {
     // The runtime starts one command at a time, so a lock of the plugin's own is left from a crash or came by sync.
     runner: { id: "obsidian", isRunning: (id) => (id === "obsidian" ? false : undefined) },
     configFolder: app.vault.configDir,
+    vaultName: app.vault.getName(),
     today: localToday,
     breathe,
     folder(typed) {
@@ -41,6 +44,12 @@ export function obsidianHost(app: App): Host {
       showDialog<Proposal[]>(app, review.title, (finish) => <ReviewDialog review={review} onApply={finish} />),
     ask: (title, options, explanation) =>
       showDialog<Input>(app, title, (finish) => <Form options={options} explanation={explanation} onSubmit={finish} />),
+    reviewVault: (review) =>
+      showDialog<Answers>(
+        app,
+        review.onlyQuestions ? "A question before the build" : "Your vault, as it was understood",
+        (finish) => <VaultReviewScreen review={review} onDone={finish} />,
+      ),
     canAsk: true,
     model: () => modelSettings(app),
   };

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { bundling } from "../../scripts/bundling.mjs";
 import { folderStorage } from "../../src/cli/folder-storage";
 import { chromiumPath, componentPage, launchBrowser } from "../support/browser";
-import { cli, demoVault, tempFolder } from "../support/disk";
+import { builtDemoVault, cli, demoVault, tempFolder } from "../support/disk";
 import { snapshot } from "../support/memory";
 import { smallCampaign } from "../support/model-chronicler";
 import { pluginPage } from "../support/plugin-page";
@@ -28,7 +28,7 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
     Object.fromEntries(Object.entries(demoVault()).filter(([path]) => path.startsWith("_raw/")));
 
   it.each([
-    ["the demo vault", demoVault],
+    ["the demo vault", builtDemoVault],
     ["bare exports", exportsOnly],
   ])("builds from its ribbon what the command line builds: %s", async (_, files) => {
     const page = await pluginPage(browser, files());

@@ -25,7 +25,7 @@ export async function bundleForBrowser(contents) {
 }
 
 // Stand-ins for the app's own variables and controls, near its default dark theme.
-const OBSIDIAN_THEME = `
+export const OBSIDIAN_THEME = `
   :root { color-scheme: dark; --background-primary: #1e1e1e; --background-secondary: #262626;
     --background-modifier-border: #3a3a3a; --background-modifier-hover: #ffffff13; --text-normal: #dadada;
     --text-muted: #b3b3b3; --text-faint: #999; --text-accent: #a68af9; --text-error: #ff7a7f; --text-warning: #e9973f;

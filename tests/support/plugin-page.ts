@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { bundleForBrowser } from "./browser";
+import { bundleForBrowser, OBSIDIAN_THEME } from "./browser";
 
 // Loads main.js as Obsidian does, on mocks of its API, in a page that has no Node globals.
 const HARNESS = `
@@ -51,4 +51,23 @@ export async function pluginPage(browser, files, beforeLoad = () => undefined) {
     [readFileSync("main.js", "utf8"), manifest, JSON.stringify(texts)],
   );
   return page;
+}
+
+/** The mocks' dialogs close at once. This draws them in the page, where they stay until the plugin closes them. */
+export async function showDialogs(page) {
+  await page.addStyleTag({ content: OBSIDIAN_THEME });
+  await page.addStyleTag({ path: "styles.css" });
+  await page.evaluate(() => {
+    const { prototype } = window.obsidian.Modal;
+    prototype.open = function () {
+      this.modalEl.setAttribute("role", "dialog");
+      this.modalEl.setAttribute("aria-label", this.titleEl.textContent);
+      this.modalEl.append(this.titleEl, this.contentEl);
+      document.body.append(this.modalEl);
+    };
+    prototype.close = function () {
+      this.modalEl.remove();
+      this.onClose();
+    };
+  });
 }

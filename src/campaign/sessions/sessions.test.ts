@@ -65,7 +65,7 @@ it("infers play from a later session, but not for a note without a number", asyn
 it("counts two notes for one night once, and judges each by itself", async () => {
   const campaign = await campaignOf({ "Before/Session 1.md": UNCLEAR.repeat(9), "After/Session 1.md": PLAYED });
   expect(sessionsOf(campaign).map(({ entity }) => entity.path)).toEqual(["After/Session 1.md"]);
-  expect(sessionOf(campaign, campaign.byPath.get("Before/Session 1.md"))).toMatchObject({ number: 1, played: false });
+  expect(sessionsOf(campaign)[0].plan.path).toBe("Before/Session 1.md");
   expect(await outline({ "A/Session 1.md": UNCLEAR, "B/Session 1.md": UNCLEAR, "Session 2.md": PLAYED })).toEqual([
     "1 to come",
     "2",

@@ -66,7 +66,7 @@ async function waitingDocuments(campaign: Campaign, pace: Pace): Promise<number>
 function stepsFor(campaign: Campaign, { exports, hasSite }: VaultState, waiting: number): Step[] {
   const log = campaign.vault.notes.get(LOG_PATH)?.text ?? "";
   const hasRun = (action: string): boolean => log.includes(`] ${action} |`);
-  const unmarked = unmarkedSessions(campaign).length;
+  const unmarked = unmarkedSessions(campaign).filter(({ night }) => night.verdict.is === "unsure").length;
   const isEmpty = sessionsOf(campaign).length === 0 && exports === 0;
   const unlabelled = ofType(campaign, "entity").filter(({ note }) => fieldOf(note.data, "type") === undefined).length;
   const steps: [due: boolean, action: string, label: string, why: string][] = [
@@ -75,6 +75,12 @@ function stepsFor(campaign: Campaign, { exports, hasSite }: VaultState, waiting:
       "build",
       "Build site",
       `${count(exports, "export waits", "exports wait")} in ${campaign.config.raw_folder}.`,
+    ],
+    [
+      !isSetUp(campaign) && storyNotes(campaign).length > 0,
+      "build",
+      "Build site",
+      "It shows you what it takes for your sessions, prep and party, and then builds. None of your notes changes.",
     ],
     [
       !isSetUp(campaign),

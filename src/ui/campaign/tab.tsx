@@ -69,6 +69,9 @@ export function CampaignTab({ services }: { services: Services }): VNode {
         <>
           <Overview status={status} services={services} />
           <NextSteps steps={status.steps} services={services} />
+          <button type="button" onClick={() => void services.launch("build", { review: true })}>
+            Review sessions, prep and party
+          </button>
           <Findings severities={severities} services={services} />
           <Tasks services={services} />
           <RecentChanges recent={status.recent} services={services} />

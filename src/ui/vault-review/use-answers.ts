@@ -1,0 +1,43 @@
+// The GM's answers so far, and the survey as it would be with them.
+import { useRef, useState } from "preact/hooks";
+import { messageOf } from "../../basics/errors";
+import type { Answers, SeriesSurvey, Survey, VaultReview } from "../../commands/vault-review";
+import type { SeriesRule } from "../../conventions/rules";
+
+export interface Answering {
+  answers: Answers;
+  survey: Survey;
+  /** Whether the survey has yet to catch up with the answers. */
+  isBusy: boolean;
+  error?: string;
+  change: (some: Partial<Answers>) => void;
+}
+
+export function useAnswers(review: VaultReview): Answering {
+  const [answers, setAnswers] = useState(review.answers);
+  const [seen, setSeen] = useState<{ answers: Answers; survey: Survey; error?: string }>(review);
+  const latest = useRef(answers);
+
+  function change(some: Partial<Answers>): void {
+    const next = (latest.current = { ...latest.current, ...some });
+    setAnswers(next);
+    const show = (survey: Survey, error?: string): void => {
+      if (latest.current === next) setSeen({ answers: next, survey, error });
+    };
+    review.preview(next).then(show, (error: unknown) => show(seen.survey, messageOf(error)));
+  }
+  return { answers, survey: seen.survey, error: seen.error, isBusy: seen.answers !== answers, change };
+}
+
+type Named = Pick<SeriesSurvey, "place"> & { named?: string };
+
+export function ruleOf({ series }: Answers, { place, named }: Named): SeriesRule | undefined {
+  return series.find((rule) => rule.in === place && rule.named === named);
+}
+
+export function withRule(answers: Answers, of: Named, rule: Omit<SeriesRule, "in" | "named">): Partial<Answers> {
+  const old = ruleOf(answers, of);
+  return {
+    series: [...answers.series.filter((other) => other !== old), { ...old, in: of.place, named: of.named, ...rule }],
+  };
+}
