@@ -52,7 +52,7 @@ describe("a release", () => {
 describe("the manual", () => {
   const pages = [
     "README.md",
-    ...readdirSync("docs")
+    ...readdirSync("docs", { recursive: true })
       .filter((name) => name.endsWith(".md"))
       .map((name) => `docs/${name}`),
   ];

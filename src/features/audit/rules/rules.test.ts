@@ -70,10 +70,10 @@ function exampleDocs({ when, notes, quiet }, finding) {
   ];
 }
 
-it("has docs/rules.md as its examples give it (rewrite it with vitest -u)", async () => {
+it("has docs/reference/rules.md as its examples give it (rewrite it with vitest -u)", async () => {
   const blocks = [
     "# Audit rules",
-    "This page is generated from the examples in each rule's file, which are also its tests. [Audits](audits.md) says how to run them.",
+    "This page is generated from the examples in each rule's file, which are also its tests. [Audits](../audits.md) says how to run them.",
   ];
   for (const mode of MODES) {
     blocks.push(`## ${capitalize(mode)}`);
@@ -83,6 +83,9 @@ it("has docs/rules.md as its examples give it (rewrite it with vitest -u)", asyn
         blocks.push(...exampleDocs(example, (await findingsIn(vaultOf(example.notes), rule))[0]));
     }
   }
-  const page = await format(blocks.join("\n\n"), { ...(await resolveConfig("docs/rules.md")), parser: "markdown" });
-  await expect(page).toMatchFileSnapshot("../../../../docs/rules.md");
+  const page = await format(blocks.join("\n\n"), {
+    ...(await resolveConfig("docs/reference/rules.md")),
+    parser: "markdown",
+  });
+  await expect(page).toMatchFileSnapshot("../../../../docs/reference/rules.md");
 });
