@@ -6,6 +6,7 @@ import { fieldOf, itemsOf, keyOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import { hasType, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
+import { propertiesOf } from "../sessions/references";
 import { GREGORIAN, HARPTOS } from "./built-in";
 import type { Calendar } from "./calendar";
 import { CALENDAR_PATH, readCalendars } from "./custom";
@@ -85,7 +86,7 @@ function firstDate(data: Properties, keys: readonly string[]): WrittenDate | und
 
 /** The property that says when a note happens in the game world, whether or not it can be read. */
 export function writtenDateOf(campaign: Campaign, entity: Entity): WrittenDate | undefined {
-  const { data } = entity.note;
+  const data = propertiesOf(entity);
   const stated = firstDate(data, DATE_KEYS);
   if (stated) return stated;
   const inParts = fieldOf(data, "year") === undefined ? undefined : dateTextOf(data);

@@ -188,12 +188,12 @@ export function carryText(draft: Draft, text: string, from: string, to: string):
   return retargetText(text, recording(moves, shift.after, followStep(moves, {}, shift), true));
 }
 
-/** A wiki link that opens a file from anywhere, given what the draft has moved and added. */
-export function linkTo(draft: Draft, path: string, label?: string): string {
+/** A wiki link that opens a file from anywhere, given what the draft has moved and added. `anchor` is "#Heading". */
+export function linkTo(draft: Draft, path: string, label?: string, anchor = ""): string {
   const moves = movesOf(draft);
   const now = whereNow(moves, path);
   const target = createResolver(filesNamed(moves, now)).targetFor(now);
-  return wikiLink(target, label ?? (target.includes("/") && isNotePath(now) ? stemOf(now) : undefined));
+  return wikiLink(target + anchor, label ?? (target.includes("/") && isNotePath(now) ? stemOf(now) : undefined));
 }
 
 /** Points the links that lead nowhere, and that name `target`, at a new note that they would not find by themselves. */

@@ -167,7 +167,7 @@ function isDamage(dice: Die[], label: string, diceTell: boolean): boolean {
 }
 
 function readRolls(reader: Reader, entity: Entity, rows: Row[]): Roll[] {
-  const session = sessionNumber(reader, entity);
+  const session = sessionNumber(reader, entity, readRealDate(fieldOf(entity.note.data, "date")));
   const diceTell = usesXp(reader.campaign);
   const rollers = new Map<string, string | undefined>();
   return rows.flatMap(({ heading, cell }) => {

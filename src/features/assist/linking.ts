@@ -5,6 +5,7 @@ import type { Entity } from "../../campaign/entity";
 import { linkerOf, type Linker } from "../../campaign/names/linker";
 import { createMatcher, type Mention } from "../../campaign/names/mentions";
 import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
+import { fileOf, headingAnchor } from "../../campaign/sessions/references";
 import { wikiLink } from "../../markdown/links";
 import { escapeMarkdown } from "../../markdown/writing";
 import { withoutTitles } from "../../text/english";
@@ -29,8 +30,12 @@ export const storyNamesIn = memo((campaign: Campaign) => finderOf(campaign, ({ n
 const openNamesIn = memo((campaign: Campaign) => finderOf(campaign, openNames));
 
 /** A link, or only its label where the path holds a real name. */
-export function linkTo(campaign: Campaign, { path, name }: Pick<Entity, "path" | "name">, label = name): string {
-  const target = campaign.vault.targetFor(path);
+export function linkTo(
+  campaign: Campaign,
+  entity: Pick<Entity, "path" | "name" | "part">,
+  label = entity.name,
+): string {
+  const target = campaign.vault.targetFor(fileOf(campaign, entity.path)) + headingAnchor(entity);
   const isSafe = replaceRealNames(target, realNamesIn(campaign)) === target;
   return isSafe ? wikiLink(target, label) : escapeMarkdown(label);
 }

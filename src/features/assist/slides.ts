@@ -1,7 +1,8 @@
 // A Marp deck, from the player view and nothing else.
 import { plainText } from "../../audience/player-text";
-import { factText, type Page, type PlayerView, type SessionView } from "../../audience/player-view";
+import { everySession, factText, type Page, type PlayerView, type SessionView } from "../../audience/player-view";
 import { inParts, sum } from "../../basics/collections";
+import { spellLabel } from "../../conventions/sessions/names";
 import { parseBlocks } from "../../markdown/blocks";
 import { bullets, escapeMarkdown, oneLine, paragraphs, shorten } from "../../markdown/writing";
 import { sentencesOf } from "../../text/sentences";
@@ -66,9 +67,9 @@ function castSlides(cast: readonly Page[], locate: Locate): string[] {
 }
 
 function sessionSlides(view: PlayerView, session: SessionView, locate: Locate): string[] {
-  const { page, number, inGameDate, record, cast } = session;
+  const { page, label, inGameDate, record, cast } = session;
   const [title, summary] = [factText(page, "title"), factText(page, "summary")];
-  const subtitle = [view.title, title && `Session ${number}`, inGameDate].filter(Boolean).join(" · ");
+  const subtitle = [view.title, title && spellLabel(label), inGameDate].filter(Boolean).join(" · ");
   return [
     paragraphs(
       `# ${text(title ?? page.name)}`,
@@ -82,7 +83,7 @@ function sessionSlides(view: PlayerView, session: SessionView, locate: Locate): 
 
 /** The slides of a session or of any other page, without the deck's properties. */
 export function deckOf(view: PlayerView, page: Page, locate: Locate): string[] {
-  const session = view.sessions.find((candidate) => candidate.page === page);
+  const session = everySession(view).find((candidate) => candidate.page === page);
   if (session) return sessionSlides(view, session, locate);
   const cover = paragraphs(
     picture(page, locate),

@@ -2,6 +2,7 @@ import { messageOf, UserError, Cancelled } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
+import { fileOf } from "../../campaign/sessions/references";
 import { hash } from "../../text/bytes";
 import { dismissalOf } from "./dismissal";
 import { SEVERITIES, type Finding } from "./finding";
@@ -61,8 +62,10 @@ export async function audit(campaign: Campaign, options: AuditOptions): Promise<
   for (const rule of rules) {
     try {
       await pace();
-      for (const fault of await rule.check(campaign, pace)) {
+      for (const found of await rule.check(campaign, pace)) {
         await pace();
+        const evidence = found.evidence.map((place) => ({ ...place, path: fileOf(campaign, place.path) }));
+        const fault = { ...found, evidence };
         if (fault.evidence.some(({ path }) => scope.holds(path)))
           all.push({ finding: toFinding(campaign, rule, fault), fault });
       }

@@ -72,5 +72,7 @@ export interface NotePlace {
 
 export function evidenceAt({ source, field, span }: NotePlace, holding?: string): Evidence {
   if (span) return atOffset(source, span.start);
-  return field ? inField(source, field, holding) : { path: source.path };
+  return field
+    ? inField(source, field, holding)
+    : { path: source.note.path, line: source.part && source.note.lineAt(source.part.start) };
 }

@@ -30,7 +30,7 @@ export function setCanon(entity: Entity, status: string): Fix {
 
 /** Puts a value in place of the one that stands in a property or in the body. */
 export function write(draft: Draft, { source, field, span }: NotePlace, value: string): void {
-  if (span) draft.replace(source.path, span, value);
+  if (span) draft.replace(source.note.path, span, value);
   else if (field) draft.setProperties(source.path, { [field]: numberOf(value) ?? value });
 }
 

@@ -1,5 +1,6 @@
 // XP awards, as rows of one note.
 import { ofType, type Campaign } from "../../campaign/campaign";
+import { writtenNumberOf } from "../../campaign/sessions/references";
 import { rowsIn } from "../../campaign/stats/rows";
 import { readRealDate } from "../../conventions/real-dates";
 import { tableCells, unescapeMarkdown } from "../../markdown/writing";
@@ -52,7 +53,8 @@ function knownAwards(campaign: Campaign): FiledEntry[] {
 }
 
 function cellsOf({ campaign, cell }: Filing, { date = "", session, title, kind, reason, xp }: LoggedAward): string[] {
-  const number = sessionFor(campaign, { date })?.number ?? session ?? "";
+  const played = sessionFor(campaign, { date });
+  const number = (played ? writtenNumberOf(played) : session) ?? "";
   return [date, String(number), cell(title), cell(kind), cell(reason), String(xp)];
 }
 

@@ -4,10 +4,10 @@ import type { Entity } from "../../campaign/entity";
 import { pcMeant } from "../../campaign/people/party";
 import { playedIn } from "../../campaign/people/players";
 import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
+import { sessionInFileName } from "../../campaign/sessions/references";
 import { sessionOf, type Session } from "../../campaign/sessions/sessions";
 import { readRealDate } from "../../conventions/real-dates";
 import { folderFor } from "../../conventions/schema/schema";
-import { sessionName } from "../../conventions/session-number";
 import { wordsOf } from "../../text/fold";
 import { markOf } from "../../vault/ledger";
 import { folderOf, joinPath } from "../../vault/paths";
@@ -130,11 +130,11 @@ export function killNote(
 ): Omit<NoteSpec, "id"> {
   const { campaign } = filing;
   const victim = creature ? (filing.noteWithId(creatureId(creature)) ?? named(campaign, creature)[0]) : undefined;
-  const when = date ?? (session ? sessionName(session.number) : "");
+  const when = date ?? (session ? sessionInFileName(session) : "");
   const folder = folderFor(campaign.schema, "kill");
   return {
     type: "kill",
-    folder: session ? joinPath(folderOf(session.entity.path), folder) : folder,
+    folder: session ? joinPath(folderOf(session.entity.note.path), folder) : folder,
     name: `${when} ${killer.name} slays ${creature ?? "a foe"}`.trim(),
     anchor: session ? `chapter ${session.chapter?.number}` : "",
     properties: {
@@ -146,7 +146,7 @@ export function killNote(
       method,
       count: count === 1 ? undefined : count,
       date,
-      session: session && filing.link(session.entity.path),
+      session: filing.sessionProperty(session),
     },
   };
 }

@@ -80,9 +80,9 @@ function knownSessions({ campaign }: Filing): KnownSession[] {
   );
   const filed = filedEntries(campaign.ledger, SESSION).map((entry) => ({ ...entry, session: byId.get(entry.id) }));
   const taken = new Set(filed.map(({ session }) => session));
-  // Where a prep note and a played one share a number, the log is the played one's.
+  // Where a prep note and a played one share a number, the log is the played one's. A heading cannot take a log.
   const written = sessionsOf(campaign)
-    .filter((session) => !taken.has(session))
+    .filter((session) => !taken.has(session) && !session.entity.part)
     .sort((a, b) => Number(b.played) - Number(a.played));
   return [
     ...filed,

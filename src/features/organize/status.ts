@@ -126,7 +126,7 @@ function stepsFor(campaign: Campaign, { exports, hasSite }: VaultState, waiting:
 
 export async function campaignStatus(campaign: Campaign, vaultState: VaultState, pace: Pace): Promise<CampaignStatus> {
   const waiting = await waitingDocuments(campaign, pace);
-  const refer = ({ name, path }: Entity): NoteRef => ({ name, path });
+  const refer = ({ name, note }: Entity): NoteRef => ({ name, path: note.path });
   const dated = (session?: Session): CampaignStatus["last"] =>
     session && { ...refer(session.entity), date: session.date };
   const last = playedSessions(campaign).at(-1);

@@ -1,5 +1,5 @@
 // What Ask searches: the GM's notes, or the pages of the player view, cut into passages.
-import type { Page, PlayerView } from "../../../audience/player-view";
+import { everySession, type Page, type PlayerView } from "../../../audience/player-view";
 import { memo } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { hasType, ofType, storyNotes, type Campaign } from "../../../campaign/campaign";
@@ -127,7 +127,7 @@ function factLines({ facts }: Page): string[] {
 
 export async function playerIndex(view: PlayerView, pace: Pace): Promise<SearchIndex> {
   const lexicon = createLexicon();
-  const records = new Map(view.sessions.map(({ page, record }) => [page, record]));
+  const records = new Map(everySession(view).map(({ page, record }) => [page, record]));
   const documents: Document[] = [];
   for (const page of view.pages.values()) {
     await pace();

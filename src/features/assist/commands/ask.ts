@@ -2,6 +2,7 @@ import { viewFor } from "../../../audience/player-view";
 import { TABLE } from "../../../audience/reader";
 import { UserError } from "../../../basics/errors";
 import type { Campaign } from "../../../campaign/campaign";
+import { fileOf } from "../../../campaign/sessions/references";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withOptionalModel, type ModelAccess } from "../../../commands/model-access";
@@ -32,11 +33,11 @@ export interface Answer {
 type Reply = Pick<Answer, "answer" | "by"> & { sources: Source[] };
 
 /** A quote from the player view, or one without a real name, is cut to the part that the note itself holds. */
-function inNotes({ vault }: Campaign, sources: readonly Source[]): Answer["sources"] {
+function inNotes(campaign: Campaign, sources: readonly Source[]): Answer["sources"] {
   return sources.flatMap((source) => {
-    const note = vault.notes.get(source.path);
+    const note = campaign.vault.notes.get(fileOf(campaign, source.path));
     const quote = note && verbatimPart(note.text, source.quote);
-    return note && quote ? [{ ...source, quote, line: note.lineAt(note.text.indexOf(quote)) }] : [];
+    return note && quote ? [{ ...source, path: note.path, quote, line: note.lineAt(note.text.indexOf(quote)) }] : [];
   });
 }
 

@@ -94,11 +94,12 @@ export async function narrate(job: Job, input: Input): Promise<Outcome> {
     if (!readNarration(campaign, sources).isPlanned) await makePlan(job, model, sources);
     const written = input["plan-only"] ? undefined : await tell(job, model, sources, redo);
     const { path, plan } = readNarration(await job.campaign(), sources);
+    const called = sources.called ?? `session ${sources.number}`;
     const stretches = count(plan.length, "stretch", "stretches");
     const summary =
       written === undefined
-        ? `Planned ${stretches} of session ${sources.number}. Read or change the plan, then run this again.`
-        : `Wrote ${written} of the ${stretches} of session ${sources.number}. ${HIDDEN_UNTIL_RELEASED}`;
+        ? `Planned ${stretches} of ${called}. Read or change the plan, then run this again.`
+        : `Wrote ${written} of the ${stretches} of ${called}. ${HIDDEN_UNTIL_RELEASED}`;
     const data = {
       session: sources.number,
       narrators: plan.map(({ narrator }) => narrator.name),

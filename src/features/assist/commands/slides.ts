@@ -1,7 +1,10 @@
-import { viewFor } from "../../../audience/player-view";
+import { everySession, viewFor } from "../../../audience/player-view";
 import { withDerivedProse } from "../../../audience/prose/derived";
 import { TABLE } from "../../../audience/reader";
+import { entityWithId } from "../../../audience/visibility";
 import { UserError } from "../../../basics/errors";
+import { type Entity } from "../../../campaign/entity";
+import { headingAnchor } from "../../../campaign/sessions/references";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
@@ -24,10 +27,11 @@ export async function slides(job: Job, input: Input): Promise<Outcome> {
   const path = given ? findNote(campaign, given).path : view.sessions.at(-1)?.page.id;
   if (!path) throw new UserError("Players can see no played session yet. Mark one `status: played`, or name a note.");
   const page = view.pages.get(path);
-  if (!page || !(page.body || view.sessions.some((session) => session.page === page)))
+  if (!page || !(page.body || everySession(view).some((session) => session.page === page)))
     throw new UserError(`${path}: players cannot read this note, so it makes no slides. Set \`publish: true\` in it.`);
 
-  const [key, folder] = [`slides-${hash(path)}`, draftsFolder(campaign, "Slides")];
+  const entity = entityWithId(campaign, path) as Entity;
+  const [key, folder] = [`slides-${hash(entity.note.path + headingAnchor(entity))}`, draftsFolder(campaign, "Slides")];
   const toRoot = "../".repeat(ancestorsOf(findDraft(campaign, key)?.path ?? joinPath(folder, "deck")).length);
   const escaped = (image: string): string =>
     encodeURI(image).replace(/[()#?]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
@@ -38,7 +42,7 @@ export async function slides(job: Job, input: Input): Promise<Outcome> {
     folder,
     name: `Slides - ${page.name}`,
     notice: NOTICE,
-    properties: { marp: true, paginate: true, slides_of: linkTo(campaign, { path, name: page.name }) },
+    properties: { marp: true, paginate: true, slides_of: linkTo(campaign, entity, page.name) },
     regions: { slides: deck.join("\n\n---\n\n") },
   });
   return {

@@ -85,9 +85,9 @@ async function writeRecord(
   const note = await saveDraft(job, recapNote(campaign, number, recapText(campaign, recap, quotes), date));
   const existing = existingSession(campaign, number)?.entity;
   const summary = [
-    `Wrote the record of session ${number}${existing ? `, as a wrap-up of ${existing.path}` : ""}. ${HIDDEN_UNTIL_RELEASED}`,
+    `Wrote the record of session ${number}${existing ? `, as a wrap-up of ${existing.note.path}` : ""}. ${HIDDEN_UNTIL_RELEASED}`,
   ];
-  if (existing && hasWrittenRecord(existing))
+  if (existing && !existing.part && hasWrittenRecord(existing))
     summary.push("That note has a log or recap already, which the chronicle prefers.");
   return { summary, note };
 }

@@ -46,7 +46,9 @@ function tidy(markdown: string | undefined, most: number): string | undefined {
 }
 
 /** The plain text of the first of these keys that the note fills in. */
-export function detail({ note }: Entity, keys: readonly string[], most = DETAIL_LENGTH): string | undefined {
+export function detail({ note, part }: Entity, keys: readonly string[], most = DETAIL_LENGTH): string | undefined {
+  // What a journal says of itself is not about one of its sessions.
+  if (part) return undefined;
   const wanted = keys.map(keyOf);
   for (const details of detailsOf(note)) {
     for (const key of wanted) {

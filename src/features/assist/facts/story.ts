@@ -12,7 +12,6 @@ import { escapeMarkdown, oneLine } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
 import { count } from "../../../text/phrasing";
 import { spanAt } from "../../../text/spans";
-import type { Note } from "../../../vault/note";
 import { fieldOf, flagOf, textsOf } from "../../../vault/values";
 import { isUnreleased } from "../drafts/drafts";
 import { createLinker, linkTo } from "../linking";
@@ -55,9 +54,9 @@ export function isOpen(thread: Entity): boolean {
 }
 
 /** The first paragraph of each unticked item that a session lists as a loose end. */
-function openItemsIn({ text, blocks }: Note): string[] {
+function openItemsIn({ note: { text, blocks }, part }: Entity): string[] {
   return blocks.sections
-    .filter(({ title }) => LOOSE_ENDS.test(wordsOf(title)))
+    .filter(({ title, start }) => LOOSE_ENDS.test(wordsOf(title)) && (!part || spanAt([part], start)))
     .flatMap((section) => outerListItems(blocks, section))
     .flatMap(({ start }) => spanAt(blocks.leaves, start) ?? [])
     .filter(({ task }) => task !== "done")
@@ -67,8 +66,8 @@ function openItemsIn({ text, blocks }: Note): string[] {
 /** Threads that have no note: those that the overview lists, and those that the last session leaves. As Markdown. */
 export function looseEnds(campaign: Campaign): string[] {
   const inOverview = ofType(campaign, "campaign").flatMap(({ note }) => textsOf(fieldOf(note.data, "open_threads")));
-  const note = acceptedSessions(campaign).at(-1)?.entity.note;
-  const inSession = note ? openItemsIn(note) : [];
+  const last = acceptedSessions(campaign).at(-1);
+  const inSession = last ? openItemsIn(last.entity) : [];
   return [...inOverview, ...inSession].map((text) => createLinker(campaign)(readable(text)));
 }
 

@@ -24,7 +24,7 @@ const planStamp = ({ recap }: NarrationSources): string => stamp(recap);
 const stretchStamp = ({ narrator, angle, account }: Stretch): string => stamp(narrator, angle, account);
 
 export function narrationNote(campaign: Campaign, sources: NarrationSources, regions: Regions): DraftNote {
-  const name = `Narration of ${sessionName(sources.number).toLowerCase()}`;
+  const name = `Narration of ${sources.called ?? sessionName(sources.number).toLowerCase()}`;
   return { key: keyOf(sources), type: "character-story", folder: draftsFolder(campaign, "Narrations"), name, regions };
 }
 

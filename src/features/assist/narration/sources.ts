@@ -1,6 +1,7 @@
 // All that a narration is written from. It comes from the player view, since players will read the result.
 import { plainText } from "../../../audience/player-text";
 import { factText, type Page, type PlayerView, type SessionView } from "../../../audience/player-view";
+import { writtenNumberOf } from "../../../campaign/sessions/references";
 import { parseBlocks } from "../../../markdown/blocks";
 import { shorten } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
@@ -15,6 +16,8 @@ export interface Narrator {
 
 export interface NarrationSources {
   number: number;
+  /** What the GM calls the session, if not by this number. */
+  called?: string;
   /** The session's record, in parts. */
   recap: string[];
   /** The record and whatever else players can read of the session, in parts. */
@@ -29,6 +32,10 @@ const VOICE_LENGTH = 4000;
 const MOST_CAST = 40;
 const EARLIER_SESSIONS = 3;
 const ABOUT = ["epithet", "pronouns", "race", "ancestry", "class", "subclass", "background", "occupation", "creed"];
+
+function nameWithoutNumber(session: SessionView): string | undefined {
+  return writtenNumberOf(session) === undefined ? session.page.name : undefined;
+}
 
 function about(page: Page): string {
   const facts = ABOUT.flatMap((field) => (page.facts[field] ? [`${field}: ${factText(page, field)}`] : []));
@@ -66,12 +73,13 @@ export function narrationSources(
   const voiceNotes = [...view.pages.values()].filter(({ name }) => /voice$/i.test(name));
   return {
     number: session.number,
+    called: nameWithoutNumber(session),
     recap: textParts(record, PART_LENGTH),
     sources: textParts(sources.join("\n"), PART_LENGTH),
     canon: [
       ...[...view.party, ...cast].map((page) => ({ name: page.name, text: about(page) })),
       ...earlier.map((one) => ({
-        name: `Session ${one.number}`,
+        name: nameWithoutNumber(one) ?? `Session ${one.number}`,
         text: shorten(plainText(one.record.markdown), NOTE_LENGTH),
       })),
     ],

@@ -4,6 +4,7 @@ import type { Pace } from "../../../basics/pace";
 import { hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
+import { writtenNumberOf } from "../../../campaign/sessions/references";
 import { lineAround, textIn } from "../evidence";
 import { cluesOf, conclusionsOf } from "../reading/clues";
 import { mentionsIn } from "../reading/mentions";
@@ -24,6 +25,11 @@ const MOST_SOURCES = 25;
 const MAIN_LENGTH = 12_000;
 const SOURCE_LENGTH = 2000;
 
+function recordNumberOf(campaign: Campaign, entity: Entity): number | undefined {
+  const session = recordsOf(campaign).get(entity);
+  return session && writtenNumberOf(session);
+}
+
 function questionOf(campaign: Campaign, kind: Kind, subject: Entity, others: [Entity, string][]): Question[] {
   if (others.length === 0) return [];
   const clean = (text: string): string => replaceRealNames(text, realNamesIn(campaign));
@@ -32,7 +38,7 @@ function questionOf(campaign: Campaign, kind: Kind, subject: Entity, others: [En
     note,
     name: clean(entity.name),
     type: entity.type,
-    session: recordsOf(campaign).get(entity)?.number,
+    session: recordNumberOf(campaign, entity),
     text: clean(text).slice(0, note === 0 ? MAIN_LENGTH : SOURCE_LENGTH),
   }));
   return [{ kind, sources: [subject, ...chosen.map(([entity]) => entity)], notes }];
@@ -43,7 +49,9 @@ const whole = (entities: Entity[]): [Entity, string][] => unique(entities).map((
 /** By path, the lines of other notes that name it, the latest sessions first. */
 async function passagesOf(campaign: Campaign, pace: Pace): Promise<Map<string, [Entity, string][]>> {
   const passages = new Map<string, [Entity, string][]>();
-  for (const source of unique([...[...recordsOf(campaign).keys()].reverse(), ...auditedNotes(campaign)])) {
+  // A note whose headings are sessions is read once, as a whole.
+  const records = [...recordsOf(campaign).keys()].filter(({ part }) => !part);
+  for (const source of unique([...records.reverse(), ...auditedNotes(campaign)])) {
     await pace();
     const lines = new Map<string, string[]>();
     for (const { path, start } of mentionsIn(campaign, source)) {

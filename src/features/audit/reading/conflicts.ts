@@ -2,6 +2,7 @@
 import { groupBy, memo, unique } from "../../../basics/collections";
 import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { entityAt } from "../../../campaign/sessions/references";
 import { readRealDate } from "../../../conventions/real-dates";
 import { replaceLinks } from "../../../markdown/links";
 import { wordsOf } from "../../../text/fold";
@@ -103,6 +104,8 @@ function asOf(campaign: Campaign, source: Entity): number | undefined {
 function stillHolds(campaign: Campaign, subject: Entity, statement: Statement): boolean {
   const { source, fact, value } = statement;
   if (source === subject) return true;
+  // A one-shot or a side series may be set at any time.
+  if (recordsOf(campaign).get(source)?.aside !== undefined) return false;
   const session = recordsOf(campaign).get(source)?.number;
   const [said, current] = [asOf(campaign, source), currentAsOf(campaign, subject)];
   const isPlan = session === undefined && hasAnyType(campaign, source, "session", "session-plan", "scene");
@@ -156,7 +159,11 @@ function conflictAmong(campaign: Campaign, subject: Entity, all: Statement[]): C
 }
 
 export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
-  const statements = possiblyConflicting(campaign);
+  // What a journal says under a session's heading is true as of that session.
+  const statements = possiblyConflicting(campaign).map((one) => ({
+    ...one,
+    source: entityAt(campaign, one.source, one.span?.start ?? -1),
+  }));
   const fromOthers = groupBy(
     statements.filter(({ about, source }) => about !== source.path),
     ({ about }) => about,

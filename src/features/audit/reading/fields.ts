@@ -2,20 +2,22 @@
 import { isRecord, unique } from "../../../basics/collections";
 import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { propertiesOf } from "../../../campaign/sessions/references";
 import { findLinks } from "../../../markdown/links";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, itemsOf, keyOf, textOf, textsOf } from "../../../vault/values";
 import type { NotePlace } from "../evidence";
 
 /** The first of the keys that has a value, spelled as in the note. */
-export function keyIn({ note: { data } }: Entity, ...keys: string[]): string | undefined {
+export function keyIn(entity: Entity, ...keys: string[]): string | undefined {
+  const data = propertiesOf(entity);
   const key = keys.find((candidate) => fieldOf(data, candidate) !== undefined);
   return key === undefined || key in data ? key : Object.keys(data).find((own) => keyOf(own) === keyOf(key));
 }
 
 /** The folded words of the first of the properties that has a value. */
-export function wordsIn({ note }: Entity, ...keys: string[]): string {
-  const text = textOf(fieldOf(note.data, ...keys));
+export function wordsIn(entity: Entity, ...keys: string[]): string {
+  const text = textOf(fieldOf(propertiesOf(entity), ...keys));
   return text ? wordsOf(text) : "";
 }
 
@@ -40,7 +42,7 @@ export function notesNamed(campaign: Campaign, from: Entity, targets: readonly s
 
 /** The notes that any of the properties refers to. */
 export function linkedIn(campaign: Campaign, from: Entity, ...keys: string[]): Entity[] {
-  const values = keys.map((key) => fieldOf(from.note.data, key)).filter((value) => value !== undefined);
+  const values = keys.map((key) => fieldOf(propertiesOf(from), key)).filter((value) => value !== undefined);
   return values.length > 0 ? unique(notesNamed(campaign, from, values.flatMap(targetsOf))) : [];
 }
 

@@ -37,7 +37,12 @@ export const knownNames = untilNamesChange((campaign) => {
 export const matcherOf = untilNamesChange((campaign) => createMatcher(knownNames(campaign)));
 
 /** In order, secrets included. A name that two notes share is a mention of neither. */
-export const mentionsIn = perNote((campaign, entity): Mention[] => {
+export function mentionsIn(campaign: Campaign, entity: Entity): Mention[] {
+  const whole = entity.part && campaign.byPath.get(entity.note.path);
+  return whole && entity.part ? mentionsWithin(campaign, whole, entity.part) : mentionsInNote(campaign, entity);
+}
+
+const mentionsInNote = perNote((campaign, entity): Mention[] => {
   const { links, body, bodyStart } = entity.note;
   const mentions: Mention[] = [];
   for (const { target, start, end } of links) {

@@ -3,6 +3,7 @@ import { addTo, countWhile, memo } from "../../../basics/collections";
 import { hasType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { prepIn } from "../../../campaign/sessions/record";
+import { propertiesOf } from "../../../campaign/sessions/references";
 import {
   hasPlayedStatus,
   playedSessions,
@@ -112,13 +113,13 @@ export function sessionsSince(campaign: Campaign, number: number): number {
 
 const numbersRestart = memo((campaign: Campaign) =>
   sessionsOf(campaign).some(
-    ({ entity, number }) => (sessionStamp(fieldOf(entity.note.data, "session_number")) ?? number) !== number,
+    ({ entity, number }) => (sessionStamp(fieldOf(propertiesOf(entity), "session_number")) ?? number) !== number,
   ),
 );
 
 /** The session that a property names. Where numbers restart in each chapter, only a link says which is meant. */
 export function sessionInField(campaign: Campaign, entity: Entity, ...keys: string[]): number | undefined {
-  const value = fieldOf(entity.note.data, ...keys);
+  const value = fieldOf(propertiesOf(entity), ...keys);
   if (value === undefined) return undefined;
   const [linked] = /\[/.test(JSON.stringify(value)) ? linkedIn(campaign, entity, ...keys) : [];
   const session = linked && sessionOf(campaign, linked);

@@ -1,5 +1,6 @@
 import { memo } from "../../../basics/collections";
 import type { Entity } from "../../../campaign/entity";
+import { propertiesOf } from "../../../campaign/sessions/references";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, flagOf, textOf } from "../../../vault/values";
 import type { NotePlace } from "../evidence";
@@ -61,12 +62,14 @@ export function statusPlace(source: Entity): NotePlace {
 }
 
 /** Whether a session, scene or event is a look back, or is about the dead, by its name, kind or tags. */
-export function isRecollection({ name, note }: Entity): boolean {
-  const kind = textOf(fieldOf(note.data, "scene_type", "event_type", "session_type")) ?? "";
+export function isRecollection(entity: Entity): boolean {
+  const data = propertiesOf(entity);
+  const tags = entity.part ? [] : entity.note.tags;
+  const kind = textOf(fieldOf(data, "scene_type", "event_type", "session_type")) ?? "";
   return (
-    flagOf(fieldOf(note.data, "flashback")) === true ||
+    flagOf(fieldOf(data, "flashback")) === true ||
     /\b(flashbacks?|prequel|memor(y|ies|ial)|dreams?|visions?|funeral|burial|wake|seance|autopsy|inquest|haunting|ghost)\b/.test(
-      wordsOf([name, kind, ...note.tags].join(" ")),
+      wordsOf([entity.name, kind, ...tags].join(" ")),
     )
   );
 }

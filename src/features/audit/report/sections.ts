@@ -21,7 +21,7 @@ export function overview(campaign: Campaign, words: ReportText, mode: string, sc
   const figures = [
     ["Notes", notes.length],
     ...byType.sort(([, a], [, b]) => b.length - a.length).map(([plural, own]) => [words.text(plural), own.length]),
-    ["Played sessions", playedSessions(campaign).filter(({ entity }) => scope.holds(entity.path)).length],
+    ["Played sessions", playedSessions(campaign).filter(({ entity }) => scope.holds(entity.note.path)).length],
     ["Links from one note to another", sum(notes.map((entity) => linkedPaths(campaign, entity).length))],
     ["Relationships", auditedRelationships(campaign).filter(({ from }) => scope.holds(from.path)).length],
   ];

@@ -5,6 +5,7 @@ import { createNote } from "../../../campaign/editing/new-note";
 import { linkTo } from "../../../campaign/editing/relink";
 import { currentPcs, pcMeant } from "../../../campaign/people/party";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
+import { sessionInWords } from "../../../campaign/sessions/references";
 import { chaptersOf, playedSessions, sessionsOf } from "../../../campaign/sessions/sessions";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
@@ -44,12 +45,12 @@ export async function newSession(job: Job, input: Input): Promise<Outcome> {
   if (taken && !taken.played && !textInput(input, "number") && !textInput(input, "recap"))
     return {
       summary: [`Session ${number} has a note already. Once it is played, set its status to played.`],
-      note: taken.entity.path,
-      data: { path: taken.entity.path },
+      note: taken.entity.note.path,
+      data: { path: taken.entity.note.path },
     };
   if (taken)
     throw new UserError(
-      `Session ${number} has a note already: ${taken.entity.path}. Write in that one, or give another number.`,
+      `Session ${number} has a note already: ${taken.entity.note.path}. Write in that one, or give another number.`,
     );
 
   const draft = createDraft(campaign.vault);
@@ -115,7 +116,7 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   filing.draft.create(path, composeNote({ type, ...properties }));
   await job.apply(filing.draft.changeSet(title));
   return {
-    summary: [`Recorded: ${killer.name} slays ${creature}${session ? ` in session ${session.number}` : ""}.`],
+    summary: [`Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionInWords(session)}` : ""}.`],
     note: path,
     data: { path },
   };

@@ -4,6 +4,8 @@ import { keepOwnership } from "../../../campaign/editing/draft-ledger";
 import { addFile, linkTo } from "../../../campaign/editing/relink";
 import type { Entity } from "../../../campaign/entity";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
+import { headingAnchor, writtenNumberOf } from "../../../campaign/sessions/references";
+import { type Session } from "../../../campaign/sessions/sessions";
 import { readRealDate } from "../../../conventions/real-dates";
 import { asLink } from "../../../markdown/links";
 import { escapeMarkdown, oneLine } from "../../../markdown/writing";
@@ -44,6 +46,8 @@ export interface Filing extends PendingChanges {
   /** The note's id, which is written into it if it has none yet. */
   identify(entity: Entity): string;
   link(path: string, label?: string): string;
+  /** The `session` property of a note that belongs to a session: a link, or for a heading its number if it has one. */
+  sessionProperty(session: Session | undefined): string | number | undefined;
   /** An export's text without real names, as one cell of a table. */
   cell: (text?: string) => string;
   finish(): ChangeSet;
@@ -131,6 +135,8 @@ export function startFiling(campaign: Campaign): Filing {
     },
     noteWithId: (id) => byId.get(id),
     identify(entity) {
+      // A session under a heading has nowhere to keep an id, so it is known by its note and its heading.
+      if (entity.part) return `session-${hash(entity.note.path + headingAnchor(entity))}`;
       const id = entity.id ?? given.get(entity) ?? `${entity.type ?? "note"}-${hash(entity.path)}`;
       if (!entity.id && !given.has(entity) && !entity.note.problem)
         draft.setProperties(entity.path, { [ID_FIELD]: id });
@@ -138,6 +144,8 @@ export function startFiling(campaign: Campaign): Filing {
       return id;
     },
     link: (path, label) => linkTo(draft, path, label),
+    sessionProperty: (session) =>
+      session && (session.entity.part ? writtenNumberOf(session) : linkTo(draft, session.entity.path)),
     cell: (text = "") => oneLine(escapeMarkdown(replaceRealNames(text, realNamesIn(campaign)))),
     finish() {
       filing.moves = withDisplaced(filing.moves, created);

@@ -4,9 +4,9 @@ import { groupBy, unique } from "../../../basics/collections";
 import { ofType, type Campaign } from "../../../campaign/campaign";
 import { pcMeant } from "../../../campaign/people/party";
 import { GM, IGNORED, isGm } from "../../../campaign/people/players";
+import { sessionInFileName } from "../../../campaign/sessions/references";
 import { sessionOf, type Session } from "../../../campaign/sessions/sessions";
 import { folderFor } from "../../../conventions/schema/schema";
-import { sessionName } from "../../../conventions/session-number";
 import { asLink } from "../../../markdown/links";
 import { compareText } from "../../../text/strings";
 import { recall, remember } from "../../../vault/ledger";
@@ -121,13 +121,15 @@ function fileNote(filing: Filing, { id, path, session, arriving }: RollsNote): s
   const { ledger, schema } = filing.campaign;
   if (!path && arriving.length > 0) ledger.notes.delete(id);
   if (path && !session) return filing.file({ id, type: "rolls", folder: "", name: "" });
+  const named = filing.sessionProperty(session);
   return filing.file({
     id,
     type: "rolls",
-    folder: session ? folderOf(session.entity.path) : folderFor(schema, "rolls"),
-    name: session ? `${sessionName(session.number)} Rolls` : "Rolls between sessions",
+    folder: session ? folderOf(session.entity.note.path) : folderFor(schema, "rolls"),
+    name: session ? `${sessionInFileName(session)} Rolls` : "Rolls between sessions",
     anchor: `chapter ${session?.chapter?.number}`,
-    properties: { session: session && filing.link(session.entity.path) },
+    // A session that has neither a note nor a number is found by its date.
+    properties: named === undefined && session?.date ? { date: session.date } : { session: named },
   });
 }
 

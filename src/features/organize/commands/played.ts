@@ -15,7 +15,7 @@ export async function played(job: Job, input: Input): Promise<Outcome> {
   const due = unmarkedSessions(await job.campaign()).filter(({ number }) => number <= (through ?? Infinity));
   const proposals = due.map(({ entity: { name, path }, otherNotes }): Proposal => {
     const doubt = otherNotes[0]
-      ? ` Check that it is not the prep: ${otherNotes[0].entity.path} has the same number.`
+      ? ` Check that it is not the prep: ${otherNotes[0].entity.note.path} has the same number.`
       : "";
     return {
       title: `Mark ${name} as played`,

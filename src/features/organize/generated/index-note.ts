@@ -4,6 +4,7 @@ import { type Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import { hasType, ofType, storyNotes, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { propertiesOf } from "../../../campaign/sessions/references";
 import { chapterOf, chaptersOf, sessionOf, sessionsOf, type Session } from "../../../campaign/sessions/sessions";
 import { bullets, paragraphs, section } from "../../../markdown/writing";
 import { fold } from "../../../text/fold";
@@ -29,7 +30,7 @@ async function narrative(campaign: Campaign, { link, text }: NoteText, pace: Pac
   const sessionLines = (session: Session): string[] => {
     const { entity, played, date, otherNotes, plan, playNotes, wrapUp } = session;
     const state = played ? `played${date ? ` ${date}` : ""}` : "not played";
-    const title = textOf(entity.note.data.title);
+    const title = textOf(propertiesOf(entity).title);
     const documents = [...otherNotes.map((other) => other.entity), plan, playNotes, wrapUp].flatMap((one) => one ?? []);
     const below = [...documents.map((one) => `- ${link(one)}`), ...(scenes.get(session) ?? []).map(sceneLine)];
     return [`- ${link(entity)}${title ? `: ${text(title)}` : ""} (${state})`, ...below.map(indent)];

@@ -3,6 +3,7 @@ import type { Campaign } from "../../../campaign/campaign";
 import { linkTo } from "../../../campaign/editing/relink";
 import type { Entity } from "../../../campaign/entity";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
+import { headingAnchor } from "../../../campaign/sessions/references";
 import { escapeMarkdown, oneLine } from "../../../markdown/writing";
 import type { Draft } from "../../../vault/draft";
 
@@ -16,7 +17,7 @@ export interface NoteText {
 export function noteTextFor(campaign: Campaign, draft: Draft): NoteText {
   const clean = (words: string): string => replaceRealNames(oneLine(words), realNamesIn(campaign));
   return {
-    link: (entity, label = entity.name) => linkTo(draft, entity.path, clean(label)),
+    link: (entity, label = entity.name) => linkTo(draft, entity.note.path, clean(label), clean(headingAnchor(entity))),
     text: (words) => escapeMarkdown(clean(words)),
   };
 }

@@ -1,10 +1,13 @@
 // Appearances, the roster and the timeline. Their facts come from the player view, so they hold no secret.
-import { factText, type Page, type PlayerView } from "../../../audience/player-view";
+import { everySession, factText, type Page, type PlayerView } from "../../../audience/player-view";
+import { entityWithId } from "../../../audience/visibility";
 import { type Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import type { Campaign } from "../../../campaign/campaign";
 import { addFile } from "../../../campaign/editing/relink";
 import type { Entity } from "../../../campaign/entity";
+import { writtenNumberOf } from "../../../campaign/sessions/references";
+import { spellLabel } from "../../../conventions/sessions/names";
 import { bullets, toTable } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
 import { count } from "../../../text/phrasing";
@@ -32,16 +35,23 @@ export function sectionHolders({ entities }: Campaign): Entity[] {
 }
 
 function appearances(campaign: Campaign, view: PlayerView, pace: Pace): Promise<SectionUpdate[]> {
-  const sessions = new Map(view.sessions.map((session) => [session.page.id, session]));
+  const sessions = new Map(everySession(view).map((session) => [session.page.id, session]));
   return flatMapPaced(sectionHolders(campaign), pace, ({ path, name, note }) => {
     const page = view.pages.get(path);
     const seenIn = page?.lineage.includes("entity") ? page.appearances.flatMap((id) => sessions.get(id) ?? []) : [];
     if (seenIn.length === 0 && !hasSection(note.text, "appearances")) return [];
     const update = (text: string, draft: Draft): string => {
       const { link } = noteTextFor(campaign, draft);
-      const lines = seenIn.map(({ page: { id }, number, date }) =>
-        [link(campaign.byPath.get(id) as Entity, `Session ${number}`), date].filter(Boolean).join(", "),
-      );
+      const lines = seenIn.map((session) => {
+        const {
+          page: { id, name: called },
+          number,
+          label,
+          date,
+        } = session;
+        const shown = writtenNumberOf(session) === undefined ? (spellLabel(label) ?? called) : `Session ${number}`;
+        return [link(entityWithId(campaign, id) as Entity, shown), date].filter(Boolean).join(", ");
+      });
       return withSection(text, "appearances", bullets(lines) || "None so far.", "Appearances");
     };
     const reason = `The record of ${count(seenIn.length, "played session")} names it.`;

@@ -1,9 +1,11 @@
 // The timeline only grows. An entry that is in it is never changed, and one that the GM removed is not added again.
 import type { PlayerView } from "../../../audience/player-view";
+import { entityWithId } from "../../../audience/visibility";
 import { compareGameDates, gameDateOf, type GameDate } from "../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../campaign/campaign";
 import { ledgerOf } from "../../../campaign/editing/draft-ledger";
 import type { Entity } from "../../../campaign/entity";
+import { headingAnchor } from "../../../campaign/sessions/references";
 import { findLinks } from "../../../markdown/links";
 import { hash } from "../../../text/bytes";
 import { lineEndingOf } from "../../../text/strings";
@@ -26,7 +28,7 @@ export interface TimelineEntry {
 /** Played sessions in their order, each dated event before the first session that is later. */
 export function timelineEntries(campaign: Campaign, view: PlayerView): TimelineEntry[] {
   const entryFor = (id: string, label: string, played?: string): TimelineEntry => {
-    const entity = campaign.byPath.get(id) as Entity;
+    const entity = entityWithId(campaign, id) as Entity;
     return { entity, label, played, date: gameDateOf(campaign, entity) };
   };
   const events = [...view.pages.values()]
@@ -63,7 +65,7 @@ export function withTimeline(
 ): string {
   const { link, text: plain } = noteTextFor(campaign, draft);
   const ledger = ledgerOf(draft, campaign);
-  const slotOf = ({ entity }: TimelineEntry): string => hash(entity.note.name);
+  const slotOf = ({ entity }: TimelineEntry): string => hash(entity.note.name + headingAnchor(entity));
   const region = findRegion(text, NAME);
   const listed = linesByNote(campaign, path, campaign.vault.notes.get(path)?.text ?? "");
   const isNew = (entry: TimelineEntry): boolean =>

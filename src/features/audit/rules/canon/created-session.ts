@@ -1,4 +1,5 @@
 import { hasType } from "../../../../campaign/campaign";
+import { writtenNumberOf } from "../../../../campaign/sessions/references";
 import { evidenceAt, inField } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
@@ -22,7 +23,8 @@ export const createdSession: Rule = {
       const first = typeof stated === "number" && sightingsOf(campaign).get(entity.path)?.[0];
       if (!field || !first) return [];
       const source = wordsIn(entity, "source");
-      const { number } = first.session;
+      const number = writtenNumberOf(first.session);
+      if (number === undefined) return [];
       // A prepared note may be written some sessions before it first appears.
       if (source === "backstory" || number === stated || (number > stated && source !== "play")) return [];
       return [

@@ -1,6 +1,7 @@
 import { isReadByPlayers, notesReadByPlayers } from "../../../../audience/questions";
 import { memo } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
+import { entityAt } from "../../../../campaign/sessions/references";
 import { GM_NAME } from "../../../../text/secret-words";
 import { mergeSpans, spanAt, type Span } from "../../../../text/spans";
 import { lineEndingOf } from "../../../../text/strings";
@@ -70,7 +71,11 @@ export const gmText: Rule = {
       for (const { 0: text, 1: vague, index } of suspectsIn(entity)) {
         const at = index + text.search(/\S/);
         // In the record of a session, what was done secretly was done at the table.
-        if ((vague && recordsOf(campaign).has(entity)) || !isReadByPlayers(campaign, entity, at)) continue;
+        if (
+          (vague && recordsOf(campaign).has(entityAt(campaign, entity, at))) ||
+          !isReadByPlayers(campaign, entity, at)
+        )
+          continue;
         offsets.push(at);
         isPlain ||= !vague;
       }

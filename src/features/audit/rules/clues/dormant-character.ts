@@ -1,5 +1,6 @@
 import { memo } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
+import { sessionInWords } from "../../../../campaign/sessions/references";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
@@ -30,7 +31,7 @@ export const dormantCharacter: Rule = {
         {
           subject: npc.path,
           severity: "info",
-          title: `${npc.name} has been dormant since session ${last.session.number}`,
+          title: `${npc.name} has been dormant since ${sessionInWords(last.session)}`,
           detail: `They were in ${count(seen, "session")} until then.`,
           evidence: [{ path: npc.path }, evidenceAt(last.appearance)],
         },

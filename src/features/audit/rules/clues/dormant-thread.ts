@@ -1,3 +1,4 @@
+import { sessionNumberInWords } from "../../../../campaign/sessions/references";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
@@ -29,7 +30,7 @@ export const dormantThread: Rule = {
           subject: thread.path,
           cause: `${thread.path} neglected`,
           severity: "warning",
-          title: `The thread ${thread.name} has been dormant since session ${last}`,
+          title: `The thread ${thread.name} has been dormant since ${sessionNumberInWords(campaign, last)}`,
           detail: `That is ${count(idle, "played session")}.`,
           evidence: [evidenceAt(statusPlace(thread))],
           fixes: [setField(thread, "status", "paused"), setField(thread, "status", "resolved")],

@@ -1,6 +1,7 @@
 import { isRecord } from "../../../../basics/collections";
 import { follow } from "../../../../campaign/campaign";
 import { linkTo } from "../../../../campaign/editing/relink";
+import { propertiesOf } from "../../../../campaign/sessions/references";
 import { sessionsOf } from "../../../../campaign/sessions/sessions";
 import { inField } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
@@ -26,7 +27,7 @@ export const brokenDocument: Rule = {
   why: "The session has lost track of its own plan, notes or wrap-up.",
   check: (campaign) =>
     sessionsOf(campaign).flatMap(({ entity, played, plan, playNotes, wrapUp }) => {
-      const { documents } = entity.note.data;
+      const { documents } = propertiesOf(entity);
       const claiming = new Map(Object.entries({ plan, play_notes: playNotes, wrap_up: wrapUp }));
       return Object.entries(isRecord(documents) ? documents : {}).flatMap(([key, value]): Fault[] => {
         const target = targetsOf(value).find((written) => !follow(campaign, written, entity.path));

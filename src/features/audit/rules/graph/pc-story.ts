@@ -1,6 +1,7 @@
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
+import { sessionNumberInWords } from "../../../../campaign/sessions/references";
 import { sessionNumberIn } from "../../../../conventions/session-number";
 import { wordsOf } from "../../../../text/fold";
 import { evidenceAt } from "../../evidence";
@@ -56,7 +57,7 @@ export const pcStory: Rule = {
         {
           subject: story.path,
           severity: "info",
-          title: `The story note of ${pc.name} lags behind, at session ${last}`,
+          title: `The story note of ${pc.name} lags behind, at ${sessionNumberInWords(campaign, last)}`,
           evidence,
         },
       ];

@@ -43,13 +43,15 @@ interface Moment {
   spot: NotePlace;
   date?: GameDate;
   session?: number;
+  /** Set for a session apart from the main story. Its place in the order says nothing about other series. */
+  aside?: string;
 }
 
 type Appearing = Moment & { spot: Appearance };
 
 function isLater(a: Moment, b: Moment): boolean {
   if (a.date && b.date && (isBefore(a.date, b.date) || isBefore(b.date, a.date))) return isBefore(b.date, a.date);
-  return a.session !== undefined && b.session !== undefined && a.session > b.session;
+  return a.aside === b.aside && a.session !== undefined && b.session !== undefined && a.session > b.session;
 }
 
 const datedAppearances = memo((campaign: Campaign) => {
@@ -66,6 +68,7 @@ function appearancesOf(campaign: Campaign, { path }: Entity): Appearing[] {
   const inPlay = (sightingsOf(campaign).get(path) ?? []).map(({ session, appearance }) => ({
     spot: appearance,
     session: session.number,
+    aside: session.aside,
     date: dateOf(campaign, appearance.source),
   }));
   return [...inPlay, ...(datedAppearances(campaign).get(path) ?? []).sort((a, b) => compareGameDates(a.date, b.date))];
@@ -94,7 +97,9 @@ function momentOf(campaign: Campaign, { spot, text }: { spot: NotePlace; text: s
   const session = (named && recordsOf(campaign).get(named)?.number) ?? sessionNumberIn(text);
   const when = named ?? playedSessions(campaign).find(({ number }) => number === session)?.entity;
   const date = (when && dateOf(campaign, when)) ?? dateReaderOf(campaign)(text).date;
-  return (session ?? date) === undefined ? undefined : { spot, session, date };
+  return (session ?? date) === undefined
+    ? undefined
+    : { spot, session, date, aside: named && recordsOf(campaign).get(named)?.aside };
 }
 
 function tellsOfEnd({ source, span }: Appearance, entity: Entity): boolean {
