@@ -9,128 +9,32 @@ import type { Entity } from "../campaign/entity";
 import { writtenRelationships } from "../campaign/graph";
 import { chaptersOf } from "../campaign/sessions/sessions";
 import { readRecords, type Kill } from "../campaign/stats/records";
-import { computeStats, type Stats } from "../campaign/stats/stats";
+import { computeStats } from "../campaign/stats/stats";
 import { languageOf } from "../conventions/languages/languages";
 import { spellDate } from "../conventions/real-dates";
 import type { Reveal } from "../conventions/schema/config";
-import { spellLabel, type SessionLabel } from "../conventions/sessions/names";
+import { spellLabel } from "../conventions/sessions/names";
 import { asLink, replaceLinks } from "../markdown/links";
 import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
 import { openNames } from "./open-fields";
 import { labelOf } from "./open-links";
-import { plainText, bodyOf, joinTexts, toPlayerText, type PlayerText } from "./player-text";
+import { plainText, bodyOf, joinTexts, toPlayerText } from "./player-text";
 import { withholdingStaleProse } from "./prose/sources";
 import type { Reader, TheGm, TheTable } from "./reader";
-import { timelineOf, type Moment } from "./timeline";
+import { timelineOf } from "./timeline";
 import { titleOfCampaign } from "./title";
+import { factText, type Fact, type GmView, type Page, type PlayerView, type SessionView, type View } from "./view";
 import { everyEntity, nightsOf } from "./visibility";
 
-/** One value of a property: plain text, and the page that it links to, if any. */
-export interface Fact {
-  text: string;
-  page?: string;
-}
-
-export interface Page {
-  /** The note's path. It is a key, and must never reach a site or a prompt. */
-  id: string;
-  name: string;
-  /** What a session is called when its label is shown apart: the rest of its name, else its label or its date. */
-  title?: string;
-  type: string | null;
-  /** The type and its ancestors. */
-  lineage: string[];
-  level: "card" | "full";
-  aliases: string[];
-  /** The path of an image. */
-  portrait?: string;
-  /** The path of the image that its `map` property names. */
-  map?: string;
-  /** The allow-listed properties that have a value. */
-  facts: Record<string, Fact[]>;
-  /** Only on a full page. */
-  body?: PlayerText;
-  /** Those written here and those implied by other pages. */
-  relationships: { type: string; page: string }[];
-  /** The ids of the played sessions that it appears in, in order. */
-  appearances: string[];
-}
-
-export interface SessionView {
-  page: Page;
-  /** Its place in the story, which is not always a number that the GM wrote. A reader is shown `label`. */
-  number: number;
-  label?: SessionLabel;
-  /** What the GM called it, apart from the label and the date. */
-  title?: string;
-  /** For a session apart from the main story: the name of its series, which may be empty. */
-  aside?: string;
-  date?: string;
-  inGameDate?: string;
-  /** Its chapter's id. */
-  chapter?: string;
-  record: PlayerText;
-  /** Who and what appeared. */
-  cast: Page[];
-}
-
-export interface ChapterView {
-  page: Page;
-  number: number;
-  sessions: SessionView[];
-}
+export * from "./view";
 
 const SAMPLED_TEXTS = 20;
 const SAMPLED_LENGTH = 1000;
 
-declare const derived: unique symbol;
-
-export interface View {
-  title: string;
-  /** The code of the language that the notes are written in. */
-  language: string;
-  /** The campaign's own note, which holds the tagline and the road ahead. */
-  overview?: Page;
-  /** By id. Kills, rolls and experience are here for their prose, and get no page on the site. */
-  pages: Map<string, Page>;
-  /** The main story's, in order of play. */
-  sessions: SessionView[];
-  /** One-shots and side series. */
-  sideSessions: SessionView[];
-  chapters: ChapterView[];
-  /** The sessions and events that have an in-game date, in the order of the game's calendar. */
-  timeline: Moment[];
-  party: Page[];
-  /** PCs marked `pregen: true`. They are no part of the party or of its statistics. */
-  pregens: Page[];
-  kills: Kill[];
-  stats: Stats;
-  types: Map<string, { label: string; plural: string }>;
-}
-
-export interface PlayerView extends View {
-  /** Only `viewFor` derives one. */
-  readonly [derived]: "players";
-}
-
-/** The same shape with nothing left out, for the GM's own copy of the site. No prompt takes it. */
-export interface GmView extends View {
-  readonly [derived]: "gm";
-}
-
 export interface ViewOptions {
   reveal?: Reveal;
   pace?: Pace;
-}
-
-/** Every session that the reader may know, of the main story or not. */
-export function everySession({ sessions, sideSessions }: View): SessionView[] {
-  return [...sessions, ...sideSessions];
-}
-
-export function factText(page: Page | undefined, field: string): string | undefined {
-  return page?.facts[field]?.map(({ text }) => text).join(", ");
 }
 
 export function viewFor(campaign: Campaign, reader: TheTable, options?: ViewOptions): Promise<PlayerView>;

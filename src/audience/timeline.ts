@@ -1,13 +1,7 @@
 import { compareGameDates, readGameDate, writtenDateOf, type GameDate } from "../campaign/calendar/game-dates";
 import type { Campaign } from "../campaign/campaign";
 import type { Audience } from "./audience";
-import type { Page, SessionView } from "./player-view";
-
-export interface Moment {
-  page: Page;
-  /** As the GM wrote it. */
-  date: string;
-}
+import type { Moment, Page, SessionView } from "./view";
 
 export function timelineOf(campaign: Campaign, audience: Audience, sessions: SessionView[], events: Page[]): Moment[] {
   const moments: Moment[] = sessions.flatMap(({ page, inGameDate }) => (inGameDate ? { page, date: inGameDate } : []));

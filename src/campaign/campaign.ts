@@ -1,40 +1,26 @@
 import { addTo, memo } from "../basics/collections";
 import { fullSpeed, type Pace } from "../basics/pace";
 import { flatMapPaced, paced } from "../basics/paced";
-import { learningConventions, type Conventions } from "../conventions/conventions";
+import { learningConventions } from "../conventions/conventions";
 import { createTyper } from "../conventions/note-types/classify";
 import type { TypedNote } from "../conventions/note-types/typed-note";
-import { CONFIG_PATH, type Config } from "../conventions/schema/config";
+import { CONFIG_PATH } from "../conventions/schema/config";
 import { META_FOLDER } from "../conventions/schema/meta-note";
 import { isA, readSchema, SCHEMA_PATHS, type Schema } from "../conventions/schema/schema";
 import { asLink } from "../markdown/links";
 import { wordsOf } from "../text/fold";
-import { loadLedger, type Ledger } from "../vault/ledger";
+import { loadLedger } from "../vault/ledger";
 import type { Note } from "../vault/note";
 import { isInside, isNotePath, stemOf } from "../vault/paths";
 import type { Storage } from "../vault/storage";
 import { itemsOf, textOf } from "../vault/values";
-import { loadVault, readNote, type Vault } from "../vault/vault";
+import { loadVault, readNote } from "../vault/vault";
 import { toEntity, type Entity } from "./entity";
 import { indexNotes, namedNotes, selectNotes } from "./name-cache";
 import { separatePlayerNames } from "./people/players-in-file-names";
+import { type Campaign } from "./snapshot";
 
-/** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
-export interface Campaign {
-  vault: Vault;
-  schema: Schema;
-  config: Config;
-  conventions: Conventions;
-  /** Set if this is one of several campaigns in the vault, and holds only what belongs to it. */
-  scope?: string;
-  /** Shared by all who hold this snapshot: change it only on the way to `saveLedger`. */
-  ledger: Ledger;
-  /** YYYY-MM-DD. A session dated later has not been played. */
-  today: string;
-  /** Every note, in path order. */
-  entities: Entity[];
-  byPath: Map<string, Entity>;
-}
+export type { Campaign };
 
 export interface LoadOptions {
   today: string;

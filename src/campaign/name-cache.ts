@@ -3,8 +3,8 @@
 import { memo } from "../basics/collections";
 import { escapeRegExp } from "../text/strings";
 import { isInside, stemOf } from "../vault/paths";
-import type { Campaign } from "./campaign";
 import type { Entity } from "./entity";
+import type { Campaign } from "./snapshot";
 
 interface Naming {
   entities: readonly Entity[];

@@ -4,7 +4,7 @@ import { wordsOf } from "../../text/fold";
 import { format1ProseSentences } from "../../text/format-1-sentences";
 import { sentencesOf } from "../../text/sentences";
 import { plainText } from "../player-text";
-import type { SessionView } from "../player-view";
+import type { SessionView } from "../view";
 
 export interface Sentence {
   /** Plain text, without its label. */

@@ -7,7 +7,7 @@ import type { Kill } from "../../campaign/stats/records";
 import { hash } from "../../text/bytes";
 import { wordsOf } from "../../text/fold";
 import { isOurs, recall, remember, type Ledger } from "../../vault/ledger";
-import type { Page, PlayerView, SessionView } from "../player-view";
+import type { Page, PlayerView, SessionView } from "../view";
 import { proseFieldsOf } from "./fields";
 import { format1SentencesIn, sentencesIn, wholeText } from "./sentences";
 import { leadsOf, type Lead } from "./standings";

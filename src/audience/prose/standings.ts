@@ -2,7 +2,7 @@
 import { addTo, memo } from "../../basics/collections";
 import type { CharacterStats } from "../../campaign/stats/stats";
 import { numberOf } from "../../vault/values";
-import type { Page, View } from "../player-view";
+import type { Page, View } from "../view";
 
 export interface Lead {
   statistic: string;

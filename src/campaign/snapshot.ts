@@ -1,0 +1,23 @@
+import { type Conventions } from "../conventions/conventions";
+import { type Config } from "../conventions/schema/config";
+import { type Schema } from "../conventions/schema/schema";
+import { type Ledger } from "../vault/ledger";
+import { type Vault } from "../vault/vault";
+import { type Entity } from "./entity";
+
+/** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
+export interface Campaign {
+  vault: Vault;
+  schema: Schema;
+  config: Config;
+  conventions: Conventions;
+  /** Set if this is one of several campaigns in the vault, and holds only what belongs to it. */
+  scope?: string;
+  /** Shared by all who hold this snapshot: change it only on the way to `saveLedger`. */
+  ledger: Ledger;
+  /** YYYY-MM-DD. A session dated later has not been played. */
+  today: string;
+  /** Every note, in path order. */
+  entities: Entity[];
+  byPath: Map<string, Entity>;
+}
