@@ -3,7 +3,13 @@ import type { Pace } from "../basics/pace";
 import { follow, hasType, ofType, storyNotes, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import type { Relationship } from "../campaign/graph";
-import { realNamesIn, replaceRealNames, type RealNameFinder } from "../campaign/people/real-names";
+import {
+  findingAmong,
+  realNamesIn,
+  replaceRealNames,
+  type RealNameFinder,
+  type Surroundings,
+} from "../campaign/people/real-names";
 import { findRecord } from "../campaign/sessions/record";
 import { everyPlayedSession } from "../campaign/sessions/sessions";
 import { UNFILTERED, type NoteFilter } from "../campaign/stats/records";
@@ -38,7 +44,7 @@ export interface Audience extends NoteFilter {
   follow: (target: string, from: string) => Entity | undefined;
   image: (target: string, from: string) => string | undefined;
   /** Replaces real names, and changes nothing else. */
-  rename: (text: string) => string;
+  rename: (text: string, surroundings?: Surroundings) => string;
 }
 
 export async function audienceFor(campaign: Campaign, reader: Reader, reveal: Reveal, pace: Pace): Promise<Audience> {
@@ -70,7 +76,8 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
   const { schema, ledger } = campaign;
   const sees = (entity: Entity): boolean => access.levelOf(entity) !== "hidden";
   const findRealNames = realNamesFor(campaign, sees);
-  const rename = (text: string): string => replaceRealNames(text, findRealNames);
+  const rename = (text: string, surroundings?: Surroundings): string =>
+    replaceRealNames(text, surroundings ? findingAmong(findRealNames, surroundings) : findRealNames);
   const publicTypes = new Set(
     [...schema.relationships.values()].flatMap((type) => (type.public ? [type.name, type.inverse] : [])),
   );

@@ -1,5 +1,6 @@
 // Markdown that players may read. It holds no secret, real name or query, and each link in it is `[[page id|label]]`.
 import type { Entity } from "../campaign/entity";
+import type { Surroundings } from "../campaign/people/real-names";
 import { displayOf, findLinks, replaceLinks, wikiLink, type Link } from "../markdown/links";
 import { escapeMarkdown, unescapeMarkdown } from "../markdown/writing";
 import type { Span } from "../text/spans";
@@ -25,6 +26,9 @@ function withoutLocalAddresses(text: string): string {
   return text.replace(LOCAL_LINK, (_, bang: string, label: string) => (bang ? "" : label)).replace(LOCAL_ADDRESS, "$1");
 }
 
+/** How many characters beside a stretch of text are read to tell what a real name in it means. */
+const CONTEXT = 300;
+
 /** `spans` must already be free of secrets. */
 export function toPlayerText(audience: Audience, entity: Entity, spans: readonly Span[]): PlayerText {
   const result: PlayerText = { markdown: "", links: [], images: [] };
@@ -49,21 +53,42 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
     return (link.embed ? "!" : "") + pipedLink(target.path + part, label || audience.rename(target.name));
   }
 
+  const shownOf = (link: Link): string => audience.rename(displayOf(link));
+
+  /** A link such as the one in "DM: [[Marcus]]" leads to no page, and is read as part of its sentence. */
+  function onlyNamesPerson(link: Link): boolean {
+    if (link.embed || link.subpath || link.style !== "wiki") return false;
+    const found = audience.follow(link.target, entity.path);
+    return !(found && audience.sees(found)) && shownOf(link) !== displayOf(link);
+  }
+
   const text = audience.read(entity, spans);
   const code = codeIn(text);
-  let from = 0;
-  const parts: string[] = [];
   const hasAddresses = text.includes("](") || text.includes("://");
-  const copyTo = (end: number): void => {
-    const between = text.slice(from, end);
-    parts.push(audience.rename(hasAddresses ? withoutLocalAddresses(between) : between));
-  };
-  for (const link of findLinks(text, 0, code)) {
-    copyTo(link.start);
-    parts.push(rewrite(link));
-    from = link.end;
+  const parts: string[] = [];
+  // Real names are replaced in the stretches between links, which are gathered here.
+  let stretch = { start: 0, text: "" };
+  function endStretch(end: number): void {
+    const around: Surroundings = () => ({
+      before: replaceLinks(text.slice(Math.max(0, stretch.start - CONTEXT), stretch.start), shownOf),
+      after: replaceLinks(text.slice(end, end + CONTEXT), shownOf),
+    });
+    parts.push(audience.rename(hasAddresses ? withoutLocalAddresses(stretch.text) : stretch.text, around));
   }
-  copyTo(text.length);
+  let from = 0;
+  for (const link of findLinks(text, 0, code)) {
+    stretch.text += text.slice(from, link.start);
+    from = link.end;
+    if (onlyNamesPerson(link)) {
+      stretch.text += escapeMarkdown(displayOf(link));
+      continue;
+    }
+    endStretch(link.start);
+    parts.push(rewrite(link));
+    stretch = { start: from, text: "" };
+  }
+  stretch.text += text.slice(from);
+  endStretch(text.length);
   result.markdown = parts.join("").trimEnd();
   return result;
 }

@@ -212,6 +212,23 @@ export function createRealNameFinder(
   };
 }
 
+/** The words on either side of a piece of text, such as the labels of the links that it stands between. */
+export type Surroundings = () => { before: string; after: string };
+
+/** A finder for such a piece. The surroundings may change what a name becomes, but never let one stay. */
+export function findingAmong(find: RealNameFinder, surroundings: Surroundings): RealNameFinder {
+  return (text, session) => {
+    const alone = find(text, session);
+    if (alone.length === 0) return alone;
+    const { before, after } = surroundings();
+    const informed = find(before + text + after, session)
+      .map((name) => ({ ...name, start: name.start - before.length, end: name.end - before.length }))
+      .filter(({ start, end, doubtful }) => !doubtful && start >= 0 && end <= text.length);
+    const isCovered = (name: Span): boolean => informed.some(({ start, end }) => start < name.end && name.start < end);
+    return [...informed, ...alone.filter((name) => !isCovered(name))].sort((a, b) => a.start - b.start);
+  };
+}
+
 export function replaceRealNames(text: string, find: RealNameFinder, session?: number): string {
   const names = find(text, session);
   if (names.length === 0) return text;

@@ -1,0 +1,31 @@
+import { expect, it } from "vitest";
+import { plainText } from "../src/audience/player-text";
+import { viewOf } from "./support/memory";
+import { note, siteOf } from "./support/site";
+
+const vaultWith = (record) => ({
+  "Party/Wrenna - Priyanka.md": note("type: pc"),
+  "Party/Dorrec - Callum.md": note("type: pc"),
+  "Session 1.md": note('type: session\nstatus: played\ndm: "[[Marcus]]"', `Rain fell.\n\n${record}`),
+});
+
+it.each([
+  ["DM: [[Marcus]]", ""],
+  ["[[Callum]] was absent.", "Dorrec's player was absent."],
+  ["[[Wrenna - Priyanka]] (Priyanka) dived.", "Wrenna dived."],
+  ["[[Wrenna - Priyanka|Priyanka]] dived.", "Wrenna dived."],
+  [
+    "Callum, who gave [[Wrenna - Priyanka]] the rope, left early.",
+    "Dorrec's player, who gave Wrenna the rope, left early.",
+  ],
+])("players read %j as %j", async (written, read) => {
+  const { sessions } = await viewOf(vaultWith(written));
+  expect(plainText(sessions[0].record.markdown).replace("Rain fell.", "").trim()).toBe(read);
+});
+
+it("no page, address, search entry or feed holds a name from a file name", async () => {
+  const files = vaultWith("[[Wrenna - Priyanka]] and [[Dorrec - Callum#Oath|Callum]] waded.");
+  const site = await siteOf({ ...files, "_meta/site.md": "```yaml\nurl: https://example.org\n```" });
+  expect(Object.keys(site)).toEqual(expect.arrayContaining(["wrenna.html", "dorrec.html", "feed.xml"]));
+  expect(JSON.stringify(site)).not.toMatch(/priyanka|callum|marcus/i);
+});
