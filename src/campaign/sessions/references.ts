@@ -15,7 +15,10 @@ export function writtenNumberOf({ number, label }: Numbered): number | undefined
   return Number(label?.short) === number ? number : undefined;
 }
 
-/** For the middle of a sentence: "session 7", or else the GM's own label or name for it. */
+/**
+ * For a finding's title: "session 7", or else the GM's own label or name for it. A dismissal holds a fingerprint of the
+ * title, so a session with a written number is always called by that.
+ */
 export function sessionInWords(session: Session): string {
   return writtenNumberOf(session) === undefined ? sessionCalled(session) : `session ${session.number}`;
 }

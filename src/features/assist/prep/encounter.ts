@@ -1,6 +1,6 @@
 // The model's stages of prep: a check against canon, the design, and a pass over the NPCs' lines.
 import { named, type Campaign } from "../../../campaign/campaign";
-import { sessionInWords } from "../../../campaign/sessions/references";
+import { sessionCalled } from "../../../campaign/sessions/sessions";
 import { bullets, escapeMarkdown, oneLine, paragraphs, section, shorten } from "../../../markdown/writing";
 import type { ModelRequest } from "../../../model/model";
 import { listOf, oneOf, objectOf, TEXT, TEXTS, unless } from "../../../model/schemas";
@@ -54,7 +54,7 @@ export function beatContext(campaign: Campaign, brief: Brief, beat: string, earl
     ...[...npcs, ...places, ...others, ...threads, ...clues].map(({ name, note }) => ({ name, text: note.text })),
     ...acceptedSessions(campaign)
       .slice(-RECENT_SESSIONS)
-      .map((session) => ({ name: `What happened in ${sessionInWords(session)}`, text: recordOf(session) })),
+      .map((session) => ({ name: `What happened in ${sessionCalled(session)}`, text: recordOf(session) })),
     { name: "The party", text: partyState(campaign) },
     { name: "The date in the game", text: gameToday(campaign) ?? "" },
     { name: "Deadlines", text: brief.deadlines.join("\n") },

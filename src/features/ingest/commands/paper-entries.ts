@@ -5,8 +5,7 @@ import { createNote } from "../../../campaign/editing/new-note";
 import { linkTo } from "../../../campaign/editing/relink";
 import { currentPcs, pcMeant } from "../../../campaign/people/party";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
-import { sessionInWords } from "../../../campaign/sessions/references";
-import { chaptersOf, playedSessions, sessionsOf } from "../../../campaign/sessions/sessions";
+import { sessionCalled, chaptersOf, playedSessions, sessionsOf } from "../../../campaign/sessions/sessions";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { readNumeral, sessionName } from "../../../conventions/session-number";
@@ -116,7 +115,7 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   filing.draft.create(path, composeNote({ type, ...properties }));
   await job.apply(filing.draft.changeSet(title));
   return {
-    summary: [`Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionInWords(session)}` : ""}.`],
+    summary: [`Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionCalled(session)}` : ""}.`],
     note: path,
     data: { path },
   };

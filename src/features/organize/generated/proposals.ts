@@ -6,7 +6,6 @@ import { flatMapPaced } from "../../../basics/paced";
 import type { Campaign } from "../../../campaign/campaign";
 import { addFile } from "../../../campaign/editing/relink";
 import type { Entity } from "../../../campaign/entity";
-import { writtenNumberOf } from "../../../campaign/sessions/references";
 import { spellLabel } from "../../../conventions/sessions/names";
 import { bullets, toTable } from "../../../markdown/writing";
 import { wordsOf } from "../../../text/fold";
@@ -42,16 +41,9 @@ function appearances(campaign: Campaign, view: PlayerView, pace: Pace): Promise<
     if (seenIn.length === 0 && !hasSection(note.text, "appearances")) return [];
     const update = (text: string, draft: Draft): string => {
       const { link } = noteTextFor(campaign, draft);
-      const lines = seenIn.map((session) => {
-        const {
-          page: { id, name: called },
-          number,
-          label,
-          date,
-        } = session;
-        const shown = writtenNumberOf(session) === undefined ? (spellLabel(label) ?? called) : `Session ${number}`;
-        return [link(entityWithId(campaign, id) as Entity, shown), date].filter(Boolean).join(", ");
-      });
+      const lines = seenIn.map(({ page: { id, name: called }, label, date }) =>
+        [link(entityWithId(campaign, id) as Entity, spellLabel(label) ?? called), date].filter(Boolean).join(", "),
+      );
       return withSection(text, "appearances", bullets(lines) || "None so far.", "Appearances");
     };
     const reason = `The record of ${count(seenIn.length, "played session")} names it.`;
