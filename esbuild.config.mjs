@@ -23,6 +23,8 @@ const commandLine = {
   outfile: "dist/cli.js",
   platform: "node",
   mainFields: ["module", "main"],
+  // The image codecs are handed their WebAssembly, and never use their own address to look for it.
+  define: { ...program.define, "import.meta.url": '"file:///"' },
 };
 
 // Each component's styles stand beside it.

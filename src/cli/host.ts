@@ -29,6 +29,7 @@ export function commandLineHost(vault: string, approves: boolean): Host {
     review: async ({ proposals }) =>
       approves ? proposals.filter(({ confidence }) => confidence === "explicit") : undefined,
     ask: async () => undefined,
+    scaleImage: async (bytes, size) => (await import("./scale-image")).scaleImage(bytes, size),
     model: modelSettings,
   };
 }

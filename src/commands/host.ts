@@ -20,6 +20,17 @@ export interface Review {
   preview: (proposal: Proposal) => Change[];
 }
 
+export interface PixelSize {
+  width: number;
+  height: number;
+}
+
+/** Gives a PNG, JPEG or WebP image as WebP of that size. Undefined if it cannot be decoded. */
+export type ImageScaler = (bytes: Uint8Array, size: PixelSize) => Promise<Uint8Array | undefined>;
+
+/** How hard a scaled image is compressed, from 0 to 1. */
+export const IMAGE_QUALITY = 0.7;
+
 /** What commands need from Obsidian or from the command line. */
 export interface Host {
   storage: Storage;
@@ -44,6 +55,7 @@ export interface Host {
   canAsk?: boolean;
   /** Shows what was learnt about the vault. Undefined if the GM cancels. A host without it only prints that. */
   reviewVault?: (review: VaultReview) => Promise<Answers | undefined>;
+  scaleImage?: ImageScaler;
   model(): ModelSettings;
   /** The last campaign that was loaded, whose unchanged notes are not parsed again. */
   last?: Campaign;

@@ -11,6 +11,7 @@ import { checkPath } from "../vault/paths";
 import { within } from "../vault/storage";
 import { showDialog } from "./dialog";
 import { modelSettings } from "./model-settings";
+import { scaleImage } from "./scale-image";
 import { vaultStorage } from "./vault-storage";
 
 /** A message, unlike a timer, is not slowed down while the window is in the background. */
@@ -51,6 +52,7 @@ export function obsidianHost(app: App): Host {
         (finish) => <VaultReviewScreen review={review} onDone={finish} />,
       ),
     canAsk: true,
+    scaleImage,
     model: () => modelSettings(app),
   };
 }

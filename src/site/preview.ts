@@ -6,8 +6,9 @@ import { extensionOf } from "../vault/paths";
 import type { Storage } from "../vault/storage";
 import { readImage } from "./export/site-images";
 import { renderPage } from "./files";
+import { imagesIn, type SiteImages } from "./images";
 import { loadSiteSettings } from "./settings";
-import { arrangeSite, imagesIn } from "./site";
+import { arrangeSite } from "./site";
 import { FONTS, styleSheet } from "./theme";
 
 /** Undefined for a note that has no page of its own. */
@@ -18,13 +19,16 @@ export async function previewPage(
   page: Page,
 ): Promise<string | undefined> {
   const settings = await loadSiteSettings(campaign.vault, vault, view.language);
-  const images = new Map(imagesIn(view).map((path, i) => [path, `images/${i}.${extensionOf(path)}`]));
+  const addresses = new Map(imagesIn(view).map(({ path }, i) => [path, `images/${i}.${extensionOf(path)}`]));
+  const images: SiteImages = new Map(
+    [...addresses].map(([path, src]) => [path, { icon: { src }, portrait: { src }, text: { src }, map: { src } }]),
+  );
   const site = await arrangeSite(view, { settings, images });
   const address = site.addresses.get(page.id);
   if (!address) return undefined;
 
   let html = renderPage(site, page, address).replace(/<(link |meta property=)[^>]*>/g, "");
-  for (const [path, image] of images) {
+  for (const [path, image] of addresses) {
     const bytes = html.includes(`"${image}"`) ? await readImage(vault, path) : undefined;
     const type = extensionOf(path).replace("svg", "svg+xml").replace("jpg", "jpeg");
     if (bytes) html = html.replaceAll(`"${image}"`, `"data:image/${type};base64,${toBase64(bytes)}"`);

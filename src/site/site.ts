@@ -14,8 +14,8 @@ import type { Kill } from "../campaign/stats/records";
 import type { CharacterStats } from "../campaign/stats/stats";
 import { fold } from "../text/fold";
 import { compareText } from "../text/strings";
-import { stemOf } from "../vault/paths";
 import { createAddressMaker, hasOwnPage, type AddressMaker } from "./addresses";
+import { imageOf, isCalledMap, type SiteImage, type SiteImages } from "./images";
 import type { SiteSettings } from "./settings";
 import { createWording, type Wording } from "./wording";
 
@@ -30,7 +30,7 @@ export interface TypeIndex {
 
 export interface MapPage {
   page: Page;
-  image: string;
+  image: SiteImage;
   address: string;
 }
 
@@ -40,8 +40,7 @@ export interface Site extends Wording {
   isGmCopy: boolean;
   /** By page id. */
   addresses: Map<string, string>;
-  /** Each image's address, by its path in the vault. */
-  images: Map<string, string>;
+  images: SiteImages;
   sessions: Map<string, SessionView>;
   backlinks: Map<string, Page[]>;
   /** By type. */
@@ -56,7 +55,7 @@ export interface Site extends Wording {
 
 export interface SiteOptions {
   settings: SiteSettings;
-  images: Map<string, string>;
+  images: SiteImages;
   isGmCopy?: boolean;
   pace?: Pace;
 }
@@ -78,17 +77,6 @@ export function pagesOf({ view, addresses }: Site, ids: readonly (string | undef
   return ids
     .map((id = "") => (addresses.has(id) ? view.pages.get(id) : undefined))
     .filter((page) => page !== undefined);
-}
-
-/** The paths of the images that a view's pages show. */
-export function imagesIn(view: SiteView): string[] {
-  const own: string[] = [];
-  for (const { portrait, map, body } of [...view.pages.values()].filter(hasOwnPage)) {
-    if (portrait) own.push(portrait);
-    if (map) own.push(map);
-    for (const image of body?.images ?? []) own.push(image);
-  }
-  return unique([...own, ...everySession(view).flatMap(({ record }) => record.images)]);
 }
 
 export function sortKey({ name }: Page): string {
@@ -137,13 +125,12 @@ async function findBacklinks(
   return backlinks;
 }
 
-function findMaps(pages: Page[], images: Map<string, string>, newAddress: AddressMaker): MapPage[] {
+function findMaps(pages: Page[], images: SiteImages, newAddress: AddressMaker): MapPage[] {
   const maps = new Map<string, MapPage>();
-  const isCalledMap = (path: string): boolean => /(^|[^a-z])(map|mapa|mappa|karte|carte)([^a-z]|$)/i.test(stemOf(path));
   for (const page of [...pages.filter(({ map }) => map), ...pages.filter(({ body }) => body?.images.length)]) {
-    const image = images.get(page.map ?? page.body?.images.find(isCalledMap) ?? "");
-    if (!image || maps.has(image)) continue;
-    maps.set(image, { page, image, address: maps.size === 0 ? "map.html" : newAddress(`map ${page.name}`) });
+    const image = imageOf({ images }, page.map ?? page.body?.images.find(isCalledMap), "map");
+    if (!image || maps.has(image.src)) continue;
+    maps.set(image.src, { page, image, address: maps.size === 0 ? "map.html" : newAddress(`map ${page.name}`) });
   }
   return [...maps.values()];
 }

@@ -78,6 +78,7 @@ async function exportAll(
       vault,
       pace,
       subfolder,
+      scaleImage: job.host.scaleImage,
       folder: subfolder ? await openSubfolder(root, subfolder) : root,
       progress: (label, done, total) => job.progress(label, done, total),
       warn: (message) => job.warn(message),

@@ -5,20 +5,22 @@ import { TABLE } from "../../audience/reader";
 import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
+import type { ImageScaler } from "../../commands/host";
 import type { Reveal } from "../../conventions/schema/config";
 import { fromBase64, fromUtf8, toBytes } from "../../text/bytes";
 import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { siteFiles, type SiteFile } from "../files";
+import { imagesIn } from "../images";
 import { describeLeak } from "../leak-check/leak";
 import { startLeakCheck, type LeakCheck } from "../leak-check/leak-check";
 import { loadSiteSettings } from "../settings";
-import { arrangeSite, imagesIn, type Site, type SiteView } from "../site";
+import { arrangeSite, type Site, type SiteView } from "../site";
 import { FONTS } from "../theme";
 import { updateFolder, type SiteFolder, type Update } from "./folder";
 import { LARGE_SITE, openPageCache, type PageCache } from "./page-cache";
-import { addressImages, rereadImage } from "./site-images";
+import { addressImages, type ImageFile } from "./site-images";
 
 export interface ExportJob {
   campaign: Campaign;
@@ -30,6 +32,7 @@ export interface ExportJob {
   /** The setting that the players' view was derived with. */
   reveal: Reveal;
   vault: Storage;
+  scaleImage?: ImageScaler;
   pace: Pace;
   progress: (label: string, done?: number, total?: number) => void;
   warn: (message: string) => void;
@@ -74,12 +77,17 @@ async function planFonts({ folder, update }: Plan): Promise<void> {
   }
 }
 
-async function planImages({ vault, folder, update, leakCheck }: Plan, { images }: Site): Promise<void> {
-  for (const [path, address] of images) {
-    const read = (): Promise<Uint8Array> => rereadImage(vault, path, address);
-    if (extensionOf(path) === "svg") leakCheck?.read(address, fromUtf8(await read()) ?? "", path);
+async function planImages({ folder, update, leakCheck, progress }: Plan, files: Map<string, ImageFile>): Promise<void> {
+  for (const [address, { path, make }] of files) {
+    if (extensionOf(path) === "svg") leakCheck?.read(address, fromUtf8(await make()) ?? "", path);
     update.files[address] = "";
-    if (!folder.present.has(address)) update.writes.set(address, read);
+  }
+  const missing = [...files].filter(([address]) => !folder.present.has(address));
+  for (const [done, [address, { make }]] of missing.entries()) {
+    update.writes.set(address, () => {
+      progress("Scaling pictures", done, missing.length);
+      return make();
+    });
   }
 }
 
@@ -113,7 +121,7 @@ export async function exportSite(job: ExportJob): Promise<ExportResult> {
   const isGmCopy = folder.manifest.audience === "gm";
   const written = await loadSiteSettings(campaign.vault, vault, view.language);
   const settings = job.subfolder && written.url ? { ...written, url: `${written.url}${job.subfolder}/` } : written;
-  const images = await addressImages(imagesIn(view), job);
+  const { images, imageFiles } = await addressImages(imagesIn(view), job);
   const site = await arrangeSite(view, { settings, images, isGmCopy, pace });
   await pace();
   const files = siteFiles(site);
@@ -123,7 +131,7 @@ export async function exportSite(job: ExportJob): Promise<ExportResult> {
   const cache = files.length > LARGE_SITE ? await openPageCache(vault, folder, site) : undefined;
   const plan: Plan = { ...job, update, leakCheck, cache };
   await planFonts(plan);
-  await planImages(plan, site);
+  await planImages(plan, imageFiles);
   const digests: string[] = [];
   for (const [done, file] of files.entries()) {
     if (done % FILES_PER_PROGRESS_REPORT === 0) job.progress("Exporting the site", done, files.length);

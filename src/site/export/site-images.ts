@@ -1,39 +1,85 @@
-// The images that a site shows, under the addresses that they have there.
+// The image files of a site. An address comes from the original's content and the size, so a file that the site's
+// folder already holds is never scaled again, whichever host made it.
+import { groupBy } from "../../basics/collections";
 import { ChangedError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
+import type { ImageScaler, PixelSize } from "../../commands/host";
 import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
+import { sizeFor, type ImageUse, type SiteImage, type SiteImages, type WantedImage } from "../images";
+import { readImageHeader } from "./image-header";
 import { cleanImage } from "./images";
+
+export interface ImageJob {
+  vault: Storage;
+  /** Without it, images keep their size. */
+  scaleImage?: ImageScaler;
+  pace: Pace;
+  warn: (message: string) => void;
+}
+
+export interface ImageFile {
+  /** That of the original, in the vault. */
+  path: string;
+  /** Images may be large, so each is read again when it is needed. */
+  make: () => Promise<Uint8Array>;
+}
+
+export interface AddressedImages {
+  images: SiteImages;
+  /** By address. */
+  imageFiles: Map<string, ImageFile>;
+}
+
+/** A file this small is not worth scaling. */
+const SMALL_FILE = 8000;
+/** A file with more bytes for each pixel than this is worth compressing, even at its own size. */
+const LOOSELY_PACKED = 0.4;
 
 export async function readImage(vault: Storage, path: string): Promise<Uint8Array | undefined> {
   const bytes = await vault.read(path);
   return bytes ? cleanImage(path, bytes) : undefined;
 }
 
-/** An image's address comes from its content, since its name may tell a secret. */
-function imageAddress(path: string, bytes: Uint8Array): string {
-  return `images/${digest(bytes)}.${extensionOf(path)}`;
+function isWorthScaling(length: number, own: PixelSize, wanted: PixelSize): boolean {
+  return length > SMALL_FILE && (wanted.width < own.width || length > own.width * own.height * LOOSELY_PACKED);
 }
 
-/** Gives the address of each image by its path, and warns of any that cannot be read. */
-export async function addressImages(
-  paths: string[],
-  { vault, pace, warn }: { vault: Storage; pace: Pace; warn: (message: string) => void },
-): Promise<Map<string, string>> {
-  const addresses = new Map<string, string>();
-  for (const path of paths) {
-    await pace();
+function imageFile({ vault, scaleImage, warn }: ImageJob, path: string, original: string, size?: PixelSize): ImageFile {
+  async function make(): Promise<Uint8Array> {
     const bytes = await readImage(vault, path);
-    if (bytes) addresses.set(path, imageAddress(path, bytes));
-    else warn(`${path} is damaged or gone, so the site leaves it out. Save the image again.`);
+    if (!bytes || digest(bytes) !== original) throw new ChangedError(path);
+    if (!size) return bytes;
+    const scaled = await scaleImage?.(bytes, size);
+    if (!scaled) warn(`${path} could not be scaled down, so the site has it at full size. Save the image again.`);
+    // A browser tells an image's format by its content, so the original can stand in under the same address.
+    return scaled && scaled.length < bytes.length ? scaled : bytes;
   }
-  return addresses;
+  return { path, make };
 }
 
-/** Images may be large, so each is read again when it is needed. It must not have changed since it got its address. */
-export async function rereadImage(vault: Storage, path: string, address: string): Promise<Uint8Array> {
-  const bytes = await readImage(vault, path);
-  if (!bytes || imageAddress(path, bytes) !== address) throw new ChangedError(path);
-  return bytes;
+/** An address holds nothing of the file's name, which may tell a secret. It warns of any image that cannot be read. */
+export async function addressImages(wanted: WantedImage[], job: ImageJob): Promise<AddressedImages> {
+  const images: SiteImages = new Map();
+  const imageFiles = new Map<string, ImageFile>();
+  for (const [path, wishes] of groupBy(wanted, (one) => one.path)) {
+    await job.pace();
+    const bytes = await readImage(job.vault, path);
+    if (!bytes) {
+      job.warn(`${path} is damaged or gone, so the site leaves it out. Save the image again.`);
+      continue;
+    }
+    const [original, header] = [digest(bytes), readImageHeader(bytes)];
+    const uses: Partial<Record<ImageUse, SiteImage>> = {};
+    for (const { use } of wishes) {
+      const size = header && sizeFor(header, use);
+      const isScaled = size && job.scaleImage && header.isScalable && isWorthScaling(bytes.length, header, size);
+      const src = isScaled ? `images/${original}-${size.width}.webp` : `images/${original}.${extensionOf(path)}`;
+      uses[use] = { src, ...size };
+      imageFiles.set(src, imageFile(job, path, original, isScaled ? size : undefined));
+    }
+    images.set(path, uses);
+  }
+  return { images, imageFiles };
 }

@@ -10,7 +10,7 @@ async function html(body) {
   );
   const site = await arrangeSite(view, {
     settings: { language: "en", labels: {} },
-    images: new Map([["a.png", "images/1.png"]]),
+    images: new Map([["a.png", { text: { src: "images/1.png" } }]]),
   });
   const page = view.pages.get("Inn.md");
   return renderText(renderContextFor(site, page), page.body).replace(/>\n/g, ">");

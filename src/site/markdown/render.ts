@@ -6,6 +6,7 @@ import type { Page } from "../../audience/player-view";
 import { parseBlocks, type Leaf } from "../../markdown/blocks";
 import { wordsOf } from "../../text/fold";
 import { anchorOf } from "../addresses";
+import { imageOf, type SiteImage } from "../images";
 import { titleOf, type Site } from "../site";
 import { createRenderer, type Environment } from "./renderer";
 import { balance, escapeHtml } from "./sanitize";
@@ -60,10 +61,14 @@ function partOf(markdown: string, subpath: string): string {
   return first ? markdown.slice(first.start, leaves[last]?.end) : "";
 }
 
-function imageTag(address: string, label: string): string {
-  const [size = "", width] = /(?:^|\s)(\d{1,4})(?:x\d+)?$/.exec(label) ?? [];
+/** A width that the note gives keeps the picture's proportions. */
+function imageTag({ src, width: ownWidth, height: ownHeight }: SiteImage, label: string): string {
+  const [size = "", given] = /(?:^|\s)(\d{1,4})(?:x\d+)?$/.exec(label) ?? [];
   const alt = escapeHtml(label.slice(0, label.length - size.length));
-  return `<img src="${address}" alt="${alt}"${width ? ` width="${width}"` : ""} loading="lazy">`;
+  const width = Number(given) || ownWidth;
+  const height = width && ownWidth && ownHeight && Math.round((ownHeight * width) / ownWidth);
+  const sides = (width ? ` width="${width}"` : "") + (height ? ` height="${height}"` : "");
+  return `<img src="${src}" alt="${alt}"${sides} loading="lazy">`;
 }
 
 function linkTag({ subpath, label }: ViewLink, address: string | undefined): string {
@@ -105,7 +110,7 @@ function tagFor(context: RenderContext, link: ViewLink, within: string[]): strin
   const address = site.addresses.get(link.id);
   if (address && !link.embed) return linkTag(link, address);
   if (site.view.pages.has(link.id)) return link.embed ? embedTag(context, link, within) : linkTag(link, address);
-  const image = site.images.get(link.id);
+  const image = imageOf(site, link.id, "text");
   return image ? imageTag(image, link.label) : "";
 }
 

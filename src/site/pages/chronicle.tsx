@@ -84,7 +84,7 @@ export function chroniclePage(site: Site): string {
 
 function Plate(of: PageProps): VNode | null {
   const image = portraitOf(of);
-  return image ? <img class="frontispiece" src={image} alt="" /> : null;
+  return image ? <img class="frontispiece" {...image} alt="" /> : null;
 }
 
 function Turn<T extends ChapterView | SessionView>({ site, all, at }: SiteProps & { all: T[]; at: T }): VNode | null {

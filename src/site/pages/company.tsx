@@ -33,7 +33,7 @@ function Ledger({ site }: SiteProps): VNode {
   const firstNames = new Set(view.party.map(firstName));
   const points = members.map(({ page, stats }) => ({
     name: firstNames.size === members.length ? firstName(page) : clip(page.name, 16),
-    image: portraitOf({ site, page }),
+    image: portraitOf({ site, page }, "icon")?.src,
     x: stats.rolls,
     y: (killXp ? stats.killXp : stats.kills) ?? 0,
   }));
@@ -82,7 +82,7 @@ function Distinctions({ site }: SiteProps): VNode {
       <ul class="honours">
         {honoured.map((page) => (
           <li>
-            <Portrait site={site} page={page} />
+            <Portrait site={site} page={page} use="icon" />
             <h3>{factText(page, "distinction")}</h3>
             <Link site={site} page={page} />
             {page.facts.distinction_note && <p class="annotation">{factText(page, "distinction_note")}</p>}

@@ -4,7 +4,7 @@ import type { Experience } from "../../campaign/stats/stats";
 import { renderContextFor } from "../markdown/render";
 import { Meter, onSpoke } from "../parts/charts";
 import { htmlPage } from "../parts/layout";
-import { Figures, Link, openingOf, Party, Prose, Section, type SiteProps } from "../parts/pieces";
+import { Figures, Link, openingOf, Party, portraitOf, Prose, Section, type SiteProps } from "../parts/pieces";
 import { Dates, labelBeside, Sessions, teaserOf, type SessionProps } from "../parts/story";
 import { repeats } from "../repeats";
 import type { Site } from "../site";
@@ -100,11 +100,11 @@ export function homePage(site: Site): string {
   const about = overview?.body?.markdown && (
     <Prose context={renderContextFor(site, overview)} text={overview.body} level={3} />
   );
-  const image = site.images.get(overview?.portrait ?? "");
+  const image = overview && portraitOf({ site, page: overview });
   const hasNumbers = stats.party.kills + stats.party.rolls > 0;
   return htmlPage(site, { address: "index.html", description: tagline ?? openingOf(overview?.body), image }, [
     <header class="title-page">
-      {image ? <img class="frontispiece" src={image} alt="" /> : <Crest />}
+      {image ? <img class="frontispiece" {...image} alt="" /> : <Crest />}
       <h1>{title}</h1>
       {tagline && <p class="epithet">{tagline}</p>}
     </header>,

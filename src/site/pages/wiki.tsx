@@ -129,7 +129,7 @@ export function mapPage(site: Site, { page, image, address }: MapPage): string {
     <Heading above={site.say("Map")} title={title} />,
     <div class="map">
       <div class="viewport" tabindex={0}>
-        <img src={image} alt={`${site.say("Map")}: ${title}`} draggable={false} />
+        <img {...image} alt={`${site.say("Map")}: ${title}`} draggable={false} />
       </div>
       <div class="controls" hidden>
         {Object.entries(controls).map(([name, [sign, label = ""]]) => (

@@ -10,7 +10,7 @@ import { Link, Links, portraitOf, Section, type PageProps } from "./pieces";
 const MOST_NODES = 8;
 
 function Node({ site, page, x, y, size }: PageProps & { x: number; y: number; size: number }): VNode {
-  const image = portraitOf({ site, page });
+  const image = portraitOf({ site, page }, "icon")?.src;
   const inner = size - 2;
   return (
     <g transform={`translate(${x} ${y})`}>

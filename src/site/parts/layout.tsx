@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { memo } from "../../basics/collections";
+import type { SiteImage } from "../images";
 import { escapeHtml } from "../markdown/sanitize";
 import type { Site } from "../site";
 import { D20 } from "../theme";
@@ -13,8 +14,7 @@ export interface PageDetails {
   /** The address of the section that it belongs to. */
   section?: string;
   description?: string;
-  /** An address. */
-  image?: string;
+  image?: SiteImage;
   script?: string;
 }
 
@@ -101,7 +101,7 @@ function previewTags({ view, settings: { url } }: Site, { address, title, descri
     meta('property="og:type"', title ? "article" : "website") +
     meta('property="og:description"', summary) +
     meta('property="og:url"', url && url + encodeURI(address)) +
-    meta('property="og:image"', image && url + image)
+    meta('property="og:image"', image && url + image.src)
   );
 }
 

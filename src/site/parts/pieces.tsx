@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { plainText, type PlayerText } from "../../audience/player-text";
 import { factText, type Page } from "../../audience/player-view";
 import { lineEnd } from "../../text/strings";
+import { imageOf, type SiteImage } from "../images";
 import { renderText, type RenderContext } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
 import { clip } from "../wording";
@@ -19,14 +20,14 @@ export function Link({ site, page }: PageProps): VNode {
   return <a href={site.addresses.get(page.id)}>{titleOf(page)}</a>;
 }
 
-export function portraitOf({ site, page }: PageProps): string | undefined {
-  return site.images.get(page.portrait ?? "");
+export function portraitOf({ site, page }: PageProps, use: "icon" | "portrait" = "portrait"): SiteImage | undefined {
+  return imageOf(site, page.portrait, use);
 }
 
 /** The portrait, or an illuminated initial in its place. */
-export function Portrait(of: PageProps): VNode {
-  const image = portraitOf(of);
-  if (image) return <img class="portrait" src={image} alt="" loading="lazy" />;
+export function Portrait({ use, ...of }: PageProps & { use?: "icon" }): VNode {
+  const image = portraitOf(of, use);
+  if (image) return <img class="portrait" {...image} alt="" loading="lazy" />;
   const [initial = "?"] = sortKey(of.page);
   return (
     <span
@@ -164,7 +165,7 @@ export function Cards({ site, pages }: SiteProps & { pages: Page[] }): VNode {
         const note = factText(page, "epithet") ?? (isA(page, "pc") ? ancestryAndClass({ site, page }) : undefined);
         return (
           <li>
-            <Portrait site={site} page={page} />
+            <Portrait site={site} page={page} use="icon" />
             <div>
               <Link site={site} page={page} />
               {note && <p>{note}</p>}

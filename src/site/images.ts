@@ -1,0 +1,59 @@
+// The images that a site shows, and the sizes in which it needs each. A page gets one with `imageOf`, and gets only
+// what `imagesIn` has asked for.
+import { everySession, type View } from "../audience/player-view";
+import type { PixelSize } from "../commands/host";
+import { stemOf } from "../vault/paths";
+import { hasOwnPage } from "./addresses";
+
+/** `icon` is for cards and previews, `text` for a picture in a note's text, and `map` for one that can be zoomed. */
+export type ImageUse = "icon" | "portrait" | "text" | "map";
+
+export interface WantedImage {
+  /** In the vault. */
+  path: string;
+  use: ImageUse;
+}
+
+/** The attributes of an `img`. The size is left out where the file does not tell it. */
+export interface SiteImage extends Partial<PixelSize> {
+  src: string;
+}
+
+/** By path in the vault. */
+export type SiteImages = Map<string, Partial<Record<ImageUse, SiteImage>>>;
+
+export function imageOf(site: { images: SiteImages }, path: string | undefined, use: ImageUse): SiteImage | undefined {
+  return site.images.get(path ?? "")?.[use];
+}
+
+export function isCalledMap(path: string): boolean {
+  return /(^|[^a-z])(map|mapa|mappa|karte|carte|kaart)([^a-z]|$)/i.test(stemOf(path));
+}
+
+export function imagesIn(view: View): WantedImage[] {
+  const wanted: WantedImage[] = [];
+  const want = (path: string | undefined, use: ImageUse): unknown => path && wanted.push({ path, use });
+  for (const { portrait, map, body } of [...view.pages.values()].filter(hasOwnPage)) {
+    want(portrait, "icon");
+    want(portrait, "portrait");
+    want(map ?? body?.images.find(isCalledMap), "map");
+    for (const image of body?.images ?? []) want(image, "text");
+  }
+  for (const { record } of everySession(view)) for (const image of record.images) want(image, "text");
+  return wanted;
+}
+
+/** Icons and portraits are cropped, so their shorter side counts. Each limit is about twice the size on a screen. */
+const LIMITS: Record<ImageUse, { shorter: number; longer: number }> = {
+  icon: { shorter: 128, longer: 320 },
+  portrait: { shorter: 480, longer: 900 },
+  text: { shorter: 800, longer: 1200 },
+  map: { shorter: 3600, longer: 3600 },
+};
+
+/** The size of an image in that use. It is never enlarged. */
+export function sizeFor({ width, height }: PixelSize, use: ImageUse): PixelSize {
+  const { shorter, longer } = LIMITS[use];
+  const factor = Math.min(1, shorter / Math.min(width, height), longer / Math.max(width, height));
+  return { width: Math.max(1, Math.round(width * factor)), height: Math.max(1, Math.round(height * factor)) };
+}
