@@ -1,4 +1,5 @@
 // Says what a note is: by its `type`, else by the vault's rules, else by the usual words in its keys, folder and tags.
+import { cached } from "../../basics/collections";
 import { wordsOf } from "../../text/fold";
 import { ID_FIELD, DRAFT_ID_PREFIX } from "../../vault/ledger";
 import type { Note } from "../../vault/note";
@@ -45,13 +46,12 @@ const valuesOf = (note: Note, key: string): string[] =>
 const has = (note: Note, ...keys: string[]): boolean => fieldOf(note.data, ...keys) !== undefined;
 const isFolderNote = (note: Note): boolean => bareWords(note.name) === bareWords(fileNameOf(folderOf(note.path)));
 
-function fits({ folder, tag, key, value, name }: TypeRule, note: Note, words: TypeWords): boolean {
+function fits({ tag, key, value, name }: TypeRule, note: Note, words: TypeWords): boolean {
   const values = key ? valuesOf(note, key).map(wordsOf) : [];
   // `location/saltmere` is no case of `location`.
   const isCase = (own: string): boolean =>
     own.startsWith(`${tag}/`) && (!words.hinted(tag ?? "") || words.ofTag(own) !== undefined);
   return (
-    (!folder || isInside(note.path, folder)) &&
     (!name || name.test(note.name)) &&
     (!key || (value ? values.includes(wordsOf(value)) : values.length > 0)) &&
     (!tag || labellingTags(note).some((own) => own === tag || isCase(own)))
@@ -193,6 +193,8 @@ function byRule({ type, tag, key, value }: TypeRule, note: Note, words: TypeWord
 export function createTyper(schema: Schema): (note: Note) => Typing {
   const { config, rules } = schema;
   const words = readTypeWords(schema);
+  // Thousands of notes share a few folders.
+  const rulesFor = cached((folder) => rules.filter((rule) => !rule.folder || isInside(`${folder}/`, rule.folder)));
   return (note) => {
     if (isInside(note.path, META_FOLDER)) return { type: null };
     if (isInside(note.path, config.reports_folder)) return { type: "report" };
@@ -207,7 +209,7 @@ export function createTyper(schema: Schema): (note: Note) => Typing {
     const isVague = declared === undefined || declared === "character" || isPlain;
     if (!isVague) return { type: checkDeclared(note, declared, words) };
 
-    const rule = rules.find((candidate) => fits(candidate, note, words));
+    const rule = rulesFor(folderOf(note.path)).find((candidate) => fits(candidate, note, words));
     if (rule?.name) return { type: rule.type === "none" ? null : rule.type };
     // A `type` that names none of ours may be a creature type, so folders and tags come before it.
     const hint =

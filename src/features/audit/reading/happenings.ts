@@ -26,6 +26,8 @@ export interface Happening extends DateInNote {
   date: GameDate;
 }
 
+/** A list item, table row or heading with a digit in it. */
+const MAY_HOLD_DATE = /^[ \t>]*[-+*|#].*\d/m;
 const TIMELINE = /timeline|chronolog|cronolog|history|calendar|key (dates|events)/i;
 
 /** The groups are a date in bold, a bare date, what follows either, and a bullet with no date. */
@@ -81,9 +83,12 @@ function datingsIn(campaign: Campaign, source: Entity): DateInNote[] {
     if (lines.length === 1 && lines[0]) datings.push({ source, span: lines[0], text: lines[0].value });
   }
   if (source.type === "timeline" || TIMELINE.test(source.name)) return [...datings, ...entriesIn(source)];
-  // The word test spares most notes from being parsed.
+  // The first two tests spare most notes from being parsed.
+  const { note } = source;
   const hasEntries =
-    TIMELINE.test(source.note.body) && source.note.blocks.sections.some(({ title }) => TIMELINE.test(title));
+    TIMELINE.test(note.body) &&
+    MAY_HOLD_DATE.test(note.body) &&
+    note.blocks.sections.some(({ title }) => TIMELINE.test(title));
   const entries = hasEntries ? entriesIn(source) : [];
   return [...datings, ...entries.filter(({ context }) => context?.some((title) => TIMELINE.test(title)))];
 }
