@@ -19,8 +19,13 @@ export interface SiteImage extends Partial<PixelSize> {
   src: string;
 }
 
+export interface ImageVersions extends Partial<Record<ImageUse, SiteImage>> {
+  /** The size of the file in the vault, in whose pixels a map's pins are placed. */
+  original?: PixelSize;
+}
+
 /** By path in the vault. */
-export type SiteImages = Map<string, Partial<Record<ImageUse, SiteImage>>>;
+export type SiteImages = Map<string, ImageVersions>;
 
 export function imageOf(site: { images: SiteImages }, path: string | undefined, use: ImageUse): SiteImage | undefined {
   return site.images.get(path ?? "")?.[use];

@@ -7,7 +7,7 @@ import type { ImageScaler, PixelSize } from "../../commands/host";
 import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
-import { sizeFor, type ImageUse, type SiteImage, type SiteImages, type WantedImage } from "../images";
+import { sizeFor, type ImageVersions, type SiteImages, type WantedImage } from "../images";
 import { readImageHeader } from "./image-header";
 import { cleanImage } from "./images";
 
@@ -71,7 +71,7 @@ export async function addressImages(wanted: WantedImage[], job: ImageJob): Promi
       continue;
     }
     const [original, header] = [digest(bytes), readImageHeader(bytes)];
-    const uses: Partial<Record<ImageUse, SiteImage>> = {};
+    const uses: ImageVersions = { original: header };
     for (const { use } of wishes) {
       const size = header && sizeFor(header, use);
       const isScaled = size && job.scaleImage && header.isScalable && isWorthScaling(bytes.length, header, size);
