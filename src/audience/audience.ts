@@ -47,6 +47,9 @@ export interface Audience extends NoteFilter {
   rename: (text: string, surroundings?: Surroundings) => string;
 }
 
+/** Most values are a word or a link, and need not be parsed. */
+const MAY_HOLD_SECRET = /%%|<|\[[!/]|\n|\|[|\]]|[([{].*:/;
+
 export async function audienceFor(campaign: Campaign, reader: Reader, reveal: Reveal, pace: Pace): Promise<Audience> {
   if (reader.kind === "gm") return gmAudience(campaign);
   return playerAudience(campaign, await pacedPlayerAccess(campaign, reveal, pace));
@@ -106,7 +109,7 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
       `\n${withoutSecrets(entity.note, hasType(campaign, entity, "rolls") ? isSecretAmongRolls : schema.isSecretHeading)}`,
     clean: (text) =>
       rename(
-        /%%|<|\[!|\n/.test(text) ? withoutSecrets(new Note("", `\n${text}`), schema.isSecretHeading) : text,
+        MAY_HOLD_SECRET.test(text) ? withoutSecrets(new Note("", `\n${text}`), schema.isSecretHeading) : text,
       ).trim(),
     body: (entity) => (access.levelOf(entity) === "full" ? openBody(campaign, entity) : []),
     read: (entity, spans) =>

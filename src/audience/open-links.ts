@@ -42,7 +42,7 @@ function openlyNamed(campaign: Campaign, name: string): Entity | undefined {
 /** The image that a link means, unless it lies in a private folder. */
 export function publicImage({ vault, config }: Campaign, target: string, from: string): string | undefined {
   const path = vault.resolve(target, from);
-  if (!path || !isImagePath(path) || /[[\]#|]/.test(path)) return undefined;
+  if (!path || !isImagePath(path) || /[[\]#|]/.test(path) || vault.exportIgnored.has(path)) return undefined;
   const aside = [config.inbox_folder, config.archive_folder, ...config.hidden_folders];
   return aside.some((folder) => isInside(path, folder)) ? undefined : path;
 }

@@ -4,9 +4,18 @@ import type { Entity } from "../campaign/entity";
 import { holdsSessionsUnderHeadings, prepIn } from "../campaign/sessions/record";
 import { wordsOf } from "../text/fold";
 import { mergeSpans, subtractSpans, type Span } from "../text/spans";
+import { withDoubts } from "./doubtful-text";
 
-export function secretsOf(campaign: Campaign, { note }: Entity): Span[] {
-  return note.secrets(campaign.schema.isSecretHeading).spans;
+/** What the GM has marked as secret. */
+export function markedSecretsOf({ schema }: Campaign, { note }: Entity): Span[] {
+  const { spans } = note.secrets(schema.isSecretHeading);
+  const { callout } = schema.exclusions;
+  return callout ? mergeSpans([...spans, ...note.blocks.callouts.filter(({ kind }) => callout(kind))]) : spans;
+}
+
+/** That, and what only looks secret. */
+export function secretsOf(campaign: Campaign, entity: Entity): Span[] {
+  return withDoubts(entity, markedSecretsOf(campaign, entity));
 }
 
 export function bodyWithout({ note, part }: Pick<Entity, "note" | "part">, cuts: readonly Span[]): Span[] {
@@ -14,8 +23,7 @@ export function bodyWithout({ note, part }: Pick<Entity, "note" | "part">, cuts:
 }
 
 /** What publishing a note shows of its body. */
-export function openBody(campaign: Campaign, entity: Entity): Span[] {
-  const secrets = secretsOf(campaign, entity);
+export function openBody(campaign: Campaign, entity: Entity, secrets = secretsOf(campaign, entity)): Span[] {
   const isOfSessions = hasType(campaign, entity, "session") || holdsSessionsUnderHeadings(campaign, entity);
   return bodyWithout(entity, isOfSessions ? [...secrets, ...prepIn(campaign, entity)] : secrets);
 }

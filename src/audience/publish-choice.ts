@@ -7,9 +7,10 @@ import { META_FOLDER } from "../conventions/schema/meta-note";
 import { isA } from "../conventions/schema/schema";
 import { markedFoldersOf } from "../conventions/sorted-folders";
 import { wordsOf } from "../text/fold";
-import { isSecretLabel, isSecretTag, isSecretVisibility } from "../text/secret-words";
+import { isSecretTag } from "../text/secret-words";
 import { folderOf, isInside, pathKey } from "../vault/paths";
 import { flagOf, keyOf, textOf } from "../vault/values";
+import { isHousekeeping, whyMarkedPrivate } from "./private-marks";
 
 export interface PublishChoice {
   /** Why no setting can show it, if that is so. It completes "because …". */
@@ -41,8 +42,6 @@ function publishMark({ note }: Entity): boolean | undefined {
     const [key, value] = [keyOf(field), note.data[field]];
     if (PUBLISH_KEYS.includes(key) && flagOf(value) === true) mark = true;
     else if (PUBLISH_KEYS.includes(key) && textOf(value) !== undefined) return false;
-    else if (flagOf(value) && (key === "withheld" || isSecretLabel(key) || isSecretLabel(field))) return false;
-    else if (key === "visibility" && isSecretVisibility(textOf(value) ?? "")) return false;
   }
   return mark;
 }
@@ -72,6 +71,8 @@ function isPrivateFolder({ config, conventions }: Campaign, folder: string): boo
   return !markedFoldersOf(path).every(isOpen) || aside.some((other) => isInside(path, other));
 }
 
+const markedPrivate = memo(whyMarkedPrivate);
+
 /** Reads the marks of each note, once. */
 export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => PublishChoice) => {
   const { schema } = campaign;
@@ -89,6 +90,8 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
     if (note.tags.some(hidesNote)) return "it is tagged as secret";
     if (/\.excalidraw\.md$/i.test(path) || Object.keys(note.data).some(isPluginKey))
       return "it holds another plugin's data";
+    if (campaign.vault.exportIgnored.has(note.path)) return "an .export-ignore file lists it";
+    if (entity.canon === "DRAFT" && schema.exclusions.drafts) return "it is a draft, and exclude_drafts is set";
     if (entity.canon === "SUPERSEDED") return "it is superseded";
     if (schema.types.get(type ?? "")?.players === "never") return `it is of type ${type}`;
     if (isPrivate(folderOf(path))) return "its folder is private";
@@ -100,7 +103,10 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
 
   return memo((entity: Entity): PublishChoice => {
     const marks = [publishMark(entity), manifest.size > 0 ? manifest.get(pathKey(entity.note.path)) : undefined];
-    const hiddenReason = veto(entity) ?? (marks.includes(false) ? "it is marked not to be published" : undefined);
+    const hiddenReason =
+      veto(entity) ??
+      markedPrivate(entity.note) ??
+      (marks.includes(false) ? "it is marked not to be published" : undefined);
     return { hiddenReason, optsIn: marks.includes(true) };
   });
 });
@@ -113,7 +119,7 @@ const secretFolders = memo(({ config, schema }: Campaign) =>
   }),
 );
 
-/** `GM Notes.md` and `Secrets/` say what they hold, unless the GM has published that very folder. */
+/** `GM Notes.md`, `TODO.md` and `Secrets/` say what they hold, unless the GM has published that very folder. */
 export function isCalledSecret(campaign: Campaign, { path, note }: Entity): boolean {
-  return secretFolders(campaign)(folderOf(path)) || campaign.schema.isSecretHeading(note.name);
+  return secretFolders(campaign)(folderOf(path)) || campaign.schema.isSecretHeading(note.name) || isHousekeeping(note);
 }

@@ -1,16 +1,18 @@
 // What features may ask about the players: what they can read today, and what a change would let them read.
-import { addTo, memo } from "../basics/collections";
+import { addTo, groupBy, memo } from "../basics/collections";
 import type { Pace } from "../basics/pace";
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { createMatcher } from "../campaign/names/mentions";
+import { findRecord } from "../campaign/sessions/record";
 import { isA } from "../conventions/schema/schema";
 import { templatePath } from "../conventions/schema/templates";
-import { spanAt, type Span } from "../text/spans";
+import { mergeSpans, spanAt, type Span } from "../text/spans";
 import { fileNameOf, isInside } from "../vault/paths";
 import { flagOf, keyOf } from "../vault/values";
+import { doubtsIn, type Doubt } from "./doubtful-text";
 import { allowedFields } from "./open-fields";
-import { openBody, secretsOf } from "./open-parts";
+import { markedSecretsOf, openBody, secretsOf } from "./open-parts";
 import { isDroppedAt } from "./open-text";
 import { isPublishKey } from "./publish-choice";
 import { playerAccess, pacedPlayerAccess, type Level } from "./visibility";
@@ -90,6 +92,24 @@ export function isReadByPlayers(campaign: Campaign, entity: Entity, offset: numb
   // A kill has no page of its own, so its body is never shown.
   const hasPage = level === "full" && !hasType(campaign, entity, "kill");
   return (hasPage && spanAt(openBody(campaign, entity), offset) !== undefined) || isInRecord(campaign, entity, offset);
+}
+
+/** By note: the records as they would be if only marked secrets were left out. */
+const recordsDespiteDoubts = memo((campaign: Campaign) => {
+  const marked = (entity: Entity): Span[] => markedSecretsOf(campaign, entity);
+  const records = [...playerAccess(campaign).records.keys()].map((told) => findRecord(told, told.wrapUp, marked));
+  return groupBy(records, ({ entity }) => entity.note);
+});
+
+/** The text that players would read, if it did not look meant for the GM. */
+export function withheldInDoubt(campaign: Campaign, entity: Entity): Doubt[] {
+  const marked = markedSecretsOf(campaign, entity);
+  const doubts = doubtsIn(entity, marked);
+  if (doubts.length === 0) return [];
+  const record = recordsDespiteDoubts(campaign).get(entity.note) ?? [];
+  const body = levelOf(campaign, entity) === "full" ? openBody(campaign, entity, marked) : [];
+  const shown = mergeSpans([...body, ...record.flatMap(({ spans }) => spans)]);
+  return doubts.filter(({ offset }) => spanAt(shown, offset));
 }
 
 /** Whether a link at this place would give players a card for a note that is hidden now. */

@@ -44,7 +44,10 @@ const NOTES_IN_A_STEP = 20;
 const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
 const UNMARKED: Visibility = { level: "hidden", reason: "it is not marked for publishing" };
 const HOLDS_SESSIONS: Visibility = { level: "hidden", reason: "its sessions have pages of their own" };
-const CALLED_SECRET: Visibility = { level: "hidden", reason: "its name or its folder's says that it is secret" };
+const CALLED_SECRET: Visibility = {
+  level: "hidden",
+  reason: "its name or its folder's says that it is not for players",
+};
 
 /** A second note for a night may be its prep, so it must tell of play by itself. */
 export function tellsOfPlay({ night: { verdict, choice, parts } }: Session): boolean {

@@ -1,6 +1,7 @@
 // Finds the campaigns or tables that share one vault, and says which of them a note belongs to.
 import { groupBy, unique } from "../basics/collections";
 import { wordsOf } from "../text/fold";
+import { withoutExportId } from "../text/strings";
 import type { Note } from "../vault/note";
 import { ancestorsOf, fileNameOf, folderOf } from "../vault/paths";
 import { fieldOf, textOf } from "../vault/values";
@@ -24,7 +25,7 @@ const CHARACTER_TYPES = ["pc", "npc"];
 
 /** A folder's name without what only sorts it. */
 export function plainFolderName(folder: string): string {
-  return fileNameOf(folder)
+  return withoutExportId(fileNameOf(folder))
     .replace(/^[^\p{L}\p{N}]*(\d+([.-]\d+)*[\s._-]+(?=\p{L}|-))?[^\p{L}\p{N}]*/u, "")
     .replace(/_/g, " ")
     .trim();

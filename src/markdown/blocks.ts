@@ -100,7 +100,7 @@ export function parseBlocks(source: string, from = 0): Blocks {
       rawBlocks.map((token) => spanOf(parse, token)),
     ),
   ]);
-  const isSound = areFencesSound(fenceLines, allFences, admonitionLines);
+  const isSound = areFencesSound(text, fenceLines, allFences, admonitionLines);
   return {
     start: from,
     ...leavesAndSections(parse),

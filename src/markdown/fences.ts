@@ -50,14 +50,30 @@ export function fencesWithinBlocks(lines: FenceLine[], blocks: Span[]): Fence[] 
   return fences;
 }
 
+/**
+ * Two fences that are both left open read as one closed block. The second gives itself away by standing as an opening
+ * one does: below a blank line or a colon, and directly above text.
+ */
+function looksLikeOpening(text: string, { start, end }: FenceLine): boolean {
+  const above = text.slice(text.lastIndexOf("\n", start - 2) + 1, start);
+  return /^[\s>]*$|:\s*$/.test(above) && /[^\s>]/.test(text.slice(end, lineEnd(text, end)));
+}
+
 /** `admonitionLines` are the starts of the lines that open and close whole admonitions. */
-export function areFencesSound(lines: FenceLine[], fences: Fence[], admonitionLines: Set<number>): boolean {
-  return lines.every(({ start, end, marks }) => {
+export function areFencesSound(
+  text: string,
+  lines: FenceLine[],
+  fences: Fence[],
+  admonitionLines: Set<number>,
+): boolean {
+  return lines.every((line) => {
+    const { start, end, marks } = line;
     const fence = spanAt(fences, start);
     if (!fence) return admonitionLines.has(start);
     // A long row of tildes is as likely to be a divider.
     if (!fence.closed || (fence.language === "" && fence.marks.startsWith("~~~~"))) return false;
-    return start === fence.start || end === fence.end || !marks.startsWith(fence.marks);
+    if (start !== fence.start && end === fence.end) return !looksLikeOpening(text, line);
+    return start === fence.start || !marks.startsWith(fence.marks);
   });
 }
 

@@ -1,5 +1,6 @@
 import { isRecord } from "../basics/collections";
 import { spanAt, type Span } from "../text/spans";
+import { withoutExportId } from "../text/strings";
 
 export interface LinkParts {
   /** As written, without `#subpath`. Empty for a link within the same note. */
@@ -101,7 +102,8 @@ export function findPropertyLinks(data: Record<string, unknown>): PropertyLink[]
 
 /** What a reader sees of a link. */
 export function displayOf(link: LinkParts): string {
-  return link.label || (link.target.split("/").pop() ?? "").replace(/\.md$/i, "") || (link.subpath ?? "");
+  const name = (link.target.split("/").pop() ?? "").replace(/\.md$/i, "");
+  return link.label || withoutExportId(name) || (link.subpath ?? "");
 }
 
 /** The text with each link as what a reader sees of it, or as `replace` gives it. */

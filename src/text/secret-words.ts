@@ -2,6 +2,7 @@
 // Polish, Swedish, Danish, Norwegian and Finnish. Headings, labels, callouts, tags, folders and note names all use
 // these lists. Each entry is a pattern for text as `wordsOf` gives it: lower case, without accents or apostrophes.
 import { wordsOf } from "./fold";
+import { withoutExportId } from "./strings";
 
 const anyOf = (...lists: string[]): string => `(?:${lists.join("|")})`;
 
@@ -57,11 +58,12 @@ const PHRASE = anyOf(
   `${anyOf(NOTES, SECRETS, SECRET)} (?:(?:${OF}|${FOR}) )?(?:${THE})?${GM_OR_MASTER}`,
   `${GM_NAME} (?:${ONLY})`,
   `(?:${SECRET_BEFORE_NOUN}) ?${anyOf(NOTES, FACTS)}|${NOTES} (?:${SECRET_AFTER_NOUN})`,
-  "behind the screen|not for (?:the )?players|players (?:do not|dont) know",
+  "behind the screen|notes? to self|not for (?:the )?players|players (?:do not|dont) know",
   "nicht fur (?:die )?spieler|pas pour les joueurs|no para (?:los )?jugadores|niet voor (?:de )?spelers",
   "non per i giocatori|nao para (?:os )?jogadores|nie dla graczy|inte for spelare|ikke for spillere|ei pelaajille",
 );
-const WHOLE_TITLE = "keeper|the truth|true identity|what(?: i)?s really going on|canon conflicts";
+const WHOLE_TITLE =
+  "keeper|the truth|true identity|what(?: i)?s really going on|canon conflicts|reconciliation context|handoff to reconcile";
 
 const PHRASE_HERE = new RegExp(`${PHRASE}\\b`, "y");
 const TITLE = new RegExp(
@@ -74,7 +76,7 @@ const GM_ONLY = new RegExp(`^${GM} ?(?:${ONLY})$|^(?:${ONLY}) (?:(?:${FOR}) )?(?
 
 /** The words of a text, with "DMWissen" or "GmStuff" taken apart, and without any number in front. */
 function wordsIn(text: string): string {
-  return wordsOf(text.replace(/^([GD][Mm]|SL|MJ)(?=\p{Lu}\p{Ll}{2})/u, "$1 ")).replace(/^(\d+ )+/, "");
+  return wordsOf(withoutExportId(text).replace(/^([GD][Mm]|SL|MJ)(?=\p{Lu}\p{Ll}{2})/u, "$1 ")).replace(/^(\d+ )+/, "");
 }
 
 function phraseAt(words: string, index: number): string | undefined {

@@ -35,3 +35,8 @@ export function lineEnd(text: string, from: number): number {
   const at = text.indexOf("\n", from);
   return at === -1 ? text.length : at;
 }
+
+/** Notion adds an id to the name of each page and folder that it exports. */
+export function withoutExportId(name: string): string {
+  return name.replace(/ [\da-f]{32}$/, "");
+}

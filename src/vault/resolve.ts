@@ -1,6 +1,6 @@
 import { addTo } from "../basics/collections";
 import { compareText } from "../text/strings";
-import { fileNameOf, folderOf, isInside, isNotePath, pathKey, resolveRelative } from "./paths";
+import { extensionOf, fileNameOf, folderOf, isInside, isNotePath, pathKey, resolveRelative, stemOf } from "./paths";
 
 export interface Resolver {
   /** The file that Obsidian opens for a link written in the note `from`. Aliases do not resolve. */
@@ -23,8 +23,9 @@ export function createResolver(paths: Iterable<string>): Resolver {
   const unambiguous = new Map<string, string>();
 
   function named(key: string): { files: string[]; key: string } {
-    const notes = byName.get(`${fileNameOf(key)}.md`);
-    return notes ? { files: notes, key: `${key}.md` } : { files: byName.get(fileNameOf(key)) ?? [], key };
+    const [notes, exact] = [byName.get(`${fileNameOf(key)}.md`), byName.get(fileNameOf(key))];
+    // `quay.png` means the picture, even if a note is called so too.
+    return notes && !(exact && extensionOf(key)) ? { files: notes, key: `${key}.md` } : { files: exact ?? [], key };
   }
 
   function candidates(target: string): string[] {
@@ -57,7 +58,8 @@ export function createResolver(paths: Iterable<string>): Resolver {
     },
     targetFor(path) {
       const shortest = candidates(fileNameOf(path)).some((other) => other !== path) ? path : fileNameOf(path);
-      return isNotePath(shortest) ? shortest.slice(0, -3) : shortest;
+      const isAlsoFile = extensionOf(stemOf(path)) !== "" && byName.has(pathKey(stemOf(path)));
+      return isNotePath(shortest) && !isAlsoFile ? shortest.slice(0, -3) : shortest;
     },
   };
 }

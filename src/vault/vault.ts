@@ -1,6 +1,7 @@
 import { messageOf } from "../basics/errors";
 import { fullSpeed, type Pace } from "../basics/pace";
 import { compareText } from "../text/strings";
+import { findExportIgnored } from "./export-ignore";
 import { Note, noteFromBytes, noteFromText } from "./note";
 import { folderOf, isNotePath } from "./paths";
 import { createResolver, type Resolver } from "./resolve";
@@ -13,6 +14,8 @@ export interface Vault extends Resolver {
   /** By path, in the order of `files`. */
   notes: Map<string, Note>;
   stamps: Map<string, string>;
+  /** The files that an `.export-ignore` lists. */
+  exportIgnored: Set<string>;
 }
 
 export interface LoadOptions {
@@ -63,7 +66,8 @@ export async function loadVault(storage: Storage, options: LoadOptions = {}): Pr
     if (note || !isNotePath(path)) files.push(path);
   }
   const sameFiles = previous?.files.length === files.length && files.every((path, i) => path === previous.files[i]);
-  return { ...(sameFiles ? previous : createResolver(files)), files, notes, stamps };
+  const exportIgnored = await findExportIgnored(storage, files);
+  return { ...(sameFiles ? previous : createResolver(files)), files, notes, stamps, exportIgnored };
 }
 
 async function readNotes(storage: Storage, paths: string[], previous?: Vault): Promise<(Note | undefined)[]> {

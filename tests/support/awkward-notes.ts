@@ -93,6 +93,9 @@ export const AWKWARD_NOTES = [
 
   "SHOW\n```ad-secret\n```js\nHIDE\n```\nHIDE",
 
+  "```\nSHOW\n\n**Secret:** HIDE\n\n%% HIDE %%\n\n```\nSHOW",
+  "```\nSHOW\n\n> [!secret]\n> HIDE\n\nThe second verse:\n```\nSHOW",
+
   // Nor do stray backticks.
   "The guard`s SHOW %% HIDE %% It`s SHOW",
   "The guard`s SHOW %% he`s HIDE %% SHOW\n\n%% HIDE %% SHOW",
@@ -153,7 +156,22 @@ export const AWKWARD_NOTES = [
   "- SHOW\n\n\t\t**Secret:** HIDE\n\n- SHOW",
   "SHOW ` <b class=secret>HIDE</b> ` SHOW",
 
+  // Other tools' marks.
+  "SHOW ||HIDE|| SHOW ||HIDE\nHIDE|| SHOW",
+  "| a | b |\n|---|---|\n| SHOW ||HIDE|| | SHOW |\n| \\|\\|HIDE\\|\\| | SHOW |",
+  "SHOW >!HIDE!< SHOW\n\n>! HIDE\nHIDE\n\nSHOW",
+  "SHOW [spoiler=Act 2]HIDE\n\n[spoiler]HIDE[/spoiler] HIDE[/spoiler] SHOW {{< secret >}}HIDE{{< /secret >}} SHOW",
+  "SHOW (DM: HIDE (HIDE) HIDE) SHOW [GM note: [[HIDE]]] SHOW (SL - HIDE) SHOW (Note to self: HIDE)",
+  "SHOW (Secret: HIDE\nHIDE\n\nSHOW",
+  "SHOW[[HIDE|]] SHOW [](HIDE.md) [[HIDE| ]]",
+  "::: {.gm-only}\nHIDE\n\n::: tip\nHIDE\n:::\nHIDE\n:::\n\n::: tip\nSHOW\n:::\n\n:::details GM notes\nHIDE",
+  '!!! secret "HIDE"\n    HIDE\n\n    HIDE\n\nSHOW\n\n??? note "Spoilers ahead"\nHIDE\n\nSHOW',
+  "- #+BEGIN_PRIVATE\n  HIDE\n  #+END_PRIVATE\n- SHOW",
+
   // What only looks like a secret shows.
+  "| a | b | c |\n|---|---|---|\n| SHOW || SHOW |\n|| SHOW ||\n| SHOW || SHOW |",
+  "SHOW `a || b` SHOW `c || d` <b>SHOW</b>! SHOW!<br>\n\n>![[SHOW.png]]",
+  "SHOW (Odo: SHOW) [secret] SHOW ![[SHOW.png|]]",
   "**GM:** SHOW\n\n**Spielleiter:** SHOW\n\n*She keeps a secret*\n\nSHOW",
   "## Secret Door\nSHOW\n\n**Secret door:** SHOW, a **secret** SHOW, **a** secret: **SHOW**",
   "SHOW `<script>` SHOW `<h2>Secrets</h2>` SHOW",

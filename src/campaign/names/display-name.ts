@@ -5,6 +5,7 @@ import { typeOfWords } from "../../conventions/schema/vocabulary";
 import { sessionNumberIn } from "../../conventions/session-number";
 import { wordsOf } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
+import { withoutExportId } from "../../text/strings";
 import type { Note } from "../../vault/note";
 import { fileNameOf, folderOf, safeFileName } from "../../vault/paths";
 import { textOf } from "../../vault/values";
@@ -67,7 +68,10 @@ export function displayName(note: Note, type: string | null): string {
   const goesByFolder =
     (type === "chapter" && /^overview$/i.test(note.name) && folder !== "") ||
     (type === "session" && /^[a-z]+$/i.test(note.name) && sessionNumberIn(folder) !== undefined);
-  let name = withoutLabels(goesByFolder ? folder : note.name, type);
+  let name = withoutLabels(withoutExportId(goesByFolder ? folder : note.name), type);
+  // Kanka ends a file's name with the entry's number.
+  const [, slug] = /^(\P{Lu}+)_\d+$/u.exec(name) ?? [];
+  if (slug && type !== "session" && wordsOf(slug) === wordsOf(titleOf(note))) return titleOf(note);
   if (type === "pc") name = name.replace(SHEET_ENDING, "$1").replace(/[\s_-]+(character)?$/i, "");
   if (type === "chapter") name = name.replace(/(\d)[\s_-]+overview$/i, "$1");
   if (/\s/.test(name) || /^\P{Ll}/u.test(name)) return name.replace(/(.)_+/g, "$1 ");

@@ -1,7 +1,7 @@
 import { isRecord } from "../../basics/collections";
 import type { Note } from "../../vault/note";
 import { isInside, pathKey, staysInside } from "../../vault/paths";
-import { numberOf, textsOf } from "../../vault/values";
+import { flagOf, numberOf, textsOf } from "../../vault/values";
 import DEFAULT_NOTE from "./defaults/vault-config.md?raw";
 import { defaultBlock, META_FOLDER, readMetaBlock, readSettings, type MetaBlock } from "./meta-note";
 
@@ -67,14 +67,35 @@ export function readFormatVersion(note: Note | undefined): number {
   return numberOf(/^format_version:\s*["']?(\d+)/m.exec(note?.text ?? "")?.[1]) || 1;
 }
 
+/** The gm-apprentice tools keep their exclusions under `publish:`. They add to ours. */
+function theirExclusions(note: Note | undefined, key: string): string[] {
+  const theirs = [note?.data.publish, readMetaBlock(note, /^publish:/m)?.data.publish].filter(isRecord);
+  return theirs.flatMap((publish) => textsOf(publish[key]));
+}
+
+/** Those of their exclusions that we have no setting for. */
+export interface Exclusions {
+  drafts: boolean;
+  /** A test of a callout's type, if any are excluded. */
+  callout?: (kind: string) => boolean;
+}
+
+export function readExclusions(note: Note | undefined): Exclusions {
+  const kinds = theirExclusions(note, "exclude_callouts").filter((kind) => flagOf(kind) !== false);
+  const callout = (kind: string): boolean =>
+    kinds.some((one) => flagOf(one) ?? one.toLowerCase() === kind.split("|")[0]);
+  return {
+    drafts: theirExclusions(note, "exclude_drafts").some(flagOf),
+    callout: kinds.length > 0 ? callout : undefined,
+  };
+}
+
 export function readConfig(note: Note | undefined): Config {
   const block = readMetaBlock(note, CONFIG_MARKER);
   const config = readSettings(block, defaultConfig());
   if (block) check(config, block);
 
-  // The gm-apprentice tools keep their exclusions under `publish:`. They add to ours.
-  const theirs = [note?.data.publish, readMetaBlock(note, /^publish:/m)?.data.publish].filter(isRecord);
-  const excluded = (key: string): string[] => theirs.flatMap((publish) => textsOf(publish[key]));
+  const excluded = (key: string): string[] => theirExclusions(note, key);
   return {
     ...config,
     publish_folders: config.publish_folders.map(tidyFolder).filter(Boolean),

@@ -1,6 +1,6 @@
 import type { Note } from "../../vault/note";
 import { CONVENTIONS_PATH, readConventionRules, type ConventionRules } from "../rules";
-import { CONFIG_PATH, readConfig, readFormatVersion, type Config } from "./config";
+import { CONFIG_PATH, readConfig, readExclusions, readFormatVersion, type Config, type Exclusions } from "./config";
 import { checkFormat } from "./migrations";
 import { readRelationshipTypes, RELATIONSHIPS_PATH, type RelationshipType } from "./relationships";
 import { secretHeadingTest } from "./secret-headings";
@@ -10,6 +10,7 @@ import { readTypes, TYPES_PATH, type NoteType } from "./types";
 /** What `_meta` says, with defaults for whatever it does not. */
 export interface Schema {
   config: Config;
+  exclusions: Exclusions;
   types: Map<string, NoteType>;
   relationships: Map<string, RelationshipType>;
   rules: TypeRule[];
@@ -26,6 +27,7 @@ export function readSchema(notes: ReadonlyMap<string, Note>): Schema {
   const types = readTypes(notes.get(TYPES_PATH));
   return {
     config,
+    exclusions: readExclusions(notes.get(CONFIG_PATH)),
     types,
     relationships: readRelationshipTypes(notes.get(RELATIONSHIPS_PATH)),
     rules: readTypeRules(notes.get(RULES_PATH), types),

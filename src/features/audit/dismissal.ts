@@ -11,7 +11,7 @@ import type { Fault } from "./rule";
 
 const COMMENT = /<!--\s*QA-DISMISSED:?\s*(.*?)\s*(?:\(finding (\S+), evidence (\w+)\)\s*)?-->/g;
 
-type Evidenced = Pick<Fault, "title" | "evidence" | "staysDismissed">;
+type Evidenced = Pick<Fault, "title" | "format1Title" | "evidence" | "staysDismissed">;
 
 interface Dismissal {
   reason: string;
@@ -31,14 +31,14 @@ function markOf({ title, evidence }: Evidenced): string {
 }
 
 /** The fingerprint that the finding had in format 1, whose quotes ended in other places. */
-function format1MarkOf({ vault }: Campaign, { title, evidence }: Evidenced): string {
+function format1MarkOf({ vault }: Campaign, { title, format1Title = title, evidence }: Evidenced): string {
   const quoted = evidence.map((place) => {
     const note = vault.notes.get(place.path);
     return note && place.offset !== undefined
       ? { ...place, quote: quoteAt(note, place.offset, format1QuoteStarts) }
       : place;
   });
-  return markOf({ title, evidence: quoted });
+  return markOf({ title: format1Title, evidence: quoted });
 }
 
 const dismissalsIn = memo((note: Note): Dismissal[] =>

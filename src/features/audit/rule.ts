@@ -14,6 +14,8 @@ export interface Fault {
   subject: string;
   severity: Severity;
   title: string;
+  /** Its title in format 1, if that was another. Dismissals of that time fingerprint it. */
+  format1Title?: string;
   detail?: string;
   /** The place to mend comes first. */
   evidence: FaultEvidence[];

@@ -6,11 +6,13 @@ import type { Blocks } from "../blocks";
 import { looseFences } from "../fences";
 import { readInline, type InlineMarks } from "../inline";
 import { withPlainLines } from "../tokens";
+import { secretContainers } from "./containers";
 import { htmlSecrets } from "./html";
 import { hasSecretTitle, labelledSecrets } from "./labels";
 import { type Source } from "./lines";
 import { markedSecrets, type UnclosedMarker } from "./markers";
 import { secretSections, sectionEndsIn } from "./sections";
+import { spoilers } from "./spoilers";
 import { tableSecrets } from "./tables";
 
 export interface Secrets {
@@ -34,6 +36,8 @@ export function findSecrets(text: string, blocks: Blocks, isSecretHeading: (titl
     ...labelledSecrets(source, sectionEnd),
     ...tableSecrets(source),
     ...htmlSecrets(source, sectionEnd),
+    ...spoilers(source),
+    ...secretContainers(source),
     ...secretsDespiteFences(source),
   ]);
   const openComments = blocks.comments.filter(({ closed }) => !closed);

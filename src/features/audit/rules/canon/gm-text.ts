@@ -1,59 +1,35 @@
-import { isReadByPlayers, notesReadByPlayers } from "../../../../audience/questions";
-import { memo } from "../../../../basics/collections";
+import { PUBLIC_MARK, type Doubt } from "../../../../audience/doubtful-text";
+import { notesReadByPlayers, withheldInDoubt } from "../../../../audience/questions";
+import { unique } from "../../../../basics/collections";
 import type { Entity } from "../../../../campaign/entity";
-import { entityAt } from "../../../../campaign/sessions/references";
-import { GM_NAME } from "../../../../text/secret-words";
-import { mergeSpans, spanAt, type Span } from "../../../../text/spans";
+import { mergeSpans } from "../../../../text/spans";
 import { lineEndingOf } from "../../../../text/strings";
 import { atOffset, lineAround, textIn } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
-import { matchesIn } from "../../reading/notes";
-import { recordsOf } from "../../reading/play";
 import type { Fault, Fix, Rule } from "../../rule";
 
-const GM = `(?:${GM_NAME}|keeper)`;
-const PLAYERS = "(?:players?|pcs?|party)";
-const FOR_THE_GM = new RegExp(
-  [
-    String.raw`\b${GM}(?:['’]s)?[ -](?:only|notes?|eyes|secrets?|info|tips?)\b|\bnote to (?:self|the ${GM})\b|[([]${GM}[:\])]`,
-    String.raw`^[\s>*_#-]{0,12}(?:${GM}|secrets?|spoilers?|twist|the truth|true identity|hidden (?:agenda|motiv|truth|reality|identity|consequence|goal)\w*|confidential)(?:\*\*)?(?::|\*\*\s*$)`,
-    String.raw`\b(?:do not|don['’]t|never) (?:(?:tell|show|let) (?:\w+ )?${PLAYERS}|reveal\b)`,
-    String.raw`\b${PLAYERS} (?:(?:do|does|must|should) not|\w+n['’]t|must never) (?:yet )?(?:know|learn|find out|suspect)`,
-    String.raw`\b(?:keep|hide|withhold) (?:this|it|that) (?:secret |hidden )?from the (?:players|pcs)`,
-    String.raw`\b(?:unbeknownst|unknown) to the ${PLAYERS}|\bif the (?:players|pcs) \w+`,
-    String.raw`(\b(?:is|are) secretly\b|\bsecretly (?:an?|the|\w+s)\b|\*\*tactics\b)`,
-  ].join("|"),
-  "gim",
-);
-
-const suspectsIn = memo((entity: Entity) => matchesIn(entity, FOR_THE_GM));
-
-/** A heading or a bare label covers what follows it. Other text covers its list item or paragraph. */
-function blockAround({ note }: Entity, offset: number): Span {
-  const line = lineAround(note, offset);
-  const { sections, listItems, callouts, tables, leaves } = note.blocks;
-  const text = textIn(note, line);
-  const next = sections.find(({ start }) => start > offset)?.start ?? note.text.length;
-  let end = sections.find(({ start }) => start === line.start)?.end ?? next;
-  if (!/^#|^\W*[\w' ]+\W*:\W*$|^\*\*.*\*\*$/.test(text)) {
-    const item = listItems.findLast((span) => span.start <= offset && offset < span.end);
-    end = (item ?? spanAt(callouts, offset) ?? spanAt(tables, offset) ?? spanAt(leaves, offset) ?? line).end;
-  }
-  return { start: line.start, end: line.start + textIn(note, { start: line.start, end }).trimEnd().length };
-}
-
-function hide(entity: Entity, offsets: number[]): Fix {
-  const { note, path } = entity;
+function hide({ note, path }: Entity, doubts: Doubt[]): Fix {
   return {
     label: "Hide it from players",
     apply(draft) {
-      for (const span of mergeSpans(offsets.map((offset) => blockAround(entity, offset)))) {
-        draft.replace(
-          path,
-          span,
-          ["<!-- gm-only -->", textIn(note, span), "<!-- /gm-only -->"].join(lineEndingOf(note.text)),
-        );
+      for (const span of mergeSpans(doubts)) {
+        const text = textIn(note, span).trimEnd();
+        const lines = ["<!-- gm-only -->", text, "<!-- /gm-only -->"];
+        draft.replace(path, { start: span.start, end: span.start + text.length }, lines.join(lineEndingOf(note.text)));
       }
+    },
+  };
+}
+
+function show({ note, path }: Entity, doubts: Doubt[]): Fix {
+  // In a table the mark goes into the last cell.
+  const ends = doubts
+    .map(({ offset }) => lineAround(note, offset))
+    .map((line) => line.start + textIn(note, line).replace(/[\s|]*$/, "").length);
+  return {
+    label: "Show it to players",
+    apply(draft) {
+      for (const end of unique(ends)) draft.replace(path, { start: end, end }, ` ${PUBLIC_MARK}`);
     },
   };
 }
@@ -61,31 +37,20 @@ function hide(entity: Entity, offsets: number[]): Fix {
 export const gmText: Rule = {
   name: "gm-text",
   mode: "canon",
-  why: "No secret marker covers it, so it will be on the site.",
+  why: "It has no secret mark, but it is kept off the site until you say whether players may read it.",
   async check(campaign, pace) {
     const faults: Fault[] = [];
     for (const entity of await notesReadByPlayers(campaign, pace)) {
       await pace();
-      const offsets: number[] = [];
-      let isPlain = false;
-      for (const { 0: text, 1: vague, index } of suspectsIn(entity)) {
-        const at = index + text.search(/\S/);
-        // In the record of a session, what was done secretly was done at the table.
-        if (
-          (vague && recordsOf(campaign).has(entityAt(campaign, entity, at))) ||
-          !isReadByPlayers(campaign, entity, at)
-        )
-          continue;
-        offsets.push(at);
-        isPlain ||= !vague;
-      }
-      if (offsets.length === 0) continue;
+      const doubts = withheldInDoubt(campaign, entity);
+      if (doubts.length === 0) continue;
       faults.push({
         subject: entity.path,
-        severity: isPlain ? "critical" : "warning",
-        title: `Players can read text in ${entity.name} that looks meant for you`,
-        evidence: offsets.map((at) => atOffset(entity, at)),
-        fixes: [hide(entity, offsets)],
+        severity: "warning",
+        title: `Text in ${entity.name} looks meant for you, so players do not see it`,
+        format1Title: `Players can read text in ${entity.name} that looks meant for you`,
+        evidence: doubts.map(({ offset }) => atOffset(entity, offset)),
+        fixes: [hide(entity, doubts), show(entity, doubts)],
       });
     }
     return faults;
@@ -93,7 +58,8 @@ export const gmText: Rule = {
 };
 
 export const docs = (): RuleDocs => ({
-  finds: 'Text such as "GM note:", "**Secret:**" or "the players don\'t know" that players can read.',
+  finds:
+    'Unmarked text such as "**True Nature**", a password or "the players don\'t know", which is withheld from players.',
   examples: [
     {
       when: "a published note has an unmarked aside",
@@ -105,6 +71,7 @@ export const docs = (): RuleDocs => ({
       },
       quiet: {
         "it is marked": { "NPCs/Maud": note({ publish: true }, "A clerk. %% The players do not know. %%") },
+        "it is declared public": { "NPCs/Maud": note({ publish: true }, "The players do not know her. %% public %%") },
         "the note is not published": { "NPCs/Maud": "The players do not know." },
       },
     },
