@@ -11,7 +11,9 @@ import type { Proposal } from "../../vault/draft";
 import { fieldOf, keyOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 
-function evidence(hint: Hint | undefined): string {
+function evidence({ type }: Entity, { type: own, hint }: { type: string | null; hint?: Hint }): string {
+  // A party or a series of sessions is recognised from many notes together.
+  if (type !== own) return "the notes around it";
   if (hint?.key) return `its ${hint.key} property`;
   if (hint?.tag) return `its tag #${hint.tag}`;
   return hint?.folder ? `its folder, ${hint.folder}` : "its name";
@@ -44,7 +46,7 @@ export function proposeProperties(campaign: Campaign, pace: Pace): Promise<Propo
     const proposal: Proposal = {
       title: `Add ${listed(Object.keys(missing))} to ${entity.name}`,
       reason: missing.type
-        ? `It is of type ${entity.type}, going by ${evidence(typer(entity.note).hint)}.`
+        ? `It is of type ${entity.type}, going by ${evidence(entity, typer(entity.note))}.`
         : `A note of type ${entity.type} should have it.`,
       confidence: "explicit",
       path: entity.path,
