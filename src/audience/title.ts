@@ -1,5 +1,5 @@
 import type { Campaign } from "../campaign/campaign";
-import { holdsRecords } from "../conventions/sessions/series";
+import { holdsRecords } from "../conventions/sessions/night";
 import { listed } from "../text/phrasing";
 import { publishChoicesIn } from "./publish-choice";
 

@@ -23,6 +23,8 @@ export interface SeriesSurvey {
   notes: number;
   /** How many of them players would read. */
   shown: number;
+  /** How many lines in those are left out because they read as the GM's own thoughts. */
+  asides: number;
   examples: Example[];
   /** Those with text in them that stay hidden. */
   hidden: Example[];

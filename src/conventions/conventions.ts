@@ -14,8 +14,8 @@ import { confirmedAsPc, firstNames, guessParty, type PartyGuess } from "./party"
 import { META_FOLDER } from "./schema/meta-note";
 import { isA, type Schema } from "./schema/schema";
 import { groupEntries } from "./sessions/grouping";
-import type { DividedEntry } from "./sessions/judging";
-import { findingSeries, holdsRecords, isRecord, type Series } from "./sessions/series";
+import { holdsRecords, isRecord, type DividedEntry, type Series } from "./sessions/night";
+import { findingSeries } from "./sessions/series";
 import { arrangeStory } from "./sessions/story-line";
 import { findSortedFolders } from "./sorted-folders";
 import { guessTitle, type TitleGuess } from "./title";
@@ -158,9 +158,7 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
   const series = yield* findingSeries(campaigns.length > 0 ? groupEntries(retyped, campaignOf) : ungrouped, {
     today,
     rules,
-    isSecretHeading,
-    language,
-    partyNames,
+    reader: { isSecretHeading, language, partyNames },
     templates: all.flatMap(({ note, type }) => (type === "template" ? note : [])),
     mentionsStory: storyTest(retyped, schema, partyNames),
   });

@@ -2,7 +2,7 @@
 import { wordsOf } from "../text/fold";
 import { ancestorsOf, fileNameOf } from "../vault/paths";
 import type { TypedNote } from "./note-types/typed-note";
-import { holdsRecords, type Series } from "./sessions/series";
+import { holdsRecords, type Series } from "./sessions/night";
 
 const SET_ASIDE = /\b(old|archived?|archives|backups?|trash|drafts?|unused|hidden|private|wip|scratch)\b/;
 const STORY_TYPES = ["pc", "npc", "location", "faction", "organization", "item"];

@@ -1,9 +1,8 @@
 // One session, read from its note or heading and from what the vault's conventions make of that.
 import { isRecord, memo } from "../../basics/collections";
 import { plainFolderName } from "../../conventions/campaigns";
-import type { Night } from "../../conventions/sessions/judging";
-import type { SessionLabel } from "../../conventions/sessions/names";
-import type { Series } from "../../conventions/sessions/series";
+import { readSessionName, type SessionLabel } from "../../conventions/sessions/names";
+import type { Night, Series } from "../../conventions/sessions/night";
 import { fieldOf, textOf } from "../../vault/values";
 import { hasType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
@@ -63,6 +62,13 @@ function asideOf({ conventions, scope }: Campaign, series: Series, night: Night)
   return isBesideMain ? (counted ?? "") : plainFolderName(series.place.replace(/\.md$/i, ""));
 }
 
+/** Some GMs name the file by its number alone, and give the title as its alias. One that others have too is a placeholder. */
+function titleFromAlias({ aliases: [alias], note }: Entity, { nights }: Series): string {
+  const isShared = (other: Night): boolean =>
+    other.note !== note && textOf(fieldOf(other.note.data, "aliases", "alias")) === alias;
+  return alias === undefined || /^tb[ad]$/i.test(alias) || nights.some(isShared) ? "" : readSessionName(alias).title;
+}
+
 function readSession(campaign: Campaign, series: Series, night: Night, entity: Entity): Session {
   const data = entity.part ? {} : entity.note.data;
   const { name, date, verdict } = night;
@@ -70,7 +76,7 @@ function readSession(campaign: Campaign, series: Series, night: Night, entity: E
     entity,
     number: name.number ?? NaN,
     label: name.label,
-    title: name.title,
+    title: name.title || titleFromAlias(entity, series),
     aside: asideOf(campaign, series, night),
     date,
     inGameDate: textOf(fieldOf(data, "in_game_date", "game_date", "fc-date")),

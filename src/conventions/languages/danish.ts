@@ -14,6 +14,7 @@ export const DANISH: Language = {
     account: "opsummering|hvad (der )?skete",
     recap: "tilbageblik",
     notes: "noter|begivenheder",
+    gains: "bytte|belonning(er)?|skatte",
     earlier: "sidste?|forrige",
     prep: "forberedelse|planlaegning|planlægning|planlagte|mulige",
     later: "næste (gang|session)|huskeliste|til senere|ikke fundet",
@@ -28,5 +29,7 @@ export const DANISH: Language = {
     condition: "hvis|nar|safremt",
     modal: "skal|vil|kan|bor",
     direction: "maske|eventuelt|beskriv|læs op|lad|husk",
+    aside: "burde|næste (gang|session)|glem ikke|maske|ved ikke|i hemmelighed",
+    speech: "sagde|siger|fort(alte|æller)|spurgte|lovede",
   },
 };

@@ -14,6 +14,7 @@ export const DUTCH: Language = {
     account: "samenvatting|verslag|wat er (is )?gebeurde?|logboek",
     recap: "terugblik",
     notes: "notities|aantekeningen|gebeurtenissen",
+    gains: "buit|beloning(en)?|schatten",
     earlier: "vorige|voorafging",
     prep: "voorbereiding|mogelijke?|geplande?|ideeen|doelen|voorlezen",
     later: "volgende (sessie|keer)|(nog )?te doen|nog doen|voor later|niet gevonden",
@@ -28,5 +29,7 @@ export const DUTCH: Language = {
     condition: "als|wanneer|indien|zodra|mochten",
     modal: "zullen|zal|kunnen|moeten|mogen|zouden",
     direction: "misschien|eventueel|beschrijf|laat|lees|vraag",
+    aside: "zal|zullen|volgende (sessie|keer)|niet vergeten|misschien|weten (nog )?niet|stiekem|ik moet",
+    speech: "zei(den)?|zegt|vertel(t|de)|vr(aagt|oeg)|beloof(t|de)",
   },
 };

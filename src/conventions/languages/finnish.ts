@@ -14,6 +14,7 @@ export const FINNISH: Language = {
     account: "yhteenveto|tiivistelma|mita tapahtui|raportti",
     recap: "kertaus",
     notes: "muistiinpanot|tapahtumat",
+    gains: "saalis|palkkiot?|aarteet",
     earlier: "viime|edellinen|aiemmin",
     prep: "valmistelut?|suunnitelmat?|mahdolliset|ideat",
     later: String.raw`(ensi|seuraava\w*) (kerta|kerralla|sessio)|tehtavalista|myohemmin`,
@@ -28,5 +29,7 @@ export const FINNISH: Language = {
     condition: "jos|mikali|kun",
     modal: "voivat|pitaa|pitaisi|taytyy|saattavat",
     direction: "ehka|kuvaile|lue|muista|anna",
+    aside: "pitaisi|ensi kerralla|ala unohda|ehka|eivat tieda|salaa",
+    speech: "sano(i|o)|kerto(i|o)|kysy(i|y)|lupa(si|a)",
   },
 };

@@ -14,6 +14,7 @@ export const FRENCH: Language = {
     account: "resume|compte rendu|ce qui sest passe|recit",
     recap: "recapitulatif",
     notes: "evenements|deroulement|deroule",
+    gains: "butin|recompenses?|tresors?",
     earlier: "precedente?|precedemment|derniere|rappel",
     prep: "preparation|prepa|prevue?s?|possibles|potentiel(le)?s|idees|accroches|a decouvrir|non connue?s?|a lire",
     later: "prochaine? (seance|session|fois|partie)|a faire|pour plus tard|non trouves?",
@@ -28,5 +29,8 @@ export const FRENCH: Language = {
     condition: "si|sils|quand|lorsque|lorsquils|des que",
     modal: String.raw`vont|peuvent|doivent|pourraient|devraient|\w{2,}ront`,
     direction: "peut etre|decrire|lire|faire un jet|jet de|demander|laisser|prevoir|penser a",
+    aside:
+      "devrai(t|ent)|prochaine (seance|session|fois)|ne pas oublier|peut etre|ne savent pas|ignorent|secretement|en secret|il faudra",
+    speech: "di(t|sent)|disant|demand(e|ent)|expliqu(e|ent)|appr(is|ennent)|prom(is|et)",
   },
 };

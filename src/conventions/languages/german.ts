@@ -14,6 +14,7 @@ export const GERMAN: Language = {
     account: "zusammenfassung|protokoll|bericht|(was|das) (ist )?(passiert|geschah|geschehen)|verlauf|mitschrift",
     recap: "ruckblick",
     notes: "notizen|ereignisse|geschehnisse|ablauf",
+    gains: "beute|belohnung(en)?|schatze",
     earlier: "letzte[nrs]?|bisher|zuvor",
     prep: "vorbereitung|planung|geplante?[nrs]?|mogliche[nrs]?|ideen|vorlesetext|aufhanger|starker (start|einstieg)",
     later: "nachste[nrs]? (sitzung|session|mal|schritte)|zu erledigen|ausblick|fur spater|nicht gefunden",
@@ -28,5 +29,8 @@ export const GERMAN: Language = {
     condition: "wenn|falls|sobald|sollten?",
     modal: "werden|sollen|sollten?|konnen|konnten|mussen|durfen",
     direction: "vielleicht|eventuell|evtl|beschreibe|lass|vorlesen|wurf auf|probe auf",
+    aside:
+      "sollten?|nachste[sn]? (mal|sitzung|session)|nicht vergessen|vielleicht|wissen (noch )?nicht|heimlich|insgeheim|wird spater|werden spater",
+    speech: "sag(t|te|ten)|erzahl(t|te)|frag(t|te|en)|erklar(t|te)|erfahren|erfuhren|verspr(icht|ach)|dass",
   },
 };

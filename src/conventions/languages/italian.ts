@@ -14,6 +14,7 @@ export const ITALIAN: Language = {
     account: "riassunto|resoconto|cronaca|cosa e successo|sommario",
     recap: "riepilogo",
     notes: "appunti|note|eventi|avvenimenti",
+    gains: "bottino|ricompens[ae]|tesor[oi]",
     earlier: "precedente|precedenti|scorsa|ultima",
     prep: "preparazione|possibil[ei]|potenziali|pianificat[ei]|idee|agganci|scaletta",
     later: "prossima (sessione|volta)|da fare|per dopo|non trovat[oaie]",
@@ -28,5 +29,7 @@ export const ITALIAN: Language = {
     condition: "se|quando|qualora|nel caso",
     modal: String.raw`possono|devono|dovrebbero|potrebbero|\w{2,}ranno`,
     direction: "forse|descrivi|descrivere|leggi|leggere|chiedi|tiro (su|di)|prova di|ricorda",
+    aside: "dovrebbe(ro)?|prossima (sessione|volta)|non dimenticare|forse|non sanno|in segreto|di nascosto|devo",
+    speech: "disse|dic(e|ono)|detto|chie(de|se|sto)|spieg(a|ato)|promess[oa]",
   },
 };

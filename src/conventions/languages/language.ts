@@ -26,6 +26,8 @@ export interface Language {
     recap: string;
     /** Jottings, made before or during play. */
     notes: string;
+    /** What the party won, which joins a record but makes none. */
+    gains: string;
     earlier: string;
     /** What the GM makes ready for this session. */
     prep: string;
@@ -47,5 +49,9 @@ export interface Language {
     modal: string;
     /** Words that open a GM's instruction to themselves. */
     direction: string;
+    /** What marks a GM's thought amid an account: what is yet to come, or what the players do not know. */
+    aside: string;
+    /** Verbs of saying and learning. What follows one was heard at the table, whatever its tense. */
+    speech: string;
   };
 }

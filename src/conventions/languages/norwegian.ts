@@ -14,6 +14,7 @@ export const NORWEGIAN: Language = {
     account: "sammendrag|oppsummering|hva (som )?skjedde",
     recap: "tilbakeblikk",
     notes: "notater|hendelser",
+    gains: "utbytte|skatter",
     earlier: "siste?",
     prep: "planlegging|planlagt",
     later: "neste (gang|sesjon|okt)|a gjore|gjoremal|ikke funnet",
@@ -28,5 +29,7 @@ export const NORWEGIAN: Language = {
     condition: "hvis|nar|dersom",
     modal: "skal|vil|kan|bor",
     direction: "kanskje|eventuelt|beskriv|les opp|husk",
+    aside: "kommer til a|burde|neste (gang|sesjon|okt)|ikke glem|kanskje|vet ikke|i hemmelighet",
+    speech: "sa|sier|fort(alte|eller)|spurte|lovet",
   },
 };

@@ -14,6 +14,7 @@ export const POLISH: Language = {
     account: "podsumowanie|streszczenie|raport|relacja z|co sie (wydarzylo|stalo|dzialo)|przebieg",
     recap: "przypomnienie",
     notes: "notatki|wydarzenia",
+    gains: "lupy?|nagrod[ay]|skarby",
     earlier: String.raw`poprzedni\w*|ostatni\w*`,
     prep: "przygotowani[ea]|mozliwe|planowane|plany|pomysly|zahaczki",
     later: String.raw`(nastepn|kolejn)\w+ (sesj\w|raz)|do zrobienia|na pozniej|nieznalezione`,
@@ -28,5 +29,7 @@ export const POLISH: Language = {
     condition: "jesli|jezeli|gdy|kiedy|gdyby",
     modal: "moga|musza|powinni|beda|bedzie",
     direction: "moze|opisz|przeczytaj|test na|rzut na|pamietaj",
+    aside: String.raw`powinni|nastepn\w+ (sesj\w+|razem)|nie zapomniec|nie wiedza|potajemnie|musze`,
+    speech: String.raw`powiedzia\w+|mowi\w*|pyta\w*|zapyta\w+|obieca\w+|dowie\w+`,
   },
 };

@@ -14,6 +14,7 @@ export const PORTUGUESE: Language = {
     account: "resumo|relato|o que aconteceu|relatorio",
     recap: "recapitulacao|recapitulando",
     notes: "anotacoes|acontecimentos",
+    gains: "espolios?|tesouros?|saque",
     earlier: "passada",
     prep: "preparacao|possive(l|is)|planejad[oa]s|planejamento|ideias",
     later: "proxima sessao|a fazer|pendencias|para depois|nao encontrad[oa]s?",
@@ -28,5 +29,7 @@ export const PORTUGUESE: Language = {
     condition: "se (eles|os|o grupo)|caso|quando|assim que",
     modal: String.raw`podem|devem|vao|irao|\w{2,}(arao|erao)`,
     direction: "talvez|descreva|descrever|leia|peca|teste de|lembrar",
+    aside: "deveriam?|proxima (sessao|vez)|nao esquecer|talvez|nao sabem|em segredo|secretamente|preciso",
+    speech: "disse|diz(em)?|cont(a|ou)|pergunt(a|ou)|explic(a|ou)|promet(e|eu)",
   },
 };

@@ -14,6 +14,7 @@ export const SPANISH: Language = {
     account: "resumen|cronica|(lo )?que (paso|ocurrio|sucedio)|lo ocurrido|registro",
     recap: "recapitulacion",
     notes: "notas|apuntes|eventos|acontecimientos|sucesos",
+    gains: "botin|recompensas?|tesoros?",
     earlier: "anterior|anteriormente|ultima",
     prep: "preparacion|posibles?|potenciales|(plane|planific)ad[oa]s|planificacion|previst[oa]s|ganchos|inicio fuerte",
     later: "(proxima|siguiente) (sesion|partida|vez)|pendientes?|por hacer|para mas tarde|no encontrad[oa]s?",
@@ -28,5 +29,7 @@ export const SPANISH: Language = {
     condition: "si|cuando|en caso de|una vez",
     modal: String.raw`pueden?|deben|deberian|podrian|van a|\w{2,}(aran|eran|iran)`,
     direction: "quizas?|tal vez|describe|describir|lee|leer|pide|pedir|tirada de|recuerda|haz que",
+    aside: "deberian?|proxima (sesion|partida|vez)|no olvidar|quizas?|tal vez|no (lo )?saben|en secreto|tengo que",
+    speech: "dijo|dicen?|cuenta|conto|pregunt[ao]|explic[ao]|promet(e|io)",
   },
 };

@@ -14,6 +14,7 @@ export const SWEDISH: Language = {
     account: "sammanfattning|vad (som )?hande|logg|referat",
     recap: "aterblick",
     notes: "anteckningar|handelser",
+    gains: "byte|beloning(ar)?|skatter",
     earlier: "forra|tidigare|senast",
     prep: "forberedelser?|planering|planerade|mojliga|ideer",
     later: "nasta (gang|session|spelmote)|att gora|till senare|(ej|inte) hittat",
@@ -28,5 +29,7 @@ export const SWEDISH: Language = {
     condition: "om|nar|ifall",
     modal: "ska|skall|kan|bor|maste|kommer att",
     direction: "kanske|eventuellt|beskriv|las upp|lat|sla for",
+    aside: "kommer att|borde|nasta (gang|session)|glom inte|kanske|vet inte|i hemlighet",
+    speech: "sa|sade|sager|beratta(r|de)|fraga(r|de)|lova(r|de)",
   },
 };

@@ -14,6 +14,7 @@ const opening = (kind: HeadingKind): RegExp => new RegExp(`^(?:(?:${QUALIFIER}) 
 
 const [PREP, LATER, TABLE] = [wholeWords(wordsFor("prep")), wholeWords(wordsFor("later")), opening("table")];
 const [ACCOUNT, RECAP, NOTES] = [opening("account"), opening("recap"), opening("notes")];
+const GAINS = opening("gains");
 const FEEDBACK = /\bfeedback$/;
 const EARLIER = wholeWords(wordsFor("earlier"));
 const LOOKS_BACK = new RegExp(
@@ -35,7 +36,7 @@ export const kindOfHeading = cached((key): HeadingKind | undefined => {
   const isSummary = ACCOUNT.test(key) || RECAP.test(key);
   if (LOOKS_BACK.test(key) || (isSummary && EARLIER.test(key))) return "earlier";
   if (isSummary) return ACCOUNT.test(key) ? "account" : "recap";
-  return NOTES.test(key) ? "notes" : undefined;
+  return NOTES.test(key) ? "notes" : GAINS.test(key) ? "gains" : undefined;
 });
 
 /** Whether the text under such a heading is never part of the record. */

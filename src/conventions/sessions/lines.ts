@@ -9,7 +9,7 @@ import type { Language } from "../languages/language";
 import { languageOf } from "../languages/languages";
 import type { Entry } from "./entries";
 import { readSessionName } from "./names";
-import { addVoices, SILENT, voiceOf, type Speakers, type Voice } from "./voice";
+import { addVoices, isAside, SILENT, voiceOf, type Speakers, type Voice } from "./voice";
 
 export interface Line extends Span {
   /** Its folded words, by which it is known again in a template or in another note. */
@@ -20,7 +20,9 @@ export interface Line extends Span {
    */
   role: "text" | "listing" | "frame" | "pointer";
   /** Whether all of it is in italics or brackets, as a template's prompt is. */
-  isAside: boolean;
+  isPrompt: boolean;
+  /** What in it would be the GM's own thoughts, if a GM wrote it. */
+  asides: Span[];
   leaf: Leaf;
   voice: Voice;
   /** The words before a colon or in bold that open it, and whether they are all that it holds. */
@@ -36,7 +38,7 @@ export interface Reader {
 
 const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d+[.)])(?:\s+|$))*(?:\[.\](?:\s+|$))?/;
 const NOT_WORDS = /<%[^]*?%>|\{\{.*?\}\}|`\$?=[^`]*`|<[^>]*>|:[A-Z]\w+:|https?:\/\/\S+|(^|\s)#[\p{L}_][^\s#]*/gu;
-const ASIDE = /^(\*[^*]+\*|_[^_]+_|\([^()]+\)|\[[^[\]]+\])$/;
+const PROMPT = /^(\*[^*]+\*|_[^_]+_|\([^()]+\)|\[[^[\]]+\])$/;
 const LABEL = /^[^\p{L}*]*(?:\*\*([^*]{2,50})\*\*:?|([^:.*]{2,40}):(?!\S)|([\p{Lu} -]{4,50})$)/u;
 
 /** The folded words of a line of Markdown. */
@@ -59,6 +61,20 @@ function roleOf(source: string, isTableHead: boolean): Line["role"] | undefined 
   return links.length > 0 || /\p{N}|!\[/u.test(source) ? "listing" : undefined;
 }
 
+/** In a list, a thought runs on to the end of its item. In a paragraph of prose it is one sentence among others. */
+function findAsides(open: string, line: Span, leaf: Leaf, speakers: Speakers): Span[] {
+  const sentences = sentencesOf(open.replace(LINE_MARKS, ""));
+  const thoughts = sentences.filter((sentence) => isAside(replaceLinks(sentence), leaf, speakers));
+  if (thoughts.length === 0) return [];
+  // With a secret cut out of the line, its offsets no longer fit, so all of it counts.
+  const isWhole = thoughts.length === sentences.length || open.length !== line.end - line.start;
+  if (isWhole || (leaf.listDepth > 0 && thoughts[0] === sentences[0])) return [line];
+  return thoughts.map((sentence) => {
+    const start = line.start + open.indexOf(sentence);
+    return { start, end: leaf.listDepth > 0 ? line.start + open.trimEnd().length : start + sentence.length };
+  });
+}
+
 function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTableHead: boolean): Line | undefined {
   const source = open.replace(LINE_MARKS, "").trimEnd();
   const readable = replaceLinks(source, (link) => (link.embed ? "" : displayOf(link))).replace(NOT_WORDS, " ");
@@ -69,7 +85,16 @@ function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTa
   const [whole = "", ...forms] = (isProse && LABEL.exec(readable)) || [];
   const text = forms.find(Boolean);
   const label = text ? { text, isAlone: readable.slice(whole.length).trim() === "" } : undefined;
-  return { ...span, words: wordsOfLine(open), role, isAside: ASIDE.test(source), leaf, voice, label };
+  return {
+    ...span,
+    words: wordsOfLine(open),
+    role,
+    isPrompt: PROMPT.test(source),
+    leaf,
+    voice,
+    label,
+    asides: isProse ? findAsides(open, span, leaf, speakers) : [],
+  };
 }
 
 function linesOfLeaf(text: string, { start, end }: Leaf): Span[] {

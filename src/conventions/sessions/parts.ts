@@ -1,13 +1,14 @@
 // Divides a session's text at its headings and labels, so that each part can be judged record or prep by itself.
-import { unique } from "../../basics/collections";
+import { groupBy, unique } from "../../basics/collections";
 import type { Section } from "../../markdown/blocks";
+import { replaceLinks } from "../../markdown/links";
 import { wordsOf } from "../../text/fold";
 import { spanAt, type Span } from "../../text/spans";
 import type { Entry } from "./entries";
 import { headingKey, isWithheldKind, kindOfHeading, type HeadingKind } from "./headings";
 import type { Line } from "./lines";
 import { readSessionName } from "./names";
-import { addVoices, type Voice } from "./voice";
+import { addVoices, readsAsPlan, type Voice } from "./voice";
 
 /** The stretch from one heading to the next, of whatever rank. */
 export interface Part extends Span {
@@ -23,12 +24,20 @@ export interface Part extends Span {
   /** Lines that are never record: boilerplate, pointers to other sessions, and items such as "Next time: …". */
   cuts: Line[];
   voice: Voice;
+  /** Of all the parts under the same main heading. */
+  wholeVoice: Voice;
+  /** Whether its text reads as a plan. */
+  isPlan: boolean;
+  /** Whether it was made ready before play, by its heading or by its text. */
+  isPrep: boolean;
 }
+
+type UnjudgedPart = Omit<Part, "wholeVoice" | "isPlan" | "isPrep">;
 
 const LABEL_LEVEL = 7;
 
-export const hasText = ({ lines }: Part): boolean => lines.some(({ role }) => role === "text");
-export const voiceOfParts = (parts: readonly Part[]): Voice => addVoices(parts.map(({ voice }) => voice));
+export const hasText = ({ lines }: UnjudgedPart): boolean => lines.some(({ role }) => role === "text");
+export const voiceOfParts = (parts: readonly UnjudgedPart[]): Voice => addVoices(parts.map(({ voice }) => voice));
 
 /** A heading that opens the note and names the session heads all of it, and says nothing about what follows. */
 function isTitle({ note, heading }: Entry, section: Section, sections: readonly Section[]): boolean {
@@ -72,11 +81,11 @@ function isLabelledAsPrep({ label }: Line): boolean {
   return kind === "later" || kind === "prep";
 }
 
-function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line: Line) => boolean): Part {
+function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line: Line) => boolean): UnjudgedPart {
   const kindOf = (section?: Section): HeadingKind | undefined => section && kindOfHeading(headingKey(section.title));
   const main = under.find((section) => isWithheldKind(kindOf(section))) ?? under.findLast(kindOf) ?? under[0];
   const own = all.filter(({ start }) => !under.some((section) => section.start === start));
-  const prompts = own.length === 1 && main ? own.filter(({ isAside, voice }) => isAside && voice.told === 0) : [];
+  const prompts = own.length === 1 && main ? own.filter(({ isPrompt, voice }) => isPrompt && voice.told === 0) : [];
   const cuts = new Set([
     ...prompts,
     ...own.filter((line) => line.role === "pointer" || (line.role !== "frame" && isBoilerplate(line))),
@@ -94,6 +103,21 @@ function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line:
     cuts: [...cuts],
     voice,
   };
+}
+
+function judgeParts(parts: readonly UnjudgedPart[]): Part[] {
+  const voices = new Map([...groupBy(parts, ({ main }) => main)].map(([main, some]) => [main, voiceOfParts(some)]));
+  const firstDeed = parts.find(({ kind, voice }) => !isWithheldKind(kind) && voice.deeds > 0)?.start ?? Infinity;
+  return parts.map((part) => {
+    const { main, kind, key, voice, start } = part;
+    const wholeVoice = voices.get(main) ?? voice;
+    // A part with few sentences is judged with the others under its heading.
+    const isPlan = readsAsPlan(voice.sentences >= 3 || !main ? voice : wholeVoice);
+    // A to-do list that comes before the account was for this session, and one after it is for the next.
+    const isEarlyToDo = /^to ?dos?$/.test(key) && start < firstDeed;
+    const isPrep = hasText(part) && (kind === "prep" || isEarlyToDo || (isPlan && !isWithheldKind(kind)));
+    return { ...part, wholeVoice, isPlan, isPrep };
+  });
 }
 
 export function partsOf(entry: Entry, lines: Line[], secrets: Span[], isBoilerplate: (line: Line) => boolean): Part[] {
@@ -114,12 +138,33 @@ export function partsOf(entry: Entry, lines: Line[], secrets: Span[], isBoilerpl
 
   let under: Section[] = [];
   let [nextSection, nextLine] = [0, 0];
-  return edges.slice(1).map((end, index) => {
+  const parts = edges.slice(1).map((end, index) => {
     const start = edges[index] as number;
     under = under.filter((section) => section.end > start);
     while (sections[nextSection]?.start === start) under.push(sections[nextSection++] as Section);
     const first = nextLine;
     while ((lines[nextLine]?.start ?? Infinity) < end) nextLine++;
     return toPart({ start, end }, under, lines.slice(first, nextLine), isBoilerplate);
+  });
+  return judgeParts(parts);
+}
+
+/** The opening heading or line, if it says only the session's number or date, which its page shows anyway. */
+export function repeatedName({ note, span, name, parts }: Entry & { parts: Part[] }): Span[] {
+  const heading = note.blocks.sections.find(({ start }) => start >= span.start);
+  const [frame] = parts.flatMap(({ lines }) => lines);
+  const candidates = [
+    heading &&
+      heading.start < (frame?.start ?? Infinity) && {
+        text: replaceLinks(heading.title),
+        start: heading.start,
+        end: heading.contentStart,
+      },
+    frame?.role === "frame" && { text: frame.words, start: frame.start, end: frame.end },
+  ];
+  return candidates.flatMap((one) => {
+    if (!one) return [];
+    const { number, title, isDated } = readSessionName(one.text);
+    return title === "" && (number === undefined ? isDated : number === name.number) ? one : [];
   });
 }

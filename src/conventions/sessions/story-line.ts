@@ -1,15 +1,14 @@
 // Decides which of a campaign's series make up its main story, in what order, and which stand apart.
 import { wordsOf } from "../../text/fold";
 import { compareText } from "../../text/strings";
-import { fileNameOf, folderOf, stemOf } from "../../vault/paths";
 import { inAnyLanguage, wholeWords } from "../languages/languages";
 import { leadingNumberIn } from "../session-number";
 import { readSessionName } from "./names";
-import { holdsRecords, isRecord, type Series } from "./series";
+import { holdsRecords, isAffirmed, isRecord, type Night, type Series } from "./night";
 
 const SIDE = wholeWords(inAnyLanguage(({ names }) => names.side));
 
-const recordsOf = ({ nights }: Series): Series["nights"] => nights.filter(isRecord);
+const recordsOf = ({ nights }: Series): Night[] => nights.filter(isRecord);
 const datesOf = (series: Series): string[] =>
   recordsOf(series)
     .flatMap(({ date }) => date ?? [])
@@ -21,9 +20,15 @@ function isNamedAsSide({ place, named }: Series): boolean {
   return [named, ...place.split("/").slice(-2).map(wordsOf)].some((name) => SIDE.test(name));
 }
 
+/** The names in the path of one series from where it parts from the other's. */
+function ownNames(one: Series, other: Series): string[] {
+  const [these, those] = [one.place.replace(/\.md$/i, "").split("/"), other.place.split("/")];
+  const parting = these.findIndex((name, index) => name !== those[index]);
+  return parting === -1 ? [] : these.slice(parting);
+}
+
 /** "Recaps" and "Session Notes" may well tell of the same nights. "The Sunken City" tells of its own. */
-function isPlainlyNamed({ place, named }: Series): boolean {
-  const name = named === "headings" ? stemOf(place) : fileNameOf(place);
+function isPlain(name: string): boolean {
   return readSessionName(name.replace(/\b(players?|party|campaign|gm|dm)\b/gi, "")).title === "";
 }
 
@@ -31,43 +36,43 @@ function isPlainlyNamed({ place, named }: Series): boolean {
 function sequenceOf(one: Series, other: Series): number {
   const [these, those] = [datesOf(one), datesOf(other)];
   if (these.length > 0 && those.length > 0) {
-    const [first, last] = [these[0] ?? "", these.at(-1) ?? ""];
-    return last < (those[0] ?? "") ? -1 : first > (those.at(-1) ?? "") ? 1 : 0;
+    if ((these.at(-1) ?? "") < (those[0] ?? "")) return -1;
+    return (these[0] ?? "") > (those.at(-1) ?? "") ? 1 : 0;
   }
-  const [a, b] = [one, other].map(({ place }) => leadingNumberIn(fileNameOf(place)));
-  return a !== undefined && b !== undefined && folderOf(one.place) === folderOf(other.place) ? a - b : 0;
+  const [a, b] = [ownNames(one, other), ownNames(other, one)].map(([name = ""]) =>
+    isPlain(name) ? undefined : leadingNumberIn(name),
+  );
+  return a !== undefined && b !== undefined ? a - b : 0;
 }
 
 /** Whether a series goes on with the main one's numbers, or tells of the same nights. */
 function sharesNumbering(series: Series, main: Series): boolean {
-  if (!isNumbered(series) || !isNumbered(main) || countedBy(series) !== countedBy(main)) return false;
-  const pairs = recordsOf(series).flatMap((night) =>
-    recordsOf(main).flatMap((other) => (other.name.number === night.name.number ? [[night, other] as const] : [])),
-  );
-  const dated = pairs.filter(([a, b]) => a.date && b.date);
-  if (dated.length > 0) return dated.some(([a, b]) => a.date === b.date);
-  const isMarked =
-    pairs.every(([a, b]) => a.verdict.isMarked && b.verdict.isMarked) &&
-    folderOf(series.place) === folderOf(main.place);
-  return pairs.length === 0 || isMarked || (isPlainlyNamed(series) && isPlainlyNamed(main));
+  if (!isNumbered(series) || !isNumbered(main)) return !isNumbered(series) && !isNumbered(main);
+  if (countedBy(series) !== countedBy(main)) return false;
+  const ofMain = new Map(recordsOf(main).map((night) => [night.name.number, night]));
+  const twins = recordsOf(series).filter(({ name }) => ofMain.has(name.number));
+  const dated = twins.filter(({ date, name }) => date && ofMain.get(name.number)?.date);
+  if (dated.length > 0) return dated.some(({ date, name }) => date === ofMain.get(name.number)?.date);
+  return twins.length === 0 || [...ownNames(series, main), ...ownNames(main, series)].every(isPlain);
 }
 
 /** Sets `role` to "side" and gives `run`, for the series of one campaign. */
 export function arrangeStory(all: readonly Series[]): void {
-  const told = all.filter((series) => holdsRecords(series) && series.role !== "side" && series.role !== "other");
+  const told = all.filter((series) => holdsRecords(series) && series.role !== "side");
   const weight = (series: Series): number => recordsOf(series).length * (isNumbered(series) ? 2 : 1);
   const [main] = told.filter((series) => !isNamedAsSide(series)).sort((a, b) => weight(b) - weight(a));
   if (!main) return;
 
+  const runs = [main];
   for (const series of told.filter((other) => other !== main)) {
-    const standsApart = (reason: string): void => void Object.assign(series, { role: "side", reason });
+    const standApart = (reason: string): void => void Object.assign(series, { role: "side", reason });
     const isMarkedBeside =
       series.place === main.place && recordsOf(series).every(({ verdict, date }) => verdict.isMarked && !date);
-    const areAllDated = !isNumbered(series) && !isNumbered(main);
-    if (isNamedAsSide(series) && !series.rule) standsApart("their names say that they are apart from the main story");
-    else if (sharesNumbering(series, main) || areAllDated) continue;
-    else if (sequenceOf(series, main) !== 0) series.run = sequenceOf(series, main);
-    else if (isMarkedBeside || series.rule) series.run = 1;
-    else standsApart("they are not counted with the main story's sessions");
+    if (isNamedAsSide(series) && !isAffirmed(series.rule))
+      standApart("their names say that they are apart from the main story");
+    else if (sharesNumbering(series, main)) continue;
+    else if (sequenceOf(series, main) !== 0 || isMarkedBeside || isAffirmed(series.rule)) runs.push(series);
+    else standApart("they are not counted with the main story's sessions");
   }
+  runs.sort(sequenceOf).forEach((series, index) => (series.run = index - runs.indexOf(main)));
 }

@@ -14,6 +14,9 @@ export interface Voice {
   deeds: number;
   /** Those that instruct the GM, or look ahead. */
   planned: number;
+  /** Those that say "we", as a player does, and those that say "the party", as a GM does. */
+  we: number;
+  party: number;
 }
 
 export interface Setting {
@@ -21,11 +24,18 @@ export interface Setting {
   task?: "open" | "done";
 }
 
-export const SILENT: Voice = { sentences: 0, told: 0, deeds: 0, planned: 0 };
+export const SILENT: Voice = { sentences: 0, told: 0, deeds: 0, planned: 0, we: 0, party: 0 };
 
 export function addVoices(voices: readonly Voice[]): Voice {
   const total = (key: keyof Voice): number => sum(voices.map((voice) => voice[key]));
-  return { sentences: total("sentences"), told: total("told"), deeds: total("deeds"), planned: total("planned") };
+  return {
+    sentences: total("sentences"),
+    told: total("told"),
+    deeds: total("deeds"),
+    planned: total("planned"),
+    we: total("we"),
+    party: total("party"),
+  };
 }
 
 const DIFFICULTY = /\b(dc|cd|sg|dd|dv|dif|tn) ?\d\d?\b/;
@@ -34,18 +44,22 @@ const SPEECH = /"[^"]*"|“[^”]*”|«[^»]*»|„[^“”]*[“”]/g;
 /** "is locked" and "a ruined tower" describe, and do not report. */
 const ENGLISH_ADJECTIVE = /\b(is|are|be|being|an?|the|gets?) \w+ed\b/g;
 
-const patternsOf = memo(({ grammar: { we, you, they, party, past, condition, modal, direction } }: Language) => ({
-  we: wholeWords(we),
-  you: wholeWords(you),
-  they: wholeWords(they),
-  party: wholeWords(party),
-  past: wholeWords(past),
-  modal: wholeWords(modal),
-  condition: new RegExp(`^(?:${condition})(?= |$)`),
-  partyCondition: wholeWords(`(?:${condition})(?: \\w+)? (?:${party}|${they})`),
-  partyModal: wholeWords(`(?:${party}|${they})(?: \\w+)? (?:${modal})`),
-  direction: new RegExp(`^(?:${direction})(?= |$)`),
-}));
+const patternsOf = memo(
+  ({ grammar: { we, you, they, party, past, condition, modal, direction, aside, speech } }: Language) => ({
+    we: wholeWords(we),
+    you: wholeWords(you),
+    they: wholeWords(they),
+    party: wholeWords(party),
+    past: wholeWords(past),
+    aside: wholeWords(aside),
+    speech: wholeWords(speech),
+    modal: wholeWords(modal),
+    condition: new RegExp(`^(?:${condition})(?= |$)`),
+    partyCondition: wholeWords(`(?:${condition})(?: \\w+)? (?:${party}|${they})`),
+    partyModal: wholeWords(`(?:${party}|${they})(?: \\w+)? (?:${modal})`),
+    direction: new RegExp(`^(?:${direction})(?= |$)`),
+  }),
+);
 
 /** What is known of the text around a sentence. */
 export interface Speakers {
@@ -66,7 +80,7 @@ export function voiceOf(sentence: string, { quoted, task }: Setting, speakers: S
   const opensWithPc = words.split(" ", 2).some((word) => speakers.partyNames.has(word));
 
   const planned = Math.max(
-    is.partyCondition.test(words) && !isPast ? 1 : 0,
+    is.partyCondition.test(words) && (!isPast || is.partyModal.test(words)) ? 1 : 0,
     is.partyModal.test(words) && !isPast ? (isParty ? 1 : 0.5) : 0,
     DIFFICULTY.test(words) ? 1 : 0,
     isYou && !isPast ? (quoted ? 0.8 : 0.5) : 0,
@@ -77,13 +91,22 @@ export function voiceOf(sentence: string, { quoted, task }: Setting, speakers: S
     is.modal.test(words) && !isPast ? 0.2 : 0,
   );
   // Players who write "we should go back" are not preparing a game.
-  if (isWe) return { sentences: 1, told: 0.9, deeds: 0.9, planned: planned / 5 };
-  if (planned >= 0.5) return { sentences: 1, told: 0, deeds: 0, planned };
+  if (isWe) return { ...SILENT, sentences: 1, told: 0.9, deeds: 0.9, planned: planned / 5, we: 1 };
+  if (planned >= 0.5) return { ...SILENT, sentences: 1, planned, party: Number(isParty) };
 
   // A GM seldom plans what one character does, but often that "the party arrives".
   const isActor = isParty || isYou || opensWithPc;
   const deeds = isPast ? (isActor ? 1 : is.they.test(words) ? 0.5 : 0) : opensWithPc ? 0.7 : isParty ? 0.2 : 0;
-  return { sentences: 1, told: Math.max(deeds, isPast ? 0.5 : 0), deeds, planned };
+  return { sentences: 1, told: Math.max(deeds, isPast ? 0.5 : 0), deeds, planned, we: 0, party: Number(isParty) };
+}
+
+/** Whether a sentence in a GM's account is their own thought: "He will burn the town", "Where do they go next?" */
+export function isAside(sentence: string, { quoted }: Setting, speakers: Speakers): boolean {
+  const is = patternsOf(speakers.language ?? ENGLISH);
+  const own = sentence.replace(SPEECH, " ").trim();
+  const words = wordsOf(own);
+  if (quoted || is.speech.test(words) || is.you.test(words)) return false;
+  return is.aside.test(words) || (!is.past.test(words) && (own.endsWith("?") || is.partyCondition.test(words)));
 }
 
 /** The shares of sentences that settle it. They were chosen on public campaign vaults. */

@@ -11,8 +11,8 @@ import {
 } from "../../conventions/rules";
 import { CONFIG_MARKER, CONFIG_PATH, tidyFolder } from "../../conventions/schema/config";
 import { setMetaKeys } from "../../conventions/schema/meta-note";
-import { isSettledBySeries } from "../../conventions/sessions/judging";
-import type { Series } from "../../conventions/sessions/series";
+import { isAmongPlans } from "../../conventions/sessions/company";
+import type { Series } from "../../conventions/sessions/night";
 import type { Draft } from "../../vault/draft";
 import { Note } from "../../vault/note";
 import { isInside, pathKey } from "../../vault/paths";
@@ -46,7 +46,7 @@ function confirmation(campaign: Campaign, series: Series): SeriesRule | undefine
   if (role === "undecided" || role === "other") return undefined;
   const isInOpenFolder =
     !/(^|\/)_/.test(place) || [...campaign.conventions.sortedFolders].some((folder) => isInside(`${place}/`, folder));
-  return claim !== "none" && isInOpenFolder && !nights.some(isSettledBySeries) ? rule(role) : undefined;
+  return claim !== "none" && isInOpenFolder && !nights.some(isAmongPlans) ? rule(role) : undefined;
 }
 
 /** Adds the guesses that the GM saw and left standing. `campaign` is the vault with `answers` applied. */

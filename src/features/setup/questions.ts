@@ -1,7 +1,7 @@
 // What the plugin cannot tell by itself. Each question is about a whole series, and is asked until it is answered.
 import type { Campaign } from "../../campaign/campaign";
 import { confirmedAsPc, type PartyGuess } from "../../conventions/party";
-import { holdsRecords, type Series } from "../../conventions/sessions/series";
+import { holdsRecords, type Series } from "../../conventions/sessions/night";
 import { isSetAside, markedFoldersOf } from "../../conventions/sorted-folders";
 import { count } from "../../text/phrasing";
 import { isInside } from "../../vault/paths";

@@ -10,7 +10,21 @@ const some = (names: string[], most: number): string =>
 const block = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
 
-function describeSeries({ name, reason, notes, shown, examples, hidden, headings, role }: SeriesSurvey): string[] {
+export function describeAsides(lines: number): string {
+  return `${count(lines, "line is", "lines are")} left out for looking ahead or thinking aloud. A note with "status: played" is shown with them.`;
+}
+
+function describeSeries({
+  name,
+  reason,
+  notes,
+  shown,
+  examples,
+  hidden,
+  headings,
+  role,
+  asides,
+}: SeriesSurvey): string[] {
   const titles = (isShown: boolean): string[] =>
     headings.filter((one) => one.isShown === isShown).map(({ title }) => `"${title}"`);
   const apart = role === "side" ? " They stand apart from the main story." : "";
@@ -30,6 +44,7 @@ function describeSeries({ name, reason, notes, shown, examples, hidden, headings
     `${name}: ${shown} of ${notes}, because ${reason}.${apart}`,
     `  Such as ${listed(examples.map((one) => one.name))}.`,
     ...(titles(false).length > 0 ? [`  Hidden in them: ${listed(titles(false))}.`] : []),
+    ...(asides > 0 ? [`  ${describeAsides(asides)}`] : []),
     ...hidden.slice(0, EXAMPLES).map((one) => `  Not ${one.name}, because ${one.detail}.`),
     ...(hidden.length > EXAMPLES ? [`  Nor ${hidden.length - EXAMPLES} more, which "list" names.`] : []),
   ];
@@ -39,7 +54,9 @@ function describeSite({ title, sessions, latest, party, cards, fullPages }: Site
   const parts = [
     count(sessions, "session") + (latest ? ` up to ${latest}` : ""),
     count(party.length, "player character"),
-    `the names of ${count(cards.length, "person, place or thing", "people, places and things")} that they met`,
+    ...(cards.length > 0
+      ? [`the names of ${count(cards.length, "person, place or thing", "people, places and things")} that they met`]
+      : []),
     ...(fullPages > 0 ? [`${count(fullPages, "note")} in full`] : []),
   ];
   return `${title}: ${listed(parts)}.`;
@@ -100,7 +117,10 @@ export function surveyLines(survey: Survey): string[] {
       reference.map(({ folder, notes }) => `${folder} (${notes})`),
     ),
     `The title is "${title.text}", because ${title.reason}.${language ? ` The notes are in ${language}.` : ""}`,
-    ...block("Players will see:", [...sites.map(describeSite), `Nothing of ${count(hiddenNotes, "other note")}.`]),
+    ...block("Players will see:", [
+      ...sites.map(describeSite),
+      ...(hiddenNotes > 0 ? [`Nothing of ${count(hiddenNotes, "other note")}.`] : []),
+    ]),
     ...questionLines(survey),
   ];
 }

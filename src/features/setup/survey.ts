@@ -3,16 +3,15 @@ import { whyNoSession } from "../../audience/no-session";
 import { plainText } from "../../audience/player-text";
 import { everySession, viewFor, type PlayerView } from "../../audience/player-view";
 import { TABLE } from "../../audience/reader";
-import { groupBy, unique } from "../../basics/collections";
+import { groupBy, sum, unique } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
 import { ofType, storyNotes, type Campaign } from "../../campaign/campaign";
 import { sessionNotes, type Session } from "../../campaign/sessions/session";
 import { campaignsWithSites } from "../../campaign/several";
 import type { Example, PartySurvey, SeriesSurvey, SiteSurvey, Survey } from "../../commands/vault-review";
 import { nameOfGroup } from "../../conventions/sessions/grouping";
-import type { Night } from "../../conventions/sessions/judging";
+import type { Night, Series } from "../../conventions/sessions/night";
 import { hasText } from "../../conventions/sessions/parts";
-import type { Series } from "../../conventions/sessions/series";
 import { oneLine, shorten } from "../../markdown/writing";
 import { ancestorsOf, folderOf } from "../../vault/paths";
 import { isPartyQuestion, questionAbout } from "./questions";
@@ -60,6 +59,7 @@ function surveySeries(campaign: Campaign, series: Series, records: Map<Night, ()
     question: questionAbout(campaign, series),
     notes: nights.length,
     shown: shown.length,
+    asides: sum(shown.map(({ asides }) => asides)),
     examples: shown
       .slice(-EXAMPLES)
       .map((night) => exampleOf(night, shorten(oneLine(records.get(night)?.() ?? ""), EXCERPT_LENGTH))),
@@ -117,7 +117,7 @@ function surveySite(view: PlayerView): SiteSurvey {
 }
 
 function titleReason({ config, conventions }: Campaign): string {
-  if (config.title) return "the settings say so";
+  if (config.title) return "it is set in _meta/vault-config.md";
   if (conventions.currentCampaign) return "it is the campaign's own name";
   return conventions.title?.reason ?? "no note gives the campaign a name";
 }
@@ -130,7 +130,8 @@ export async function surveyOf(whole: Campaign, pace: Pace): Promise<Survey> {
     const told = new Map(everySession(view).map((session) => [session.page.id, session]));
     const noteShown = (session: Session, id: string): void => {
       const markdown = told.get(id)?.record.markdown;
-      if (markdown && session.night.verdict.is !== "prep") records.set(session.night, () => plainText(markdown));
+      if (markdown && session.night.verdict.is !== "prep")
+        records.set(session.night, () => plainText(markdown).replace(/\s*\n\s*/g, " · "));
     };
     for (const session of sessionNotes(campaign)) noteShown(session, session.entity.path);
     views.push(view);

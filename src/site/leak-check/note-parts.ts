@@ -64,7 +64,14 @@ export function noteDivider(campaign: Campaign, access: Access): (entity: Entity
     const shown = [...audience.body(entity), ...(records.get(note.path) ?? [])];
     const marked = shown.length > 0 ? markedIn(campaign, note) : [];
     const details = audience.sees(entity)
-      ? [...propertySpans(note, [...audience.fields(entity), ...RECORD_FIELDS]), ...openTableRows(campaign, entity)]
+      ? [
+          ...propertySpans(note, [
+            ...audience.fields(entity),
+            ...RECORD_FIELDS,
+            ...(hasType(campaign, entity, "session") ? ["alias", "aliases"] : []),
+          ]),
+          ...openTableRows(campaign, entity),
+        ]
       : [];
     const open = without(note, [...shown, ...details], marked);
     return { note, open, hidden: restOf(note, open), disputed: without(note, marked, restOf(note, shown)) };

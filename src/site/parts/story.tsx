@@ -35,7 +35,7 @@ export function Dates({ site, session: { page, date, inGameDate } }: SessionProp
 
 export function Sessions({ site, sessions, level = 3 }: SiteProps & { sessions: SessionView[]; level?: 2 | 3 }): VNode {
   const Title = `h${level}` as const;
-  const hasLabels = sessions.some(({ label }) => label);
+  const hasLabels = sessions.some((session) => labelBeside(site, session));
   return (
     <ol class="sessions">
       {sessions.map((session) => {

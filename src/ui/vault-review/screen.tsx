@@ -7,11 +7,13 @@ import { SeriesCard } from "./series-card";
 import { useAnswers, withRule, type Answering } from "./use-answers";
 import { WhatPlayersSee } from "./what-players-see";
 
-type Topic = "questions" | "sessions" | "prep";
+type Topic = "questions" | "sessions" | "prep" | "loose plans";
 
 const keyOf = ({ place, named, campaign }: SeriesSurvey): string => [place, named, campaign].join();
-const topicOf = ({ question, shown }: SeriesSurvey): Topic =>
-  question ? "questions" : shown > 0 ? "sessions" : "prep";
+function topicOf({ question, shown, notes }: SeriesSurvey): Topic {
+  if (question) return "questions";
+  return shown > 0 ? "sessions" : notes > 2 ? "prep" : "loose plans";
+}
 
 function Part({ title, children }: { title: string; children: ComponentChildren }): VNode {
   return (
@@ -87,7 +89,8 @@ export function VaultReviewScreen({
     survey.party
       .filter((party) => wasAsked(party) === asked)
       .map((party) => <PartyCard key={party.folder} party={party} answering={answering} />);
-  const [questions, prep] = [[...seriesOn("questions"), ...partyCards(true)], seriesOn("prep")];
+  const questions = [...seriesOn("questions"), ...partyCards(true)];
+  const [prep, loose] = [seriesOn("prep"), seriesOn("loose plans")];
 
   return (
     <div class="campaign-vault-vault-review">
@@ -115,7 +118,17 @@ export function VaultReviewScreen({
                 onPick={(place) => change(withRule(answers, { place }, { is: "record" }))}
               />
             </Part>
-            {prep.length > 0 && <Part title="Prep and other notes, which players never see">{prep}</Part>}
+            {prep.length + loose.length > 0 && (
+              <Part title="Prep and other notes, which players never see">
+                {prep}
+                {loose.length > 0 && (
+                  <details>
+                    <summary>Single plans here and there</summary>
+                    {loose}
+                  </details>
+                )}
+              </Part>
+            )}
             <Part title="Your party">
               {survey.party.length === 0 && <p>No player character has a note of their own, as far as can be told.</p>}
               {partyCards(false)}

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Example, SeriesSurvey } from "../../commands/vault-review";
 import type { SeriesRole } from "../../conventions/rules";
+import { describeAsides } from "../../features/setup/survey-text";
 import { capitalize, count } from "../../text/phrasing";
 import { ruleOf, withRule, type Answering } from "./use-answers";
 
@@ -58,7 +59,7 @@ function Headings({ series, answering: { answers, change } }: Props): VNode {
 
 /** One series of notes: what it was taken for and why, and one click to say otherwise. */
 export function SeriesCard({ series, answering }: Props): VNode {
-  const { name, campaign, role, reason, question, notes, shown, examples, hidden, headings } = series;
+  const { name, campaign, role, reason, question, notes, shown, examples, hidden, headings, asides } = series;
   const { answers, change } = answering;
   const answered = ruleOf(answers, series)?.is;
   const chosen = answered && answered !== "undecided" ? answered : question ? undefined : role;
@@ -86,11 +87,13 @@ export function SeriesCard({ series, answering }: Props): VNode {
       </div>
       {examples.length > 0 && <Examples examples={examples} lead="·" />}
       {headings.length > 0 && chosen !== "prep" && <Headings series={series} answering={answering} />}
+      {asides > 0 && <small>{describeAsides(asides)}</small>}
       {hidden.length > 0 && (
         <details open={question !== undefined}>
           <summary>{count(hidden.length, "note stays", "notes stay")} hidden</summary>
           <Examples examples={hidden.slice(0, MOST_HIDDEN)} lead="because" />
           {hidden.length > MOST_HIDDEN && <p>And {hidden.length - MOST_HIDDEN} more.</p>}
+          <small>To show one anyway, run "Mark sessions as played".</small>
         </details>
       )}
     </section>
