@@ -78,8 +78,8 @@ function modelRows(stored: StoredModelSettings, testConnection: () => void): Set
 export function settingRows(stored: StoredModelSettings, testConnection: () => void): SettingDefinitionItem[] {
   const reveal = {
     met: "What they have met",
-    marked: "Only notes marked for publishing",
-    all: "Everything but secrets",
+    marked: "Only notes that I publish",
+    all: "Everything but secrets and prep",
   };
   return [
     { name: "Campaign title", desc: "Shown at the top of the site.", control: { type: "text", key: "title" } },
