@@ -20,6 +20,8 @@ export interface AuditOptions {
   rules: readonly Rule[];
   pace: Pace;
   scope?: Scope;
+  /** The ids of findings to give even if another finding has the same cause. */
+  wanted?: ReadonlySet<string>;
   /** Called with the reason why a rule could not run, such as a mistake in a calendar. The other rules go on. */
   onMistake?: (message: string) => void;
 }
@@ -75,11 +77,19 @@ export async function audit(campaign: Campaign, options: AuditOptions): Promise<
     }
   }
   all.sort((a, b) => SEVERITIES.indexOf(a.fault.severity) - SEVERITIES.indexOf(b.fault.severity));
+  return oneForEachCause(all, options.wanted);
+}
 
-  const seen = new Set<string>();
-  return all.filter(({ finding: { id }, fault: { cause = id } }) => {
-    const isNew = !seen.has(id) && !seen.has(cause);
-    seen.add(id).add(cause);
-    return isNew;
+/** Keeps the first finding of each cause. It takes on the places that its rule's other findings of that cause have. */
+function oneForEachCause(all: FindingWithFault[], wanted: ReadonlySet<string> | undefined): FindingWithFault[] {
+  const kept = new Map<string, Finding>();
+  return all.filter(({ finding, fault: { cause = finding.id } }) => {
+    if (kept.has(finding.id)) return false;
+    const first = kept.get(cause);
+    kept.set(finding.id, finding).set(cause, first ?? finding);
+    if (!first || wanted?.has(finding.id)) return true;
+    if (first.rule === finding.rule && !finding.dismissed)
+      first.evidence.push(...finding.evidence.filter(({ path }) => !first.evidence.some((own) => own.path === path)));
+    return false;
   });
 }

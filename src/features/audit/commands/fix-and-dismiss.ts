@@ -18,7 +18,8 @@ async function findingsNamed(job: Job, input: Input): Promise<FindingWithFault[]
   const names = new Set([...ids, ...[...ids].map(ruleNameIn)]);
   const campaign = await job.campaign();
   const rules = (await rulesOf(job)).filter(({ name }) => names.has(name));
-  const found = await audit(campaign, { rules, pace: job.pace, scope: readScope(campaign, textInput(input, "scope")) });
+  const scope = readScope(campaign, textInput(input, "scope"));
+  const found = await audit(campaign, { rules, pace: job.pace, scope, wanted: ids });
   const known = new Set([...rules.map(({ name }) => name), ...found.map(({ finding }) => finding.id)]);
   const unknown = [...ids].find((id) => !known.has(id));
   if (unknown)

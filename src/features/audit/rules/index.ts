@@ -24,6 +24,7 @@ import { aliasLink } from "./graph/alias-link";
 import { ambiguousLink } from "./graph/ambiguous-link";
 import { badYaml } from "./graph/bad-yaml";
 import { brokenDocument } from "./graph/broken-document";
+import { brokenHeading } from "./graph/broken-heading";
 import { brokenLink } from "./graph/broken-link";
 import { contradictoryRelationship } from "./graph/contradictory-relationship";
 import { indexDrift } from "./graph/index-drift";
@@ -92,6 +93,7 @@ export const RULES: Rule[] = [
   dormantThread,
   dormantCharacter,
   brokenLink,
+  brokenHeading,
   ambiguousLink,
   aliasLink,
   orphan,

@@ -70,7 +70,7 @@ export const unbackedName: Rule = {
       .map(({ name, kind }): Fault => ({
         subject: name,
         cause: `name ${wordsOf(name)}`,
-        severity: kind === "npc" ? "warning" : "info",
+        severity: "info",
         title: `A plan names ${name}, and no note does`,
         evidence: plans.flatMap((plan) => {
           const at = proseOf(plan).indexOf(name);

@@ -13,6 +13,8 @@ export const badYaml: Rule = {
     return [
       {
         subject: path,
+        // Notes made from one faulty template share the fault.
+        cause: `properties ${line} ${message}`,
         severity: "warning",
         title: `The properties of ${name} cannot be read`,
         detail: message,

@@ -2,16 +2,14 @@ import { readGameDate } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Entity } from "../../../../campaign/entity";
 import { displayOf, findLinks } from "../../../../markdown/links";
-import { fileNameOf, isInside } from "../../../../vault/paths";
+import { isInside } from "../../../../vault/paths";
 import { textIn } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { noteCalled, repoint } from "../../fixes";
 import { linkEvidence, troubledLinks, type TroubledLink } from "../../reading/links";
-import { likelyMeant } from "../../reading/name-words";
+import { meantNote } from "../../reading/meant-note";
 import type { Fault, Fix, Rule } from "../../rule";
 
-/** A vault with more targets missing than this links ahead to notes that are yet to be written. */
-const FEW = 10;
 const ATTACHMENT = /\.(png|jpe?g|gif|webp|svg|avif|pdf|mp[34]|ogg|wav|canvas|base)$/i;
 
 function isNoLink(campaign: Campaign, { target, field }: TroubledLink): boolean {
@@ -27,7 +25,7 @@ function isNoLink(campaign: Campaign, { target, field }: TroubledLink): boolean 
 }
 
 function fixesFor(uses: TroubledLink[], likely: Entity[]): Fix[] {
-  const fixes = likely.slice(0, 3).map((meant): Fix => ({
+  const fixes = likely.map((meant): Fix => ({
     label: `Link to ${meant.name}`,
     apply: (draft) => repoint(draft, uses, meant.path, false),
   }));
@@ -56,15 +54,14 @@ export const brokenLink: Rule = {
     return groups.map((uses): Fault => {
       const target = uses[0]?.target ?? "";
       const isFile = ATTACHMENT.test(target);
-      const likely = isFile ? [] : likelyMeant(campaign, fileNameOf(target).replace(/\.md$/i, ""));
-      const matters = likely.length > 0 || groups.length <= FEW || uses.some(({ field }) => field);
+      const meant = isFile ? undefined : meantNote(campaign, uses);
       return {
         subject: target.toLowerCase(),
-        severity: matters && !isFile ? "warning" : "info",
+        severity: meant ? "warning" : "info",
         title: `The link to "${target}" is broken`,
-        detail: likely[0] && `It probably means ${likely[0].name}.`,
+        detail: meant && `It probably means ${meant.entity.name}: ${meant.because}.`,
         evidence: linkEvidence(uses),
-        fixes: isFile ? [] : fixesFor(uses, likely),
+        fixes: isFile ? [] : fixesFor(uses, meant ? [meant.entity] : []),
       };
     });
   },
@@ -72,7 +69,7 @@ export const brokenLink: Rule = {
 
 export const docs = (): RuleDocs => ({
   finds:
-    "Links to a note or file that does not exist, with the likely target. Where over ten targets are missing, those with no likely target are taken for notes yet to be written, and are only info.",
+    "Links to a note or file that does not exist, which are taken for notes yet to be written and are only info. It is a warning if two things show which note was meant, such as a near spelling and the same surname, or a note that was renamed and keeps its old title.",
   examples: [
     {
       when: "a link is misspelt",

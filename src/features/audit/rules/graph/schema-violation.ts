@@ -28,7 +28,10 @@ function misspeltType({ schema }: Campaign, source: Entity): Breach[] {
   if (!value || schema.types.has(value)) return [];
   const words = bareWords(value);
   const isKnown = [...schema.types.keys()].some((type) => wordsOf(type) === words) || typeOfWords(words);
-  const likely = isKnown || value.length < 5 ? undefined : nearest([...schema.types.keys()], value);
+  const likely =
+    isKnown || value.length < 5 || schema.types.has(words.replace(/s$/, ""))
+      ? undefined
+      : nearest([...schema.types.keys()], value);
   return likely ? [{ source, field: "type", missing: false, expected: "one of the types there", value, likely }] : [];
 }
 

@@ -15,8 +15,10 @@ import { atOffset } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
 import { acrossNotes } from "../../reading/caches";
+import { mentionsIn } from "../../reading/mentions";
 import { isEverydayWord, notesByWord, wordSpellings } from "../../reading/name-words";
 import { hasAnyType, isInText, notesAt } from "../../reading/notes";
+import { isSlip } from "../../reading/sounds";
 import type { Fault, Rule } from "../../rule";
 
 /** A capitalised word that may be a name, with the capitalised words on either side. */
@@ -25,7 +27,7 @@ interface Use {
   span: Span;
   word: string;
   beside: string[];
-  /** Whether its capital is more than the start of a sentence. */
+  /** Whether its capital is more than the start of a sentence, and nothing shows it to be a name of its own. */
   standsOut: boolean;
 }
 
@@ -35,6 +37,10 @@ const isWord = (match: string): boolean => !"[]\n".includes(match.charAt(0));
 /** What follows a word that opens a sentence, if it is a name. */
 const AS_A_NAME =
   /^(?: [A-ZÀ-Þ]|['’]s |, (?:the|who) | (?:[a-z]+ed|is|was|has|had|s(?:ays|aid)|t(?:ells|old)|g(?:ives|ave)|le(?:ft|d)|met|came|went|took|will|[a-z]{3,}[^su]s)\b)/;
+
+/** What comes before someone who is introduced by a name of their own, or before a name in a list of spare ones. */
+const OWN_NAME = /\b(?:named|called|name is|calls \w+self) $|\p{Lu}\p{L}+, \p{Lu}\p{L}+, $/u;
+const LIST_GOES_ON = /^, \p{Lu}\p{L}+, \p{Lu}\p{L}+,/u;
 
 const usesIn = memo((source: Entity): Use[] => {
   const { text, bodyStart } = source.note;
@@ -48,11 +54,18 @@ const usesIn = memo((source: Entity): Use[] => {
     const opens = text[span.start - 2] === "." || text[span.start - 1] === "\n" || opensSentence(text, span.start);
     if (opens && !AS_A_NAME.test(after)) continue;
     const before = text.slice(Math.max(0, span.start - 24), span.start);
-    if (/[\p{L}/_]$/u.test(before) || /^[\p{L}_]/u.test(after) || !isInText(source, span.start)) continue;
+    if (
+      /[\p{L}/_]$/u.test(before) ||
+      /\p{L}['’]$/u.test(before) ||
+      /^[\p{L}_]/u.test(after) ||
+      !isInText(source, span.start)
+    )
+      continue;
+    const isOwnName = OWN_NAME.test(before) || LIST_GOES_ON.test(after);
     const beside = [/(\p{Lu}\p{L}*)\.? $/u.exec(before)?.[1], /^ (\p{Lu}\p{L}*)/u.exec(after)?.[1]].flatMap((other) =>
       other ? fold(other) : [],
     );
-    uses.push({ source, span, word, beside, standsOut: !opens || beside.length === 0 });
+    uses.push({ source, span, word, beside, standsOut: !isOwnName && (!opens || beside.length === 0) });
   }
   return uses;
 });
@@ -68,13 +81,33 @@ function everyUse(word: string, notes: readonly Entity[]): Pick<Use, "source" | 
   );
 }
 
-function isMeantFor(campaign: Campaign, entity: Entity, right: string, { word, beside, standsOut }: Use): boolean {
+/** Two words this long are seldom one letter apart by chance. */
+const LONG_WORD = 6;
+
+/** Whether a word that is near a name, and stands alone, has more to show that it is that name. */
+function hasSecondSign(campaign: Campaign, entity: Entity, right: string, { word, source }: Use): boolean {
+  const key = fold(word);
+  if (isSlip(key, right)) return true;
+  // Other languages change the end of a name by its place in the sentence, or give every noun a capital.
+  if ((campaign.conventions.language?.code ?? "en") !== "en")
+    return key.length >= LONG_WORD && !key.startsWith(right.slice(0, -1)) && key[0] === right[0];
+  if (key.length >= LONG_WORD) return true;
+  return mentionsIn(campaign, source).some(({ path }) => path === entity.path);
+}
+
+function isMeantFor(campaign: Campaign, entity: Entity, right: string, use: Use): boolean {
+  const { word, beside, standsOut } = use;
   const words = wordsOf(entity.name).split(" ");
   if (!words.includes(right) || !hasAnyType(campaign, entity, "character", "location", "faction")) return false;
   if (beside.some((other) => words.includes(other) && other !== right && other !== "the")) return true;
   const isAlone = standsOut && beside.every((other) => TITLES.has(other) || FUNCTION_WORDS.has(other));
   const isPerson = hasType(campaign, entity, "character");
-  return isAlone && editsBetween(fold(word), right) === 1 && (isPerson || (words.length === 1 && right.length > 5));
+  return (
+    isAlone &&
+    editsBetween(fold(word), right) === 1 &&
+    (isPerson || (words.length === 1 && right.length > 5)) &&
+    hasSecondSign(campaign, entity, right, use)
+  );
 }
 
 /** "Tarrows" and "Saltmeran" are forms of a name, and "Lamplighter" is one of the Lamplighters. */
@@ -143,7 +176,8 @@ export const misspeltName: Rule = {
 };
 
 export const docs = (): RuleDocs => ({
-  finds: "A name that appears only in prose, and is a letter or two from a known person, place or faction.",
+  finds:
+    "A name that appears only in prose, and is a letter or two from a known person, place or faction. A short name needs more: the same surname, the same sound, or the right name in the same note.",
   examples: [
     {
       when: "a session misspells someone",
@@ -151,6 +185,7 @@ export const docs = (): RuleDocs => ({
       quiet: {
         "it is an alias": { "NPCs/Maud Tarrow": "---\naliases: [Tarow]\n---\n" },
         "it is a plural": { "Session 1": played("We paid the Tarrows.") },
+        "she is introduced": { "Session 1": played("We met a ferrywoman named Tarow.") },
         "it is a month": { "NPCs/Idony Marsh": "", "Session 1": played("We met on 7 March 2026.") },
         "it is a word": { "Session 1": played("We saw the Barrow, a long barrow of turf.") },
       },

@@ -2,7 +2,7 @@ import { groupBy } from "../../../../basics/collections";
 import { capitalize, listed } from "../../../../text/phrasing";
 import { note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { acrossCasts, areKin, areSerial, sharedScene, type Name } from "../../reading/names";
+import { acrossCasts, areKin, areSerial, type Name } from "../../reading/names";
 import { notesAt } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
@@ -36,7 +36,8 @@ export const sharedSurname: Rule = {
             .map(({ path }) => path)
             .sort()
             .join(" ")}`,
-          severity: strangers.some((other) => sharedScene(campaign, first, other)) ? "warning" : "info",
+          // Most often they are family, and the GM knows it.
+          severity: "info",
           title: `${listed(all.map(({ name }) => name))} share a surname`,
           evidence: all.map(({ path }) => ({ path })),
           fixes: [

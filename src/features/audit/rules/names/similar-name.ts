@@ -25,6 +25,8 @@ function differLittle([a, b]: Pair): boolean {
       .join(" ");
   const [one, other] = [own(a, b), own(b, a)];
   const edits = editsBetween(one, other);
+  // Places and things are often named to rhyme: "Hither" and "Thither".
+  if (a.kind !== "character" && one[0] !== other[0]) return false;
   return (
     edits <= Math.max(1, editsAllowed(one, other)) || (a.kind === "character" && Math.min(one.length, other.length) > 4)
   );

@@ -1,30 +1,11 @@
 import { doubleMetaphone } from "double-metaphone";
 import { cached } from "../../../../basics/collections";
 import { untilNamesChange } from "../../../../campaign/name-cache";
-import { editsBetween } from "../../../../text/spelling";
 import type { RuleDocs } from "../../example";
 import { pacedUntilNamesChange } from "../../reading/caches";
 import { acrossCasts, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
+import { soundAlike } from "../../reading/sounds";
 import type { Rule } from "../../rule";
-
-/** Double Metaphone hears only consonants, and takes "Maud" for "Matt". These spellings settle the vowels too. */
-function spoken(text: string): string {
-  return text
-    .replace(/ph/g, "f")
-    .replace(/^k(?=n)|^w(?=r)|gh(?=t)/g, "")
-    .replace(/^geo/, "je")
-    .replace(/c(?=[eiy])/g, "s")
-    .replace(/ck|ch(?=r)|[cq]/g, "k")
-    .replace(/a[eiy]|e[iy]/g, "a")
-    .replace(/y|ee|ea|ie/g, "i")
-    .replace(/(.)\1|e\b/g, "$1")
-    .replace(/([^cpst])h/g, "$1");
-}
-
-function soundAlike(a: string, b: string): boolean {
-  const [one, other] = [spoken(a), spoken(b)];
-  return editsBetween(one, other) <= Math.min(3, Math.floor(Math.max(one.length, other.length) / 4));
-}
 
 const soundsOf = untilNamesChange(() => cached((word) => (/\d/.test(word) ? word : doubleMetaphone(word)[0] || word)));
 

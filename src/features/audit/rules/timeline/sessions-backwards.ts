@@ -1,3 +1,4 @@
+import { groupBy } from "../../../../basics/collections";
 import { isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import { playedSessions, sessionsOf, type Session } from "../../../../campaign/sessions/sessions";
@@ -15,8 +16,12 @@ function stepsBack<T extends { session: Session; spot: NotePlace }>(
   before: (a: T, b: T) => boolean,
   where: string,
 ): Fault[] {
-  return dated.flatMap((later, index): Fault[] => {
-    const earlier = dated[index - 1];
+  // A side series is played in between, so each series has an order of its own.
+  const series = [
+    ...groupBy(dated, ({ session }) => `${session.aside} ${session.label?.full?.replace(/[\d.]+/g, "")}`).values(),
+  ];
+  const pairs = series.flatMap((own) => own.map((later, index) => [own[index - 1], later] as const));
+  return pairs.flatMap(([earlier, later]): Fault[] => {
     if (!earlier || earlier.session.number === later.session.number || !before(later, earlier)) return [];
     return [
       {

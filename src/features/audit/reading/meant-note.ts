@@ -1,0 +1,81 @@
+// What a broken link was meant to open. GMs link to notes that they have yet to write, so a name that merely looks like
+// another proves nothing: there must be a second piece of evidence.
+import { addTo, memo } from "../../../basics/collections";
+import { hasType, named, type Campaign } from "../../../campaign/campaign";
+import type { Entity } from "../../../campaign/entity";
+import { findLinks } from "../../../markdown/links";
+import { FUNCTION_WORDS, withoutTitles } from "../../../text/english";
+import { wordsOf } from "../../../text/fold";
+import { editsBetween } from "../../../text/spelling";
+import { fileNameOf } from "../../../vault/paths";
+import { fieldOf, textsOf } from "../../../vault/values";
+import { textIn } from "../evidence";
+import type { LinkUse } from "../fixes";
+import { linkedFiles } from "./links";
+import { likelyMeant } from "./name-words";
+import { auditedNotes, isAudited } from "./notes";
+import { isSlip } from "./sounds";
+
+export interface MeantNote {
+  entity: Entity;
+  /** The second piece of evidence. It completes "It probably means Saltmere: …". */
+  because: string;
+}
+
+/** Two names this long are seldom one letter apart by chance. */
+const LONG_WORD = 7;
+/** A note gives its title, and any earlier one, near its top. */
+const TOP = 600;
+const EARLIER_NAME =
+  /^# +(.+)|\b(?:[Ff]ormerly|[Pp]reviously|[Oo]nce|[Rr]enamed from|[Uu]sed to be)(?: called| known as| named)?:? ["“*_]*((?:the )?\p{Lu}[^.,;:()"”*_\n]*)/gmu;
+
+const bare = (name: string): string => wordsOf(withoutTitles(name));
+
+/** The notes by the names that they still give themselves, which a rename of the file leaves behind. */
+const byEarlierName = memo((campaign: Campaign): Map<string, Entity[]> => {
+  const notes = new Map<string, Entity[]>();
+  for (const entity of auditedNotes(campaign)) {
+    const { data, text, bodyStart } = entity.note;
+    const written = [...text.slice(bodyStart, bodyStart + TOP).matchAll(EARLIER_NAME)].map(([, a, b]) => a ?? b ?? "");
+    const stated = textsOf(fieldOf(data, "formerly", "former_name", "old_name", "name"));
+    for (const key of new Set([...written, ...stated].map(bare))) addTo(notes, key, entity);
+  }
+  return notes;
+});
+
+function slipEvidence(written: string, right: string): string | undefined {
+  const [these, those] = [written.split(" "), right.split(" ")];
+  if (these.join("") === those.join("")) return "only its spacing differs";
+  if (these.length !== those.length) return undefined;
+  if (these.some((word) => those.includes(word) && !FUNCTION_WORDS.has(word)))
+    return "the rest of the name is the same";
+  if (isSlip(written, right)) return "it is said the same way";
+  const isLong = Math.min(written.length, right.length) >= LONG_WORD;
+  return isLong && editsBetween(written, right) <= these.length
+    ? "a long name is seldom so alike by chance"
+    : undefined;
+}
+
+function evidenceFor(campaign: Campaign, name: string, entity: Entity): string | undefined {
+  const [written, right] = [bare(name), bare(entity.name)];
+  if (written === right) return "the name is the same but for a title or a folder";
+  const isShorter = ` ${right} `.includes(` ${written} `);
+  if (!isShorter && !` ${written} `.includes(` ${right} `)) return slipEvidence(written, right);
+  if (hasType(campaign, entity, "character") && (right.startsWith(written) || written.startsWith(right)))
+    return "nobody else has that first name";
+  const sharesMuch = (isShorter ? written : right).includes(" ");
+  return sharesMuch && !linkedFiles(campaign).has(entity.path) ? "nothing links to that note any more" : undefined;
+}
+
+export function meantNote(campaign: Campaign, uses: readonly LinkUse[]): MeantNote | undefined {
+  const name = fileNameOf(uses[0]?.target ?? "").replace(/\.md$/i, "");
+  for (const entity of likelyMeant(campaign, name)) {
+    const because = evidenceFor(campaign, name, entity);
+    if (because) return { entity, because };
+  }
+  const [renamed, other] = byEarlierName(campaign).get(bare(name)) ?? [];
+  if (renamed && !other) return { entity: renamed, because: "that note still gives this name, so it was renamed" };
+  const labels = uses.flatMap(({ source, span }) => (span && findLinks(textIn(source.note, span))[0]?.label) || []);
+  const labelled = labels.flatMap((label) => named(campaign, label)).find(isAudited);
+  return labelled && { entity: labelled, because: "the link shows that name" };
+}
