@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Host } from "../commands/host";
 import { localToday } from "../conventions/real-dates";
 import { folderStorage } from "./folder-storage";
@@ -16,7 +16,6 @@ export function commandLineHost(vault: string, approves: boolean): Host {
     storage: folderStorage(vault),
     runner: { id: `${process.pid}@${hostname()}`, isRunning },
     configFolder: ".obsidian",
-    vaultName: basename(resolve(vault)),
     today: localToday,
     // Lets Ctrl+C be heard.
     breathe: () => new Promise((done) => setImmediate(done)),

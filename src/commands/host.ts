@@ -37,7 +37,7 @@ export interface Host {
   runner: Runner;
   /** Where Obsidian keeps this vault's own settings. */
   configFolder: string;
-  /** What the vault's folder is called. */
+  /** What the app calls the vault. It is offered as a title, so a host without a review screen gives none. */
   vaultName?: string;
   /** YYYY-MM-DD. */
   today(): string;

@@ -8,6 +8,7 @@ import { fieldOf, textOf } from "../vault/values";
 import { inAnyLanguage, wholeWords } from "./languages/languages";
 import type { TypedNote } from "./note-types/typed-note";
 import { bareWords, typeOfWords } from "./schema/vocabulary";
+import { namesSideStory } from "./sessions/entries";
 import { dividesSeries, type Group } from "./sessions/grouping";
 import { readSessionName } from "./sessions/names";
 
@@ -19,7 +20,6 @@ export interface CampaignGuess {
 }
 
 const HOLDS_CAMPAIGNS = wholeWords(inAnyLanguage(({ names }) => names.campaigns));
-const SIDE = wholeWords(inAnyLanguage(({ names }) => names.side));
 const CAMPAIGN_KEYS = ["campaign", "kampagne", "campagne", "campaña", "campagna", "campanha", "kampania", "kampanj"];
 const CHARACTER_TYPES = ["pc", "npc"];
 
@@ -39,7 +39,7 @@ export function statedCampaign(note: Note): string | undefined {
 export function hasOwnName(folder: string, isSecretHeading: (title: string) => boolean): boolean {
   const name = plainFolderName(folder);
   const isKind = typeOfWords(bareWords(name)) !== undefined || readSessionName(name).title === "";
-  return !isKind && !dividesSeries(name) && !SIDE.test(wordsOf(name)) && !isSecretHeading(name);
+  return !isKind && !dividesSeries(name) && !namesSideStory(name) && !isSecretHeading(name);
 }
 
 function byFolder(

@@ -154,6 +154,26 @@ describe("record against prep", () => {
     expect(await recordsOf({ ...files, ...rules("series: [{ in: Journal, is: undecided }]") })).toEqual([]);
   });
 
+  it("takes only the tagged days of a diary for sessions", async () => {
+    const days = [`---\ntags: [dnd/session]\n---\n${FORD}`, "We drove to the coast and had chips."];
+    expect(await recordsOf(series((n) => `Daily/2026-03-0${n}`, days))).toEqual([FORD]);
+  });
+
+  it.each([
+    ["logs that leave out their subject", ["- bribed the ferryman\n- fog", "- sold the kettle\n- rain"], 2],
+    [
+      "several notes in the past tense",
+      ["The wardens dug a well. It held no water.", "The wardens burned the mill."],
+      2,
+    ],
+    ["one note of backstory", ["The reeve stole the bell last spring. She hid it in the mill."], 0],
+    [
+      "a plan that opens with last time",
+      ["Last time the party crossed the ford.\n\nThe mill is a trap. Wreckers wait there."],
+      0,
+    ],
+  ])("judges %s", async (_, texts, shown) => expect(await recordsOf(sessions(texts))).toHaveLength(shown));
+
   it("follows the GM's rule over a guess, though a plan in a confirmed series stays hidden", async () => {
     const files = series((n) => `Misc/Bit ${n}`, [...JOTTINGS, PLANS[0]]);
     expect(await recordsOf(files)).toEqual([]);
@@ -221,6 +241,11 @@ describe("the party, the title and the campaigns", () => {
     expect(
       await partyOf({ "The Gulls/Ysmay.md": "**Player:** Tam", "The Gulls/Corvin.md": "| Player | Bea |" }),
     ).toEqual(["Corvin", "Ysmay"]);
+  });
+
+  it("finds the party in a table of who plays whom", async () => {
+    const table = "| Player | Character |\n|---|---|\n| Tam | [[Stranger 2]] |";
+    expect(await partyOf({ ...npcs, "The Party.md": table })).toEqual(["Stranger 2"]);
   });
 
   it.each([

@@ -13,6 +13,7 @@ import type { TypedNote } from "./note-types/typed-note";
 import { confirmedAsPc, firstNames, guessParty, type PartyGuess } from "./party";
 import { META_FOLDER } from "./schema/meta-note";
 import { isA, type Schema } from "./schema/schema";
+import { namesDiary, namesJournal } from "./sessions/entries";
 import { groupEntries } from "./sessions/grouping";
 import { holdsRecords, isRecord, type DividedEntry, type Series } from "./sessions/night";
 import { findingSeries } from "./sessions/series";
@@ -51,7 +52,10 @@ function findLanguage(...samples: (readonly Note[])[]): Language | undefined {
     const step = Math.ceil(notes.length / SAMPLED_NOTES);
     const votes = notes.flatMap((note, index) => (index % step === 0 && languageOfNote(note)) || []);
     const [most] = [...groupBy(votes, (language) => language).values()].sort((a, b) => b.length - a.length);
-    if (most) return most[0];
+    // Notes that are each too short to tell may do so together.
+    const language =
+      most?.[0] ?? (notes.length <= SAMPLED_NOTES ? languageOf(notes.map(({ body }) => body).join("\n")) : undefined);
+    if (language) return language;
   }
   return undefined;
 }
@@ -68,7 +72,11 @@ function storyTest(
   };
   const namesParty = (words: string): boolean =>
     THE_PARTY.test(words) || words.split(" ").some((word) => partyNames.has(word));
+  // With no note of a person or a place to go by, only what may be a private diary is doubted.
+  const hasNoWorld = !notes.some(({ type }) => isA(schema, type, "entity"));
+  const isLog = ({ path }: Note): boolean => namesJournal(path) && !namesDiary(path);
   return ({ note, span, parts }) =>
+    (hasNoWorld && isLog(note)) ||
     note.links.some(({ start, target }) => span.start <= start && start < span.end && isStoryName(target)) ||
     parts.some(({ lines }) => lines.some(({ words }) => namesParty(words)));
 }

@@ -1,5 +1,6 @@
 // Finds the party where a folder says only "Characters". The party is shown to players unasked, so it takes evidence.
 import { groupBy } from "../basics/collections";
+import { findTables } from "../markdown/writing";
 import { wordsOf } from "../text/fold";
 import { count } from "../text/phrasing";
 import type { Note } from "../vault/note";
@@ -55,7 +56,41 @@ function presenceIn(sessions: readonly string[], note: Note): number {
     : 0;
 }
 
+/** The characters that a note such as "The Party" lists in a table with a column for their players. */
+function fromRoster(notes: readonly TypedNote[]): PartyGuess[] {
+  const rosters = notes.filter(({ note }) => typeOfWords(bareWords(note.name)) === "pc");
+  const tables = rosters.flatMap(({ note }) => findTables(note.body));
+  const listed = new Set(
+    tables.flatMap(({ header, rows }) => {
+      const player = header.findIndex((title) => PLAYER_KEYS.includes(title));
+      const character = header.findIndex(
+        (title) =>
+          title === "name" ||
+          (/^(character|pc)$/.test(typeOfWords(wordsOf(title)) ?? "") && !PLAYER_KEYS.includes(title)),
+      );
+      return player === -1 ? [] : rows.map((row) => wordsOf(textOf(row[character]) ?? ""));
+    }),
+  );
+  const members = notes.flatMap(({ note, type }) =>
+    (type === null || type === "npc") && listed.has(wordsOf(note.name)) ? note : [],
+  );
+  return [...groupBy(members, ({ path }) => folderOf(path))].map(([folder, some]) => ({
+    folder,
+    notes: some,
+    reason: "a table lists them with their players",
+    isSure: true,
+  }));
+}
+
 export function guessParty(notes: readonly TypedNote[], sessions: readonly Note[]): PartyGuess[] {
+  const listed = fromRoster(notes);
+  return [
+    ...listed,
+    ...fromFolders(notes, sessions).filter(({ folder }) => !listed.some((one) => one.folder === folder)),
+  ];
+}
+
+function fromFolders(notes: readonly TypedNote[], sessions: readonly Note[]): PartyGuess[] {
   const attending = new Set(
     sessions.flatMap(({ data }) =>
       itemsOf(fieldOf(data, ...ATTENDANCE_KEYS)).map((item) => wordsOf(textOf(item) ?? "")),

@@ -35,6 +35,7 @@ describe("a fault gives a clear message and loses nothing", () => {
 
   it("a note is read-only", async () => {
     const vault = tempFolder(SMALL_TABLE);
+    await cli(["init", "--vault", vault]);
     chmodSync(join(vault, MAUD), 0o444);
     const { status, stderr } = await cli(["build", "--vault", vault]);
     expect([status, stderr]).toEqual([1, expect.stringContaining(`Could not write ${MAUD}: permission was denied`)]);

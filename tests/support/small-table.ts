@@ -15,7 +15,15 @@ export const SMALL_TABLE = {
       },
     ],
   }),
-  "_raw/log.json": json({ entries: [{ day: 1, realDate: "03/15/2026", text: "Tobias met Maud Tarrow in Saltmere." }] }),
+  "_raw/log.json": json({
+    entries: [
+      {
+        day: 1,
+        realDate: "03/15/2026",
+        text: "Tobias came to Saltmere. Maud Tarrow, the clerk of the harbour, let him in.",
+      },
+    ],
+  }),
   "_raw/dice.json": json({
     exportedAt: "2026-03-16T00:00:00Z",
     players: {

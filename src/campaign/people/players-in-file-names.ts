@@ -95,7 +95,10 @@ function pairsWithPlayer(pairs: Pair[], notes: number, sessions: readonly string
   // "Wrenna - Oath" beside "Wrenna - Priyanka" is a second note about Wrenna.
   const isOnlyNote = (pair: Pair): boolean =>
     !pairs.some((other) => other !== pair && other.character === pair.character);
-  return possible.filter((pair) => isEvident(pair) || (isSeries && isOnlyNote(pair)));
+  // A word in brackets that the story never uses is not missed, and may be a name that no list has.
+  const isUnused = ({ pc, player }: Pair): boolean =>
+    pc.note.name.includes(`(${player})`) && !player.includes(" ") && !texts.some((text) => hasWords(text, player));
+  return possible.filter((pair) => isEvident(pair) || ((isSeries || isUnused(pair)) && isOnlyNote(pair)));
 }
 
 function playersInNames(pcs: readonly Entity[], sessions: readonly string[]): Pair[] {

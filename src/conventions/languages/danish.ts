@@ -3,10 +3,11 @@ import type { Language } from "./language";
 export const DANISH: Language = {
   code: "da",
   name: "Danish",
-  common: "og|at|det|som|er|pa|ikke|til|af|med|har|et|fra|de|efter|blev|hvad|nogle",
+  common: "vi|en|sig|op|var|ved|gik|fandt|og|at|det|som|er|pa|ikke|til|af|med|har|et|fra|de|efter|blev|hvad|nogle",
   names: {
     session: "spilgang(e)?|spilaften(er)?|afsnit",
     journal: "dagbog|logbog|referater|kronike",
+    diary: "dagbog",
     side: "sidemission(er)?|mellemspil",
     campaigns: "kampagner",
   },

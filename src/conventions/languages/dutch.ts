@@ -3,10 +3,11 @@ import type { Language } from "./language";
 export const DUTCH: Language = {
   code: "nl",
   name: "Dutch",
-  common: "de|het|een|van|en|ze|zijn|niet|met|naar|op|dat|voor|maar|er",
+  common: "we|bij|de|het|een|van|en|ze|zijn|niet|met|naar|op|dat|voor|maar|er",
   names: {
     session: "sessies?|speelavond(en)?|aflevering(en)?",
     journal: "dagboek|logboek|verslag(en)?|samenvatting(en)?|kroniek",
+    diary: "dagboek",
     side: "zijmissies?|tussenspel",
     campaigns: "groepen",
   },

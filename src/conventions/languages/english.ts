@@ -8,6 +8,7 @@ export const ENGLISH: Language = {
     session: "sessions?|episodes?|ep|game night",
     journal:
       "journals?|logs?|logbook|recaps?|summary|summaries|diary|chronicles?|reports?|write ?ups?|story so far|played",
+    diary: "journals?|diary",
     side: "one ?shots?|side ?(quests?|sessions?|story|stories|adventures?)|interludes?|specials?|spin ?offs?|solos?|downtime|flashbacks?",
     campaigns: "campaigns|parties|tables|games",
   },
@@ -28,7 +29,8 @@ export const ENGLISH: Language = {
     we: "we|us|our|weve",
     you: "you|your|youre",
     they: "they|them",
-    party: "party|players|pcs|(the|our) (group|crew|gang|team|heroes|adventurers|characters|company|investigators)",
+    party:
+      "party|players|pcs|(the|our) (group|crew|gang|team|heroes|adventurers|characters|company|investigators|hunters|agents|knights|coterie)",
     past: String.raw`\w{2,}[a-df-z]ed|was|were|had|did|didnt|went|came|met|found|took|gave|got|made|said|told|saw|fought|ran|began|bought|sold|brought|caught|fell|fled|heard|knew|led|left|lost|paid|rode|sent|slept|spoke|spent|stole|stood|threw|woke|won|broke|chose|drank|drew|drove|ate|hid|held|kept|swam|slew|struck|sank|agreed|freed`,
     condition: "if|when|once|unless|should",
     modal: "will|should|might|may|can|could|must|needs? to|have to|probably",

@@ -7,6 +7,7 @@ export const FINNISH: Language = {
   names: {
     session: "sessiot?|pelikerta|pelikerrat|jakso",
     journal: "paivakirja|loki|kronikka|yhteenvedot|peliraportit",
+    diary: "paivakirja",
     side: "sivutehtavat?|valinaytos",
     campaigns: "kampanjat",
   },

@@ -7,6 +7,7 @@ export const FRENCH: Language = {
   names: {
     session: "seances?",
     journal: "journal|journaux|comptes? rendus?|resumes?|chroniques?|recits?",
+    diary: "journal|journaux",
     side: "quetes? (secondaires?|annexes?)|hors serie",
     campaigns: "campagnes",
   },

@@ -7,6 +7,7 @@ export const GERMAN: Language = {
   names: {
     session: "sitzung(en)?|spielabende?|spielrunde|sessionnotizen",
     journal: "tagebuch|protokolle?|chronik|logbuch|(spiel)?berichte?|zusammenfassung(en)?|mitschriften",
+    diary: "tagebuch",
     side: "nebenquests?|nebenabenteuer|zwischenspiele?",
     campaigns: "kampagnen|runden",
   },
@@ -17,7 +18,7 @@ export const GERMAN: Language = {
     gains: "beute|belohnung(en)?|schatze",
     earlier: "letzte[nrs]?|bisher|zuvor",
     prep: "vorbereitung|planung|geplante?[nrs]?|mogliche[nrs]?|ideen|vorlesetext|aufhanger|starker (start|einstieg)",
-    later: "nachste[nrs]? (sitzung|session|mal|schritte)|zu erledigen|ausblick|fur spater|nicht gefunden",
+    later: "nachste[nrs]? (sitzung|session|mal|schritte)|zu erledigen|offene punkte|ausblick|fur spater|nicht gefunden",
     table: "anwesenheit|organisatorisches|ruckmeldung",
   },
   grammar: {
@@ -25,7 +26,7 @@ export const GERMAN: Language = {
     you: String.raw`euch|euer|eure\w*|ihr (seht|hort|steht|seid|konnt|kommt)`,
     they: "sie",
     party: "(die|der) (gruppe|helden|gefahrten|abenteurer|charaktere)|spielern?|scs",
-    past: String.raw`war|waren|hatten?|wurden?|ging(en)?|kam(en)?|fand(en)?|traf(en)?|sah(en)?|gab(en)?|nahm(en)?|lief(en)?|erfuhr(en)?|(sag|frag|mach|kampf|reis|erreich|entdeck|such|kauf|kehr|fuhr|folg|besieg|erzahl|konn|muss|woll)ten?|(hat|haben|sind|habt) .*\bge\w{2,}(t|en)`,
+    past: String.raw`\w{2,}(k|p|f|g|ch|z)ten?|war|waren|hatten?|wurden?|ging(en)?|kam(en)?|fand(en)?|traf(en)?|sah(en)?|gab(en)?|nahm(en)?|lief(en)?|erfuhr(en)?|(sag|frag|mach|kampf|reis|erreich|entdeck|such|kauf|kehr|fuhr|folg|besieg|erzahl|konn|muss|woll)ten?|(hat|haben|sind|habt) .*\bge\w{2,}(t|en)`,
     condition: "wenn|falls|sobald|sollten?",
     modal: "werden|sollen|sollten?|konnen|konnten|mussen|durfen",
     direction: "vielleicht|eventuell|evtl|beschreibe|lass|vorlesen|wurf auf|probe auf",

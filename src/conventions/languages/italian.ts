@@ -7,6 +7,7 @@ export const ITALIAN: Language = {
   names: {
     session: "session[ei]|puntat[ae]|episodi",
     journal: "diari[o]?|riassunt[oi]|cronac(a|he)|resocont[oi]",
+    diary: "diari",
     side: "mission[ei] secondari[ae]|interludi[o]?",
     campaigns: "campagne|tavoli",
   },

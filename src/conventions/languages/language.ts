@@ -13,6 +13,8 @@ export interface Language {
     session: string;
     /** A place where play is written down. */
     journal: string;
+    /** Those of them that a private diary may be called too. */
+    diary: string;
     /** Play apart from the main story. */
     side: string;
     /** A folder that holds one folder for each campaign or table. */

@@ -3,10 +3,11 @@ import type { Language } from "./language";
 export const NORWEGIAN: Language = {
   code: "nb",
   name: "Norwegian",
-  common: "og|at|det|som|er|pa|ikke|til|av|med|har|et|fra|de|etter|ble|hva|noen",
+  common: "vi|en|seg|opp|var|ved|gikk|fant|og|at|det|som|er|pa|ikke|til|av|med|har|et|fra|de|etter|ble|hva|noen",
   names: {
     session: "sesjon(er)?|spillokt(er)?|okt(er)?|spillkveld(er)?",
     journal: "sammendrag|oppsummeringer",
+    diary: "dagbok",
     side: "sideoppdrag|mellomspill",
     campaigns: "spillgrupper",
   },

@@ -7,6 +7,7 @@ export const POLISH: Language = {
   names: {
     session: "sesj[aei]|odcin(ek|ki)",
     journal: "dziennik|kronik[ai]|raporty?|podsumowani[ae]|streszczeni[ae]|relacje",
+    diary: "dziennik",
     side: String.raw`jednostrzal\w*|poboczne`,
     campaigns: "kampanie|druzyny",
   },

@@ -7,6 +7,7 @@ export const PORTUGUESE: Language = {
   names: {
     session: "sessao|sessoes",
     journal: "resumos?|relatos?|relatorios?",
+    diary: "diarios?",
     side: "miss(ao|oes) (secundarias?|paralelas?)",
     campaigns: "campanhas",
   },

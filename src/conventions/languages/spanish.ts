@@ -3,10 +3,11 @@ import type { Language } from "./language";
 export const SPANISH: Language = {
   code: "es",
   name: "Spanish",
-  common: "el|los|las|y|del|que|una|con|por|para|su|al|es|lo|se",
+  common: "en|un|el|los|las|y|del|que|una|con|por|para|su|al|es|lo|se",
   names: {
     session: "sesion(es)?|partidas?|episodios?",
     journal: "diarios?|resumen(es)?|cronicas?|bitacora|registros?",
+    diary: "diarios?",
     side: "mision(es)? secundarias?|interludios?",
     campaigns: "campanas|mesas",
   },

@@ -3,10 +3,11 @@ import type { Language } from "./language";
 export const SWEDISH: Language = {
   code: "sv",
   name: "Swedish",
-  common: "och|att|det|som|ar|pa|inte|till|av|med|har|ett|fran|de",
+  common: "vi|en|sig|upp|var|sedan|och|att|det|som|ar|pa|inte|till|av|med|har|ett|fran|de",
   names: {
     session: "sessioner|spelmoten?|spelkvall(ar)?|speltillfallen?|spelpass|avsnitt",
     journal: "dagbok|kronika|logg|loggbok|sammanfattning(ar)?|referat",
+    diary: "dagbok",
     side: "sidouppdrag|sidoaventyr|mellanspel",
     campaigns: "kampanjer",
   },

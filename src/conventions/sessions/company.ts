@@ -11,7 +11,7 @@ import {
   type Verdict,
 } from "./night";
 import { hasText, voiceOfParts } from "./parts";
-import { leansToAccount, readsAsAccount } from "./voice";
+import { leansToAccount, onlyReports, readsAsAccount } from "./voice";
 
 const AMONG_RECORDS: Verdict = { is: "record", reason: "it is one of a series that tells what happened" };
 const AMONG_PLANS: Verdict = { is: "prep", reason: "it is one of a series of plans" };
@@ -50,8 +50,14 @@ function readsAsRecordSeries({ nights, support }: Series, today: string): boolea
   const voice = voiceOfParts([...records, ...unclear].flatMap(({ choice }) => choice.parts));
   const hasFewPlans = plans.length <= Math.min(records.length, Math.max(1, (records.length + unclear.length) / 8));
   const isDatedReport = nights.some((night) => isPast(night, today)) && voice.told * 4 >= voice.sentences;
+  // One note in the past tense may be backstory. Several in a row, with no plan among them, are not.
+  const isAllPast = plans.length === 0 && unclear.length > 1 && onlyReports(voice);
   const isBorneOut =
-    records.length * 2 >= unclear.length || readsAsAccount(voice) || support !== undefined || isDatedReport;
+    records.length * 2 >= unclear.length ||
+    readsAsAccount(voice) ||
+    support !== undefined ||
+    isDatedReport ||
+    isAllPast;
   return hasFewPlans && isBorneOut && leansToAccount(voice) && voice.told > 0;
 }
 

@@ -18,7 +18,12 @@ const FEWEST_RIVALS = 4;
 
 /** Whether its names, its twin of plans or the GM say that it is about nights of play. */
 export function isAboutPlay({ claim, rule, support }: Series): boolean {
-  return claim === "sessions" || isAffirmed(rule) || (claim === "journal" && support === "prep elsewhere");
+  return (
+    claim === "sessions" ||
+    isAffirmed(rule) ||
+    support === "linked from sessions" ||
+    (claim === "journal" && support === "prep elsewhere")
+  );
 }
 
 /** Notes that only link to the days or sessions of another series are its table of contents. */
@@ -40,14 +45,18 @@ export function rivalsOf(series: Series, all: readonly Series[]): Series[] {
 }
 
 /** Whether a series that nothing calls sessions reads enough like them to be shown or asked about. */
-export function mayBeSessions(series: Series, all: readonly Series[]): boolean {
+export function mayBeSessions(
+  series: Series,
+  all: readonly Series[],
+  mentionsStory: (entry: DividedEntry) => boolean,
+): boolean {
   const { nights, claim } = series;
   const told = nights.filter((night) => isRecord(night) && !night.verdict.isMarked).length;
   const written = nights.length - nightsThatAre("blank", nights).length;
   if (claim === "journal")
     return (told + nightsThatAre("unsure", nights).length) * 2 > written && nights.length + told > 1;
   const voice = voiceOfParts(nights.flatMap(({ parts }) => parts));
-  if (series.named === "titled" && !plainlyReports(voice)) return false;
+  if (series.named === "titled" && !(plainlyReports(voice) && nights.some(mentionsStory))) return false;
   return told * 2 > written && told >= (rivalsOf(series, all).length > 0 ? FEWEST_RIVALS : 2);
 }
 

@@ -25,11 +25,15 @@ export interface Entry {
 
 const NUMBER_KEYS = ["session_number", "session", "sessionNum", "session_no", "number"];
 const JOURNAL = wholeWords(inAnyLanguage(({ names }) => names.journal));
+const DIARY = wholeWords(inAnyLanguage(({ names }) => names.diary));
+const SIDE = wholeWords(inAnyLanguage(({ names }) => names.side));
 const SESSIONS = wholeWords(SESSION);
 /** A quick test, so that the notes that have no heading for a session need not be parsed. */
 const MAY_HAVE_SESSION_HEADING = new RegExp(`^[^\\p{L}]*(?:${SESSION}|s)\\b`, "u");
 
 export const namesJournal = (name: string): boolean => JOURNAL.test(wordsOf(name));
+export const namesDiary = (name: string): boolean => DIARY.test(wordsOf(name));
+export const namesSideStory = (name: string): boolean => SIDE.test(wordsOf(name));
 export const namesSessions = (name: string): boolean => SESSIONS.test(wordsOf(name).replace(/(\D)\d/g, "$1 "));
 
 /** The number in the properties counts first, then that in the note's name, then that of a folder for one session. */

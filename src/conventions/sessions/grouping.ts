@@ -5,13 +5,13 @@ import type { Note } from "../../vault/note";
 import { fileNameOf, folderOf } from "../../vault/paths";
 import type { TypedNote } from "../note-types/typed-note";
 import { chapterNumberIn } from "../session-number";
-import { entriesOf, namesJournal, namesSessions, type Entry } from "./entries";
+import { entriesOf, namesJournal, namesSessions, namesSideStory, type Entry } from "./entries";
 import { readFolderName, readSessionName } from "./names";
 
 export interface Group {
   /** The folder that holds it, or the note whose headings it is. Empty for the top of the vault. */
   place: string;
-  /** How its entries are named: "numbered", "dated", "titled", "plans", or the word that they count, such as "day". */
+  /** How its entries are named: "numbered", "dated", "titled", "side", "plans", or the word that they count, such as "day". */
   named: string;
   /** The name of its campaign, in a vault that holds several. */
   campaign?: string;
@@ -35,6 +35,7 @@ function seriesFolder(folder: string): string {
 
 function namingOf({ name }: Entry): string {
   if (name.number !== undefined) return name.counts || "numbered";
+  if (namesSideStory(name.title)) return "side";
   return name.isDated ? "dated" : "titled";
 }
 
@@ -46,26 +47,34 @@ interface Member {
 }
 
 /** "S01E02" names a session, though its type was not guessed from that. "Loot from session 2" does not. */
-const saysSession = ({ entry: { name }, type }: Member): boolean =>
-  /^session/.test(type ?? "") || (name.saysSession && name.label?.short === name.label?.full);
+function saysSession({ entry: { name, note }, type }: Member): boolean {
+  // On a daily note, `dnd/session` says that there was one that day. On another note it may be only a topic.
+  const isTagged = name.isDated && note.tags.some((tag) => namesSessions(fileNameOf(tag)));
+  return /^session/.test(type ?? "") || isTagged || (name.saysSession && name.label?.short === name.label?.full);
+}
+
+/** With one of these, a journal is that of the game: "Campaign log". */
+const PLAY = /\b(campaign|game|adventure|play)\b/;
 
 function claimOf(members: readonly Member[]): Group["claim"] {
   const [{ place, named, entry }] = members as [Member];
   const folders = place.split("/").slice(-2);
+  const isJournal = folders.some(namesJournal) || namesJournal(named);
+  if (isJournal && PLAY.test(wordsOf(`${folders.at(-1)} ${named}`))) return "sessions";
   // A note about a cult or a quest may have a heading for each session too, so only a log's own name vouches for it.
   if (entry.heading) {
     const isLog = folders.some(namesSessions) || (entry.name.saysSession && namesJournal(entry.note.name));
     return isLog ? "sessions" : "journal";
   }
   if (members.some(saysSession)) return "sessions";
-  return folders.some(namesJournal) || namesJournal(named) ? "journal" : "none";
+  return isJournal ? "journal" : "none";
 }
 
 /** Among sessions, a note of no type is one too only if it is counted like them, and if they are the majority. */
 function withoutBystanders(members: Member[]): Member[] {
   const sessions = members.filter(saysSession);
   if (sessions.length === 0 || members[0]?.entry.heading) return members;
-  const isCounted = ({ entry: { note } }: Member): boolean => /^\d/.test(note.name);
+  const isCounted = ({ entry: { note, name } }: Member): boolean => name.number !== undefined && /^\d/.test(note.name);
   return members.filter((one) => saysSession(one) || (isCounted(one) && sessions.length * 2 >= members.length));
 }
 

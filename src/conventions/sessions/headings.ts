@@ -21,6 +21,11 @@ const LOOKS_BACK = new RegExp(
   `^(?:(?:${wordsFor("earlier")})(?: (?:${SESSION}|time|week|on|mal|keer|gang|fois)\\b|$)|where we left)`,
 );
 
+/** Whether folded text opens as "Last time" or "Previously" does. */
+export function opensLookingBack(words: string): boolean {
+  return LOOKS_BACK.test(words) || /^previously\b/.test(words);
+}
+
 /** A heading without its figures, so that "Scene 2" in one note is "Scene 3" in the next. */
 export function headingKey(title: string): string {
   return wordsOf(title.replace(/<[^>]*>|`[^`]*`/g, ""))

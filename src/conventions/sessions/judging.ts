@@ -23,7 +23,8 @@ function followsPlay({ parts: chosen }: Choice, parts: readonly Part[], { record
   const voice = voiceOfParts(chosen);
   if (readsAsAccount(voice)) return true;
   const filled = chosen.filter(hasText);
-  const lastPrep = parts.findLast((part) => part.isPrep && part.kind !== "later" && !chosen.includes(part));
+  const prep = parts.filter((part) => part.isPrep && part.kind !== "later" && !chosen.includes(part));
+  const lastPrep = prep.findLast(({ kind }) => kind === "prep") ?? prep.at(-1);
   const comesLast = filled.some(({ start }) => start > (lastPrep?.start ?? -1));
   const isSummary = filled.some(({ kind, key }) => kind === "account" || recordKeys.has(key));
   return leansToAccount(voice) && comesLast && (isSummary || !lastPrep || voice.deeds > 0);

@@ -39,7 +39,7 @@ export interface Reader {
 const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d+[.)])(?:\s+|$))*(?:\[.\](?:\s+|$))?/;
 const NOT_WORDS = /<%[^]*?%>|\{\{.*?\}\}|`\$?=[^`]*`|<[^>]*>|:[A-Z]\w+:|https?:\/\/\S+|(^|\s)#[\p{L}_][^\s#]*/gu;
 const PROMPT = /^(\*[^*]+\*|_[^_]+_|\([^()]+\)|\[[^[\]]+\])$/;
-const LABEL = /^[^\p{L}*]*(?:\*\*([^*]{2,50})\*\*:?|([^:.*]{2,40}):(?!\S)|([\p{Lu} -]{4,50})$)/u;
+const LABEL = /^[^\p{L}*]*(?:\*\*([^*]{2,50})\*\*:?|([^:.*]{2,40}):(?!\S)|([\p{Lu} -]{4,50}|[Tt]o[ -]?[Dd]o)$)/u;
 
 /** The folded words of a line of Markdown. */
 export function wordsOfLine(line: string): string {

@@ -10,7 +10,16 @@ export const LOG_REGION = "log";
 const PLAYED =
   /^(played|occurr?ed|wrap ?up|wrapped|reviewed|completed?|done|finished|published|archived|jugad[ao]|completad[ao]|terminad[ao]|giocat[ao]|completat[ao]|jouee?|terminee?|gespielt|abgeschlossen|jogad[ao]|concluid[ao]|rozegran[ay]|zakonczon[ay]|gespeeld|afgerond|spelad|spillet|spilt|pelattu)\b(?! (prep|plan|writing))/;
 const PREP_TAG = /\b(prep|plan|planned|planning|upcoming|unplayed|draft)\b/;
-const PLAY_DATE_KEYS = ["play_date", "session_date", "real_date", "actual_date", "date_played"];
+const PLAY_DATE_KEYS = [
+  "play_date",
+  "session_date",
+  "real_date",
+  "actual_date",
+  "date_played",
+  "played_on",
+  "played",
+  "irl_date",
+];
 const DATE_KEYS = [...PLAY_DATE_KEYS, "date", "fecha", "datum", "data", "dato"];
 
 /** Undefined if the note has no status. */

@@ -33,7 +33,7 @@ export interface Night extends DividedEntry {
 }
 
 /** Something outside their text that speaks for notes being a record. */
-export type Support = "prep elsewhere" | "named as a record";
+export type Support = "prep elsewhere" | "linked from sessions" | "named as a record";
 
 export interface Series extends Omit<Group, "entries"> {
   nights: Night[];

@@ -5,7 +5,7 @@ import { replaceLinks } from "../../markdown/links";
 import { wordsOf } from "../../text/fold";
 import { spanAt, type Span } from "../../text/spans";
 import type { Entry } from "./entries";
-import { headingKey, isWithheldKind, kindOfHeading, type HeadingKind } from "./headings";
+import { headingKey, isWithheldKind, kindOfHeading, opensLookingBack, type HeadingKind } from "./headings";
 import type { Line } from "./lines";
 import { readSessionName } from "./names";
 import { addVoices, readsAsPlan, type Voice } from "./voice";
@@ -78,7 +78,7 @@ export function withItemsBelow(lines: readonly Line[], test: (line: Line) => boo
 
 function isLabelledAsPrep({ label }: Line): boolean {
   const kind = label && label.text.split(" ").length <= 4 ? kindOfHeading(headingKey(label.text)) : undefined;
-  return kind === "later" || kind === "prep";
+  return kind === "later" || kind === "prep" || kind === "earlier";
 }
 
 function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line: Line) => boolean): UnjudgedPart {
@@ -92,7 +92,9 @@ function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line:
     ...withItemsBelow(own, isLabelledAsPrep),
   ]);
   const lines = own.filter((line) => !cuts.has(line));
-  const voice = addVoices(lines.map((line) => line.voice));
+  // A plan often opens with "Last time the party…", which says nothing of whether this session was played.
+  const opensWithRecap = !main && lines.length > 1 && opensLookingBack(lines[0]?.words ?? "");
+  const voice = addVoices(lines.slice(opensWithRecap ? 1 : 0).map((line) => line.voice));
   return {
     ...span,
     under,

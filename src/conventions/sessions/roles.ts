@@ -4,6 +4,7 @@ import { holdsPrep, nightsThatAre, type Night, type Series, type Support } from 
 
 const SUPPORTS: Record<Support, string> = {
   "prep elsewhere": "the prep is kept in other notes with the same numbers",
+  "linked from sessions": "the notes for each session link to them",
   "named as a record": "their name says that they are a record",
 };
 

@@ -1,6 +1,7 @@
 // Finds the vault's series of sessions. Each note is judged by itself, then within its series, and then each series
 // beside the others.
 import type { Steps } from "../../basics/paced";
+import { wordsOf } from "../../text/fold";
 import { compareText } from "../../text/strings";
 import type { Note } from "../../vault/note";
 import { fileNameOf } from "../../vault/paths";
@@ -16,7 +17,7 @@ import { habitsOf } from "./habits";
 import { judgeEntry } from "./judging";
 import type { Reader } from "./lines";
 import { holdsRecords, isAffirmed, overrule, type DividedEntry, type Series, type Support } from "./night";
-import { voiceOfParts } from "./parts";
+import { hasText, voiceOfParts } from "./parts";
 import { roleOf } from "./roles";
 import { readsAsPlan } from "./voice";
 
@@ -38,9 +39,26 @@ interface DividedGroup extends Omit<Group, "entries"> {
 /** Folders of titled notes are searched for sessions only up to this size. Anything larger is a library. */
 const MOST_TITLED = 300;
 
-function supportFor(group: DividedGroup, plans: readonly DividedGroup[]): Support | undefined {
+/** Whether the stubs of sessions, which hold nothing but links, lead to most of a group's notes. */
+function isLinkedFromStubs({ entries, claim }: DividedGroup, all: readonly DividedGroup[]): boolean {
+  if (claim === "sessions") return false;
+  const stubs = all
+    .flatMap((other) => (other.claim === "sessions" && !other.isPlans ? other.entries : []))
+    .filter(({ parts }) => !parts.some(hasText));
+  const targets = new Set(stubs.flatMap(({ note }) => note.links.map(({ target }) => wordsOf(fileNameOf(target)))));
+  return (
+    entries.filter(({ note, name }) => name.title === "" && targets.has(wordsOf(note.name))).length * 2 > entries.length
+  );
+}
+
+function supportFor(
+  group: DividedGroup,
+  plans: readonly DividedGroup[],
+  all: readonly DividedGroup[],
+): Support | undefined {
   const numbers = new Set(group.entries.flatMap(({ name }) => name.number ?? []));
   if (plans.some(({ entries }) => entries.some(({ name }) => numbers.has(name.number ?? NaN)))) return "prep elsewhere";
+  if (isLinkedFromStubs(group, all)) return "linked from sessions";
   const [first] = group.entries;
   const names = [fileNameOf(group.place), first?.heading?.title ?? first?.note.name ?? ""];
   return names.some(namesJournal) ? "named as a record" : undefined;
@@ -57,7 +75,7 @@ function judgeGroup(group: DividedGroup, all: readonly DividedGroup[], { today, 
   const nights = entries.map((entry, index) => judgeEntry(entry, dates[index], today, habits));
   nights.sort((a, b) => (a.name.number ?? 0) - (b.name.number ?? 0) || compareText(a.date ?? "", b.date ?? ""));
 
-  const support = named === "plans" ? undefined : supportFor(group, plans);
+  const support = named === "plans" ? undefined : supportFor(group, plans, all);
   const series: Series = {
     place,
     named,
@@ -103,7 +121,9 @@ export function* findingSeries(groups: readonly Group[], around: Surroundings): 
     !isLikely(group) && group.entries.length > 1 && group.entries.length <= MOST_TITLED;
   if (!all.some(holdsRecords)) all.push(...(yield* judging(groups.filter(isLastResort), around)));
 
-  const found = all.filter((series) => isAboutPlay(series) || series.rule !== undefined || mayBeSessions(series, all));
+  const found = all.filter(
+    (series) => isAboutPlay(series) || series.rule !== undefined || mayBeSessions(series, all, around.mentionsStory),
+  );
   for (const series of found) {
     if (!isAboutPlay(series)) doubtUnnamed(series, found, around.mentionsStory);
     else if (!holdsRecords(series)) settleToldElsewhere(series, found);

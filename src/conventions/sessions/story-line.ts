@@ -1,12 +1,9 @@
 // Decides which of a campaign's series make up its main story, in what order, and which stand apart.
-import { wordsOf } from "../../text/fold";
 import { compareText } from "../../text/strings";
-import { inAnyLanguage, wholeWords } from "../languages/languages";
 import { leadingNumberIn } from "../session-number";
+import { namesSideStory } from "./entries";
 import { readSessionName } from "./names";
 import { holdsRecords, isAffirmed, isRecord, type Night, type Series } from "./night";
-
-const SIDE = wholeWords(inAnyLanguage(({ names }) => names.side));
 
 const recordsOf = ({ nights }: Series): Night[] => nights.filter(isRecord);
 const datesOf = (series: Series): string[] =>
@@ -17,7 +14,7 @@ const isNumbered = ({ nights }: Series): boolean => nights.some(({ name }) => na
 const countedBy = ({ nights }: Series): string | undefined => nights[0]?.name.counts;
 
 function isNamedAsSide({ place, named }: Series): boolean {
-  return [named, ...place.split("/").slice(-2).map(wordsOf)].some((name) => SIDE.test(name));
+  return named === "side" || [named, ...place.split("/").slice(-2)].some(namesSideStory);
 }
 
 /** The names in the path of one series from where it parts from the other's. */

@@ -95,7 +95,10 @@ export function voiceOf(sentence: string, { quoted, task }: Setting, speakers: S
   if (planned >= 0.5) return { ...SILENT, sentences: 1, planned, party: Number(isParty) };
 
   // A GM seldom plans what one character does, but often that "the party arrives".
-  const isActor = isParty || isYou || opensWithPc;
+  // A log leaves its "we" out: "bribed the guard".
+  const opensWithVerb =
+    !quoted && is.past.test(words.slice(0, words.indexOf(" "))) && /^\P{L}*\p{Ll}|[^.]\s*$/u.test(sentence);
+  const isActor = isParty || isYou || opensWithPc || opensWithVerb;
   const deeds = isPast ? (isActor ? 1 : is.they.test(words) ? 0.5 : 0) : opensWithPc ? 0.7 : isParty ? 0.2 : 0;
   return { sentences: 1, told: Math.max(deeds, isPast ? 0.5 : 0), deeds, planned, we: 0, party: Number(isParty) };
 }
@@ -120,6 +123,11 @@ export function readsAsPlan({ sentences, told, planned }: Voice): boolean {
 
 export function readsAsAccount({ sentences, told, deeds, planned }: Voice): boolean {
   return deeds >= 0.7 && told >= sentences * TOLD_SHARE && deeds >= sentences * DEED_SHARE && told >= planned * 3;
+}
+
+/** Whether it is all in the past and plans nothing, though it does not say who the party is. */
+export function onlyReports({ sentences, told, planned }: Voice): boolean {
+  return told >= sentences * 0.3 && planned <= sentences * 0.05;
 }
 
 /** The stricter test, for text that stands beside prep with no heading to vouch for it. */

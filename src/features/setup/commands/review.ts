@@ -23,7 +23,7 @@ function firstAnswers(job: Job, campaign: Campaign): Answers {
     title !== undefined || campaigns.length > 0 || campaign.entities.some(({ type }) => type === "campaign");
   return {
     ...standing,
-    title: (!hasName && titleFromVaultName(job.host.vaultName ?? "")) || "",
+    title: (!hasName && storyNotes(campaign).length > 0 && titleFromVaultName(job.host.vaultName ?? "")) || "",
     // A vault that is made from exports alone has no note of the GM's to leave untouched.
     proseInNotes: storyNotes(campaign).length === 0,
   };
