@@ -4,7 +4,9 @@ import { describe, expect, it } from "vitest";
 import { ChangedError } from "../src/basics/errors";
 import { folderStorage } from "../src/cli/folder-storage";
 import { vaultStorage } from "../src/obsidian/vault-storage";
+import { createDraft } from "../src/vault/draft";
 import { memoryStorage } from "../src/vault/memory-storage";
+import { beginRun } from "../src/vault/run";
 import { readText } from "../src/vault/storage";
 import { loadVault } from "../src/vault/vault";
 import { tempFolder } from "./support/disk";
@@ -93,5 +95,32 @@ describe.each(Object.entries(ADAPTERS))("the %s adapter", (_, open) => {
   it.each(["../out.md", "a/../../out.md", "/out.md", "C:/out.md", "a\\..\\..\\out.md"])("refuses %s", async (path) => {
     await expect(open().write(path, "")).rejects.toThrow("outside the vault");
     await expect(open().read(path)).rejects.toThrow("outside the vault");
+  });
+});
+
+describe("a note that moves in Obsidian", () => {
+  async function move(app) {
+    const storage = vaultStorage(app);
+    await storage.write("Inn.md", "Old", null);
+    const file = app.vault.getFileByPath("Inn.md");
+    const draft = createDraft(await loadVault(storage));
+    draft.move("Inn.md", "Places/Inn.md");
+    draft.edit("Inn.md", () => "New");
+    const run = await beginRun(storage, { operation: "move", date: "2026-01-01", runner: { id: "test", isRunning: () => false } });
+    const error = await run.apply(draft.changeSet("Move")).catch((thrown) => thrown);
+    await run.end();
+    return { file, error, texts: [await readText(storage, "Inn.md"), await readText(storage, "Places/Inn.md")] };
+  }
+
+  it("is renamed, so that its open tabs follow", async () => {
+    const { file, texts } = await move(mockApp());
+    expect([file.path, texts]).toEqual(["Places/Inn.md", [null, "New"]]);
+  });
+
+  it("is left as it was if the rename fails", async () => {
+    const app = mockApp();
+    app.fileManager.renameFile = () => Promise.reject(new Error("locked"));
+    const { error, texts } = await move(app);
+    expect([error.message, texts]).toEqual([expect.stringContaining("locked"), ["Old", null]]);
   });
 });

@@ -4,9 +4,11 @@ import { computeStats } from "../campaign/stats/stats";
 import type { Outcome } from "../commands/command";
 import type { Job } from "../commands/job";
 import { count } from "../text/phrasing";
+import { syncWarnings } from "../vault/vault";
 
 export async function stats(job: Job): Promise<Outcome> {
   const [current, ...others] = campaignsIn(await job.campaign());
+  for (const warning of syncWarnings(current.vault)) job.warn(warning);
   const data = computeStats(readRecords(current));
   const elsewhere = others.map((campaign) => ({ name: campaign.scope, ...computeStats(readRecords(campaign)) }));
   const rows = [

@@ -1,4 +1,5 @@
 // The parts of a note's body that are not secret.
+import { secretsOfCopies } from "./sync-secrets";
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { holdsSessionsUnderHeadings, prepIn } from "../campaign/sessions/record";
@@ -13,9 +14,10 @@ export function markedSecretsOf({ schema }: Campaign, { note }: Entity): Span[] 
   return callout ? mergeSpans([...spans, ...note.blocks.callouts.filter(({ kind }) => callout(kind))]) : spans;
 }
 
-/** That, and what only looks secret. */
+/** That, what only looks secret, and what a conflict copy of the note hides. */
 export function secretsOf(campaign: Campaign, entity: Entity): Span[] {
-  return withDoubts(entity, markedSecretsOf(campaign, entity));
+  const [own, ofCopies] = [withDoubts(entity, markedSecretsOf(campaign, entity)), secretsOfCopies(campaign, entity.note)];
+  return ofCopies.length > 0 ? mergeSpans([...own, ...ofCopies]) : own;
 }
 
 export function bodyWithout({ note, part }: Pick<Entity, "note" | "part">, cuts: readonly Span[]): Span[] {

@@ -8,9 +8,11 @@ import { isA } from "../conventions/schema/schema";
 import { markedFoldersOf } from "../conventions/sorted-folders";
 import { wordsOf } from "../text/fold";
 import { isSecretTag } from "../text/secret-words";
+import type { Note } from "../vault/note";
 import { folderOf, isInside, pathKey } from "../vault/paths";
 import { flagOf, keyOf, textOf } from "../vault/values";
 import { isHousekeeping, whyMarkedPrivate } from "./private-marks";
+import { syncCopiesOf } from "./sync-secrets";
 
 export interface PublishChoice {
   /** Why no setting can show it, if that is so. It completes "because …". */
@@ -35,7 +37,7 @@ function isRevealKey(field: string): boolean {
 }
 
 /** True if it opts in, false if it opts out. One "no" outweighs any "yes". */
-function publishMark({ note }: Entity): boolean | undefined {
+function publishMark({ note }: Pick<Entity, "note">): boolean | undefined {
   if (note.text.includes("::") && INLINE_OPT_OUT.test(note.text)) return false;
   let mark: boolean | undefined;
   for (const field in note.data) {
@@ -83,9 +85,13 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
   const hidesNote = cached(isSecretTag);
   const isPluginKey = cached((key) => PLUGIN_FILE.test(key));
 
+  const isMarkedSecret = (note: Note): boolean =>
+    publishMark({ note }) === false || note.tags.some(hidesNote) || whyMarkedPrivate(note) !== undefined;
+
   function veto(entity: Entity): string | undefined {
     const { path, note, type } = entity;
-    if (note.problem) return "its properties cannot be read";
+    if (note.problem) return note.problem.isMerge ? "it holds an unresolved merge" : "its properties cannot be read";
+    if (syncCopiesOf(campaign, note).some(isMarkedSecret)) return "a sync's copy of it is marked as secret";
     if (Object.keys(note.data).some(isRevealKey)) return "it is kept for certain players or for a later session";
     if (note.tags.some(hidesNote)) return "it is tagged as secret";
     if (/\.excalidraw\.md$/i.test(path) || Object.keys(note.data).some(isPluginKey))

@@ -28,8 +28,11 @@ const recordSpans = memo((campaign: Campaign) => {
     const whole = campaign.byPath.get(record.entity.note.path) ?? record.entity;
     for (const span of record.spans) addTo(spans, whole, span);
   }
-  return spans;
+  return new Map([...spans].map(([entity, own]) => [entity, mergeSpans(own)]));
 });
+
+/** A long note may be asked about at thousands of places. */
+const openBodiesIn = memo((campaign: Campaign) => memo((entity: Entity) => openBody(campaign, entity)));
 
 export function levelOf(campaign: Campaign, entity: Entity): Level {
   return playerAccess(campaign).of(entity).level;
@@ -78,8 +81,7 @@ export function isSecretAt(campaign: Campaign, entity: Entity, offset: number): 
 }
 
 function isInRecord(campaign: Campaign, entity: Entity, offset: number): boolean {
-  const spans = recordSpans(campaign).get(entity) ?? [];
-  return spans.some(({ start, end }) => start <= offset && offset < end);
+  return spanAt(recordSpans(campaign).get(entity) ?? [], offset) !== undefined;
 }
 
 /** Whether the text at this place in a note's body is on the players' site. */
@@ -91,7 +93,7 @@ export function isReadByPlayers(campaign: Campaign, entity: Entity, offset: numb
   if (isDroppedAt(entity.note, offset, isPublicField)) return false;
   // A kill has no page of its own, so its body is never shown.
   const hasPage = level === "full" && !hasType(campaign, entity, "kill");
-  return (hasPage && spanAt(openBody(campaign, entity), offset) !== undefined) || isInRecord(campaign, entity, offset);
+  return (hasPage && spanAt(openBodiesIn(campaign)(entity), offset) !== undefined) || isInRecord(campaign, entity, offset);
 }
 
 /** By note: the records as they would be if only marked secrets were left out. */

@@ -118,6 +118,7 @@ export function folderStorage(folder: string): Storage {
       return found ? (found.isDirectory() ? "folder" : "file") : null;
     },
     read: async (path) => attempt("read", path, () => read(path)),
+    size: async (path) => attempt("read", path, () => stat(path)?.size),
     readTexts: async (paths) => paths.map(readText),
     write: async (path, content, expected) => attempt("write", path, () => write(path, content, expected)),
     remove: async (path) => attempt("remove", path, () => remove(path)),

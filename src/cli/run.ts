@@ -4,6 +4,7 @@ import { COMMANDS } from "../app/commands";
 import { diskError, UserError } from "../basics/errors";
 import type { Command, Input, InputFile } from "../commands/command";
 import { resultAsJson, resultLines, troubleLines } from "../commands/describe";
+import { checkFileSize } from "../commands/input";
 import { failure, perform, type Result } from "../commands/perform";
 import { readArguments, UsageError, type Arguments } from "./arguments";
 import { COMMAND_LINE_COMMANDS } from "./commands";
@@ -19,8 +20,9 @@ export interface Terminal {
 const CLI_COMMANDS = [...COMMANDS, ...COMMAND_LINE_COMMANDS].filter(({ only }) => only !== "plugin");
 
 function readFile(path: string): InputFile {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-    throw new UserError(`${path} is not a file. Check its path.`);
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (!found?.isFile()) throw new UserError(`${path} is not a file. Check its path.`);
+  checkFileSize(path, found.size);
   try {
     return { path, bytes: readFileSync(path) };
   } catch (error) {

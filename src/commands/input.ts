@@ -1,4 +1,5 @@
 // What a command can be given, and what it was given.
+import { UserError } from "../basics/errors";
 
 export interface InputFile {
   /** What to call it in messages. */
@@ -22,3 +23,11 @@ export interface Option {
 }
 
 export type Input = Record<string, boolean | string | string[] | InputFile[] | undefined>;
+
+const MAX_FILE_BYTES = 150_000_000;
+
+/** Call it before a file is read, since a recording may be larger than the memory there is. */
+export function checkFileSize(path: string, bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw new UserError(`${path} is over ${MAX_FILE_BYTES / 1e6} MB, the limit for one file. Export it in parts.`);
+}

@@ -67,7 +67,11 @@ export interface Table {
   /** In lower case. */
   header: string[];
   rows: string[][];
+  /** Rows further down that have no header of their own, because a blank line or a remark cut them off. */
+  strayRows: { start: number; cells: string[] }[];
 }
+
+const isRule = (line: string): boolean => line.includes("|") && line.includes("-") && /^[\s|:-]+$/.test(line);
 
 export function findTables(text: string): Table[] {
   const tables: Table[] = [];
@@ -82,9 +86,12 @@ export function findTables(text: string): Table[] {
     } else if (table) {
       table.rows.push(tableCells(line));
       table.end = end;
-    } else if (above.includes("|") && line.includes("-") && /^[\s|:-]+$/.test(line)) {
+    } else if (above.includes("|") && isRule(line)) {
       const header = tableCells(above).map((cell) => cell.toLowerCase());
-      tables.push((table = { start: start - above.length - 1, end, header, rows: [] }));
+      tables.push((table = { start: start - above.length - 1, end, header, rows: [], strayRows: [] }));
+    } else if (/^\s*\|/.test(line) && !isRule(lines[i + 1] ?? "")) {
+      const [cells, last] = [tableCells(line), tables.at(-1)];
+      if (last && cells.length > 1 && cells.length <= last.header.length) last.strayRows.push({ start, cells });
     }
     start = end;
   }

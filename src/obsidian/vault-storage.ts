@@ -107,7 +107,18 @@ export function vaultStorage(app: App): Storage {
     else if (found) await adapter.remove(path);
   }
 
+  async function rename(from: string, to: string): Promise<void> {
+    const file = vault.getFileByPath(from);
+    if (!file) throw new ChangedError(from);
+    checkExpected(to, await read(to), null);
+    await makeFolders(ancestorsOf(to));
+    writes.set(to, (writes.get(to) ?? 0) + 1);
+    await fileManager.renameFile(file, to);
+  }
+
   return {
+    size: (path) => attempt("read", path, async (located) => (await adapter.stat(located))?.size),
+    rename: (from, to) => attempt("write", from, (located) => rename(located, locate(to))),
     list: (folder, skip) => attempt("read", folder, (located) => list(folder && located, skip)),
     kind: (path) => attempt("read", path, kind),
     read: (path) => attempt("read", path, read),

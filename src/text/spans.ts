@@ -1,3 +1,5 @@
+import { countWhile } from "../basics/collections";
+
 /** A stretch of a note's text, by offsets from the start of the file. */
 export interface Span {
   start: number;
@@ -42,7 +44,8 @@ export function isWithin(spans: readonly Span[], offset: number): boolean {
 export function subtractSpans(whole: Span, cuts: readonly Span[]): Span[] {
   const kept: Span[] = [];
   let start = whole.start;
-  for (const cut of cuts) {
+  for (let index = countWhile(cuts, ({ end }) => end <= whole.start); index < cuts.length; index++) {
+    const cut = cuts[index] as Span;
     if (cut.start >= whole.end) break;
     if (cut.start > start) kept.push({ start, end: cut.start });
     start = Math.max(start, cut.end);

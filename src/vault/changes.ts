@@ -7,6 +7,8 @@ export interface Change {
   path: string;
   before: string | null;
   after: string | Uint8Array | null;
+  /** For a note that moves here: the path that it leaves, whose removal is another change of the same set. */
+  movedFrom?: string;
 }
 
 /** The only way in which the plugin changes a vault. */

@@ -149,7 +149,7 @@ export function createDraft(vault: Vault): Draft {
     move(from, to) {
       const file = settled(editable(from));
       draft.create(to, file.after);
-      files.set(to, { ...file, path: to, before: null });
+      files.set(to, { ...file, path: to, before: null, movedFrom: file.movedFrom ?? file.path });
       files.set(file.path, { ...file, after: null });
       moved.set(file.path, to);
     },
@@ -163,7 +163,10 @@ export function createDraft(vault: Vault): Draft {
     },
     changeSet(title) {
       const changed = [...files.values()].map(settled).filter(({ before, after }) => before !== after);
-      return { title, changes: changed.map(({ path, before, after }) => ({ path, before, after })) };
+      return {
+        title,
+        changes: changed.map(({ path, before, after, movedFrom }) => ({ path, before, after, movedFrom })),
+      };
     },
   };
   return draft;

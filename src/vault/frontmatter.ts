@@ -4,6 +4,8 @@ import { parseYaml, YamlError, type Properties } from "./yaml";
 export interface Problem {
   line: number;
   message: string;
+  /** Set if the cause is a merge that was left unresolved. */
+  isMerge?: boolean;
 }
 
 export interface Frontmatter {

@@ -30,6 +30,7 @@ export function memoryStorage(initial: Record<string, string | Uint8Array> = {},
       if (entry === undefined) return (await base?.read(path)) ?? null;
       return entry === "folder" ? null : entry;
     },
+    size: async (path) => (entries.has(path) ? undefined : base?.size?.(path)),
     async write(path, content, expected) {
       if (expected !== undefined) checkExpected(path, await storage.read(path), expected);
       put(path, toBytes(content));

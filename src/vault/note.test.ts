@@ -36,6 +36,8 @@ describe("links resolve as in Obsidian", () => {
     "long/b/Mill.md",
     "a/Café.md".normalize("NFD"),
     "x/map.png",
+    "y/map.png.md",
+    "Dr. No.md",
   ]);
 
   it.each([
@@ -47,6 +49,8 @@ describe("links resolve as in Obsidian", () => {
     ["./Inn", "a/z.md", "a/Inn.md"],
     ["café", "z.md", "a/Café.md".normalize("NFD")],
     ["map.png", "z.md", "x/map.png"],
+    [targetFor("y/map.png.md"), "z.md", "y/map.png.md"],
+    ["Dr. No", "z.md", "Dr. No.md"],
     ["../../Inn", "a/z.md", undefined],
     ["c/Mill", "z.md", undefined],
   ])("%s from %s", (target, from, path) => expect(resolve(target, from)).toBe(path));

@@ -6,6 +6,7 @@ import { findTags, type Tag } from "../markdown/tags";
 import { fromUtf8 } from "../text/bytes";
 import { spanAt, type Span } from "../text/spans";
 import { readFrontmatter, type Problem } from "./frontmatter";
+import { findMergeMarker } from "./merge-markers";
 import { stemOf } from "./paths";
 import { textsOf } from "./values";
 import { yamlLineOf, type Properties } from "./yaml";
@@ -47,7 +48,7 @@ export class Note {
     this.data = frontmatter.data;
     this.bodyStart = frontmatter.bodyStart;
     this.yaml = frontmatter.yaml;
-    this.problem = unreadable ? { line: 1, message: unreadable } : frontmatter.problem;
+    this.problem = unreadable ? { line: 1, message: unreadable } : (findMergeMarker(text) ?? frontmatter.problem);
   }
 
   get body(): string {

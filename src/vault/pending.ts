@@ -15,7 +15,7 @@ interface Pending {
   run: number;
   number: number;
   step: Step;
-  writes: { path: string; from: string | null; text?: string | null; base64?: string }[];
+  writes: { path: string; from: string | null; text?: string | null; base64?: string; movedFrom?: string }[];
 }
 
 /** Writes a record that holds one long list as JSON, in steps. In one go, a large change set would freeze the app. */
@@ -23,6 +23,33 @@ async function withList(recordJson: string, key: string, list: object[], breathe
   const items = await flatMapPaced(list, breathe, (item) => JSON.stringify(item));
   await breathe();
   return `${recordJson.slice(0, -1)},"${key}":[${items.join()}]}`;
+}
+
+/**
+ * Adds each change to `done` as it lands. Where the storage can rename, a note that moves gets its new text where it
+ * stands, and is renamed once all text is written. Obsidian, which updates links on a rename, then finds none to update.
+ */
+async function applyAll(storage: Storage, changes: Change[], done: Change[], breathe: Pace): Promise<void> {
+  const removals = new Map(changes.flatMap((change) => (change.after === null ? [[change.path, change]] : [])));
+  const renames: [from: string, arrival: Change][] = [];
+  const apply = async (change: Change): Promise<void> => {
+    if (change.before !== change.after) await applyChange(storage, change);
+    done.push(change);
+    await breathe();
+  };
+  for (const change of changes.filter(({ after }) => after !== null)) {
+    const leaving = storage.rename && removals.get(change.movedFrom ?? "");
+    await apply(leaving ? { ...leaving, after: change.after } : change);
+    if (!leaving) continue;
+    removals.delete(leaving.path);
+    renames.push([leaving.path, change]);
+  }
+  for (const [from, arrival] of renames) {
+    await storage.rename?.(from, arrival.path);
+    done.push(arrival, { path: from, before: arrival.after as string, after: null });
+    await breathe();
+  }
+  for (const removal of removals.values()) await apply(removal);
 }
 
 export async function applyStep(
@@ -41,11 +68,7 @@ export async function applyStep(
   const done: Change[] = [];
   try {
     for (const folder of step.folders) await storage.makeFolder(folder);
-    for (const change of changes) {
-      await applyChange(storage, change);
-      done.push(change);
-      await breathe();
-    }
+    await applyAll(storage, changes, done, breathe);
     await storage.write(stepPath(run, number), stepJson);
   } catch (error) {
     // If even this fails, the pending file stays, and the next run completes the change set instead.
@@ -59,9 +82,9 @@ export async function applyStep(
   await storage.remove(PENDING_PATH);
 }
 
-function toWrite({ path, before, after }: Change): Pending["writes"][number] {
+function toWrite({ path, before, after, movedFrom }: Change): Pending["writes"][number] {
   const content = after === null || typeof after === "string" ? { text: after } : { base64: toBase64(after) };
-  return { path, from: fingerprint(before), ...content };
+  return { path, from: fingerprint(before), movedFrom, ...content };
 }
 
 function isPending(value: unknown): value is Pending {
@@ -80,8 +103,11 @@ export async function finishPending(storage: Storage): Promise<void> {
   if (isPending(pending)) {
     for (const folder of pending.step.folders) await storage.makeFolder(folder);
     let whole = true;
+    const arrivals = new Map(pending.writes.map(({ movedFrom, text = null }) => [movedFrom, text]));
     for (const { path, from, text = null, base64 } of pending.writes) {
       const content = base64 === undefined ? text : fromBase64(base64);
+      // A note that was about to be renamed holds its new text already.
+      if (whole && arrivals.has(path)) await replaceIf(storage, path, fingerprint(arrivals.get(path) ?? null), null);
       // A removal may be half of a move whose other half did not land.
       if (content !== null || whole) whole = (await replaceIf(storage, path, from, content)) && whole;
     }

@@ -25,6 +25,10 @@ export interface Storage {
   /** Removes a file or an empty folder, and does nothing to anything else. */
   remove(path: string): Promise<void>;
   makeFolder(path: string): Promise<void>;
+  /** A file's length in bytes, where that can be told without reading it. */
+  size?(path: string): Promise<number | undefined>;
+  /** Moves a note to a free path, where that keeps something that writing it anew would lose, such as its open tabs. */
+  rename?(from: string, to: string): Promise<void>;
 }
 
 /** Null if the file is missing or is not UTF-8. */

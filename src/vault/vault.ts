@@ -6,6 +6,7 @@ import { Note, noteFromBytes, noteFromText } from "./note";
 import { folderOf, isNotePath } from "./paths";
 import { createResolver, type Resolver } from "./resolve";
 import type { FileEntry, Storage } from "./storage";
+import { findSyncCopies, type SyncCopy } from "./sync-copies";
 
 /** The vault as it was at one moment. */
 export interface Vault extends Resolver {
@@ -13,6 +14,8 @@ export interface Vault extends Resolver {
   files: string[];
   /** By path, in the order of `files`. */
   notes: Map<string, Note>;
+  /** The conflict copies that a sync service left. They are among `files`, but not among `notes`. */
+  copies: SyncCopy[];
   stamps: Map<string, string>;
   /** The files that an `.export-ignore` lists. */
   exportIgnored: Set<string>;
@@ -65,9 +68,14 @@ export async function loadVault(storage: Storage, options: LoadOptions = {}): Pr
     if (note && stamp !== undefined && !note.problem) stamps.set(path, stamp);
     if (note || !isNotePath(path)) files.push(path);
   }
+  const copies = findSyncCopies(notes);
+  for (const { note } of copies) {
+    notes.delete(note.path);
+    stamps.delete(note.path);
+  }
   const sameFiles = previous?.files.length === files.length && files.every((path, i) => path === previous.files[i]);
   const exportIgnored = await findExportIgnored(storage, files);
-  return { ...(sameFiles ? previous : createResolver(files)), files, notes, stamps, exportIgnored };
+  return { ...(sameFiles ? previous : createResolver(files)), files, notes, copies, stamps, exportIgnored };
 }
 
 async function readNotes(storage: Storage, paths: string[], previous?: Vault): Promise<(Note | undefined)[]> {
@@ -85,4 +93,13 @@ export async function readNote(storage: Storage, path: string, previous?: Note):
   } catch (error) {
     return new Note(path, "", messageOf(error));
   }
+}
+
+/** Tells the GM of each note that a sync conflict keeps off the site and out of the figures. */
+export function syncWarnings({ notes, copies }: Vault): string[] {
+  const merges = [...notes.values()].filter(({ problem }) => problem?.isMerge);
+  return [
+    ...copies.map(({ note, original }) => `${note.path} looks like a sync's copy of ${original}`),
+    ...merges.map(({ path }) => `${path} holds an unresolved merge`),
+  ].map((cause) => `${cause}, so it is neither shown nor counted. The audit shows the difference.`);
 }

@@ -7,6 +7,7 @@ const BENCHMARKS = {
   commands: "tests/bench/commands.mjs",
   plugin: "dist/bench-plugin.mjs",
   ingest: "tests/bench/ingest.mjs",
+  "large-note": "tests/bench/large-note.mjs",
   prose: "tests/bench/prose.mjs",
 };
 

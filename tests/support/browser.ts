@@ -29,8 +29,8 @@ export const OBSIDIAN_THEME = `
   :root { color-scheme: dark; --background-primary: #1e1e1e; --background-secondary: #262626;
     --background-modifier-border: #3a3a3a; --background-modifier-hover: #ffffff13; --text-normal: #dadada;
     --text-muted: #b3b3b3; --text-faint: #999; --text-accent: #a68af9; --text-error: #ff7a7f; --text-warning: #e9973f;
-    --text-success: #44cf6e; --text-on-accent: #fff; --interactive-accent: #7150dc; --color-red-rgb: 251, 70, 76;
-    --color-green-rgb: 68, 207, 110; --font-ui-smaller: 12px; --font-ui-small: 13px; --font-ui-medium: 15px;
+    --text-success: #44cf6e; --text-on-accent: #fff; --interactive-accent: #7150dc; --color-red: #fb464c;
+    --color-green: #44cf6e; --font-ui-smaller: 12px; --font-ui-small: 13px; --font-ui-medium: 15px;
     --font-semibold: 600; --font-monospace: monospace; --radius-s: 4px; --radius-m: 8px; --size-4-1: 4px;
     --size-4-2: 8px; --size-4-3: 12px; --size-4-4: 16px; --size-4-5: 20px; --size-4-6: 24px; }
   body { margin: 16px; background: var(--background-primary); color: var(--text-normal); font: 15px/1.4 sans-serif; }

@@ -11,6 +11,7 @@ import { plainProse } from "./plain";
 import { campaignProse } from "./plain/campaign";
 import type { Lines } from "./plain/line";
 import { plainSummary, titleInHeading } from "./plain/sessions";
+import { uncheckedFields } from "./unchecked";
 
 /**
  * Whether a Build writes prose into the note at a path. It always does for a note that has an id, which an export or
@@ -51,7 +52,9 @@ export async function withDerivedProse<V extends View>(
   view: V,
   pace: Pace = fullSpeed,
 ): Promise<V> {
-  const pages = [...view.pages.values()].filter(({ id }) => !buildWritesTo(campaign, id));
+  const pages = [...view.pages.values()].filter(
+    (page) => !buildWritesTo(campaign, page.id) || uncheckedFields(campaign, page).length > 0,
+  );
   if (!view.overview && !campaign.config.prose_in_notes && Object.values(campaignProse(view)).some(Boolean))
     pages.push((view.overview = blankOverview(view)));
   if (pages.length > 0) await readNamingSentences(view, pace);
@@ -59,7 +62,7 @@ export async function withDerivedProse<V extends View>(
     const fields = emptyProseFields(campaign, page);
     if (fields.length === 0) continue;
     await pace();
-    const lines = derivedLines(view, page);
+    const lines = uncheckedFields(campaign, page).length > 0 ? plainProse(view, page) : derivedLines(view, page);
     for (const field of fields) if (lines[field]) page.facts[field] = [{ text: lines[field].value }];
   }
   return view;

@@ -1,6 +1,11 @@
 // The properties that hold the chronicle's prose.
 export const ALLEGIANCES = ["with", "against", "unknown"];
 
+/** The property that says who wrote a note's generated prose. */
+export const WRITER_FIELD = "prose_by";
+/** In the ledger, a fingerprint of the path at which a note's prose was last written, which tells it from a copy. */
+export const PLACE_SLOT = "@prose-at";
+
 export interface ProseField {
   shape: "text" | "list" | "allegiance";
   /** Whether it is reported as missing when the plain writer has something to say and the note does not hold it. */

@@ -13,6 +13,7 @@ import { ALLEGIANCES, proseFieldsOf, type ProseField } from "./fields";
 import { readNamingSentences } from "./naming-sentences";
 import { plainProse } from "./plain";
 import { staleFields } from "./sources";
+import { uncheckedFields } from "./unchecked";
 
 export interface ProseProblem {
   /** MISSING: not written yet. MALFORMED: in a shape that cannot be shown. ORPHAN: what it was about is gone. */
@@ -66,6 +67,16 @@ function staleProse(campaign: Campaign, view: PlayerView, page: Page): ProseProb
   return staleFields(campaign, view, page).map((field) => ({ kind: "ORPHAN", path: page.id, field, detail }));
 }
 
+/** What the plain writer would write today is shown all the same, so that is no problem. */
+function uncheckedProse(campaign: Campaign, view: PlayerView, { note, path }: Entity, page: Page): ProseProblem[] {
+  const detail =
+    "The note says that it was generated, but _meta/ledger.json does not say from what, so it is not shown. " +
+    "Restore the ledger, or clear it to have it written again, or delete the note's prose_by to show it as your own.";
+  return uncheckedFields(campaign, page)
+    .filter((field) => plainProse(view, page)[field]?.value !== note.data[field])
+    .map((field) => ({ kind: "ORPHAN", path, field, detail }));
+}
+
 function versesWithoutKiller(campaign: Campaign, view: PlayerView): ProseProblem[] {
   const detail =
     "The kill's `killer` is no note in this vault, so it is not shown. Correct the link, or delete the note.";
@@ -87,6 +98,7 @@ export async function proseHealth(campaign: Campaign, view: PlayerView, pace = f
       ...missingProse(campaign, view, entity, page),
       ...malformedProse(campaign, entity, page),
       ...staleProse(campaign, view, page),
+      ...uncheckedProse(campaign, view, entity, page),
     ];
   });
   return [...shown, ...versesWithoutKiller(campaign, view)];

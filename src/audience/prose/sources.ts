@@ -11,6 +11,7 @@ import type { Page, PlayerView, SessionView } from "../view";
 import { proseFieldsOf } from "./fields";
 import { format1SentencesIn, sentencesIn, wholeText } from "./sentences";
 import { leadsOf, type Lead } from "./standings";
+import { withholdUncheckedProse } from "./unchecked";
 
 /** Each kind of fact is written as text, so that it can be fingerprinted as a record's sentence is. */
 export const SOURCE = {
@@ -108,8 +109,9 @@ export function staleFields({ ledger, byPath }: Campaign, view: PlayerView, page
   );
 }
 
-/** Takes stale prose out of a view. It is the last step of making one. */
+/** Takes stale and unchecked prose out of a view. It is the last step of making one. */
 export function* withholdingStaleProse(campaign: Campaign, view: PlayerView): Steps<void> {
+  withholdUncheckedProse(campaign, view);
   const hasSources = (slots: object): boolean => Object.keys(slots).some((slot) => slot.startsWith(slotOf("")));
   if (![...campaign.ledger.notes.values()].some(hasSources)) return;
   yield* readingPublicSources(view)();

@@ -46,8 +46,8 @@ function characterIn(cell: string): string {
 
 /** The rows of `_meta/players.md`. */
 export const listedPlayers = memo((campaign: Campaign): Player[] => {
-  const rows = playersTable(campaign.vault.notes.get(PLAYERS_PATH)?.text ?? "")?.rows ?? [];
-  return rows.flatMap(([written = "", cell = "", from]) => {
+  const { rows = [], strayRows = [] } = playersTable(campaign.vault.notes.get(PLAYERS_PATH)?.text ?? "") ?? {};
+  return [...rows, ...strayRows.map(({ cells }) => cells)].flatMap(([written = "", cell = "", from]) => {
     const [, handle, tag] = /^(.+?)(?: \(id (\w+)\))?$/.exec(unescapeMarkdown(written)) ?? [];
     const pc = pcMeant(campaign, cell, PLAYERS_PATH);
     return handle ? [{ handle, tag, pc, character: pc?.name ?? characterIn(cell), from: sessionStamp(from) }] : [];

@@ -106,7 +106,8 @@ interface Reader {
 }
 
 function createReader(campaign: Campaign, filter: NoteFilter): Reader {
-  const seen = (type: string): Entity[] => currentOfType(campaign, type).filter((entity) => filter.sees(entity));
+  const seen = (type: string): Entity[] =>
+    currentOfType(campaign, type).filter((entity) => filter.sees(entity) && !entity.note.problem?.isMerge);
   return {
     campaign,
     filter,

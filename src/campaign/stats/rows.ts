@@ -9,7 +9,7 @@ export interface Row {
   cell: (...columns: string[]) => string | undefined;
 }
 
-function headingAbove(text: string, { start }: Table): string {
+function headingAbove(text: string, start: number): string {
   const at = text.lastIndexOf("\n#", start);
   const line = at === -1 ? "" : text.slice(at + 1, text.indexOf("\n", at + 1));
   return line.replace(/^#+/, "").trim();
@@ -17,18 +17,22 @@ function headingAbove(text: string, { start }: Table): string {
 
 export function rowsIn(text: string): Row[] {
   return findTables(text).flatMap((table) => {
-    const heading = headingAbove(text, table);
-    return table.rows.map((cells) => ({
+    const toRow = (cells: string[], heading: string): Row => ({
       table,
       heading,
       cell: (...columns) => cells[table.header.findIndex((name) => columns.includes(name))] || undefined,
-    }));
+    });
+    const heading = headingAbove(text, table.start);
+    return [
+      ...table.rows.map((cells) => toRow(cells, heading)),
+      ...table.strayRows.map(({ cells, start }) => toRow(cells, headingAbove(text, start))),
+    ];
   });
 }
 
 /**
- * Makes a `rowsIn` for several notes, which passes over an ingested row that an earlier one held: a sync conflict leaves
- * a copy of a note, whose rolls and XP must not count twice.
+ * Makes a `rowsIn` for several notes, which passes over an ingested row that an earlier one held: the rolls and XP in a
+ * copy of a note must not count twice.
  */
 export function createRowReader(): (text: string) => Row[] {
   const byId = new Map<string, Row>();

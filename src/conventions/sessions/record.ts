@@ -14,12 +14,21 @@ export interface Choice {
 }
 
 /** A recap is of the session before if it points at that, or if this session's prep or its own account follows. */
-function looksBack(part: Part, parts: readonly Part[], isMarked: boolean): boolean {
-  if (part.kind !== "recap") return false;
-  if (parts.some(({ main, cuts }) => main === part.main && cuts.some(({ role }) => role === "pointer"))) return true;
-  const later = parts.filter(({ start, main }) => start > part.start && main !== part.main);
-  if (later.some((other) => other.kind === "account" && hasText(other))) return true;
-  return !isMarked && later.some((other) => other.kind === "prep" || other.kind === "account" || other.isPrep);
+function recapsThatLookBack(parts: readonly Part[], isMarked: boolean): Set<Part> {
+  const pointing = new Set(
+    parts.filter(({ cuts }) => cuts.some(({ role }) => role === "pointer")).map(({ main }) => main),
+  );
+  const isOfThisSession = (part: Part): boolean =>
+    (part.kind === "account" && hasText(part)) ||
+    (!isMarked && (part.kind === "prep" || part.kind === "account" || part.isPrep));
+  const recaps = new Set<Part>();
+  const following = new Set<Part["main"]>();
+  for (const part of [...parts].reverse()) {
+    const isFollowed = following.size > Number(following.has(part.main));
+    if (part.kind === "recap" && (isFollowed || pointing.has(part.main))) recaps.add(part);
+    if (isOfThisSession(part)) following.add(part.main);
+  }
+  return recaps;
 }
 
 /** "Recap for Wren", below the recap for all, is meant for one player. */
@@ -33,10 +42,11 @@ function isForOnePlayer({ under }: Part, { partyNames }: Habits): boolean {
 
 /** The parts that are never the record, even of a note that is published whole. */
 export function withheldParts(parts: readonly Part[], habits: Habits, isMarked: boolean): Set<Part> {
+  const earlier = recapsThatLookBack(parts, isMarked);
   const withheld = parts.filter((part) => {
     if (habits.hiddenKeys.has(part.key)) return true;
     if (habits.shownKeys.has(part.key)) return false;
-    if (isWithheldKind(part.kind) || looksBack(part, parts, isMarked) || isForOnePlayer(part, habits)) return true;
+    if (isWithheldKind(part.kind) || earlier.has(part) || isForOnePlayer(part, habits)) return true;
     // In a plain log, a riddle that says "you" or a list of the party's own errands is no prep.
     const isVouchedFor = !habits.mixesPrep || (isMarked && part.kind !== undefined);
     const { planned, sentences } = part.voice;

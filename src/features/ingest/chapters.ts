@@ -5,6 +5,7 @@ import { chaptersOf, sessionsOf } from "../../campaign/sessions/sessions";
 import { readNumeral } from "../../conventions/session-number";
 import type { LoggedSession } from "./export";
 import type { Filing } from "./merging/filing";
+import { withoutSecrets } from "./secrets";
 
 const NUMERAL = String.raw`([IVXLC]+|\d+)`;
 const CHAPTER_RULE = new RegExp(
@@ -51,7 +52,8 @@ export function chaptersLogged(
   let chapter: LoggedChapter = { number: before.at(-1)?.chapter?.number ?? 1 };
   return new Map(
     sessions.map((session) => {
-      const opened = [CHAPTER_RULE, CHAPTER_BEGINS].flatMap((pattern) => [...session.text.matchAll(pattern)]);
+      const text = withoutSecrets(campaign, session.text);
+      const opened = [CHAPTER_RULE, CHAPTER_BEGINS].flatMap((pattern) => [...text.matchAll(pattern)]);
       const [, numeral = "", rest = ""] = opened[0] ?? [];
       const number = readNumeral(numeral);
       if (number !== undefined) chapter = { number, title: /^ *[-–—:.] *(\S.*?) *$/.exec(rest)?.[1] };

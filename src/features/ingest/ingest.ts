@@ -21,6 +21,7 @@ import { removeStubsOfPcs, removeStubsOfPlayers, scrubProperties } from "./peopl
 import { renamePortraits } from "./portraits";
 import { inOrderOfAge } from "./reading/read";
 import { fileRolls } from "./rolls/rolls";
+import { withoutSecrets } from "./secrets";
 import { fileNumberedSessions, fileSessions, newestSessions } from "./sessions";
 import { fileStubs } from "./stubs";
 
@@ -98,7 +99,10 @@ export async function fileExports(host: IngestHost, delivery: IngestInput): Prom
     fileStubs(
       filing,
       exports,
-      sessions.map(({ value }) => ({ ...value, text: withoutChapterRules(value.text) })),
+      sessions.map(({ value }) => ({
+        ...value,
+        text: withoutSecrets(filing.campaign, withoutChapterRules(value.text)),
+      })),
     );
   });
   await step(host, (filing) => fileSessions(filing, exports, sessions, host.pace));

@@ -9,7 +9,7 @@ import { folderFor } from "../../conventions/schema/schema";
 import { sessionName } from "../../conventions/session-number";
 import { LOG_REGION } from "../../conventions/sessions/marks";
 import { wordsOf } from "../../text/fold";
-import { markOf, recall } from "../../vault/ledger";
+import { isOurs, markOf, recall } from "../../vault/ledger";
 import { readRegion } from "../../vault/regions";
 import { chaptersLogged, createChapters, withoutChapterRules } from "./chapters";
 import type { Export, LoggedSession } from "./export";
@@ -27,6 +27,7 @@ import {
 } from "./merging/entries";
 import type { Filing } from "./merging/filing";
 import { fileRegion, plainText, reviseRegion } from "./merging/passages";
+import { betweenMarks, hasLostItsMarks, withSecretsKept } from "./secrets";
 
 /**
  * How sessions are recognised. A number is the weakest sign, since logs get renumbered. `spare` is the number of a note
@@ -103,13 +104,22 @@ function statusOf({ campaign, warnings }: Filing, id: string, session: Session |
   return isPlayed === undefined || recall(campaign.ledger, id, "status") ? { status: "played" } : {};
 }
 
+function fileLog(filing: Filing, id: string, path: string, text: string, linkerFor: (log: string) => Linker): void {
+  const content = withSecretsKept(filing.campaign, text, linkerFor(text));
+  fileRegion(filing, id, path, { name: LOG_REGION, heading: "Log", content });
+}
+
 /** A log whose export is not at hand may still name someone who has since turned out to be real, or to be a PC. */
 function reviseLog(filing: Filing, { id, session }: KnownSession, linkerFor: (log: string) => Linker): void {
-  if (!session) return;
+  if (!session || session.entity.note.problem) return;
   const { entity, number } = session;
-  const link = linkerFor(loggedText(entity));
-  const revise = (passage: string): string =>
-    link(replaceRealNames(plainText(passage), realNamesIn(filing.campaign), number));
+  const { campaign } = filing;
+  const [log, text] = [readRegion(entity.note.text, LOG_REGION) ?? "", loggedText(entity)];
+  const clean = (plain: string): string => replaceRealNames(plain, realNamesIn(campaign), number);
+  if (isOurs(campaign.ledger, id, `#${LOG_REGION}`, log) && hasLostItsMarks(campaign, log, text))
+    return fileLog(filing, id, entity.path, clean(text), linkerFor);
+  const link = linkerFor(text);
+  const revise = (passage: string): string => betweenMarks(passage, (part) => link(clean(plainText(part))));
   reviseRegion(filing, id, entity.path, LOG_REGION, revise);
 }
 
@@ -154,8 +164,7 @@ export async function fileSessions(
       },
     });
     if (!path) continue;
-    const text = withoutChapterRules(offer.value.text);
-    fileRegion(filing, id, path, { name: LOG_REGION, heading: "Log", content: linkerFor(text)(text) });
+    fileLog(filing, id, path, withoutChapterRules(offer.value.text), linkerFor);
     rememberEntry(campaign.ledger, SESSION, id, { ...offer, keys: { ...offer.keys, spare: undefined } });
   }
   for (const { session } of orphans)

@@ -1,10 +1,12 @@
 // The ledger records who wrote each property of prose. This reads that record, and updates it with every write.
-import { PROSE_FIELDS, proseFieldsOf } from "../../audience/prose/fields";
+import { PLACE_SLOT, PROSE_FIELDS, proseFieldsOf, WRITER_FIELD } from "../../audience/prose/fields";
 import { rememberSources } from "../../audience/prose/sources";
+import { rememberUnchecked } from "../../audience/prose/unchecked";
 import { groupBy, memo, unique } from "../../basics/collections";
 import { storyNotes, type Campaign } from "../../campaign/campaign";
 import { ledgerOf } from "../../campaign/editing/draft-ledger";
 import type { Entity } from "../../campaign/entity";
+import { inertValue } from "../../markdown/inert";
 import { hash } from "../../text/bytes";
 import { compareText } from "../../text/strings";
 import type { Draft } from "../../vault/draft";
@@ -15,9 +17,6 @@ import { fieldOf, isEmpty, keyOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 
 export const PLAIN = "plain";
-const WRITER_FIELD = "prose_by";
-/** A fingerprint of the path at which the note was last written, which tells it from a copy. */
-const PLACE_SLOT = "@prose-at";
 
 const writerSlot = (field: string): string => `@by:${field}`;
 export const inputsSlot = (transformer: string): string => `@inputs:${transformer}`;
@@ -79,14 +78,22 @@ export function writeProseValues(draft: Draft, campaign: Campaign, path: string,
   const ledger = ledgerOf(draft, campaign);
   const [id, data] = [idFor(draft, campaign, path), dataOf(draft, path)];
   const wanted: Properties = { [ID_FIELD]: textOf(data[ID_FIELD]) ? data[ID_FIELD] : id };
-  for (const { field, value, by, sources, group } of values) {
+  const unchecked = rememberUnchecked(
+    ledger,
+    id,
+    data,
+    values.map(({ field }) => field),
+  );
+  for (const { field, value: given, by, sources, group } of values) {
+    const value = inertValue(given);
     if (value !== undefined || !isEmpty(data[field])) wanted[field] = value;
     remember(ledger, id, field, markOf(value) || undefined);
     remember(ledger, id, writerSlot(field), by === PLAIN ? undefined : by);
     rememberSources(ledger, id, field, value === undefined ? [] : sources, value === undefined ? undefined : group);
   }
   remember(ledger, id, PLACE_SLOT, markOf(path));
-  wanted[WRITER_FIELD] = writersOf(ledger, id, { ...data, ...wanted }).join(", ") || undefined;
+  if (unchecked.length === 0)
+    wanted[WRITER_FIELD] = writersOf(ledger, id, { ...data, ...wanted }).join(", ") || undefined;
   const updates = Object.entries(wanted).filter(([field, value]) => !sameValue(data[field], value));
   if (updates.length > 0) draft.setProperties(path, Object.fromEntries(updates));
 }

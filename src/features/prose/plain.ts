@@ -5,6 +5,7 @@ import { readNamingSentences } from "../../audience/prose/naming-sentences";
 import { plainProse } from "../../audience/prose/plain";
 import { campaignProse } from "../../audience/prose/plain/campaign";
 import type { Lines } from "../../audience/prose/plain/line";
+import { isUnchecked } from "../../audience/prose/unchecked";
 import { fullSpeed } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import type { Draft } from "../../vault/draft";
@@ -18,11 +19,19 @@ import { mayWriteTo, type Scope } from "./scope";
  */
 export async function draftPlainProse(draft: Draft, campaign: Campaign, view: PlayerView, scope: Scope): Promise<void> {
   const { pace = fullSpeed } = scope;
+  /** Prose that the ledger has lost is the plain writer's again if it would write the same today. */
+  function isRecovered(path: string, field: string, lines: Lines): boolean {
+    const { id = "", note } = campaign.byPath.get(path) ?? {};
+    return !!note && isUnchecked(campaign.ledger, id, note.data, field) && note.data[field] === lines[field]?.value;
+  }
+
   function write(path: string, lineage: string[], lines: Lines): void {
     const values = Object.keys(proseFieldsOf(lineage)).flatMap((field): ProseValue[] => {
       const owner = ownerOf(campaign, campaign.byPath.get(path), field);
       const writes = owner === "plain" ? scope.refresh !== "skip" : owner === "nobody" && lines[field];
-      return writes ? [{ field, value: lines[field]?.value, by: PLAIN, sources: lines[field]?.from ?? [] }] : [];
+      return writes || isRecovered(path, field, lines)
+        ? [{ field, value: lines[field]?.value, by: PLAIN, sources: lines[field]?.from ?? [] }]
+        : [];
     });
     writeProseValues(draft, campaign, path, values);
   }

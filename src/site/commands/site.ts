@@ -12,6 +12,7 @@ import type { Job } from "../../commands/job";
 import { REVEAL_MODES, type Reveal } from "../../conventions/schema/config";
 import { count, listed } from "../../text/phrasing";
 import { compareText } from "../../text/strings";
+import { syncWarnings } from "../../vault/vault";
 import { createAddressMaker } from "../addresses";
 import { exportSite, exportStopped, playersSiteView, type ExportResult } from "../export/export";
 import type { SiteFolder } from "../export/folder";
@@ -123,6 +124,7 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
     proseProblems.push(...(await proseHealth(campaign, view, job.pace)));
     targets.push({ campaign, view });
   }
+  for (const warning of atMost(MOST_WARNINGS, syncWarnings(whole.vault))) job.warn(warning);
   checkProse(job, proseProblems, input.strict === true);
 
   const { revealed, exported } = await exportAll(job, folder, targets, reveal);

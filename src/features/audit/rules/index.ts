@@ -11,6 +11,7 @@ import { outdatedCanon } from "./canon/outdated-canon";
 import { roster } from "./canon/roster";
 import { staleDraft } from "./canon/stale-draft";
 import { supersededLink } from "./canon/superseded-link";
+import { syncConflict } from "./canon/sync-conflict";
 import { unbackedName } from "./canon/unbacked-name";
 import { unclosedMarker } from "./canon/unclosed-marker";
 import { bottleneck } from "./clues/bottleneck";
@@ -57,6 +58,7 @@ import { twoPlaces } from "./timeline/two-places";
 
 /** Where two rules report one cause with the same severity, the earlier rule's finding is kept. */
 export const RULES: Rule[] = [
+  syncConflict,
   factConflict,
   outdatedCanon,
   goneButActive,

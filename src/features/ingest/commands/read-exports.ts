@@ -2,9 +2,11 @@
 import { Cancelled, UserError } from "../../../basics/errors";
 import { isTranscript } from "../../../campaign/sessions/transcript-file";
 import type { InputFile } from "../../../commands/command";
+import { checkFileSize } from "../../../commands/input";
 import type { Job } from "../../../commands/job";
 import { decodeText } from "../../../text/decode";
 import { isImagePath, isNotePath } from "../../../vault/paths";
+import { pathBeforeConflict } from "../../../vault/sync-copies";
 import type { Export } from "../export";
 import { readExport } from "../reading/read";
 
@@ -18,9 +20,19 @@ function commandFor({ bytes }: InputFile): string | undefined {
   return isTranscript(start) ? "transcript" : undefined;
 }
 
-/** Images, and the folder of scripts and styles that a browser saves beside a page. */
+/** Images, the lock file of an open workbook, and the folder of scripts and styles that a browser saves beside a page. */
 function isCompanion(path: string): boolean {
-  return isImagePath(path) || /_files\/|(^|\/)(thumbs\.db|desktop\.ini)$/i.test(path);
+  return isImagePath(path) || /_files\/|(^|\/)(thumbs\.db|desktop\.ini|~\$[^/]*)$/i.test(path);
+}
+
+const RECORDING = /\.(mp[34]|m4[av]|wav|flac|og[agv]|opus|aac|aiff?|wm[av]|mkv|mov|avi|webm|flv|aup3)(\.zip)?$/i;
+
+/** Why a file is passed over without being read, if it is. */
+function reasonNotToRead(path: string): string | undefined {
+  if (RECORDING.test(path))
+    return `${path} is a recording, so it was passed over. To use it, give its transcript to the transcript command.`;
+  const original = pathBeforeConflict(path);
+  return original && `${path} is a sync's copy, so it was passed over. Delete it, or put it in place of ${original}.`;
 }
 
 export async function readGiven(job: Job, file: InputFile): Promise<Export | undefined> {
@@ -40,8 +52,12 @@ export async function readRawFolder(job: Job, quietly = false): Promise<Export[]
   const exports: Export[] = [];
   for (const [done, path] of paths.entries()) {
     job.progress("Reading the table's exports", done, paths.length);
+    const reason = reasonNotToRead(path);
+    if (reason && !quietly) job.warn(reason);
+    if (reason || isCompanion(path)) continue;
     try {
-      const bytes = isCompanion(path) ? null : await job.storage.read(path);
+      checkFileSize(path, (await job.storage.size?.(path)) ?? 0);
+      const bytes = await job.storage.read(path);
       const read = bytes && (await readExport(path, bytes, job.pace));
       if (read) exports.push(read);
       else if (bytes && !quietly && !isNotePath(path) && !commandFor({ path, bytes }))

@@ -7,6 +7,7 @@ import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-nam
 import { headingAnchor, writtenNumberOf } from "../../../campaign/sessions/references";
 import { type Session } from "../../../campaign/sessions/sessions";
 import { readRealDate } from "../../../conventions/real-dates";
+import { inertValue } from "../../../markdown/inert";
 import { asLink } from "../../../markdown/links";
 import { escapeMarkdown, oneLine } from "../../../markdown/writing";
 import { hash } from "../../../text/bytes";
@@ -18,6 +19,7 @@ import { stemOf } from "../../../vault/paths";
 import { composeNote } from "../../../vault/properties";
 import { isEmpty, textOf } from "../../../vault/values";
 import type { Properties } from "../../../vault/yaml";
+import { withSecretsKept } from "../secrets";
 import { PLACE_SLOT, withDisplaced, type PendingChanges, type Move } from "./moves";
 
 /** A note as the exports describe it. */
@@ -51,6 +53,10 @@ export interface Filing extends PendingChanges {
   /** An export's text without real names, as one cell of a table. */
   cell: (text?: string) => string;
   finish(): ChangeSet;
+}
+
+function inert(properties: Properties): Properties {
+  return Object.fromEntries(Object.entries(properties).map(([key, value]) => [key, inertValue(value)]));
 }
 
 function describe({ path, slot, kept, offered }: Conflict): string {
@@ -87,7 +93,7 @@ export function startFiling(campaign: Campaign): Filing {
   function create({ id, type, folder, name, initial, body }: NoteSpec): string {
     const path = draft.freePath(folder, name);
     const spelling = stemOf(path) === name ? undefined : name;
-    addFile(draft, path, composeNote({ type, [ID_FIELD]: id, name: spelling, ...initial }, body));
+    addFile(draft, path, composeNote(inert({ type, [ID_FIELD]: id, name: spelling, ...initial }), body));
     ledger.notes.set(id, {});
     return path;
   }
@@ -104,8 +110,8 @@ export function startFiling(campaign: Campaign): Filing {
   }
 
   function update({ id, properties = {} }: NoteSpec, path: string, found?: Entity): void {
-    const offered = { ...properties };
-    for (const [slot, value] of Object.entries(properties)) {
+    const offered = inert(properties);
+    for (const [slot, value] of Object.entries(offered)) {
       const current = found?.note.data[slot];
       const base = recall(ledger, id, slot);
       if (markOf(current) === markOf(value) || !saysTheSame(campaign, path, current, value)) continue;
@@ -146,7 +152,10 @@ export function startFiling(campaign: Campaign): Filing {
     link: (path, label) => linkTo(draft, path, label),
     sessionProperty: (session) =>
       session && (session.entity.part ? writtenNumberOf(session) : linkTo(draft, session.entity.path)),
-    cell: (text = "") => oneLine(escapeMarkdown(replaceRealNames(text, realNamesIn(campaign)))),
+    cell(text = "") {
+      const line = oneLine(replaceRealNames(text, realNamesIn(campaign)));
+      return /%%|</.test(line) ? withSecretsKept(campaign, line, escapeMarkdown) : escapeMarkdown(line);
+    },
     finish() {
       filing.moves = withDisplaced(filing.moves, created);
       keepOwnership(draft, () => ledger);

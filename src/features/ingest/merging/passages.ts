@@ -8,6 +8,7 @@ import { hash } from "../../../text/bytes";
 import type { Span } from "../../../text/spans";
 import { isOurs, markOf, mergeRegion, recall, remember, type Region } from "../../../vault/ledger";
 import { readRegion, writeRegion } from "../../../vault/regions";
+import { inStyleOf } from "./bullets";
 import type { Filing } from "./filing";
 
 const MARK_LENGTH = 5;
@@ -148,12 +149,15 @@ export function fileRegion(filing: Filing, id: string, path: string, region: Reg
   const { draft, campaign, warnings } = filing;
   const { name, content } = region;
   const [base, mine] = [baseOf(filing, id, name), readRegion(draft.read(path) ?? "", name)];
-  let refused: string[];
+  let refused: string[] = [];
   if (base && mine && !isOurs(campaign.ledger, id, `#${name}`, mine)) {
-    const merged = mergePassages(base, mine, content);
-    if (merged.text !== mine) draft.edit(path, (text) => writeRegion(text, name, merged.text));
+    const merged = inStyleOf(mine, content, (restyled) => {
+      const result = mergePassages(base, restyled, content);
+      refused = result.refused;
+      return result.text;
+    });
+    if (merged !== mine) draft.edit(path, (text) => writeRegion(text, name, merged));
     remember(campaign.ledger, id, `#${name}`, markOf(content));
-    refused = merged.refused;
   } else {
     const differs = mergeRegion(draft, campaign.ledger, id, path, region).length > 0;
     refused = differs && wordsMark(mine ?? "") !== wordsMark(content) ? [plainText(content)] : [];

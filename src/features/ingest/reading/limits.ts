@@ -1,6 +1,5 @@
 import { UserError } from "../../../basics/errors";
 
-export const MAX_FILE_BYTES = 150_000_000;
 /** The deepest nesting of JSON values or HTML elements that is read. Real exports stay under 30. */
 export const MAX_DEPTH = 200;
 

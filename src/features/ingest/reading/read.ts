@@ -1,6 +1,6 @@
 import { sum } from "../../../basics/collections";
-import { UserError } from "../../../basics/errors";
 import type { Pace } from "../../../basics/pace";
+import { checkFileSize } from "../../../commands/input";
 import { hash } from "../../../text/bytes";
 import { compareText } from "../../../text/strings";
 import { extensionOf, stemOf } from "../../../vault/paths";
@@ -8,13 +8,12 @@ import type { Contents, Export, ExportFile } from "../export";
 import { FORMATS } from "../formats";
 import { decodeExport } from "./decode";
 import { parseJson } from "./json-syntax";
-import { MAX_FILE_BYTES, mistake } from "./limits";
+import { mistake } from "./limits";
 
 const DATA_FILES = ["json", "db", "csv", "tsv"];
 
 async function toSource(path: string, bytes: Uint8Array, pace: Pace): Promise<ExportFile | undefined> {
-  if (bytes.length > MAX_FILE_BYTES)
-    throw new UserError(`${path} is over ${MAX_FILE_BYTES / 1e6} MB, the limit for one export. Export it in parts.`);
+  checkFileSize(path, bytes.length);
   // What is copied out of a chat comes in a code fence. Its lines are left empty, so that line numbers hold.
   const text = decodeExport(path, bytes)?.replace(/^```\w*(\n[^]*\n)```\s*$/, "$1");
   const extension = extensionOf(path);

@@ -7,7 +7,7 @@ export const badYaml: Rule = {
   mode: "graph",
   why: "Until then the note is hidden from players, and never changed.",
   check: acrossNotes((_, { note: { problem, text }, path, name }) => {
-    if (!problem) return [];
+    if (!problem || problem.isMerge) return [];
     const { line, message } = problem;
     const evidence = [{ path, line, quote: text.split("\n", line)[line - 1]?.trim() || undefined }];
     return [
