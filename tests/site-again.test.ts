@@ -50,8 +50,8 @@ describe("a large site, exported again", () => {
     ["nothing", "Inn.md", "", 0],
     ["a secret", "Inn.md", "%% A trapdoor. %%", 0],
     ["a hidden note", "Jottings.md", "More.", 0],
-    ["a page and its search entry", "Inn.md", "Priyanka sang.", 2],
-    ["the page that it newly links to as well", "Inn.md", "See [[Pell]].", 3],
+    ["a page, its preview and its search entry", "Inn.md", "Priyanka sang.", 3],
+    ["the page that it newly links to as well", "Inn.md", "See [[Pell]].", 4],
   ])("writes for %s only that", async (_, path, text, written) => {
     const vault = await exported();
     if (text) await vault.add(path, text);

@@ -17,10 +17,13 @@ import { spellLabel } from "../conventions/sessions/names";
 import { asLink, replaceLinks } from "../markdown/links";
 import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
+import { nextPlayDate } from "./next-date";
 import { openNames } from "./open-fields";
 import { labelOf } from "./open-links";
 import { plainText, bodyOf, joinTexts, toPlayerText } from "./player-text";
+import { firstPictureOf } from "./portrait";
 import { withholdingStaleProse } from "./prose/sources";
+import { questStateOf } from "./quest-state";
 import type { Reader, TheGm, TheTable } from "./reader";
 import { timelineOf } from "./timeline";
 import { titleOfCampaign } from "./title";
@@ -77,6 +80,7 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
     overview,
     pages,
     sessions,
+    nextDate: nextPlayDate(campaign, audience),
     sideSessions: told.filter(({ aside }) => aside !== undefined),
     chapters,
     timeline: timelineOf(campaign, audience, sessions, shown(ofType(campaign, "event"))),
@@ -143,6 +147,7 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
   const data = entity.part ? {} : entity.note.data;
   const type = campaign.schema.types.get(entity.type ?? "");
   const full = audience.access.levelOf(entity) === "full";
+  const isPictured = type ? type.lineage.includes("entity") : full;
   const imageIn = (field: string): string | undefined => {
     const value = textsOf(fieldOf(data, field))[0]?.replace(/^!/, "");
     return value && !audience.withholds(field) ? audience.image(asLink(value)?.target ?? value, path) : undefined;
@@ -167,9 +172,11 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
     name: audience.clean(entity.name),
     type: type?.name ?? null,
     lineage: type?.lineage ?? [],
+    ownType: full && !type && !audience.withholds("type") ? audience.clean(entity.type ?? "") || undefined : undefined,
+    questState: hasType(campaign, entity, "thread") ? questStateOf(campaign, audience, entity) : undefined,
     level: full ? "full" : "card",
     aliases: audience.withholds("aliases") ? [] : aliases,
-    portrait: imageIn("portrait"),
+    portrait: imageIn("portrait") ?? (isPictured ? firstPictureOf(campaign, audience, entity) : undefined),
     map: fields.includes("map") ? imageIn("map") : undefined,
     facts,
     body: full ? bodyOf(audience, entity) : undefined,

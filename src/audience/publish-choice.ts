@@ -48,6 +48,14 @@ function publishMark({ note }: Pick<Entity, "note">): boolean | undefined {
   return mark;
 }
 
+/** Whether the note itself says that it is not for players, whatever its type and its folder say. */
+export function isMarkedHidden(entity: Entity): boolean {
+  const { problem, data, tags } = entity.note;
+  return (
+    Boolean(problem) || publishMark(entity) === false || tags.some(isSecretTag) || Object.keys(data).some(isRevealKey)
+  );
+}
+
 /** The gm-apprentice tools tick paths under "Publishing" and "Excluded". */
 function manifestMarks(campaign: Campaign): Map<string, boolean> {
   const note = campaign.vault.notes.get(`${META_FOLDER}/publish-manifest.md`);

@@ -3,6 +3,7 @@ import { type Kill } from "../campaign/stats/records";
 import { type Stats } from "../campaign/stats/stats";
 import { type SessionLabel } from "../conventions/sessions/names";
 import { type PlayerText } from "./player-text";
+import type { QuestState } from "./quest-state";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
 export interface Fact {
@@ -19,6 +20,10 @@ export interface Page {
   type: string | null;
   /** The type and its ancestors. */
   lineage: string[];
+  /** What a published note calls its type, if the vault defines no such type. */
+  ownType?: string;
+  /** Only for a quest. */
+  questState?: QuestState;
   level: "card" | "full";
   aliases: string[];
   /** The path of an image. */
@@ -77,6 +82,8 @@ export interface View {
   pages: Map<string, Page>;
   /** The main story's, in order of play. */
   sessions: SessionView[];
+  /** When the table plays next, as YYYY-MM-DD. */
+  nextDate?: string;
   /** One-shots and side series. */
   sideSessions: SessionView[];
   chapters: ChapterView[];

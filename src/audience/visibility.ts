@@ -165,10 +165,10 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
     card(kill, "it is part of the table's record");
     if (of(kill).level === "hidden") continue;
-    for (const victim of victimsOf(campaign, kill)) {
-      card(victim, "the party has slain it");
-      if (session && !appearances.get(victim)?.includes(session)) addTo(appearances, victim, session);
-    }
+    const victims = victimsOf(campaign, kill);
+    for (const victim of victims) card(victim, "the party has slain it");
+    for (const present of [killer, ...victims])
+      if (session && !appearances.get(present)?.includes(session)) addTo(appearances, present, session);
   }
   for (const sessions of appearances.values()) sessions.sort((a, b) => a.number - b.number);
   return { of, levelOf: (entity) => of(entity).level, records, passages: [...records.values()], appearances };

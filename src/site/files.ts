@@ -3,17 +3,20 @@ import type { Page } from "../audience/player-view";
 import { groupBy } from "../basics/collections";
 import { digest } from "../text/digest";
 import MAP_SCRIPT from "./assets/map.js?raw";
-import SEARCH_SCRIPT from "./assets/search.js?raw";
+import SITE_SCRIPT from "./assets/site.js?raw";
 import { createFingerprints } from "./fingerprints";
 import { characterPage, gmDicePage } from "./pages/character";
 import { chapterPage, chroniclePage, sessionPage, timelinePage } from "./pages/chronicle";
 import { companyPage } from "./pages/company";
 import { galleryPage } from "./pages/gallery";
 import { homePage } from "./pages/home";
+import { lootPage } from "./pages/loot";
+import { questLogPage } from "./pages/quests";
 import { feed, notFoundPage, searchPage } from "./pages/search";
 import { entryPage, mapPage, typeIndexPage, wikiPage } from "./pages/wiki";
 import { sectionsOf } from "./parts/layout";
-import { searchIndexScript } from "./search-index";
+import { previewPartOf, previewParts, previewScript } from "./previews";
+import { searchIndexScript, searchScript } from "./search-index";
 import { isA, pagesOf, type Site } from "./site";
 import { emblem, FONT_LICENCE, styleSheet } from "./theme";
 
@@ -42,7 +45,7 @@ export function renderPage(site: Site, page: Page, address: string): string {
 }
 
 export function siteFiles(site: Site): SiteFile[] {
-  const { view, settings, gmDice } = site;
+  const { view, settings, gmDice, questLog, loot } = site;
   const { mention, content, whole } = createFingerprints(site);
   const pages = pagesOf(site, [...site.addresses.keys()]);
   const staticFile = (address: string, render: () => string): SiteFile => ({ address, render, isStatic: true });
@@ -53,6 +56,8 @@ export function siteFiles(site: Site): SiteFile[] {
   const partOf = ({ id }: Page): number => parseInt(digest(site.addresses.get(id) ?? "").slice(0, 7), 36) % parts;
   const indexed = (part: number): Page[] => (byPart ??= groupBy(pages, partOf)).get(part) ?? [];
 
+  const previewed = groupBy(pages, ({ id }) => previewPartOf(site.addresses.get(id) ?? "", previewParts(site)));
+
   const sections: Record<string, (site: Site) => string> = {
     "chronicle.html": chroniclePage,
     "company.html": companyPage,
@@ -60,6 +65,8 @@ export function siteFiles(site: Site): SiteFile[] {
     "timeline.html": timelinePage,
     "gallery.html": galleryPage,
     "search.html": () => searchPage(site, parts),
+    ...(questLog && { [questLog]: () => questLogPage(site, questLog) }),
+    ...(loot && { [loot]: () => lootPage(site, loot) }),
     ...(gmDice && { "dice.html": () => gmDicePage(site, gmDice) }),
   };
 
@@ -67,7 +74,8 @@ export function siteFiles(site: Site): SiteFile[] {
     staticFile("assets/site.css", () => styleSheet(settings)),
     staticFile("assets/icon.svg", () => emblem(settings)),
     staticFile("assets/font-licence.txt", () => FONT_LICENCE),
-    staticFile("assets/search.js", () => SEARCH_SCRIPT),
+    staticFile("assets/search.js", searchScript),
+    staticFile("assets/site.js", () => SITE_SCRIPT),
     ...(site.maps.length > 0 ? [staticFile("assets/map.js", () => MAP_SCRIPT)] : []),
     ...(settings.css ? [{ address: "assets/custom.css", source: settings.css, render: () => settings.styles }] : []),
     ...pages
@@ -86,6 +94,10 @@ export function siteFiles(site: Site): SiteFile[] {
       address: `search/${part}.js`,
       render: () => searchIndexScript(site, indexed(part)),
       fingerprint: () => digest(indexed(part).map(content).join()),
+    })),
+    ...Array.from({ length: previewParts(site) }, (_, part) => ({
+      address: `search/previews-${part}.js`,
+      render: () => previewScript(site, previewed.get(part) ?? []),
     })),
     ...sectionsOf(site).flatMap(({ address }) => {
       const render = sections[address];

@@ -19,7 +19,7 @@ const FILES = {
 async function filesOf(files) {
   const site = await arrangeSite(await viewOf(files, "all"), {
     settings: { language: "en", labels: {} },
-    images: new Map([["a.png", "images/a.png"]]),
+    images: new Map([["a.png", { icon: { src: "images/i.png" }, portrait: { src: "images/a.png" } }]]),
   });
   const marked = siteFiles(site).filter(({ fingerprint }) => fingerprint?.());
   return new Map(
@@ -37,6 +37,7 @@ it.each([
   ["Maud.md", "Fisher", "Spy"],
   ["Maud.md", "epithet", "publish: false\nepithet"],
   ["Chapter 1.md", "order: 1", "order: 2"],
+  ["Session 1.md", "Met Maud", "Maud sold us eels"],
   ["Session 1.md", "Rain", "Hail"],
   ["Session 1.md", "Day 1", "Day 2"],
   ["Session 2.md", "Slept", "Met Maud"],

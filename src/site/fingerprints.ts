@@ -4,6 +4,7 @@ import type { Page, SessionView } from "../audience/player-view";
 import { cached } from "../basics/collections";
 import { hash } from "../text/bytes";
 import { sectionsOf } from "./parts/layout";
+import { previewParts } from "./previews";
 import { isA, type Site } from "./site";
 
 export interface Fingerprints {
@@ -27,6 +28,7 @@ export function sharedInputs(site: Site): string {
     isGmCopy,
     sectionsOf(site),
     [...view.types],
+    previewParts(site),
     indexes,
     mapPages,
   ]);
@@ -40,14 +42,30 @@ function detailsOf(session: SessionView | undefined): unknown {
 export function createFingerprints(site: Site): Fingerprints {
   const { addresses, images, sessions, view } = site;
   const mention = cached((id) => {
-    const { name, title, type, portrait = "", facts } = view.pages.get(id) ?? {};
+    const { name, title, type, ownType, questState, portrait = "", facts } = view.pages.get(id) ?? {};
     return hash(
-      JSON.stringify([addresses.get(id), name, title, type, images.get(portrait), facts, detailsOf(sessions.get(id))]),
+      JSON.stringify([
+        addresses.get(id),
+        name,
+        title,
+        type,
+        ownType,
+        questState,
+        images.get(portrait),
+        facts,
+        detailsOf(sessions.get(id)),
+      ]),
     );
   });
   const content = cached((id) => {
     const { aliases = [], body } = view.pages.get(id) ?? {};
     return mention(id) + hash(`${aliases.join("\n")}\0${sessions.get(id)?.record.markdown}\0${body?.markdown}`);
+  });
+
+  /** Covers all that "What we know" may quote and link from a session. */
+  const telling = cached((id) => {
+    const named = [...(sessions.get(id)?.cast ?? []), ...view.party].map((page) => content(page.id));
+    return hash([content(id), ...named].join());
   });
 
   function surroundings(session: SessionView): string {
@@ -68,7 +86,7 @@ export function createFingerprints(site: Site): Fingerprints {
     for (const id of page.body?.links ?? []) inputs += mention(id);
     for (const values of Object.values(page.facts)) for (const fact of values) inputs += mention(fact.page ?? "");
     for (const { type, page: id } of page.relationships) inputs += type + mention(id);
-    for (const id of page.appearances) inputs += `,${mention(id)}`;
+    for (const id of page.appearances) inputs += `,${telling(id)}`;
     for (const { id } of site.backlinks.get(page.id) ?? []) inputs += `;${mention(id)}`;
     return hash(inputs);
   }

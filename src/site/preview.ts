@@ -27,7 +27,7 @@ export async function previewPage(
   const address = site.addresses.get(page.id);
   if (!address) return undefined;
 
-  let html = renderPage(site, page, address).replace(/<(link |meta property=)[^>]*>/g, "");
+  let html = renderPage(site, page, address).replace(/<(link |meta property=)[^>]*>|<script src[^>]*><\/script>/g, "");
   for (const [path, image] of addresses) {
     const bytes = html.includes(`"${image}"`) ? await readImage(vault, path) : undefined;
     const type = extensionOf(path).replace("svg", "svg+xml").replace("jpg", "jpeg");

@@ -1,7 +1,12 @@
 // The search index, which the script assets/search.js loads in parts.
+import LIBRARY_LICENCE from "../../node_modules/minisearch/LICENSE.txt?raw";
+// The package's list of exports leaves out its build for browsers.
+import LIBRARY from "../../node_modules/minisearch/dist/umd/index.js?raw";
+import SEARCH_SCRIPT from "./assets/search.js?raw";
 import { plainText } from "../audience/player-text";
 import type { Page } from "../audience/player-view";
-import { titleOf, type Site } from "./site";
+import { kindOf, titleOf, type Site } from "./site";
+import { decodeEntities } from "./teasers";
 
 type Entry = [address: string | undefined, title: string, kind: string, otherNames: string, text: string];
 
@@ -9,9 +14,6 @@ const UNSEARCHED_FIELDS = /^(title|allegiance|pregen|voice|style_examples)$/;
 
 function entryFor(site: Site, page: Page): Entry {
   const session = site.sessions.get(page.id);
-  const kind = session
-    ? (site.session(session.label) ?? site.say("Session"))
-    : site.say(site.view.types.get(page.type ?? "note")?.label ?? "Note");
   const title = page === site.view.overview ? site.view.title : titleOf(page);
   const otherNames = [page.name, ...page.aliases].filter((name) => name !== title);
 
@@ -21,11 +23,15 @@ function entryFor(site: Site, page: Page): Entry {
   const [body, record] = [page.body?.markdown ?? "", session?.record.markdown ?? ""];
   const text = [...facts, body.includes(record) ? "" : plainText(record), plainText(body)].join("\n");
   // The rules of tables and blank lines would only take up room.
-  const compact = text
+  const compact = decodeEntities(text)
     .replace(/\|[ |:-]*/g, " ")
     .trim()
     .replace(/\n\s+/g, "\n");
-  return [site.addresses.get(page.id), title, kind, otherNames.join("\n"), compact];
+  return [site.addresses.get(page.id), title, kindOf(site, page), otherNames.join("\n"), compact];
+}
+
+export function searchScript(): string {
+  return `/*! MiniSearch\n${LIBRARY_LICENCE}*/\n${LIBRARY.replace(/^\/\/# sourceMappingURL.*/m, "")}\n${SEARCH_SCRIPT}`;
 }
 
 /** One part of the index. It is a script and not JSON, since a page that was opened from disk may fetch nothing. */

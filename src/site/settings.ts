@@ -27,6 +27,9 @@ export interface SiteSettings extends Written {
 
 const DEFAULTS: Written = { theme: "dark", accent: "", css: "", url: "", language: "en", labels: {} };
 
+/** Without quotes, YAML takes such a colour for a comment or a number. */
+const BARE_COLOUR = /^accent:[ \t]+#?([\da-f]{6}|[\da-f]{3})[ \t]*(?: #.*)?\r?$/im;
+
 function isLanguage(code: string): boolean {
   try {
     return Intl.getCanonicalLocales(code).length > 0;
@@ -38,7 +41,7 @@ function isLanguage(code: string): boolean {
 function check({ theme, accent, css, url, language }: Written, block: MetaBlock): void {
   const fail = (key: string, wanted: string): UserError => block.mistake([key], `${key} must be ${wanted}.`);
   if (!THEMES.includes(theme)) throw fail("theme", "dark, parchment or modern");
-  if (!/^(#([\da-f]{3}){1,2})?$/i.test(accent)) throw fail("accent", 'a colour such as "#3aa6a0", in quotes');
+  if (!/^(#([\da-f]{3}){1,2})?$/i.test(accent)) throw fail("accent", 'a colour such as "#3aa6a0"');
   if (css && !(staysInside(css) && /\.css$/i.test(css))) throw fail("css", "the path of a .css file inside the vault");
   if (!/^(https?:\/\/[^\s"'<>?#]+)?$/.test(url)) throw fail("url", "an address such as https://example.org/campaign/");
   if (!isLanguage(language)) throw fail("language", "a code such as en or pt-BR");
@@ -49,6 +52,8 @@ export async function loadSiteSettings(vault: Vault, storage: Storage, language:
   const block = readMetaBlock(vault.notes.get(SITE_NOTE_PATH), /^(theme|accent|css|url|language|labels):/m);
   if (!block) return { ...DEFAULTS, language, styles: "" };
   const settings = readSettings(block, { ...DEFAULTS, language });
+  const bare = BARE_COLOUR.exec(vault.notes.get(SITE_NOTE_PATH)?.text ?? "")?.[1];
+  if (bare) settings.accent = `#${bare}`;
   check(settings, block);
   const styles = settings.css && (await readText(storage, settings.css));
   if (styles === null)

@@ -7,15 +7,20 @@ import {
   type PlayerView,
   type SessionView,
 } from "../audience/player-view";
+import { readNamingSentences } from "../audience/prose/naming-sentences";
 import { groupBy, unique } from "../basics/collections";
 import { fullSpeed, type Pace } from "../basics/pace";
 import { GM } from "../campaign/people/players";
 import type { Kill } from "../campaign/stats/records";
 import type { CharacterStats } from "../campaign/stats/stats";
+import { pluralOf } from "../conventions/schema/types";
 import { fold } from "../text/fold";
+import { capitalize } from "../text/phrasing";
 import { compareText } from "../text/strings";
 import { createAddressMaker, hasOwnPage, type AddressMaker } from "./addresses";
 import { imageOf, isCalledMap, type SiteImage, type SiteImages } from "./images";
+import { hasLoot } from "./play/loot";
+import { questsOf } from "./play/quests";
 import type { SiteSettings } from "./settings";
 import { createWording, type Wording } from "./wording";
 
@@ -46,6 +51,9 @@ export interface Site extends Wording {
   /** By type. */
   typeIndexes: Map<string, TypeIndex>;
   maps: MapPage[];
+  /** The addresses of these two pages, if there is anything for them. */
+  questLog?: string;
+  loot?: string;
   /** Those of the party, in its order. */
   members: { page: Page; stats: CharacterStats }[];
   gmDice?: CharacterStats;
@@ -135,28 +143,51 @@ function findMaps(pages: Page[], images: SiteImages, newAddress: AddressMaker): 
   return [...maps.values()];
 }
 
+const MOST_WORDS_IN_TYPE = 3;
+
+/** The key of the index that lists a page. */
+export function typeKeyOf({ type, ownType = "" }: Page): string {
+  return (
+    type ?? (/^\p{L}[\p{L} _-]*$/u.test(ownType) && ownType.split(" ").length <= MOST_WORDS_IN_TYPE ? ownType : "note")
+  );
+}
+
+function typeLabelOf({ types, language }: SiteView, key: string): { label: string; plural: string } {
+  const label = capitalize(key.replace(/[_-]/g, " "));
+  return types.get(key) ?? { label, plural: language === "en" && !/[^su]s$/.test(label) ? pluralOf(label) : label };
+}
+
+/** "Session 4", "Faction". */
+export function kindOf(site: Site, page: Page): string {
+  const session = site.sessions.get(page.id);
+  if (session) return site.session(session.label) ?? site.say("Session");
+  return site.say(page.questState ? "Quest" : typeLabelOf(site.view, typeKeyOf(page)).label);
+}
+
+/** The vault's types come in their own order, then those that only notes name, and plain notes last. */
+function indexByType(view: SiteView, pages: Page[], { say }: Wording, newAddress: AddressMaker): Site["typeIndexes"] {
+  const byType = groupBy(pages, typeKeyOf);
+  const keys = unique([...view.types.keys(), ...[...byType.keys()].sort(compareText)]).filter((key) => key !== "note");
+  const indexes = new Map<string, TypeIndex>();
+  for (const key of [...keys, "note"]) {
+    const [listed, { plural }] = [byType.get(key), typeLabelOf(view, key)];
+    if (listed) indexes.set(key, { title: say(plural), address: newAddress(`wiki ${plural}`), pages: listed });
+  }
+  return indexes;
+}
+
 export async function arrangeSite(view: SiteView, options: SiteOptions): Promise<Site> {
   const { settings, images, isGmCopy = false, pace = fullSpeed } = options;
   const wording = createWording(settings);
+  await readNamingSentences(view, pace);
   const newAddress = createAddressMaker();
   const sessions = new Map(everySession(view).map((session) => [session.page.id, session]));
   const addresses = await giveAddresses(view, sessions, newAddress, pace);
   const pages = byName([...view.pages.values()].filter(hasOwnPage));
 
   const elsewhere = new Set([view.overview, ...view.pregens, ...view.chapters.map(({ page }) => page)]);
-  const byType = groupBy(
-    pages.filter((page) => !elsewhere.has(page) && !sessions.has(page.id)),
-    ({ type }) => type ?? "note",
-  );
-  const typeIndexes = new Map<string, TypeIndex>();
-  for (const type of unique([...view.types.keys(), "note"]).sort(
-    (a, b) => Number(a === "note") - Number(b === "note"),
-  )) {
-    const listed = byType.get(type);
-    const plural = view.types.get(type)?.plural ?? "Notes";
-    if (listed)
-      typeIndexes.set(type, { title: wording.say(plural), address: newAddress(`wiki ${plural}`), pages: listed });
-  }
+  const inWiki = pages.filter((page) => !elsewhere.has(page) && !sessions.has(page.id) && !page.questState);
+  const typeIndexes = indexByType(view, inWiki, wording, newAddress);
 
   const stats = new Map(view.stats.characters.map((character) => [character.id, character]));
   return {
@@ -170,6 +201,8 @@ export async function arrangeSite(view: SiteView, options: SiteOptions): Promise
     typeIndexes,
     backlinks: await findBacklinks(pages, sessions, pace),
     maps: findMaps(pages, images, newAddress),
+    questLog: questsOf(view).length > 0 ? newAddress("quests", "log") : undefined,
+    loot: hasLoot(view) ? newAddress("loot", "party") : undefined,
     members: view.party.flatMap((page) => {
       const own = stats.get(page.id);
       return own ? [{ page, stats: own }] : [];

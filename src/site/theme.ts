@@ -1,10 +1,15 @@
 import LICENCE from "@fontsource/cinzel/LICENSE?raw";
 import CINZEL from "@fontsource/cinzel/files/cinzel-latin-600-normal.woff2?inline";
+import CINZEL_EXTENDED from "@fontsource/cinzel/files/cinzel-latin-ext-600-normal.woff2?inline";
 import ITALIC from "@fontsource/eb-garamond/files/eb-garamond-latin-400-italic.woff2?inline";
 import GARAMOND from "@fontsource/eb-garamond/files/eb-garamond-latin-400-normal.woff2?inline";
+import ITALIC_EXTENDED from "@fontsource/eb-garamond/files/eb-garamond-latin-ext-400-italic.woff2?inline";
+import GARAMOND_EXTENDED from "@fontsource/eb-garamond/files/eb-garamond-latin-ext-400-normal.woff2?inline";
 import BASE from "./assets/base.css?raw";
 import FIGURES from "./assets/figures.css?raw";
+import FONT_FACES from "./assets/fonts.css?raw";
 import PAGES from "./assets/pages.css?raw";
+import PLAY from "./assets/play.css?raw";
 import PROSE from "./assets/prose.css?raw";
 import type { SiteSettings, Theme } from "./settings";
 
@@ -13,6 +18,9 @@ export const FONTS = {
   "assets/cinzel.woff2": CINZEL,
   "assets/garamond.woff2": GARAMOND,
   "assets/garamond-italic.woff2": ITALIC,
+  "assets/cinzel-ext.woff2": CINZEL_EXTENDED,
+  "assets/garamond-ext.woff2": GARAMOND_EXTENDED,
+  "assets/garamond-italic-ext.woff2": ITALIC_EXTENDED,
 };
 
 /** Both fonts are under the same licence, so its text stands once. */
@@ -62,10 +70,12 @@ export function styleSheet({ theme, accent }: SiteSettings): string {
   const colours = Object.entries({ ...palette, accent: accent ? readable(accent, palette) : palette.accent });
   return [
     `:root {\n${colours.map(([name, value]) => `  --${name}: ${value};\n`).join("")}}\n`,
+    FONT_FACES,
     BASE,
     PROSE,
     FIGURES,
     PAGES,
+    PLAY,
   ].join("");
 }
 

@@ -12,6 +12,8 @@ export interface Wording {
   field: (key: string) => string;
   number: (value: number) => string;
   date: (iso: string) => string;
+  /** The date with its day of the week. */
+  day: (iso: string) => string;
   /** The GM's own label for a session, if it has one. */
   session: (label: SessionLabel | undefined) => string | undefined;
   /** The labels and dates that pages have used so far. The leak check takes no word in them for a real name. */
@@ -34,6 +36,7 @@ export function createWording({ language, labels }: SiteSettings): Wording {
   const own = new Map(Object.entries(labels).map(([label, words]) => [label.toLowerCase(), words]));
   const said = new Set<string>();
   const note = (text: string): string => (said.add(text), text);
+  const weekdays = new Intl.DateTimeFormat(language, { weekday: "long", timeZone: "UTC" });
   const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
 
   const reworded = cached((label) => own.get(note(label).toLowerCase()) ?? label);
@@ -49,6 +52,7 @@ export function createWording({ language, labels }: SiteSettings): Wording {
     ),
     number: (value) => numbers.format(value),
     date: cached((iso) => note(spellDate(iso, language))),
+    day: (iso) => note(`${weekdays.format(new Date(iso))}, ${spellDate(iso, language)}`),
     session: (label) => label && (label.full ?? say("Session {n}", label.short)),
   };
 }

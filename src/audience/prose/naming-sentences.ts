@@ -29,7 +29,8 @@ export interface NamingSentence {
   next?: Sentence;
 }
 
-function namesIn({ cast, record }: SessionView, party: Page[]): [string, string][] {
+/** Each name that a session may use, with the id of the page that it means. */
+export function namesIn({ cast, record }: SessionView, party: Page[]): [string, string][] {
   const pages = unique([...cast, ...party]);
   const people = pages.filter((page) => isA(page, "character"));
   const labels = findLinks(record.markdown).map((link): [string, string] => [displayOf(link), link.target]);

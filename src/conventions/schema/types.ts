@@ -106,7 +106,7 @@ function readFields(given: unknown, fail: Fail): Record<string, FieldKind> {
   return Object.fromEntries(Object.entries(given).map(read));
 }
 
-function pluralOf(label: string): string {
+export function pluralOf(label: string): string {
   return /[^aeiou]y$/.test(label)
     ? `${label.slice(0, -1)}ies`
     : /(s|x|ch|sh)$/.test(label)

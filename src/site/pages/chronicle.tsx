@@ -10,16 +10,16 @@ import {
   Facts,
   Heading,
   Link,
-  openingOf,
   portraitOf,
   Prose,
   Section,
   type PageProps,
   type SiteProps,
 } from "../parts/pieces";
-import { Dates, Kills, labelBeside, Sessions, teaserOf } from "../parts/story";
+import { Dates, Kills, labelBeside, Sessions } from "../parts/story";
 import { repeats } from "../repeats";
 import { isA, titleOf, type Site } from "../site";
+import { decodeEntities, openingOf, teaserOf } from "../teasers";
 import { roman } from "../wording";
 
 const SECTION = "chronicle.html";
@@ -153,7 +153,7 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
     </Heading>,
     <Plate site={site} page={page} />,
     <Facts site={site} page={page} />,
-    summary ? <p class="illuminated column">{summary}</p> : prose(2),
+    summary ? <p class="illuminated column">{decodeEntities(summary)}</p> : prose(2),
     <Section title={site.say("Meanwhile")} when={beats.length}>
       {beats.map(({ text }) => (
         <p class="lead">{text}</p>

@@ -1,18 +1,29 @@
 import type { VNode } from "preact";
-import { factText } from "../../audience/player-view";
+import { factText, type SessionView } from "../../audience/player-view";
+import { tellsOfPlay } from "../../audience/prose/plain/sessions";
+import { quoted, storyOf } from "../../audience/prose/story";
 import type { Experience } from "../../campaign/stats/stats";
 import { renderContextFor } from "../markdown/render";
 import { Meter, onSpoke } from "../parts/charts";
+import { Quote } from "../parts/knowledge";
 import { htmlPage } from "../parts/layout";
-import { Figures, Link, openingOf, Party, portraitOf, Prose, Section, type SiteProps } from "../parts/pieces";
-import { Dates, labelBeside, Sessions, teaserOf, type SessionProps } from "../parts/story";
+import { Figures, Link, Party, portraitOf, Prose, Section, type SiteProps } from "../parts/pieces";
+import { Dates, labelBeside, Sessions, type SessionProps } from "../parts/story";
+import { findsOf } from "../play/loot";
+import { aimsOf } from "../play/quests";
 import { repeats } from "../repeats";
 import type { Site } from "../site";
+import { decodeEntities, openingOf, teaserOf } from "../teasers";
 import { D20 } from "../theme";
+import { Finds } from "./loot";
+import { Quests } from "./quests";
 import { TypeOverviews } from "./wiki";
 
 const EARLIER_SESSIONS = 4;
 const LEAD_LENGTH = 420;
+const ENDING_SENTENCES = 3;
+const ENDING_LENGTH = 320;
+const MOST_AIMS = 5;
 const RAYS = 48;
 
 function Crest(): VNode {
@@ -30,8 +41,17 @@ function Crest(): VNode {
   );
 }
 
+/** The last words of the story, with those before them if they are few. */
+function endingOf({ view }: Site, session: SessionView): string[] {
+  const story = storyOf(session).filter((sentence) => tellsOfPlay(view, sentence));
+  const ending = story.slice(-ENDING_SENTENCES).map((sentence) => decodeEntities(quoted(sentence)));
+  while (ending.length > 1 && ending.join(" ").length > ENDING_LENGTH) ending.shift();
+  return ending;
+}
+
 function LeadStory({ site, session }: SessionProps): VNode {
-  const teaser = teaserOf(session, LEAD_LENGTH);
+  const ending = endingOf(site, session);
+  const teaser = ending.reduce((rest, last) => rest.replace(last, ""), teaserOf(session, LEAD_LENGTH) ?? "").trim();
   // With neither a number nor a date, nothing says which session came last.
   const isLatest = session.label !== undefined || session.date !== undefined || site.view.sessions.length === 1;
   return (
@@ -43,7 +63,13 @@ function LeadStory({ site, session }: SessionProps): VNode {
         <Link site={site} page={session.page} />
       </h2>
       <Dates site={site} session={session} />
-      {teaser && <p class="illuminated">{teaser}</p>}
+      {teaser && <p class={/^\p{L}/u.test(teaser) ? "illuminated" : "left-off"}>{teaser}</p>}
+      {ending.length > 0 && (
+        <div class="left-off">
+          {isLatest && <h3 class="eyebrow">{site.say("Where we left off")}</h3>}
+          <Quote site={site} session={session} text={ending.join(" ")} />
+        </div>
+      )}
       <a class="button" href={site.addresses.get(session.page.id)}>
         {site.say("Read the session")}
       </a>
@@ -70,13 +96,22 @@ export function Gauge({ site, experience }: SiteProps & { experience: Experience
 function RoadAhead({ site }: SiteProps): VNode {
   const { overview, sessions } = site.view;
   const [plan, latest] = [factText(overview, "heading_for"), sessions.at(-1)];
-  const heading = plan && latest && repeats(plan, teaserOf(latest, LEAD_LENGTH) ?? "") ? undefined : plan;
+  const told = latest ? [teaserOf(latest, LEAD_LENGTH), ...endingOf(site, latest)].join(" ") : "";
+  const heading = plan && repeats(plan, told) ? undefined : plan;
+  const aims = aimsOf(site.view);
   const threads = [
     { label: "Open threads", kind: "open", lines: overview?.facts.open_threads ?? [] },
     { label: "Laid to rest", kind: "closed", lines: overview?.facts.closed_threads ?? [] },
   ].filter(({ lines }) => lines.length > 0);
   return (
-    <Section title={site.say("The road ahead")} lead={heading} when={heading ?? threads.length}>
+    <Section title={site.say("The road ahead")} lead={heading} when={heading ?? threads.length + aims.length}>
+      {aims.length > 0 && [
+        <h3 class="aims eyebrow">{site.say("What we are trying to do")}</h3>,
+        <Quests site={site} quests={aims.slice(0, MOST_AIMS)} />,
+        <a class="button" href={site.questLog}>
+          {site.say("Quest log")}
+        </a>,
+      ]}
       <div class="pair">
         {threads.map(({ label, kind, lines }) => (
           <div class={`threads ${kind}`}>
@@ -94,7 +129,8 @@ function RoadAhead({ site }: SiteProps): VNode {
 }
 
 export function homePage(site: Site): string {
-  const { title, overview, sessions, party, stats } = site.view;
+  const { title, overview, sessions, party, stats, nextDate } = site.view;
+  const latestFind = findsOf(site.view).at(-1);
   const [latest, ...earlier] = sessions.slice(-1 - EARLIER_SESSIONS).reverse();
   const tagline = factText(overview, "tagline");
   const about = overview?.body?.markdown && (
@@ -107,9 +143,15 @@ export function homePage(site: Site): string {
       {image ? <img class="frontispiece" {...image} alt="" /> : <Crest />}
       <h1>{title}</h1>
       {tagline && <p class="epithet">{tagline}</p>}
+      {nextDate && (
+        <p class="next-date">
+          <span class="eyebrow">{site.say("Next session")}</span> <time datetime={nextDate}>{site.day(nextDate)}</time>
+        </p>
+      )}
     </header>,
     !latest && <p class="lead">{site.say("The story has yet to begin.")}</p>,
     latest && <LeadStory site={site} session={latest} />,
+    <RoadAhead site={site} />,
     <Section title={site.say("The party")} when={party.length}>
       <Party site={site} />
       {stats.experience && <Gauge site={site} experience={stats.experience} />}
@@ -125,7 +167,12 @@ export function homePage(site: Site): string {
         />
       )}
     </Section>,
-    <RoadAhead site={site} />,
+    <Section title={site.say("The party's loot")} when={latestFind}>
+      {latestFind && <Finds site={site} finds={[latestFind]} />}
+      <a class="button" href={site.loot}>
+        {site.say("All the loot")}
+      </a>
+    </Section>,
     <Section title={site.say("Earlier sessions")} when={earlier.length}>
       <Sessions site={site} sessions={earlier} />
       <a class="button" href="chronicle.html">

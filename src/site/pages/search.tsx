@@ -3,8 +3,9 @@ import { factText } from "../../audience/player-view";
 import { escapeHtml } from "../markdown/sanitize";
 import { htmlPage } from "../parts/layout";
 import { Heading } from "../parts/pieces";
-import { labelBeside, teaserOf } from "../parts/story";
+import { labelBeside } from "../parts/story";
 import { titleOf, type Site } from "../site";
+import { teaserOf } from "../teasers";
 
 const SESSIONS_IN_FEED = 20;
 

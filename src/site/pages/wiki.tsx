@@ -3,20 +3,13 @@ import { factText, type Page } from "../../audience/player-view";
 import { groupBy } from "../../basics/collections";
 import { renderContextFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
+import { WhatWeKnow } from "../parts/knowledge";
 import { htmlPage } from "../parts/layout";
-import {
-  Cards,
-  Facts,
-  Heading,
-  openingOf,
-  Portrait,
-  portraitOf,
-  Prose,
-  Section,
-  type SiteProps,
-} from "../parts/pieces";
+import { Cards, Facts, Heading, Portrait, portraitOf, Prose, Section, type SiteProps } from "../parts/pieces";
 import { Kills } from "../parts/story";
-import { sortKey, type MapPage, type TypeIndex, type Site } from "../site";
+import { blurbOf } from "../previews";
+import { sortKey, typeKeyOf, type MapPage, type TypeIndex, type Site } from "../site";
+import { QUEST_STATES } from "./quests";
 
 const SECTION = "wiki.html";
 const MOST_CARDS_SHOWN = 9;
@@ -98,15 +91,23 @@ export function typeIndexPage(site: Site, { address, title, pages }: TypeIndex):
 }
 
 export function entryPage(site: Site, page: Page, address: string): string {
-  const index = site.typeIndexes.get(page.type ?? "note");
+  const index = site.typeIndexes.get(typeKeyOf(page));
   const epithet = factText(page, "epithet");
   const kills = site.killsOf.get(page.id) ?? [];
   const map = site.maps.find((one) => one.page === page);
-  const details = { address, title: page.name, section: SECTION, description: epithet ?? openingOf(page.body) };
+  const { questState, portrait, body } = page;
+  const above = questState
+    ? [
+        <a href={site.questLog}>{site.say("Quest log")}</a>,
+        questState !== "unknown" && ` · ${site.say(QUEST_STATES[questState])}`,
+      ]
+    : index && <a href={index.address}>{index.title}</a>;
+  const section = questState ? site.questLog : SECTION;
+  const details = { address, title: page.name, section, description: epithet ?? blurbOf(site, page) };
   return htmlPage(site, { ...details, image: portraitOf({ site, page }) }, [
     <div class="entry">
-      <Portrait site={site} page={page} />
-      <Heading above={index && <a href={index.address}>{index.title}</a>} title={page.name} below={epithet} />
+      {!body?.images.includes(portrait ?? "") && <Portrait site={site} page={page} />}
+      <Heading above={above} title={page.name} below={epithet} />
       <Facts site={site} page={page} />
     </div>,
     <Prose context={renderContextFor(site, page)} text={page.body} />,
@@ -115,6 +116,7 @@ export function entryPage(site: Site, page: Page, address: string): string {
         {site.say("Open the map")}
       </a>
     ),
+    <WhatWeKnow site={site} page={page} />,
     <Section title={site.say("Slain by the party")} when={kills.length}>
       <Kills site={site} kills={kills} />
     </Section>,

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import type { Page } from "../../audience/player-view";
 import { groupBy, unique } from "../../basics/collections";
-import { pagesOf } from "../site";
+import { isA, pagesOf } from "../site";
 import { clip } from "../wording";
 import { onSpoke, tenth } from "./charts";
 import { Link, Links, portraitOf, Section, type PageProps } from "./pieces";
@@ -73,6 +73,8 @@ export function Connections({ site, page }: PageProps): VNode {
   );
   const sessions = page.appearances.flatMap((id) => site.sessions.get(id) ?? []);
   const listed = new Set(sessions.map((session) => session.page));
+  // On other pages "What we know" lists the sessions.
+  const listsSessions = isA(page, "pc") && sessions.length > 0;
   const backlinks = site.backlinks.get(page.id)?.filter((other) => !listed.has(other)) ?? [];
   return (
     <>
@@ -96,7 +98,7 @@ export function Connections({ site, page }: PageProps): VNode {
           </dl>
         </div>
       </Section>
-      <Section title={site.say("Appearances")} when={sessions.length}>
+      <Section title={site.say("Appearances")} when={listsSessions}>
         <ul class="links">
           {sessions.map((session) => (
             <Appearance site={site} page={session.page} />

@@ -3,6 +3,7 @@ import { renderToString } from "preact-render-to-string";
 import { memo } from "../../basics/collections";
 import type { SiteImage } from "../images";
 import { escapeHtml } from "../markdown/sanitize";
+import { previewParts } from "../previews";
 import type { Site } from "../site";
 import { D20 } from "../theme";
 import { clip } from "../wording";
@@ -19,10 +20,19 @@ export interface PageDetails {
 }
 
 /** The sections that have something to show. */
-export function sectionsOf({ view, typeIndexes, maps, gmDice }: Site): { address: string; label: string }[] {
+export function sectionsOf({
+  view,
+  typeIndexes,
+  maps,
+  gmDice,
+  questLog = "",
+  loot = "",
+}: Site): { address: string; label: string }[] {
   const all: [address: string, label: string, shown: unknown][] = [
     ["chronicle.html", "Chronicle", view.sessions.length + view.sideSessions.length + view.chapters.length],
     ["company.html", "Company", view.party.length],
+    [questLog, "Quests", questLog],
+    [loot, "Loot", loot],
     ["wiki.html", "Wiki", typeIndexes.size],
     ["timeline.html", "Timeline", view.timeline.length],
     ["map.html", "Map", maps.length],
@@ -77,6 +87,7 @@ const sharedParts = memo((site: Site) => {
   const { theme, language, css } = site.settings;
   const links = [
     '<link rel="icon" href="assets/icon.svg"><link rel="stylesheet" href="assets/site.css">',
+    `<script src="assets/site.js" data-previews="${previewParts(site)}" defer></script>`,
     css ? '<link rel="stylesheet" href="assets/custom.css">' : "",
     site.view.sessions.length > 0 ? '<link rel="alternate" type="application/rss+xml" href="feed.xml">' : "",
     site.isGmCopy ? '<meta name="robots" content="noindex">' : "",

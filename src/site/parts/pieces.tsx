@@ -1,12 +1,10 @@
 // The small parts that pages are made of. Each gives nothing where it has nothing to show.
 import type { ComponentChildren, VNode } from "preact";
-import { plainText, type PlayerText } from "../../audience/player-text";
+import type { PlayerText } from "../../audience/player-text";
 import { factText, type Page } from "../../audience/player-view";
-import { lineEnd } from "../../text/strings";
 import { imageOf, type SiteImage } from "../images";
 import { renderText, type RenderContext } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
-import { clip } from "../wording";
 
 export interface SiteProps {
   site: Site;
@@ -85,22 +83,6 @@ export function Prose({
 }): VNode | null {
   const html = text?.markdown && renderText(context, text, level);
   return html ? <div class="prose" dangerouslySetInnerHTML={{ __html: html }} /> : null;
-}
-
-/** The first words of a text, for a teaser or a link preview. */
-export function openingOf(text: PlayerText | undefined, length = 220): string | undefined {
-  const { markdown = "" } = text ?? {};
-  const head = markdown.length > 3000 ? markdown.slice(0, 3000).replace(/\[\[[^\]]*$/, "") : markdown;
-  let opening = "";
-  for (let at = 0; at < head.length && opening.length <= length;) {
-    const line = head.slice(at, lineEnd(head, at));
-    at += line.length + 1;
-    if (!line || /^\s*(#|\||```)|^\W*\*\*[^*]*(\*\*)?:/.test(line)) continue;
-    const words = plainText(line);
-    const needsStop = /^\s*[-*+] /.test(line) && /[\p{L}\p{N}]$/u.test(words);
-    if (words) opening += `${opening && " "}${words}${needsStop ? "." : ""}`;
-  }
-  return clip(opening, length) || undefined;
 }
 
 export type Figure = [label: string, value: number | string | null | undefined];

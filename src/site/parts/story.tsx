@@ -4,15 +4,12 @@ import { factText, type SessionView } from "../../audience/player-view";
 import { memo } from "../../basics/collections";
 import type { Kill } from "../../campaign/stats/records";
 import { pagesOf, titleOf, type Site } from "../site";
+import { teaserOf } from "../teasers";
 import { clip } from "../wording";
-import { Link, openingOf, type SiteProps } from "./pieces";
+import { Link, type SiteProps } from "./pieces";
 
 export interface SessionProps extends SiteProps {
   session: SessionView;
-}
-
-export function teaserOf({ page, record }: SessionView, length?: number): string | undefined {
-  return factText(page, "summary") ?? openingOf(record, length);
 }
 
 /** A session's label, unless its title says just that. */
@@ -65,9 +62,22 @@ export function sessionNumbered(site: Site, number: number): string {
   return session ? (site.session(session.label) ?? titleOf(session.page)) : site.say("Session {n}", number);
 }
 
-function SessionLink({ site, number }: SiteProps & { number: number }): VNode {
-  const address = site.addresses.get(sessionsByNumber(site).get(number)?.page.id ?? "");
-  return <a href={address}>{sessionNumbered(site, number)}</a>;
+export function SessionLink({ site, session: { page, label, aside } }: SessionProps): VNode {
+  return <a href={site.addresses.get(page.id)}>{(aside === undefined && site.session(label)) || titleOf(page)}</a>;
+}
+
+export function SessionHeading({ site, session }: SessionProps): VNode {
+  const words = [labelBeside(site, session), titleOf(session.page)].filter(Boolean).join(" · ");
+  return (
+    <h3>
+      <a href={site.addresses.get(session.page.id)}>{words}</a>
+    </h3>
+  );
+}
+
+function NumberedSession({ site, number }: SiteProps & { number: number }): VNode {
+  const session = sessionsByNumber(site).get(number);
+  return session ? <SessionLink site={site} session={session} /> : <>{sessionNumbered(site, number)}</>;
 }
 
 /** `omit` is what the page around the list already says. */
@@ -79,7 +89,7 @@ function KillEntry({ site, kill, omit }: SiteProps & { kill: Kill; omit?: "kille
   const details = [
     omit !== "killer" && killer && <Link site={site} page={killer} />,
     kill.method,
-    omit !== "session" && kill.session !== undefined && <SessionLink site={site} number={kill.session} />,
+    omit !== "session" && kill.session !== undefined && <NumberedSession site={site} number={kill.session} />,
     kill.xp && site.say("{n} XP", kill.xp * kill.count),
   ];
   return (

@@ -1,0 +1,72 @@
+// What the played sessions say of a person, a place or a thing, in their own words.
+import type { Page, SessionView, View } from "../../audience/player-view";
+import { isA, sessionsById } from "../../audience/prose/lookups";
+import { sentencesNaming, type NamingSentence } from "../../audience/prose/naming-sentences";
+import { isRunningText, wholeText, type Sentence } from "../../audience/prose/sentences";
+import { quoted } from "../../audience/prose/story";
+import { addTo, groupBy, memo, unique } from "../../basics/collections";
+import { wordsOf } from "../../text/fold";
+import { decodeEntities } from "../teasers";
+
+export interface Sighting {
+  session: SessionView;
+  /** Plain text. There are none if the session only lists the name. */
+  quotes: string[];
+}
+
+const MOST_QUOTES = 5;
+const MOST_COMPANIONS = 4;
+/** A sentence with fewer words besides the name, such as an entry in a list of the cast, tells nothing. */
+const FEWEST_WORDS = 2;
+const GOES_ON = /^(he|she|his|her|er|il|elle|él|ella|lui|lei|ele|ela|hij|ona)\s/i;
+
+/** The ids of the pages that each sentence names. */
+const namedIn = memo((view: View) => {
+  const named = new Map<Sentence, string[]>();
+  for (const [id, namings] of sentencesNaming(view)) for (const { sentence } of namings) addTo(named, sentence, id);
+  return named;
+});
+
+function tellsSomething(sentence: Sentence, { name }: Page): boolean {
+  const own = new Set(wordsOf(name).split(" "));
+  const rest = wordsOf(wholeText(sentence))
+    .split(" ")
+    .filter((word) => !own.has(word));
+  const isLongEnough = rest.length >= FEWEST_WORDS || /[\p{sc=Han}\p{sc=Thai}]/u.test(sentence.text);
+  return isLongEnough && (isRunningText(sentence) || sentence.kind === "aside");
+}
+
+/** "She lent them a punt" comes along, if the sentence before it names nobody else whom it could mean. */
+function quoteOf(view: View, page: Page, { sentence, next }: NamingSentence): string {
+  const people = (namedIn(view).get(sentence) ?? []).filter((id) => isA(view.pages.get(id), "character"));
+  const isOnlyOne = people.length === 1 && people[0] === page.id;
+  const goesOn =
+    isOnlyOne && next && isRunningText(next) && GOES_ON.test(next.text) && !namedIn(view).get(next)?.includes(page.id);
+  const own = quoted({ ...sentence, text: wholeText(sentence) });
+  return decodeEntities(goesOn ? `${own} ${quoted(next)}` : own);
+}
+
+/** One for each session that it appears in, in order of play. A long list keeps its beginning and its end. */
+export function sightingsOf(view: View, page: Page): Sighting[] {
+  const telling = (sentencesNaming(view).get(page.id) ?? []).filter(({ sentence }) => tellsSomething(sentence, page));
+  const bySession = groupBy(telling, ({ session }) => session);
+  return page.appearances
+    .flatMap((id) => sessionsById(view).get(id) ?? [])
+    .map((session) => {
+      const all = bySession.get(session) ?? [];
+      const kept = all.filter((_, at) => at < MOST_QUOTES - 2 || at >= all.length - 2);
+      return { session, quotes: unique(kept.map((naming) => quoteOf(view, page, naming))) };
+    });
+}
+
+/** The people and factions that most often share a sentence with it. */
+export function companionsOf(view: View, page: Page): Page[] {
+  const together = (sentencesNaming(view).get(page.id) ?? [])
+    .filter(({ sentence }) => isRunningText(sentence))
+    .flatMap(({ sentence }) => namedIn(view).get(sentence) ?? []);
+  return [...groupBy(together, (id) => id)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .flatMap(([id]) => view.pages.get(id) ?? [])
+    .filter((other) => other !== page && (isA(other, "character") || isA(other, "faction")))
+    .slice(0, MOST_COMPANIONS);
+}
