@@ -50,5 +50,7 @@ export function publicImage({ vault, config }: Campaign, target: string, from: s
 /** What a reader sees of a link. A file name such as `mires-end` gives way to the name of its page. */
 export function labelOf(link: LinkParts, page: Entity | undefined): string {
   const shown = displayOf(link);
+  // The link itself says whose player is meant, even if that person also runs the game now and then.
+  if (page?.player && wordsOf(shown) === wordsOf(page.player)) return page.name;
   return page && link.target && !link.label && /^\S+[-_]\S+$/.test(shown) ? page.name : shown;
 }

@@ -153,6 +153,7 @@ export function partsOf(entry: Entry, lines: Line[], secrets: Span[], isBoilerpl
 
 /** The opening heading or line, if it says only the session's number or date, which its page shows anyway. */
 export function repeatedName({ note, span, name, parts }: Entry & { parts: Part[] }): Span[] {
+  if (parts.length === 0) return [];
   const heading = note.blocks.sections.find(({ start }) => start >= span.start);
   const [frame] = parts.flatMap(({ lines }) => lines);
   const candidates = [

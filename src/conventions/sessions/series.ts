@@ -64,6 +64,9 @@ function supportFor(
   return names.some(namesJournal) ? "named as a record" : undefined;
 }
 
+const isNamedPrep = ({ named }: Pick<Group, "named">, rule?: SeriesRule): boolean =>
+  named === "plans" && !isAffirmed(rule);
+
 function judgeGroup(group: DividedGroup, all: readonly DividedGroup[], { today, reader }: Surroundings): Series {
   const { place, named, claim, campaign, entries, rule } = group;
   const plans = all.filter((other) => other !== group && other.campaign === campaign && other.isPlans);
@@ -71,7 +74,7 @@ function judgeGroup(group: DividedGroup, all: readonly DividedGroup[], { today, 
     entries.map(({ parts }) => parts),
     { rule, partyNames: reader.partyNames, hasPrepElsewhere: plans.length > 0 },
   );
-  const dates = datesOf(entries);
+  const dates = isNamedPrep(group, rule) ? [] : datesOf(entries);
   const nights = entries.map((entry, index) => judgeEntry(entry, dates[index], today, habits));
   nights.sort((a, b) => (a.name.number ?? 0) - (b.name.number ?? 0) || compareText(a.date ?? "", b.date ?? ""));
 
@@ -89,8 +92,9 @@ function judgeGroup(group: DividedGroup, all: readonly DividedGroup[], { today, 
     reason: "",
   };
   judgeByCompany(series, today);
-  if (rule?.is === "prep") overrule(nights, { is: "prep", reason: "you said that its series is prep" });
-  else if (named === "plans" && !isAffirmed(rule)) overrule(nights, { is: "prep", reason: "it is named as prep" });
+  if (isNamedPrep(group, rule))
+    for (const night of nights) night.verdict = { is: "prep", reason: "it is named as prep" };
+  else if (rule?.is === "prep") overrule(nights, { is: "prep", reason: "you said that its series is prep" });
   else if (!isAffirmed(rule)) doubtGmFolder(series, reader.isSecretHeading);
   return series;
 }
@@ -99,10 +103,14 @@ function* judging(groups: readonly Group[], around: Surroundings): Steps<Series[
   const templates = templateLines(around.templates);
   const divided: DividedGroup[] = [];
   for (const group of groups) {
-    const entries = yield* dividing(group.entries, around.reader, templates);
+    const rule = ruleFor(around.rules, group.place, group.named);
+    // Notes that are named as plans are hidden whatever they say, so they need not be read.
+    const entries = isNamedPrep(group, rule)
+      ? group.entries.map((entry) => ({ ...entry, parts: [] }))
+      : yield* dividing(group.entries, around.reader, templates);
     const voice = voiceOfParts(entries.flatMap(({ parts }) => parts));
     const isPlans = group.named === "plans" || (group.claim === "sessions" && readsAsPlan(voice));
-    divided.push({ ...group, entries, isPlans, rule: ruleFor(around.rules, group.place, group.named) });
+    divided.push({ ...group, entries, isPlans, rule });
   }
   const judged: Series[] = [];
   for (const group of divided) {

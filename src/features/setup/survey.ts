@@ -46,7 +46,9 @@ function sharedHeadings({ nights }: Series): SeriesSurvey["headings"] {
 function surveySeries(campaign: Campaign, series: Series, records: Map<Night, () => string>): SeriesSurvey {
   const { place, named, role, reason, nights } = series;
   const shown = nights.filter((night) => records.has(night));
-  const hidden = nights.filter((night) => !records.has(night) && night.parts.some(hasText));
+  const hidden = nights.filter(
+    (night) => !records.has(night) && (night.verdict.is === "prep" || night.parts.some(hasText)),
+  );
   const whyHidden = ({ verdict }: Night): string =>
     verdict.is === "record" ? "its folder or a mark hides it" : verdict.reason;
   return {

@@ -31,8 +31,12 @@ export interface LeakCheck {
 const MOST_REPORTED = 20;
 
 export async function startLeakCheck({ campaign, reveal, site, filesFor, pace }: LeakCheckOptions): Promise<LeakCheck> {
-  const divide = noteDivider(campaign, await pacedPlayerAccess(campaign, reveal, pace));
-  const notes = await flatMapPaced(campaign.entities, pace, divide);
+  const access = await pacedPlayerAccess(campaign, reveal, pace);
+  // Rulebook text that nobody published is no secret, and there may be far more of it than of the campaign.
+  const checked = campaign.entities.filter(
+    (entity) => entity.type !== "reference" || access.levelOf(entity) !== "hidden",
+  );
+  const notes = await flatMapPaced(checked, pace, noteDivider(campaign, access));
   // A page's name may come from a heading in a part of its note that is not shown.
   const titles = [site.view.title, ...[...site.view.pages.values()].flatMap(({ name, aliases }) => [name, ...aliases])];
 

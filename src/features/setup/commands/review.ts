@@ -67,7 +67,9 @@ export async function reviewVault(
   const isShown = show !== undefined && (isDue || hasQuestions(campaign));
   if (isShown) {
     const preview = async (some: Answers): ReturnType<typeof surveyOf> => surveyOf(await campaignWith(some), job.pace);
-    const given = await show({ survey: await preview(answers), answers, preview, onlyQuestions: !isDue });
+    const survey = await preview(answers);
+    job.progress("Waiting for your review");
+    const given = await show({ survey, answers, preview, onlyQuestions: !isDue });
     if (!given) return undefined;
     answers = withGuessesConfirmed(await campaignWith(given), given);
   }
