@@ -16,6 +16,8 @@ const OPEN = [
   "## Rooms\nThree of them.",
   "```\ncode\n```",
   "![[open.png]]",
+  "## Loot\n- a cup from [[Maud]]",
+  "- [ ] Pay [[Maud]]\n- [x] Leave [[Inn]]",
   "A claim.[^1]\n\n[^1]: Its source.",
 ];
 const quoted = (text, marks) => text.replace(/^/gm, marks);
@@ -48,6 +50,9 @@ const SECRETS = [
   "![[Villain]]",
   "[[Inn]]",
   "Rain fell.",
+  "Maud died.",
+  "\n- [ ] Rob [[Maud]]\n",
+  "\n**Loot:** a crown\n",
   "x[^1]",
   "\n```\ny\n```\n",
   "\n\n",
@@ -68,6 +73,9 @@ const HIDDEN_NOTES = [
     `Kills/${name} kill.md`,
     note('type: kill\npublish: false\nkiller: "[[Pell]]"\ncreature: Ogre', text),
   ],
+  (name, text) => [`Quests/${name} quest.md`, note("type: quest\nstatus: open\npublish: false", text)],
+  (name, text) => [`${name} ship.md`, note("type: ship\npublish: false", text)],
+  (name, text) => [`Session 8 ${name}.md`, note("type: session\npublish: false\nplay_date: 2026-12-02", text)],
   (name, text) => [`_drafts/${name}.md`, text],
   (name, text) => [`Chapters/${name} chapter.md`, note("type: chapter\npublish: false", text)],
 ];
@@ -99,7 +107,12 @@ function vaultOf(bodies, { texts, word, notes }) {
       maud,
     ),
     "Pell.md": note("type: pc\nclass: Bard", pell),
-    "Session 1.md": note("type: session\nstatus: played\nin_game_date: 1492-01-01", `Maud came.\n\n${session}`),
+    "Session 1.md": note(
+      "type: session\nstatus: played\nin_game_date: 1492-01-01",
+      `Maud came about [[Errand]].\n\n${session}`,
+    ),
+    "Errand.md": note(`type: quest\nstatus: open for ${word}\nreward: ${word}`, `## GM Notes\n${texts[1]}`),
+    "Session 2.md": note(`type: session\nstatus: planned\nplay_date: 2026-12-10\ntitle: ${word}`, texts[2]),
     "Villain.md": note("type: npc\npublish: false", texts[0]),
     "Unmet.md": note("type: npc"),
     "open.png": "open",
@@ -119,6 +132,8 @@ describe("hidden material", () => {
         const site = await siteOf(vaultOf(bodies, one), { reveal });
         expect(await siteOf(vaultOf(bodies, other), { reveal })).toEqual(site);
         expect(deadLinks(site)).toEqual([]);
+        expect(site["index.html"]).toContain("10 December 2026");
+        expect(site["quests.html"] ?? reveal).toMatch(/Errand|marked/);
         expect(site["inn.html"].match(/Stroll\./g)?.length ?? 0).toBeGreaterThanOrEqual(bodies[0].length - 1);
         expect(Object.values(site).join()).not.toMatch(/\.md\b|hidden\.png|Eel\b|Crow\b/);
       },

@@ -1,6 +1,7 @@
 import type { Campaign } from "../campaign/campaign";
 import { holdsRecords } from "../conventions/sessions/night";
 import { listed } from "../text/phrasing";
+import { translate } from "../text/translations/translate";
 import { publishChoicesIn } from "./publish-choice";
 
 interface Shown {
@@ -40,6 +41,11 @@ export function titleOfCampaign(
   const guessed = source && publishChoicesIn(campaign)(source).hiddenReason ? undefined : title?.text;
   return (
     written ||
-    (ofOverview ?? scope ?? currentCampaign ?? guessed ?? titleFromStory(pages, language === "en") ?? "The Chronicle")
+    (ofOverview ??
+      scope ??
+      currentCampaign ??
+      guessed ??
+      titleFromStory(pages, language === "en") ??
+      translate(language, "The Chronicle"))
   );
 }

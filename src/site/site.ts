@@ -182,6 +182,9 @@ export async function arrangeSite(view: SiteView, options: SiteOptions): Promise
   await readNamingSentences(view, pace);
   const newAddress = createAddressMaker();
   const sessions = new Map(everySession(view).map((session) => [session.page.id, session]));
+  // A session with no title goes by its label or its date, and those are in the site's words.
+  for (const { page, title, label, date } of sessions.values())
+    page.title = title ?? wording.session(label) ?? (date && wording.date(date));
   const addresses = await giveAddresses(view, sessions, newAddress, pace);
   const pages = byName([...view.pages.values()].filter(hasOwnPage));
 

@@ -3,6 +3,7 @@ import { cached } from "../basics/collections";
 import { spellDate } from "../conventions/real-dates";
 import type { SessionLabel } from "../conventions/sessions/names";
 import { capitalize } from "../text/phrasing";
+import { translate } from "../text/translations/translate";
 import type { SiteSettings } from "./settings";
 
 export interface Wording {
@@ -30,6 +31,7 @@ const FIELD_LABELS: Record<string, string> = {
   creature_type: "Kind",
   location_of: "Found here",
   has_member: "Members",
+  rules: "Ruler of",
 };
 
 export function createWording({ language, labels }: SiteSettings): Wording {
@@ -39,7 +41,12 @@ export function createWording({ language, labels }: SiteSettings): Wording {
   const weekdays = new Intl.DateTimeFormat(language, { weekday: "long", timeZone: "UTC" });
   const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
 
-  const reworded = cached((label) => own.get(note(label).toLowerCase()) ?? label);
+  // The GM may name a label as the site shows it, or in English.
+  const reworded = cached((label) => {
+    const translated = translate(language, note(label));
+    if (translated !== label) note(translated);
+    return own.get(translated.toLowerCase()) ?? own.get(label.toLowerCase()) ?? translated;
+  });
   const say: Wording["say"] = (label, n = "") => {
     const words = reworded(label);
     return words.includes("{n}") ? words.replace("{n}", () => (typeof n === "number" ? numbers.format(n) : n)) : words;

@@ -11,11 +11,12 @@ import { deadLinks, filesIn, note } from "../support/site";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const SECTIONS = ["index", "company", "chronicle", "wiki", "timeline", "map", "dice", "gallery", "search", "404"];
-const KINDS = [...SECTIONS, "hob-thistlewick", "session-02", "aldercross", "handout"];
+const KINDS = [...SECTIONS, "hob-thistlewick", "session-02", "aldercross", "handout", "quests", "loot"];
 const EXTRAS = {
   "Ansel.md": note("type: pc\npregen: true\nclass: Fighter\nlevel: 1\nac: 16"),
   "Brida.md": note("type: pc\npregen: true\nclass: Wizard\nlevel: 1"),
   "Corvin.md": note("type: pc\npregen: true\nclass: Fighter\nlevel: 3"),
+  "Łódź Kar'thul.md": note("type: location\npublish: true", "A port."),
   "Handout.md": note(
     "publish: true",
     `#### Deep\n- [ ] task[^1]\n\n||b|\n|-|-|\n|${"wide ".repeat(9)}|${"w".repeat(90)}|\n\n> [!warning]- Ice\n> ==Thin==\n\n![[Aldercross]]\n\n[^1]: Note`,
@@ -119,6 +120,69 @@ describe.skipIf(!chromiumPath)("the demo campaign's site, opened from disk", () 
     await page.locator(".search li a").first().click();
     await page.waitForURL(/sabeth-crane/);
     expect(await page.locator("h1").textContent()).toBe("Sabeth Crane");
+  });
+
+  it.each([375, 1280])(
+    "forgives a search's slips, puts names first and keeps the query on Back at %i px",
+    async (width) => {
+      const tab = await browser.newPage({ viewport: { width, height: 700 } });
+      await tab.goto(url("search"));
+      const first = tab.locator(".search li a").first();
+      for (const [query, title] of [
+        ["lodz karthul", "Łódź Kar'thul"],
+        ["rimehouse", "Rimehouse"],
+        ["kar’thul!", "Łódź Kar'thul"],
+        ["Aldercorss", "Aldercross"],
+        ["sabth crane's", "Sabeth Crane"],
+      ]) {
+        await tab.getByRole("searchbox").fill(query);
+        await expect.poll(() => first.textContent()).toBe(title);
+      }
+      await first.click();
+      await tab.waitForURL(/sabeth-crane/);
+      await tab.goBack();
+      await expect.poll(() => first.textContent()).toBe("Sabeth Crane");
+      expect(await tab.getByRole("searchbox").inputValue()).toBe("sabth crane's");
+    },
+  );
+
+  it("previews a link on hover and on focus, with no axe violation on a wide screen", async () => {
+    const tab = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    const preview = tab.getByRole("tooltip");
+    for (const name of ["index", "quests", "loot", "sabeth-crane"]) {
+      await tab.goto(url(name));
+      await tab.locator("main li a").first().hover();
+      await preview.waitFor();
+      await tab.evaluate(AXE);
+      const { violations } = await tab.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+      expect([name, violations.map(({ id }) => id)]).toEqual([name, []]);
+    }
+    expect(await preview.textContent()).toMatch(/^Session 9/);
+    await tab.keyboard.press("Escape");
+    expect(await preview.isVisible()).toBe(false);
+    await tab.locator(".sightings h3 a").first().focus();
+    await tab.keyboard.press("Tab");
+    await expect.poll(() => preview.textContent()).toMatch(/^FactionRed Scarf Gang/);
+  });
+
+  it("previews a link on a long press, follows it on a tap, and keeps a phone's menu to one line", async () => {
+    const tab = await browser.newPage({ viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true });
+    await tab.goto(url("sabeth-crane"));
+    const tops = await tab.locator(".masthead nav a").evaluateAll((links) => links.map(({ offsetTop }) => offsetTop));
+    expect(new Set(tops).size).toBe(1);
+
+    const link = tab.locator(".sightings p a").first();
+    await link.scrollIntoViewIfNeeded();
+    const { x, y } = await link.evaluate((element) => element.getClientRects()[0].toJSON());
+    const touch = await tab.context().newCDPSession(tab);
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: x + 5, y: y + 8 }] });
+    await tab.getByRole("tooltip").waitFor();
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await tab.waitForTimeout(300);
+    const box = await tab.getByRole("tooltip").boundingBox();
+    expect([tab.url(), box.x >= 0, box.x + box.width <= 375]).toEqual([url("sabeth-crane"), true, true]);
+    await tab.touchscreen.tap(x + 5, y + 8);
+    await tab.waitForURL(/red-scarf-gang/);
   });
 
   it("zooms and pans the map", async () => {

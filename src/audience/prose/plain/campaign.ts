@@ -1,4 +1,5 @@
 // What is said of the campaign as a whole. A tagline and the open threads take judgement, so only a model writes those.
+import { isTranslated, phraseIn } from "../../../text/translations/translate";
 import type { View } from "../../player-view";
 import { isEnglish } from "../lookups";
 import { hasRecord } from "../sentences";
@@ -17,14 +18,15 @@ function headingFor({ sessions }: View): Line | undefined {
   return intent && line(quoted(intent), intent.text);
 }
 
-function xpLine({ stats: { experience } }: View): Line | undefined {
-  if (!experience) return undefined;
+function xpLine({ language, stats: { experience } }: View): Line | undefined {
+  if (!experience || !isTranslated(language)) return undefined;
   const { total, level, nextLevelXp } = experience;
-  const figure = (xp: number): string => xp.toLocaleString("en-US");
-  const ahead = nextLevelXp === null ? "" : `, and ${figure(nextLevelXp - total)} more to level ${level + 1}`;
-  return line(`${figure(total)} XP each so far${ahead}.`, SOURCE.xp(total));
+  const phrase =
+    nextLevelXp === null ? "{total} XP each so far." : "{total} XP each so far, and {more} more to level {level}.";
+  const gaps = { total, more: (nextLevelXp ?? total) - total, level: level + 1 };
+  return line(phraseIn(language, phrase, gaps), SOURCE.xp(total));
 }
 
 export function campaignProse(view: View): Lines {
-  return isEnglish(view) ? { xp_line: xpLine(view), heading_for: headingFor(view) } : {};
+  return { xp_line: xpLine(view), heading_for: isEnglish(view) ? headingFor(view) : undefined };
 }

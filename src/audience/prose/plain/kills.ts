@@ -2,6 +2,7 @@ import { memo } from "../../../basics/collections";
 import { srdCreature } from "../../../campaign/stats/bestiary";
 import type { Kill } from "../../../campaign/stats/records";
 import { withArticle } from "../../../text/english";
+import { isTranslated, phraseIn } from "../../../text/translations/translate";
 import type { Page, View } from "../../player-view";
 import { isEnglish, killerOf, killSource, likeKills } from "../lookups";
 import { isNamedVictim } from "../naming-sentences";
@@ -36,9 +37,17 @@ const killsById = memo((view: View) => {
   return new Map(counted.map((each) => [each.kill.id, each]));
 });
 
+/** The gender and case of the names are not known, so they stand as they are written. */
+function translatedVerse(view: View, kill: Kill): string {
+  const victim = `${kill.creature}${kill.count === 1 ? "" : ` × ${kill.count}`}`;
+  const deed = phraseIn(view.language, "{killer} felled {victim}", { killer: killerOf(view, kill), victim });
+  return kill.method ? `${deed} (${kill.method}).` : `${deed}.`;
+}
+
 export function killProse(view: View, page: Page): Lines {
   const { kill, earlier = 0 } = killsById(view).get(page.id) ?? {};
-  if (!kill?.creature || !isEnglish(view)) return {};
+  if (!kill?.creature || !isTranslated(view.language)) return {};
+  if (!isEnglish(view)) return { verse: line(translatedVerse(view, kill), killSource(view, kill)) };
   const wording = VERSES[(earlier + kill.creature.length) % VERSES.length];
   const verse = wording?.(killerOf(view, kill), whom(view, kill, earlier), how(kill.method));
   return { verse: line(verse, killSource(view, kill)) };
