@@ -5,7 +5,7 @@ import { siteFiles } from "../src/site/files";
 import { fateOf } from "../src/site/play/fate";
 import { arrangeSite } from "../src/site/site";
 import { TRANSLATIONS } from "../src/text/translations/translate";
-import { demoVault } from "./support/disk";
+import { builtDemoVault } from "./support/disk";
 import { testVault, viewOf } from "./support/memory";
 import { deadLinks, note, siteOf } from "./support/site";
 
@@ -91,7 +91,9 @@ describe("between games", () => {
       "Save the mill.md": quest("status: failed"),
       "Quests/Done/Eel run.md": "Easy.",
       "Ambush.md": quest("status: open"),
-      "Session 1.md": played("We took on [[Eel run]] and [[Save the mill]].\n\n- [ ] Buy rope\n- [ ] Pay Osk"),
+      "Session 1.md": played(
+        "We took on [[Eel run]] and [[Save the mill]].\n\n## Quests\n- [ ] Buy rope\n- [ ] Pay Osk",
+      ),
       "Session 2.md": played("We swore to [[Find the bell]].\n\n- [x] Buy rope ✅ 2026-01-02\n  - [ ] a step"),
     });
     const [open, done, failed] = textOf(site["quests.html"]).split(/ Done | Failed /);
@@ -136,7 +138,7 @@ describe("between games", () => {
 
 describe("the site's words", () => {
   it("are all translated, but for what the demo's own notes say", async () => {
-    const view = await viewFor(await testVault(demoVault()).campaign(), TABLE, { reveal: "all" });
+    const view = await viewFor(await testVault(builtDemoVault()).campaign(), TABLE, { reveal: "all" });
     const site = await arrangeSite(view, {
       settings: { language: "pl", labels: {}, theme: "dark" },
       images: new Map(),
@@ -154,10 +156,10 @@ describe("the site's words", () => {
   });
 
   it("follow the notes' language, and may be reworded as they are shown", async () => {
-    const files = { "Sitzung 1.md": played("Die Gruppe ging mit dem Boot auf die Insel.", "play_date: 2026-03-01") };
-    expect(textOf((await siteOf(files))["sitzung-1.html"])).toMatch(/^Sitzung 1 Gespielt am 1\. März 2026/);
+    const files = { "Session 1.md": played("Die Gruppe ging mit dem Boot auf die Insel.", "play_date: 2026-03-01") };
+    expect(textOf((await siteOf(files))["session-1.html"])).toMatch(/^Sitzung 1 Gespielt am 1\. März 2026/);
     const reworded = await siteOf({ ...files, ...meta('labels: { "Sitzung {n}": "Abend {n}" }') });
-    expect(textOf(reworded["sitzung-1.html"])).toMatch(/^Abend 1 Gespielt/);
+    expect(textOf(reworded["session-1.html"])).toMatch(/^Abend 1 Gespielt/);
   });
 
   it.each(["#3aa6a0", '"#3aa6a0"', "3aa6a0", "#3aa6a0 # teal"])("take the accent %s", async (accent) => {

@@ -3,7 +3,7 @@ import type { Language } from "./language";
 export const ENGLISH: Language = {
   code: "en",
   name: "English",
-  common: "the|and|of|to|with|that|they|was|his|her|for|from|is|are|it",
+  common: "the|and|of|to|with|that|they|was|his|her|for|from|is|are|it|we|he|at",
   names: {
     session: "sessions?|episodes?|ep|game night",
     journal:

@@ -5,7 +5,7 @@ import { mergeSpans, subtractSpans, type Span } from "../../text/spans";
 import type { Habits } from "./habits";
 import { isWithheldKind } from "./headings";
 import { hasText, withItemsBelow, type Part } from "./parts";
-import { leansToAccount, plainlyReports, readsAsAccount } from "./voice";
+import { addVoices, leansToAccount, plainlyReports, readsAsAccount } from "./voice";
 
 export interface Choice {
   parts: Part[];
@@ -40,6 +40,15 @@ function isForOnePlayer({ under }: Part, { partyNames }: Habits): boolean {
   return under.some(({ title }) => namesPc(title));
 }
 
+const QUESTS = /^((open|active|current|our) )?(quests?|quest log|auftrage|quetes|misiones|missioni|missoes|zadania)$/;
+
+/** Whether its tasks are the party's own: they follow an account of play, or stand under a heading such as "Quests". */
+function listsErrands({ key, lines }: Part): boolean {
+  const others = lines.filter(({ role, leaf }) => role === "text" && !leaf.task);
+  if (!lines.some(({ leaf }) => leaf.task)) return false;
+  return others.length === 0 ? QUESTS.test(key) : readsAsAccount(addVoices(others.map(({ voice }) => voice)));
+}
+
 /** The parts that are never the record, even of a note that is published whole. */
 export function withheldParts(parts: readonly Part[], habits: Habits, isMarked: boolean): Set<Part> {
   const earlier = recapsThatLookBack(parts, isMarked);
@@ -47,6 +56,7 @@ export function withheldParts(parts: readonly Part[], habits: Habits, isMarked: 
     if (habits.hiddenKeys.has(part.key)) return true;
     if (habits.shownKeys.has(part.key)) return false;
     if (isWithheldKind(part.kind) || earlier.has(part) || isForOnePlayer(part, habits)) return true;
+    if (isMarked && listsErrands(part) && !parts.some(({ kind }) => kind === "prep")) return false;
     // In a plain log, a riddle that says "you" or a list of the party's own errands is no prep.
     const isVouchedFor = !habits.mixesPrep || (isMarked && part.kind !== undefined);
     const { planned, sentences } = part.voice;
