@@ -1,7 +1,8 @@
 // The esbuild settings that the release build, the browser tests and the benchmarks share.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 
 /** Inlines `file?raw` as text and `file?inline` as a data URL, as vitest does by itself. */
 const assets = {
@@ -43,6 +44,23 @@ const grayMatterStubs = {
 };
 
 /**
+ * isomorphic-git is bundled in its browser form for both hosts, with a `Buffer` of its own, since phones have none. It
+ * needs two packages only to merge and to suggest a branch's name, and they come without a licence text to credit.
+ */
+const isomorphicGit = {
+  name: "isomorphic-git",
+  setup(build) {
+    const entry = join(dirname(createRequire(import.meta.url).resolve("isomorphic-git")), "index.js");
+    build.onResolve({ filter: /^isomorphic-git$/ }, () => ({ path: entry }));
+    build.onLoad({ filter: /isomorphic-git.index\.js$/ }, () => ({
+      contents: `import { Buffer } from "buffer/";\n${readFileSync(entry, "utf8")}`,
+    }));
+    build.onResolve({ filter: /^(diff3|clean-git-ref)$/ }, ({ path }) => ({ path, namespace: "unused" }));
+    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "export default {};" }));
+  },
+};
+
+/**
  * A hash of the source and of the libraries' versions. An export skips the pages whose inputs are unchanged, which is
  * safe only if the same program rendered them, and two builds may share a version number.
  */
@@ -63,5 +81,5 @@ export const bundling = {
   jsxImportSource: "preact",
   define: { SOURCE_HASH: JSON.stringify(sourceHash()) },
   logLevel: "warning",
-  plugins: [assets, grayMatterStubs],
+  plugins: [assets, grayMatterStubs, isomorphicGit],
 };

@@ -1,7 +1,7 @@
 // The real SDK, over the command line's fetch and over the plugin's requestUrl, against the loopback server.
 import { request as httpRequest } from "node:http";
 import { describe, expect, it, vi } from "vitest";
-import { obsidianFetch } from "../src/obsidian/model-fetch";
+import { obsidianFetch } from "../src/obsidian/fetch";
 import { cli, readFolder, tempFolder } from "./support/disk";
 import { testVault } from "./support/memory";
 import { asksFor, chronicler, smallCampaign } from "./support/model-chronicler";

@@ -3,6 +3,7 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Host } from "../commands/host";
 import { localToday } from "../conventions/real-dates";
 import { folderStorage } from "./folder-storage";
+import { commandLineHosting } from "./hosting";
 import { modelSettings } from "./model-settings";
 import { isProcessRunning } from "./processes";
 
@@ -30,5 +31,6 @@ export function commandLineHost(vault: string, approves: boolean): Host {
     ask: async () => undefined,
     scaleImage: async (bytes, size) => (await import("./scale-image")).scaleImage(bytes, size),
     model: modelSettings,
+    hosting: commandLineHosting(approves),
   };
 }

@@ -16,6 +16,8 @@ export interface Outcome {
   site?: string;
   /** Whether the GM is taken there at once, as at the end of a review. */
   opensSite?: boolean;
+  /** The address at which players find the site. */
+  link?: string;
   /** The tab of the side panel that shows this outcome better than a summary does. */
   tab?: "campaign" | "findings" | "ask";
 }

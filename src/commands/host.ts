@@ -4,6 +4,7 @@ import type { Change } from "../vault/changes";
 import type { Proposal } from "../vault/draft";
 import type { Runner } from "../vault/lock";
 import type { Storage } from "../vault/storage";
+import type { Hosting } from "./hosting";
 import type { Input, Option } from "./input";
 import type { Answers, VaultReview } from "./vault-review";
 
@@ -57,6 +58,7 @@ export interface Host {
   reviewVault?: (review: VaultReview) => Promise<Answers | undefined>;
   scaleImage?: ImageScaler;
   model(): ModelSettings;
+  hosting: Hosting;
   /** The last campaign that was loaded, whose unchanged notes are not parsed again. */
   last?: Campaign;
 }

@@ -1,10 +1,12 @@
 // What a command asks before it runs, and what it shows after.
-import type { App } from "obsidian";
+import { Notice, type App } from "obsidian";
 import type { Command, Input } from "../commands/command";
 import type { Result } from "../commands/perform";
 import type { Preview } from "../site/commands/preview";
 import type { Button } from "../ui/buttons";
+import { CHANGE_DESTINATION } from "../ui/deploy/destination-form";
 import { Form } from "../ui/form";
+import type { Services } from "../ui/services";
 import { Summary } from "../ui/summary";
 import { showDialog } from "./dialog";
 import { openNote, openSite } from "./open";
@@ -28,8 +30,13 @@ export async function gatherInput(app: App, { name, options = [] }: Command, giv
   return answers && { ...initial, ...answers, ...given };
 }
 
-export function showResult(app: App, { name }: Command, result: Result, undo: () => unknown): void {
-  const { site, note, changes, summary, warnings, errors, text, data } = result;
+async function copyLink(link: string): Promise<void> {
+  await navigator.clipboard.writeText(link);
+  new Notice("The link is copied.");
+}
+
+export function showResult(app: App, { id, name }: Command, result: Result, launch: Services["launch"]): void {
+  const { site, link, note, changes, summary, warnings, errors, text, data } = result;
   // The GM closed a form: there is nothing to tell.
   if (!text && [summary, warnings, errors, changes].every(({ length }) => length === 0)) return;
   if (site && result.opensSite) openSite(app, site);
@@ -47,9 +54,12 @@ export function showResult(app: App, { name }: Command, result: Result, undo: ()
     const button = (label: string, act: () => unknown): Button => ({ label, onClick: () => [close(), act()] });
     const buttons = [
       ...(site ? [button("Open site", () => openSite(app, site))] : []),
+      ...(site && id !== "site-gm" ? [button("Deploy", () => launch("deploy"))] : []),
+      ...(link ? [button("Copy link", () => copyLink(link))] : []),
       ...(note ? [button(site ? "Open report" : "Open note", () => openNote(app, note))] : []),
       button("Close", () => undefined),
-      ...(changes.length > 0 ? [button("Undo", undo)] : []),
+      ...(id === "deploy" ? [button(CHANGE_DESTINATION, () => launch("deploy", { choose: true }))] : []),
+      ...(changes.length > 0 ? [button("Undo", () => launch("undo"))] : []),
     ];
     return <Summary result={result} buttons={buttons} />;
   });

@@ -10,6 +10,7 @@ import type { Proposal } from "../vault/draft";
 import { checkPath } from "../vault/paths";
 import { within } from "../vault/storage";
 import { showDialog } from "./dialog";
+import { obsidianHosting } from "./hosting";
 import { modelSettings } from "./model-settings";
 import { scaleImage } from "./scale-image";
 import { vaultStorage } from "./vault-storage";
@@ -37,6 +38,7 @@ export function obsidianHost(app: App): Host {
     today: localToday,
     breathe,
     folder(typed) {
+      if (typed === "") return { storage, location: "", inVault: "" };
       const path = normalizePath(checkPath(typed));
       return { storage: within(storage, path), location: path, inVault: path };
     },
@@ -54,5 +56,6 @@ export function obsidianHost(app: App): Host {
     canAsk: true,
     scaleImage,
     model: () => modelSettings(app),
+    hosting: obsidianHosting(app),
   };
 }

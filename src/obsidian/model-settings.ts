@@ -1,7 +1,7 @@
 import type { App } from "obsidian";
 import { isRecord } from "../basics/collections";
 import { DEFAULT_MODEL_SETTINGS, type ModelSettings } from "../model/model";
-import { obsidianFetch } from "./model-fetch";
+import { obsidianFetch } from "./fetch";
 
 // Local storage belongs to the device. The plugin's data.json travels with the vault, where someone else could point
 // the key at their own server.

@@ -77,7 +77,7 @@ export function createRuntime(app: App): Runtime {
       awaited = [command, result];
       await openPanel(app);
     } else if (result) {
-      showResult(app, command, result, () => launch("undo"));
+      showResult(app, command, result, launch);
     }
     return result;
   }

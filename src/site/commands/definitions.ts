@@ -66,6 +66,23 @@ export const SITE_COMMANDS: Command[] = [
     load: async () => (await import("./publish")).publish,
   },
   {
+    id: "deploy",
+    name: "Deploy site",
+    help: "Export the players' site, and put it online through a git host or pack it as a zip file.",
+    options: [
+      {
+        name: "to",
+        kind: "text",
+        help: "A git repository's https:// address, with its token in CAMPAIGN_VAULT_TOKEN, or a .zip file.",
+      },
+      { name: "branch", kind: "text", help: "The branch that holds the site. The default is gh-pages." },
+      { name: "yes", kind: "flag", help: "Push. Without it, only say what would become public." },
+      REVEAL,
+    ],
+    writes: true,
+    load: async () => (await import("./deploy")).deploy,
+  },
+  {
     id: "workflow",
     name: "Set up publishing with GitHub Pages",
     help: "Write a GitHub Pages workflow that deploys the site's folder.",

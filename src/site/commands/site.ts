@@ -14,6 +14,7 @@ import { count, listed } from "../../text/phrasing";
 import { compareText } from "../../text/strings";
 import { syncWarnings } from "../../vault/vault";
 import { createAddressMaker } from "../addresses";
+import { describeStrays, folderContents } from "../export/contents";
 import { exportSite, exportStopped, playersSiteView, type ExportResult } from "../export/export";
 import type { SiteFolder } from "../export/folder";
 import { exportFrontPage, openSubfolder, removeOtherSites } from "../export/front-page";
@@ -115,6 +116,13 @@ export async function site(job: Job, input: Input): Promise<Outcome> {
   if (input.gm === true) return gmSite(job, input);
   job.progress("Exporting the site");
   const folder = await destination(job, textInput(input, "out"), "players");
+  const outcome = await exportPlayersSite(job, input, folder);
+  const { strays } = await folderContents(folder.storage);
+  if (strays.length > 0) job.warn(describeStrays(folder.location, strays));
+  return outcome;
+}
+
+export async function exportPlayersSite(job: Job, input: Input, folder: SiteFolder): Promise<Outcome> {
   const whole = await job.campaign();
   const reveal = revealFor(whole, input);
   const targets: Target[] = [];

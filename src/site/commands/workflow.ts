@@ -5,13 +5,17 @@ import { createDraft } from "../../vault/draft";
 import { readText } from "../../vault/storage";
 import { pagesWorkflow, WORKFLOW_PATH } from "../workflow";
 
+/** Leaves out what differs between workflows that we wrote: the site's folder and the actions' versions. */
+function outline(text: string): string {
+  return text.replace(/^ +path: .*$|@v\d+$|\r/gm, "");
+}
+
 export async function workflow(job: Job): Promise<Outcome> {
   const { vault, config } = await job.campaign();
   if (config.site_folder.includes("${{"))
     throw new UserError('site_folder holds "${{", which a workflow would run. Rename the folder.');
   const [before, after] = [await readText(job.storage, WORKFLOW_PATH), pagesWorkflow(config.site_folder)];
-  const lessFolder = (text: string): string => text.replace(/^ +path: .*$/m, "").replaceAll("\r", "");
-  if (before !== null && lessFolder(before) !== lessFolder(after)) {
+  if (before !== null && outline(before) !== outline(after)) {
     throw new UserError(
       `${WORKFLOW_PATH} has changes of your own, so it was left as it is. Delete it to have it written again.`,
     );

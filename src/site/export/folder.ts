@@ -4,6 +4,7 @@ import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import { readJson, type Storage } from "../../vault/storage";
 import { SITE_MANIFEST } from "../../vault/vault";
+import { DOMAIN_FILE } from "./contents";
 
 export interface Manifest {
   audience: "players" | "gm";
@@ -39,7 +40,7 @@ export async function openFolder(
   if ((await storage.kind("")) === "file") throw new UserError(`${location} is a file. Choose a folder for the site.`);
   const present = new Set((await storage.list("")).map(({ path }) => path));
   const manifest = await readManifest(storage);
-  const foreign = [...present].filter((path) => path !== "CNAME" && path !== SITE_MANIFEST).sort()[0];
+  const foreign = [...present].filter((path) => path !== DOMAIN_FILE && path !== SITE_MANIFEST).sort()[0];
   if (!manifest && foreign) {
     const remedy = present.has(SITE_MANIFEST)
       ? `Its ${SITE_MANIFEST} is damaged: delete the site's files`
@@ -79,7 +80,8 @@ export async function updateFolder(
   const stale = Object.keys(manifest.files).filter(
     (address) => !Object.hasOwn(files, address) && present.has(address) && SITE_ADDRESS.test(address),
   );
-  if (writes.size + stale.length === 0 && manifest.revision === revision) return 0;
+  const listsNoMore = Object.keys(manifest.files).length === Object.keys(files).length;
+  if (writes.size + stale.length === 0 && manifest.revision === revision && listsNoMore) return 0;
 
   const save = (content: Partial<Manifest>): Promise<void> =>
     storage.write(SITE_MANIFEST, `${JSON.stringify({ audience: manifest.audience, ...content })}\n`);

@@ -59,7 +59,8 @@ export async function exportFrontPage(
 ): Promise<void> {
   const bytes = toBytes(frontPage(sites, settings));
   const revision = digest(bytes);
-  const isCurrent = folder.manifest.revision === revision && folder.present.has("index.html");
+  const existing = await folder.storage.read("index.html");
+  const isCurrent = existing && digest(existing) === revision;
   const writes = new Map(isCurrent ? [] : [["index.html", bytes]]);
   await updateFolder(folder, { revision, files: { "index.html": "" }, writes }, pace);
 }

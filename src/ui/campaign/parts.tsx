@@ -91,6 +91,10 @@ export function NextSteps({ services, steps }: Hosted & { steps: Step[] }): VNod
           <small>{why}</small>
         </div>
       ))}
+      <div class="campaign-vault-home-step">
+        <Launch services={services} id="deploy" label="Deploy" />
+        <small>Puts the site online, once you have seen what becomes public.</small>
+      </div>
     </section>
   );
 }

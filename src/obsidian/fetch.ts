@@ -18,7 +18,7 @@ export async function obsidianFetch(url: string | URL | Request, init: RequestIn
       method,
       headers,
       contentType: headers["content-type"],
-      body: typeof body === "string" ? body : undefined,
+      body: typeof body === "string" || body instanceof ArrayBuffer ? body : undefined,
       throw: false,
     });
     const reply = await Promise.race([aborted, sent]);
