@@ -62,6 +62,14 @@ describe.skipIf(!hasGit)("deploying to git", () => {
     expect(remote.history()).not.toContain(secret);
   });
 
+  it("tells once of what changed on every page", async () => {
+    const { vault } = await deployed();
+    await vault.run("config", { set: ["title=The Long Weir"] });
+    await vault.edit("Mill.md", (text) => `${text} Nobody mends it.`);
+    const { text } = await vault.deploy({ yes: false });
+    expect(text.match(/\+ .*/g)).toEqual(["+ The Long Weir", "+ Nobody mends it."]);
+  });
+
   it("keeps the branch's CNAME, and leaves other branches alone", async () => {
     const { remote, vault } = await deployed();
     remote.commit({ "Vault.md": "mine" }, "main");
@@ -108,7 +116,10 @@ describe.skipIf(!hasGit)("deploying to git", () => {
     expect((await vault.deploy()).summary[0]).toContain("is up to date");
     await vault.storage.write("_meta/site.md", "```yaml\ncss: look.css\n```");
     await vault.storage.write("look.css", "/* The miller drowned his own brother in the weir last spring. */");
-    await vault.edit("Mill.md", (text) => `${text}\n\n> [!secret]\n> The miller drowned his own brother in the weir last spring.`);
+    await vault.edit(
+      "Mill.md",
+      (text) => `${text}\n\n> [!secret]\n> The miller drowned his own brother in the weir last spring.`,
+    );
     expect((await vault.deploy()).errors[0]).toContain("The export was stopped");
     expect(remote.branches()).toBe(before);
   });
@@ -191,11 +202,15 @@ describe("deploying", () => {
     const pack = (path) => cli(["deploy", "--vault", vault, "--to", path]);
     for (const time of ["first", "again"]) expect((await pack(join(out, "site.zip"))).status, time).toBe(0);
     const packed = Object.entries(unzipSync(readFileSync(join(out, "site.zip"))));
-    const asText = (entries) => entries.map(([path, bytes]) => `${path} ${Buffer.from(bytes).toString("base64")}`).sort();
+    const asText = (entries) =>
+      entries.map(([path, bytes]) => `${path} ${Buffer.from(bytes).toString("base64")}`).sort();
     expect(asText(packed)).toEqual(asText(Object.entries(readFolder(join(vault, "_site")))));
 
     expect((await pack(join(out, "photos.zip"))).stderr).toContain("is not an archive of a site");
     expect((await pack(join(vault, "_site/a.zip"))).stderr).toContain("would lie inside the site");
-    expect([readFileSync(join(out, "photos.zip"), "utf8"), existsSync(join(vault, "_site/a.zip"))]).toEqual(["mine", false]);
+    expect([readFileSync(join(out, "photos.zip"), "utf8"), existsSync(join(vault, "_site/a.zip"))]).toEqual([
+      "mine",
+      false,
+    ]);
   });
 });

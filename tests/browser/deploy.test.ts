@@ -91,7 +91,9 @@ describe.skipIf(!chromiumPath || !hasGit)("Deploy in the built plugin, with no N
     await page.getByLabel("Host").first().selectOption("zip");
     await press("Continue");
     await shown("Packed the site into Campaign site.zip");
-    const archive = await page.evaluate(async () => new Uint8Array(await app.vault.adapter.readBinary("Campaign site.zip")));
+    const archive = await page.evaluate(
+      async () => new Uint8Array(await app.vault.adapter.readBinary("Campaign site.zip")),
+    );
     expect(Object.keys(unzipSync(archive))).toContain("inn.html");
   });
 });

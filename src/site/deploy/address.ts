@@ -46,7 +46,9 @@ export function readRemote({ to, branch = DEFAULT_BRANCH, token }: Destination):
   if (!url || !/^https?:$/.test(url.protocol))
     throw new UserError("The repository's address must begin with https://. Copy that form of it from its page.");
   if (url.username || url.password || url.search)
-    throw new UserError("The address holds a user name, a password or a query. Leave that out, and give the token apart.");
+    throw new UserError(
+      "The address holds a user name, a password or a query. Leave that out, and give the token apart.",
+    );
   if (url.protocol === "http:" && !LOOPBACK.test(url.hostname))
     throw new UserError(`Over http://, others could read the token on its way to ${url.host}. Use https://.`);
   if (!BRANCH.test(branch) || branch.endsWith(".lock"))

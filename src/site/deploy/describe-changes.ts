@@ -39,32 +39,48 @@ function nameOf(path: string, files: Files): string {
 
 function atMost(sign: string, lines: string[]): string[] {
   const shown = lines.slice(0, MOST_LINES).map((line) => clip(line, LONGEST_LINE));
-  if (lines.length > MOST_LINES) shown.push(`and ${count(lines.length - MOST_LINES, "more line")}`);
+  if (lines.length > MOST_LINES) shown.push(`and ${count(lines.length - MOST_LINES, "more sentence")}`);
   return shown.map((line) => `  ${sign} ${line}`);
 }
 
-function changedLines(path: string, online: Files, site: Files): string[] {
-  const [before, after] = [new Set(linesOf(online.get(path))), new Set(linesOf(site.get(path)))];
-  const gained = [...after].filter((line) => !before.has(line));
-  const lost = [...before].filter((line) => !after.has(line));
-  return [nameOf(path, site), ...atMost("+", gained), ...atMost("-", lost)];
+function sentencesOf(page: Uint8Array | undefined): Set<string> {
+  const [, ...lines] = linesOf(page);
+  return new Set(lines.flatMap((line) => line.replace(/([.!?]) (?=\p{Lu})/gu, "$1\n").split("\n")));
+}
+
+/** Each sentence is told once, so that a new entry in the menu does not bury the page that really changed. */
+function changeTeller(online: Files, site: Files): (path: string) => string[] {
+  const told = new Set<string>();
+  function untold(sign: string, here: Set<string>, there: Set<string>): string[] {
+    const sentences = [...here].filter((sentence) => !there.has(sentence) && !told.has(sign + sentence));
+    for (const sentence of sentences) told.add(sign + sentence);
+    return atMost(sign, sentences);
+  }
+  return (path) => {
+    const [before, after] = [sentencesOf(online.get(path)), sentencesOf(site.get(path))];
+    const lines = [...untold("+", after, before), ...untold("-", before, after)];
+    return lines.length > 0 ? [nameOf(path, site), ...lines] : [];
+  };
 }
 
 export async function describeChanges(changes: Changes, online: Files, site: Files, pace: Pace): Promise<string> {
   const sections: [heading: string, paths: string[], describe: (path: string) => string[]][] = [
     ["New pages", changes.added, (path) => [nameOf(path, site)]],
-    ["Changed pages", changes.changed, (path) => changedLines(path, online, site)],
+    ["Changed pages", changes.changed, changeTeller(online, site)],
     ["Pages taken down", changes.removed, (path) => [nameOf(path, online)]],
   ];
   const lines: string[] = [];
   for (const [heading, paths, describe] of sections) {
     const pages = paths.filter(isPage);
-    if (pages.length > 0) lines.push(`${heading}:`);
-    for (const path of pages.slice(0, MOST_PAGES)) {
+    if (pages.length > 0) lines.push(`${heading}: ${pages.length}`);
+    let shown = 0;
+    for (const path of pages) {
       await pace();
-      lines.push(...describe(path).map((line) => `  ${line}`));
+      const entry = describe(path);
+      lines.push(...entry.map((line) => `  ${line}`));
+      if (entry.length > 0 && ++shown === MOST_PAGES) break;
     }
-    if (pages.length > MOST_PAGES) lines.push(`  and ${pages.length - MOST_PAGES} more`);
+    if (shown > 0 && shown < pages.length) lines.push(`  and ${count(pages.length - shown, "more page")}`);
   }
   const rest = [...changes.added, ...changes.changed].filter((path) => !isPage(path));
   const pictures = rest.filter((path) => isImagePath(path) && !/(^|\/)assets\//.test(path)).length;

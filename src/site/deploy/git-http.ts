@@ -48,7 +48,11 @@ export function gitHttp(remote: Remote, connection: Connection): HttpClient {
   const login = remote.token ? { authorization: `Basic ${btoa(`x-access-token:${remote.token}`)}` } : undefined;
   return {
     async request({ url, method, headers, body }): Promise<GitHttpResponse> {
-      const reply = await send(connection, url, { method, headers: { ...headers, ...login }, body: await collect(body) });
+      const reply = await send(connection, url, {
+        method,
+        headers: { ...headers, ...login },
+        body: await collect(body),
+      });
       if (reply.status !== 200) throw refusal(reply.status, remote, connection);
       const type = reply.headers.get("content-type") ?? "";
       if (!type.startsWith("application/x-git-"))

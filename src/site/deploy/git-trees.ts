@@ -21,7 +21,11 @@ export async function readFiles(repository: Repository, commit: string, pace: Pa
       ids.add(oid);
       if (type === "tree") await walk(oid, joinPath(folder, path));
       // What is neither file nor folder is a link to another repository, and has no content here.
-      else files.set(joinPath(folder, path), type === "blob" ? (await readBlob({ ...repository, oid })).blob : Uint8Array.of());
+      else
+        files.set(
+          joinPath(folder, path),
+          type === "blob" ? (await readBlob({ ...repository, oid })).blob : Uint8Array.of(),
+        );
     }
   }
   await walk(commit, "");

@@ -1,8 +1,16 @@
 // A branch on any git host. A host moves a branch in one step, so the live site is always the old one or the new one.
-import { Errors, fetch as fetchBranch, listServerRefs, push, readCommit, writeCommit, type PrePushCallback } from "isomorphic-git";
+import {
+  Errors,
+  fetch as fetchBranch,
+  listServerRefs,
+  push,
+  readCommit,
+  writeCommit,
+  type PrePushCallback,
+} from "isomorphic-git";
+import { isRecord } from "../../basics/collections";
 import { Cancelled, messageOf, UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
-import { isRecord } from "../../basics/collections";
 import type { Remote } from "./address";
 import type { Files } from "./checked-site";
 import { Unreachable, type Connection } from "./connection";
@@ -34,7 +42,9 @@ function explain(error: unknown, { url, branch }: Remote): unknown {
     );
   }
   const isGitError = isRecord(error) && error.isIsomorphicGitError === true;
-  return isGitError ? new UserError(`${url} gave an answer that git cannot read (${messageOf(error)}). Deploy again.`) : error;
+  return isGitError
+    ? new UserError(`${url} gave an answer that git cannot read (${messageOf(error)}). Deploy again.`)
+    : error;
 }
 
 /** With `isNew`, the repository is yet to be made, and is not read. */
@@ -78,8 +88,11 @@ export async function openBranch(remote: Remote, connection: Connection, pace: P
         await push({ ...repository, ...link, ref, remoteRef, force: true, onPrePush });
       } catch (error) {
         if (!(error instanceof Cancelled || error instanceof Unreachable)) return explained(error);
-        const cause = error instanceof Cancelled ? "Cancelled while sending." : `The connection to ${remote.url} was lost.`;
-        throw new UserError(`${cause} The live site is whole: either the old one or the new one. Deploy again to be sure.`);
+        const cause =
+          error instanceof Cancelled ? "Cancelled while sending." : `The connection to ${remote.url} was lost.`;
+        throw new UserError(
+          `${cause} The live site is whole: either the old one or the new one. Deploy again to be sure.`,
+        );
       }
     },
   };

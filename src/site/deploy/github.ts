@@ -87,10 +87,15 @@ export function gitHub(repository: GitHubRepository, { branch, token }: Remote, 
       return showsSite ? { link } : { link, leftToDo: `GitHub Pages is set to show something else. ${clicks}` };
     }
     if (status === 422)
-      return { link, leftToDo: `GitHub did not turn Pages on. On a free plan, the repository must be public. ${clicks}` };
+      return {
+        link,
+        leftToDo: `GitHub did not turn Pages on. On a free plan, the repository must be public. ${clicks}`,
+      };
     // A token that may only push never learns whether Pages is on, so the GM is told only once.
     const isWorthSaying = isFirstDeploy || status === 404;
-    return isWorthSaying ? { link, leftToDo: `One step is left, unless you have taken it: turn Pages on. ${clicks}` } : { link };
+    return isWorthSaying
+      ? { link, leftToDo: `One step is left, unless you have taken it: turn Pages on. ${clicks}` }
+      : { link };
   }
 
   return { createRepository, checkPages };

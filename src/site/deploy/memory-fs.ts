@@ -4,11 +4,10 @@ import { toBytes } from "../../text/bytes";
 
 export interface MemoryFs {
   fs: PromiseFsClient;
-  write(path: string, content: string): void;
+  write: (path: string, content: string) => void;
 }
 
 const missing = (path: string): Promise<never> => Promise.reject(Object.assign(new Error(path), { code: "ENOENT" }));
-
 
 export function memoryFs(): MemoryFs {
   const files = new Map<string, Uint8Array>();

@@ -72,11 +72,15 @@ export async function pushSite(job: Job, site: Files, remote: Remote, siteUrl: s
     const summary = [
       `The site would go to ${place}: ${counts}.`,
       ...(isNew ? ["The repository does not exist yet, and would be made as a public one."] : []),
-      ...(github && isFirst ? ["GitHub Pages would be turned on, so that anyone with the link can read the site."] : []),
+      ...(github && isFirst
+        ? ["GitHub Pages would be turned on, so that anyone with the link can read the site."]
+        : []),
       ...history,
     ];
     if (job.dryRun || !(await host.hosting.confirm({ summary, text }))) {
-      const outcome = host.canAsk ? { summary: ["Nothing was sent."] } : { summary: [...summary, "Nothing was sent. Add --yes to deploy."], text };
+      const outcome = host.canAsk
+        ? { summary: ["Nothing was sent."] }
+        : { summary: [...summary, "Nothing was sent. Add --yes to deploy."], text };
       return { ...outcome, data };
     }
     job.progress("Sending the site");

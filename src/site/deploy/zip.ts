@@ -55,6 +55,8 @@ export async function openZipFile(host: Host, path: string, siteLocation: string
     throw new UserError(`${location} would lie inside the site. Choose another place for it.`);
   const existing = await storage.read(name);
   if (existing && !holdsSite(existing))
-    throw new UserError(`${location} exists and is not an archive of a site, so it was left as it is. Move or rename it.`);
+    throw new UserError(
+      `${location} exists and is not an archive of a site, so it was left as it is. Move or rename it.`,
+    );
   return { storage, name, location };
 }

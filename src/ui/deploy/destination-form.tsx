@@ -112,7 +112,8 @@ export function DestinationForm({ initial, onSubmit }: Props): VNode {
       {kind !== "zip" && (
         <div key={kind}>
           <Field name="token" label="Token">
-            It is kept in this device's keychain, for this address alone. {known && "Leave it empty to keep it."}
+            It is kept in Obsidian's secret storage on this device, for this address alone.{" "}
+            {known && "Leave it empty to keep it."}
           </Field>
           <Field name="branch" label="Branch" value={known?.branch ?? DEFAULT_BRANCH}>
             The part of the repository that holds the site and nothing else. If in doubt, leave it.
