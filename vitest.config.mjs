@@ -3,6 +3,7 @@ import { bundling } from "./scripts/bundling.mjs";
 
 export default defineConfig({
   define: bundling.define,
+  assetsInclude: ["**/*.wasm"],
   resolve: { alias: [{ find: /^obsidian$/, replacement: "obsidian-test-mocks/obsidian" }] },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   test: {
