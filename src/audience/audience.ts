@@ -23,7 +23,7 @@ import { isInside, isImagePath } from "../vault/paths";
 import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../vault/values";
 import { allowedFields, gmAliases, isHiddenField } from "./open-fields";
 import { followOpenly, publicImage, victimsOf } from "./open-links";
-import { bodyWithout, openBody } from "./open-parts";
+import { bodyWithout, openBody, revealedSpans } from "./open-parts";
 import { openText, textForPlayers, withoutSecrets } from "./open-text";
 import type { Reader } from "./reader";
 import { pacedPlayerAccess, playerAccess, tellsOfPlay, type Access, type Visibility } from "./visibility";
@@ -85,6 +85,9 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
     [...schema.relationships.values()].flatMap((type) => (type.public ? [type.name, type.inverse] : [])),
   );
 
+  // What a session's note reveals stands in its record.
+  const withRecords = new Set(access.passages.map(({ entity }) => entity));
+
   // Among rolls, a heading such as "GM" or "[[MJ Watson]]" only says who rolled. Hiding it would falsify the figures.
   const namesRoller = (title: string): boolean =>
     isGmName(title) || (asLink(title) !== undefined && !isSecretLabel(title));
@@ -111,7 +114,11 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
       rename(
         MAY_HOLD_SECRET.test(text) ? withoutSecrets(new Note("", `\n${text}`), schema.isSecretHeading) : text,
       ).trim(),
-    body: (entity) => (access.levelOf(entity) === "full" ? openBody(campaign, entity) : []),
+    body(entity) {
+      const level = access.levelOf(entity);
+      if (level === "full") return openBody(campaign, entity);
+      return level === "card" && !withRecords.has(entity) ? revealedSpans(campaign, entity) : [];
+    },
     read: (entity, spans) =>
       textForPlayers(campaign, entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
     disguises: gmAliases,

@@ -3,7 +3,7 @@
 import { memo } from "../basics/collections";
 import type { Entity } from "../campaign/entity";
 import { GM_NAME } from "../text/secret-words";
-import { mergeSpans, spanAt, type Span } from "../text/spans";
+import { spanAt, type Span } from "../text/spans";
 import { lineEnd } from "../text/strings";
 import type { Note } from "../vault/note";
 
@@ -79,13 +79,6 @@ function findDoubts(note: Note, pattern: RegExp): Doubt[] {
 const inRecord = memo((note: Note) => findDoubts(note, IN_RECORDS));
 const elsewhere = memo((note: Note) => findDoubts(note, ELSEWHERE));
 
-/** `marked` are the note's secrets. Words within one cast no doubt on the text around it. */
-export function doubtsIn({ note, type }: Entity, marked: readonly Span[]): Doubt[] {
-  const isRecord = /^(session|index|kill|rolls)/.test(type ?? "");
-  return (isRecord ? inRecord : elsewhere)(note).filter(({ offset }) => !spanAt(marked, offset));
-}
-
-export function withDoubts(entity: Entity, marked: Span[]): Span[] {
-  const doubts = doubtsIn(entity, marked);
-  return doubts.length > 0 ? mergeSpans([...marked, ...doubts]) : marked;
+export function doubtsIn({ note, type }: Entity): Doubt[] {
+  return /^(session|index|kill|rolls)/.test(type ?? "") ? inRecord(note) : elsewhere(note);
 }

@@ -10,6 +10,7 @@ import { isWithin, mergeSpans, spanAt, subtractSpans, type Span } from "../text/
 import { lineEnd } from "../text/strings";
 import { Note } from "../vault/note";
 import { keyOf } from "../vault/values";
+import { opened } from "./revealed";
 
 /** A block in any other language is taken for a plugin's query or script. */
 const CODE_LANGUAGE =
@@ -183,11 +184,13 @@ export function withoutSecrets(note: Note, isSecretHeading: (title: string) => b
  * comment stood before `## GM Notes`. So what is left is read again, the way the site will read it, until nothing goes.
  */
 export function textForPlayers(
-  { schema }: Campaign,
-  note: Note,
+  campaign: Campaign,
+  written: Note,
   spans: readonly Span[],
   isPublicField: (key: string) => boolean,
 ): string {
+  const { schema } = campaign;
+  const { note } = opened(campaign, written);
   let [before, text] = [note.body.trim(), openText(note, spans, isPublicField)];
   while (text.trim() !== before) {
     // The line break keeps a rule at the top from being taken for properties.

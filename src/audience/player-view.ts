@@ -24,10 +24,21 @@ import { plainText, bodyOf, joinTexts, toPlayerText } from "./player-text";
 import { firstPictureOf } from "./portrait";
 import { withholdingStaleProse } from "./prose/sources";
 import { questStateOf } from "./quest-state";
-import type { Reader, TheGm, TheTable } from "./reader";
+import type { OnePlayer, Reader, TheGm, TheTable } from "./reader";
+import { asReadBy } from "./revealed";
+import { revelationsOf } from "./revelations";
 import { timelineOf } from "./timeline";
 import { titleOfCampaign } from "./title";
-import { factText, type Fact, type GmView, type Page, type PlayerView, type SessionView, type View } from "./view";
+import {
+  factText,
+  type Fact,
+  type GmView,
+  type OnePlayersView,
+  type Page,
+  type PlayerView,
+  type SessionView,
+  type View,
+} from "./view";
 import { everyEntity, nightsOf } from "./visibility";
 
 export * from "./view";
@@ -41,8 +52,10 @@ export interface ViewOptions {
 }
 
 export function viewFor(campaign: Campaign, reader: TheTable, options?: ViewOptions): Promise<PlayerView>;
+export function viewFor(campaign: Campaign, reader: OnePlayer, options?: ViewOptions): Promise<OnePlayersView>;
 export function viewFor(campaign: Campaign, reader: TheGm, options?: ViewOptions): Promise<GmView>;
-export async function viewFor(campaign: Campaign, reader: Reader, options: ViewOptions = {}): Promise<View> {
+export async function viewFor(whole: Campaign, reader: Reader, options: ViewOptions = {}): Promise<View> {
+  const campaign = asReadBy(whole, reader.kind === "player" ? reader.pc : undefined);
   const { reveal = campaign.config.reveal, pace = fullSpeed } = options;
   const view = await deriveView(campaign, await audienceFor(campaign, reader, reveal, pace), pace);
   if (reader.kind !== "gm") await paced(withholdingStaleProse(campaign, view as PlayerView), pace);
@@ -86,6 +99,7 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
     timeline: timelineOf(campaign, audience, sessions, shown(ofType(campaign, "event"))),
     party: shown(ofType(campaign, "pc").filter((pc) => !isPregen(pc))),
     pregens: shown(ofType(campaign, "pc").filter(isPregen)),
+    revelations: revelationsOf(campaign, audience.access, pages),
     kills: records.kills,
     stats: computeStats(records),
     types: typeLabels(campaign),
@@ -179,7 +193,7 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
     portrait: imageIn("portrait") ?? (isPictured ? firstPictureOf(campaign, audience, entity) : undefined),
     map: fields.includes("map") ? imageIn("map") : undefined,
     facts,
-    body: full ? bodyOf(audience, entity) : undefined,
+    body: full || audience.body(entity).length > 0 ? bodyOf(audience, entity) : undefined,
     relationships: [],
     appearances: audience.access.appearances.get(entity)?.map((session) => session.entity.path) ?? [],
   };

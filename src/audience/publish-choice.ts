@@ -7,17 +7,22 @@ import { META_FOLDER } from "../conventions/schema/meta-note";
 import { isA } from "../conventions/schema/schema";
 import { markedFoldersOf } from "../conventions/sorted-folders";
 import { wordsOf } from "../text/fold";
+import { listed } from "../text/phrasing";
 import { isSecretTag } from "../text/secret-words";
 import type { Note } from "../vault/note";
 import { folderOf, isInside, pathKey } from "../vault/paths";
 import { flagOf, keyOf, textOf } from "../vault/values";
+import { cueOfNote, reaches, type Reveal } from "./cues";
 import { isHousekeeping, whyMarkedPrivate } from "./private-marks";
+import { revealOfNote } from "./revealed";
 import { syncCopiesOf } from "./sync-secrets";
 
 export interface PublishChoice {
   /** Why no setting can show it, if that is so. It completes "because …". */
   hiddenReason?: string;
   optsIn: boolean;
+  /** Whether it opts in by `reveal_to` or `reveal_from`. */
+  isRevealed: boolean;
 }
 
 const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
@@ -31,9 +36,10 @@ export function isPublishKey(field: string): boolean {
   return PUBLISH_KEYS.includes(keyOf(field));
 }
 
-/** No reader is let in by `reveal_to` or `reveal_from` yet, so a note that has one is hidden from all. */
-function isRevealKey(field: string): boolean {
-  return ["revealto", "revealfrom"].includes(keyOf(field));
+/** Why a reveal does not reach the reader. It completes "because …". */
+function whyNotYet({ problem, pcs, isDue }: Reveal): string {
+  if (problem) return `its reveal cannot be understood: ${problem}`;
+  return isDue ? `it is only for ${listed(pcs.map(({ name }) => name))}` : "it is kept for a later session";
 }
 
 /** True if it opts in, false if it opts out. One "no" outweighs any "yes". */
@@ -99,8 +105,10 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
   function veto(entity: Entity): string | undefined {
     const { path, note, type } = entity;
     if (note.problem) return note.problem.isMerge ? "it holds an unresolved merge" : "its properties cannot be read";
-    if (syncCopiesOf(campaign, note).some(isMarkedSecret)) return "a sync's copy of it is marked as secret";
-    if (Object.keys(note.data).some(isRevealKey)) return "it is kept for certain players or for a later session";
+    const cuesOtherwise = (copy: Note): boolean => JSON.stringify(cueOfNote(copy)) !== JSON.stringify(cueOfNote(note));
+    if (syncCopiesOf(campaign, note).some((copy) => isMarkedSecret(copy) || cuesOtherwise(copy))) return "a sync's copy of it is marked as secret";
+    const reveal = revealOfNote(campaign, note);
+    if (reveal && !reaches(campaign, reveal)) return whyNotYet(reveal);
     if (note.tags.some(hidesNote)) return "it is tagged as secret";
     if (/\.excalidraw\.md$/i.test(path) || Object.keys(note.data).some(isPluginKey))
       return "it holds another plugin's data";
@@ -121,7 +129,8 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
       veto(entity) ??
       markedPrivate(entity.note) ??
       (marks.includes(false) ? "it is marked not to be published" : undefined);
-    return { hiddenReason, optsIn: marks.includes(true) };
+    const isRevealed = !hiddenReason && cueOfNote(entity.note) !== undefined;
+    return { hiddenReason, optsIn: isRevealed || marks.includes(true), isRevealed };
   });
 });
 

@@ -10,9 +10,9 @@ import { templatePath } from "../conventions/schema/templates";
 import { mergeSpans, spanAt, type Span } from "../text/spans";
 import { fileNameOf, isInside } from "../vault/paths";
 import { flagOf, keyOf } from "../vault/values";
-import { doubtsIn, type Doubt } from "./doubtful-text";
+import type { Doubt } from "./doubtful-text";
 import { allowedFields } from "./open-fields";
-import { markedSecretsOf, openBody, secretsOf } from "./open-parts";
+import { doubtsOf, markedSecretsOf, openBody, revealedSpans, secretsOf } from "./open-parts";
 import { isDroppedAt } from "./open-text";
 import { isPublishKey } from "./publish-choice";
 import { playerAccess, pacedPlayerAccess, type Level } from "./visibility";
@@ -93,7 +93,8 @@ export function isReadByPlayers(campaign: Campaign, entity: Entity, offset: numb
   if (isDroppedAt(entity.note, offset, isPublicField)) return false;
   // A kill has no page of its own, so its body is never shown.
   const hasPage = level === "full" && !hasType(campaign, entity, "kill");
-  return (hasPage && spanAt(openBodiesIn(campaign)(entity), offset) !== undefined) || isInRecord(campaign, entity, offset);
+  const body = hasPage ? openBodiesIn(campaign)(entity) : level === "card" ? revealedSpans(campaign, entity) : [];
+  return spanAt(body, offset) !== undefined || isInRecord(campaign, entity, offset);
 }
 
 /** By note: the records as they would be if only marked secrets were left out. */
@@ -106,7 +107,7 @@ const recordsDespiteDoubts = memo((campaign: Campaign) => {
 /** The text that players would read, if it did not look meant for the GM. */
 export function withheldInDoubt(campaign: Campaign, entity: Entity): Doubt[] {
   const marked = markedSecretsOf(campaign, entity);
-  const doubts = doubtsIn(entity, marked);
+  const doubts = doubtsOf(campaign, entity);
   if (doubts.length === 0) return [];
   const record = recordsDespiteDoubts(campaign).get(entity.note) ?? [];
   const body = levelOf(campaign, entity) === "full" ? openBody(campaign, entity, marked) : [];

@@ -1,8 +1,5 @@
-/**
- * Whom a view is for. One character's player would be a third kind, `{ kind: "player", pc }`: `audienceFor` and
- * `viewFor` are the two places that would then have to answer for it.
- */
-export type Reader = TheTable | TheGm;
+/** Whom a view is for. */
+export type Reader = TheTable | OnePlayer | TheGm;
 
 /** All the players together, and so anyone who has the site's address. */
 export const TABLE = { kind: "table" } as const;
@@ -10,3 +7,14 @@ export const GM = { kind: "gm" } as const;
 
 export type TheTable = typeof TABLE;
 export type TheGm = typeof GM;
+
+/** The player of one character, who reads what the table does and the secrets that are theirs. */
+export interface OnePlayer {
+  kind: "player";
+  /** The path of the character's note. */
+  pc: string;
+}
+
+export function playerOf(pc: string): OnePlayer {
+  return { kind: "player", pc };
+}

@@ -32,7 +32,7 @@ export interface Page {
   map?: string;
   /** The allow-listed properties that have a value. */
   facts: Record<string, Fact[]>;
-  /** Only on a full page. */
+  /** On a full page, and on a card that holds secrets which have been revealed. */
   body?: PlayerText;
   /** Those written here and those implied by other pages. */
   relationships: { type: string; page: string }[];
@@ -70,6 +70,15 @@ export interface Moment {
   date: string;
 }
 
+/** A page on which a secret has been revealed to the reader, or that was one itself. */
+export interface Revelation {
+  page: Page;
+  /** The id of the session from which it is known. */
+  session?: string;
+  /** Whether it is for some players only. */
+  isConfided: boolean;
+}
+
 declare const derived: unique symbol;
 
 export interface View {
@@ -92,6 +101,7 @@ export interface View {
   party: Page[];
   /** PCs marked `pregen: true`. They are no part of the party or of its statistics. */
   pregens: Page[];
+  revelations: Revelation[];
   kills: Kill[];
   stats: Stats;
   types: Map<string, { label: string; plural: string }>;
@@ -100,6 +110,11 @@ export interface View {
 export interface PlayerView extends View {
   /** Only `viewFor` derives one. */
   readonly [derived]: "players";
+}
+
+/** The same with the secrets of one player. It only ever goes into sealed files, and no prompt takes it. */
+export interface OnePlayersView extends View {
+  readonly [derived]: "one player";
 }
 
 /** The same shape with nothing left out, for the GM's own copy of the site. No prompt takes it. */

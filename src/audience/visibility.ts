@@ -17,7 +17,7 @@ import { isInside } from "../vault/paths";
 import { fieldOf, textOf } from "../vault/values";
 import { meetingsIn } from "./meetings";
 import { victimsOf } from "./open-links";
-import { secretsOf } from "./open-parts";
+import { secretsOf, withRevealed } from "./open-parts";
 import { isCalledSecret, publishChoicesIn } from "./publish-choice";
 
 export type Level = "hidden" | "card" | "full";
@@ -94,10 +94,10 @@ export function pacedPlayerAccess(campaign: Campaign, reveal: Reveal, pace: Pace
 const recordsIn = memo((campaign: Campaign) =>
   memo((night: Session): [Session, Passage][] => {
     const wrapUp = night.wrapUp && !publishChoicesIn(campaign)(night.wrapUp).hiddenReason ? night.wrapUp : undefined;
-    return [night, ...night.otherNotes.filter(tellsOfPlay)].map((told) => [
-      told,
-      findRecord(told, wrapUp, (entity) => secretsOf(campaign, entity)),
-    ]);
+    return [night, ...night.otherNotes.filter(tellsOfPlay)].map((told) => {
+      const { entity, spans } = findRecord(told, wrapUp, (one) => secretsOf(campaign, one));
+      return [told, { entity, spans: withRevealed(campaign, entity, spans) }];
+    });
   }),
 );
 
@@ -116,9 +116,10 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
 
   for (const [index, entity] of everyEntity(campaign).entries()) {
     if (index % NOTES_IN_A_STEP === 0) yield;
-    const { hiddenReason, optsIn } = choiceOf(entity);
+    const { hiddenReason, optsIn, isRevealed } = choiceOf(entity);
     const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
-    const reason = optsIn ? "it is marked for publishing" : whyPublished(entity, needsMark);
+    const mark = isRevealed ? "it has been revealed" : "it is marked for publishing";
+    const reason = optsIn ? mark : whyPublished(entity, needsMark);
     if (hiddenReason) decided.set(entity, { level: "hidden", reason: hiddenReason });
     else if (entity.type === "index" && !optsIn && holdsSessionsUnderHeadings(campaign, entity))
       decided.set(entity, HOLDS_SESSIONS);

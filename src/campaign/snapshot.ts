@@ -13,6 +13,8 @@ export interface Campaign {
   conventions: Conventions;
   /** Set if this is one of several campaigns in the vault, and holds only what belongs to it. */
   scope?: string;
+  /** The path of a PC, in the copy from which the view of that character's player is derived. See `asReadBy`. */
+  readBy?: string;
   /** Shared by all who hold this snapshot: change it only on the way to `saveLedger`. */
   ledger: Ledger;
   /** YYYY-MM-DD. A session dated later has not been played. */

@@ -19,7 +19,7 @@ export interface Option {
   /** The label under which the plugin asks for it. Without one, the plugin does not ask. */
   ask?: string;
   /** Where the plugin takes it from, or its suggestion if it asks. */
-  from?: "open note" | "selection";
+  from?: "open note" | "selection" | "cursor line";
 }
 
 export type Input = Record<string, boolean | string | string[] | InputFile[] | undefined>;

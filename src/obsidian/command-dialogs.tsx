@@ -13,9 +13,11 @@ import { openNote, openSite } from "./open";
 
 /** `given`, with the rest from the editor or from a form. Undefined if the form is dismissed. */
 export async function gatherInput(app: App, { name, options = [] }: Command, given: Input): Promise<Input | undefined> {
+  const editor = app.workspace.activeEditor?.editor;
   const context = {
     "open note": app.workspace.getActiveFile()?.path,
-    selection: app.workspace.activeEditor?.editor?.getSelection(),
+    selection: editor?.getSelection(),
+    "cursor line": editor && String(editor.getCursor().line + 1),
   };
   const initial: Input = Object.fromEntries(
     options.map((option) => [option.name, (option.from && context[option.from]) || undefined]),

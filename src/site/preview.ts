@@ -1,5 +1,5 @@
 // One page with its styles, fonts and images inside it, to be shown where there is no site.
-import type { Page, PlayerView } from "../audience/player-view";
+import type { Page } from "../audience/player-view";
 import type { Campaign } from "../campaign/campaign";
 import { toBase64 } from "../text/bytes";
 import { extensionOf } from "../vault/paths";
@@ -8,14 +8,14 @@ import { readImage } from "./export/site-images";
 import { renderPage } from "./files";
 import { imagesIn, type SiteImages } from "./images";
 import { loadSiteSettings } from "./settings";
-import { arrangeSite } from "./site";
+import { arrangeSite, type SiteView } from "./site";
 import { FONTS, styleSheet } from "./theme";
 
 /** Undefined for a note that has no page of its own. */
 export async function previewPage(
   campaign: Campaign,
   vault: Storage,
-  view: PlayerView,
+  view: SiteView,
   page: Page,
 ): Promise<string | undefined> {
   const settings = await loadSiteSettings(campaign.vault, vault, view.language);

@@ -3,6 +3,7 @@ import {
   everySession,
   factText,
   type GmView,
+  type OnePlayersView,
   type Page,
   type PlayerView,
   type SessionView,
@@ -24,7 +25,7 @@ import { questsOf } from "./play/quests";
 import type { SiteSettings } from "./settings";
 import { createWording, type Wording } from "./wording";
 
-export type SiteView = PlayerView | GmView;
+export type SiteView = PlayerView | OnePlayersView | GmView;
 
 /** The index of one type. */
 export interface TypeIndex {

@@ -4,6 +4,7 @@ import { isGmName, isSecretKind, isSecretLabel } from "../../text/secret-words";
 import { isWithin, spanAt, type Span } from "../../text/spans";
 import { CALLOUT_HEAD } from "../syntax/callouts";
 import { visibleText } from "../tokens";
+import { isOpened } from "./cues";
 import {
   lineFrom,
   opensItem,
@@ -88,6 +89,7 @@ export function labelledSecrets(source: Source, sectionEnd: SectionEnd): Span[] 
     const level = headingLevelOf(source, line);
     if (level) return { start, end: sectionEnd(start, level) };
     const [head, kind = "", , title = ""] = CALLOUT_HEAD.exec(rest.replace(/^[*_]+/, "")) ?? [];
+    if (isOpened(kind)) return undefined;
     if (head && (isSecretKind(kind) || hasSecretTitle(source, title))) return { start, end: endOfQuote(line) };
 
     const isRow = rest.includes("|") && spanAt(blocks.tables, start);

@@ -7,6 +7,7 @@ import { looseFences } from "../fences";
 import { readInline, type InlineMarks } from "../inline";
 import { withPlainLines } from "../tokens";
 import { secretContainers } from "./containers";
+import { isOpened } from "./cues";
 import { htmlSecrets } from "./html";
 import { hasSecretTitle, labelledSecrets } from "./labels";
 import { type Source } from "./lines";
@@ -31,7 +32,9 @@ export function findSecrets(text: string, blocks: Blocks, isSecretHeading: (titl
     ...blocks.possibleComments,
     ...marked.spans,
     ...secretSections(source, sectionEnd),
-    ...blocks.callouts.filter(({ kind, title }) => isSecretKind(kind) || hasSecretTitle(source, title)),
+    ...blocks.callouts.filter(
+      ({ kind, title }) => !isOpened(kind) && (isSecretKind(kind) || hasSecretTitle(source, title)),
+    ),
     ...blocks.fences.filter(({ language }) => isSecretKind(language)),
     ...labelledSecrets(source, sectionEnd),
     ...tableSecrets(source),

@@ -15,6 +15,8 @@ const NOTE: Option = {
   help: "The note's name or path.",
 };
 
+const AS: Option = { name: "as", kind: "text", help: "The character whose player is reading." };
+
 export const SITE_OPTIONS: Option[] = [
   { name: "out", kind: "text", help: "The folder to export to, in place of the vault's site folder." },
   REVEAL,
@@ -45,8 +47,30 @@ export const SITE_COMMANDS: Command[] = [
     id: "preview",
     name: "Preview as player",
     help: "Show what players see of one note, and why.",
-    options: [NOTE, REVEAL],
+    options: [NOTE, REVEAL, AS],
     load: async () => (await import("./preview")).preview,
+  },
+  {
+    id: "preview-as",
+    name: "Preview as one character",
+    help: "Show what one character's player sees of a note, with their own secrets.",
+    options: [NOTE, { ...AS, ask: "Character", required: true }],
+    only: "plugin",
+    load: async () => (await import("./preview")).preview,
+  },
+  {
+    id: "reveal",
+    name: "Reveal this secret",
+    help: "Reveal a secret or a whole note to the table or to some players, now or from a session on.",
+    options: [
+      NOTE,
+      { name: "line", kind: "text", from: "cursor line", help: "A line of the secret. Without it, the whole note." },
+      { name: "to", kind: "text", ask: "To", help: "Characters, with commas between. Without any, the whole table." },
+      { name: "from", kind: "text", ask: "From session", help: "A session, such as 7. Without one, from now on." },
+    ],
+    writes: true,
+    proposes: true,
+    load: async () => (await import("./reveal")).reveal,
   },
   {
     id: "publish",

@@ -1,12 +1,13 @@
 import { plainText } from "../../audience/player-text";
-import { everySession, factText, viewFor } from "../../audience/player-view";
-import { withDerivedProse } from "../../audience/prose/derived";
-import { TABLE } from "../../audience/reader";
+import { everySession, factText } from "../../audience/player-view";
+import { asReadBy } from "../../audience/revealed";
 import type { Visibility } from "../../audience/visibility";
+import type { Entity } from "../../campaign/entity";
 import { campaignHolding } from "../../campaign/several";
 import { textInput, type Input, type Outcome } from "../../commands/command";
-import { findNote } from "../../commands/find-note";
+import { findNote, findPc } from "../../commands/find-note";
 import type { Job } from "../../commands/job";
+import { readersSiteView } from "../export/views";
 import { previewPage } from "../preview";
 import { accessFor, revealFor } from "./site";
 
@@ -20,25 +21,23 @@ export interface Preview {
 
 const SEEN = { hidden: "nothing of", card: "a card for", full: "all but the secrets of" };
 
-export function describeVisibility(name: string, { level, reason }: Visibility): string {
-  return `Players see ${SEEN[level]} ${name}, because ${reason}.`;
+export function describeVisibility(name: string, { level, reason }: Visibility, pc?: Entity): string {
+  return `${pc ? `${pc.name}'s player sees` : "Players see"} ${SEEN[level]} ${name}, because ${reason}.`;
 }
 
 export async function preview(job: Job, input: Input): Promise<Outcome> {
   const whole = await job.campaign();
   const entity = findNote(whole, textInput(input, "note") ?? "");
-  const campaign = campaignHolding(whole, entity);
+  const character = textInput(input, "as");
+  const pc = character === undefined ? undefined : findPc(whole, character);
+  const campaign = asReadBy(campaignHolding(whole, pc ?? entity), pc?.path);
   const access = await accessFor(campaign, input, job.pace);
   const visibility = access.of(entity);
-  const summary = [describeVisibility(entity.name, visibility)];
+  const summary = [describeVisibility(entity.name, visibility, pc)];
   const data: Preview = { path: entity.path, visibility: visibility.level, reason: visibility.reason };
   if (visibility.level === "hidden") return { summary, data };
 
-  const view = await withDerivedProse(
-    campaign,
-    await viewFor(campaign, TABLE, { reveal: revealFor(campaign, input), pace: job.pace }),
-    job.pace,
-  );
+  const view = await readersSiteView(campaign, revealFor(campaign, input), job.pace);
   const page = view.pages.get(entity.path);
   if (!page) return { summary, data };
   const facts = Object.keys(page.facts).map((field) => `${field}: ${factText(page, field)}`);

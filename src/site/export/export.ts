@@ -1,7 +1,5 @@
 // Renders one view into one folder. The folder is touched only after every file has passed the leak check.
-import { viewFor, type Page, type PlayerView } from "../../audience/player-view";
-import { withDerivedProse } from "../../audience/prose/derived";
-import { TABLE } from "../../audience/reader";
+import type { Page } from "../../audience/player-view";
 import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
@@ -21,6 +19,7 @@ import { FONTS } from "../theme";
 import { updateFolder, type SiteFolder, type Update } from "./folder";
 import { LARGE_SITE, openPageCache, type PageCache } from "./page-cache";
 import { addressImages, type ImageFile } from "./site-images";
+import { readersSiteView } from "./views";
 
 export interface ExportJob {
   campaign: Campaign;
@@ -54,11 +53,6 @@ interface Plan extends ExportJob {
 }
 
 const FILES_PER_PROGRESS_REPORT = 200;
-
-/** The view that the players' site shows. */
-export async function playersSiteView(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<PlayerView> {
-  return withDerivedProse(campaign, await viewFor(campaign, TABLE, { reveal, pace }), pace);
-}
 
 export function exportStopped(reasons: string[]): UserError {
   return new UserError(["The export was stopped, and the site is as it was.", ...reasons].join("\n"));
@@ -110,7 +104,7 @@ async function planFile({ folder, update, leakCheck, cache }: Plan, file: SiteFi
 
 function leakCheckFor({ campaign, reveal, pace }: ExportJob, site: Site): Promise<LeakCheck> {
   const filesFor = async (changed: Campaign): Promise<SiteFile[]> => {
-    const view = await playersSiteView(changed, reveal, pace);
+    const view = await readersSiteView(changed, reveal, pace);
     return siteFiles(await arrangeSite(view, { settings: site.settings, images: site.images, pace }));
   };
   return startLeakCheck({ campaign, reveal, site, filesFor, pace });

@@ -1,6 +1,7 @@
 // Divides each note into what players may read and what they may not. It reads the notes, not the view that is checked.
 import { playerAudience } from "../../audience/audience";
 import { secretsOf } from "../../audience/open-parts";
+import { opened } from "../../audience/revealed";
 import type { Access } from "../../audience/visibility";
 import { addTo } from "../../basics/collections";
 import { hasType, type Campaign } from "../../campaign/campaign";
@@ -26,8 +27,10 @@ const RECORD_FIELDS = ["creature", "victim", "method", "creature_type", "in_game
 /** The statistics show what the tables in such notes say. */
 const TYPES_WITH_OPEN_TABLES = ["pc", "rolls", "experience"];
 
-export function markedIn({ config }: Campaign, { text, bodyStart }: Note): Span[] {
-  return mergeSpans(markedSecrets(text, bodyStart, config.public_headings));
+/** The crude reader knows no characters. So for one player it is given the note with that player's secrets opened. */
+export function markedIn(campaign: Campaign, note: Note): Span[] {
+  const { text, bodyStart } = campaign.readBy ? opened(campaign, note).note : note;
+  return mergeSpans(markedSecrets(text, bodyStart, campaign.config.public_headings));
 }
 
 function propertySpans({ text, bodyStart }: Note, fields: string[]): Span[] {

@@ -3,6 +3,7 @@ import type MarkdownIt from "markdown-it";
 import type { StateCore, Token } from "markdown-it";
 import { TASK_BOX } from "../../markdown/blocks";
 import { createParser } from "../../markdown/parser";
+import { CONFIDED, REVEALED } from "../../markdown/secrets/cues";
 import { calloutHeadOf } from "../../markdown/syntax/callouts";
 import { wordsOf } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
@@ -36,6 +37,7 @@ function anchor({ ids, level }: Environment, subpath: string): string | undefine
 }
 
 function calloutTone(kind: string): string {
+  if (kind === CONFIDED) return "callout confided";
   if (/warn|caution|attention|danger|error|fail|bug/.test(kind) || isSecretKind(kind)) return "callout grave";
   return /quote|cite|read|boxed/i.test(kind) ? "callout spoken" : "callout";
 }
@@ -53,7 +55,9 @@ function callouts(state: StateCore): void {
       opening.tag = closing.tag = head.fold ? "summary" : "p";
       opening.attrSet("class", "callout-title");
       closing.block = false;
-      title.content ||= environment(state).say(capitalize(head.kind.split("|")[0] || "note"));
+      const { say } = environment(state);
+      if (head.kind === CONFIDED) title.content = [say("For your eyes only"), title.content].filter(Boolean).join(": ");
+      title.content ||= head.kind === REVEALED ? say("Revealed") : say(capitalize(head.kind.split("|")[0] || "note"));
     }
     if (token.type === "blockquote_open") openTags.push(token.tag);
     if (token.type === "blockquote_close") token.tag = openTags.pop() ?? token.tag;

@@ -8,6 +8,7 @@ import { Meter, onSpoke } from "../parts/charts";
 import { Quote } from "../parts/knowledge";
 import { htmlPage } from "../parts/layout";
 import { Figures, Link, Party, portraitOf, Prose, Section, type SiteProps } from "../parts/pieces";
+import { Revealed } from "../parts/revealed";
 import { Dates, labelBeside, Sessions, type SessionProps } from "../parts/story";
 import { findsOf } from "../play/loot";
 import { aimsOf } from "../play/quests";
@@ -151,6 +152,7 @@ export function homePage(site: Site): string {
     </header>,
     !latest && <p class="lead">{site.say("The story has yet to begin.")}</p>,
     latest && <LeadStory site={site} session={latest} />,
+    <Revealed site={site} />,
     <RoadAhead site={site} />,
     <Section title={site.say("The party")} when={party.length}>
       <Party site={site} />

@@ -10,6 +10,7 @@ import { orphanProse } from "./canon/orphan-prose";
 import { outdatedCanon } from "./canon/outdated-canon";
 import { roster } from "./canon/roster";
 import { staleDraft } from "./canon/stale-draft";
+import { stuckReveal } from "./canon/stuck-reveal";
 import { supersededLink } from "./canon/superseded-link";
 import { syncConflict } from "./canon/sync-conflict";
 import { unbackedName } from "./canon/unbacked-name";
@@ -69,6 +70,7 @@ export const RULES: Rule[] = [
   createdSession,
   gmText,
   unclosedMarker,
+  stuckReveal,
   doubtfulRealName,
   missingProse,
   malformedProse,
