@@ -55,11 +55,12 @@ function publishMark({ note }: Pick<Entity, "note">): boolean | undefined {
 }
 
 /** Whether the note itself says that it is not for players, whatever its type and its folder say. */
-export function isMarkedHidden(entity: Entity): boolean {
-  const { problem, data, tags } = entity.note;
-  return (
-    Boolean(problem) || publishMark(entity) === false || tags.some(isSecretTag) || Object.keys(data).some(isRevealKey)
-  );
+export function isMarkedHidden({ note }: Entity): boolean {
+  return Boolean(note.problem) || isMarkedSecret(note) || cueOfNote(note) !== undefined;
+}
+
+function isMarkedSecret(note: Note): boolean {
+  return publishMark({ note }) === false || note.tags.some(isSecretTag) || markedPrivate(note) !== undefined;
 }
 
 /** The gm-apprentice tools tick paths under "Publishing" and "Excluded". */
@@ -99,14 +100,12 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
   const hidesNote = cached(isSecretTag);
   const isPluginKey = cached((key) => PLUGIN_FILE.test(key));
 
-  const isMarkedSecret = (note: Note): boolean =>
-    publishMark({ note }) === false || note.tags.some(hidesNote) || whyMarkedPrivate(note) !== undefined;
-
   function veto(entity: Entity): string | undefined {
     const { path, note, type } = entity;
     if (note.problem) return note.problem.isMerge ? "it holds an unresolved merge" : "its properties cannot be read";
     const cuesOtherwise = (copy: Note): boolean => JSON.stringify(cueOfNote(copy)) !== JSON.stringify(cueOfNote(note));
-    if (syncCopiesOf(campaign, note).some((copy) => isMarkedSecret(copy) || cuesOtherwise(copy))) return "a sync's copy of it is marked as secret";
+    if (syncCopiesOf(campaign, note).some((copy) => isMarkedSecret(copy) || cuesOtherwise(copy)))
+      return "a sync's copy of it is marked as secret";
     const reveal = revealOfNote(campaign, note);
     if (reveal && !reaches(campaign, reveal)) return whyNotYet(reveal);
     if (note.tags.some(hidesNote)) return "it is tagged as secret";

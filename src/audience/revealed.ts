@@ -5,6 +5,7 @@ import type { Entity } from "../campaign/entity";
 import { secretCallouts, withOpened, type SecretCallout } from "../markdown/secrets/cues";
 import { Note } from "../vault/note";
 import { cueOfNote, reaches, resolveCue, type Reveal } from "./cues";
+import { syncCopiesOf } from "./sync-secrets";
 
 export interface CuedCallout extends SecretCallout {
   reveal: Reveal;
@@ -40,7 +41,10 @@ interface Opened {
 
 const openedIn = memo((campaign: Campaign) =>
   memo((note: Note): Opened => {
-    const callouts = cuedCallouts(campaign, note).filter(({ reveal }) => reaches(campaign, reveal));
+    // The other side of a sync conflict may be the one in which the GM took a reveal back.
+    const isUndisputed = ({ start, end }: CuedCallout): boolean =>
+      syncCopiesOf(campaign, note).every((copy) => copy.text.includes(note.text.slice(start, end).trimEnd()));
+    const callouts = cuedCallouts(campaign, note).filter((one) => reaches(campaign, one.reveal) && isUndisputed(one));
     return { note: callouts.length > 0 ? new Note(note.path, withOpened(note.text, callouts)) : note, callouts };
   }),
 );

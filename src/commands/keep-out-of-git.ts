@@ -6,8 +6,8 @@ import { readText } from "../vault/storage";
 import type { Job } from "./job";
 
 /** Adds the folders that hold real names and secrets to the vault's `.gitignore`. */
-export async function keepOutOfGit(job: Job, draft: Draft, schema: Schema): Promise<void> {
-  const folders = privateFolders(schema);
+export async function keepOutOfGit(job: Job, draft: Draft, schema: Schema, others: string[] = []): Promise<void> {
+  const folders = [...privateFolders(schema), ...others];
   const text = await readText(job.storage, ".gitignore");
   if (text !== null || !(await job.storage.kind(".gitignore"))) return ignoreInGit(draft, text, folders);
   job.warn(

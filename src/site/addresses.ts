@@ -2,7 +2,8 @@
 import type { Page } from "../audience/player-view";
 import { wordsOf } from "../text/fold";
 
-const RESERVED = /^(index|company|chronicle|wiki|timeline|map|dice|gallery|search|404|con|prn|aux|nul|com\d|lpt\d)$/;
+const RESERVED =
+  /^(index|company|chronicle|wiki|timeline|map|dice|gallery|search|unlock|404|con|prn|aux|nul|com\d|lpt\d)$/;
 /** At four bytes a letter this leaves room for a suffix within the usual limit of 255. */
 const MOST_LETTERS = 48;
 

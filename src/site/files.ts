@@ -33,6 +33,14 @@ export interface SiteFile {
   isStatic?: boolean;
 }
 
+/** A file of the table's site, once an export has taken it in. */
+export interface PlannedFile {
+  digest: string;
+  size: number;
+  /** Its address, unless it is sealed. */
+  storedAt: string;
+}
+
 const PAGES_PER_INDEX_PART = 200;
 
 export function renderPage(site: Site, page: Page, address: string): string {

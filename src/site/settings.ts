@@ -18,6 +18,7 @@ interface Written {
   url: string;
   language: string;
   labels: Record<string, string>;
+  locked: boolean;
 }
 
 export interface SiteSettings extends Written {
@@ -25,7 +26,8 @@ export interface SiteSettings extends Written {
   styles: string;
 }
 
-const DEFAULTS: Written = { theme: "dark", accent: "", css: "", url: "", language: "en", labels: {} };
+const DEFAULTS: Written = { theme: "dark", accent: "", css: "", url: "", language: "en", labels: {}, locked: false };
+export const SETTINGS_MARKER = /^(theme|accent|css|url|language|labels|locked):/m;
 
 /** Without quotes, YAML takes such a colour for a comment or a number. */
 const BARE_COLOUR = /^accent:[ \t]+#?([\da-f]{6}|[\da-f]{3})[ \t]*(?: #.*)?\r?$/im;
@@ -49,7 +51,7 @@ function check({ theme, accent, css, url, language }: Written, block: MetaBlock)
 
 /** `language` is that of the notes, and counts unless the settings name one. */
 export async function loadSiteSettings(vault: Vault, storage: Storage, language: string): Promise<SiteSettings> {
-  const block = readMetaBlock(vault.notes.get(SITE_NOTE_PATH), /^(theme|accent|css|url|language|labels):/m);
+  const block = readMetaBlock(vault.notes.get(SITE_NOTE_PATH), SETTINGS_MARKER);
   if (!block) return { ...DEFAULTS, language, styles: "" };
   const settings = readSettings(block, { ...DEFAULTS, language });
   const bare = BARE_COLOUR.exec(vault.notes.get(SITE_NOTE_PATH)?.text ?? "")?.[1];

@@ -73,6 +73,18 @@ export const SITE_COMMANDS: Command[] = [
     load: async () => (await import("./reveal")).reveal,
   },
   {
+    id: "passphrase",
+    name: "Give a player a passphrase",
+    help: "Show the passphrase that opens one player's secrets, and make one if there is none.",
+    options: [
+      { name: "character", kind: "text", positional: true, ask: "Character", help: "The player's character." },
+      { name: "table", kind: "flag", ask: "The whole table", help: "Lock the whole site with a passphrase for all." },
+      { name: "renew", kind: "flag", ask: "Replace it", help: "Make a new passphrase in place of the old one." },
+    ],
+    writes: true,
+    load: async () => (await import("./passphrase")).passphrase,
+  },
+  {
     id: "publish",
     name: "Publish or hide this note",
     help: "Publish a note in full, or hide it if it is published.",

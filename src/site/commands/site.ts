@@ -15,12 +15,14 @@ import { compareText } from "../../text/strings";
 import { syncWarnings } from "../../vault/vault";
 import { createAddressMaker } from "../addresses";
 import { describeStrays, folderContents } from "../export/contents";
-import { exportSite, exportStopped, type ExportResult } from "../export/export";
+import { exportStopped } from "../export/edition";
+import { exportSite, type ExportResult } from "../export/export";
 import type { SiteFolder } from "../export/folder";
 import { exportFrontPage, openSubfolder, removeOtherSites } from "../export/front-page";
 import { playersSiteView } from "../export/views";
 import { loadSiteSettings } from "../settings";
 import type { SiteView } from "../site";
+import { createWording } from "../wording";
 import { destination } from "./destination";
 
 const MOST_LISTED = 200;
@@ -61,13 +63,19 @@ async function exportAll(
   const { storage: vault, pace } = job;
   const [first] = targets as [Target];
   const claim = createAddressMaker();
-  const links =
-    targets.length > 1
-      ? targets.map(({ view }) => ({ title: view.title, subfolder: claim(view.title).replace(/\.html$/, "") }))
-      : [];
+  const settings = await loadSiteSettings(first.campaign.vault, vault, first.view.language);
+  // The front page is never sealed, so on a locked site it gives the campaigns' numbers and not their titles.
+  const scopes = targets.map(({ campaign }) => campaign.scope).sort();
+  const links = (targets.length > 1 ? targets : []).map(({ campaign, view }) => {
+    const isUnnamed = settings.locked && root.manifest.audience === "players";
+    const title = isUnnamed
+      ? createWording(settings).say("Campaign {n}", scopes.indexOf(campaign.scope) + 1)
+      : view.title;
+    return { title, subfolder: claim(title).replace(/\.html$/, "") };
+  });
   if (links.length > 0) {
     const sorted = [...links].sort((a, b) => compareText(a.title, b.title));
-    await exportFrontPage(root, sorted, await loadSiteSettings(first.campaign.vault, vault, first.view.language), pace);
+    await exportFrontPage(root, sorted, settings, pace);
   }
 
   const exported: Counts = { files: 0, written: 0, removed: 0 };

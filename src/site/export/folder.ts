@@ -2,6 +2,8 @@
 import { isRecord } from "../../basics/collections";
 import { UserError } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
+import { digest } from "../../text/digest";
+import { compareText } from "../../text/strings";
 import { readJson, type Storage } from "../../vault/storage";
 import { SITE_MANIFEST } from "../../vault/vault";
 import { DOMAIN_FILE } from "./contents";
@@ -23,8 +25,8 @@ export interface SiteFolder {
 }
 
 /** Only files with such addresses are ever removed, even if someone has edited the manifest to list others. */
-const SITE_ADDRESS = /^([^/]+\.html|feed\.xml|(assets|images|search)\/[^/]+)$/;
-const SUBFOLDERS = ["images", "search"];
+const SITE_ADDRESS = /^([^/]+\.html|feed\.xml|(assets|images|search|sealed)\/[^/]+)$/;
+const SUBFOLDERS = ["images", "search", "sealed"];
 
 async function readManifest(storage: Storage): Promise<Manifest | undefined> {
   const read = await readJson(storage, SITE_MANIFEST);
@@ -61,6 +63,32 @@ export interface Update {
   files: Manifest["files"];
   /** What has to be written, in order. An image is read when its turn comes. */
   writes: Map<string, Uint8Array | (() => Promise<Uint8Array>)>;
+}
+
+/** An update that is being put together for a folder. */
+export interface FolderPlan {
+  folder: SiteFolder;
+  update: Update;
+}
+
+export async function readExisting({ storage, present }: SiteFolder, address: string): Promise<Uint8Array | null> {
+  return present.has(address) ? storage.read(address) : null;
+}
+
+/** The file is written only if the folder's copy differs. */
+export async function planBytes({ folder, update }: FolderPlan, address: string, bytes: Uint8Array): Promise<void> {
+  const existing = await readExisting(folder, address);
+  update.files[address] = "";
+  if (!existing || digest(existing) !== digest(bytes)) update.writes.set(address, bytes);
+}
+
+/** In the order in which they were made, the manifest and the files' times would tell which is whose. */
+export function sortSealedFiles(update: Update): void {
+  const rank = (address: string): string => (address.startsWith("sealed/") ? address : "");
+  const inOrder = <T>(entries: [string, T][]): [string, T][] =>
+    entries.sort(([a], [b]) => compareText(rank(a), rank(b)));
+  update.files = Object.fromEntries(inOrder(Object.entries(update.files)));
+  update.writes = new Map(inOrder([...update.writes]));
 }
 
 /**

@@ -259,4 +259,22 @@ export const DUTCH: typeof GERMAN = {
   "Highest Intelligence": "Hoogste Intelligentie",
   "Highest Wisdom": "Hoogste Wijsheid",
   "Highest Charisma": "Hoogste Charisma",
+
+  // Reveals and sealed files
+  "Campaign {n}": "Campagne {n}",
+  "Newly revealed": "Pas onthuld",
+  Revealed: "Onthuld",
+  "For your eyes only": "Alleen voor jouw ogen",
+  Unlock: "Ontgrendelen",
+  "Unlock your secrets": "Ontgrendel je geheimen",
+  Passphrase: "Wachtzin",
+  "Unlocked for {n}.": "Ontgrendeld voor {n}.",
+  "Lock again": "Weer vergrendelen",
+  "Type the passphrase that your GM gave you.": "Typ de wachtzin die je van de spelleider hebt gekregen.",
+  "Type the passphrase that your GM gave you, to see what only your character knows.":
+    "Typ de wachtzin die je van de spelleider hebt gekregen, om te zien wat alleen jouw personage weet.",
+  "That passphrase opens nothing here. Check it, or ask your GM.":
+    "Die wachtzin opent hier niets. Controleer hem, of vraag het de spelleider.",
+  "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
+    "Deze browser kan de site niet ontgrendelen. Gebruik een nieuwere, en een adres dat met https begint.",
 };

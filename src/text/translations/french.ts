@@ -259,4 +259,22 @@ export const FRENCH: typeof GERMAN = {
   "Highest Intelligence": "Meilleure Intelligence",
   "Highest Wisdom": "Meilleure Sagesse",
   "Highest Charisma": "Meilleur Charisme",
+
+  // Reveals and sealed files
+  "Campaign {n}": "Campagne {n}",
+  "Newly revealed": "Récemment révélé",
+  Revealed: "Révélé",
+  "For your eyes only": "Rien que pour vos yeux",
+  Unlock: "Déverrouiller",
+  "Unlock your secrets": "Déverrouiller vos secrets",
+  Passphrase: "Phrase de passe",
+  "Unlocked for {n}.": "Déverrouillé pour {n}.",
+  "Lock again": "Reverrouiller",
+  "Type the passphrase that your GM gave you.": "Saisissez la phrase de passe que votre MJ vous a donnée.",
+  "Type the passphrase that your GM gave you, to see what only your character knows.":
+    "Saisissez la phrase de passe que votre MJ vous a donnée, pour voir ce que seul votre personnage sait.",
+  "That passphrase opens nothing here. Check it, or ask your GM.":
+    "Cette phrase de passe n’ouvre rien ici. Vérifiez-la, ou demandez à votre MJ.",
+  "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
+    "Ce navigateur ne peut pas déverrouiller le site. Utilisez-en un plus récent, et une adresse qui commence par https.",
 };

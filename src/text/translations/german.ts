@@ -259,4 +259,22 @@ export const GERMAN = {
   "Highest Intelligence": "Höchste Intelligenz",
   "Highest Wisdom": "Höchste Weisheit",
   "Highest Charisma": "Höchstes Charisma",
+
+  // Reveals and sealed files
+  "Campaign {n}": "Kampagne {n}",
+  "Newly revealed": "Neu enthüllt",
+  Revealed: "Enthüllt",
+  "For your eyes only": "Nur für deine Augen",
+  Unlock: "Entsperren",
+  "Unlock your secrets": "Deine Geheimnisse entsperren",
+  Passphrase: "Passphrase",
+  "Unlocked for {n}.": "Entsperrt für {n}.",
+  "Lock again": "Wieder sperren",
+  "Type the passphrase that your GM gave you.": "Gib die Passphrase ein, die du von der Spielleitung hast.",
+  "Type the passphrase that your GM gave you, to see what only your character knows.":
+    "Gib die Passphrase ein, die du von der Spielleitung hast, um zu sehen, was nur deine Figur weiß.",
+  "That passphrase opens nothing here. Check it, or ask your GM.":
+    "Diese Passphrase öffnet hier nichts. Prüfe sie, oder frag die Spielleitung.",
+  "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
+    "Dieser Browser kann die Seite nicht entsperren. Nimm einen neueren, und eine Adresse, die mit https beginnt.",
 };

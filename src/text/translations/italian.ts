@@ -259,4 +259,22 @@ export const ITALIAN: typeof GERMAN = {
   "Highest Intelligence": "Intelligenza più alta",
   "Highest Wisdom": "Saggezza più alta",
   "Highest Charisma": "Carisma più alto",
+
+  // Reveals and sealed files
+  "Campaign {n}": "Campagna {n}",
+  "Newly revealed": "Appena rivelato",
+  Revealed: "Rivelato",
+  "For your eyes only": "Solo per i tuoi occhi",
+  Unlock: "Sblocca",
+  "Unlock your secrets": "Sblocca i tuoi segreti",
+  Passphrase: "Frase d’accesso",
+  "Unlocked for {n}.": "Sbloccato per {n}.",
+  "Lock again": "Blocca di nuovo",
+  "Type the passphrase that your GM gave you.": "Scrivi la frase d’accesso che ti ha dato il master.",
+  "Type the passphrase that your GM gave you, to see what only your character knows.":
+    "Scrivi la frase d’accesso che ti ha dato il master, per vedere ciò che sa solo il tuo personaggio.",
+  "That passphrase opens nothing here. Check it, or ask your GM.":
+    "Questa frase non apre nulla qui. Controllala, o chiedi al master.",
+  "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
+    "Questo browser non può sbloccare il sito. Usane uno più recente, e un indirizzo che inizi con https.",
 };

@@ -259,4 +259,22 @@ export const POLISH: typeof GERMAN = {
   "Highest Intelligence": "Najwyższa Inteligencja",
   "Highest Wisdom": "Najwyższa Mądrość",
   "Highest Charisma": "Najwyższa Charyzma",
+
+  // Reveals and sealed files
+  "Campaign {n}": "Kampania {n}",
+  "Newly revealed": "Ostatnio ujawnione",
+  Revealed: "Ujawnione",
+  "For your eyes only": "Tylko dla twoich oczu",
+  Unlock: "Odblokuj",
+  "Unlock your secrets": "Odblokuj swoje sekrety",
+  Passphrase: "Hasło",
+  "Unlocked for {n}.": "Odblokowano dla: {n}.",
+  "Lock again": "Zablokuj ponownie",
+  "Type the passphrase that your GM gave you.": "Wpisz hasło otrzymane od MG.",
+  "Type the passphrase that your GM gave you, to see what only your character knows.":
+    "Wpisz hasło otrzymane od MG, aby zobaczyć to, co wie tylko twoja postać.",
+  "That passphrase opens nothing here. Check it, or ask your GM.":
+    "To hasło niczego tu nie otwiera. Sprawdź je lub zapytaj MG.",
+  "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
+    "Ta przeglądarka nie może odblokować strony. Użyj nowszej oraz adresu zaczynającego się od https.",
 };

@@ -259,4 +259,22 @@ export const PORTUGUESE: typeof GERMAN = {
   "Highest Intelligence": "Maior Inteligência",
   "Highest Wisdom": "Maior Sabedoria",
   "Highest Charisma": "Maior Carisma",
+
+  // Reveals and sealed files
+  "Campaign {n}": "Campanha {n}",
+  "Newly revealed": "Recém-revelado",
+  Revealed: "Revelado",
+  "For your eyes only": "Só para os seus olhos",
+  Unlock: "Desbloquear",
+  "Unlock your secrets": "Desbloqueie os seus segredos",
+  Passphrase: "Frase de acesso",
+  "Unlocked for {n}.": "Desbloqueado para {n}.",
+  "Lock again": "Bloquear de novo",
+  "Type the passphrase that your GM gave you.": "Digite a frase de acesso que o mestre lhe deu.",
+  "Type the passphrase that your GM gave you, to see what only your character knows.":
+    "Digite a frase de acesso que o mestre lhe deu para ver o que só o seu personagem sabe.",
+  "That passphrase opens nothing here. Check it, or ask your GM.":
+    "Essa frase não abre nada aqui. Confira, ou pergunte ao mestre.",
+  "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
+    "Este navegador não consegue desbloquear o site. Use um mais recente e um endereço que comece por https.",
 };

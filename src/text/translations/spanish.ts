@@ -259,4 +259,22 @@ export const SPANISH: typeof GERMAN = {
   "Highest Intelligence": "Mayor Inteligencia",
   "Highest Wisdom": "Mayor Sabiduría",
   "Highest Charisma": "Mayor Carisma",
+
+  // Reveals and sealed files
+  "Campaign {n}": "Campaña {n}",
+  "Newly revealed": "Recién revelado",
+  Revealed: "Revelado",
+  "For your eyes only": "Solo para tus ojos",
+  Unlock: "Desbloquear",
+  "Unlock your secrets": "Desbloquea tus secretos",
+  Passphrase: "Frase de acceso",
+  "Unlocked for {n}.": "Desbloqueado para {n}.",
+  "Lock again": "Volver a bloquear",
+  "Type the passphrase that your GM gave you.": "Escribe la frase de acceso que te dio tu DJ.",
+  "Type the passphrase that your GM gave you, to see what only your character knows.":
+    "Escribe la frase de acceso que te dio tu DJ para ver lo que solo sabe tu personaje.",
+  "That passphrase opens nothing here. Check it, or ask your GM.":
+    "Esa frase no abre nada aquí. Revísala o pregunta a tu DJ.",
+  "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
+    "Este navegador no puede desbloquear el sitio. Usa uno más reciente y una dirección que empiece por https.",
 };
