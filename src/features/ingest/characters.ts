@@ -8,6 +8,7 @@ import { rememberedPeople } from "../../campaign/people/remembered-people";
 import { folderFor } from "../../conventions/schema/schema";
 import { hash } from "../../text/bytes";
 import { wordsOf } from "../../text/fold";
+import { listed } from "../../text/phrasing";
 import { isOurs, markOf } from "../../vault/ledger";
 import { isEmpty } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
@@ -123,6 +124,14 @@ function createCleaner(campaign: Campaign, sheets: readonly CharacterSheet[]): (
   return (text) => replaceRealNames(text, find);
 }
 
+/** It says nothing of a figure that the GM or another export has filled in. */
+function warnOfGaps({ draft, warnings }: Filing, path: string, { value, from }: ExportEntry<CharacterSheet>): void {
+  const { fields = [], reason } = value.gaps ?? {};
+  const empty = fields.filter((field) => isEmpty(draft.properties(path)[field]));
+  if (empty.length > 0)
+    warnings.push(`${from.path} gives no ${listed(empty)}, because ${reason}. Fill in what is empty in ${path}.`);
+}
+
 export function fileCharacters(filing: Filing, exports: readonly Export[]): void {
   const { campaign, draft } = filing;
   const { ledger } = campaign;
@@ -160,6 +169,7 @@ export function fileCharacters(filing: Filing, exports: readonly Export[]): void
     });
     if (!path) continue;
     if (match?.entity && !hasType(campaign, match.entity, "pc")) draft.setProperties(path, { type: "pc" });
+    warnOfGaps(filing, path, offer);
     rememberEntry(ledger, PC, id, offer, asOf(offer));
     rememberName(ledger, id, name);
   }

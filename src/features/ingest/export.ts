@@ -29,6 +29,8 @@ export interface CharacterSheet {
   /** As the PC's note should hold them. */
   properties: Properties;
   pack?: PackItem[];
+  /** The properties that could not be worked out, and why. It completes "because …". */
+  gaps?: { fields: string[]; reason: string };
 }
 
 export interface LoggedSession {
@@ -52,8 +54,10 @@ export interface LoggedRoll {
   /** In ISO form: with a Z if it is UTC, and a bare date if the hour is not known. */
   time?: string;
   session?: number;
-  /** What makes it this roll: its roller and time, its chat message, or for a spreadsheet's row only its cells. */
-  identity: "time" | "cells" | { message: string };
+  /** What makes it this roll: its roller and time, its chat message, its line in a text log, or a spreadsheet row's cells. */
+  identity: "time" | "cells" | { message: string } | { line: string };
+  /** For a row that takes its session or date from the rows above: what it says itself, as the first release filed it. */
+  ownCells?: Pick<LoggedRoll, "session" | "time">;
   /** The formula, or what it was rolled for. */
   label?: string;
   dice: Die[];
@@ -103,6 +107,8 @@ export interface ExportFile {
   json?: unknown;
   /** For such a file, the line of each item. */
   lines?: number[];
+  /** For a workbook, each tab as CSV. `text` is then empty. */
+  tabs?: { name: string; text: string }[];
   /** For a format whose files can be huge. */
   pace: Pace;
 }

@@ -11,7 +11,7 @@ import type { Export } from "../export";
 import { readExport } from "../reading/read";
 
 const FORMATS =
-  "party, session log, dicex, XP log or inventory JSON, Foundry actors or chat, D&D Beyond JSON, a Roll20 chat archive, or CSV with a column of characters and one of rolls or kills";
+  "party, session log, dicex, XP log or inventory JSON, Foundry actors or chat, D&D Beyond or Pathbuilder JSON, a Roll20 chat archive, or a CSV or .xlsx sheet with a column of characters and one of rolls or kills";
 
 /** The command for a file that is no export. */
 function commandFor({ bytes }: InputFile): string | undefined {

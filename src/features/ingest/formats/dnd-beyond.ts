@@ -15,6 +15,18 @@ interface Modifier {
   subType?: string;
   value?: number;
   componentId?: number;
+  availableToMulticlass?: boolean;
+}
+
+type Part = { componentId?: number; definition?: { id?: number } };
+type Features = { classFeatures?: { id?: number }[] };
+
+interface Class {
+  level: number;
+  isStartingClass?: boolean;
+  definition: { name: string } & Features;
+  subclassDefinition?: Named & Features;
+  classFeatures?: Part[];
 }
 
 interface Item {
@@ -44,7 +56,9 @@ interface Character {
   overrideStats?: Scores;
   race?: { fullName?: string; weightSpeeds?: { normal?: { walk?: number } } };
   background?: { definition?: Named; customBackground?: Named };
-  classes: { level: number; definition: { name: string }; subclassDefinition?: Named }[];
+  classes: Class[];
+  /** What was chosen for a feature, which `componentId` names. */
+  options?: { class?: Part[] };
   modifiers?: Record<string, Modifier[]>;
   inventory?: Item[];
   customSpeeds?: unknown[];
@@ -53,8 +67,16 @@ interface Character {
 
 const NAMED = objectOf({ name: TEXT });
 const SCORES = listOf(objectOf({ id: NUMBER, value: NUMBER }, "id"));
+const PARTS = listOf(objectOf({ componentId: NUMBER, definition: objectOf({ id: NUMBER }) }));
+const WITH_FEATURES = { name: TEXT, classFeatures: listOf(objectOf({ id: NUMBER })) };
 const CLASS = objectOf(
-  { level: NUMBER, definition: objectOf({ name: TEXT }, "name"), subclassDefinition: NAMED },
+  {
+    level: NUMBER,
+    isStartingClass: FLAG,
+    definition: objectOf(WITH_FEATURES, "name"),
+    subclassDefinition: objectOf(WITH_FEATURES),
+    classFeatures: PARTS,
+  },
   "level",
   "definition",
 );
@@ -82,7 +104,10 @@ const SHAPE = objectOf(
     race: objectOf({ fullName: TEXT, weightSpeeds: objectOf({ normal: objectOf({ walk: NUMBER }) }) }),
     background: objectOf({ definition: NAMED, customBackground: NAMED }),
     classes: listOf(CLASS),
-    modifiers: mapOf(listOf(objectOf({ type: TEXT, subType: TEXT, value: NUMBER, componentId: NUMBER }))),
+    options: objectOf({ class: PARTS }),
+    modifiers: mapOf(
+      listOf(objectOf({ type: TEXT, subType: TEXT, value: NUMBER, componentId: NUMBER, availableToMulticlass: FLAG })),
+    ),
     inventory: listOf(
       objectOf({ quantity: NUMBER, equipped: FLAG, isAttuned: FLAG, definition: DEFINITION }, "definition"),
     ),
@@ -94,13 +119,28 @@ const SHAPE = objectOf(
   "classes",
 );
 
-/** An item's modifiers are listed whether or not it is in use. */
-function activeModifiers({ modifiers = {}, inventory = [] }: Character): Modifier[] {
+/** The class that has the feature from which one of the classes' modifiers comes. */
+function classBehind({ classes, options }: Character, { componentId }: Modifier): Class | undefined {
+  const feature = options?.class?.find(({ definition }) => definition?.id === componentId)?.componentId ?? componentId;
+  const has = ({ classFeatures = [], definition, subclassDefinition }: Class): boolean =>
+    [classFeatures.map((own) => own.definition), definition.classFeatures, subclassDefinition?.classFeatures]
+      .flat()
+      .some((own) => own?.id !== undefined && own.id === feature);
+  return classes.length === 1 ? classes[0] : classes.find(has);
+}
+
+/** An item's modifiers are listed whether or not it is in use, and a second class's as if it were the first. */
+function activeModifiers(character: Character): Modifier[] {
+  const { modifiers = {}, inventory = [] } = character;
+  const isOfFirstClassOnly = (one: Modifier): boolean =>
+    one.availableToMulticlass === false && classBehind(character, one)?.isStartingClass === false;
   const idle = inventory.filter(
     ({ equipped, isAttuned, definition }) => !equipped || (definition.canAttune && !isAttuned),
   );
   const isIdle = ({ componentId }: Modifier): boolean => idle.some(({ definition }) => definition.id === componentId);
-  return Object.entries(modifiers).flatMap(([from, list]) => list.filter((one) => from !== "item" || !isIdle(one)));
+  return Object.entries(modifiers).flatMap(([from, list]) =>
+    list.filter((one) => !(from === "item" && isIdle(one)) && !(from === "class" && isOfFirstClassOnly(one))),
+  );
 }
 
 function valuesOf(modifiers: Modifier[], type: string, subType: string): number[] {
@@ -122,13 +162,15 @@ function hitPointsOf(
   level = 0,
   constitution?: number,
 ): number | undefined {
-  const { baseHitPoints, bonusHitPoints = 0, overrideHitPoints, classes } = character;
+  const { baseHitPoints, bonusHitPoints = 0, overrideHitPoints } = character;
   if (overrideHitPoints || baseHitPoints === undefined || constitution === undefined) return overrideHitPoints;
-  // A class's bonus counts for that class's levels alone, and the export does not say which class gave it.
-  if (classes.length > 1 && valuesOf(character.modifiers?.class ?? [], "bonus", "hit-points-per-level").length > 0)
-    return undefined;
-  const perLevel = modifierOf(constitution) + sum(valuesOf(modifiers, "bonus", "hit-points-per-level"));
-  return baseHitPoints + bonusHitPoints + perLevel * level;
+  // A class's bonus counts for that class's levels alone.
+  const levelsFor = (one: Modifier): number =>
+    character.modifiers?.class?.includes(one) ? (classBehind(character, one)?.level ?? NaN) : level;
+  const bonuses = modifiers
+    .filter(({ type, subType }) => type === "bonus" && subType === "hit-points-per-level")
+    .map((one) => (one.value ?? 0) * levelsFor(one));
+  return baseHitPoints + bonusHitPoints + modifierOf(constitution) * level + sum(bonuses) || undefined;
 }
 
 function speedOf({ race, inventory = [], customSpeeds = [] }: Character, modifiers: Modifier[]): number | undefined {
@@ -182,7 +224,15 @@ export const dndBeyond: Format = {
       saves: ABILITIES.filter((_, index) => isTrained(`${ABILITY_NAMES[index]}-saving-throws`)).map(capitalize),
       skills: Object.values(SKILLS).filter(isTrained),
     };
-    const sheet = { key: id && `dnd-beyond:${id}`, name, player: username, properties, pack: inventory?.map(toItem) };
+    const gaps = { fields: classed.level ? ["hp", "speed"] : [], reason: "it lacks a value, or has a custom one" };
+    const sheet = {
+      key: id && `dnd-beyond:${id}`,
+      name,
+      player: username,
+      properties,
+      gaps,
+      pack: inventory?.map(toItem),
+    };
     return { sheets: [sheet], people: usernamesIn(character), exportedAt: readTime(character.dateModified ?? "") };
   },
 };

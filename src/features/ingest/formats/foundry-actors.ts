@@ -4,22 +4,15 @@ import type { PackItem } from "../../../campaign/stats/records";
 import { capitalize } from "../../../text/phrasing";
 import { flagOf, numberOf, textOf } from "../../../vault/values";
 import type { Properties } from "../../../vault/yaml";
+import { figuresOf, isTooNew } from "../dnd5e/figures";
 import type { Format, CharacterSheet } from "../export";
 import { readTime } from "../reading/dates";
 import { documentsIn } from "../reading/foundry";
-import {
-  ACTOR,
-  armourClassOf,
-  effective,
-  hitPointsOf,
-  itemsOfType,
-  stored,
-  type Actor,
-  type FoundryDocument,
-} from "../reading/foundry-actor";
+import { ACTOR, itemsOfType, sourceOf, stored, type Actor, type FoundryDocument } from "../reading/foundry-actor";
 import { hasKey, validated } from "../reading/json";
 
 const CARRIED = ["weapon", "equipment", "consumable", "tool", "loot", "backpack", "container"];
+const CARRIED_IN_PATHFINDER = ["weapon", "armor", "shield", "equipment", "consumable", "ammo", "treasure", "backpack"];
 
 /** Old versions store a race or background as text, and new ones as the id of an item. */
 function detailOf(actor: Actor, type: string): string | undefined {
@@ -49,35 +42,71 @@ function propertiesOf(actor: Actor): Properties {
     ...itemsOfType(actor, "subclass").map(({ name }) => name),
     ...classes.flatMap((item) => textOf(stored(item, "subclass")) ?? []),
   ];
-  const walk = stored(actor, "attributes.movement.walk") ?? stored(itemsOfType(actor, "race")[0], "movement.walk");
   const isTrained = (path: string): boolean => (numberOf(stored(actor, path)) ?? 0) >= 1;
-  const score = (ability: string): number | undefined => effective(actor, `abilities.${ability}.value`) || undefined;
   return {
     race: detailOf(actor, "race"),
     ...classProperties(classes.map((item) => ({ name: item.name, levels: numberOf(stored(item, "levels")) ?? 0 }))),
     subclass: subclasses.join(" / "),
     background: detailOf(actor, "background"),
-    ac: armourClassOf(actor) || undefined,
-    speed: effective(actor, "attributes.movement.walk", numberOf(walk) ?? NaN) || undefined,
-    hp: hitPointsOf(actor) || undefined,
-    ...Object.fromEntries(ABILITIES.map((ability) => [ability, score(ability)])),
+    ...figuresOf(actor),
     saves: ABILITIES.filter((ability) => isTrained(`abilities.${ability}.proficient`)).map(capitalize),
     skills: Object.entries(SKILLS).flatMap(([key, name]) => (isTrained(`skills.${key}.value`) ? name : [])),
   };
 }
 
-function toSheet(actor: Actor): CharacterSheet {
-  const { _id, name, img, items = [], _stats = {} } = actor;
-  // Another game system keeps other things under the same keys.
-  const isDnd = (_stats.systemId ?? "dnd5e") === "dnd5e";
+type Contents = Pick<CharacterSheet, "properties" | "pack" | "gaps">;
+
+function dndContents(actor: Actor): Contents {
+  const properties = propertiesOf(actor);
+  const fields = ["ac", "speed", "hp", ...ABILITIES].filter((field) => properties[field] === undefined);
+  const reason = isTooNew(actor)
+    ? "it is from a newer Foundry or dnd5e than Campaign Vault knows"
+    : "it lacks a value, or has an effect or formula that Campaign Vault does not understand";
+  const pack = (actor.items ?? []).filter(({ type }) => CARRIED.includes(type)).map(toItem);
+  // A sheet with no class has only been begun.
+  return { properties, pack, gaps: properties.level ? { fields, reason } : undefined };
+}
+
+function toPathfinderItem(item: FoundryDocument): PackItem {
+  const isKnown = stored(item, "identification.status") !== "unidentified";
   return {
-    key: _id && `foundry:${_id}`,
-    name,
-    image: img,
-    changedAt: readTime(_stats.modifiedTime ?? ""),
-    properties: isDnd ? propertiesOf(actor) : {},
-    pack: isDnd ? items.filter(({ type }) => CARRIED.includes(type)).map(toItem) : undefined,
+    name: isKnown ? item.name : (textOf(stored(item, "identification.unidentified.name")) ?? "Unidentified item"),
+    count: numberOf(stored(item, "quantity.value") ?? stored(item, "quantity")) ?? 1,
+    category: capitalize(item.type),
+    rarity: isKnown ? textOf(stored(item, "traits.rarity")) : undefined,
   };
+}
+
+/** Pathfinder's figures come from the rule elements of many items, which only Foundry can run. */
+function pathfinderContents(actor: Actor): Contents {
+  const nameOf = (type: string): string =>
+    itemsOfType(actor, type)
+      .map(({ name }) => name)
+      .join(" / ");
+  return {
+    properties: {
+      ancestry: nameOf("ancestry"),
+      class: nameOf("class"),
+      level: numberOf(stored(actor, "details.level.value")),
+      background: nameOf("background"),
+    },
+    pack: (actor.items ?? []).filter(({ type }) => CARRIED_IN_PATHFINDER.includes(type)).map(toPathfinderItem),
+    gaps: { fields: ["ac", "speed", "hp"], reason: "Foundry does not export them for Pathfinder, as Pathbuilder does" },
+  };
+}
+
+/** Each game system keeps other things under the same keys. */
+function contentsOf(actor: Actor): Contents {
+  const { system } = sourceOf(actor);
+  if (system === "dnd5e") return dndContents(actor);
+  if (system === "pf2e" || system === "sf2e") return pathfinderContents(actor);
+  return { properties: {}, gaps: { fields: ["class"], reason: `only the name is read from a sheet of ${system}` } };
+}
+
+function toSheet(actor: Actor): CharacterSheet {
+  const { _id, name, img, _stats = {} } = actor;
+  const changedAt = readTime(_stats.modifiedTime ?? "");
+  return { key: _id && `foundry:${_id}`, name, image: img, changedAt, ...contentsOf(actor) };
 }
 
 export const foundryActors: Format = {

@@ -6,6 +6,7 @@ import { compareText } from "../../../text/strings";
 import { numberOf, textOf } from "../../../vault/values";
 import type { Format, LoggedRoll, NameInExport, ExportFile } from "../export";
 import { readTime } from "../reading/dates";
+import { unreadWarnings } from "../reading/dice";
 import { documentsIn } from "../reading/foundry";
 import { FLAG, hasKey, listOf, objectOf, TEXT, validated } from "../reading/json";
 import { parseDocument } from "../reading/json-syntax";
@@ -20,6 +21,7 @@ interface Exported {
   speaker?: { actor?: string; alias?: string };
   whisper?: unknown[];
   blind?: boolean;
+  content?: unknown;
   /** One `roll` before version 10. */
   rolls?: unknown[];
   roll?: unknown;
@@ -41,6 +43,7 @@ const MESSAGE = objectOf(
     speaker: objectOf({ actor: TEXT, alias: TEXT }),
     whisper: listOf({}),
     blind: FLAG,
+    content: {},
     rolls: listOf({}),
     roll: {},
   },
@@ -85,6 +88,43 @@ function readRoll(source: ExportFile, written: unknown, place: string): Pick<Log
   return { label: formula?.replace(/\s+/g, ""), dice: diceIn(roll), total: numberOf(roll.total) };
 }
 
+const INLINE_ROLL = /\bdata-roll=["']((?:%7B|\{)[^"]*?)["'][\s>]/gi;
+const SECRET_BLOCK = /<(\w+)[^>]*(?:class="[^"]*\bsecret\b|data-visibility="(?:gm|none))[^]*/i;
+const SHOWS_A_ROLL = /class=["'][^"'<>]*\b(dice-total|inline-result)\b/;
+
+/** Old versions of Foundry encoded with `escape`, which writes letters beyond ASCII in its own way. */
+function decoded(encoded: string): string {
+  try {
+    return decodeURIComponent(encoded);
+  } catch {
+    return encoded.replace(/%(?:u([\da-f]{4})|([\da-f]{2}))/gi, (_, wide?: string, narrow?: string) =>
+      String.fromCharCode(parseInt(wide ?? narrow ?? "", 16)),
+    );
+  }
+}
+
+type Thrown = Pick<LoggedRoll, "label" | "dice" | "total"> & { key: string };
+
+/** A message's own rolls, and those in its text. `isWhole` is false if it shows a roll that could not be read. */
+function rollsOf(source: ExportFile, { rolls, content, place }: Message): { thrown: Thrown[]; isWhole: boolean } {
+  const own = rolls.map((roll, index) => ({ key: `${index}`, ...readRoll(source, roll, `${place}/rolls/${index}`) }));
+  const text = typeof content === "string" ? content.replace(SECRET_BLOCK, "") : "";
+  const inline = [...text.matchAll(INLINE_ROLL)].map(([, encoded = ""], index): Thrown | undefined => {
+    try {
+      return { key: `inline ${index}`, ...readRoll(source, decoded(encoded), place) };
+    } catch {
+      return undefined;
+    }
+  });
+  // A module's card may show the message's own roll again.
+  const isRepeat = (roll: Thrown): boolean =>
+    own.some(({ label, total }) => label === roll.label && total === roll.total);
+  const all = [...own, ...inline.filter((roll) => roll !== undefined).filter((roll) => !isRepeat(roll))];
+  const lacksDice = all.some(({ label = "", dice }) => dice.length === 0 && /(\b|[1-9]\d*)d[\df]/i.test(label));
+  const isWhole = !inline.includes(undefined) && !lacksDice && (all.length > 0 || !SHOWS_A_ROLL.test(text));
+  return { thrown: all.filter(({ dice }) => dice.length > 0), isWhole };
+}
+
 /** The log does not list its users. A GM calls themselves one, or is whom blind rolls go to. */
 function gmsIn(messages: Message[]): Set<unknown> {
   const named = messages.filter(({ speaker }) => !speaker?.actor && isGm(speaker?.alias ?? ""));
@@ -126,14 +166,17 @@ export const foundryChat: Format = {
     const messages = await messagesIn(source);
     const speakerOf = createSpeakers(messages);
     const open = messages.filter(({ whisper = [], blind }) => whisper.length === 0 && !blind);
-    const rolls = await flatMapPaced(open, source.pace, (message) =>
-      message.rolls.map((roll, index) => ({
+    const unread: string[] = [];
+    const rolls = await flatMapPaced(open, source.pace, (message) => {
+      const { thrown, isWhole } = rollsOf(source, message);
+      if (!isWhole) unread.push(message.place.trim() || "/");
+      return thrown.map(({ key, ...roll }) => ({
         roller: speakerOf(message),
-        identity: { message: `${message._id ?? message.user + message.time} ${index}` },
+        identity: { message: `${message._id ?? message.user + message.time} ${key}` },
         time: message.time,
-        ...readRoll(source, roll, `${message.place}/rolls/${index}`),
-      })),
-    );
-    return { rolls: rolls.filter(({ dice }) => dice.length > 0) };
+        ...roll,
+      }));
+    });
+    return { rolls, warnings: unreadWarnings(source.path, unread.length, unread[0]) };
   },
 };

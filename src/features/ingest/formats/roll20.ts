@@ -1,15 +1,12 @@
 // A Roll20 chat archive, saved from the browser.
-import { sum } from "../../../basics/collections";
 import { UserError } from "../../../basics/errors";
 import { flatMapPaced } from "../../../basics/paced";
-import type { Die } from "../../../campaign/stats/dice-cell";
-import { numberOf } from "../../../vault/values";
-import type { Format, LoggedRoll, NameInExport, ExportFile } from "../export";
+import { lineAt } from "../../../text/strings";
+import type { Format, NameInExport, ExportFile } from "../export";
 import { dayOrderOf, readDate, readTime } from "../reading/dates";
-import { keepOnly, markUnsure } from "../reading/dice";
-import { eachTag, findAll, textIn, type Tag } from "../reading/html";
-
-type RollResult = Pick<LoggedRoll, "label" | "dice" | "total">;
+import { unreadWarnings } from "../reading/dice";
+import { eachTag, findAll, textIn } from "../reading/html";
+import { looksLikeRoll, rollsIn, type RollResult } from "../reading/roll20-rolls";
 
 interface Message {
   id?: string;
@@ -18,97 +15,8 @@ interface Message {
   /** Sent by whoever saved the archive. */
   isOwn: boolean;
   rolls: RollResult[];
-}
-
-function plainRoll(message: Tag): RollResult[] {
-  const dice = findAll(message, "diceroll").flatMap((die): Die[] => {
-    const sides = Number(die.classes.find((name) => /^d\d+$/.test(name))?.slice(1));
-    const value = numberOf(textIn(findAll(die, "didroll")[0]));
-    return sides ? [{ sides, value, state: die.classes.includes("dropped") ? "dropped" : "kept" }] : [];
-  });
-  const label = /\d*d\d[\dkhld+\-\s]*?(?=\s*(\p{L}{2,}(?!\d)|[^\dkhld+\-\s]|$))/iu.exec(
-    textIn(findAll(message, "formula")[0]),
-  )?.[0];
-  return [{ label, dice, total: numberOf(textIn(findAll(message, "rolled")[0])) }];
-}
-
-/** Applies "kh1", "kl2", "dl1" and the like, whose dice a tooltip does not always mark. */
-function applyKeep(dice: Die[], rule: string): void {
-  const [, verb, end, amount] = /([kd])([hl]?)(\d*)/i.exec(rule.toLowerCase()) ?? [];
-  if (!verb || dice.some(({ state }) => state === "dropped")) return;
-  if (verb === "k") keepOnly(dice, end === "l" ? "lowest" : "highest", Number(amount || 1));
-  else keepOnly(dice, end === "h" ? "lowest" : "highest", dice.length - Number(amount || 1));
-}
-
-/** A tooltip reads `Rolling 1d20+2[STR] = (<span class="basicdiceroll">12</span>)+2`, a bracket for each dice term. */
-function inlineRoll(cell: Tag): RollResult {
-  const tooltip = cell.attributes.title || (cell.attributes["original-title"] ?? "");
-  const [, written = "", results = ""] = /Rolling ([^]*?) = ([^]*)/.exec(tooltip) ?? [];
-  const formula = written.replace(/\[[^\]]*\]|c[sf][<>=]?\d+|\s/g, "");
-  const brackets = results.split(/[()]/).filter((part) => part.includes("basicdiceroll"));
-  const dice = [...formula.matchAll(/d(\d+)([a-z!<>=\d]*)/gi)].flatMap(([, sides, rule = ""], index) => {
-    const faces = [...(brackets[index] ?? "").matchAll(/basicdiceroll([^>]*)>(\d+)/g)];
-    const thrown = faces.map(([, classes = "", value]): Die => ({
-      sides: Number(sides),
-      value: Number(value),
-      state: classes.includes("dropped") ? "dropped" : "kept",
-    }));
-    applyKeep(thrown, rule);
-    return thrown;
-  });
-  return { label: formula, dice, total: numberOf(textIn(cell)) };
-}
-
-const inlineCells = (within: Tag): Tag[] => findAll(within, "inlinerollresult");
-const d20Of = (roll: RollResult | undefined): Die | undefined => roll?.dice.find(({ sides }) => sides === 20);
-
-/** A sheet throws two d20s for one check. Only if it greys one out does the log say which counted. */
-function oneCheck(first: RollResult, second: RollResult, greyed: number): RollResult {
-  const dice = [...first.dice, ...second.dice];
-  const [a, b] = [d20Of(first), d20Of(second)] as [Die, Die];
-  if (greyed === -1) {
-    markUnsure(a, b);
-    return { label: first.label, dice, total: first.total === second.total ? first.total : undefined };
-  }
-  for (const die of (greyed === 0 ? first : second).dice) die.state = "dropped";
-  return { label: first.label, dice, total: (greyed === 0 ? second : first).total };
-}
-
-/** Joins the parts of one attack's damage, such as its fire and its slashing, into one roll. */
-function oneDamageRoll(parts: RollResult[]): RollResult {
-  const isKnown = parts.every(({ total }) => total !== undefined);
-  return {
-    label: parts.map(({ label }) => label).join("+"),
-    dice: parts.flatMap(({ dice }) => dice),
-    total: isKnown ? sum(parts.map(({ total = 0 }) => total)) : undefined,
-  };
-}
-
-function sheetRolls(message: Tag): RollResult[] {
-  const blows = findAll(message, "sheet-damagetemplate").map(inlineCells);
-  const inBlows = new Set(blows.flat());
-  const greyed = new Set(findAll(message, "sheet-grey").flatMap(inlineCells));
-  const isSheet = message.children.some(
-    (child) => typeof child !== "string" && /rolltemplate/.test(child.classes.join()),
-  );
-  const cells = inlineCells(message).filter((cell) => !inBlows.has(cell));
-  const rolls: RollResult[] = [];
-  for (let index = 0; index < cells.length; index++) {
-    const pair = cells.slice(index, index + 2);
-    const [first, second] = pair.map(inlineRoll) as [RollResult, RollResult?];
-    const isPair = isSheet && second && first.label === second.label && d20Of(first) && d20Of(second);
-    rolls.push(
-      isPair
-        ? oneCheck(
-            first,
-            second,
-            pair.findIndex((cell) => greyed.has(cell)),
-          )
-        : first,
-    );
-    if (isPair) index++;
-  }
-  return [...rolls, ...blows.map((parts) => oneDamageRoll(parts.map(inlineRoll)))];
+  /** Its offset in the file, if it looks like a roll and none could be read. */
+  unreadAt?: number;
 }
 
 async function messagesIn(source: ExportFile): Promise<Message[]> {
@@ -122,14 +30,15 @@ async function messagesIn(source: ExportFile): Promise<Message[]> {
     const isPrivate =
       /^\((to|from) /i.test(by) || classes.some((name) => /^(private|whisper|gmrollresult)$/.test(name));
     if (isPrivate || !by) return;
-    const rolls = classes.includes("rollresult") ? plainRoll(message) : sheetRolls(message);
+    const rolls = rollsIn(message);
     const id = attributes["data-messageid"];
     messages.push({
       id,
       by,
       stamp,
       isOwn: classes.includes("you"),
-      rolls: rolls.filter(({ dice }) => dice.length > 0),
+      rolls,
+      unreadAt: rolls.length === 0 && looksLikeRoll(message) ? message.start : undefined,
     });
   });
   return messages;
@@ -158,6 +67,13 @@ export const roll20: Format = {
     );
     const savedByGm = messages.some(({ by, isOwn }) => isOwn && by.endsWith("(GM)"));
     const speakers = new Map<string, NameInExport>();
+    const characters = new Map<string, NameInExport>();
+    function characterOf(name: string, sender: NameInExport): NameInExport {
+      const viaGm = sender.viaGm || sender.name.endsWith("(GM)");
+      const character = characters.get(`${viaGm} ${name}`) ?? { name, isCharacter: true, viaGm };
+      characters.set(`${viaGm} ${name}`, character);
+      return character;
+    }
     const seen = new Map<string, number>();
     let date = "";
     const rolls = await flatMapPaced(messages, source.pace, ({ id, by, stamp, isOwn, rolls: thrown }) => {
@@ -169,13 +85,15 @@ export const roll20: Format = {
       const time = dated ? readTime(stamp, order) : (timeInId(id) ?? readTime(`${date} ${stamp}`));
       const nth = (seen.get(by + stamp) ?? 0) + 1;
       seen.set(by + stamp, nth);
-      return thrown.map((roll, index) => ({
+      return thrown.map(({ character, ...roll }, index) => ({
         ...roll,
-        roller,
+        roller: character ? characterOf(character, roller) : roller,
         time,
         identity: { message: `${id ?? by + time + nth} ${index}` },
       }));
     });
-    return { rolls, people: [...speakers.values()] };
+    const unread = messages.flatMap(({ unreadAt }) => unreadAt ?? []);
+    const warnings = unreadWarnings(source.path, unread.length, `line ${lineAt(source.text, unread[0] ?? 0)}`);
+    return { rolls, people: [...speakers.values()], warnings };
   },
 };

@@ -3,6 +3,7 @@ import type { Die } from "../../../campaign/stats/dice-cell";
 import { count } from "../../../text/phrasing";
 import type { Contents, Format, LoggedKill, LoggedRoll, NameInExport, ExportFile } from "../export";
 import { dateReader, dayOrderOf, isAmbiguous, readTime } from "../reading/dates";
+import { filledDown } from "../reading/fill-down";
 import { findHeader, readRows, type Header, type Row } from "../reading/grid";
 import { mistake } from "../reading/limits";
 import { readNumber, readSessionNumber } from "../reading/numbers";
@@ -90,7 +91,7 @@ function withLoneRollRead(rows: Row<Column>[], positions: Positions): Row<Column
   const passesDie = ({ cells }: Row<Column>): boolean =>
     (readNumber(cells.roll ?? "") ?? 0) > (sidesOf(cells) ?? Infinity);
   if (!rows.some(passesDie)) return rows;
-  return rows.map(({ line, cells: { roll, ...cells } }) => ({ line, cells: { ...cells, total: roll } }));
+  return rows.map(({ cells: { roll, ...cells }, ...row }) => ({ ...row, cells: { ...cells, total: roll } }));
 }
 
 const amountIn = (cell: string): number | undefined =>
@@ -125,11 +126,7 @@ function readKill(
 }
 
 /** Makes the function that says when a row happened. */
-function createDating(
-  source: ExportFile,
-  rows: Row<Column>[],
-  warnings: string[],
-): (row: Row<Column>) => Pick<LoggedRoll, "session" | "time"> {
+function createDating(source: ExportFile, rows: Row<Column>[], warnings: string[]): (row: Row<Column>) => When {
   const looksDated = (cell = ""): boolean => /\d[-/.]\d\d?[-/.]\d|\b\d{4}\b.*\d|\d.*\b\d{4}\b/.test(cell);
   const dateIn = ({ date, time, session }: Cells): string | undefined => {
     if (date) return time && /^\d\d?:\d\d/.test(time) && !date.includes(":") ? `${date} ${time}` : date;
@@ -148,6 +145,19 @@ function createDating(
   };
 }
 
+type When = Pick<LoggedRoll, "session" | "time">;
+
+/** A row with no date may still give the hour. */
+function withClock({ session, time }: When, clock = ""): When {
+  return { session, time: time ?? /^[\d:]+$/.exec(clock)?.[0] };
+}
+
+/** A row that gives only a night's session and date heads the rows below it. */
+function saysSomething(cells: Cells): boolean {
+  const filled = Object.entries(cells).flatMap(([column, cell]) => (cell ? column : []));
+  return filled.length > 1 && filled.some((column) => column !== "session" && column !== "date");
+}
+
 export const spreadsheet: Format = {
   id: "spreadsheet",
   recognises: (source) => headerOf(source) !== undefined,
@@ -160,7 +170,7 @@ export const spreadsheet: Format = {
       [cells.character, cells.player, cells.session, cells.date].some((cell) =>
         /^(grand )?(totals?|sum|average):?$/i.test(cell ?? ""),
       );
-    const entries = (await readRows(source, header)).filter((row) => !isSum(row));
+    const entries = filledDown((await readRows(source, header)).filter((row) => !isSum(row)));
     const rows = withKillsRead(withLoneRollRead(entries, header.positions), header.positions);
     const named = rows.filter(({ cells }) => cells.character ?? cells.player);
     const contents = { rolls: [], kills: [], people: [], warnings: [] } as Required<
@@ -168,6 +178,7 @@ export const spreadsheet: Format = {
     >;
     const whenOf = createDating(source, named, contents.warnings);
 
+    const undated: number[] = [];
     const everyone = new Map<string, NameInExport>();
     const someone = (name: string, isCharacter: boolean): NameInExport =>
       everyone.get(name) ?? (everyone.set(name, { name, isCharacter }).get(name) as NameInExport);
@@ -178,20 +189,26 @@ export const spreadsheet: Format = {
       const who = someone(character ?? player, character !== undefined);
       const { session, time } = whenOf(row);
       const roll = withRolls && readRoll(row.cells, header.positions);
+      const ownCells = row.written && withClock(whenOf({ ...row, cells: row.written }), clock);
       if (roll)
         contents.rolls.push({
           ...roll,
           roller: who,
           identity: "cells",
-          session,
-          time: time ?? /^[\d:]+$/.exec(clock ?? "")?.[0],
+          ...withClock({ session, time }, clock),
+          ownCells,
         });
+      if (session === undefined && !time && !row.unknown.includes("session")) undated.push(row.line);
       const kill = readKill(source.path, row, withRolls);
       if (kill) contents.kills.push({ ...kill, killer: who, session, date: time?.slice(0, 10) });
     }
 
+    if (undated.length > 0 && undated.length < named.length)
+      contents.warnings.push(
+        `${source.path}: ${count(undated.length, "row")} with no session or date, from line ${undated[0]}, counted in the totals only.`,
+      );
     const nameless = rows.filter(
-      ({ cells }) => !cells.character && !cells.player && Object.values(cells).filter(Boolean).length > 1,
+      ({ cells: { character, player, ...cells } }) => !character && !player && saysSomething(cells),
     );
     if (nameless[0])
       contents.warnings.push(

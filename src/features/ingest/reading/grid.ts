@@ -18,11 +18,16 @@ export interface Header<Name extends string> {
 export interface Row<Name extends string> {
   line: number;
   cells: Partial<Record<Name, string>>;
+  /** The columns whose cell says that the value is not known, which is not the same as a blank. */
+  unknown: string[];
+  /** The cells as they stand in the sheet, if some were filled in from above. */
+  written?: Partial<Record<Name, string>>;
 }
 
 const SEPARATORS = [",", "\t", ";", "|"];
 const ROWS_ABOVE_HEADER = 20;
-const NO_VALUE = /^(unknown|null|none|nan|n\/?a|#n\/a|\?+|[-–—]+)?$/i;
+const UNKNOWN = /^(unknown|null|none|nan|n\/?a|#n\/a|\?+|[-–—]+)$/i;
+const BLANK_OR_DITTO = /^(["〃”^]|''|ditto)?$/i;
 
 function positionsIn<Name extends string>(cells: string[], columns: Columns<Name>): Header<Name>["positions"] {
   const headers = cells.map((cell) => wordsOf(cell).replaceAll(" ", ""));
@@ -75,8 +80,11 @@ export async function readRows<Name extends string>(
           `expected ${header.width} cells, as in the header, but there are ${row.length}`,
         );
       const filled = positions.map(([name, at]) => [name, row[at]?.replace(/\s+/g, " ").trim() ?? ""] as const);
-      const cells = Object.fromEntries(filled.filter(([, cell]) => !NO_VALUE.test(cell))) as Row<Name>["cells"];
-      if (Object.keys(cells).length > 0) rows.push({ line, cells });
+      const cells = Object.fromEntries(
+        filled.filter(([, cell]) => !UNKNOWN.test(cell) && !BLANK_OR_DITTO.test(cell)),
+      ) as Row<Name>["cells"];
+      const unknown = filled.flatMap(([name, cell]) => (UNKNOWN.test(cell) ? name : []));
+      if (Object.keys(cells).length > 0) rows.push({ line, cells, unknown });
     }
     line += row.join("").split("\n").length;
   }

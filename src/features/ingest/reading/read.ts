@@ -9,11 +9,14 @@ import { FORMATS } from "../formats";
 import { decodeExport } from "./decode";
 import { parseJson } from "./json-syntax";
 import { mistake } from "./limits";
+import { readTabs } from "./workbook";
 
 const DATA_FILES = ["json", "db", "csv", "tsv"];
 
 async function toSource(path: string, bytes: Uint8Array, pace: Pace): Promise<ExportFile | undefined> {
   checkFileSize(path, bytes.length);
+  const tabs = await readTabs(path, bytes);
+  if (tabs) return { path, text: "", tabs, pace };
   // What is copied out of a chat comes in a code fence. Its lines are left empty, so that line numbers hold.
   const text = decodeExport(path, bytes)?.replace(/^```\w*(\n[^]*\n)```\s*$/, "$1");
   const extension = extensionOf(path);

@@ -57,3 +57,17 @@ export function replaceCorrected(filing: Filing, vanished: FiledRow[], fresh: Pl
     );
   }
 }
+
+/** A row that was filed without its session or date gives way to the same row with them, unless the GM has changed it. */
+export function replaceUndated(notes: Iterable<RollsNote>, filed: FiledRow[], fresh: Placed[]): void {
+  const successors = new Map(fresh.flatMap((row) => (row.formerId ? [[row.formerId, row]] : [])));
+  if (successors.size === 0) return;
+  const lines = new Map(filed.map(({ id, line }) => [id, line]));
+  for (const note of notes) {
+    for (const [id, successor] of successors) {
+      if (!note.ids.delete(id)) continue;
+      if (isUnedited(lines.get(id) ?? "", id)) note.leaving.add(id);
+      else successor.isRefused = true;
+    }
+  }
+}

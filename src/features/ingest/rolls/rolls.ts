@@ -13,7 +13,7 @@ import type { Filing } from "../merging/filing";
 import { firstCell } from "../merging/row-tables";
 import { TAG_LENGTH, tagOf, type Owner, type Roster } from "../people/roster";
 import { sessionFor, sessionsAtMoments } from "../session-times";
-import { replaceCorrected, vanishedFrom, type Placed } from "./corrections";
+import { replaceCorrected, replaceUndated, vanishedFrom, type Placed } from "./corrections";
 import { idsOfRollsNotes, ownerNamed, rollsNote, rowsIn, writeRollsNote, type FiledRow, type RollsNote } from "./notes";
 import { setRepeatsAside } from "./repeats";
 import {
@@ -169,8 +169,13 @@ function moveFiled(filing: Filing, { filed, rollers }: Rolls, placer: RowPlacer)
   }
 }
 
-function addFresh(filing: Filing, { filed, offered, fresh }: Rolls, placer: RowPlacer): void {
+function addFresh(filing: Filing, { notes, filed, offered, fresh }: Rolls, placer: RowPlacer): void {
   const placed = fresh.map((row): Placed => Object.assign(row, { note: placer.noteOf(row) as RollsNote }));
+  replaceUndated(
+    notes.values(),
+    filed,
+    placed.filter(({ formerId = "" }) => !offered.has(formerId)),
+  );
   const read = new Set<string>();
   for (const row of offered.values())
     if (isFromSpreadsheet(row.id)) read.add(`${row.from.origin} ${placer.noteOf(row)?.id}`);

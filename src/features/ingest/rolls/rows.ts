@@ -11,8 +11,8 @@ import { TAG_LENGTH, tagOf } from "../people/roster";
 
 export const HEADER = ["Time", "Roll", "Dice", "Total"];
 
-/** By its time, by its chat message, or by its cells in a spreadsheet: one with dates, or with session numbers. */
-const KINDS = { time: "t", message: "m", dated: "d", numbered: "n" };
+/** By its time, by its chat message, by its line in a text log, or by its cells in a spreadsheet: one with dates, or with session numbers. */
+const KINDS = { time: "t", message: "m", line: "l", dated: "d", numbered: "n" };
 
 export const tagIn = (id: string): string => id.slice(0, TAG_LENGTH);
 export const kindIn = (id: string): string => id.charAt(TAG_LENGTH);
@@ -30,6 +30,8 @@ export interface OfferedRow {
   line: string;
   roll: LoggedRoll;
   from: Export;
+  /** The id under which the first release filed it, if that differs. */
+  formerId?: string;
 }
 
 const digest = (text: string): string => hash(text).slice(-10);
@@ -50,7 +52,8 @@ function rowsOf(from: Export, labelCell: (label: string) => string): OfferedRow[
   const repeats = new Map<string, number>();
   function bodyOf({ identity, time = "", session, roller }: LoggedRoll, cells: string[]): string {
     if (identity === "time") return KINDS.time + Date.parse(time).toString(36);
-    if (identity !== "cells") return KINDS.message + digest(identity.message);
+    if (identity !== "cells")
+      return "line" in identity ? KINDS.line + digest(identity.line) : KINDS.message + digest(identity.message);
     // Two identical rows are two rolls.
     const key = `${tagOf(roller)} ${session} ${cells.join()}`;
     repeats.set(key, (repeats.get(key) ?? 0) + 1);
@@ -63,6 +66,12 @@ function rowsOf(from: Export, labelCell: (label: string) => string): OfferedRow[
     const id = tagOf(roll.roller) + bodyOf(roll, cells);
     return { id, line: toRow(cells, id), roll, from };
   });
+}
+
+function withFormerIds(rows: OfferedRow[], from: Export, labelCell: (label: string) => string): OfferedRow[] {
+  if (!rows.some(({ roll }) => roll.ownCells)) return rows;
+  const former = rowsOf({ ...from, rolls: rows.map(({ roll }) => ({ ...roll, ...roll.ownCells })) }, labelCell);
+  return rows.map((row, index) => (row.roll.ownCells ? { ...row, formerId: former[index]?.id } : row));
 }
 
 /** One roller's rolls of one session. */
@@ -99,7 +108,7 @@ export async function offeredRows(
   for (const file of exports) {
     await pace();
     const rows = rowsOf(file, labelCell);
-    if (isFromSpreadsheet(rows[0]?.id ?? "")) spreadsheets.push(rows);
+    if (isFromSpreadsheet(rows[0]?.id ?? "")) spreadsheets.push(withFormerIds(rows, file, labelCell));
     else for (const row of rows) offered.set(identityOf(row.id), row);
   }
   for (const row of withoutOutdated(spreadsheets)) offered.set(row.id, row);
