@@ -20,6 +20,7 @@ import {
   orphanWarning,
   reconcile,
   rememberEntry,
+  UNDATED,
   type EntryKind,
   type FiledEntry,
   type Keys,
@@ -59,7 +60,7 @@ const wordsMark = (text = ""): string => markOf(wordsOf(text)) || "-";
 
 function keysOf(by: string, { session, date, creature, method }: Omit<Kill, "killer">): Keys {
   const number = session && String(session.number).padStart(6, "0");
-  return { by, at: date ?? number ?? "-", session: number, of: wordsMark(creature), how: wordsMark(method) };
+  return { by, at: date ?? number ?? UNDATED, session: number, of: wordsMark(creature), how: wordsMark(method) };
 }
 
 export function killsIn(campaign: Campaign, roster: Roster, { kills = [] }: Export): Kill[] {

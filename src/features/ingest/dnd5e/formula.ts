@@ -1,8 +1,9 @@
 // The arithmetic in Foundry's formulas, such as "13 + @abilities.dex.mod" or "floor(@details.level / 2)".
 
 const TOKEN = /@[\w.-]*\w|\d*\.?\d+|[a-z]+|\S/gi;
+const { floor, ceil, round, abs, min, max } = Math;
 const FUNCTIONS = new Map<string, (...values: number[]) => number>(
-  (["floor", "ceil", "round", "abs", "min", "max"] as const).map((name) => [name, Math[name]]),
+  Object.entries({ floor, ceil, round, abs, min, max }),
 );
 const LONGEST = 300;
 

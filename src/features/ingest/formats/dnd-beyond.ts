@@ -5,7 +5,7 @@ import { capitalize } from "../../../text/phrasing";
 import { keyOf } from "../../../vault/values";
 import type { Format, NameInExport } from "../export";
 import { readTime } from "../reading/dates";
-import { FLAG, hasKey, listOf, mapOf, NUMBER, objectOf, TEXT, validated } from "../reading/json";
+import { FLAG, hasKey, KEYWORD, listOf, mapOf, NUMBER, objectOf, TEXT, validated } from "../reading/json";
 
 type Scores = { id: number; value?: number }[];
 type Named = { name?: string };
@@ -106,7 +106,9 @@ const SHAPE = objectOf(
     classes: listOf(CLASS),
     options: objectOf({ class: PARTS }),
     modifiers: mapOf(
-      listOf(objectOf({ type: TEXT, subType: TEXT, value: NUMBER, componentId: NUMBER, availableToMulticlass: FLAG })),
+      listOf(
+        objectOf({ type: KEYWORD, subType: KEYWORD, value: NUMBER, componentId: NUMBER, availableToMulticlass: FLAG }),
+      ),
     ),
     inventory: listOf(
       objectOf({ quantity: NUMBER, equipped: FLAG, isAttuned: FLAG, definition: DEFINITION }, "definition"),
@@ -224,7 +226,10 @@ export const dndBeyond: Format = {
       saves: ABILITIES.filter((_, index) => isTrained(`${ABILITY_NAMES[index]}-saving-throws`)).map(capitalize),
       skills: Object.values(SKILLS).filter(isTrained),
     };
-    const gaps = { fields: classed.level ? ["hp", "speed"] : [], reason: "it lacks a value, or has a custom one" };
+    const gaps = {
+      fields: classed.level ? ["hp", "speed", ...ABILITIES] : [],
+      reason: "it lacks a value, or has a custom one",
+    };
     const sheet = {
       key: id && `dnd-beyond:${id}`,
       name,

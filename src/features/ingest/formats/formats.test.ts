@@ -127,7 +127,7 @@ describe("Foundry", () => {
   });
 
   it("leaves empty what it cannot derive", async () => {
-    const effect = { changes: [{ key: "data.attributes.ac.bonus", mode: 2, value: "@prof" }] };
+    const effect = { changes: [{ key: "data.attributes.ac.bonus", mode: 2, value: "@flags.some-module.bonus" }] };
     expect(await propertiesOf({ ac: { calc: "default" }, hp: {} }, [fighter({ 1: "max" })], [effect])).toMatchObject({
       ac: undefined,
       hp: undefined,

@@ -91,7 +91,10 @@ function pathfinderContents(actor: Actor): Contents {
       background: nameOf("background"),
     },
     pack: (actor.items ?? []).filter(({ type }) => CARRIED_IN_PATHFINDER.includes(type)).map(toPathfinderItem),
-    gaps: { fields: ["ac", "speed", "hp"], reason: "Foundry does not export them for Pathfinder, as Pathbuilder does" },
+    gaps: {
+      fields: ["level", "ac", "speed", "hp"],
+      reason: "Foundry leaves that out of a Pathfinder export. Pathbuilder's has it",
+    },
   };
 }
 

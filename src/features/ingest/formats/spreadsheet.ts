@@ -203,9 +203,9 @@ export const spreadsheet: Format = {
       if (kill) contents.kills.push({ ...kill, killer: who, session, date: time?.slice(0, 10) });
     }
 
-    if (undated.length > 0 && undated.length < named.length)
+    if (undated.length > 0 && (undated.length < named.length || named.some(({ cells }) => cells.session)))
       contents.warnings.push(
-        `${source.path}: ${count(undated.length, "row")} with no session or date, from line ${undated[0]}, counted in the totals only.`,
+        `${source.path}: ${count(undated.length, "row")} with no session number or date, from line ${undated[0]}, counted in the totals only.`,
       );
     const nameless = rows.filter(
       ({ cells: { character, player, ...cells } }) => !character && !player && saysSomething(cells),

@@ -1,5 +1,6 @@
 // An Excel workbook, each of whose tabs may be a sheet of rolls or kills.
 import { UserError } from "../../../basics/errors";
+import { readRealDate } from "../../../conventions/real-dates";
 import { listed } from "../../../text/phrasing";
 import type { Contents, ExportFile, Format } from "../export";
 import { readSessionNumber } from "../reading/numbers";
@@ -9,14 +10,15 @@ import { spreadsheet } from "./spreadsheet";
 const SUMMARY = /\b(summar(y|ies)|totals?|stats|statistics|pivot|overview|dashboard|averages?|leaderboard)\b/i;
 const SESSION = /^(s|e|ep\.?|session|episode|game|c\d+\s*e)?[\s#_-]*\d/i;
 
-/** A tab called "Session 4" gives that session to the rows that have none. */
-function inSessionOf(name: string, { rolls = [], kills = [], ...rest }: Contents): Contents {
-  const session = SESSION.test(name) && !/^\d{4}/.test(name) ? readSessionNumber(name) : undefined;
-  const placed = <Entry extends { session?: number }>(entry: Entry): Entry => ({
-    ...entry,
-    session: entry.session ?? session,
-  });
-  return { ...rest, rolls: rolls.map(placed), kills: kills.map(placed) };
+/** A tab called "Session 4" or "2026-03-15" gives that session or date to the rows that have none. */
+function datedBy(name: string, { rolls = [], kills = [], ...rest }: Contents): Contents {
+  const date = readRealDate(name);
+  const session = SESSION.test(name) && !/^\d+[-./ ]\d/.test(name) ? readSessionNumber(name) : undefined;
+  return {
+    ...rest,
+    rolls: rolls.map((roll) => ({ ...roll, session: roll.session ?? session, time: roll.time ?? date })),
+    kills: kills.map((kill) => ({ ...kill, session: kill.session ?? session, date: kill.date ?? date })),
+  };
 }
 
 export const workbook: Format = {
@@ -36,7 +38,7 @@ export const workbook: Format = {
       );
 
     const parts: Contents[] = [];
-    for (const tab of chosen) parts.push(inSessionOf(tab.name, await spreadsheet.read(tab)));
+    for (const tab of chosen) parts.push(datedBy(tab.name, await spreadsheet.read(tab)));
     const others = filled.filter((tab) => !chosen.includes(tab)).map(({ name }) => `"${name}"`);
     const passedOver = `${path}: ${listed(others)} did not count, being no list of single rolls or kills.`;
     return {

@@ -10,6 +10,9 @@ import type { Export } from "../export";
  */
 export type Keys = Record<string, string | undefined>;
 
+/** The `at` of an entry with no date and no session. */
+export const UNDATED = "-";
+
 /** One round of matching, as a list of keys. Two entries match if both have all of these keys, with the same values. */
 export type Pass = string[];
 
@@ -81,8 +84,11 @@ function compareWith<T, K extends Entry>(
       entry.from?.format === file.format &&
       (entry.from.origin === file.origin || overlaps.has(entry.from.origin)),
   );
+  // An entry that had no time may have been given one since.
+  const wasUndated = ({ from, keys }: K): boolean =>
+    keys.at === UNDATED && from?.origin === file.origin && overlaps.has(file.origin);
   // A party file lists every kill so far. Other exports may hold only the latest weeks.
-  const isCovered = (entry: K): boolean => file.format === "party" || isSpanned(entry);
+  const isCovered = (entry: K): boolean => file.format === "party" || isSpanned(entry) || wasUndated(entry);
   pairUp(pairs, offers, earlier.filter(isCovered), kind.loose);
 
   const paired = new Set(pairs.values());

@@ -1,7 +1,7 @@
 // An actor as Foundry exports it, in any game system.
 import { flagOf, numberOf, textOf } from "../../../vault/values";
 import { valueAt } from "./foundry";
-import { FLAG, listOf, NUMBER, objectOf, TEXT } from "./json";
+import { FLAG, KEYWORD, listOf, NUMBER, objectOf, TEXT } from "./json";
 
 export interface ExportedChange {
   key?: string;
@@ -44,11 +44,11 @@ export interface Actor extends FoundryDocument {
 }
 
 const CHANGES = listOf(
-  objectOf({ key: TEXT, mode: NUMBER, type: TEXT, value: {}, priority: NUMBER, phase: TEXT, conditions: {} }),
+  objectOf({ key: TEXT, mode: NUMBER, type: KEYWORD, value: {}, priority: NUMBER, phase: TEXT, conditions: {} }),
 );
 const EFFECT = objectOf({
   _id: TEXT,
-  type: TEXT,
+  type: KEYWORD,
   disabled: FLAG,
   transfer: FLAG,
   origin: TEXT,
@@ -59,7 +59,7 @@ const EFFECT = objectOf({
 const DOCUMENT = {
   _id: TEXT,
   name: TEXT,
-  type: TEXT,
+  type: KEYWORD,
   system: { type: "object" },
   data: { type: "object" },
   flags: {},
@@ -70,7 +70,7 @@ export const ACTOR = objectOf(
     ...DOCUMENT,
     img: TEXT,
     items: listOf(objectOf(DOCUMENT, "name", "type")),
-    _stats: objectOf({ coreVersion: TEXT, systemId: TEXT, systemVersion: TEXT, modifiedTime: TEXT }),
+    _stats: objectOf({ coreVersion: TEXT, systemId: KEYWORD, systemVersion: TEXT, modifiedTime: TEXT }),
   },
   "name",
   "type",

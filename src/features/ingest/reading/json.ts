@@ -14,6 +14,8 @@ export interface Shape extends SchemaObject {
 }
 
 export const TEXT: Shape = { type: "string" };
+/** A word that says what kind of thing something is. It is read in lower case, without a closing stop. */
+export const KEYWORD: Shape = { type: "string" };
 export const NUMBER: Shape = { type: "number" };
 export const AMOUNT: Shape = { type: "number", minimum: 0 };
 export const FLAG: Shape = { type: "boolean" };
@@ -36,7 +38,9 @@ const spellingsIn = memo((properties: Record<string, Shape>) => {
   return new Map(known.flatMap((entry) => [entry.key, keyOf(entry.key)].map((spelling) => [spelling, entry] as const)));
 });
 
-function tidyText(text: string, { type }: Shape): unknown {
+function tidyText(text: string, shape: Shape): unknown {
+  const { type } = shape;
+  if (shape === KEYWORD) return text.normalize("NFKC").trim().toLowerCase().replace(/\.$/, "") || undefined;
   if (type === "number") return /^\s*(null|n\/a|-)?\s*$/i.test(text) ? undefined : (readNumber(text) ?? text);
   if (type === "boolean") return flagOf(text) ?? (text.trim() || undefined);
   return type === "string"

@@ -15,7 +15,9 @@ export function readNumber(written: string): number | undefined {
 
 /** The number in "4", "s4", "Session 4", "C2E004" or a spreadsheet's "4.00E+00". */
 export function readSessionNumber(written: string | undefined): number | undefined {
-  const match = /^(?:[cs]\d+\s*e|[\p{L}\s#._-]{0,12})(\d{1,4}(?:\.\d+)?)(?:$|:|\s)/iu.exec(written ?? "");
+  const match = /^(?:[cs]\d+\s*e|[\p{L}\s#._-]{0,12})(\d{1,4}(?:\.\d+)?)(?:$|:|\s)/iu.exec(
+    written?.normalize("NFKC") ?? "",
+  );
   if (match) return Number(match[1]);
   return /\de/i.test(written ?? "") ? readNumber(written ?? "") : undefined;
 }
