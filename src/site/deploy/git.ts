@@ -14,11 +14,13 @@ import type { Pace } from "../../basics/pace";
 import type { Remote } from "./address";
 import type { Files } from "./checked-site";
 import { Unreachable, type Connection } from "./connection";
-import { gitHttp } from "./git-http";
+import { gitHttp, NoRepository } from "./git-http";
 import { readFiles, writeFiles } from "./git-trees";
 import { memoryFs } from "./memory-fs";
 
 export interface Branch {
+  /** Whether the host has no such repository, so that it must be made before a push. */
+  lacksRepository: boolean;
   /** What is online now. */
   files: Files;
   /** Whether someone else made the last commit, so that older ones may hold anything. */
@@ -47,8 +49,13 @@ function explain(error: unknown, { url, branch }: Remote): unknown {
     : error;
 }
 
-/** With `isNew`, the repository is yet to be made, and is not read. */
-export async function openBranch(remote: Remote, connection: Connection, pace: Pace, isNew = false): Promise<Branch> {
+/** A missing repository is an error, unless the caller `canCreate` it. */
+export async function openBranch(
+  remote: Remote,
+  connection: Connection,
+  pace: Pace,
+  canCreate: boolean,
+): Promise<Branch> {
   const { fs, write } = memoryFs();
   const repository = { fs, gitdir: GIT_FOLDER, cache: {} };
   const link = { http: gitHttp(remote, connection), url: remote.url };
@@ -61,12 +68,19 @@ export async function openBranch(remote: Remote, connection: Connection, pace: P
     return (await fetchBranch({ ...repository, ...link, ...wanted, onProgress: pace })).fetchHead ?? undefined;
   }
 
-  const explained = (error: unknown): Promise<never> => Promise.reject(explain(error, remote) as Error);
-  const tip = isNew ? undefined : await fetchTip().catch(explained);
+  let tip: string | undefined;
+  let lacksRepository = false;
+  try {
+    tip = await fetchTip();
+  } catch (error) {
+    lacksRepository = error instanceof NoRepository;
+    if (!lacksRepository || !canCreate) throw explain(error, remote);
+  }
   const [files, held] = tip ? await readFiles(repository, tip, pace) : [new Map() as Files, new Set<string>()];
   const author = tip && (await readCommit({ ...repository, oid: tip })).commit.author;
 
   return {
+    lacksRepository,
     files,
     hasOtherHistory: !!author && author.email !== AUTHOR.email,
     async push(site, replacesHistory) {
@@ -87,7 +101,7 @@ export async function openBranch(remote: Remote, connection: Connection, pace: P
         const onPrePush: PrePushCallback = ({ remoteRef: { oid } }) => oid === (tip ?? NO_COMMIT);
         await push({ ...repository, ...link, ref, remoteRef, force: true, onPrePush });
       } catch (error) {
-        if (!(error instanceof Cancelled || error instanceof Unreachable)) return explained(error);
+        if (!(error instanceof Cancelled || error instanceof Unreachable)) throw explain(error, remote);
         const cause =
           error instanceof Cancelled ? "Cancelled while sending." : `The connection to ${remote.url} was lost.`;
         throw new UserError(

@@ -12,7 +12,6 @@ import type { Files } from "./checked-site";
 import type { Connection } from "./connection";
 import { describeChanges } from "./describe-changes";
 import { openBranch, type Branch } from "./git";
-import { NoRepository } from "./git-http";
 import { gitHub } from "./github";
 
 const HISTORY_REPLACED = "Something that is online is reworded or taken back, so the branch's history is replaced.";
@@ -49,12 +48,7 @@ export async function pushSite(job: Job, site: Files, remote: Remote, siteUrl: s
   const github = repository && gitHub(repository, remote, connection);
 
   job.progress("Reading what is online");
-  let isNew = false;
-  const branch = await openBranch(remote, connection, pace).catch((error: unknown) => {
-    isNew = !!github && error instanceof NoRepository;
-    if (!isNew) throw error;
-    return openBranch(remote, connection, pace, isNew);
-  });
+  const branch = await openBranch(remote, connection, pace, github !== undefined);
   const isFirst = !(await holdsSite(branch, remote));
   const files = withHostFiles(job, site, branch.files);
   const changes = await compareSites(branch.files, files, pace);
@@ -71,7 +65,7 @@ export async function pushSite(job: Job, site: Files, remote: Remote, siteUrl: s
   if (!isCurrent) {
     const summary = [
       `The site would go to ${place}: ${counts}.`,
-      ...(isNew ? ["The repository does not exist yet, and would be made as a public one."] : []),
+      ...(branch.lacksRepository ? ["The repository does not exist yet, and would be made as a public one."] : []),
       ...(github && isFirst
         ? ["GitHub Pages would be turned on, so that anyone with the link can read the site."]
         : []),
@@ -84,7 +78,7 @@ export async function pushSite(job: Job, site: Files, remote: Remote, siteUrl: s
       return { ...outcome, data };
     }
     job.progress("Sending the site");
-    if (isNew) await github?.createRepository();
+    if (branch.lacksRepository) await github?.createRepository();
     await branch.push(files, replacesHistory);
   }
 
