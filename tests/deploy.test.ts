@@ -62,6 +62,25 @@ describe.skipIf(!hasGit)("deploying to git", () => {
     expect(remote.history()).not.toContain(secret);
   });
 
+  it.each([
+    ["a player's secret is withdrawn", (vault) => vault.edit("Inn.md", (text) => text.replace("|to Wren", ""))],
+    ["a passphrase is renewed", (vault) => vault.run("passphrase", { character: "Wren", renew: true })],
+    ["the site is locked", (vault) => vault.run("passphrase", { table: true })],
+  ])("replaces the history when %s", async (_, act) => {
+    const { remote, vault } = await deployed({
+      ...INN,
+      "Inn.md": `${INN["Inn.md"]}\n\n> [!secret|to Wren]\n> The landlord is your uncle.`,
+      "Wren.md": note("type: pc", "A ranger."),
+    });
+    const { passphrase } = (await vault.run("passphrase", { character: "Wren" })).data;
+    await vault.deploy();
+    expect((await vault.deploy()).data.deployed).toBe(false);
+    for (const secret of ["your uncle", passphrase]) expect(remote.history()).not.toContain(secret);
+    await act(vault);
+    expect((await vault.deploy()).data).toMatchObject({ deployed: true, replacesHistory: true });
+    expect(remote.commits()).toBe(1);
+  });
+
   it("tells once of what changed on every page", async () => {
     const { vault } = await deployed();
     await vault.run("config", { set: ["title=The Long Weir"] });
