@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { AWKWARD_NOTES } from "./support/awkward-notes";
 import { readFolder } from "./support/disk";
 import { sample, samplesDir } from "./support/samples";
-import { deadLinks, note, siteOf } from "./support/site";
+import { deadLinks, fence, note, siteOf } from "./support/site";
 
 const OPEN = [
   "Rain fell on [[Inn]].",
@@ -19,6 +19,21 @@ const OPEN = [
   "## Loot\n- a cup from [[Maud]]",
   "- [ ] Pay [[Maud]]\n- [x] Leave [[Inn]]",
   "A claim.[^1]\n\n[^1]: Its source.",
+  // Other plugins' blocks, which ask about what is hidden.
+  fence(
+    "dataview",
+    "TABLE owner, motive, tags, file.folder, file.inlinks, file.outlinks, serves\nSORT motive, file.path",
+  ),
+  fence("dataview", 'LIST WHERE motive = "Eel" OR contains(file.aliases, "Fox") OR owner = "Crow"'),
+  fence("dataview", "LIST FROM #Eel OR [[Villain]] OR [[Unmet]] OR [[Inn]] OR outgoing([[Inn]])"),
+  fence("dataview", "TABLE length(rows), rows.file.link GROUP BY type"),
+  fence("dataview", "LIST FLATTEN motive SORT file.name DESC LIMIT 2"),
+  fence("dataview", "TASK"),
+  fence("dataviewjs", 'dv.list(dv.pages("#Eel"))'),
+  "Run by `= this.owner`, `= [[Maud]].motive` and `= length(this.file.outlinks)`, for `dice: 2d6` `dice: [[Villain^loot]]`.",
+  fence("leaflet", "id: vale\nimage: [[open.png]]\nmarkerFolder: /\nmarker: default, 1, 2, [[Inn]]"),
+  fence("statblock", "monster: Ogre"),
+  "> [!infobox]\n> | |\n> |-|-|\n> | Owner | `= this.owner` |\n\n$x^2$ ![[open.pdf]]",
 ];
 const quoted = (text, marks) => text.replace(/^/gm, marks);
 const HIDING = [
@@ -57,11 +72,15 @@ const SECRETS = [
   "\n```\ny\n```\n",
   "\n\n",
   "\n- z\n",
+  "\n- [ ] Crow\n",
+  "#Eel",
+  "![[hidden.pdf]]",
+  `\n${fence("statblock", "name: Ogre\nhp: 59\nimage: hidden.png")}\n`,
 ];
 const HIDDEN_NOTES = [
   (name, text) => [
     `NPCs/${name}.md`,
-    note(`type: npc\npublish: false\nlocated_at: "[[Inn]]"\nportrait: hidden.png`, text),
+    note(`type: npc\npublish: false\nlocated_at: "[[Inn]]"\nlocation: [1, 1]\nportrait: hidden.png`, text),
   ],
   (name, text) => [`A/B/${name}.md`, note("type: event\ntags: [secret]\nin_game_date: 1492-01-02", text)],
   (name, text) => [
@@ -117,6 +136,23 @@ function vaultOf(bodies, { texts, word, notes }) {
     "Unmet.md": note("type: npc"),
     "open.png": "open",
     "hidden.png": word,
+    "open.pdf": "open",
+    "hidden.pdf": word,
+    "Atlas.md": note(
+      "publish: true",
+      [
+        fence(
+          "leaflet",
+          `image: open.png\nmarker: default, ${word.length}, 1, [[Villain]], ${word}\nmarker: gm, 1, 1, , ${word}`,
+        ),
+        fence("statblock", `name: Imp\nhp: 3 %% ${word} %%\nweakness: ${word}\ntraits:\n- [Secret, ${word}]`),
+        fence("dataview", `TABLE ${word} AS "${word}", [[${word}]] FROM !"${word}"`),
+        fence("mermaid", word),
+      ].join("\n\n"),
+    ),
+    ".obsidian/plugins/obsidian-leaflet-plugin/data.json": JSON.stringify({
+      mapMarkers: [{ id: "vale", markers: notes.map((_, i) => ({ loc: [i, i], link: "Villain", description: word })) }],
+    }),
   };
 }
 

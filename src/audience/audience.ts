@@ -22,7 +22,7 @@ import { Note } from "../vault/note";
 import { isInside, isImagePath } from "../vault/paths";
 import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../vault/values";
 import { allowedFields, gmAliases, isHiddenField } from "./open-fields";
-import { followOpenly, publicImage, victimsOf } from "./open-links";
+import { followOpenly, publicFile, publicImage, victimsOf } from "./open-links";
 import { bodyWithout, openBody, revealedSpans } from "./open-parts";
 import { openText, textForPlayers, withoutSecrets } from "./open-text";
 import type { Reader } from "./reader";
@@ -33,7 +33,7 @@ export interface Audience extends NoteFilter {
   /** The open part of a note's body. */
   body: (entity: Entity) => readonly Span[];
   /** The Markdown of open spans. */
-  read: (entity: Entity, spans: readonly Span[]) => string;
+  read: (entity: Entity, spans: readonly Span[], note?: Note) => string;
   fields: (entity: Entity) => string[];
   withholds: (field: string) => boolean;
   /** The aliases that stay secret even where aliases are public. */
@@ -43,6 +43,8 @@ export interface Audience extends NoteFilter {
   knows: (relationship: Relationship) => boolean;
   follow: (target: string, from: string) => Entity | undefined;
   image: (target: string, from: string) => string | undefined;
+  /** The path of any file that may be shown. */
+  file: (target: string, from: string) => string | undefined;
   /** Replaces real names, and changes nothing else. */
   rename: (text: string, surroundings?: Surroundings) => string;
 }
@@ -119,8 +121,8 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
       if (level === "full") return openBody(campaign, entity);
       return level === "card" && !withRecords.has(entity) ? revealedSpans(campaign, entity) : [];
     },
-    read: (entity, spans) =>
-      textForPlayers(campaign, entity.note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
+    read: (entity, spans, note = entity.note) =>
+      textForPlayers(campaign, note, spans, (key) => fields(entity).some((field) => keyOf(field) === key)),
     disguises: gmAliases,
     recognises: (kill, victim) => victimsOf(campaign, kill).some(({ path }) => path === victim),
     withholds: (field) => isHiddenField(campaign, field),
@@ -130,6 +132,7 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
       !isHiddenField(campaign, relationship.field),
     follow: (target, from) => followOpenly(campaign, target, from),
     image: (target, from) => publicImage(campaign, target, from),
+    file: (target, from) => publicFile(campaign, target, from),
   };
 }
 
@@ -161,12 +164,14 @@ function gmAudience(campaign: Campaign): Audience {
     rename: (text) => text,
     fields: ({ note }) => Object.keys(note.data).filter((field) => !BOOKKEEPING.includes(field)),
     body: (entity) => bodyWithout(entity, []),
-    read: ({ note }, spans) => openText(note, spans, () => true).replace(/<!--([^]*?)-->/g, showComment),
+    read: (entity, spans, note = entity.note) =>
+      openText(note, spans, () => true).replace(/<!--([^]*?)-->/g, showComment),
     disguises: () => [],
     recognises: () => true,
     withholds: () => false,
     knows: () => true,
     follow: (target, from) => follow(campaign, target, from),
+    file: (target, from) => campaign.vault.resolve(target, from),
     image(target, from) {
       const path = campaign.vault.resolve(target, from);
       return path && isImagePath(path) ? path : undefined;

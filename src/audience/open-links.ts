@@ -39,12 +39,17 @@ function openlyNamed(campaign: Campaign, name: string): Entity | undefined {
   return matches.length === 1 ? matches[0] : undefined;
 }
 
-/** The image that a link means, unless it lies in a private folder. */
-export function publicImage({ vault, config }: Campaign, target: string, from: string): string | undefined {
+/** The file that a link means, unless it lies in a private folder. */
+export function publicFile({ vault, config }: Campaign, target: string, from: string): string | undefined {
   const path = vault.resolve(target, from);
-  if (!path || !isImagePath(path) || /[[\]#|]/.test(path) || vault.exportIgnored.has(path)) return undefined;
+  if (!path || /[[\]#|]/.test(path) || vault.exportIgnored.has(path)) return undefined;
   const aside = [config.inbox_folder, config.archive_folder, ...config.hidden_folders];
   return aside.some((folder) => isInside(path, folder)) ? undefined : path;
+}
+
+export function publicImage(campaign: Campaign, target: string, from: string): string | undefined {
+  const path = publicFile(campaign, target, from);
+  return path && isImagePath(path) ? path : undefined;
 }
 
 /** What a reader sees of a link. A file name such as `mires-end` gives way to the name of its page. */

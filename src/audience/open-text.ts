@@ -15,7 +15,7 @@ import { opened } from "./revealed";
 /** A block in any other language is taken for a plugin's query or script. */
 const CODE_LANGUAGE =
   /^(|te?xt|plain(text)?|none|md|markdown|poem|verse|ascii|code|json|ya?ml|toml|ini|csv|xml|html|css|js|javascript|ts|typescript|py(thon)?|lua|c|cpp|java|rust|go|sql|sh|bash|shell|console|diff|log)$/;
-const INLINE_QUERY =
+export const INLINE_QUERY =
   /(`+)[ \t]*(?:\$?=|(?:INPUT|VIEW|BUTTON)\[|button-|dice[\w+-]*:|encounter:)(?:.|\r?\n(?!\s*\n))*?\1/g;
 
 const FIELD_KEY = String.raw`[*_]*([\p{L}\p{N}][\p{L}\p{N} _/'-]{0,60}?)[*_]* ?::[*_]*`;
@@ -40,6 +40,15 @@ export function isWebAddress(url: string): boolean {
   return /^(https?:\/\/|mailto:)/i.test(url);
 }
 
+export function isPluginLanguage(language: string): boolean {
+  return !CODE_LANGUAGE.test(language) && !language.startsWith("ad-");
+}
+
+/** The loose keys of the lines that Dataview reads as fields. */
+export function inlineFieldKeysIn(text: string): string[] {
+  return Array.from(text.matchAll(LINE_FIELD), ([, , key = ""]) => keyOf(key));
+}
+
 /** Other plugins' blocks and inline commands. */
 const queriesIn = memo(({ text, blocks }: Note): Span[] => {
   const inlineQueries = Array.from(text.matchAll(INLINE_QUERY), ({ 0: whole, index }) => ({
@@ -48,7 +57,7 @@ const queriesIn = memo(({ text, blocks }: Note): Span[] => {
   }));
   const fences = [...blocks.fences, ...looseFences(text, blocks.unsoundFenceLines)];
   return mergeSpans([
-    ...fences.filter(({ language }) => !CODE_LANGUAGE.test(language) && !language.startsWith("ad-")),
+    ...fences.filter(({ language }) => isPluginLanguage(language)),
     ...blocks.code.filter(({ start, end }) => text.slice(start, end).search(INLINE_QUERY) === 0),
     // A query that wraps over lines, or follows a stray backtick, is not among the note's sure code.
     ...inlineQueries.filter(({ start }) => !isWithin(blocks.code, start)),

@@ -29,8 +29,13 @@ function withoutLocalAddresses(text: string): string {
 /** How many characters beside a stretch of text are read to tell what a real name in it means. */
 const CONTEXT = 300;
 
-/** `spans` must already be free of secrets. */
-export function toPlayerText(audience: Audience, entity: Entity, spans: readonly Span[]): PlayerText {
+/** `spans` must already be free of secrets. They lie in `note`, which may be an edited copy or a scrap of the entity's. */
+export function toPlayerText(
+  audience: Audience,
+  entity: Entity,
+  spans: readonly Span[],
+  note = entity.note,
+): PlayerText {
   const result: PlayerText = { markdown: "", links: [], images: [] };
 
   function rewrite(link: Link): string {
@@ -62,7 +67,7 @@ export function toPlayerText(audience: Audience, entity: Entity, spans: readonly
     return !(found && audience.sees(found)) && shownOf(link) !== displayOf(link);
   }
 
-  const text = audience.read(entity, spans);
+  const text = audience.read(entity, spans, note);
   const code = codeIn(text);
   const hasAddresses = text.includes("](") || text.includes("://");
   const parts: string[] = [];
@@ -112,7 +117,7 @@ export function joinTexts(texts: PlayerText[]): PlayerText {
 }
 
 /** The pipe is always escaped, so that the link is whole inside a table too. */
-function pipedLink(id: string, label: string | undefined): string {
+export function pipedLink(id: string, label: string | undefined): string {
   return wikiLink(id, label).replace("|", "\\|");
 }
 

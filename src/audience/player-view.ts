@@ -17,6 +17,8 @@ import { spellLabel } from "../conventions/sessions/names";
 import { asLink, replaceLinks } from "../markdown/links";
 import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
+import type { Omission } from "./blocks/block";
+import { addDrawnTexts } from "./blocks/drawn-text";
 import { nextPlayDate } from "./next-date";
 import { openNames } from "./open-fields";
 import { labelOf } from "./open-links";
@@ -49,6 +51,8 @@ const SAMPLED_LENGTH = 1000;
 export interface ViewOptions {
   reveal?: Reveal;
   pace?: Pace;
+  /** Is told of each block that is left out. What it is told may name hidden things, and is for the GM alone. */
+  onOmission?: (omission: Omission) => void;
 }
 
 export function viewFor(campaign: Campaign, reader: TheTable, options?: ViewOptions): Promise<PlayerView>;
@@ -56,9 +60,11 @@ export function viewFor(campaign: Campaign, reader: OnePlayer, options?: ViewOpt
 export function viewFor(campaign: Campaign, reader: TheGm, options?: ViewOptions): Promise<GmView>;
 export async function viewFor(whole: Campaign, reader: Reader, options: ViewOptions = {}): Promise<View> {
   const campaign = asReadBy(whole, reader.kind === "player" ? reader.pc : undefined);
-  const { reveal = campaign.config.reveal, pace = fullSpeed } = options;
-  const view = await deriveView(campaign, await audienceFor(campaign, reader, reveal, pace), pace);
+  const { reveal = campaign.config.reveal, pace = fullSpeed, onOmission = () => undefined } = options;
+  const audience = await audienceFor(campaign, reader, reveal, pace);
+  const view = await deriveView(campaign, audience, pace);
   if (reader.kind !== "gm") await paced(withholdingStaleProse(campaign, view as PlayerView), pace);
+  await addDrawnTexts({ campaign, audience, view, isGm: reader.kind === "gm" }, pace, onOmission);
   return view;
 }
 
@@ -103,6 +109,7 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
     kills: records.kills,
     stats: computeStats(records),
     types: typeLabels(campaign),
+    drawn: new Map(),
   };
 }
 

@@ -2,6 +2,7 @@
 import { type Kill } from "../campaign/stats/records";
 import { type Stats } from "../campaign/stats/stats";
 import { type SessionLabel } from "../conventions/sessions/names";
+import type { DrawnText } from "./blocks/block";
 import { type PlayerText } from "./player-text";
 import type { QuestState } from "./quest-state";
 
@@ -105,6 +106,8 @@ export interface View {
   kills: Kill[];
   stats: Stats;
   types: Map<string, { label: string; plural: string }>;
+  /** For each body or record that holds other plugins' blocks: that text as a page shows it. */
+  drawn: Map<PlayerText, DrawnText>;
 }
 
 export interface PlayerView extends View {
@@ -125,6 +128,11 @@ export interface GmView extends View {
 /** Every session that the reader may know, of the main story or not. */
 export function everySession({ sessions, sideSessions }: View): SessionView[] {
   return [...sessions, ...sideSessions];
+}
+
+/** A body or a record as a page shows it, with its blocks. */
+export function asDrawn({ drawn }: View, text: PlayerText): PlayerText & Partial<DrawnText> {
+  return drawn.get(text) ?? text;
 }
 
 export function factText(page: Page | undefined, field: string): string | undefined {

@@ -12,6 +12,7 @@ import { wordsOf } from "../text/fold";
 import { loadLedger } from "../vault/ledger";
 import type { Note } from "../vault/note";
 import { isInside, isNotePath, stemOf } from "../vault/paths";
+import { loadPluginData } from "../vault/plugin-data";
 import type { Storage } from "../vault/storage";
 import { itemsOf, textOf } from "../vault/values";
 import { loadVault, readNote } from "../vault/vault";
@@ -26,6 +27,8 @@ export interface LoadOptions {
   today: string;
   /** What has not changed since is reused. */
   previous?: Campaign;
+  /** Obsidian's own folder. Without it, other plugins' data is not read. */
+  configFolder?: string;
   pace?: Pace;
 }
 
@@ -46,7 +49,7 @@ const typerOf = memo((schema: Schema) => {
 
 export async function loadCampaign(
   storage: Storage,
-  { today, previous, pace = fullSpeed }: LoadOptions,
+  { today, previous, configFolder, pace = fullSpeed }: LoadOptions,
 ): Promise<Campaign> {
   const schema = await loadSchema(storage, previous);
   const { config } = schema;
@@ -64,7 +67,8 @@ export async function loadCampaign(
   const notesOf = (type: string): Entity[] => entities.filter((entity) => isA(schema, entity.type, type));
   for (const pc of separatePlayerNames(notesOf("pc"), notesOf("session"))) byPath.set(pc.path, pc);
   const ledger = await loadLedger(storage);
-  return { vault, schema, config, conventions, ledger, today, entities: [...byPath.values()], byPath };
+  const plugins = await loadPluginData(storage, configFolder);
+  return { vault, schema, config, conventions, ledger, plugins, today, entities: [...byPath.values()], byPath };
 }
 
 export function isSetUp(campaign: Campaign): boolean {

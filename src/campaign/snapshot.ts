@@ -2,6 +2,7 @@ import { type Conventions } from "../conventions/conventions";
 import { type Config } from "../conventions/schema/config";
 import { type Schema } from "../conventions/schema/schema";
 import { type Ledger } from "../vault/ledger";
+import { type PluginData } from "../vault/plugin-data";
 import { type Vault } from "../vault/vault";
 import { type Entity } from "./entity";
 
@@ -17,6 +18,7 @@ export interface Campaign {
   readBy?: string;
   /** Shared by all who hold this snapshot: change it only on the way to `saveLedger`. */
   ledger: Ledger;
+  plugins: PluginData;
   /** YYYY-MM-DD. A session dated later has not been played. */
   today: string;
   /** Every note, in path order. */

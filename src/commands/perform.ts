@@ -57,7 +57,12 @@ export async function perform(host: Host, command: Command, input: Input, contro
     signal,
     pace: createPace(signal, host.breathe),
     async campaign() {
-      current ??= host.last = await loadCampaign(storage, { today: host.today(), previous: host.last, pace: job.pace });
+      current ??= host.last = await loadCampaign(storage, {
+        today: host.today(),
+        previous: host.last,
+        configFolder: host.configFolder,
+        pace: job.pace,
+      });
       return current;
     },
     async apply(changeSet) {

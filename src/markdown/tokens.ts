@@ -33,17 +33,21 @@ export function spanOf({ offsetOf }: Parse, { map }: Token): Span {
   return { start: offsetOf(map?.[0] ?? 0), end: offsetOf(map?.[1] ?? 0) };
 }
 
+/** A blank line, a callout's first line or a heading. */
+export const ENDS_QUOTED_FENCE = /^[\s>]*($|\[!|#+ )/;
+
 export function isClosedFence({ text, offsetOf }: Parse, { type, map, content, info }: Token): boolean {
   if (type !== "fence" || !map) return false;
   const [first, after] = map;
   const linesInside = content === "" ? 0 : content.replace(/\n$/, "").split("\n").length;
   const hasClosingLine = after - first === linesInside + 2;
-  // A plugin's block in a callout is often left for the callout's end to close.
-  const quoteMarks = (line: number): number =>
-    /^[\s>]*/.exec(text.slice(offsetOf(line), offsetOf(line + 1)))?.[0].split(">").length ?? 0;
-  return (
-    hasClosingLine || (info.trim() !== "" && offsetOf(after) < text.length && quoteMarks(after) < quoteMarks(first))
-  );
+  // A plugin's block in a callout is often left for the callout's end to close. But Obsidian lets it run on into text
+  // that only lacks its `>`.
+  const lineAt = (line: number): string => text.slice(offsetOf(line), offsetOf(line + 1));
+  const quoteMarks = (line: number): number => /^[\s>]*/.exec(lineAt(line))?.[0].split(">").length ?? 0;
+  const endsWithQuote =
+    offsetOf(after) < text.length && quoteMarks(after) < quoteMarks(first) && ENDS_QUOTED_FENCE.test(lineAt(after));
+  return hasClosingLine || (info.trim() !== "" && endsWithQuote);
 }
 
 export function tokenize(source: string, from: number): Parse {

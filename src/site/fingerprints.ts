@@ -12,7 +12,7 @@ export interface Fingerprints {
   mention: (page: Page) => string;
   /** Covers the same, and the page's own text. */
   content: (page: Page) => string;
-  /** Covers the rendered page. It is undefined for a page that shows statistics or another page's text. */
+  /** Covers the rendered page. It is undefined for a page that shows statistics, a block or another page's text. */
   whole: (page: Page) => string | undefined;
 }
 
@@ -80,7 +80,8 @@ export function createFingerprints(site: Site): Fingerprints {
     const session = sessions.get(page.id);
     const hasKills = site.killsOf.has(page.id) || (session && site.killsIn.has(session.number));
     const hasEmbeds = page.body?.markdown.includes("![[") || session?.record.markdown.includes("![[");
-    if (hasKills || hasEmbeds || isA(page, "pc") || isA(page, "chapter")) return undefined;
+    const hasBlocks = [page.body, session?.record].some((text) => text && view.drawn.has(text));
+    if (hasKills || hasEmbeds || hasBlocks || isA(page, "pc") || isA(page, "chapter")) return undefined;
 
     let inputs = content(page.id) + (session ? surroundings(session) : "");
     for (const id of page.body?.links ?? []) inputs += mention(id);

@@ -5,6 +5,7 @@ import LIBRARY from "../../node_modules/minisearch/dist/umd/index.js?raw";
 import SEARCH_SCRIPT from "./assets/search.js?raw";
 import { plainText } from "../audience/player-text";
 import type { Page } from "../audience/player-view";
+import { withoutPluginSyntax } from "./blocks/plugin-syntax";
 import { kindOf, titleOf, type Site } from "./site";
 import { decodeEntities } from "./teasers";
 
@@ -21,9 +22,9 @@ function entryFor(site: Site, page: Page): Entry {
     .flatMap(([field, values]) => (UNSEARCHED_FIELDS.test(field) ? [] : values.map(({ text }) => text)))
     .filter((text) => /\p{L}/u.test(text));
   const [body, record] = [page.body?.markdown ?? "", session?.record.markdown ?? ""];
-  const text = [...facts, body.includes(record) ? "" : plainText(record), plainText(body)].join("\n");
+  const texts = [body.includes(record) ? "" : record, body].map((part) => plainText(withoutPluginSyntax(part)));
   // The rules of tables and blank lines would only take up room.
-  const compact = decodeEntities(text)
+  const compact = decodeEntities([...facts, ...texts].join("\n"))
     .replace(/\|[ |:-]*/g, " ")
     .trim()
     .replace(/\n\s+/g, "\n");

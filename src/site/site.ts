@@ -1,4 +1,5 @@
 // A view arranged for pages: who has which address, what links to what, and which sections have anything to show.
+import type { MapBlock } from "../audience/blocks/block";
 import {
   everySession,
   factText,
@@ -19,7 +20,7 @@ import { fold } from "../text/fold";
 import { capitalize } from "../text/phrasing";
 import { compareText } from "../text/strings";
 import { createAddressMaker, hasOwnPage, type AddressMaker } from "./addresses";
-import { imageOf, isCalledMap, type SiteImage, type SiteImages } from "./images";
+import { blocksOf, imageOf, isCalledMap, type SiteImages } from "./images";
 import { hasLoot } from "./play/loot";
 import { questsOf } from "./play/quests";
 import type { SiteSettings } from "./settings";
@@ -36,7 +37,7 @@ export interface TypeIndex {
 
 export interface MapPage {
   page: Page;
-  image: SiteImage;
+  map: MapBlock;
   address: string;
 }
 
@@ -134,12 +135,21 @@ async function findBacklinks(
   return backlinks;
 }
 
-function findMaps(pages: Page[], images: SiteImages, newAddress: AddressMaker): MapPage[] {
+/** A picture has one page, with the pins of the first Leaflet block that shows it. */
+function findMaps(view: SiteView, pages: Page[], images: SiteImages, newAddress: AddressMaker): MapPage[] {
+  const bare = (page: Page, image: string | undefined): [Page, MapBlock][] =>
+    image ? [[page, { kind: "map", image, unit: "share", pins: [] }]] : [];
+  const drawn = pages.flatMap((page) =>
+    blocksOf(view, page.body).flatMap((block): [Page, MapBlock][] => (block.kind === "map" ? [[page, block]] : [])),
+  );
+  const named = pages.flatMap((page) => bare(page, page.map));
+  const embedded = pages.flatMap((page) => (page.map ? [] : bare(page, page.body?.images.find(isCalledMap))));
   const maps = new Map<string, MapPage>();
-  for (const page of [...pages.filter(({ map }) => map), ...pages.filter(({ body }) => body?.images.length)]) {
-    const image = imageOf({ images }, page.map ?? page.body?.images.find(isCalledMap), "map");
+  for (const [page, found] of [...named, ...drawn, ...embedded]) {
+    const image = imageOf({ images }, found.image, "map");
     if (!image || maps.has(image.src)) continue;
-    maps.set(image.src, { page, image, address: maps.size === 0 ? "map.html" : newAddress(`map ${page.name}`) });
+    const map = drawn.find(([, block]) => block.image === found.image)?.[1] ?? found;
+    maps.set(image.src, { page, map, address: maps.size === 0 ? "map.html" : newAddress(`map ${page.name}`) });
   }
   return [...maps.values()];
 }
@@ -204,7 +214,7 @@ export async function arrangeSite(view: SiteView, options: SiteOptions): Promise
     sessions,
     typeIndexes,
     backlinks: await findBacklinks(pages, sessions, pace),
-    maps: findMaps(pages, images, newAddress),
+    maps: findMaps(view, pages, images, newAddress),
     questLog: questsOf(view).length > 0 ? newAddress("quests", "log") : undefined,
     loot: hasLoot(view) ? newAddress("loot", "party") : undefined,
     members: view.party.flatMap((page) => {

@@ -3,6 +3,7 @@ import { decodeHTMLStrict } from "entities";
 import { plainText, type PlayerText } from "../audience/player-text";
 import { factText, type SessionView } from "../audience/player-view";
 import { lineEnd } from "../text/strings";
+import { withoutPluginSyntax } from "./blocks/plugin-syntax";
 import { clip } from "./wording";
 
 /** Markdown may spell a character as HTML does, as in `&mdash;`. */
@@ -13,7 +14,9 @@ export function decodeEntities(text: string): string {
 /** The first words of a text, less its headings, tables and labelled lines. */
 export function openingOf(text: PlayerText | undefined, length = 220): string | undefined {
   const { markdown = "" } = text ?? {};
-  const head = markdown.length > 3000 ? markdown.slice(0, 3000).replace(/\[\[[^\]]*$/, "") : markdown;
+  const head = withoutPluginSyntax(
+    markdown.length > 3000 ? markdown.slice(0, 3000).replace(/\[\[[^\]]*$/, "") : markdown,
+  );
   let opening = "";
   for (let at = 0; at < head.length && opening.length <= length;) {
     const line = head.slice(at, lineEnd(head, at));

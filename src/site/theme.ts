@@ -6,6 +6,7 @@ import GARAMOND from "@fontsource/eb-garamond/files/eb-garamond-latin-400-normal
 import ITALIC_EXTENDED from "@fontsource/eb-garamond/files/eb-garamond-latin-ext-400-italic.woff2?inline";
 import GARAMOND_EXTENDED from "@fontsource/eb-garamond/files/eb-garamond-latin-ext-400-normal.woff2?inline";
 import BASE from "./assets/base.css?raw";
+import BLOCKS from "./assets/blocks.css?raw";
 import FIGURES from "./assets/figures.css?raw";
 import FONT_FACES from "./assets/fonts.css?raw";
 import PAGES from "./assets/pages.css?raw";
@@ -76,6 +77,7 @@ export function styleSheet({ theme, accent }: SiteSettings): string {
     FIGURES,
     PAGES,
     PLAY,
+    BLOCKS,
   ].join("");
 }
 

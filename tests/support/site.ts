@@ -23,3 +23,13 @@ export function deadLinks(site) {
     return links.filter(isDead).map(([link]) => `${address}:${link}`);
   });
 }
+
+export const fence = (language, source) => `\`\`\`${language}\n${source}\n\`\`\``;
+
+/** The words of some HTML, with one space between its elements. */
+export const pageText = (html) =>
+  html
+    .replace(/<\/?(a|b|strong|em)\b[^>]*>/g, "")
+    .replace(/<[^>]*>/g, " ")
+    .replace(/\s+/g, " ")
+    .trim();

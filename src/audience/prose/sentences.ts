@@ -1,5 +1,6 @@
 // A session's public record, sentence by sentence, as prose is written from it.
 import { memo } from "../../basics/collections";
+import { withoutAdmonitionOptions } from "../../markdown/syntax/callouts";
 import { wordsOf } from "../../text/fold";
 import { format1ProseSentences } from "../../text/format-1-sentences";
 import { sentencesOf } from "../../text/sentences";
@@ -72,7 +73,9 @@ function recordOf({ record, cast }: SessionView): string {
   });
 }
 
-export const sentencesIn = memo((session: SessionView): Sentence[] => readSentences(recordOf(session), sentencesOf));
+export const sentencesIn = memo((session: SessionView): Sentence[] =>
+  readSentences(withoutAdmonitionOptions(recordOf(session)), sentencesOf),
+);
 
 /** The sentences as format 1 cut them, which prose in an older vault names as its sources. */
 export function format1SentencesIn(session: SessionView): Sentence[] {

@@ -109,7 +109,7 @@ export function staleFields({ ledger, byPath }: Campaign, view: PlayerView, page
   );
 }
 
-/** Takes stale and unchecked prose out of a view. It is the last step of making one. */
+/** Takes stale and unchecked prose out of a view. */
 export function* withholdingStaleProse(campaign: Campaign, view: PlayerView): Steps<void> {
   withholdUncheckedProse(campaign, view);
   const hasSources = (slots: object): boolean => Object.keys(slots).some((slot) => slot.startsWith(slotOf("")));

@@ -21,9 +21,10 @@ const CONTAINER = /^(div|details|section|aside|article|table|blockquote|pre|cent
 const INVISIBLE = /display\s*:\s*none|visibility\s*:\s*hidden|(opacity|font-size)\s*:\s*0(?![.\d]*[1-9])/i;
 const CLASSES = /\b(?:class|id|data-callout)\s*=\s*("[^"]*"|'[^']*'|\S+)/gi;
 
-function isHidden({ name, attributes }: Element): boolean {
+/** A frame that holds no text may be a video's player, which the site turns into a link. */
+function isHidden({ name, attributes, contentStart }: Element, text: string): boolean {
   return (
-    NEVER_SHOWN.test(name) ||
+    (NEVER_SHOWN.test(name) && !(name === "iframe" && text.startsWith("</iframe>", contentStart))) ||
     isSecretLabel(name) ||
     isGmName(name) ||
     INVISIBLE.test(attributes) ||
@@ -50,10 +51,10 @@ export function elementsIn({ text, blocks }: Source): Element[] {
       continue;
     }
     const element = { start: index, end: inCode ? index : end, contentStart: end, name, attributes, inCode };
-    if (inCode && !isHidden(element)) continue;
+    if (inCode && !isHidden(element, text)) continue;
     elements.push(element);
     if (VOID.test(name) || (slash && name === "svg")) continue;
-    if (!inCode && (CONTAINER.test(name) || isHidden(element))) element.end = text.length;
+    if (!inCode && (CONTAINER.test(name) || isHidden(element, text))) element.end = text.length;
     addTo(open, name, element);
   }
   return elements.filter(({ start, end }) => end > start);
@@ -64,7 +65,7 @@ export function htmlSecrets(source: Source, sectionEnd: SectionEnd): Span[] {
     const { name, start, contentStart } = element;
     const isTitled = (pattern: RegExp): boolean =>
       source.isSecretHeading(pattern.exec(source.text.slice(contentStart, contentStart + 300))?.[1] ?? "");
-    if (isHidden(element) || (name === "details" && isTitled(/^[\s>]*<summary[^>]*>([^]*?)<\/summary/i)))
+    if (isHidden(element, source.text) || (name === "details" && isTitled(/^[\s>]*<summary[^>]*>([^]*?)<\/summary/i)))
       return element;
     const isSecretHeading = /^h[1-6]$/.test(name) && isTitled(/^([^]*?)<\/h\d/i);
     return isSecretHeading ? { start, end: sectionEnd(start, Number(name[1])) } : [];

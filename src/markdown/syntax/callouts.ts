@@ -16,7 +16,15 @@ export interface CalloutHead {
 
 export const CALLOUT_HEAD = /^\[!([^\]]*)\]([+-]?)(.*)/;
 const ADMONITION = /^(`{3,}|~{3,})\s*ad-([^\s`]*)[^`]*$/i;
-const OPTION = /^(title|collapse|icon|color):(.*)/i;
+const OPTION = /^(title|collapse|icon|color|metadata):(.*)/i;
+
+const OPTION_LINES =
+  /^([ \t>]*(?:`{3,}|~{3,}) *ad-.*\n)(?:[ \t>]*\n)*(?:[ \t>]*(?:title|collapse|icon|color|metadata):.*\n)+/gim;
+
+/** For a text that is read line by line, where an admonition's options would pass for its words. */
+export function withoutAdmonitionOptions(markdown: string): string {
+  return markdown.includes("ad-") ? markdown.replace(OPTION_LINES, "$1") : markdown;
+}
 
 export function calloutHeadOf(token: Token): CalloutHead | undefined {
   return token.type === "blockquote_open" ? ((token.meta as CalloutHead | null) ?? undefined) : undefined;
@@ -68,10 +76,11 @@ function admonition(state: StateBlock, startLine: number, endLine: number): bool
   const { end, closed } = endOfAdmonition(state, startLine, endLine, marks);
   if (closed) head.closingLine = end;
   let first = startLine + 1;
-  for (; first < end; first++) {
-    const [, option, value = ""] = OPTION.exec(textOfLine(state, first)) ?? [];
+  for (let line = state.skipEmptyLines(first); line < end; first = ++line) {
+    const [, option, value = ""] = OPTION.exec(textOfLine(state, line)) ?? [];
     if (!option) break;
     if (option.toLowerCase() === "title") head.title = value.trim();
+    if (option.toLowerCase() === "collapse" && !/none|false/i.test(value)) head.fold = /open/i.test(value) ? "+" : "-";
   }
 
   const quote = Object.assign(state.push("blockquote_open", "blockquote", 1), { meta: head, markup: marks });

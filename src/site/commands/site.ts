@@ -1,3 +1,4 @@
+import type { Omission } from "../../audience/blocks/block";
 import { whyNoSession } from "../../audience/no-session";
 import { viewFor, everySession, type Page } from "../../audience/player-view";
 import { withDerivedProse } from "../../audience/prose/derived";
@@ -14,6 +15,7 @@ import { count, listed } from "../../text/phrasing";
 import { compareText } from "../../text/strings";
 import { syncWarnings } from "../../vault/vault";
 import { createAddressMaker } from "../addresses";
+import { distinctOmissions, listOmissions, summariseOmissions, unreadableFormulas } from "../blocks/omissions";
 import { describeStrays, folderContents } from "../export/contents";
 import { exportStopped } from "../export/edition";
 import { exportSite, type ExportResult } from "../export/export";
@@ -136,8 +138,10 @@ export async function exportPlayersSite(job: Job, input: Input, folder: SiteFold
   const reveal = revealFor(whole, input);
   const targets: Target[] = [];
   const proseProblems: ProseProblem[] = [];
+  const omissions: Omission[] = [];
   for (const campaign of campaignsWithSites(whole)) {
-    const view = await playersSiteView(campaign, reveal, job.pace);
+    const view = await playersSiteView(campaign, reveal, job.pace, (omission) => omissions.push(omission));
+    omissions.push(...unreadableFormulas(view));
     proseProblems.push(...(await proseHealth(campaign, view, job.pace)));
     targets.push({ campaign, view });
   }
@@ -155,6 +159,8 @@ export async function exportPlayersSite(job: Job, input: Input, folder: SiteFold
     ({ name, visibility, reason }) =>
       `  ${name} (${visibility === "full" ? "in full" : "as a card"}), because ${reason}`,
   );
+  const notDrawn = distinctOmissions(omissions);
+  const newLines = lines.length > 0 ? ["Newly visible:", ...atMost(MOST_LISTED, lines)].join("\n") : undefined;
   return {
     summary: [
       `Exported the site: ${describeCounts(exported)}.`,
@@ -163,9 +169,10 @@ export async function exportPlayersSite(job: Job, input: Input, folder: SiteFold
         : []),
       ...(targets.some(({ view }) => everySession(view).length > 0) ? [] : [whyNoSession(whole, reveal)]),
       ...(lines.length > 0 ? [`Newly visible to players: ${count(lines.length, "note")}.`] : []),
+      ...summariseOmissions(notDrawn),
     ],
-    text: lines.length > 0 ? ["Newly visible:", ...atMost(MOST_LISTED, lines)].join("\n") : undefined,
+    text: [newLines, listOmissions(notDrawn)].filter(Boolean).join("\n\n") || undefined,
     site: `${folder.location}/index.html`,
-    data: { exported, newlyVisible, proseProblems },
+    data: { exported, newlyVisible, proseProblems, notDrawn },
   };
 }

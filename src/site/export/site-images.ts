@@ -8,6 +8,7 @@ import { digest } from "../../text/digest";
 import { extensionOf } from "../../vault/paths";
 import type { Storage } from "../../vault/storage";
 import { sizeFor, type ImageVersions, type SiteImages, type WantedImage } from "../images";
+import { cleanAttachment, LARGEST_ATTACHMENT } from "./attachments";
 import { readImageHeader } from "./image-header";
 import { cleanImage } from "./images";
 
@@ -39,7 +40,7 @@ const LOOSELY_PACKED = 0.4;
 
 export async function readImage(vault: Storage, path: string): Promise<Uint8Array | undefined> {
   const bytes = await vault.read(path);
-  return bytes ? cleanImage(path, bytes) : undefined;
+  return bytes ? cleanImage(path, cleanAttachment(path, bytes)) : undefined;
 }
 
 function isWorthScaling(length: number, own: PixelSize, wanted: PixelSize): boolean {
@@ -68,6 +69,10 @@ export async function addressImages(wanted: WantedImage[], job: ImageJob): Promi
     const bytes = await readImage(job.vault, path);
     if (!bytes) {
       job.warn(`${path} is damaged or gone, so the site leaves it out. Save the image again.`);
+      continue;
+    }
+    if (wishes[0]?.use === "attachment" && bytes.length > LARGEST_ATTACHMENT) {
+      job.warn(`${path} is over 25 MB, which some hosts refuse, so the site leaves it out. Embed a smaller copy.`);
       continue;
     }
     const [original, header] = [digest(bytes), readImageHeader(bytes)];

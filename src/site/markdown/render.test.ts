@@ -37,7 +37,7 @@ describe("Obsidian's Markdown", () => {
     ["a\nb", "a<br>b"],
     ["```ad-note\n```text\nx\n```\nAfter.", "</pre></div><p>After.</p>"],
     ["> [!quote]\nRuns on.", '<p class="callout-title">Quote</p><p>Runs on.</p></div>'],
-    ["$$\n# a_1 * b_2 *\n$$", "<p>$$<br># a_1 * b_2 *<br>$$</p>"],
+    ["a\n$$\n# \\frac{\n$$", "<p>a</p>"],
     ["x\n\n    [[Maud]]", '<code><a href="maud.html">Maud</a>'],
     ["<div>[[Maud]]", '<div><a href="maud.html">Maud</a></div>'],
   ])("%j", async (body, expected) => {

@@ -1,14 +1,20 @@
 // A view's text as HTML. Links are lifted out before Markdown is parsed and put back after, so that a page's id can
 // never show, whatever the text around it turns out to be: code, raw HTML or a broken table.
 import type MarkdownIt from "markdown-it";
+import { BLOCK_MARK, type Block, type DrawnText } from "../../audience/blocks/block";
 import { plainText, type PlayerText } from "../../audience/player-text";
-import type { Page } from "../../audience/player-view";
+import { asDrawn, type Page } from "../../audience/player-view";
+import { memo } from "../../basics/collections";
 import { parseBlocks, type Leaf } from "../../markdown/blocks";
 import { wordsOf } from "../../text/fold";
 import { anchorOf } from "../addresses";
-import { imageOf, type SiteImage } from "../images";
+import { drawBlock } from "../blocks/blocks";
+import type { Drawing } from "../blocks/drawing";
+import { pictureTag } from "../blocks/pictures";
+import { imageOf } from "../images";
 import { titleOf, type Site } from "../site";
-import { createRenderer, type Environment } from "./renderer";
+import type { Environment } from "./environment";
+import { createRenderer } from "./renderer";
 import { balance, escapeHtml } from "./sanitize";
 
 const VIEW_LINK = /(!?)\[\[([^[\]\n#|]+?)(?:#([^[\]\n|]*?))?(?:\\\|([^\]\n]*))?\]\]/g;
@@ -22,7 +28,11 @@ interface ViewLink {
   id: string;
   subpath?: string;
   label: string;
+  /** Another plugin's block is lifted out as an embed is. */
+  block?: Block;
 }
+
+type Text = PlayerText & Partial<DrawnText>;
 
 /** What the texts of one page share. */
 export interface RenderContext {
@@ -33,6 +43,8 @@ export interface RenderContext {
 }
 
 let markdownIt: MarkdownIt | undefined;
+/** Every cell of a query's table is rendered with the same long list of links. */
+const setOf = memo((ids: string[]) => new Set(ids));
 
 /** The heading's section, or the block with that id. */
 function partOf(markdown: string, subpath: string): string {
@@ -61,16 +73,6 @@ function partOf(markdown: string, subpath: string): string {
   return first ? markdown.slice(first.start, leaves[last]?.end) : "";
 }
 
-/** A width that the note gives keeps the picture's proportions. */
-function imageTag({ src, width: ownWidth, height: ownHeight }: SiteImage, label: string): string {
-  const [size = "", given] = /(?:^|\s)(\d{1,4})(?:x\d+)?$/.exec(label) ?? [];
-  const alt = escapeHtml(label.slice(0, label.length - size.length));
-  const width = Number(given) || ownWidth;
-  const height = width && ownWidth && ownHeight && Math.round((ownHeight * width) / ownWidth);
-  const sides = (width ? ` width="${width}"` : "") + (height ? ` height="${height}"` : "");
-  return `<img src="${src}" alt="${alt}"${sides} loading="lazy">`;
-}
-
 function linkTag({ subpath, label }: ViewLink, address: string | undefined): string {
   if (!address) return escapeHtml(label);
   return `<a href="${address}${subpath ? `#${anchorOf(subpath)}` : ""}">${escapeHtml(label)}</a>`;
@@ -82,7 +84,8 @@ function embedTag(context: RenderContext, link: ViewLink, within: string[]): str
   const key = `${link.id}#${link.subpath ?? ""}`;
   const page = site.view.pages.get(link.id);
   const address = site.addresses.get(link.id);
-  const text = page?.body ?? site.sessions.get(link.id)?.record;
+  const own = page?.body ?? site.sessions.get(link.id)?.record;
+  const text = own && asDrawn(site.view, own);
   const fits = !within.includes(key) && within.length <= DEEPEST_EMBED && context.texts < MOST_EMBEDS;
   const markdown = text && fits && address && (link.subpath ? partOf(text.markdown, link.subpath) : text.markdown);
   if (!page || !markdown) return linkTag(link, address);
@@ -91,16 +94,20 @@ function embedTag(context: RenderContext, link: ViewLink, within: string[]): str
 }
 
 /** The Markdown with a numbered placeholder for each link. */
-function lift({ markdown, links, images }: PlayerText): { source: string; lifted: ViewLink[] } {
-  const known = new Set([...links, ...images]);
+function lift({ markdown, links, images, blocks }: Text): { source: string; lifted: ViewLink[] } {
+  const isKnown = (id: string): boolean => setOf(links).has(id) || setOf(images).has(id);
   const lifted: ViewLink[] = [];
   const source = markdown
     .replace(/[\x80\x81]/g, "")
     .replace(VIEW_LINK, (whole, bang: string, id: string, subpath: string | undefined, label: string = "") => {
-      if (!known.has(id)) return whole;
+      if (!isKnown(id)) return whole;
       const shown = /[*_`\\~=<&]/.test(label) ? plainText(label) || label : label;
       lifted.push({ embed: bang === "!", id, subpath, label: shown });
       return `\x80${lifted.length - 1}\x81`;
+    })
+    .replace(BLOCK_MARK, (_, number: string) => {
+      const block = blocks?.get(Number(number));
+      return block ? `\x80${lifted.push({ embed: true, id: "", label: "", block }) - 1}\x81` : "";
     });
   return { source, lifted };
 }
@@ -111,20 +118,42 @@ function tagFor(context: RenderContext, link: ViewLink, within: string[]): strin
   if (address && !link.embed) return linkTag(link, address);
   if (site.view.pages.has(link.id)) return link.embed ? embedTag(context, link, within) : linkTag(link, address);
   const image = imageOf(site, link.id, "text");
-  return image ? imageTag(image, link.label) : "";
+  return image ? pictureTag(image, link.label) : "";
 }
 
-function toHtml(context: RenderContext, text: PlayerText, titles: string[], within: string[], level?: number): string {
+function blockTag(context: RenderContext, block: Block, { links, images }: Text, within: string[]): string {
+  const filledWith: Drawing["filledWith"] = (markdown) => ({
+    dangerouslySetInnerHTML: { __html: toHtml(context, { markdown, links, images }, "inline", within) },
+  });
+  return drawBlock(block, { site: context.site, page: context.page, filledWith });
+}
+
+/** `titles` are those that a first heading need not repeat. A text within a block is `inline`, and has no headings. */
+function toHtml(
+  context: RenderContext,
+  text: Text,
+  titles: string[] | "inline",
+  within: string[],
+  level?: number,
+): string {
   const { source, lifted } = lift(text);
   const withLabels = (marked: string): string =>
     marked.replace(PLACEHOLDER, (_, n: string) => lifted[Number(n)]?.label ?? "");
 
-  const docId = context.texts++ > 0 ? String(context.texts) : undefined;
-  const env: Environment = { say: context.site.say, titles, withLabels, level, ids: context.ids, docId };
+  const isInline = titles === "inline";
+  const docId = !isInline && context.texts++ > 0 ? String(context.texts) : undefined;
+  const env: Environment = {
+    say: context.site.say,
+    titles: isInline ? [] : titles,
+    withLabels,
+    level,
+    ids: context.ids,
+    docId,
+  };
   markdownIt ??= createRenderer();
   // Only a whole address becomes a link, and looking for one is slow.
   markdownIt.options.linkify = source.includes("://");
-  let html = markdownIt.render(source, env);
+  let html = isInline ? markdownIt.renderInline(source, env) : markdownIt.render(source, env);
   if (env.hasHtml) html = balance(html);
   // In an attribute there is no room for a link.
   html = html.replace(/<(?:img|a) [^<>]*>/g, (tag) => tag.replace(PLACEHOLDER, ""));
@@ -132,7 +161,8 @@ function toHtml(context: RenderContext, text: PlayerText, titles: string[], with
   const pieces = html.split(PLACEHOLDER);
   for (let i = 1; i < pieces.length; i += 2) {
     const link = lifted[Number(pieces[i])];
-    const tag = (pieces[i] = link ? tagFor(context, link, within) : "");
+    const tag = link?.block ? blockTag(context, link.block, text, within) : link ? tagFor(context, link, within) : "";
+    pieces[i] = tag;
     if (!link?.embed || !tag.startsWith("<div")) continue;
     // An embed that stands alone takes the place of its paragraph.
     const [before = "", , after = ""] = pieces.slice(i - 1, i + 2);
@@ -149,5 +179,5 @@ export function renderContextFor(site: Site, page: Page): RenderContext {
 /** `level` is that of the text's highest heading. */
 export function renderText(context: RenderContext, text: PlayerText, level = 2): string {
   const { page, site } = context;
-  return toHtml(context, text, [page.name, titleOf(page), site.view.title], [`${page.id}#`], level);
+  return toHtml(context, asDrawn(site.view, text), [page.name, titleOf(page), site.view.title], [`${page.id}#`], level);
 }

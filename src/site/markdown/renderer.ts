@@ -9,22 +9,9 @@ import { wordsOf } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
 import { isSecretKind } from "../../text/secret-words";
 import { anchorOf } from "../addresses";
+import { LAYOUTS } from "../blocks/blocks";
+import type { Environment } from "./environment";
 import { escapeHtml, remoteImage, sanitize, webLinkTag } from "./sanitize";
-
-export interface Environment {
-  say: (label: string) => string;
-  /** A first heading that only repeats one of these is left out. */
-  titles: string[];
-  /** Text with each link as its label. */
-  withLabels: (text: string) => string;
-  /** The level of the highest heading. Without one, as in an embed, headings stay out of the page's outline. */
-  level?: number;
-  /** The anchors on the page so far. */
-  ids: Set<string>;
-  /** Keeps the footnotes of an embed apart from the page's. */
-  docId?: string;
-  hasHtml?: boolean;
-}
 
 const environment = (state: { env: unknown }): Environment => state.env as Environment;
 const BLOCK_ID = /(?:^|\s)\^([\w-]+)$/;
@@ -86,7 +73,7 @@ function markBlocks(state: StateCore): void {
   const env = environment(state);
   const outline: string[] = [];
   for (const [i, inline] of state.tokens.entries()) {
-    if (inline.type !== "inline") continue;
+    if (inline.type !== "inline" || state.inlineMode) continue;
     const [item, opening, closing] = [state.tokens[i - 2], state.tokens[i - 1] as Token, state.tokens[i + 1] as Token];
     const block = inline.content.includes("^") ? BLOCK_ID.exec(inline.content) : null;
     if (block) inline.content = inline.content.slice(0, block.index);
@@ -126,7 +113,8 @@ function lineBreaks({ tokens }: StateCore): void {
 export function createRenderer(): MarkdownIt {
   const md = createParser();
   md.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-  for (const rule of [callouts, dropIdleHeadings, markBlocks]) md.core.ruler.before("inline", rule.name, rule);
+  for (const [name, rule] of Object.entries({ callouts, dropIdleHeadings, markBlocks }))
+    md.core.ruler.before("inline", name, rule);
   md.core.ruler.push("line_breaks", lineBreaks);
 
   const { rules } = md.renderer;
@@ -142,6 +130,6 @@ export function createRenderer(): MarkdownIt {
   render("table_open", () => '<div class="scroll" tabindex="0"><table>');
   render("table_close", () => "</table></div>");
   render("fence", ({ content }) => `<pre><code>${escapeHtml(content)}</code></pre>`);
-  render("math_block", ({ content }) => `<p>${escapeHtml(content).replaceAll("\n", "<br>\n")}</p>\n`);
+  for (const layout of LAYOUTS) md.use(layout);
   return md;
 }

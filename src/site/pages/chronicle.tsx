@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { plainText } from "../../audience/player-text";
-import { factText, type Fact, type ChapterView, type SessionView } from "../../audience/player-view";
+import { asDrawn, factText, type Fact, type ChapterView, type SessionView } from "../../audience/player-view";
 import { groupBy } from "../../basics/collections";
 import { renderContextFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
@@ -128,7 +128,7 @@ export function sessionPage(site: Site, session: SessionView, address: string): 
   const context = renderContextFor(site, page);
   // A published session's body holds its record, unless that comes from a wrap-up.
   const texts = [page.body?.markdown.includes(record.markdown) ? undefined : record, page.body].filter(
-    (text) => text?.markdown,
+    (text) => text && asDrawn(site.view, text).markdown,
   );
   const prose = (level: number): VNode[] => texts.map((text) => <Prose context={context} text={text} level={level} />);
   const people = cast.filter((member) => isA(member, "character"));

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { factText, type SessionView } from "../../audience/player-view";
+import { asDrawn, factText, type SessionView } from "../../audience/player-view";
 import { tellsOfPlay } from "../../audience/prose/plain/sessions";
 import { quoted, storyOf } from "../../audience/prose/story";
 import type { Experience } from "../../campaign/stats/stats";
@@ -134,7 +134,7 @@ export function homePage(site: Site): string {
   const latestFind = findsOf(site.view).at(-1);
   const [latest, ...earlier] = sessions.slice(-1 - EARLIER_SESSIONS).reverse();
   const tagline = factText(overview, "tagline");
-  const about = overview?.body?.markdown && (
+  const about = overview?.body && asDrawn(site.view, overview.body).markdown && (
     <Prose context={renderContextFor(site, overview)} text={overview.body} level={3} />
   );
   const image = overview && portraitOf({ site, page: overview });

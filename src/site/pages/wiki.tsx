@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import { factText, type Page } from "../../audience/player-view";
 import { groupBy } from "../../basics/collections";
+import { mapFigure } from "../blocks/leaflet";
+import { imageOf } from "../images";
 import { renderContextFor } from "../markdown/render";
 import { Connections } from "../parts/connections";
 import { WhatWeKnow } from "../parts/knowledge";
@@ -124,23 +126,11 @@ export function entryPage(site: Site, page: Page, address: string): string {
   ]);
 }
 
-export function mapPage(site: Site, { page, image, address }: MapPage): string {
+export function mapPage(site: Site, { page, map, address }: MapPage): string {
   const title = page === site.view.overview ? site.view.title : page.name;
-  const controls = { in: ["+", "Zoom in"], out: ["−", "Zoom out"], fit: ["⌂", "Show the whole map"] };
-  return htmlPage(site, { address, title, section: "map.html", image, script: "map.js" }, [
+  return htmlPage(site, { address, title, section: "map.html", image: imageOf(site, map.image, "map") }, [
     <Heading above={site.say("Map")} title={title} />,
-    <div class="map">
-      <div class="viewport" tabindex={0}>
-        <img {...image} alt={`${site.say("Map")}: ${title}`} draggable={false} />
-      </div>
-      <div class="controls" hidden>
-        {Object.entries(controls).map(([name, [sign, label = ""]]) => (
-          <button type="button" name={name} aria-label={site.say(label)}>
-            {sign}
-          </button>
-        ))}
-      </div>
-    </div>,
+    mapFigure(map, site, title),
     <ul class="links">
       <li>
         <a href={site.addresses.get(page.id)}>{title}</a>

@@ -123,7 +123,11 @@ export function htmlPage(site: Site, details: PageDetails, content: ComponentChi
   // A host shows the 404 page at any depth, where relative links would miss.
   const base = address === "404.html" && site.settings.url ? `<base href="${escapeHtml(site.settings.url)}">` : "";
   const name = [site.isGmCopy && site.say("GM's copy"), title, site.view.title].filter(Boolean).join(" · ");
-  const scripts = script ? `<script src="assets/${script}" defer></script>` : "";
+  const main = renderToString(<main id="content">{content}</main>);
+  // A map may stand in any text, and in any text that embeds that one.
+  const scripts = [script, main.includes('<div class="map">') && "map.js"]
+    .map((name) => (name ? `<script src="assets/${name}" defer></script>` : ""))
+    .join("");
   const head = `${opening}${base}<title>${escapeHtml(name)}</title>${previewTags(site, details)}${links}${scripts}</head>`;
-  return `${head}<body>${headers.get(section)}${renderToString(<main id="content">{content}</main>)}${footer}</body></html>\n`;
+  return `${head}<body>${headers.get(section)}${main}${footer}</body></html>\n`;
 }

@@ -81,7 +81,7 @@ export function Prose({
   text?: PlayerText;
   level?: number;
 }): VNode | null {
-  const html = text?.markdown && renderText(context, text, level);
+  const html = text && renderText(context, text, level);
   return html ? <div class="prose" dangerouslySetInnerHTML={{ __html: html }} /> : null;
 }
 

@@ -1,0 +1,121 @@
+// Reads the blocks in a view's texts. A `PlayerText` itself never holds a block, so none can reach a prompt, a teaser
+// or the search index. The site gets a second copy of the text, in which a mark stands for each block.
+import { countWhile } from "../../basics/collections";
+import type { Pace } from "../../basics/pace";
+import type { Passage } from "../../campaign/sessions/record";
+import type { Span } from "../../text/spans";
+import { Note } from "../../vault/note";
+import { joinTexts, toPlayerText, type PlayerText } from "../player-text";
+import { everySession } from "../view";
+import { everyEntity, nightsOf } from "../visibility";
+import { BLOCK_MARK, blockMark, type Block, type DrawnText, type Omission } from "./block";
+import type { BlockContext, Scope } from "./context";
+import { blocksIn, type FoundBlock } from "./find";
+import { READERS } from "./readers";
+
+type OpenPart = Pick<Passage, "entity"> & { spans: readonly Span[] };
+type Uses = BlockContext["uses"];
+
+/** What a block came to, and the pages and images that this refers to. */
+interface Result extends Uses {
+  shown: Block | string;
+}
+
+function readBlock({ name, source }: FoundBlock, context: BlockContext): Block | string | undefined {
+  const { scope, entity, omit } = context;
+  const kind = READERS.get(name);
+  if (name === "dataviewjs") return omit("A note's JavaScript is never run. A plain Dataview query would be shown.");
+  if (!kind) return omit("The site cannot draw this kind of block.");
+  if (source === undefined) return omit("The block is never closed. Add a line of three backticks after it.");
+  if (kind.needsPublishing && scope.audience.access.levelOf(entity) !== "full")
+    return omit("Only a published note shows this. Give the note publish: true, or move the block to one that has it.");
+  return kind.read(source, context);
+}
+
+/** A fence's mark is a paragraph of its own, within the same quotes and lists. */
+function standIn({ margin }: FoundBlock, mark: string): string {
+  if (margin === undefined) return mark;
+  const blank = `${margin.replace(/[^\s>]/g, " ").trimEnd()}\n`;
+  if (!mark) return "";
+  return `${/[^\s>]/.test(margin) ? "" : blank}${margin}${mark}\n${blank}`;
+}
+
+/** The note with each edit made, and the spans where they then stand. No edit crosses the end of a span. */
+function edited({ entity: { note }, spans }: OpenPart, edits: (Span & { text: string })[]): [Span[], Note] {
+  const pieces = edits.map(({ start, text }, i) => note.text.slice(edits[i - 1]?.end ?? 0, start) + text);
+  const shifts = [0];
+  for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));
+  const moved = (offset: number): number => offset + (shifts[countWhile(edits, ({ end }) => end <= offset)] ?? 0);
+  return [
+    spans.map(({ start, end }) => ({ start: moved(start), end: moved(end) })),
+    new Note(note.path, pieces.join("") + note.text.slice(edits.at(-1)?.end ?? 0)),
+  ];
+}
+
+/** Reads the blocks that lie wholly in open text, adds them to `results`, and gives the edits that mark their places. */
+function readBlocks(
+  scope: Scope,
+  { entity, spans }: OpenPart,
+  results: Result[],
+  report: (omission: Omission) => void,
+): (Span & { text: string })[] {
+  const { note } = entity;
+  return blocksIn(note).flatMap((found) => {
+    const around = spans.find(({ start, end }) => start <= found.start && found.start < end);
+    if (!around) return [];
+    const omit = (reason: string): undefined => void report({ path: note.path, block: found.name, reason });
+    if (note.text.slice(around.end, found.end).trim() !== "")
+      return omit("Part of it is marked as secret, so all of it is left out.") ?? [];
+
+    const uses: Uses = { links: [], images: [] };
+    const shown = readBlock(found, { scope, entity, uses, omit });
+    const mark = shown ? blockMark(results.push({ shown, ...uses }) - 1) : "";
+    // What is not drawn is cut as it is from any text, except for a fence, whose end is known better here.
+    if (!mark && found.margin === undefined) return [];
+    return { start: found.start, end: Math.min(found.end, around.end), text: standIn(found, mark) };
+  });
+}
+
+/** Undefined if the parts have no block to show. */
+function drawnText(scope: Scope, parts: OpenPart[], report: (omission: Omission) => void): DrawnText | undefined {
+  const results: Result[] = [];
+  const edits = parts.map((part) => readBlocks(scope, part, results, report));
+  if (results.length === 0) return undefined;
+  const text = joinTexts(
+    parts.map((part, i) => toPlayerText(scope.audience, part.entity, ...edited(part, edits[i] ?? []))),
+  );
+
+  // A mark may have gone with the text around it, such as a field that is not public. Its block then goes too.
+  const drawn: DrawnText = { ...text, blocks: new Map() };
+  drawn.markdown = text.markdown.replace(BLOCK_MARK, (mark, number: string) => {
+    const { shown = "", links = [], images = [] } = results[Number(number)] ?? {};
+    drawn.links = drawn.links.concat(links);
+    drawn.images = drawn.images.concat(images);
+    // A bare pipe would end a table's cell.
+    if (typeof shown === "string") return shown.replace(/\s*\n\s*/g, " ").replace(/\\?\|/g, "\\|");
+    drawn.blocks.set(Number(number), shown);
+    return mark;
+  });
+  return drawn;
+}
+
+/** Fills `view.drawn`. It is the last step of making a view, since a query may ask about anything else in it. */
+export async function addDrawnTexts(scope: Scope, pace: Pace, report: (omission: Omission) => void): Promise<void> {
+  const { campaign, audience, view } = scope;
+  const texts = new Map<PlayerText, OpenPart[]>();
+  for (const entity of everyEntity(campaign)) {
+    const body = view.pages.get(entity.path)?.body;
+    if (body && blocksIn(entity.note).length > 0) texts.set(body, [{ entity, spans: audience.body(entity) }]);
+    await pace();
+  }
+  const records = new Map(everySession(view).map(({ page, record }) => [page.id, record]));
+  for (const [{ entity }, passages] of nightsOf(campaign, audience.access.records)) {
+    const record = records.get(entity.path);
+    if (record) texts.set(record, passages);
+  }
+  for (const [text, parts] of texts) {
+    await pace();
+    const drawn = drawnText(scope, parts, report);
+    if (drawn) view.drawn.set(text, drawn);
+  }
+}
