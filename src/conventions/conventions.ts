@@ -1,7 +1,8 @@
 // How this vault keeps its campaigns. Every guess that looks at more than one note is made here, with its reason.
-import { groupBy, memo, unique } from "../basics/collections";
+import { groupBy, unique } from "../basics/collections";
 import type { Steps } from "../basics/paced";
 import { wordsOf } from "../text/fold";
+import { subtractSpans } from "../text/spans";
 import { compareText } from "../text/strings";
 import { ID_FIELD } from "../vault/ledger";
 import type { Note } from "../vault/note";
@@ -42,19 +43,27 @@ export interface Conventions {
 const THE_PARTY = wholeWords(inAnyLanguage(({ grammar }) => grammar.party));
 const SAMPLED_NOTES = 40;
 const SAMPLED_LENGTH = 2000;
-const NOT_PROSE = /```[^]*?```|%%[^]*?%%|<!--[^]*?-->/g;
+const NOT_PROSE = /```[^]*?```/g;
 
-const languageOfNote = memo(({ body }: Note) => languageOf(body.replace(NOT_PROSE, "").slice(0, SAMPLED_LENGTH)));
+/** Secrets have no say, since the language decides how the open text is judged. */
+function proseOf(note: Note, isSecretHeading: Schema["isSecretHeading"]): string {
+  const open = subtractSpans({ start: note.bodyStart, end: note.text.length }, note.secrets(isSecretHeading).spans);
+  return open
+    .map(({ start, end }) => note.text.slice(start, end))
+    .join("")
+    .replace(NOT_PROSE, "");
+}
 
 /** The language of most sessions, or else of most notes. */
-function findLanguage(...samples: (readonly Note[])[]): Language | undefined {
+function findLanguage({ isSecretHeading }: Schema, ...samples: (readonly Note[])[]): Language | undefined {
+  const textOf = (note: Note): string => proseOf(note, isSecretHeading).slice(0, SAMPLED_LENGTH);
   for (const notes of samples) {
     const step = Math.ceil(notes.length / SAMPLED_NOTES);
-    const votes = notes.flatMap((note, index) => (index % step === 0 && languageOfNote(note)) || []);
+    const votes = notes.flatMap((note, index) => (index % step === 0 && languageOf(textOf(note))) || []);
     const [most] = [...groupBy(votes, (language) => language).values()].sort((a, b) => b.length - a.length);
     // Notes that are each too short to tell may do so together.
     const language =
-      most?.[0] ?? (notes.length <= SAMPLED_NOTES ? languageOf(notes.map(({ body }) => body).join("\n")) : undefined);
+      most?.[0] ?? (notes.length <= SAMPLED_NOTES ? languageOf(notes.map(textOf).join("\n")) : undefined);
     if (language) return language;
   }
   return undefined;
@@ -158,6 +167,7 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
   const campaigns = findCampaigns(ungrouped, retyped, rules.campaigns, isSecretHeading);
   const campaignOf = campaignFinder(campaigns);
   const language = findLanguage(
+    schema,
     likely.length > 2 ? likely : [],
     notes.map(({ note }) => note),
   );
