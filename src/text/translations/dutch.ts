@@ -277,4 +277,23 @@ export const DUTCH: typeof GERMAN = {
     "Die wachtzin opent hier niets. Controleer hem, of vraag het de spelleider.",
   "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
     "Deze browser kan de site niet ontgrendelen. Gebruik een nieuwere, en een adres dat met https begint.",
+
+  // Other plugins' blocks
+  "Open the PDF": "De pdf openen",
+  Recording: "Opname",
+  "Watch the video": "De video bekijken",
+  "Saving throws": "Reddingsworpen",
+  Senses: "Zintuigen",
+  Languages: "Talen",
+  "Damage vulnerabilities": "Kwetsbaar voor schade",
+  "Damage resistances": "Weerstand tegen schade",
+  "Damage immunities": "Immuun voor schade",
+  "Condition immunities": "Immuun voor toestanden",
+  Traits: "Eigenschappen",
+  Spells: "Spreuken",
+  Actions: "Acties",
+  "Bonus actions": "Bonusacties",
+  Reactions: "Reacties",
+  "Legendary actions": "Legendarische acties",
+  "Lair actions": "Acties in het hol",
 };

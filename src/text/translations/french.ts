@@ -277,4 +277,23 @@ export const FRENCH: typeof GERMAN = {
     "Cette phrase de passe n’ouvre rien ici. Vérifiez-la, ou demandez à votre MJ.",
   "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
     "Ce navigateur ne peut pas déverrouiller le site. Utilisez-en un plus récent, et une adresse qui commence par https.",
+
+  // Other plugins' blocks
+  "Open the PDF": "Ouvrir le PDF",
+  Recording: "Enregistrement",
+  "Watch the video": "Voir la vidéo",
+  "Saving throws": "Jets de sauvegarde",
+  Senses: "Sens",
+  Languages: "Langues",
+  "Damage vulnerabilities": "Vulnérabilités aux dégâts",
+  "Damage resistances": "Résistances aux dégâts",
+  "Damage immunities": "Immunités aux dégâts",
+  "Condition immunities": "Immunités aux états",
+  Traits: "Traits",
+  Spells: "Sorts",
+  Actions: "Actions",
+  "Bonus actions": "Actions bonus",
+  Reactions: "Réactions",
+  "Legendary actions": "Actions légendaires",
+  "Lair actions": "Actions de repaire",
 };

@@ -277,4 +277,23 @@ export const GERMAN = {
     "Diese Passphrase öffnet hier nichts. Prüfe sie, oder frag die Spielleitung.",
   "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
     "Dieser Browser kann die Seite nicht entsperren. Nimm einen neueren, und eine Adresse, die mit https beginnt.",
+
+  // Other plugins' blocks
+  "Open the PDF": "PDF öffnen",
+  Recording: "Aufnahme",
+  "Watch the video": "Video ansehen",
+  "Saving throws": "Rettungswürfe",
+  Senses: "Sinne",
+  Languages: "Sprachen",
+  "Damage vulnerabilities": "Anfälligkeiten",
+  "Damage resistances": "Schadensresistenzen",
+  "Damage immunities": "Schadensimmunitäten",
+  "Condition immunities": "Zustandsimmunitäten",
+  Traits: "Merkmale",
+  Spells: "Zauber",
+  Actions: "Aktionen",
+  "Bonus actions": "Bonusaktionen",
+  Reactions: "Reaktionen",
+  "Legendary actions": "Legendäre Aktionen",
+  "Lair actions": "Hortaktionen",
 };

@@ -277,4 +277,23 @@ export const ITALIAN: typeof GERMAN = {
     "Questa frase non apre nulla qui. Controllala, o chiedi al master.",
   "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
     "Questo browser non può sbloccare il sito. Usane uno più recente, e un indirizzo che inizi con https.",
+
+  // Other plugins' blocks
+  "Open the PDF": "Apri il PDF",
+  Recording: "Registrazione",
+  "Watch the video": "Guarda il video",
+  "Saving throws": "Tiri salvezza",
+  Senses: "Sensi",
+  Languages: "Linguaggi",
+  "Damage vulnerabilities": "Vulnerabilità ai danni",
+  "Damage resistances": "Resistenze ai danni",
+  "Damage immunities": "Immunità ai danni",
+  "Condition immunities": "Immunità alle condizioni",
+  Traits: "Tratti",
+  Spells: "Incantesimi",
+  Actions: "Azioni",
+  "Bonus actions": "Azioni bonus",
+  Reactions: "Reazioni",
+  "Legendary actions": "Azioni leggendarie",
+  "Lair actions": "Azioni di tana",
 };

@@ -277,4 +277,23 @@ export const POLISH: typeof GERMAN = {
     "To hasło niczego tu nie otwiera. Sprawdź je lub zapytaj MG.",
   "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
     "Ta przeglądarka nie może odblokować strony. Użyj nowszej oraz adresu zaczynającego się od https.",
+
+  // Other plugins' blocks
+  "Open the PDF": "Otwórz PDF",
+  Recording: "Nagranie",
+  "Watch the video": "Obejrzyj film",
+  "Saving throws": "Rzuty obronne",
+  Senses: "Zmysły",
+  Languages: "Języki",
+  "Damage vulnerabilities": "Podatność na obrażenia",
+  "Damage resistances": "Odporność na obrażenia",
+  "Damage immunities": "Niepodatność na obrażenia",
+  "Condition immunities": "Niepodatność na stany",
+  Traits: "Cechy",
+  Spells: "Czary",
+  Actions: "Akcje",
+  "Bonus actions": "Akcje dodatkowe",
+  Reactions: "Reakcje",
+  "Legendary actions": "Akcje legendarne",
+  "Lair actions": "Akcje w leżu",
 };

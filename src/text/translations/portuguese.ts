@@ -277,4 +277,23 @@ export const PORTUGUESE: typeof GERMAN = {
     "Essa frase não abre nada aqui. Confira, ou pergunte ao mestre.",
   "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
     "Este navegador não consegue desbloquear o site. Use um mais recente e um endereço que comece por https.",
+
+  // Other plugins' blocks
+  "Open the PDF": "Abrir o PDF",
+  Recording: "Gravação",
+  "Watch the video": "Ver o vídeo",
+  "Saving throws": "Testes de resistência",
+  Senses: "Sentidos",
+  Languages: "Idiomas",
+  "Damage vulnerabilities": "Vulnerabilidades a dano",
+  "Damage resistances": "Resistências a dano",
+  "Damage immunities": "Imunidades a dano",
+  "Condition immunities": "Imunidades a condições",
+  Traits: "Características",
+  Spells: "Magias",
+  Actions: "Ações",
+  "Bonus actions": "Ações bônus",
+  Reactions: "Reações",
+  "Legendary actions": "Ações lendárias",
+  "Lair actions": "Ações de covil",
 };

@@ -277,4 +277,23 @@ export const SPANISH: typeof GERMAN = {
     "Esa frase no abre nada aquí. Revísala o pregunta a tu DJ.",
   "This browser cannot unlock the site. Use a newer one, and an address that begins with https.":
     "Este navegador no puede desbloquear el sitio. Usa uno más reciente y una dirección que empiece por https.",
+
+  // Other plugins' blocks
+  "Open the PDF": "Abrir el PDF",
+  Recording: "Grabación",
+  "Watch the video": "Ver el vídeo",
+  "Saving throws": "Tiradas de salvación",
+  Senses: "Sentidos",
+  Languages: "Idiomas",
+  "Damage vulnerabilities": "Vulnerabilidades al daño",
+  "Damage resistances": "Resistencias al daño",
+  "Damage immunities": "Inmunidades al daño",
+  "Condition immunities": "Inmunidades a estados",
+  Traits: "Rasgos",
+  Spells: "Conjuros",
+  Actions: "Acciones",
+  "Bonus actions": "Acciones adicionales",
+  Reactions: "Reacciones",
+  "Legendary actions": "Acciones legendarias",
+  "Lair actions": "Acciones en guarida",
 };

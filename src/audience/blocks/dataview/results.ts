@@ -23,7 +23,9 @@ function markdownOf(value: Value, context: BlockContext): string {
 function tableOf({ withoutId, columns, steps }: Query, rows: Row[], asking: Asking, context: BlockContext): TableBlock {
   const group = steps.findLast((step) => step.is === "group");
   const headOf = (title: string | undefined, field: string | undefined): TableBlock["columns"][number] =>
-    title ? { title: openScrap(context, title) } : { field: field === "link" ? "name" : field };
+    title
+      ? { title: openScrap(context, title) }
+      : { field: field === "link" ? "name" : field && context.scope.audience.rename(field) };
   const ids = {
     head: group?.is === "group" ? headOf(group.title, fieldNameOf(group.value)) : { field: "name" },
     cells: rows.map(({ id }) => markdownOf(id, context)),
