@@ -62,7 +62,7 @@ describe("a stat block", () => {
   it("shows its figures and entries, however they are written", async () => {
     const source = `${EEL}\nsaves:\n- dexterity: 4\nlanguages: [[Mill]]\nactions:\n- [Bite, Hard.]\n- name: Coil\n  desc: Hit: **5**`;
     const { text, html } = await exported(fence("statblock", source), PLACES);
-    expect(text).toContain("Eel Large beast Armour class 14 Hit points 26 (4d8) Saving throws Dexterity +4");
+    expect(text).toContain("Eel Large beast Armour class 14 Hit points 26 (4d8) Saves Dexterity +4");
     expect(text).toContain("Str 15 (+2) Dex 9 (−1)");
     expect(text).toContain("Actions Bite. Hard. Coil. Hit: 5");
     expect(html).toContain('<a href="mill.html">Mill</a>');

@@ -6,7 +6,7 @@ import type { Drawing } from "./drawing";
 
 const ABILITIES = ["Str", "Dex", "Con", "Int", "Wis", "Cha"];
 const LABELS = new Map([
-  ["saves", "Saving throws"],
+  ["saves", "Saves"],
   ["skillsaves", "Skills"],
 ]);
 

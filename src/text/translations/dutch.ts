@@ -282,7 +282,6 @@ export const DUTCH: typeof GERMAN = {
   "Open the PDF": "De pdf openen",
   Recording: "Opname",
   "Watch the video": "De video bekijken",
-  "Saving throws": "Reddingsworpen",
   Senses: "Zintuigen",
   Languages: "Talen",
   "Damage vulnerabilities": "Kwetsbaar voor schade",

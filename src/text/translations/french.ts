@@ -282,7 +282,6 @@ export const FRENCH: typeof GERMAN = {
   "Open the PDF": "Ouvrir le PDF",
   Recording: "Enregistrement",
   "Watch the video": "Voir la vidéo",
-  "Saving throws": "Jets de sauvegarde",
   Senses: "Sens",
   Languages: "Langues",
   "Damage vulnerabilities": "Vulnérabilités aux dégâts",

@@ -282,7 +282,6 @@ export const GERMAN = {
   "Open the PDF": "PDF öffnen",
   Recording: "Aufnahme",
   "Watch the video": "Video ansehen",
-  "Saving throws": "Rettungswürfe",
   Senses: "Sinne",
   Languages: "Sprachen",
   "Damage vulnerabilities": "Anfälligkeiten",

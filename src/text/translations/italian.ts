@@ -282,7 +282,6 @@ export const ITALIAN: typeof GERMAN = {
   "Open the PDF": "Apri il PDF",
   Recording: "Registrazione",
   "Watch the video": "Guarda il video",
-  "Saving throws": "Tiri salvezza",
   Senses: "Sensi",
   Languages: "Linguaggi",
   "Damage vulnerabilities": "Vulnerabilità ai danni",

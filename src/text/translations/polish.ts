@@ -282,7 +282,6 @@ export const POLISH: typeof GERMAN = {
   "Open the PDF": "Otwórz PDF",
   Recording: "Nagranie",
   "Watch the video": "Obejrzyj film",
-  "Saving throws": "Rzuty obronne",
   Senses: "Zmysły",
   Languages: "Języki",
   "Damage vulnerabilities": "Podatność na obrażenia",

@@ -282,7 +282,6 @@ export const PORTUGUESE: typeof GERMAN = {
   "Open the PDF": "Abrir o PDF",
   Recording: "Gravação",
   "Watch the video": "Ver o vídeo",
-  "Saving throws": "Testes de resistência",
   Senses: "Sentidos",
   Languages: "Idiomas",
   "Damage vulnerabilities": "Vulnerabilidades a dano",

@@ -282,7 +282,6 @@ export const SPANISH: typeof GERMAN = {
   "Open the PDF": "Abrir el PDF",
   Recording: "Grabación",
   "Watch the video": "Ver el vídeo",
-  "Saving throws": "Tiradas de salvación",
   Senses: "Sentidos",
   Languages: "Idiomas",
   "Damage vulnerabilities": "Vulnerabilidades al daño",

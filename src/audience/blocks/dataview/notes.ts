@@ -7,6 +7,7 @@ import { findTags } from "../../../markdown/tags";
 import { spanAt } from "../../../text/spans";
 import { fileNameOf, isInside } from "../../../vault/paths";
 import { fieldOf, keyOf, textsOf } from "../../../vault/values";
+import { isDroppedAt } from "../../open-text";
 import type { PlayerText } from "../../player-text";
 import { everySession, type Fact, type Page, type SessionView } from "../../view";
 import { everyEntity } from "../../visibility";
@@ -36,12 +37,14 @@ const TABLE_RECORDS = ["kill", "rolls", "experience"];
 
 const typeWordsOf = memo(readTypeWords);
 
-/** The tags of the properties and of the open text. One in a secret does not count. */
+/** The tags of the properties and of the open text. One in a secret, or in a field that is not shown, does not count. */
 function tagsOf({ audience }: Scope, entity: Entity): string[] {
   const { note, part } = entity;
   const listed = part || audience.withholds("tags") ? [] : textsOf(fieldOf(note.data, "tags", "tag"));
   const open = audience.body(entity);
-  const isShut = (offset: number): boolean => !spanAt(open, offset) || spanAt(note.code, offset) !== undefined;
+  const isTagField = (key: string): boolean => /^tags?$/.test(key) && !audience.withholds("tags");
+  const isShut = (offset: number): boolean =>
+    !spanAt(open, offset) || spanAt(note.code, offset) !== undefined || isDroppedAt(note, offset, isTagField);
   const written = open.length > 0 ? findTags(note.text, note.bodyStart, isShut).map(({ name }) => name) : [];
   const names = [...listed.join().split(/[,\s]+/), ...written];
   return unique(names.map((name) => name.replace(/^#/, "").toLowerCase()).filter(Boolean));
