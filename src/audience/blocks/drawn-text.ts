@@ -2,7 +2,7 @@
 // or the search index. The site gets a second copy of the text, in which a mark stands for each block.
 import { countWhile } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
-import type { Passage } from "../../campaign/sessions/record";
+import type { Entity } from "../../campaign/entity";
 import type { Span } from "../../text/spans";
 import { Note } from "../../vault/note";
 import { joinTexts, toPlayerText, type PlayerText } from "../player-text";
@@ -13,7 +13,13 @@ import type { BlockContext, Scope } from "./context";
 import { blocksIn, type FoundBlock } from "./find";
 import { READERS } from "./readers";
 
-type OpenPart = Pick<Passage, "entity"> & { spans: readonly Span[] };
+interface OpenPart {
+  entity: Entity;
+  spans: readonly Span[];
+  /** False for a record that is shown only because its session was played. */
+  isPublished: boolean;
+}
+
 type Uses = BlockContext["uses"];
 
 /** What a block came to, and the pages and images that this refers to. */
@@ -21,13 +27,17 @@ interface Result extends Uses {
   shown: Block | string;
 }
 
-function readBlock({ name, source }: FoundBlock, context: BlockContext): Block | string | undefined {
-  const { scope, entity, omit } = context;
+function readBlock(
+  { name, source }: FoundBlock,
+  isPublished: boolean,
+  context: BlockContext,
+): Block | string | undefined {
+  const { omit } = context;
   const kind = READERS.get(name);
   if (name === "dataviewjs") return omit("A note's JavaScript is never run. A plain Dataview query would be shown.");
   if (!kind) return omit("The site cannot draw this kind of block.");
   if (source === undefined) return omit("The block is never closed. Add a line of three backticks after it.");
-  if (kind.needsPublishing && scope.audience.access.levelOf(entity) !== "full")
+  if (kind.needsPublishing && !isPublished)
     return omit("Only a published note shows this. Give the note publish: true, or move the block to one that has it.");
   return kind.read(source, context);
 }
@@ -55,7 +65,7 @@ function edited({ entity: { note }, spans }: OpenPart, edits: (Span & { text: st
 /** Reads the blocks that lie wholly in open text, adds them to `results`, and gives the edits that mark their places. */
 function readBlocks(
   scope: Scope,
-  { entity, spans }: OpenPart,
+  { entity, spans, isPublished }: OpenPart,
   results: Result[],
   report: (omission: Omission) => void,
 ): (Span & { text: string })[] {
@@ -68,7 +78,7 @@ function readBlocks(
       return omit("Part of it is marked as secret, so all of it is left out.") ?? [];
 
     const uses: Uses = { links: [], images: [] };
-    const shown = readBlock(found, { scope, entity, uses, omit });
+    const shown = readBlock(found, isPublished, { scope, entity, uses, omit });
     const mark = shown ? blockMark(results.push({ shown, ...uses }) - 1) : "";
     // What is not drawn is cut as it is from any text, except for a fence, whose end is known better here.
     if (!mark && found.margin === undefined) return [];
@@ -105,13 +115,19 @@ export async function addDrawnTexts(scope: Scope, pace: Pace, report: (omission:
   const texts = new Map<PlayerText, OpenPart[]>();
   for (const entity of everyEntity(campaign)) {
     const body = view.pages.get(entity.path)?.body;
-    if (body && blocksIn(entity.note).length > 0) texts.set(body, [{ entity, spans: audience.body(entity) }]);
+    if (body && blocksIn(entity.note).length > 0)
+      texts.set(body, [{ entity, spans: audience.body(entity), isPublished: true }]);
     await pace();
   }
   const records = new Map(everySession(view).map(({ page, record }) => [page.id, record]));
   for (const [{ entity }, passages] of nightsOf(campaign, audience.access.records)) {
     const record = records.get(entity.path);
-    if (record) texts.set(record, passages);
+    const isPublished = audience.access.levelOf(entity) === "full";
+    if (record)
+      texts.set(
+        record,
+        passages.map((passage) => ({ ...passage, isPublished })),
+      );
   }
   for (const [text, parts] of texts) {
     await pace();

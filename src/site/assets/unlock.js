@@ -7,7 +7,7 @@
   const encode = (text) => new TextEncoder().encode(text);
   const fromBase64 = (text) => Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  const TYPES = { js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
+  const TYPES = { js: "text/javascript", css: "text/css", svg: "image/svg+xml", pdf: "application/pdf" };
 
   /** By address: the file's text, or how to open it. */
   const files = new Map();
@@ -113,7 +113,7 @@
     const content = await files.get(address)?.read();
     if (!content) return document;
     const page = new DOMParser().parseFromString(await content.text(), "text/html");
-    for (const part of page.querySelectorAll("img, image, link")) {
+    for (const part of page.querySelectorAll("img, image, link, audio")) {
       const attribute = part.hasAttribute("src") ? "src" : "href";
       const source = part.getAttribute(attribute);
       if (!files.has(source)) continue;

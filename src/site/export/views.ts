@@ -1,4 +1,4 @@
-import { viewFor, type PlayerView } from "../../audience/player-view";
+import { viewFor, type PlayerView, type ViewOptions } from "../../audience/player-view";
 import { withDerivedProse } from "../../audience/prose/derived";
 import { playerOf, TABLE } from "../../audience/reader";
 import type { Pace } from "../../basics/pace";
@@ -7,8 +7,13 @@ import type { Reveal } from "../../conventions/schema/config";
 import type { SiteView } from "../site";
 
 /** The view that the players' site shows. */
-export async function playersSiteView(campaign: Campaign, reveal: Reveal, pace: Pace): Promise<PlayerView> {
-  return withDerivedProse(campaign, await viewFor(campaign, TABLE, { reveal, pace }), pace);
+export async function playersSiteView(
+  campaign: Campaign,
+  reveal: Reveal,
+  pace: Pace,
+  onOmission?: ViewOptions["onOmission"],
+): Promise<PlayerView> {
+  return withDerivedProse(campaign, await viewFor(campaign, TABLE, { reveal, pace, onOmission }), pace);
 }
 
 /** The same, with the secrets of the player whom the campaign is read by, if there is one. */
