@@ -7,7 +7,15 @@ const config = (yaml) => ({ "_meta/vault-config.md": note(`publish:\n  ${yaml}`)
 const textOf = (site) => JSON.stringify(site);
 
 it("keeps notes that another tool marks as private off a site that shows everything", async () => {
-  const marks = ["draft: true", "password: tide", "published: false", "is_private: 1", "audience: [DM]", "hide: yes"];
+  const marks = [
+    "draft: true",
+    "password: tide",
+    "published: false",
+    "is_private: 1",
+    "audience: [DM]",
+    "hide: yes",
+    "tags: no-publish",
+  ];
   const site = await siteOf(
     {
       ...Object.fromEntries(marks.map((mark, i) => [`Notes/Marked ${i}.md`, note(mark, "HIDE")])),
@@ -42,7 +50,8 @@ it("leaves out the callouts that a vault's settings exclude", async () => {
 });
 
 it("withholds what only looks like the GM's until the GM says that it may show", async () => {
-  const body = "SHOW\n\n- **Password:** DOUBT1\n\nDOUBT2. Die Spieler wissen das nicht.\n\n**True Nature**\n\nDOUBT3";
+  const body =
+    "SHOW [[Secret]]\n\n[GM] DOUBT2\n\n- DOUBT2 (secret)\n- **Password:** DOUBT1\n\nDOUBT2. Die Spieler wissen das nicht.\n\n**True Nature**\n\nDOUBT3";
   const record = "## Summary\n\nThe password is RECORD, we learnt.\n\nThe players don't know that DOUBT4.";
   const vault = testVault({
     "Maud.md": note("publish: true", body),
@@ -51,6 +60,7 @@ it("withholds what only looks like the GM's until the GM says that it may show",
   await vault.run("site");
   const before = textOf(await filesIn(vault));
   expect(before).toContain("RECORD");
+  expect(before).toContain("SHOW");
   expect(before).not.toContain("DOUBT");
 
   await vault.edit("Maud.md", (text) => text.replace("DOUBT1", "DOUBT1 %% public %%"));

@@ -31,6 +31,7 @@ const IN_ANY_NOTE = [
   String.raw`\b${PLAYERS} (?:are|is|remain) (?:still )?(?:unaware|not aware)|\bwhat the ${ANYONE} (?:do|does)(?: not|n['’]t) ${LEARN}`,
   String.raw`\b(?:keep|hide|withhold) (?:this|it|that) (?:secret |hidden )?from the ${PLAYERS}`,
   String.raw`\b(?:unbeknownst|unknown) to the ${ANYONE}\b`,
+  String.raw`(?:\(|(?:^|[^[])\[)(?:secret|spoilers?)(?:\)|\](?![(\]]))`,
   "die spieler wissen (?:das |es |noch )*nicht|les (?:joueurs|pj) (?:ne (?:le )?savent pas|l?['’]?ignorent)",
   "los (?:jugadores|pjs?) (?:a[úu]n |todav[íi]a )?no (?:lo )?saben|i giocatori non (?:lo )?sanno|os jogadores (?:ainda )?n[ãa]o sabem",
   "de spelers weten (?:dit |het |nog )*niet|gracze (?:jeszcze )?nie wiedz|spelarna vet inte|spillerne ve[dt] ikke|pelaajat eiv[äa]t tied",
@@ -43,7 +44,7 @@ const OUTSIDE_RECORDS = [
   labelled(
     `truth|${PASSWORD}|wahre (?:natur|identit[äa]t)|v[ée]ritable (?:nature|identit[ée])|verdadera (?:naturaleza|identidad)`,
   ),
-  String.raw`^[ \t>*_-]{0,12}${GM_NAME}[*_]*:|\b(?:${PASSWORD})[*_]* (?:is|ist|est|es)\b`,
+  String.raw`^[ \t>*_-]{0,12}(?:${GM_NAME}[*_]*:|[([]${GM}[\])](?![(\]]))|\b(?:${PASSWORD})[*_]* (?:is|ist|est|es)\b`,
   String.raw`\b(?:do not|don['’]t|never) (?:reveal (?:this|until|yet)|(?:tell|show|let) the party)\b`,
   String.raw`\bparty (?:(?:do|does|must|should) not|(?:do|does|must|should)n['’]t) (?:yet )?${LEARN}`,
   String.raw`\bif the (?:players|pcs) \w+|\b(?:is|are) secretly\b|\*\*tactics\b`,

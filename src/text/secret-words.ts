@@ -71,6 +71,7 @@ const TITLE = new RegExp(
 );
 const LABEL = new RegExp(`^${anyOf(SECRETS, SECRET, PRIVATE)}$`);
 const KIND = new RegExp(`\\b${anyOf(SECRETS, SECRET, PRIVATE, `${GM_NAME}s?`, "keepers?")}\\b`);
+const NOT_PUBLISHED = /^(?:(?:no|dont|do[-_]?not)[-_]?(?:publish|export|share)|unpublished|publish\/(?:no|false))$/i;
 const GM_ALONE = new RegExp(`^(?:the )?${anyOf(GM_NAME, "keeper")}$`);
 const GM_ONLY = new RegExp(`^${GM} ?(?:${ONLY})$|^(?:${ONLY}) (?:(?:${FOR}) )?(?:${THE})?${GM}$`);
 
@@ -108,7 +109,7 @@ export function isSecretKind(text: string): boolean {
 
 export function isSecretTag(tag: string): boolean {
   const parts = tag.split("/");
-  return parts.some(isSecretLabel) || (isGmName(parts[0] ?? "") && parts[0] !== "keeper");
+  return parts.some(isSecretLabel) || NOT_PUBLISHED.test(tag) || (isGmName(parts[0] ?? "") && parts[0] !== "keeper");
 }
 
 /** For a property that says who may see something, such as `visibility: gm`. */
