@@ -7,7 +7,13 @@
   const encode = (text) => new TextEncoder().encode(text);
   const fromBase64 = (text) => Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  const TYPES = { js: "text/javascript", css: "text/css", svg: "image/svg+xml", pdf: "application/pdf" };
+  const TYPES = {
+    js: "text/javascript",
+    css: "text/css",
+    svg: "image/svg+xml",
+    pdf: "application/pdf",
+    mp3: "audio/mpeg",
+  };
 
   /** By address: the file's text, or how to open it. */
   const files = new Map();
