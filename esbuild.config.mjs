@@ -13,7 +13,7 @@ const plugin = {
   entryPoints: ["src/main.ts"],
   outfile: "main.js",
   platform: "browser",
-  external: ["obsidian"],
+  external: ["obsidian", "@codemirror/*"],
   minify: !watch,
 };
 

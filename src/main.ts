@@ -1,6 +1,7 @@
 import { Platform, Plugin } from "obsidian";
 import { COMMANDS } from "./app/commands";
 import { registerCliHandlers } from "./obsidian/cli-handlers";
+import { registerEditorAids } from "./obsidian/editor/register";
 import { ICON, openPanel, PANEL_VIEW, PanelView } from "./obsidian/panel-view";
 import type { Runtime } from "./obsidian/runtime";
 import { SettingsTab } from "./obsidian/settings-tab";
@@ -19,6 +20,7 @@ export default class CampaignVault extends Plugin {
     this.addCommand({ id: "open-panel", name: "Open side panel", callback: () => openPanel(this.app) });
     this.registerView(PANEL_VIEW, (leaf) => new PanelView(leaf, this.runtime));
     this.addSettingTab(new SettingsTab(this, this.runtime));
+    registerEditorAids(this, this.runtime);
     if (Platform.isDesktopApp) registerCliHandlers(this, this.runtime);
   }
 

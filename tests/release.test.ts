@@ -30,7 +30,7 @@ describe("a release", () => {
     const code = read("main.js");
     expect(code.match(/\beval\(|\(\?<[=!]/g)).toBeNull();
     expect(new Set(code.match(/[^'"`]\brequire\("[^"]+"\)/g).map((call) => call.slice(1)))).toEqual(
-      new Set(['require("obsidian")']),
+      new Set(["obsidian", "@codemirror/state", "@codemirror/view"].map((name) => `require("${name}")`)),
     );
   });
 

@@ -23,7 +23,13 @@ export interface PublishChoice {
   optsIn: boolean;
   /** Whether it opts in by `reveal_to` or `reveal_from`. */
   isRevealed: boolean;
+  /** Whether it is marked to have a card, no more and no less. */
+  isCard: boolean;
 }
+
+/** A key of its own, because other plugins take any value of `publish` for a yes. */
+export const CARD_KEY = "publish_as";
+export const OPTS_OUT = "it is marked not to be published";
 
 const PUBLISH_KEYS = ["publish", "public", "dgpublish"];
 /** The properties by which Excalidraw, Kanban and their like mark the files that they keep their data in. */
@@ -124,12 +130,10 @@ export const publishChoicesIn = memo((campaign: Campaign): ((entity: Entity) => 
 
   return memo((entity: Entity): PublishChoice => {
     const marks = [publishMark(entity), manifest.size > 0 ? manifest.get(pathKey(entity.note.path)) : undefined];
-    const hiddenReason =
-      veto(entity) ??
-      markedPrivate(entity.note) ??
-      (marks.includes(false) ? "it is marked not to be published" : undefined);
+    const hiddenReason = veto(entity) ?? markedPrivate(entity.note) ?? (marks.includes(false) ? OPTS_OUT : undefined);
     const isRevealed = !hiddenReason && cueOfNote(entity.note) !== undefined;
-    return { hiddenReason, optsIn: isRevealed || marks.includes(true), isRevealed };
+    const isCard = textOf(entity.note.data[CARD_KEY])?.toLowerCase() === "card";
+    return { hiddenReason, optsIn: isRevealed || marks.includes(true), isRevealed, isCard };
   });
 });
 

@@ -116,11 +116,12 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
 
   for (const [index, entity] of everyEntity(campaign).entries()) {
     if (index % NOTES_IN_A_STEP === 0) yield;
-    const { hiddenReason, optsIn, isRevealed } = choiceOf(entity);
+    const { hiddenReason, optsIn, isRevealed, isCard } = choiceOf(entity);
     const needsMark = reveal === "marked" || schema.types.get(entity.type ?? "")?.players === "marked";
     const mark = isRevealed ? "it has been revealed" : "it is marked for publishing";
     const reason = optsIn ? mark : whyPublished(entity, needsMark);
     if (hiddenReason) decided.set(entity, { level: "hidden", reason: hiddenReason });
+    else if (isCard) decided.set(entity, { level: "card", reason: "it is marked to show its name only" });
     else if (entity.type === "index" && !optsIn && holdsSessionsUnderHeadings(campaign, entity))
       decided.set(entity, HOLDS_SESSIONS);
     else if (reason && (optsIn || !isCalledSecret(campaign, entity))) decided.set(entity, { level: "full", reason });

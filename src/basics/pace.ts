@@ -7,11 +7,11 @@ export const fullSpeed: Pace = () => undefined;
 
 const SLICE_MS = 25;
 
-export function createPace(signal: AbortSignal, breathe: () => Promise<void>): Pace {
+export function createPace(signal: AbortSignal, breathe: () => Promise<void>, sliceMs = SLICE_MS): Pace {
   let since = performance.now();
   return () => {
     if (signal.aborted) throw new Cancelled();
-    if (performance.now() - since < SLICE_MS) return undefined;
+    if (performance.now() - since < sliceMs) return undefined;
     return breathe().then(() => void (since = performance.now()));
   };
 }

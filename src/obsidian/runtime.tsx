@@ -5,6 +5,7 @@ import { commandNamed } from "../app/commands";
 import { messageOf } from "../basics/errors";
 import { loadSchema } from "../campaign/campaign";
 import { writesWith, type Command, type Input } from "../commands/command";
+import type { Host } from "../commands/host";
 import { failure, perform, type Result } from "../commands/perform";
 import type { Config } from "../conventions/schema/config";
 import { Panel } from "../ui/panel";
@@ -18,6 +19,7 @@ import { openPanel } from "./panel-view";
 import { progressNotice } from "./progress-notice";
 
 export interface Runtime extends Services {
+  host: Host;
   config(): Promise<Config>;
   /** Returns the function that takes it down again. */
   mountPanel(container: HTMLElement): () => void;
@@ -83,6 +85,7 @@ export function createRuntime(app: App): Runtime {
   }
 
   const runtime: Runtime = {
+    host,
     launch,
     run,
     onResult(listener) {

@@ -6,16 +6,18 @@ installAndBuild();
 const BENCHMARKS = {
   commands: "tests/bench/commands.mjs",
   plugin: "dist/bench-plugin.mjs",
+  editor: "dist/bench-editor.mjs",
   ingest: "tests/bench/ingest.mjs",
   "large-note": "tests/bench/large-note.mjs",
   prose: "tests/bench/prose.mjs",
 };
 
-// It shares the browser tests' TypeScript helpers, which Node cannot import as they are.
+// These share the browser tests' TypeScript helpers, which Node cannot import as they are.
 const { build } = await import("esbuild");
 await build({
-  entryPoints: ["tests/bench/plugin.ts"],
-  outfile: BENCHMARKS.plugin,
+  entryPoints: { "bench-plugin": "tests/bench/plugin.ts", "bench-editor": "tests/bench/editor.ts" },
+  outdir: "dist",
+  outExtension: { ".js": ".mjs" },
   bundle: true,
   format: "esm",
   platform: "node",

@@ -10,7 +10,13 @@ import { pluginPage } from "../support/plugin-page";
 
 /** The packages that `main.ts` reaches without passing a dynamic import. */
 async function packagesLoadedAtStart() {
-  const options = { ...bundling, entryPoints: ["src/main.ts"], external: ["obsidian"], metafile: true, write: false };
+  const options = {
+    ...bundling,
+    entryPoints: ["src/main.ts"],
+    external: ["obsidian", "@codemirror/*"],
+    metafile: true,
+    write: false,
+  };
   const { inputs } = (await build(options)).metafile;
   const reached = new Set(["src/main.ts"]);
   for (const file of reached) {

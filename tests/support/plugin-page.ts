@@ -3,11 +3,16 @@ import { bundleForBrowser, OBSIDIAN_THEME } from "./browser";
 
 // Loads main.js as Obsidian does, on mocks of its API, in a page that has no Node globals.
 const HARNESS = `
-  import * as obsidian from "obsidian-test-mocks/obsidian";
+  import * as state from "@codemirror/state";
+  import * as view from "@codemirror/view";
+  import * as mocks from "obsidian-test-mocks/obsidian";
   import { setup } from "obsidian-test-mocks/setup";
   import { mockApp } from "./tests/support/mock-app";
   setup();
-  window.obsidian = obsidian;
+  // The mocks' own field belongs to another copy of CodeMirror.
+  const editorInfoField = state.StateField.define({ create: () => ({ file: null }), update: (info) => info });
+  const obsidian = (window.obsidian = { ...mocks, editorInfoField });
+  const modules = (window.modules = { obsidian, "@codemirror/state": state, "@codemirror/view": view });
   // The mock resolves each link against every file, which a large vault never outlasts. The plugin does not use it.
   obsidian.MetadataCache.prototype.parseFileMetadata = () => undefined;
   window.loadPlugin = async (code, manifest, files) => {
@@ -15,7 +20,7 @@ const HARNESS = `
     app.workspace.onLayoutReady = (ready) => ready();
     const module = { exports: {} };
     const require = (name) => {
-      if (name === "obsidian") return obsidian;
+      if (name in modules) return modules[name];
       throw new Error("A phone has no module " + name);
     };
     window.beforeLoad?.();
@@ -23,6 +28,7 @@ const HARNESS = `
     const plugin = (window.plugin = new module.exports.default(app, manifest));
     window.ribbon = {};
     plugin.addRibbonIcon = (icon, title, click) => ((window.ribbon[title] = click), createDiv());
+    plugin.loaded__ = true;
     await plugin.onload();
     window.loadEnded = performance.now();
   };

@@ -87,14 +87,14 @@ export const SITE_COMMANDS: Command[] = [
   {
     id: "publish",
     name: "Publish or hide this note",
-    help: "Publish a note in full, or hide it if it is published.",
+    help: "Publish a note in full, or hide it if it is published. A path that ends in / is a folder.",
     options: [
       NOTE,
       {
         name: "to",
         kind: "text",
-        choices: ["full", "hidden", "default"],
-        help: "Set this, and do not toggle. `default` removes the mark.",
+        choices: ["full", "card", "hidden", "default"],
+        help: "Set this, and do not toggle. `card` shows the name only, and `default` removes the mark.",
       },
     ],
     writes: true,

@@ -10,7 +10,7 @@ import { RULES } from "../rules";
 import type { Scope } from "../scope";
 
 /** The built-in rules, and those that show what the last deep check found. */
-export async function rulesOf(job: Job): Promise<Rule[]> {
+export async function rulesOf(job: Pick<Job, "storage">): Promise<Rule[]> {
   return [...RULES, ...modelRules(await loadResults(job.storage))];
 }
 

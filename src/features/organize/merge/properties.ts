@@ -9,7 +9,7 @@ import type { Properties } from "../../../vault/yaml";
 const BOOKKEEPING =
   /^(type|name|title|heading|alias(es)?|tags?|cssclass(es)?|canonstatus|(source)?confidence|source|vaultid|(date)?(created|updated|modified).*|lastupdated|asofsession)$/;
 /** These never pass from one note to another: the merged note is published only as far as all of them were. */
-const NEVER_TAKEN = /^(visibility|alias(es)?|name|canonstatus)$/;
+const NEVER_TAKEN = /^(visibility|alias(es)?|name|canonstatus|publishas)$/;
 
 const sameness = (value: unknown): string => {
   const text = Array.isArray(restoreLink(value)) ? undefined : textOf(value);

@@ -1,0 +1,53 @@
+// What players see of one note, in a few words for the GM.
+import { hasType, type Campaign } from "../campaign/campaign";
+import type { Entity } from "../campaign/entity";
+import { listed } from "../text/phrasing";
+import { revealedSpans } from "./open-parts";
+import { OPTS_OUT, publishChoicesIn } from "./publish-choice";
+import { revealOfNote } from "./revealed";
+import { playerAccess, type Visibility } from "./visibility";
+
+export interface Sight extends Visibility {
+  /** Such as "Players see: name only". */
+  summary: string;
+  /** Whether anything of it reaches any player. A hidden note may still hold a session's record. */
+  isSeen: boolean;
+  /** What a card of this note shows. */
+  card: string;
+  /** Whether something that publishing does not remove, such as a tag or its folder, keeps it hidden. */
+  isLocked: boolean;
+}
+
+const CARDS: [type: string, shows: string][] = [
+  ["pc", "name and sheet"],
+  ["session", "the record of play"],
+  ["kill", "its figures"],
+  ["rolls", "its figures"],
+  ["experience", "its figures"],
+];
+
+export function sightOf(campaign: Campaign, entity: Entity): Sight {
+  const access = playerAccess(campaign);
+  const { level, reason } = access.of(entity);
+  const { hiddenReason } = publishChoicesIn(campaign)(entity);
+  const card = CARDS.find(([type]) => hasType(campaign, entity, type))?.[1] ?? "name only";
+  const holdsRecord = access.passages.some((passage) => passage.entity.note === entity.note);
+  const reveal = revealOfNote(campaign, entity.note);
+  const confidants = reveal?.isDue ? reveal.pcs.map(({ name }) => name) : [];
+
+  function shown(): string {
+    if (level === "full") return "all but secrets";
+    if (holdsRecord) return "the record of play";
+    if (level === "hidden")
+      return confidants.length > 0 ? `nothing, unless they play ${listed(confidants)}` : "nothing";
+    return revealedSpans(campaign, entity).length > 0 ? `${card}, and what you revealed` : card;
+  }
+  return {
+    level,
+    reason,
+    card,
+    summary: `Players see: ${shown()}`,
+    isSeen: level !== "hidden" || holdsRecord || confidants.length > 0,
+    isLocked: hiddenReason !== undefined && hiddenReason !== OPTS_OUT,
+  };
+}

@@ -1,0 +1,52 @@
+// Starts all that the plugin shows in and around the editor.
+import { MarkdownView, type Editor, type Plugin } from "obsidian";
+import { sightOf, type Sight } from "../../audience/sight";
+import type { Finding } from "../../features/audit/finding";
+import type { Runtime } from "../runtime";
+import { settleFindings } from "./finding-dialog";
+import { findingMarks, findingsOnLines } from "./finding-marks";
+import { LiveCampaign } from "./live-campaign";
+import { makeSelectionSecret } from "./make-secret";
+import { readingViewTints } from "./reading-view";
+import { secretTints } from "./secret-tints";
+import { addStatusBar } from "./status-bar";
+
+export interface EditorAids {
+  sightOf(path: string): Sight | undefined;
+  makeSecret(editor: Editor, path: string): Promise<void>;
+}
+
+export function startEditorAids(plugin: Plugin, runtime: Runtime): EditorAids {
+  const { app } = plugin;
+  const live = plugin.addChild(new LiveCampaign(app, runtime.host));
+  plugin.register(runtime.onResult((_, { changes }) => changes.length > 0 && live.readNow()));
+  const openFindings = (findings: Finding[]): void => void settleFindings(app, runtime, findings);
+  const makeSecret = (editor: Editor, path: string): Promise<void> =>
+    makeSelectionSecret(runtime.host, editor, () => live.whenRead(path));
+
+  plugin.registerEditorExtension([secretTints(live), findingMarks(live, openFindings)]);
+  plugin.registerMarkdownPostProcessor(readingViewTints(live));
+  // The note that is already open was drawn before the post processor was there.
+  for (const { view } of app.workspace.getLeavesOfType("markdown"))
+    if (view instanceof MarkdownView) view.previewMode.rerender(true);
+  addStatusBar(plugin, runtime, live, openFindings);
+
+  plugin.registerEvent(
+    app.workspace.on("editor-menu", (menu, editor, { file }) => {
+      if (!file) return;
+      const add = (title: string, icon: string, act: () => unknown): unknown =>
+        menu.addItem((item) => item.setTitle(title).setIcon(icon).onClick(act));
+      if (editor.somethingSelected()) add("Make selection secret", "eye-off", () => makeSecret(editor, file.path));
+      const findings = findingsOnLines(live, file.path, editor.getValue()).get(editor.getCursor().line + 1);
+      if (findings) add("Fix or dismiss finding", "alert-triangle", () => openFindings(findings));
+    }),
+  );
+
+  return {
+    makeSecret,
+    sightOf(path) {
+      const note = live.noteAt(path);
+      return note && sightOf(note.campaign, note.entity);
+    },
+  };
+}
