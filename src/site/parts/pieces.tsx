@@ -112,7 +112,8 @@ const PROSE_FIELDS = new Set(
 
 export function Facts({ site, page, omit = [] }: PageProps & { omit?: string[] }): VNode | null {
   const facts = Object.entries(page.facts).filter(([field]) => !PROSE_FIELDS.has(field) && !omit.includes(field));
-  if (page.aliases.length > 0) facts.unshift(["also_called", page.aliases.map((text) => ({ text }))]);
+  const aliases = page.aliases.filter((alias) => alias.toLowerCase() !== page.name.toLowerCase());
+  if (aliases.length > 0) facts.unshift(["also_called", aliases.map((text) => ({ text }))]);
   if (facts.length === 0) return null;
   return (
     <dl class="facts">
