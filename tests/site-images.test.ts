@@ -6,7 +6,7 @@ import { toBytes } from "../src/text/bytes";
 import { readFolder, tempFolder } from "./support/disk";
 import { testVault } from "./support/memory";
 import { png } from "./support/pictures";
-import { note } from "./support/site";
+import { note, siteOf } from "./support/site";
 
 const FILES = {
   "Inn.md": note("type: location\npublish: true\nportrait: inn.png\nmap: inn.png", "![[inn.png]] ![[inn.png|300]]"),
@@ -41,6 +41,12 @@ describe("a site's images", () => {
     expect((await vault.run("site")).warnings.join()).toContain("inn.png could not be scaled down");
     const [{ path }] = await vault.storage.list("_site/images");
     expect((await vault.storage.read(path)).length).toBe(FILES["inn.png"].length);
+  });
+
+  it("stay off cards if they are heavy and cannot be scaled", async () => {
+    const drawing = `<svg viewBox="0 0 9 9">${'<path d="M0 0"/>'.repeat(9000)}</svg>`;
+    const site = await siteOf({ "Inn.md": note("type: location\npublish: true\nportrait: a.svg"), "a.svg": drawing });
+    expect([site["inn.html"].includes("<img"), site["wiki.html"].includes("<img")]).toEqual([true, false]);
   });
 
   it("have their size read from a drawing, and from a photograph that is turned", () => {

@@ -3,11 +3,10 @@ import LIBRARY_LICENCE from "../../node_modules/minisearch/LICENSE.txt?raw";
 // The package's list of exports leaves out its build for browsers.
 import LIBRARY from "../../node_modules/minisearch/dist/umd/index.js?raw";
 import SEARCH_SCRIPT from "./assets/search.js?raw";
-import { plainText } from "../audience/player-text";
 import type { Page } from "../audience/player-view";
 import { withoutPluginSyntax } from "./blocks/plugin-syntax";
 import { kindOf, titleOf, type Site } from "./site";
-import { decodeEntities } from "./teasers";
+import { decodeEntities, readableWords } from "./teasers";
 
 type Entry = [address: string | undefined, title: string, kind: string, otherNames: string, text: string];
 
@@ -22,9 +21,10 @@ function entryFor(site: Site, page: Page): Entry {
     .flatMap(([field, values]) => (UNSEARCHED_FIELDS.test(field) ? [] : values.map(({ text }) => text)))
     .filter((text) => /\p{L}/u.test(text));
   const [body, record] = [page.body?.markdown ?? "", session?.record.markdown ?? ""];
-  const texts = [body.includes(record) ? "" : record, body].map((part) => plainText(withoutPluginSyntax(part)));
+  const texts = [body.includes(record) ? "" : record, body].map((part) => readableWords(withoutPluginSyntax(part)));
   // The rules of tables and blank lines would only take up room.
-  const compact = decodeEntities([...facts, ...texts].join("\n"))
+  const compact = [...facts.map(decodeEntities), ...texts]
+    .join("\n")
     .replace(/\|[ |:-]*/g, " ")
     .trim()
     .replace(/\n\s+/g, "\n");

@@ -11,7 +11,12 @@ export function decodeEntities(text: string): string {
   return text.includes("&") ? decodeHTMLStrict(text) : text;
 }
 
-/** The first words of a text, less its headings, tables and labelled lines. */
+/** The words of Markdown as a reader sees them. A tag that ends a line or a cell keeps them apart. */
+export function readableWords(markdown: string): string {
+  return decodeEntities(plainText(markdown.replace(/<br ?\/?>|<\/(td|th|li|p|div)>/gi, " ")));
+}
+
+/** The first words of a text, less its headings, tables, labelled lines and web addresses. */
 export function openingOf(text: PlayerText | undefined, length = 220): string | undefined {
   const { markdown = "" } = text ?? {};
   const head = withoutPluginSyntax(
@@ -22,7 +27,9 @@ export function openingOf(text: PlayerText | undefined, length = 220): string | 
     const line = head.slice(at, lineEnd(head, at));
     at += line.length + 1;
     if (!line || /^[\s>]*(#|```|\[!)|^\W*\*\*[^*]*(\*\*)?:|(^|[^\\])\|/.test(line)) continue;
-    const words = decodeEntities(plainText(line)).trim();
+    const words = readableWords(line)
+      .replace(/https?:\/\/\S+/g, "")
+      .trim();
     const needsStop = /^\s*[-*+] /.test(line) && /[\p{L}\p{N}]$/u.test(words);
     if (words) opening += `${opening && " "}${words}${needsStop ? "." : ""}`;
   }

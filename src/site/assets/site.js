@@ -97,7 +97,8 @@
 
   const menu = document.querySelector(".masthead nav");
   const section = menu?.querySelector("[aria-current]");
-  if (section?.offsetLeft > menu.clientWidth * 0.6) menu.scrollLeft = section.offsetLeft - (menu.clientWidth - section.clientWidth) / 2;
+  if (section?.offsetLeft > menu.clientWidth * 0.6)
+    menu.scrollLeft = section.offsetLeft - (menu.clientWidth - section.clientWidth) / 2;
 
   const next = document.querySelector(".next-date time");
   if (next && new Date(`${next.dateTime}T23:59`) < new Date()) next.parentElement.hidden = true;

@@ -38,6 +38,9 @@ const SMALL_FILE = 8000;
 /** A file with more bytes for each pixel than this is worth compressing, even at its own size. */
 const LOOSELY_PACKED = 0.4;
 
+/** A list shows an initial in place of a heavier drawing or animation, which cannot be scaled. */
+const HEAVIEST_ICON = 150_000;
+
 export async function readImage(vault: Storage, path: string): Promise<Uint8Array | undefined> {
   const bytes = await vault.read(path);
   return bytes ? cleanImage(path, cleanAttachment(path, bytes)) : undefined;
@@ -80,6 +83,7 @@ export async function addressImages(wanted: WantedImage[], job: ImageJob): Promi
     for (const { use } of wishes) {
       const size = header && sizeFor(header, use);
       const isScaled = size && job.scaleImage && header.isScalable && isWorthScaling(bytes.length, header, size);
+      if (use === "icon" && !header?.isScalable && bytes.length > HEAVIEST_ICON) continue;
       const src = isScaled ? `images/${original}-${size.width}.webp` : `images/${original}.${extensionOf(path)}`;
       uses[use] = { src, ...size };
       imageFiles.set(src, imageFile(job, path, original, isScaled ? size : undefined));

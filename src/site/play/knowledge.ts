@@ -16,8 +16,6 @@ export interface Sighting {
 
 const MOST_QUOTES = 5;
 const MOST_COMPANIONS = 4;
-/** A sentence with fewer words besides the name, such as an entry in a list of the cast, tells nothing. */
-const FEWEST_WORDS = 2;
 const GOES_ON = /^(he|she|his|her|er|il|elle|él|ella|lui|lei|ele|ela|hij|ona)\s/i;
 
 /** The ids of the pages that each sentence names. */
@@ -27,13 +25,11 @@ const namedIn = memo((view: View) => {
   return named;
 });
 
+/** A line with nothing but the name, as in a list of the cast, tells nothing. */
 function tellsSomething(sentence: Sentence, { name }: Page): boolean {
   const own = new Set(wordsOf(name).split(" "));
-  const rest = wordsOf(wholeText(sentence))
-    .split(" ")
-    .filter((word) => !own.has(word));
-  const isLongEnough = rest.length >= FEWEST_WORDS || /[\p{sc=Han}\p{sc=Thai}]/u.test(sentence.text);
-  return isLongEnough && (isRunningText(sentence) || sentence.kind === "aside");
+  const words = wordsOf(wholeText(sentence)).split(" ");
+  return words.some((word) => !own.has(word)) && (isRunningText(sentence) || sentence.kind === "aside");
 }
 
 /** "She lent them a punt" comes along, if the sentence before it names nobody else whom it could mean. */
