@@ -1,9 +1,9 @@
 // Text that has no secret mark but reads as if it were meant for the GM. Players do not see it until the GM has said
 // that they may, by putting `%% public %%` in it. The audit asks.
-import { memo } from "../basics/collections";
+import { countWhile, memo } from "../basics/collections";
 import type { Entity } from "../campaign/entity";
 import { GM_NAME } from "../text/secret-words";
-import { spanAt, type Span } from "../text/spans";
+import { mergeSpans, spanAt, type Span } from "../text/spans";
 import { lineEnd } from "../text/strings";
 import type { Note } from "../vault/note";
 
@@ -54,17 +54,27 @@ const ELSEWHERE = new RegExp([...IN_ANY_NOTE, ...OUTSIDE_RECORDS].join("|"), "gi
 const IS_PUBLIC = /%% *public *%%|<!-- *public *-->/i;
 const BARE_LABEL = /^\W*[\p{L}'’ ]+\W*:\W*$|^\*\*[^*]*\*\*$/u;
 
+const outermostOf = memo((spans: readonly Span[]) => mergeSpans(spans));
+
+/** `spans` are in order, and may nest. A long note has too many to try each. */
+function innermostAt(spans: readonly Span[], offset: number): Span | undefined {
+  if (!spanAt(outermostOf(spans), offset)) return undefined;
+  let index = countWhile(spans, ({ start }) => start <= offset) - 1;
+  while ((spans[index]?.end ?? Infinity) <= offset) index--;
+  return spans[index];
+}
+
 /** A heading or a bare label covers what follows it. Other text covers its list item, callout, row or paragraph. */
 function blockAround({ text, blocks }: Note, offset: number): Span {
   const line = { start: text.lastIndexOf("\n", offset) + 1, end: Math.min(lineEnd(text, offset) + 1, text.length) };
-  const section = blocks.sections.find(({ start }) => start === line.start);
-  const item = blocks.listItems.findLast(({ start, end }) => start <= offset && offset < end);
-  const callout = blocks.callouts.findLast(({ start, end }) => start <= offset && offset < end);
+  const next = blocks.sections[countWhile(blocks.sections, ({ start }) => start < line.start)];
+  const section = next?.start === line.start ? next : undefined;
+  const [item, callout] = [innermostAt(blocks.listItems, offset), innermostAt(blocks.callouts, offset)];
   const table = spanAt(blocks.tables, offset);
   const around = section ?? item ?? callout ?? (table?.start === line.start ? table : undefined);
   if (around || table || !BARE_LABEL.test(text.slice(line.start, line.end).trim()))
     return around ?? spanAt(blocks.leaves, offset) ?? line;
-  return { start: line.start, end: blocks.sections.find(({ start }) => start > offset)?.start ?? text.length };
+  return { start: line.start, end: next?.start ?? text.length };
 }
 
 function findDoubts(note: Note, pattern: RegExp): Doubt[] {
