@@ -16,6 +16,7 @@ import { loadPluginData } from "../vault/plugin-data";
 import type { Storage } from "../vault/storage";
 import { itemsOf, textOf } from "../vault/values";
 import { loadVault, readNote } from "../vault/vault";
+import { loadCalendarium } from "./calendar/calendarium";
 import { toEntity, type Entity } from "./entity";
 import { indexNotes, namedNotes, selectNotes } from "./name-cache";
 import { separatePlayerNames } from "./people/players-in-file-names";
@@ -68,7 +69,8 @@ export async function loadCampaign(
   for (const pc of separatePlayerNames(notesOf("pc"), notesOf("session"))) byPath.set(pc.path, pc);
   const ledger = await loadLedger(storage);
   const plugins = await loadPluginData(storage, configFolder);
-  return { vault, schema, config, conventions, ledger, plugins, today, entities: [...byPath.values()], byPath };
+  const calendarium = configFolder ? await loadCalendarium(storage, configFolder, previous?.calendarium) : undefined;
+  return { vault, schema, config, conventions, ledger, plugins, calendarium, today, entities: [...byPath.values()], byPath };
 }
 
 export function isSetUp(campaign: Campaign): boolean {

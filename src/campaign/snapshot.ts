@@ -4,6 +4,7 @@ import { type Schema } from "../conventions/schema/schema";
 import { type Ledger } from "../vault/ledger";
 import { type PluginData } from "../vault/plugin-data";
 import { type Vault } from "../vault/vault";
+import { type CalendarSettings } from "./calendar/calendarium";
 import { type Entity } from "./entity";
 
 /** The typed read model: one snapshot of the vault. What is derived from it is a memoised function of it. */
@@ -19,6 +20,8 @@ export interface Campaign {
   /** Shared by all who hold this snapshot: change it only on the way to `saveLedger`. */
   ledger: Ledger;
   plugins: PluginData;
+  /** The calendars that the Calendarium plugin keeps for this vault. */
+  calendarium?: CalendarSettings;
   /** YYYY-MM-DD. A session dated later has not been played. */
   today: string;
   /** Every note, in path order. */

@@ -7,14 +7,9 @@ import { fieldOf, flagOf, itemsOf, numberOf, textOf, textsOf } from "../../vault
 import type { Properties } from "../../vault/yaml";
 import { GREGORIAN, HARPTOS } from "./built-in";
 import type { Calendar, Era, LeapRule, Month } from "./calendar";
+import type { CalendarSettings } from "./calendarium";
 
 export const CALENDAR_PATH = `${META_FOLDER}/calendar.md`;
-
-export interface CalendarSettings {
-  own: Calendar[];
-  /** The calendar of dates that name no month, if the note says. */
-  main?: Calendar;
-}
 
 type Fail = (key: string, message: string) => Error;
 

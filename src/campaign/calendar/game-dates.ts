@@ -9,6 +9,7 @@ import type { Entity } from "../entity";
 import { propertiesOf } from "../sessions/references";
 import { GREGORIAN, HARPTOS } from "./built-in";
 import type { Calendar } from "./calendar";
+import type { CalendarSettings } from "./calendarium";
 import { CALENDAR_PATH, readCalendars } from "./custom";
 import { createDateReader, type DateReader, type GameDate } from "./read";
 
@@ -27,13 +28,21 @@ const DATE_KEYS = [
 /** On a session these are dates at the table. */
 const EVENT_DATE_KEYS = ["date", "event_date", "when", "start_date", "aat-event-start-date", "fecha", "data"];
 
-const settingsIn = memo((note: Note) => ({ ...readCalendars(note), readers: new Map<Calendar, DateReader>() }));
-const BUILT_IN_ONLY = { own: [], main: undefined, readers: new Map<Calendar, DateReader>() };
+const settingsIn = memo((note: Note) => readCalendars(note));
+const BUILT_IN_ONLY: CalendarSettings = { own: [] };
+const readersFor = memo((_: CalendarSettings) => new Map<Calendar, DateReader>());
+
+/** What `_meta/calendar.md` defines comes before what Calendarium does. */
+function settingsOf({ vault, calendarium }: Campaign): CalendarSettings {
+  const note = vault.notes.get(CALENDAR_PATH);
+  const defined = note && settingsIn(note);
+  return defined?.main ? defined : (calendarium ?? BUILT_IN_ONLY);
+}
 
 /** The campaign's reader of dates. It stays the same function while the calendars do, so its cache survives edits. */
 export const dateReaderOf = memo((campaign: Campaign): DateReader => {
-  const note = campaign.vault.notes.get(CALENDAR_PATH);
-  const { own, main, readers } = note ? settingsIn(note) : BUILT_IN_ONLY;
+  const { own, main } = settingsOf(campaign);
+  const readers = readersFor(settingsOf(campaign));
   const readerFor = (calendar: Calendar): DateReader => {
     const others = [...own, GREGORIAN, HARPTOS].filter((other) => other !== calendar);
     const reader = readers.get(calendar) ?? createDateReader(calendar, others);
@@ -43,9 +52,8 @@ export const dateReaderOf = memo((campaign: Campaign): DateReader => {
   return readerFor(main ?? calendarInUse(campaign, readerFor(GREGORIAN)));
 });
 
-export function hasOwnCalendar({ vault }: Campaign): boolean {
-  const note = vault.notes.get(CALENDAR_PATH);
-  return note !== undefined && settingsIn(note).main !== undefined;
+export function hasOwnCalendar(campaign: Campaign): boolean {
+  return settingsOf(campaign).main !== undefined;
 }
 
 /** Whether 1492-02-30 exists depends on the calendar, which the dates that name their month give away. */

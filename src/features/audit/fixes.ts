@@ -1,6 +1,8 @@
 // The kinds of fix that rules offer.
 import { UserError } from "../../basics/errors";
 import { named, type Campaign } from "../../campaign/campaign";
+import { canonStatusPlace, keyIn } from "../../campaign/claims/reading/fields";
+import type { NotePlace } from "../../campaign/claims/reading/place";
 import { createNote } from "../../campaign/editing/new-note";
 import { linkTo, moveNote, redirectLinks } from "../../campaign/editing/relink";
 import type { Entity } from "../../campaign/entity";
@@ -12,8 +14,6 @@ import { folderOf } from "../../vault/paths";
 import { sameValue } from "../../vault/properties";
 import { itemsOf, numberOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
-import type { NotePlace } from "./evidence";
-import { canonStatusPlace, keyIn } from "./reading/fields";
 import type { Fix } from "./rule";
 
 export function setField(entity: Entity, field: string, value: unknown, label?: string): Fix {

@@ -1,12 +1,12 @@
 import { UserError } from "../../basics/errors";
 import { named, type Campaign } from "../../campaign/campaign";
+import { linkedIn } from "../../campaign/claims/reading/fields";
+import { auditedNotes } from "../../campaign/claims/reading/notes";
 import { chaptersOf, sessionOf, type Chapter } from "../../campaign/sessions/sessions";
 import { tidyFolder } from "../../conventions/schema/config";
 import { wordsOf } from "../../text/fold";
 import { fileNameOf, folderOf, isInside } from "../../vault/paths";
-import { linkedIn } from "./reading/fields";
 import { linkedPaths } from "./reading/links";
-import { auditedNotes } from "./reading/notes";
 
 /** Every rule reads the whole vault. A scope keeps the findings that have evidence in it. */
 export interface Scope {

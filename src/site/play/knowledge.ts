@@ -1,4 +1,5 @@
 // What the played sessions say of a person, a place or a thing, in their own words.
+import { claimsFor } from "../../audience/claims";
 import type { Page, SessionView, View } from "../../audience/player-view";
 import { isA, sessionsById } from "../../audience/prose/lookups";
 import { sentencesNaming, type NamingSentence } from "../../audience/prose/naming-sentences";
@@ -42,7 +43,17 @@ function quoteOf(view: View, page: Page, { sentence, next }: NamingSentence): st
   return decodeEntities(goesOn ? `${own} ${quoted(next)}` : own);
 }
 
-/** One for each session that it appears in, in order of play. A long list keeps its beginning and its end. */
+/** Of a long list, the sentences that say what it is or what became of it, and then the first and the last ones. */
+function mostTelling(view: View, page: Page, all: NamingSentence[]): NamingSentence[] {
+  if (all.length <= MOST_QUOTES) return all;
+  const telling = all.filter(({ sentence }) =>
+    claimsFor(view, wholeText(sentence)).some(({ subject, attribute }) => subject.key === page.id && attribute !== "acts"),
+  );
+  const kept = new Set(unique([...telling, ...all.slice(0, 1), ...all.slice(-2), ...all]).slice(0, MOST_QUOTES));
+  return all.filter((naming) => kept.has(naming));
+}
+
+/** One for each session that it appears in, in order of play. */
 export function sightingsOf(view: View, page: Page): Sighting[] {
   const telling = (sentencesNaming(view).get(page.id) ?? []).filter(({ sentence }) => tellsSomething(sentence, page));
   const bySession = groupBy(telling, ({ session }) => session);
@@ -50,7 +61,7 @@ export function sightingsOf(view: View, page: Page): Sighting[] {
     .flatMap((id) => sessionsById(view).get(id) ?? [])
     .map((session) => {
       const all = bySession.get(session) ?? [];
-      const kept = all.filter((_, at) => at < MOST_QUOTES - 2 || at >= all.length - 2);
+      const kept = mostTelling(view, page, all);
       return { session, quotes: unique(kept.map((naming) => quoteOf(view, page, naming))) };
     });
 }

@@ -2,14 +2,14 @@
 import { addTo, unique } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { hasType, type Campaign } from "../../../campaign/campaign";
+import { mentionsIn } from "../../../campaign/claims/reading/mentions";
+import { auditedNotes, notesAt, notesOfType } from "../../../campaign/claims/reading/notes";
+import { lineAround, textIn } from "../../../campaign/claims/reading/place";
+import { plansOf, recordsOf } from "../../../campaign/claims/reading/play";
 import type { Entity } from "../../../campaign/entity";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
 import { writtenNumberOf } from "../../../campaign/sessions/references";
-import { lineAround, textIn } from "../evidence";
 import { cluesOf, conclusionsOf } from "../reading/clues";
-import { mentionsIn } from "../reading/mentions";
-import { auditedNotes, notesAt, notesOfType } from "../reading/notes";
-import { plansOf, recordsOf } from "../reading/play";
 
 export const KINDS = ["contradiction", "invention", "unstated"] as const;
 export type Kind = (typeof KINDS)[number];

@@ -1,18 +1,18 @@
 // The web of clues: where each is found, and what it leads to.
 import { addTo, memo, unique } from "../../../basics/collections";
 import { follow, hasType, type Campaign } from "../../../campaign/campaign";
+import { perNote } from "../../../campaign/claims/reading/caches";
+import { linkedIn, notesNamed, targetsOf } from "../../../campaign/claims/reading/fields";
+import { labelledLines } from "../../../campaign/claims/reading/labels";
+import { hasAnyType, isAudited, notesAt, notesOfType } from "../../../campaign/claims/reading/notes";
+import { textIn } from "../../../campaign/claims/reading/place";
+import { isCut } from "../../../campaign/claims/reading/play";
 import type { Entity } from "../../../campaign/entity";
 import { writtenRelationships } from "../../../campaign/graph";
 import { outerListItems } from "../../../markdown/lists";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, flagOf } from "../../../vault/values";
-import { textIn } from "../evidence";
-import { perNote } from "./caches";
-import { linkedIn, notesNamed, targetsOf } from "./fields";
-import { labelledLines } from "./labels";
 import { linkedPaths } from "./links";
-import { hasAnyType, isAudited, notesAt, notesOfType } from "./notes";
-import { isCut } from "./play";
 
 export interface Clue {
   entity: Entity;

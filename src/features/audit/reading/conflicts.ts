@@ -1,210 +1,140 @@
-// Finds the statements of one fact that cannot all be true.
-import { groupBy, memo, unique } from "../../../basics/collections";
-import { follow, type Campaign } from "../../../campaign/campaign";
+// Finds the claims of one fact that cannot all be true.
+import { groupBy, memo } from "../../../basics/collections";
+import type { Campaign } from "../../../campaign/campaign";
+import { type Attribute, type Claim } from "../../../campaign/claims/claim";
+import { hasAnyType, isAudited } from "../../../campaign/claims/reading/notes";
+import { currentAsOf, plansOf, sessionsWith } from "../../../campaign/claims/reading/play";
+import { isGone, readStatus } from "../../../campaign/claims/reading/status";
+import { claimsOf, isStated, isToldAfter } from "../../../campaign/claims/table";
 import type { Entity } from "../../../campaign/entity";
-import { entityAt } from "../../../campaign/sessions/references";
 import { readRealDate } from "../../../conventions/real-dates";
-import { replaceLinks } from "../../../markdown/links";
-import { wordsOf } from "../../../text/fold";
-import { listed } from "../../../text/phrasing";
 import { fieldOf } from "../../../vault/values";
-import { evidenceAt } from "../evidence";
-import { askFor, rewrite } from "../fixes";
-import type { Fault, Fix } from "../rule";
-import { targetsIn } from "./fields";
-import { wordsAround } from "./mentions";
-import { hasAnyType, isAudited, notesAt } from "./notes";
-import { overlap } from "./places";
-import { currentAsOf, plansOf, recordsOf, sessionsWith, sightingsOf } from "./play";
-import { possiblyConflicting, ownStatements, type Statement } from "./statements";
-import { isGone, readStatus } from "./status";
+import { differ } from "./differences";
+import { factKey, factsIn } from "./facts";
 
 export interface Conflict {
-  subject: Entity;
   /** The first is what the subject's own note says, if it says anything. */
-  statements: [Statement, ...Statement[]];
+  claims: [Claim, ...Claim[]];
   /** Whether the subject's note is authoritative, and everything that contradicts it is newer. */
   outdated: boolean;
 }
 
-const COMPATIBLE = ["active alive", "alive retired", "dead destroyed", "dead retired"];
-const REVIVAL =
-  /\b(reviv\w+|resurrect\w+|raised|reincarnat\w+|brought .{0,30}back|back to life|from the dead|surviv\w+|rebuilt)\b/i;
+/** What stays true however long ago it was said. */
+const LASTING: Attribute[] = [
+  "ancestry",
+  "eyes",
+  "birthplace",
+  "kin",
+  "mother",
+  "father",
+  "born",
+  "died",
+  "founded",
+  "happened",
+];
+/** What changes so seldom that the story would tell of it. */
+const SETTLED: Attribute[] = ["age", "role", "leader", "owner", "spouse", "stance"];
+/** So many claims of one fact are each compared with all the others. */
+const MOST_TRIED = 5;
 
-const UNITS = "one two three four five six seven eight nine".split(" ");
-const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
-const IN_WORDS = new RegExp(
-  `\\b(${TENS.join("|")})(?:[ -](${UNITS.join("|")}))?\\b(?![ -]?(?:some|odd|ish|hundred|thousand))`,
-  "i",
-);
-
-function inFigures(_: string, tens: string, unit = ""): string {
-  return String(20 + 10 * TENS.indexOf(tens.toLowerCase()) + UNITS.indexOf(unit.toLowerCase()) + 1);
-}
-
-/** The least and the most years: "62", "sixty-two", "about 60", "40s". */
-function readAge(written: string): [number, number] | undefined {
-  const text = written.replace(IN_WORDS, inFigures);
-  const match =
-    /^\W*(about |around |c\. ?|early |mid.?|late )?(\d{1,4})('?s)?(?: ?[-–] ?(\d+))?(?![\d,.]\d|\+| months)/i.exec(
-      text,
+/** Whether a session tells of a return from the dead, no earlier than the session `since`. */
+export function cameBack(campaign: Campaign, key: string, since = -Infinity): boolean {
+  return claimsOf(campaign)
+    .about({ key })
+    .some(
+      ({ attribute, session, voice }) =>
+        attribute === "returns" && session && session.number >= since && voice !== "plan",
     );
-  if (!match) return undefined;
-  const age = Number(match[2]);
-  if (match[3]) return [age, age + 9];
-  return match[1] || text.startsWith("~") ? [age - 5, age + 5] : [age, Number(match[4] ?? age)];
 }
 
-function namesDiffer(campaign: Campaign, a: Statement, b: Statement): boolean {
-  const notesIn = ({ value, source }: Statement): Entity[] =>
-    targetsIn(value).flatMap((target) => follow(campaign, target, source.path) ?? []);
-  const [these, those] = [notesIn(a), notesIn(b)];
-  if (these.length > 0 && those.length > 0)
-    return !these.some((one) => those.some((other) => overlap(campaign, one, other)));
-  // A place that has no note may well lie within the other, so only two bare names are compared.
-  if (a.fact === "place" && these.length + those.length > 0) return false;
-  const isName = (text: string): boolean =>
-    /^(the )?\p{Lu}[\p{L}'’-]+( (of|the|\p{Lu}[\p{L}'’-]+)){0,3}$/u.test(text) &&
-    !/^(unknown|none|tbd|varies)$/i.test(text);
-  const words = (text: string): string[] =>
-    wordsOf(text)
-      .split(" ")
-      .filter((word) => word.length > 3);
-  const [one, other] = [replaceLinks(a.value), replaceLinks(b.value)];
-  return (
-    isName(one) &&
-    isName(other) &&
-    wordsOf(one) !== wordsOf(other) &&
-    !words(one).some((word) => words(other).includes(word))
-  );
-}
-
-function differ(campaign: Campaign, a: Statement, b: Statement): boolean {
-  if (a.fact === "age") {
-    const [one, other] = [readAge(a.value), readAge(b.value)];
-    return one !== undefined && other !== undefined && (one[1] < other[0] || other[1] < one[0]);
-  }
-  if (a.fact !== "status") return namesDiffer(campaign, a, b);
-  const pair = [readStatus(a.value), readStatus(b.value)];
-  return !pair.includes(undefined) && pair[0] !== pair[1] && !COMPATIBLE.includes(pair.sort().join(" "));
-}
-
-export function cameBack(campaign: Campaign, { path }: Entity): boolean {
-  return (sightingsOf(campaign).get(path) ?? []).some(({ appearance: { source, span } }) => {
-    const around = span && wordsAround(source, span);
-    return around && REVIVAL.test(around.before + around.after);
-  });
-}
-
-function asOf(campaign: Campaign, source: Entity): number | undefined {
-  return recordsOf(campaign).get(source)?.number ?? currentAsOf(campaign, source);
-}
+const asOf = (campaign: Campaign, { session, source }: Claim): number | undefined =>
+  session?.number ?? currentAsOf(campaign, source);
 
 /** Things change, so what a session or an event says may be true of its time and no longer. */
-function stillHolds(campaign: Campaign, subject: Entity, statement: Statement): boolean {
-  const { source, fact, value } = statement;
-  if (source === subject) return true;
+function stillHolds(campaign: Campaign, own: Entity | undefined, claim: Claim): boolean {
+  const { source, subject, attribute, value, session } = claim;
+  if (source === own || LASTING.includes(attribute)) return true;
   // A one-shot or a side series may be set at any time.
-  if (recordsOf(campaign).get(source)?.aside !== undefined) return false;
-  const session = recordsOf(campaign).get(source)?.number;
-  const [said, current] = [asOf(campaign, source), currentAsOf(campaign, subject)];
-  const isPlan = session === undefined && hasAnyType(campaign, source, "session", "session-plan", "scene");
+  if (session?.aside !== undefined) return false;
+  const isPlan = !session && hasAnyType(campaign, source, "session", "session-plan", "scene");
   const isHistory =
     session !== undefined ||
     hasAnyType(campaign, source, "event", "lore", "character-story", "kill") ||
     /timeline/i.test(source.name);
-  if (fact === "age") return session !== undefined || !isHistory;
-  if (isPlan) return statement.plain && plansOf(campaign).includes(source);
-  if (fact === "status" && isGone(readStatus(value))) {
-    if (cameBack(campaign, subject)) return false;
+  if (SETTLED.includes(attribute)) return session !== undefined || !isHistory;
+  if (!own) return attribute === "place" && !isHistory;
+  if (isPlan) return claim.plain === true && plansOf(campaign).includes(source);
+  if (attribute === "status" && isGone(readStatus(value))) {
+    // In most games a hero's death is undone without a word in the log.
+    if (cameBack(campaign, subject.key, session?.number) || (subject.kind === "pc" && actsAfter(campaign, claim)))
+      return false;
     if (readStatus(value) !== "missing") return true;
   }
+  const [said, current] = [asOf(campaign, claim), currentAsOf(campaign, own)];
   if (said !== undefined && current !== undefined)
-    return said >= current && (fact !== "status" || said > current || !isHistory);
+    return said >= current && (attribute !== "status" || said > current || !isHistory);
   return (
-    !isHistory || (session !== undefined && fact !== "status" && sessionsWith(campaign, subject).at(-1) === session)
+    !isHistory ||
+    (attribute !== "status" && session !== undefined && sessionsWith(campaign, own).at(-1) === session.number)
   );
 }
 
-function isNewer(campaign: Campaign, source: Entity, subject: Entity): boolean {
-  if (source === subject) return false;
-  const [said, current] = [asOf(campaign, source), currentAsOf(campaign, subject)];
-  if (said !== undefined && current !== undefined) return said > current;
-  const [theirs, ours] = [source, subject].map(({ note }) => readRealDate(fieldOf(note.data, "lastUpdated")));
-  return theirs && ours ? theirs > ours : recordsOf(campaign).has(source);
+function actsAfter(campaign: Campaign, death: Claim): boolean {
+  return claimsOf(campaign)
+    .about(death.subject)
+    .some((claim) => claim.attribute === "acts" && isStated(claim) && isToldAfter(claim, death));
 }
 
-function conflictAmong(campaign: Campaign, subject: Entity, all: Statement[]): Conflict | undefined {
-  const records = recordsOf(campaign);
-  const holding = all.filter((statement) => stillHolds(campaign, subject, statement));
-  const own = holding.filter(({ source }) => source === subject);
-  const told = holding.filter(({ source }) => records.has(source));
-  told.sort((a, b) => (asOf(campaign, a.source) ?? 0) - (asOf(campaign, b.source) ?? 0));
-  const others = holding.filter(({ source }) => source !== subject && !records.has(source));
+function isNewer(campaign: Campaign, claim: Claim, own: Entity): boolean {
+  if (claim.source === own) return false;
+  const [said, current] = [asOf(campaign, claim), currentAsOf(campaign, own)];
+  if (said !== undefined && current !== undefined) return said > current;
+  const [theirs, ours] = [claim.source, own].map(({ note }) => readRealDate(fieldOf(note.data, "lastUpdated")));
+  return theirs && ours ? theirs > ours : claim.session !== undefined;
+}
+
+/** Whether the story tells of a change: "the new mayor", or the death of the old one. */
+function hasChanged(campaign: Campaign, claims: readonly Claim[]): boolean {
+  const isGoneNow = ({ other, attribute }: Claim): boolean =>
+    other !== undefined &&
+    SETTLED.includes(attribute) &&
+    claimsOf(campaign)
+      .about(other)
+      .some(({ attribute }) => attribute === "dies");
+  return claims.some((claim) => claim.isChange === true || isGoneNow(claim));
+}
+
+function conflictAmong(campaign: Campaign, all: Claim[]): Conflict[] {
+  const [{ subject, attribute }] = all as [Claim];
+  const note = campaign.byPath.get(subject.key);
+  // Relationships in properties have a rule of their own.
+  if ((note && !isAudited(note)) || (attribute === "kin" && all.every(({ field }) => field))) return [];
+  const endures = LASTING.includes(attribute) || SETTLED.includes(attribute);
+  if (endures && attribute !== "age" && hasChanged(campaign, all)) return [];
+  const holding = all.filter((claim) => stillHolds(campaign, note, claim));
+  const own = holding.filter(({ source }) => source === note);
+  const told = holding
+    .filter(({ session }) => session)
+    .sort((a, b) => (a.session?.number ?? 0) - (b.session?.number ?? 0));
+  const others = holding.filter(({ source, session }) => source !== note && !session);
   // A note that gives a fact three times over is listing other people.
   const ownLines = own.filter(({ span }) => span);
-  const [first, ...rest] = [
+  const claims = [
     ...(ownLines.length > 2 ? own.filter(({ span }) => !span) : own),
     ...others,
-    ...told.slice(-1),
+    ...(endures && (attribute !== "age" || own.length + others.length === 0) ? told : told.slice(-1)),
   ];
-  const against = first ? rest.filter((other) => differ(campaign, first, other)) : [];
-  if (!first || against.length === 0) return undefined;
-  const agreeing = rest.filter((other) => other.source === subject && other.value === first.value);
+  // A value that cannot be read, such as an age of "old", contradicts nothing.
+  const first = claims.slice(0, MOST_TRIED).find((one) => claims.some((other) => differ(campaign, one, other)));
+  if (!first) return [];
+  const against = claims.filter((other) => differ(campaign, first, other));
+  const agreeing = claims.filter((other) => other !== first && other.source === note && other.value === first.value);
   const outdated =
-    first.source === subject &&
-    subject.canon === "AUTHORITATIVE" &&
-    against.every(({ source }) => isNewer(campaign, source, subject));
-  return { subject, statements: [first, ...against, ...agreeing], outdated };
+    first.source === note && note.canon === "AUTHORITATIVE" && against.every((claim) => isNewer(campaign, claim, note));
+  return [{ claims: [first, ...against, ...agreeing], outdated }];
 }
 
 export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
-  // What a journal says under a session's heading is true as of that session.
-  const statements = possiblyConflicting(campaign).map((one) => ({
-    ...one,
-    source: entityAt(campaign, one.source, one.span?.start ?? -1),
-  }));
-  const fromOthers = groupBy(
-    statements.filter(({ about, source }) => about !== source.path),
-    ({ about }) => about,
-  );
-  const subjects = notesAt(campaign, unique(statements.map(({ about }) => about)));
-  return subjects.flatMap((subject) => {
-    if (!isAudited(subject)) return [];
-    const own = ownStatements(campaign, subject);
-    const byFact = groupBy([...own, ...(fromOthers.get(subject.path) ?? [])], ({ fact }) => fact);
-    return [...byFact.values()].flatMap((group) => (group.length > 1 && conflictAmong(campaign, subject, group)) || []);
-  });
+  const facts = groupBy(claimsOf(campaign).all.filter(isStated).flatMap(factsIn), factKey);
+  return [...facts.values()].flatMap((claims) => (claims.length > 1 ? conflictAmong(campaign, claims) : []));
 });
-
-/** One fix for each value that could be made to stand everywhere. */
-function conflictFixes(campaign: Campaign, statements: Statement[]): Fix[] {
-  const fact = statements[0]?.fact ?? "";
-  const versions = [...groupBy(statements, ({ value }) => replaceLinks(value)).values()].flatMap((same) =>
-    same.slice(0, 1),
-  );
-  const fixes = versions.flatMap((kept) => {
-    const wrong = statements.filter((other) => differ(campaign, kept, other));
-    const value = fact === "status" ? (readStatus(kept.value) ?? kept.value) : kept.value;
-    return wrong.every(({ plain }) => plain)
-      ? rewrite(wrong, value, `Make the ${fact} ${replaceLinks(value)} everywhere`)
-      : [];
-  });
-  return statements.every(({ plain }) => plain)
-    ? [...fixes, askFor(statements, `The ${fact}`, `Give another ${fact}`)]
-    : fixes;
-}
-
-export function conflictFault(campaign: Campaign, { subject, statements, outdated }: Conflict): Fault {
-  const [{ fact }] = statements;
-  const values = listed(unique(statements.map(({ value }) => replaceLinks(value))));
-  const newestFirst = outdated ? [...statements.slice(1), statements[0]] : statements;
-  return {
-    subject: `${subject.path} ${fact}`,
-    cause: `${subject.path} ${fact}`,
-    severity: fact === "status" || fact === "age" ? "critical" : "warning",
-    title: `The ${fact} of ${subject.name} is given as ${values}`,
-    evidence: statements.map((statement) => evidenceAt(statement, targetsIn(statement.value)[0])),
-    fixes: conflictFixes(campaign, newestFirst),
-  };
-}

@@ -2,13 +2,14 @@
 import { addTo, memo, unique } from "../../../basics/collections";
 import { compareGameDates } from "../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../campaign/campaign";
+import { distinctHappenings, placeOf, presentAt, type Happening } from "../../../campaign/claims/happenings";
+import { textIn } from "../../../campaign/claims/reading/place";
+import { isRecollection } from "../../../campaign/claims/reading/status";
 import type { Entity } from "../../../campaign/entity";
-import { evidenceAt, textIn } from "../evidence";
+import { evidenceAt } from "../evidence";
 import type { Evidence } from "../finding";
-import { distinctHappenings, placeOf, presentAt, type Happening } from "./happenings";
 import { overlap } from "./places";
 import { travelTimeBetween, type TravelTime } from "./routes";
-import { isRecollection } from "./status";
 
 interface Stop {
   happening: Happening;

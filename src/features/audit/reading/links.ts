@@ -1,13 +1,13 @@
 import { memo, addTo, groupBy } from "../../../basics/collections";
 import { follow, named, type Campaign } from "../../../campaign/campaign";
+import { acrossNotes, perNote } from "../../../campaign/claims/reading/caches";
+import { auditedNotes } from "../../../campaign/claims/reading/notes";
 import type { Entity } from "../../../campaign/entity";
 import { findLinks, findPropertyLinks } from "../../../markdown/links";
 import { pathKey } from "../../../vault/paths";
 import { evidenceAt } from "../evidence";
 import type { Evidence } from "../finding";
 import type { LinkUse } from "../fixes";
-import { acrossNotes, perNote } from "./caches";
-import { auditedNotes } from "./notes";
 
 export type Trouble = "broken" | "ambiguous" | "alias" | "superseded";
 

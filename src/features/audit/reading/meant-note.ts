@@ -2,6 +2,8 @@
 // another proves nothing: there must be a second piece of evidence.
 import { addTo, memo } from "../../../basics/collections";
 import { hasType, named, type Campaign } from "../../../campaign/campaign";
+import { auditedNotes, isAudited, notesAt } from "../../../campaign/claims/reading/notes";
+import { textIn } from "../../../campaign/claims/reading/place";
 import type { Entity } from "../../../campaign/entity";
 import { findLinks } from "../../../markdown/links";
 import { FUNCTION_WORDS, withoutTitles } from "../../../text/english";
@@ -9,11 +11,9 @@ import { wordsOf } from "../../../text/fold";
 import { editsBetween } from "../../../text/spelling";
 import { fileNameOf } from "../../../vault/paths";
 import { fieldOf, textsOf } from "../../../vault/values";
-import { textIn } from "../evidence";
 import type { LinkUse } from "../fixes";
 import { linkedFiles } from "./links";
-import { likelyMeant } from "./name-words";
-import { auditedNotes, isAudited } from "./notes";
+import { likelyMeant, notesByWord } from "./name-words";
 import { isSlip } from "./sounds";
 
 export interface MeantNote {
@@ -67,12 +67,44 @@ function evidenceFor(campaign: Campaign, name: string, entity: Entity): string |
   return sharesMuch && !linkedFiles(campaign).has(entity.path) ? "nothing links to that note any more" : undefined;
 }
 
+/** Words that only say what kind of house or body a name is of. */
+const KIND_WORD =
+  /^(inn|tavern|pub|bar|hotel|alehouse|taproom|shop|store|emporium|town|village|city|guild|gang|company|order|clan)$/;
+
+/** The one note whose name has the same words in another order, or with another word for its kind. */
+function reworded(campaign: Campaign, name: string): Entity | undefined {
+  const wordsIn = (text: string): string[] =>
+    wordsOf(text)
+      .split(" ")
+      .filter((word) => word !== "s" && !FUNCTION_WORDS.has(word));
+  const core = (words: string[]): string =>
+    words
+      .filter((word) => !KIND_WORD.test(word))
+      .sort()
+      .join(" ");
+  const words = wordsIn(name);
+  const sharing = notesAt(
+    campaign,
+    notesByWord(campaign)
+      .get(core(words).split(" ")[0] ?? "")
+      ?.slice(0, 200) ?? [],
+  );
+  const [only, second] = sharing.filter((entity) => {
+    const own = wordsIn(entity.name);
+    // "Saltmere Inn" is not Saltmere.
+    return core(own) === core(words) && Math.min(own.length, words.length) > 1;
+  });
+  return second ? undefined : only;
+}
+
 export function meantNote(campaign: Campaign, uses: readonly LinkUse[]): MeantNote | undefined {
   const name = fileNameOf(uses[0]?.target ?? "").replace(/\.md$/i, "");
   for (const entity of likelyMeant(campaign, name)) {
     const because = evidenceFor(campaign, name, entity);
     if (because) return { entity, because };
   }
+  const entity = reworded(campaign, name);
+  if (entity) return { entity, because: "it has the same words, so the note may have been renamed" };
   const [renamed, other] = byEarlierName(campaign).get(bare(name)) ?? [];
   if (renamed && !other) return { entity: renamed, because: "that note still gives this name, so it was renamed" };
   const labels = uses.flatMap(({ source, span }) => (span && findLinks(textIn(source.note, span))[0]?.label) || []);

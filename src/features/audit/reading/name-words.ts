@@ -1,12 +1,12 @@
 // Every word of every name, for telling what a misspelling was meant to be.
-import { addTo, memo, sum, unique } from "../../../basics/collections";
+import { addTo, unique } from "../../../basics/collections";
 import { named, type Campaign } from "../../../campaign/campaign";
+import { auditedNotes, isAudited, notesAt } from "../../../campaign/claims/reading/notes";
 import type { Entity } from "../../../campaign/entity";
 import { untilNamesChange } from "../../../campaign/name-cache";
 import { isShortFor } from "../../../campaign/names/spotting";
 import { wordsOf } from "../../../text/fold";
 import { createSpellingIndex } from "../../../text/spelling";
-import { auditedNotes, isAudited, notesAt } from "./notes";
 
 const spellingsOf = ({ name, note, aliases }: Entity): string[] => unique([name, note.name, ...aliases]).map(wordsOf);
 
@@ -42,21 +42,4 @@ export function likelyMeant(campaign: Campaign, name: string): Entity[] {
     (entity) => isShortFor(name, entity.name) || (entity.type === "npc" && isShortFor(entity.name, name)),
   );
   return fuller.length === 1 ? fuller : [];
-}
-
-/** How much of the vault is read to learn its everyday words. */
-const SAMPLE_LENGTH = 600_000;
-
-const everydayWords = memo((campaign: Campaign): Set<string> => {
-  const notes = auditedNotes(campaign);
-  const step = Math.ceil(sum(notes.map(({ note }) => note.text.length)) / SAMPLE_LENGTH);
-  const sample = notes.filter((_, index) => index % step === 0);
-  return new Set(sample.flatMap((entity) => lowerCaseWordsIn(entity)));
-});
-
-const lowerCaseWordsIn = memo(({ note }: Entity) => unique(note.body.match(/ [a-zß-ɏ]{3,}(?=[ ,.;])/g) ?? []));
-
-/** Whether the vault writes a word in lower case too, which shows that it is no name. */
-export function isEverydayWord(campaign: Campaign, word: string): boolean {
-  return everydayWords(campaign).has(` ${word.toLowerCase()}`);
 }

@@ -1,6 +1,10 @@
 // The names that players must tell apart.
 import { addTo, groupBy, memo } from "../../../basics/collections";
 import { hasType, type Campaign } from "../../../campaign/campaign";
+import { notesWhere } from "../../../campaign/claims/reading/caches";
+import { linkedIn, wordsIn } from "../../../campaign/claims/reading/fields";
+import { notesOfType } from "../../../campaign/claims/reading/notes";
+import { castOf, plansOf, recordsOf } from "../../../campaign/claims/reading/play";
 import type { Entity } from "../../../campaign/entity";
 import { untilNamesChange } from "../../../campaign/name-cache";
 import { withoutTitles } from "../../../text/english";
@@ -8,10 +12,6 @@ import { wordsOf } from "../../../text/fold";
 import { fieldOf, keyOf } from "../../../vault/values";
 import { rename, supersede } from "../fixes";
 import type { Fault } from "../rule";
-import { notesWhere } from "./caches";
-import { linkedIn, wordsIn } from "./fields";
-import { notesOfType } from "./notes";
-import { castOf, plansOf, recordsOf } from "./play";
 import { relationshipsByType } from "./relationships";
 
 export interface Name {

@@ -1,8 +1,8 @@
 import { addTo, memo } from "../../../basics/collections";
 import { follow, type Campaign } from "../../../campaign/campaign";
+import { linkedIn } from "../../../campaign/claims/reading/fields";
+import { notesOfType } from "../../../campaign/claims/reading/notes";
 import type { Entity } from "../../../campaign/entity";
-import { linkedIn } from "./fields";
-import { notesOfType } from "./notes";
 import { auditedRelationships } from "./relationships";
 
 const wholesOf = memo((campaign: Campaign): Map<Entity, Entity[]> => {

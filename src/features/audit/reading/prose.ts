@@ -4,11 +4,11 @@ import { TABLE } from "../../../audience/reader";
 import { memo } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { type Campaign } from "../../../campaign/campaign";
+import { notesWhere } from "../../../campaign/claims/reading/caches";
 import { inField } from "../evidence";
 import type { Evidence } from "../finding";
 import { setField } from "../fixes";
 import type { Fault } from "../rule";
-import { notesWhere } from "./caches";
 
 const notesWithProse = notesWhere((_, { id, note }) => id !== undefined || "verse" in note.data);
 

@@ -1,13 +1,14 @@
 import type { Pace } from "../../../basics/pace";
 import type { Campaign } from "../../../campaign/campaign";
-import { readNotes } from "./caches";
+import { readNotes } from "../../../campaign/claims/reading/caches";
+import { knownNames, matcherOf } from "../../../campaign/claims/reading/mentions";
+import { auditedNotes } from "../../../campaign/claims/reading/notes";
+import { playedCastOf, recordsOf, sightingsOf } from "../../../campaign/claims/reading/play";
+import { claimsOf, readClaims } from "../../../campaign/claims/table";
 import { cluesOf, conclusionsOf } from "./clues";
 import { linkedFiles } from "./links";
-import { knownNames, matcherOf } from "./mentions";
 import { notesByWord } from "./name-words";
 import { namesOf, scenesWithEach } from "./names";
-import { auditedNotes } from "./notes";
-import { playedCastOf, recordsOf, sightingsOf } from "./play";
 import { auditedRelationships } from "./relationships";
 
 /** Fills the audit's caches with pauses, so that the app can draw in between. The rules then find them ready. */
@@ -24,5 +25,6 @@ export async function readAhead(campaign: Campaign, pace: Pace): Promise<void> {
     await pace();
     playedCastOf(campaign, record);
   }
-  await take(auditedRelationships, sightingsOf, scenesWithEach, namesOf, cluesOf, conclusionsOf, linkedFiles);
+  await readClaims(campaign, pace);
+  await take(claimsOf, auditedRelationships, sightingsOf, scenesWithEach, namesOf, cluesOf, conclusionsOf, linkedFiles);
 }

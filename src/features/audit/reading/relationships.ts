@@ -1,12 +1,12 @@
 // Relationships in one direction, so that "A employs B" and "B employed_by A" can be seen to be the same.
 import { groupBy, memo } from "../../../basics/collections";
 import type { Campaign } from "../../../campaign/campaign";
+import { acrossNotes } from "../../../campaign/claims/reading/caches";
 import type { Entity } from "../../../campaign/entity";
 import { relationshipsOf, type Relationship } from "../../../campaign/graph";
 import type { RelationshipType } from "../../../conventions/schema/relationships";
 import { inField } from "../evidence";
 import type { Evidence } from "../finding";
-import { acrossNotes } from "./caches";
 
 export interface Edge {
   written: Relationship;

@@ -1,9 +1,9 @@
 import type { Campaign } from "../../../campaign/campaign";
+import { auditedNotes, headingsAt, notesAt } from "../../../campaign/claims/reading/notes";
+import { lineAround, textIn } from "../../../campaign/claims/reading/place";
 import type { Entity } from "../../../campaign/entity";
 import { untilNamesChange } from "../../../campaign/name-cache";
 import { wordsOf } from "../../../text/fold";
-import { lineAround, textIn } from "../evidence";
-import { auditedNotes, headingsAt, notesAt } from "./notes";
 
 const rosterPaths = untilNamesChange((campaign) =>
   auditedNotes(campaign)

@@ -1,14 +1,14 @@
 // The distances, travel times and speeds that the vault gives.
 import { groupBy, isRecord, memo, unique } from "../../../basics/collections";
 import { follow, hasType, type Campaign } from "../../../campaign/campaign";
+import { perNote } from "../../../campaign/claims/reading/caches";
+import { targetsIn } from "../../../campaign/claims/reading/fields";
+import { tableRows } from "../../../campaign/claims/reading/labels";
+import { mentionsWithin } from "../../../campaign/claims/reading/mentions";
+import { matchesIn } from "../../../campaign/claims/reading/notes";
+import { sentenceAround, textIn, type NotePlace } from "../../../campaign/claims/reading/place";
 import type { Entity } from "../../../campaign/entity";
 import { itemsOf, keyOf, textsOf } from "../../../vault/values";
-import { sentenceAround, textIn, type NotePlace } from "../evidence";
-import { perNote } from "./caches";
-import { targetsIn } from "./fields";
-import { tableRows } from "./labels";
-import { mentionsWithin } from "./mentions";
-import { matchesIn } from "./notes";
 import { withParents } from "./places";
 
 /** The fewest days that a journey can take, and where the vault says so. */

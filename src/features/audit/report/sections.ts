@@ -1,11 +1,11 @@
 import { groupBy, sum } from "../../../basics/collections";
 import type { Campaign } from "../../../campaign/campaign";
+import { auditedNotes } from "../../../campaign/claims/reading/notes";
 import { playedSessions } from "../../../campaign/sessions/sessions";
 import { toTable } from "../../../markdown/writing";
 import { capitalize, count } from "../../../text/phrasing";
 import { SEVERITIES, type ClueMap, type Evidence, type Finding } from "../finding";
 import { linkedPaths } from "../reading/links";
-import { auditedNotes } from "../reading/notes";
 import { auditedRelationships } from "../reading/relationships";
 import type { Scope } from "../scope";
 import type { ReportText } from "./text";

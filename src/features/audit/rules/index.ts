@@ -4,6 +4,7 @@ import { doubtfulRealName } from "./canon/doubtful-real-name";
 import { factConflict } from "./canon/fact-conflict";
 import { gmText } from "./canon/gm-text";
 import { goneButActive } from "./canon/gone-but-active";
+import { goneButUsed } from "./canon/gone-but-used";
 import { malformedProse } from "./canon/malformed-prose";
 import { missingProse } from "./canon/missing-prose";
 import { orphanProse } from "./canon/orphan-prose";
@@ -20,6 +21,8 @@ import { cutClue } from "./clues/cut-clue";
 import { deadEndClue } from "./clues/dead-end-clue";
 import { dormantCharacter } from "./clues/dormant-character";
 import { dormantThread } from "./clues/dormant-thread";
+import { looseEnd } from "./clues/loose-end";
+import { neverTold } from "./clues/never-told";
 import { threeClues } from "./clues/three-clues";
 import { unreachableConclusion } from "./clues/unreachable-conclusion";
 import { aliasLink } from "./graph/alias-link";
@@ -43,6 +46,7 @@ import { schemaViolation } from "./graph/schema-violation";
 import { staleStub } from "./graph/stale-stub";
 import { stuckSession } from "./graph/stuck-session";
 import { aliasCollision } from "./names/alias-collision";
+import { driftingName } from "./names/drifting-name";
 import { duplicateName } from "./names/duplicate-name";
 import { misspeltName } from "./names/misspelt-name";
 import { sharedSurname } from "./names/shared-surname";
@@ -52,6 +56,7 @@ import { afterDeath } from "./timeline/after-death";
 import { effectBeforeCause } from "./timeline/effect-before-cause";
 import { fastTravel } from "./timeline/fast-travel";
 import { impossibleDate } from "./timeline/impossible-date";
+import { impossibleLife } from "./timeline/impossible-life";
 import { missedDeadline } from "./timeline/missed-deadline";
 import { sessionsBackwards } from "./timeline/sessions-backwards";
 import { twoDates } from "./timeline/two-dates";
@@ -60,7 +65,9 @@ import { twoPlaces } from "./timeline/two-places";
 /** Where two rules report one cause with the same severity, the earlier rule's finding is kept. */
 export const RULES: Rule[] = [
   syncConflict,
+  afterDeath,
   factConflict,
+  goneButUsed,
   outdatedCanon,
   goneButActive,
   supersededLink,
@@ -78,7 +85,7 @@ export const RULES: Rule[] = [
   effectBeforeCause,
   sessionsBackwards,
   twoDates,
-  afterDeath,
+  impossibleLife,
   twoPlaces,
   fastTravel,
   missedDeadline,
@@ -89,12 +96,15 @@ export const RULES: Rule[] = [
   aliasCollision,
   sharedSurname,
   misspeltName,
+  driftingName,
   threeClues,
   unreachableConclusion,
   deadEndClue,
   cutClue,
   bottleneck,
   dormantThread,
+  looseEnd,
+  neverTold,
   dormantCharacter,
   brokenLink,
   brokenHeading,

@@ -1,11 +1,11 @@
 import { hasType } from "../../../../campaign/campaign";
+import { notesWhere } from "../../../../campaign/claims/reading/caches";
+import { keyIn, wordsIn } from "../../../../campaign/claims/reading/fields";
+import { CREATED_KEYS, sightingsOf, sessionInField } from "../../../../campaign/claims/reading/play";
 import { writtenNumberOf } from "../../../../campaign/sessions/references";
 import { evidenceAt, inField } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { notesWhere } from "../../reading/caches";
-import { keyIn, wordsIn } from "../../reading/fields";
-import { CREATED_KEYS, sightingsOf, sessionInField } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
 
 const stamped = notesWhere(

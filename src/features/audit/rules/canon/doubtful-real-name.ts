@@ -1,5 +1,7 @@
 import { isReadByPlayers, notesReadByPlayers } from "../../../../audience/questions";
 import { groupBy, memo } from "../../../../basics/collections";
+import { isInText } from "../../../../campaign/claims/reading/notes";
+import { textIn } from "../../../../campaign/claims/reading/place";
 import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { opensSentence } from "../../../../campaign/names/mentions";
@@ -7,10 +9,9 @@ import { playersOf } from "../../../../campaign/people/players";
 import { realNamesIn, type RealName, type RealNameFinder } from "../../../../campaign/people/real-names";
 import { fold } from "../../../../text/fold";
 import { spanAt } from "../../../../text/spans";
-import { atOffset, textIn } from "../../evidence";
+import { atOffset } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
-import { isInText } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
 /** Scanners are cached by the list of players, since each snapshot of the campaign makes a new name finder. */

@@ -1,5 +1,6 @@
 import { note, played, type RuleDocs } from "../../example";
-import { conflictFault, conflictsOf } from "../../reading/conflicts";
+import { conflictFault } from "../../reading/conflict-fault";
+import { conflictsOf } from "../../reading/conflicts";
 import type { Rule } from "../../rule";
 
 export const factConflict: Rule = {
@@ -14,7 +15,7 @@ export const factConflict: Rule = {
 
 export const docs = (): RuleDocs => ({
   finds:
-    "An age, status, place, holder or allegiance that is stated differently in properties, in `**Age:** 62` lines, in tables or in plain sentences, in one note or across notes.",
+    "An age, status, ancestry, trade, eye colour, kinship, place, holder, leader, owner, allegiance or date of birth, death or founding that is stated differently in properties, in `**Age:** 62` lines, in tables or in plain sentences, in one note or across notes.",
   examples: [
     {
       when: "a note gives two ages",
@@ -31,6 +32,29 @@ export const docs = (): RuleDocs => ({
       notes: { "NPCs/Maud": "**Age:** 66", "Places/Saltmere": "Maud, aged 41, keeps the ledger." },
       quiet: { "it is hearsay": { "Places/Saltmere": "Some believe that Maud is 41 years old." } },
       answer: "64",
+    },
+    {
+      when: "two sentences give someone with no note two ancestries",
+      notes: {
+        "Places/Mill": "Fenwick Oar, a gruff dwarf, mends the wheel.",
+        "Session 1": played("- we meet Fenwick, a halfling"),
+      },
+      quiet: { "he has changed": { "Session 1": played("- Fenwick is now a halfling") } },
+      answer: "gnome",
+    },
+    {
+      when: "a sister is also a mother",
+      notes: { "NPCs/Maud": "She is the sister of [[Osk]].", "NPCs/Osk": "Osk is Maud's son." },
+      quiet: { "both sides agree": { "NPCs/Osk": "Osk is Maud's brother." } },
+    },
+    {
+      when: "a guild has two leaders",
+      notes: {
+        "Factions/Lamplighters": "**Leader:** Maud Tarrow",
+        "Session 1": played("Orla Venn leads the Lamplighters."),
+      },
+      quiet: { "it has changed hands": { "Session 1": played("Orla Venn now leads the Lamplighters.") } },
+      answer: "Odile Crake",
     },
     {
       when: "a table puts someone in another place",

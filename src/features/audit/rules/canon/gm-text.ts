@@ -1,10 +1,11 @@
 import { PUBLIC_MARK, type Doubt } from "../../../../audience/doubtful-text";
 import { notesReadByPlayers, withheldInDoubt } from "../../../../audience/questions";
 import { unique } from "../../../../basics/collections";
+import { lineAround, textIn } from "../../../../campaign/claims/reading/place";
 import type { Entity } from "../../../../campaign/entity";
 import { mergeSpans } from "../../../../text/spans";
 import { lineEndingOf } from "../../../../text/strings";
-import { atOffset, lineAround, textIn } from "../../evidence";
+import { atOffset } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import type { Fault, Fix, Rule } from "../../rule";
 

@@ -1,18 +1,18 @@
 import { groupBy } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
+import { notesWhere } from "../../../../campaign/claims/reading/caches";
+import { keyIn, linkedIn } from "../../../../campaign/claims/reading/fields";
+import { isInPerson, mentionsIn, NOT_IN_PERSON, wordsAround } from "../../../../campaign/claims/reading/mentions";
+import { hasAnyType, isUnderHeading } from "../../../../campaign/claims/reading/notes";
+import { castOf, plansOf, recordsOf, type Appearance } from "../../../../campaign/claims/reading/play";
+import { isGone, isRecollection, statusOf, statusPlace } from "../../../../campaign/claims/reading/status";
 import type { Entity } from "../../../../campaign/entity";
 import { wordsOf } from "../../../../text/fold";
 import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
-import { notesWhere } from "../../reading/caches";
-import { keyIn, linkedIn } from "../../reading/fields";
 import { linkersOf } from "../../reading/links";
-import { isInPerson, mentionsIn, NOT_IN_PERSON, wordsAround } from "../../reading/mentions";
-import { hasAnyType, isUnderHeading } from "../../reading/notes";
-import { castOf, plansOf, recordsOf, type Appearance } from "../../reading/play";
 import { auditedRelationships } from "../../reading/relationships";
 import { isListedAsFormer, opensEntry, rostersOf } from "../../reading/roster";
-import { isGone, isRecollection, statusOf, statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const OFFICES = ["leads", "rules", "commands", "holds"];

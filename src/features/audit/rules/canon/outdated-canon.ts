@@ -1,5 +1,6 @@
 import { note, played, type RuleDocs } from "../../example";
-import { conflictFault, conflictsOf } from "../../reading/conflicts";
+import { conflictFault } from "../../reading/conflict-fault";
+import { conflictsOf } from "../../reading/conflicts";
 import type { Rule } from "../../rule";
 
 export const outdatedCanon: Rule = {

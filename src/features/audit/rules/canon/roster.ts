@@ -1,4 +1,9 @@
 import { hasType, named, type Campaign } from "../../../../campaign/campaign";
+import { cellUnder, tableRows } from "../../../../campaign/claims/reading/labels";
+import { mentionsIn, mentionsWithin } from "../../../../campaign/claims/reading/mentions";
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import { castOf, plansOf } from "../../../../campaign/claims/reading/play";
+import { isGone, statusOf, statusPlace } from "../../../../campaign/claims/reading/status";
 import { linkTo } from "../../../../campaign/editing/relink";
 import type { Entity } from "../../../../campaign/entity";
 import { wordsOf } from "../../../../text/fold";
@@ -6,12 +11,7 @@ import { appendBlock } from "../../../../vault/regions";
 import { atOffset, evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { createStub } from "../../fixes";
-import { cellUnder, tableRows } from "../../reading/labels";
-import { mentionsIn, mentionsWithin } from "../../reading/mentions";
-import { notesOfType } from "../../reading/notes";
-import { castOf, plansOf } from "../../reading/play";
 import { isListedAsFormer, opensEntry, rostersOf } from "../../reading/roster";
-import { isGone, statusOf, statusPlace } from "../../reading/status";
 import type { Fault, Fix, Rule } from "../../rule";
 
 function addTo(list: Entity, pc: Entity): Fix {

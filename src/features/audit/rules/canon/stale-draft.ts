@@ -1,11 +1,11 @@
+import { notesWhere } from "../../../../campaign/claims/reading/caches";
+import { canonStatusPlace } from "../../../../campaign/claims/reading/fields";
+import { hasAnyType } from "../../../../campaign/claims/reading/notes";
+import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import { setCanon } from "../../fixes";
-import { notesWhere } from "../../reading/caches";
-import { canonStatusPlace } from "../../reading/fields";
-import { hasAnyType } from "../../reading/notes";
-import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
 
 const drafts = notesWhere((_, { canon }) => canon === "DRAFT");

@@ -1,9 +1,9 @@
 import { groupBy } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
+import { linkedIn } from "../../../../campaign/claims/reading/fields";
 import type { Entity } from "../../../../campaign/entity";
 import { note, type RuleDocs } from "../../example";
 import { repoint } from "../../fixes";
-import { linkedIn } from "../../reading/fields";
 import { linkEvidence, troubledLinks } from "../../reading/links";
 import type { Fault, Fix, Rule } from "../../rule";
 

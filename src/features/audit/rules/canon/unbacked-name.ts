@@ -1,6 +1,9 @@
 import { memo } from "../../../../basics/collections";
 import { flatMapPaced, paced } from "../../../../basics/paced";
 import type { Campaign } from "../../../../campaign/campaign";
+import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
+import { auditedNotes, runningText } from "../../../../campaign/claims/reading/notes";
+import { plansOf } from "../../../../campaign/claims/reading/play";
 import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { spottingNames } from "../../../../campaign/names/spotting";
@@ -11,9 +14,6 @@ import { escapeRegExp } from "../../../../text/strings";
 import { atOffset } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { createStub } from "../../fixes";
-import { isEverydayWord } from "../../reading/name-words";
-import { auditedNotes, runningText } from "../../reading/notes";
-import { plansOf } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
 
 const knownNames = untilNamesChange((campaign) =>

@@ -1,8 +1,8 @@
+import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import type { Entity } from "../../../../campaign/entity";
 import { lineEndingOf } from "../../../../text/strings";
 import { atOffset } from "../../evidence";
 import type { RuleDocs } from "../../example";
-import { acrossNotes } from "../../reading/caches";
 import type { Fix, Rule } from "../../rule";
 
 const CLOSERS: Record<string, string> = { "%%": "%%", "<!--": "-->" };

@@ -1,15 +1,15 @@
 import { addTo, groupBy, unique } from "../../../../basics/collections";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
+import { notesNamed } from "../../../../campaign/claims/reading/fields";
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import { isCut } from "../../../../campaign/claims/reading/play";
+import { isClosed } from "../../../../campaign/claims/reading/status";
 import type { Entity } from "../../../../campaign/entity";
 import { hasPlayedStatus } from "../../../../campaign/sessions/sessions";
 import { listed } from "../../../../text/phrasing";
 import { clue, note, type RuleDocs } from "../../example";
 import { cluesOf, leadsOf } from "../../reading/clues";
 import { dominators } from "../../reading/dominators";
-import { notesNamed } from "../../reading/fields";
-import { notesOfType } from "../../reading/notes";
-import { isCut } from "../../reading/play";
-import { isClosed } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const START = "start";

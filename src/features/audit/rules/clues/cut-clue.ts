@@ -1,9 +1,9 @@
+import { keyIn } from "../../../../campaign/claims/reading/fields";
+import { statusPlace } from "../../../../campaign/claims/reading/status";
 import { listed } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { clue, note, type RuleDocs } from "../../example";
 import { cluesOf, conclusionsOf } from "../../reading/clues";
-import { keyIn } from "../../reading/fields";
-import { statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 export const cutClue: Rule = {

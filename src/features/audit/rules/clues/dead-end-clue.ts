@@ -1,12 +1,12 @@
+import { keyIn, notesNamed, wordsIn } from "../../../../campaign/claims/reading/fields";
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import { isCut } from "../../../../campaign/claims/reading/play";
 import { wordsOf } from "../../../../text/fold";
 import { fieldOf, flagOf } from "../../../../vault/values";
 import { evidenceAt } from "../../evidence";
 import { clue, note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { cluesOf, type Clue } from "../../reading/clues";
-import { keyIn, notesNamed, wordsIn } from "../../reading/fields";
-import { notesOfType } from "../../reading/notes";
-import { isCut } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
 
 function isRedHerring({ entity }: Clue): boolean {

@@ -1,13 +1,19 @@
 import { memo } from "../../../../basics/collections";
+import { wordsIn } from "../../../../campaign/claims/reading/fields";
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import {
+  isPlanned,
+  sessionsSince,
+  sessionsWith,
+  SEVERAL_SESSIONS,
+  sightingsOf,
+} from "../../../../campaign/claims/reading/play";
+import { isGone, statusOf } from "../../../../campaign/claims/reading/status";
 import type { Entity } from "../../../../campaign/entity";
 import { sessionInWords } from "../../../../campaign/sessions/references";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
-import { wordsIn } from "../../reading/fields";
-import { notesOfType } from "../../reading/notes";
-import { isPlanned, sessionsSince, sessionsWith, SEVERAL_SESSIONS, sightingsOf } from "../../reading/play";
-import { isGone, statusOf } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const isMajor = memo((npc: Entity): boolean => {

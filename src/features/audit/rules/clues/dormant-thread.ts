@@ -1,12 +1,19 @@
+import { notesAt, notesOfType } from "../../../../campaign/claims/reading/notes";
+import {
+  currentAsOf,
+  isPlanned,
+  recordsOf,
+  sessionsSince,
+  sessionsWith,
+  SEVERAL_SESSIONS,
+} from "../../../../campaign/claims/reading/play";
+import { isClosed, statusPlace } from "../../../../campaign/claims/reading/status";
 import { sessionNumberInWords } from "../../../../campaign/sessions/references";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { linkedPaths } from "../../reading/links";
-import { notesAt, notesOfType } from "../../reading/notes";
-import { currentAsOf, isPlanned, recordsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
-import { isClosed, statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 export const dormantThread: Rule = {

@@ -1,13 +1,13 @@
 import { unique } from "../../../../basics/collections";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
+import { keyIn, linkedIn, notesNamed } from "../../../../campaign/claims/reading/fields";
+import { isClosed } from "../../../../campaign/claims/reading/status";
 import { wordsOf } from "../../../../text/fold";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { clue, note, type RuleDocs } from "../../example";
 import type { Severity } from "../../finding";
 import { conclusionsOf, leadsOf, type Clue, type Conclusion } from "../../reading/clues";
-import { keyIn, linkedIn, notesNamed } from "../../reading/fields";
-import { isClosed } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 /** A clue that is found only by way of another is lost with it. */

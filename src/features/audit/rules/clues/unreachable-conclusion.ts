@@ -1,6 +1,6 @@
+import { isClosed } from "../../../../campaign/claims/reading/status";
 import { clue, type RuleDocs } from "../../example";
 import { conclusionsOf } from "../../reading/clues";
-import { isClosed } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 export const unreachableConclusion: Rule = {

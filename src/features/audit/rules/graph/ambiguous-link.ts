@@ -1,11 +1,11 @@
 import { unique } from "../../../../basics/collections";
 import { named } from "../../../../campaign/campaign";
+import { auditedNotes } from "../../../../campaign/claims/reading/notes";
 import { wordsOf } from "../../../../text/fold";
 import { folderOf, isInside } from "../../../../vault/paths";
 import type { RuleDocs } from "../../example";
 import { repoint } from "../../fixes";
 import { linkEvidence, troubledLinks } from "../../reading/links";
-import { auditedNotes } from "../../reading/notes";
 import type { Fault, Fix, Rule } from "../../rule";
 
 export const ambiguousLink: Rule = {

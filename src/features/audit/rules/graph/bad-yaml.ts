@@ -1,5 +1,5 @@
+import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import type { RuleDocs } from "../../example";
-import { acrossNotes } from "../../reading/caches";
 import type { Rule } from "../../rule";
 
 export const badYaml: Rule = {

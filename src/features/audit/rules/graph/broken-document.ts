@@ -1,11 +1,11 @@
 import { isRecord } from "../../../../basics/collections";
 import { follow } from "../../../../campaign/campaign";
+import { targetsOf } from "../../../../campaign/claims/reading/fields";
 import { linkTo } from "../../../../campaign/editing/relink";
 import { propertiesOf } from "../../../../campaign/sessions/references";
 import { sessionsOf } from "../../../../campaign/sessions/sessions";
 import { inField } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
-import { targetsOf } from "../../reading/fields";
 import { likelyMeant } from "../../reading/name-words";
 import type { Fault, Fix, Rule } from "../../rule";
 

@@ -1,13 +1,14 @@
 import { groupBy, memo } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
+import { acrossNotes } from "../../../../campaign/claims/reading/caches";
+import { isInText } from "../../../../campaign/claims/reading/notes";
+import { textIn } from "../../../../campaign/claims/reading/place";
 import { replaceLinks } from "../../../../markdown/links";
 import { wordsOf } from "../../../../text/fold";
 import { editsAllowed, editsBetween } from "../../../../text/spelling";
 import type { Note } from "../../../../vault/note";
-import { atOffset, textIn } from "../../evidence";
+import { atOffset } from "../../evidence";
 import type { RuleDocs } from "../../example";
-import { acrossNotes } from "../../reading/caches";
-import { isInText } from "../../reading/notes";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const MAY_HAVE_ONE = /\[\[[^\]\n|]*#|\]\([^):\n]*#/;

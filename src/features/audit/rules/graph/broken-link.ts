@@ -1,9 +1,9 @@
 import { readGameDate } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
+import { textIn } from "../../../../campaign/claims/reading/place";
 import type { Entity } from "../../../../campaign/entity";
 import { displayOf, findLinks } from "../../../../markdown/links";
 import { isInside } from "../../../../vault/paths";
-import { textIn } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { noteCalled, repoint } from "../../fixes";
 import { linkEvidence, troubledLinks, type TroubledLink } from "../../reading/links";

@@ -1,10 +1,10 @@
 import { follow } from "../../../../campaign/campaign";
+import { notesAt, notesOfType } from "../../../../campaign/claims/reading/notes";
 import { META_FOLDER } from "../../../../conventions/schema/meta-note";
 import { count, listed } from "../../../../text/phrasing";
 import { atOffset } from "../../evidence";
 import type { RuleDocs } from "../../example";
 import { linkedPaths } from "../../reading/links";
-import { notesAt, notesOfType } from "../../reading/notes";
 import type { Rule } from "../../rule";
 
 const NAMED = 5;

@@ -1,12 +1,12 @@
+import { labelledLines } from "../../../../campaign/claims/reading/labels";
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import { isGone, statusOf } from "../../../../campaign/claims/reading/status";
 import { linkTo } from "../../../../campaign/editing/relink";
 import type { Entity } from "../../../../campaign/entity";
 import { fieldOf } from "../../../../vault/values";
 import { note, type RuleDocs } from "../../example";
 import { noteCalled } from "../../fixes";
-import { labelledLines } from "../../reading/labels";
-import { notesOfType } from "../../reading/notes";
 import { auditedRelationships, edgesOf } from "../../reading/relationships";
-import { isGone, statusOf } from "../../reading/status";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const REQUIRED = [

@@ -1,6 +1,6 @@
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
 import { sessionOf, sessionsOf } from "../../../../campaign/sessions/sessions";
 import { note, played, type RuleDocs } from "../../example";
-import { notesOfType } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
 export const missingWrapUp: Rule = {

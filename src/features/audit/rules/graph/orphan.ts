@@ -1,12 +1,34 @@
+import type { Campaign } from "../../../../campaign/campaign";
+import { mentionsIn } from "../../../../campaign/claims/reading/mentions";
+import { auditedNotes, hasAnyType, notesOfType, runningText } from "../../../../campaign/claims/reading/notes";
+import { isPlanned, sightingsOf } from "../../../../campaign/claims/reading/play";
 import type { Entity } from "../../../../campaign/entity";
 import { note, played, type RuleDocs } from "../../example";
 import { linkedFiles, linkedPaths, troubledLinks } from "../../reading/links";
 import { likelyMeant } from "../../reading/name-words";
-import { auditedNotes, hasAnyType } from "../../reading/notes";
-import { isPlanned, sightingsOf } from "../../reading/play";
 import { auditedRelationships } from "../../reading/relationships";
 import { rostersOf } from "../../reading/roster";
 import type { Fault, Rule } from "../../rule";
+
+/** With more of its places unlinked than this share, a vault keeps a gazetteer, and an unlinked place is no slip. */
+const FEW_PLACES = 0.1;
+/** A note with less text than this is a stub, and nothing prepared is lost with it. */
+const PREPARED_LENGTH = 80;
+
+/** The paths of the prepared places that no other note so much as names, where nearly all the others are linked. */
+function cutOffPlaces(campaign: Campaign, orphans: readonly Entity[]): Set<string> {
+  const places = orphans.filter((entity) => hasAnyType(campaign, entity, "location"));
+  const all = notesOfType(campaign, "location").length;
+  if (all < 4 || places.length > Math.max(1, all * FEW_PLACES)) return new Set();
+  const prepared = places.filter((place) => runningText(place).replace(/\s+/g, " ").length >= PREPARED_LENGTH);
+  if (prepared.length === 0) return new Set();
+  const named = new Set(
+    auditedNotes(campaign).flatMap((source) =>
+      mentionsIn(campaign, source).flatMap(({ path }) => (path === source.path ? [] : path)),
+    ),
+  );
+  return new Set(prepared.map(({ path }) => path).filter((path) => !named.has(path)));
+}
 
 export const orphan: Rule = {
   name: "orphan",
@@ -28,6 +50,8 @@ export const orphan: Rule = {
 
     const isOrphan = (entity: Entity): boolean => {
       if (entity.note.problem || hasAnyType(campaign, entity, "pc")) return false;
+      // A bestiary is looked up, and not linked.
+      if (hasAnyType(campaign, entity, "creature") && !hasAnyType(campaign, entity, "character")) return false;
       const linksOut = linkedPaths(campaign, entity).length > 0;
       if (entity.type === null)
         return !linksOut && !entity.path.startsWith("_") && !rostersOf(campaign).includes(entity);
@@ -42,10 +66,12 @@ export const orphan: Rule = {
         !isPlanned(campaign, entity)
       );
     };
-    return [...unlinked.values()].filter(isOrphan).map(({ path, name }): Fault => ({
+    const orphans = [...unlinked.values()].filter(isOrphan);
+    const cutOff = cutOffPlaces(campaign, orphans);
+    return orphans.map(({ path, name }): Fault => ({
       subject: path,
       cause: `${path} alone`,
-      severity: "info",
+      severity: cutOff.has(path) ? "warning" : "info",
       title: `${name} is an orphan: nothing links to it`,
       evidence: [{ path }],
     }));
@@ -54,7 +80,7 @@ export const orphan: Rule = {
 
 export const docs = (): RuleDocs => ({
   finds:
-    "A note that nothing links to, no session names and no relationship ties in. Reports and `_meta/index.md` do not count.",
+    "A note that nothing links to, no session names and no relationship ties in. Reports and `_meta/index.md` do not count. It is a warning for a prepared place that no other note names, in a vault that links nearly all of its places.",
   examples: [
     {
       when: "only a report links to it",

@@ -1,4 +1,8 @@
 import type { Campaign } from "../../../../campaign/campaign";
+import { keyIn, linkedIn } from "../../../../campaign/claims/reading/fields";
+import { auditedNotes, notesAt, notesOfType } from "../../../../campaign/claims/reading/notes";
+import { currentAsOf, sessionsSince } from "../../../../campaign/claims/reading/play";
+import { isGone, statusOf } from "../../../../campaign/claims/reading/status";
 import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { sessionNumberInWords } from "../../../../campaign/sessions/references";
@@ -6,10 +10,6 @@ import { sessionNumberIn } from "../../../../conventions/session-number";
 import { wordsOf } from "../../../../text/fold";
 import { evidenceAt } from "../../evidence";
 import { note, quietSessions, type RuleDocs } from "../../example";
-import { keyIn, linkedIn } from "../../reading/fields";
-import { auditedNotes, notesAt, notesOfType } from "../../reading/notes";
-import { currentAsOf, sessionsSince } from "../../reading/play";
-import { isGone, statusOf } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const storyPaths = untilNamesChange((campaign) =>

@@ -1,8 +1,8 @@
 import type { Campaign } from "../../../../campaign/campaign";
+import { hasAnyType } from "../../../../campaign/claims/reading/notes";
 import type { Entity } from "../../../../campaign/entity";
 import { note, related, type RuleDocs } from "../../example";
 import { removeRelationship } from "../../fixes";
-import { hasAnyType } from "../../reading/notes";
 import { atRelationship, describe, subjectOf, edgesOf } from "../../reading/relationships";
 import type { Fault, Rule } from "../../rule";
 

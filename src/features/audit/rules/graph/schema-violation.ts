@@ -1,17 +1,18 @@
 import { groupBy } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
+import { acrossNotes } from "../../../../campaign/claims/reading/caches";
+import { keyIn } from "../../../../campaign/claims/reading/fields";
+import { type NotePlace } from "../../../../campaign/claims/reading/place";
+import { readStatus } from "../../../../campaign/claims/reading/status";
 import type { Entity } from "../../../../campaign/entity";
 import { validateProperties, type Violation } from "../../../../conventions/schema/validate";
 import { bareWords, typeOfWords } from "../../../../conventions/schema/vocabulary";
 import { wordsOf } from "../../../../text/fold";
 import { createSpellingIndex } from "../../../../text/spelling";
 import { fieldOf, textOf } from "../../../../vault/values";
-import { evidenceAt, type NotePlace } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor, rewrite } from "../../fixes";
-import { acrossNotes } from "../../reading/caches";
-import { keyIn } from "../../reading/fields";
-import { readStatus } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 type Breach = NotePlace & Violation & { value: string; likely?: string };

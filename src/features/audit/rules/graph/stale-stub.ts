@@ -1,10 +1,10 @@
+import { notesWhere } from "../../../../campaign/claims/reading/caches";
+import { canonStatusPlace } from "../../../../campaign/claims/reading/fields";
+import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setCanon } from "../../fixes";
-import { notesWhere } from "../../reading/caches";
-import { canonStatusPlace } from "../../reading/fields";
-import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../reading/play";
 import type { Fault, Rule } from "../../rule";
 
 const stubs = notesWhere((_, { canon }) => canon === "STUB");

@@ -1,10 +1,10 @@
+import { wordsIn } from "../../../../campaign/claims/reading/fields";
+import { sessionsSince } from "../../../../campaign/claims/reading/play";
+import { statusPlace } from "../../../../campaign/claims/reading/status";
 import { sessionsOf } from "../../../../campaign/sessions/sessions";
 import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { wordsIn } from "../../reading/fields";
-import { sessionsSince } from "../../reading/play";
-import { statusPlace } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 export const stuckSession: Rule = {

@@ -1,5 +1,7 @@
 import { unique } from "../../../../basics/collections";
 import { hasType, named } from "../../../../campaign/campaign";
+import { keyIn } from "../../../../campaign/claims/reading/fields";
+import { isAudited, notesOfType } from "../../../../campaign/claims/reading/notes";
 import type { Entity } from "../../../../campaign/entity";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { wordsOf } from "../../../../text/fold";
@@ -7,8 +9,6 @@ import { listed } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
-import { keyIn } from "../../reading/fields";
-import { isAudited, notesOfType } from "../../reading/notes";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const allAliases = untilNamesChange((campaign) =>

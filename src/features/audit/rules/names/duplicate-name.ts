@@ -1,11 +1,11 @@
 import { groupBy, unique } from "../../../../basics/collections";
+import { linkedIn } from "../../../../campaign/claims/reading/fields";
+import { notesAt } from "../../../../campaign/claims/reading/notes";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import { listed } from "../../../../text/phrasing";
 import { note, type RuleDocs } from "../../example";
 import { rename, supersede } from "../../fixes";
-import { linkedIn } from "../../reading/fields";
 import { areKin, namesOf, sharedScene } from "../../reading/names";
-import { notesAt } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
 const namesakes = untilNamesChange((campaign) =>

@@ -1,6 +1,10 @@
 import { addTo, memo, unique } from "../../../../basics/collections";
 import { readGameDate } from "../../../../campaign/calendar/game-dates";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
+import { acrossNotes } from "../../../../campaign/claims/reading/caches";
+import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
+import { mentionsIn } from "../../../../campaign/claims/reading/mentions";
+import { hasAnyType, isInText, notesAt } from "../../../../campaign/claims/reading/notes";
 import type { Entity } from "../../../../campaign/entity";
 import { opensSentence } from "../../../../campaign/names/mentions";
 import { NOT_NAMES } from "../../../../campaign/names/vocabulary";
@@ -14,10 +18,7 @@ import { editsBetween } from "../../../../text/spelling";
 import { atOffset } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
-import { acrossNotes } from "../../reading/caches";
-import { mentionsIn } from "../../reading/mentions";
-import { isEverydayWord, notesByWord, wordSpellings } from "../../reading/name-words";
-import { hasAnyType, isInText, notesAt } from "../../reading/notes";
+import { notesByWord, wordSpellings } from "../../reading/name-words";
 import { isSlip } from "../../reading/sounds";
 import type { Fault, Rule } from "../../rule";
 
@@ -100,7 +101,12 @@ function isMeantFor(campaign: Campaign, entity: Entity, right: string, use: Use)
   const words = wordsOf(entity.name).split(" ");
   if (!words.includes(right) || !hasAnyType(campaign, entity, "character", "location", "faction")) return false;
   if (beside.some((other) => words.includes(other) && other !== right && other !== "the")) return true;
-  const isAlone = standsOut && beside.every((other) => TITLES.has(other) || FUNCTION_WORDS.has(other));
+  const isAlone =
+    standsOut &&
+    beside.every(
+      (other) =>
+        TITLES.has(other) || FUNCTION_WORDS.has(other) || isPastTense(other) || isEverydayWord(campaign, other),
+    );
   const isPerson = hasType(campaign, entity, "character");
   return (
     isAlone &&

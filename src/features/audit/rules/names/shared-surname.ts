@@ -1,9 +1,9 @@
 import { groupBy } from "../../../../basics/collections";
+import { notesAt } from "../../../../campaign/claims/reading/notes";
 import { capitalize, listed } from "../../../../text/phrasing";
 import { note, type RuleDocs } from "../../example";
 import { setField } from "../../fixes";
 import { acrossCasts, areKin, areSerial, type Name } from "../../reading/names";
-import { notesAt } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
 /** The last word of a name. "Osk the Bold" and "Maud of Saltmere" have no surname. */

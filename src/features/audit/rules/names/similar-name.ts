@@ -1,7 +1,7 @@
 import { groupBy } from "../../../../basics/collections";
+import { pacedUntilNamesChange } from "../../../../campaign/claims/reading/caches";
 import { editsAllowed, editsBetween, createSpellingIndex } from "../../../../text/spelling";
 import { note, type RuleDocs } from "../../example";
-import { pacedUntilNamesChange } from "../../reading/caches";
 import { acrossCasts, givenName, likenessFault, namesOf, pairsAlike, type Name, type Pair } from "../../reading/names";
 import type { Rule } from "../../rule";
 

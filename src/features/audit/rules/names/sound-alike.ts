@@ -1,8 +1,8 @@
 import { doubleMetaphone } from "double-metaphone";
 import { cached } from "../../../../basics/collections";
+import { pacedUntilNamesChange } from "../../../../campaign/claims/reading/caches";
 import { untilNamesChange } from "../../../../campaign/name-cache";
 import type { RuleDocs } from "../../example";
-import { pacedUntilNamesChange } from "../../reading/caches";
 import { acrossCasts, givenName, likenessFault, namesOf, pairsAlike, type Name } from "../../reading/names";
 import { soundAlike } from "../../reading/sounds";
 import type { Rule } from "../../rule";

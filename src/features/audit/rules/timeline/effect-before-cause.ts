@@ -1,11 +1,11 @@
 import { isBefore } from "../../../../campaign/calendar/game-dates";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
+import { distinctHappenings, happeningOf, namedIn, type Happening } from "../../../../campaign/claims/happenings";
+import { linkedIn } from "../../../../campaign/claims/reading/fields";
+import { wordsAround } from "../../../../campaign/claims/reading/mentions";
 import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
-import { linkedIn } from "../../reading/fields";
-import { distinctHappenings, happeningOf, namedIn, type Happening } from "../../reading/happenings";
-import { wordsAround } from "../../reading/mentions";
 import { auditedRelationships } from "../../reading/relationships";
 import type { Fault, Rule } from "../../rule";
 

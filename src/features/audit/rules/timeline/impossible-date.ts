@@ -1,14 +1,16 @@
 import { groupBy } from "../../../../basics/collections";
 import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
+import { allDatesInNotes, type DateInNote } from "../../../../campaign/claims/happenings";
+import { acrossNotes } from "../../../../campaign/claims/reading/caches";
+import { labelledLines } from "../../../../campaign/claims/reading/labels";
+import { lineAround } from "../../../../campaign/claims/reading/place";
+import { claimsOf } from "../../../../campaign/claims/table";
 import { isoDate } from "../../../../conventions/real-dates";
 import { compareText } from "../../../../text/strings";
 import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
-import { acrossNotes } from "../../reading/caches";
-import { allDatesInNotes, type DateInNote } from "../../reading/happenings";
-import { labelledLines } from "../../reading/labels";
 import type { Fault, Rule } from "../../rule";
 
 const OF_A_DATE = /date|deadline|^(born|died|founded|due|when|disappeared)$/i;
@@ -34,7 +36,30 @@ function writtenDates(campaign: Campaign): DateInNote[] {
     ({ source, field, span }) =>
       !bySource.get(source)?.some((known) => (span ? known.span === span : known.field === field)),
   );
-  return [...allDatesInNotes(campaign), ...others].sort((a, b) => compareText(a.source.path, b.source.path));
+  const inSentences = claimsOf(campaign).all.flatMap(
+    ({ source, span, attribute, value, when, plain }): DateInNote[] => {
+      const text = /^(born|died|founded|happened)$/.test(attribute) && plain ? value : when;
+      const start =
+        text && span
+          ? source.note.text.toLowerCase().indexOf(text.toLowerCase(), lineAround(source.note, span.start).start)
+          : -1;
+      return text && start !== -1
+        ? [
+            {
+              source,
+              span: { start, end: start + text.length },
+              text: source.note.text.slice(start, start + text.length),
+            },
+          ]
+        : [];
+    },
+  );
+  const listed = [...allDatesInNotes(campaign), ...others];
+  const placeOf = ({ source: { note }, span }: DateInNote): string => `${note.path} ${span && note.lineAt(span.start)}`;
+  const taken = new Set(listed.map(placeOf));
+  return [...listed, ...inSentences.filter((dating) => !taken.has(placeOf(dating)) && taken.add(placeOf(dating)))].sort(
+    (a, b) => compareText(a.source.path, b.source.path),
+  );
 }
 
 function whyImpossible(campaign: Campaign, { text, context, field = "" }: DateInNote): string | undefined {
@@ -78,7 +103,8 @@ export const impossibleDate: Rule = {
 };
 
 export const docs = (): RuleDocs => ({
-  finds: "A date that its calendar does not have, in a property, a labelled line or a timeline.",
+  finds:
+    "A date that its calendar does not have, in a property, a labelled line, a timeline or a sentence about someone.",
   examples: [
     {
       when: "a month is too short for it",

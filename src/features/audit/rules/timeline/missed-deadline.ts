@@ -1,5 +1,12 @@
 import { compareGameDates, dateReaderOf, dateTextOf, isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
+import { happeningOf, type DateInNote, type Happening } from "../../../../campaign/claims/happenings";
+import { acrossNotes } from "../../../../campaign/claims/reading/caches";
+import { keyIn } from "../../../../campaign/claims/reading/fields";
+import { labelledLines } from "../../../../campaign/claims/reading/labels";
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import { recordsOf, sessionsSince } from "../../../../campaign/claims/reading/play";
+import { isClosed } from "../../../../campaign/claims/reading/status";
 import type { Entity } from "../../../../campaign/entity";
 import { playedSessions } from "../../../../campaign/sessions/sessions";
 import { sessionNumberIn } from "../../../../conventions/session-number";
@@ -7,13 +14,6 @@ import { fieldOf, keyOf } from "../../../../vault/values";
 import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
 import { askFor, setField } from "../../fixes";
-import { acrossNotes } from "../../reading/caches";
-import { keyIn } from "../../reading/fields";
-import { happeningOf, type DateInNote, type Happening } from "../../reading/happenings";
-import { labelledLines } from "../../reading/labels";
-import { notesOfType } from "../../reading/notes";
-import { recordsOf, sessionsSince } from "../../reading/play";
-import { isClosed } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 const OF_A_DEADLINE = /^(deadline|due|expires|expiry)(date|by|on)?$|(resolved?|completed?|finish|done|pay)by$/;

@@ -1,13 +1,15 @@
 import { groupBy } from "../../../../basics/collections";
 import { isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
-import { playedSessions, sessionsOf, type Session } from "../../../../campaign/sessions/sessions";
-import { evidenceAt, type NotePlace } from "../../evidence";
+import { happeningOf } from "../../../../campaign/claims/happenings";
+import { keyIn } from "../../../../campaign/claims/reading/fields";
+import { type NotePlace } from "../../../../campaign/claims/reading/place";
+import { isRecollection } from "../../../../campaign/claims/reading/status";
+import { writtenNumberOf } from "../../../../campaign/sessions/references";
+import { everyPlayedSession, sessionsOf, type Session } from "../../../../campaign/sessions/sessions";
+import { evidenceAt } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
-import { keyIn } from "../../reading/fields";
-import { happeningOf } from "../../reading/happenings";
-import { isRecollection } from "../../reading/status";
 import type { Fault, Rule } from "../../rule";
 
 /** Each dated session that falls before the dated one ahead of it. */
@@ -41,15 +43,22 @@ function stepsBack<T extends { session: Session; spot: NotePlace }>(
 function inTheGame(campaign: Campaign): Fault[] {
   const dated = sessionsOf(campaign).flatMap((session) => {
     const spot = happeningOf(campaign, session.entity) ?? (session.wrapUp && happeningOf(campaign, session.wrapUp));
-    return spot && !isRecollection(session.entity) ? { session, spot } : [];
+    return spot && (session.label ?? session.date) && !isRecollection(session.entity) ? { session, spot } : [];
   });
   return stepsBack(dated, (a, b) => isBefore(a.spot.date, b.spot.date), "in the game");
 }
 
 function atTheTable(campaign: Campaign): Fault[] {
-  const dated = playedSessions(campaign).flatMap((session) => {
+  const dated = [
+    ...sessionsOf(campaign),
+    ...everyPlayedSession(campaign).filter(({ aside }) => aside !== undefined),
+  ].flatMap((session) => {
     const field = keyIn(session.entity, "play_date", "session_date", "real_date", "actual_date", "date");
-    return session.date ? { session, date: session.date, spot: { source: session.entity, field } } : [];
+    // A session with no number has its place from its date.
+    const isDue = session.played || (writtenNumberOf(session) !== undefined && (session.date ?? "") <= campaign.today);
+    return session.date && session.label && isDue
+      ? { session, date: session.date, spot: { source: session.entity, field } }
+      : [];
   });
   return stepsBack(dated, (a, b) => a.date < b.date, "at the table");
 }

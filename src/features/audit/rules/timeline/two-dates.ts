@@ -1,16 +1,17 @@
 import { addTo, unique } from "../../../../basics/collections";
 import { dateReaderOf, isBefore } from "../../../../campaign/calendar/game-dates";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
+import { happeningsOf, type Happening } from "../../../../campaign/claims/happenings";
+import { mentionsIn, mentionsWithin, wordsAround } from "../../../../campaign/claims/reading/mentions";
+import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import { textIn } from "../../../../campaign/claims/reading/place";
 import type { Entity } from "../../../../campaign/entity";
 import { wordsOf } from "../../../../text/fold";
 import { listed } from "../../../../text/phrasing";
-import { evidenceAt, textIn } from "../../evidence";
+import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { rewrite } from "../../fixes";
-import { happeningsOf, type Happening } from "../../reading/happenings";
 import { linkersOf } from "../../reading/links";
-import { mentionsIn, mentionsWithin, wordsAround } from "../../reading/mentions";
-import { notesOfType } from "../../reading/notes";
 import type { Fault, Rule } from "../../rule";
 
 const ASIDE =

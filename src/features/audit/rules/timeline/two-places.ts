@@ -1,9 +1,9 @@
 import type { Campaign } from "../../../../campaign/campaign";
+import { wordsIn } from "../../../../campaign/claims/reading/fields";
 import type { Entity } from "../../../../campaign/entity";
 import { listed } from "../../../../text/phrasing";
 import { note, type RuleDocs } from "../../example";
 import { askFor } from "../../fixes";
-import { wordsIn } from "../../reading/fields";
 import { describeMove, movesOf, moveMentions, type Move } from "../../reading/journeys";
 import { withParents } from "../../reading/places";
 import type { Fault, Rule } from "../../rule";

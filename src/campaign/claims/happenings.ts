@@ -1,17 +1,17 @@
 // Everything that has a date in the game world: events, sessions, scenes and the entries of timelines.
-import { memo } from "../../../basics/collections";
-import { dateReaderOf, writtenDateOf, type GameDate } from "../../../campaign/calendar/game-dates";
-import { hasType, type Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
-import { sessionOf } from "../../../campaign/sessions/sessions";
-import type { Span } from "../../../text/spans";
-import type { NotePlace } from "../evidence";
-import { acrossNotes } from "./caches";
-import { linkedIn } from "./fields";
-import { cellUnder, labelledLines, tableRows } from "./labels";
-import { isInPerson, mentionsWithin, wordsAround } from "./mentions";
-import { hasAnyType, headingsAt, matchesIn } from "./notes";
-import { isCut, listedIn, playedCastOf, type Appearance } from "./play";
+import { memo } from "../../basics/collections";
+import type { Span } from "../../text/spans";
+import { dateReaderOf, writtenDateOf, type GameDate } from "../calendar/game-dates";
+import { hasType, type Campaign } from "../campaign";
+import type { Entity } from "../entity";
+import { sessionOf } from "../sessions/sessions";
+import { acrossNotes } from "./reading/caches";
+import { linkedIn } from "./reading/fields";
+import { cellUnder, labelledLines, tableRows } from "./reading/labels";
+import { isInPerson, mentionsWithin, wordsAround } from "./reading/mentions";
+import { hasAnyType, headingsAt, matchesIn } from "./reading/notes";
+import type { NotePlace } from "./reading/place";
+import { isCut, listedIn, playedCastOf, type Appearance } from "./reading/play";
 
 /** A date as it is written, and where. */
 export interface DateInNote extends NotePlace {

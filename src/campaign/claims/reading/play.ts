@@ -1,25 +1,19 @@
 // The notes that tell what was played or what is planned, and who is in them.
 import { addTo, countWhile, memo } from "../../../basics/collections";
-import { hasType, type Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
-import { prepIn } from "../../../campaign/sessions/record";
-import { propertiesOf } from "../../../campaign/sessions/references";
-import {
-  hasPlayedStatus,
-  playedSessions,
-  sessionOf,
-  sessionsOf,
-  type Session,
-} from "../../../campaign/sessions/sessions";
 import { readRealDate } from "../../../conventions/real-dates";
 import { sessionStamp } from "../../../conventions/session-number";
 import { mergeSpans, spanAt } from "../../../text/spans";
 import { fieldOf } from "../../../vault/values";
-import type { NotePlace } from "../evidence";
+import { hasType, type Campaign } from "../../campaign";
+import type { Entity } from "../../entity";
+import { prepIn } from "../../sessions/record";
+import { propertiesOf } from "../../sessions/references";
+import { hasPlayedStatus, playedSessions, sessionOf, sessionsOf, type Session } from "../../sessions/sessions";
 import { perNote } from "./caches";
 import { keyIn, linkedIn, wordsIn } from "./fields";
 import { mentionsIn } from "./mentions";
 import { isAudited, notesOfType, secretsIn } from "./notes";
+import type { NotePlace } from "./place";
 
 /** After this many played sessions, something left alone has been forgotten. */
 export const SEVERAL_SESSIONS = 3;

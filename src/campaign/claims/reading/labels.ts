@@ -1,8 +1,8 @@
 // Lines that state a fact: `**Age:** 62`, `Age:: 62` or `| Age | 62 |`.
 import { groupBy, memo } from "../../../basics/collections";
-import type { Entity } from "../../../campaign/entity";
 import { wordsOf } from "../../../text/fold";
 import { spanAt, type Span } from "../../../text/spans";
+import type { Entity } from "../../entity";
 import { matchesIn } from "./notes";
 
 export interface Labelled extends Span {

@@ -1,11 +1,11 @@
 import { memo } from "../../../basics/collections";
-import type { Entity } from "../../../campaign/entity";
-import { propertiesOf } from "../../../campaign/sessions/references";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, flagOf, textOf } from "../../../vault/values";
-import type { NotePlace } from "../evidence";
+import type { Entity } from "../../entity";
+import { propertiesOf } from "../../sessions/references";
 import { keyIn } from "./fields";
 import { labelledLines, type Labelled } from "./labels";
+import type { NotePlace } from "./place";
 
 const STATUS_WORDS = {
   alive: /^(alive|living|viv[oa]|vivante?)\b/,

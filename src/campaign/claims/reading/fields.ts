@@ -1,12 +1,12 @@
 // Properties, under whichever of their usual keys the GM chose.
 import { isRecord, unique } from "../../../basics/collections";
-import { follow, type Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
-import { propertiesOf } from "../../../campaign/sessions/references";
 import { findLinks } from "../../../markdown/links";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, itemsOf, keyOf, textOf, textsOf } from "../../../vault/values";
-import type { NotePlace } from "../evidence";
+import { follow, type Campaign } from "../../campaign";
+import type { Entity } from "../../entity";
+import { propertiesOf } from "../../sessions/references";
+import type { NotePlace } from "./place";
 
 /** The first of the keys that has a value, spelled as in the note. */
 export function keyIn(entity: Entity, ...keys: string[]): string | undefined {

@@ -3,9 +3,9 @@
 import { memo } from "../../../basics/collections";
 import { type Pace } from "../../../basics/pace";
 import { flatMapPaced, paced, takenOnce, type Steps } from "../../../basics/paced";
-import type { Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
-import { untilNamesChange } from "../../../campaign/name-cache";
+import type { Campaign } from "../../campaign";
+import type { Entity } from "../../entity";
+import { untilNamesChange } from "../../name-cache";
 import { auditedNotes } from "./notes";
 
 type Reader<V> = (campaign: Campaign, entity: Entity) => V;

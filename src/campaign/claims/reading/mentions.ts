@@ -1,15 +1,15 @@
 // Where a note names another, by link or in plain words.
 import { countWhile } from "../../../basics/collections";
-import { follow, hasType, type Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
-import { untilNamesChange } from "../../../campaign/name-cache";
-import { createMatcher } from "../../../campaign/names/mentions";
 import { FUNCTION_WORDS, isPastTense, withoutTitles, WORD_NAMES } from "../../../text/english";
 import { fold, wordsOf } from "../../../text/fold";
 import { spanAt, type Span } from "../../../text/spans";
-import { sentenceAround, textIn } from "../evidence";
+import { follow, hasType, type Campaign } from "../../campaign";
+import type { Entity } from "../../entity";
+import { untilNamesChange } from "../../name-cache";
+import { createMatcher } from "../../names/mentions";
 import { perNote } from "./caches";
 import { isInText, isUnderHeading, notesOfType } from "./notes";
+import { sentenceAround, textIn } from "./place";
 
 export interface Mention extends Span {
   path: string;

@@ -1,9 +1,9 @@
 // Which notes an audit reads, and which parts of them.
-import { hasType, storyNotes, typeIndex, type Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
-import { indexNotes, selectNotes } from "../../../campaign/name-cache";
 import { wordsOf } from "../../../text/fold";
 import { mergeSpans, spanAt, type Span } from "../../../text/spans";
+import { hasType, storyNotes, typeIndex, type Campaign } from "../../campaign";
+import type { Entity } from "../../entity";
+import { indexNotes, selectNotes } from "../../name-cache";
 
 const SET_ASIDE = /^[\d\W_z]*(archived?s?|inbox|trash|backups?)\/|\/_(archives?|inbox)\/|\.excalidraw\.md$/i;
 

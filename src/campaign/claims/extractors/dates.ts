@@ -1,0 +1,58 @@
+// When someone was born or died, a place was founded, or something happened.
+import { ACTOR, ASIDE, fromPhrases, PEOPLE } from "../sentences/phrase";
+import { NAME, nameAt, spelledOut, type Sentence } from "../sentences/sentence";
+
+const EVENT = /\b(battle|siege|fall|sack|treaty|fire|flood|massacre|plague|burning|night)\b/i;
+const MONTH = "(?:(?!the |year|room|level)[a-z]{3,}|<name>)";
+const YEAR = "\\d{3,4}(?: [a-z]{2}(?<!in|at|by|to|on|of|as|so|he|it|we|is|an|gp|sp|ft)\\b)?";
+const DATE = `(?<value>\\d{3,4}-\\d\\d-\\d\\d|(?:\\d\\d?(?:st|nd|rd|th)? (?:of )?${MONTH},? |${MONTH} \\d\\d?(?:st|nd|rd|th)?,? |${MONTH} (?:of )?)?${YEAR})(?![\\d,]\\d| (?:years|days|gold|feet|miles|[gscp]p|xp|ft))`;
+/** Such as " in Saltmere in the year 1450". */
+const WHEN = `(?: (?:in|at|of|by|during) (?:the )?(?:<name>|[a-z]+(?: [a-z]+)?))?,? (?:back )?(?:in|on) (?:the )?(?:year )?${DATE}`;
+
+const DATED = new RegExp(`(?:^(?=\\d|\\S+ \\d)|\\b(?:in|on) (?:the )?(?:year )?)${DATE}`.replaceAll("<name>", NAME));
+/** With these, the date is of something else than what the sentence tells. */
+const OTHER_TIME = /\b(since|until|before|after|born|founded|built|written|dated|ago)\b/;
+
+/** The date at which a sentence is set: "In 1481 DR Osk opened the lighthouse". */
+export function dateOfSentence(sentence: Sentence): string | undefined {
+  const date =
+    /\d{3}/.test(sentence.shape) && !OTHER_TIME.test(sentence.shape)
+      ? DATED.exec(sentence.shape)?.groups?.value
+      : undefined;
+  return date && spelledOut(sentence, date);
+}
+
+export const datesIn = fromPhrases([
+  {
+    attribute: "born", cue: /\d{3}/,
+    about: PEOPLE,
+    patterns: [`${ACTOR}(?:${ASIDE} was|,| \\()? ?born${WHEN}`, `<who> \\((?:b\\.|born) ${DATE}`],
+  },
+  {
+    attribute: "died", cue: /\d{3}/,
+    about: PEOPLE,
+    patterns: [
+      `${ACTOR}${ASIDE} (?:died|fell|perished|was (?:killed|slain|murdered|executed))${WHEN}`,
+      `${ACTOR} was born [^;]{1,40}? and died${WHEN}`,
+      `<who>'s death${WHEN}`,
+    ],
+  },
+  {
+    attribute: "founded", cue: /\d{3}/,
+    about: ["place", "group"],
+    patterns: [
+      `${ACTOR}(?:${ASIDE} was|,)? (?:founded|established|built)${WHEN}`,
+      `(?:founded|established|built) (?:the )?<who>${WHEN}`,
+    ],
+  },
+  {
+    attribute: "happened", cue: /\d{3}/,
+    about: ["event"],
+    patterns: [
+      `<who>${ASIDE} (?:took place|happened|occurred|was fought|was signed|was held|was|struck)${WHEN}`,
+      `the <who>(?: \\(| of | in | on (?:the )?)${DATE}`,
+    ],
+    accepts: ({ 0: words, groups }, sentence) =>
+      /took place|happened|occurred|fought|signed/.test(words) || EVENT.test(nameAt(sentence, groups?.who)?.text ?? ""),
+  },
+]);

@@ -1,0 +1,46 @@
+// The properties, labels and column titles that state a fact, and what each fact can be about.
+import { cached } from "../../../basics/collections";
+import { keyOf } from "../../../vault/values";
+import type { Campaign } from "../../campaign";
+import type { Entity } from "../../entity";
+import type { Fact } from "../claim";
+import { hasAnyType } from "../reading/notes";
+import { STATUS_KEYS } from "../reading/status";
+import { KIN } from "../sentences/words";
+
+const words = (list: string): string[] => list.split(" ");
+
+/** Where two facts share a key, the subject's type decides. */
+export const STATED: [fact: Fact, keys: string[], types: string[]][] = [
+  ["age", words("age edad eta alter wiek idade"), words("character creature")],
+  ["status", [...STATUS_KEYS, "current_status"], words("character creature faction location item")],
+  [
+    "place",
+    words("located_at location current_location currently_in currently_at whereabouts place"),
+    words("character creature item"),
+  ],
+  [
+    "holder",
+    words("current_holder holder held_by carried_by possessed_by wielded_by current_owner owner"),
+    words("item document"),
+  ],
+  ["allegiance", words("allegiance faction affiliation loyalty member_of"), ["character"]],
+  ["ancestry", words("race ancestry species lineage raza razza rasse rasa"), ["character"]],
+  ["role", words("occupation profession job trade role"), ["character"]],
+  ["eyes", words("eyes eye_color eye_colour"), ["character"]],
+  ["birthplace", words("birthplace place_of_birth born_in"), ["character"]],
+  ["born", words("born birth birth_date date_of_birth birth_year"), ["character"]],
+  ["died", words("died death death_date date_died date_of_death"), ["character"]],
+  ["leader", words("leader ruler led_by ruled_by mayor"), words("faction location")],
+  ["owner", words("owner proprietor owned_by run_by"), ["location"]],
+  ["founded", words("founded established"), words("faction location")],
+];
+
+export const IS_KIN = new RegExp(`^${KIN}$`, "i");
+
+export const statedBy = cached((key) => STATED.filter(([, keys]) => keys.some((own) => keyOf(own) === keyOf(key))));
+
+/** The fact that a key states of a note. */
+export function factOf(campaign: Campaign, key: string, about: Entity): Fact | undefined {
+  return statedBy(key).find(([, , types]) => hasAnyType(campaign, about, ...types))?.[0];
+}

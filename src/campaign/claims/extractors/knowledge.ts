@@ -1,0 +1,42 @@
+// What the players learn in a session, and what a note takes them to have or know.
+import type { TextClaim } from "../claim";
+import { markOf, type Sentence } from "../sentences/sentence";
+import { voiceAt } from "../sentences/voice";
+import { withoutNote } from "../subjects";
+
+const LEARNS =
+  /\b(?:learn(?:s|ed|t)?|(?:finds?|found) out|discover(?:s|ed)?|reali[sz]e[sd]?|reveal(?:s|ed)?) (?:from \S+ )?that /;
+const THE_PARTY = "(?:we|the (?:party|players|pcs|crew|group|characters)|players|pcs)";
+const GOT =
+  "(?:learn(?:ed|t)|found|got|met|heard|received|recovered|discovered|obtained|took|stole|were (?:told|given))";
+const KNOWS = new RegExp(
+  `\\b${THE_PARTY} (?:(?:have |has )?already (?:knows?|ha(?:s|ve)|${GOT})|(?:knows?|ha(?:s|ve)) (?:the|about|of) (?=.{0,3}[\ue000-\ue0ff])|(?:have |has )?${GOT}\\b(?=.*\\b(?:in|last) (?:session|[\ue000-\ue0ff](?:$|[.,)]))))`,
+);
+const QUOTED = /["“]([^"”]{4,40})["”]/;
+
+/** One claim for each name in what is learned. The value is the sentence. */
+export function learnedIn(sentence: Sentence): TextClaim[] {
+  const { start, end, shape, written } = sentence;
+  const at = shape.search(LEARNS);
+  const voice = at === -1 ? undefined : voiceAt(sentence, at);
+  if (!voice) return [];
+  return sentence.names.flatMap(({ subject }, index): TextClaim[] =>
+    subject && shape.includes(markOf(index), at)
+      ? [{ subject, attribute: "learned", value: written, voice, span: { start, end } }]
+      : [],
+  );
+}
+
+/** "The party already knows the password" is about what it quotes, or else about what it names next. */
+export function knownIn(sentence: Sentence): TextClaim[] {
+  const { start, end, shape, written, names } = sentence;
+  const at = shape.search(KNOWS);
+  const voice = at === -1 ? undefined : voiceAt(sentence, at);
+  if (!voice) return [];
+  const quoted = QUOTED.exec(written)?.[1];
+  const named = names.find(
+    ({ subject }, index) => subject && subject.kind !== "pc" && shape.includes(markOf(index), at),
+  );
+  const subject = quoted ? withoutNote(quoted) : named?.subject;
+  return subject ? [{ subject, attribute: "known", value: written, voice, span: { start, end } }] : [];
+}

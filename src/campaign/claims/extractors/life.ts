@@ -1,0 +1,97 @@
+// Who dies, goes missing or comes back, and who is there in person.
+import { isPastTense } from "../../../text/english";
+import { ACTOR, ASIDE, fromPhrases, GAP, ITSELF, PEOPLE } from "../sentences/phrase";
+import { nameAt, type Sentence } from "../sentences/sentence";
+import { anyOf } from "../sentences/words";
+
+const DIES = `${anyOf(`die[sd] perish(?:es|ed) drown(?:s|ed)(?=_(?:in|at|when|while)\\b|[.,]|$) ble(?:eds|d)_out succumb(?:s|ed)(?=_to_\\w+_(?:wounds|injuries)|_to_the_(?:poison|fever))
+  pass(?:es|ed)_away (?:drops?|dropped|falls?|fell|lies|lay)_(?:down_)?dead \\w+_to_(?:(?:his|her|their)_)?death breathe[sd]_\\w+_last
+  (?:doesn't|didn't|does_not|did_not)_survive (?:sacrifices|sacrificed)_(?:him|her)self (?:gives|gave|loses|lost)_(?:his|her)_life`)}\\b(?! (?:laughing|of laughter|inside|down))`;
+const KILLED = `${anyOf(`killed slain murdered executed beheaded decapitated hanged assassinated disintegrated devoured eaten_alive
+  \\w+_to_death (?:shot|struck|found)_dead torn_(?:apart|to_pieces)`)}\\b`;
+const IS_KILLED = `(?:(?:is|was|gets|got|has been) (?:now |then |\\w+ly )?(?:${KILLED}|dead\\b(?! (?:set|tired|wrong|right|serious|drunk|last|to)\\b)))`;
+const KILLS = anyOf(`kill(?:s|ed)? slays? slew murder(?:s|ed)? execut(?:es?|ed) behead(?:s|ed)? decapitat(?:es?|ed)
+  assassinat(?:es?|ed) finish(?:es|ed)?_off disintegrat(?:es?|ed) devour(?:s|ed)?`);
+/** "Our porter", "poor old". */
+const DESCRIBED =
+  "(?:(?:the|our|their|his|her|poor|old|young) (?:(?!of |to |with |for |and |in |at |that |who )[a-z-]+,? ){0,2})?";
+const SAME_SUBJECT = `(?!'s)(?!${GAP}\\b(?:that|if|will|would|we|they|who|which|pretends?|how|or)\\b${GAP} and )${GAP},? (?:and|but|then) (?:then |later |\\w+ly )?`;
+
+const MEETS =
+  anyOf(`me(?:et|ets|t) sees? saw greet(?:s|ed)? ask(?:s|ed)? question(?:s|ed) interview(?:s|ed)? visit(?:s|ed)? hires?
+  (?:spoke|speaks?|talk(?:s|ed)?|chat(?:s|ted)?|dine[sd]?|dr[ai]nks?|met|meets?|meet_up|meeting|argue[sd]?|haggle[sd]?|breakfast|lunch|dinner|tea)_(?:to|with)
+  (?:joined|led|greeted|met|attacked|guided|accompanied|woken|welcomed)_by (?:runs?|ran|bumps?|bumped)_into`);
+const NOT_A_DEED = new RegExp(
+  `^${anyOf(`was were is has had lay lies as his its this thus perhaps always plus towards besides \\w+ss \\w+ous left owned owed knew
+    wrote loved lived kept seemed seems die[sd] perishe[sd] fell falls vanishe[sd] disappear(?:s|ed) remain(?:s|ed) rests haunts
+    drown(?:s|ed) killed murdered named called planned announced mentioned wanted used stays deserve[sd] bleeds gets got`)}$`,
+);
+/** After these, a name is spoken of and is not there. */
+const SPOKEN_OF =
+  /\b(that|how|why|what|whether|where|when|if|about|of|for|like|since|before|because|spirit|shade|body|remains|wake|grave|tomb|bur(y|ied|ial)|late|dead|aveng\w+|(diary|journal|letters?|note|message|recording) from|portrait|statue|earlier|the \w+|everything|things?|words?) (the )?$/;
+const OF_THE_DEAD =
+  /\b(ghost\w*|spectr\w+|spirit|undead|corpse|funeral|grave|ago|speak with (the )?dead|will and testament|in (his|her) (letter|diary|journal|will|note))\b/;
+
+/** "The Owlbear" is one of many, unless its note is a person's. */
+function isSomeone({ groups, index, input }: RegExpExecArray, sentence: Sentence): boolean {
+  const mark = groups?.who ?? "";
+  const hasArticle = /\b(the|an?|another|some|\d+) $/.test(input.slice(0, input.indexOf(mark, index)));
+  return !hasArticle || nameAt(sentence, mark)?.subject?.kind !== undefined;
+}
+
+function isDeed(match: RegExpExecArray, sentence: Sentence): boolean {
+  const { groups, index, input } = match;
+  const verb = groups?.verb;
+  if (!isSomeone(match, sentence)) return false;
+  const before = input.slice(0, index).replace(/\b(at|in|on|to|by|from|into) the \w+ $/, "");
+  if (OF_THE_DEAD.test(input) || (verb !== undefined && SPOKEN_OF.test(before))) return false;
+  return verb === undefined || (!NOT_A_DEED.test(verb) && (isPastTense(verb) || /^(\w{2,}s|will)$/.test(verb)));
+}
+
+export const lifeIn = fromPhrases([
+  {
+    attribute: "dies",
+    about: PEOPLE,
+    value: "dead",
+    accepts: isSomeone,
+    patterns: [
+      `${ACTOR}${ASIDE} (?:${DIES}|${IS_KILLED}|killed by|dead[.!]*$)`,
+      `${ACTOR}${SAME_SUBJECT}(?:${DIES}|${IS_KILLED})`,
+      `${ACTOR} (?:is|was|gets|got) ${GAP} and ${KILLED}(?= by| in| instantly|[.,!]|$)`,
+      `(?<!\\b(?:is|was|were|been|gets?|got) )${KILLS} ${DESCRIBED}${ITSELF}(?! (?:is|was|has|had) )`,
+      `(?:finds?|found|shoots?|shot|strikes?|struck) ${DESCRIBED}<who> (?:dead|murdered)\\b`,
+      `(?:stab|beat|burn|club|crush|maul)\\w* ${DESCRIBED}<who> to death`,
+      `(?:bur(?:y|ies|ied)|cremat(?:es?|ed)|rip|funeral (?:for|of)) ${DESCRIBED}${ITSELF}(?! (?:in|under) (?:paper|work|rubble|snow))`,
+      `<who>'s (?:corpse|dead body|funeral)`,
+    ],
+  },
+  {
+    attribute: "vanishes", cue: /missing|kidnap|abduct|carried|dragged|taken/,
+    about: PEOPLE,
+    value: "missing",
+    patterns: [
+      `${ACTOR}${ASIDE} (?:(?:goes|went|has gone|is) missing(?! (?:an?|his|her|the|one)\\b)|(?:is|was|gets|got|has been) (?:kidnapped|abducted|carried off|dragged (?:off|away)|taken (?:prisoner|captive|hostage)))`,
+      `(?:kidnap(?:s|ped)?|abduct(?:s|ed)?) ${DESCRIBED}${ITSELF}`,
+    ],
+  },
+  {
+    attribute: "returns", cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|revenant|ghost|spirit/,
+    about: PEOPLE,
+    patterns: [
+      `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|undead|zombie|revenant|ghost|is raised|brought back))`,
+      `(?<=\\b(?:reviv|resurrect|reincarnat|raise|faked|undead|zombie|ghost|spirit of|speak with dead).*)<who>`,
+      `(?:brings?|brought) <who> back`,
+    ],
+  },
+  {
+    attribute: "acts",
+    about: PEOPLE,
+    accepts: isDeed,
+    patterns: [
+      `<who>(?=(?: and <name>)?${ASIDE} (?:[a-z]+ly )?(?<verb>[a-z]+))`,
+      `<who> (?:is|was) (?:seen|spotted|present|there|here|back|at the|behind the|(?!missing|lying|rotting|hanging|nothing)\\w+ing)\\b`,
+      `${MEETS} ${DESCRIBED}${ITSELF}(?! (?:dead|die))`,
+    ],
+  },
+  { attribute: "status", cue: /alive/, about: PEOPLE, value: "alive", patterns: ["<who> is (?:still )?alive"] },
+]);

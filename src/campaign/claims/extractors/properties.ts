@@ -1,0 +1,91 @@
+// What a note's properties say.
+import { unique } from "../../../basics/collections";
+import { fieldOf, textsOf } from "../../../vault/values";
+import { dateTextOf } from "../../calendar/game-dates";
+import { follow, type Campaign } from "../../campaign";
+import type { Entity } from "../../entity";
+import { writtenRelationships } from "../../graph";
+import type { Claim, Fact } from "../claim";
+import { keyIn, wordsIn } from "../reading/fields";
+import { hasAnyType } from "../reading/notes";
+import { subjectOf } from "../subjects";
+import { IS_KIN, STATED, statedBy } from "./keys";
+
+/** The chronicle keeps a stance toward the party under `allegiance`, and that is no faction. */
+const STANCE = /^(with|against|unknown)$/;
+const KIN_OF_TARGET: Record<string, string> = {
+  parent_of: "child",
+  child_of: "parent",
+  sibling_of: "sibling",
+  spouse_of: "spouse",
+};
+const OF_RELATIONSHIP: Record<string, Fact> = {
+  located_at: "place",
+  current_holder: "holder",
+  member_of: "allegiance",
+};
+
+function ownFacts(campaign: Campaign, source: Entity): Claim[] {
+  const { data } = source.note;
+  const listed = writtenRelationships(campaign, source).filter(({ details }) => details && !details.era);
+  const present = unique([
+    ...Object.keys(data).flatMap((key) => statedBy(key).map(([fact]) => fact)),
+    ...listed.flatMap(({ type }) => OF_RELATIONSHIP[type] ?? []),
+  ]);
+  return STATED.flatMap(([attribute, keys, types]): Claim[] => {
+    if (!present.includes(attribute) || !hasAnyType(campaign, source, ...types)) return [];
+    const claim = { source, subject: subjectOf(campaign, source), attribute, voice: "narration" } as const;
+    const isStance = attribute === "allegiance" && STANCE.test(wordsIn(source, attribute));
+    const field = keyIn(source, ...keys.slice(Number(isStance)));
+    const given = field && fieldOf(data, field);
+    const values = /^(born|died|founded)$/.test(attribute) ? textsOf(dateTextOf(given)) : textsOf(given);
+    const stated = values.length > 0 ? [{ ...claim, field, value: values.join(", "), plain: values.length === 1 }] : [];
+    const targets = listed.filter(({ type }) => OF_RELATIONSHIP[type] === attribute);
+    // One may belong to several factions, so a membership cannot contradict an allegiance.
+    if (!targets[0] || (attribute === "allegiance" && field)) return stated;
+    return [
+      ...stated,
+      { ...claim, field: targets[0].field, value: targets.map(({ target }) => `[[${target}]]`).join(", ") },
+    ];
+  });
+}
+
+/** `holds: "[[Tide Key]]"` and `sister: "[[Maud]]"` are about the other note. */
+function factsOfOthers(campaign: Campaign, source: Entity): Claim[] {
+  const claims: Claim[] = [];
+  const add = (target: string, field: string, attribute: Fact, value: string): void => {
+    const about = follow(campaign, target, source.path);
+    if (!about || !hasAnyType(campaign, about, ...(attribute === "kin" ? ["character"] : ["item", "document"]))) return;
+    const [subject, other] = [subjectOf(campaign, about), subjectOf(campaign, source)];
+    claims.push({ source, subject, other, attribute, field, value, voice: "narration" });
+  };
+  for (const { type, target, field, details } of writtenRelationships(campaign, source)) {
+    if (details?.era) continue;
+    if (type === "holds") add(target, field, "holder", `[[${source.note.name}]]`);
+    else if (type in KIN_OF_TARGET) add(target, field, "kin", KIN_OF_TARGET[type] ?? "");
+  }
+  if (Object.keys(source.note.data).some((key) => IS_KIN.test(key)))
+    for (const { field, target } of source.note.propertyLinks) if (IS_KIN.test(field)) add(target, field, "kin", field);
+  return claims;
+}
+
+/** Calendarium's `fc-date` under the category of birthdays, and a clue that is marked as found. */
+function markedFacts(campaign: Campaign, source: Entity): Claim[] {
+  const claim = (attribute: Claim["attribute"], field: string | undefined): Claim[] => {
+    const value = field && dateTextOf(source.note.data[field]);
+    return value ? [{ source, subject: subjectOf(campaign, source), attribute, field, value, voice: "narration" }] : [];
+  };
+  if (hasAnyType(campaign, source, "character") && /birth|born/.test(wordsIn(source, "fc-category")))
+    return claim("born", keyIn(source, "fc-date"));
+  const isFound =
+    hasAnyType(campaign, source, "clue", "document") &&
+    /^(found|discovered|revealed|given|known)$/.test(wordsIn(source, "status"));
+  // A clue that says in which session it was found has its own record.
+  return isFound && !keyIn(source, "session", "found_in", "found_session", "discovered_in")
+    ? claim("known", keyIn(source, "status"))
+    : [];
+}
+
+export function fromProperties(campaign: Campaign, source: Entity): Claim[] {
+  return [...ownFacts(campaign, source), ...factsOfOthers(campaign, source), ...markedFacts(campaign, source)];
+}

@@ -1,0 +1,114 @@
+// What people and places are: age, ancestry, trade, kin, home, leader and owner.
+import { ACTOR, ASIDE, fromPhrases, ITSELF, PEOPLE } from "../sentences/phrase";
+import { ANCESTRY, COLOUR, HEAD_OF, KIN, THING, TRADE } from "../sentences/words";
+
+const YEARS =
+  "(?<value>\\d{1,4}|(?:twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety)(?:[ -](?:one|two|three|four|five|six|seven|eight|nine))?|(?:thir|four|fif|six|seven|eigh|nine)teen|seven|eight|nine|ten|eleven|twelve)";
+/** Words that describe, and that do not make the noun after them someone else or something past. */
+const QUALITIES =
+  "(?:(?!(?:of|to|with|for|by|from|and|or|in|at|not|no|the|an?|former|ex|retired|fake|false|late|half|part|like|as|who|that|is|was|dead)\\b)[a-z\\d-]+,? ){0,3}?";
+/** "Maud is a", "Maud, the" and "Maud (". */
+const IS_A = `(?:${ASIDE} is (?:an? |the |our )?|, (?:an?|the|our) | \\((?:an? )?| [-–—] (?:an? )?|(?<!\\b(?:g[ai]ves?|hands?|shows?|sells?|tells?) .) the )`;
+/** The noun ends its phrase: "a dwarf who", but not "a dwarf hunter's dog" or "a goblin slayer". */
+const ENDS = `(?![\\w'-]| (?:slayer|hunter|killer|hater|friend|lover|expert|village|town|city|name|ship|${THING}))`;
+/** After a comma, "a dwarf and an elf" is a list and no description. */
+const NO_LIST = "(?!,? and (?:an?|the|two) |, (?:an?|the) )";
+const NOT_LISTED = "(?<!<name>,? (?:and )?|\\b(?:of|and) )";
+
+const isA = (noun: string): string[] => [
+  `${NOT_LISTED}<who>${IS_A}${QUALITIES}(?<value>${noun})${ENDS}${NO_LIST}`,
+  `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z]+)?,? (?:named |called )${ITSELF}`,
+  `(?:the|our) ${QUALITIES}(?<value>${noun})(?: ${TRADE})? ${ITSELF}`,
+];
+const OF_PLACE = `(?:the )?${ITSELF}(?! (?:<name>|guard|watch|militia|army|town|city|branch))`;
+const ONE = "(?<!\\b(?:and|of|with|for|to) )<other>";
+
+export const traitsIn = fromPhrases([
+  {
+    attribute: "age",
+    about: PEOPLE,
+    patterns: [
+      `<who>(?:${ASIDE} is|,| \\(| [-–—])? ?(?:now |only |just )?(?:an? ${QUALITIES})?${YEARS}[ -](?:years?|yrs?|winters|summers)[ -](?:old|of age)`,
+      `<who>(?:${IS_A}${QUALITIES}[a-z]+,?|,| \\(|, now| is)? ?aged? ${YEARS}\\b`,
+      `<who>${IS_A}${QUALITIES}(?:man|woman|boy|girl|widow|${ANCESTRY}) of ${YEARS}(?=[.,;]|$| years| who| with)`,
+      `<who>(?:, (?=\\d\\d,)| \\((?=\\d\\d\\))|${ASIDE} is (?:only |just )?(?=[\\w-]+(?:[.,;]|$| and )))${YEARS}\\b(?!\\.\\d)`,
+      `${YEARS}[ -]year[ -]old (?:[a-z]+,? ){0,2}?(?:named |called )?${ITSELF}`,
+    ],
+  },
+  { attribute: "ancestry", cue: new RegExp(ANCESTRY), about: PEOPLE, patterns: isA(ANCESTRY) },
+  { attribute: "role", cue: new RegExp(TRADE), about: PEOPLE, patterns: isA(TRADE) },
+  {
+    attribute: "eyes", cue: /eyes/,
+    about: PEOPLE,
+    patterns: [
+      `<who>(?:'s| has| has [^.;]{1,30}? and) (?:(?:bright|pale|dark|deep|piercing|cold) )?(?<value>${COLOUR}) eyes`,
+      `<who>'s eyes are (?:(?:bright|pale|dark|deep) )?(?<value>${COLOUR})\\b`,
+    ],
+  },
+  {
+    attribute: "kin", cue: new RegExp(`${KIN}|married`),
+    about: PEOPLE,
+    other: PEOPLE,
+    patterns: [
+      `<who>(?:${ASIDE} is |, | \\()<other>'s ${QUALITIES}(?<value>${KIN})(?![\\w'-]| in law)`,
+      `<who>(?:${IS_A}|, )${QUALITIES}(?<value>${KIN}) (?:of|to) <other>(?!'s)`,
+      `<other>'s (?:(?:older|younger|elder|little|big|twin|only|eldest|youngest) )?(?<value>${KIN})(?:,| is)? ${ITSELF}`,
+    ],
+  },
+  {
+    attribute: "kin", cue: new RegExp(`${KIN}|married`),
+    about: PEOPLE,
+    other: PEOPLE,
+    value: "husband or wife",
+    patterns: [`${ACTOR}(?:${ASIDE} is|,)? married to <other>(?!'s)`],
+  },
+  {
+    attribute: "stance", cue: /all[yi]|friend|enemy|war/,
+    about: [...PEOPLE, "group"],
+    other: [...PEOPLE, "group"],
+    patterns: [
+      `<who>${IS_A}${QUALITIES}(?<value>ally|allied|friend|enemy|at war) (?:of|to|with) (?:the )?<other>(?!'s)`,
+    ],
+  },
+  {
+    attribute: "birthplace", cue: /born/,
+    about: PEOPLE,
+    other: ["place"],
+    patterns: [`${ACTOR}${ASIDE}(?: was|,)? born (?:and raised )?in (?:the \\w+ of )?<other>(?! \\d|'s)`],
+  },
+  {
+    attribute: "place", cue: /lives|resides/,
+    about: [...PEOPLE, "thing"],
+    other: ["place"],
+    patterns: [`${ACTOR}${ASIDE} (?:lives|resides) (?:in|at) (?:the )?<other>(?!'s)`],
+  },
+  {
+    attribute: "allegiance", cue: /member|loyal/,
+    about: PEOPLE,
+    other: ["group"],
+    patterns: [`${ACTOR} is (?:now )?(?:a member of|loyal to) (?:the )?<other>`],
+  },
+  {
+    attribute: "leader", cue: new RegExp(`\\b(le(ads|d)|rule|govern|head|commands|${HEAD_OF})`),
+    about: ["group", "place"],
+    other: PEOPLE,
+    patterns: [
+      `${ONE}${ASIDE} (?:leads|rules|governs|heads|commands|rules over|has (?:led|ruled)) ${OF_PLACE}(?! (?:to|into|through|out|down|up|back|away|towards?)\\b)`,
+      `${ONE}(?:${ASIDE} (?:is|becomes)|,) (?:the )?(?:(?:new|current|sole|undisputed) )?${HEAD_OF} of ${OF_PLACE}`,
+      `${ACTOR}(?:${ASIDE} is|,)?(?: now)? (?:led|ruled|governed|headed) by (?:the [a-z]+ )?<other>(?!'s|,? and )`,
+      `<who>'s (?:new |current )?${HEAD_OF}(?:,| is)? <other>(?!'s)`,
+      `the (?:new |current )?${HEAD_OF} of ${OF_PLACE}(?:,| is) <other>(?!'s)`,
+    ],
+  },
+  {
+    attribute: "owner", cue: /own|run|proprietor|landl|innkeeper/,
+    about: ["place", "group"],
+    other: PEOPLE,
+    patterns: [
+      `${ONE}${ASIDE} (?:owns|runs|owns and runs|has (?:owned|run)) ${OF_PLACE}`,
+      `${ONE}(?:${ASIDE} is|,) (?:the )?(?:new |sole )?(?:owner|proprietor|landlord|landlady|innkeeper) of ${OF_PLACE}`,
+      `${ACTOR}(?:${ASIDE} is|,| is an? [a-z ]{3,30}?)?(?: now)? (?:owned|run|owned and run) by (?:(?:the|an?) [a-z ]{3,30}? )?<other>(?!'s|,? and )`,
+      `the (?:new )?(?:owner|proprietor) of ${OF_PLACE}(?:,| is) <other>(?!'s)`,
+    ],
+  },
+]);

@@ -1,0 +1,58 @@
+// The claims of one note. They are kept until the note changes, or the name of any note does.
+import { mergeSpans, spanAt } from "../../text/spans";
+import type { Campaign } from "../campaign";
+import type { Entity } from "../entity";
+import type { Claim } from "./claim";
+import { fromLabels, isAboutOthers } from "./extractors/labels";
+import { fromProperties } from "./extractors/properties";
+import { perNote } from "./reading/caches";
+import { hasAnyType, headingsAt, secretsIn } from "./reading/notes";
+import { linesOf } from "./sentences/lines";
+import { ANCESTRY, HEAD_OF, KIN, TRADE } from "./sentences/words";
+import { canBeSubject, linkedSubject, subjectOf, subjectsOf } from "./subjects";
+import { claimsInLines } from "./text-claims";
+
+type Extractor = (campaign: Campaign, source: Entity) => Claim[];
+
+/** Outside the record of play, a line without one of these words states no fact, and is not searched for names. */
+const CUE = new RegExp(
+  `\\b(?:${ANCESTRY}|${TRADE}|${KIN}|${HEAD_OF} of|years?[ -]old|aged? \\w|eyes|born|die[ds]|dead|death|destroyed|drowned|killed|slain|slew|murdered|executed|perished|alive|lives|resides|member of|loyal to|holds|held by|carries|carried by|wields|leads|led by|rules|ruled|governs|owns|owned|owner|runs|run by|proprietor|founded|built|married|ally|allied|enemy|at war|already|(?:players|party|pcs) (?:ha(?:s|ve)|knows?)|(?:in|last) (?:\\[\\[)?session|(?:in|on|of) \\d{3,4})\\b|(?:[,(]|is) ?\\d\\d[,.)]|\\d{3}-\\d\\d-|^\\W*\\d{3,4}\\b`,
+  "im",
+);
+
+function fromSentences(campaign: Campaign, source: Entity, cue?: RegExp): Claim[] {
+  // A handout may lie.
+  if (hasAnyType(campaign, source, "document", "clue", "conclusion")) return [];
+  const own = canBeSubject(campaign, source) ? subjectOf(campaign, source) : undefined;
+  const subjects = subjectsOf(campaign);
+  const lines = linesOf(source.note, cue).map((line) => {
+    const [heading] = headingsAt(source, line.start);
+    const headed = heading === undefined ? undefined : subjects.named(heading);
+    const isOwn =
+      own?.kind && headed === undefined && !/^[ \t]+[-*+]/.test(line.text) && !isAboutOthers(source, line.start);
+    return { ...line, topic: isOwn ? own : headed?.kind ? headed : undefined };
+  });
+  const linked = (target: string): ReturnType<typeof linkedSubject> => linkedSubject(campaign, target, source);
+  return claimsInLines(lines, { subjects, linked }).map((claim) => ({ ...claim, source }));
+}
+
+function readWith(...extractors: Extractor[]): Extractor {
+  return perNote((campaign, source) => {
+    const claims = extractors.flatMap((extract) => extract(campaign, source));
+    const secrets = claims.some(({ span }) => span) ? mergeSpans(secretsIn(campaign, source)) : [];
+    return claims.map((claim) =>
+      claim.span && spanAt(secrets, claim.span.start) ? { ...claim, secret: true } : claim,
+    );
+  });
+}
+
+/** For a note that tells of play, of which every sentence is read. */
+export const claimsInRecord = readWith(fromProperties, fromLabels, fromSentences);
+
+export const claimsInNote = readWith(fromProperties, fromLabels, (campaign, source) =>
+  fromSentences(
+    campaign,
+    source,
+    hasAnyType(campaign, source, "event") || /timeline|chronolog/i.test(source.name) ? undefined : CUE,
+  ),
+);

@@ -1,0 +1,138 @@
+// Finds the names in one sentence: links, known names in any case, and capitalised names that have no note.
+import { displayOf, findLinks } from "../../../markdown/links";
+import { FUNCTION_WORDS, isPastTense, TITLES } from "../../../text/english";
+import { fold } from "../../../text/fold";
+import type { Span } from "../../../text/spans";
+import { HEAD_WORDS, NOT_NAMES } from "../../names/vocabulary";
+import type { Subject } from "../claim";
+import { withoutNote, type Subjects } from "../subjects";
+import { ANCESTRY, THING } from "./words";
+
+export interface Name extends Span {
+  /** As a reader sees it. */
+  text: string;
+  /** Undefined for a name that several share, and for a link that is about nobody. */
+  subject?: Subject;
+}
+
+export interface Naming {
+  subjects: Subjects;
+  /** What a link's target stands for: null for nobody, and undefined if it has no note. */
+  linked?: (target: string) => Subject | null | undefined;
+}
+
+const WORD = String.raw`\p{Lu}[\p{L}'’-]*`;
+const RUN = new RegExp(String.raw`(?<![\p{L}\d'’#])${WORD}(?: (?:of the |of |the |de |van |von )?${WORD})*`, "gu");
+const JOINT = /['’]s(?: |$)| (?:of the|of|the) /;
+const ARTICLE = /\b(?:the|an?|some|two|three|\d+|another|each|every) $/i;
+const LOWER_CASE_THING = new RegExp(
+  `(?<=\\b(?:the|an?|his|her|our|their|my|\\w+['’]s) )(?:[a-z-]{3,} ){1,2}${THING}\\b`,
+  "g",
+);
+const IS_THING = new RegExp(`\\b${THING}(?: of |$)`, "i");
+const IS_ANCESTRY = new RegExp(`^${ANCESTRY}$`);
+const EVENT = /^(battle|siege|fall|sack|treaty|war|night|feast|festival|founding|burning|massacre|plague|flood)$/;
+/** Words with which a log opens a line, and which then have a capital. */
+const OPENER =
+  /^(i|i'\w+|we'\w+|meet|bring|fetch|return|deliver|check|follow|rescue|buy|get|find|kill|ask|tell|give|take|use|visit|help|see|pay|poor|young|rip|little|bury|sell|\w+ly)$/;
+const AS_A_SUBJECT = /^(?:['’]s\b|,| \(| (?:and|will|[a-z]+s)\b)/;
+
+function isFiller(word: string): boolean {
+  const key = fold(word);
+  return FUNCTION_WORDS.has(key) || IS_ANCESTRY.test(key);
+}
+
+function unknownName(sentence: string, { start, end }: Span): Subject | undefined {
+  const text = sentence.slice(start, end);
+  const words = fold(text).split(" ");
+  if (words.every((word) => NOT_NAMES.has(word) || TITLES.has(word) || isFiller(word) || word.length < 3))
+    return undefined;
+  const [before, after] = [sentence.slice(0, start), sentence.slice(end).replace(/^[*_]+/, "")];
+  const subject = withoutNote(text);
+  if (
+    IS_THING.test(text) &&
+    words.length > 1 &&
+    !subject.kind &&
+    /\b(the|an?|his|her|our|their|my|\w+['’]s) [*_]*$/i.test(before)
+  )
+    return { ...subject, kind: "thing" };
+  if (words.length > 1) return subject;
+  if (ARTICLE.test(before)) return { ...subject, doubtful: true };
+  if (/[\p{L}\],] [*_]*$/u.test(before)) return subject;
+  const isSubject = AS_A_SUBJECT.test(after) || isPastTense(/^ (\p{L}+)/u.exec(after)?.[1] ?? "");
+  return isSubject ? { ...subject, doubtful: true } : undefined;
+}
+
+/** The names in a run of capitalised words, which may be several: "Then Maud's Ember Horn", "Osk of Saltmere". */
+function namesInRun(sentence: string, span: Span, subjects: Subjects): Name[] {
+  const text = sentence.slice(span.start, span.end);
+  const part = (from: number, to = text.length): Name[] =>
+    from < to ? namesInRun(sentence, { start: span.start + from, end: span.start + to }, subjects) : [];
+  const [first = ""] = text.split(" ");
+  const rest = text.slice(first.length + 1);
+  const known = subjects.named(text);
+  if (isFiller(first) && (known === undefined || first === "The")) return part(first.length + 1);
+  if (known !== undefined) return [{ ...span, text, subject: known ?? undefined }];
+  const isEra = /^[A-Z]{2,3}$/.test(first) && /\d $/.test(sentence.slice(0, span.start));
+  if (isEra) return part(first.length + 1);
+  const opens = !/\p{L}/u.test(sentence.slice(0, span.start));
+  if (opens && (OPENER.test(fold(first)) || isPastTense(fold(first))) && !/^\w{2,4}(ly|ed)$/i.test(first))
+    return part(first.length + 1);
+  if (opens && rest && TITLES.has(fold(rest.split(" ")[0] ?? "")) && !TITLES.has(fold(first)))
+    return part(first.length + 1);
+  if (opens && rest && subjects.named(rest)?.name.startsWith(rest)) return part(first.length + 1);
+
+  const joint = JOINT.exec(text);
+  const head = fold(text.slice(0, joint?.index).split(" ").at(-1) ?? "");
+  const isOneName = joint?.[0].includes("of")
+    ? EVENT.test(head) || IS_THING.test(head) || Object.values(HEAD_WORDS).some((heads) => heads.has(head))
+    : /s $/.test(joint?.[0] ?? "") && /\bthe $/i.test(sentence.slice(0, span.start));
+  if (joint && !isOneName) return [...part(0, joint.index), ...part(joint.index + joint[0].length)];
+  const subject = unknownName(sentence, span);
+  return subject ? [{ ...span, text, subject }] : [];
+}
+
+function linkedNames(sentence: string, { subjects, linked }: Naming): Name[] {
+  return (sentence.includes("[") ? findLinks(sentence) : []).map((link) => {
+    const title = displayOf({ ...link, label: undefined });
+    const known = linked ? linked(link.target) : subjects.named(title);
+    // A link to a heading may be about anyone in that note.
+    const isNobody = known === null || link.embed || /\d/.test(known ? "" : title);
+    const subject = link.subpath ? (subjects.named(link.subpath) ?? withoutNote(link.subpath)) : known;
+    const { start, end } = link;
+    const own = subject ?? subjects.named(title) ?? withoutNote(title);
+    return { start, end, text: link.embed ? "" : displayOf(link), subject: isNobody ? undefined : own };
+  });
+}
+
+/** In order, and without overlap. */
+export function namesIn(sentence: string, naming: Naming): Name[] {
+  const links = linkedNames(sentence, naming);
+  const text = links.reduce(
+    (all, { start, end }) => all.slice(0, start) + "]".repeat(end - start) + all.slice(end),
+    sentence,
+  );
+  const capitalised = [...text.matchAll(RUN)].flatMap(({ 0: run, index }) =>
+    namesInRun(text, { start: index, end: index + run.length }, naming.subjects),
+  );
+  const inLowerCase = naming.subjects.findIn(text).flatMap(({ start, end, matches: [subject] }): Name[] => {
+    const written = text.slice(start, end);
+    const isWord = !written.includes(" ") && (ARTICLE.test(text.slice(0, start)) || /^\p{Lu}/u.test(written));
+    return isWord ? [] : [{ start, end, text: written, subject }];
+  });
+  const things = [...text.matchAll(LOWER_CASE_THING)].flatMap(({ 0: written, index }): Name[] =>
+    written.split(" ").some((word) => FUNCTION_WORDS.has(word) || (/[^s]s$/.test(word) && !written.endsWith(word)))
+      ? []
+      : [
+          {
+            start: index,
+            end: index + written.length,
+            text: written,
+            subject: { ...withoutNote(written), kind: "thing" },
+          },
+        ],
+  );
+  const all = [...links, ...capitalised, ...inLowerCase, ...things].sort((a, b) => a.start - b.start || b.end - a.end);
+  let end = 0;
+  return all.filter((name) => name.start >= end && (end = name.end));
+}

@@ -1,0 +1,90 @@
+// A phrase is one way of saying something in English, as a pattern over a sentence's shape.
+import type { Attribute, Subject, SubjectKind, TextClaim } from "../claim";
+import { NAME, nameAt, spelledOut, type Sentence } from "./sentence";
+import { voiceAt } from "./voice";
+
+export type SentenceExtractor = (sentence: Sentence) => TextClaim[];
+
+export interface Phrases {
+  attribute: Attribute;
+  /** What the subject may be. One of unknown kind always may. */
+  about: SubjectKind[];
+  /** What the other party may be, if not anything. */
+  other?: SubjectKind[];
+  /**
+   * `<who>` is the subject, `<other>` the other party and `<name>` anyone. The group `value` is the value. A pattern
+   * starts where the words that could deny or report it end.
+   */
+  patterns: string[];
+  /** A sentence without one of these words cannot match, and is spared the slower patterns. */
+  cue?: RegExp;
+  value?: string;
+  accepts?: (match: RegExpExecArray, sentence: Sentence) => boolean;
+}
+
+export const PEOPLE: SubjectKind[] = ["pc", "person"];
+/** Some words with no name among them, within one sentence. */
+export const GAP = "[^\ue000-\ue0ff;]{0,70}?";
+/** What may stand between a name and its verb: ", the miller,", "who" or an adverb. */
+export const ASIDE =
+  "(?:, [^,]{1,40},| \\([^)]{1,40}\\)| the [a-z]+|,? (?:who|which))?(?: (?:then|also|finally|sadly|suddenly|later|just|still|now))?";
+/** A name that is the object of a preposition is not the subject of the verb that follows it. */
+export const ACTOR = "(?<!\\b(?:of|with|for|to|by|from|about|at|in|on|near|like) (?:the )?)<who>";
+/** The name itself, and not what belongs to it. */
+export const ITSELF = "<who>(?!'s|s')";
+
+const CHANGE =
+  /\b(now|new(ly)?|becomes?|became|these days|no longer|anymore|t(akes?|ook) over|elected|crowned|succeed\w+|turn(s|ed)|reincarnat\w+|polymorph\w*|actually|really|reveal\w*)\b/;
+
+function compile(pattern: string): RegExp {
+  const source = pattern.replace(/<(who|other)>/g, `(?<$1>${NAME})`).replaceAll("<name>", NAME);
+  return new RegExp(/^[a-z]|^\(\?:[a-z]/.test(pattern) ? `(?<![a-z-])${source}` : source, "g");
+}
+
+const fits = (subject: Subject | undefined, kinds?: SubjectKind[]): subject is Subject =>
+  subject !== undefined && (!subject.kind || !kinds || kinds.includes(subject.kind));
+
+function claimOf(phrases: Phrases, match: RegExpExecArray, sentence: Sentence): TextClaim[] {
+  const { attribute, about, accepts } = phrases;
+  const { who, other: second, value: written } = match.groups ?? {};
+  const [name, otherName] = [nameAt(sentence, who), nameAt(sentence, second)];
+  const [subject, other] = [name?.subject, otherName?.subject];
+  if (!name || !fits(subject, about) || (second && (!fits(other, phrases.other) || other.key === subject.key)))
+    return [];
+  const voice = accepts?.(match, sentence) === false ? undefined : voiceAt(sentence, match.index);
+  if (!voice) return [];
+  const claim = { subject, attribute, other, voice, isChange: CHANGE.test(sentence.shape) };
+  if (written === undefined) {
+    const isOfOther = otherName && other && phrases.value === undefined;
+    const { start, end } = isOfOther ? otherName : name;
+    const plain = isOfOther && otherName.end - otherName.start < sentence.written.length;
+    return [{ ...claim, value: phrases.value ?? other?.link ?? other?.name ?? "", span: { start, end }, plain }];
+  }
+  const spelled = spelledOut(sentence, written);
+  const [first, last] = (["indexOf", "lastIndexOf"] as const).map((find) =>
+    sentence.written.toLowerCase()[find](spelled.toLowerCase()),
+  ) as [number, number];
+  const span = { start: sentence.start + first, end: sentence.start + first + spelled.length };
+  if (first === -1 || first !== last) return [{ ...claim, value: spelled, span: { start: name.start, end: name.end } }];
+  return [{ ...claim, value: sentence.written.slice(first, first + spelled.length), span, plain: true }];
+}
+
+/** Gives at most one claim of each attribute for a subject, and one of kinship for each relative. */
+export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
+  const compiled = all.map((phrases) => ({ phrases, patterns: phrases.patterns.map(compile) }));
+  return (sentence) => {
+    const claims: TextClaim[] = [];
+    const isNew = ({ subject, attribute, other }: TextClaim): boolean =>
+      !claims.some(
+        (known) => known.attribute === attribute && known.subject.key === subject.key && (attribute !== "kin" || known.other === other),
+      );
+    for (const { phrases, patterns } of sentence.names.length > 0 ? compiled : []) {
+      if (phrases.cue?.test(sentence.shape) === false) continue;
+      for (const pattern of patterns) {
+        for (let match = pattern.exec(sentence.shape); match; match = pattern.exec(sentence.shape))
+          claims.push(...claimOf(phrases, match, sentence).filter(isNew));
+      }
+    }
+    return claims;
+  };
+}

@@ -1,0 +1,100 @@
+// The table of claims: what all the notes say, by subject and by attribute.
+import { addTo, groupBy, memo } from "../../basics/collections";
+import type { Pace } from "../../basics/pace";
+import { flatMapPaced } from "../../basics/paced";
+import { headingKey, kindOfHeading } from "../../conventions/sessions/headings";
+import { mergeSpans, spanAt } from "../../text/spans";
+import type { Campaign } from "../campaign";
+import type { Entity } from "../entity";
+import { prepIn } from "../sessions/record";
+import { entityAt } from "../sessions/references";
+import type { Attribute, Claim, Subject } from "./claim";
+import { claimsInNote, claimsInRecord } from "./note-claims";
+import { isEverydayWord } from "./reading/everyday-words";
+import { auditedNotes, headingsAt } from "./reading/notes";
+import { recordsOf } from "./reading/play";
+import { isRecollection } from "./reading/status";
+
+export interface ClaimsTable {
+  /** In the order of the notes, and of the text within each. */
+  all: Claim[];
+  about(subject: Pick<Subject, "key">): readonly Claim[];
+  of(attribute: Attribute): readonly Claim[];
+}
+
+const notesWithPlay = memo((campaign: Campaign) => new Set([...recordsOf(campaign).keys()].map(({ note }) => note)));
+
+/** A task that is for later and names someone belongs to the story. Others in the prep are the GM's own chores. */
+function isStoryTask({ attribute, other, source, span }: Claim): boolean {
+  if (attribute !== "opens" || !other || !span) return false;
+  return kindOfHeading(headingKey(headingsAt(source, span.start)[0] ?? "")) === "later";
+}
+
+/** A note's claims. Those in a record of play get its session, and those in the prep around it are only plans. */
+const claimsOfNote = memo((campaign: Campaign) =>
+  memo((whole: Entity): Claim[] => {
+    if (!notesWithPlay(campaign).has(whole.note)) return claimsInNote(campaign, whole);
+    const prep = mergeSpans(prepIn(campaign, whole));
+    return claimsInRecord(campaign, whole).map((claim) => {
+      const at = claim.span?.start ?? -1;
+      const source = entityAt(campaign, whole, at);
+      const session = recordsOf(campaign).get(source);
+      const frame =
+        spanAt(prep, at) && !isStoryTask(claim) ? "plan" : session && isRecollection(source) ? "memory" : "narration";
+      return { ...claim, source, session, voice: claim.voice === "narration" ? frame : claim.voice };
+    });
+  }),
+);
+
+const OF_PEOPLE = /^(dies|vanishes|acts|age|ancestry|role|born)$/;
+
+/** Settles who is meant where there is no note: "Orla" is "Orla Venn" if nobody else is, and "Guard" is nobody. */
+function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject: Subject) => Subject | undefined {
+  const sure = new Map<string, Subject>();
+  for (const { subject, other, attribute } of claims) {
+    for (const one of attribute === "opens" || attribute === "closes" ? [other] : [subject, other])
+      if (one && !one.link && !one.doubtful && !sure.get(one.key)?.kind) sure.set(one.key, one);
+  }
+  const fuller = new Map<string, Subject[]>();
+  for (const subject of sure.values()) {
+    const words = subject.key.slice(1).split(" ");
+    if (words.length === 2 && subject.kind !== "thing") for (const word of words) addTo(fuller, `?${word}`, subject);
+  }
+  const people = new Set(claims.flatMap(({ attribute, subject }) => (OF_PEOPLE.test(attribute) ? subject.key : [])));
+  return (subject) => {
+    if (subject.link) return subject;
+    const isWord = (word: string): boolean => isEverydayWord(campaign, word);
+    if (subject.doubtful && !sure.has(subject.key) && subject.key.slice(1).split(" ").every(isWord)) return undefined;
+    const [only, second] = fuller.get(subject.key)?.filter(({ key }) => people.has(key)) ?? [];
+    return second ? undefined : (only ?? sure.get(subject.key) ?? subject);
+  };
+}
+
+export const claimsOf = memo((campaign: Campaign): ClaimsTable => {
+  const read = auditedNotes(campaign).flatMap(claimsOfNote(campaign));
+  const resolve = createResolver(campaign, read);
+  const all = read.flatMap((claim) => {
+    const [subject, other] = [resolve(claim.subject), claim.other && (resolve(claim.other) ?? claim.other)];
+    if (!subject) return [];
+    return subject === claim.subject && other === claim.other ? claim : { ...claim, subject, other };
+  });
+  const [bySubject, byAttribute] = [
+    groupBy(all, ({ subject }) => subject.key),
+    groupBy(all, ({ attribute }) => attribute),
+  ];
+  return { all, about: ({ key }) => bySubject.get(key) ?? [], of: (attribute) => byAttribute.get(attribute) ?? [] };
+});
+
+/** Reads the notes one at a time, so that the app can draw in between. `claimsOf` is then quick. */
+export async function readClaims(campaign: Campaign, pace: Pace): Promise<void> {
+  await flatMapPaced(auditedNotes(campaign), pace, (entity) => void claimsOfNote(campaign)(entity));
+}
+
+/** Whether the GM states it openly as so. Only such claims can contradict each other. */
+export const isStated = ({ voice, secret }: Claim): boolean => voice === "narration" && !secret;
+
+/** Whether `a` is told after `b`, within one series of sessions. */
+export function isToldAfter(a: Claim, b: Claim): boolean {
+  if (!a.session || !b.session || a.session.aside !== b.session.aside) return false;
+  return a.source === b.source ? (a.span?.start ?? 0) > (b.span?.start ?? 0) : a.session.number > b.session.number;
+}

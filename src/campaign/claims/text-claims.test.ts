@@ -1,0 +1,46 @@
+import { describe, expect, it } from "vitest";
+import { createSubjects } from "./subjects";
+import { claimsInLines } from "./text-claims";
+
+const known = (name, kind, aliases = []) => ({ key: name, name, kind, aliases, link: `[[${name}]]` });
+const subjects = createSubjects([
+  known("Maud Tarrow", "person", ["The Clerk"]),
+  known("Osk Tarrow", "person"),
+  known("Pell", "pc"),
+  known("Saltmere", "place"),
+  known("Tide Horn", "thing"),
+]);
+const claims = (text) =>
+  claimsInLines([{ start: 0, text, frame: "narration" }], { subjects })
+    .filter(({ attribute }) => attribute !== "named")
+    .map(({ subject, attribute, value, voice }) => `${subject.key}: ${attribute} ${value} (${voice})`.replace("  ", " "));
+
+describe("a sentence", () => {
+  it.each([
+    ["- maud takes an arrow to the knee and dies", "Maud Tarrow: dies dead (narration)"],
+    ["Pell stabs Osk in the back, and he dies.", "Osk Tarrow: dies dead (narration)"],
+    ["The troll grabs Fenn and kills him.", "?fenn: dies dead (narration)"],
+    ["Rumour has it that Maud was murdered.", "Maud Tarrow: dies dead (hearsay)"],
+    ["If the roof falls, Maud dies.", "Maud Tarrow: dies dead (plan)"],
+    ["In a dream, Osk hands us a key.", "Osk Tarrow: acts (memory)"],
+    ["The Clerk is forty-one years old.", "Maud Tarrow: age forty-one (narration)"],
+    ["- we hire a grumpy half-orc guide named Fenn", "?fenn: ancestry half-orc (narration)"],
+    ["Captain Orla Venn, mayor of Saltmere, is away.", "Saltmere: leader Captain Orla Venn (narration)"],
+    ["Maud was born in Saltmere in 1790.", "Maud Tarrow: born 1790 (narration)"],
+    ["- pell drops the tide horn into the sea", "Tide Horn: lost lost (narration)"],
+    ["We learn that Osk forged the deed.", "Osk Tarrow: learned We learn that Osk forged the deed. (narration)"],
+  ])("%s gives its claim", (text, claim) => expect(claims(text)).toContain(claim));
+
+  it.each([
+    ["Maud almost dies.", "dies"],
+    ["Maud stabs the guard and he dies.", "dies"],
+    ["The wolf kills Maud's horse.", "dies"],
+    ["We did not kill Osk.", "dies"],
+    ["They found the wolf, picked up Fenn, and slew it.", "dies"],
+    ["Tarrow dies.", "dies"],
+    ["We talk about how Osk laughed.", "acts"],
+    ["We give Pell the dwarf dagger.", "ancestry"],
+    ["Maud, a dwarf and two elves arrive.", "ancestry"],
+    ["Pell gives the Tide Horn to Maud for safekeeping.", "given"],
+  ])("%s gives no claim of %s", (text, attribute) => expect(claims(text).join()).not.toContain(`: ${attribute}`));
+});

@@ -1,0 +1,83 @@
+import { isBefore, type GameDate } from "../../../../campaign/calendar/game-dates";
+import type { Campaign } from "../../../../campaign/campaign";
+import type { Claim, Subject } from "../../../../campaign/claims/claim";
+import { inPerson } from "../../../../campaign/claims/lifetimes";
+import { groupsIn, KINSHIPS } from "../../../../campaign/claims/sentences/words";
+import { claimsOf, isStated } from "../../../../campaign/claims/table";
+import { evidenceAt } from "../../evidence";
+import { note, type RuleDocs } from "../../example";
+import { dateIn } from "../../reading/differences";
+import type { Fault, Rule } from "../../rule";
+
+type Dated = Claim & { date: GameDate };
+
+/** A child may be born some months after its father's death. */
+const PREGNANCY_DAYS = 300;
+
+function dated(campaign: Campaign, subject: Subject, wanted: "born" | "died"): Dated | undefined {
+  const claims = claimsOf(campaign).about(subject);
+  return claims.flatMap((claim) => {
+    const date = claim.attribute === wanted && isStated(claim) && dateIn(campaign, claim);
+    return date ? { ...claim, date } : [];
+  })[0];
+}
+
+function fault(subject: string, title: string, places: Parameters<typeof evidenceAt>[0][]): Fault[] {
+  return [{ subject, severity: "critical", title, evidence: places.map((place) => evidenceAt(place)) }];
+}
+
+function beforeBirth(campaign: Campaign, subject: Subject): Fault[] {
+  const [born, died] = [dated(campaign, subject, "born"), dated(campaign, subject, "died")];
+  if (!born) return [];
+  const isBorn = `and is born in ${born.date.text}`;
+  if (died && isBefore(died.date, born.date))
+    return fault(subject.key, `${subject.name} dies in ${died.date.text}, ${isBorn}`, [died, born]);
+  const early = inPerson(campaign, subject).find(({ date }) => date && isBefore(date, born.date));
+  return early
+    ? fault(subject.key, `${subject.name} is seen in ${early.date?.text}, ${isBorn}`, [early.spot, born])
+    : [];
+}
+
+function generations(campaign: Campaign, kin: Claim): Fault[] {
+  const [kinship] = groupsIn(KINSHIPS, kin.value);
+  if (!kin.other || !isStated(kin) || (kinship !== "parent" && kinship !== "child")) return [];
+  const [parent, child] = kinship === "parent" ? [kin.subject, kin.other] : [kin.other, kin.subject];
+  const birth = dated(campaign, child, "born");
+  if (!birth) return [];
+  const [born, died] = [dated(campaign, parent, "born"), dated(campaign, parent, "died")];
+  const [subject, isBorn] = [`${parent.key} ${child.key}`, `${child.name} is born in ${birth.date.text}`];
+  if (born && isBefore(birth.date, born.date))
+    return fault(subject, `${isBorn}, before their parent ${parent.name}`, [birth, born, kin]);
+  const isLate = died && isBefore({ ...died.date, last: died.date.last + PREGNANCY_DAYS }, birth.date);
+  return isLate ? fault(subject, `${isBorn}, after their parent ${parent.name} died`, [birth, died, kin]) : [];
+}
+
+export const impossibleLife: Rule = {
+  name: "impossible-life",
+  mode: "timeline",
+  why: "A player who keeps dates will take it for a clue.",
+  check: (campaign) => [
+    ...claimsOf(campaign)
+      .of("born")
+      .flatMap(({ subject }) => beforeBirth(campaign, subject)),
+    ...claimsOf(campaign)
+      .of("kin")
+      .flatMap((kin) => generations(campaign, kin)),
+  ],
+};
+
+export const docs = (): RuleDocs => ({
+  finds: "Someone who dies or is seen before they are born, or is born before a parent or long after a parent's death.",
+  examples: [
+    {
+      when: "she dies before she is born",
+      notes: { "NPCs/Maud": note({ born: "1790-03-02" }), "Places/Saltmere": "Maud died in 1770." },
+      quiet: { "it is a legend": { "Places/Saltmere": "Legend has it that Maud died in 1770." } },
+    },
+    {
+      when: "a son is older than his mother",
+      notes: { "NPCs/Maud": "She was born in 1790.", "NPCs/Osk": "He was born in 1771. He is the son of Maud." },
+      quiet: { "he is her father": { "NPCs/Osk": "He was born in 1771. He is the father of Maud." } },
+    },
+  ],
+});
