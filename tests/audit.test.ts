@@ -53,6 +53,20 @@ describe("an audit", () => {
     expect(await rules(vault)).toEqual(["alias-link"]);
   });
 
+  it("reads dates in the vault's Calendarium calendar", async () => {
+    const months = [{ name: "Thaw (The Melt)", length: 40 }, { name: "Frost", length: 20 }];
+    const leapDays = [{ timespan: 1, offset: 0, interval: [{ interval: 4 }] }];
+    const dates = ["1204-01-40", "1204-02-21", "1205-02-21", "41 Thaw 1204"];
+    const vault = testVault({
+      ".obsidian/plugins/calendarium/data.json": JSON.stringify({ calendars: [{ name: "Own", static: { months, leapDays } }] }),
+      ...Object.fromEntries(dates.map((date, at) => [`Events/Day ${at}.md`, note({ type: "event", "fc-date": date })])),
+    });
+    expect((await findings(vault, { mode: "timeline" })).map(({ title }) => title)).toEqual([
+      "The date 1205-02-21 does not exist",
+      "The date 41 Thaw 1204 does not exist",
+    ]);
+  });
+
   it("goes on past a mistake in the calendar, and reads the example that init writes", async () => {
     const [[path, text]] = Object.entries(AUDIT_META_NOTES);
     const vault = testVault({ ...FAULTY, [path]: text, "Events/Fire.md": note({ date: "41 Thaw 3 AF" }, "[[Maud]]") });
@@ -86,6 +100,15 @@ describe("a dismissal", () => {
     expect(await rules(vault)).toEqual(["broken-link"]);
     await vault.edit("NPCs/Maud.md", (text) => text.replace("62", "61"));
     expect(await rules(vault)).toEqual(["fact-conflict", "broken-link"]);
+  });
+
+  it("can be taken back, which leaves the note as it was", async () => {
+    const files = { ...FAULTY, "NPCs/Maud.md": `${FAULTY["NPCs/Maud.md"].trimEnd()}\n` };
+    const vault = testVault(files);
+    const id = [await idOf(vault, "fact-conflict")];
+    await vault.run("dismiss", { id });
+    await vault.run("dismiss", { id, "take-back": true });
+    expect(await vault.read("NPCs/Maud.md")).toBe(files["NPCs/Maud.md"]);
   });
 
   it("can be typed by hand", async () => {
@@ -136,34 +159,44 @@ describe("the report", () => {
 });
 
 describe("the deep check", () => {
-  it("keeps only claims whose quotes are found, and asks again only about what changed", async () => {
-    const claim = (quote) => ({
-      title: "Maud's eyes differ",
-      detail: "Green, then brown.",
-      quotes: [
-        { note: 0, quote: "Her eyes are green" },
-        { note: 1, quote },
-      ],
-    });
-    const server = await modelServer(() => ({ faults: [claim("Maud's brown eyes"), claim("Maud's violet eyes")] }));
-    const files = {
-      "NPCs/Maud.md": "Her eyes are green.",
-      "_meta/players.md": "| Player | Character |\n| - | - |\n| Imogen | Pell |",
-      "Session 1.md": played("Imogen looked into Maud's brown eyes."),
-    };
-    const vault = testVault(files, server.host);
+  const claim = (note, attribute, quote) => ({ note, subject: "Borys", attribute, value: "", other: "", voice: "narration", quote });
+  const POLISH = {
+    "Sesja 1.md": played("Imogen widzi, że Borys ginie na moście i nie ma już nadziei, bo to się tak kończy."),
+    "Sesja 2.md": played("Borys wita nas w karczmie i mówi, że nie jest źle, ale to się jeszcze okaże."),
+    "_meta/players.md": "| Player | Character |\n| - | - |\n| Imogen | Pell |",
+  };
+
+  it("compares what a model reads in any language, keeps only quoted claims, and reads each note once", async () => {
+    const server = await modelServer(() => ({
+      claims: [claim(0, "dies", "Borys ginie na moście"), claim(1, "acts", "Borys wita nas"), claim(1, "returns", "Borys ożywa")],
+    }));
+    const vault = testVault(POLISH, server.host);
+    expect((await vault.run("audit")).data.notChecked).toEqual([expect.stringMatching(/^Sentences in Polish need a model/)]);
     const { data, summary, errors } = await vault.run("deep-check");
     expect(errors).toEqual([]);
-    expect(data.findings).toMatchObject([{ by: "model", evidence: [{ path: "NPCs/Maud.md", line: 1 }, { line: 5 }] }]);
+    expect(data.findings).toMatchObject([
+      { rule: "after-death", by: "model", evidence: [{ path: "Sesja 2.md", line: 5 }, { path: "Sesja 1.md" }] },
+    ]);
+    expect(data.notChecked).toEqual([]);
     expect(summary).toContain("Left out 1 claim whose quotes are not in the notes.");
     expect(server.calls[0].raw).not.toContain("Imogen");
 
+    await vault.run("dismiss", { id: [data.findings[0].id] });
     await vault.run("deep-check");
     expect(server.calls).toHaveLength(1);
-    expect(await rules(vault)).toEqual(["model-contradiction"]);
-    await vault.edit("NPCs/Maud.md", () => "Her eyes are brown.");
-    expect(await rules(vault)).toEqual([]);
+    await vault.edit("Sesja 2.md", () => played("Pada deszcz."));
+    expect((await vault.run("audit")).data).toMatchObject({ findings: [], dismissed: [] });
     await vault.run("deep-check");
     expect(server.calls).toHaveLength(2);
+    expect(server.calls[1].raw).not.toContain("moście");
+  });
+
+  it("still shows what it found in format 1, while the quotes stand", async () => {
+    const quotes = [{ path: "NPCs/Maud.md", quote: "She fears the sea" }];
+    const stored = { "contradiction-1": { mark: "", claims: [{ title: "Maud sails", detail: "", quotes }] } };
+    const vault = testVault({ "NPCs/Maud.md": "She fears the sea.", ".campaign-vault/deep-check.json": JSON.stringify(stored) });
+    expect(await rules(vault)).toEqual(["model-contradiction"]);
+    await vault.edit("NPCs/Maud.md", () => "She loves the sea.");
+    expect(await rules(vault)).toEqual([]);
   });
 });

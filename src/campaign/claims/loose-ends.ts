@@ -64,9 +64,7 @@ export function isTouchedLater(campaign: Campaign, thread: Claim): boolean {
   const names = stemsIn((isThread ? thread.other : thread.subject)?.name ?? "").filter(isRare);
   const own = isThread ? stemsIn(thread.subject.name).filter((stem) => !FRAMING.test(stem) && isRare(stem)) : names;
   if (own.length < (isThread ? 2 : 1)) return true;
-  // A name that is also a word, as in "Old Mill", is no sign alone.
-  const rarest = names.sort((a, b) => (index.get(a)?.length ?? 0) - (index.get(b)?.length ?? 0))[0];
-  if (rarest && later(rarest).some(({ source }) => source !== thread.source)) return true;
+  if (names.flatMap(later).some(({ source }) => source !== thread.source)) return true;
   const hits = new Map<Passage, number>();
   for (const passage of own.flatMap(later)) hits.set(passage, (hits.get(passage) ?? 0) + 1);
   return [...hits.values()].some((count) => count >= Math.max(2, own.length / 3));

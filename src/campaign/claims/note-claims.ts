@@ -16,7 +16,7 @@ type Extractor = (campaign: Campaign, source: Entity) => Claim[];
 
 /** Outside the record of play, a line without one of these words states no fact, and is not searched for names. */
 const CUE = new RegExp(
-  `\\b(?:${ANCESTRY}|${TRADE}|${KIN}|${HEAD_OF} of|years?[ -]old|aged? \\w|eyes|born|die[ds]|dead|death|destroyed|drowned|killed|slain|slew|murdered|executed|perished|alive|lives|resides|member of|loyal to|holds|held by|carries|carried by|wields|leads|led by|rules|ruled|governs|owns|owned|owner|runs|run by|proprietor|founded|built|married|ally|allied|enemy|at war|already|(?:players|party|pcs) (?:ha(?:s|ve)|knows?)|(?:in|last) (?:\\[\\[)?session|(?:in|on|of) \\d{3,4})\\b|(?:[,(]|is) ?\\d\\d[,.)]|\\d{3}-\\d\\d-|^\\W*\\d{3,4}\\b`,
+  `\\b(?:${ANCESTRY}|${TRADE}|${KIN}|${HEAD_OF} of|years?[ -]old|aged? \\w+|eyes|born|die[ds]|dead|death|destroyed|drowned|killed|slain|slew|murdered|executed|perished|alive|lives|resides|member of|loyal to|holds|held by|carries|carried by|wields|leads|led by|rules|ruled|governs|owns|owned|owner|runs|run by|proprietor|founded|built|married|ally|allied|enemy|at war|already|(?:players|party|pcs) (?:ha(?:s|ve)|knows?)|(?:in|last) (?:\\[\\[)?session|(?:in|on|of) \\d{3,4})\\b|(?:[,(]|is) ?\\d\\d[,.)]|\\d{3}-\\d\\d-|^\\W*\\d{3,4}\\b`,
   "im",
 );
 

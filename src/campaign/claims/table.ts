@@ -9,6 +9,7 @@ import type { Entity } from "../entity";
 import { prepIn } from "../sessions/record";
 import { entityAt } from "../sessions/references";
 import type { Attribute, Claim, Subject } from "./claim";
+import { modelClaimsIn } from "./model-readings";
 import { claimsInNote, claimsInRecord } from "./note-claims";
 import { isEverydayWord } from "./reading/everyday-words";
 import { auditedNotes, headingsAt } from "./reading/notes";
@@ -16,7 +17,7 @@ import { recordsOf } from "./reading/play";
 import { isRecollection } from "./reading/status";
 
 export interface ClaimsTable {
-  /** In the order of the notes, and of the text within each. */
+  /** In the order of the notes. */
   all: Claim[];
   about(subject: Pick<Subject, "key">): readonly Claim[];
   of(attribute: Attribute): readonly Claim[];
@@ -33,9 +34,12 @@ function isStoryTask({ attribute, other, source, span }: Claim): boolean {
 /** A note's claims. Those in a record of play get its session, and those in the prep around it are only plans. */
 const claimsOfNote = memo((campaign: Campaign) =>
   memo((whole: Entity): Claim[] => {
-    if (!notesWithPlay(campaign).has(whole.note)) return claimsInNote(campaign, whole);
+    const hasPlay = notesWithPlay(campaign).has(whole.note);
+    const extracted = (hasPlay ? claimsInRecord : claimsInNote)(campaign, whole);
+    const claims = [...extracted, ...modelClaimsIn(campaign, whole, extracted)];
+    if (!hasPlay) return claims;
     const prep = mergeSpans(prepIn(campaign, whole));
-    return claimsInRecord(campaign, whole).map((claim) => {
+    return claims.map((claim) => {
       const at = claim.span?.start ?? -1;
       const source = entityAt(campaign, whole, at);
       const session = recordsOf(campaign).get(source);

@@ -1,6 +1,7 @@
 import { messageOf, UserError, Cancelled } from "../../basics/errors";
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
+import { plansOf, recordsOf, sessionsSince, SEVERAL_SESSIONS } from "../../campaign/claims/reading/play";
 import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
 import { fileOf } from "../../campaign/sessions/references";
 import { hash } from "../../text/bytes";
@@ -52,7 +53,7 @@ function toFinding(campaign: Campaign, rule: Rule, fault: Fault): Finding {
     fix: choices[0]?.asks ? undefined : choices[0]?.label,
     choices,
     dismissed: dismissed && clean(dismissed),
-    by: rule.byModel ? "model" : undefined,
+    by: rule.byModel || fault.evidence.some(({ byModel }) => byModel) ? "model" : undefined,
   };
 }
 
@@ -76,8 +77,19 @@ export async function audit(campaign: Campaign, options: AuditOptions): Promise<
       onMistake(messageOf(error));
     }
   }
-  all.sort((a, b) => SEVERITIES.indexOf(a.fault.severity) - SEVERITIES.indexOf(b.fault.severity));
-  return oneForEachCause(all, options.wanted);
+  const gravity = ({ fault }: FindingWithFault): number => SEVERITIES.indexOf(fault.severity);
+  const kept = oneForEachCause(all.sort((a, b) => gravity(a) - gravity(b)), options.wanted);
+  const inPlay = notesInPlay(campaign);
+  const canWait = ({ fault }: FindingWithFault): number => Number(!fault.evidence.some(({ path }) => inPlay.has(path)));
+  return kept.sort((a, b) => gravity(a) - gravity(b) || canWait(a) - canWait(b));
+}
+
+/** The paths of the plans and of the last sessions. What is wrong in them is what the next session will run into. */
+function notesInPlay(campaign: Campaign): Set<string> {
+  const recent = [...recordsOf(campaign)].filter(
+    ([, { number, aside }]) => aside === undefined && sessionsSince(campaign, number) < SEVERAL_SESSIONS,
+  );
+  return new Set([...plansOf(campaign), ...recent.map(([record]) => record)].map(({ note }) => note.path));
 }
 
 /** Keeps the first finding of each cause. It takes on the places that its rule's other findings of that cause have. */

@@ -3,6 +3,7 @@ import { memo } from "../../basics/collections";
 import type { Campaign } from "../../campaign/campaign";
 import { hash } from "../../text/bytes";
 import { format1QuoteStarts } from "../../text/format-1-sentences";
+import { escapeRegExp } from "../../text/strings";
 import type { Draft } from "../../vault/draft";
 import type { Note } from "../../vault/note";
 import { appendBlock } from "../../vault/regions";
@@ -14,6 +15,9 @@ const COMMENT = /<!--\s*QA-DISMISSED:?\s*(.*?)\s*(?:\(finding (\S+), evidence (\
 type Evidenced = Pick<Fault, "title" | "format1Title" | "evidence" | "staysDismissed">;
 
 interface Dismissal {
+  path: string;
+  /** The whole comment, as it is written. */
+  comment: string;
   reason: string;
   id?: string;
   mark?: string;
@@ -42,18 +46,17 @@ function format1MarkOf({ vault }: Campaign, { title, format1Title = title, evide
 }
 
 const dismissalsIn = memo((note: Note): Dismissal[] =>
-  [...note.text.matchAll(COMMENT)].map(({ 1: reason = "", 2: id, 3: mark, index }) => {
+  [...note.text.matchAll(COMMENT)].map(({ 0: comment, 1: reason = "", 2: id, 3: mark, index }) => {
     const line = note.lineAt(index);
     const standsAlone = index === 0 || note.text[index - 1] === "\n";
-    return { reason, id, mark, lines: standsAlone ? [line - 1, line + 1] : [line] };
+    return { path: note.path, comment, reason, id, mark, lines: standsAlone ? [line - 1, line + 1] : [line] };
   }),
 );
 
 /** The note that holds the dismissals of findings about notes that cannot be rewritten. */
 const sparePath = ({ config }: Campaign): string => `${config.reports_folder}/Dismissed.md`;
 
-/** The GM's reason, if they dismissed the finding and its evidence is as it was. */
-export function dismissalOf(campaign: Campaign, id: string, fault: Evidenced): string | undefined {
+function findDismissal(campaign: Campaign, id: string, fault: Evidenced): Dismissal | undefined {
   for (const { path, line } of [...fault.evidence, { path: sparePath(campaign) }]) {
     const note = campaign.vault.notes.get(path);
     const found = (note ? dismissalsIn(note) : []).find((dismissal) =>
@@ -62,9 +65,24 @@ export function dismissalOf(campaign: Campaign, id: string, fault: Evidenced): s
           (fault.staysDismissed || [markOf(fault), format1MarkOf(campaign, fault)].includes(dismissal.mark ?? ""))
         : dismissal.lines.includes(line ?? NaN),
     );
-    if (found) return found.reason || "No reason given";
+    if (found) return found;
   }
   return undefined;
+}
+
+/** The GM's reason, if they dismissed the finding and its evidence is as it was. */
+export function dismissalOf(campaign: Campaign, id: string, fault: Evidenced): string | undefined {
+  const found = findDismissal(campaign, id, fault);
+  return found && (found.reason || "No reason given");
+}
+
+/** Removes the comment, and if it stands alone, its line too. */
+export function takeBack(draft: Draft, campaign: Campaign, id: string, fault: Evidenced): void {
+  const found = findDismissal(campaign, id, fault);
+  if (!found) return;
+  const comment = escapeRegExp(found.comment);
+  const pattern = new RegExp(`(?:(?<=\\n)\\r?\\n)?^${comment}\\r?\\n(?![^])|^${comment}\\r?\\n| ?${comment}`, "m");
+  draft.edit(found.path, (text) => text.replace(pattern, ""));
 }
 
 export function dismiss(draft: Draft, campaign: Campaign, id: string, fault: Evidenced, reason: string): void {

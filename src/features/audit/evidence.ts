@@ -27,8 +27,8 @@ export function inField({ note }: Entity, field: string, holding = ""): Evidence
   return { path, line: index + 1, field, quote: lines[index]?.trim() };
 }
 
-export function evidenceAt({ source, field, span }: NotePlace, holding?: string): Evidence {
-  if (span) return atOffset(source, span.start);
+export function evidenceAt({ source, field, span, byModel }: NotePlace & { byModel?: boolean }, holding?: string): FaultEvidence {
+  if (span) return { ...atOffset(source, span.start), byModel };
   return field
     ? inField(source, field, holding)
     : { path: source.note.path, line: source.part && source.note.lineAt(source.part.start) };

@@ -17,6 +17,8 @@ export interface Evidence {
 /** Evidence as a rule gives it. The offset of a quote is not part of the output. */
 export interface FaultEvidence extends Evidence {
   offset?: number;
+  /** Set if a model read the claim that stands there. */
+  byModel?: boolean;
 }
 
 export interface FixChoice {
@@ -52,10 +54,12 @@ export type ClueMap = {
 
 /** The JSON output of an audit. */
 export interface AuditData {
-  /** The open ones, the gravest first. */
+  /** The open ones: the gravest first, and among equals those that bear on the next session. */
   findings: Finding[];
   dismissed: Finding[];
   clueMap: ClueMap;
+  /** What the audit could not look at, in sentences. */
+  notChecked: string[];
   /** The mode and the scope that the audit was asked for. */
   mode?: Mode;
   scope?: string;

@@ -82,7 +82,10 @@ export function FindingList({ findings, review, open }: { findings: Finding[]; r
             <p>{finding.detail}</p>
             <Places evidence={finding.evidence} open={open} />
             {finding.dismissed ? (
-              <p>Not a problem: {finding.dismissed}. To take it up again, delete its QA-DISMISSED comment.</p>
+              <>
+<p>Not a problem: {finding.dismissed}.</p>
+<button type="button" onClick={() => review.takeBack(finding)}>Take it up again</button>
+</>
             ) : (
               <Decisions
                 finding={finding}

@@ -100,6 +100,7 @@ function Results({ services, review, data }: { services: Services; review: Revie
       {view !== "clues" && findings.length === 0 && (
         <p>{view === "open" && !filter ? "Nothing is open." : "Nothing here."}</p>
       )}
+      {view === "open" && data.notChecked.map((sentence) => <p key={sentence}>{sentence}</p>)}
       <FindingList findings={findings} review={review} open={(place) => open(place?.path, place?.line)} />
       {findings.length > 0 && (
         <p class="campaign-vault-findings-keys">

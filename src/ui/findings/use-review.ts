@@ -19,6 +19,7 @@ export interface Review {
   /** The host shows the diff, and applies only what the GM approves. */
   fix: (findings: Finding[], choice?: number, value?: string) => void;
   dismiss: (findings: Finding[], reason: string) => void;
+  takeBack: (finding: Finding) => void;
   skip: (findings: Finding[], skipped: boolean) => void;
 }
 
@@ -93,6 +94,7 @@ export function useReview(services: Services): Review {
       }),
     fix: (findings, choice = 1, value) => decide("fix", { ...about(findings), choice: String(choice), value }),
     dismiss: (findings, reason) => decide("dismiss", { ...about(findings), reason, yes: true, pick: ["explicit"] }),
+    takeBack: (finding) => decide("dismiss", { ...about([finding]), "take-back": true, yes: true, pick: ["explicit"] }),
     skip(findings, isSkipped) {
       const ids = new Set(findings.map(({ id }) => id));
       setSkipped(new Set(isSkipped ? [...skipped, ...ids] : [...skipped].filter((id) => !ids.has(id))));

@@ -2,20 +2,20 @@
 import { isPastTense } from "../../../text/english";
 import { ACTOR, ASIDE, fromPhrases, GAP, ITSELF, PEOPLE } from "../sentences/phrase";
 import { nameAt, type Sentence } from "../sentences/sentence";
-import { anyOf } from "../sentences/words";
+import { anyOf, SURELY } from "../sentences/words";
 
 const DIES = `${anyOf(`die[sd] perish(?:es|ed) drown(?:s|ed)(?=_(?:in|at|when|while)\\b|[.,]|$) ble(?:eds|d)_out succumb(?:s|ed)(?=_to_\\w+_(?:wounds|injuries)|_to_the_(?:poison|fever))
   pass(?:es|ed)_away (?:drops?|dropped|falls?|fell|lies|lay)_(?:down_)?dead \\w+_to_(?:(?:his|her|their)_)?death breathe[sd]_\\w+_last
   (?:doesn't|didn't|does_not|did_not)_survive (?:sacrifices|sacrificed)_(?:him|her)self (?:gives|gave|loses|lost)_(?:his|her)_life`)}\\b(?! (?:laughing|of laughter|inside|down))`;
 const KILLED = `${anyOf(`killed slain murdered executed beheaded decapitated hanged assassinated disintegrated devoured eaten_alive
   \\w+_to_death (?:shot|struck|found)_dead torn_(?:apart|to_pieces)`)}\\b`;
-const IS_KILLED = `(?:(?:is|was|gets|got|has been) (?:now |then |\\w+ly )?(?:${KILLED}|dead\\b(?! (?:set|tired|wrong|right|serious|drunk|last|to)\\b)))`;
+const IS_KILLED = `(?:(?:is|was|gets|got|has been) (?:now |then |${SURELY} )?(?:${KILLED}|dead\\b(?! (?:set|tired|wrong|right|serious|drunk|last|to)\\b)))`;
 const KILLS = anyOf(`kill(?:s|ed)? slays? slew murder(?:s|ed)? execut(?:es?|ed) behead(?:s|ed)? decapitat(?:es?|ed)
   assassinat(?:es?|ed) finish(?:es|ed)?_off disintegrat(?:es?|ed) devour(?:s|ed)?`);
 /** "Our porter", "poor old". */
 const DESCRIBED =
   "(?:(?:the|our|their|his|her|poor|old|young) (?:(?!of |to |with |for |and |in |at |that |who )[a-z-]+,? ){0,2})?";
-const SAME_SUBJECT = `(?!'s)(?!${GAP}\\b(?:that|if|will|would|we|they|who|which|pretends?|how|or)\\b${GAP} and )${GAP},? (?:and|but|then) (?:then |later |\\w+ly )?`;
+const SAME_SUBJECT = `(?!'s)(?!${GAP}\\b(?:that|if|will|would|we|they|who|which|pretends?|how|or)\\b${GAP} and )${GAP},? (?:and|but|then) (?:then |later |${SURELY} )?`;
 
 const MEETS =
   anyOf(`me(?:et|ets|t) sees? saw greet(?:s|ed)? ask(?:s|ed)? question(?:s|ed) interview(?:s|ed)? visit(?:s|ed)? hires?

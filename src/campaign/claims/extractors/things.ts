@@ -1,6 +1,6 @@
 // What becomes of things and buildings: gained, given away, lost, destroyed or used.
 import { ACTOR, ASIDE, fromPhrases, GAP, ITSELF, PEOPLE } from "../sentences/phrase";
-import { anyOf } from "../sentences/words";
+import { anyOf, SURELY } from "../sentences/words";
 
 const THE = "(?:(?:the|his|her|our|their|my|an?|that|<name>'s) )?";
 const IT = `${THE}${ITSELF}`;
@@ -31,7 +31,7 @@ export const thingsIn = fromPhrases([
     about: ["thing", "place", "group"],
     value: "destroyed",
     patterns: [
-      `${ACTOR}${ASIDE} (?:(?:is|was|gets|got|has been) (?:\\w+ly |still )?${DESTROYED}|${BREAKS})`,
+      `${ACTOR}${ASIDE} (?:(?:is|was|gets|got|has been) (?:${SURELY} |still )?${DESTROYED}|${BREAKS})`,
       `<who>(?!'s)${GAP},? and (?:is|was) ${DESTROYED}`,
       `${ACTOR} (?:is|was|gets|falls|fell|cracks|catches)\\b${GAP},? and (?:${BREAKS}|${DESTROYED})`,
       `${DESTROYS} ${IT}(?! (?:out|free|open|loose|against|into the)\\b)`,

@@ -54,6 +54,9 @@ export const KIN = anyOf(Object.values(KINSHIPS).join(" "));
 export const HEAD_OF = anyOf(`leader ruler mayor king queen chief(?:tain)? head boss governor guildmaster commander
   captain baron(?:ess)? duke duchess emperor empress burgomaster reeve abbot abbess high_priest(?:ess)? matriarch`);
 
+/** An adverb that takes nothing back, as "nearly" does. */
+export const SURELY = "(?!near|narrow|practical|virtual|basical|most|partial|part|like)[a-z]+ly";
+
 export const COLOUR = anyOf("blue green brown gr[ae]y hazel amber violet");
 
 /** The last word of a thing's name. Things that come by the dozen, such as potions and arrows, are left out. */

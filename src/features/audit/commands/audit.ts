@@ -52,6 +52,7 @@ export async function audit(job: Job, input: Input): Promise<Outcome> {
     findings: report.findings.filter(({ dismissed }) => !dismissed),
     dismissed: report.findings.filter(({ dismissed }) => dismissed),
     clueMap: report.clueMap,
+    notChecked: report.notChecked,
     mode,
     scope: given,
     chapters: chaptersOf(campaign).map(({ entity }) => entity.name),
@@ -59,5 +60,5 @@ export async function audit(job: Job, input: Input): Promise<Outcome> {
   const limit = SEVERITIES.findIndex((severity) => severity === input["fail-on"]);
   const grave = data.findings.filter(({ severity }) => SEVERITIES.indexOf(severity) <= limit);
   if (grave.length > 0) job.fail(`${count(grave.length, "finding")} at or above ${SEVERITIES[limit]}.`);
-  return { summary: [summarize(data)], text: listText(data.findings), data, note, tab: "findings" };
+  return { summary: [summarize(data), ...data.notChecked], text: listText(data.findings), data, note, tab: "findings" };
 }

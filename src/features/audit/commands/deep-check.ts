@@ -1,10 +1,12 @@
+import { addTo } from "../../../basics/collections";
+import { loadReadings, placeOfQuote, saveReadings, type ModelClaim } from "../../../campaign/claims/model-readings";
+import { auditedNotes } from "../../../campaign/claims/reading/notes";
+import type { Entity } from "../../../campaign/entity";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withModel } from "../../../commands/model-access";
 import { count } from "../../../text/phrasing";
-import { questionsFor } from "../deep-check/questions";
-import { keyOf, requestFor } from "../deep-check/request";
-import { isAnswered, loadResults, record, saveResults } from "../deep-check/results";
+import { batchesOf, markOf, requestFor, textToRead } from "../deep-check/request";
 import { readScope } from "../scope";
 import { audit } from "./audit";
 
@@ -13,34 +15,44 @@ export function deepCheck(job: Job, input: Input): Promise<Outcome> {
     job.progress("Gathering what changed");
     const campaign = await job.campaign();
     const scope = readScope(campaign, textInput(input, "scope"));
-    const all = await questionsFor(campaign, job.pace);
-    const asked = new Set(all.map(keyOf));
-    const results = Object.fromEntries(
-      Object.entries(await loadResults(job.storage)).filter(([key]) => asked.has(key)),
-    );
+    const stored = Object.entries(await loadReadings(job.storage));
+    const readings = Object.fromEntries(stored.filter(([path]) => campaign.byPath.has(path)));
     const fresh = input.all === true;
-    const questions = all.filter(
-      (question) => scope.holds(question.sources[0].path) && (fresh || !isAnswered(results, question)),
+    const notes = auditedNotes(campaign).filter(
+      (entity) => scope.holds(entity.path) && textToRead(entity) !== "" && (fresh || readings[entity.path]?.mark !== markOf(entity)),
     );
+    const batches = batchesOf(campaign, notes);
 
-    let [answered, dropped] = [0, 0];
+    const unanswered = new Set(batches);
+    const found = new Map<Entity, ModelClaim[]>();
+    let [read, dropped] = [0, 0];
     try {
       await model.askEach(
-        questions.map((question) => ({ ...requestFor(question), fresh })),
-        (answer, index) => {
-          const question = questions[index];
-          if (question) dropped += record(campaign, results, question, answer);
-          answered++;
+        batches.map((batch) => ({ ...requestFor(batch), fresh })),
+        ({ claims }, index) => {
+          const batch = batches[index] ?? [];
+          unanswered.delete(batch);
+          for (const { note, ...claim } of claims) {
+            const entity = batch[note]?.entity;
+            if (entity && placeOfQuote(campaign, entity.note, claim.quote)) addTo(found, entity, claim);
+            else dropped++;
+          }
         },
       );
     } finally {
-      await saveResults(job.storage, results);
+      // A long note counts as read only once every piece of it is.
+      const unread = new Set([...unanswered].flat().map(({ entity }) => entity));
+      for (const entity of notes.filter((one) => !unread.has(one))) {
+        readings[entity.path] = { mark: markOf(entity), claims: found.get(entity) ?? [] };
+        read++;
+      }
+      await saveReadings(job.storage, readings);
     }
 
     const outcome = await audit(job, input);
     const summary = [
-      questions.length > 0
-        ? `The model answered ${answered} of ${count(questions.length, "question")}.`
+      notes.length > 0
+        ? `The model read ${read} of ${count(notes.length, "note")}.`
         : "Nothing has changed since the last deep check.",
       ...(dropped > 0 ? [`Left out ${count(dropped, "claim")} whose quotes are not in the notes.`] : []),
     ];

@@ -5,26 +5,27 @@ import type { Job } from "../../../commands/job";
 import { propose } from "../../../commands/propose";
 import type { Proposal } from "../../../vault/draft";
 import { audit, ruleNameIn, type FindingWithFault } from "../audit";
-import { dismiss as writeDismissal } from "../dismissal";
+import { dismiss as writeDismissal, takeBack } from "../dismissal";
 import type { Finding } from "../finding";
 import { planReport, reportPath, type Decisions } from "../report/report";
 import type { Fix } from "../rule";
 import { readScope, WHOLE_VAULT } from "../scope";
-import { rulesOf, auditReport } from "./audit-report";
+import { auditedCampaign, auditReport, rulesOf } from "./audit-report";
 
 /** The findings that ids or the names of rules stand for. Only those rules are run. */
 async function findingsNamed(job: Job, input: Input): Promise<FindingWithFault[]> {
   const ids = new Set(listInput(input, "id"));
   const names = new Set([...ids, ...[...ids].map(ruleNameIn)]);
-  const campaign = await job.campaign();
+  const campaign = await auditedCampaign(job);
   const rules = (await rulesOf(job)).filter(({ name }) => names.has(name));
   const scope = readScope(campaign, textInput(input, "scope"));
   const found = await audit(campaign, { rules, pace: job.pace, scope, wanted: ids });
+  const takesBack = input["take-back"] === true;
   const known = new Set([...rules.map(({ name }) => name), ...found.map(({ finding }) => finding.id)]);
   const unknown = [...ids].find((id) => !known.has(id));
   if (unknown)
     throw new UserError(`No finding has the id "${unknown}". It may be settled already: run the audit again.`);
-  return found.filter(({ finding: { id, rule, dismissed } }) => ids.has(id) || (ids.has(rule) && !dismissed));
+  return found.filter(({ finding: { id, rule, dismissed } }) => ids.has(id) || (ids.has(rule) && Boolean(dismissed) === takesBack));
 }
 
 /** Brings up to date those of today's reports that the decided findings are in. */
@@ -102,12 +103,13 @@ export async function dismiss(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const reason = textInput(input, "reason") ?? "Not a problem";
   const found = await findingsNamed(job, input);
-  const proposals = found.map(({ finding, fault }) =>
-    proposalFor(finding, "Mark as not a problem", (draft) =>
-      writeDismissal(draft, campaign, finding.id, fault, reason),
-    ),
-  );
-  const { applied, ...outcome } = await propose(job, "Dismiss findings", proposals);
+  const takesBack = input["take-back"] === true;
+  const proposals = found.flatMap(({ finding, fault }) => {
+    if (!takesBack)
+      return proposalFor(finding, "Mark as not a problem", (draft) => writeDismissal(draft, campaign, finding.id, fault, reason));
+    return finding.dismissed ? proposalFor(finding, "Take up again", (draft) => takeBack(draft, campaign, finding.id, fault)) : [];
+  });
+  const { applied, ...outcome } = await propose(job, takesBack ? "Take back dismissals" : "Dismiss findings", proposals);
   await updateReports(job, input, applied.length > 0 ? found.map(({ finding }) => finding) : [], {});
   return outcome;
 }

@@ -1,35 +1,62 @@
+// What the deep check asks: the claims of a few notes at a time, each read once.
+import { inParts } from "../../../basics/collections";
+import type { Campaign } from "../../../campaign/campaign";
+import { VOICES } from "../../../campaign/claims/claim";
+import type { ModelClaim } from "../../../campaign/claims/model-readings";
+import type { Entity } from "../../../campaign/entity";
+import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
 import type { ModelRequest } from "../../../model/model";
-import { listOf, objectOf, TEXT, WHOLE } from "../../../model/schemas";
+import { listOf, objectOf, oneOf, TEXT, WHOLE } from "../../../model/schemas";
 import { hash } from "../../../text/bytes";
 import PROMPT from "./prompt.md?raw";
-import type { Kind, Question } from "./questions";
 
 export interface Answer {
-  faults: { title: string; detail: string; quotes: { note: number; quote: string }[] }[];
+  claims: (ModelClaim & { note: number })[];
 }
 
-const TASKS: Record<Kind, string> = {
-  contradiction: "Find statements about the subject that cannot both be true. Quote both.",
-  invention:
-    "The subject is a plan for play that is still to come. Find where it treats something as having happened, or as known to the players, that the other notes contradict or do not establish. What it plans to introduce is no fault.",
-  unstated:
-    "These are clues and the conclusions that they are meant to lead to. Find a conclusion that players must reach, or that the clues plainly point to, which no note states. Quote the clues that point to it.",
-};
-
-const QUOTES = listOf(objectOf({ note: WHOLE, quote: TEXT }));
-const SCHEMA = objectOf({ faults: listOf(objectOf({ title: TEXT, detail: TEXT, quotes: QUOTES })) });
-
-export function keyOf({ kind, sources }: Question): string {
-  return `${kind}-${hash(sources[0].path)}`;
+/** A note, or a piece of a long one. The model sees each by its number in a request, and never by path. */
+export interface Piece {
+  entity: Entity;
+  name: string;
+  text: string;
 }
 
-export function requestFor(question: Question): ModelRequest<Answer> {
+/** The characters in one request. An answer is often a third as long. */
+const REQUEST_LENGTH = 20_000;
+const NOT_STORY = /^(`{3,})(?!ad-)[^]*?^\1|<!-- QA-DISMISSED.*?-->/gm;
+
+const ASKED = `age ancestry role eyes kin birthplace place allegiance leader owner born died founded happened dies vanishes
+  returns acts gained given lost destroyed used opens`.split(/\s+/);
+const CLAIM = { note: WHOLE, subject: TEXT, attribute: oneOf(ASKED), value: TEXT, other: TEXT, voice: oneOf(VOICES), quote: TEXT };
+const SCHEMA = objectOf({ claims: listOf(objectOf(CLAIM)) });
+
+/** The body without blocks of code and dismissals, which tell no story. */
+export const textToRead = ({ note }: Entity): string => note.body.replace(NOT_STORY, "").replace(/\s*\n/g, "\n").trim();
+
+export const markOf = (entity: Entity): string => hash(textToRead(entity));
+
+/** The pieces of the notes, in groups that each make one request. */
+export function batchesOf(campaign: Campaign, notes: readonly Entity[]): Piece[][] {
+  const clean = (text: string): string => replaceRealNames(text, realNamesIn(campaign));
+  const pieces = notes.flatMap((entity) =>
+    inParts(clean(textToRead(entity)).split("\n"), REQUEST_LENGTH, (line) => line.length + 1).map((lines) => ({
+      entity,
+      name: clean(entity.name),
+      text: lines.join("\n").slice(0, REQUEST_LENGTH),
+    })),
+  );
+  return inParts(pieces, REQUEST_LENGTH, ({ text }) => text.length);
+}
+
+export function requestFor(batch: readonly Piece[]): ModelRequest<Answer> {
+  const notes = batch.map(({ entity, name, text }, note) => ({ note, name, type: entity.type, text }));
+  const sent = JSON.stringify(notes);
   return {
-    id: `deep-check/${keyOf(question)}`,
-    tier: "deep",
-    prompt: `${PROMPT}\n${TASKS[question.kind]}`,
-    slice: { notes: question.notes },
+    id: `deep-check/${hash(sent)}`,
+    tier: "fast",
+    prompt: PROMPT,
+    slice: { notes },
     schema: SCHEMA,
-    expectedTokens: 200,
+    expectedTokens: Math.ceil(sent.length / 8),
   };
 }

@@ -28,6 +28,7 @@ export interface Report extends Decisions {
   /** All findings, the dismissed ones too. */
   findings: readonly Finding[];
   clueMap: ClueMap;
+  notChecked: string[];
 }
 
 export function reportPath(campaign: Campaign, mode: string, scope: Scope): string {
@@ -86,6 +87,7 @@ export function planReport(campaign: Campaign, report: Report): ChangeSet {
 
   const blocks: Block[] = [
     { key: "scope", text: overview(campaign, words, mode, scope) },
+    ...(report.notChecked.length > 0 ? [{ key: "not-checked", text: ["## Not checked", ...report.notChecked].join("\n\n") }] : []),
     ...SEVERITIES.flatMap((severity) =>
       listing(
         words,
