@@ -54,11 +54,16 @@ describe("an audit", () => {
   });
 
   it("reads dates in the vault's Calendarium calendar", async () => {
-    const months = [{ name: "Thaw (The Melt)", length: 40 }, { name: "Frost", length: 20 }];
+    const months = [
+      { name: "Thaw (The Melt)", length: 40 },
+      { name: "Frost", length: 20 },
+    ];
     const leapDays = [{ timespan: 1, offset: 0, interval: [{ interval: 4 }] }];
     const dates = ["1204-01-40", "1204-02-21", "1205-02-21", "41 Thaw 1204"];
     const vault = testVault({
-      ".obsidian/plugins/calendarium/data.json": JSON.stringify({ calendars: [{ name: "Own", static: { months, leapDays } }] }),
+      ".obsidian/plugins/calendarium/data.json": JSON.stringify({
+        calendars: [{ name: "Own", static: { months, leapDays } }],
+      }),
       ...Object.fromEntries(dates.map((date, at) => [`Events/Day ${at}.md`, note({ type: "event", "fc-date": date })])),
     });
     expect((await findings(vault, { mode: "timeline" })).map(({ title }) => title)).toEqual([
@@ -159,7 +164,15 @@ describe("the report", () => {
 });
 
 describe("the deep check", () => {
-  const claim = (note, attribute, quote) => ({ note, subject: "Borys", attribute, value: "", other: "", voice: "narration", quote });
+  const claim = (note, attribute, quote) => ({
+    note,
+    subject: "Borys",
+    attribute,
+    value: "",
+    other: "",
+    voice: "narration",
+    quote,
+  });
   const POLISH = {
     "Sesja 1.md": played("Imogen widzi, że Borys ginie na moście i nie ma już nadziei, bo to się tak kończy."),
     "Sesja 2.md": played("Borys wita nas w karczmie i mówi, że nie jest źle, ale to się jeszcze okaże."),
@@ -168,10 +181,16 @@ describe("the deep check", () => {
 
   it("compares what a model reads in any language, keeps only quoted claims, and reads each note once", async () => {
     const server = await modelServer(() => ({
-      claims: [claim(0, "dies", "Borys ginie na moście"), claim(1, "acts", "Borys wita nas"), claim(1, "returns", "Borys ożywa")],
+      claims: [
+        claim(0, "dies", "Borys ginie na moście"),
+        claim(1, "acts", "Borys wita nas"),
+        claim(1, "returns", "Borys ożywa"),
+      ],
     }));
     const vault = testVault(POLISH, server.host);
-    expect((await vault.run("audit")).data.notChecked).toEqual([expect.stringMatching(/^Sentences in Polish need a model/)]);
+    expect((await vault.run("audit")).data.notChecked).toEqual([
+      expect.stringMatching(/^Sentences in Polish need a model/),
+    ]);
     const { data, summary, errors } = await vault.run("deep-check");
     expect(errors).toEqual([]);
     expect(data.findings).toMatchObject([
@@ -194,7 +213,10 @@ describe("the deep check", () => {
   it("still shows what it found in format 1, while the quotes stand", async () => {
     const quotes = [{ path: "NPCs/Maud.md", quote: "She fears the sea" }];
     const stored = { "contradiction-1": { mark: "", claims: [{ title: "Maud sails", detail: "", quotes }] } };
-    const vault = testVault({ "NPCs/Maud.md": "She fears the sea.", ".campaign-vault/deep-check.json": JSON.stringify(stored) });
+    const vault = testVault({
+      "NPCs/Maud.md": "She fears the sea.",
+      ".campaign-vault/deep-check.json": JSON.stringify(stored),
+    });
     expect(await rules(vault)).toEqual(["model-contradiction"]);
     await vault.edit("NPCs/Maud.md", () => "She loves the sea.");
     expect(await rules(vault)).toEqual([]);

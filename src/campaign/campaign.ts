@@ -70,7 +70,18 @@ export async function loadCampaign(
   const ledger = await loadLedger(storage);
   const plugins = await loadPluginData(storage, configFolder);
   const calendarium = configFolder ? await loadCalendarium(storage, configFolder, previous?.calendarium) : undefined;
-  return { vault, schema, config, conventions, ledger, plugins, calendarium, today, entities: [...byPath.values()], byPath };
+  return {
+    vault,
+    schema,
+    config,
+    conventions,
+    ledger,
+    plugins,
+    calendarium,
+    today,
+    entities: [...byPath.values()],
+    byPath,
+  };
 }
 
 export function isSetUp(campaign: Campaign): boolean {

@@ -30,7 +30,8 @@ export interface ModelClaim {
 export type Readings = Record<string, { mark: string; claims: ModelClaim[] }>;
 
 const FIELDS = ["subject", "attribute", "value", "other", "voice", "quote"];
-const isModelClaim = (claim: unknown): boolean => isRecord(claim) && FIELDS.every((key) => typeof claim[key] === "string");
+const isModelClaim = (claim: unknown): boolean =>
+  isRecord(claim) && FIELDS.every((key) => typeof claim[key] === "string");
 
 /** What is damaged is left out, and so is read again. */
 export async function loadReadings(storage: Storage): Promise<Readings> {
@@ -92,9 +93,13 @@ export function modelClaimsIn(campaign: Campaign, source: Entity, known: readonl
     if (!subject || !span || (OF_OTHER.test(attribute) && !other)) return [];
     const line = [lineAround(source.note, span.start)];
     const isKnown = (claim: Claim): boolean =>
-      claim.attribute === attribute && (isThread || claim.subject.key === subject.key) && spanAt(line, claim.span?.start ?? -1) !== undefined;
+      claim.attribute === attribute &&
+      (isThread || claim.subject.key === subject.key) &&
+      spanAt(line, claim.span?.start ?? -1) !== undefined;
     const value = OF_OTHER.test(attribute) ? (other?.link ?? read.other) : (WORDS_FOR[attribute] ?? read.value);
     const secret = spanAt(secretsIn(campaign, source), span.start) !== undefined;
-    return known.some(isKnown) ? [] : [{ source, span, subject, attribute, value, other, voice, secret, byModel: true }];
+    return known.some(isKnown)
+      ? []
+      : [{ source, span, subject, attribute, value, other, voice, secret, byModel: true }];
   });
 }

@@ -13,7 +13,9 @@ const subjects = createSubjects([
 const claims = (text) =>
   claimsInLines([{ start: 0, text, frame: "narration" }], { subjects })
     .filter(({ attribute }) => attribute !== "named")
-    .map(({ subject, attribute, value, voice }) => `${subject.key}: ${attribute} ${value} (${voice})`.replace("  ", " "));
+    .map(({ subject, attribute, value, voice }) =>
+      `${subject.key}: ${attribute} ${value} (${voice})`.replace("  ", " "),
+    );
 
 describe("a sentence", () => {
   it.each([

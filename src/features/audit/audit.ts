@@ -78,7 +78,10 @@ export async function audit(campaign: Campaign, options: AuditOptions): Promise<
     }
   }
   const gravity = ({ fault }: FindingWithFault): number => SEVERITIES.indexOf(fault.severity);
-  const kept = oneForEachCause(all.sort((a, b) => gravity(a) - gravity(b)), options.wanted);
+  const kept = oneForEachCause(
+    all.sort((a, b) => gravity(a) - gravity(b)),
+    options.wanted,
+  );
   const inPlay = notesInPlay(campaign);
   const canWait = ({ fault }: FindingWithFault): number => Number(!fault.evidence.some(({ path }) => inPlay.has(path)));
   return kept.sort((a, b) => gravity(a) - gravity(b) || canWait(a) - canWait(b));

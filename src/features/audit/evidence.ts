@@ -27,7 +27,10 @@ export function inField({ note }: Entity, field: string, holding = ""): Evidence
   return { path, line: index + 1, field, quote: lines[index]?.trim() };
 }
 
-export function evidenceAt({ source, field, span, byModel }: NotePlace & { byModel?: boolean }, holding?: string): FaultEvidence {
+export function evidenceAt(
+  { source, field, span, byModel }: NotePlace & { byModel?: boolean },
+  holding?: string,
+): FaultEvidence {
   if (span) return { ...atOffset(source, span.start), byModel };
   return field
     ? inField(source, field, holding)

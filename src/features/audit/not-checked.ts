@@ -14,7 +14,9 @@ export function notChecked(campaign: Campaign): string[] {
       : [];
   return [
     ...(unread.length > 0
-      ? [`Sentences in ${language?.name} need a model, so those of ${count(unread.length, "note")} were not checked. The deep check reads them.`]
+      ? [
+          `Sentences in ${language?.name} need a model, so those of ${count(unread.length, "note")} were not checked. The deep check reads them.`,
+        ]
       : []),
     ...(recordsOf(campaign).size === 0 && auditedNotes(campaign).length > 0
       ? ["No played session was found, so the order of events and loose ends were not checked."]

@@ -47,7 +47,9 @@ function quoteOf(view: View, page: Page, { sentence, next }: NamingSentence): st
 function mostTelling(view: View, page: Page, all: NamingSentence[]): NamingSentence[] {
   if (all.length <= MOST_QUOTES) return all;
   const telling = all.filter(({ sentence }) =>
-    claimsFor(view, wholeText(sentence)).some(({ subject, attribute }) => subject.key === page.id && attribute !== "acts"),
+    claimsFor(view, wholeText(sentence)).some(
+      ({ subject, attribute }) => subject.key === page.id && attribute !== "acts",
+    ),
   );
   const kept = new Set(unique([...telling, ...all.slice(0, 1), ...all.slice(-2), ...all]).slice(0, MOST_QUOTES));
   return all.filter((naming) => kept.has(naming));

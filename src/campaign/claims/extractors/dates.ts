@@ -24,12 +24,14 @@ export function dateOfSentence(sentence: Sentence): string | undefined {
 
 export const datesIn = fromPhrases([
   {
-    attribute: "born", cue: /\d{3}/,
+    attribute: "born",
+    cue: /\d{3}/,
     about: PEOPLE,
     patterns: [`${ACTOR}(?:${ASIDE} was|,| \\()? ?born${WHEN}`, `<who> \\((?:b\\.|born) ${DATE}`],
   },
   {
-    attribute: "died", cue: /\d{3}/,
+    attribute: "died",
+    cue: /\d{3}/,
     about: PEOPLE,
     patterns: [
       `${ACTOR}${ASIDE} (?:died|fell|perished|was (?:killed|slain|murdered|executed))${WHEN}`,
@@ -38,7 +40,8 @@ export const datesIn = fromPhrases([
     ],
   },
   {
-    attribute: "founded", cue: /\d{3}/,
+    attribute: "founded",
+    cue: /\d{3}/,
     about: ["place", "group"],
     patterns: [
       `${ACTOR}(?:${ASIDE} was|,)? (?:founded|established|built)${WHEN}`,
@@ -46,7 +49,8 @@ export const datesIn = fromPhrases([
     ],
   },
   {
-    attribute: "happened", cue: /\d{3}/,
+    attribute: "happened",
+    cue: /\d{3}/,
     about: ["event"],
     patterns: [
       `<who>${ASIDE} (?:took place|happened|occurred|was fought|was signed|was held|was|struck)${WHEN}`,

@@ -66,7 +66,8 @@ export const lifeIn = fromPhrases([
     ],
   },
   {
-    attribute: "vanishes", cue: /missing|kidnap|abduct|carried|dragged|taken/,
+    attribute: "vanishes",
+    cue: /missing|kidnap|abduct|carried|dragged|taken/,
     about: PEOPLE,
     value: "missing",
     patterns: [
@@ -75,7 +76,8 @@ export const lifeIn = fromPhrases([
     ],
   },
   {
-    attribute: "returns", cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|revenant|ghost|spirit/,
+    attribute: "returns",
+    cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|revenant|ghost|spirit/,
     about: PEOPLE,
     patterns: [
       `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|undead|zombie|revenant|ghost|is raised|brought back))`,

@@ -94,7 +94,8 @@ export const thingsIn = fromPhrases([
     ],
   },
   {
-    attribute: "holder", cue: /h[eo]ld|carrie|wield/,
+    attribute: "holder",
+    cue: /h[eo]ld|carrie|wield/,
     about: ["thing"],
     other: PEOPLE,
     patterns: [

@@ -38,7 +38,8 @@ export const traitsIn = fromPhrases([
   { attribute: "ancestry", cue: new RegExp(ANCESTRY), about: PEOPLE, patterns: isA(ANCESTRY) },
   { attribute: "role", cue: new RegExp(TRADE), about: PEOPLE, patterns: isA(TRADE) },
   {
-    attribute: "eyes", cue: /eyes/,
+    attribute: "eyes",
+    cue: /eyes/,
     about: PEOPLE,
     patterns: [
       `<who>(?:'s| has| has [^.;]{1,30}? and) (?:(?:bright|pale|dark|deep|piercing|cold) )?(?<value>${COLOUR}) eyes`,
@@ -46,7 +47,8 @@ export const traitsIn = fromPhrases([
     ],
   },
   {
-    attribute: "kin", cue: new RegExp(`${KIN}|married`),
+    attribute: "kin",
+    cue: new RegExp(`${KIN}|married`),
     about: PEOPLE,
     other: PEOPLE,
     patterns: [
@@ -56,14 +58,16 @@ export const traitsIn = fromPhrases([
     ],
   },
   {
-    attribute: "kin", cue: new RegExp(`${KIN}|married`),
+    attribute: "kin",
+    cue: new RegExp(`${KIN}|married`),
     about: PEOPLE,
     other: PEOPLE,
     value: "husband or wife",
     patterns: [`${ACTOR}(?:${ASIDE} is|,)? married to <other>(?!'s)`],
   },
   {
-    attribute: "stance", cue: /all[yi]|friend|enemy|war/,
+    attribute: "stance",
+    cue: /all[yi]|friend|enemy|war/,
     about: [...PEOPLE, "group"],
     other: [...PEOPLE, "group"],
     patterns: [
@@ -71,25 +75,29 @@ export const traitsIn = fromPhrases([
     ],
   },
   {
-    attribute: "birthplace", cue: /born/,
+    attribute: "birthplace",
+    cue: /born/,
     about: PEOPLE,
     other: ["place"],
     patterns: [`${ACTOR}${ASIDE}(?: was|,)? born (?:and raised )?in (?:the \\w+ of )?<other>(?! \\d|'s)`],
   },
   {
-    attribute: "place", cue: /lives|resides/,
+    attribute: "place",
+    cue: /lives|resides/,
     about: [...PEOPLE, "thing"],
     other: ["place"],
     patterns: [`${ACTOR}${ASIDE} (?:lives|resides) (?:in|at) (?:the )?<other>(?!'s)`],
   },
   {
-    attribute: "allegiance", cue: /member|loyal/,
+    attribute: "allegiance",
+    cue: /member|loyal/,
     about: PEOPLE,
     other: ["group"],
     patterns: [`${ACTOR} is (?:now )?(?:a member of|loyal to) (?:the )?<other>`],
   },
   {
-    attribute: "leader", cue: new RegExp(`\\b(le(ads|d)|rule|govern|head|commands|${HEAD_OF})`),
+    attribute: "leader",
+    cue: new RegExp(`\\b(le(ads|d)|rule|govern|head|commands|${HEAD_OF})`),
     about: ["group", "place"],
     other: PEOPLE,
     patterns: [
@@ -101,7 +109,8 @@ export const traitsIn = fromPhrases([
     ],
   },
   {
-    attribute: "owner", cue: /own|run|proprietor|landl|innkeeper/,
+    attribute: "owner",
+    cue: /own|run|proprietor|landl|innkeeper/,
     about: ["place", "group"],
     other: PEOPLE,
     patterns: [

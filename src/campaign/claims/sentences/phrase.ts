@@ -76,7 +76,10 @@ export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
     const claims: TextClaim[] = [];
     const isNew = ({ subject, attribute, other }: TextClaim): boolean =>
       !claims.some(
-        (known) => known.attribute === attribute && known.subject.key === subject.key && (attribute !== "kin" || known.other === other),
+        (known) =>
+          known.attribute === attribute &&
+          known.subject.key === subject.key &&
+          (attribute !== "kin" || known.other === other),
       );
     for (const { phrases, patterns } of sentence.names.length > 0 ? compiled : []) {
       if (phrases.cue?.test(sentence.shape) === false) continue;

@@ -72,7 +72,8 @@ function withoutPronouns(shape: string, names: Name[], earlier: Name | undefined
     const isDoer = /^ \w+(s|ed)\b/.test(gap) && !/^ (is|was|gets) /.test(gap);
     if (!isActor && (isDoer || (!mark && at > 0 && pronoun !== "it"))) return pronoun;
     // Whatever "it" means is no person, so a name of unknown kind is taken for a thing here.
-    if (pronoun === "it" && !subject.kind) return markOf(names.push({ ...name, subject: { ...subject, kind: "thing", doubtful: true } }) - 1);
+    if (pronoun === "it" && !subject.kind)
+      return markOf(names.push({ ...name, subject: { ...subject, kind: "thing", doubtful: true } }) - 1);
     return mark ?? markOf(names.push(name) - 1);
   });
 }

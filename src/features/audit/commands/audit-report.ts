@@ -1,12 +1,12 @@
 // One audit of the campaign as it now is, for the commands that show it or bring a report up to date.
 import type { Campaign } from "../../../campaign/campaign";
 import { loadReadings, withReadings } from "../../../campaign/claims/model-readings";
-import { notChecked } from "../not-checked";
 import type { Job } from "../../../commands/job";
 import { audit } from "../audit";
 import { clueMapOf } from "../clue-map";
 import { loadResults, modelRules } from "../deep-check/format-1-results";
 import type { Mode } from "../finding";
+import { notChecked } from "../not-checked";
 import type { Report } from "../report/report";
 import type { Rule } from "../rule";
 import { RULES } from "../rules";
@@ -27,5 +27,11 @@ export async function auditReport(job: Job, mode: Mode | undefined, scope: Scope
   const rules = (await rulesOf(job)).filter((rule) => !mode || rule.mode === mode);
   const found = await audit(campaign, { rules, scope, pace: job.pace, onMistake: (message) => job.fail(message) });
   const clueMap = !mode || mode === "clues" ? clueMapOf(campaign, scope) : [];
-  return { mode: mode ?? "full", scope, findings: found.map(({ finding }) => finding), clueMap, notChecked: notChecked(campaign) };
+  return {
+    mode: mode ?? "full",
+    scope,
+    findings: found.map(({ finding }) => finding),
+    clueMap,
+    notChecked: notChecked(campaign),
+  };
 }

@@ -19,7 +19,10 @@ export function deepCheck(job: Job, input: Input): Promise<Outcome> {
     const readings = Object.fromEntries(stored.filter(([path]) => campaign.byPath.has(path)));
     const fresh = input.all === true;
     const notes = auditedNotes(campaign).filter(
-      (entity) => scope.holds(entity.path) && textToRead(entity) !== "" && (fresh || readings[entity.path]?.mark !== markOf(entity)),
+      (entity) =>
+        scope.holds(entity.path) &&
+        textToRead(entity) !== "" &&
+        (fresh || readings[entity.path]?.mark !== markOf(entity)),
     );
     const batches = batchesOf(campaign, notes);
 

@@ -87,7 +87,11 @@ export const AUDIT_COMMANDS: Command[] = [
     id: "dismiss",
     name: "Dismiss findings",
     help: "Say that a finding is not a problem, until its evidence changes.",
-    options: [...DECISION_OPTIONS, { name: "reason", kind: "text", help: "Why it is not a problem." }, { name: "take-back", kind: "flag", help: "Take the dismissal back." }],
+    options: [
+      ...DECISION_OPTIONS,
+      { name: "reason", kind: "text", help: "Why it is not a problem." },
+      { name: "take-back", kind: "flag", help: "Take the dismissal back." },
+    ],
     writes: true,
     proposes: true,
     only: "command line",

@@ -25,7 +25,9 @@ async function findingsNamed(job: Job, input: Input): Promise<FindingWithFault[]
   const unknown = [...ids].find((id) => !known.has(id));
   if (unknown)
     throw new UserError(`No finding has the id "${unknown}". It may be settled already: run the audit again.`);
-  return found.filter(({ finding: { id, rule, dismissed } }) => ids.has(id) || (ids.has(rule) && Boolean(dismissed) === takesBack));
+  return found.filter(
+    ({ finding: { id, rule, dismissed } }) => ids.has(id) || (ids.has(rule) && Boolean(dismissed) === takesBack),
+  );
 }
 
 /** Brings up to date those of today's reports that the decided findings are in. */
@@ -106,10 +108,18 @@ export async function dismiss(job: Job, input: Input): Promise<Outcome> {
   const takesBack = input["take-back"] === true;
   const proposals = found.flatMap(({ finding, fault }) => {
     if (!takesBack)
-      return proposalFor(finding, "Mark as not a problem", (draft) => writeDismissal(draft, campaign, finding.id, fault, reason));
-    return finding.dismissed ? proposalFor(finding, "Take up again", (draft) => takeBack(draft, campaign, finding.id, fault)) : [];
+      return proposalFor(finding, "Mark as not a problem", (draft) =>
+        writeDismissal(draft, campaign, finding.id, fault, reason),
+      );
+    return finding.dismissed
+      ? proposalFor(finding, "Take up again", (draft) => takeBack(draft, campaign, finding.id, fault))
+      : [];
   });
-  const { applied, ...outcome } = await propose(job, takesBack ? "Take back dismissals" : "Dismiss findings", proposals);
+  const { applied, ...outcome } = await propose(
+    job,
+    takesBack ? "Take back dismissals" : "Dismiss findings",
+    proposals,
+  );
   await updateReports(job, input, applied.length > 0 ? found.map(({ finding }) => finding) : [], {});
   return outcome;
 }

@@ -25,9 +25,18 @@ export interface Piece {
 const REQUEST_LENGTH = 20_000;
 const NOT_STORY = /^(`{3,})(?!ad-)[^]*?^\1|<!-- QA-DISMISSED.*?-->/gm;
 
-const ASKED = `age ancestry role eyes kin birthplace place allegiance leader owner born died founded happened dies vanishes
+const ASKED =
+  `age ancestry role eyes kin birthplace place allegiance leader owner born died founded happened dies vanishes
   returns acts gained given lost destroyed used opens`.split(/\s+/);
-const CLAIM = { note: WHOLE, subject: TEXT, attribute: oneOf(ASKED), value: TEXT, other: TEXT, voice: oneOf(VOICES), quote: TEXT };
+const CLAIM = {
+  note: WHOLE,
+  subject: TEXT,
+  attribute: oneOf(ASKED),
+  value: TEXT,
+  other: TEXT,
+  voice: oneOf(VOICES),
+  quote: TEXT,
+};
 const SCHEMA = objectOf({ claims: listOf(objectOf(CLAIM)) });
 
 /** The body without blocks of code and dismissals, which tell no story. */

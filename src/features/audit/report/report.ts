@@ -87,7 +87,9 @@ export function planReport(campaign: Campaign, report: Report): ChangeSet {
 
   const blocks: Block[] = [
     { key: "scope", text: overview(campaign, words, mode, scope) },
-    ...(report.notChecked.length > 0 ? [{ key: "not-checked", text: ["## Not checked", ...report.notChecked].join("\n\n") }] : []),
+    ...(report.notChecked.length > 0
+      ? [{ key: "not-checked", text: ["## Not checked", ...report.notChecked].join("\n\n") }]
+      : []),
     ...SEVERITIES.flatMap((severity) =>
       listing(
         words,
