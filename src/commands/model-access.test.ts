@@ -1,7 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
 import { testVault } from "../../tests/support/memory";
 import { failWith, modelServer, TEST_KEY } from "../../tests/support/model-server";
+import { PRICES_PATH, readPrices } from "../model/cost";
 import { objectOf } from "../model/schemas";
+import { Note } from "../vault/note";
 import { NO_MODEL, withModel } from "./model-access";
 import { perform } from "./perform";
 
@@ -83,6 +85,26 @@ test("an unknown price is shown as unknown until the GM lists it", async () => {
   const prices = "```yaml\nmodels:\n  unpriced-model: { input: 0, output: 0 }\n```";
   const { vault } = await setUp(echo, { "_meta/model-prices.md": prices });
   expect((await run(vault, { ...input, "spend-limit": "0" })).summary[0]).toMatch(/Used 4 calls.*\$0\.00/);
+});
+
+test("a vault's older price list does not hide a newer model's price", () => {
+  const note = new Note(PRICES_PATH, "```yaml\nmodels:\n  claude-opus-5-5: { input: 1, output: 2 }\n```");
+  const { models } = readPrices(note);
+  expect([models.get("claude-opus-5-5").input, models.get("claude-fable-5-2").input]).toEqual([1, 8]);
+});
+
+test("shows the model the schema, which a local server would not", async () => {
+  const { server, vault } = await setUp();
+  await run(vault, {}, { parts: ["a"] });
+  expect(server.calls[0].shownSchema.properties.word).toEqual({ type: "string", description: "(maxLength: 12)" });
+});
+
+test("sends a request once more when the API could not make the answer fit", async () => {
+  const once = await setUp((call, index) => (index === 0 ? failWith("unfit") : echo(call)));
+  expect(await run(once.vault, {}, { parts: ["a"] })).toMatchObject({ text: "a", errors: [] });
+  const { server, vault } = await setUp(() => failWith("unfit"));
+  expect((await run(vault, {}, { parts: ["a"] })).errors[0]).toMatch(/twice failed to answer in the form/);
+  expect(server.calls).toHaveLength(2);
 });
 
 test("keeps to the concurrency", async () => {

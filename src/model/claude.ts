@@ -4,7 +4,7 @@ import { faultsOf, parseAnswer } from "./answer";
 import { createCallLimiter } from "./call-limiter";
 import type { Client, Reply } from "./client";
 import { addCall, chargeOf, estimateTokens, NO_USAGE, type Prices, type Usage } from "./cost";
-import { ModelError, NOT_JSON, STOP_FAILURES } from "./failures";
+import { ModelError, NOT_JSON, SCHEMA_NOT_MET, STOP_FAILURES } from "./failures";
 import { toMessage, type MessageBody, type Repair } from "./message";
 import { modelFor, type Model, type ModelRequest, type ModelSettings } from "./model";
 import { forget, IMPORTED, cacheAnswer, saveFailure, readCached, type CachedAnswer } from "./response-cache";
@@ -81,7 +81,8 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
   async function call(request: ModelRequest, model: string, repair?: Repair): Promise<unknown> {
     const body = toMessage(request, model, repair);
     try {
-      const reply = await send(request, body);
+      let reply = await send(request, body);
+      if (reply.stopReason === SCHEMA_NOT_MET) reply = await send(request, body);
       const problem = STOP_FAILURES[reply.stopReason];
       const answer = problem ? undefined : parseAnswer(reply.text, request.schema);
       if (answer === undefined) throw new ModelError(problem ?? NOT_JSON, "request", reply);

@@ -31,8 +31,10 @@ export const NO_USAGE: Usage = { calls: 0, input: 0, output: 0, cacheWrite: 0, c
 export function readPrices(note: Note | undefined): Prices {
   const shipped = defaultBlock(PRICES_PATH, PRICES_NOTE);
   const block = readMetaBlock(note) ?? shipped;
-  const { as_of, models } = readSettings(block, shipped.data as { as_of: string; models: Record<string, unknown> });
-  const priced = Object.entries(models).map(([model, given]): [string, Tokens] => {
+  const defaults = shipped.data as { as_of: string; models: Record<string, unknown> };
+  const { as_of, models } = readSettings(block, defaults);
+  // The note was copied when the vault was set up, so it lacks the models that came later.
+  const priced = Object.entries({ ...defaults.models, ...models }).map(([model, given]): [string, Tokens] => {
     const rate = (key: string): number | undefined => (isRecord(given) ? numberOf(given[key]) : undefined);
     const [input = -1, output = -1] = [rate("input"), rate("output")];
     const price = { input, output, cacheWrite: rate("cache_write") ?? input, cacheRead: rate("cache_read") ?? input };
@@ -66,9 +68,9 @@ const BYTES_PER_TOKEN = 3;
 const PDF_BYTES_PER_TOKEN = 30;
 const MOST_PDF_TOKENS = 100_000;
 
-/** A guess that allows for no cache. */
+/** A guess that allows for no cache. The schema is sent twice: as the format, and in the message. */
 export function estimateTokens({ prompt, context, slice, schema, pdf, expectedTokens = 800 }: ModelRequest): Tokens {
-  const text = toBytes(prompt + JSON.stringify([context, slice, schema])).length / BYTES_PER_TOKEN;
+  const text = toBytes(prompt + JSON.stringify([context, slice, schema, schema])).length / BYTES_PER_TOKEN;
   const pages = Math.min((pdf?.length ?? 0) / PDF_BYTES_PER_TOKEN, MOST_PDF_TOKENS);
   return { input: Math.ceil(text + pages), output: expectedTokens, cacheWrite: 0, cacheRead: 0 };
 }

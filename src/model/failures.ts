@@ -44,6 +44,12 @@ export function statusFailure(status: number, model: string, said: string, reply
     return failure("model", `The server does not have ${what}`, "Check the model's name and the base URL.");
   }
   if (status === 413) return failure("request", "The request is too large", "Split the note or file that it is about.");
+  if (JSON.stringify(reply)?.includes("schema_compilation_rate_limit_exceeded"))
+    return failure(
+      "request",
+      "The API cannot prepare more answer formats just now",
+      "Wait a minute, and run it again.",
+    );
   if (status === 429)
     return failure(
       "request",
@@ -55,7 +61,12 @@ export function statusFailure(status: number, model: string, said: string, reply
   return failure("request", "The server rejected the request", "Check that the model supports structured output.");
 }
 
+/** The API's reason for stopping when the model's output would not fit the schema. The same request may then succeed. */
+export const SCHEMA_NOT_MET = "schema_enforcement_failed";
+
 export const STOP_FAILURES: Record<string, string> = {
+  [SCHEMA_NOT_MET]:
+    "The model twice failed to answer in the form that was asked for. Run the command again, or choose another model.",
   refusal: "The model refused to answer. Reword the text that it was given, or write this part yourself.",
   max_tokens: "The answer was cut off at its token limit. Run the command again, or choose another model.",
   model_context_window_exceeded: "The answer was cut off: the request is too long for this model. Choose a larger one.",

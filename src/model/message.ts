@@ -43,7 +43,8 @@ export function toMessage(request: ModelRequest, model: string, repair?: Repair)
   if (context !== undefined) content.push({ ...tagged("context", context), ...CACHED });
   if (pdf)
     content.push({ type: "document", source: { type: "base64", media_type: "application/pdf", data: toBase64(pdf) } });
-  content.push(tagged("slice", slice));
+  // A local server accepts `output_config` and never shows it to the model, so the schema goes in the message too.
+  content.push(tagged("slice", slice), tagged("schema", wireSchema(schema)));
 
   // Older models and other servers may reject the setting.
   const takesEffort = /^claude-[a-z]+-[5-9](-|$)/.test(model);

@@ -8,7 +8,7 @@ export const TEST_KEY = "sk-test-dummy-key";
 export const TEST_MODELS = ["claude-opus-5-5", "claude-sonnet-5-5", "claude-haiku-5-5", "unpriced-model"];
 
 const PLAY = Symbol("play");
-/** What `answer` returns to play a failure: a status, "hang", "drop", "refusal", "truncated" or "not json". */
+/** What `answer` returns to play a failure: a status, "hang", "drop", "refusal", "truncated", "unfit" or "not json". */
 export const failWith = (failure) => ({ [PLAY]: failure });
 
 const ERROR_TYPES = {
@@ -35,6 +35,7 @@ function readCall(body, raw, headers) {
     context: data("context"),
     slice: data("slice"),
     faults: data("faults"),
+    shownSchema: data("schema"),
     schema: body.output_config?.format?.schema,
     pdf: blocks.find((block) => block.type === "document")?.source.data,
     tokens: tokensOf(body),
@@ -107,7 +108,8 @@ export async function modelServer(answer, closeWith = onTestFinished) {
         { type: "thinking", thinking: "", signature: "test" },
         { type: "text", text },
       ],
-      stop_reason: { refusal: "refusal", truncated: "max_tokens" }[failure] ?? "end_turn",
+      stop_reason:
+        { refusal: "refusal", truncated: "max_tokens", unfit: "schema_enforcement_failed" }[failure] ?? "end_turn",
       usage: usageOf(call, text),
     });
   }
