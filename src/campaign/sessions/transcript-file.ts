@@ -1,23 +1,30 @@
 // A transcript may lie among the exports. Filing one is a command of its own, so ingesting passes over it.
+import { readRows } from "./transcript-layouts";
 
 export const CUE_TIMING = /^\s*((?:\d+:)?\d{1,2}:\d{2})[.,]\d{1,3}\s*-->/;
 
-const STAMP = String.raw`[[(]?((?:\d{1,2}:)?\d{1,2}:\d{2})(?:[.,]\d+)?[\])]?`;
-/** `Name: words`, with a time before or after the name. The groups are time, name, time and words. */
-export const SPOKEN_LINE = new RegExp(
-  String.raw`^(?:${STAMP}\s+(?:- )?)?\**([\p{L}\p{N}@_][^:\n]{0,60}?)\**(?:\s+${STAMP})?:\**\s+(\S.*)$`,
-  "u",
-);
-/** `Name  12:04` on a line of its own, above the words. The groups are name and time. */
-export const SPEAKER_HEADING = new RegExp(String.raw`^\[?(\p{L}[^:\n\]]{0,60}?)\]?\s+${STAMP}\s*$`, "u");
+/** The keys under which Whisper and the tools built on it list stretches of speech, best first. */
+export const SEGMENT_KEYS = ["speakers", "segments", "utterances", "transcription", "chunks"];
 
-/** Whether a text is WebVTT, SubRip, or mostly lines that a few people speak in turn. */
+/** The start of a file is enough, since Whisper's own JSON opens with the whole text. */
+const SPEECH_JSON = new RegExp(
+  String.raw`^\s*\{\s*"text"\s*:\s*"|(?:^\s*|"(?:${SEGMENT_KEYS.join("|")})"\s*:\s*)\[\s*\{(?=[^]{0,300}"(?:start|timestamps?)"\s*:)[^]{0,300}"text"\s*:`,
+);
+
+/** Whether a row heads a table of speech, such as Whisper's `start`, `end` and `text`. */
+export function isSpeechHeader(row: string): boolean {
+  const cells = row.toLowerCase().split(/[\t,;]/);
+  const has = (name: RegExp): boolean => cells.some((cell) => name.test(cell.replace(/["\ufeff]/g, "").trim()));
+  return has(/^(text|transcript)$/) && has(/^(start.{0,8}|timestamp|speaker.{0,5})$/);
+}
+
+/** Whether a text is WebVTT, SubRip, Whisper's JSON or table, or mostly lines that a few people speak in turn. */
 export function isTranscript(text: string): boolean {
-  const lines = text
-    .slice(0, 20_000)
-    .split(/\r\n?|\n/)
-    .filter((line) => line.trim());
-  if (/^\ufeff?WEBVTT/.test(text) || lines.slice(0, 5).some((line) => CUE_TIMING.test(line))) return true;
-  const speakers = lines.flatMap((line) => SPEAKER_HEADING.exec(line)?.[1] ?? SPOKEN_LINE.exec(line)?.[2] ?? []);
+  const start = text.slice(0, 20_000);
+  const lines = start.split(/\r\n?|\n/).flatMap((line) => line.trim() || []);
+  if (/^\ufeff?WEBVTT/.test(start) || lines.slice(0, 5).some((line) => CUE_TIMING.test(line))) return true;
+  if (/^\s*(\{|\[\s*[{"])/.test(start)) return SPEECH_JSON.test(start);
+  if (isSpeechHeader(lines[0] ?? "")) return true;
+  const speakers = readRows(lines).flatMap(({ labelled }) => labelled?.speaker ?? []);
   return speakers.length >= lines.length / 3 && new Set(speakers).size < speakers.length * 0.7;
 }

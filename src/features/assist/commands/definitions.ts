@@ -96,7 +96,7 @@ export const ASSIST_COMMANDS: Command[] = [
         kind: "files",
         positional: true,
         ask: "Transcript",
-        help: "The .vtt, .srt or text files of one session. The default is the raw folder's last.",
+        help: "The .vtt, .srt, text or Whisper files of one session. The default is the raw folder's last.",
       },
       session("The default comes from the file's name, or else is the next to be played."),
       { name: "player", kind: "list", help: 'Who a speaker is, as "NAME=Character", "NAME=GM" or "NAME=ignore".' },

@@ -64,7 +64,5 @@ export async function settleSpeakers(
     job.warn(
       `Unknown speakers are numbered: ${listed(strangers)}. To name one, run this again with --player "NAME=Character" or "NAME=GM".`,
     );
-  if (labels.length === 0)
-    job.warn("The transcript does not say who speaks, so only the names in your players note were taken out.");
   return { speakers, chosen };
 }

@@ -20,7 +20,7 @@ import {
   storedTurns,
   transcriptNote,
 } from "../transcript/notes";
-import { readTranscript, type Turn } from "../transcript/read";
+import { readTranscript, type Transcript } from "../transcript/read";
 import { extractRequests, extractsText, quotesOf, recapRequest, recapText } from "../transcript/recap";
 import { scrub } from "../transcript/scrub";
 import { sessionInput } from "./session-input";
@@ -34,23 +34,32 @@ async function lastInRawFolder(job: Job): Promise<InputFile> {
   const folder = (await job.campaign()).config.raw_folder;
   const paths = (await job.storage.list(folder))
     .map(({ path }) => path)
-    .filter((path) => /\.(vtt|srt|txt)$/i.test(path));
+    .filter((path) => /\.(vtt|srt|txt|json|tsv|csv)$/i.test(path));
   for (const path of paths.sort((a, b) => b.localeCompare(a, "en", { numeric: true }))) {
     const bytes = await job.storage.read(path);
     if (bytes && isTranscript(decodeText(bytes) ?? "")) return { path, bytes };
   }
-  throw new UserError(`There is no transcript in ${folder}/. Put a .vtt, .srt or .txt file there, or give one.`);
+  throw new UserError(
+    `There is no transcript in ${folder}/. Put a .vtt, .srt, .txt or Whisper file there, or give one.`,
+  );
 }
 
-function turnsOf({ path, bytes }: InputFile): Turn[] {
+function readFile(job: Job, { path, bytes }: InputFile): Transcript {
   if (bytes.length > MAX_BYTES)
     throw new UserError(`${path} is over ${MAX_BYTES / 1e6} MB. Give one session's transcript.`);
   const text = decodeText(bytes);
-  const isText = text !== undefined && !/^\s*(%PDF|[{<]|\[\s*[{"])/.test(text);
-  const turns = isText ? readTranscript(text) : [];
-  if (turns.length === 0)
-    throw new UserError(`${path} holds no speech. Give a transcript as .vtt, .srt or plain text.`);
-  return turns;
+  const isText = text !== undefined && !/^\s*(%PDF|<[!?]|<html|\{\\rtf)/i.test(text);
+  const read = isText ? readTranscript(text) : undefined;
+  if (!read?.turns.length)
+    throw new UserError(
+      `${path} holds no speech. Give a transcript as .vtt, .srt, plain text, or Whisper's .json or .tsv.`,
+    );
+  if (!read.turns.some(({ speaker }) => speaker))
+    job.warn(
+      `No speaker was found in ${path}, so only the names in your players note were taken out. ` +
+        'Read the filed transcript for other real names. If the file does name its speakers, save it as "Name: words".',
+    );
+  return read;
 }
 
 async function writeRecord(
@@ -95,13 +104,15 @@ async function writeRecord(
 export async function transcript(job: Job, input: Input): Promise<Outcome> {
   const given = sessionInput(input);
   const [first = await lastInRawFolder(job), ...rest] = filesInput(input, "file");
-  const spoken = [first, ...rest].flatMap(turnsOf);
+  const files = [first, ...rest].map((file) => readFile(job, file));
+  const spoken = files.flatMap(({ turns }) => turns);
   const fingerprint = fingerprintOf(spoken);
   const number = given ?? sessionFor(await job.campaign(), first.path, fingerprint);
   const { speakers, chosen } = await settleSpeakers(job, input, spoken, number);
 
   const campaign = await job.campaign();
-  const { turns, doubts } = scrub(campaign, spoken, speakers, chosen);
+  const attendees = files.flatMap((file) => file.attendees);
+  const { turns, doubts } = scrub(campaign, spoken, speakers, chosen, attendees);
   const path = await saveDraft(job, transcriptNote(campaign, number, turns, fingerprint));
   if (doubts.length > 0) {
     const times = listed(doubts.slice(0, 8).flatMap(({ time }) => time ?? []));

@@ -1,9 +1,12 @@
-// Reads WebVTT, SubRip and plain text. The speakers here are still real people.
+// Reads WebVTT, SubRip, plain text and Whisper's files. The speakers here are still real people.
 import { groupBy } from "../../../basics/collections";
 import { isCapitalized } from "../../../campaign/names/mentions";
-import { CUE_TIMING, SPEAKER_HEADING, SPOKEN_LINE } from "../../../campaign/sessions/transcript-file";
+import { CUE_TIMING } from "../../../campaign/sessions/transcript-file";
+import { readRow, readRows, type TranscriptRow } from "../../../campaign/sessions/transcript-layouts";
 import { oneLine } from "../../../markdown/writing";
 import { FUNCTION_WORDS, WORD_NAMES } from "../../../text/english";
+import { withoutNotices } from "./notices";
+import { readSegments } from "./segments";
 
 export interface Turn {
   /** Undefined if the file does not say. */
@@ -12,10 +15,14 @@ export interface Turn {
   text: string;
 }
 
-/** `text` is the whole line, in case what looks like a speaker is only a word before a colon. */
-interface Line extends Turn {
-  labelled?: { speaker: string; text: string };
+export interface Transcript {
+  turns: Turn[];
+  /** The people whom the recorder lists, who need not speak. */
+  attendees: string[];
 }
+
+/** `speaker` is set where the format itself says who speaks. */
+type Line = Turn & TranscriptRow;
 
 /** Turns are joined up to this length, so that a monologue still has paragraphs and times. */
 const TURN_LENGTH = 900;
@@ -39,11 +46,7 @@ function cueText(marked: string): string {
 }
 
 function spokenLine(text: string, time?: string): Line {
-  const bracketed = text.replace(/^(?:- |>> )?(?:\[(\p{L}[^\]]{0,60})\]:? (?=\S))?/u, (_, name?: string) =>
-    name ? `${name}: ` : "",
-  );
-  const [, before, speaker, after, words] = SPOKEN_LINE.exec(bracketed) ?? [];
-  return { text, time: time ?? before ?? after, labelled: speaker && words ? { speaker, text: words } : undefined };
+  return { labelled: readRow(text).labelled, text, time };
 }
 
 function cueLines(rows: readonly string[]): Line[] {
@@ -65,13 +68,12 @@ function cueLines(rows: readonly string[]): Line[] {
   });
 }
 
-function textLines(rows: readonly string[]): Line[] {
-  const isHeaded = rows.filter((row) => SPEAKER_HEADING.test(row)).length > rows.filter(Boolean).length / 8;
-  return rows.map((row) => {
-    const [, speaker, time] = (isHeaded && SPEAKER_HEADING.exec(row)) || [];
-    if (speaker) return { speaker, time, text: "" };
-    return isHeaded ? { text: oneLine(row) } : spokenLine(oneLine(row));
-  });
+function readLines(text: string): { rows: Line[]; attendees?: string[] } {
+  const segments = readSegments(text)?.map((segment) => ({ ...segment, text: oneLine(segment.text) }));
+  if (segments) return { rows: segments.map((each) => (each.speaker ? each : spokenLine(each.text, each.time))) };
+  const rows = text.split(/\r\n?|\n/).map((row) => row.trim());
+  const isCued = rows[0]?.startsWith("WEBVTT") || rows.some((row) => CUE_TIMING.test(row));
+  return isCued ? { rows: cueLines(rows) } : withoutNotices(readRows(rows.filter(Boolean)));
 }
 
 const LEAD_IN = /^(listen|look|note|okay|ok|well|wait|question|remember|right)$/i;
@@ -85,30 +87,32 @@ function speakerTest(lines: readonly Line[]): (label: string) => boolean {
     const lower = label.toLowerCase();
     if (WORD_NAMES.has(lower)) return true;
     if (LEAD_IN.test(lower) || FUNCTION_WORDS.has(lower)) return false;
+    if (uses.get(label)?.every(({ labelled }) => !labelled?.text)) return true;
     if (isAlwaysLabelled || (uses.get(label)?.length ?? 0) > 2) return true;
     const words = label.replace(/\s*\(.*?\)/g, "").split(/\s+/);
     return words.length === 1 ? !everyday.has(lower) : words.length <= 4 && words.filter(isCapitalized).length > 1;
   };
 }
 
-export function readTranscript(text: string): Turn[] {
-  const rows = text
-    .replace(/^\ufeff/, "")
-    .split(/\r\n?|\n/)
-    .map((row) => row.trim());
-  const isCued = rows[0]?.startsWith("WEBVTT") || rows.some((row) => CUE_TIMING.test(row));
-  const lines = isCued ? cueLines(rows) : textLines(rows);
+const IN_QUOTES = /^["“]([^]*)["”]$/;
+
+export function readTranscript(text: string): Transcript {
+  const { rows: lines, attendees = [] } = readLines(text.replace(/^\ufeff/, ""));
   const isSpeaker = speakerTest(lines);
+  const isAllQuoted = lines.every(({ labelled, text: whole }) => IN_QUOTES.test(labelled?.text ?? whole));
 
   const turns: Turn[] = [];
   for (const line of lines) {
     const last = turns.at(-1);
     const said = line.labelled && isSpeaker(line.labelled.speaker) ? line.labelled : line;
     const speaker = said.speaker?.trim() ?? last?.speaker;
+    const words = oneLine(isAllQuoted ? said.text.replace(IN_QUOTES, "$1") : said.text);
     // Cutting only after a full stop keeps a name that spans two cues in one piece.
     const isFull = last && last.text.length > TURN_LENGTH * (/[.!?…]$/.test(last.text) ? 1 : 3);
-    if (last && last.speaker === speaker && !isFull) last.text = `${last.text} ${said.text}`.trim();
-    else turns.push({ speaker, time: line.time, text: said.text });
+    if (last && last.speaker === speaker && !isFull) {
+      if (!last.text) last.time ??= line.time;
+      last.text = `${last.text} ${words}`.trim();
+    } else turns.push({ speaker, time: line.time, text: words });
   }
-  return turns.filter((turn) => turn.text);
+  return { turns: turns.filter((turn) => turn.text), attendees };
 }

@@ -46,23 +46,29 @@ export interface Scrubbed {
   doubts: Turn[];
 }
 
-/** `others` are people whom the GM has named though they do not speak. */
+/** `others` are people whom the GM has named, and `attendees` those whom the recorder has. Neither need speak. */
 export function scrub(
   campaign: Campaign,
   turns: readonly Turn[],
   speakers: readonly Speaker[],
   others: readonly Player[],
+  attendees: readonly string[] = [],
 ): Scrubbed {
   const outsiders = turns
     .flatMap(({ text }) => [...text.matchAll(OUTSIDER)].map(([, name = ""]) => name))
     .filter((name) => storyNamesIn(campaign)(name).length === 0)
     .map((handle) => ({ handle, character: REMOVED }));
   const listed = [...others, ...playersOf(campaign), ...outsiders];
-  const people: Person[] = [
+  const named: Person[] = [
     ...speakers.filter(({ known }) => known),
     ...listed.map(({ handle, character }) => ({ names: namesIn(handle), character: character || IGNORED })),
     ...speakers.filter(({ known }) => !known),
-  ].filter(({ names }) => names.length > 0);
+  ];
+  const silent = attendees.map((label): Person => {
+    const names = namesIn(label);
+    return { names, character: named.find((person) => person.names[0] === names[0])?.character ?? IGNORED };
+  });
+  const people = [...named, ...silent].filter(({ names }) => names.length > 0);
 
   const firstNames = people.flatMap(({ names, character }) =>
     [names[0], callingName(names)].map((handle = "") => ({ handle, character })),

@@ -39,12 +39,81 @@ const FILES = {
 
 test.each(Object.entries(FILES))("reads %s", (_, blocks) => {
   const text = blocks.join("\n");
-  expect(readTranscript(text).map(({ speaker, text }) => [speaker, text])).toEqual([
+  expect(readTranscript(text).turns.map(({ speaker, text }) => [speaker, text])).toEqual([
     ["Ann Lee", "We go in. Listen: no torches & no songs."],
     ["Bo", "Fine, I will listen."],
     ["Ann Lee", "Good."],
   ]);
   expect(isTranscript(`${text}\n${text}`)).toBe(true);
+});
+
+const TALK = [
+  ["Ann Lee", "We go in."],
+  ["Bo Park", "Fine"],
+  ["Ann Lee", "Meet me at 7:30 by the gate - quietly."],
+  ["Bo Park", "Listen: no songs."],
+  ["cy_92", "Hello?"],
+  ["Ann Lee", "Good."],
+];
+const spoken = (text) => readTranscript(text).turns.map(({ speaker, text }) => [speaker, text]);
+const laidOut = (layout) =>
+  TALK.map(([name, words]) => layout.replace("NAME", name).replace("WORDS", words)).join("\n");
+
+test.each([
+  ["**[00:01:04] NAME:** WORDS\n", "00:01:04"],
+  ['[64.1-66.52]  NAME: "WORDS"', "00:01:04"],
+  ["[64.10s -> 66.52s] NAME: WORDS", "00:01:04"],
+  ["[00:01:04.000 --> 00:01:06.000]  [NAME]: WORDS", "00:01:04"],
+  ["[2026-03-06 19:00:04] <NAME> WORDS", "19:00:04"],
+  ["3/6/26, 7:00 PM - NAME: WORDS", "7:00"],
+  ["19:00:04 From NAME to Everyone:\n\tWORDS", "19:00:04"],
+  ["00:01:04\tNAME\tWORDS", "00:01:04"],
+  ["00:01:04 - NAME\nWORDS", "00:01:04"],
+  ["NAME (03/06/2026, 07:00 PM)\nWORDS\n", "07:00"],
+  ["NAME — Today at 7:00 PM\nWORDS", "7:00"],
+  ["NAME (01:04):\nWORDS", "01:04"],
+  ["NAME | 01:04\nWORDS", "01:04"],
+  ["**NAME** 1:04\nWORDS\n", "1:04"],
+  ["NAME   1:04 WORDS", "1:04"],
+  ["NAME\n1:04\nWORDS", "1:04"],
+  ["### NAME\nWORDS", undefined],
+  ["NAME:\nWORDS", undefined],
+  ["NAME - WORDS", undefined],
+])("finds the speakers in %j", (layout, time) => {
+  const text = laidOut(layout);
+  expect(spoken(text)).toEqual(TALK);
+  expect(readTranscript(text).turns[0].time).toBe(time);
+  expect(isTranscript(text)).toBe(true);
+});
+
+test("finds no speaker in speech that names none", () => {
+  const text = ["We go in", "Okay", "It is dark at 7:30", "Okay", "Yes.", "Yes.", "Run"].join("\n");
+  expect(spoken(text)).toEqual([[undefined, text.replaceAll("\n", " ")]]);
+});
+
+test.each([
+  "Game night - Transcript\nAttendees\nAnn Lee, Di Moss, Bo Park\nTranscript\nTALK\nMeeting ended after 00:01:30",
+  "Participants: Ann Lee; Di Moss\nTALK",
+  "Di Moss started transcription\nTALK\nDi Moss stopped transcription",
+])("leaves out what the recorder adds, and notes whom it names: %j", (frame) => {
+  for (const layout of ["NAME: WORDS", "NAME  1:04\nWORDS"]) {
+    const text = frame.replace("TALK", laidOut(layout));
+    expect(spoken(text)).toEqual(TALK);
+    expect(readTranscript(text).attendees).toContain("Di Moss");
+  }
+});
+
+test.each([
+  [{ text: ' "Go," I say.', segments: [{ id: 0, start: 64, end: 66, text: ' "Go," I say.', tokens: [1] }] }],
+  [{ segments: [{ start: 64.2, text: '"Go," I say.', speaker: "SPEAKER_01" }] }, "SPEAKER_01"],
+  [{ transcription: [{ timestamps: { from: "00:01:04,000" }, text: '"Go," I say.', speaker: "0" }] }, "Speaker 0"],
+  [{ chunks: [{ timestamp: [64, 66], text: '"Go," I say.' }] }],
+  ['start\tend\ttext\n64000\t66000\t"Go," I say.\n'],
+  ['start,end,speaker,text\r\n64000,66000,Ann,"""Go,"" I say."\r\n', "Ann"],
+])("reads Whisper's %j", (file, speaker?) => {
+  const text = typeof file === "string" ? file : JSON.stringify(file);
+  expect(readTranscript(text).turns).toEqual([{ speaker, time: "00:01:04", text: '"Go," I say.' }]);
+  expect(isTranscript(text)).toBe(true);
 });
 
 test("an export is no transcript", () => {
@@ -76,6 +145,12 @@ describe("real names", async () => {
     ["Hob Marley", "Speaker 1"],
     ["SPEAKER_03", "Speaker 1"],
   ])("%s is %s", (label, character) => expect(cast([label])[0].character).toBe(character));
+
+  test("someone who attends and never speaks is taken out of the speech", () => {
+    const turns = [{ speaker: "Dana Okafor", text: "Ask Desmond, or Mr Achterberg." }];
+    const [{ text }] = scrub(campaign, turns, cast(["Dana Okafor"]), [], ["Desmond Achterberg"]).turns;
+    expect(text).not.toMatch(/Desmond|Achterberg/);
+  });
 
   test("two people of one first name are told apart only by the GM", () => {
     const labels = ["Will Stone", "Will Abara"];
