@@ -24,7 +24,7 @@ const WORDS = String.raw`(?<words>\S.*)$`;
 const pattern = (source: string): RegExp => new RegExp(START + source, "u");
 
 const LABELLED = [
-  pattern(String.raw`${BEFORE}?\[${NAME}\]${AFTER}?${MARKS}:?${MARKS}\s+${WORDS}`),
+  pattern(String.raw`${BEFORE}?(?!${STAMP})\[${NAME}\]${AFTER}?${MARKS}:?${MARKS}\s+${WORDS}`),
   pattern(String.raw`${BEFORE}?<${NAME}>\s+${WORDS}`),
   pattern(String.raw`${BEFORE}?${NAME}${AFTER}?${MARKS} ?(?::${MARKS}\s+|：\s*)${WORDS}`),
 ];
