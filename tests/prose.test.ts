@@ -4,7 +4,15 @@ import { describeProblem, proseHealth } from "../src/audience/prose/health";
 import { TABLE } from "../src/audience/reader";
 import { demoVault } from "./support/disk";
 import { testVault } from "./support/memory";
-import { asksFor, chronicler, isRefresh, killNote, sessionNote, smallCampaign } from "./support/model-chronicler";
+import {
+  asksFor,
+  chronicler,
+  cited,
+  isRefresh,
+  killNote,
+  sessionNote,
+  smallCampaign,
+} from "./support/model-chronicler";
 import { failWith, modelServer } from "./support/model-server";
 
 const OVERVIEW = "_Campaign/Campaign Overview.md";
@@ -259,8 +267,24 @@ describe("a model", () => {
   });
 
   it.each([
-    ["a strange name", "summary", { summary: "The party met Zorgath." }, /names that are not in the slice: Zorgath/],
-    ["a wrong number", "summary", { summary: "She paid fifty gold." }, /numbers that are not in the slice: 50/],
+    [
+      "a strange name",
+      "summary",
+      { summary: [cited("The party met Zorgath.", "The party met")] },
+      /names that are not in the slice: Zorgath/,
+    ],
+    [
+      "a wrong number",
+      "summary",
+      { summary: [cited("She paid fifty gold.", "paid forty gold")] },
+      /numbers that are not in the slice: 50/,
+    ],
+    [
+      "a deed given to another",
+      "summary",
+      { summary: [cited("Corvin held the door.", "held the door")] },
+      /says that Corvin held/,
+    ],
     [
       "a false distinction",
       "distinction",

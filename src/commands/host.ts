@@ -1,4 +1,5 @@
 import type { Campaign } from "../campaign/campaign";
+import type { ChatRound } from "../model/chat/round";
 import type { ModelSettings } from "../model/model";
 import type { Change } from "../vault/changes";
 import type { Proposal } from "../vault/draft";
@@ -56,6 +57,8 @@ export interface Host {
   canAsk?: boolean;
   /** Shows what was learnt about the vault. Undefined if the GM cancels. A host without it only prints that. */
   reviewVault?: (review: VaultReview) => Promise<Answers | undefined>;
+  /** Shows a round to copy into a chat, and gives the reply that the GM pastes. Undefined if they stop. */
+  chat?: (round: ChatRound) => Promise<string | undefined>;
   scaleImage?: ImageScaler;
   model(): ModelSettings;
   hosting: Hosting;

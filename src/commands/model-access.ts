@@ -1,5 +1,6 @@
 // The one way in which a command gets a model. It shows the estimate before and the use after, and asks several at a time.
 import { UserError } from "../basics/errors";
+import { faultsOf } from "../model/answer";
 import { ModelError, Unanswered } from "../model/failures";
 import type { Model, ModelRequest, Tier } from "../model/model";
 import { forget } from "../model/response-cache";
@@ -29,8 +30,8 @@ export interface ModelAccess extends Model {
 }
 
 export const NO_MODEL =
-  "This needs a model, and none is chosen. Choose Claude as the writer (in the settings, or with --writer claude), " +
-  "or export the requests (--export DIR), answer them in any chat, and import the answers (--import DIR).";
+  "This needs a model, and none is chosen. Choose Claude or any chat as the writer in the settings. On the command " +
+  "line, add --writer claude, or --export DIR for a text to paste into any chat, and then --import DIR.";
 
 /** For work that can do without: `model` is undefined if none is chosen. */
 export async function withOptionalModel(
@@ -56,7 +57,7 @@ export async function withOptionalModel(
   return { ...outcome, summary: [...outcome.summary, ...summary], data: { ...outcome.data, ...data } };
 }
 
-/** For work that needs a model. With none chosen, the plugin offers export and import, and otherwise it fails. */
+/** For work that needs a model. With none chosen, the plugin offers any chat, and otherwise it fails. */
 export async function withModel(
   job: Job,
   input: Input,
@@ -66,30 +67,38 @@ export async function withModel(
     { ...EXPORT_OPTION, ask: "Export requests to" },
     { ...IMPORT_OPTION, ask: "Import answers from" },
   ];
-  const explanation = "Choose Claude in the settings, or use any chat: export the requests, then import its answers.";
-  const given = hasModel(job, input) ? {} : await job.host.ask("No model is chosen", folders, explanation);
-  return withOptionalModel(job, { ...input, ...given }, (model) => {
+  const explanation =
+    "Continue to copy and paste with any chat, or give a folder to use files. Claude is chosen in the settings.";
+  const given = hasModel(job, input) ? undefined : await job.host.ask("No model is chosen", folders, explanation);
+  const chosen = given ? { ...input, ...given, writer: "chat" } : input;
+  return withOptionalModel(job, chosen, (model) => {
     if (!model) throw new UserError(NO_MODEL);
     return work(model);
   });
 }
 
 function hasModel(job: Job, input: Input): boolean {
-  return Boolean(input.export) || Boolean(input.import) || chosenSettings(job, input).writer === "claude";
+  return Boolean(input.export) || Boolean(input.import) || chosenSettings(job, input).writer !== "plain";
+}
+
+function isOfferSound(request: ModelRequest): boolean {
+  return request.offered !== undefined && faultsOf(request, request.offered).length === 0;
 }
 
 function createAccess(job: Job, source: AnswerSource, concurrency: number): ModelAccess {
   const announced = new Set<string>();
 
   async function announce(requests: ModelRequest[]): Promise<void> {
-    const fresh = requests.filter(({ id }) => !announced.has(id));
+    const needed = requests.filter((request) => !isOfferSound(request));
+    source.expect?.(needed);
+    const fresh = needed.filter(({ id }) => !announced.has(id));
     for (const { id } of fresh) announced.add(id);
     await source.announce?.(fresh);
   }
 
   async function askOrReport<Answer>(request: ModelRequest<Answer>): Promise<Answer | undefined> {
     try {
-      return await source.ask(request);
+      return isOfferSound(request) ? (request.offered as Answer) : await source.ask(request);
     } catch (error) {
       if (error instanceof ModelError && error.scope !== "run") job.fail(error.message);
       else if (!(error instanceof Unanswered)) throw error;

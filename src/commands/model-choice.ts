@@ -19,7 +19,7 @@ export function chosenSettings({ host }: Job, input: Input): ModelSettings {
   }
   return {
     ...device,
-    writer: WRITERS.find((writer) => writer === input.writer) ?? device.writer,
+    writer: [...WRITERS, "chat" as const].find((writer) => writer === input.writer) ?? device.writer,
     apiKey: device.apiKey?.trim(),
     baseUrl: textInput(input, "base-url") ?? device.baseUrl.trim(),
     fastModel: textInput(input, "fast-model") ?? device.fastModel.trim(),

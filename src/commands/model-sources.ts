@@ -1,9 +1,11 @@
-// Who answers a run's requests: Claude, a folder of files, or in a dry run nobody.
+// Who answers a run's requests: Claude, a chat, a folder of files, or in a dry run nobody.
 import { Cancelled } from "../basics/errors";
+import { openChat } from "../model/chat/conversation";
 import { createClaude, cachedFor } from "../model/claude";
 import { addCall, describeUsage, estimateTokens, NO_USAGE, PRICES_PATH, readPrices } from "../model/cost";
 import { openExchange } from "../model/exchange";
 import { Unanswered } from "../model/failures";
+import { createImporter } from "../model/importer";
 import { modelFor, type Model, type ModelRequest, type ModelSettings, type Tier } from "../model/model";
 import { IMPORTED, pruneCache } from "../model/response-cache";
 import type { Input, Outcome } from "./command";
@@ -13,6 +15,8 @@ import { chosenFolder } from "./model-choice";
 export interface AnswerSource extends Model {
   /** The label of the progress bar. */
   doing: string;
+  /** Is told of requests before they are asked, each time that they are built. */
+  expect?(requests: ModelRequest[]): void;
   announce?(requests: ModelRequest[]): Promise<void>;
   writerOf: (tier: Tier) => string;
   report(): Promise<Outcome>;
@@ -21,8 +25,15 @@ export interface AnswerSource extends Model {
 /** Undefined if no model is chosen. */
 export async function openSource(job: Job, input: Input, settings: ModelSettings): Promise<AnswerSource | undefined> {
   const folder = await chosenFolder(job, input);
-  if (!folder) return settings.writer === "claude" ? paidSource(job, settings) : undefined;
-  const exchange = await openExchange(folder, job.storage, folder.imports);
+  if (!folder) {
+    if (settings.writer === "claude") return paidSource(job, settings);
+    return settings.writer === "chat" ? chatSource(job) : undefined;
+  }
+  const exchange = await openExchange(
+    folder,
+    createImporter(job.storage, (message) => job.warn(message)),
+    folder.imports,
+  );
   return {
     doing: folder.imports ? "Importing answers" : "Exporting requests",
     ask: (request) => exchange.ask(request),
@@ -34,11 +45,26 @@ export async function openSource(job: Job, input: Input, settings: ModelSettings
   };
 }
 
+function chatSource(job: Job): AnswerSource {
+  const show = job.dryRun ? undefined : job.host.chat;
+  const chat = openChat(
+    createImporter(job.storage, (message) => job.warn(message)),
+    async (round) => show?.(round),
+  );
+  return {
+    doing: "Taking the chat's answers",
+    ask: (request) => chat.ask(request),
+    expect: (requests) => chat.expect(requests),
+    writerOf: () => IMPORTED,
+    report: async () => ({ summary: chat.summary() }),
+  };
+}
+
 async function paidSource(job: Job, settings: ModelSettings): Promise<AnswerSource> {
   const prices = readPrices((await job.campaign()).vault.notes.get(PRICES_PATH));
   const writerOf = (tier: Tier): string => modelFor(settings, tier);
   const client = job.dryRun ? undefined : (await import("../model/client")).createClient(settings, job.signal);
-  const claude = client && createClaude(client, settings, prices, job.storage);
+  const claude = client && createClaude(client, settings, prices, job.storage, (message) => job.warn(message));
   let estimate = NO_USAGE;
   if (claude) await pruneCache(job.storage);
 

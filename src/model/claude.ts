@@ -1,6 +1,6 @@
 // One request from start to finish: the call, the checks, one repair, and the keeping of what was paid for.
 import type { Storage } from "../vault/storage";
-import { faultsOf, parseAnswer } from "./answer";
+import { faultsOf, leftOut, parseAnswer, soundPart } from "./answer";
 import { createCallLimiter } from "./call-limiter";
 import type { Client, Reply } from "./client";
 import { addCall, chargeOf, estimateTokens, NO_USAGE, type Prices, type Usage } from "./cost";
@@ -26,12 +26,13 @@ export async function cachedFor(
   return kept?.by === model || kept?.by === IMPORTED ? kept : undefined;
 }
 
-function salvaged<Answer>(request: ModelRequest<Answer>, answer: unknown): unknown {
-  const fitsSchema = faultsOf({ ...request, check: undefined }, answer).length === 0;
-  return fitsSchema && request.salvage ? request.salvage(answer as Answer) : answer;
-}
-
-export function createClaude(client: Client, settings: ModelSettings, prices: Prices, storage: Storage): Claude {
+export function createClaude(
+  client: Client,
+  settings: ModelSettings,
+  prices: Prices,
+  storage: Storage,
+  warn: (message: string) => void,
+): Claude {
   const limiter = createCallLimiter(settings);
   let usage = NO_USAGE;
   let failuresInARow = 0;
@@ -102,6 +103,13 @@ export function createClaude(client: Client, settings: ModelSettings, prices: Pr
     return claims
       .filter(({ finding }) => finding !== "supported")
       .map(({ claim, record_says }) => `The record does not bear out "${claim}". ${record_says}`);
+  }
+
+  function salvaged(request: ModelRequest, answer: unknown): unknown {
+    const faults = faultsOf(request, answer);
+    const part = faults.length > 0 ? soundPart(request, answer) : undefined;
+    if (part !== undefined) warn(leftOut(request, faults));
+    return part ?? answer;
   }
 
   async function ask<Answer>(request: ModelRequest<Answer>): Promise<Answer> {

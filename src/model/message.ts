@@ -22,9 +22,14 @@ export const DATA_RULE =
 const CACHED = { cache_control: { type: "ephemeral" } } as const;
 
 /** With every `<` escaped, no text in the data can close its tag. */
-function tagged(tag: string, data: unknown): { type: "text"; text: string } {
-  return { type: "text", text: `<${tag}>\n${JSON.stringify(data ?? null).replace(/</g, "\\u003c")}\n</${tag}>` };
+export function tagged(tag: string, data: unknown): string {
+  return `<${tag}>\n${JSON.stringify(data ?? null).replace(/</g, "\\u003c")}\n</${tag}>`;
 }
+
+const block = (tag: string, data: unknown): { type: "text"; text: string } => ({
+  type: "text",
+  text: tagged(tag, data),
+});
 
 function repairTurns(request: ModelRequest, { answer, faults }: Repair): MessageBody["messages"] {
   const text = "Code turned that answer down for these faults. Give the whole answer again, with each put right.";
@@ -33,18 +38,18 @@ function repairTurns(request: ModelRequest, { answer, faults }: Repair): Message
   const reasons = faults.map((fault) => redact("", fault));
   return [
     { role: "assistant", content: JSON.stringify(answer, redact) },
-    { role: "user", content: [tagged("faults", reasons), { type: "text", text }] },
+    { role: "user", content: [block("faults", reasons), { type: "text", text }] },
   ];
 }
 
 export function toMessage(request: ModelRequest, model: string, repair?: Repair): MessageBody {
   const { prompt, context, slice, schema, pdf, tier } = request;
   const content: ContentBlockParam[] = [];
-  if (context !== undefined) content.push({ ...tagged("context", context), ...CACHED });
+  if (context !== undefined) content.push({ ...block("context", context), ...CACHED });
   if (pdf)
     content.push({ type: "document", source: { type: "base64", media_type: "application/pdf", data: toBase64(pdf) } });
   // A local server accepts `output_config` and never shows it to the model, so the schema goes in the message too.
-  content.push(tagged("slice", slice), tagged("schema", wireSchema(schema)));
+  content.push(block("slice", slice), block("schema", wireSchema(schema)));
 
   // Older models and other servers may reject the setting.
   const takesEffort = /^claude-[a-z]+-[5-9](-|$)/.test(model);

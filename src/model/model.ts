@@ -31,6 +31,8 @@ export interface ModelRequest<Answer = unknown> {
   redact?(text: string): string;
   /** What a kept or imported answer must have been written for. The default is everything that is sent. */
   identity?: unknown;
+  /** An answer that came with an earlier one. If it passes the checks, the request is not sent. */
+  offered?: unknown;
   /** Ask again even if an answer is kept. */
   fresh?: boolean;
   /** About how long the answer will be, for the estimate. */
@@ -46,7 +48,8 @@ export const WRITERS = ["plain", "claude"] as const;
 
 /** These belong to the device and never come from the vault, so that no vault can redirect a key. */
 export interface ModelSettings {
-  writer: (typeof WRITERS)[number];
+  /** "chat" is for a host that can show a box to paste into. The command line has files for that. */
+  writer: (typeof WRITERS)[number] | "chat";
   apiKey?: string;
   baseUrl: string;
   fastModel: string;

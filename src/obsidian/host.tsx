@@ -3,6 +3,7 @@ import type { Input } from "../commands/command";
 import type { Host } from "../commands/host";
 import type { Answers } from "../commands/vault-review";
 import { localToday } from "../conventions/real-dates";
+import { ChatDialog } from "../ui/chat";
 import { Form } from "../ui/form";
 import { ReviewDialog } from "../ui/review";
 import { VaultReviewScreen } from "../ui/vault-review/screen";
@@ -53,6 +54,10 @@ export function obsidianHost(app: App): Host {
         review.onlyQuestions ? "A question before the build" : "Your vault, as it was understood",
         (finish) => <VaultReviewScreen review={review} onDone={finish} />,
       ),
+    chat: (round) =>
+      showDialog<string>(app, "Copy and paste with your chat", (finish) => (
+        <ChatDialog round={round} onReply={finish} />
+      )),
     canAsk: true,
     scaleImage,
     model: () => modelSettings(app),

@@ -50,7 +50,11 @@ function modelRows(stored: StoredModelSettings, testConnection: () => void): Set
       {
         name: "Writer",
         desc: "With Claude, text from your notes is sent to Anthropic, which charges for it, or to your own server.",
-        control: { type: "dropdown", key: "writer", options: { plain: "Plain (free, offline)", claude: "Claude" } },
+        control: {
+          type: "dropdown",
+          key: "writer",
+          options: { plain: "Plain (free, offline)", claude: "Claude", chat: "Any chat (copy and paste)" },
+        },
       },
       { name: "API key", desc: "Kept in Obsidian's secret storage.", control: { type: "secret", key: "keyName" } },
       {

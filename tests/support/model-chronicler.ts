@@ -7,10 +7,16 @@ const phrase = (index) => `Of ${[...index.toString(8)].map((digit) => WORDS[digi
 export const isRefresh = ({ schema }) => "no_change" in schema.properties;
 export const asksFor = (field) => (call) => field in call.schema.properties;
 
+export const cited = (text, ...quotes) => ({ quotes, text });
+
 /** For `modelServer`, or for an exported request. */
 export function chronicler({ schema, slice }, index = 0) {
   const given = { no_change: false, claims: [], entities: [], distinction_statistic: slice.leads?.[0]?.statistic };
-  const valueOf = (field, { type, enum: choices }) => {
+  const valueOf = (field, { type, items, enum: choices }) => {
+    if (items?.properties?.quotes) {
+      const opening = slice.record[0].split(" ").slice(0, 12).join(" ");
+      return [cited(`${phrase(index)} ${opening}`, opening)];
+    }
     const text = `${phrase(index)}, ${field.replace("_", " ")}`;
     return given[field] ?? choices?.[0] ?? (type === "array" ? [text] : text);
   };
@@ -42,3 +48,17 @@ export const smallCampaign = () => ({
   "Nessa Quill.md": "---\ntype: npc\n---\nNot met yet.\n",
   "Ogre kill.md": killNote("Brakka", "Ogre", "Greataxe", 1),
 });
+
+/** What a chat replies to a round. `answer` may give undefined, to leave a request to the chronicler. */
+export function chatReply(round, answer?) {
+  let schema;
+  const lines = [];
+  for (const [, given, id, slice] of round.matchAll(
+    /^<schema>\n(.*)|^### Request with the id "(.*)"\n<slice>\n(.*)/gm,
+  )) {
+    if (given) schema = JSON.parse(given);
+    const request = id && { id, schema, slice: JSON.parse(slice) };
+    if (request) lines.push(JSON.stringify({ id, answer: answer?.(request) ?? chronicler(request, lines.length) }));
+  }
+  return `Here you are:\n\n\`\`\`json\n${lines.join("\n")}\n\`\`\`\n`;
+}

@@ -10,9 +10,9 @@ import type { Draft } from "../../vault/draft";
 import { remember } from "../../vault/ledger";
 import { sameValue } from "../../vault/properties";
 import { fieldOf, isEmpty, textsOf } from "../../vault/values";
+import { fieldsOf, proseIn, type Answer } from "./answer";
 import { ensureOverview } from "./overview";
 import { idFor, inputsSlot, ownerOf, PLAIN, writeProseValues, type ProseValue } from "./ownership";
-import { fieldsOf, proseIn, type Answer } from "./request";
 import type { Task } from "./tasks";
 import type { Prose } from "./transformer";
 
@@ -55,7 +55,7 @@ export function applyAnswer(
   if (before && (!entity || entity.note.problem)) return false;
   if (!subject.page) ensureOverview(draft, campaign);
 
-  const prose = proseIn(answer);
+  const prose = proseIn(task, answer);
   const valueIn = (note: typeof entity, field: string): unknown => note && fieldOf(note.note.data, field);
   const written = fieldsOf(task).filter((field) => {
     const isGiven = prose[field] !== undefined && (transformer.fields[field]?.optional || !isEmpty(prose[field]));

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { viewOf } from "../../../tests/support/memory";
 import { sessionNote } from "../../../tests/support/model-chronicler";
+import { numbersIn } from "../../text/numbers";
 import { readSentData, proseFaults } from "./checks";
-import { numbersIn } from "./numbers";
 
 it("reads numbers in digits and in words", () => {
   expect(numbersIn("Thirty-one years, 1,250 XP, two hundred wagons, a dozen eggs and one d20")).toEqual([

@@ -7,7 +7,7 @@ import { createMatcher, isCapitalized, opensSentence, wordsIn } from "../../camp
 import type { RealNameFinder } from "../../campaign/people/real-names";
 import { FUNCTION_WORDS, TITLES } from "../../text/english";
 import { fold } from "../../text/fold";
-import { numbersIn } from "./numbers";
+import { numbersIn } from "../../text/numbers";
 import type { Field } from "./transformer";
 
 /** The words and numbers that a request gave the model. */
@@ -89,6 +89,7 @@ export function proseFaults(
     (number) => !given.numbers.has(number),
   );
   return [
+    text.length > field.longest && `${name} must NOT have more than ${field.longest} characters.`,
     names.length > 0 && `${name} has names that are not in the slice: ${names.join(", ")}.`,
     numbers.length > 0 && `${name} has numbers that are not in the slice: ${numbers.join(", ")}.`,
     /\[\[|\]\(|<[a-z!/]|%%|\*\*|https?:/i.test(text) && `${name} must be plain text, without links or markup.`,

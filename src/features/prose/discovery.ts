@@ -1,5 +1,6 @@
 // The discovery pass: a note for each person, place, faction and item that a session newly names.
 import type { PlayerView, SessionView } from "../../audience/player-view";
+import { ALLEGIANCES } from "../../audience/prose/fields";
 import { holds, type NewName } from "../../audience/prose/name-notes";
 import { isIngested } from "../../audience/prose/new-names";
 import { hasRecord } from "../../audience/prose/sentences";
@@ -7,7 +8,7 @@ import type { Campaign } from "../../campaign/campaign";
 import { ledgerOf } from "../../campaign/editing/draft-ledger";
 import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
 import type { ModelRequest } from "../../model/model";
-import { listOf, objectOf } from "../../model/schemas";
+import { listOf, objectOf, oneOf, TEXT } from "../../model/schemas";
 import type { Draft } from "../../vault/draft";
 import { ID_FIELD, markOf, recall, remember } from "../../vault/ledger";
 import { idFor, inputsSlot } from "./ownership";
@@ -16,16 +17,23 @@ import type { Scope } from "./scope";
 import { recordExcerpt, rosterOf } from "./slices";
 import { createUniqueNamer } from "./tasks";
 
+/** A new person's first lines come with the name, which saves a request, and in a chat a whole round. */
+export interface Discovered extends NewName {
+  person?: { epithet: string; allegiance: string };
+}
+
 export interface Search {
   session: SessionView;
-  request: ModelRequest<{ entities: NewName[] }>;
+  request: ModelRequest<{ entities: Discovered[] }>;
 }
 
 const SLOT = inputsSlot("discovery");
 const NAME = { type: "string", maxLength: 80 };
 const KIND = { type: "string", enum: ["npc", "location", "faction", "item"] };
+const NAMED = { name: NAME, kind: KIND, aliases: listOf(NAME), quote: TEXT };
+const PERSON = objectOf({ epithet: TEXT, allegiance: oneOf(ALLEGIANCES) });
 const SCHEMA = objectOf({
-  entities: listOf(objectOf({ name: NAME, kind: KIND, aliases: listOf(NAME), quote: { type: "string" } })),
+  entities: listOf({ ...objectOf({ ...NAMED, person: PERSON }), required: Object.keys(NAMED) }),
 });
 
 const inputsOf = (session: SessionView): string => markOf(recordExcerpt(session).record);

@@ -1,44 +1,18 @@
 // A task as a request to the model, with its schema and its checks.
-import type { SchemaObject } from "ajv";
 import type { PlayerView } from "../../audience/player-view";
 import type { Campaign } from "../../campaign/campaign";
 import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names";
+import { createCitationCheck } from "../../model/citations/check";
+import { citingRule, type Cited } from "../../model/citations/cited";
 import type { ModelRequest } from "../../model/model";
 import { listOf, objectOf } from "../../model/schemas";
 import { isEmpty, textsOf } from "../../vault/values";
+import { citedFields, fieldsOf, proseIn, schemaOf, withoutFaulty, type Answer } from "./answer";
 import { readSentData, proseFaults } from "./checks";
 import { narratorOf, promptFor, sendableText } from "./prompts";
 import { rosterOf } from "./slices";
 import type { Task } from "./tasks";
-import type { Field, Prose } from "./transformer";
-
-/** A model's answer: the prose, anything that it cites, and `no_change` if it would leave things as they are. */
-export type Answer = Record<string, string | string[] | boolean | undefined>;
-
-export const fieldsOf = ({ missing, outdated }: Task): string[] => [...missing, ...outdated];
-
-function fieldSchema({ longest, mostItems, choices }: Field): SchemaObject {
-  const text = choices ? { type: "string", enum: choices } : { type: "string", maxLength: longest };
-  return mostItems ? listOf(text, mostItems) : text;
-}
-
-function schemaOf(task: Task): SchemaObject {
-  const { transformer, subject } = task;
-  const properties: Record<string, SchemaObject> = task.missing.length === 0 ? { no_change: { type: "boolean" } } : {};
-  const required = new Set(Object.keys(properties));
-  for (const [name, field] of Object.entries(transformer.fields).filter(([each]) => fieldsOf(task).includes(each))) {
-    // What is cited comes first, so that the model has chosen it before it writes.
-    const added = { ...transformer.citations?.(subject.slice, name), [name]: fieldSchema(field) };
-    Object.assign(properties, added);
-    if (task.missing.includes(name)) for (const key of Object.keys(added)) required.add(key);
-  }
-  return { ...objectOf(properties), required: [...required] };
-}
-
-/** What an answer says to write. A field that is left out stays as it is. */
-export function proseIn({ no_change, ...prose }: Answer): Prose {
-  return no_change ? {} : (prose as Prose);
-}
+import type { Prose } from "./transformer";
 
 /** The note's prose as players see it. Prose that is about to be replaced is sent only when the GM asks for a rewrite. */
 function currentProse({ transformer, subject, missing }: Task, isRewrite: boolean): Prose {
@@ -51,10 +25,26 @@ function currentProse({ transformer, subject, missing }: Task, isRewrite: boolea
   return Object.fromEntries(entries);
 }
 
+type CitationCheck = (sentence: Cited) => string[];
+
+/** The source is read only once there is an answer, since most requests are built for the estimate alone. */
+function citationCheckOf(campaign: Campaign, view: PlayerView, { transformer, subject }: Task): CitationCheck {
+  let check: CitationCheck | undefined;
+  return (sentence) => {
+    check ??= createCitationCheck({
+      lines: [],
+      ...transformer.citable?.(subject.slice),
+      names: [...view.party, ...subject.cast].map(({ name }) => name),
+      language: narratorOf(campaign).language,
+    });
+    return check(sentence);
+  };
+}
+
 function checkOf(campaign: Campaign, view: PlayerView, task: Task, sent: unknown): (answer: Answer) => string[] {
   const { transformer, subject } = task;
   return (answer) => {
-    const prose = proseIn(answer);
+    const prose = proseIn(task, answer);
     const given = readSentData(sent, [view.party.length]);
     const checker = { view, given, realNames: realNamesIn(campaign), language: narratorOf(campaign).language };
     const faults = Object.entries(transformer.fields).flatMap(([name, field]) => {
@@ -75,7 +65,7 @@ function verifierOf(campaign: Campaign, view: PlayerView, task: Task): ModelRequ
   if (!narratorOf(campaign).checksSummaries || !fieldsOf(task).includes(verified)) return undefined;
   const { text: prompt, tier } = promptFor(campaign, "verify");
   return (answer) => {
-    const text = proseIn(answer)[verified];
+    const text = proseIn(task, answer)[verified];
     const slice = { ...(task.subject.slice as object), [verified]: text };
     const context = { party: rosterOf(view) };
     return text ? { id: `verify/${task.id}`, tier, prompt, context, slice, schema: VERDICT } : undefined;
@@ -96,13 +86,19 @@ export function toRequest(
 ): ModelRequest<Answer> {
   const { id, transformer, subject, inputs, missing, outdated } = task;
   const { text, tier } = promptFor(campaign, transformer.name);
+  const cited = citedFields(task);
   const closing = [
+    cited.length > 0 && citingRule("the `record` or `previously`"),
     outdated.length > 0 && promptFor(campaign, "refresh").text,
     instruction !== undefined && rewriteNote(campaign, instruction),
   ];
   const current = currentProse(task, instruction !== undefined);
   const context = { party: rosterOf(view) };
   const slice = { ...(subject.slice as object), ...(Object.keys(current).length > 0 && { current }) };
+  const checkProse = checkOf(campaign, view, task, [context, slice, view.title, instruction]);
+  const checkSentence = citationCheckOf(campaign, view, task);
+  const sentencesIn = (answer: Answer): Cited[] =>
+    answer.no_change ? [] : cited.flatMap((field) => (answer[field] ?? []) as Cited[]);
   return {
     id,
     tier,
@@ -110,10 +106,12 @@ export function toRequest(
     context,
     slice,
     schema: schemaOf(task),
-    expectedTokens: tier === "deep" ? 700 : 300,
+    expectedTokens: tier === "deep" || cited.length > 0 ? 700 : 300,
     // An exported request stays good while its inputs hold, though discovery or other prose changes what surrounds them.
     identity: [inputs, missing, outdated, instruction],
-    check: checkOf(campaign, view, task, [context, slice, view.title, instruction]),
+    check: (answer) => [...checkProse(answer), ...sentencesIn(answer).flatMap(checkSentence)],
+    salvage: (answer) => withoutFaulty(task, answer, checkSentence),
+    offered: task.offered,
     verify: verifierOf(campaign, view, task),
     redact: (said) => replaceRealNames(said, realNamesIn(campaign)),
   };

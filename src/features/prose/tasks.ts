@@ -8,7 +8,7 @@ import { markOf, recall } from "../../vault/ledger";
 import { pathOf } from "./overview";
 import { inputsSlot, ownerOf, type Owner } from "./ownership";
 import type { Scope } from "./scope";
-import type { Subject, Transformer } from "./transformer";
+import type { Prose, Subject, Transformer } from "./transformer";
 import { TRANSFORMERS } from "./transformers";
 
 export interface Task {
@@ -25,6 +25,8 @@ export interface Task {
   outdated: string[];
   /** Whether, once this is done, all of the transformer's prose on the note agrees with `inputs`. */
   catchesUp: boolean;
+  /** The prose that came with the discovery of its subject. */
+  offered?: Prose;
 }
 
 type FieldsToWrite = Pick<Task, "missing" | "outdated" | "catchesUp">;

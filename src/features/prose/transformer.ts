@@ -1,5 +1,6 @@
 import type { SchemaObject } from "ajv";
 import type { Page, PlayerView } from "../../audience/player-view";
+import type { CitedSource } from "../../model/citations/check";
 
 /** Prose, by the property that holds it. */
 export type Prose = Record<string, string | string[] | undefined>;
@@ -14,6 +15,8 @@ export interface Field {
   optional?: boolean;
   /** Set for a title or an epithet, in which a capital need not mark a name. */
   headline?: boolean;
+  /** Set if each sentence must quote the transformer's `citable` source. */
+  cited?: boolean;
 }
 
 /** One note's prose, and what it is to be written from. */
@@ -43,6 +46,8 @@ export interface Transformer<Slice = unknown> {
   fields: Record<string, Field>;
   /** What the answer must cite along with a field, for `check`. It is not written to the note. */
   citations?(slice: Slice, field: string): Record<string, SchemaObject>;
+  /** What the sentences of a `cited` field are checked against. */
+  citable?(slice: Slice): Pick<CitedSource, "lines" | "kills">;
   /** The field that a second call checks against the record. */
   verified?: string;
   /** The notes to write for. It must depend on nothing but the view. */

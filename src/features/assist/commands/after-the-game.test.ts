@@ -1,6 +1,7 @@
 import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { testVault } from "../../../../tests/support/memory";
+import { cited } from "../../../../tests/support/model-chronicler";
 import { failWith, modelServer } from "../../../../tests/support/model-server";
 import { REAL_NAMES, SMALL_CAMPAIGN } from "../../../../tests/support/small-campaign";
 import { viewFor } from "../../../audience/player-view";
@@ -24,16 +25,16 @@ describe("transcript", () => {
   const recorder = (call, quote = QUOTE) =>
     asks(call, "events")
       ? {
-          events: ["Lucan opened the door."],
+          events: call.slice.transcript.includes("Lucan") ? [cited("Lucan opened the door.", "opens the door")] : [],
           npcs: [],
           decisions: [],
           quotes: call.slice.transcript.includes("bites") ? [quote] : [],
         }
       : {
-          recap: ["Lucan Merrivale let them in."],
-          scenes: [{ title: "Door", summary: "It opens." }],
+          recap: [[cited("Lucan Merrivale let them in.", "Lucan opened")]],
+          scenes: [{ title: "Door", summary: [cited("It opens.", "opened the door")] }],
           npcs: [],
-          decisions: ["Go in."],
+          decisions: [cited("Go in by the door.", "the door")],
           quotes: [1],
         };
 
@@ -110,6 +111,17 @@ describe("transcript", () => {
     const vault = testVault(SMALL_CAMPAIGN, server.host);
     expect((await vault.run("transcript", { file: file() })).errors).toHaveLength(1);
     expect(Object.values(await vault.snapshot()).join()).not.toContain("glory");
+  });
+
+  test("an invented event is left out after its repair, and the GM is told", async () => {
+    const death = cited("Lucan Merrivale died at the door.", "opens the door");
+    const server = await modelServer((call) => {
+      const honest = recorder(call);
+      return asks(call, "events") ? { ...honest, events: [...honest.events, death] } : honest;
+    });
+    const { errors, warnings } = await testVault(SMALL_CAMPAIGN, server.host).run("transcript", { file: file() });
+    expect([errors, warnings.at(-1)]).toEqual([[], expect.stringMatching(/left out.*tells of a death/)]);
+    expect(JSON.stringify(server.calls.at(-1).slice)).not.toContain("died");
   });
 
   test("a long one goes in parts, resumes after a failure, and leaves out what the GM struck", async () => {

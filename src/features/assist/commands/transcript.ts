@@ -90,7 +90,7 @@ async function writeRecord(
   }
 
   const quotes = quotesOf(turns, extracts);
-  const recap = await model.ask(recapRequest(number, extracts, quotes));
+  const recap = await model.ask(recapRequest(number, extracts, quotes, names));
   const note = await saveDraft(job, recapNote(campaign, number, recapText(campaign, recap, quotes), date));
   const existing = existingSession(campaign, number)?.entity;
   const summary = [

@@ -31,10 +31,10 @@ export const PROSE_COMMANDS: Command[] = [
     id: "export-requests",
     name: "Export prose requests",
     help: "Save each pending request, to answer in any chat.",
-    options: [{ ...EXPORT_OPTION, required: true, ask: "Folder" }],
+    options: [{ ...EXPORT_OPTION, ask: "Folder", help: "Leave it empty to copy and paste, with no files." }],
     writes: true,
     only: "plugin",
-    load: async () => (await loadWrite()).write,
+    load: async () => (await loadWrite()).writeByChat,
   },
   {
     id: "import-answers",

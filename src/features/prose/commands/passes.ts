@@ -11,7 +11,7 @@ import { REVEAL_MODES } from "../../../conventions/schema/config";
 import type { ModelRequest } from "../../../model/model";
 import { createDraft, type Draft } from "../../../vault/draft";
 import { applyAnswer } from "../apply";
-import { markSearched, type Search } from "../discovery";
+import { markSearched, type Discovered, type Search } from "../discovery";
 import { toRequest } from "../request";
 import type { Task } from "../tasks";
 
@@ -68,8 +68,9 @@ export async function discover(
   job: Job,
   model: ModelAccess,
   searches: Search[],
-): Promise<{ names: string[]; whole: boolean }> {
+): Promise<{ names: string[]; people: Map<string, Discovered["person"]>; whole: boolean }> {
   const names: string[] = [];
+  const people = new Map<string, Discovered["person"]>();
   const whole = await runPass(job, model, {
     title: "File newly named people and places",
     requests: searches.map(({ request }) => request),
@@ -77,7 +78,10 @@ export async function discover(
       const ifNew = createNameFilter(now);
       for (const [index, { entities }] of answers) {
         const { session } = searches[index] as Search;
-        for (const found of entities.flatMap((each) => ifNew(each) ?? [])) {
+        for (const { person, ...named } of entities) {
+          const found = ifNew(named);
+          if (!found) continue;
+          people.set(found.name, person);
           draftNameNote(draft, now, session, found);
           names.push(found.name);
         }
@@ -85,7 +89,7 @@ export async function discover(
       }
     },
   });
-  return { names, whole };
+  return { names, people, whole };
 }
 
 export interface Written {

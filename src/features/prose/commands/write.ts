@@ -93,7 +93,11 @@ async function writeWithModel(
   const discovered = await discover(job, model, searches);
   if (searches.length > 0) {
     snapshot = await snapshotOf(job, input);
-    tasks = await planTasks(snapshot.campaign, snapshot.view, scope);
+    tasks = (await planTasks(snapshot.campaign, snapshot.view, scope)).map((task) => {
+      const { page } = task.subject;
+      // Discovery read one session, which is too little for someone who is in several.
+      return page?.appearances.length === 1 ? { ...task, offered: discovered.people.get(page.name) } : task;
+    });
   }
   const written = await writeTasks(job, model, snapshot, tasks);
   const whole = discovered.whole && written.whole;
@@ -155,4 +159,8 @@ export async function writeForBuild(job: Job, input: Input): Promise<Outcome> {
 
 export function refreshAll(job: Job, input: Input): Promise<Outcome> {
   return write(job, { ...input, refresh: true });
+}
+
+export function writeByChat(job: Job, input: Input): Promise<Outcome> {
+  return write(job, { ...input, writer: "chat" });
 }

@@ -5,7 +5,7 @@ import { sentencesNaming } from "../../../audience/prose/naming-sentences";
 import { SOURCE } from "../../../audience/prose/sources";
 import { leadsOf, type Lead } from "../../../audience/prose/standings";
 import { wordsOf } from "../../../text/fold";
-import { numbersIn } from "../numbers";
+import { numbersIn } from "../../../text/numbers";
 import { namingExcerpts, firstAndLast, type Excerpt } from "../slices";
 import type { Prose, Subject, Transformer } from "../transformer";
 import prompt from "./characters.md?raw";

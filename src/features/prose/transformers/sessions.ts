@@ -50,9 +50,10 @@ export const sessions: Transformer<Slice> = {
   prompt,
   fields: {
     title: { longest: 70, headline: true },
-    summary: { longest: 1100 },
-    beats: { longest: 160, mostItems: 3, optional: true },
+    summary: { longest: 1100, cited: true },
+    beats: { longest: 160, mostItems: 3, optional: true, cited: true },
   },
+  citable: ({ previously, record, kills }) => ({ lines: [...previously, ...record].map((text) => ({ text })), kills }),
   verified: "summary",
   *subjects(view) {
     for (const [index, session] of view.sessions.entries())

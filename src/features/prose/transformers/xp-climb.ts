@@ -1,5 +1,5 @@
 import { SOURCE } from "../../../audience/prose/sources";
-import { numbersIn } from "../numbers";
+import { numbersIn } from "../../../text/numbers";
 import type { Transformer } from "../transformer";
 import prompt from "./xp-climb.md?raw";
 

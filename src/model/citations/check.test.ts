@@ -1,0 +1,32 @@
+import { describe, expect, it } from "vitest";
+import { HONEST, INVENTED, KILLS, PEOPLE, RECORD, TALK } from "../../../tests/support/planted-inventions";
+import { createCitationCheck } from "./check";
+
+const turnOf = (line) => ({ speaker: line.split(": ")[0], text: line.slice(line.indexOf(": ") + 2) });
+const CHECKS = {
+  record: createCitationCheck({ lines: RECORD.map((text) => ({ text })), names: PEOPLE, kills: KILLS }),
+  talk: createCitationCheck({ lines: TALK.map(turnOf), names: PEOPLE }),
+};
+
+/** These take an understanding of the sentence, which code lacks. */
+const MISSED = ["the wrong object", "the opposite outcome", "events in the wrong order"];
+
+describe.each(Object.entries(CHECKS))("sentences about the %s", (source, check) => {
+  const faults = ([text, ...quotes]) => check({ text, quotes });
+
+  it.each(HONEST[source])("pass: %s", (...sentence) => expect(faults(sentence)).toEqual([]));
+
+  it.each(Object.entries(INVENTED[source]).filter(([kind]) => !MISSED.includes(kind)))(
+    "are turned down for %s",
+    (_, sentence) => expect(faults(sentence)).not.toEqual([]),
+  );
+});
+
+it("a translation is held to its quotes and names, and not to English wording", () => {
+  const lines = [{ text: "Maud Tarrow pagó cuarenta monedas por la campana y el ogro murió en la puerta." }];
+  const check = createCitationCheck({ lines, names: ["Maud Tarrow", "Corvin"], language: "English" });
+  const faults = (text, quote = "pagó cuarenta monedas") => check({ text, quotes: [quote] }).join();
+  expect(faults("On Monday Maud paid 40 coins for the bell, and the ogre died.")).toBe("");
+  expect(faults("Corvin paid for the bell.")).toMatch(/names Corvin/);
+  expect(faults("Maud paid.", "Maud paid forty")).toMatch(/not in the source/);
+});
