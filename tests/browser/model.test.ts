@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it, onTestFinished } from "vitest";
 import manifest from "../../manifest.json";
 import { chromiumPath, launchBrowser } from "../support/browser";
-import { chronicler, smallCampaign } from "../support/model-chronicler";
+import { chatReply, chronicler, smallCampaign } from "../support/model-chronicler";
 import { modelServer, TEST_KEY, TEST_MODELS } from "../support/model-server";
 import { pluginPage } from "../support/plugin-page";
 
@@ -52,5 +52,32 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
     const files = await page.evaluate(() => window.vaultFiles());
     expect(files["Session 1.md"]).toContain("prose_by: claude-sonnet-5-5");
     expect(JSON.stringify(files)).not.toContain(TEST_KEY);
+  });
+
+  it("writes through any chat, with one text to copy and one box to paste into", async () => {
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await pluginPage(browser, {});
+    const code = readFileSync("main.js", "utf8");
+    await page.evaluate((args) => window.loadPlugin(...args), [code, manifest, JSON.stringify(smallCampaign())]);
+    await page.evaluate(() => {
+      plugin.addSettingTab = (tab) => (window.tab = tab);
+      plugin.onload();
+      tab.setControlValue("writer", "chat");
+      window.built = window.ribbon["Build site"]();
+    });
+    const round = await page.getByLabel("Copy this into any AI chat").inputValue();
+    await page.getByRole("button", { name: "Copy" }).click();
+    await page
+      .getByRole("status")
+      .getByText(/Copied|Copy it yourself/)
+      .waitFor();
+    await page.getByLabel("whole reply here").fill(chatReply(round));
+    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+    await page.getByRole("button", { name: "Use the reply" }).click();
+
+    const { errors, summary } = await page.evaluate(() => window.built);
+    expect([errors, summary]).toEqual([[], expect.arrayContaining([expect.stringMatching(/^Took \d+ answers/)])]);
+    expect((await page.evaluate(() => window.vaultFiles()))["Session 1.md"]).toContain("prose_by: import");
   });
 });

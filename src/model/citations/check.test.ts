@@ -30,3 +30,19 @@ it("a translation is held to its quotes and names, and not to English wording", 
   expect(faults("Corvin paid for the bell.")).toMatch(/names Corvin/);
   expect(faults("Maud paid.", "Maud paid forty")).toMatch(/not in the source/);
 });
+
+it("what is tried and then denied has not happened", () => {
+  const check = createCitationCheck({
+    lines: [{ text: "Ann tries to open the gate, and it does not open." }],
+    names: [],
+  });
+  expect(check({ text: "Ann opened the gate.", quotes: ["open the gate"] }).join()).toMatch(/which its quotes deny/);
+});
+
+it("at the table, a name holds for a scene, but a deed stays with its speaker", () => {
+  const chatter = Array(12).fill("Ann: The rain is loud.");
+  const lines = ["GM: It is Ulf.", "Bo: Hello.", ...chatter, "GM: He drops the key."].map(turnOf);
+  const check = createCitationCheck({ lines, names: ["Ulf", "Bo", "Ann"] });
+  expect(check({ text: "Ulf dropped the key.", quotes: ["He drops the key"] })).toEqual([]);
+  expect(check({ text: "Bo dropped the key.", quotes: ["He drops the key"] }).join()).toMatch(/names Bo/);
+});

@@ -20,6 +20,8 @@ export interface CitedSource {
 
 /** How many sentences before a quoted one may say who and where. Speech takes more of them to say as much. */
 const REACH = { written: 2, spoken: 8 };
+/** At the table, someone is named once and is "he" for the rest of the scene. */
+const SCENE = 40;
 
 const TELLTALES = {
   english: /\b(the|and|of|to|with|that|they|you|is|from)\b/gi,
@@ -53,6 +55,7 @@ export function createCitationCheck({
     known: source.known,
     isName: (word: string, opens: boolean) => source.nameWords.has(word) || (isEnglish && !opens),
   };
+  const speakers = unique(lines.flatMap(({ speaker }) => speaker ?? [])).flatMap((name) => termsOf(name, naming));
   const record = kills.map(({ killer, victim = "", method = "", count }): KnownKill & { passage: Passage } => ({
     killer: termsOf(killer, naming),
     victim: termsOf(victim, naming).filter((term) => term.name ?? isContent(term)),
@@ -80,8 +83,12 @@ export function createCitationCheck({
     if (evidence.length === 0) return ["quotes nothing"];
 
     const context = [...evidence, ...places.flatMap(leadingUpTo)];
+    const scene = places
+      .flatMap((at) => source.passages.slice(Math.max(0, at - SCENE), at))
+      .filter(({ isSpoken }) => isSpoken);
+    const isInScene = (term: Term): boolean => !mentions([term], speakers) && isNamedIn(scene, term);
     const strangers = [
-      ...claim.filter((term) => term.name && !isNamedIn(context, term)),
+      ...claim.filter((term) => term.name && !isNamedIn(context, term) && !isInScene(term)),
       ...(isEnglish ? openingNames(claim, stems) : []),
     ];
     const faults = strangers.map((term) => `names ${term.written}, and its quotes do not`);

@@ -15,7 +15,7 @@ interface Use {
 }
 
 /** These are used so often that two uses need not be one deed. */
-const VAGUE = stemSet("say get make");
+const VAGUE = stemSet("say get make come");
 
 function usesOf(evidence: readonly Passage[], isMeant: (term: Term) => boolean): Use[] {
   return evidence.flatMap((passage) => passage.terms.flatMap((term, at) => (isMeant(term) ? [{ passage, at }] : [])));
@@ -59,8 +59,11 @@ function verbFault(claim: readonly Term[], at: number, evidence: readonly Passag
   const stranger = doersOf(claim, at).find((doer) => !doers.flat().some((other) => isSameName(doer, other)));
   if (stranger && doers.every(({ length }) => length > 0))
     return `says that ${stranger.written} ${verb.written}, and its quotes say that of someone else`;
-  if (!has(clause, DENYING) && uses.every((use) => isDenied(use.passage.terms, use.at)))
-    return `says “${verb.written}”, which its quotes deny`;
+  const denials = uses.filter((use) => isDenied(use.passage.terms, use.at));
+  // "They tried to open it, and it did not open" is a denial, although only one of its two uses is.
+  const isRefused =
+    denials.length > 0 && uses.every((use) => denials.includes(use) || use.passage.terms[use.at - 1]?.word === "to");
+  if (!has(clause, DENYING) && isRefused) return `says “${verb.written}”, which its quotes deny`;
   if (!has(claim, PLANNING) && !has(claim, REPORTING) && uses.every(isPlanned))
     return `tells as done (“${verb.written}”) what its quotes only plan or promise`;
   const isBoast = uses.every((use) => has(use.passage.terms.slice(0, use.at), BOASTING));
