@@ -4,7 +4,7 @@ import manifest from "../../manifest.json";
 import { chromiumPath, launchBrowser } from "../support/browser";
 import { chatReply, chronicler, smallCampaign } from "../support/model-chronicler";
 import { modelServer, TEST_KEY, TEST_MODELS } from "../support/model-server";
-import { pluginPage } from "../support/plugin-page";
+import { pluginPage, showDialogs } from "../support/plugin-page";
 
 // The mocks' own requestUrl does nothing, so the plugin is given one that the test relays to the loopback server.
 const WITH_REQUEST_URL = `
@@ -46,7 +46,7 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
     const listed = await page.waitForFunction(() => setting("Fast model").control.options);
     expect(Object.keys(await listed.jsonValue()).sort()).toEqual([...TEST_MODELS].sort());
 
-    const { errors, summary } = await page.evaluate(() => window.ribbon["Build site"]());
+    const { errors, summary } = await page.evaluate(async () => (await plugin.runtime()).run("write", {}));
     expect([errors, server.rejected]).toEqual([[], []]);
     expect(summary).toContainEqual(expect.stringMatching(/^Used \d+ calls/));
     const files = await page.evaluate(() => window.vaultFiles());
@@ -57,14 +57,13 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
   it("writes through any chat, with one text to copy and one box to paste into", async () => {
     const browser = await launchBrowser();
     onTestFinished(() => browser.close());
-    const page = await pluginPage(browser, {});
-    const code = readFileSync("main.js", "utf8");
-    await page.evaluate((args) => window.loadPlugin(...args), [code, manifest, JSON.stringify(smallCampaign())]);
+    const page = await pluginPage(browser, smallCampaign());
+    await showDialogs(page);
     await page.evaluate(() => {
       plugin.addSettingTab = (tab) => (window.tab = tab);
       plugin.onload();
       tab.setControlValue("writer", "chat");
-      window.built = window.ribbon["Build site"]();
+      window.written = plugin.runtime().then((runtime) => runtime.run("write", {}));
     });
     const round = await page.getByLabel("Copy this into any AI chat").inputValue();
     await page.getByRole("button", { name: "Copy" }).click();
@@ -73,10 +72,9 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
       .getByText(/Copied|Copy it yourself/)
       .waitFor();
     await page.getByLabel("whole reply here").fill(chatReply(round));
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
     await page.getByRole("button", { name: "Use the reply" }).click();
 
-    const { errors, summary } = await page.evaluate(() => window.built);
+    const { errors, summary } = await page.evaluate(() => window.written);
     expect([errors, summary]).toEqual([[], expect.arrayContaining([expect.stringMatching(/^Took \d+ answers/)])]);
     expect((await page.evaluate(() => window.vaultFiles()))["Session 1.md"]).toContain("prose_by: import");
   });

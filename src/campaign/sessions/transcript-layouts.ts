@@ -35,7 +35,12 @@ const LAYOUTS = [
   // A name and a time, on a line above the words or with the words after them.
   [pattern(String.raw`\[?${NAME}\]?${AFTER}${MARKS}:?${MARKS}(?:$|${GAP}${WORDS})`)],
   [pattern(String.raw`${BEFORE}\[?${NAME}\]?${MARKS}:?${MARKS}$`)],
-  [pattern(String.raw`${BEFORE}?${NAME}${MARKS}(?:\t| [-–—|] | {2,}|\*\* )\s*(?!${STAMP})${WORDS}`)],
+  // A name, a dash or a gap, and words. A table of figures is not that.
+  [
+    pattern(
+      String.raw`${BEFORE}?${NAME}${MARKS}(?:\t| [-–—|] | {2,}|\*\* )\s*(?!${STAMP})(?=[^\t]*$)(?=.*\p{L}{2})${WORDS}`,
+    ),
+  ],
   // A name on a line of its own.
   [pattern(String.raw`\[?${NAME}\]?${MARKS}:?${MARKS}$`)],
 ];

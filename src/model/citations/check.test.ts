@@ -46,3 +46,13 @@ it("at the table, a name holds for a scene, but a deed stays with its speaker", 
   expect(check({ text: "Ulf dropped the key.", quotes: ["He drops the key"] })).toEqual([]);
   expect(check({ text: "Bo dropped the key.", quotes: ["He drops the key"] }).join()).toMatch(/names Bo/);
 });
+
+it("two deeds may share a verb", () => {
+  const lines = [{ text: "Ann found a grate." }, { text: "Bo located the stair." }];
+  const check = createCitationCheck({ lines, names: ["Ann", "Bo"] });
+  const faults = (text) => check({ text, quotes: ["found a grate", "located the stair"] }).join();
+  expect([faults("Bo found the stair."), faults("Bo found the grate.")]).toEqual([
+    "",
+    expect.stringMatching(/Bo found/),
+  ]);
+});

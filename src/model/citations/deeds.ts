@@ -1,7 +1,7 @@
 // Checks that a sentence keeps to its evidence on who did what, on who died, and on whether it happened at all.
 import type { Passage } from "./evidence";
 import { doersOf, isDeath, isKilling, isVerb, stemSet, victimOf } from "./roles";
-import { isSameName, wordSet, type Term } from "./words";
+import { isContent, isSameName, wordSet, type Term } from "./words";
 
 /** One line of the kill record. */
 export interface KnownKill {
@@ -57,7 +57,10 @@ function verbFault(claim: readonly Term[], at: number, evidence: readonly Passag
   const clause = claim.filter((term) => term.clause === verb.clause);
   const doers = uses.map((use) => doersOf(use.passage.terms, use.at));
   const stranger = doersOf(claim, at).find((doer) => !doers.flat().some((other) => isSameName(doer, other)));
-  if (stranger && doers.every(({ length }) => length > 0))
+  // To find the stair is another deed than to find the grate.
+  const what = clause.slice(clause.indexOf(verb) + 1).filter((term) => term.name ?? isContent(term));
+  const isSameDeed = what.length === 0 || uses.some(({ passage }) => mentions(passage.terms, what));
+  if (stranger && isSameDeed && doers.every(({ length }) => length > 0))
     return `says that ${stranger.written} ${verb.written}, and its quotes say that of someone else`;
   const denials = uses.filter((use) => isDenied(use.passage.terms, use.at));
   // "They tried to open it, and it did not open" is a denial, although only one of its two uses is.

@@ -34,7 +34,8 @@ async function lastInRawFolder(job: Job): Promise<InputFile> {
   const folder = (await job.campaign()).config.raw_folder;
   const paths = (await job.storage.list(folder))
     .map(({ path }) => path)
-    .filter((path) => /\.(vtt|srt|txt|json|tsv|csv)$/i.test(path));
+    // Foundry's chat log also has names above words, and holds whispers.
+    .filter((path) => /\.(vtt|srt|txt|json|tsv|csv)$/i.test(path) && !path.includes("fvtt-log"));
   for (const path of paths.sort((a, b) => b.localeCompare(a, "en", { numeric: true }))) {
     const bytes = await job.storage.read(path);
     if (bytes && isTranscript(decodeText(bytes) ?? "")) return { path, bytes };

@@ -117,7 +117,13 @@ test.each([
 });
 
 test("an export is no transcript", () => {
-  for (const text of ['{\n"name": "A",\n"name": "B"\n}', "who,roll\nA,3\nA,4", "Buy rope.\nNote: ask Bo."])
+  for (const text of [
+    '{\n"name": "A",\n"name": "B"\n}',
+    "who,roll\nA,3\nA,4",
+    "Ann\t3\nBo\t4\nAnn\t5\nBo\t6",
+    "Ann\thit\tyes\nBo\thit\tno\nAnn\thit\tno\nBo\thit\tno",
+    "Buy rope.\nNote: ask Bo.",
+  ])
     expect(isTranscript(text)).toBe(false);
 });
 
