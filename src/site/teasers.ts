@@ -26,7 +26,7 @@ export function openingOf(text: PlayerText | undefined, length = 220): string | 
   for (let at = 0; at < head.length && opening.length <= length;) {
     const line = head.slice(at, lineEnd(head, at));
     at += line.length + 1;
-    if (!line || /^[\s>]*(#|```|\[!)|^\W*\*\*[^*]*(\*\*)?:|(^|[^\\])\|/.test(line)) continue;
+    if (!line || /^[\s>]*(#|```|\[!|\^[\w-]+\s*$)|^\W*\*\*[^*]*(\*\*)?:|(^|[^\\])\|/.test(line)) continue;
     const words = readableWords(line)
       .replace(/https?:\/\/\S+/g, "")
       .trim();
