@@ -6,6 +6,7 @@ import { note, siteOf } from "./support/site";
 const played = (text) => note("type: session\nstatus: played", `## Summary\n\n${text}`);
 const secret = (cue, text) => `> [!secret|${cue}]\n> ${text}\n\n`;
 const TABLE = {
+  "_meta/site.md": "```yaml\nlanguage: en\n```",
   "PCs/Wren Ashby.md": note("type: pc"),
   "PCs/Osk.md": note("type: pc"),
   "Sessions/Session 6.md": played("We met [[Maud]]."),

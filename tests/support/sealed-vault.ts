@@ -10,6 +10,7 @@ export const secretNotes = ({
   osk = "She owes you money.",
   gm = "She drowned him.",
 } = {}) => ({
+  "_meta/site.md": "```yaml\nlanguage: en\n```",
   "PCs/Wren.md": note("type: pc"),
   "PCs/Osk.md": note("type: pc"),
   "PCs/Tam.md": note("type: pc"),
