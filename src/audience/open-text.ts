@@ -3,7 +3,7 @@
 import { memo } from "../basics/collections";
 import type { Campaign } from "../campaign/campaign";
 import { parseBlocks } from "../markdown/blocks";
-import { looseFences } from "../markdown/fences";
+import { isPluginLanguage, looseFences } from "../markdown/fences";
 import { templaterCommandsIn } from "../markdown/inline";
 import { isExternal, percentDecode, wikiLink } from "../markdown/links";
 import { isWithin, mergeSpans, spanAt, subtractSpans, type Span } from "../text/spans";
@@ -12,9 +12,6 @@ import { Note } from "../vault/note";
 import { keyOf } from "../vault/values";
 import { opened } from "./revealed";
 
-/** A block in any other language is taken for a plugin's query or script. */
-const CODE_LANGUAGE =
-  /^(|te?xt|plain(text)?|none|md|markdown|poem|verse|ascii|code|json|ya?ml|toml|ini|csv|xml|html|css|js|javascript|ts|typescript|py(thon)?|lua|c|cpp|java|rust|go|sql|sh|bash|shell|console|diff|log)$/;
 export const INLINE_QUERY =
   /(`+)[ \t]*(?:\$?=|(?:INPUT|VIEW|BUTTON)\[|button-|dice[\w+-]*:|encounter:)(?:.|\r?\n(?!\s*\n))*?\1/g;
 
@@ -38,10 +35,6 @@ const HARMLESS_ATTRIBUTE = /^(colspan|rowspan|start|open|width)$/;
 
 export function isWebAddress(url: string): boolean {
   return /^(https?:\/\/|mailto:)/i.test(url);
-}
-
-export function isPluginLanguage(language: string): boolean {
-  return !CODE_LANGUAGE.test(language) && !language.startsWith("ad-");
 }
 
 /** The loose keys of the lines that Dataview reads as fields. */

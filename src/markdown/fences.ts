@@ -20,6 +20,14 @@ export interface FenceLine extends Span {
 
 const FENCE_LINE = /^([ \t>*+\-\d.)]*)(`{3,}(?=[^`\n]*$)|~{3,})[ \t]*(\S*).*\r?\n?/gm;
 
+/** A block in any other language is taken for a plugin's query or script. */
+const CODE_LANGUAGE =
+  /^(|te?xt|plain(text)?|none|md|markdown|poem|verse|ascii|code|json|ya?ml|toml|ini|csv|xml|html|css|js|javascript|ts|typescript|py(thon)?|lua|c|cpp|java|rust|go|sql|sh|bash|shell|console|diff|log)$/;
+
+export function isPluginLanguage(language: string): boolean {
+  return !CODE_LANGUAGE.test(language) && !language.startsWith("ad-");
+}
+
 /** Within a fence opened by `marks`: 1 if the line opens another, -1 if it closes one, and else 0. */
 export function nestingChange(line: string, marks: string): number {
   if (!line.startsWith(marks)) return 0;
@@ -59,6 +67,11 @@ function looksLikeOpening(text: string, { start, end }: FenceLine): boolean {
   return /^[\s>]*$|:\s*$/.test(above) && /[^\s>]/.test(text.slice(end, lineEnd(text, end)));
 }
 
+/** A plugin's block often ends in a blank line. It is suspect only if it holds a mark that could reach past its end. */
+function holdsOnlyData(text: string, { language, start, end }: Fence): boolean {
+  return isPluginLanguage(language) && !/^(#|:::|\*\*)|%%|<[!a-z]/im.test(text.slice(start, end));
+}
+
 /** `admonitionLines` are the starts of the lines that open and close whole admonitions. */
 export function areFencesSound(
   text: string,
@@ -72,7 +85,7 @@ export function areFencesSound(
     if (!fence) return admonitionLines.has(start);
     // A long row of tildes is as likely to be a divider.
     if (!fence.closed || (fence.language === "" && fence.marks.startsWith("~~~~"))) return false;
-    if (start !== fence.start && end === fence.end) return !looksLikeOpening(text, line);
+    if (start !== fence.start && end === fence.end) return holdsOnlyData(text, fence) || !looksLikeOpening(text, line);
     return start === fence.start || !marks.startsWith(fence.marks);
   });
 }

@@ -95,6 +95,7 @@ export const AWKWARD_NOTES = [
 
   "```\nSHOW\n\n**Secret:** HIDE\n\n%% HIDE %%\n\n```\nSHOW",
   "```\nSHOW\n\n> [!secret]\n> HIDE\n\nThe second verse:\n```\nSHOW",
+  "SHOW\n```dataview\nLIST\n\n## GM Notes\n\n```\nHIDE",
 
   // Nor do stray backticks.
   "The guard`s SHOW %% HIDE %% It`s SHOW",

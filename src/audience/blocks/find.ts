@@ -1,12 +1,12 @@
 // Where another plugin's blocks stand in a note.
 import { memo } from "../../basics/collections";
-import { looseFences, type Fence } from "../../markdown/fences";
+import { isPluginLanguage, looseFences, type Fence } from "../../markdown/fences";
 import { templaterCommandsIn } from "../../markdown/inline";
 import { ENDS_QUOTED_FENCE } from "../../markdown/tokens";
 import { isWithin, spanAt, type Span } from "../../text/spans";
 import type { Note } from "../../vault/note";
 import { extensionOf } from "../../vault/paths";
-import { INLINE_QUERY, isPluginLanguage } from "../open-text";
+import { INLINE_QUERY } from "../open-text";
 import { AUDIO_EXTENSION } from "./attachments";
 
 export interface FoundBlock extends Span {
