@@ -94,7 +94,10 @@ describe("what only lays text out", () => {
     ["It costs $5, or $10 with $$ for ale.", "It costs $5, or $10 with $$ for ale."],
     ["So $2 \\times h$.", "So 2 × h ."],
     ["```ad-tip\n\ntitle: Custom\ncollapse: closed\n\nNo whistling.\n```", "Custom No whistling."],
-    ["> [!infobox]\n>  |\n> ---|---|\n> :LiAxe: Trade | Smith |\n> Motive | `= this.motive` |", "Trade Smith"],
+    [
+      "> [!infobox]\n>  |\n> ---|---|\n> :LiAxe: Trade | Smith |\n> Motive | `= this.motive` at heart |\n> Age | |",
+      "Trade Smith",
+    ],
     ["> [!column|flex 2]\n>> [!note] A\n>> One.\n>\n>> [!note] Nothing here", "A One."],
     ["![](https://youtu.be/aaaaaaaaaaa)", "Watch the video"],
     ['<iframe src="https://www.youtube.com/embed/aaaaaaaaaaa"></iframe>', "Watch the video"],

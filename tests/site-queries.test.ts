@@ -15,7 +15,7 @@ const VAULT = {
   "NPCs/Cy.md": npc("race: human\nage: 30", "#guild"),
   "NPCs/Cult/Met.md": note("type: npc\nrace: human\ntags: [guild, npc]"),
   "NPCs/Unmet.md": note("type: npc\nrace: human\ntags: [guild]"),
-  "Session 1.md": note("type: session\nstatus: played", "We met [[Met]]."),
+  "Session 1.md": note("type: session\nstatus: played", "The party talked with [[Met]] in the morning."),
 };
 
 async function answer(body, input = {}) {

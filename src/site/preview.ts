@@ -21,7 +21,10 @@ export async function previewPage(
   const settings = await loadSiteSettings(campaign.vault, vault, view.language);
   const addresses = new Map(imagesIn(view).map(({ path }, i) => [path, `images/${i}.${extensionOf(path)}`]));
   const images: SiteImages = new Map(
-    [...addresses].map(([path, src]) => [path, { icon: { src }, portrait: { src }, text: { src }, map: { src } }]),
+    [...addresses].map(([path, src]) => [
+      path,
+      { icon: { src }, portrait: { src }, text: { src }, map: { src }, attachment: { src: "#" } },
+    ]),
   );
   const site = await arrangeSite(view, { settings, images });
   const address = site.addresses.get(page.id);

@@ -1,15 +1,14 @@
 // Reads the blocks in a view's texts. A `PlayerText` itself never holds a block, so none can reach a prompt, a teaser
 // or the search index. The site gets a second copy of the text, in which a mark stands for each block.
-import { countWhile } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
 import type { Entity } from "../../campaign/entity";
 import type { Span } from "../../text/spans";
-import { Note } from "../../vault/note";
 import { joinTexts, toPlayerText, type PlayerText } from "../player-text";
 import { everySession } from "../view";
 import { everyEntity, nightsOf } from "../visibility";
 import { BLOCK_MARK, blockMark, type Block, type DrawnText, type Omission } from "./block";
 import type { BlockContext, Scope } from "./context";
+import { edited, labelledRowOf, standIn, type Edit } from "./edits";
 import { blocksIn, type FoundBlock } from "./find";
 import { READERS } from "./readers";
 
@@ -42,35 +41,16 @@ function readBlock(
   return kind.read(source, context);
 }
 
-/** A fence's mark is a paragraph of its own, within the same quotes and lists. */
-function standIn({ margin }: FoundBlock, mark: string): string {
-  if (margin === undefined) return mark;
-  const blank = `${margin.replace(/[^\s>]/g, " ").trimEnd()}\n`;
-  if (!mark) return "";
-  return `${/[^\s>]/.test(margin) ? "" : blank}${margin}${mark}\n${blank}`;
-}
-
-/** The note with each edit made, and the spans where they then stand. No edit crosses the end of a span. */
-function edited({ entity: { note }, spans }: OpenPart, edits: (Span & { text: string })[]): [Span[], Note] {
-  const pieces = edits.map(({ start, text }, i) => note.text.slice(edits[i - 1]?.end ?? 0, start) + text);
-  const shifts = [0];
-  for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));
-  const moved = (offset: number): number => offset + (shifts[countWhile(edits, ({ end }) => end <= offset)] ?? 0);
-  return [
-    spans.map(({ start, end }) => ({ start: moved(start), end: moved(end) })),
-    new Note(note.path, pieces.join("") + note.text.slice(edits.at(-1)?.end ?? 0)),
-  ];
-}
-
 /** Reads the blocks that lie wholly in open text, adds them to `results`, and gives the edits that mark their places. */
 function readBlocks(
   scope: Scope,
   { entity, spans, isPublished }: OpenPart,
   results: Result[],
   report: (omission: Omission) => void,
-): (Span & { text: string })[] {
+): Edit[] {
   const { note } = entity;
-  return blocksIn(note).flatMap((found) => {
+  const all = blocksIn(note);
+  return all.flatMap((found) => {
     const around = spans.find(({ start, end }) => start <= found.start && found.start < end);
     if (!around) return [];
     const omit = (reason: string): undefined => void report({ path: note.path, block: found.name, reason });
@@ -79,20 +59,25 @@ function readBlocks(
 
     const uses: Uses = { links: [], images: [] };
     const shown = readBlock(found, isPublished, { scope, entity, uses, omit });
-    const mark = shown ? blockMark(results.push({ shown, ...uses }) - 1) : "";
+    const place = { start: found.start, end: Math.min(found.end, around.end) };
+    if (shown) return { ...place, text: standIn(found, blockMark(results.push({ shown, ...uses }) - 1)) };
     // What is not drawn is cut as it is from any text, except for a fence, whose end is known better here.
-    if (!mark && found.margin === undefined) return [];
-    return { start: found.start, end: Math.min(found.end, around.end), text: standIn(found, mark) };
+    if (found.margin !== undefined) return { ...place, text: "" };
+    const row = labelledRowOf(note, found);
+    const isAlone = row && all.every((other) => other === found || other.end <= row.start || other.start >= row.end);
+    return isAlone && around.start <= row.start && row.end <= around.end ? { ...row, text: "" } : [];
   });
 }
 
-/** Undefined if the parts have no block to show. */
+/** Undefined if no block changes the parts. */
 function drawnText(scope: Scope, parts: OpenPart[], report: (omission: Omission) => void): DrawnText | undefined {
   const results: Result[] = [];
   const edits = parts.map((part) => readBlocks(scope, part, results, report));
-  if (results.length === 0) return undefined;
+  if (edits.flat().length === 0) return undefined;
   const text = joinTexts(
-    parts.map((part, i) => toPlayerText(scope.audience, part.entity, ...edited(part, edits[i] ?? []))),
+    parts.map((part, i) =>
+      toPlayerText(scope.audience, part.entity, ...edited(part.entity.note, part.spans, edits[i] ?? [])),
+    ),
   );
 
   // A mark may have gone with the text around it, such as a field that is not public. Its block then goes too.

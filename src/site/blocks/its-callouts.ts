@@ -20,6 +20,9 @@ const LAYOUTS = new Map([
   ["recite", "callout spoken"],
 ]);
 
+/** Its opening and closing, and the three of its title. */
+const TOKENS_OF_EMPTY_CALLOUT = 5;
+
 function closingOf(tokens: Token[], opening: number): number {
   const { level } = tokens[opening] as Token;
   let at = opening + 1;
@@ -27,16 +30,15 @@ function closingOf(tokens: Token[], opening: number): number {
   return at;
 }
 
-/** An infobox's row that has a label and no value, and a column that has a title and nothing else, say nothing. */
+/** A callout that has a title and nothing else, and a row that has no value, say nothing. */
 function emptyPartsIn(tokens: Token[], opening: number): Token[] {
   const inside = tokens.slice(opening + 1, closingOf(tokens, opening));
-  const isInfobox = tokens[opening]?.attrGet("class")?.includes("infobox");
   return inside.flatMap((token, i) => {
-    if (isInfobox ? token.type !== "tr_open" : !calloutHeadOf(token)) return [];
+    if (token.type !== "tr_open" && !calloutHeadOf(token)) return [];
     const part = inside.slice(i, closingOf(inside, i) + 1);
-    if (!isInfobox) return part[4]?.nesting === -1 ? part : [];
-    const cells = part.filter(({ type }) => type === "inline");
-    const values = inside[i - 1]?.type === "thead_open" ? cells : cells.slice(1);
+    const texts = part.filter(({ type }) => type === "inline");
+    if (token.type !== "tr_open") return part.length === TOKENS_OF_EMPTY_CALLOUT ? part : [];
+    const values = inside[i - 1]?.type === "thead_open" ? texts : texts.slice(1);
     return values.length > 0 && values.every(({ content }) => content === "") ? part : [];
   });
 }
