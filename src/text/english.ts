@@ -61,3 +61,16 @@ export function withoutTitles(name: string): string {
 export function withArticle(noun: string): string {
   return `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
 }
+
+const PLURAL_ENDINGS: [RegExp, string][] = [
+  [/s$/i, ""],
+  [/es$/i, ""],
+  [/ves$/i, "f"],
+  [/ies$/i, "y"],
+  [/men$/i, "man"],
+];
+
+/** What a name would be in the singular. Most of these are no words, so look each one up. */
+export function singularsOf(name: string): string[] {
+  return PLURAL_ENDINGS.flatMap(([ending, singular]) => (ending.test(name) ? name.replace(ending, singular) : []));
+}

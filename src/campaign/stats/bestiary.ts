@@ -1,3 +1,4 @@
+import { singularsOf } from "../../text/english";
 import { wordsOf } from "../../text/fold";
 import { fieldOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
@@ -36,8 +37,8 @@ const HARMLESS = ["giant fly", "sea horse", "seahorse", "shrieker fungus"];
 
 let srd: Map<string, CreatureFacts> | undefined;
 
-export function srdCreature(name: string): CreatureFacts | undefined {
-  srd ??= new Map(
+function srdCreatures(): Map<string, CreatureFacts> {
+  return (srd ??= new Map(
     SRD.split("\n")
       .filter((line) => /^\w/.test(line))
       .flatMap((line) => {
@@ -45,11 +46,15 @@ export function srdCreature(name: string): CreatureFacts | undefined {
         const entries = creatures.split("; ").map((entry) => entry.split("="));
         return entries.map(([creature = "", cr]) => [wordsOf(creature), factsFor(kind, cr)] as const);
       }),
-  );
-  const words = wordsOf(name);
-  const singulars = [words.replace(/ves$/, "f"), words.replace(/ies$/, "y"), words.replace(/s$/, "")];
-  const known = [words, ...singulars].find((form) => srd?.has(form)) ?? "";
-  return HARMLESS.includes(known) ? { ...srd.get(known), xp: 0 } : srd.get(known);
+  ));
+}
+
+export const isSrdName = (name: string): boolean => srdCreatures().has(wordsOf(name));
+
+export function srdCreature(name: string): CreatureFacts | undefined {
+  const known = wordsOf([name, ...singularsOf(name)].find(isSrdName) ?? "");
+  const facts = srdCreatures().get(known);
+  return HARMLESS.includes(known) ? { ...facts, xp: 0 } : facts;
 }
 
 /** What a creature's note says, else what the SRD does. */

@@ -93,6 +93,6 @@ export function settleToldElsewhere(series: Series, all: readonly Series[]): voi
   const told = new Set(
     rivalsOf(series, all).flatMap(({ nights }) => nights.filter(isRecord).flatMap(({ name }) => name.number ?? [])),
   );
-  const twins = nightsThatAre("unsure", series.nights).filter(({ name }) => told.has(name.number ?? NaN));
-  overrule(twins, { is: "prep", reason: "another note tells what happened in that session" });
+  const toldElsewhere = nightsThatAre("unsure", series.nights).filter(({ name }) => told.has(name.number ?? NaN));
+  overrule(toldElsewhere, { is: "prep", reason: "another note tells what happened in that session" });
 }

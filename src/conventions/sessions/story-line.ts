@@ -47,10 +47,10 @@ function sharesNumbering(series: Series, main: Series): boolean {
   if (!isNumbered(series) || !isNumbered(main)) return !isNumbered(series) && !isNumbered(main);
   if (countedBy(series) !== countedBy(main)) return false;
   const ofMain = new Map(recordsOf(main).map((night) => [night.name.number, night]));
-  const twins = recordsOf(series).filter(({ name }) => ofMain.has(name.number));
-  const dated = twins.filter(({ date, name }) => date && ofMain.get(name.number)?.date);
+  const sameNumber = recordsOf(series).filter(({ name }) => ofMain.has(name.number));
+  const dated = sameNumber.filter(({ date, name }) => date && ofMain.get(name.number)?.date);
   if (dated.length > 0) return dated.some(({ date, name }) => date === ofMain.get(name.number)?.date);
-  return twins.length === 0 || [...ownNames(series, main), ...ownNames(main, series)].every(isPlain);
+  return sameNumber.length === 0 || [...ownNames(series, main), ...ownNames(main, series)].every(isPlain);
 }
 
 /** Sets `role` to "side" and gives `run`, for the series of one campaign. */

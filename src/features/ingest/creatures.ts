@@ -1,9 +1,10 @@
 import { named, type Campaign } from "../../campaign/campaign";
 import { exportedNames, rememberName } from "../../campaign/people/party";
-import { creatureFacts, factsFor, srdCreature, type CreatureFacts } from "../../campaign/stats/bestiary";
+import { creatureFacts, factsFor, isSrdName, srdCreature, type CreatureFacts } from "../../campaign/stats/bestiary";
 import { usesXp } from "../../campaign/stats/records";
 import { folderFor } from "../../conventions/schema/schema";
 import { hash } from "../../text/bytes";
+import { singularsOf } from "../../text/english";
 import { wordsOf } from "../../text/fold";
 import type { Export } from "./export";
 import type { Filing } from "./merging/filing";
@@ -18,6 +19,16 @@ export function creatureId(name: string): string {
 function inRules(campaign: Campaign, name: string): CreatureFacts | undefined {
   const entity = campaign.byPath.get(campaign.vault.resolve(name, "") ?? "");
   return entity?.type === "reference" ? creatureFacts(name, entity.note.data) : undefined;
+}
+
+/** "goblins" is the Goblin, if the vault or the SRD has one. Any other name stays as it was typed. */
+export function creatureMeant(campaign: Campaign, typed: string): string {
+  const forms = [typed, ...singularsOf(typed)];
+  const own = forms.find((form) => named(campaign, form).length > 0);
+  const known = own ?? forms.find(isSrdName);
+  if (known === undefined) return typed;
+  const spelled = named(campaign, known).find(({ name }) => wordsOf(name) === wordsOf(known))?.name;
+  return spelled ?? (own ? known : known.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase()));
 }
 
 /** Gives each victim a note, with the facts that the GM's own monster or the SRD has. */

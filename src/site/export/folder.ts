@@ -131,3 +131,10 @@ export async function updateFolder(
   await save({ revision, files });
   return stale.length;
 }
+
+/** Removes our own files, and gives their number. */
+export async function removeSite(folder: SiteFolder, pace: Pace): Promise<number> {
+  const removed = await updateFolder(folder, { revision: "", files: {}, writes: new Map() }, pace);
+  for (const path of [SITE_MANIFEST, "assets"]) await folder.storage.remove(path);
+  return removed;
+}

@@ -8,7 +8,7 @@ import { within } from "../../vault/storage";
 import { SITE_MANIFEST } from "../../vault/vault";
 import type { SiteSettings } from "../settings";
 import { createWording } from "../wording";
-import { openFolder, updateFolder, type SiteFolder } from "./folder";
+import { openFolder, removeSite, updateFolder, type SiteFolder } from "./folder";
 
 export interface SiteLink {
   title: string;
@@ -70,9 +70,7 @@ export async function removeOtherSites(folder: SiteFolder, kept: readonly SiteLi
   const found = [...folder.present].filter((path) => path.split("/")[1] === SITE_MANIFEST).map(folderOf);
   let removed = 0;
   for (const name of found.filter((one) => !kept.some(({ subfolder }) => subfolder === one))) {
-    const stale = await openSubfolder(folder, name);
-    removed += await updateFolder(stale, { revision: "", files: {}, writes: new Map() }, pace);
-    for (const path of [SITE_MANIFEST, "assets"]) await stale.storage.remove(path);
+    removed += await removeSite(await openSubfolder(folder, name), pace);
     await folder.storage.remove(name);
   }
   return removed;

@@ -43,7 +43,7 @@ export const INGEST_COMMANDS: Command[] = [
   {
     id: "new-session",
     name: "New session",
-    help: "Make the note of a session that was played on paper.",
+    help: "Begin tonight's session, or make the note of one that was played on paper. Plans for it stay hidden.",
     options: [
       { name: "recap", kind: "text", ask: "What happened", help: "You can also write it in the note." },
       { name: "date", kind: "text", ask: "Played on", help: "Such as 2026-04-19. The default is today." },
@@ -53,6 +53,23 @@ export const INGEST_COMMANDS: Command[] = [
     ],
     writes: true,
     load: async () => (await import("./paper-entries")).newSession,
+  },
+  {
+    id: "log-line",
+    name: "Add a line to the session",
+    help: "Add a line to the record of the last session played.",
+    options: [
+      {
+        name: "line",
+        kind: "text",
+        positional: true,
+        required: true,
+        ask: "What happened",
+        help: "Players will read it.",
+      },
+    ],
+    writes: true,
+    load: async () => (await import("./paper-entries")).logLine,
   },
   {
     id: "record-kill",
