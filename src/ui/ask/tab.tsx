@@ -81,7 +81,7 @@ export function AskTab({ services }: { services: Services }): VNode {
         </label>
       </form>
       <div aria-live="polite" aria-busy={busy}>
-        {answer && (answer.by === "model" || answer.sources.length === 0) && (
+        {answer && (answer.by !== "search" || answer.sources.length === 0) && (
           <p class="campaign-vault-ask-answer">{answer.answer}</p>
         )}
         <Messages result={result} />

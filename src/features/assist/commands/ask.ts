@@ -11,6 +11,7 @@ import { answerRequest, citedSources, evidence, excerpts, NOT_SAID, type Source 
 import { answerNote } from "../ask/answer-note";
 import { search, type SearchResult } from "../ask/search";
 import { playerIndex, vaultIndex } from "../ask/search-index";
+import { usualAnswer } from "../ask/usual/usual-answer";
 import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
 import { readable } from "../facts/details";
 import { verbatimPart } from "../quotes";
@@ -25,10 +26,12 @@ export interface Answer {
   sources: (Source & { line: number })[];
   players: boolean;
   /** `search` means that the answer is the best passage, which may not settle the question. */
-  by: "search" | "model";
+  by: "search" | "data" | "model";
   /** The words of the question that no note has. */
   unknown: string[];
 }
+
+const FURTHER_SOURCES = 2;
 
 type Reply = Pick<Answer, "answer" | "by"> & { sources: Source[] };
 
@@ -45,6 +48,15 @@ function searchReply(found: SearchResult): Reply {
   const sources = excerpts(found);
   const [best] = sources;
   return { by: "search", sources, answer: best ? `${best.name}: ${joinLines(readable(best.quote))}` : NOT_SAID };
+}
+
+/** An answer that quotes a note is followed by the search's best passages in others. */
+async function dataReply(job: Job, question: string, found: SearchResult): Promise<Reply | undefined> {
+  const usual = await usualAnswer(await job.campaign(), question, job.pace);
+  if (!usual) return undefined;
+  const isNew = ({ path }: Source): boolean => !usual.sources.some((source) => source.path === path);
+  const further = usual.sources.length > 0 ? excerpts(found).filter(isNew).slice(0, FURTHER_SOURCES) : [];
+  return { by: "data", answer: usual.answer, sources: [...usual.sources, ...further] };
 }
 
 async function modelReply(
@@ -81,17 +93,18 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
 
   return withOptionalModel(job, input, async (model) => {
     const answered = model && found.hits.length > 0 ? await modelReply(model, campaign, question, found) : undefined;
-    const reply = answered ?? searchReply(found);
+    const fromData = players || answered?.sources.length ? undefined : await dataReply(job, question, found);
+    const reply = fromData ?? answered ?? searchReply(found);
     const data: Answer = {
       question,
       players,
-      unknown: found.unknown,
+      unknown: fromData ? [] : found.unknown,
       ...reply,
       sources: inNotes(campaign, reply.sources),
     };
     const note = input.save ? await saveDraft(job, answerNote(campaign, { ...reply, question, players })) : undefined;
     const summary = [
-      found.unknown.length > 0 && `No note has ${listed(found.unknown.map((word) => `"${word}"`))}.`,
+      data.unknown.length > 0 && `No note has ${listed(data.unknown.map((word) => `"${word}"`))}.`,
       reply.by === "search" && data.sources.length > 0 && "These are the closest passages, found without a model.",
       note && `The answer is filed. ${HIDDEN_UNTIL_RELEASED}`,
     ];

@@ -5,7 +5,7 @@ import { textInput, type Input, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
 import { withModel, withOptionalModel, type ModelAccess } from "../../../commands/model-access";
-import { oneLine, paragraphs, shorten } from "../../../markdown/writing";
+import { bullets, oneLine, paragraphs, section, shorten } from "../../../markdown/writing";
 import { hash } from "../../../text/bytes";
 import { wordsOf } from "../../../text/fold";
 import { count } from "../../../text/phrasing";
@@ -27,6 +27,7 @@ import {
   type Encounter,
   type BeatContext,
 } from "../prep/encounter";
+import { planEntry, plansForNextSession } from "../prep/plans";
 import { cleanerOf, withoutRealNames } from "../real-names";
 
 const MOST_BEATS = 60;
@@ -65,7 +66,8 @@ function prepText(campaign: Campaign, beats: readonly Beat[]): string {
       briefText(campaign, brief),
     ),
   );
-  return paragraphs(...parts);
+  const planned = plansForNextSession(campaign).map((plan) => planEntry(campaign, plan));
+  return paragraphs(section("What you have planned", bullets(planned)), ...parts);
 }
 
 /** A bare brief has a note of its own, so that a run without the model never replaces what the model designed. */

@@ -15,6 +15,7 @@ import { quoted } from "../text";
 import { voiceOf, type Brief } from "./brief";
 import CHECK_PROMPT from "./canon-check.md?raw";
 import DESIGN_PROMPT from "./encounter.md?raw";
+import { plansForNextSession } from "./plans";
 import VOICES_PROMPT from "./voices.md?raw";
 
 /** The data that each of the model's stages gets about one beat. */
@@ -22,6 +23,8 @@ export interface BeatContext {
   beat: string;
   earlier: string[];
   canon: { name: string; text: string }[];
+  /** What the GM means to run, which has not happened yet. */
+  plans: string[];
 }
 
 export interface CanonCheck {
@@ -60,7 +63,8 @@ export function beatContext(campaign: Campaign, brief: Brief, beat: string, earl
     { name: "Deadlines", text: brief.deadlines.join("\n") },
   ];
   const extracts = canon.map(({ name, text }) => ({ name, text: shorten(readable(text), NOTE_LENGTH) }));
-  return cleanAll({ beat, earlier, canon: extracts.filter(({ text }) => text) }, cleanerOf(campaign));
+  const plans = plansForNextSession(campaign).map(({ text }) => shorten(text, NOTE_LENGTH));
+  return cleanAll({ beat, earlier, plans, canon: extracts.filter(({ text }) => text) }, cleanerOf(campaign));
 }
 
 const idOf = ({ beat, earlier }: BeatContext, stage: string): string =>
