@@ -1,11 +1,12 @@
 // What players see of one note, in a few words for the GM.
+import { memo } from "../basics/collections";
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { listed } from "../text/phrasing";
 import { revealedSpans } from "./open-parts";
 import { OPTS_OUT, publishChoicesIn } from "./publish-choice";
 import { revealOfNote } from "./revealed";
-import { playerAccess, type Visibility } from "./visibility";
+import { playerAccess, type Access, type Visibility } from "./visibility";
 
 export interface Sight extends Visibility {
   /** Such as "Players see: name only". */
@@ -26,12 +27,13 @@ const CARDS: [type: string, shows: string][] = [
   ["experience", "its figures"],
 ];
 
-export function sightOf(campaign: Campaign, entity: Entity): Sight {
-  const access = playerAccess(campaign);
+const notesWithRecords = memo(({ passages }: Access) => new Set(passages.map(({ entity }) => entity.note)));
+
+export function sightOf(campaign: Campaign, entity: Entity, access = playerAccess(campaign)): Sight {
   const { level, reason } = access.of(entity);
   const { hiddenReason } = publishChoicesIn(campaign)(entity);
   const card = CARDS.find(([type]) => hasType(campaign, entity, type))?.[1] ?? "name only";
-  const holdsRecord = access.passages.some((passage) => passage.entity.note === entity.note);
+  const holdsRecord = notesWithRecords(access).has(entity.note);
   const reveal = revealOfNote(campaign, entity.note);
   const confidants = reveal?.isDue ? reveal.pcs.map(({ name }) => name) : [];
 

@@ -26,6 +26,8 @@ export interface Visibility {
   level: Level;
   /** For the GM. It completes "because …". */
   reason: string;
+  /** The session that first names it, if that is the reason. */
+  metIn?: Entity;
 }
 
 /** What a reader may see of each note. */
@@ -130,8 +132,8 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
   }
 
   const of = (entity: Entity): Visibility => decided.get(entity) ?? (calledSecret.has(entity) ? CALLED_SECRET : UNMET);
-  const card = (entity: Entity, reason: string): void => {
-    if (!decided.has(entity)) decided.set(entity, { level: "card", reason });
+  const card = (entity: Entity, reason: string, metIn?: Entity): void => {
+    if (!decided.has(entity)) decided.set(entity, { level: "card", reason, ...(metIn && { metIn }) });
   };
 
   for (const pc of ofType(campaign, "pc")) card(pc, "it is a player character");
@@ -158,7 +160,8 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     yield;
     for (const entity of new Set(passages.flatMap(meetingsIn(campaign)))) addTo(appearances, entity, session);
   }
-  for (const [entity, [first]] of appearances) card(entity, `${sessionCalled(first as Session)} names it`);
+  for (const [entity, [first]] of appearances)
+    if (first) card(entity, `${sessionCalled(first)} names it`, first.entity);
 
   for (const kill of ofType(campaign, "kill")) {
     yield;

@@ -19,7 +19,7 @@ export interface Outcome {
   /** The address at which players find the site. */
   link?: string;
   /** The tab of the side panel that shows this outcome better than a summary does. */
-  tab?: "campaign" | "findings" | "ask";
+  tab?: "campaign" | "players" | "findings" | "ask";
 }
 
 export type Run = (job: Job, input: Input) => Promise<Outcome>;

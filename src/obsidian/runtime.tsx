@@ -10,13 +10,15 @@ import { failure, perform, type Result } from "../commands/perform";
 import type { Config } from "../conventions/schema/config";
 import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";
+import { isInside } from "../vault/paths";
 import { gatherInput, showResult } from "./command-dialogs";
 import { closeDialogs } from "./dialog";
 import { saveEditors } from "./editors";
 import { obsidianHost } from "./host";
-import { openNote } from "./open";
+import { openNote, openSite } from "./open";
 import { openPanel } from "./panel-view";
 import { progressNotice } from "./progress-notice";
+import { watchVault } from "./vault-watch";
 
 export interface Runtime extends Services {
   host: Host;
@@ -24,6 +26,13 @@ export interface Runtime extends Services {
   /** Returns the function that takes it down again. */
   mountPanel(container: HTMLElement): () => void;
   stop(): void;
+}
+
+function defect(error: unknown): Result {
+  console.error(error);
+  return failure(
+    `Campaign Vault has a defect (${messageOf(error)}). Please report it, with the developer console's output.`,
+  );
 }
 
 export function createRuntime(app: App): Runtime {
@@ -49,10 +58,7 @@ export function createRuntime(app: App): Runtime {
       await saveEditors(app);
       result = await perform(host, command, input, { signal: stop.signal, onProgress: notice.update });
     } catch (error) {
-      console.error(error);
-      result = failure(
-        `Campaign Vault has a defect (${messageOf(error)}). Please report it, with the developer console's output.`,
-      );
+      result = defect(error);
     }
     running.delete(stop);
     if (writes) writing = awaited = undefined;
@@ -84,16 +90,29 @@ export function createRuntime(app: App): Runtime {
     return result;
   }
 
+  /** What a command writes is told at once by its result, so its files' own events are passed over. */
+  function onVaultChange(listener: () => void): () => void {
+    const matters = (path: string): boolean => !writing && !isInside(path, host.last?.config.site_folder ?? "_site");
+    const stopWatching = watchVault(app, matters, listener);
+    const stopListening = runtime.onResult(({ id }, { changes, site }) => {
+      if (changes.length > 0 || site || id === "undo") listener();
+    });
+    return () => void [stopWatching(), stopListening()];
+  }
+
   const runtime: Runtime = {
     host,
     launch,
     run,
+    read: (id, input) => perform(host, commandNamed(id), input).catch(defect),
+    onVaultChange,
     onResult(listener) {
       listeners.add(listener);
       if (awaited) listener(...awaited);
       return () => listeners.delete(listener);
     },
     openNote: (path, line) => openNote(app, path, line),
+    openSite: (path) => openSite(app, path),
     openPath: () => app.workspace.getActiveFile()?.path,
     config: async () => (await loadSchema(host.storage)).config,
     mountPanel(container) {

@@ -3,10 +3,12 @@ import { useEffect, useState } from "preact/hooks";
 import { AskTab } from "./ask/tab";
 import { CampaignTab } from "./campaign/tab";
 import { FindingsTab } from "./findings/tab";
+import { PlayersTab } from "./players/tab";
 import type { Services } from "./services";
 
 const TABS = [
   { id: "campaign", label: "Campaign", Content: CampaignTab },
+  { id: "players", label: "Players see", Content: PlayersTab },
   { id: "findings", label: "Findings", Content: FindingsTab },
   { id: "ask", label: "Ask", Content: AskTab },
 ];
@@ -44,7 +46,7 @@ export function Panel({ services }: { services: Services }): VNode {
       </div>
       {TABS.map(({ id, label, Content }) => (
         <div key={id} role="tabpanel" aria-label={label} hidden={id !== open}>
-          <Content services={services} />
+          <Content services={services} isShown={id === open} />
         </div>
       ))}
     </div>

@@ -17,6 +17,7 @@ const PAGE = `
   const services = {
     run: (id, input) => window.run(id, input),
     onResult: () => () => {},
+    onVaultChange: () => () => {},
     openNote: (path, line) => window.openNote(path, line),
     openPath: () => "NPCs/Maud.md",
   };

@@ -4,6 +4,7 @@ import type { Pace } from "../../basics/pace";
 import { currentOfType, isSetUp, ofType, storyNotes, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
 import { nextSession, playedSessions, sessionsOf, type Session } from "../../campaign/sessions/sessions";
+import type { SiteState } from "../../campaign/site-source";
 import { hasText } from "../../conventions/sessions/parts";
 import { count } from "../../text/phrasing";
 import { LOG_PATH, type RunSummary } from "../../vault/journal";
@@ -28,6 +29,9 @@ export interface CampaignStatus {
   chapter?: NoteRef;
   last?: NoteRef & { date?: string };
   next?: NoteRef & { date?: string };
+  /** Whether the last session played is today's. */
+  isUnderWay: boolean;
+  site: { folder: string; state: SiteState };
   party: NoteRef[];
   kinds: { type: string; label: string; notes: number }[];
   /** The most useful first. There is always one. */
@@ -39,7 +43,7 @@ export interface CampaignStatus {
 /** What lies outside the campaign's notes. */
 export interface VaultState {
   exports: number;
-  hasSite: boolean;
+  site: SiteState;
   recent: RunSummary[];
 }
 
@@ -63,13 +67,19 @@ async function waitingDocuments(campaign: Campaign, pace: Pace): Promise<number>
   return waiting.size;
 }
 
-function stepsFor(campaign: Campaign, { exports, hasSite }: VaultState, waiting: number): Step[] {
+function stepsFor(campaign: Campaign, { exports, site }: VaultState, waiting: number): Step[] {
   const log = campaign.vault.notes.get(LOG_PATH)?.text ?? "";
   const hasRun = (action: string): boolean => log.includes(`] ${action} |`);
   const unmarked = unmarkedSessions(campaign).filter(({ night }) => night.verdict.is === "unsure").length;
   const isEmpty = sessionsOf(campaign).length === 0 && exports === 0;
   const unlabelled = ofType(campaign, "entity").filter(({ note }) => fieldOf(note.data, "type") === undefined).length;
   const steps: [due: boolean, action: string, label: string, why: string][] = [
+    [
+      isEmpty && storyNotes(campaign).length === 0,
+      "import",
+      "Import files",
+      "Start from your table's exports, such as a Roll20 chat archive, Foundry actors or D&D Beyond characters.",
+    ],
     [
       exports > 0 && !["build", "ingest", "import"].some(hasRun),
       "build",
@@ -106,7 +116,12 @@ function stepsFor(campaign: Campaign, { exports, hasSite }: VaultState, waiting:
       "Dissect the inbox",
       `${count(waiting, "document waits", "documents wait")} to become notes.`,
     ],
-    [!hasSite && !isEmpty, "build", "Build site", "Players have no site yet. They will see only what they have met."],
+    [
+      site === "none" && !isEmpty,
+      "build",
+      "Build site",
+      "Players have no site yet. They will see only what they have met.",
+    ],
     [
       unlabelled > 0 && !hasRun("organize"),
       "organize",
@@ -139,6 +154,8 @@ export async function campaignStatus(campaign: Campaign, vaultState: VaultState,
     chapter: last?.chapter && refer(last.chapter.entity),
     last: dated(last),
     next: dated(nextSession(campaign)),
+    isUnderWay: last?.date === campaign.today,
+    site: { folder: campaign.config.site_folder, state: vaultState.site },
     party: current.filter(({ type }) => type === "pc").map(refer),
     kinds: kinds.map(([type, notes]) => ({ type, label: campaign.schema.types.get(type)?.plural ?? type, notes })),
     steps: stepsFor(campaign, vaultState, waiting),

@@ -12,6 +12,7 @@ import { rulesOf } from "../../features/audit/commands/audit-report";
 import type { Finding } from "../../features/audit/finding";
 import { findingsByNote } from "../../features/audit/marks";
 import { isInside } from "../../vault/paths";
+import { onFileChange } from "../vault-watch";
 
 /** How long after a keystroke or a changed file the reading waits. */
 const QUIET_MS = 1500;
@@ -44,16 +45,13 @@ export class LiveCampaign extends Component {
   }
 
   override onload(): void {
-    const { vault } = this.app;
     const changed = ({ path }: { path: string }): void => {
       if (this.campaign && isInside(path, this.campaign.config.site_folder)) return;
       this.holdOff();
       this.readAgain();
     };
-    this.registerEvent(vault.on("modify", changed));
-    this.registerEvent(vault.on("create", changed));
-    this.registerEvent(vault.on("delete", changed));
-    this.registerEvent(vault.on("rename", changed));
+    for (const event of onFileChange(this.app, changed)) this.registerEvent(event);
+
     this.readAgain();
   }
 

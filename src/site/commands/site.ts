@@ -8,6 +8,7 @@ import { pacedPlayerAccess, entityWithId, playerAccess, type Access } from "../.
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import { campaignsWithSites } from "../../campaign/several";
+import { rememberSiteSource } from "../../campaign/site-source";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import type { Job } from "../../commands/job";
 import { REVEAL_MODES, type Reveal } from "../../conventions/schema/config";
@@ -149,6 +150,8 @@ export async function exportPlayersSite(job: Job, input: Input, folder: SiteFold
   checkProse(job, proseProblems, input.strict === true);
 
   const { revealed, exported } = await exportAll(job, folder, targets, reveal);
+  const isOwnFolder = folder.location === job.host.locate(whole.config.site_folder);
+  if (isOwnFolder) await rememberSiteSource(job.storage, whole, reveal);
   const newlyVisible = revealed.flatMap(({ campaign, page: { id, name, level } }) => {
     const entity = entityWithId(campaign, id);
     return entity

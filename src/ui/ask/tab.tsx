@@ -4,6 +4,7 @@ import { plainText } from "../../audience/player-text";
 import type { Input } from "../../commands/command";
 import type { Result } from "../../commands/perform";
 import type { Answer } from "../../features/assist/commands/ask";
+import type { TabProps } from "../follow-vault";
 import type { Services } from "../services";
 import { Messages } from "./messages";
 import { TableTools } from "./table-tools";
@@ -24,7 +25,7 @@ function Sources({ answer, services }: { answer: Answer; services: Services }): 
   );
 }
 
-export function AskTab({ services }: { services: Services }): VNode {
+export function AskTab({ services }: TabProps): VNode {
   const [question, setQuestion] = useState("");
   const [players, setPlayers] = useState(false);
   const [result, setResult] = useState<Result>();

@@ -1,48 +1,21 @@
 import type { VNode } from "preact";
 import { COMMANDS } from "../../app/commands";
 import { spellDate } from "../../conventions/real-dates";
-import type { Severity } from "../../features/audit/finding";
-import type { NoteRef, CampaignStatus, Step } from "../../features/organize/status";
+import type { NoteRef, CampaignStatus } from "../../features/organize/status";
 import { count } from "../../text/phrasing";
 import type { RunSummary } from "../../vault/journal";
+import { Launch, NoteLink } from "../links";
 import type { Services } from "../services";
-
-const MEANINGS: Record<Severity, string> = {
-  critical: "that players would notice",
-  warning: "that could confuse",
-  info: "for housekeeping",
-};
 
 /** The everyday commands, by when a GM reaches for them. */
 const TASKS = {
   "Add to the campaign": ["new", "new-session", "new-scene", "new-chapter", "portrait"],
-  "Around a game night": ["prep", "import", "record-kill", "transcript", "preview", "list"],
+  "Around a game night": ["prep", "import", "log-line", "record-kill", "transcript", "preview"],
   "Tidy up": ["organize", "weave", "dissect", "merge", "health", "index", "views", "classify", "types"],
 };
-const STEPS_SHOWN = 3;
 
 interface Hosted {
   services: Services;
-}
-
-function Launch({ services, id, label, main }: Hosted & { id: string; label: string; main?: boolean }): VNode {
-  return (
-    <button type="button" class={main ? "mod-cta" : undefined} onClick={() => void services.launch(id)}>
-      {label}
-    </button>
-  );
-}
-
-function NoteLink({ services, note }: Hosted & { note: NoteRef }): VNode {
-  const open = (event: Event): void => {
-    event.preventDefault();
-    void services.openNote(note.path);
-  };
-  return (
-    <a href="#" onClick={open}>
-      {note.name}
-    </a>
-  );
 }
 
 export function Overview({ services, status }: Hosted & { status: CampaignStatus }): VNode {
@@ -75,49 +48,7 @@ export function Overview({ services, status }: Hosted & { status: CampaignStatus
           ))}
       </dl>
       <small>{kinds.map(({ label, notes }) => `${label}\u00a0${notes}`).join(" · ")}</small>
-    </section>
-  );
-}
-
-export function NextSteps({ services, steps }: Hosted & { steps: Step[] }): VNode {
-  // "Build site" is never pushed out.
-  const shown = steps.filter(({ action }, index) => index < STEPS_SHOWN || action === "build");
-  return (
-    <section>
-      <h4>Next step</h4>
-      {shown.map(({ action, label, why }, index) => (
-        <div key={action} class="campaign-vault-home-step">
-          <Launch services={services} id={action} label={label} main={index === 0} />
-          <small>{why}</small>
-        </div>
-      ))}
-      <div class="campaign-vault-home-step">
-        <Launch services={services} id="deploy" label="Deploy" />
-        <small>Puts the site online, once you have seen what becomes public.</small>
-      </div>
-    </section>
-  );
-}
-
-export function Findings({ services, severities }: Hosted & { severities?: Severity[] }): VNode {
-  const counted = Object.entries(MEANINGS)
-    .map(([severity, meaning]) => ({
-      severity,
-      meaning,
-      amount: severities?.filter((one) => one === severity).length ?? 0,
-    }))
-    .filter(({ amount }) => amount);
-  return (
-    <section>
-      <h4>Findings</h4>
-      {!severities && <small>The audit looks for contradictions that players would notice.</small>}
-      {severities?.length === 0 && <p>The last audit found nothing.</p>}
-      {counted.map(({ severity, meaning, amount }) => (
-        <p key={severity}>
-          <b class={`campaign-vault-home-${severity}`}>{count(amount, "finding")}</b> {meaning}
-        </p>
-      ))}
-      <Launch services={services} id="audit" label={counted.length > 0 ? "Review findings" : "Audit campaign"} />
+      <Launch services={services} id="build" given={{ review: true }} label="Review sessions, prep and party" />
     </section>
   );
 }
@@ -125,8 +56,8 @@ export function Findings({ services, severities }: Hosted & { severities?: Sever
 export function Tasks({ services }: Hosted): VNode {
   return (
     <section>
-      {Object.entries(TASKS).map(([heading, ids], index) => (
-        <details key={heading} open={index === 0}>
+      {Object.entries(TASKS).map(([heading, ids]) => (
+        <details key={heading}>
           <summary>{heading}</summary>
           <div class="campaign-vault-home-tasks">
             {ids

@@ -4,6 +4,8 @@ import { MODES, SEVERITIES, type AuditData, type Finding } from "../../features/
 import { fold } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
 import { folderOf, stemOf } from "../../vault/paths";
+import type { TabProps } from "../follow-vault";
+import { Errors } from "../links";
 import type { Services } from "../services";
 import { ClueMapView } from "./clue-map";
 import { FindingList } from "./list";
@@ -111,8 +113,9 @@ function Results({ services, review, data }: { services: Services; review: Revie
   );
 }
 
-export function FindingsTab({ services }: { services: Services }): VNode {
-  const review = useReview(services);
+export function FindingsTab(props: TabProps): VNode {
+  const { services } = props;
+  const review = useReview(props);
   const { data, busy, message, errors, undo } = review;
   return (
     <div class="campaign-vault-findings" aria-busy={busy}>
@@ -125,11 +128,7 @@ export function FindingsTab({ services }: { services: Services }): VNode {
           </button>
         )}
       </div>
-      {errors.map((error) => (
-        <p key={error} class="campaign-vault-errors" role="alert">
-          {error}
-        </p>
-      ))}
+      <Errors errors={errors} />
       {data ? (
         <Results services={services} review={review} data={data} />
       ) : (

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Input } from "../../commands/command";
 import type { Result } from "../../commands/perform";
 import type { AuditData, Finding } from "../../features/audit/finding";
-import type { Services } from "../services";
+import { useVaultChanges, type TabProps } from "../follow-vault";
 
 export interface Review {
   data?: AuditData;
@@ -27,7 +27,8 @@ function auditIn({ data }: Result): AuditData | undefined {
   return data && "clueMap" in data ? (data as AuditData) : undefined;
 }
 
-export function useReview(services: Services): Review {
+export function useReview(props: TabProps): Review {
+  const { services } = props;
   const [data, setData] = useState<AuditData>();
   const [status, setStatus] = useState({ message: "", errors: [] as string[], canUndo: false });
   const [busy, setBusy] = useState(false);
@@ -52,13 +53,17 @@ export function useReview(services: Services): Review {
     void work().finally(() => setBusy((running.current = false)));
   }
 
-  async function audit(input: Input): Promise<Result> {
-    const result = await services.run("audit", {
-      mode: data?.mode,
-      scope: data?.scope,
-      skipped: [...skipped],
-      ...input,
+  const asBefore: Input = { mode: data?.mode, scope: data?.scope, skipped: [...skipped] };
+  // A decision ends with an audit of its own.
+  useVaultChanges(props, () => {
+    if (!data || running.current) return;
+    void services.read("audit", { ...asBefore, "no-report": true }).then((result) => {
+      setData((last) => (last === data && auditIn(result)) || last);
     });
+  });
+
+  async function audit(input: Input): Promise<Result> {
+    const result = await services.run("audit", { ...asBefore, ...input });
     setData((last) => auditIn(result) ?? last);
     return result;
   }

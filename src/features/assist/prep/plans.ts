@@ -22,7 +22,8 @@ export interface Plan {
 function plannedNotes(campaign: Campaign): Entity[] {
   const next = nextSession(campaign);
   const number = next?.number ?? Math.floor(acceptedSessions(campaign).at(-1)?.number ?? 0) + 1;
-  const isForNext = (note: Entity): boolean => (sessionOf(campaign, note)?.number ?? sessionNumberIn(note.name)) === number;
+  const isForNext = (note: Entity): boolean =>
+    (sessionOf(campaign, note)?.number ?? sessionNumberIn(note.name)) === number;
   const own = next ? [next, ...next.otherNotes].flatMap(({ entity, plan }) => (plan ? [entity, plan] : entity)) : [];
   const others = ["session-plan", "scene"].flatMap((type) => ofType(campaign, type)).filter(isForNext);
   return unique([...own, ...others]).filter((note) => !isUnreleased(note));

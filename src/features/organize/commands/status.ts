@@ -1,3 +1,4 @@
+import { siteStateOf } from "../../../campaign/site-source";
 import type { Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { count, listed } from "../../../text/phrasing";
@@ -8,10 +9,9 @@ const RECENT_RUNS = 5;
 
 export async function status(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
-  const { raw_folder, site_folder } = campaign.config;
   const vaultState = {
-    exports: (await job.storage.list(raw_folder)).length,
-    hasSite: (await job.storage.kind(`${site_folder}/index.html`)) !== null,
+    exports: (await job.storage.list(campaign.config.raw_folder)).length,
+    site: await siteStateOf(job.storage, campaign),
     recent: await recentRuns(job.storage, RECENT_RUNS),
   };
   const status = await campaignStatus(campaign, vaultState, job.pace);

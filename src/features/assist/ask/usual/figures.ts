@@ -11,7 +11,11 @@ interface Figure {
 
 const FIGURES: Figure[] = [
   { words: "kills|killed", noun: "kill", of: ({ kills }) => kills },
-  { words: "crits|criticals|critical hits|nat(?:ural)? (?:20s|twenties)", noun: "natural 20", of: ({ d20 }) => d20.crits },
+  {
+    words: "crits|criticals|critical hits|nat(?:ural)? (?:20s|twenties)",
+    noun: "natural 20",
+    of: ({ d20 }) => d20.crits,
+  },
   { words: "fumbles|nat(?:ural)? (?:1s|ones)", noun: "natural 1", of: ({ d20 }) => d20.fumbles },
   { words: "rolls", noun: "roll", of: ({ rolls }) => rolls },
 ];
@@ -26,6 +30,9 @@ export const whoHasMost: UsualQuestion = {
     const most = Math.max(0, ...party.map(of));
     if (most === 0) return { answer: `No ${noun} is on record.`, sources: [] };
     const leaders = party.filter((character) => of(character) === most).map(({ name }) => name);
-    return { answer: `${listed(leaders)}, with ${count(most, noun)}${leaders.length > 1 ? " each" : ""}.`, sources: [] };
+    return {
+      answer: `${listed(leaders)}, with ${count(most, noun)}${leaders.length > 1 ? " each" : ""}.`,
+      sources: [],
+    };
   },
 };

@@ -14,7 +14,11 @@ export interface UsualQuestion {
   /** They are tried on the question's folded words. Their named groups are the `parts`. */
   patterns: RegExp[];
   /** Undefined if the data does not say, and a search may do better. */
-  answer(campaign: Campaign, parts: Record<string, string | undefined>, pace: Pace): Promise<Answered | undefined> | Answered | undefined;
+  answer(
+    campaign: Campaign,
+    parts: Record<string, string | undefined>,
+    pace: Pace,
+  ): Promise<Answered | undefined> | Answered | undefined;
 }
 
 /** Quotes the sentence at an offset of a note. */

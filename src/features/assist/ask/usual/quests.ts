@@ -12,7 +12,9 @@ const OPEN = "(?:open|active|ongoing|current|unfinished|unresolved|outstanding|l
 
 export const openQuests: UsualQuestion = {
   patterns: [
-    new RegExp(`^(?:(?:what|which) (?:are )?|list |show )?(?:the |our |all )?(?:${OPEN} ${QUESTS}|loose ends)(?: are there| do (?:we|they) have)?$`),
+    new RegExp(
+      `^(?:(?:what|which) (?:are )?|list |show )?(?:the |our |all )?(?:${OPEN} ${QUESTS}|loose ends)(?: are there| do (?:we|they) have)?$`,
+    ),
     new RegExp(`^(?:what|which) ${QUESTS} (?:are|remain|do (?:we|they) have)(?: still| currently)?(?: ${OPEN})?$`),
   ],
   async answer(campaign, _, pace) {

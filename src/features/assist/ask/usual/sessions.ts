@@ -8,7 +8,8 @@ import { joinLines } from "../../text";
 import { sourceAt, type UsualQuestion } from "./question";
 
 const RECAP_LENGTH = 900;
-const ASKS = "^(?:what (?:happened|went on|did (?:we|they|the party|the players) do)|recap(?: of)?|summari[sz]e|summary of)(?: in| at| during)?(?: the| our)?";
+const ASKS =
+  "^(?:what (?:happened|went on|did (?:we|they|the party|the players) do)|recap(?: of)?|summari[sz]e|summary of)(?: in| at| during)?(?: the| our)?";
 
 export const whatHappened: UsualQuestion = {
   patterns: [
@@ -19,7 +20,9 @@ export const whatHappened: UsualQuestion = {
   answer(campaign, { which }) {
     const played = acceptedSessions(campaign);
     const number = which && (Number.isNaN(Number(which)) ? readNumeral(which) : Number(which));
-    const session = which ? played.find((one) => number !== undefined && writtenNumberOf(one) === number) : played.at(-1);
+    const session = which
+      ? played.find((one) => number !== undefined && writtenNumberOf(one) === number)
+      : played.at(-1);
     const record = session && joinLines(recordOf(session));
     if (!session || !record) return undefined;
     const { entity, spans } = findRecord(session, session.wrapUp, () => []);

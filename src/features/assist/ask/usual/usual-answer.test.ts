@@ -38,7 +38,11 @@ describe("the table's usual questions", () => {
       "Last named with a place in session 2: Hesper sailed for Saltmere.\nThe note Hesper Loam says: Tarn End.",
       "Sessions/Session 2.md",
     ],
-    ["Who has the amber key?", "Last named in session 2: Ysolde gave the Amber Key to Brannoc.", "Sessions/Session 2.md"],
+    [
+      "Who has the amber key?",
+      "Last named in session 2: Ysolde gave the Amber Key to Brannoc.",
+      "Sessions/Session 2.md",
+    ],
   ])("%s", async (question, answer, path) => {
     const reply = await ask(question);
     expect(reply).toMatchObject({ by: "data", answer, unknown: [] });
