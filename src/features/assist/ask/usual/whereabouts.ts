@@ -1,5 +1,6 @@
 // Where someone is, and who has a thing. The answer quotes the latest word on it, since the story may have moved on.
-import type { Campaign } from "../../../../campaign/campaign";
+import { unique } from "../../../../basics/collections";
+import { hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Claim, Subject } from "../../../../campaign/claims/claim";
 import { sentenceAround, textIn } from "../../../../campaign/claims/reading/place";
 import { isPerson, subjectsOf } from "../../../../campaign/claims/subjects";
@@ -13,6 +14,7 @@ import { wordsOf } from "../../../../text/fold";
 import { listed } from "../../../../text/phrasing";
 import { readable } from "../../facts/details";
 import { acceptedSessions } from "../../facts/story";
+import { storyNamesIn } from "../../linking";
 import { joinLines } from "../../text";
 import { sourceAt, type Answered, type UsualQuestion } from "./question";
 
@@ -22,23 +24,29 @@ interface Sighting {
   at: number;
 }
 
+/** Where a text names the subject, in full or by a short name. */
+function offsetsOf(campaign: Campaign, { key }: Subject, text: string): number[] {
+  const inFull = storyNamesIn(campaign)(text).filter(({ matches }) => matches.some(({ path }) => path === key));
+  const inShort = subjectsOf(campaign)
+    .findIn(text)
+    .filter(({ matches }) => matches.some((one) => one.key === key));
+  return unique([...inFull, ...inShort].map(({ start }) => start)).sort((a, b) => a - b);
+}
+
 /** Each place where a record of play names the subject, latest first. */
-function sightingsOf(campaign: Campaign, { key }: Subject): Sighting[] {
+function sightingsOf(campaign: Campaign, subject: Subject): Sighting[] {
   const sightings = acceptedSessions(campaign).flatMap((session) => {
     const { entity: source, spans } = findRecord(session, session.wrapUp, () => []);
     return spans.flatMap((span) =>
-      subjectsOf(campaign)
-        .findIn(textIn(source.note, span))
-        .filter(({ matches }) => matches.some((match) => match.key === key))
-        .map(({ start }) => ({ session, source, at: span.start + start })),
+      offsetsOf(campaign, subject, textIn(source.note, span)).map((at) => ({ session, source, at: span.start + at })),
     );
   });
   return sightings.reverse();
 }
 
 function namesPlace(campaign: Campaign, { source: { note }, at }: Sighting): boolean {
-  const names = subjectsOf(campaign).findIn(textIn(note, sentenceAround(note, at)));
-  return names.some(({ matches }) => matches.some(({ kind }) => kind === "place"));
+  const names = storyNamesIn(campaign)(textIn(note, sentenceAround(note, at)));
+  return names.some(({ matches }) => matches.some((entity) => hasType(campaign, entity, "location")));
 }
 
 function told(lead: string, { session, source, at }: Sighting): Answered {
