@@ -8,7 +8,7 @@ import type { Services } from "./services";
 
 const TABS = [
   { id: "campaign", label: "Campaign", Content: CampaignTab },
-  { id: "players", label: "Players see", Content: PlayersTab },
+  { id: "players", label: "Players", Content: PlayersTab },
   { id: "findings", label: "Findings", Content: FindingsTab },
   { id: "ask", label: "Ask", Content: AskTab },
 ];

@@ -68,7 +68,6 @@ describe.skipIf(!chromiumPath)("the side panel of the built plugin", () => {
     await answer("Add a line", "We flooded the mine.");
     await page.getByText("Your notes have changed since it was built.").waitFor();
     expect(await faultsOf(page)).toEqual([]);
-    await page.screenshot({ path: "/tmp/w/panel-home.png" });
 
     await page.getByRole("main").getByRole("button", { name: "Build site" }).click();
     await button("Close").click();
@@ -79,21 +78,20 @@ describe.skipIf(!chromiumPath)("the side panel of the built plugin", () => {
 
   it("lists what players see, changes it, and follows an edit and an Undo", async () => {
     const { page, button, filesNow } = await open(FILES);
-    await page.getByRole("tab", { name: "Players see" }).click();
+    await page.getByRole("tab", { name: "Players" }).click();
     const row = (name) => page.getByRole("listitem").filter({ has: page.getByLabel(`What players see of ${name}`) });
     const shows = (name) => () => row(name).getByRole("combobox").inputValue();
     expect(await row("Bo & Co").locator("small").textContent()).toBe("Named in Session 1.");
     expect(await row("Session 1").locator("option:checked").textContent()).toBe("The record of play");
     expect(await row("Corvin").count()).toBe(0);
     expect(await faultsOf(page)).toEqual([]);
-    await page.screenshot({ path: "/tmp/w/panel-players.png" });
 
     await row("Bo & Co").getByRole("combobox").selectOption("full");
     await expect.poll(shows("Bo & Co"), { timeout: 20_000 }).toBe("full");
     await page.getByRole("tab", { name: "Campaign" }).click();
     await button("Undo").click();
     await button("Close").click();
-    await page.getByRole("tab", { name: "Players see" }).click();
+    await page.getByRole("tab", { name: "Players" }).click();
     await expect.poll(shows("Bo & Co"), { timeout: 20_000 }).toBe("card");
     expect(await filesNow()).toEqual(FILES);
 
