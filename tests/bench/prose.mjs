@@ -7,7 +7,9 @@ import { bundling } from "../../scripts/bundling.mjs";
 const outfile = resolve("dist/bench-prose.mjs");
 const contents = ["memory", "model-server", "model-chronicler"].map((name) => `export * from "./${name}";`).join("");
 const stdin = { contents, resolveDir: "tests/support", loader: "ts" };
-const banner = { js: `import { createRequire } from "node:module"; const require = createRequire(import.meta.url);` };
+const banner = {
+  js: `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);`,
+};
 await build({ ...bundling, stdin, outfile, banner, format: "esm", platform: "node", external: ["vitest"] });
 const { testVault, modelServer, chronicler, sessionNote, killNote } = await import(pathToFileURL(outfile));
 
