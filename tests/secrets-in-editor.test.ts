@@ -11,8 +11,9 @@ import { sightOf } from "../src/audience/sight";
 const campaign = await campaignOf({
   "Wren.md": "---\ntype: pc\n---\n",
   "Salt and Pepper.md": "---\ntype: pc\n---\n",
-  "Session 1.md": "---\ntype: session\nstatus: played\n---\n## Recap\n\nWe met [[Maud]].\n",
-  "Maud.md": "---\ntype: npc\n---\n",
+  "Session 1.md": "---\ntype: session\nstatus: played\n---\n## Recap\n\nWe met [[Maud]] and [[Odo]].\n",
+  "Maud.md": "---\ntype: npc\n---\n%% ![[maud.png]] %%",
+  "Odo.md": "---\ntype: npc\n---\n![[odo.png]]",
   "Inn.md": "---\npublish: true\n---\n",
   "Lair.md": "Dark.",
   "Plot.md": "#secret",
@@ -62,6 +63,7 @@ describe("the secrets that are tinted", () => {
 
 it.each([
   ["Maud", "name only", false],
+  ["Odo", "name and picture", false],
   ["Wren", "name and sheet", false],
   ["Session 1", "the record of play", false],
   ["Inn", "all but secrets", false],

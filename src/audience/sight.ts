@@ -3,7 +3,10 @@ import { memo } from "../basics/collections";
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { listed } from "../text/phrasing";
-import { revealedSpans } from "./open-parts";
+import { spanAt } from "../text/spans";
+import { isImagePath } from "../vault/paths";
+import { fieldOf, textOf } from "../vault/values";
+import { revealedSpans, secretsOf } from "./open-parts";
 import { OPTS_OUT, publishChoicesIn } from "./publish-choice";
 import { revealOfNote } from "./revealed";
 import { playerAccess, type Access, type Visibility } from "./visibility";
@@ -27,12 +30,21 @@ const CARDS: [type: string, shows: string][] = [
   ["experience", "its figures"],
 ];
 
+/** It errs towards a picture, since the site still leaves out one that looks like a map. */
+function plainCard(campaign: Campaign, entity: Entity): string {
+  const { note } = entity;
+  const links = note.bodyHas("![") ? note.links : [];
+  const pictures = links.filter(({ embed, target }) => embed && isImagePath(target));
+  const isPictured = pictures.some(({ start }) => !spanAt(secretsOf(campaign, entity), start));
+  return isPictured || textOf(fieldOf(note.data, "portrait")) ? "name and picture" : "name only";
+}
+
 const notesWithRecords = memo(({ passages }: Access) => new Set(passages.map(({ entity }) => entity.note)));
 
 export function sightOf(campaign: Campaign, entity: Entity, access = playerAccess(campaign)): Sight {
   const { level, reason } = access.of(entity);
   const { hiddenReason } = publishChoicesIn(campaign)(entity);
-  const card = CARDS.find(([type]) => hasType(campaign, entity, type))?.[1] ?? "name only";
+  const card = CARDS.find(([type]) => hasType(campaign, entity, type))?.[1] ?? plainCard(campaign, entity);
   const holdsRecord = notesWithRecords(access).has(entity.note);
   const reveal = revealOfNote(campaign, entity.note);
   const confidants = reveal?.isDue ? reveal.pcs.map(({ name }) => name) : [];

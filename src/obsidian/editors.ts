@@ -1,7 +1,12 @@
-import { MarkdownView, type App } from "obsidian";
+import { MarkdownView, type App, type Editor, type MarkdownFileInfo } from "obsidian";
 
 /** As an editor holds it. */
 const typed = (text: string): string => text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+
+/** Whether an editor holds only a part of its note, such as one cell of a table. */
+export function holdsPartOfNote(editor: Editor, owner: MarkdownView | MarkdownFileInfo): boolean {
+  return owner instanceof MarkdownView && typed(owner.getViewData()) !== editor.getValue();
+}
 
 /**
  * An editor saves two seconds after a keystroke, and a secret that was marked just now must count. A note that is only

@@ -46,6 +46,10 @@ describe.skipIf(!chromiumPath)("the built plugin around a real CodeMirror", () =
   }
   const labels = (page) => page.locator(".campaign-vault-readers").allTextContents();
   const saved = (page) => page.evaluate(() => window.app.vault.adapter.read("People/Maud.md"));
+  async function undo(page) {
+    const { errors } = await page.evaluate(async () => (await window.plugin.runtime()).run("undo", {}));
+    expect(errors).toEqual([]);
+  }
   const choose = (page, name) => page.getByRole("menuitemradio", { name }).click();
 
   it("tints secrets as they are typed, and makes a selection secret by keyboard", async () => {
@@ -102,7 +106,7 @@ describe.skipIf(!chromiumPath)("the built plugin around a real CodeMirror", () =
       "Show players name only",
       "Show players all but secrets",
     ]);
-    await page.evaluate(async () => void (await (await window.plugin.runtime()).run("undo", {})));
+    await undo(page);
     await status("name only").waitFor();
 
     await page.evaluate(() => window.app.vault.adapter.write("_meta/vault-config.md", "```yaml\nreveal: most\n```\n"));
@@ -117,9 +121,11 @@ describe.skipIf(!chromiumPath)("the built plugin around a real CodeMirror", () =
     await mark.click();
     await page.getByRole("textbox", { name: "Why not?" }).fill("She lies.");
     await page.keyboard.press("Enter");
-    await soon(() => saved(page)).toContain("She lies.");
+    await soon(() => page.evaluate(() => window.notices.join())).toContain("Dismissed");
+    expect(await saved(page)).toContain("She lies.");
+    await page.getByRole("button", { name: "1 finding" }).waitFor({ state: "hidden" });
     await soon(() => mark.count()).toBe(0);
-    await page.evaluate(async () => void (await (await window.plugin.runtime()).run("undo", {})));
+    await undo(page);
 
     await mark.waitFor();
     await page.getByText("Maud is 52").click({ position: { x: 10, y: 5 } });

@@ -1,5 +1,5 @@
 // Starts all that the plugin shows in and around the editor.
-import { MarkdownView, type Editor, type Plugin } from "obsidian";
+import { MarkdownView, type Editor, type MarkdownFileInfo, type Plugin } from "obsidian";
 import { sightOf, type Sight } from "../../audience/sight";
 import type { Finding } from "../../features/audit/finding";
 import type { Runtime } from "../runtime";
@@ -13,7 +13,7 @@ import { addStatusBar } from "./status-bar";
 
 export interface EditorAids {
   sightOf(path: string): Sight | undefined;
-  makeSecret(editor: Editor, path: string): Promise<void>;
+  makeSecret(editor: Editor, owner: MarkdownFileInfo): Promise<void>;
 }
 
 export function startEditorAids(plugin: Plugin, runtime: Runtime): EditorAids {
@@ -21,8 +21,8 @@ export function startEditorAids(plugin: Plugin, runtime: Runtime): EditorAids {
   const live = plugin.addChild(new LiveCampaign(app, runtime.host));
   plugin.register(runtime.onResult((_, { changes }) => changes.length > 0 && live.readNow()));
   const openFindings = (findings: Finding[]): void => void settleFindings(app, runtime, findings);
-  const makeSecret = (editor: Editor, path: string): Promise<void> =>
-    makeSelectionSecret(runtime.host, editor, () => live.whenRead(path));
+  const makeSecret = (editor: Editor, owner: MarkdownFileInfo): Promise<void> =>
+    makeSelectionSecret(runtime.host, live, editor, owner);
 
   plugin.registerEditorExtension([secretTints(live), findingMarks(live, openFindings)]);
   plugin.registerMarkdownPostProcessor(readingViewTints(live));
@@ -32,11 +32,12 @@ export function startEditorAids(plugin: Plugin, runtime: Runtime): EditorAids {
   addStatusBar(plugin, runtime, live, openFindings);
 
   plugin.registerEvent(
-    app.workspace.on("editor-menu", (menu, editor, { file }) => {
+    app.workspace.on("editor-menu", (menu, editor, owner) => {
+      const { file } = owner;
       if (!file) return;
       const add = (title: string, icon: string, act: () => unknown): unknown =>
         menu.addItem((item) => item.setTitle(title).setIcon(icon).onClick(act));
-      if (editor.somethingSelected()) add("Make selection secret", "eye-off", () => makeSecret(editor, file.path));
+      if (editor.somethingSelected()) add("Make selection secret", "eye-off", () => makeSecret(editor, owner));
       const findings = findingsOnLines(live, file.path, editor.getValue()).get(editor.getCursor().line + 1);
       if (findings) add("Fix or dismiss finding", "alert-triangle", () => openFindings(findings));
     }),

@@ -1,12 +1,13 @@
 // The command "Make selection secret". It edits as typing does, so the editor's own undo takes it back.
-import { Notice, type Editor } from "obsidian";
+import { Notice, type Editor, type MarkdownFileInfo } from "obsidian";
 import { makeSecret } from "../../audience/make-secret";
 import { UserError } from "../../basics/errors";
 import type { Entity } from "../../campaign/entity";
 import { currentPcs } from "../../campaign/people/party";
 import type { Option } from "../../commands/command";
 import type { Host } from "../../commands/host";
-import type { LiveNote } from "./live-campaign";
+import { holdsPartOfNote } from "../editors";
+import type { LiveCampaign } from "./live-campaign";
 
 const EXPLANATION = "Tick the characters whose players may read it. With no tick, it is for you alone.";
 
@@ -18,7 +19,12 @@ async function askForReaders(host: Host, pcs: Entity[]): Promise<Entity[] | unde
   return ticks && pcs.filter(({ path }) => ticks[path] === true);
 }
 
-export async function makeSelectionSecret(host: Host, editor: Editor, read: () => Promise<LiveNote>): Promise<void> {
+export async function makeSelectionSecret(
+  host: Host,
+  live: LiveCampaign,
+  editor: Editor,
+  owner: MarkdownFileInfo,
+): Promise<void> {
   const text = editor.getValue();
   const selected = {
     start: editor.posToOffset(editor.getCursor("from")),
@@ -26,7 +32,9 @@ export async function makeSelectionSecret(host: Host, editor: Editor, read: () =
   };
   try {
     if (editor.listSelections().length > 1) throw new UserError("Select one passage at a time.");
-    const { campaign, entity } = await read();
+    // Whether a mark hides anything depends on what stands around it.
+    if (holdsPartOfNote(editor, owner)) throw new UserError("Switch to source mode, and select the text there.");
+    const { campaign, entity } = await live.whenRead(owner.file?.path ?? "");
     // What cannot be made secret at all is refused before any question.
     makeSecret(campaign, entity, text, selected, []);
     const readers = await askForReaders(host, currentPcs(campaign));

@@ -31,9 +31,9 @@ export function registerEditorAids(plugin: Plugin, runtime: () => Promise<Runtim
     id: "make-secret",
     name: "Make selection secret",
     icon: "eye-off",
-    editorCheckCallback(checking, editor, { file }) {
-      if (!file || !editor.somethingSelected()) return false;
-      if (!checking) void start().then((started) => started?.makeSecret(editor, file.path));
+    editorCheckCallback(checking, editor, owner) {
+      if (!owner.file || !editor.somethingSelected()) return false;
+      if (!checking) void start().then((started) => started?.makeSecret(editor, owner));
       return true;
     },
   });
