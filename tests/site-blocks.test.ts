@@ -99,6 +99,7 @@ describe("what only lays text out", () => {
       "Trade Smith",
     ],
     ["> [!column|flex 2]\n>> [!note] A\n>> One.\n>\n>> [!note] Nothing here", "A One."],
+    ["Open.\n\n```ad-tip\ntitle: Custom\ncollapse: closed", "Open. Custom"],
     ["![](https://youtu.be/aaaaaaaaaaa)", "Watch the video"],
     ['<iframe src="https://www.youtube.com/embed/aaaaaaaaaaa"></iframe>', "Watch the video"],
   ])("shows %j", async (body, expected) => {

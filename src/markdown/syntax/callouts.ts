@@ -19,7 +19,7 @@ const ADMONITION = /^(`{3,}|~{3,})\s*ad-([^\s`]*)[^`]*$/i;
 const OPTION = /^(title|collapse|icon|color|metadata):(.*)/i;
 
 const OPTION_LINES =
-  /^([ \t>]*(?:`{3,}|~{3,}) *ad-.*\n)(?:[ \t>]*\n)*(?:[ \t>]*(?:title|collapse|icon|color|metadata):.*\n)+/gim;
+  /^([ \t>]*(?:`{3,}|~{3,}) *ad-.*\n)(?:[ \t>]*\n)*(?:[ \t>]*(?:title|collapse|icon|color|metadata):.*\n?)+/gim;
 
 /** For a text that is read line by line, where an admonition's options would pass for its words. */
 export function withoutAdmonitionOptions(markdown: string): string {
