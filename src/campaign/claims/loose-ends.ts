@@ -14,7 +14,7 @@ const FRAMING =
 /** A word in more sessions than this share, such as a party member's name, marks no thread. */
 const COMMON_SHARE = 0.25;
 
-const stemOf = (word: string): string => word.replace(/(?<=\w{4})(ing|ed|es|s|e)$/, "");
+const stemOf = (word: string): string => word.replace(/(\w{4})(?:ing|ed|es|s|e)$/, "$1");
 
 function stemsIn(text: string): string[] {
   const words = wordsOf(text).split(" ");

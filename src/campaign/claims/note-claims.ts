@@ -23,7 +23,9 @@ const CUE = new RegExp(
 function fromSentences(campaign: Campaign, source: Entity, cue?: RegExp): Claim[] {
   // A handout may lie.
   if (hasAnyType(campaign, source, "document", "clue", "conclusion")) return [];
-  const own = canBeSubject(campaign, source) ? subjectOf(campaign, source) : undefined;
+  // In a note about two people, "he" may be either.
+  const own =
+    canBeSubject(campaign, source) && !/ (&|and) /.test(source.name) ? subjectOf(campaign, source) : undefined;
   const subjects = subjectsOf(campaign);
   const lines = linesOf(source.note, cue).map((line) => {
     const [heading] = headingsAt(source, line.start);

@@ -28,7 +28,7 @@ export function withoutNote(name: string): Subject {
 
 /** A person's name without its titles, the given name and the surname. */
 function shortNamesOf({ name }: Subject): string[] {
-  if (/^the /i.test(name)) return [];
+  if (/^the | (&|and) /i.test(name)) return [];
   const bare = withoutTitles(name.replace(/\s*[(,].*/, ""));
   const words = bare.split(" ");
   const surname = /\b(of|the)\b/.test(bare) ? [] : words.slice(-1);

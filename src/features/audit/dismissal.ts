@@ -81,8 +81,9 @@ export function takeBack(draft: Draft, campaign: Campaign, id: string, fault: Ev
   const found = findDismissal(campaign, id, fault);
   if (!found) return;
   const comment = escapeRegExp(found.comment);
-  const pattern = new RegExp(`(?:(?<=\\n)\\r?\\n)?^${comment}\\r?\\n(?![^])|^${comment}\\r?\\n| ?${comment}`, "m");
-  draft.edit(found.path, (text) => text.replace(pattern, ""));
+  const atEnd = new RegExp(`(\\r?\\n)\\r?\\n${comment}\\r?\\n$`);
+  const anywhere = new RegExp(`^${comment}\\r?\\n| ?${comment}`, "m");
+  draft.edit(found.path, (text) => (atEnd.test(text) ? text.replace(atEnd, "$1") : text.replace(anywhere, "")));
 }
 
 export function dismiss(draft: Draft, campaign: Campaign, id: string, fault: Evidenced, reason: string): void {

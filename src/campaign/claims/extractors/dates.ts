@@ -4,10 +4,13 @@ import { NAME, nameAt, spelledOut, type Sentence } from "../sentences/sentence";
 
 const EVENT = /\b(battle|siege|fall|sack|treaty|fire|flood|massacre|plague|burning|night)\b/i;
 const MONTH = "(?:(?!the |year|room|level)[a-z]{3,}|<name>)";
-const YEAR = "\\d{3,4}(?: [a-z]{2}(?<!in|at|by|to|on|of|as|so|he|it|we|is|an|gp|sp|ft)\\b)?";
+const YEAR = "\\d{3,4}(?: (?!in|at|by|to|on|of|as|so|he|it|we|is|an|gp|sp|ft)[a-z]{2}\\b)?";
 const DATE = `(?<value>\\d{3,4}-\\d\\d-\\d\\d|(?:\\d\\d?(?:st|nd|rd|th)? (?:of )?${MONTH},? |${MONTH} \\d\\d?(?:st|nd|rd|th)?,? |${MONTH} (?:of )?)?${YEAR})(?![\\d,]\\d| (?:years|days|gold|feet|miles|[gscp]p|xp|ft))`;
 /** Such as " in Saltmere in the year 1450". */
 const WHEN = `(?: (?:in|at|of|by|during) (?:the )?(?:<name>|[a-z]+(?: [a-z]+)?))?,? (?:back )?(?:in|on) (?:the )?(?:year )?${DATE}`;
+
+/** A sentence or an entry of a timeline that opens with its date. */
+const ON_DATE = `^(?:(?:in|on) (?:the )?(?:year )?)?${DATE}(?:[,:]| [-–—])? `;
 
 const DATED = new RegExp(`(?:^(?=\\d|\\S+ \\d)|\\b(?:in|on) (?:the )?(?:year )?)${DATE}`.replaceAll("<name>", NAME));
 /** With these, the date is of something else than what the sentence tells. */
@@ -27,7 +30,12 @@ export const datesIn = fromPhrases([
     attribute: "born",
     cue: /\d{3}/,
     about: PEOPLE,
-    patterns: [`${ACTOR}(?:${ASIDE} was|,| \\()? ?born${WHEN}`, `<who> \\((?:b\\.|born) ${DATE}`],
+    patterns: [
+      `${ACTOR}(?:${ASIDE} was|,| \\()? ?born${WHEN}`,
+      `<who> \\((?:b\\.|born) ${DATE}`,
+      `^born${WHEN}, <who>`,
+      `${ON_DATE}<who> was born`,
+    ],
   },
   {
     attribute: "died",
@@ -37,6 +45,8 @@ export const datesIn = fromPhrases([
       `${ACTOR}${ASIDE} (?:died|fell|perished|was (?:killed|slain|murdered|executed))${WHEN}`,
       `${ACTOR} was born [^;]{1,40}? and died${WHEN}`,
       `<who>'s death${WHEN}`,
+
+      `${ON_DATE}<who> (?:die[sd]|(?:is|was) (?:killed|slain|murdered|executed))`,
     ],
   },
   {
@@ -46,6 +56,7 @@ export const datesIn = fromPhrases([
     patterns: [
       `${ACTOR}(?:${ASIDE} was|,)? (?:founded|established|built)${WHEN}`,
       `(?:founded|established|built) (?:the )?<who>${WHEN}`,
+      `${ON_DATE}(?:the )?<who> (?:is|was) (?:founded|established|built)`,
     ],
   },
   {

@@ -6,11 +6,12 @@ import { anyOf, SURELY } from "../sentences/words";
 
 const DIES = `${anyOf(`die[sd] perish(?:es|ed) drown(?:s|ed)(?=_(?:in|at|when|while)\\b|[.,]|$) ble(?:eds|d)_out succumb(?:s|ed)(?=_to_\\w+_(?:wounds|injuries)|_to_the_(?:poison|fever))
   pass(?:es|ed)_away (?:drops?|dropped|falls?|fell|lies|lay)_(?:down_)?dead \\w+_to_(?:(?:his|her|their)_)?death breathe[sd]_\\w+_last
-  (?:doesn't|didn't|does_not|did_not)_survive (?:sacrifices|sacrificed)_(?:him|her)self (?:gives|gave|loses|lost)_(?:his|her)_life`)}\\b(?! (?:laughing|of laughter|inside|down))`;
-const KILLED = `${anyOf(`killed slain murdered executed beheaded decapitated hanged assassinated disintegrated devoured eaten_alive
+  (?:doesn't|didn't|does_not|did_not)_(?:survive|make_it(?=$|[.,])) (?:sacrifices|sacrificed)_(?:him|her)self (?:gives|gave|loses|lost)_(?:his|her)_life`)}\\b(?! (?:laughing|of laughter|inside|down))`;
+const KILLED = `${anyOf(`killed slain murdered executed beheaded decapitated hanged assassinated disintegrated devoured eaten gunned_down sacrificed
   \\w+_to_death (?:shot|struck|found)_dead torn_(?:apart|to_pieces)`)}\\b`;
 const IS_KILLED = `(?:(?:is|was|gets|got|has been) (?:now |then |${SURELY} )?(?:${KILLED}|dead\\b(?! (?:set|tired|wrong|right|serious|drunk|last|to)\\b)))`;
-const KILLS = anyOf(`kill(?:s|ed)? slays? slew murder(?:s|ed)? execut(?:es?|ed) behead(?:s|ed)? decapitat(?:es?|ed)
+const KILLS =
+  anyOf(`kill(?:s|ed|ing)? sacrific(?:es?|ed) guns?_down gunned_down slays? slew murder(?:s|ed)? execut(?:es?|ed) behead(?:s|ed)? decapitat(?:es?|ed)
   assassinat(?:es?|ed) finish(?:es|ed)?_off disintegrat(?:es?|ed) devour(?:s|ed)?`);
 /** "Our porter", "poor old". */
 const DESCRIBED =
@@ -18,7 +19,8 @@ const DESCRIBED =
 const SAME_SUBJECT = `(?!'s)(?!${GAP}\\b(?:that|if|will|would|we|they|who|which|pretends?|how|or)\\b${GAP} and )${GAP},? (?:and|but|then) (?:then |later |${SURELY} )?`;
 
 const MEETS =
-  anyOf(`me(?:et|ets|t) sees? saw greet(?:s|ed)? ask(?:s|ed)? question(?:s|ed) interview(?:s|ed)? visit(?:s|ed)? hires?
+  anyOf(`me(?:et|ets|t) sees? saw greet(?:s|ed)? ask(?:s|ed)? question(?:s|ed) interview(?:s|ed)? visit(?:s|ed)? hires? pays? paid
+  (?:buys?|bought)_(?:\\S+_){1,3}from
   (?:spoke|speaks?|talk(?:s|ed)?|chat(?:s|ted)?|dine[sd]?|dr[ai]nks?|met|meets?|meet_up|meeting|argue[sd]?|haggle[sd]?|breakfast|lunch|dinner|tea)_(?:to|with)
   (?:joined|led|greeted|met|attacked|guided|accompanied|woken|welcomed)_by (?:runs?|ran|bumps?|bumped)_into`);
 const NOT_A_DEED = new RegExp(
@@ -28,14 +30,14 @@ const NOT_A_DEED = new RegExp(
 );
 /** After these, a name is spoken of and is not there. */
 const SPOKEN_OF =
-  /\b(that|how|why|what|whether|where|when|if|about|of|for|like|since|before|because|spirit|shade|body|remains|wake|grave|tomb|bur(y|ied|ial)|late|dead|aveng\w+|(diary|journal|letters?|note|message|recording) from|portrait|statue|earlier|the \w+|everything|things?|words?) (the )?$/;
+  /\b(that|how|why|what|whether|where|when|if|about|of|for|like|since|before|because|spirit|shade|body|remains|wake|grave|tomb|bur(y|ied|ial)|late|dead|aveng\w+|(diary|journal|letters?|note|message|recording) from|portrait|statue|earlier|the \w+|an? (note|letter|map|book)|everything|things?|words?) (the )?$/;
 const OF_THE_DEAD =
   /\b(ghost\w*|spectr\w+|spirit|undead|corpse|funeral|grave|ago|speak with (the )?dead|will and testament|in (his|her) (letter|diary|journal|will|note))\b/;
 
 /** "The Owlbear" is one of many, unless its note is a person's. */
 function isSomeone({ groups, index, input }: RegExpExecArray, sentence: Sentence): boolean {
   const mark = groups?.who ?? "";
-  const hasArticle = /\b(the|an?|another|some|\d+) $/.test(input.slice(0, input.indexOf(mark, index)));
+  const hasArticle = /\b(the|an?|another|some|\d\d?) $/.test(input.slice(0, input.indexOf(mark, index)));
   return !hasArticle || nameAt(sentence, mark)?.subject?.kind !== undefined;
 }
 
@@ -56,13 +58,16 @@ export const lifeIn = fromPhrases([
     accepts: isSomeone,
     patterns: [
       `${ACTOR}${ASIDE} (?:${DIES}|${IS_KILLED}|killed by|dead[.!]*$)`,
+      `${ACTOR} (?:is|was|gets|got) ${GAP}, (?:dead|killed)\\b`,
+      `(?:eats|ate|swallows|swallowed) ${DESCRIBED}<who>(?=$|[.,]| alive| whole)`,
       `${ACTOR}${SAME_SUBJECT}(?:${DIES}|${IS_KILLED})`,
       `${ACTOR} (?:is|was|gets|got) ${GAP} and ${KILLED}(?= by| in| instantly|[.,!]|$)`,
-      `(?<!\\b(?:is|was|were|been|gets?|got) )${KILLS} ${DESCRIBED}${ITSELF}(?! (?:is|was|has|had) )`,
+      `{active}${KILLS} ${DESCRIBED}${ITSELF}(?! (?:is|was|has|had) )`,
       `(?:finds?|found|shoots?|shot|strikes?|struck) ${DESCRIBED}<who> (?:dead|murdered)\\b`,
       `(?:stab|beat|burn|club|crush|maul)\\w* ${DESCRIBED}<who> to death`,
       `(?:bur(?:y|ies|ied)|cremat(?:es?|ed)|rip|funeral (?:for|of)) ${DESCRIBED}${ITSELF}(?! (?:in|under) (?:paper|work|rubble|snow))`,
       `<who>'s (?:corpse|dead body|funeral)`,
+      `(?:finds?|found|bur(?:y|ies|ied)) <who>'s body`,
     ],
   },
   {
@@ -81,7 +86,7 @@ export const lifeIn = fromPhrases([
     about: PEOPLE,
     patterns: [
       `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|undead|zombie|revenant|ghost|is raised|brought back))`,
-      `(?<=\\b(?:reviv|resurrect|reincarnat|raise|faked|undead|zombie|ghost|spirit of|speak with dead).*)<who>`,
+      "(?:reviv|resurrect|reincarnat|raise|faked|undead|zombie|ghost|spirit of|speak with dead).*?<who>",
       `(?:brings?|brought) <who> back`,
     ],
   },

@@ -6,7 +6,7 @@ const THE = "(?:(?:the|his|her|our|their|my|an?|that|<name>'s) )?";
 const IT = `${THE}${ITSELF}`;
 const DESTROYED = `${anyOf(`destroyed shattered smashed melted(?:_down)? disintegrated burn(?:ed|t)_(?:down|up|to) razed demolished
   crushed broken_(?:in|beyond|into) snapped consumed used_up reduced_to unmade sunk`)}\\b`;
-const BREAKS = `${anyOf(`shatter(?:s|ed) crumble[sd] (?:breaks|broke)(?=_in|_apart|_for|_beyond|[.,]|$) snap(?:s|ped)_in melt(?:s|ed) disintegrate[sd]
+const BREAKS = `${anyOf(`shatter(?:s|ed) crumble[sd] (?:breaks|broke|cracks|cracked)(?=_in|_apart|_for|_beyond|[.,]|$) snap(?:s|ped)_in melt(?:s|ed) disintegrate[sd]
   explode[sd] burn(?:s|ed|t)_(?:down|up|to) turn(?:s|ed)_to_(?:dust|ash) sinks sank`)}\\b`;
 const DESTROYS =
   anyOf(`destroy(?:s|ed)? smash(?:es|ed)? shatter(?:s|ed)? melt(?:s|ed)?(?:_down)? crush(?:es|ed)? snap(?:s|ped)?
@@ -17,7 +17,7 @@ const GIVES =
 const USES =
   anyOf(`uses? used using wield(?:s|ed|ing)? draws? drew blows? blew wears? wore wearing puts?_on swings? swung consult(?:s|ed)?
   lights? lit activate[sd]? plays? played rings? rang (?:pulls?|pulled|takes?|took|gets?|whips?)_out (?:holds?|held)_up raise[sd]?
-  check(?:s|ed)? reads? brandish(?:es|ed)? wave[sd]? sounds? fires? dons? (?:looks?|peers?)_(?:into|through) points? rubs? shows?`);
+  check(?:s|ed)? reads? brandish(?:es|ed)? wave[sd]? sounds? fires? dons? (?:looks?|peers?)_(?:into|through) dr[ai]nks?_from points? rubs? shows?`);
 const REGAINS =
   anyOf(`recover(?:s|ed)? retrieve[sd]? finds? found buys? bought (?:buys?|bought|steals?|stole|wins?|won|gets?|got|takes?|took)_back
   repair(?:s|ed)? reforge[sd]? mend(?:s|ed)? fix(?:es|ed)? rebuil[dt]s? restore[sd]? picks?_up picked_up loot(?:s|ed)? receive[sd]?
@@ -66,10 +66,11 @@ export const thingsIn = fromPhrases([
     value: "lost",
     patterns: [
       `(?:loses?|lost|confiscate[sd]?) ${IT}`,
-      `(?:drops?|dropped|throws?|threw|toss(?:es|ed)?|hurls?|hurled|casts?) ${IT} (?:overboard|away|(?:into|in|down|off|over) (?:the|an?) (?:\\w+ )?(?:sea|ocean|river|lake|lava|volcano|chasm|abyss|pit|well|cliff|void|fire|forge|swamp|bog|gorge|ravine|side|bridge|waterfall))`,
+      `(?:drops?|dropped|throws?|threw|toss(?:es|ed)?|hurls?|hurled|casts?) ${IT} (?:overboard|away|(?:into|in|down|off|over) (?:the|an?) (?:\\w+ )?(?:sea|ocean|river|lake|lava|volcano|chasm|shaft|abyss|pit|well|cliff|void|fire|forge|swamp|bog|gorge|ravine|side|bridge|waterfall))`,
       `${ACTOR}${ASIDE} (?:(?:is|was|gets|got|has been) (?:lost|stolen|confiscated|swept away|gone)\\b|(?:falls|fell|slips) (?:overboard|(?:into|down) the))`,
-      `(?:steals?|stole|snatch(?:es|ed)) ${IT} (?:from us|and (?:runs|flees|flies|escapes|vanishes))`,
-      `(?:leaves?|left) ${IT} behind`,
+      `(?:steals?|stole|snatch(?:es|ed)) ${IT} (?:from (?:us|<name>)|and (?:runs|flees|flies|escapes|vanishes))`,
+      `(?:leaves?|left) ${IT} (?:behind|${GAP}as payment)`,
+      `<who>(?!'s)${GAP}\\b(?:gone|lost) (?:for good|forever)`,
     ],
   },
   {

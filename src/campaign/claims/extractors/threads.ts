@@ -18,7 +18,13 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   [
     "promise",
     new RegExp(
-      `(?<!\\b(?:a|the|his|her|our|my) )\\b(?:promise[sd]?|swears?|swore|vow(?:s|ed)?) ${WHOM}(?:to|that|we|s?he|they)\\b${STANDING}`,
+      `\\b(?:vow(?:s|ed)?|swears?|swore) (?:revenge|vengeance)|\\b(?:we (?:tell|told) ${NAME} we|says? s?he|said s?he)(?:'ll|'d| will| would) (?:be back|come back|return|meet us)`,
+    ),
+  ],
+  [
+    "promise",
+    new RegExp(
+      `(?:^|(?:^| )(?!(?:a|the|his|her|our|my) )\\S+ )(?:promise[sd]?|swears?|swore|vow(?:s|ed)?) ${WHOM}(?:to|that|we|s?he|they)\\b${STANDING}`,
     ),
   ],
   ["promise", new RegExp(`\\bg[ai]ves? ${WHOM}(?:our|his|her|their) word\\b|\\bowes? ${NAME} (?:an?|\\d)`)],
@@ -30,7 +36,7 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   ],
   [
     "task",
-    /^(?:todo|to do|to-do|open thread|loose end|unresolved|follow up|hook|quest|new quest)\s*:|\bwe (?:still )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b/,
+    /^(?:todo|to do|to-do|open thread|loose end|unresolved|follow up|hook|quest|new quest)\s*:|(?:^|\bwe )(?:still )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b/,
   ],
   [
     "companion",
@@ -40,7 +46,7 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   ],
   [
     "question",
-    /^(?:who|what|why|where)\b(?: \S+){3,}\?$|\bwe (?:still )?(?:have no idea|don'?t know|wonder) (?:who|why)\b/,
+    /^(?:who|what|why|where)\b(?: \S+){3,}\?$|^(?:we )?(?:still (?:have no idea|don'?t know)|wonder) (?:who|why|what)\b/,
   ],
 ];
 

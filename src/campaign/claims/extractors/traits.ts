@@ -1,5 +1,6 @@
 // What people and places are: age, ancestry, trade, kin, home, leader and owner.
 import { ACTOR, ASIDE, fromPhrases, ITSELF, PEOPLE } from "../sentences/phrase";
+import { nameAt } from "../sentences/sentence";
 import { ANCESTRY, COLOUR, HEAD_OF, KIN, THING, TRADE } from "../sentences/words";
 
 const YEARS =
@@ -8,20 +9,20 @@ const YEARS =
 const QUALITIES =
   "(?:(?!(?:of|to|with|for|by|from|and|or|in|at|not|no|the|an?|former|ex|retired|fake|false|late|half|part|like|as|who|that|is|was|dead)\\b)[a-z\\d-]+,? ){0,3}?";
 /** "Maud is a", "Maud, the" and "Maud (". */
-const IS_A = `(?:${ASIDE} is (?:an? |the |our )?|, (?:an?|the|our) | \\((?:an? )?| [-–—] (?:an? )?|(?<!\\b(?:g[ai]ves?|hands?|shows?|sells?|tells?) .) the )`;
+const IS_A = `(?:${ASIDE} is (?:an? |the |our )?|, (?:an?|the|our) | \\((?:an? )?| [-–—] (?:an? )?| the )`;
 /** The noun ends its phrase: "a dwarf who", but not "a dwarf hunter's dog" or "a goblin slayer". */
 const ENDS = `(?![\\w'-]| (?:slayer|hunter|killer|hater|friend|lover|expert|village|town|city|name|ship|${THING}))`;
 /** After a comma, "a dwarf and an elf" is a list and no description. */
 const NO_LIST = "(?!,? and (?:an?|the|two) |, (?:an?|the) )";
-const NOT_LISTED = "(?<!<name>,? (?:and )?|\\b(?:of|and) )";
 
 const isA = (noun: string): string[] => [
-  `${NOT_LISTED}<who>${IS_A}${QUALITIES}(?<value>${noun})${ENDS}${NO_LIST}`,
+  `{unlisted}<who>${IS_A}${QUALITIES}(?<value>${noun})${ENDS}${NO_LIST}`,
+  `${ACTOR} is an? ${QUALITIES}(?<value>${noun})${ENDS}`,
   `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z]+)?,? (?:named |called )${ITSELF}`,
   `(?:the|our) ${QUALITIES}(?<value>${noun})(?: ${TRADE})? ${ITSELF}`,
 ];
 const OF_PLACE = `(?:the )?${ITSELF}(?! (?:<name>|guard|watch|militia|army|town|city|branch))`;
-const ONE = "(?<!\\b(?:and|of|with|for|to) )<other>";
+const ONE = "{alone}<other>";
 
 export const traitsIn = fromPhrases([
   {
@@ -32,6 +33,8 @@ export const traitsIn = fromPhrases([
       `<who>(?:${IS_A}${QUALITIES}[a-z]+,?|,| \\(|, now| is)? ?aged? ${YEARS}\\b`,
       `<who>${IS_A}${QUALITIES}(?:man|woman|boy|girl|widow|${ANCESTRY}) of ${YEARS}(?=[.,;]|$| years| who| with)`,
       `<who>(?:, (?=\\d\\d,)| \\((?=\\d\\d\\))|${ASIDE} is (?:only |just )?(?=[\\w-]+(?:[.,;]|$| and )))${YEARS}\\b(?!\\.\\d)`,
+      `at (?:just |only )?${YEARS}(?: years old| years of age)?, <who> is\\b`,
+      `<who>${ASIDE} (?:turns|turned) ${YEARS}(?=$|[.,]| today| this)`,
       `${YEARS}[ -]year[ -]old (?:[a-z]+,? ){0,2}?(?:named |called )?${ITSELF}`,
     ],
   },
@@ -54,6 +57,7 @@ export const traitsIn = fromPhrases([
     patterns: [
       `<who>(?:${ASIDE} is |, | \\()<other>'s ${QUALITIES}(?<value>${KIN})(?![\\w'-]| in law)`,
       `<who>(?:${IS_A}|, )${QUALITIES}(?<value>${KIN}) (?:of|to) <other>(?!'s)`,
+      `<other> [a-z]+(?:s|ed) (?:us to )?(?:his|her) (?<value>${KIN}),? ${ITSELF}`,
       `<other>'s (?:(?:older|younger|elder|little|big|twin|only|eldest|youngest) )?(?<value>${KIN})(?:,| is)? ${ITSELF}`,
     ],
   },
@@ -97,11 +101,11 @@ export const traitsIn = fromPhrases([
   },
   {
     attribute: "leader",
-    cue: new RegExp(`\\b(le(ads|d)|rule|govern|head|commands|${HEAD_OF})`),
+    cue: new RegExp(`\\b(le(ads|d)|rule|govern|head|commands|charge|${HEAD_OF})`),
     about: ["group", "place"],
     other: PEOPLE,
     patterns: [
-      `${ONE}${ASIDE} (?:leads|rules|governs|heads|commands|rules over|has (?:led|ruled)) ${OF_PLACE}(?! (?:to|into|through|out|down|up|back|away|towards?)\\b)`,
+      `${ONE}${ASIDE} (?:leads|rules|governs|heads|commands|rules over|is in charge of|has (?:led|ruled)) ${OF_PLACE}(?! (?:to|into|through|out|down|up|back|away|towards?)\\b)`,
       `${ONE}(?:${ASIDE} (?:is|becomes)|,) (?:the )?(?:(?:new|current|sole|undisputed) )?${HEAD_OF} of ${OF_PLACE}`,
       `${ACTOR}(?:${ASIDE} is|,)?(?: now)? (?:led|ruled|governed|headed) by (?:the [a-z]+ )?<other>(?!'s|,? and )`,
       `<who>'s (?:new |current )?${HEAD_OF}(?:,| is)? <other>(?!'s)`,
@@ -109,9 +113,18 @@ export const traitsIn = fromPhrases([
     ],
   },
   {
+    attribute: "leader",
+    cue: /runs/,
+    about: ["group"],
+    other: PEOPLE,
+    // Whoever runs a house owns it, so the subject must be known to be a group.
+    accepts: ({ groups }, sentence) => nameAt(sentence, groups?.who)?.subject?.kind === "group",
+    patterns: [`${ONE}${ASIDE} runs ${OF_PLACE}`],
+  },
+  {
     attribute: "owner",
     cue: /own|run|proprietor|landl|innkeeper/,
-    about: ["place", "group"],
+    about: ["place"],
     other: PEOPLE,
     patterns: [
       `${ONE}${ASIDE} (?:owns|runs|owns and runs|has (?:owned|run)) ${OF_PLACE}`,

@@ -22,11 +22,11 @@ export interface Naming {
 }
 
 const WORD = String.raw`\p{Lu}[\p{L}'’-]*`;
-const RUN = new RegExp(String.raw`(?<![\p{L}\d'’#])${WORD}(?: (?:of the |of |the |de |van |von )?${WORD})*`, "gu");
+const RUN = new RegExp(String.raw`(^|[^\p{L}\d'’#])(${WORD}(?: (?:of the |of |the |de |van |von )?${WORD})*)`, "gu");
 const JOINT = /['’]s(?: |$)| (?:of the|of|the) /;
-const ARTICLE = /\b(?:the|an?|some|two|three|\d+|another|each|every) $/i;
+const ARTICLE = /\b(?:the|an?|some|two|three|\d\d?|another|each|every) $/i;
 const LOWER_CASE_THING = new RegExp(
-  `(?<=\\b(?:the|an?|his|her|our|their|my|\\w+['’]s) )(?:[a-z-]{3,} ){1,2}${THING}\\b`,
+  `((?:\\b(?:the|an?|his|her|our|their|my)|['’]s) )((?:[a-z-]{3,} ){1,2}${THING})\\b`,
   "g",
 );
 const IS_THING = new RegExp(`\\b${THING}(?: of |$)`, "i");
@@ -35,11 +35,11 @@ const EVENT = /^(battle|siege|fall|sack|treaty|war|night|feast|festival|founding
 /** Words with which a log opens a line, and which then have a capital. */
 const OPENER =
   /^(i|i'\w+|we'\w+|meet|bring|fetch|return|deliver|check|follow|rescue|buy|get|find|kill|ask|tell|give|take|use|visit|help|see|pay|poor|young|rip|little|bury|sell|\w+ly)$/;
-const AS_A_SUBJECT = /^(?:['’]s\b|,| \(| (?:and|will|[a-z]+s)\b)/;
+const AS_A_SUBJECT = /^(?:['’]s\b|,| \(| (?:and|will|the|doesn|didn|[a-z]+s)\b)/;
 
 function isFiller(word: string): boolean {
   const key = fold(word);
-  return FUNCTION_WORDS.has(key) || IS_ANCESTRY.test(key);
+  return FUNCTION_WORDS.has(key) || /^(medium|humanoid)$/.test(key) || IS_ANCESTRY.test(key);
 }
 
 function unknownName(sentence: string, { start, end }: Span): Subject | undefined {
@@ -105,6 +105,14 @@ function linkedNames(sentence: string, { subjects, linked }: Naming): Name[] {
   });
 }
 
+/** The places of a pattern's second group. Its first is what must stand before that. */
+function spansOf(text: string, pattern: RegExp): Span[] {
+  return Array.from(text.matchAll(pattern), ({ 0: whole, 1: lead = "", index }) => ({
+    start: index + lead.length,
+    end: index + whole.length,
+  }));
+}
+
 /** In order, and without overlap. */
 export function namesIn(sentence: string, naming: Naming): Name[] {
   const links = linkedNames(sentence, naming);
@@ -112,26 +120,21 @@ export function namesIn(sentence: string, naming: Naming): Name[] {
     (all, { start, end }) => all.slice(0, start) + "]".repeat(end - start) + all.slice(end),
     sentence,
   );
-  const capitalised = [...text.matchAll(RUN)].flatMap(({ 0: run, index }) =>
-    namesInRun(text, { start: index, end: index + run.length }, naming.subjects),
-  );
+  const capitalised = spansOf(text, RUN).flatMap((run) => namesInRun(text, run, naming.subjects));
   const inLowerCase = naming.subjects.findIn(text).flatMap(({ start, end, matches: [subject] }): Name[] => {
     const written = text.slice(start, end);
     const isWord = !written.includes(" ") && (ARTICLE.test(text.slice(0, start)) || /^\p{Lu}/u.test(written));
     return isWord ? [] : [{ start, end, text: written, subject }];
   });
-  const things = [...text.matchAll(LOWER_CASE_THING)].flatMap(({ 0: written, index }): Name[] =>
-    written.split(" ").some((word) => FUNCTION_WORDS.has(word) || (/[^s]s$/.test(word) && !written.endsWith(word)))
-      ? []
-      : [
-          {
-            start: index,
-            end: index + written.length,
-            text: written,
-            subject: { ...withoutNote(written), kind: "thing" },
-          },
-        ],
-  );
+  const things = spansOf(text, LOWER_CASE_THING).flatMap((span): Name[] => {
+    const written = text.slice(span.start, span.end);
+    // In "the guard takes key", the words before the thing do not describe it.
+    const isPhrase = written
+      .split(" ")
+      .slice(0, -1)
+      .some((word) => FUNCTION_WORDS.has(word) || /[^s]s$/.test(word));
+    return isPhrase ? [] : [{ ...span, text: written, subject: { ...withoutNote(written), kind: "thing" } }];
+  });
   const all = [...links, ...capitalised, ...inLowerCase, ...things].sort((a, b) => a.start - b.start || b.end - a.end);
   let end = 0;
   return all.filter((name) => name.start >= end && (end = name.end));

@@ -28,17 +28,27 @@ export const GAP = "[^\ue000-\ue0ff;]{0,70}?";
 /** What may stand between a name and its verb: ", the miller,", "who" or an adverb. */
 export const ASIDE =
   "(?:, [^,]{1,40},| \\([^)]{1,40}\\)| the [a-z]+|,? (?:who|which))?(?: (?:then|also|finally|sadly|suddenly|later|just|still|now))?";
-/** A name that is the object of a preposition is not the subject of the verb that follows it. */
-export const ACTOR = "(?<!\\b(?:of|with|for|to|by|from|about|at|in|on|near|like) (?:the )?)<who>";
+export const ACTOR = "{actor}<who>";
 /** The name itself, and not what belongs to it. */
 export const ITSELF = "<who>(?!'s|s')";
 
 const CHANGE =
   /\b(now|new(ly)?|becomes?|became|these days|no longer|anymore|t(akes?|ook) over|elected|crowned|succeed\w+|turn(s|ed)|reincarnat\w+|polymorph\w*|actually|really|reveal\w*)\b/;
 
-function compile(pattern: string): RegExp {
-  const source = pattern.replace(/<(who|other)>/g, `(?<$1>${NAME})`).replaceAll("<name>", NAME);
-  return new RegExp(/^[a-z]|^\(\?:[a-z]/.test(pattern) ? `(?<![a-z-])${source}` : source, "g");
+/** A pattern that opens with one of these in braces does not count after such words. Older iPhones have no lookbehind. */
+const NOT_AFTER: Record<string, RegExp> = {
+  // The object of a preposition is not the subject of the verb that follows it.
+  actor: /\b(of|with|for|to|by|from|about|at|in|on|near|like) (the )?$/,
+  alone: /\b(and|of|with|for|to) $/,
+  unlisted: new RegExp(`(${NAME},? (and )?|\\b(of|and|g[ai]ves?|hands?|shows?|sells?) )$`),
+  active: /\b(is|was|were|been|gets?|got) $/,
+};
+
+function compile(written: string): { pattern: RegExp; notAfter?: RegExp } {
+  const [, guard = "", rest = ""] = /^(?:\{(\w+)\})?(.*)$/s.exec(written) ?? [];
+  const source = rest.replace(/<(who|other)>/g, `(?<$1>${NAME})`).replaceAll("<name>", NAME);
+  const opensWithWord = /^(\(\?:|\(\?<value>)*[a-z\\]/.test(rest);
+  return { pattern: new RegExp(opensWithWord ? `\\b${source}` : source, "g"), notAfter: NOT_AFTER[guard] };
 }
 
 const fits = (subject: Subject | undefined, kinds?: SubjectKind[]): subject is Subject =>
@@ -83,9 +93,11 @@ export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
       );
     for (const { phrases, patterns } of sentence.names.length > 0 ? compiled : []) {
       if (phrases.cue?.test(sentence.shape) === false) continue;
-      for (const pattern of patterns) {
-        for (let match = pattern.exec(sentence.shape); match; match = pattern.exec(sentence.shape))
-          claims.push(...claimOf(phrases, match, sentence).filter(isNew));
+      for (const { pattern, notAfter } of patterns) {
+        for (let match = pattern.exec(sentence.shape); match; match = pattern.exec(sentence.shape)) {
+          if (notAfter?.test(sentence.shape.slice(0, match.index))) pattern.lastIndex = match.index + 1;
+          else claims.push(...claimOf(phrases, match, sentence).filter(isNew));
+        }
       }
     }
     return claims;

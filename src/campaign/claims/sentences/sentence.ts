@@ -51,7 +51,7 @@ const PRONOUN = /\b(?:s?he|him|it|her(?=$|[.,;!]| (?:and|with|in|on|at|by|to|thr
 const LAST_NAME = new RegExp(`(${NAME})([^\ue000-\ue0ff]*)$`);
 /** "The guard" after a name may be whom a pronoun means, but not "in the throat". */
 const OTHER_NOUN =
-  /^'s|(?<!\b(?:in|into|through|to|on|off|from|under|over|across|down|with|at|of) )\b(?:the|an?|his|her|their|our|one|some\w*) /;
+  /^'s(?! (?:throat|neck|head|skull|heart|chest))|(?:^,? ?|(?:^| )(?!(?:in|into|through|to|on|off|from|under|over|across|down|with|at|of) )\S+ )(?:the|an?|his|her|their|our|one|some\w*) /;
 const WITHOUT_SUBJECT =
   /^(?:is|was|has|lives|married to|owns|runs|leads|rules|born|died|founded|led by|ruled by|owned by|run by)\b/;
 const DESCRIPTION = new RegExp(
@@ -88,6 +88,7 @@ function shapeOf(written: string, names: readonly Name[]): string {
     .toLowerCase()
     .replace(/[*_]|==/g, "")
     .replace(/’/g, "'")
+    .replace(/\b(s?he|it)'s\b/g, "$1 is")
     .trim();
 }
 

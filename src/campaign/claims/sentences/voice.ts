@@ -7,7 +7,7 @@ const word = (words: string): RegExp => new RegExp(`\\b${anyOf(words)}\\b`, "i")
 
 const REMEMBERS = `remember\\w* memor(?:y|ies|ial) recall\\w* recount\\w* reminisc\\w+ flash_?backs? dream\\w* nightmares?
   visions? hallucinat\\w+ illusions? imagin\\w+ seance mourn\\w* eulogy previously formerly backstory`;
-const REPORTS = `asks?_(?:how|if|why|about) says? said tells? told claim\\w* rumou?r\\w* hears? heard believ\\w+ thinks? thought according_to lies? lied
+const REPORTS = `asks?_(?:how|if|why|about) says? said tells? told claim\\w* rumou?r\\w* hear[sd]?(?!_(?:an?|some\\w*|noises?)_(?!rumo|story)) believ\\w+ thinks? thought according_to lies? lied
   lying pretend\\w* fak\\w+ insist\\w* suspect\\w* assum\\w+ fear\\w* legends? stor(?:y|ies) tales? gossip word_is swears?
   bluff\\w* boast\\w* wonder\\w* guess\\w* reads writes wrote convinc\\w+ posing poses disguis\\w+ theory`;
 const INTENDS = `if unless whether until will would might could may should must plans? planned planning wants? wanted going_to
@@ -38,7 +38,7 @@ const ANYWHERE: [RegExp, Voice][] = [
 
 const DENIED = /(?:\b(?:not|never|no|nobody|almost|nearly|without|fails? to|failed to)|n't)(?: \S+){0,2} $/;
 /** "To kill Osk" is only an aim, unless they manage it. */
-const AIM = /(?<!\b(?:manage[sd]?|able|had|forced)) to (?:\w+ and )?$/;
+const AIM = /(?:^| )(?!(?:manage[sd]?|able|had|forced) )\S+ to (?:\w+ and )?$/;
 const QUOTED = /^[^"“]*(?:["“][^"”]*["”][^"“]*)*["“][^"”]*$/;
 
 /** The voice of what starts at an offset of the sentence's shape. Undefined if the sentence denies it. */

@@ -108,6 +108,8 @@ export function meantNote(campaign: Campaign, uses: readonly LinkUse[]): MeantNo
   const [renamed, other] = byEarlierName(campaign).get(bare(name)) ?? [];
   if (renamed && !other) return { entity: renamed, because: "that note still gives this name, so it was renamed" };
   const labels = uses.flatMap(({ source, span }) => (span && findLinks(textIn(source.note, span))[0]?.label) || []);
-  const labelled = labels.flatMap((label) => named(campaign, label)).find(isAudited);
+  const [label = ""] = labels;
+  const isOnlyLabel = labels.length === uses.length && labels.every((other) => other === label);
+  const labelled = isOnlyLabel ? named(campaign, label).find(isAudited) : undefined;
   return labelled && { entity: labelled, because: "the link shows that name" };
 }

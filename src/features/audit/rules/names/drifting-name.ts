@@ -96,7 +96,7 @@ export const driftingName: Rule = {
     if ((campaign.conventions.language?.code ?? "en") !== "en") return [];
     const alike = groupBy(namesInPlay(campaign), ({ words }) =>
       spoken(words.join(" "))
-        .replace(/(?<=.)[aeiou]/g, "")
+        .replace(/\B[aeiou]/g, "")
         .slice(0, 2),
     );
     return [...alike.values()].flatMap((names) =>

@@ -28,8 +28,9 @@ interface Use {
   span: Span;
   word: string;
   beside: string[];
-  /** Whether its capital is more than the start of a sentence, and nothing shows it to be a name of its own. */
+  /** Whether its capital is more than the start of a sentence, and it stands in no list of spare names. */
   standsOut: boolean;
+  isIntroduced: boolean;
 }
 
 /** Links and headings are matched too, only to be passed over. */
@@ -39,8 +40,9 @@ const isWord = (match: string): boolean => !"[]\n".includes(match.charAt(0));
 const AS_A_NAME =
   /^(?: [A-ZÀ-Þ]|['’]s |, (?:the|who) | (?:[a-z]+ed|is|was|has|had|s(?:ays|aid)|t(?:ells|old)|g(?:ives|ave)|le(?:ft|d)|met|came|went|took|will|[a-z]{3,}[^su]s)\b)/;
 
-/** What comes before someone who is introduced by a name of their own, or before a name in a list of spare ones. */
-const OWN_NAME = /\b(?:named|called|name is|calls \w+self) $|\p{Lu}\p{L}+, \p{Lu}\p{L}+, $/u;
+/** Someone who is introduced by a name has that name, whoever else's it is like. */
+const INTRODUCES = /\b(?:named|called|name is|calls \w+self) $/;
+const LIST_BEFORE = /\p{Lu}\p{L}+, \p{Lu}\p{L}+, $/u;
 const LIST_GOES_ON = /^, \p{Lu}\p{L}+, \p{Lu}\p{L}+,/u;
 
 const usesIn = memo((source: Entity): Use[] => {
@@ -62,11 +64,11 @@ const usesIn = memo((source: Entity): Use[] => {
       !isInText(source, span.start)
     )
       continue;
-    const isOwnName = OWN_NAME.test(before) || LIST_GOES_ON.test(after);
+    const [isIntroduced, isListed] = [INTRODUCES.test(before), LIST_BEFORE.test(before) || LIST_GOES_ON.test(after)];
     const beside = [/(\p{Lu}\p{L}*)\.? $/u.exec(before)?.[1], /^ (\p{Lu}\p{L}*)/u.exec(after)?.[1]].flatMap((other) =>
       other ? fold(other) : [],
     );
-    uses.push({ source, span, word, beside, standsOut: !isOwnName && (!opens || beside.length === 0) });
+    uses.push({ source, span, word, beside, isIntroduced, standsOut: !isListed && (!opens || beside.length === 0) });
   }
   return uses;
 });
@@ -92,6 +94,7 @@ function hasSecondSign(campaign: Campaign, entity: Entity, right: string, { word
   // Other languages change the end of a name by its place in the sentence, or give every noun a capital.
   if ((campaign.conventions.language?.code ?? "en") !== "en")
     return key.length >= LONG_WORD && !key.startsWith(right.slice(0, -1)) && key[0] === right[0];
+  if (key[0] !== right[0]) return false;
   if (key.length >= LONG_WORD) return true;
   return mentionsIn(campaign, source).some(({ path }) => path === entity.path);
 }
@@ -100,7 +103,8 @@ function isMeantFor(campaign: Campaign, entity: Entity, right: string, use: Use)
   const { word, beside, standsOut } = use;
   const words = wordsOf(entity.name).split(" ");
   if (!words.includes(right) || !hasAnyType(campaign, entity, "character", "location", "faction")) return false;
-  if (beside.some((other) => words.includes(other) && other !== right && other !== "the")) return true;
+  if (beside.some((other) => words.includes(other) && other !== right && other !== "the" && !TITLES.has(other)))
+    return true;
   const isAlone =
     standsOut &&
     beside.every(
@@ -137,7 +141,7 @@ const unknownWords = acrossNotes((campaign, source) => {
 });
 
 function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity; right: string } | undefined {
-  if (isTerm(campaign, key)) return undefined;
+  if (isTerm(campaign, key) || uses.some(({ isIntroduced }) => isIntroduced)) return undefined;
   const known = notesByWord(campaign);
   for (const right of wordSpellings(campaign).near(key)) {
     if (TITLES.has(right) || isFormOf(key, right)) continue;
