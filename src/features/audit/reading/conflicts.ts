@@ -37,14 +37,11 @@ const SETTLED: Attribute[] = ["age", "role", "leader", "owner", "spouse", "stanc
 /** So many claims of one fact are each compared with all the others. */
 const MOST_TRIED = 5;
 
-/** Whether a session tells of a return from the dead, no earlier than the session `since`. */
+/** Whether a session tells of a return from the dead, or of a plan for one, no earlier than the session `since`. */
 export function cameBack(campaign: Campaign, key: string, since = -Infinity): boolean {
   return claimsOf(campaign)
     .about({ key })
-    .some(
-      ({ attribute, session, voice }) =>
-        attribute === "returns" && session && session.number >= since && voice !== "plan",
-    );
+    .some(({ attribute, session }) => attribute === "returns" && session && session.number >= since);
 }
 
 const asOf = (campaign: Campaign, { session, source }: Claim): number | undefined =>
