@@ -1,3 +1,4 @@
+import { Cancelled } from "../basics/errors";
 import type { Mapping } from "../campaign/people/mappings";
 import { currentPcs } from "../campaign/people/party";
 import { GM, IGNORED } from "../campaign/people/players";
@@ -20,9 +21,10 @@ export async function askWho(
     help,
     choices,
   }));
-  const answers = (await job.host.ask(title, options, explanation)) ?? {};
+  const answers = await job.host.ask(title, options, explanation);
+  if (!answers && job.host.canAsk) throw new Cancelled();
   return people.flatMap(({ name }, i) => {
-    const character = textInput(answers, `who-${i}`);
+    const character = textInput(answers ?? {}, `who-${i}`);
     return character ? { handle: name, character } : [];
   });
 }

@@ -18,6 +18,8 @@ export interface Outcome {
   opensSite?: boolean;
   /** The address at which players find the site. */
   link?: string;
+  /** Whether there are proposals that the GM declined, and may want to see again. */
+  hasDeclined?: boolean;
   /** The tab of the side panel that shows this outcome better than a summary does. */
   tab?: "campaign" | "players" | "findings" | "ask";
 }

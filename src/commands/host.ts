@@ -20,6 +20,12 @@ export interface Review {
   proposals: Proposal[];
   /** What one proposal would change by itself. */
   preview: (proposal: Proposal) => Change[];
+  /** Which of the explicit proposals a dialog ticks at first. Without it, all of them. */
+  isAnnounced?: (proposal: Proposal) => boolean;
+  /** Those that the GM declined before. They may be approved too. */
+  declined?: Proposal[];
+  /** Call it before approving, with those that must not be proposed again. Absent if the GM asked for each by name. */
+  decline?: (proposals: Proposal[]) => void;
 }
 
 export interface PixelSize {

@@ -7,6 +7,17 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
+/** What the vault has that a form can offer to pick from. */
+export type Pickable =
+  | "notes"
+  | "folders"
+  | "notes and folders"
+  | "characters"
+  | "creatures"
+  | "session numbers"
+  | "session names"
+  | "types";
+
 export interface Option {
   /** The flag without its dashes, and the key in the input. */
   name: string;
@@ -14,6 +25,14 @@ export interface Option {
   kind: "flag" | "text" | "list" | "files" | "note";
   help: string;
   choices?: readonly string[];
+  /** What a form calls the choices, where their values are not plain words. */
+  labels?: Record<string, string>;
+  /** What a form suggests for it. For a `note` that is notes, unless this says otherwise. */
+  pick?: Pickable;
+  /** Whether the text may name several, with commas between. */
+  takesSeveral?: boolean;
+  /** A form's field for a text that is more than a short line. */
+  field?: "date" | "lines";
   positional?: boolean;
   required?: boolean;
   /** The label under which the plugin asks for it. Without one, the plugin does not ask. */

@@ -13,12 +13,14 @@ export const CONNECTION_OPTIONS: Option[] = [
 export const EXPORT_OPTION: Option = {
   name: "export",
   kind: "text",
+  pick: "folders",
   help: "A folder to save the requests in, to answer in any chat. No model is called.",
 };
 
 export const IMPORT_OPTION: Option = {
   name: "import",
   kind: "text",
+  pick: "folders",
   help: "The folder that holds the answers to exported requests.",
 };
 

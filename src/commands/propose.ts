@@ -4,7 +4,9 @@ import { count } from "../text/phrasing";
 import type { Proposal } from "../vault/draft";
 import type { Vault } from "../vault/vault";
 import { listInput, type Input, type Outcome } from "./command";
+import { recordOfReview, wasDeclined } from "./declined";
 import { diffText } from "./file-diff";
+import type { Review } from "./host";
 import type { Job } from "./job";
 import { applyProposals, previewOf } from "./proposal-drafts";
 
@@ -84,30 +86,48 @@ function listText(entries: Entry[], wasReviewed = false): string {
   return lines.join("\n");
 }
 
+interface Manner extends Pick<Review, "isAnnounced"> {
+  /** For what a search of the vault turns up: what the GM declines is remembered, and not proposed again. */
+  remembers?: boolean;
+}
+
 /**
  * Puts proposals to the GM, and applies those approved as one change set. A proposal's `apply` is called for previews
  * too, so it must change nothing but its draft: `ledgerOf` gives it a ledger. One that throws a UserError is reported,
  * and the rest go ahead.
  */
-export async function propose(job: Job, title: string, all: Proposal[]): Promise<Outcome & { applied: Proposal[] }> {
+export async function propose(
+  job: Job,
+  title: string,
+  all: Proposal[],
+  { remembers, isAnnounced }: Manner = {},
+): Promise<Outcome & { applied: Proposal[] }> {
   const { input } = job;
-  const { vault } = await job.campaign();
+  const campaign = await job.campaign();
+  const { vault } = campaign;
   const ids = identify(all);
-  const proposals = narrow(ids, input);
+  const narrowed = narrow(ids, input);
+  const earlier = new Set(remembers ? narrowed.filter((one) => wasDeclined(campaign, one)) : []);
+  const withheld = new Set(input.declined === true ? [] : earlier);
+  const offered = narrowed.filter((one) => !withheld.has(one));
   const picked = input.yes === true && listInput(input, "pick").length > 0;
-  const approved =
-    picked || proposals.length === 0
-      ? proposals
-      : await job.host.review({ title, proposals, preview: (one) => previewOf(vault, one) });
+  let declined: Proposal[] = [];
+  const review: Review = {
+    title,
+    proposals: offered,
+    preview: (one) => previewOf(vault, one),
+    isAnnounced: (one) => !earlier.has(one) && (isAnnounced?.(one) ?? true),
+    declined: [...withheld],
+    decline: remembers ? (some) => void (declined = some) : undefined,
+  };
+  const approved = picked || offered.length === 0 ? offered : await job.host.review(review);
 
   // They are applied in the caller's order, since one proposal may build on another.
   const applied = new Set(approved);
-  const refusals = await applyProposals(
-    job,
-    vault,
-    title,
-    all.filter((one) => applied.has(one)),
-  );
+  const accepted = all.filter((one) => applied.has(one));
+  const proposals = narrowed.filter((one) => !withheld.has(one) || applied.has(one));
+  const record = remembers ? recordOfReview(campaign, accepted, declined) : [];
+  const refusals = await applyProposals(job, vault, title, [...accepted, ...record]);
   for (const [proposal, why] of refusals) {
     applied.delete(proposal);
     job[picked ? "fail" : "warn"](`Not applied: ${proposal.title}. ${why}`);
@@ -119,9 +139,14 @@ export async function propose(job: Job, title: string, all: Proposal[]): Promise
     return { id: ids.get(one), title, reason, confidence, path, applied: applied.has(one), diff };
   });
   const { canAsk } = job.host;
+  const setAside = new Set([...withheld, ...declined].filter((one) => !applied.has(one))).size;
   return {
     applied: all.filter((one) => applied.has(one)),
-    summary: summarize(proposals, applied, approved !== undefined),
+    summary: [
+      ...summarize(proposals, applied, approved !== undefined),
+      ...(setAside > 0 ? [`${count(setAside, "proposal")} that you declined will not be made again.`] : []),
+    ],
+    hasDeclined: setAside > 0,
     text: listText(applied.size > 0 || canAsk ? entries.filter((entry) => entry.applied) : entries, canAsk),
     data: { proposals: entries },
   };

@@ -10,4 +10,5 @@ export const REVIEW_OPTIONS: Option[] = [
     help: "Only this proposal, by its id, or all that are explicit, inferred or possible.",
   },
   { name: "skip", kind: "list", help: "Leave out this proposal, by its id." },
+  { name: "declined", kind: "flag", help: "Also the proposals that were declined in the plugin." },
 ];

@@ -5,14 +5,21 @@ import type { Result } from "../commands/perform";
 import type { Preview } from "../site/commands/preview";
 import type { Button } from "../ui/buttons";
 import { CHANGE_DESTINATION } from "../ui/deploy/destination-form";
-import { Form } from "../ui/form";
 import type { Services } from "../ui/services";
 import { Summary } from "../ui/summary";
+import type { Question } from "./conversation";
 import { showDialog } from "./dialog";
 import { openNote, openSite } from "./open";
 
+const CANCELLED_NOTICE_MS = 15_000;
+
 /** `given`, with the rest from the editor or from a form. Undefined if the form is dismissed. */
-export async function gatherInput(app: App, { name, options = [] }: Command, given: Input): Promise<Input | undefined> {
+export async function gatherInput(
+  app: App,
+  { name, options = [] }: Command,
+  given: Input,
+  ask: (question: Question) => Promise<Input | undefined>,
+): Promise<Input | undefined> {
   const editor = app.workspace.activeEditor?.editor;
   const context = {
     "open note": app.workspace.getActiveFile()?.path,
@@ -22,13 +29,10 @@ export async function gatherInput(app: App, { name, options = [] }: Command, giv
   const initial: Input = Object.fromEntries(
     options.map((option) => [option.name, (option.from && context[option.from]) || undefined]),
   );
-  const asked = options.filter(
-    (option) => !(option.name in given) && (option.ask ?? (option.required && !initial[option.name])),
-  );
-  const answers =
-    asked.length > 0
-      ? await showDialog<Input>(app, name, (finish) => <Form options={asked} initial={initial} onSubmit={finish} />)
-      : {};
+  const asked = options
+    .filter((option) => !(option.name in given) && (option.ask ?? (option.required && !initial[option.name])))
+    .map((option) => ({ ...option, ask: option.ask ?? (option.kind === "note" ? "Note" : undefined) }));
+  const answers = asked.length > 0 ? await ask({ title: name, options: asked, initial }) : {};
   return answers && { ...initial, ...answers, ...given };
 }
 
@@ -37,7 +41,18 @@ async function copyLink(link: string): Promise<void> {
   new Notice("The link is copied.");
 }
 
-export function showResult(app: App, { id, name }: Command, result: Result, launch: Services["launch"]): void {
+/** After a Cancel no dialog opens, so what had been saved by then is told in a notice. */
+export function tellCancelled({ changes, summary, warnings, errors }: Result): void {
+  if (changes.length > 0) new Notice([...summary, ...errors, ...warnings].join("\n"), CANCELLED_NOTICE_MS);
+}
+
+export function showResult(
+  app: App,
+  { id, name }: Command,
+  input: Input,
+  result: Result,
+  launch: Services["launch"],
+): void {
   const { site, link, note, changes, summary, warnings, errors, text, data } = result;
   // The GM closed a form: there is nothing to tell.
   if (!text && [summary, warnings, errors, changes].every(({ length }) => length === 0)) return;
@@ -61,6 +76,7 @@ export function showResult(app: App, { id, name }: Command, result: Result, laun
       ...(note ? [button(site ? "Open report" : "Open note", () => openNote(app, note))] : []),
       button("Close", () => undefined),
       ...(id === "deploy" ? [button(CHANGE_DESTINATION, () => launch("deploy", { choose: true }))] : []),
+      ...(result.hasDeclined ? [button("Review declined", () => launch(id, { ...input, declined: true }))] : []),
       ...(changes.length > 0 ? [button("Undo", () => launch("undo"))] : []),
     ];
     return <Summary result={result} buttons={buttons} />;

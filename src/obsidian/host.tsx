@@ -1,16 +1,16 @@
 import { normalizePath, type App } from "obsidian";
-import type { Input } from "../commands/command";
 import type { Host } from "../commands/host";
 import type { Answers } from "../commands/vault-review";
 import { localToday } from "../conventions/real-dates";
 import { ChatDialog } from "../ui/chat";
-import { Form } from "../ui/form";
 import { ReviewDialog } from "../ui/review";
+import type { Ticks } from "../ui/review-ticks";
 import { VaultReviewScreen } from "../ui/vault-review/screen";
 import type { Proposal } from "../vault/draft";
 import { checkPath } from "../vault/paths";
 import { within } from "../vault/storage";
 import { showDialog } from "./dialog";
+import { showForm } from "./form-dialog";
 import { obsidianHosting } from "./hosting";
 import { modelSettings } from "./model-settings";
 import { scaleImage } from "./scale-image";
@@ -30,7 +30,8 @@ function breathe(): Promise<void> {
 
 export function obsidianHost(app: App): Host {
   const storage = vaultStorage(app);
-  return {
+  const ticks: Ticks = new Map();
+  const host: Host = {
     storage,
     // The runtime starts one command at a time, so a lock of the plugin's own is left from a crash or came by sync.
     runner: { id: "obsidian", isRunning: (id) => (id === "obsidian" ? false : undefined) },
@@ -45,9 +46,10 @@ export function obsidianHost(app: App): Host {
     },
     locate: (path) => path,
     review: (review) =>
-      showDialog<Proposal[]>(app, review.title, (finish) => <ReviewDialog review={review} onApply={finish} />),
-    ask: (title, options, explanation) =>
-      showDialog<Input>(app, title, (finish) => <Form options={options} explanation={explanation} onSubmit={finish} />),
+      showDialog<Proposal[]>(app, review.title, (finish) => (
+        <ReviewDialog review={review} ticks={ticks} onApply={finish} onCancel={() => finish()} />
+      )),
+    ask: (title, options, explanation) => showForm(app, host, { title, options, explanation }),
     reviewVault: (review) =>
       showDialog<Answers>(
         app,
@@ -63,4 +65,5 @@ export function obsidianHost(app: App): Host {
     model: () => modelSettings(app),
     hosting: obsidianHosting(app),
   };
+  return host;
 }

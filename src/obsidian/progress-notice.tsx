@@ -8,6 +8,7 @@ const DELAY_MS = 300;
 
 export interface ProgressNotice {
   update: (progress: Progress) => void;
+  show: () => void;
   hide: () => void;
 }
 
@@ -20,18 +21,23 @@ export function progressNotice(label: string, onCancel: () => void): ProgressNot
   update({ label });
 
   let notice: Notice | undefined;
-  const timer = window.setTimeout(() => {
-    notice = new Notice(
-      createFragment((fragment) => fragment.append(holder)),
-      0,
-    );
-  }, DELAY_MS);
+  let timer: number | undefined;
+  function show(): void {
+    timer = window.setTimeout(() => {
+      notice = new Notice(
+        createFragment((fragment) => fragment.append(holder)),
+        0,
+      );
+    }, DELAY_MS);
+  }
+  show();
   return {
     update,
+    show,
     hide() {
       window.clearTimeout(timer);
       notice?.hide();
-      render(null, holder);
+      notice = undefined;
     },
   };
 }

@@ -11,7 +11,8 @@ import type { Config } from "../conventions/schema/config";
 import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";
 import { isInside } from "../vault/paths";
-import { gatherInput, showResult } from "./command-dialogs";
+import { gatherInput, showResult, tellCancelled } from "./command-dialogs";
+import { askInForm, hostFor, noteRefusal, type Conversation } from "./conversation";
 import { closeDialogs } from "./dialog";
 import { saveEditors } from "./editors";
 import { obsidianHost } from "./host";
@@ -43,20 +44,26 @@ export function createRuntime(app: App): Runtime {
   /** What the panel is being opened to show. Its tabs start listening only once they are drawn. */
   let awaited: [Command, Result] | undefined;
 
-  async function execute(command: Command, input: Input): Promise<Result> {
+  async function execute(
+    command: Command,
+    input: Input,
+    conversation: Conversation = { isCancelled: false },
+  ): Promise<Result> {
     const writes = writesWith(command, input);
     if (writes && writing) return failure(`"${writing.name}" is still running. Wait for it to finish, or cancel it.`);
     if (writes) writing = command;
 
     const stop = new AbortController();
     running.add(stop);
+    stop.signal.addEventListener("abort", () => (conversation.isCancelled = true));
     const notice = progressNotice(command.name, () => stop.abort());
     let result: Result;
     try {
       // Lets the notice show, and parts the work from the first use's loading.
       await host.breathe();
       await saveEditors(app);
-      result = await perform(host, command, input, { signal: stop.signal, onProgress: notice.update });
+      const controls = { signal: stop.signal, onProgress: notice.update };
+      result = await perform(hostFor(app, host, conversation, notice), command, input, controls);
     } catch (error) {
       result = defect(error);
     }
@@ -77,17 +84,31 @@ export function createRuntime(app: App): Runtime {
     return announce(command, { ...(await execute(command, input)), tab: undefined });
   }
 
+  async function show(command: Command, input: Input, result: Result, { isCancelled }: Conversation): Promise<void> {
+    if (isCancelled) return tellCancelled(result);
+    if (!result.tab) return showResult(app, command, input, result, launch);
+    awaited = [command, result];
+    await openPanel(app);
+  }
+
   async function launch(id: string, given: Input = {}): Promise<Result | undefined> {
     const command = commandNamed(id);
-    const input = await gatherInput(app, command, given);
-    const result = input && announce(command, await execute(command, input));
-    if (result?.tab) {
-      awaited = [command, result];
-      await openPanel(app);
-    } else if (result) {
-      showResult(app, command, result, launch);
+    const conversation: Conversation = { isCancelled: false };
+    const gather = (): Promise<Input | undefined> =>
+      gatherInput(app, command, given, (question) => askInForm(app, host, conversation, question));
+    let input = await gather();
+    const firstForm = conversation.lastForm?.title;
+    while (input) {
+      const result = await execute(command, input, conversation);
+      const refusedForm = noteRefusal(conversation, result);
+      if (refusedForm === undefined) {
+        await show(command, input, announce(command, result), conversation);
+        return result;
+      }
+      // A form that was shown in mid-run comes back when the command reaches it again.
+      if (refusedForm === firstForm) input = await gather();
     }
-    return result;
+    return undefined;
   }
 
   /** What a command writes is told at once by its result, so its files' own events are passed over. */

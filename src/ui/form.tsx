@@ -1,30 +1,18 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Input, InputFile, Option } from "../commands/command";
+import type { Suggestions } from "../commands/suggestions";
+import { Control } from "./form-controls";
 
 export interface FormProps {
   options: Option[];
   initial?: Input;
   explanation?: string;
+  /** Why the last answers were refused. */
+  problems?: string[];
+  suggestions?: Promise<Suggestions>;
   onSubmit: (input: Input) => void;
-}
-
-function Control({ option, value }: { option: Option; value: Input[string] }): VNode {
-  const { name, kind, choices, required } = option;
-  const text = typeof value === "string" ? value : "";
-  if (kind === "flag") return <input type="checkbox" name={name} defaultChecked={value === true} />;
-  if (kind === "files") return <input type="file" name={name} multiple required={required} />;
-  if (kind === "list") return <textarea name={name} rows={3} defaultValue={text} required={required} />;
-  if (!choices) return <input type="text" name={name} defaultValue={text} required={required} />;
-  return (
-    <select name={name} class="dropdown">
-      {[...(required ? [] : [""]), ...choices].map((choice) => (
-        <option key={choice} selected={choice === text}>
-          {choice}
-        </option>
-      ))}
-    </select>
-  );
+  onCancel: () => void;
 }
 
 async function valueOf({ name, kind }: Option, data: FormData): Promise<Input[string]> {
@@ -45,7 +33,10 @@ async function valueOf({ name, kind }: Option, data: FormData): Promise<Input[st
 }
 
 /** Asks for a command's options. */
-export function Form({ options, initial = {}, explanation, onSubmit }: FormProps): VNode {
+export function Form(props: FormProps): VNode {
+  const { options, initial = {}, explanation, problems = [], onSubmit, onCancel } = props;
+  const [suggestions, setSuggestions] = useState<Suggestions>({});
+  useEffect(() => void props.suggestions?.then(setSuggestions), [props.suggestions]);
   const form = useRef<HTMLFormElement>(null);
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
@@ -57,16 +48,24 @@ export function Form({ options, initial = {}, explanation, onSubmit }: FormProps
   return (
     <form ref={form} class="campaign-vault-form" onSubmit={(event) => void submit(event)}>
       {explanation && <p>{explanation}</p>}
+      {problems.map((problem) => (
+        <p key={problem} role="alert" class="campaign-vault-errors">
+          {problem}
+        </p>
+      ))}
       {options.map((option) => (
         <label key={option.name}>
           <span>
             {option.ask ?? option.name}
             <small>{option.help}</small>
           </span>
-          <Control option={option} value={initial[option.name]} />
+          <Control option={option} value={initial[option.name]} suggestions={suggestions[option.name]} />
         </label>
       ))}
       <div class="campaign-vault-buttons">
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
         <button type="submit" class="mod-cta">
           Continue
         </button>

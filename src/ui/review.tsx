@@ -8,6 +8,7 @@ import { fold } from "../text/fold";
 import type { Proposal } from "../vault/draft";
 import { Diff } from "./diff";
 import { PAGE, ReviewGroup, type GroupProps } from "./review-group";
+import { useTicks, type Ticks } from "./review-ticks";
 
 const STEPS: Record<string, number> = {
   ArrowDown: 1,
@@ -46,10 +47,23 @@ function Detail({ review, proposal }: { review: Review; proposal: Proposal }): V
   );
 }
 
+interface ReviewProps {
+  review: Review;
+  ticks?: Ticks;
+  onApply: (approved: Proposal[]) => void;
+  onCancel: () => void;
+}
+
 /** Lists proposals by confidence, with the explicit ones ticked, beside the changes of the current one. */
-export function ReviewDialog({ review, onApply }: { review: Review; onApply: (approved: Proposal[]) => void }): VNode {
-  const { proposals } = review;
-  const [ticked, setTicked] = useState(() => new Set(proposals.filter(({ confidence }) => confidence === "explicit")));
+export function ReviewDialog({ review, ticks, onApply, onCancel }: ReviewProps): VNode {
+  const { declined = [], decline } = review;
+  const [showsDeclined, setShowsDeclined] = useState(false);
+  const proposals = useMemo(
+    () => (showsDeclined ? [...review.proposals, ...declined] : review.proposals),
+    [review, showsDeclined],
+  );
+  const [ticked, tick] = useTicks(review, ticks);
+  const [declinesRest, setDeclinesRest] = useState(decline !== undefined);
   const [filter, setFilter] = useState("");
   const [chosen, setChosen] = useState<Proposal>();
   const groups = useMemo(() => groupsOf(proposals, filter), [proposals, filter]);
@@ -63,12 +77,10 @@ export function ReviewDialog({ review, onApply }: { review: Review; onApply: (ap
   // The host attaches the dialog after its first render.
   useEffect(focusCurrent, []);
 
-  function tick(some: Proposal[], on: boolean): void {
-    const next = new Set(ticked);
-    for (const one of some) next[on ? "add" : "delete"](one);
-    setTicked(next);
+  function apply(): void {
+    if (declinesRest) decline?.(proposals.filter((one) => !ticked.has(one)));
+    onApply(proposals.filter((one) => ticked.has(one)));
   }
-  const apply = (): void => onApply(proposals.filter((one) => ticked.has(one)));
 
   function move(event: KeyboardEvent): void {
     const step = STEPS[event.key];
@@ -94,6 +106,11 @@ export function ReviewDialog({ review, onApply }: { review: Review; onApply: (ap
             {some.length} {confidence}
           </button>
         ))}
+        {declined.length > 0 && !showsDeclined && (
+          <button type="button" onClick={() => setShowsDeclined(true)}>
+            Show {declined.length} declined
+          </button>
+        )}
       </div>
       <div class="campaign-vault-review-panes">
         <div ref={list} class="campaign-vault-review-list" onKeyDown={move}>
@@ -104,13 +121,23 @@ export function ReviewDialog({ review, onApply }: { review: Review; onApply: (ap
         </div>
         {current && <Detail review={review} proposal={current} />}
       </div>
+      {decline && (
+        <label class="campaign-vault-review-decline">
+          <input
+            type="checkbox"
+            checked={declinesRest}
+            onChange={(event) => setDeclinesRest(event.currentTarget.checked)}
+          />
+          Do not propose the unticked ones again
+        </label>
+      )}
       <div class="campaign-vault-buttons">
         <small>↑ ↓ to move, Space to tick, Ctrl or ⌘ + Enter to apply. Undo takes it all back.</small>
-        <button type="button" onClick={() => onApply([])}>
+        <button type="button" onClick={onCancel}>
           Cancel
         </button>
-        <button type="button" class="mod-cta" disabled={ticked.size === 0} onClick={apply}>
-          Apply {ticked.size} of {proposals.length}
+        <button type="button" class="mod-cta" disabled={ticked.size === 0 && !declinesRest} onClick={apply}>
+          {ticked.size === 0 && declinesRest ? "Decline all" : `Apply ${ticked.size} of ${proposals.length}`}
         </button>
       </div>
     </div>

@@ -15,7 +15,7 @@ const NOTE: Option = {
   help: "The note's name or path.",
 };
 
-const AS: Option = { name: "as", kind: "text", help: "The character whose player is reading." };
+const AS: Option = { name: "as", kind: "text", pick: "characters", help: "The character whose player is reading." };
 
 export const SITE_OPTIONS: Option[] = [
   { name: "out", kind: "text", help: "The folder to export to, in place of the vault's site folder." },
@@ -65,8 +65,21 @@ export const SITE_COMMANDS: Command[] = [
     options: [
       NOTE,
       { name: "line", kind: "text", from: "cursor line", help: "A line of the secret. Without it, the whole note." },
-      { name: "to", kind: "text", ask: "To", help: "Characters, with commas between. Without any, the whole table." },
-      { name: "from", kind: "text", ask: "From session", help: "A session, such as 7. Without one, from now on." },
+      {
+        name: "to",
+        kind: "text",
+        pick: "characters",
+        takesSeveral: true,
+        ask: "To",
+        help: "Characters, with commas between. Without any, the whole table.",
+      },
+      {
+        name: "from",
+        kind: "text",
+        pick: "session names",
+        ask: "From session",
+        help: "A session, such as 7. Without one, from now on.",
+      },
     ],
     writes: true,
     proposes: true,
@@ -77,7 +90,14 @@ export const SITE_COMMANDS: Command[] = [
     name: "Give a player a passphrase",
     help: "Show the passphrase that opens one player's secrets, and make one if there is none.",
     options: [
-      { name: "character", kind: "text", positional: true, ask: "Character", help: "The player's character." },
+      {
+        name: "character",
+        kind: "text",
+        positional: true,
+        pick: "characters",
+        ask: "Character",
+        help: "The player's character.",
+      },
       { name: "table", kind: "flag", ask: "The whole table", help: "Lock the whole site with a passphrase for all." },
       { name: "renew", kind: "flag", ask: "Replace it", help: "Make a new passphrase in place of the old one." },
     ],

@@ -72,7 +72,8 @@ function GitHubFields({ initial }: { initial?: Destination }): VNode {
 
 interface Props {
   initial?: Destination;
-  onSubmit: (destination: Destination) => void;
+  /** Called with nothing if the GM cancels. */
+  onSubmit: (destination?: Destination) => void;
 }
 
 export function DestinationForm({ initial, onSubmit }: Props): VNode {
@@ -126,6 +127,9 @@ export function DestinationForm({ initial, onSubmit }: Props): VNode {
         </p>
       )}
       <div class="campaign-vault-buttons">
+        <button type="button" onClick={() => onSubmit()}>
+          Cancel
+        </button>
         <button type="submit" class="mod-cta">
           Continue
         </button>

@@ -11,7 +11,13 @@ const subject = (name: string, ask: string, help: string): Option => ({
   ask,
   help,
 });
-const session = (help: string): Option => ({ name: "session", kind: "text", ask: "Session number", help });
+const session = (help: string): Option => ({
+  name: "session",
+  kind: "text",
+  pick: "session numbers",
+  ask: "Session number",
+  help,
+});
 
 function tableTool(id: "roll" | "abilities" | "physique", name: string, help: string, ...options: Option[]): Command {
   return {
@@ -68,6 +74,7 @@ export const ASSIST_COMMANDS: Command[] = [
       {
         ...subject("beat", "Beat", "What is to happen, or a numbered list of such."),
         required: false,
+        field: "lines",
         from: "selection",
       },
       { name: "outline", kind: "note", ask: "Or an outline", help: "A note with a numbered list of beats." },
@@ -104,8 +111,9 @@ export const ASSIST_COMMANDS: Command[] = [
         name: "stop-after",
         kind: "text",
         choices: ["clean", "extract"],
+        labels: { clean: "Taking out real names", extract: "Picking out what happened" },
         ask: "Stop after",
-        help: "A stage to review before going on. Nothing is sent before clean has ended.",
+        help: "A stage to review before going on. Nothing is sent before the real names are out.",
       },
       ...MODEL_OPTIONS,
     ],
@@ -119,7 +127,13 @@ export const ASSIST_COMMANDS: Command[] = [
     options: [
       session("The default is the last that players can see."),
       flag("plan-only", "Stop at the plan", "Stop once it is settled who narrates what."),
-      { name: "redo", kind: "text", ask: "Redo a narrator", help: "A PC whose stretches are written again." },
+      {
+        name: "redo",
+        kind: "text",
+        pick: "characters",
+        ask: "Redo a narrator",
+        help: "A PC whose stretches are written again.",
+      },
       flag("cheap", "Cheapest model", "Use the cheapest model for every stage."),
       ...MODEL_OPTIONS,
     ],

@@ -88,7 +88,7 @@ async function flaggedBeats(job: Job, input: Input, beats: readonly Beat[]): Pro
   const flagged = beats.filter(({ check }) => check?.verdict === "FLAGS");
   if (flagged.length === 0 || input["accept-flags"]) return [];
   const problems = flagged.flatMap(({ check }) => check?.flags.map(({ problem }) => problem) ?? []);
-  const explanation = `${problems.join(" ")} Continue to design the encounter even so, or close this to stop.`;
+  const explanation = `${problems.join(" ")} Continue to design the encounter even so, or cancel to leave it.`;
   return (await job.host.ask("The canon check raised flags", [], explanation)) ? [] : flagged;
 }
 

@@ -46,6 +46,12 @@ export const ORGANIZE_COMMANDS: Command[] = [
         name: "only",
         kind: "text",
         choices: ["properties", "filing", "sections", "names"],
+        labels: {
+          properties: "Add missing properties",
+          filing: "Move notes to their type's folder",
+          sections: "List appearances, roster and timeline",
+          names: "Make notes for new names",
+        },
         ask: "Only",
         help: "One part in place of all four.",
       },
@@ -62,6 +68,7 @@ export const ORGANIZE_COMMANDS: Command[] = [
       {
         name: "through",
         kind: "text",
+        pick: "session numbers",
         ask: "Last session played",
         help: "Its number. Without one, pick them one by one.",
       },
@@ -133,10 +140,11 @@ export const ORGANIZE_COMMANDS: Command[] = [
       {
         name: "parent",
         kind: "text",
+        pick: "types",
         ask: "Its parent",
         help: "The type that it is a kind of. The default is entity.",
       },
-      { name: "folder", kind: "text", ask: "Its folder", help: "Where its notes go." },
+      { name: "folder", kind: "text", pick: "folders", ask: "Its folder", help: "Where its notes go." },
       { name: "field", kind: "list", ask: "Its fields", help: "Each as NAME or NAME:KIND, such as captain:link." },
     ],
     writes: true,

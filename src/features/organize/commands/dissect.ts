@@ -59,7 +59,7 @@ export async function dissect(job: Job, input: Input): Promise<Outcome> {
     () => documents.flatMap((document) => entityQuestions(campaign, document)),
     async (suggested) => {
       const subjects = await readDocuments(campaign, documents, suggested, job.pace);
-      return propose(job, "Dissect", await dissectProposals(campaign, subjects, job.pace));
+      return propose(job, "Dissect", await dissectProposals(campaign, subjects, job.pace), { remembers: true });
     },
   );
 }

@@ -26,5 +26,5 @@ export async function merge(job: Job, input: Input): Promise<Outcome> {
   const names = listInput(input, "notes");
   if (names.length > 0) return propose(job, "Merge notes", [mergeByName(campaign, names)]);
   const proposals = (await findDuplicates(campaign, job.pace)).map((group) => mergeProposal(campaign, group));
-  return propose(job, "Merge notes", proposals);
+  return propose(job, "Merge notes", proposals, { remembers: true });
 }

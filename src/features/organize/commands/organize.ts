@@ -7,6 +7,7 @@ import { applyProposals } from "../../../commands/proposal-drafts";
 import { propose } from "../../../commands/propose";
 import type { Proposal } from "../../../vault/draft";
 import { readText } from "../../../vault/storage";
+import { fieldOf } from "../../../vault/values";
 import { sectionHolders, planSections, SECTIONS, type SectionPlan } from "../generated/proposals";
 import { hasSection } from "../generated/section";
 import { proposeMoves } from "../moves";
@@ -64,13 +65,21 @@ export async function organize(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const wants = (part: string): boolean => (textInput(input, "only") ?? part) === part;
   job.progress("Looking over the notes");
+  const properties = wants("properties") ? await proposeProperties(campaign, job.pace) : [];
   const proposals = [
-    ...(wants("properties") ? await proposeProperties(campaign, job.pace) : []),
+    ...properties,
     ...(wants("filing") ? await withoutSideEffects(job, campaign, await filing(job, campaign)) : []),
     ...(wants("sections") ? await sections(job, campaign) : []),
     ...(wants("names") ? await names(job, campaign) : []),
   ];
-  const { applied, ...outcome } = await propose(job, "Organize notes", proposals);
+  // The side panel's step speaks of notes without a type, so nothing else is ticked unless the GM chose a part.
+  const isUntyped = ({ path }: Proposal): boolean =>
+    fieldOf(campaign.vault.notes.get(path)?.data ?? {}, "type") === undefined;
+  const announced = new Set(textInput(input, "only") ? proposals : properties.filter(isUntyped));
+  const { applied, ...outcome } = await propose(job, "Organize notes", proposals, {
+    remembers: true,
+    isAnnounced: (one) => announced.has(one),
+  });
   if (applied.length > 0) await rebuildIndex(job, { quietly: true });
   return outcome;
 }

@@ -4,5 +4,5 @@ import { propose } from "../../../commands/propose";
 import { tagProposals } from "../tags";
 
 export async function tags(job: Job): Promise<Outcome> {
-  return propose(job, "Tidy tags", await tagProposals(await job.campaign(), job.pace));
+  return propose(job, "Tidy tags", await tagProposals(await job.campaign(), job.pace), { remembers: true });
 }

@@ -63,5 +63,6 @@ export async function types(job: Job, input: Input): Promise<Outcome> {
     job,
     "Extend the schema",
     suggestions.map((suggestion) => proposalFor(suggestion, describeEffects(effectsOn(suggestion)))),
+    { remembers: !name },
   );
 }

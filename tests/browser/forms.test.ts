@@ -1,0 +1,98 @@
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { chromiumPath, launchBrowser } from "../support/browser";
+import { pluginPage, showDialogs } from "../support/plugin-page";
+
+const FILES = {
+  "Party/Wren.md": "---\ntype: pc\n---\nA ranger.\n",
+  "Party/Osk.md": "---\ntype: pc\n---\nA cleric.\n",
+  "Bestiary/Bog Hag.md": "---\ntype: creature\n---\nShe waits.\n",
+  "NPCs/Old Tom.md": "---\ntype: npc\n---\nA ferryman who fears the Bog Hag.\n",
+  "Sessions/Session 1.md": "---\ntype: session\nsession_number: 1\nstatus: played\n---\nWe met Old Tom.\n",
+};
+
+describe.skipIf(!chromiumPath)("the plugin's forms", () => {
+  let browser;
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(() => browser.close());
+
+  async function open() {
+    const page = await pluginPage(browser, FILES);
+    await showDialogs(page);
+    const launch = (id) =>
+      page.evaluate((id) => void (window.done = window.plugin.runtime().then(({ launch }) => launch(id))), id);
+    const press = (name) => page.getByRole("button", { name, exact: true }).click();
+    const dialogsLeft = async () => (await page.evaluate("done.then(() => 0)"), page.getByRole("dialog").count());
+    return { page, launch, press, dialogsLeft };
+  }
+  const offered = (field) => field.evaluate(({ list }) => [...list.options].map(({ value }) => value));
+
+  it("offers the vault's characters, creatures and sessions, and takes any other text", async () => {
+    const { page, launch, press } = await open();
+    await launch("record-kill");
+    await expect.poll(() => offered(page.getByLabel(/^Who/)), { timeout: 20_000 }).toEqual(["Osk", "Wren"]);
+    expect(await offered(page.getByLabel(/^Slew what/))).toEqual(["Bog Hag", "Old Tom"]);
+    expect(await offered(page.getByLabel(/^Session/))).toEqual(["1"]);
+    await page.getByLabel(/^Who/).fill("Wren");
+    await page.getByLabel(/^Slew what/).fill("Mud Golem");
+    await press("Continue");
+    await page.getByText("Wren slays Mud Golem in").waitFor();
+  });
+
+  it("keeps a refused form's text, and says why", async () => {
+    const { page, launch, press } = await open();
+    await launch("new-session");
+    await page.getByLabel(/^What happened/).fill("We crossed the river.\nIt rained.");
+    await page.getByLabel(/^Played on/).fill("some Tuesday");
+    await press("Continue");
+    await page.getByRole("alert").getByText("is not a date").waitFor();
+    expect(await page.getByLabel(/^What happened/).inputValue()).toBe("We crossed the river.\nIt rained.");
+    await page.getByLabel("Pick from a calendar", { exact: true }).fill("2020-04-19");
+    await press("Continue");
+    await page.getByText("Made the note of session 2").waitFor();
+    expect(Object.values(await page.evaluate("vaultFiles()")).join()).toMatch(/2020-04-19[^]*It rained/);
+  });
+
+  it("brings back a form that was asked in mid-run, and opens nothing after Cancel", async () => {
+    const { page, launch, press, dialogsLeft } = await open();
+    await launch("new");
+    await page.getByLabel(/^Type/).selectOption("location");
+    await press("Continue");
+    await page.getByRole("alert").getByText("No note was made").waitFor();
+    expect(await page.getByLabel(/^Type/).inputValue()).toBe("location");
+    await press("Cancel");
+    expect(await dialogsLeft()).toBe(0);
+
+    await launch("deep-check");
+    await page.getByRole("dialog", { name: "No model is chosen" }).waitFor();
+    await press("Cancel");
+    expect(await dialogsLeft()).toBe(0);
+  });
+
+  it("shows no progress while a review waits, and keeps ticks through a Cancel", async () => {
+    const { page, launch, press, dialogsLeft } = await open();
+    await page.clock.install();
+    await page.evaluate(() => {
+      const { prototype } = window.obsidian.Notice;
+      window.notices = new Set();
+      prototype.constructor__ = function () {
+        window.notices.add(this);
+      };
+      prototype.hide = function () {
+        window.notices.delete(this);
+      };
+    });
+    const link = page.getByRole("checkbox", { name: /^Link Bog Hag/ });
+    await launch("weave");
+    await page.getByRole("dialog").getByRole("button", { name: "Continue" }).click();
+    const wasTicked = await link.isChecked();
+    await page.clock.runFor(2000);
+    expect(await page.evaluate("notices.size")).toBe(0);
+    await link.click();
+    await press("Cancel");
+    expect(await dialogsLeft()).toBe(0);
+
+    await launch("weave");
+    await press("Continue");
+    expect(await link.isChecked()).toBe(!wasTicked);
+  });
+});
