@@ -1,5 +1,6 @@
 import { UserError } from "../basics/errors";
 import { isSetUp } from "../campaign/campaign";
+import { byHost } from "../commands/by-host";
 import { listInput, type Input, type Outcome } from "../commands/command";
 import type { Job } from "../commands/job";
 import { CONFIG_MARKER, CONFIG_PATH, readConfig } from "../conventions/schema/config";
@@ -7,6 +8,7 @@ import { setMetaKeys } from "../conventions/schema/meta-note";
 import { createDraft } from "../vault/draft";
 import { Note } from "../vault/note";
 import { toYaml, type Properties } from "../vault/yaml";
+import { checkFolderChanges } from "./folder-settings";
 import { init } from "./init";
 
 export async function config(job: Job, input: Input): Promise<Outcome> {
@@ -28,6 +30,7 @@ export async function config(job: Job, input: Input): Promise<Outcome> {
   if (Object.keys(updates).length === 0)
     return { summary: [], text: toYaml({ ...before }, 1).trimEnd(), data: { config: before } };
 
+  checkFolderChanges(await job.campaign(), updates);
   if (!isSetUp(await job.campaign())) await init(job);
   const draft = createDraft((await job.campaign()).vault);
   draft.edit(CONFIG_PATH, (text) => setMetaKeys(new Note(CONFIG_PATH, text), updates, CONFIG_MARKER));
@@ -36,5 +39,6 @@ export async function config(job: Job, input: Input): Promise<Outcome> {
   await job.apply(draft.changeSet("Change the campaign's settings"));
   // These hold real names and secrets, so git must be told of their new places.
   if (after.raw_folder !== before.raw_folder || after.site_folder !== before.site_folder) await init(job);
-  return { summary: [`Saved ${Object.keys(updates).join(", ")} in ${CONFIG_PATH}.`], data: { config: after } };
+  const saved = byHost(job.host, { plugin: "the campaign's settings", commandLine: Object.keys(updates).join(", ") });
+  return { summary: [`Saved ${saved} in ${CONFIG_PATH}.`], data: { config: after } };
 }

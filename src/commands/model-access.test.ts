@@ -4,7 +4,7 @@ import { failWith, modelServer, TEST_KEY } from "../../tests/support/model-serve
 import { PRICES_PATH, readPrices } from "../model/cost";
 import { objectOf } from "../model/schemas";
 import { Note } from "../vault/note";
-import { NO_MODEL, withModel } from "./model-access";
+import { noModel, withModel } from "./model-access";
 import { perform } from "./perform";
 
 const schema = objectOf({ word: { type: "string", maxLength: 12 } });
@@ -36,7 +36,7 @@ async function setUp(answer = echo, files = {}) {
 }
 
 test("says what to do when no model is chosen", async () => {
-  expect((await run(testVault())).errors).toEqual([NO_MODEL]);
+  expect((await run(testVault())).errors).toEqual([noModel(testVault())]);
 });
 
 test("clears away answers that are a month old", async () => {

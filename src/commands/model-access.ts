@@ -4,6 +4,7 @@ import { faultsOf } from "../model/answer";
 import { ModelError, Unanswered } from "../model/failures";
 import type { Model, ModelRequest, Tier } from "../model/model";
 import { forget } from "../model/response-cache";
+import { byHost } from "./by-host";
 import type { Input, Outcome } from "./command";
 import type { Job } from "./job";
 import { chosenSettings } from "./model-choice";
@@ -29,9 +30,13 @@ export interface ModelAccess extends Model {
   writerOf(tier: Tier): string;
 }
 
-export const NO_MODEL =
-  "This needs a model, and none is chosen. Choose Claude or any chat as the writer in the settings. On the command " +
-  "line, add --writer claude, or --export DIR for a text to paste into any chat, and then --import DIR.";
+export function noModel({ host }: Pick<Job, "host">): string {
+  const remedy = byHost(host, {
+    plugin: "Choose Claude or any chat as the writer in the settings.",
+    commandLine: "Add --writer claude, or --export DIR for a text to paste into any chat, and then --import DIR.",
+  });
+  return `This needs a model, and none is chosen. ${remedy}`;
+}
 
 /** For work that can do without: `model` is undefined if none is chosen. */
 export async function withOptionalModel(
@@ -72,7 +77,7 @@ export async function withModel(
   const given = hasModel(job, input) ? undefined : await job.host.ask("No model is chosen", folders, explanation);
   const chosen = given ? { ...input, ...given, writer: "chat" } : input;
   return withOptionalModel(job, chosen, (model) => {
-    if (!model) throw new UserError(NO_MODEL);
+    if (!model) throw new UserError(noModel(job));
     return work(model);
   });
 }

@@ -3,7 +3,8 @@ import { hash } from "../text/bytes";
 import { count } from "../text/phrasing";
 import type { Proposal } from "../vault/draft";
 import type { Vault } from "../vault/vault";
-import { listInput, type Input, type Outcome } from "./command";
+import { byHost } from "./by-host";
+import { listInput, type Outcome } from "./command";
 import { recordOfReview, wasDeclined } from "./declined";
 import { diffText } from "./file-diff";
 import type { Review } from "./host";
@@ -27,7 +28,7 @@ function identify(proposals: Proposal[]): Map<Proposal, string> {
 }
 
 /** The proposals that `--pick` and `--skip` leave, the most certain first. */
-function narrow(ids: Map<Proposal, string>, input: Input): Proposal[] {
+function narrow(ids: Map<Proposal, string>, { input, host }: Job): Proposal[] {
   const given = (name: string): Set<string> => new Set(listInput(input, name).flatMap((text) => text.split(",")));
   const [picks, skips] = [given("pick"), given("skip")];
   if (picks.size + skips.size > 0) {
@@ -35,7 +36,10 @@ function narrow(ids: Map<Proposal, string>, input: Input): Proposal[] {
     const unknown = [...picks, ...skips].find((id) => !known.has(id));
     if (unknown !== undefined) {
       throw new UserError(
-        `No proposal has the id "${unknown}". Run the command without --pick or --skip to list them.`,
+        byHost(host, {
+          plugin: "That proposal is no longer there. Run the command again.",
+          commandLine: `No proposal has the id "${unknown}". Run the command without --pick or --skip to list them.`,
+        }),
       );
     }
   }
@@ -106,7 +110,7 @@ export async function propose(
   const campaign = await job.campaign();
   const { vault } = campaign;
   const ids = identify(all);
-  const narrowed = narrow(ids, input);
+  const narrowed = narrow(ids, job);
   const earlier = new Set(remembers ? narrowed.filter((one) => wasDeclined(campaign, one)) : []);
   const withheld = new Set(input.declined === true ? [] : earlier);
   const offered = narrowed.filter((one) => !withheld.has(one));

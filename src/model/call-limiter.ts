@@ -17,7 +17,7 @@ export function createCallLimiter({ concurrency, spendLimit }: ModelSettings): C
       if (running === 0) {
         throw new ModelError(
           `The next call could pass the spending limit of $${spendLimit} for one run (${dollars(spent)} so far). ` +
-            "Answers so far are kept: run the command again, or raise the limit (--spend-limit, or in the settings).",
+            "Answers so far are kept: run the command again, or raise the spending limit.",
           "run",
         );
       }

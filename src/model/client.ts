@@ -23,13 +23,13 @@ export interface Client {
   listModels(): Promise<string[]>;
 }
 
-function checkSettings({ baseUrl, apiKey }: ModelSettings): void {
+function checkSettings({ baseUrl, apiKey, keyPlace }: ModelSettings): void {
   if (!/^https?:\/\/[^\s/@]+(\/\S*)?$/i.test(baseUrl))
     throw new ModelError(
       `The base URL is not an address such as ${DEFAULT_MODEL_SETTINGS.baseUrl}. Correct it.`,
       "run",
     );
-  if (!apiKey && baseUrl.startsWith(DEFAULT_MODEL_SETTINGS.baseUrl)) throw missingKey();
+  if (!apiKey && baseUrl.startsWith(DEFAULT_MODEL_SETTINGS.baseUrl)) throw missingKey(keyPlace);
   if (/[^!-~]/.test(apiKey ?? ""))
     throw new ModelError("The API key holds a space or a character that no key has. Paste it again.", "run");
 }
@@ -44,7 +44,7 @@ function explain(error: unknown, model: string, { baseUrl, timeout }: ModelSetti
   if (error instanceof APIError && typeof error.status === "number") {
     const body: unknown = error.error;
     const said = isRecord(body) && isRecord(body.error) ? String(body.error.message).slice(0, 300) : "";
-    return statusFailure(error.status, model, said, body ?? error.message);
+    return statusFailure(error.status, model, said, body ?? error.message, settings.keyPlace);
   }
   return new ModelError(`The server's reply could not be read (${messageOf(error)}). Check the base URL.`);
 }

@@ -20,19 +20,25 @@ export class Unanswered extends UserError {
   }
 }
 
-const KEY_PLACES = "in the plugin's settings, or in ANTHROPIC_API_KEY on the command line";
+const SETTINGS = "the plugin's settings";
 
-export function missingKey(): ModelError {
-  return new ModelError(`Claude needs an API key, and there is none. Put one ${KEY_PLACES}.`, "run");
+export function missingKey(keyPlace = SETTINGS): ModelError {
+  return new ModelError(`Claude needs an API key, and there is none. Put one in ${keyPlace}.`, "run");
 }
 
 /** These come as 400 or 429, but neither another request nor waiting a minute helps. */
 const ACCOUNT_TROUBLE = /credit balance|API usage limits|spend_limit_reached|organization_on_hold/i;
 
-export function statusFailure(status: number, model: string, said: string, reply: unknown): ModelError {
+export function statusFailure(
+  status: number,
+  model: string,
+  said: string,
+  reply: unknown,
+  keyPlace = SETTINGS,
+): ModelError {
   const failure = (scope: ModelError["scope"], cause: string, remedy: string): ModelError =>
     new ModelError(`${cause} (${status}${said && `: ${said}`}). ${remedy}`, scope, reply);
-  if (status === 401) return failure("run", "The API key was refused", `Check the key ${KEY_PLACES}.`);
+  if (status === 401) return failure("run", "The API key was refused", `Check the key in ${keyPlace}.`);
   if (status === 402 || status === 403 || ACCOUNT_TROUBLE.test(JSON.stringify(reply)))
     return failure(
       "run",

@@ -51,6 +51,8 @@ export interface ModelSettings {
   /** "chat" is for a host that can show a box to paste into. The command line has files for that. */
   writer: (typeof WRITERS)[number] | "chat";
   apiKey?: string;
+  /** Where the key is set, for messages. The default is the plugin's settings. */
+  keyPlace?: string;
   baseUrl: string;
   fastModel: string;
   deepModel: string;

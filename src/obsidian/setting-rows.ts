@@ -4,8 +4,8 @@ import type { FolderSetting } from "../conventions/schema/config";
 import { DEVICE_DEFAULTS, type StoredModelSettings } from "./model-settings";
 
 const FOLDERS: [key: FolderSetting, name: string, desc: string][] = [
-  ["raw_folder", "Exports", "Where you drop the table's exports. Never published."],
-  ["site_folder", "Site", "Where the players' site is exported to."],
+  ["raw_folder", "Exports", "Where you drop the table's exports. Never published. Not a folder of notes."],
+  ["site_folder", "Site", "Where the players' site is exported to. Not a folder of notes."],
   ["inbox_folder", "Inbox", "Documents waiting to be dissected."],
   ["attachments_folder", "Attachments", "Portraits and maps."],
   ["templates_folder", "Templates", "One template for each type of note."],
@@ -92,7 +92,12 @@ export function settingRows(stored: StoredModelSettings, testConnection: () => v
     {
       type: "group",
       heading: "Folders",
-      items: FOLDERS.map(([key, name, desc]) => ({ name, desc, control: { type: "text", key } })),
+      items: FOLDERS.map(([key, name, desc]) => ({
+        name,
+        desc,
+        // Nearly every folder that could be suggested for these two holds notes, and would be refused.
+        control: key === "raw_folder" || key === "site_folder" ? { type: "text", key } : { type: "folder", key },
+      })),
     },
   ];
 }

@@ -9,7 +9,7 @@ export type Mapping = Pick<Player, "handle" | "character">;
 
 export function readMapping(mapping: string): Mapping {
   const [, handle, character] = /^\s*(\S.*?)\s*=\s*([^=]*[^=\s])\s*$/.exec(mapping) ?? [];
-  if (!handle || !character) throw new UserError(`--player "${mapping}" must have the form "HANDLE=Character".`);
+  if (!handle || !character) throw new UserError(`The player "${mapping}" must have the form "HANDLE=Character".`);
   return { handle, character };
 }
 

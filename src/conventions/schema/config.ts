@@ -52,7 +52,7 @@ export function tidyFolder(folder: string): string {
 }
 
 /** Why a folder cannot serve for a setting, if it cannot. */
-function folderProblem(config: Config, key: FolderSetting): string | undefined {
+export function folderProblem(config: Config, key: FolderSetting): string | undefined {
   const folder = config[key];
   if (!folder || !staysInside(folder) || /(^|\/)\./.test(folder)) {
     return `must be a folder inside the vault, without ".." or a leading dot, and "${folder}" is not.`;

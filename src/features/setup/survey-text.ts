@@ -1,4 +1,6 @@
 // The review as the command line prints it.
+import { byHost } from "../../commands/by-host";
+import type { Host } from "../../commands/host";
 import type { SeriesSurvey, SiteSurvey, Survey } from "../../commands/vault-review";
 import { count, listed } from "../../text/phrasing";
 
@@ -62,9 +64,12 @@ function describeSite({ title, sessions, latest, party, cards, fullPages }: Site
   return `${title}: ${listed(parts)}.`;
 }
 
-export function questionLines({ series, party }: Survey): string[] {
+export function questionLines({ series, party }: Survey, host: Host): string[] {
   const answer = (place: string, yes: string, no: string): string =>
-    `  Answer with: build --answer "${place}=${yes}" (or =${no})`;
+    byHost(host, {
+      plugin: "  The next build asks you.",
+      commandLine: `  Answer with: build --answer "${place}=${yes}" (or =${no})`,
+    });
   const placeOf = ({ place, named }: SeriesSurvey): string =>
     (place || ".") + (series.some((other) => other.place === place && other.named !== named) ? `#${named}` : "");
   return block("Open questions. Until you answer, players see nothing of these:", [
@@ -85,7 +90,7 @@ export function questionLines({ series, party }: Survey): string[] {
   ]);
 }
 
-export function surveyLines(survey: Survey): string[] {
+export function surveyLines(survey: Survey, host: Host): string[] {
   const { series, party, campaigns, reference, sites, title, language, hiddenNotes } = survey;
   const seriesWhere = (test: (one: SeriesSurvey) => boolean): string[] => series.filter(test).flatMap(describeSeries);
   const pcs = party.flatMap(({ folder, reason, members }) => {
@@ -121,6 +126,6 @@ export function surveyLines(survey: Survey): string[] {
       ...sites.map(describeSite),
       ...(hiddenNotes > 0 ? [`Nothing of ${count(hiddenNotes, "other note")}.`] : []),
     ]),
-    ...questionLines(survey),
+    ...questionLines(survey, host),
   ];
 }

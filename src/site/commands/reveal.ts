@@ -70,7 +70,7 @@ export async function reveal(job: Job, input: Input): Promise<Outcome> {
   const entity = findNote(whole, textInput(input, "note") ?? "");
   const campaign = campaignHolding(whole, entity);
   const line = textInput(input, "line") ?? "0";
-  if (!/^\d+$/.test(line)) throw new UserError(`--line takes the number of a line, and "${line}" is none.`);
+  if (!/^\d+$/.test(line)) throw new UserError(`The line must be given by its number, and "${line}" is none.`);
   const cue = cueFrom(campaign, entity, input);
   const resolved = resolveCue(campaign, entity.note, cue);
   if (resolved.problem) throw new UserError(`Nothing was revealed, because ${resolved.problem}.`);

@@ -1,5 +1,6 @@
 // A deploy to a git host: read what is online, show the difference, and push once the GM agrees.
 import { UserError } from "../../basics/errors";
+import { byHost } from "../../commands/by-host";
 import type { Outcome } from "../../commands/command";
 import type { Job } from "../../commands/job";
 import { fromUtf8 } from "../../text/bytes";
@@ -72,9 +73,11 @@ export async function pushSite(job: Job, site: Files, remote: Remote, siteUrl: s
       ...history,
     ];
     if (job.dryRun || !(await host.hosting.confirm({ summary, text }))) {
-      const outcome = host.canAsk
-        ? { summary: ["Nothing was sent."] }
-        : { summary: [...summary, "Nothing was sent. Add --yes to deploy."], text };
+      const unsent = byHost(host, {
+        plugin: "Nothing was sent.",
+        commandLine: "Nothing was sent. Add --yes to deploy.",
+      });
+      const outcome = host.canAsk ? { summary: [unsent] } : { summary: [...summary, unsent], text };
       return { ...outcome, data };
     }
     job.progress("Sending the site");

@@ -1,5 +1,6 @@
 import { sum } from "../../../basics/collections";
 import { UserError } from "../../../basics/errors";
+import { byHost } from "../../../commands/by-host";
 import { textInput, type Input, type Run } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
@@ -19,7 +20,10 @@ interface Rolled {
 
 async function insert(job: Job, input: Input, { title, lines }: Rolled): Promise<string> {
   const given = textInput(input, "note");
-  if (!given) throw new UserError("There is no note to add the result to. Open one, or name it with --note.");
+  if (!given) {
+    const remedy = byHost(job.host, { plugin: "Open one first.", commandLine: "Name one with --note." });
+    throw new UserError(`There is no note to add the result to. ${remedy}`);
+  }
   const campaign = await job.campaign();
   const { path } = findNote(campaign, given);
   const draft = createDraft(campaign.vault);

@@ -1,6 +1,7 @@
 import { UserError } from "../../../basics/errors";
 import type { Campaign } from "../../../campaign/campaign";
 import { readAhead } from "../../../campaign/read-ahead";
+import { byHost } from "../../../commands/by-host";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
@@ -137,7 +138,7 @@ export async function prep(job: Job, input: Input): Promise<Outcome> {
     if (!model) summary.push("To have encounters designed, choose Claude as the writer, or export the requests.");
     if (waiting.length > 0)
       summary.push(
-        `FLAGS on ${count(waiting.length, "beat")}, left undesigned. Read the canon check in the note, then change the beat or your notes, or run this again with --accept-flags.`,
+        `FLAGS on ${count(waiting.length, "beat")}, left undesigned. Read the canon check in the note, then change the beat or your notes, or run this again ${byHost(job.host, { plugin: "and press Continue", commandLine: "with --accept-flags" })}.`,
       );
     const listed = beats.map(({ text, check, encounter }) => ({
       beat: text,

@@ -1,6 +1,7 @@
 import { UserError } from "../../../basics/errors";
 import type { Campaign } from "../../../campaign/campaign";
 import { realNamesIn } from "../../../campaign/people/real-names";
+import { byHost } from "../../../commands/by-host";
 import { filesInput, type Input, type InputFile, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withModel } from "../../../commands/model-access";
@@ -14,14 +15,26 @@ import { propertiesOf, sheetProposal, sheetRequest, type ReadSheet } from "../sh
 /** The API takes 32 MB a request, and base64 adds a third. */
 const MAX_BYTES = 20_000_000;
 
-async function checkSheet(campaign: Campaign, { path, bytes }: InputFile, allowNames: boolean): Promise<void> {
-  if (!isPdf(bytes)) throw new UserError(`${path} is not a PDF. For a sheet that was exported as JSON, use ingest.`);
+async function checkSheet(
+  job: Job,
+  campaign: Campaign,
+  { path, bytes }: InputFile,
+  allowNames: boolean,
+): Promise<void> {
+  if (!isPdf(bytes))
+    throw new UserError(
+      `${path} is not a PDF. For a sheet that was exported as JSON, import it with the table's exports.`,
+    );
   if (bytes.length > MAX_BYTES)
     throw new UserError(`${path} is over ${MAX_BYTES / 1e6} MB. Save the sheet's own pages alone.`);
   const clue = allowNames ? undefined : await realNameInPdf(bytes, realNamesIn(campaign));
+  const override = byHost(job.host, {
+    plugin: 'tick "Send it as it is"',
+    commandLine: "send it as it is with --allow-names",
+  });
   if (clue)
     throw new UserError(
-      `${path} was not sent, since ${clue}. Save it again without the player's name, or send it as it is with --allow-names.`,
+      `${path} was not sent, since ${clue}. Save it again without the player's name, or ${override}.`,
     );
 }
 
@@ -36,7 +49,7 @@ export async function sheet(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const files = filesInput(input, "file");
   if (files.length === 0) throw new UserError("There is no sheet to read. Give a PDF.");
-  for (const file of files) await checkSheet(campaign, file, input["allow-names"] === true);
+  for (const file of files) await checkSheet(job, campaign, file, input["allow-names"] === true);
 
   return withModel(job, input, async (model) => {
     const answers = await model.askEach(files.map(({ bytes }) => sheetRequest(bytes)));

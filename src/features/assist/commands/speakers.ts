@@ -5,6 +5,7 @@ import { isIgnore, readMapping, setPlayerRows } from "../../../campaign/people/m
 import { pcMeant } from "../../../campaign/people/party";
 import { GM, IGNORED, isGm, playersOf, type Player } from "../../../campaign/people/players";
 import { askWho } from "../../../commands/ask-who";
+import { byHost } from "../../../commands/by-host";
 import { listInput, type Input } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { escapeMarkdown } from "../../../markdown/writing";
@@ -60,9 +61,11 @@ export async function settleSpeakers(
   await remember(job, campaign, chosen);
 
   const strangers = strangersIn(speakers).map(({ label, character }) => `"${label}" is ${character}`);
+  const how = byHost(job.host, {
+    plugin: "and choose their character",
+    commandLine: 'with --player "NAME=Character" or "NAME=GM"',
+  });
   if (strangers.length > 0)
-    job.warn(
-      `Unknown speakers are numbered: ${listed(strangers)}. To name one, run this again with --player "NAME=Character" or "NAME=GM".`,
-    );
+    job.warn(`Unknown speakers are numbered: ${listed(strangers)}. To name one, run this again ${how}.`);
   return { speakers, chosen };
 }

@@ -6,7 +6,7 @@ import { hasWrittenRecord } from "../../../campaign/sessions/record";
 import { isTranscript } from "../../../campaign/sessions/transcript-file";
 import { filesInput, type Input, type InputFile, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
-import { NO_MODEL, withOptionalModel, type ModelAccess } from "../../../commands/model-access";
+import { noModel, withOptionalModel, type ModelAccess } from "../../../commands/model-access";
 import { decodeText } from "../../../text/decode";
 import { count, listed } from "../../../text/phrasing";
 import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
@@ -128,7 +128,7 @@ export async function transcript(job: Job, input: Input): Promise<Outcome> {
   if (input["stop-after"] === "clean") return { summary, data, note: path };
 
   const recorded = await withOptionalModel(job, input, async (model) => {
-    if (!model) return { summary: [`The session's record is not written. ${NO_MODEL}`] };
+    if (!model) return { summary: [`The session's record is not written. ${noModel(job)}`] };
     return writeRecord(job, withoutRealNames(model, campaign), number, input["stop-after"], dateInName(first.path));
   });
   return {

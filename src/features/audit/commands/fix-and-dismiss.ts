@@ -1,5 +1,6 @@
 import { unique } from "../../../basics/collections";
 import { UserError } from "../../../basics/errors";
+import { byHost } from "../../../commands/by-host";
 import { listInput, textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { propose } from "../../../commands/propose";
@@ -23,8 +24,13 @@ async function findingsNamed(job: Job, input: Input): Promise<FindingWithFault[]
   const takesBack = input["take-back"] === true;
   const known = new Set([...rules.map(({ name }) => name), ...found.map(({ finding }) => finding.id)]);
   const unknown = [...ids].find((id) => !known.has(id));
-  if (unknown)
-    throw new UserError(`No finding has the id "${unknown}". It may be settled already: run the audit again.`);
+  if (unknown) {
+    const cause = byHost(job.host, {
+      plugin: "That finding is no longer there",
+      commandLine: `No finding has the id "${unknown}"`,
+    });
+    throw new UserError(`${cause}. It may be settled already: run the audit again.`);
+  }
   return found.filter(
     ({ finding: { id, rule, dismissed } }) => ids.has(id) || (ids.has(rule) && Boolean(dismissed) === takesBack),
   );
@@ -53,6 +59,7 @@ async function updateReports(job: Job, input: Input, decided: Finding[], decisio
 }
 
 function chosenFix(
+  { host }: Job,
   { finding, fault: { fixes = [] } }: FindingWithFault,
   choice: string | undefined,
   value: string | undefined,
@@ -60,12 +67,16 @@ function chosenFix(
   const fix =
     choice === undefined && value !== undefined ? fixes.find(({ asks }) => asks) : fixes[Number(choice ?? 1) - 1];
   if (fix && (!fix.asks || value)) return fix;
-  const listed = finding.choices.map(
-    ({ label, asks }, index) => `--choice ${index + 1}${asks ? " --value TEXT" : ""} (${label})`,
+  const listed = finding.choices.map(({ label, asks }, index) =>
+    byHost(host, {
+      plugin: `"${label}"${asks ? " with your answer" : ""}`,
+      commandLine: `--choice ${index + 1}${asks ? " --value TEXT" : ""} (${label})`,
+    }),
   );
   const remedy =
     listed.length > 0 ? `Give ${listed.join(" or ")}.` : `Edit ${finding.evidence[0]?.path}, or dismiss it.`;
-  throw new UserError(`${finding.id} has ${listed.length > 0 ? "no such" : "no"} ready fix. ${remedy}`);
+  const name = byHost(host, { plugin: `"${finding.title}"`, commandLine: finding.id });
+  throw new UserError(`${name} has ${listed.length > 0 ? "no such" : "no"} ready fix. ${remedy}`);
 }
 
 function proposalFor({ title, evidence }: Finding, what: string, apply: Proposal["apply"]): Proposal {
@@ -80,7 +91,7 @@ export async function fix(job: Job, input: Input): Promise<Outcome> {
   for (const found of await findingsNamed(job, input)) {
     const { finding, fault } = found;
     if (!ids.includes(finding.id) && !finding.fix) continue;
-    const chosen = chosenFix(found, textInput(input, "choice"), value);
+    const chosen = chosenFix(job, found, textInput(input, "choice"), value);
     const label = finding.choices[fault.fixes?.indexOf(chosen) ?? 0]?.label ?? "";
     const what = chosen.asks ? `${label}: ${value}` : label;
     proposals.set(

@@ -104,8 +104,7 @@ export function nextSteps(open: readonly Finding[]): string {
   const fixable = open.filter(({ fix }) => fix).length;
   const steps = [
     critical > 0 && `Settle ${count(critical, "critical finding")} before the next session: players would notice.`,
-    fixable > 0 &&
-      `Review ${count(fixable, "ready fix", "ready fixes")} in the Findings tab, or with \`campaign-vault fix ID --diff\`.`,
+    fixable > 0 && `Review ${count(fixable, "ready fix", "ready fixes")} in the Findings tab.`,
     warnings > 0 && `Read ${count(warnings, "warning")} while you prepare.`,
     infos > 0 && `Leave ${count(infos, "piece")} of housekeeping for a quiet day.`,
   ].filter(Boolean);

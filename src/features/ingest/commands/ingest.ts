@@ -1,6 +1,7 @@
 import { isSetUp } from "../../../campaign/campaign";
 import { readMapping, type Mapping } from "../../../campaign/people/mappings";
 import { askWho } from "../../../commands/ask-who";
+import { byHost } from "../../../commands/by-host";
 import { filesInput, listInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { keepOutOfGit } from "../../../commands/keep-out-of-git";
@@ -23,8 +24,11 @@ async function askAbout(job: Job, strangers: UnknownPerson[]): Promise<Mapping[]
   );
 }
 
-function describeWaiting({ name, waiting }: UnknownPerson): string {
-  const remedy = `Map them with --player "${name}=Character" (or =GM, or =ignore), or in _meta/players.md.`;
+function describeWaiting({ host }: Job, { name, waiting }: UnknownPerson): string {
+  const remedy = byHost(host, {
+    plugin: "The next build asks again, or you can list them in _meta/players.md.",
+    commandLine: `Map them with --player "${name}=Character" (or =GM, or =ignore), or in _meta/players.md.`,
+  });
   return `The ${listed(waiting)} of "${name}" wait until you say who that is. ${remedy}`;
 }
 
@@ -60,7 +64,7 @@ export async function fileAll(
   const strangers = hasWork
     ? await fileExports(host, { exports, others, mappings, ask: (unknown) => askAbout(job, unknown) })
     : [];
-  for (const stranger of strangers) job.warn(describeWaiting(stranger));
+  for (const stranger of strangers) job.warn(describeWaiting(job, stranger));
 
   const done = `Read ${count(exports.length, "export")} and filed ${count(filed.size, "note")}.`;
   summary.push(exports.length + filed.size > 0 ? done : `There is nothing to file in ${campaign.config.raw_folder}/.`);

@@ -1,4 +1,5 @@
 import { UserError } from "../../../basics/errors";
+import { byHost } from "../../../commands/by-host";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
@@ -16,9 +17,10 @@ export async function rewrite(job: Job, input: Input): Promise<Outcome> {
       planTasks(snapshot.campaign, snapshot.view, { rewrite: { path, edited }, pace: job.pace });
     const tasks = await plan(input.edited === true);
     if (tasks.length === 0) {
+      const override = byHost(job.host, { plugin: 'tick "Replace my own words"', commandLine: "add --edited" });
       throw new UserError(
         (await plan(true)).length > 0
-          ? `All the prose in ${path} is your own. To replace it, tick "Replace my own words" or add --edited.`
+          ? `All the prose in ${path} is your own. To replace it, ${override}.`
           : `${path} gets no prose. Only sessions, chapters, kills, characters and the campaign's note do, once players see them.`,
       );
     }

@@ -3,6 +3,7 @@ import { draftNameNote } from "../../../audience/prose/name-notes";
 import { findNewNames } from "../../../audience/prose/new-names";
 import { staleFields } from "../../../audience/prose/sources";
 import { UserError } from "../../../basics/errors";
+import { byHost } from "../../../commands/by-host";
 import type { Input, Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withOptionalModel, type ModelAccess } from "../../../commands/model-access";
@@ -19,7 +20,10 @@ import { planTasks } from "../tasks";
 import { commit, discover, snapshotOf, TITLE, writeTasks, type Snapshot } from "./passes";
 
 function refreshOf(input: Input): Scope["refresh"] {
-  if (input.refresh && input["no-refresh"]) throw new UserError("Give --refresh or --no-refresh, and not both.");
+  if (input.refresh && input["no-refresh"]) {
+    const both = byHost(job.host, { plugin: "refresh or no-refresh", commandLine: "--refresh or --no-refresh" });
+    throw new UserError(`Give ${both}, and not both.`);
+  }
   if (input.refresh) return "force";
   return input["no-refresh"] ? "skip" : undefined;
 }

@@ -71,7 +71,9 @@ export async function setUpFully(job: Job, featureNotes: Record<string, string>)
   return {
     ...types,
     summary: [`${state} Put the table's exports in ${config.raw_folder}/.`, ...types.summary],
-    text: [types.text, ...(storyNotes(after).length > 0 ? surveyLines(conventions) : [])].filter(Boolean).join("\n"),
+    text: [types.text, ...(storyNotes(after).length > 0 ? surveyLines(conventions, job.host) : [])]
+      .filter(Boolean)
+      .join("\n"),
     data: { ...types.data, conventions },
   };
 }

@@ -87,7 +87,7 @@ export async function reviewVault(
   const survey = await surveyOf(after, job.pace);
   return {
     summary,
-    text: (isTold ? surveyLines(survey) : questionLines(survey)).join("\n"),
+    text: (isTold ? surveyLines(survey, job.host) : questionLines(survey, job.host)).join("\n"),
     data: { conventions: survey },
   };
 }

@@ -79,6 +79,7 @@ export function hostFor(app: App, host: Host, conversation: Conversation, progre
       waitFor(() => askInForm(app, host, conversation, { title, options, explanation })),
     review: (review) => waitFor(() => host.review(review)),
     reviewVault: (review) => waitFor(() => host.reviewVault?.(review)),
+    chat: (round) => waitFor(() => host.chat?.(round)),
     hosting: {
       ...host.hosting,
       destination: (input) => waitFor(() => host.hosting.destination(input)),
