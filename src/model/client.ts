@@ -34,7 +34,7 @@ function checkSettings({ baseUrl, apiKey, keyPlace }: ModelSettings): void {
     throw new ModelError("The API key holds a space or a character that no key has. Paste it again.", "run");
 }
 
-function explain(error: unknown, model: string, { baseUrl, timeout }: ModelSettings): ModelError {
+function explain(error: unknown, model: string, { baseUrl, timeout, keyPlace }: ModelSettings): ModelError {
   if (error instanceof APIConnectionTimeoutError)
     return new ModelError(
       `The call timed out after ${count(timeout, "second")}. Run the command again, or raise the timeout.`,
@@ -44,7 +44,7 @@ function explain(error: unknown, model: string, { baseUrl, timeout }: ModelSetti
   if (error instanceof APIError && typeof error.status === "number") {
     const body: unknown = error.error;
     const said = isRecord(body) && isRecord(body.error) ? String(body.error.message).slice(0, 300) : "";
-    return statusFailure(error.status, model, said, body ?? error.message, settings.keyPlace);
+    return statusFailure(error.status, model, said, body ?? error.message, keyPlace);
   }
   return new ModelError(`The server's reply could not be read (${messageOf(error)}). Check the base URL.`);
 }
