@@ -1,7 +1,7 @@
 import { Platform, Plugin } from "obsidian";
-import { COMMANDS } from "./app/commands";
 import { registerCliHandlers } from "./obsidian/cli-handlers";
 import { registerEditorAids } from "./obsidian/editor/register";
+import { registerCommands } from "./obsidian/palette";
 import { ICON, openPanel, PANEL_VIEW, PanelView } from "./obsidian/panel-view";
 import type { Runtime } from "./obsidian/runtime";
 import { SettingsTab } from "./obsidian/settings-tab";
@@ -14,9 +14,7 @@ export default class CampaignVault extends Plugin {
   override onload(): void {
     const launch = async (id: string): Promise<unknown> => (await this.runtime()).launch(id);
     this.addRibbonIcon(ICON, "Build site", () => launch("build"));
-    for (const { id, name, only } of COMMANDS) {
-      if (only !== "command line") this.addCommand({ id, name, callback: () => launch(id) });
-    }
+    registerCommands(this, launch);
     this.addCommand({ id: "open-panel", name: "Open side panel", callback: () => openPanel(this.app) });
     this.registerView(PANEL_VIEW, (leaf) => new PanelView(leaf, this.runtime));
     this.addSettingTab(new SettingsTab(this, this.runtime));

@@ -17,6 +17,8 @@ const FOLDERS: [key: FolderSetting, name: string, desc: string][] = [
 /** The settings that are in the vault. The rest belong to the device. */
 export const CAMPAIGN_KEYS: string[] = ["title", "reveal", ...FOLDERS.map(([key]) => key)];
 
+export const ALL_COMMANDS_KEY = "allCommands";
+
 /** A list once the server has given one, and a field for any other name. */
 function modelChoice(
   stored: StoredModelSettings,
@@ -88,6 +90,11 @@ export function settingRows(stored: StoredModelSettings, testConnection: () => v
   return [
     { name: "Campaign title", desc: "Shown at the top of the site.", control: { type: "text", key: "title" } },
     { name: "Players see", control: { type: "dropdown", key: "reveal", options: reveal } },
+    {
+      name: "List every command",
+      desc: "Otherwise the command palette has those that apply now. The side panel and hotkeys reach them all.",
+      control: { type: "toggle", key: ALL_COMMANDS_KEY },
+    },
     modelRows(stored, testConnection),
     {
       type: "group",

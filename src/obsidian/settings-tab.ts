@@ -3,8 +3,9 @@ import { messageOf } from "../basics/errors";
 import type { Input } from "../commands/command";
 import type { Result } from "../commands/perform";
 import { storedModelSettings, storeModelSetting } from "./model-settings";
+import { listsAllCommands, setListsAllCommands } from "./palette";
 import type { Runtime } from "./runtime";
-import { CAMPAIGN_KEYS, settingRows } from "./setting-rows";
+import { ALL_COMMANDS_KEY, CAMPAIGN_KEYS, settingRows } from "./setting-rows";
 
 const LONG_NOTICE_MS = 15_000;
 
@@ -32,12 +33,14 @@ export class SettingsTab extends PluginSettingTab {
   }
 
   override getControlValue(key: string): unknown {
+    if (key === ALL_COMMANDS_KEY) return listsAllCommands(this.app);
     if (!CAMPAIGN_KEYS.includes(key)) return (storedModelSettings(this.app) as Record<string, unknown>)[key];
     if (!this.campaign) this.readCampaign();
     return this.unsaved.get(key) ?? this.campaign?.[key];
   }
 
   override setControlValue(key: string, value: unknown): void {
+    if (key === ALL_COMMANDS_KEY) return setListsAllCommands(this.app, value === true);
     if (!CAMPAIGN_KEYS.includes(key)) return storeModelSetting(this.app, key, value);
     this.unsaved.set(key, String(value));
     if (key === "reveal") this.saveCampaign();

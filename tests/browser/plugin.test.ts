@@ -49,10 +49,10 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
     );
   });
 
-  it("undoes a build from the palette", async () => {
+  it("undoes a build", async () => {
     const page = await pluginPage(browser, exportsOnly());
     for (const id of ["build", "undo"])
-      await page.evaluate((command) => window.plugin.commands__.get(command).callback(), id);
+      await page.evaluate((command) => window.plugin.runtime().then(({ launch }) => launch(command)), id);
     const paths = Object.keys(await page.evaluate(() => window.vaultFiles()));
     expect(paths.filter((path) => !path.startsWith("_site/"))).toEqual(Object.keys(exportsOnly()));
   });
@@ -75,7 +75,7 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
         document.body.append(view.contentEl);
         await view.onOpen();
       };
-      await window.plugin.commands__.get("audit").callback();
+      window.plugin.commands__.get("audit").checkCallback(false);
     });
     await page.getByRole("tab", { name: "Findings", selected: true }).waitFor();
     await page.getByRole("tabpanel", { name: "Findings" }).getByText("Ishbel Skarn").first().waitFor();

@@ -29,7 +29,7 @@ export function registerEditorAids(plugin: Plugin, runtime: () => Promise<Runtim
 
   plugin.addCommand({
     id: "make-secret",
-    name: "Make selection secret",
+    name: "Players: Make selection secret",
     icon: "eye-off",
     editorCheckCallback(checking, editor, owner) {
       if (!owner.file || !editor.somethingSelected()) return false;
