@@ -46,7 +46,7 @@ export const CORE_COMMANDS: Command[] = [
   },
   {
     id: "list",
-    name: "List notes and what players see",
+    name: "List what players see",
     help: "List every note with its type and visibility.",
     options: SITE_OPTIONS.filter(({ name }) => name === "reveal"),
     load: async () => (await import("./list")).list,

@@ -116,7 +116,7 @@ describe.skipIf(!chromiumPath)("the side panel of the built plugin", () => {
 
   it("offers an empty vault Import first", async () => {
     const { page } = await open({});
-    expect(await page.locator(".campaign-vault-home .mod-cta").textContent()).toBe("Import files");
+    expect(await page.locator(".campaign-vault-home .mod-cta").textContent()).toBe("Import the table's exports");
   });
 
   it("says what is wrong when the vault cannot be read", async () => {

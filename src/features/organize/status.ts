@@ -77,7 +77,7 @@ function stepsFor(campaign: Campaign, { exports, site }: VaultState, waiting: nu
     [
       isEmpty && storyNotes(campaign).length === 0,
       "import",
-      "Import files",
+      "Import the table's exports",
       "Start from your table's exports, such as a Roll20 chat archive, Foundry actors or D&D Beyond characters.",
     ],
     [
@@ -113,7 +113,7 @@ function stepsFor(campaign: Campaign, { exports, site }: VaultState, waiting: nu
     [
       waiting > 0,
       "dissect",
-      "Dissect the inbox",
+      "Split the inbox into notes",
       `${count(waiting, "document waits", "documents wait")} to become notes.`,
     ],
     [

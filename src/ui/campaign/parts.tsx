@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { AREAS, commandsIn } from "../../app/areas";
 import { COMMANDS } from "../../app/commands";
 import { spellDate } from "../../conventions/real-dates";
 import type { NoteRef, CampaignStatus } from "../../features/organize/status";
@@ -7,12 +8,7 @@ import type { RunSummary } from "../../vault/journal";
 import { Launch, NoteLink } from "../links";
 import type { Services } from "../services";
 
-/** The everyday commands, by when a GM reaches for them. */
-const TASKS = {
-  "Add to the campaign": ["new", "new-session", "new-scene", "new-chapter", "portrait"],
-  "Around a game night": ["prep", "import", "log-line", "record-kill", "transcript", "preview"],
-  "Tidy up": ["organize", "weave", "dissect", "merge", "health", "index", "views", "classify", "types"],
-};
+const PLUGIN_COMMANDS = COMMANDS.filter(({ only }) => only !== "command line");
 
 interface Hosted {
   services: Services;
@@ -56,18 +52,19 @@ export function Overview({ services, status }: Hosted & { status: CampaignStatus
 export function Tasks({ services }: Hosted): VNode {
   return (
     <section>
-      {Object.entries(TASKS).map(([heading, ids]) => (
-        <details key={heading}>
-          <summary>{heading}</summary>
-          <div class="campaign-vault-home-tasks">
-            {ids
-              .flatMap((id) => COMMANDS.find((command) => command.id === id) ?? [])
-              .map(({ id, name }) => (
+      <details>
+        <summary>All commands</summary>
+        {AREAS.map((area) => (
+          <div key={area.name} role="group" aria-label={area.name}>
+            <h5>{area.name}</h5>
+            <div class="campaign-vault-home-tasks">
+              {commandsIn(area, PLUGIN_COMMANDS).map(({ id, name }) => (
                 <Launch key={id} services={services} id={id} label={name} />
               ))}
+            </div>
           </div>
-        </details>
-      ))}
+        ))}
+      </details>
     </section>
   );
 }

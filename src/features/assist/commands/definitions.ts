@@ -51,7 +51,7 @@ export const ASSIST_COMMANDS: Command[] = [
   },
   {
     id: "ground",
-    name: "Rebuild grounding notes",
+    name: "Sum up the campaign",
     help: "Sum up the campaign, the world, the party, the plans and the NPCs.",
     options: [
       { name: "adventure", kind: "note", ask: "Adventure", help: "A note to make a checklist of. It is remembered." },

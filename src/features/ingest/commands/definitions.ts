@@ -23,7 +23,7 @@ export const INGEST_COMMANDS: Command[] = [
   },
   {
     id: "import",
-    name: "Import files",
+    name: "Import the table's exports",
     help: "Copy exports into the raw folder, and file them.",
     options: [
       {
@@ -37,7 +37,7 @@ export const INGEST_COMMANDS: Command[] = [
       PLAYER,
     ],
     writes: true,
-    logAs: "Import files",
+    logAs: "Import the table's exports",
     load: async () => (await import("./import")).importFiles,
   },
   {

@@ -18,7 +18,7 @@ async function copyToRaw(job: Job, { path: given, bytes }: InputFile): Promise<b
     const there = await job.storage.read(path);
     if (there && fingerprint(there) === fingerprint(bytes)) return false;
     if (there) continue;
-    await job.apply({ title: "Import files", changes: [{ path, before: null, after: bytes }] });
+    await job.apply({ title: "Import the table's exports", changes: [{ path, before: null, after: bytes }] });
     return true;
   }
 }

@@ -100,7 +100,7 @@ export const ORGANIZE_COMMANDS: Command[] = [
   },
   {
     id: "new",
-    name: "New entity",
+    name: "New note from a template",
     help: "Make a note of any type from its template.",
     options: [
       { name: "type", kind: "text", positional: true, help: "Such as npc, location, scene or chapter." },
@@ -127,7 +127,7 @@ export const ORGANIZE_COMMANDS: Command[] = [
   },
   {
     id: "types",
-    name: "Propose types",
+    name: "Add types of note",
     help: "Propose types and fields for notes that do not fit the schema, or add the type that you name.",
     options: [
       {

@@ -16,7 +16,7 @@ const PROPOSES = { writes: true, proposes: true };
 export const TIDY_COMMANDS: Command[] = [
   {
     id: "weave",
-    name: "Weave links",
+    name: "Link unlinked names",
     help: "Link unlinked mentions, and record the relationships that notes state.",
     options: [
       {
@@ -34,7 +34,7 @@ export const TIDY_COMMANDS: Command[] = [
   },
   {
     id: "dissect",
-    name: "Dissect a document",
+    name: "Split a document into notes",
     help: "Break a long document into chapter, scene and entity notes.",
     options: [
       {

@@ -37,7 +37,7 @@ export async function weave(job: Job, input: Input): Promise<Outcome> {
     input,
     () => relationshipQuestions(campaign, read),
     (suggested) =>
-      propose(job, "Weave links", [...links, ...relationshipProposals(campaign, [...claims, ...suggested])], {
+      propose(job, "Link unlinked names", [...links, ...relationshipProposals(campaign, [...claims, ...suggested])], {
         remembers: true,
       }),
   );

@@ -23,7 +23,7 @@ export function healthActions(health: Health): string[] {
     [
       broken.length,
       3,
-      `Mend or fill ${count(broken.length, "broken link")}. "Audit campaign" suggests targets, and "New entity" makes the missing notes.`,
+      `Mend or fill ${count(broken.length, "broken link")}. "Audit campaign" suggests targets, and "New note from a template" makes the missing notes.`,
     ],
     [stubs.length, 2, `Fill in ${count(stubs.length, "stub")}, the best linked first.`],
     [orphans.length, 2, `Link ${count(orphans.length, "orphan")}. Weaving finds where they are named.`],
@@ -31,7 +31,7 @@ export function healthActions(health: Health): string[] {
     [
       untyped.length,
       1,
-      `Give ${count(untyped.length, "note")} a type, with "Say what a folder holds" or "Propose types".`,
+      `Give ${count(untyped.length, "note")} a type, with "Say what a folder holds" or "Add types of note".`,
     ],
     [stale.length, 1, `Reread ${count(stale.length, "stale note")}.`],
     [lacking.length, 0.5, `Tag ${count(lacking.length, "note")}, as most others are.`],

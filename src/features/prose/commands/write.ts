@@ -19,7 +19,7 @@ import type { Scope } from "../scope";
 import { planTasks } from "../tasks";
 import { commit, discover, snapshotOf, TITLE, writeTasks, type Snapshot } from "./passes";
 
-function refreshOf(input: Input): Scope["refresh"] {
+function refreshOf(job: Job, input: Input): Scope["refresh"] {
   if (input.refresh && input["no-refresh"]) {
     const both = byHost(job.host, { plugin: "refresh or no-refresh", commandLine: "--refresh or --no-refresh" });
     throw new UserError(`Give ${both}, and not both.`);
@@ -141,7 +141,7 @@ async function describeSpared(job: Job, { campaign, view }: Snapshot, hasModel: 
 function writeProse(job: Job, input: Input, sparesOwnNotes: boolean): Promise<Outcome> {
   job.progress("Writing the prose");
   return withOptionalModel(job, input, async (model) => {
-    const scope = { refresh: refreshOf(input), sparesOwnNotes, pace: job.pace };
+    const scope = { refresh: refreshOf(job, input), sparesOwnNotes, pace: job.pace };
     await separateCopies(job);
     const snapshot = await snapshotOf(job, input);
     const outcome = await (model
