@@ -43,7 +43,7 @@ describe("merge", () => {
   test("finds copies and misspellings, and leaves namesakes and numbered notes", async () => {
     const { data } = await testVault({
       "Odo Venn.md": npc("age: 9", "A sailor."),
-      "Odo Venn (2).md": npc("age: 9", "A sailor."),
+      "Odo Venn copy.md": npc("age: 9", "A sailor."),
       "Greta Holloway.md": npc("age: 52\nstatus: alive"),
       "Gretta Holloway.md": npc("age: 52\nstatus: alive"),
       "Maud Tarrow.md": npc("age: 1"),
@@ -54,7 +54,7 @@ describe("merge", () => {
       "Session 2.md": "Same.",
     }).run("merge");
     expect(data.proposals.map(({ title, confidence }) => [confidence, title])).toEqual([
-      ["explicit", "Merge Odo Venn (2) into Odo Venn"],
+      ["explicit", "Merge Odo Venn copy into Odo Venn"],
       ["inferred", "Merge Gretta Holloway into Greta Holloway"],
     ]);
   });
@@ -69,4 +69,27 @@ test("facts on which the two texts differ are a conflict, as properties are", as
   expect(await vault.read("Bram.md")).toMatch(
     /canon_status: DRAFT[^]*Canon Conflicts\s+(<!-- gm-only -->\s+)?- DRAFT, on `age`: this note says "62"; Brom said "60"\.\n(?!-)/,
   );
+});
+
+describe("different things are not proposed as one", () => {
+  const FORM = "Fill in what the party has learned about this person, and where they were last seen by anyone.";
+  const PLAIN = "status: alive\nrace: human";
+  const proposed = async (files) => (await testVault(files).run("merge")).data.proposals.map(({ title }) => title);
+
+  test.each([
+    ["two people from one template", { "Ilse.md": npc("", FORM), "Torvald.md": npc("", FORM) }],
+    ["a sister and a brother", { "Daria Venn.md": npc(PLAIN, "Sails."), "Dario Venn.md": npc(PLAIN, "Fishes.") }],
+    ["two who share a surname", { "Stane.md": npc(""), "Captain Stane.md": npc(""), "Lady Stane.md": npc("") }],
+    ["an alias with another title", { "Ilse.md": npc("aliases: [Lady Stane]"), "Captain Stane.md": npc("") }],
+    ["one that links the other", { "Stane.md": npc(PLAIN, "Son of [[Lord Stane]]."), "Lord Stane.md": npc(PLAIN) }],
+    ["numbered guards", { "Guard.md": npc(PLAIN, "Tall."), "Guard 2.md": npc(PLAIN, "Short.") }],
+    ["namesakes of two types", { "a/Wisp.md": npc("", "A thief."), "b/Wisp.md": "---\ntype: dance\n---\nA reel." }],
+    ["unfilled forms", { "a/Notes.md": FORM, "b/Notes.md": FORM, "Ilse.md": FORM, "Torvald.md": FORM }],
+  ])("%s", async (_, files) => expect(await proposed(files)).toEqual([]));
+
+  test("but a long text under two names is", async () => {
+    expect(await proposed({ "Ilse.md": npc("", FORM.repeat(5)), "Untitled.md": FORM.repeat(5) })).toEqual([
+      "Merge Untitled into Ilse",
+    ]);
+  });
 });

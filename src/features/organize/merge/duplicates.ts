@@ -1,6 +1,6 @@
 // Finds notes that are about the same thing.
 import { learnAudience, openness } from "../../../audience/questions";
-import { addTo, groupBy, memo, unique } from "../../../basics/collections";
+import { addTo, groupBy, unique } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import { hasType, storyNotes, type Campaign } from "../../../campaign/campaign";
@@ -8,13 +8,18 @@ import type { Entity } from "../../../campaign/entity";
 import { linkedFrom } from "../../../campaign/read-ahead";
 import { wordsOf } from "../../../text/fold";
 import { pairsOneEditApart } from "../../../text/spelling";
-import type { Proposal } from "../../../vault/draft";
 import { nameKey } from "../names/forms";
-import { compareProperties } from "./properties";
-
-export interface Duplicates extends Pick<Proposal, "confidence" | "reason"> {
-  notes: Entity[];
-}
+import {
+  areOneKind,
+  isCopy,
+  isWithinName,
+  NUMBERED,
+  plainName,
+  weigh,
+  type Duplicates,
+  type Likeness,
+} from "./likeness";
+import { ownLinesOf, type OwnLines } from "./own-lines";
 
 /** Only entities and untyped notes can be merged. Sessions and kills are counted, so two of them are never one. */
 export function isMergeable(campaign: Campaign, entity: Entity): boolean {
@@ -22,78 +27,15 @@ export function isMergeable(campaign: Campaign, entity: Entity): boolean {
   return isThing && entity.canon !== "SUPERSEDED" && !entity.note.problem;
 }
 
-const COPY = /\s*(\((\d+|copy|.*conflict.*)\)|\b(- )?copy( \d+)?)$|^copy of /i;
-/** Obsidian names a copy "Name 1", but a GM may also number rooms that way. */
-const NUMBERED = / \d$/;
-
-export const isCopy = ({ note }: Entity): boolean => COPY.test(note.name) || NUMBERED.test(note.name);
-
-const paragraphsOf = memo(
-  ({ note }: Entity) =>
-    new Set(
-      note.body
-        .split("\n")
-        .filter((line) => /^[^#]*\p{L}/u.test(line) && !line.startsWith("#"))
-        .map((line) => line.trim()),
-    ),
-);
-
-/** The share of the shorter note's text that the other has too. */
-function overlap(a: Entity, b: Entity): number {
-  const [shorter, longer] = [a, b].map(paragraphsOf).sort((x, y) => x.size - y.size) as [Set<string>, Set<string>];
-  const length = (lines: string[]): number => lines.join("").length;
-  return length([...shorter].filter((line) => longer.has(line))) / (length([...shorter]) || 1);
-}
-
-type Likeness = "name" | "title" | "alias" | "spelling" | "text";
-
-const REASONS: Record<Likeness, string> = {
-  name: "They have the same name",
-  title: "Their names differ only by a title or a number",
-  alias: "The name of one is an alias of the other",
-  spelling: "Their names differ by one letter",
-  text: "Their text is nearly the same",
-};
-
-function areOneKind(campaign: Campaign, a: Entity, b: Entity): boolean {
-  const isKind = (x: Entity, y: Entity): boolean => !hasType(campaign, y, "note") || hasType(campaign, x, y.type ?? "");
-  return isKind(a, b) || isKind(b, a);
-}
-
-/** "Stane" may be "Captain Stane", but "Lady Stane" is not, and "Guard 1" is not "Guard 2". */
-function isWithinName(part: Entity, whole: Entity): boolean {
-  return ` ${wordsOf(whole.note.name)} `.includes(` ${wordsOf(part.note.name)} `);
-}
-
-function weigh(campaign: Campaign, a: Entity, b: Entity, likeness: Likeness): Duplicates | undefined {
-  if (!areOneKind(campaign, a, b) || (likeness === "title" && !isWithinName(a, b) && !isWithinName(b, a)))
-    return undefined;
-  const { agreeing, differing } = compareProperties(a, b);
-  const shared = overlap(a, b);
-  const isBlank = [a, b].some((one) => paragraphsOf(one).size === 0 || one.canon === "STUB");
-  const areThings = [a, b].every((one) => hasType(campaign, one, "entity"));
-  const found = (confidence: Proposal["confidence"], more = ""): Duplicates => ({
-    notes: [a, b],
-    confidence,
-    reason: `${REASONS[likeness]}${more}.`,
-  });
-
-  const disputes = differing.length > 0 ? `, but their ${differing.join(", ")} differs` : "";
-  if (likeness === "text") return shared >= 0.8 ? found("possible", disputes) : undefined;
-  if (shared >= 0.8)
-    return found(likeness === "name" && !disputes ? "explicit" : "inferred", ` and much the same text${disputes}`);
-  // Untyped notes need more than a similar name: every folder may have its own "Notes".
-  if (!areThings && (likeness !== "name" || a.type === b.type)) return undefined;
-  if (likeness === "name") return found(disputes || !areThings ? "possible" : "inferred", disputes);
-  if (disputes) return likeness === "alias" ? found("possible", disputes) : undefined;
-  if (agreeing.length >= 2) return found("inferred", `, and their ${agreeing.join(", ")} agree`);
-  return found(isBlank && likeness !== "spelling" ? "inferred" : "possible");
-}
-
 /** If more notes than this share a name or a line, that is the GM's habit and no sign of duplicates. */
 const MOST_ALIKE = 6;
 
-async function candidates(notes: Entity[], pace: Pace): Promise<[Entity, Entity, Likeness][]> {
+/** Beside both "Captain Stane" and "Lady Stane", a plain "Stane" could be either. */
+function mayAllBeOne(group: Entity[]): boolean {
+  return group.length <= MOST_ALIKE && group.every((a) => group.every((b) => isWithinName(plainName(a), plainName(b))));
+}
+
+async function candidates(notes: Entity[], linesOf: OwnLines, pace: Pace): Promise<[Entity, Entity, Likeness][]> {
   const pairs: [Entity, Entity, Likeness][] = [];
   const pairUp = (groups: Map<string, Entity[]>, likeness: Likeness): void => {
     for (const [key, group] of groups) {
@@ -101,14 +43,14 @@ async function candidates(notes: Entity[], pace: Pace): Promise<[Entity, Entity,
       for (const [index, a] of group.entries()) for (const b of group.slice(index + 1)) pairs.push([a, b, likeness]);
     }
   };
-  const plainName = ({ note }: Entity): string => note.name.replace(COPY, "");
   pairUp(
-    groupBy(notes, (one) => wordsOf(plainName(one)).replace(/^the /, "")),
+    groupBy(notes, (one) => wordsOf(plainName(one)).replace(/^the |^untitled$/, "")),
     "name",
   );
   await pace();
-  const byKey = groupBy(notes, (one) => nameKey(plainName(one).replace(NUMBERED, "")));
-  pairUp(byKey, "title");
+  const byKey = groupBy(notes, (one) => nameKey(plainName(one).replace(NUMBERED, "")).replace(/^untitled$/, ""));
+  const unambiguous = (group: Entity[]): boolean => mayAllBeOne(group.filter((one) => !NUMBERED.test(plainName(one))));
+  pairUp(new Map([...byKey].filter(([, group]) => unambiguous(group))), "title");
   const called = (key: string): Entity[] => byKey.get(key)?.slice(0, MOST_ALIKE) ?? [];
   for (const [one, other] of await pairsOneEditApart(byKey.keys(), 5, pace)) {
     for (const a of called(one)) for (const b of called(other)) pairs.push([a, b, "spelling"]);
@@ -117,9 +59,11 @@ async function candidates(notes: Entity[], pace: Pace): Promise<[Entity, Entity,
   const byLine = new Map<string, Entity[]>();
   for (const note of notes) {
     await pace();
-    for (const other of note.aliases.map(nameKey).flatMap(called))
-      if (other !== note) pairs.push([note, other, "alias"]);
-    const longest = [...paragraphsOf(note)].filter((line) => line.length >= 80).sort((a, b) => b.length - a.length);
+    for (const alias of note.aliases) {
+      const others = called(nameKey(alias)).filter((other) => other !== note && isWithinName(alias, plainName(other)));
+      if (mayAllBeOne(others)) for (const other of others) pairs.push([note, other, "alias"]);
+    }
+    const longest = [...linesOf(note)].filter((line) => line.length >= 80).sort((a, b) => b.length - a.length);
     for (const line of longest.slice(0, 2)) addTo(byLine, line, note);
   }
   pairUp(byLine, "text");
@@ -157,7 +101,9 @@ function cluster(pairs: Duplicates[]): Duplicates[] {
  */
 export async function findDuplicates(campaign: Campaign, pace: Pace): Promise<Duplicates[]> {
   const notes = storyNotes(campaign).filter((entity) => isMergeable(campaign, entity));
-  const pairs = await flatMapPaced(await candidates(notes, pace), pace, (pair) => weigh(campaign, ...pair) ?? []);
+  const linesOf = await ownLinesOf(notes, pace);
+  const alike = await candidates(notes, linesOf, pace);
+  const pairs = await flatMapPaced(alike, pace, (pair) => weigh(campaign, linesOf, ...pair) ?? []);
   if (pairs.length === 0) return [];
   await learnAudience(campaign, pace);
   const linked = await flatMapPaced(storyNotes(campaign), pace, (from) =>
@@ -169,13 +115,13 @@ export async function findDuplicates(campaign: Campaign, pace: Pace): Promise<Du
     cluster(pairs.filter((pair) => pair.confidence === confidence)).flatMap((group) => {
       // An untyped note may resemble both a person and a place.
       const typed = group.notes.find((note) => hasType(campaign, note, "note"));
-      const alike = group.notes.filter((note) => areOneKind(campaign, note, typed ?? note));
+      const oneKind = group.notes.filter((note) => areOneKind(campaign, note, typed ?? note));
       const free = bestToKeepFirst(
         campaign,
         incoming,
-        alike.filter((note) => !keptAs.has(note)),
+        oneKind.filter((note) => !keptAs.has(note)),
       );
-      const kept = alike.map((note) => keptAs.get(note)).find(Boolean) ?? free[0];
+      const kept = oneKind.map((note) => keptAs.get(note)).find(Boolean) ?? free[0];
       if (!kept || free.every((note) => note === kept)) return [];
       for (const note of free) keptAs.set(note, kept);
       return [{ ...group, notes: unique([kept, ...free]) }];

@@ -16,7 +16,7 @@ import { agree, factsInText } from "../dissect/facts";
 import { addText, CANON_CONFLICTS, GM_NOTES, setPropertiesAsSpelled } from "../note-text/add-text";
 import { joinPassages, passagesOf, type Passage } from "../note-text/passages";
 import { regionsIn } from "../note-text/regions";
-import { isCopy, type Duplicates } from "./duplicates";
+import { isCopy, type Duplicates } from "./likeness";
 import { mergeValues } from "./properties";
 
 const current = (draft: Draft, path: string): Note => new Note(path, draft.read(path) ?? "");
