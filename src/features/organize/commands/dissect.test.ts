@@ -36,8 +36,10 @@ She drowned her brother.
 `;
 const GRETA = "---\ntype: npc\nage: 52\npublish: true\ncanon_status: AUTHORITATIVE\n---\n\nShe grinds by hand.\n";
 
-async function dissected(path = "_inbox/Bell.md", text = SOURCE, more = {}) {
-  const vault = testVault({ [path]: text, "Greta Holloway.md": GRETA, ...more });
+const ALL = { review: async ({ proposals }) => proposals };
+
+async function dissected(path = "_inbox/Bell.md", text = SOURCE, more = {}, host = {}) {
+  const vault = testVault({ [path]: text, "Greta Holloway.md": GRETA, ...more }, host);
   const result = await vault.run("dissect", { note: path.startsWith("_inbox") ? undefined : path });
   const { byPath } = await vault.campaign();
   return { vault, result, note: (at) => byPath.get(at)?.note };
@@ -51,7 +53,7 @@ async function shown(vault, except?) {
 
 describe("dissect", () => {
   test("makes chapter, scene and entity notes in the source's words, and leaves the source", async () => {
-    const { vault, note, result } = await dissected();
+    const { vault, note, result } = await dissected("_inbox/Bell.md", SOURCE, {}, ALL);
     expect(await vault.read("_inbox/Bell.md")).toBe(SOURCE);
     expect(note("Chapters/Chapter 4 - The Salt Road/Scenes/The Toll.md").data).toMatchObject({
       chapter: "[[Chapter 4 - The Salt Road]]",
@@ -79,18 +81,18 @@ describe("dissect", () => {
 
   test("nothing of an unpublished source reaches players, whatever is revealed", async () => {
     const config = { "_meta/vault-config.md": "```yaml\npublic_headings: [Canon Conflicts]\nreveal: met\n```\n" };
-    const { vault } = await dissected("_inbox/Bell.md", SOURCE, config);
+    const { vault } = await dissected("_inbox/Bell.md", SOURCE, config, ALL);
     expect(await shown(vault)).not.toMatch(/crossbow|62|Harbourmistress|stilts|drowned|Silas|Gull|Bell/);
   });
 
   test("of a published source, only the secrets stay hidden", async () => {
-    const { vault } = await dissected("Bell.md", `---\npublish: true\n---\n${SOURCE}`);
+    const { vault } = await dissected("Bell.md", `---\npublish: true\n---\n${SOURCE}`, {}, ALL);
     expect(await shown(vault, "Bell.md")).toContain("crossbow");
     expect(await shown(vault)).not.toMatch(/drowned her|Silas/);
   });
 
   test("a withheld source gives away not even a name", async () => {
-    const { vault } = await dissected("_inbox/Bell.md", `---\npublish: false\n---\n${SOURCE}`);
+    const { vault } = await dissected("_inbox/Bell.md", `---\npublish: false\n---\n${SOURCE}`, {}, ALL);
     expect(await shown(vault)).not.toMatch(/Maud|Saltmere|Salt Road/);
   });
 

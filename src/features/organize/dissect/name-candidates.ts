@@ -1,17 +1,15 @@
-// Finds the names in a document, and judges how likely each is to be one. Title case makes many phrases look like
-// names.
+// Finds the names in the running text of documents.
 import { plainText } from "../../../audience/player-text";
 import type { Pace } from "../../../basics/pace";
 import { storyNotes, type Campaign } from "../../../campaign/campaign";
-import { createMatcher, opensSentence, wordsIn } from "../../../campaign/names/mentions";
+import { createMatcher, wordsIn } from "../../../campaign/names/mentions";
 import { spotNames, type SpottedName } from "../../../campaign/names/spotting";
 import { realNamesIn } from "../../../campaign/people/real-names";
-import { TITLES } from "../../../text/english";
 import { fold } from "../../../text/fold";
-import { escapeRegExp } from "../../../text/strings";
 import type { Proposal } from "../../../vault/draft";
 import { isEverydayWord } from "../names/everyday-words";
 import type { Passage } from "../note-text/passages";
+import { confidenceOf } from "./name-evidence";
 
 export interface Candidate extends SpottedName, Pick<Proposal, "confidence"> {
   /** What is left without the ordinary words that open it: "Reese" of "Huntmaster Reese". */
@@ -37,34 +35,6 @@ async function lowerCaseWords(campaign: Campaign, names: string[], text: string,
     }
   }
   return found;
-}
-
-const IS_DESCRIBED = /^(, (the|an?) | (is|was|has)\b)/;
-const ACTS_AS_PERSON = /^(,? who | (says|said|lives|runs|wants|knows|keeps|hires|asks|offers|waits)\b)/;
-
-function confidenceOf(
-  { name, kind }: SpottedName,
-  text: string,
-  isOrdinary: (word: string) => boolean,
-): Proposal["confidence"] | undefined {
-  const uses = [...text.matchAll(new RegExp(escapeRegExp(name), "g"))].map(({ index }) => ({
-    inSentence: !opensSentence(text, index) && /\p{Ll},? $/u.test(text.slice(Math.max(0, index - 3), index)),
-    isCounted: /\ban? $/i.test(text.slice(Math.max(0, index - 4), index)),
-    after: text.slice(index + name.length, index + name.length + 12),
-  }));
-  const isPerson = uses.some(({ after }) => ACTS_AS_PERSON.test(after));
-  const inSentence = uses.some((use) => use.inSentence);
-  const [first = "", ...rest] = name.split(" ");
-  if (/-\p{Ll}+(ed|ing|en)$/u.test(name) || uses.every(({ isCounted }) => isCounted)) return undefined;
-  if (kind !== "npc") return inSentence && (rest.length > 0 || !isOrdinary(name)) ? "explicit" : "possible";
-  // `spotNames` calls every name of unknown kind an NPC, so these need more evidence.
-  if (TITLES.has(fold(first)) && rest.length === 1) return inSentence || isPerson ? "explicit" : "possible";
-  const own = [first, ...rest].filter((word) => !TITLES.has(fold(word)));
-  const ordinary = own.filter(isOrdinary);
-  if (ordinary.length === own.length) return inSentence && rest.length > 0 ? "possible" : undefined;
-  if (/ of |['’]s |\p{Lu}{2}/u.test(name) || isOrdinary(own[0] ?? "")) return inSentence ? "possible" : undefined;
-  const isDescribed = uses.some(({ after }) => IS_DESCRIBED.test(after));
-  return isPerson || ((inSentence || isDescribed) && ordinary.length === 0) ? "explicit" : "inferred";
 }
 
 /** Names are spotted with no regard to which have notes, so that a second run spots the same ones. */

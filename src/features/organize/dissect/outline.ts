@@ -1,5 +1,4 @@
 // Reads from a document's headings and lists which chapter, scene or entity each passage is about.
-import { plainText } from "../../../audience/player-text";
 import { hasType, named, type Campaign } from "../../../campaign/campaign";
 import { isCapitalized } from "../../../campaign/names/mentions";
 import { isA } from "../../../conventions/schema/schema";
@@ -7,14 +6,16 @@ import { bareWords, typeOfWords } from "../../../conventions/schema/vocabulary";
 import { wordsOf } from "../../../text/fold";
 import { isEverydayWord } from "../names/everyday-words";
 import type { Passage } from "../note-text/passages";
+import { impliedChapters } from "./implied-chapters";
 import { isNarrative } from "./subjects";
+import { BARE_LEVEL, chapterName, headingOf, isChapterTitle, isStockTitle, KEYED_AREA, SCENE, titleOf } from "./titles";
 
 /** Something that the document gives a part of its own. */
 export interface Topic {
   name: string;
   type: string;
-  /** The words that open its part. */
-  opening: Passage;
+  /** The words that open its part. A chapter that is a whole document without a title has none. */
+  opening?: Passage;
   /** Whether the document says what it is. */
   declared: boolean;
   chapter?: Topic;
@@ -27,21 +28,11 @@ export interface Placed {
   under?: string;
 }
 
-const NUMBER = String.raw`(\d+|[ivxlc]+|one|two|three|four|five|six|seven|eight|nine|ten)`;
-const CHAPTER = new RegExp(
-  `^(chapter|act|part|capitulo|capitolo|chapitre|kapitel|rozdzial) ${NUMBER}\\b|^(prologue|epilogue)\\b`,
-);
-const SCENE = /^(?:scene|encounter|escena|scena|scène|szene|cena)(?: [\divx.]+[a-z]?\b\s*[:.–—-]?|\s*[:–—])\s*(.*)/i;
 const GROUPS: Record<string, string> = {
   "dramatis personae": "npc",
   "cast of characters": "npc",
   gazetteer: "location",
 };
-/** Headings that any chapter may have, and that are not scenes. */
-const STOCK_HEADING =
-  /\b(overview|summary|synopsis|introduction|background|hooks?|goals?|rewards?|treasure|conclusion|aftermath|notes?|running|setup|appendix|advancement|developments?|timeline|rumou?rs|relat(ed|ions|ionships)|strategies|what|read aloud)\b/;
-
-const titleOf = (markdown: string): string => plainText(markdown).replace(/^[^\p{L}\p{N}"“]+|[\s:]+$/gu, "");
 
 /** The type of what a heading such as "Key NPCs" lists. */
 function groupType({ schema }: Campaign, title: string): string | undefined {
@@ -93,8 +84,7 @@ function topicOfHeading(
   above: Level | undefined,
   kindOf: KindOf,
 ): Found | undefined {
-  if (CHAPTER.test(wordsOf(title)))
-    return { name: title.replace(/\s*[:–—]\s*|\. /, " - "), type: "chapter", declared: true };
+  if (isChapterTitle(title)) return { name: chapterName(title), type: "chapter", declared: true };
   const scene = SCENE.exec(title);
   if (scene)
     return { name: scene[1] || [above?.topic?.name, title].filter(Boolean).join(" - "), type: "scene", declared: true };
@@ -111,15 +101,24 @@ function topicOfHeading(
   )
     return undefined;
   const known = named(campaign, name).find((entity) => hasType(campaign, entity, "entity"));
-  const isStock = STOCK_HEADING.test(wordsOf(name)) && name.split(" ").length < 3;
+  const isStock = isStockTitle(name) && name.split(" ").length < 3;
   if (above?.group) {
-    const declared = !above.loose || /^the /i.test(name) || (known ?? kindOf(name)) !== undefined;
+    const isName = isCapitalized(name) && !name.split(" ").every(isEverydayWord);
+    const declared = (!above.loose && above.group !== "event" && isName) || (known ?? kindOf(name)) !== undefined;
     return isStock ? undefined : { name, type: above.group, declared };
+  }
+  const area = KEYED_AREA.exec(title);
+  if (area && isNarrative(above?.topic?.type ?? "scene")) {
+    const [, key = "", called = ""] = area;
+    // A key alone says nothing outside its map, and after some keys the room's description runs on.
+    const isNamed = called !== "" && called.split(" ").length <= 6;
+    const name = isNamed ? `${key} ${called}` : [above?.title, key].filter(Boolean).join(" - ");
+    return { name, type: "scene", declared: isNamed };
   }
   if (above?.topic && above.topic.type !== "chapter") return undefined;
   const kind = known?.type ?? kindOf(name);
   if (kind) return { name, type: kind, declared: true };
-  const isScene = above?.topic !== undefined && !STOCK_HEADING.test(wordsOf(title));
+  const isScene = above?.topic !== undefined && above.topic.name !== title && !isStockTitle(title);
   return isScene ? { name: title.replace(/^[\d.]+\s+/, ""), type: "scene", declared: false } : undefined;
 }
 
@@ -132,29 +131,20 @@ function topicOfItem({ open, secret, text: whole }: Passage, type: string): Foun
   const words = name.split(" ");
   const isName =
     isCapitalized(name) && (bold !== undefined || (words.length <= 5 && isCapitalized(words.at(-1) ?? "")));
-  return isName && !isEverydayWord(name) && !name.endsWith(".") ? { name, type, declared: true } : undefined;
+  if (!isName || isEverydayWord(name) || isStockTitle(name) || name.endsWith(".")) return undefined;
+  // A label such as "Current state" has no capital on its last word.
+  return { name, type, declared: isCapitalized(words.at(-1) ?? "") && !words.every(isEverydayWord) };
 }
 
 /** Gives the type that the document's running text suggests for a name. */
 type KindOf = (name: string) => string | undefined;
 
-/** A document without Markdown has its chapters and scenes on bare lines. */
-export function isBareTitle(line: string): boolean {
-  if (line.length > 80 || /\n|[.!?,]$|^([-*+>]|\d+\.) /.test(line)) return false;
-  return CHAPTER.test(wordsOf(line)) || SCENE.test(titleOf(line));
-}
-
-/** The level of a title on a bare line, which ranks below every Markdown heading. */
-const BARE_LEVEL = 7;
-
-function headingOf({ heading, text }: Passage): { level: number; title: string } | undefined {
-  if (heading) return { level: heading.level, title: titleOf(heading.title) };
-  if (!isBareTitle(text)) return undefined;
-  return { level: BARE_LEVEL + Number(SCENE.test(titleOf(text))), title: titleOf(text) };
-}
-
-export function outlineOf(campaign: Campaign, passages: Passage[], kindOf: KindOf): Placed[] {
-  let open: Level[] = [];
+export function outlineOf(campaign: Campaign, name: string, passages: Passage[], kindOf: KindOf): Placed[] {
+  const listsThings = (title: string): boolean =>
+    (groupType(campaign, title) ?? looseGroupType(campaign, title)) !== undefined ||
+    campaign.schema.isSecretHeading(title);
+  const { whole, byHeading } = impliedChapters(name, passages, listsThings);
+  let open: Level[] = whole ? [{ level: 0, title: whole.name, topic: whole }] : [];
   const asTopic = (found: Found | undefined, opening: Passage): Topic | undefined =>
     found && { ...found, opening, chapter: open.findLast(({ topic }) => topic?.type === "chapter")?.topic };
   return passages.map((passage) => {
@@ -163,15 +153,20 @@ export function outlineOf(campaign: Campaign, passages: Passage[], kindOf: KindO
     const above = open.at(-1);
     let topic: Topic | undefined;
     if (heading) {
-      topic = asTopic(topicOfHeading(campaign, heading.title, above, kindOf), passage);
+      topic = byHeading.get(passage) ?? asTopic(topicOfHeading(campaign, heading.title, above, kindOf), passage);
       // Under an entity, "Items" is a part of its description.
       const mayList = !topic && open.every((level) => !level.topic || isNarrative(level.topic.type));
       const exact = groupType(campaign, heading.title);
       const group = mayList ? (exact ?? looseGroupType(campaign, heading.title)) : undefined;
       open.push({ ...heading, topic: topic ?? above?.topic, group, loose: !exact });
-    } else if (above?.group && !above.loose) {
+    } else if (above?.group && !above.loose && above.group !== "event") {
+      // A list of events is the story told beat by beat, and stays in one piece.
       topic = asTopic(topicOfItem(passage, above.group), passage);
     }
-    return { passage, topic: topic ?? above?.topic, under: open.findLast(({ level }) => level < BARE_LEVEL)?.title };
+    return {
+      passage,
+      topic: topic ?? above?.topic,
+      under: open.findLast(({ level }) => level > 0 && level < BARE_LEVEL)?.title,
+    };
   });
 }

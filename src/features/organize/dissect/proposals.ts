@@ -171,6 +171,8 @@ function create(campaign: Campaign, subject: Subject, fresh: Excerpt[]): Proposa
   const rival = chaptersOf(campaign).find(
     (chapter) => chapter.number === number && hasType(campaign, chapter.entity, type),
   );
+  // Of what is only mentioned, too many are of another kind or a second name for something.
+  const isDoubtful = rival !== undefined || isBare(subject);
   const reasons = [
     isBare(subject) && "It is only mentioned.",
     describe(excerpts, findings),
@@ -180,7 +182,7 @@ function create(campaign: Campaign, subject: Subject, fresh: Excerpt[]): Proposa
   return {
     title: `New ${isBare(subject) ? `${type} stub` : type}: ${name}`,
     reason: reasons.filter(Boolean).join(" "),
-    confidence: rival ? "inferred" : subject.confidence,
+    confidence: isDoubtful && subject.confidence === "explicit" ? "inferred" : subject.confidence,
     path: plannedPath(campaign, subject),
     apply(draft) {
       madeIn(draft).set(subject, createNote(draft, campaign, newNote(campaign, draft, subject, excerpts, findings)));

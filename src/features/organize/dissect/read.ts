@@ -6,14 +6,16 @@ import { flatMapPaced } from "../../../basics/paced";
 import type { Campaign } from "../../../campaign/campaign";
 import { createMatcher, isCapitalized, opensSentence, type Mention } from "../../../campaign/names/mentions";
 import { isA } from "../../../conventions/schema/schema";
+import { wordsOf } from "../../../text/fold";
 import { sentencesOf } from "../../../text/sentences";
 import { pairsOneEditApart } from "../../../text/spelling";
 import { isEverydayWord } from "../names/everyday-words";
 import { nameForms, nameKey } from "../names/forms";
 import type { Passage } from "../note-text/passages";
 import { candidatesIn, type Candidate } from "./name-candidates";
-import { isBareTitle, outlineOf, type Placed, type Topic } from "./outline";
+import { outlineOf, type Placed, type Topic } from "./outline";
 import { createSubjects, isNarrative, type Excerpt, type Source, type Subject, type Subjects } from "./subjects";
+import { isBareTitle } from "./titles";
 
 export interface Document extends Source {
   passages: Passage[];
@@ -63,7 +65,7 @@ function fileUnderTopics(subjects: Subjects, source: Source, outline: Placed[]):
   for (const { passage, topic, under } of outline) {
     if (!topic) continue;
     const excerpt = { ...passage, source, under };
-    const subject = byTopic.get(topic) ?? subjectFor(subjects, topic, byTopic.get(topic.chapter));
+    const subject = byTopic.get(topic) ?? subjectFor(subjects, source, topic, byTopic.get(topic.chapter));
     byTopic.set(topic, subject);
     owners.set(passage, subject);
     const isTitle =
@@ -76,7 +78,12 @@ function fileUnderTopics(subjects: Subjects, source: Source, outline: Placed[]):
   return owners;
 }
 
-function subjectFor(subjects: Subjects, { name, type, declared }: Topic, chapter: Subject | undefined): Subject {
+function subjectFor(
+  subjects: Subjects,
+  source: Source,
+  { name, type, declared }: Topic,
+  chapter: Subject | undefined,
+): Subject {
   const known = subjects.find(name, type);
   const add = (own: string): Subject =>
     subjects.add({ name: own, type, chapter, confidence: declared ? "explicit" : "inferred" });
@@ -85,13 +92,20 @@ function subjectFor(subjects: Subjects, { name, type, declared }: Topic, chapter
     const fuller = `${name} (${chapter.name})`;
     return subjects.find(fuller, type) ?? add(fuller);
   }
+  // A second note with the source's name would take the links that lead to the source.
+  if (type === "chapter" && !known && wordsOf(name) === wordsOf(source.note.name)) {
+    const distinct = `${name} (chapter)`;
+    return subjects.find(distinct, type) ?? add(distinct);
+  }
   if (known) subjects.addAlias(known, name);
   return known ?? add(name);
 }
 
 function isSceneOf(scene: Subject, chapter: Subject): boolean {
   const link = scene.entity?.note.propertyLinks.find(({ field }) => field === "chapter");
-  return link ? nameKey(link.target).endsWith(nameKey(chapter.name)) : (scene.chapter ?? chapter) === chapter;
+  return link
+    ? nameKey(link.target).endsWith(nameKey(chapter.entity?.note.name ?? chapter.name))
+    : (scene.chapter ?? chapter) === chapter;
 }
 
 type Matcher = (text: string) => Mention<Subject>[];
@@ -167,7 +181,7 @@ export async function readDocuments(
   const sure = candidates.filter(({ confidence }) => confidence === "explicit");
   const kinds = new Map(sure.map(({ name, kind }) => [nameKey(name), kind]));
   const filed = documents.map((document) => {
-    const outline = outlineOf(campaign, document.passages, (name) => kinds.get(nameKey(name)));
+    const outline = outlineOf(campaign, document.note.name, document.passages, (name) => kinds.get(nameKey(name)));
     return { document, outline, owners: fileUnderTopics(subjects, document, outline) };
   });
   await addCandidates(subjects, candidates, pace);
