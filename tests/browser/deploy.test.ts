@@ -55,9 +55,9 @@ describe.skipIf(!chromiumPath || !hasGit)("Deploy in the built plugin, with no N
     await press("Continue");
     await shown("Inn (inn.html)");
     await press("Cancel");
-    await shown("Nothing was sent");
-    expect(github.calls).toEqual([]);
-    await press("Close");
+    const isOver = () => page.evaluate(async () => !(await app.vault.adapter.exists(".campaign-vault/lock.json")));
+    await expect.poll(isOver, { timeout: 30_000 }).toBe(true);
+    expect([github.calls, await page.getByRole("dialog").count()]).toEqual([[], 0]);
 
     await launch("deploy");
     await press("Deploy");

@@ -80,6 +80,7 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
     await page.getByRole("tab", { name: "Findings", selected: true }).waitFor();
     await page.getByRole("tabpanel", { name: "Findings" }).getByText("Ishbel Skarn").first().waitFor();
     await page.getByRole("tab", { name: "Findings" }).press("ArrowLeft");
+    await page.getByRole("tab", { name: "Players", selected: true }).press("ArrowLeft");
     await page.getByRole("heading", { name: "The Stolen Winter" }).waitFor();
     expect(await page.getByRole("tabpanel").count()).toBe(1);
   });

@@ -28,7 +28,7 @@ export function creatureMeant(campaign: Campaign, typed: string): string {
   const known = own ?? forms.find(isSrdName);
   if (known === undefined) return typed;
   const spelled = named(campaign, known).find(({ name }) => wordsOf(name) === wordsOf(known))?.name;
-  return spelled ?? (own ? known : known.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase()));
+  return spelled ?? (own ? known : known.replace(/(?:^| )\p{Ll}/gu, (start) => start.toUpperCase()));
 }
 
 /** Gives each victim a note, with the facts that the GM's own monster or the SRD has. */
