@@ -92,6 +92,12 @@ it.each([
   ]);
 });
 
+it("counts two like kills in one night as two", async () => {
+  const vault = testVault(TABLE);
+  for (let kill = 0; kill < 2; kill++) await vault.run("record-kill", { killer: "Wren", creature: "Goblin" });
+  expect((await vault.run("stats")).data.characters[0].kills).toBe(2);
+});
+
 describe("Undo", () => {
   it("takes a mistaken reveal off the site", async () => {
     const vault = testVault(TABLE);

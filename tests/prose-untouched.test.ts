@@ -45,7 +45,9 @@ describe("a Build that leaves the GM's notes alone", () => {
       "Ann.md": "---\ntype: pc\n---\n",
       "Oger.md": kill,
     };
-    expect((await built(files)).page("ann.html")).not.toMatch(/Bane of|class="verse"/);
+    const german = (await built(files)).page("ann.html");
+    expect(german).not.toContain("Bane of");
+    expect(/class="verse">(.*?)<\/p>/.exec(german)[1]).toBe("TODO");
     expect((await built({ ...files, ...NOTES })).page("ann.html")).toMatch(/Bane of[^]*class="verse"/);
   });
 

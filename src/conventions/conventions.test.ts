@@ -243,6 +243,12 @@ describe("the party, the title and the campaigns", () => {
     ).toEqual(["Corvin", "Ysmay"]);
   });
 
+  it("takes notes that all name one player for one character's", async () => {
+    const ofTam = "---\nplayer: Tam\n---\n";
+    const notes = { "Characters/Tam/Ysmay sheet.md": ofTam, "Characters/Tam/Dark Visions.md": ofTam };
+    expect(await partyOf({ ...notes, "Characters/Tam/Old Debts.md": ofTam })).not.toContain("Dark Visions");
+  });
+
   it("finds the party in a table of who plays whom", async () => {
     const table = "| Player | Character |\n|---|---|\n| Tam | [[Stranger 2]] |";
     expect(await partyOf({ ...npcs, "The Party.md": table })).toEqual(["Stranger 2"]);

@@ -31,13 +31,13 @@ export function firstNames(names: readonly string[]): Set<string> {
 
 /** A label or a table row near the top that gives the player, as in `**Player:** Sam` or `| Player | Sam |`. */
 const PLAYER_LABEL = new RegExp(
-  `^[\\s>|*-]*(?:${PLAYER_KEYS.join("|").replaceAll("_", " ")})[*\\s]*(?::+|\\|)[*\\s]*\\p{L}`,
+  `^[\\s>|*-]*(?:${PLAYER_KEYS.join("|").replaceAll("_", " ")})[*\\s]*(?::+|\\|)[*\\s[]*(\\p{L}+)`,
   "imu",
 );
 const TOP_LENGTH = 1500;
 
-function namesPlayer(note: Note): boolean {
-  return fieldOf(note.data, ...PLAYER_KEYS) !== undefined || PLAYER_LABEL.test(note.body.slice(0, TOP_LENGTH));
+function playerOf(note: Note): string | undefined {
+  return textOf(fieldOf(note.data, ...PLAYER_KEYS)) ?? PLAYER_LABEL.exec(note.body.slice(0, TOP_LENGTH))?.[1];
 }
 
 function signOfPlayer(note: Note, attending: ReadonlySet<string>): string | undefined {
@@ -105,8 +105,10 @@ function fromFolders(notes: readonly TypedNote[], sessions: readonly Note[]): Pa
 
   function guess(folder: string, members: TypedNote[]): PartyGuess | undefined {
     const open = members.filter(({ type }) => type !== "pc").map(({ note }) => note);
-    const played = open.filter(namesPlayer);
-    if (members.length <= LARGEST_PARTY && played.length > 1 && played.length * 2 >= open.length)
+    const played = open.filter(playerOf);
+    // Notes that all name one player are the sheet, the backstory and the secrets of one character.
+    const players = new Set(played.map(playerOf));
+    if (members.length <= LARGEST_PARTY && players.size > 1 && played.length * 2 >= open.length)
       return { folder, notes: played, reason: "they name their players", isSure: true };
     if (!members.every(isCharacter)) return undefined;
 

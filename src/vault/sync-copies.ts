@@ -80,6 +80,9 @@ export function findSyncCopies(notes: ReadonlyMap<string, Note>): SyncCopy[] {
     if (/ \d$/.test(copy.name) && notes.has(original.path.replace(/\.md$/, " 1.md"))) return false;
     if (copy.text.includes(copy.name)) return false;
     if (exportIdOf(copy) && exportIdOf(original)) return exportIdOf(copy) === exportIdOf(original);
+    // Google Drive counts from (1). The plugin counts from (2), as when one PC slays two goblins in one night.
+    const hasFirst = notes.has(original.path.replace(/\.md$/, " (1).md"));
+    if (/ \(\d+\)$/.test(copy.name) && !hasFirst) return false;
     if (TELLING_FIELDS.some(differsIn) || !mostlyRepeats(copy, original)) return false;
     return !(linked ??= linkedNames(notes.values())).has(copy.name.toLowerCase());
   }
