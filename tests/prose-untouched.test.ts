@@ -47,7 +47,7 @@ describe("a Build that leaves the GM's notes alone", () => {
     };
     const german = (await built(files)).page("ann.html");
     expect(german).not.toContain("Bane of");
-    expect(/class="verse">(.*?)<\/p>/.exec(german)[1]).toBe("TODO");
+    expect(/class="verse">(.*?)<\/p>/.exec(german)[1]).toBe("Ann streckte nieder: Oger.");
     expect((await built({ ...files, ...NOTES })).page("ann.html")).toMatch(/Bane of[^]*class="verse"/);
   });
 

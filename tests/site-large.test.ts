@@ -38,7 +38,8 @@ describe("a large site on the command line", () => {
     expect(await compare()).toBeGreaterThan(SIZE);
     appendFileSync(join(folder, "Inn 7.md"), "\n\nIt burned.");
     await vault.edit("Inn 7.md", (text) => `${text}\n\nIt burned.`);
-    expect(await compare()).toBe(2);
+    // The page, and its entries in the search index and among the previews.
+    expect(await compare()).toBe(3);
   });
 
   it.each([

@@ -76,10 +76,18 @@ describe("a conflict copy", () => {
 describe("merge markers", () => {
   it("keep a note off the site and out of the figures, and show both sides", async () => {
     const rolls = `---\ntype: rolls\n---\n## Wren\n\n| d20 | Total |\n| - | - |\n${merge("| 3 | 5 |", "| 4 | 6 |")}`;
-    const vault = testVault({ "Wren.md": pc(3), "Rolls.md": rolls, "Session 1.md": session(merge("By night.", "At noon.")) });
+    const vault = testVault({
+      "Wren.md": pc(3),
+      "Rolls.md": rolls,
+      "Session 1.md": session(merge("By night.", "At noon.")),
+    });
     const built = await build(vault);
     expect(built.site).not.toMatch(/origin\/main|By night/);
-    expect(conflictsIn(built)[1].evidence.map(({ quote }) => quote).join("\n")).toBe(merge("By night.", "At noon.").trim());
+    expect(
+      conflictsIn(built)[0]
+        .evidence.map(({ quote }) => quote)
+        .join("\n"),
+    ).toBe(merge("By night.", "At noon.").trim());
     expect((await vault.run("stats")).data.characters[0].rolls).toBe(0);
   });
 
@@ -87,7 +95,9 @@ describe("merge markers", () => {
     const vault = testVault(SMALL_TABLE);
     await build(vault);
     await vault.run("index", { yes: true });
-    const paths = Object.keys(await vault.snapshot()).filter((path) => /^(?!_meta\/|_Templates\/|_QA\/).*\.md$|index|log\.md/i.test(path));
+    const paths = Object.keys(await vault.snapshot()).filter((path) =>
+      /^(?!_meta\/|_Templates\/|_QA\/).*\.md$|index|log\.md/i.test(path),
+    );
     for (const path of paths) await vault.edit(path, (text) => text + merge("Mine.", "Theirs."));
     await vault.edit("_raw/log.json", (text) => text.replace("met", "saw"));
     const { changes } = await build(vault);
@@ -99,7 +109,9 @@ describe("generated prose that the ledger does not know", () => {
   const written = (summary) => `summary: ${summary}\nprose_by: a-model\n`;
 
   it("is withheld and kept, build after build, until the GM makes it their own", async () => {
-    const vault = testVault({ "Session 1.md": session(MARKED, `vault_id: s1\n${written("A beast grinds the corn.")}`) });
+    const vault = testVault({
+      "Session 1.md": session(MARKED, `vault_id: s1\n${written("A beast grinds the corn.")}`),
+    });
     for (let run = 0; run < 2; run++) {
       const { site, warnings } = await build(vault);
       expect(site).not.toContain("A beast");
@@ -120,7 +132,8 @@ describe("generated prose that the ledger does not know", () => {
 });
 
 it("counts the rows below a break in a table, under the heading that they stand under", async () => {
-  const rolls = "---\ntype: rolls\n---\n## Wren\n\n| d20 | Total |\n| - | - |\n| 3 | 5 |\n\nA new die.\n\n| 4 | 6 |\n\n## Osk\n| 9 | 9 |\n";
+  const rolls =
+    "---\ntype: rolls\n---\n## Wren\n\n| d20 | Total |\n| - | - |\n| 3 | 5 |\n\nA new die.\n\n| 4 | 6 |\n\n## Osk\n| 9 | 9 |\n";
   const { data } = await testVault({ "Wren.md": pc(3), "Osk.md": pc(3), "Rolls.md": rolls }).run("stats");
   expect(Object.fromEntries(data.characters.map(({ name, rolls }) => [name, rolls]))).toEqual({ Wren: 2, Osk: 1 });
 });

@@ -8,7 +8,7 @@ import { isInside } from "../vault/paths";
 import { readText, type Storage } from "../vault/storage";
 import type { Campaign } from "./campaign";
 
-const SOURCE_PATH = `${STATE_FOLDER}/site-source`;
+const SOURCE_PATH = `${STATE_FOLDER}/built-from`;
 
 const markOfNote = memo(({ path, text }: Note) => `${path} ${digest(text)}`);
 

@@ -189,6 +189,12 @@ describe("record against prep", () => {
 });
 
 describe("labels and order", () => {
+  it("takes a note for one night though its headings name that session and the next", async () => {
+    const parts = ["# Session 2", ACCOUNTS[0], "# Session 2 loot", "A pear.", "# Session 3 set-up", PLANS[0]];
+    const { sessions: shown } = await viewOf({ ...WORLD, "Sessions/Session 2.md": parts.join("\n\n") });
+    expect(shown.map(({ page }) => page.id)).toEqual(["Sessions/Session 2.md"]);
+  });
+
   it("makes a session of each heading in a log, and keeps a part that was typed a rank too high", async () => {
     const log = `## Session 1\n### Events\n${FORD}\n## Session 2: Salt\n## Events\n${BARN}\n## Session 3\n${PLANS[0]}\n## Villains\nThe abbot.`;
     const { sessions: found } = await viewOf({ ...WORLD, "Campaign Log.md": log }, "all");
@@ -245,8 +251,8 @@ describe("the party, the title and the campaigns", () => {
 
   it("takes notes that all name one player for one character's", async () => {
     const ofTam = "---\nplayer: Tam\n---\n";
-    const notes = { "Characters/Tam/Ysmay sheet.md": ofTam, "Characters/Tam/Dark Visions.md": ofTam };
-    expect(await partyOf({ ...notes, "Characters/Tam/Old Debts.md": ofTam })).not.toContain("Dark Visions");
+    const notes = { "Tam/Ysmay sheet.md": ofTam, "Tam/Dark Visions.md": ofTam };
+    expect(await partyOf({ ...notes, "Tam/Old Debts.md": ofTam })).not.toContain("Dark Visions");
   });
 
   it("finds the party in a table of who plays whom", async () => {

@@ -107,8 +107,11 @@ const headingEntries = memo((note: Note): Entry[] => {
   const isLog = !isForOneNight && (namesJournal(note.name) || namesSessions(note.name));
   if (!isLog && !mayHoldSessions(note)) return [];
   const entries = entriesUnderHeadings(note, isLog);
-  // One night's note may well have a heading for the session before and one for its own.
-  return isForOneNight && entries.length < 3 ? [] : entries;
+  // One night's note may well have headings for itself, for the session before and for the next.
+  const isFarOff = ({ name }: Entry): boolean =>
+    name.number !== undefined && Math.abs(name.number - (number ?? NaN)) > 1;
+  const holdsOthers = entries.length >= 3 && (number === undefined || entries.some(isFarOff));
+  return isForOneNight && !holdsOthers ? [] : entries;
 });
 
 /** The types of the notes that may turn out to be sessions, or to hold them. */

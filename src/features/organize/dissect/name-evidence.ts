@@ -22,8 +22,9 @@ interface Use {
 }
 
 function usesOf(names: string[], text: string): Use[] {
-  const pattern = new RegExp(`(?<!\\p{L})(?:${names.map(escapeRegExp).join("|")})(?!\\p{L})`, "gu");
-  return [...text.matchAll(pattern)].map(({ 0: used, index }) => {
+  const pattern = new RegExp(`(^|\\P{L})(${names.map(escapeRegExp).join("|")})(?!\\p{L})`, "gu");
+  return [...text.matchAll(pattern)].map(({ 1: lead = "", 2: used = "", index: matched }) => {
+    const index = matched + lead.length;
     const before = text.slice(Math.max(0, index - 24), index);
     const after = text.slice(index + used.length, index + used.length + 50);
     return { before, after, inSentence: !opensSentence(text, index) && /\p{Ll},? $/u.test(before) };
