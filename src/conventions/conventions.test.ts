@@ -189,6 +189,14 @@ describe("record against prep", () => {
 });
 
 describe("labels and order", () => {
+  it.each(["Salt/2026010# Session Notes", "Salt/Session 2026-01-0#", "SessionLogs/2026010#"])(
+    "finds sessions that are named by their date: %s",
+    async (name) => {
+      const notes = series((n) => name.replace("#", n), ACCOUNTS.slice(0, 2));
+      expect((await viewOf({ ...WORLD, ...notes })).sessions).toHaveLength(2);
+    },
+  );
+
   it("takes a note for one night though its headings name that session and the next", async () => {
     const parts = ["# Session 2", ACCOUNTS[0], "# Session 2 loot", "A pear.", "# Session 3 set-up", PLANS[0]];
     const { sessions: shown } = await viewOf({ ...WORLD, "Sessions/Session 2.md": parts.join("\n\n") });
@@ -263,6 +271,7 @@ describe("the party, the title and the campaigns", () => {
   it.each([
     [{ "Home.md": "# 🧂 Salt and Pears\nWelcome." }, "Salt and Pears"],
     [{ "Home.md": "---\npublish: false\n---\n# The Abbot's Revenge" }, "Corvin Ash & Ysmay Tull"],
+    [{ "Home.md": "# Spoilers ahead, players!" }, "Corvin Ash & Ysmay Tull"],
     [{ "README.md": "# dnd-notes" }, "Corvin Ash & Ysmay Tull"],
     [{ "Session 1.md": `---\ncampaign: Low Tide\n---\n${FORD}` }, "Low Tide"],
   ])("finds the title of %j", async (files, title) => expect((await viewOf({ ...WORLD, ...files })).title).toBe(title));

@@ -43,7 +43,9 @@ export function asTitle(written: string | undefined): string | undefined {
     words.every((word) => PLAIN_WORDS.test(word) || word === "") ||
     typeOfWords(bareWords(spaced)) ||
     namesSessions(spaced);
-  return isPlain || words.length > MOST_WORDS || /[{}=%]|\bobsidian (notes|vault)|quartz/i.test(spaced)
+  return isPlain ||
+    words.length > MOST_WORDS ||
+    /[{}=%]|\bobsidian (notes|vault)|quartz|\bspoilers?\b|\b(do not|don.t) (read|enter)|keep out/i.test(spaced)
     ? undefined
     : spaced;
 }

@@ -12,7 +12,7 @@ export const DUTCH: Language = {
     campaigns: "groepen",
   },
   headings: {
-    account: "samenvatting|verslag|wat er (is )?gebeurde?|logboek",
+    account: "samenvatting|verslag|wat (er is|is er|er) gebeur(de?|t)|logboek",
     recap: "terugblik",
     notes: "notities|aantekeningen|gebeurtenissen",
     gains: "buit|beloning(en)?|schatten",

@@ -1,7 +1,9 @@
 // What a note's own name says about it: that it is a list, a template, a plan or a page that goes with a character.
 import { wordsOf } from "../../text/fold";
+import { inAnyLanguage } from "../languages/languages";
+import { withoutDates } from "../real-dates";
 import { bareWords } from "../schema/vocabulary";
-import { splitSessionName } from "../session-number";
+import { SESSION, splitSessionName } from "../session-number";
 import type { TypeWords } from "./type-words";
 
 const TEMPLATE = /^(template|plantilla|vorlage|szablon)\b|\b(template|plantilla|vorlage|szablon)$/;
@@ -59,10 +61,14 @@ export function namesMaterial(name: string): boolean {
   );
 }
 
+const ACCOUNT_WORDS = inAnyLanguage(({ headings }) => `${headings.notes}|${headings.account}|${headings.recap}`);
+const BESIDE_DATE = new RegExp(`^(?:${SESSION})(?: (?:${ACCOUNT_WORDS}))?$`);
+
 /** Outside a folder of sessions, "Loot from session 3" only mentions one, and "S3 Cellar" is a room on a map. */
 export function namesSession(name: string): boolean {
   const rest = splitSessionName(name)?.rest;
-  if (rest === undefined || /^s\d\b/i.test(name)) return false;
+  if (rest === undefined) return withoutDates(name) !== name && BESIDE_DATE.test(wordsOf(withoutDates(name)));
+  if (/^s\d\b/i.test(name)) return false;
   return !/^(?!notes|recap|summary).*\b(from|for|in|of|after|before) session/.test(wordsOf(name));
 }
 

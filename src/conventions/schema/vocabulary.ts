@@ -47,7 +47,9 @@ const TYPE_OF_WORDS = new Map(
 
 /** A folder name, tag or value without its numbering: "5.NPCs" and "z_Templates" give "npcs" and "templates". */
 export function bareWords(text: string): string {
-  return wordsOf(text.replace(/^([A-Z]|[IVX]+)(\.|\)| -) /, ""))
+  // Some GMs keep spaces out of their paths, as in "SessionNotes".
+  const spaced = text.replace(/(\p{Ll}{3})(\p{Lu}\p{Ll})/gu, "$1 $2");
+  return wordsOf(spaced.replace(/^([A-Z]|[IVX]+)(\.|\)| -) /, ""))
     .replace(/^(\d+ ?|z+ )+(?=\D)/, "")
     .replace(/s( \d+)+$/, "s");
 }
