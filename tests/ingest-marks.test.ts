@@ -36,7 +36,10 @@ describe("a secret in an exported log", () => {
 it("leaves no template tag or inline query live, in a body or a property", async () => {
   const live = "It read <%* tR += 1 %> and `$= dv.current()` in red.";
   const vault = tableVault();
-  await vault.drop({ ...logOf(`${live} %% ${live} %%`), "party.json": party([kill("2026-03-15", "Rat", live)], { race: live }) });
+  await vault.drop({
+    ...logOf(`${live} %% ${live} %%`),
+    "party.json": party([kill("2026-03-15", "Rat", live)], { race: live }),
+  });
   await siteOf(vault);
   expect((await vault.filesWith(/<%|[^\\]`\$=/)).filter((path) => path.endsWith(".md"))).toEqual([]);
   expect((await vault.drop({})).changes).toEqual([]);
@@ -46,7 +49,12 @@ it("takes a correction into a list whose marks a formatter has changed, in the n
   const lines = (who) => ["- We left", `  - Then ${who} attacked`, "- We swam"];
   const vault = tableVault();
   await vault.drop(logOf(lines("smugglers")));
-  await vault.edit(SESSION, (text) => text.replace(/^- /gm, "* ").replace(/^ {2}- /gm, "  + ").replace("swam", "sank"));
+  await vault.edit(SESSION, (text) =>
+    text
+      .replace(/^- /gm, "* ")
+      .replace(/^ {2}- /gm, "  + ")
+      .replace("swam", "sank"),
+  );
   expect((await vault.drop(logOf([...lines("pirates"), "- We dried"]))).warnings).toEqual([]);
   expect(await vault.read(SESSION)).toContain("* We left\n  + Then pirates attacked\n* We sank\n* We dried");
 });
@@ -57,5 +65,8 @@ it("reads neither a recording nor a file that is too large", async () => {
   vault.storage.size = async () => 2e9;
   vault.storage.read = (path) => (path.startsWith("_raw/") ? expect.unreachable(path) : read(path));
   const { warnings, errors } = await vault.run("ingest");
-  expect([...warnings, ...errors]).toEqual([expect.stringMatching(/night.flac is a recording/), expect.stringMatching(/huge.json is over/)]);
+  expect([...warnings, ...errors]).toEqual([
+    expect.stringMatching(/night.flac is a recording/),
+    expect.stringMatching(/huge.json is over/),
+  ]);
 });

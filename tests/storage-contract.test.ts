@@ -106,7 +106,11 @@ describe("a note that moves in Obsidian", () => {
     const draft = createDraft(await loadVault(storage));
     draft.move("Inn.md", "Places/Inn.md");
     draft.edit("Inn.md", () => "New");
-    const run = await beginRun(storage, { operation: "move", date: "2026-01-01", runner: { id: "test", isRunning: () => false } });
+    const run = await beginRun(storage, {
+      operation: "move",
+      date: "2026-01-01",
+      runner: { id: "test", isRunning: () => false },
+    });
     const error = await run.apply(draft.changeSet("Move")).catch((thrown) => thrown);
     await run.end();
     return { file, error, texts: [await readText(storage, "Inn.md"), await readText(storage, "Places/Inn.md")] };

@@ -31,7 +31,10 @@ export function blockTints(
 
   return (first, last) => {
     const block = { start: lineStarts[first] ?? text.length, end: lineStarts[last + 1] ?? text.length };
-    const within = ({ start, end }: Span): Span => ({ start: Math.max(start, block.start), end: Math.min(end, block.end) });
+    const within = ({ start, end }: Span): Span => ({
+      start: Math.max(start, block.start),
+      end: Math.min(end, block.end),
+    });
     const overlapping = parts.filter(({ start, end }) => start < block.end && block.start < end);
     const drawn = overlapping.filter((part) => wordsIn([within(part)]).length > 0);
     const [main] = drawn;

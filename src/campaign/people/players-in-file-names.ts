@@ -44,7 +44,9 @@ function couldBePlayer({ pc, character, player }: Pair): boolean {
   if (valuesOf(pc, true).some((named) => hasWords(named, player))) return true;
   const isOfCharacter = [character, ...valuesOf(pc, false)].some((value) => wordsOf(value) === wordsOf(player));
   const isPhrase = words.length > 3 || words.some((word) => FUNCTION_WORDS.has(word) || DESCRIPTIONS.has(word));
-  return !isOfCharacter && !isPhrase && !/^\d/.test(player) && !hasWords(character, player) && !typeOfWords(words.join(" "));
+  return (
+    !isOfCharacter && !isPhrase && !/^\d/.test(player) && !hasWords(character, player) && !typeOfWords(words.join(" "))
+  );
 }
 
 function pairInName(pc: Entity): Pair[] {
