@@ -74,6 +74,14 @@ export function readRealDate(value: unknown, order?: DateOrder): string | undefi
   return known && (known === "day first" ? isoDate(fullYear, b, a) : isoDate(fullYear, a, b));
 }
 
+/** The part of a text that would be a date at the table, in either order, if its month were long enough: "31/4/26". */
+export function overlongDateIn(text: string): string | undefined {
+  const read = (date: string): string => readRealDate(date, "day first") ?? readRealDate(date, "month first") ?? "";
+  return [YEAR_FIRST, DAY_THEN_MONTH, MONTH_THEN_DAY, YEAR_LAST]
+    .flatMap((pattern) => pattern.exec(text)?.[0] ?? [])
+    .find((date) => !read(date) && /^(19[7-9]|20)/.test(read(date.replace(/\b(29|3[01])(?!\d)/, "28"))));
+}
+
 /** The text with a space in place of whatever is written like a date, even one that could mean two days. */
 export function withoutDates(text: string): string {
   if (!/\d\d/.test(text)) return text;

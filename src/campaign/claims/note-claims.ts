@@ -16,13 +16,13 @@ type Extractor = (campaign: Campaign, source: Entity) => Claim[];
 
 /** Outside the record of play, a line without one of these words states no fact, and is not searched for names. */
 const CUE = new RegExp(
-  `\\b(?:${ANCESTRY}|${TRADE}|${KIN}|${HEAD_OF} of|years?[ -]old|aged? \\w+|eyes|born|die[ds]|dead|death|destroyed|drowned|killed|slain|slew|murdered|executed|perished|alive|lives|resides|member of|loyal to|holds|held by|carries|carried by|wields|leads|led by|rules|ruled|governs|owns|owned|owner|runs|run by|proprietor|founded|built|married|ally|allied|enemy|at war|already|(?:players|party|pcs) (?:ha(?:s|ve)|knows?)|(?:in|last) (?:\\[\\[)?session|(?:in|on|of) \\d{3,4})\\b|(?:[,(]|is) ?\\d\\d[,.)]|\\d{3}-\\d\\d-|^\\W*\\d{3,4}\\b`,
+  `\\b(?:${ANCESTRY}|${TRADE}|${KIN}|${HEAD_OF} of|years?[ -]old|aged? \\w+|eyes|born|die[ds]|dead|death|destroyed|drowned|killed|slain|slew|murdered|executed|perished|alive|lives|resides|member of|loyal to|holds|held by|carries|carried by|wields|leads|led by|rules|ruled|governs|owns|owned|owner|runs|run by|proprietor|founded|built|married|ally|allied|enemy|at war|already|(?:players|party|pcs)(?:\\]\\])? (?:ha(?:s|ve)|knows?|learn(?:ed|t)|found|discovered)|(?:in|last) (?:\\[\\[)?session|(?:in|on|of) \\d{3,4}|in (?:the )?year \\d+)\\b|(?:[,(]|is) ?\\d\\d[,.)]|\\d{3}-\\d\\d-|^\\W*\\d{3,4}\\b`,
   "im",
 );
 
 function fromSentences(campaign: Campaign, source: Entity, cue?: RegExp): Claim[] {
   // A handout may lie.
-  if (hasAnyType(campaign, source, "document", "clue", "conclusion")) return [];
+  if (hasAnyType(campaign, source, "document")) return [];
   // In a note about two people, "he" may be either.
   const own =
     canBeSubject(campaign, source) && !/ (&|and) /.test(source.name) ? subjectOf(campaign, source) : undefined;
@@ -35,7 +35,11 @@ function fromSentences(campaign: Campaign, source: Entity, cue?: RegExp): Claim[
     return { ...line, topic: isOwn ? own : headed?.kind ? headed : undefined };
   });
   const linked = (target: string): ReturnType<typeof linkedSubject> => linkedSubject(campaign, target, source);
-  return claimsInLines(lines, { subjects, linked }).map((claim) => ({ ...claim, source }));
+  // What a clue says may be a lie, but it is the GM who notes that the players have it.
+  const isClue = hasAnyType(campaign, source, "clue", "conclusion");
+  return claimsInLines(lines, { subjects, linked })
+    .filter(({ attribute }) => !isClue || attribute === "known")
+    .map((claim) => ({ ...claim, source }));
 }
 
 function readWith(...extractors: Extractor[]): Extractor {

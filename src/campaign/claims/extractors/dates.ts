@@ -4,8 +4,12 @@ import { NAME, nameAt, spelledOut, type Sentence } from "../sentences/sentence";
 
 const EVENT = /\b(battle|siege|fall|sack|treaty|fire|flood|massacre|plague|burning|night)\b/i;
 const MONTH = "(?:(?!the |year|room|level)[a-z]{3,}|<name>)";
-const YEAR = "\\d{3,4}(?: (?!in|at|by|to|on|of|as|so|he|it|we|is|an|gp|sp|ft)[a-z]{2}\\b)?";
-const DATE = `(?<value>\\d{3,4}-\\d\\d-\\d\\d|(?:\\d\\d?(?:st|nd|rd|th)? (?:of )?${MONTH},? |${MONTH} \\d\\d?(?:st|nd|rd|th)?,? |${MONTH} (?:of )?)?${YEAR})(?![\\d,]\\d| (?:years|days|gold|feet|miles|[gscp]p|xp|ft))`;
+const ERA = " (?!in|at|by|to|on|of|or|as|so|he|it|we|is|an|[gschx]p|ft)[a-z]{2}\\b";
+const YEAR = `\\d{3,4}(?:${ERA})?`;
+/** A small number is a year only with its era or the word "year". "Year 3 of the war" is of another count. */
+const SHORT_YEAR = `\\d\\d?${ERA}|year \\d\\d?\\b(?!${ERA}| of (?:the|his|her|their|our|<name>))`;
+const HAS_YEAR = new RegExp(`\\d{3}|year \\d|\\d${ERA}`);
+const DATE = `(?<value>\\d{3,4}-\\d\\d-\\d\\d|(?:\\d\\d?(?:st|nd|rd|th)? (?:of )?${MONTH},? |${MONTH} \\d\\d?(?:st|nd|rd|th)?,? |${MONTH} (?:of )?)?${YEAR}|${SHORT_YEAR})(?![\\d,]\\d| (?:years|days|gold|feet|miles|[gscp]p|xp|ft))`;
 /** Such as " in Saltmere in the year 1450". */
 const WHEN = `(?: (?:in|at|of|by|during) (?:the )?(?:<name>|[a-z]+(?: [a-z]+)?))?,? (?:back )?(?:in|on) (?:the )?(?:year )?${DATE}`;
 
@@ -19,7 +23,7 @@ const OTHER_TIME = /\b(since|until|before|after|born|founded|built|written|dated
 /** The date at which a sentence is set: "In 1481 DR Osk opened the lighthouse". */
 export function dateOfSentence(sentence: Sentence): string | undefined {
   const date =
-    /\d{3}/.test(sentence.shape) && !OTHER_TIME.test(sentence.shape)
+    HAS_YEAR.test(sentence.shape) && !OTHER_TIME.test(sentence.shape)
       ? DATED.exec(sentence.shape)?.groups?.value
       : undefined;
   return date && spelledOut(sentence, date);
@@ -28,18 +32,18 @@ export function dateOfSentence(sentence: Sentence): string | undefined {
 export const datesIn = fromPhrases([
   {
     attribute: "born",
-    cue: /\d{3}/,
+    cue: HAS_YEAR,
     about: PEOPLE,
     patterns: [
       `${ACTOR}(?:${ASIDE} was|,| \\()? ?born${WHEN}`,
       `<who> \\((?:b\\.|born) ${DATE}`,
       `^born${WHEN}, <who>`,
-      `${ON_DATE}<who> was born`,
+      `${ON_DATE}<who> (?:is|was) born`,
     ],
   },
   {
     attribute: "died",
-    cue: /\d{3}/,
+    cue: HAS_YEAR,
     about: PEOPLE,
     patterns: [
       `${ACTOR}${ASIDE} (?:died|fell|perished|was (?:killed|slain|murdered|executed))${WHEN}`,
@@ -51,7 +55,7 @@ export const datesIn = fromPhrases([
   },
   {
     attribute: "founded",
-    cue: /\d{3}/,
+    cue: HAS_YEAR,
     about: ["place", "group"],
     patterns: [
       `${ACTOR}(?:${ASIDE} was|,)? (?:founded|established|built)${WHEN}`,
@@ -61,7 +65,7 @@ export const datesIn = fromPhrases([
   },
   {
     attribute: "happened",
-    cue: /\d{3}/,
+    cue: HAS_YEAR,
     about: ["event"],
     patterns: [
       `<who>${ASIDE} (?:took place|happened|occurred|was fought|was signed|was held|was|struck)${WHEN}`,

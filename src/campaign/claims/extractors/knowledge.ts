@@ -1,6 +1,6 @@
 // What the players learn in a session, and what a note takes them to have or know.
 import type { TextClaim } from "../claim";
-import { markOf, type Sentence } from "../sentences/sentence";
+import { markOf, NAME, nameAt, type Sentence } from "../sentences/sentence";
 import { voiceAt } from "../sentences/voice";
 import { withoutNote } from "../subjects";
 
@@ -10,8 +10,9 @@ const THE_PARTY = "(?:we|the (?:party|players|pcs|crew|group|characters)|players
 const GOT =
   "(?:learn(?:ed|t)|found|got|met|heard|received|recovered|discovered|obtained|took|stole|were (?:told|given))";
 const KNOWS = new RegExp(
-  `\\b${THE_PARTY} (?:(?:have |has )?already (?:knows?|ha(?:s|ve)|${GOT})|(?:knows?|ha(?:s|ve)) (?:the|about|of) (?=.{0,3}[\ue000-\ue0ff])|(?:have |has )?${GOT}\\b(?=.*\\b(?:in|last) (?:session|[\ue000-\ue0ff](?:$|[.,)]))))`,
+  `(?:\\b${THE_PARTY}|(?<who>${NAME})) (?:(?:have |has )?already (?:knows?|ha(?:s|ve)|${GOT})|(?:knows?|ha(?:s|ve)) (?:the|about|of) (?=.{0,3}[\ue000-\ue0ff])|(?:have |has )?${GOT}\\b(?=.*\\b(?:in|last) (?:session|[\ue000-\ue0ff](?:$|[.,)]))))`,
 );
+const IS_THE_PARTY = new RegExp(`^(?:${THE_PARTY}|party)$`, "i");
 const QUOTED = /["“]([^"”]{4,40})["”]/;
 
 /** One claim for each name in what is learned. The value is the sentence. */
@@ -30,12 +31,16 @@ export function learnedIn(sentence: Sentence): TextClaim[] {
 /** "The party already knows the password" is about what it quotes, or else about what it names next. */
 export function knownIn(sentence: Sentence): TextClaim[] {
   const { start, end, shape, written, names } = sentence;
-  const at = shape.search(KNOWS);
-  const voice = at === -1 ? undefined : voiceAt(sentence, at);
+  const match = KNOWS.exec(shape);
+  // The party may have a note, and is then a name like any other.
+  const who = nameAt(sentence, match?.groups?.who);
+  if (!match || (who && !IS_THE_PARTY.test(who.text))) return [];
+  const at = match.index;
+  const voice = voiceAt(sentence, at);
   if (!voice) return [];
   const quoted = QUOTED.exec(written)?.[1];
   const named = names.find(
-    ({ subject }, index) => subject && subject.kind !== "pc" && shape.includes(markOf(index), at),
+    ({ subject }, index) => subject && subject.kind !== "pc" && shape.includes(markOf(index), at + 1),
   );
   const subject = quoted ? withoutNote(quoted) : named?.subject;
   return subject ? [{ subject, attribute: "known", value: written, voice, span: { start, end } }] : [];

@@ -34,7 +34,9 @@ const IS_ANCESTRY = new RegExp(`^${ANCESTRY}$`);
 const EVENT = /^(battle|siege|fall|sack|treaty|war|night|feast|festival|founding|burning|massacre|plague|flood)$/;
 /** Words with which a log opens a line, and which then have a capital. */
 const OPENER =
-  /^(i|i'\w+|we'\w+|meet|bring|fetch|return|deliver|check|follow|rescue|buy|get|find|kill|ask|tell|give|take|use|visit|help|see|pay|poor|young|rip|little|bury|sell|\w+ly)$/;
+  /^(i|i'\w+|we'\w+|meet|bring|fetch|return|deliver|check|follow|rescue|buy|get|find|kill|ask|tell|give|take|use|visit|help|see|pay|poor|young|rip|little|bury|sell)$/;
+/** Few adverbs end in -aly, -oly, -elly or -olly, and many names do. */
+const ADVERB = /^\w*(?:[^aol]|[au]l)ly$/;
 const AS_A_SUBJECT = /^(?:['’]s\b|,| \(| (?:and|will|the|doesn|didn|[a-z]+s)\b)/;
 
 function isFiller(word: string): boolean {
@@ -76,8 +78,8 @@ function namesInRun(sentence: string, span: Span, subjects: Subjects): Name[] {
   const isEra = /^[A-Z]{2,3}$/.test(first) && /\d $/.test(sentence.slice(0, span.start));
   if (isEra) return part(first.length + 1);
   const opens = !/\p{L}/u.test(sentence.slice(0, span.start));
-  if (opens && (OPENER.test(fold(first)) || isPastTense(fold(first))) && !/^\w{2,4}(ly|ed)$/i.test(first))
-    return part(first.length + 1);
+  const isOpener = OPENER.test(fold(first)) || ADVERB.test(fold(first)) || isPastTense(fold(first));
+  if (opens && isOpener && !/^\w{2,4}(ly|ed)$/i.test(first)) return part(first.length + 1);
   if (opens && rest && TITLES.has(fold(rest.split(" ")[0] ?? "")) && !TITLES.has(fold(first)))
     return part(first.length + 1);
   if (opens && rest && subjects.named(rest)?.name.startsWith(rest)) return part(first.length + 1);

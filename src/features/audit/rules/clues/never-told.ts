@@ -37,6 +37,19 @@ export const docs = (): RuleDocs => ({
       quiet: { "a session tells of it": { "Session 2": played("The porter whispers: grey heron.") } },
     },
     {
+      when: "a clue's own text says that the party has it",
+      notes: {
+        ...quietSessions(1, 3),
+        "The Party": "",
+        "Clues/Torn Manifest": note({ type: "clue" }, "[[The Party]] found the Torn Manifest in [[Session 2]]."),
+      },
+      quiet: {
+        "someone else has it": {
+          "Clues/Torn Manifest": note({ type: "clue" }, "[[Osk]] found the Torn Manifest in [[Session 2]]."),
+        },
+      },
+    },
+    {
       when: "a clue is marked as found",
       notes: { ...quietSessions(1, 3), "Clues/Torn Manifest": note({ type: "clue", status: "found" }) },
       quiet: { "a session tells of it": { "Session 2": played("We find a manifest in the hold.") } },

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../../basics/collections";
+import { groupBy, unique } from "../../../../basics/collections";
 import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import { allDatesInNotes, type DateInNote } from "../../../../campaign/claims/happenings";
@@ -6,7 +6,8 @@ import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { labelledLines } from "../../../../campaign/claims/reading/labels";
 import { lineAround } from "../../../../campaign/claims/reading/place";
 import { claimsOf } from "../../../../campaign/claims/table";
-import { isoDate } from "../../../../conventions/real-dates";
+import { everyPlayedSession, sessionsOf } from "../../../../campaign/sessions/sessions";
+import { isoDate, overlongDateIn } from "../../../../conventions/real-dates";
 import { compareText } from "../../../../text/strings";
 import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
@@ -15,6 +16,8 @@ import type { Fault, Rule } from "../../rule";
 
 const OF_A_DATE = /date|deadline|^(born|died|founded|due|when|disappeared)$/i;
 const AT_THE_TABLE = /^(play|session|real|actual|last.?play).?date$|^last.?updated$/i;
+
+const NO_REAL_DAY = "No real year has that day.";
 
 const otherDatings = acrossNotes((_, source): DateInNote[] => {
   const datings: DateInNote[] = [];
@@ -67,8 +70,21 @@ function whyImpossible(campaign: Campaign, { text, context, field = "" }: DateIn
   // Whatever the world's calendar, the table's is the real one.
   if (year >= 1970 && isoDate(year, month, day)) return undefined;
   if (AT_THE_TABLE.test(field))
-    return year > 0 && !isoDate(year, month, day) ? "No real year has that day." : undefined;
+    return (year > 0 && !isoDate(year, month, day)) || overlongDateIn(text) ? NO_REAL_DAY : undefined;
   return dateReaderOf(campaign)(text, context).impossible;
+}
+
+/** Dates in the names and headings of sessions. They are taken for real ones only if some session has a real date. */
+function inSessionNames(campaign: Campaign): Fault[] {
+  const sessions = [...sessionsOf(campaign), ...everyPlayedSession(campaign)];
+  if (!sessions.some(({ date }) => date)) return [];
+  return unique(sessions.map(({ entity }) => entity)).flatMap((source): Fault[] => {
+    const text = overlongDateIn(source.part ? source.name : source.note.name);
+    if (!text) return [];
+    const title = `The date ${text} does not exist`;
+    const detail = "It is in the name of a session, and its month is not that long.";
+    return [{ subject: source.path, severity: "warning", title, detail, evidence: [evidenceAt({ source })] }];
+  });
 }
 
 export const impossibleDate: Rule = {
@@ -96,6 +112,7 @@ export const impossibleDate: Rule = {
       evidence: uses.map((use) => evidenceAt(use)),
       fixes: uses.some(({ field }) => field === "year") ? [] : [askFor(uses, "Date", "Give another date")],
     }));
+    faults.push(...inSessionNames(campaign));
     if (undefinedCalendar.size === 0) return faults;
     const title = `Some dates seem to be in a calendar of your own, which ${CALENDAR_PATH} does not define`;
     return [...faults, { subject: "", severity: "info", title, evidence: inNumbers.map((use) => evidenceAt(use)) }];
@@ -104,7 +121,7 @@ export const impossibleDate: Rule = {
 
 export const docs = (): RuleDocs => ({
   finds:
-    "A date that its calendar does not have, in a property, a labelled line, a timeline or a sentence about someone.",
+    "A date that its calendar does not have, in a property, a labelled line, a timeline, the name of a session or a sentence about someone.",
   examples: [
     {
       when: "a month is too short for it",
@@ -123,6 +140,13 @@ export const docs = (): RuleDocs => ({
       },
       quiet: { "it has it": { Timeline: "## Year 12\n\n- **40 Frostfall** — The fire." } },
       answer: "4 Frostfall",
+    },
+    {
+      when: "a session's heading has a day too many",
+      notes: { Log: "# Session 1: 24/4/2026\n\nWe set out.\n\n# Session 2: 31/4/2026\n\nWe arrived." },
+      quiet: {
+        "the month has it": { Log: "# Session 1: 24/4/2026\n\nWe set out.\n\n# Session 2: 31/5/2026\n\nWe arrived." },
+      },
     },
   ],
 });

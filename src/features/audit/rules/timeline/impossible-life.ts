@@ -75,6 +75,13 @@ export const docs = (): RuleDocs => ({
       quiet: { "it is a legend": { "Places/Saltmere": "Legend has it that Maud died in 1770." } },
     },
     {
+      when: "a timeline has him act before his birth",
+      notes: { Timeline: "31 DR - Osk Tarrow opens the lighthouse\n40 DR - Osk Tarrow is born" },
+      quiet: {
+        "the era counts backwards": { Timeline: "31 BC - Osk Tarrow opens the lighthouse\n40 BC - Osk Tarrow is born" },
+      },
+    },
+    {
       when: "a son is older than his mother",
       notes: { "NPCs/Maud": "She was born in 1790.", "NPCs/Osk": "He was born in 1771. He is the son of Maud." },
       quiet: { "he is her father": { "NPCs/Osk": "He was born in 1771. He is the father of Maud." } },
