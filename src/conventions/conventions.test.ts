@@ -272,6 +272,7 @@ describe("the party, the title and the campaigns", () => {
     [{ "Home.md": "# 🧂 Salt and Pears\nWelcome." }, "Salt and Pears"],
     [{ "Home.md": "---\npublish: false\n---\n# The Abbot's Revenge" }, "Corvin Ash & Ysmay Tull"],
     [{ "Home.md": "# Spoilers ahead, players!" }, "Corvin Ash & Ysmay Tull"],
+    [{ "README.md": "# Low Tide Notes" }, "Low Tide"],
     [{ "README.md": "# dnd-notes" }, "Corvin Ash & Ysmay Tull"],
     [{ "Session 1.md": `---\ncampaign: Low Tide\n---\n${FORD}` }, "Low Tide"],
   ])("finds the title of %j", async (files, title) => expect((await viewOf({ ...WORLD, ...files })).title).toBe(title));

@@ -1,7 +1,7 @@
 // Finds the chapters of an adventure that has no heading such as "Chapter 2".
 import type { Passage } from "../note-text/passages";
-import type { Topic } from "./outline";
 import { chapterName, headingOf, isChapterTitle, isStockTitle, KEYED_AREA, SCENE, type Heading } from "./titles";
+import type { Topic } from "./topic";
 
 export interface ImpliedChapters {
   /** The document, if it is one chapter and has no title of its own. */

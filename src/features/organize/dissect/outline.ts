@@ -9,17 +9,7 @@ import type { Passage } from "../note-text/passages";
 import { impliedChapters } from "./implied-chapters";
 import { isNarrative } from "./subjects";
 import { BARE_LEVEL, chapterName, headingOf, isChapterTitle, isStockTitle, KEYED_AREA, SCENE, titleOf } from "./titles";
-
-/** Something that the document gives a part of its own. */
-export interface Topic {
-  name: string;
-  type: string;
-  /** The words that open its part. A chapter that is a whole document without a title has none. */
-  opening?: Passage;
-  /** Whether the document says what it is. */
-  declared: boolean;
-  chapter?: Topic;
-}
+import type { Topic } from "./topic";
 
 export interface Placed {
   passage: Passage;

@@ -13,9 +13,10 @@ import { isEverydayWord } from "../names/everyday-words";
 import { nameForms, nameKey } from "../names/forms";
 import type { Passage } from "../note-text/passages";
 import { candidatesIn, type Candidate } from "./name-candidates";
-import { outlineOf, type Placed, type Topic } from "./outline";
+import { outlineOf, type Placed } from "./outline";
 import { createSubjects, isNarrative, type Excerpt, type Source, type Subject, type Subjects } from "./subjects";
 import { isBareTitle } from "./titles";
+import type { Topic } from "./topic";
 
 export interface Document extends Source {
   passages: Passage[];

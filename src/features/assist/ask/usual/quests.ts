@@ -29,11 +29,12 @@ export const openQuests: UsualQuestion = {
       ["Loose ends", looseEnds(campaign).map((end) => readable(end).replace(/\.$/, ""))],
     ];
     const answer = lists.flatMap(([label, names]) => (names.length > 0 ? `${label}: ${listed(names)}.` : [])).join(" ");
-    if (!answer && quests.length === 0) return undefined;
+    const isAllClosed = quests.length > 0 && thatAre("done").length + thatAre("failed").length === quests.length;
+    if (!answer && !isAllClosed) return undefined;
     const sources = [...open, ...unknown].flatMap((quest) => {
       const first = quest.note.blocks.leaves.find(({ kind }) => kind === "paragraph");
       return first ? sourceAt(quest, first.start) : [];
     });
-    return { answer: answer || "No quest is marked as open.", sources };
+    return { answer: answer || "Every quest is closed.", sources };
   },
 };
