@@ -11,7 +11,7 @@ import { fileNameOf, folderOf, safeFileName } from "../../vault/paths";
 import { textOf } from "../../vault/values";
 
 const SMALL_WORDS = /^(a|an|and|at|in|of|on|the|to|de|del|di|du|von|van|da|do)$/;
-const SHEET_ENDING = /(.)[\s_-]+(character[\s_-]+)?sheet$/i;
+const SHEET_ENDING = /(.)[\s,_-]+(character[\s_-]+)?sheet$/i;
 const ORNAMENT = /^[\s\p{Extended_Pictographic}]+|[\s\p{Extended_Pictographic}]+$/gu;
 
 /** Only a heading that opens the note, up to any comment: whatever stands lower may be inside a secret. */
