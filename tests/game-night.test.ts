@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { testVault } from "./support/memory";
+import { png } from "./support/pictures";
 import { note } from "./support/site";
 
 const TABLE = {
@@ -45,6 +46,23 @@ describe("starting a session that was planned ahead", () => {
     },
   );
 
+  it("keeps the properties that were planned off the site, and says what it cannot", async () => {
+    const yaml =
+      "status: planned\ntitle: Zebra\nsummary: Zebra.\naliases: [Zebra]\nin_game_date: Zebra day\nportrait: zebra.png";
+    const plan = note(yaml, "> [!secret|from session 2]\n> Zebra.\n");
+    const vault = testVault({ ...TABLE, "Sessions/Session 2.md": plan, "zebra.png": png(2, 2) });
+    expect((await vault.run("new-session", { recap: "We rested." })).warnings).toEqual([
+      expect.stringContaining("cue"),
+    ]);
+    await vault.run("site");
+    expect(await siteText(vault)).toContain("We rested.");
+    expect(await siteText(vault)).not.toMatch(/zebra|src="images/i);
+
+    const titled = testVault({ ...TABLE, "Sessions/Session 2 - The Betrayal.md": note("status: planned", "Plan.") });
+    expect((await titled.run("new-session")).warnings).toEqual([expect.stringContaining("The Betrayal")]);
+    expect((await titled.run("new-session")).warnings).toEqual([expect.stringContaining("same day")]);
+  });
+
   it("does not take the first of many plans for tonight's, unless given its number", async () => {
     const plan = note("status: planned", "An ambush.\n");
     const vault = testVault({ "Sessions/Session 1.md": plan, [SECOND]: plan });
@@ -67,6 +85,10 @@ describe("a line for the log", () => {
     expect(await vault.read(SECOND)).toContain(expected);
     expect(await siteText(vault)).toContain("Rain fell.");
     expect(await siteText(vault)).not.toContain("Wolves");
+  });
+
+  it("is refused if it would hide what follows", async () => {
+    expect((await testVault(TABLE).run("log-line", { line: "Rain %% fell." })).changes).toEqual([]);
   });
 
   it("is read in a session that New session has just made", async () => {
@@ -96,6 +118,25 @@ it("counts two like kills in one night as two", async () => {
   const vault = testVault(TABLE);
   for (let kill = 0; kill < 2; kill++) await vault.run("record-kill", { killer: "Wren", creature: "Goblin" });
   expect((await vault.run("stats")).data.characters[0].kills).toBe(2);
+});
+
+it("records no kill under the true name of a hidden person", async () => {
+  const vault = testVault({ ...TABLE, "People/Lucan Vey.md": note("type: npc\npublish: false") });
+  const kill = (creature) => vault.run("record-kill", { killer: "Wren", creature });
+  expect((await kill("lucan vey")).errors).toEqual([expect.stringContaining("People/Lucan Vey.md is hidden")]);
+  expect((await kill("[[Lucan Vey|Masked Man]]")).errors).toEqual([]);
+  await vault.run("site");
+  expect(await siteText(vault)).not.toContain("Lucan");
+});
+
+it("files a kill with its killer's own campaign", async () => {
+  const campaign = (name, pc, date) => ({
+    [`${name}/Party/${pc}.md`]: note("type: pc"),
+    [`${name}/Sessions/Session 1.md`]: note(`status: played\ndate: ${date}`, `${pc} crossed the river.`),
+  });
+  const vault = testVault({ ...campaign("North", "Wren", "2026-05-01"), ...campaign("South", "Osk", "2026-01-01") });
+  await vault.run("record-kill", { killer: "Osk", creature: "Goblin" });
+  expect((await vault.run("stats")).data.otherCampaigns[0].characters[0]).toMatchObject({ name: "Osk", kills: 1 });
 });
 
 describe("Undo", () => {

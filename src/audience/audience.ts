@@ -20,8 +20,8 @@ import type { Span } from "../text/spans";
 import { ID_FIELD, isOurs } from "../vault/ledger";
 import { Note } from "../vault/note";
 import { isInside, isImagePath } from "../vault/paths";
-import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../vault/values";
-import { allowedFields, gmAliases, isHiddenField } from "./open-fields";
+import { fieldOf, flagOf, keyOf, textOf } from "../vault/values";
+import { allowedFields, gmAliases, isHiddenField, excludesField } from "./open-fields";
 import { followOpenly, publicFile, publicImage, victimsOf } from "./open-links";
 import { bodyWithout, openBody, revealedSpans } from "./open-parts";
 import { openText, textForPlayers, withoutSecrets } from "./open-text";
@@ -101,8 +101,7 @@ export function playerAudience(campaign: Campaign, access: Access): Audience {
     // A GM's own `allegiance` may give away a traitor. A generated one says only what the record shows.
     const isGenerated = entity.id && isOurs(ledger, entity.id, "allegiance", data.allegiance);
     const all = isGenerated && !isHiddenField(campaign, "allegiance") ? [...allowed, "allegiance"] : allowed;
-    const excluded = textsOf(fieldOf(data, "publish_exclude_fields")).map(keyOf);
-    return excluded.length > 0 ? all.filter((field) => !excluded.includes(keyOf(field))) : all;
+    return all.filter((field) => !excludesField(entity, field));
   }
 
   return {

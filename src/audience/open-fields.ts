@@ -9,6 +9,13 @@ export function isHiddenField(campaign: Campaign, field: string): boolean {
   return campaign.config.hidden_fields.some((hidden) => keyOf(hidden) === keyOf(field));
 }
 
+export const EXCLUDED_FIELDS = "publish_exclude_fields";
+
+/** Whether the note itself keeps one of its properties from players. */
+export function excludesField({ note }: Entity, field: string): boolean {
+  return textsOf(fieldOf(note.data, EXCLUDED_FIELDS)).some((excluded) => keyOf(excluded) === keyOf(field));
+}
+
 const allowLists = memo<Campaign, Map<string, string[]>>(() => new Map());
 
 /** The properties that a card shows, or a full page. */

@@ -20,7 +20,7 @@ import { audienceFor, type Audience } from "./audience";
 import type { Omission } from "./blocks/block";
 import { addDrawnTexts } from "./blocks/drawn-text";
 import { nextPlayDate } from "./next-date";
-import { openNames } from "./open-fields";
+import { openNames, excludesField } from "./open-fields";
 import { labelOf } from "./open-links";
 import { plainText, bodyOf, joinTexts, toPlayerText } from "./player-text";
 import { firstPictureOf } from "./portrait";
@@ -132,6 +132,10 @@ function languageIn(sessions: readonly SessionView[], pages: Map<string, Page>):
   return languageOf(sample.join("\n"))?.code ?? "en";
 }
 
+function withholds(audience: Audience, entity: Entity, field: string): boolean {
+  return audience.withholds(field) || excludesField(entity, field);
+}
+
 async function sessionViews(
   campaign: Campaign,
   audience: Audience,
@@ -150,10 +154,11 @@ async function sessionViews(
       page,
       number: session.number,
       label: session.label && { ...session.label, full: session.label.full && audience.clean(session.label.full) },
-      title: audience.clean(session.title) || undefined,
+      title:
+        audience.clean(withholds(audience, own, "aliases") ? session.night.name.title : session.title) || undefined,
       aside: session.aside && audience.clean(session.aside),
       date: shownDate,
-      inGameDate: (!audience.withholds("in_game_date") && audience.clean(inGameDate)) || undefined,
+      inGameDate: (!withholds(audience, own, "in_game_date") && audience.clean(inGameDate)) || undefined,
       chapter: pages.get(session.chapter?.entity.path ?? "")?.id,
       record: joinTexts(passages.map(({ entity, spans }) => toPlayerText(audience, entity, spans))),
       cast: casts.get(session.entity.path) ?? [],
@@ -171,7 +176,9 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
   const isPictured = type ? type.lineage.includes("entity") : full;
   const imageIn = (field: string): string | undefined => {
     const value = textsOf(fieldOf(data, field))[0]?.replace(/^!/, "");
-    return value && !audience.withholds(field) ? audience.image(asLink(value)?.target ?? value, path) : undefined;
+    return value && !withholds(audience, entity, field)
+      ? audience.image(asLink(value)?.target ?? value, path)
+      : undefined;
   };
 
   const fields = audience.fields(entity);
@@ -196,7 +203,7 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
     ownType: full && !type && !audience.withholds("type") ? audience.clean(entity.type ?? "") || undefined : undefined,
     questState: hasType(campaign, entity, "thread") ? questStateOf(campaign, audience, entity) : undefined,
     level: full ? "full" : "card",
-    aliases: audience.withholds("aliases") ? [] : aliases,
+    aliases: withholds(audience, entity, "aliases") ? [] : aliases,
     portrait: imageIn("portrait") ?? (isPictured ? firstPictureOf(campaign, audience, entity) : undefined),
     map: fields.includes("map") ? imageIn("map") : undefined,
     facts,

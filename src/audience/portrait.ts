@@ -5,8 +5,8 @@ import { findLinks } from "../markdown/links";
 import { wordsOf } from "../text/fold";
 import { isSecretLabel } from "../text/secret-words";
 import { stemOf } from "../vault/paths";
-import { fieldOf, keyOf, textsOf } from "../vault/values";
 import type { Audience } from "./audience";
+import { excludesField } from "./open-fields";
 import { openBody } from "./open-parts";
 import { codeIn } from "./open-text";
 
@@ -23,7 +23,7 @@ function mayGiveAway(path: string, label = ""): boolean {
 
 export function firstPictureOf(campaign: Campaign, audience: Audience, entity: Entity): string | undefined {
   const { note, path } = entity;
-  const isExcluded = textsOf(fieldOf(note.data, "publish_exclude_fields")).map(keyOf).includes("portrait");
+  const isExcluded = excludesField(entity, "portrait");
   if (isExcluded || audience.withholds("portrait") || !/!\[|<img/i.test(note.text)) return undefined;
   const text = audience.read(entity, openBody(campaign, entity));
   for (const { embed, target, label } of findLinks(text, 0, codeIn(text))) {

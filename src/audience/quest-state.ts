@@ -4,8 +4,9 @@ import type { Entity } from "../campaign/entity";
 import { wordsOf } from "../text/fold";
 import { spanAt } from "../text/spans";
 import { fileNameOf, folderOf } from "../vault/paths";
-import { fieldOf, flagOf, keyOf, textOf, textsOf } from "../vault/values";
+import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
 import type { Audience } from "./audience";
+import { excludesField } from "./open-fields";
 import { openBody } from "./open-parts";
 
 export type QuestState = "open" | "done" | "failed" | "unknown";
@@ -50,7 +51,7 @@ function stateOfTasks(campaign: Campaign, entity: Entity): QuestState {
 /** Undefined if its status is withheld or is some other word, such as "planned". */
 export function questStateOf(campaign: Campaign, audience: Audience, entity: Entity): QuestState | undefined {
   const { data, path } = entity.note;
-  const isExcluded = textsOf(fieldOf(data, "publish_exclude_fields")).map(keyOf).includes("status");
+  const isExcluded = excludesField(entity, "status");
   if (isExcluded || audience.withholds("status")) return undefined;
   const status = textOf(fieldOf(data, ...STATUS_KEYS.filter((key) => !audience.withholds(key))));
   if (status) return stateIn(audience.clean(status));

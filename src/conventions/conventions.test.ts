@@ -198,8 +198,9 @@ describe("labels and order", () => {
   );
 
   it("takes a note for one night though its headings name that session and the next", async () => {
-    const parts = ["# Session 2", ACCOUNTS[0], "# Session 2 loot", "A pear.", "# Session 3 set-up", PLANS[0]];
-    const { sessions: shown } = await viewOf({ ...WORLD, "Sessions/Session 2.md": parts.join("\n\n") });
+    const parts = ["# Session 2", ACCOUNTS[0], "# Session 2 loot", "A pear.", "# Session 3 prep", PLANS[0]];
+    const text = `---\nstatus: played\n---\n${parts.join("\n\n")}`;
+    const { sessions: shown } = await viewOf({ ...WORLD, "Sessions/Session 2.md": text });
     expect(shown.map(({ page }) => page.id)).toEqual(["Sessions/Session 2.md"]);
   });
 

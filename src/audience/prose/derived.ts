@@ -1,8 +1,7 @@
 // Plain prose for the notes that a Build leaves alone. It is worked out at each export, and is never stored.
 import { fullSpeed, type Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
-import { fieldOf, keyOf, textsOf } from "../../vault/values";
-import { allowedFields, isHiddenField } from "../open-fields";
+import { allowedFields, isHiddenField, excludesField } from "../open-fields";
 import type { Page, View } from "../player-view";
 import { proseFieldsOf } from "./fields";
 import { sessionsById } from "./lookups";
@@ -25,12 +24,11 @@ export function buildWritesTo({ config, byPath }: Campaign, path: string): boole
 /** The prose properties that a page lacks, and that would be shown if its note had them. */
 export function emptyProseFields(campaign: Campaign, page: Page): string[] {
   const entity = campaign.byPath.get(page.id);
-  const excluded = textsOf(entity && fieldOf(entity.note.data, "publish_exclude_fields")).map(keyOf);
   const isShown = (field: string): boolean =>
-    entity ? allowedFields(campaign, entity, page.level).includes(field) : !isHiddenField(campaign, field);
-  return Object.keys(proseFieldsOf(page.lineage)).filter(
-    (field) => !page.facts[field] && isShown(field) && !excluded.includes(keyOf(field)),
-  );
+    entity
+      ? allowedFields(campaign, entity, page.level).includes(field) && !excludesField(entity, field)
+      : !isHiddenField(campaign, field);
+  return Object.keys(proseFieldsOf(page.lineage)).filter((field) => !page.facts[field] && isShown(field));
 }
 
 /** Stands in for the campaign's own note in a vault that has none. */

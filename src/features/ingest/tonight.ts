@@ -1,14 +1,17 @@
 // Edits to the note of the session that is being played.
+import { allowedFields, EXCLUDED_FIELDS } from "../../audience/open-fields";
+import { unique } from "../../basics/collections";
 import { UserError } from "../../basics/errors";
 import type { Campaign } from "../../campaign/campaign";
 import type { Session } from "../../campaign/sessions/sessions";
 import { LOG_REGION } from "../../conventions/sessions/marks";
+import { secretCallouts } from "../../markdown/secrets/cues";
 import { mergeSpans, spanAt } from "../../text/spans";
 import { lineEndingOf } from "../../text/strings";
 import type { Draft } from "../../vault/draft";
 import { Note } from "../../vault/note";
 import { appendBlock, findRegion } from "../../vault/regions";
-import { keyOf } from "../../vault/values";
+import { fieldOf, keyOf, textsOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 
 const RECAP = "## Recap";
@@ -37,19 +40,45 @@ function withPlansHidden({ schema }: Campaign, note: Note): string {
   return text;
 }
 
+/** The properties that were filled in before play, and that players would now be shown. */
+function plannedFields(campaign: Campaign, { entity, inGameDate }: Session, given: Properties): string[] {
+  const filled = [...allowedFields(campaign, entity, "full"), "portrait"].filter(
+    (field) => fieldOf(entity.note.data, field) !== undefined,
+  );
+  const others = [...(entity.aliases.length > 0 ? ["aliases"] : []), ...(inGameDate ? ["in_game_date"] : [])];
+  return [...filled, ...others].filter((field) => !(field in given));
+}
+
+/** What the GM would not expect of a session that has just been started. */
+export function remarksOnStart({ entity: { note }, night }: Session): string[] {
+  const hasCues = secretCallouts(note.text, note.blocks).some(({ cue }) => cue);
+  return [
+    ...(night.name.title ? [`Players will see its name, "${note.name}". Rename the note if that tells too much.`] : []),
+    ...(hasCues ? ["Its secrets with a cue stay hidden among your plans. Use Reveal this secret on each."] : []),
+  ];
+}
+
 /** Marks a planned session as played, hides all that its note holds so far, and adds a heading for the record. */
 export function startPlannedSession(
   draft: Draft,
   campaign: Campaign,
-  { entity: { note } }: Session,
+  session: Session,
   { recap, properties }: { recap: string; properties: Properties },
 ): void {
+  const { note } = session.entity;
+  const planned = plannedFields(campaign, session, properties);
+  const excluded = unique([...textsOf(fieldOf(note.data, EXCLUDED_FIELDS)), ...planned]);
   const started = withPlansHidden(campaign, note);
   draft.edit(note.path, () => (recap ? appendBlock(started, recap) : started));
   const flag = Object.entries(note.data).some(([key, value]) => keyOf(key) === "played" && value === false);
   draft.setProperties(
     note.path,
-    inOwnSpelling(note, { ...properties, status: "played", ...(flag && { played: true }) }),
+    inOwnSpelling(note, {
+      ...properties,
+      status: "played",
+      ...(flag && { played: true }),
+      ...(planned.length > 0 && { [EXCLUDED_FIELDS]: excluded }),
+    }),
   );
 }
 
@@ -70,6 +99,11 @@ export function addToRecord(draft: Draft, campaign: Campaign, session: Session, 
   if (session.wrapUp ?? findRegion(note.text, LOG_REGION))
     throw new UserError(
       `The record of ${note.path} comes from an export or a wrap-up. Write in it there, or begin tonight's with New session.`,
+    );
+  const trial = new Note(note.path, `- ${line}\n\nMore.`);
+  if (spanAt(trial.secrets(campaign.schema.isSecretHeading).spans, trial.text.length - 1))
+    throw new UserError(
+      "That line opens a secret and does not close it, so it would hide all below. Close the secret.",
     );
   const at = endOfRecord(campaign, session);
   if (at === undefined) return draft.edit(note.path, (text) => appendBlock(text, `${RECAP}\n\n- ${line}`));

@@ -58,7 +58,7 @@ export const INGEST_COMMANDS: Command[] = [
       { name: "chapter", kind: "text", ask: "Chapter", help: "Its number. The default is the last session's." },
     ],
     writes: true,
-    load: async () => (await import("./paper-entries")).newSession,
+    load: async () => (await import("./new-session")).newSession,
   },
   {
     id: "log-line",
@@ -75,7 +75,7 @@ export const INGEST_COMMANDS: Command[] = [
       },
     ],
     writes: true,
-    load: async () => (await import("./paper-entries")).logLine,
+    load: async () => (await import("./new-session")).logLine,
   },
   {
     id: "record-kill",
@@ -111,6 +111,6 @@ export const INGEST_COMMANDS: Command[] = [
       },
     ],
     writes: true,
-    load: async () => (await import("./paper-entries")).recordKill,
+    load: async () => (await import("./record-kill")).recordKill,
   },
 ];

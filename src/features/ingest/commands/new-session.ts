@@ -1,9 +1,8 @@
-// For a table that plays on paper. These notes are the GM's own from the start.
+// Begins a session, and adds to its record. Its note is the GM's own from the start.
 import { UserError } from "../../../basics/errors";
-import type { Campaign } from "../../../campaign/campaign";
+import { type Campaign } from "../../../campaign/campaign";
 import { createNote } from "../../../campaign/editing/new-note";
 import { linkTo } from "../../../campaign/editing/relink";
-import { currentPcs, pcMeant } from "../../../campaign/people/party";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
 import {
   sessionCalled,
@@ -14,27 +13,15 @@ import {
 } from "../../../campaign/sessions/sessions";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
-import { readNumeral, sessionName } from "../../../conventions/session-number";
+import { sessionName } from "../../../conventions/session-number";
 import { oneLine } from "../../../markdown/writing";
+import { capitalize } from "../../../text/phrasing";
 import { createDraft, type Draft } from "../../../vault/draft";
-import { composeNote } from "../../../vault/properties";
-import { creatureMeant, fileCreatures } from "../creatures";
-import { killNote } from "../kills";
-import { startFiling } from "../merging/filing";
 import { readDate } from "../reading/dates";
-import { readNumber } from "../reading/numbers";
-import { sessionFor } from "../session-times";
-import { addToRecord, startPlannedSession } from "../tonight";
+import { addToRecord, remarksOnStart, startPlannedSession } from "../tonight";
+import { numberInput } from "./number-input";
 
 const RECAP_IS_READ = "What you write under Recap is what players read.";
-
-function numberInput(input: Input, name: string): number | undefined {
-  const text = textInput(input, name);
-  const number = text === undefined ? undefined : (readNumber(text) ?? readNumeral(text) ?? -1);
-  if (number !== undefined && number < 0)
-    throw new UserError(`The ${name} must be a number such as 3, and "${text}" is not.`);
-  return number;
-}
 
 function chapterFor(draft: Draft, campaign: Campaign, number: number | undefined): string | undefined {
   const chapters = chaptersOf(campaign);
@@ -78,11 +65,16 @@ export async function newSession(job: Job, input: Input): Promise<Outcome> {
   const isToCome = date > campaign.today;
   const draft = createDraft(campaign.vault);
 
+  const last = playedSessions(campaign).at(-1);
+  if (last?.date === date && !textInput(input, "number"))
+    job.warn(`${capitalize(sessionCalled(last))} was played on the same day. If this is that session, press Undo.`);
+
   const planned = sessionsOf(campaign).find((session) => session.number === number);
   if (planned && (isToCome || !isTonight(campaign, input, planned))) return alreadyThere(input, planned);
   if (planned) {
     startPlannedSession(draft, campaign, planned, { recap, properties });
     await job.apply(draft.changeSet(`Start ${sessionCalled(planned)}`));
+    for (const remark of remarksOnStart(planned)) job.warn(remark);
     const { path } = planned.entity.note;
     return {
       summary: [`Started ${sessionCalled(planned)}. Your plans stay hidden, between two gm-only marks.`, RECAP_IS_READ],
@@ -120,50 +112,4 @@ export async function logLine(job: Job, input: Input): Promise<Outcome> {
   await job.apply(draft.changeSet(`Add a line to ${sessionCalled(session)}`));
   const { path } = session.entity.note;
   return { summary: [`Added to ${sessionCalled(session)}, where players will read it.`], note: path, data: { path } };
-}
-
-export async function recordKill(job: Job, input: Input): Promise<Outcome> {
-  const before = await job.campaign();
-  const clean = (name: string): string | undefined =>
-    replaceRealNames(textInput(input, name) ?? "", realNamesIn(before)) || undefined;
-  const [who, typed] = [clean("killer"), clean("creature")];
-  const killer = pcMeant(before, who);
-  if (!killer) {
-    const names = currentPcs(before)
-      .map(({ name }) => name)
-      .join(", ");
-    throw new UserError(
-      `There is no player character "${who ?? ""}". ${names ? `Use one of: ${names}.` : "Make a note with type: pc first."}`,
-    );
-  }
-  if (!typed) throw new UserError("Say what was slain, such as Goblin.");
-  const creature = creatureMeant(before, typed);
-  const [number, count] = [numberInput(input, "session"), numberInput(input, "count")];
-  const session = number === undefined ? playedSessions(before).at(-1) : sessionFor(before, { session: number });
-  if (number !== undefined && !session)
-    throw new UserError(`There is no session ${number}. Make its note with New session first.`);
-
-  const title = `Record kill: ${killer.name} slays ${creature}`;
-  const bestiary = startFiling(before);
-  fileCreatures(bestiary, [], [creature]);
-  await job.apply({ ...bestiary.finish(), title });
-
-  const filing = startFiling(await job.campaign());
-  const kill = {
-    killer,
-    session,
-    date: session ? session.date : before.today,
-    creature,
-    method: clean("method"),
-    count,
-  };
-  const { type, folder, name, properties } = killNote(filing, kill);
-  const path = filing.draft.freePath(folder, name);
-  filing.draft.create(path, composeNote({ type, ...properties }));
-  await job.apply(filing.draft.changeSet(title));
-  return {
-    summary: [`Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionCalled(session)}` : ""}.`],
-    note: path,
-    data: { path },
-  };
 }
