@@ -24,7 +24,7 @@ const labelled = (words: string): string =>
 
 /** A record of play would not say these. */
 const IN_ANY_NOTE = [
-  String.raw`\b${GM}(?:['’]s)?[ -](?:only|eyes)\b(?![ \t]+\p{Ll})|\b${GM}(?:['’]s)?[ -](?:notes?|secrets?|info|tips?)[*_]*:`,
+  String.raw`\b${GM}(?:['’]s)?[ -](?:only|eyes)\b(?![ \t]+[a-zà-ž])|\b${GM}(?:['’]s)?[ -](?:notes?|secrets?|info|tips?)[*_]*:`,
   String.raw`\bnote to (?:self|the ${GM})\b|[([]${GM}[\])][*_]*:`,
   String.raw`\b(?:do not|don['’]t|never) (?:tell|show|let|reveal (?:\w+ )?to) (?:\w+ )?${PLAYERS}\b`,
   String.raw`\b${PLAYERS} (?:(?:do|does|must|should) not|(?:do|does|must|should)n['’]t|must never) (?:yet )?${LEARN}`,
@@ -49,8 +49,9 @@ const OUTSIDE_RECORDS = [
   String.raw`\bparty (?:(?:do|does|must|should) not|(?:do|does|must|should)n['’]t) (?:yet )?${LEARN}`,
   String.raw`\bif the (?:players|pcs) \w+|\b(?:is|are) secretly\b|\*\*tactics\b`,
 ];
-const IN_RECORDS = new RegExp(IN_ANY_NOTE.join("|"), "gimu");
-const ELSEWHERE = new RegExp([...IN_ANY_NOTE, ...OUTSIDE_RECORDS].join("|"), "gimu");
+// With the `u` flag as well as `i`, a word boundary is many times slower, and these read every note.
+const IN_RECORDS = new RegExp(IN_ANY_NOTE.join("|"), "gim");
+const ELSEWHERE = new RegExp([...IN_ANY_NOTE, ...OUTSIDE_RECORDS].join("|"), "gim");
 const IS_PUBLIC = /%% *public *%%|<!-- *public *-->/i;
 const BARE_LABEL = /^\W*[\p{L}'’ ]+\W*:\W*$|^\*\*[^*]*\*\*$/u;
 

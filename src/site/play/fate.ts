@@ -17,6 +17,8 @@ const DOUBT =
   /\b(if|unless|when|until|whether|not|never|no|nearly|almost|would|could|might|may|will|must|claim\w*|said|says?|told|tells?|heard|rumou?r\w*|dream\w*|visions?|believ\w*|thought|thinks?|lie[ds]?|seem\w*|appar\w*|suppos\w*|presum\w*|fak\w*|pretend\w*|illusion|reviv\w*|resurrect\w*|but|or so)\b|n['’]t\b|[?"“”]/i;
 
 function tellsOfDeath(text: string, { name }: Page): boolean {
+  // Most sentences have none of these, which saves making a pattern for each person.
+  if (!/die[ds]|dead|kill|slain|slew|murdered|executed/.test(text)) return false;
   const named = [name, ...nameWords(name)].map(escapeRegExp).join("|");
   // The name opens its clause or ends it, or "the brother of Maud died" and "killed Maud's dog" would count.
   const dies = `(^|, | and )(${named}) ((died|dies|is dead|was dead)(?=[.!,]|$| (in|at|on|from|during) )|(was|is) (killed|slain|murdered|executed)\\b)`;
