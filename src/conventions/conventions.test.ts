@@ -188,6 +188,15 @@ describe("record against prep", () => {
   });
 });
 
+it.each(["## Recap\n\n", ""])("shows a played session that says 'you' to the party, under %j", async (heading) => {
+  const told = "You reach the gate. You bribe the guard. You find a key in his boot. You leave by the river.";
+  const plan = "## Cellar\n\nIf the party digs, you can call for a check (DC 14). If they fail, the roof falls.";
+  const { sessions: shown } = await viewOf({ "Session 1.md": `---\nstatus: played\n---\n${heading}${told}` });
+  expect(shown[0].record.markdown).toContain(told);
+  const beside = await viewOf({ "Session 1.md": `---\nstatus: played\n---\n${heading}${told}\n\n${plan}` });
+  expect(beside.sessions[0].record.markdown).not.toContain("roof");
+});
+
 describe("labels and order", () => {
   it.each(["Salt/2026010# Session Notes", "Salt/Session 2026-01-0#", "SessionLogs/2026010#"])(
     "finds sessions that are named by their date: %s",

@@ -5,7 +5,7 @@ import { mergeSpans, subtractSpans, type Span } from "../../text/spans";
 import type { Habits } from "./habits";
 import { isWithheldKind } from "./headings";
 import { hasText, withItemsBelow, type Part } from "./parts";
-import { addVoices, leansToAccount, plainlyReports, readsAsAccount } from "./voice";
+import { addVoices, leansToAccount, onlyAddresses, plainlyReports, readsAsAccount } from "./voice";
 
 export interface Choice {
   parts: Part[];
@@ -57,6 +57,7 @@ export function withheldParts(parts: readonly Part[], habits: Habits, isMarked: 
     if (habits.shownKeys.has(part.key)) return false;
     if (isWithheldKind(part.kind) || earlier.has(part) || isForOnePlayer(part, habits)) return true;
     if (isMarked && listsErrands(part) && !parts.some(({ kind }) => kind === "prep")) return false;
+    if (isMarked && onlyAddresses(part.voice)) return false;
     // In a plain log, a riddle that says "you" or a list of the party's own errands is no prep.
     const isVouchedFor = !habits.mixesPrep || (isMarked && part.kind !== undefined);
     const { planned, sentences } = part.voice;

@@ -14,6 +14,8 @@ export interface Voice {
   deeds: number;
   /** Those that instruct the GM, or look ahead. */
   planned: number;
+  /** The part of `planned` that only speaks to the players, as text to read aloud does, and as some recaps do too. */
+  addressed: number;
   /** Those that say "we", as a player does, and those that say "the party", as a GM does. */
   we: number;
   party: number;
@@ -24,7 +26,7 @@ export interface Setting {
   task?: "open" | "done";
 }
 
-export const SILENT: Voice = { sentences: 0, told: 0, deeds: 0, planned: 0, we: 0, party: 0 };
+export const SILENT: Voice = { sentences: 0, told: 0, deeds: 0, planned: 0, addressed: 0, we: 0, party: 0 };
 
 export function addVoices(voices: readonly Voice[]): Voice {
   const total = (key: keyof Voice): number => sum(voices.map((voice) => voice[key]));
@@ -33,6 +35,7 @@ export function addVoices(voices: readonly Voice[]): Voice {
     told: total("told"),
     deeds: total("deeds"),
     planned: total("planned"),
+    addressed: total("addressed"),
     we: total("we"),
     party: total("party"),
   };
@@ -79,20 +82,23 @@ export function voiceOf(sentence: string, { quoted, task }: Setting, speakers: S
   const isParty = is.party.test(words);
   const opensWithPc = words.split(" ", 2).some((word) => speakers.partyNames.has(word));
 
-  const planned = Math.max(
+  const addresses = isYou && !isPast && !quoted ? 0.5 : 0;
+  const instructs = Math.max(
     is.partyCondition.test(words) && (!isPast || is.partyModal.test(words)) ? 1 : 0,
     is.partyModal.test(words) && !isPast ? (isParty ? 1 : 0.5) : 0,
     DIFFICULTY.test(words) ? 1 : 0,
-    isYou && !isPast ? (quoted ? 0.8 : 0.5) : 0,
+    isYou && !isPast && quoted ? 0.8 : 0,
     task === "open" ? 0.7 : task ? 0.4 : 0,
     is.direction.test(words) && !isPast ? 0.6 : 0,
     is.condition.test(words) && !isPast ? 0.5 : 0,
     GAME_FIGURES.test(words) && !isPast ? 0.4 : 0,
     is.modal.test(words) && !isPast ? 0.2 : 0,
   );
+  const planned = Math.max(instructs, addresses);
   // Players who write "we should go back" are not preparing a game.
   if (isWe) return { ...SILENT, sentences: 1, told: 0.9, deeds: 0.9, planned: planned / 5, we: 1 };
-  if (planned >= 0.5) return { ...SILENT, sentences: 1, planned, party: Number(isParty) };
+  const addressed = instructs < 0.5 ? addresses : 0;
+  if (planned >= 0.5) return { ...SILENT, sentences: 1, planned, addressed, party: Number(isParty) };
 
   // A GM seldom plans what one character does, but often that "the party arrives".
   // A log leaves its "we" out: "bribed the guard".
@@ -100,7 +106,7 @@ export function voiceOf(sentence: string, { quoted, task }: Setting, speakers: S
     !quoted && is.past.test(words.slice(0, words.indexOf(" "))) && /^\P{L}*\p{Ll}|[^.]\s*$/u.test(sentence);
   const isActor = isParty || isYou || opensWithPc || opensWithVerb;
   const deeds = isPast ? (isActor ? 1 : is.they.test(words) ? 0.5 : 0) : opensWithPc ? 0.7 : isParty ? 0.2 : 0;
-  return { sentences: 1, told: Math.max(deeds, isPast ? 0.5 : 0), deeds, planned, we: 0, party: Number(isParty) };
+  return { ...SILENT, sentences: 1, told: Math.max(deeds, isPast ? 0.5 : 0), deeds, planned, party: Number(isParty) };
 }
 
 /** Whether a sentence in a GM's account is their own thought: "He will burn the town", "Where do they go next?" */
@@ -119,6 +125,11 @@ const DEED_SHARE = 0.1;
 
 export function readsAsPlan({ sentences, told, planned }: Voice): boolean {
   return planned >= 0.6 && planned >= sentences * PLAN_SHARE && planned * 2 > told;
+}
+
+/** Whether it reads as a plan for no other reason than that it says "you". */
+export function onlyAddresses(voice: Voice): boolean {
+  return voice.addressed > 0 && !readsAsPlan({ ...voice, planned: voice.planned - voice.addressed });
 }
 
 export function readsAsAccount({ sentences, told, deeds, planned }: Voice): boolean {
