@@ -1,4 +1,5 @@
-import type { Campaign } from "../campaign/campaign";
+import type { Pace } from "../basics/pace";
+import { loadCampaign, type Campaign } from "../campaign/campaign";
 import type { ChatRound } from "../model/chat/round";
 import type { ModelSettings } from "../model/model";
 import type { Change } from "../vault/changes";
@@ -70,4 +71,10 @@ export interface Host {
   hosting: Hosting;
   /** The last campaign that was loaded, whose unchanged notes are not parsed again. */
   last?: Campaign;
+}
+
+/** The campaign as it is now. Only what has changed since the host's last one is parsed again. */
+export async function readCampaign(host: Host, pace: Pace, storage = host.storage): Promise<Campaign> {
+  const { last: previous, configFolder } = host;
+  return (host.last = await loadCampaign(storage, { today: host.today(), previous, configFolder, pace }));
 }

@@ -1,7 +1,7 @@
 // Runs a command: takes the lock, upgrades the vault if need be, and collects what happened.
 import { Cancelled, UserError } from "../basics/errors";
-import { createPace } from "../basics/pace";
-import { loadCampaign, type Campaign } from "../campaign/campaign";
+import { createPace, type Pace } from "../basics/pace";
+import type { Campaign } from "../campaign/campaign";
 import { migrate, needsMigration } from "../conventions/schema/migrations";
 import { verbOf } from "../vault/changes";
 import { createDraft } from "../vault/draft";
@@ -9,7 +9,7 @@ import { LEDGER_PATH } from "../vault/ledger";
 import { memoryStorage } from "../vault/memory-storage";
 import { beginRun, type Run } from "../vault/run";
 import { writesWith, type Command, type Input, type Outcome } from "./command";
-import type { Host, Progress } from "./host";
+import { readCampaign, type Host, type Progress } from "./host";
 import type { Job } from "./job";
 
 export interface Result extends Outcome {
@@ -27,6 +27,10 @@ export function failure(message: string): Result {
 export interface Controls {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** For work in the background, which gives way more often than a command that the GM waits for. */
+  pace?: Pace;
+  /** A reading of the vault that is known to be current. */
+  campaign?: Campaign;
 }
 
 /** Runs a command. What the GM can put right is in the result's `errors`; only a defect throws. */
@@ -48,23 +52,15 @@ export async function perform(host: Host, command: Command, input: Input, contro
       breathe,
     }));
 
-  let current: Campaign | undefined;
+  let current = controls.campaign;
   const job: Job = {
     host,
     input,
     storage,
     dryRun,
     signal,
-    pace: createPace(signal, host.breathe),
-    async campaign() {
-      current ??= host.last = await loadCampaign(storage, {
-        today: host.today(),
-        previous: host.last,
-        configFolder: host.configFolder,
-        pace: job.pace,
-      });
-      return current;
-    },
+    pace: controls.pace ?? createPace(signal, host.breathe),
+    campaign: async () => (current ??= await readCampaign(host, job.pace, storage)),
     async apply(changeSet) {
       if (changeSet.changes.length === 0 && !changeSet.folders?.length) return;
       current = undefined;

@@ -1,9 +1,8 @@
 import type { App } from "obsidian";
 import { UserError } from "../basics/errors";
 import { createPace } from "../basics/pace";
-import { loadCampaign } from "../campaign/campaign";
 import type { Input, Option } from "../commands/command";
-import type { Host } from "../commands/host";
+import { readCampaign, type Host } from "../commands/host";
 import { pickedFrom, suggestionsFor, type Suggestions } from "../commands/suggestions";
 import { Form, type FormProps } from "../ui/form";
 import { showDialog } from "./dialog";
@@ -12,8 +11,7 @@ async function loadSuggestions(host: Host, options: Option[]): Promise<Suggestio
   if (!options.some(pickedFrom)) return {};
   const pace = createPace(new AbortController().signal, host.breathe);
   try {
-    host.last = await loadCampaign(host.storage, { today: host.today(), previous: host.last, pace });
-    return suggestionsFor(host.last, options);
+    return suggestionsFor(await readCampaign(host, pace), options);
   } catch (error) {
     // The command meets the same fault, and reports it.
     if (error instanceof UserError) return {};

@@ -10,19 +10,19 @@ import { failure, perform, type Result } from "../commands/perform";
 import type { Config } from "../conventions/schema/config";
 import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";
-import { isInside } from "../vault/paths";
 import { gatherInput, showResult, tellCancelled } from "./command-dialogs";
 import { askInForm, hostFor, noteRefusal, type Conversation } from "./conversation";
 import { closeDialogs } from "./dialog";
 import { saveEditors } from "./editors";
 import { obsidianHost } from "./host";
+import { LiveCampaign } from "./live-campaign";
 import { openNote, openSite } from "./open";
 import { openPanel } from "./panel-view";
 import { progressNotice } from "./progress-notice";
-import { watchVault } from "./vault-watch";
 
 export interface Runtime extends Services {
   host: Host;
+  live: LiveCampaign;
   config(): Promise<Config>;
   /** Returns the function that takes it down again. */
   mountPanel(container: HTMLElement): () => void;
@@ -38,6 +38,7 @@ function defect(error: unknown): Result {
 
 export function createRuntime(app: App): Runtime {
   const host = obsidianHost(app);
+  const live = new LiveCampaign(app.vault, host);
   const listeners = new Set<(command: Command, result: Result) => void>();
   const running = new Set<AbortController>();
   let writing: Command | undefined;
@@ -69,6 +70,7 @@ export function createRuntime(app: App): Runtime {
     }
     running.delete(stop);
     if (writes) writing = awaited = undefined;
+    if (writes || result.site) live.readNow();
     notice.hide();
     return result;
   }
@@ -111,22 +113,13 @@ export function createRuntime(app: App): Runtime {
     return undefined;
   }
 
-  /** What a command writes is told at once by its result, so its files' own events are passed over. */
-  function onVaultChange(listener: () => void): () => void {
-    const matters = (path: string): boolean => !writing && !isInside(path, host.last?.config.site_folder ?? "_site");
-    const stopWatching = watchVault(app, matters, listener);
-    const stopListening = runtime.onResult(({ id }, { changes, site }) => {
-      if (changes.length > 0 || site || id === "undo") listener();
-    });
-    return () => void [stopWatching(), stopListening()];
-  }
-
   const runtime: Runtime = {
     host,
+    live,
     launch,
     run,
-    read: (id, input) => perform(host, commandNamed(id), input).catch(defect),
-    onVaultChange,
+    read: (id, input) => live.run(id, input).catch(defect),
+    onVaultChange: (listener) => live.onChange(listener),
     onResult(listener) {
       listeners.add(listener);
       if (awaited) listener(...awaited);
@@ -145,6 +138,7 @@ export function createRuntime(app: App): Runtime {
     },
     stop() {
       for (const stop of running) stop.abort();
+      live.stop();
       closeDialogs();
     },
   };

@@ -1,5 +1,5 @@
 // Keeps a tab in step with the vault.
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Result } from "../commands/perform";
 import type { Services } from "./services";
 
@@ -9,9 +9,9 @@ export interface TabProps {
   isShown?: boolean;
 }
 
-/** Calls `refresh` after an edit, a command or an Undo has changed the vault. */
+/** Calls `refresh` at first, and after an edit, a command or an Undo has changed the vault. */
 export function useVaultChanges({ services, isShown = true }: TabProps, refresh: () => void): void {
-  const [isStale, setStale] = useState(false);
+  const [isStale, setStale] = useState(true);
   useEffect(() => services.onVaultChange(() => setStale(true)), [services]);
   useEffect(() => {
     if (!isStale || !isShown) return;
@@ -27,14 +27,7 @@ export interface Reading<Data> {
 
 /** The data of a command that only reads, as of now. */
 export function useReading<Data>(props: TabProps, id: string): Reading<Data> {
-  const { services, isShown = true } = props;
   const [result, setResult] = useState<Result>();
-  const asked = useRef(0);
-  function refresh(): void {
-    const turn = ++asked.current;
-    void services.read(id, {}).then((read) => turn === asked.current && setResult(read));
-  }
-  useEffect(() => void (isShown && asked.current === 0 && refresh()));
-  useVaultChanges(props, refresh);
+  useVaultChanges(props, () => void props.services.read(id, {}).then((read) => read && setResult(read)));
   return { data: result?.data as Data | undefined, errors: result?.errors ?? [] };
 }

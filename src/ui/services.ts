@@ -7,9 +7,9 @@ export interface Services {
   launch(id: string, given?: Input): Promise<Result | undefined>;
   /** Runs a command with progress, and shows nothing else. */
   run(id: string, input: Input): Promise<Result>;
-  /** Runs a command that changes nothing, with no notice and without telling the other tabs. */
-  read(id: string, input: Input): Promise<Result>;
-  /** Calls back after the GM or a command has changed the vault. Returns the function that stops it. */
+  /** Runs a command that changes nothing, and tells no one. Undefined if the vault must be read again first. */
+  read(id: string, input: Input): Promise<Result | undefined>;
+  /** Calls back once the vault has been read after a change. Returns the function that stops it. */
   onVaultChange(listener: () => void): () => void;
   /** Calls back after each command, whoever ran it. Returns the function that stops it. */
   onResult(listener: (command: Command, result: Result) => void): () => void;

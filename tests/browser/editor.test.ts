@@ -139,6 +139,25 @@ describe.skipIf(!chromiumPath)("the built plugin around a real CodeMirror", () =
     await soon(() => page.locator(".campaign-vault-finding-mark[data-severity=critical]").count()).toBe(0);
   });
 
+  it("marks what follows from a model's claims, as the panel's audit does", async () => {
+    const quote = "Forty winters and twelve have bent her back.";
+    const claims = [{ subject: "Maud", attribute: "age", value: "52", other: "", voice: "narration", quote }];
+    const page = await editorPage(browser, { ...FILES, "People/Maud.md": `---\ntype: npc\nage: 41\n---\n${quote}\n` });
+    const panel = await page.evaluate(
+      async (readings) => {
+        const runtime = await window.plugin.runtime();
+        await runtime.host.storage.write(".campaign-vault/claims.json", JSON.stringify(readings));
+        await window.openNote("People/Maud.md");
+        return (await runtime.run("audit", { "no-report": true })).data.findings.filter(({ by }) => by === "model");
+      },
+      { "People/Maud.md": { mark: "", claims } },
+    );
+    expect(panel).toHaveLength(1);
+    await soon(() => page.locator(".cm-line", { hasText: quote }).getByRole("button").allTextContents()).toEqual([
+      panel[0].title,
+    ]);
+  });
+
   it("tints the blocks of reading view, and the callouts of live preview", async () => {
     const page = await openMaud();
     const labelled = await page.evaluate((text) => {

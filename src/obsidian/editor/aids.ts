@@ -4,8 +4,8 @@ import { sightOf, type Sight } from "../../audience/sight";
 import type { Finding } from "../../features/audit/finding";
 import type { Runtime } from "../runtime";
 import { settleFindings } from "./finding-dialog";
-import { findingMarks, findingsOnLines } from "./finding-marks";
-import { LiveCampaign } from "./live-campaign";
+import { findingMarks } from "./finding-marks";
+import { LiveFindings } from "./live-findings";
 import { makeSelectionSecret } from "./make-secret";
 import { readingViewTints } from "./reading-view";
 import { secretTints } from "./secret-tints";
@@ -18,18 +18,18 @@ export interface EditorAids {
 
 export function startEditorAids(plugin: Plugin, runtime: Runtime): EditorAids {
   const { app } = plugin;
-  const live = plugin.addChild(new LiveCampaign(app, runtime.host));
-  plugin.register(runtime.onResult((_, { changes }) => changes.length > 0 && live.readNow()));
+  const { live } = runtime;
+  const audit = new LiveFindings(live);
   const openFindings = (findings: Finding[]): void => void settleFindings(app, runtime, findings);
   const makeSecret = (editor: Editor, owner: MarkdownFileInfo): Promise<void> =>
     makeSelectionSecret(runtime.host, live, editor, owner);
 
-  plugin.registerEditorExtension([secretTints(live), findingMarks(live, openFindings)]);
+  plugin.registerEditorExtension([secretTints(live), findingMarks(live, audit, openFindings)]);
   plugin.registerMarkdownPostProcessor(readingViewTints(live));
   // The note that is already open was drawn before the post processor was there.
   for (const { view } of app.workspace.getLeavesOfType("markdown"))
     if (view instanceof MarkdownView) view.previewMode.rerender(true);
-  addStatusBar(plugin, runtime, live, openFindings);
+  addStatusBar(plugin, runtime, audit, openFindings);
 
   plugin.registerEvent(
     app.workspace.on("editor-menu", (menu, editor, owner) => {
@@ -38,7 +38,7 @@ export function startEditorAids(plugin: Plugin, runtime: Runtime): EditorAids {
       const add = (title: string, icon: string, act: () => unknown): unknown =>
         menu.addItem((item) => item.setTitle(title).setIcon(icon).onClick(act));
       if (editor.somethingSelected()) add("Make selection secret", "eye-off", () => makeSecret(editor, owner));
-      const findings = findingsOnLines(live, file.path, editor.getValue()).get(editor.getCursor().line + 1);
+      const findings = audit.onLines(file.path, editor.getValue()).get(editor.getCursor().line + 1);
       if (findings) add("Fix or dismiss finding", "alert-triangle", () => openFindings(findings));
     }),
   );

@@ -2,8 +2,8 @@
 import type { Extension } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import type { Finding } from "../../features/audit/finding";
-import { findingsByLine } from "../../features/audit/marks";
-import type { LiveCampaign } from "./live-campaign";
+import type { LiveCampaign } from "../live-campaign";
+import type { LiveFindings } from "./live-findings";
 import { noteMarks } from "./note-marks";
 
 type Open = (findings: Finding[]) => void;
@@ -29,14 +29,9 @@ class FindingButton extends WidgetType {
   }
 }
 
-export function findingsOnLines(live: LiveCampaign, path: string, text: string): Map<number, Finding[]> {
-  const { findings, audited } = live.findingsAt(path);
-  return findingsByLine(findings, path, audited, text);
-}
-
-export function findingMarks(live: LiveCampaign, open: Open): Extension {
-  return noteMarks(live, (path, doc) => {
-    const buttons = [...findingsOnLines(live, path, doc.toString())].flatMap(([line, findings]) =>
+export function findingMarks(live: LiveCampaign, audit: LiveFindings, open: Open): Extension {
+  return noteMarks(live, audit, (path, doc) => {
+    const buttons = [...audit.onLines(path, doc.toString())].flatMap(([line, findings]) =>
       findings.map((finding) =>
         Decoration.widget({ widget: new FindingButton(finding, open), side: 2 }).range(doc.line(line).to),
       ),

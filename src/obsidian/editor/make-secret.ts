@@ -7,7 +7,7 @@ import { currentPcs } from "../../campaign/people/party";
 import type { Option } from "../../commands/command";
 import type { Host } from "../../commands/host";
 import { holdsPartOfNote } from "../editors";
-import type { LiveCampaign } from "./live-campaign";
+import type { LiveCampaign } from "../live-campaign";
 
 const EXPLANATION = "Tick the characters whose players may read it. With no tick, it is for you alone.";
 

@@ -3,21 +3,26 @@
 import { StateEffect, type Extension, type Text } from "@codemirror/state";
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField } from "obsidian";
-import type { LiveCampaign } from "./live-campaign";
+import type { LiveCampaign } from "../live-campaign";
 
 const PAUSE_MS = 250;
 /** A note that is slow to mark waits this many times as long as it took, so that typing seldom meets the work. */
 const PAUSE_FOR_EACH_MS = 40;
 const LONGEST_PAUSE_MS = 3000;
 
-export function noteMarks(live: LiveCampaign, decorate: (path: string, doc: Text) => DecorationSet): Extension {
+/** The marks are also worked out again whenever their `source` changes. */
+export function noteMarks(
+  live: LiveCampaign,
+  source: Pick<LiveCampaign, "onChange">,
+  decorate: (path: string, doc: Text) => DecorationSet,
+): Extension {
   const replace = StateEffect.define<DecorationSet>();
 
   class Marks {
     decorations = Decoration.none;
     private timer: number | undefined = undefined;
     private pauseMs = PAUSE_MS;
-    private readonly unsubscribe = live.onChange(() => this.markAfter(0));
+    private readonly unsubscribe = source.onChange(() => this.markAfter(0));
 
     constructor(private readonly view: EditorView) {
       this.markAfter(0);

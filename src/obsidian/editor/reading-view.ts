@@ -3,7 +3,7 @@ import { MarkdownRenderChild, type MarkdownPostProcessor, type MarkdownPostProce
 import { blockTints, type BlockTint } from "../../audience/block-tints";
 import { memo } from "../../basics/collections";
 import type { Entity } from "../../campaign/entity";
-import type { LiveCampaign, LiveNote } from "./live-campaign";
+import type { LiveCampaign, LiveNote } from "../live-campaign";
 
 function paint(element: HTMLElement, tint: BlockTint | undefined): void {
   element.toggleClass("campaign-vault-secret-block", tint !== undefined);

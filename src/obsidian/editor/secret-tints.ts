@@ -2,7 +2,7 @@
 import type { Extension, Range, Text } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import { secretParts, type SecretPart } from "../../audience/secret-parts";
-import type { LiveCampaign } from "./live-campaign";
+import type { LiveCampaign } from "../live-campaign";
 import { noteMarks } from "./note-marks";
 
 class ReadersLabel extends WidgetType {
@@ -44,7 +44,7 @@ function tint(doc: Text, part: SecretPart): Range<Decoration>[] {
 }
 
 export function secretTints(live: LiveCampaign): Extension {
-  return noteMarks(live, (path, doc) => {
+  return noteMarks(live, live, (path, doc) => {
     const note = live.noteAt(path);
     const parts = note ? secretParts(note.campaign, note.entity, doc.toString()) : [];
     return Decoration.set(

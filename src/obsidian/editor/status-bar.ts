@@ -4,7 +4,7 @@ import { sightOf } from "../../audience/sight";
 import type { Finding } from "../../features/audit/finding";
 import { capitalize, count } from "../../text/phrasing";
 import type { Runtime } from "../runtime";
-import type { LiveCampaign } from "./live-campaign";
+import type { LiveFindings } from "./live-findings";
 import { addNoteChoices } from "./publish-menu";
 
 interface StatusButton {
@@ -35,10 +35,11 @@ function statusButton(plugin: Plugin, press: () => void): StatusButton {
 export function addStatusBar(
   plugin: Plugin,
   runtime: Runtime,
-  live: LiveCampaign,
+  audit: LiveFindings,
   openFindings: (findings: Finding[]) => void,
 ): void {
-  const findingsHere = (): Finding[] => live.findingsAt(runtime.openPath() ?? "").findings;
+  const { live } = runtime;
+  const findingsHere = (): Finding[] => audit.of(runtime.openPath());
   const findings = statusButton(plugin, () => openFindings(findingsHere()));
   const players = statusButton(plugin, () => {
     const note = live.noteAt(runtime.openPath());
@@ -58,5 +59,6 @@ export function addStatusBar(
   }
   update();
   live.onChange(update);
+  audit.onChange(update);
   plugin.registerEvent(plugin.app.workspace.on("file-open", update));
 }

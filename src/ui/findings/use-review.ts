@@ -58,7 +58,7 @@ export function useReview(props: TabProps): Review {
   useVaultChanges(props, () => {
     if (!data || running.current) return;
     void services.read("audit", { ...asBefore, "no-report": true }).then((result) => {
-      setData((last) => (last === data && auditIn(result)) || last);
+      setData((last) => (last === data && result && auditIn(result)) || last);
     });
   });
 
