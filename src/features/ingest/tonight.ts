@@ -6,7 +6,7 @@ import type { Campaign } from "../../campaign/campaign";
 import type { Session } from "../../campaign/sessions/sessions";
 import { LOG_REGION } from "../../conventions/sessions/marks";
 import { secretCallouts } from "../../markdown/secrets/cues";
-import { mergeSpans, spanAt } from "../../text/spans";
+import { spanAt } from "../../text/spans";
 import { lineEndingOf } from "../../text/strings";
 import type { Draft } from "../../vault/draft";
 import { Note } from "../../vault/note";
@@ -30,7 +30,7 @@ function withPlansHidden({ schema }: Campaign, note: Note): string {
   const text = appendBlock(closed, RECAP);
 
   const started = new Note(note.path, text);
-  const secrets = mergeSpans(started.secrets(schema.isSecretHeading).spans);
+  const secrets = started.secrets(schema.isSecretHeading).spans;
   const heading = started.blocks.sections.find(({ start }) => start >= closed.length);
   const hiddenUpTo = spanAt(secrets, opened.length)?.end ?? 0;
   if (hiddenUpTo < closed.trimEnd().length || !heading || spanAt(secrets, heading.start))
@@ -90,7 +90,7 @@ function endOfRecord({ schema }: Campaign, { entity: { note }, night }: Session)
   if (end === undefined) return undefined;
   const at = note.text.slice(0, end).trimEnd().length;
   // A comment that opens in that line may run on for some paragraphs.
-  return spanAt(mergeSpans(note.secrets(schema.isSecretHeading).spans), at - 1)?.end ?? at;
+  return spanAt(note.secrets(schema.isSecretHeading).spans, at - 1)?.end ?? at;
 }
 
 /** Adds a list item to the end of a session's record. */

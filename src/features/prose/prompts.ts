@@ -6,7 +6,7 @@ import { realNamesIn, replaceRealNames } from "../../campaign/people/real-names"
 import { META_FOLDER, readMetaBlock, readSettings } from "../../conventions/schema/meta-note";
 import type { Tier } from "../../model/model";
 import { wordsOf } from "../../text/fold";
-import { mergeSpans, subtractSpans, type Span } from "../../text/spans";
+import { subtractSpans, type Span } from "../../text/spans";
 import { Note } from "../../vault/note";
 import discovery from "./discovery.md?raw";
 import houseStyle from "./house-style.md?raw";
@@ -44,7 +44,7 @@ function sendable(
   note: Note,
   span: Span = { start: note.bodyStart, end: note.text.length },
 ): string {
-  const open = subtractSpans(span, mergeSpans(note.secrets(campaign.schema.isSecretHeading).spans));
+  const open = subtractSpans(span, note.secrets(campaign.schema.isSecretHeading).spans);
   const text = open.map(({ start, end }) => note.text.slice(start, end)).join("");
   return replaceRealNames(text, realNamesIn(campaign)).replace(/\r\n/g, "\n").trim();
 }
