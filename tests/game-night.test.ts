@@ -120,11 +120,11 @@ it("counts two like kills in one night as two", async () => {
   expect((await vault.run("stats")).data.characters[0].kills).toBe(2);
 });
 
-it("records no kill under the true name of a hidden person", async () => {
+it("records the kill of a hidden person, and says that players are not told who it was", async () => {
   const vault = testVault({ ...TABLE, "People/Lucan Vey.md": note("type: npc\npublish: false") });
   const kill = (creature) => vault.run("record-kill", { killer: "Wren", creature });
-  expect((await kill("lucan vey")).errors).toEqual([expect.stringContaining("People/Lucan Vey.md is hidden")]);
-  expect((await kill("[[Lucan Vey|Masked Man]]")).errors).toEqual([]);
+  expect((await kill("lucan vey")).summary[1]).toBe('Players see it as "A foe" while People/Lucan Vey.md is hidden.');
+  expect((await kill("[[Lucan Vey|Masked Man]]")).summary).toHaveLength(1);
   await vault.run("site");
   expect(await siteText(vault)).not.toContain("Lucan");
 });

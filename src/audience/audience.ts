@@ -26,6 +26,7 @@ import { followOpenly, publicFile, publicImage, victimsOf } from "./open-links";
 import { bodyWithout, openBody, revealedSpans } from "./open-parts";
 import { openText, textForPlayers, withoutSecrets } from "./open-text";
 import type { Reader } from "./reader";
+import { NO_SECRET_NAMES } from "./secret-names";
 import { pacedPlayerAccess, playerAccess, tellsOfPlay, type Access, type Visibility } from "./visibility";
 
 export interface Audience extends NoteFilter {
@@ -158,6 +159,7 @@ function gmAudience(campaign: Campaign): Audience {
       records,
       passages: [...records.values()],
       appearances: playerAccess(campaign, "all").appearances,
+      secretNames: NO_SECRET_NAMES,
     },
     sees,
     rename: (text) => text,

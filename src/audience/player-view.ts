@@ -8,14 +8,14 @@ import { hasType, ofType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { writtenRelationships } from "../campaign/graph";
 import { chaptersOf } from "../campaign/sessions/sessions";
-import { readRecords, type Kill } from "../campaign/stats/records";
+import { readRecords } from "../campaign/stats/records";
 import { computeStats } from "../campaign/stats/stats";
 import { languageOf } from "../conventions/languages/languages";
 import { spellDate } from "../conventions/real-dates";
 import type { Reveal } from "../conventions/schema/config";
 import { spellLabel } from "../conventions/sessions/names";
 import { asLink, replaceLinks } from "../markdown/links";
-import { fieldOf, flagOf, textOf, textsOf } from "../vault/values";
+import { fieldOf, flagOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
 import type { Omission } from "./blocks/block";
 import { addDrawnTexts } from "./blocks/drawn-text";
@@ -42,6 +42,7 @@ import {
   type View,
 } from "./view";
 import { everyEntity, nightsOf } from "./visibility";
+import { asWitnessed, type Witness } from "./witnessed";
 
 export * from "./view";
 
@@ -51,7 +52,7 @@ const SAMPLED_LENGTH = 1000;
 export interface ViewOptions {
   reveal?: Reveal;
   pace?: Pace;
-  /** Is told of each block that is left out. What it is told may name hidden things, and is for the GM alone. */
+  /** Is told of each block or name that is left out. What it is told may name hidden things, and is for the GM alone. */
   onOmission?: (omission: Omission) => void;
 }
 
@@ -62,14 +63,14 @@ export async function viewFor(whole: Campaign, reader: Reader, options: ViewOpti
   const campaign = asReadBy(whole, reader.kind === "player" ? reader.pc : undefined);
   const { reveal = campaign.config.reveal, pace = fullSpeed, onOmission = () => undefined } = options;
   const audience = await audienceFor(campaign, reader, reveal, pace);
-  const view = await deriveView(campaign, audience, pace);
+  const view = await deriveView({ campaign, audience, pages: new Map(), onOmission }, pace);
   if (reader.kind !== "gm") await paced(withholdingStaleProse(campaign, view as PlayerView), pace);
   await addDrawnTexts({ campaign, audience, view, isGm: reader.kind === "gm" }, pace, onOmission);
   return view;
 }
 
-async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): Promise<View> {
-  const pages = new Map<string, Page>();
+async function deriveView(witness: Witness, pace: Pace): Promise<View> {
+  const { campaign, audience, pages } = witness;
   for (const entity of everyEntity(campaign)) {
     if (!audience.sees(entity)) continue;
     await pace();
@@ -91,8 +92,8 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
   const isPregen = (entity: Entity): boolean =>
     hasType(campaign, entity, "pc") && flagOf(fieldOf(entity.note.data, "pregen")) === true;
   const [overview] = shown(ofType(campaign, "campaign"));
-  const records = readRecords(campaign, { ...audience, sees: (entity) => audience.sees(entity) && !isPregen(entity) });
-  records.kills = records.kills.map((kill) => asWitnessed(campaign, audience, kill));
+  const counts = (entity: Entity): boolean => audience.sees(entity) && !isPregen(entity);
+  const records = asWitnessed(witness, readRecords(campaign, { ...audience, sees: counts }));
   return {
     title: audience.clean(titleOfCampaign(campaign, factText(overview, "title"), [...pages.values()], language)),
     language,
@@ -115,14 +116,6 @@ async function deriveView(campaign: Campaign, audience: Audience, pace: Pace): P
 
 export function typeLabels({ schema }: Campaign): View["types"] {
   return new Map([...schema.types].map(([name, { label, plural }]) => [name, { label, plural }]));
-}
-
-/** A victim that was slain in disguise keeps it. */
-function asWitnessed(campaign: Campaign, audience: Audience, kill: Kill): Kill {
-  const entity = campaign.byPath.get(kill.id);
-  if (!entity || !kill.creatureId || audience.recognises(entity, kill.creatureId)) return kill;
-  const creature = audience.clean(textOf(fieldOf(entity.note.data, "creature", "victim")) ?? "");
-  return { ...kill, creature, creatureId: undefined, kind: undefined };
 }
 
 /** Only what the reader sees has a say, or a hidden note could change the site. */
@@ -219,6 +212,7 @@ function toFact(audience: Audience, value: string, from: string): Fact {
   const link = asLink(value);
   const found = link && audience.follow(link.target, from);
   const target = found && audience.sees(found) ? found : undefined;
+  if (found && !target && audience.access.secretNames.ofValue(labelOf(link, undefined))) return { text: "" };
   if (link && !link.embed) return { text: audience.clean(labelOf(link, target)), page: target?.path };
   return { text: replaceLinks(open, (inner) => (inner.embed ? "" : labelOf(inner, undefined))).trim() };
 }

@@ -55,6 +55,11 @@ export function isWithheld(campaign: Campaign, entity: Entity): boolean {
   return isPrivate({ ...campaign, entities: [filed] }, filed);
 }
 
+/** The hidden note for whose sake a kill would not name this victim. */
+export function secretNameOfVictim(campaign: Campaign, victim: string): Entity | undefined {
+  return playerAccess(campaign).secretNames.ofVictim(victim);
+}
+
 /** Whether a new note would have a full page from the start, by the vault's settings or by its template. */
 export function isPublishedAtOnce({ config, schema, vault }: Campaign, type: string, folder: string): boolean {
   const known = schema.types.get(type);

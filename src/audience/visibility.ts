@@ -19,6 +19,7 @@ import { meetingsIn } from "./meetings";
 import { victimsOf } from "./open-links";
 import { secretsOf, withRevealed } from "./open-parts";
 import { isCalledSecret, publishChoicesIn } from "./publish-choice";
+import { secretNamesIn, type SecretNames } from "./secret-names";
 
 export type Level = "hidden" | "card" | "full";
 
@@ -40,6 +41,7 @@ export interface Access {
   passages: Passage[];
   /** The sessions whose record names or links a note. */
   appearances: Map<Entity, Session[]>;
+  secretNames: SecretNames;
 }
 
 const NOTES_IN_A_STEP = 20;
@@ -163,6 +165,8 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
   for (const [entity, [first]] of appearances)
     if (first) card(entity, `${sessionCalled(first)} names it`, first.entity);
 
+  const passages = [...records.values()];
+  const secretNames = secretNamesIn(campaign, passages, (entity) => of(entity).level !== "hidden");
   for (const kill of ofType(campaign, "kill")) {
     yield;
     const session = sessionOf(campaign, kill);
@@ -170,11 +174,12 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
     card(kill, "it is part of the table's record");
     if (of(kill).level === "hidden") continue;
-    const victims = victimsOf(campaign, kill);
+    // An import makes a note for each victim, which may bear the name of someone who is hidden.
+    const victims = victimsOf(campaign, kill).filter((one) => decided.has(one) || !secretNames.ofVictim(one.name));
     for (const victim of victims) card(victim, "the party has slain it");
     for (const present of [killer, ...victims])
       if (session && !appearances.get(present)?.includes(session)) addTo(appearances, present, session);
   }
   for (const sessions of appearances.values()) sessions.sort((a, b) => a.number - b.number);
-  return { of, levelOf: (entity) => of(entity).level, records, passages: [...records.values()], appearances };
+  return { of, levelOf: (entity) => of(entity).level, records, passages, appearances, secretNames };
 }

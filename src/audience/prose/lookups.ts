@@ -3,6 +3,7 @@ import { groupBy, memo } from "../../basics/collections";
 import type { Kill, PackItem } from "../../campaign/stats/records";
 import { compareText } from "../../text/strings";
 import { everySession, factText, type Page, type SessionView, type View } from "../player-view";
+import { UNNAMED } from "../witnessed";
 import { SOURCE, SOURCE_FIELDS } from "./sources";
 
 export const isEnglish = ({ language }: View): boolean => language === "en";
@@ -47,7 +48,8 @@ export const isRare = ({ rarity = "common" }: PackItem): boolean => !/^(common|n
 /** What a character carries, with the rare things first. */
 export function notableItems(view: View, pc: Page): PackItem[] {
   const pack = view.stats.characters.find(({ id }) => id === pc.id)?.pack ?? [];
-  return [...pack].sort((a, b) => Number(isRare(b)) - Number(isRare(a))).slice(0, 15);
+  const named = pack.filter(({ name }) => name !== UNNAMED);
+  return named.sort((a, b) => Number(isRare(b)) - Number(isRare(a))).slice(0, 15);
 }
 
 /** The kills of each killer and kind of victim, the earliest first. */

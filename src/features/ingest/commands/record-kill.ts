@@ -1,8 +1,6 @@
 // For a table that plays on paper. A kill's note is the GM's own from the start.
-import { publishChoicesIn } from "../../../audience/publish-choice";
+import { secretNameOfVictim } from "../../../audience/questions";
 import { UserError } from "../../../basics/errors";
-import { named, type Campaign } from "../../../campaign/campaign";
-import type { Entity } from "../../../campaign/entity";
 import { currentPcs, pcMeant } from "../../../campaign/people/party";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
 import { sessionCalled, playedSessions } from "../../../campaign/sessions/sessions";
@@ -10,25 +8,12 @@ import { campaignHolding } from "../../../campaign/several";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { replaceLinks } from "../../../markdown/links";
-import { wordsOf } from "../../../text/fold";
 import { composeNote } from "../../../vault/properties";
 import { creatureMeant, fileCreatures } from "../creatures";
 import { killNote } from "../kills";
 import { startFiling } from "../merging/filing";
 import { sessionFor } from "../session-times";
 import { numberInput } from "./number-input";
-
-/** Kills are on the site, so one would give away the true name of a person whom the GM has hidden. */
-function refuseHiddenName(campaign: Campaign, creature: string): void {
-  const isHidden = (entity: Entity): boolean => publishChoicesIn(campaign)(entity).hiddenReason !== undefined;
-  const person = named(campaign, creature).find(
-    (entity) => entity.type === "npc" && wordsOf(entity.name) === wordsOf(creature) && isHidden(entity),
-  );
-  if (person)
-    throw new UserError(
-      `${person.path} is hidden from players, and the kill would show its name. Type what the party knew them as, or show the note first.`,
-    );
-}
 
 export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   const before = await job.campaign();
@@ -46,7 +31,6 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   }
   if (!typed) throw new UserError("Say what was slain, such as Goblin.");
   const creature = creatureMeant(before, replaceLinks(typed));
-  refuseHiddenName(before, creature);
   const own = campaignHolding(before, killer);
   const [number, count] = [numberInput(input, "session"), numberInput(input, "count")];
   const session = number === undefined ? playedSessions(own).at(-1) : sessionFor(own, { session: number });
@@ -71,8 +55,12 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   const path = filing.draft.freePath(folder, name);
   filing.draft.create(path, composeNote({ type, ...properties }));
   await job.apply(filing.draft.changeSet(title));
+  const hidden = secretNameOfVictim(own, creature);
   return {
-    summary: [`Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionCalled(session)}` : ""}.`],
+    summary: [
+      `Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionCalled(session)}` : ""}.`,
+      ...(hidden ? [`Players see it as "A foe" while ${hidden.path} is hidden.`] : []),
+    ],
     note: path,
     data: { path },
   };
