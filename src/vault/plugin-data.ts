@@ -1,5 +1,6 @@
 // What other plugins keep outside the notes: the pins placed on a map by mouse, and a saved bestiary.
 import { isRecord } from "../basics/collections";
+import { digest } from "../text/digest";
 import { readText, type Storage } from "./storage";
 
 type Settings = Record<string, unknown>;
@@ -8,6 +9,8 @@ type Settings = Record<string, unknown>;
 export interface PluginData {
   leaflet: () => Settings;
   statblocks: () => Settings;
+  /** Changes whenever one of them does. */
+  mark: () => string;
 }
 
 function parsed(text: string | null): Settings {
@@ -19,17 +22,19 @@ function parsed(text: string | null): Settings {
   }
 }
 
+function parsedOnce(text: string | null): () => Settings {
+  let settings: Settings | undefined;
+  return () => (settings ??= parsed(text));
+}
+
 export async function loadPluginData(storage: Storage, configFolder: string | undefined): Promise<PluginData> {
-  async function settingsOf(plugin: string): Promise<() => Settings> {
-    // Another plugin's file that cannot be read must not stop a command.
-    const text = configFolder
-      ? await readText(storage, `${configFolder}/plugins/${plugin}/data.json`).catch(() => null)
-      : null;
-    let settings: Settings | undefined;
-    return () => (settings ??= parsed(text));
-  }
+  // Another plugin's file that cannot be read must not stop a command.
+  const textOf = async (plugin: string): Promise<string | null> =>
+    configFolder ? readText(storage, `${configFolder}/plugins/${plugin}/data.json`).catch(() => null) : null;
+  const [leaflet, statblocks] = [await textOf("obsidian-leaflet-plugin"), await textOf("obsidian-5e-statblocks")];
   return {
-    leaflet: await settingsOf("obsidian-leaflet-plugin"),
-    statblocks: await settingsOf("obsidian-5e-statblocks"),
+    leaflet: parsedOnce(leaflet),
+    statblocks: parsedOnce(statblocks),
+    mark: () => digest(`${leaflet}\0${statblocks}`),
   };
 }

@@ -66,7 +66,7 @@ describe.skipIf(!chromiumPath)("the side panel of the built plugin", () => {
     }
     await answer("Start tonight's session");
     await answer("Add a line", "We flooded the mine.");
-    await page.getByText("Your notes have changed since it was built.").waitFor();
+    await page.getByText("Your vault has changed since it was built.").waitFor();
     expect(await faultsOf(page)).toEqual([]);
 
     await page.getByRole("main").getByRole("button", { name: "Build site" }).click();

@@ -8,12 +8,13 @@ import { pacedPlayerAccess, entityWithId, playerAccess, type Access } from "../.
 import type { Pace } from "../../basics/pace";
 import type { Campaign } from "../../campaign/campaign";
 import { campaignsWithSites } from "../../campaign/several";
-import { rememberSiteSource } from "../../campaign/site-source";
+import { rememberingSiteSource } from "../../campaign/site-source";
 import { textInput, type Input, type Outcome } from "../../commands/command";
 import type { Job } from "../../commands/job";
 import { REVEAL_MODES, type Reveal } from "../../conventions/schema/config";
 import { count, listed } from "../../text/phrasing";
 import { compareText } from "../../text/strings";
+import type { Storage } from "../../vault/storage";
 import { syncWarnings } from "../../vault/vault";
 import { createAddressMaker } from "../addresses";
 import { distinctOmissions, listOmissions, summariseOmissions, unreadableFormulas } from "../blocks/omissions";
@@ -149,9 +150,12 @@ export async function exportPlayersSite(job: Job, input: Input, folder: SiteFold
   for (const warning of atMost(MOST_WARNINGS, syncWarnings(whole.vault))) job.warn(warning);
   checkProse(job, proseProblems, input.strict === true);
 
-  const { revealed, exported } = await exportAll(job, folder, targets, reveal);
+  const exportFrom = (storage: Storage): ReturnType<typeof exportAll> =>
+    exportAll({ ...job, storage }, folder, targets, reveal);
   const isOwnFolder = folder.location === job.host.locate(whole.config.site_folder);
-  if (isOwnFolder) await rememberSiteSource(job.storage, whole, reveal);
+  const { revealed, exported } = await (isOwnFolder
+    ? rememberingSiteSource(job, whole, reveal, exportFrom)
+    : exportFrom(job.storage));
   const newlyVisible = revealed.flatMap(({ campaign, page: { id, name, level } }) => {
     const entity = entityWithId(campaign, id);
     return entity

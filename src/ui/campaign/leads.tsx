@@ -19,7 +19,7 @@ const MEANINGS: Record<Severity, string> = {
 };
 const SITE_STATES: Record<Exclude<SiteState, "none">, string> = {
   current: "It is up to date.",
-  behind: "Your notes have changed since it was built.",
+  behind: "Your vault has changed since it was built.",
   unknown: "Build it to be sure that it is up to date.",
 };
 /** These steps have a place of their own in the tab. */

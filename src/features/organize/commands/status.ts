@@ -11,7 +11,7 @@ export async function status(job: Job): Promise<Outcome> {
   const campaign = await job.campaign();
   const vaultState = {
     exports: (await job.storage.list(campaign.config.raw_folder)).length,
-    site: await siteStateOf(job.storage, campaign),
+    site: await siteStateOf(job.storage, campaign, job.pace),
     recent: await recentRuns(job.storage, RECENT_RUNS),
   };
   const status = await campaignStatus(campaign, vaultState, job.pace);
