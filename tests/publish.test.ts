@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { testVault } from "./support/memory";
 
 const FILES = {
@@ -53,10 +53,30 @@ describe("setting what players see of a folder", () => {
     });
   });
 
+  it("works before the first Build, which still has its review and changes no note", async () => {
+    const reviewVault = vi.fn(async ({ answers }) => answers);
+    const vault = testVault(FILES, { reviewVault });
+    await vault.run("publish", { note: "People, old/", to: "hidden" });
+    await vault.run("undo");
+    expect(await vault.snapshot()).toEqual(FILES);
+
+    await vault.run("publish", { note: "People, old/", to: "hidden" });
+    await vault.run("build");
+    await vault.run("build");
+    expect(reviewVault.mock.calls).toMatchObject([[{ onlyQuestions: false }]]);
+    expect(await levels(vault)).toEqual(["hidden", "hidden", "hidden"]);
+    expect(await vault.snapshot()).toMatchObject(FILES);
+  });
+
+  it("writes nothing to a new vault if the GM declines", async () => {
+    const vault = testVault(FILES, { review: async () => undefined });
+    await vault.run("publish", { note: "People, old/", to: "full" });
+    expect(await vault.snapshot()).toEqual(FILES);
+  });
+
   it.each([
     [{ ...FILES, ...SETTINGS }, { note: "Nowhere/" }, "There is no folder"],
     [{ ...FILES, ...SETTINGS }, { note: "People, old/", to: "card" }, "Only a note"],
-    [FILES, { note: "People, old/" }, "Press Build site once first"],
   ])("refuses what it cannot do: %#", async (files, input, why) => {
     const { errors, changes } = await testVault(files).run("publish", input);
     expect([errors, changes]).toEqual([[expect.stringContaining(why)], []]);

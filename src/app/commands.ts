@@ -9,13 +9,14 @@ import { SITE_COMMANDS } from "../site/commands/definitions";
 import { CORE_COMMANDS } from "./core-commands";
 
 const setUp: Command["setUp"] = async () => (await import("./init")).init;
+const setUpMeta: Command["setUp"] = async () => (await import("./init")).initMeta;
 
 export const COMMANDS: Command[] = [
   ...CORE_COMMANDS,
   ...INGEST_COMMANDS.map((command) => ({ ...command, setUp })),
   ...PROSE_COMMANDS,
   ...AUDIT_COMMANDS,
-  ...SITE_COMMANDS,
+  ...SITE_COMMANDS.map((command) => ({ ...command, setUp: setUpMeta })),
   ...ORGANIZE_COMMANDS,
   ...TIDY_COMMANDS,
   ...ASSIST_COMMANDS,

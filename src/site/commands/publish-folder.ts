@@ -7,8 +7,9 @@ import type { Job } from "../../commands/job";
 import { propose } from "../../commands/propose";
 import { CONFIG_MARKER, CONFIG_PATH, tidyFolder } from "../../conventions/schema/config";
 import { readMetaBlock, setMetaKeys } from "../../conventions/schema/meta-note";
+import { META_NOTES } from "../../conventions/schema/setup";
 import { count } from "../../text/phrasing";
-import type { Note } from "../../vault/note";
+import { Note } from "../../vault/note";
 import { isInside, pathKey } from "../../vault/paths";
 import { textsOf } from "../../vault/values";
 
@@ -53,10 +54,8 @@ export async function publishFolder(job: Job, given: string, to: string | undefi
   const isPublished = config.publish_folders.some((other) => pathKey(other) === pathKey(folder));
   const choice = CHOICES[to ?? (isPublished ? "hidden" : "full")];
   if (!choice) throw new UserError("A folder is shown in full or hidden. Only a note can show its name alone.");
-  const settings = vault.notes.get(CONFIG_PATH);
-  // Writing the settings here would make the first Build skip its review.
-  if (!settings)
-    throw new UserError(`The vault has no settings yet to list ${folder} in. Press Build site once first.`);
+  const isNew = !vault.notes.has(CONFIG_PATH);
+  const settings = vault.notes.get(CONFIG_PATH) ?? new Note(CONFIG_PATH, META_NOTES[CONFIG_PATH] ?? "");
 
   const title = `${choice.verb} the folder ${folder}`;
   const text = withFolderOn(settings, folder, choice.list);
@@ -66,10 +65,11 @@ export async function publishFolder(job: Job, given: string, to: string | undefi
       reason: choice.reason,
       path: CONFIG_PATH,
       confidence: "explicit",
-      apply: (draft) => draft.edit(CONFIG_PATH, () => text),
+      apply: (draft) => (isNew ? draft.create(CONFIG_PATH, text) : draft.edit(CONFIG_PATH, () => text)),
     },
   ]);
   if (applied.length === 0) return outcome;
+  if (isNew) await job.setUp();
   const after = await job.campaign();
   await pacedPlayerAccess(after, after.config.reveal, job.pace);
   return { summary: [describeFolder(after, folder), "The site changes at the next build."], data: outcome.data };

@@ -6,8 +6,8 @@ import type { Answers } from "../../../commands/vault-review";
 import { CONVENTIONS_PATH } from "../../../conventions/rules";
 import { titleFromVaultName } from "../../../conventions/title";
 import { applyChange, type ChangeSet } from "../../../vault/changes";
-import { createDraft } from "../../../vault/draft";
-import { STATE_FOLDER } from "../../../vault/journal";
+import { createDraft, type Draft } from "../../../vault/draft";
+import { LOG_PATH, STATE_FOLDER } from "../../../vault/journal";
 import { memoryStorage } from "../../../vault/memory-storage";
 import { metaNotesFor, warnOfImports } from "../adopt";
 import { draftAnswers, standingAnswers, withGuessesConfirmed, withTypedAnswer } from "../answers";
@@ -16,25 +16,49 @@ import { surveyOf } from "../survey";
 import { questionLines, surveyLines } from "../survey-text";
 
 function firstAnswers(job: Job, campaign: Campaign): Answers {
-  const standing = standingAnswers(campaign);
-  if (isSetUp(campaign)) return standing;
   const { title, campaigns } = campaign.conventions;
   const hasName =
     title !== undefined || campaigns.length > 0 || campaign.entities.some(({ type }) => type === "campaign");
   return {
-    ...standing,
+    ...standingAnswers(campaign),
     title: (!hasName && storyNotes(campaign).length > 0 && titleFromVaultName(job.host.vaultName ?? "")) || "",
     // A vault that is made from exports alone has no note of the GM's to leave untouched.
     proseInNotes: storyNotes(campaign).length === 0,
   };
 }
 
-/** Whether players would read a session that the GM has neither marked as played nor seen in a review. */
-function restsOnGuesses({ vault, conventions }: Campaign): boolean {
+/**
+ * Whether the GM has seen no review, though players would read a session that is not marked as played, or though the
+ * vault was set up only in passing, by a change to its settings.
+ */
+function lacksReview({ vault, conventions }: Campaign): boolean {
   const isGuessed = conventions.series.some(({ nights }) =>
     nights.some(({ verdict }) => verdict.is === "record" && !verdict.isMarked),
   );
-  return isGuessed && !vault.notes.has(CONVENTIONS_PATH);
+  const log = vault.notes.get(LOG_PATH)?.text ?? "";
+  const wasInPassing = /\] (publish|config) \|/.test(log) && !/\] (build|init) \|/.test(log);
+  return (isGuessed || wasInPassing) && !vault.notes.has(CONVENTIONS_PATH);
+}
+
+function draftWith({ vault }: Campaign, metaNotes: Record<string, string>): Draft {
+  const draft = createDraft(vault);
+  for (const [path, text] of Object.entries(metaNotes)) if (!draft.exists(path)) draft.create(path, text);
+  return draft;
+}
+
+/** The journal holds the old text of notes, and the vault's own .gitignore is not ours to edit unasked. */
+const keepJournalOutOfGit = (job: Job): Promise<void> => job.storage.write(`${STATE_FOLDER}/.gitignore`, "*\n");
+
+/** Completes `_meta` as a first Build would, and leaves the review to that Build. */
+export async function setUpUnreviewed(job: Job, featureNotes: Record<string, string>): Promise<Outcome> {
+  const campaign = await job.campaign();
+  const { notes, rules } = await metaNotesFor(campaign, featureNotes, job.pace);
+  const draft = draftWith(campaign, notes);
+  draftAnswers(draft, campaign, firstAnswers(job, campaign), false);
+  await job.apply(draft.changeSet("Set up the vault"));
+  await keepJournalOutOfGit(job);
+  warnOfImports(rules, (message) => job.warn(message));
+  return { summary: [] };
 }
 
 /** `featureNotes` are the notes in `_meta` that the other features keep their settings in. Undefined if cancelled. */
@@ -48,8 +72,7 @@ export async function reviewVault(
   const adopted = isNew ? await metaNotesFor(campaign, featureNotes, job.pace) : { notes: {}, rules: [] };
 
   function changesFor(answers: Answers, isConfirmed: boolean): ChangeSet {
-    const draft = createDraft(campaign.vault);
-    for (const [path, text] of Object.entries(adopted.notes)) if (!draft.exists(path)) draft.create(path, text);
+    const draft = draftWith(campaign, adopted.notes);
     draftAnswers(draft, campaign, answers, isConfirmed);
     return draft.changeSet(isNew ? "Set up the vault" : "Confirm the vault's conventions");
   }
@@ -60,9 +83,10 @@ export async function reviewVault(
   }
 
   const typed = listInput(input, "answer");
-  let answers = typed.reduce((some, one) => withTypedAnswer(campaign, some, one), firstAnswers(job, campaign));
+  const first = isNew ? firstAnswers(job, campaign) : standingAnswers(campaign);
+  let answers = typed.reduce((some, one) => withTypedAnswer(campaign, some, one), first);
   const isWhole = input.review === true || (isNew && storyNotes(campaign).length > 0);
-  const isDue = isWhole || restsOnGuesses(campaign);
+  const isDue = isWhole || lacksReview(campaign);
   const show = input.unattended || job.dryRun ? undefined : job.host.reviewVault;
   const isShown = show !== undefined && (isDue || hasQuestions(campaign));
   if (isShown) {
@@ -75,8 +99,7 @@ export async function reviewVault(
   }
 
   await job.apply(changesFor(answers, isShown));
-  // The journal holds the old text of notes, and the vault's own .gitignore is not ours to edit unasked.
-  if (isNew) await job.storage.write(`${STATE_FOLDER}/.gitignore`, "*\n");
+  if (isNew) await keepJournalOutOfGit(job);
   warnOfImports(adopted.rules, (message) => job.warn(message));
   const summary = isNew ? ["Set up the vault: its settings are in _meta, and none of your notes was changed."] : [];
   if (isShown) return { summary, opensSite: isDue };
