@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { testVault } from "./support/memory";
 import { png } from "./support/pictures";
 import { note } from "./support/site";
+import { ACCOUNTS, series, WORLD } from "./support/strangers-vault";
 
 const TABLE = {
   "Party/Wren.md": note("type: pc", "Wren carries the lantern.\n"),
@@ -57,10 +58,23 @@ describe("starting a session that was planned ahead", () => {
     await vault.run("site");
     expect(await siteText(vault)).toContain("We rested.");
     expect(await siteText(vault)).not.toMatch(/zebra|src="images/i);
+  });
 
-    const titled = testVault({ ...TABLE, "Sessions/Session 2 - The Betrayal.md": note("status: planned", "Plan.") });
-    expect((await titled.run("new-session")).warnings).toEqual([expect.stringContaining("The Betrayal")]);
-    expect((await titled.run("new-session")).warnings).toEqual([expect.stringContaining("same day")]);
+  it("keeps the title in its file name off the site, until the GM lets it through", async () => {
+    const path = "Sessions/Session 2 - The Betrayal.md";
+    const vault = testVault({ ...TABLE, [path]: note("status: planned", "Plan.") });
+    const { warnings } = await vault.run("new-session", { recap: "We dined with [[Marta Quill]]." });
+    expect(warnings).toEqual([expect.stringContaining('"The Betrayal", stays hidden')]);
+    await vault.run("record-kill", { killer: "Wren", creature: "Goblin" });
+    await vault.run("build");
+    const site = JSON.stringify(await vault.snapshot("_site"));
+    expect(site).toContain("We dined");
+    expect(site).not.toMatch(/betrayal/i);
+
+    await vault.edit(path, (text) => text.replace(/publish_exclude_fields:\s+- name\n/, ""));
+    await vault.run("site");
+    expect(await siteText(vault)).toContain("The Betrayal");
+    expect((await vault.run("new-session")).warnings).toEqual([expect.stringContaining("same day")]);
   });
 
   it("does not take the first of many plans for tonight's, unless given its number", async () => {
@@ -129,14 +143,83 @@ it("records the kill of a hidden person, and says that players are not told who 
   expect(await siteText(vault)).not.toContain("Lucan");
 });
 
-it("files a kill with its killer's own campaign", async () => {
+it.each([
+  ["Session 1", "Session 2"],
+  ["Episode 09 - The ford", "Episode 10"],
+  ["Day007", "Day008"],
+  ["4", "5"],
+  ["The ford", "Session 02"],
+])("puts a new session beside %s, and calls it %s", async (last, next) => {
+  const vault = testVault({ [`Diary/Nights/${last}.md`]: note("type: session\nstatus: played", "We crossed.") });
+  expect((await vault.run("new-session")).note).toBe(`Diary/Nights/${next}.md`);
+  expect((await vault.run("status")).data.played).toBe(2);
+});
+
+it("keeps the sessions that are known by their company alone", async () => {
+  const vault = testVault({ ...WORLD, ...series((n) => `Journal/Day ${n}`, ACCOUNTS) });
+  const played = async () => (await vault.run("status")).data.played;
+  expect(await played()).toBe(ACCOUNTS.length);
+  await vault.run("new-session");
+  expect(await played()).toBe(ACCOUNTS.length + 1);
+});
+
+it("does not start an old note that comes last only for want of a number", async () => {
+  const old = note("type: session\ndate: 2020-01-01", "## Prep\n\nIf they drink, they must save (DC 13).\n");
+  const vault = testVault({ "Sessions/The ford.md": TABLE["Sessions/Session 1.md"], "Sessions/The well.md": old });
+  expect((await vault.run("new-session")).note).toBe("Sessions/Session 02.md");
+});
+
+describe("in a vault of several campaigns", () => {
   const campaign = (name, pc, date) => ({
     [`${name}/Party/${pc}.md`]: note("type: pc"),
+    [`${name}/Folk/Miller of the ${name}.md`]: note("type: npc"),
     [`${name}/Sessions/Session 1.md`]: note(`status: played\ndate: ${date}`, `${pc} crossed the river.`),
   });
-  const vault = testVault({ ...campaign("North", "Wren", "2026-05-01"), ...campaign("South", "Osk", "2026-01-01") });
-  await vault.run("record-kill", { killer: "Osk", creature: "Goblin" });
-  expect((await vault.run("stats")).data.otherCampaigns[0].characters[0]).toMatchObject({ name: "Osk", kills: 1 });
+  const FILES = { ...campaign("North", "Wren", "2026-05-01"), ...campaign("South", "Osk", "2026-01-01") };
+
+  it("files a kill with its killer's own campaign", async () => {
+    const vault = testVault(FILES);
+    await vault.run("record-kill", { killer: "Osk", creature: "Goblin" });
+    expect((await vault.run("stats")).data.otherCampaigns[0].characters[0]).toMatchObject({ name: "Osk", kills: 1 });
+  });
+
+  it("takes the campaign that is named, or else the last one played", async () => {
+    const noteOf = async (id, input) => (await testVault(FILES).run(id, input)).note;
+    expect(await noteOf("new-session", {})).toBe("North/Sessions/Session 2.md");
+    expect(await noteOf("new-session", { campaign: "south" })).toBe("South/Sessions/Session 2.md");
+    expect(await noteOf("log-line", { line: "Rain.", campaign: "South" })).toBe("South/Sessions/Session 1.md");
+    expect(await noteOf("new", { type: "npc", name: "Tom", campaign: "South" })).toBe("South/Folk/Tom.md");
+    expect(await noteOf("new", { type: "item", name: "Oar", campaign: "South" })).toMatch(/^South\/.+\/Oar\.md$/);
+    expect((await testVault(FILES).run("new-session", { campaign: "West" })).errors).toEqual([
+      'There is no campaign "West". This vault has North and South.',
+    ]);
+  });
+
+  it("takes the open note's campaign, and then keeps to tonight's game", async () => {
+    let open = "South/Party/Osk.md";
+    const vault = testVault(FILES, { canAsk: true, openPath: () => open });
+    expect((await vault.run("new-session")).summary[0]).toContain("session 2 of South");
+    open = "North/Party/Wren.md";
+    expect((await vault.run("log-line", { line: "Rain." })).note).toBe("South/Sessions/Session 2.md");
+  });
+
+  it("asks if nothing tells, as when both have a character of one name", async () => {
+    const files = { ...FILES, "South/Party/Wren.md": note("type: pc") };
+    const vault = testVault(files, { canAsk: true, ask: async () => ({ campaign: "South" }) });
+    const kill = await vault.run("record-kill", { killer: "Wren", creature: "Goblin" });
+    expect(await vault.read(kill.note)).toContain("South/Party/Wren");
+    expect((await vault.run("new-session")).note).toBe("South/Sessions/Session 2.md");
+    expect((await testVault(files, { canAsk: true }).run("new-session")).changes).toEqual([]);
+  });
+
+  it("names the campaign in a property where no folder tells", async () => {
+    const played = (name, number) => note(`status: played\ncampaign: ${name}\nsession_number: ${number}`, "We rode.");
+    const files = Object.fromEntries(
+      ["Ash", "Elm"].flatMap((name) => [1, 2].map((n) => [`Sessions/${name} session ${n}.md`, played(name, n)])),
+    );
+    const vault = testVault(files);
+    expect(await vault.read((await vault.run("new-session", { campaign: "Elm" })).note)).toContain("campaign: Elm");
+  });
 });
 
 describe("Undo", () => {

@@ -143,12 +143,15 @@ async function sessionViews(
     const { date, entity: own, inGameDate = (!own.part && writtenDateOf(campaign, own)?.text) || "" } = session;
     const page = pages.get(session.entity.path) as Page;
     const shownDate = audience.withholds("play_date") ? undefined : date;
+    const title = withholds(audience, own, "aliases") ? session.night.name.title : session.title;
+    // A planned session's file name may tell what was meant to happen.
+    const hidesName = excludesField(own, "name");
+    if (hidesName) page.name = audience.clean(spellLabel(session.label) ?? shownDate ?? `Session ${session.number}`);
     sessions.push({
       page,
       number: session.number,
       label: session.label && { ...session.label, full: session.label.full && audience.clean(session.label.full) },
-      title:
-        audience.clean(withholds(audience, own, "aliases") ? session.night.name.title : session.title) || undefined,
+      title: (!hidesName && audience.clean(title)) || undefined,
       aside: session.aside && audience.clean(session.aside),
       date: shownDate,
       inGameDate: (!withholds(audience, own, "in_game_date") && audience.clean(inGameDate)) || undefined,

@@ -38,6 +38,8 @@ export interface Command {
   writes?: boolean | ((input: Input) => boolean);
   /** Whether it only proposes until it is approved, by `--yes` or in the review dialog. */
   proposes?: boolean;
+  /** Whether it is used in mid-game, so that the plugin tells of success in a notice that needs no click. */
+  isQuick?: boolean;
   /** For what makes sense in one host alone. */
   only?: "plugin" | "command line";
   /** The title of its line in the log, where its first change set's would mislead. */

@@ -62,6 +62,8 @@ export interface Host {
   ask(title: string, options: Option[], explanation?: string): Promise<Input | undefined>;
   /** Whether `ask` reaches the GM, so that no answer means that they declined. */
   canAsk?: boolean;
+  /** The path of the note in the editor. */
+  openPath?: () => string | undefined;
   /** Shows what was learnt about the vault. Undefined if the GM cancels. A host without it only prints that. */
   reviewVault?: (review: VaultReview) => Promise<Answers | undefined>;
   /** Shows a round to copy into a chat, and gives the reply that the GM pastes. Undefined if they stop. */

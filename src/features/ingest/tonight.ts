@@ -41,19 +41,23 @@ function withPlansHidden({ schema }: Campaign, note: Note): string {
 }
 
 /** The properties that were filled in before play, and that players would now be shown. */
-function plannedFields(campaign: Campaign, { entity, inGameDate }: Session, given: Properties): string[] {
+function plannedFields(campaign: Campaign, { entity, inGameDate, night }: Session, given: Properties): string[] {
   const filled = [...allowedFields(campaign, entity, "full"), "portrait"].filter(
     (field) => fieldOf(entity.note.data, field) !== undefined,
   );
-  const others = [...(entity.aliases.length > 0 ? ["aliases"] : []), ...(inGameDate ? ["in_game_date"] : [])];
-  return [...filled, ...others].filter((field) => !(field in given));
+  const others = [night.name.title && "name", entity.aliases.length > 0 && "aliases", inGameDate && "in_game_date"];
+  return [...filled, ...others].flatMap((field) => (field && !(field in given) ? field : []));
 }
 
 /** What the GM would not expect of a session that has just been started. */
 export function remarksOnStart({ entity: { note }, night }: Session): string[] {
   const hasCues = secretCallouts(note.text, note.blocks).some(({ cue }) => cue);
   return [
-    ...(night.name.title ? [`Players will see its name, "${note.name}". Rename the note if that tells too much.`] : []),
+    ...(night.name.title
+      ? [
+          `Its title, "${night.name.title}", stays hidden too. To show it, take "name" out of its property ${EXCLUDED_FIELDS}.`,
+        ]
+      : []),
     ...(hasCues ? ["Its secrets with a cue stay hidden among your plans. Use Reveal this secret on each."] : []),
   ];
 }

@@ -4,6 +4,7 @@ import { isPrivate, isPublishedAtOnce, isReadByPlayers } from "../../audience/qu
 import { UserError } from "../../basics/errors";
 import { hasType, type Campaign } from "../../campaign/campaign";
 import { createNote, folderForNew, type NewNote } from "../../campaign/editing/new-note";
+import { inOwnPlace } from "../../campaign/editing/own-place";
 import { carryText, linkTo, redirectDangling } from "../../campaign/editing/relink";
 import type { Entity } from "../../campaign/entity";
 import { createMatcher } from "../../campaign/names/mentions";
@@ -105,7 +106,7 @@ export function planNewNote(
   request: Request,
 ): { path: string; name: string; warnings: string[] } {
   const { source, text, target } = request;
-  const wanted = placed(draft, campaign, request);
+  const wanted = inOwnPlace(campaign, placed(draft, campaign, request));
   const warnings: string[] = [];
   const folder = wanted.folder ?? folderForNew(campaign, wanted);
   const isPublished = isPublishedAtOnce(campaign, wanted.type, folder);

@@ -1,3 +1,4 @@
+import { CAMPAIGN_OPTION } from "../../../commands/campaign-option";
 import type { Command, Option } from "../../../commands/command";
 
 const PLAYER: Option = {
@@ -56,6 +57,7 @@ export const INGEST_COMMANDS: Command[] = [
       { name: "number", kind: "text", pick: "session numbers", ask: "Number", help: "The default is the next one." },
       { name: "in-game-date", kind: "text", ask: "In-game date", help: "As your calendar writes it." },
       { name: "chapter", kind: "text", ask: "Chapter", help: "Its number. The default is the last session's." },
+      CAMPAIGN_OPTION,
     ],
     writes: true,
     load: async () => (await import("./new-session")).newSession,
@@ -73,8 +75,10 @@ export const INGEST_COMMANDS: Command[] = [
         ask: "What happened",
         help: "Players will read it.",
       },
+      CAMPAIGN_OPTION,
     ],
     writes: true,
+    isQuick: true,
     load: async () => (await import("./new-session")).logLine,
   },
   {
@@ -109,8 +113,10 @@ export const INGEST_COMMANDS: Command[] = [
         ask: "Session",
         help: "Its number. The default is the last one played.",
       },
+      CAMPAIGN_OPTION,
     ],
     writes: true,
+    isQuick: true,
     load: async () => (await import("./record-kill")).recordKill,
   },
 ];

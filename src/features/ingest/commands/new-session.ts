@@ -1,34 +1,20 @@
 // Begins a session, and adds to its record. Its note is the GM's own from the start.
 import { UserError } from "../../../basics/errors";
 import { type Campaign } from "../../../campaign/campaign";
-import { createNote } from "../../../campaign/editing/new-note";
-import { linkTo } from "../../../campaign/editing/relink";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
-import {
-  sessionCalled,
-  chaptersOf,
-  playedSessions,
-  sessionsOf,
-  type Session,
-} from "../../../campaign/sessions/sessions";
+import { sessionCalled, playedSessions, sessionsOf, type Session } from "../../../campaign/sessions/sessions";
+import { chooseCampaign, ofCampaign } from "../../../commands/choose-campaign";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
-import { sessionName } from "../../../conventions/session-number";
 import { oneLine } from "../../../markdown/writing";
 import { capitalize } from "../../../text/phrasing";
-import { createDraft, type Draft } from "../../../vault/draft";
+import { createDraft } from "../../../vault/draft";
 import { readDate } from "../reading/dates";
+import { createSessionNote } from "../session-note";
 import { addToRecord, remarksOnStart, startPlannedSession } from "../tonight";
 import { numberInput } from "./number-input";
 
 const RECAP_IS_READ = "What you write under Recap is what players read.";
-
-function chapterFor(draft: Draft, campaign: Campaign, number: number | undefined): string | undefined {
-  const chapters = chaptersOf(campaign);
-  if (number === undefined) return (playedSessions(campaign).at(-1)?.chapter ?? chapters[0])?.entity.path;
-  const chapter = { type: "chapter", name: `Chapter ${number}`, properties: { sort_order: number } };
-  return chapters.find((known) => known.number === number)?.entity.path ?? createNote(draft, campaign, chapter);
-}
 
 function dateInput(input: Input, { today }: Campaign): string {
   const written = textInput(input, "date") ?? today;
@@ -41,6 +27,11 @@ function dateInput(input: Input, { today }: Campaign): string {
 function isTonight(campaign: Campaign, input: Input, { played, night }: Session): boolean {
   const isNext = playedSessions(campaign).length > 0 || sessionsOf(campaign).length === 1;
   return !played && night.verdict.is !== "unsure" && (isNext || textInput(input, "number") !== undefined);
+}
+
+/** A note with no number or status may come last only for want of a number. Unless it is dated so, it is not next. */
+function isLooseNote(input: Input, { label, date = "", played, night }: Session, today: string): boolean {
+  return !label && date < today && !played && !night.verdict.isMarked && !textInput(input, "number");
 }
 
 function alreadyThere(input: Input, { played, number, entity: { note } }: Session): Outcome {
@@ -56,10 +47,10 @@ function alreadyThere(input: Input, { played, number, entity: { note } }: Sessio
 }
 
 export async function newSession(job: Job, input: Input): Promise<Outcome> {
-  const campaign = await job.campaign();
-  const date = dateInput(input, campaign);
+  const date = dateInput(input, await job.campaign());
+  const campaign = await chooseCampaign(job, input);
   const number = numberInput(input, "number") ?? Math.floor(playedSessions(campaign).at(-1)?.number ?? 0) + 1;
-  const recap = replaceRealNames(textInput(input, "recap") ?? "", realNamesIn(campaign));
+  const recap = replaceRealNames(textInput(input, "recap") ?? "", realNamesIn(await job.campaign()));
   const inGameDate = textInput(input, "in-game-date");
   const properties = { play_date: date, ...(inGameDate && { in_game_date: inGameDate }) };
   const isToCome = date > campaign.today;
@@ -69,7 +60,9 @@ export async function newSession(job: Job, input: Input): Promise<Outcome> {
   if (last?.date === date && !textInput(input, "number"))
     job.warn(`${capitalize(sessionCalled(last))} was played on the same day. If this is that session, press Undo.`);
 
-  const planned = sessionsOf(campaign).find((session) => session.number === number);
+  const planned = sessionsOf(campaign).find(
+    (session) => session.number === number && !isLooseNote(input, session, campaign.today),
+  );
   if (planned && (isToCome || !isTonight(campaign, input, planned))) return alreadyThere(input, planned);
   if (planned) {
     startPlannedSession(draft, campaign, planned, { recap, properties });
@@ -77,33 +70,32 @@ export async function newSession(job: Job, input: Input): Promise<Outcome> {
     for (const remark of remarksOnStart(planned)) job.warn(remark);
     const { path } = planned.entity.note;
     return {
-      summary: [`Started ${sessionCalled(planned)}. Your plans stay hidden, between two gm-only marks.`, RECAP_IS_READ],
+      summary: [
+        `Started ${sessionCalled(planned)}${ofCampaign(campaign)}. Your plans stay hidden, between two gm-only marks.`,
+        RECAP_IS_READ,
+      ],
       note: path,
       data: { path },
     };
   }
 
-  const chapter = chapterFor(draft, campaign, numberInput(input, "chapter"));
-  const path = createNote(draft, campaign, {
-    type: "session",
-    name: sessionName(number),
-    chapter,
-    properties: {
-      session_number: number,
-      chapter: chapter && linkTo(draft, chapter),
-      status: isToCome ? "planned" : "played",
-      ...properties,
-      canon_status: "AUTHORITATIVE",
-    },
-    sections: { Recap: recap },
+  const path = createSessionNote(draft, campaign, {
+    number,
+    chapter: numberInput(input, "chapter"),
+    recap,
+    properties: { status: isToCome ? "planned" : "played", ...properties },
   });
   await job.apply(draft.changeSet(`New session: ${number}`));
-  return { summary: [`Made the note of session ${number}. ${RECAP_IS_READ}`], note: path, data: { path } };
+  return {
+    summary: [`Made the note of session ${number}${ofCampaign(campaign)}. ${RECAP_IS_READ}`],
+    note: path,
+    data: { path },
+  };
 }
 
 export async function logLine(job: Job, input: Input): Promise<Outcome> {
-  const campaign = await job.campaign();
-  const line = oneLine(replaceRealNames(textInput(input, "line") ?? "", realNamesIn(campaign)));
+  const campaign = await chooseCampaign(job, input, { isForTonight: true });
+  const line = oneLine(replaceRealNames(textInput(input, "line") ?? "", realNamesIn(await job.campaign())));
   if (!line) throw new UserError("Say what happened, in a sentence.");
   const session = playedSessions(campaign).at(-1);
   if (!session) throw new UserError("No session has been played yet. Begin tonight's with New session.");
@@ -111,5 +103,9 @@ export async function logLine(job: Job, input: Input): Promise<Outcome> {
   addToRecord(draft, campaign, session, line);
   await job.apply(draft.changeSet(`Add a line to ${sessionCalled(session)}`));
   const { path } = session.entity.note;
-  return { summary: [`Added to ${sessionCalled(session)}, where players will read it.`], note: path, data: { path } };
+  return {
+    summary: [`Added to ${sessionCalled(session)}${ofCampaign(campaign)}, where players will read it.`],
+    note: path,
+    data: { path },
+  };
 }

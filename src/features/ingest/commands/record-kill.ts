@@ -4,7 +4,8 @@ import { UserError } from "../../../basics/errors";
 import { currentPcs, pcMeant } from "../../../campaign/people/party";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
 import { sessionCalled, playedSessions } from "../../../campaign/sessions/sessions";
-import { campaignHolding } from "../../../campaign/several";
+import { campaignsIn } from "../../../campaign/several";
+import { chooseCampaign, ofCampaign } from "../../../commands/choose-campaign";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { replaceLinks } from "../../../markdown/links";
@@ -20,9 +21,11 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   const clean = (name: string): string | undefined =>
     replaceRealNames(textInput(input, name) ?? "", realNamesIn(before)) || undefined;
   const [who, typed] = [clean("killer"), clean("creature")];
-  const killer = pcMeant(before, who);
+  const among = campaignsIn(before).filter((campaign) => pcMeant(campaign, who));
+  const own = await chooseCampaign(job, input, { among, isForTonight: true });
+  const killer = pcMeant(own, who);
   if (!killer) {
-    const names = currentPcs(before)
+    const names = currentPcs(own)
       .map(({ name }) => name)
       .join(", ");
     throw new UserError(
@@ -31,7 +34,6 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   }
   if (!typed) throw new UserError("Say what was slain, such as Goblin.");
   const creature = creatureMeant(before, replaceLinks(typed));
-  const own = campaignHolding(before, killer);
   const [number, count] = [numberInput(input, "session"), numberInput(input, "count")];
   const session = number === undefined ? playedSessions(own).at(-1) : sessionFor(own, { session: number });
   if (number !== undefined && !session)
@@ -58,7 +60,7 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   const hidden = secretNameOfVictim(own, creature);
   return {
     summary: [
-      `Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionCalled(session)}` : ""}.`,
+      `Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionCalled(session)}${ofCampaign(own)}` : ""}.`,
       ...(hidden ? [`Players see it as "A foe" while ${hidden.path} is hidden.`] : []),
     ],
     note: path,

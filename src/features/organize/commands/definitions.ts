@@ -1,3 +1,4 @@
+import { CAMPAIGN_OPTION } from "../../../commands/campaign-option";
 import type { Command, Option } from "../../../commands/command";
 
 const CHAPTER: Option = { name: "chapter", kind: "note", help: "The chapter that a scene or session belongs to." };
@@ -107,6 +108,7 @@ export const ORGANIZE_COMMANDS: Command[] = [
       NAME,
       CHAPTER,
       ...SOURCE,
+      CAMPAIGN_OPTION,
     ],
     writes: true,
     proposes: true,

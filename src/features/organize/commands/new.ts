@@ -6,6 +6,7 @@ import type { Pace } from "../../../basics/pace";
 import { follow, named, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { chaptersOf } from "../../../campaign/sessions/sessions";
+import { chooseCampaign } from "../../../commands/choose-campaign";
 import { textInput, type Input, type Option, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
@@ -89,15 +90,16 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
   }
 
   const chapter = known.chapter ?? textInput(answers, "chapter");
-  if (source) await learnAudience(campaign, job.pace);
+  const own = await chooseCampaign(job, given, { isForTonight: !textInput(given, "text"), mayShare: true });
+  if (source) await learnAudience(own, job.pace);
   const draft = createDraft(campaign.vault);
-  const made = planNewNote(draft, campaign, {
+  const made = planNewNote(draft, own, {
     ...wanted,
     type,
     source,
     chapter: chapter ? findNote(campaign, chapter) : undefined,
   });
-  const namesakes = named(campaign, made.name);
+  const namesakes = named(own, made.name);
   const existing = namesakes.find((entity) => entity.type === type);
   if (existing)
     return {
