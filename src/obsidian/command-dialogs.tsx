@@ -7,8 +7,8 @@ import type { Button } from "../ui/buttons";
 import { CHANGE_DESTINATION } from "../ui/deploy/destination-form";
 import type { Services } from "../ui/services";
 import { Summary } from "../ui/summary";
-import type { Question } from "./conversation";
 import { showDialog } from "./dialog";
+import type { Question } from "./form-dialog";
 import { openNote, openSite } from "./open";
 
 const CANCELLED_NOTICE_MS = 15_000;
@@ -48,7 +48,7 @@ export function tellCancelled({ changes, summary, warnings, errors }: Result): v
 
 export function showResult(
   app: App,
-  { id, name }: Command,
+  { id, name, isQuick }: Command,
   input: Input,
   result: Result,
   launch: Services["launch"],
@@ -56,6 +56,7 @@ export function showResult(
   const { site, link, note, changes, summary, warnings, errors, text, data } = result;
   // The GM closed a form: there is nothing to tell.
   if (!text && [summary, warnings, errors, changes].every(({ length }) => length === 0)) return;
+  if (isQuick && warnings.length + errors.length === 0) return void new Notice(summary.join(" "));
   if (site && result.opensSite) openSite(app, site);
   const page = (data as Preview | undefined)?.html;
   void showDialog(app, name, (close) => {

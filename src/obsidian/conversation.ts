@@ -1,89 +1,112 @@
-// The dialogs of one command, from its first form to its last question.
+// The dialogs of one command, from its first form to its last question. A form stays open while the command works on
+// its answers. If the command refuses them, the GM corrects them in place and the command runs again.
 import type { App } from "obsidian";
-import type { Input, Option } from "../commands/command";
+import type { Input } from "../commands/command";
 import type { Host } from "../commands/host";
 import type { Result } from "../commands/perform";
-import { showForm } from "./form-dialog";
+import { count } from "../text/phrasing";
+import { formDialog, keyOf, type FormDialog, type Question } from "./form-dialog";
 import type { ProgressNotice } from "./progress-notice";
 
 interface FilledForm {
-  title: string;
+  question: Question;
+  dialog: FormDialog;
   answers: Input;
-  /** Why the command refused the answers, if it did. */
-  problems?: string[];
 }
 
 export interface Conversation {
   /** Once it is set, no further dialog opens. */
   isCancelled: boolean;
-  /** The last dialog, if it was a form that the GM typed in. */
-  lastForm?: FilledForm;
+  /** Shows a form, unless an earlier run of the command had it filled in. */
+  ask: (question: Question) => Promise<Input | undefined>;
+  /** The host for one run. Progress is put away while a dialog waits. */
+  hostWith(progress: ProgressNotice): Host;
+  /** Closes the open form, and keeps its text. */
+  putAway(): void;
+  /** If the command refused a form, says why in that form. True once the GM has submitted it again. */
+  isCorrected(result: Result): Promise<boolean>;
+  end(result: Result): void;
 }
 
-export interface Question {
-  title: string;
-  options: Option[];
-  explanation?: string;
-  initial?: Input;
+const takesText = ({ question }: FilledForm): boolean =>
+  question.options.some(({ kind, choices }) => kind !== "flag" && !choices);
+const hasText = (form: FilledForm): boolean =>
+  takesText(form) && Object.values(form.answers).some((value) => typeof value !== "boolean" && value?.length);
+
+function refusalIn({ errors, warnings, summary, changes, text }: Result): string[] | undefined {
+  if (errors.length === 0 || summary.length > 0 || text) return undefined;
+  const written = `${count(changes.length, "file was", "files were")} changed before that. Undo takes it back.`;
+  return [...errors, ...warnings, ...(changes.length > 0 ? [written] : [])];
 }
 
-/** Shows a form. One that was just refused comes back as it was filled in, with the reason. */
-export async function askInForm(
-  app: App,
-  host: Host,
-  conversation: Conversation,
-  question: Question,
-): Promise<Input | undefined> {
-  const { title, options, initial } = question;
-  const { lastForm } = conversation;
-  const refused = lastForm?.problems && lastForm.title === title ? lastForm : undefined;
-  const answers = await showForm(app, host, {
-    ...question,
-    initial: { ...initial, ...refused?.answers },
-    problems: refused?.problems,
-  });
-  const isTyped = options.some(({ kind, choices }) => kind !== "flag" && !choices);
-  conversation.lastForm = answers && isTyped ? { title, answers } : undefined;
-  return answers;
-}
+export function startConversation(app: App, host: Host): Conversation {
+  const forms: FilledForm[] = [];
 
-/** If the command did nothing but refuse a form, notes the reason and returns that form's title. */
-export function noteRefusal({ isCancelled, lastForm }: Conversation, result: Result): string | undefined {
-  const { errors, warnings, summary, changes, text } = result;
-  const isRefusal = errors.length > 0 && summary.length + changes.length === 0 && !text;
-  // A form that has a reason already was not reached by this run, which failed on something else.
-  if (!isRefusal || isCancelled || !lastForm || lastForm.problems) return undefined;
-  lastForm.problems = [...errors, ...warnings];
-  return lastForm.title;
-}
+  function putAway(): void {
+    for (const { dialog } of forms) dialog.putAway();
+  }
 
-/** The host for one run. Progress is put away while a dialog waits, and after one Cancel no other opens. */
-export function hostFor(app: App, host: Host, conversation: Conversation, progress: ProgressNotice): Host {
-  async function waitFor<T>(dialog: () => Promise<T> | undefined): Promise<T | undefined> {
+  async function waitFor<T>(dialog: () => Promise<T> | undefined, progress?: ProgressNotice): Promise<T | undefined> {
     if (conversation.isCancelled) return undefined;
-    progress.hide();
+    putAway();
+    progress?.hide();
     const answer = await dialog();
     if (!answer) conversation.isCancelled = true;
-    progress.show();
+    progress?.show();
     return answer;
   }
-  return {
-    ...host,
-    get last() {
-      return host.last;
+
+  async function ask(question: Question, progress?: ProgressNotice): Promise<Input | undefined> {
+    // A bare question, such as whether to spend money, is put anew each time.
+    if (question.options.length === 0)
+      return waitFor(() => host.ask(question.title, [], question.explanation), progress);
+    const filled = forms.find((form) => keyOf(form.question) === keyOf(question));
+    if (filled) return filled.answers;
+    const dialog = formDialog(app, host, question);
+    const answers = await waitFor(() => dialog.answer(), progress);
+    if (answers) forms.push({ question, dialog, answers });
+    return answers;
+  }
+
+  async function isCorrected(result: Result): Promise<boolean> {
+    const problems = refusalIn(result);
+    const form = forms.findLast(hasText) ?? forms.findLast(takesText);
+    if (!problems || !form || conversation.isCancelled) return false;
+    // What was asked after it may depend on it.
+    for (const later of forms.splice(forms.indexOf(form) + 1)) later.dialog.putAway();
+    const answers = await form.dialog.answer(problems);
+    if (answers) form.answers = answers;
+    else conversation.isCancelled = true;
+    return answers !== undefined;
+  }
+
+  const conversation: Conversation = {
+    isCancelled: false,
+    ask,
+    putAway,
+    isCorrected,
+    end({ summary, changes }) {
+      const isTaken = !conversation.isCancelled || (summary.length > 0 && changes.length > 0);
+      for (const { dialog } of forms) dialog[isTaken ? "discard" : "putAway"]();
     },
-    set last(campaign) {
-      host.last = campaign;
-    },
-    ask: (title, options, explanation) =>
-      waitFor(() => askInForm(app, host, conversation, { title, options, explanation })),
-    review: (review) => waitFor(() => host.review(review)),
-    reviewVault: (review) => waitFor(() => host.reviewVault?.(review)),
-    chat: (round) => waitFor(() => host.chat?.(round)),
-    hosting: {
-      ...host.hosting,
-      destination: (input) => waitFor(() => host.hosting.destination(input)),
-      confirm: async (preview) => (await waitFor(() => host.hosting.confirm(preview))) === true,
-    },
+    hostWith: (progress) => ({
+      ...host,
+      get last() {
+        return host.last;
+      },
+      set last(campaign) {
+        host.last = campaign;
+      },
+      ask: (title, options, explanation) => ask({ title, options, explanation }, progress),
+      review: (review) => waitFor(() => host.review(review), progress),
+      reviewVault: (review) => waitFor(() => host.reviewVault?.(review), progress),
+      chat: (round) => waitFor(() => host.chat?.(round), progress),
+      hosting: {
+        ...host.hosting,
+        destination: (input) => waitFor(() => host.hosting.destination(input), progress),
+        confirm: async (preview) => (await waitFor(() => host.hosting.confirm(preview), progress)) === true,
+      },
+    }),
   };
+  return conversation;
 }

@@ -6,11 +6,12 @@ import { ChatDialog } from "../ui/chat";
 import { ReviewDialog } from "../ui/review";
 import type { Ticks } from "../ui/review-ticks";
 import { VaultReviewScreen } from "../ui/vault-review/screen";
+import type { UnsentAnswers } from "../ui/vault-review/use-answers";
 import type { Proposal } from "../vault/draft";
 import { checkPath } from "../vault/paths";
 import { within } from "../vault/storage";
 import { showDialog } from "./dialog";
-import { showForm } from "./form-dialog";
+import { askOnce } from "./form-dialog";
 import { obsidianHosting } from "./hosting";
 import { modelSettings } from "./model-settings";
 import { scaleImage } from "./scale-image";
@@ -31,6 +32,7 @@ function breathe(): Promise<void> {
 export function obsidianHost(app: App): Host {
   const storage = vaultStorage(app);
   const ticks: Ticks = new Map();
+  const unsentAnswers: UnsentAnswers = new Map();
   const host: Host = {
     storage,
     // The runtime starts one command at a time, so a lock of the plugin's own is left from a crash or came by sync.
@@ -49,18 +51,21 @@ export function obsidianHost(app: App): Host {
       showDialog<Proposal[]>(app, review.title, (finish) => (
         <ReviewDialog review={review} ticks={ticks} onApply={finish} onCancel={() => finish()} />
       )),
-    ask: (title, options, explanation) => showForm(app, host, { title, options, explanation }),
-    reviewVault: (review) =>
-      showDialog<Answers>(
-        app,
-        review.onlyQuestions ? "A question before the build" : "Your vault, as it was understood",
-        (finish) => <VaultReviewScreen review={review} onDone={finish} />,
-      ),
+    ask: (title, options, explanation) => askOnce(app, host, { title, options, explanation }),
+    async reviewVault(review) {
+      const title = review.onlyQuestions ? "A question before the build" : "Your vault, as it was understood";
+      const answers = await showDialog<Answers>(app, title, (finish) => (
+        <VaultReviewScreen review={review} unsent={unsentAnswers} onDone={finish} />
+      ));
+      if (answers) unsentAnswers.clear();
+      return answers;
+    },
     chat: (round) =>
       showDialog<string>(app, "Copy and paste with your chat", (finish) => (
         <ChatDialog round={round} onReply={finish} />
       )),
     canAsk: true,
+    openPath: () => app.workspace.getActiveFile()?.path,
     scaleImage,
     model: () => modelSettings(app),
     hosting: obsidianHosting(app),

@@ -5,13 +5,13 @@ import { commandNamed } from "../app/commands";
 import { messageOf } from "../basics/errors";
 import { loadSchema } from "../campaign/campaign";
 import { writesWith, type Command, type Input } from "../commands/command";
-import type { Host } from "../commands/host";
+import type { Host, Progress } from "../commands/host";
 import { failure, perform, type Result } from "../commands/perform";
 import type { Config } from "../conventions/schema/config";
 import { Panel } from "../ui/panel";
 import type { Services } from "../ui/services";
 import { gatherInput, showResult, tellCancelled } from "./command-dialogs";
-import { askInForm, hostFor, noteRefusal, type Conversation } from "./conversation";
+import { startConversation, type Conversation } from "./conversation";
 import { closeDialogs } from "./dialog";
 import { saveEditors } from "./editors";
 import { obsidianHost } from "./host";
@@ -45,11 +45,7 @@ export function createRuntime(app: App): Runtime {
   /** What the panel is being opened to show. Its tabs start listening only once they are drawn. */
   let awaited: [Command, Result] | undefined;
 
-  async function execute(
-    command: Command,
-    input: Input,
-    conversation: Conversation = { isCancelled: false },
-  ): Promise<Result> {
+  async function execute(command: Command, input: Input, conversation: Conversation): Promise<Result> {
     const writes = writesWith(command, input);
     if (writes && writing) return failure(`"${writing.name}" is still running. Wait for it to finish, or cancel it.`);
     if (writes) writing = command;
@@ -63,8 +59,12 @@ export function createRuntime(app: App): Runtime {
       // Lets the notice show, and parts the work from the first use's loading.
       await host.breathe();
       await saveEditors(app);
-      const controls = { signal: stop.signal, onProgress: notice.update };
-      result = await perform(hostFor(app, host, conversation, notice), command, input, controls);
+      const onProgress = (progress: Progress): void => {
+        // Only long work reports progress, and the GM goes on writing meanwhile.
+        conversation.putAway();
+        notice.update(progress);
+      };
+      result = await perform(conversation.hostWith(notice), command, input, { signal: stop.signal, onProgress });
     } catch (error) {
       result = defect(error);
     }
@@ -83,7 +83,10 @@ export function createRuntime(app: App): Runtime {
   /** What a tab runs for itself must not turn the panel to another tab. */
   async function run(id: string, input: Input): Promise<Result> {
     const command = commandNamed(id);
-    return announce(command, { ...(await execute(command, input)), tab: undefined });
+    const conversation = startConversation(app, host);
+    const result = await execute(command, input, conversation);
+    conversation.end(result);
+    return announce(command, { ...result, tab: undefined });
   }
 
   async function show(command: Command, input: Input, result: Result, { isCancelled }: Conversation): Promise<void> {
@@ -95,22 +98,16 @@ export function createRuntime(app: App): Runtime {
 
   async function launch(id: string, given: Input = {}): Promise<Result | undefined> {
     const command = commandNamed(id);
-    const conversation: Conversation = { isCancelled: false };
-    const gather = (): Promise<Input | undefined> =>
-      gatherInput(app, command, given, (question) => askInForm(app, host, conversation, question));
-    let input = await gather();
-    const firstForm = conversation.lastForm?.title;
-    while (input) {
-      const result = await execute(command, input, conversation);
-      const refusedForm = noteRefusal(conversation, result);
-      if (refusedForm === undefined) {
-        await show(command, input, announce(command, result), conversation);
-        return result;
-      }
-      // A form that was shown in mid-run comes back when the command reaches it again.
-      if (refusedForm === firstForm) input = await gather();
+    const conversation = startConversation(app, host);
+    for (;;) {
+      const input = await gatherInput(app, command, given, conversation.ask);
+      if (!input) return undefined;
+      const result = announce(command, await execute(command, input, conversation));
+      if (await conversation.isCorrected(result)) continue;
+      conversation.end(result);
+      await show(command, input, result, conversation);
+      return result;
     }
-    return undefined;
   }
 
   const runtime: Runtime = {

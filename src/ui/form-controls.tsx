@@ -1,7 +1,7 @@
 // One control for each kind of option. The form reads them by name when it is submitted.
 import type { VNode } from "preact";
-import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Input, InputFile, Option } from "../commands/command";
+import { useId, useMemo, useRef, useState } from "preact/hooks";
+import type { Input, Option } from "../commands/command";
 import { pickedFrom, type Suggestion } from "../commands/suggestions";
 import { fold } from "../text/fold";
 
@@ -102,18 +102,6 @@ function DateField({ option: { name, required }, value }: ControlProps): VNode {
   );
 }
 
-function Files({ option: { name, required }, value }: ControlProps): VNode {
-  const field = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => {
-    const chosen = [value].flat().filter((one): one is InputFile => typeof one === "object");
-    if (!field.current || chosen.length === 0) return;
-    const transfer = new DataTransfer();
-    for (const { path, bytes } of chosen) transfer.items.add(new File([new Uint8Array(bytes)], path));
-    field.current.files = transfer.files;
-  }, [value]);
-  return <input ref={field} type="file" name={name} multiple required={required} />;
-}
-
 function Choice({ option: { name, choices = [], labels, required }, value }: ControlProps): VNode {
   const [chosen, setChosen] = useState(textOf(value) || (required ? choices[0] : ""));
   return (
@@ -131,7 +119,7 @@ export function Control(props: ControlProps): VNode {
   const { option, value } = props;
   const { name, kind, required } = option;
   if (kind === "flag") return <input type="checkbox" name={name} defaultChecked={value === true} />;
-  if (kind === "files") return <Files {...props} />;
+  if (kind === "files") return <input type="file" name={name} multiple required={required} />;
   if (kind === "list" || option.field === "lines") return <Lines {...props} />;
   if (option.choices) return <Choice {...props} />;
   if (option.field === "date") return <DateField {...props} />;

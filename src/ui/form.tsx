@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Input, InputFile, Option } from "../commands/command";
 import type { Suggestions } from "../commands/suggestions";
+import { Errors } from "./errors";
 import { Control } from "./form-controls";
 
 export interface FormProps {
@@ -10,6 +11,8 @@ export interface FormProps {
   explanation?: string;
   /** Why the last answers were refused. */
   problems?: string[];
+  /** Whether the command is at work on the answers. */
+  isBusy?: boolean;
   suggestions?: Promise<Suggestions>;
   onSubmit: (input: Input) => void;
   onCancel: () => void;
@@ -32,14 +35,35 @@ async function valueOf({ name, kind }: Option, data: FormData): Promise<Input[st
   return Promise.all(values.filter((value): value is File => typeof value !== "string" && value.name !== "").map(read));
 }
 
+/** What every form ends with. A refusal stands by the buttons, where the GM is looking. */
+export function FormEnd({ problems, isBusy, onCancel }: Pick<FormProps, "problems" | "isBusy" | "onCancel">): VNode {
+  const buttons = useRef<HTMLDivElement>(null);
+  useEffect(() => void (problems && buttons.current?.scrollIntoView({ block: "nearest" })), [problems]);
+  return (
+    <>
+      <Errors errors={problems ?? []} />
+      <div ref={buttons} class="campaign-vault-buttons">
+        <button type="button" disabled={isBusy} onClick={onCancel}>
+          Cancel
+        </button>
+        {/* A disabled button would lose the focus. */}
+        <button type="submit" class="mod-cta" aria-disabled={isBusy}>
+          {isBusy ? "Working…" : "Continue"}
+        </button>
+      </div>
+    </>
+  );
+}
+
 /** Asks for a command's options. */
 export function Form(props: FormProps): VNode {
-  const { options, initial = {}, explanation, problems = [], onSubmit, onCancel } = props;
+  const { options, initial = {}, explanation, problems, isBusy, onSubmit, onCancel } = props;
   const [suggestions, setSuggestions] = useState<Suggestions>({});
   useEffect(() => void props.suggestions?.then(setSuggestions), [props.suggestions]);
   const form = useRef<HTMLFormElement>(null);
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
+    if (isBusy) return;
     const data = new FormData(form.current ?? undefined);
     const input: Input = {};
     for (const option of options) input[option.name] = await valueOf(option, data);
@@ -48,11 +72,6 @@ export function Form(props: FormProps): VNode {
   return (
     <form ref={form} class="campaign-vault-form" onSubmit={(event) => void submit(event)}>
       {explanation && <p>{explanation}</p>}
-      {problems.map((problem) => (
-        <p key={problem} role="alert" class="campaign-vault-errors">
-          {problem}
-        </p>
-      ))}
       {options.map((option) => (
         <label key={option.name}>
           <span>
@@ -62,14 +81,7 @@ export function Form(props: FormProps): VNode {
           <Control option={option} value={initial[option.name]} suggestions={suggestions[option.name]} />
         </label>
       ))}
-      <div class="campaign-vault-buttons">
-        <button type="button" onClick={onCancel}>
-          Cancel
-        </button>
-        <button type="submit" class="mod-cta">
-          Continue
-        </button>
-      </div>
+      <FormEnd problems={problems} isBusy={isBusy} onCancel={onCancel} />
     </form>
   );
 }

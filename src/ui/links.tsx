@@ -30,15 +30,3 @@ export function NoteLink({ services, note }: { services: Services; note: { name:
     </a>
   );
 }
-
-export function Errors({ errors }: { errors: readonly string[] }): VNode {
-  return (
-    <>
-      {errors.map((error) => (
-        <p key={error} role="alert" class="campaign-vault-errors">
-          {error}
-        </p>
-      ))}
-    </>
-  );
-}

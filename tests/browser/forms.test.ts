@@ -27,7 +27,7 @@ describe.skipIf(!chromiumPath)("the plugin's forms", () => {
   const offered = (field) => field.evaluate(({ list }) => [...list.options].map(({ value }) => value));
 
   it("offers the vault's characters, creatures and sessions, and takes any other text", async () => {
-    const { page, launch, press } = await open();
+    const { page, launch, press, dialogsLeft } = await open();
     await launch("record-kill");
     await expect.poll(() => offered(page.getByLabel(/^Who/)), { timeout: 20_000 }).toEqual(["Osk", "Wren"]);
     expect(await offered(page.getByLabel(/^Slew what/))).toEqual(["Bog Hag", "Old Tom"]);
@@ -35,16 +35,19 @@ describe.skipIf(!chromiumPath)("the plugin's forms", () => {
     await page.getByLabel(/^Who/).fill("Wren");
     await page.getByLabel(/^Slew what/).fill("Mud Golem");
     await press("Continue");
-    await page.getByText("Wren slays Mud Golem in").waitFor();
+    expect(await dialogsLeft()).toBe(0);
+    expect(Object.keys(await page.evaluate("vaultFiles()")).join()).toContain("Wren slays Mud Golem");
   });
 
-  it("keeps a refused form's text, and says why", async () => {
+  it("keeps a refused form open with its text, and says why", async () => {
     const { page, launch, press } = await open();
     await launch("new-session");
     await page.getByLabel(/^What happened/).fill("We crossed the river.\nIt rained.");
     await page.getByLabel(/^Played on/).fill("some Tuesday");
-    await press("Continue");
+    const dialog = await page.getByRole("dialog").elementHandle();
+    await page.keyboard.press("Enter");
     await page.getByRole("alert").getByText("is not a date").waitFor();
+    expect(await dialog.evaluate((same) => same.contains(document.activeElement))).toBe(true);
     expect(await page.getByLabel(/^What happened/).inputValue()).toBe("We crossed the river.\nIt rained.");
     await page.getByLabel("Pick from a calendar", { exact: true }).fill("2020-04-19");
     await press("Continue");
@@ -52,7 +55,40 @@ describe.skipIf(!chromiumPath)("the plugin's forms", () => {
     expect(Object.values(await page.evaluate("vaultFiles()")).join()).toMatch(/2020-04-19[^]*It rained/);
   });
 
-  it("brings back a form that was asked in mid-run, and opens nothing after Cancel", async () => {
+  it("keeps the form open when the command fails after it has written", async () => {
+    const { page, launch, press } = await open();
+    await page.evaluate(() => {
+      for (const method of ["create", "createBinary"]) {
+        const create = app.vault[method];
+        const full = Object.assign(new Error("full"), { code: "ENOSPC" });
+        app.vault[method] = (path, ...rest) => (path.includes("slays") ? Promise.reject(full) : create(path, ...rest));
+      }
+    });
+    await launch("record-kill");
+    await page.getByLabel(/^Who/).fill("Wren");
+    await page.getByLabel(/^Slew what/).fill("Mud Golem");
+    await press("Continue");
+    await page.getByRole("alert").getByText("Undo takes it back").waitFor();
+    expect(await page.getByLabel(/^Slew what/).inputValue()).toBe("Mud Golem");
+  });
+
+  it("keeps what was typed through Escape, but not through Cancel or once it is taken", async () => {
+    const { page, launch, press, dialogsLeft } = await open();
+    const line = page.getByLabel(/^What happened/);
+    const textAfter = async (leave) => {
+      await line.fill("It rained.");
+      await leave();
+      expect(await dialogsLeft()).toBe(0);
+      await launch("log-line");
+      return line.inputValue();
+    };
+    await launch("log-line");
+    expect(await textAfter(() => page.keyboard.press("Escape"))).toBe("It rained.");
+    expect(await textAfter(() => press("Cancel"))).toBe("");
+    expect(await textAfter(() => press("Continue"))).toBe("");
+  });
+
+  it("keeps open a form that was asked in mid-run, and opens nothing after Cancel", async () => {
     const { page, launch, press, dialogsLeft } = await open();
     await launch("new");
     await page.getByLabel(/^Type/).selectOption("location");

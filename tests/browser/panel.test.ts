@@ -62,9 +62,9 @@ describe.skipIf(!chromiumPath)("the side panel of the built plugin", () => {
           .nth(index)
           .fill(text);
       await button("Continue").press("Enter");
-      await button("Close").press("Enter");
     }
     await answer("Start tonight's session");
+    await button("Close").press("Enter");
     await answer("Add a line", "We flooded the mine.");
     await page.getByText("Your vault has changed since it was built.").waitFor();
     expect(await faultsOf(page)).toEqual([]);

@@ -71,6 +71,21 @@ describe.skipIf(!chromiumPath)("the first Build in the built plugin", () => {
     expect(await page.locator(".campaign-vault-card").count()).toBe(1);
   });
 
+  it("has the answers in place after Escape", async () => {
+    const { page, build, press, files } = await opened();
+    const question = page.getByRole("region", { name: "Questions" });
+    await press("What happened", question);
+    await page.getByRole("checkbox", { name: "Corvin Ash" }).uncheck();
+    await page.getByLabel(/^Title/).fill("Salt and Pears");
+    await page.keyboard.press("Escape");
+    expect(await files()).toEqual(FILES);
+
+    await build();
+    await question.getByText("Players read 2 of 2").waitFor();
+    expect(await page.getByRole("checkbox", { name: "Corvin Ash" }).isChecked()).toBe(false);
+    expect(await page.getByLabel(/^Title/).inputValue()).toBe("Salt and Pears");
+  });
+
   it("changes nothing when it is cancelled", async () => {
     const { press, files } = await opened();
     await press("Cancel");

@@ -70,6 +70,7 @@ export async function showDialogs(page) {
       this.modalEl.setAttribute("aria-label", this.titleEl.textContent);
       this.modalEl.append(this.titleEl, this.contentEl);
       document.body.append(this.modalEl);
+      this.modalEl.onkeydown = ({ key }) => void (key === "Escape" && this.close());
     };
     prototype.close = function () {
       this.modalEl.remove();

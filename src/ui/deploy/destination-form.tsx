@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { UserError } from "../../basics/errors";
 import { DEFAULT_BRANCH, type Destination } from "../../commands/hosting";
 import { gitHubAddress, gitHubRepository, isZipPath, readRemote } from "../../site/deploy/address";
+import { FormEnd } from "../form";
 
 export const CHANGE_DESTINATION = "Change destination or token";
 
@@ -78,7 +79,7 @@ interface Props {
 
 export function DestinationForm({ initial, onSubmit }: Props): VNode {
   const [kind, setKind] = useState(kindOf(initial));
-  const [problem, setProblem] = useState<string>();
+  const [problems, setProblems] = useState<string[]>();
   const known = kind === kindOf(initial) ? initial : undefined;
 
   function submit(event: Event): void {
@@ -87,7 +88,7 @@ export function DestinationForm({ initial, onSubmit }: Props): VNode {
       onSubmit(destinationFrom(kind, new FormData(event.currentTarget as HTMLFormElement)));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      setProblem(error.message);
+      setProblems([error.message]);
     }
   }
 
@@ -121,19 +122,7 @@ export function DestinationForm({ initial, onSubmit }: Props): VNode {
           </Field>
         </div>
       )}
-      {problem && (
-        <p role="alert" class="campaign-vault-errors">
-          {problem}
-        </p>
-      )}
-      <div class="campaign-vault-buttons">
-        <button type="button" onClick={() => onSubmit()}>
-          Cancel
-        </button>
-        <button type="submit" class="mod-cta">
-          Continue
-        </button>
-      </div>
+      <FormEnd problems={problems} onCancel={() => onSubmit()} />
     </form>
   );
 }

@@ -4,8 +4,8 @@ import { MODES, SEVERITIES, type AuditData, type Finding } from "../../features/
 import { fold } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
 import { folderOf, stemOf } from "../../vault/paths";
+import { Errors } from "../errors";
 import type { TabProps } from "../follow-vault";
-import { Errors } from "../links";
 import type { Services } from "../services";
 import { ClueMapView } from "./clue-map";
 import { FindingList } from "./list";

@@ -4,8 +4,9 @@ import { useState } from "preact/hooks";
 import type { ListedNote } from "../../app/list";
 import { fold } from "../../text/fold";
 import { capitalize, count } from "../../text/phrasing";
+import { Errors } from "../errors";
 import { useReading, type TabProps } from "../follow-vault";
-import { Errors, NoteLink } from "../links";
+import { NoteLink } from "../links";
 import type { Services } from "../services";
 
 const ROWS_AT_ONCE = 100;

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { Answers, PartySurvey, SeriesSurvey, VaultReview } from "../../commands/vault-review";
 import { PartyCard } from "./party-card";
 import { SeriesCard } from "./series-card";
-import { useAnswers, withRule, type Answering } from "./use-answers";
+import { useAnswers, withRule, type Answering, type UnsentAnswers } from "./use-answers";
 import { WhatPlayersSee } from "./what-players-see";
 
 type Topic = "questions" | "sessions" | "prep" | "loose plans";
@@ -65,14 +65,14 @@ function Campaigns({ answering: { answers, survey, change } }: { answering: Answ
   );
 }
 
-export function VaultReviewScreen({
-  review,
-  onDone,
-}: {
+interface Props {
   review: VaultReview;
+  unsent: UnsentAnswers;
   onDone: (answers?: Answers) => void;
-}): VNode {
-  const answering = useAnswers(review);
+}
+
+export function VaultReviewScreen({ review, unsent, onDone }: Props): VNode {
+  const answering = useAnswers(review, unsent);
   const { answers, survey, isBusy, error, change } = answering;
   const [isWhole, setWhole] = useState(!review.onlyQuestions);
 

@@ -1,5 +1,5 @@
 // The GM's answers so far, and the survey as it would be with them.
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../basics/errors";
 import type { Answers, SeriesSurvey, Survey, VaultReview } from "../../commands/vault-review";
 import type { SeriesRule } from "../../conventions/rules";
@@ -13,19 +13,29 @@ export interface Answering {
   change: (some: Partial<Answers>) => void;
 }
 
-export function useAnswers(review: VaultReview): Answering {
-  const [answers, setAnswers] = useState(review.answers);
+/**
+ * The answers of a review that was closed without building, by those that it began with. Once the GM has changed the
+ * settings or the rules, a review begins with others, and these no longer apply.
+ */
+export type UnsentAnswers = Map<string, Answers>;
+
+export function useAnswers(review: VaultReview, unsent: UnsentAnswers): Answering {
+  const key = JSON.stringify(review.answers);
+  const [answers, setAnswers] = useState(unsent.get(key) ?? review.answers);
   const [seen, setSeen] = useState<{ answers: Answers; survey: Survey; error?: string }>(review);
   const latest = useRef(answers);
 
   function change(some: Partial<Answers>): void {
     const next = (latest.current = { ...latest.current, ...some });
     setAnswers(next);
+    unsent.set(key, next);
     const show = (survey: Survey, error?: string): void => {
       if (latest.current === next) setSeen({ answers: next, survey, error });
     };
     review.preview(next).then(show, (error: unknown) => show(seen.survey, messageOf(error)));
   }
+  // The survey has yet to catch up with answers that were kept.
+  useEffect(() => void (answers !== review.answers && change({})), []);
   return { answers, survey: seen.survey, error: seen.error, isBusy: seen.answers !== answers, change };
 }
 
