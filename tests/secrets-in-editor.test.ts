@@ -15,6 +15,8 @@ const campaign = await campaignOf({
   "Maud.md": "---\ntype: npc\n---\n%% ![[maud.png]] %%",
   "Odo.md": "---\ntype: npc\n---\n![[odo.png]]",
   "Inn.md": "---\npublish: true\n---\n",
+  "Session 0.md": "---\ntype: session\nstatus: played\npublish: true\n---\nWe slept.",
+  "Kill.md": "---\ntype: kill\npublish: true\n---\n",
   "Lair.md": "Dark.",
   "Plot.md": "#secret",
   "Letter.md": "---\nreveal_to: Wren\n---\n",
@@ -52,13 +54,41 @@ describe("the secrets that are tinted", () => {
 
   it("tints a rendered block by its lines", () => {
     const tintOf = blockTints(campaign, note("Inn"), "A %% b %%\n\nC ||the key|| d\n\n## GM Notes\n\nE\n");
-    expect([0, 2, 4, 6].map((line) => tintOf(line, line))).toEqual([
+    expect([0, 2, 4, 6].map((line) => tintOf(line, line).block)).toEqual([
       undefined,
       { kind: "gm", isPartial: true, label: "GM only: “the key”" },
       { kind: "gm", isPartial: false, label: "GM only" },
       { kind: "gm", isPartial: false, label: undefined },
     ]);
   });
+
+  /** The drawn texts with « and » around what is tinted, or the block's label if its words cannot be told apart. */
+  function rendered(text, drawn) {
+    const { block, words } = blockTints(campaign, note("Inn"), text)(0, 9, drawn);
+    const marked = (one, index) =>
+      applySplices(
+        one,
+        words
+          .filter((tint) => tint.index === index)
+          .map((tint) => ({ ...tint, text: `«${one.slice(tint.start, tint.end)}»${tint.label ?? ""}` })),
+      );
+    return block?.isPartial ? block.label : drawn.map(marked).join("");
+  }
+
+  it.each([
+    ["The key ||the key|| the key.", ["The key ||the key|| the key."], "The key «||the key||»GM only the key."],
+    ["A ||b **c** [[Maud|d]]|| e", ["A ||b ", "c", " ", "d", "|| e"], "A «||b »«c» «d»GM only|| e"],
+    [
+      "- a %% b %%\n- He is secretly b.\n- b",
+      ["a", "He is secretly b.", "b"],
+      "a«He is secretly b.»Hidden, because it looks like a secretb",
+    ],
+    ["A[^x] ||b||", ["A", "[1]", " ||b||"], "A[1]« ||b||»GM only"],
+    ["[a](key) ||key||", ["a", " ||key||"], "GM only: “key”"],
+    ["a ||b|| c", ["c b a"], "GM only: “b”"],
+  ])("tints the secret words of %j only if it is sure of them", (text, drawn, expected) =>
+    expect(rendered(text, drawn)).toBe(expected),
+  );
 });
 
 it.each([
@@ -67,6 +97,8 @@ it.each([
   ["Wren", "name and sheet", false],
   ["Session 1", "the record of play", false],
   ["Inn", "all but secrets", false],
+  ["Session 0", "all but secrets and prep", false],
+  ["Kill", "its figures", false],
   ["Lair", "nothing", false],
   ["Plot", "nothing", true],
   ["Letter", "nothing, unless they play Wren", true],

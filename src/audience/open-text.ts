@@ -17,13 +17,13 @@ export const INLINE_QUERY =
 
 const FIELD_KEY = String.raw`[*_]*([\p{L}\p{N}][\p{L}\p{N} _/'-]{0,60}?)[*_]* ?::[*_]*`;
 const FIELD_VALUE = String.raw`((?:\[\[[^\]\n]*\]\]|\[[^[\]\n]*\]|\([^()\n]*\)|[^[\]()\n]){0,600})`;
-const BRACKETED_FIELD = new RegExp(String.raw`[[(]${FIELD_KEY}${FIELD_VALUE}[\])]`, "gu");
-const LINE_FIELD = new RegExp(
+export const BRACKETED_FIELD = new RegExp(String.raw`[[(]${FIELD_KEY}${FIELD_VALUE}[\])]`, "gu");
+export const LINE_FIELD = new RegExp(
   String.raw`^([ \t>]*(?:(?:[-*+]|\d+[.)]) +(?:\[.\] )?)?)[^\p{L}\p{N}\n]{0,4}?${FIELD_KEY}(.*\n?)`,
   "gmu",
 );
-const TAG_LINE = /^[ \t]*(?:[Tt]ags?: *)?(?:#[\p{L}_][\p{L}\p{N}_/-]*(?:[ \t,]+|$))+$\n?/gmu;
-const FOOTNOTE = /^[ \t>]*\[\^([^\]\s]+)\]:.*(?:\n(?![ \t>]*(?:\[\^|#|[-*+] |```|$)).+|\n+(?: {2,}|\t).+)*\n?/gm;
+export const TAG_LINE = /^[ \t]*(?:[Tt]ags?: *)?(?:#[\p{L}_][\p{L}\p{N}_/-]*(?:[ \t,]+|$))+$\n?/gmu;
+export const FOOTNOTE = /^[ \t>]*\[\^([^\]\s]+)\]:.*(?:\n(?![ \t>]*(?:\[\^|#|[-*+] |```|$)).+|\n+(?: {2,}|\t).+)*\n?/gm;
 const FOOTNOTE_MARK = /\[\^([^\]\s]+)\](?!:)|([^\n])\[\^([^\]\s]+)\](?=:)/g;
 const DEFINITION =
   /^[ \t>]*\[([^[\]^\n][^[\]\n]*)\]:[ \t]*\n?[ \t]*(<[^>\n]*>|[^\n]*?\.md(?:#\S*)?|\S+)(?:\s+["'(].*["')])?[ \t]*$\n?/gm;

@@ -3,16 +3,21 @@ import type { Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
 import { sessionCalled } from "../campaign/sessions/sessions";
 import { withOpened } from "../markdown/secrets/cues";
+import { followEdits } from "../text/follow-edits";
 import { listed } from "../text/phrasing";
 import { inOrder, mergeSpans, subtractSpans, type Span } from "../text/spans";
 import { Note } from "../vault/note";
 import { markedSecretsOf, secretsOf } from "./open-parts";
 import { cuedCallouts, type CuedCallout } from "./revealed";
 import { sightOf } from "./sight";
+import { withheldFrom } from "./withheld";
 
 export interface SecretPart extends Span {
-  /** `waiting` has a reveal whose session is still to come, and `unmarked` is hidden only because it looks secret. */
-  kind: "gm" | "waiting" | "revealed" | "unmarked";
+  /**
+   * `waiting` has a reveal whose session is still to come, `unmarked` is hidden only because it looks secret, and
+   * `withheld` is no secret but is not on the site either, such as prep.
+   */
+  kind: "gm" | "waiting" | "revealed" | "unmarked" | "withheld";
   readers: string;
 }
 
@@ -58,5 +63,12 @@ export function secretParts(campaign: Campaign, stored: Entity, text: string): S
     const [kind, readers] = [callout.reveal.isDue ? "revealed" : "waiting", readersOf(callout, isNoteHidden)] as const;
     return subtractSpans(callout, mergeSpans([...hidden, ...inner])).map((span) => ({ ...span, kind, readers }));
   });
-  return inOrder([...forGm, ...unmarked, ...cued]).filter(({ start, end }) => /[^\s>]/.test(text.slice(start, end)));
+  // What is prep depends on a whole series of notes, so it is known only of the text that the campaign has read.
+  const secrets = mergeSpans([...hidden, ...understood]);
+  const withheld = followEdits(withheldFrom(campaign, stored), stored.note.text, text).flatMap((part) =>
+    subtractSpans(part, secrets).map((span): SecretPart => ({ ...span, kind: "withheld", readers: part.label })),
+  );
+  return inOrder([...forGm, ...unmarked, ...cued, ...withheld]).filter(({ start, end }) =>
+    /[^\s>]/.test(text.slice(start, end)),
+  );
 }

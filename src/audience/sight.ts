@@ -9,6 +9,7 @@ import { fieldOf, textOf } from "../vault/values";
 import { revealedSpans, secretsOf } from "./open-parts";
 import { OPTS_OUT, publishChoicesIn } from "./publish-choice";
 import { revealOfNote } from "./revealed";
+import { ONLY_COUNTED } from "./view";
 import { playerAccess, type Access, type Visibility } from "./visibility";
 
 export interface Sight extends Visibility {
@@ -18,6 +19,8 @@ export interface Sight extends Visibility {
   isSeen: boolean;
   /** What a card of this note shows. */
   card: string;
+  /** What publishing it shows. */
+  full: string;
   /** Whether something that publishing does not remove, such as a tag or its folder, keeps it hidden. */
   isLocked: boolean;
 }
@@ -46,11 +49,12 @@ export function sightOf(campaign: Campaign, entity: Entity, access = playerAcces
   const { hiddenReason } = publishChoicesIn(campaign)(entity);
   const card = CARDS.find(([type]) => hasType(campaign, entity, type))?.[1] ?? plainCard(campaign, entity);
   const holdsRecord = notesWithRecords(access).has(entity.note);
+  const full = `all but secrets${holdsRecord || hasType(campaign, entity, "session") ? " and prep" : ""}`;
   const reveal = revealOfNote(campaign, entity.note);
   const confidants = reveal?.isDue ? reveal.pcs.map(({ name }) => name) : [];
 
   function shown(): string {
-    if (level === "full") return "all but secrets";
+    if (level === "full") return ONLY_COUNTED.some((type) => hasType(campaign, entity, type)) ? card : full;
     if (holdsRecord) return "the record of play";
     if (level === "hidden")
       return confidants.length > 0 ? `nothing, unless they play ${listed(confidants)}` : "nothing";
@@ -60,6 +64,7 @@ export function sightOf(campaign: Campaign, entity: Entity, access = playerAcces
     level,
     reason,
     card,
+    full,
     summary: `Players see: ${shown()}`,
     isSeen: level !== "hidden" || holdsRecord || confidants.length > 0,
     isLocked: hiddenReason !== undefined && hiddenReason !== OPTS_OUT,

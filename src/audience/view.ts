@@ -138,3 +138,6 @@ export function asDrawn({ drawn }: View, text: PlayerText): PlayerText & Partial
 export function factText(page: Page | undefined, field: string): string | undefined {
   return page?.facts[field]?.map(({ text }) => text).join(", ");
 }
+
+/** Notes of these types feed the statistics, and have no page of their own. */
+export const ONLY_COUNTED = ["kill", "rolls", "experience"];

@@ -1,5 +1,5 @@
 // Every page is a file in the site's root, so one relative link serves everywhere: on disk and under any sub-path.
-import type { Page } from "../audience/player-view";
+import { ONLY_COUNTED, type Page } from "../audience/player-view";
 import { wordsOf } from "../text/fold";
 
 const RESERVED =
@@ -8,7 +8,7 @@ const RESERVED =
 const MOST_LETTERS = 48;
 
 export function hasOwnPage({ lineage }: Page): boolean {
-  return !lineage.some((type) => type === "kill" || type === "rolls" || type === "experience");
+  return !lineage.some((type) => ONLY_COUNTED.includes(type));
 }
 
 /** Names that some file system would treat as the same, by case or by accents, get the same slug. */

@@ -118,6 +118,9 @@ describe.skipIf(!chromiumPath)("the built plugin around a real CodeMirror", () =
   it("marks a finding on its line, and fixes or dismisses it", async () => {
     const page = await openMaud();
     const mark = page.locator(".cm-line", { hasText: "52 years old" }).getByRole("button");
+    await mark.waitFor();
+    await page.setViewportSize({ width: 200, height: 900 });
+    expect(await page.evaluate(() => window.view.scrollDOM.scrollWidth - window.view.scrollDOM.clientWidth)).toBe(0);
     await mark.click();
     await page.getByRole("textbox", { name: "Why not?" }).fill("She lies.");
     await page.keyboard.press("Enter");
@@ -174,5 +177,29 @@ describe.skipIf(!chromiumPath)("the built plugin around a real CodeMirror", () =
       );
     }, MAUD);
     expect(labelled).toEqual([",", "revealed,Wren", "gm,GM only", "gm,", "revealed,Osk"]);
+  });
+
+  it("tints the secret words of a paragraph in reading view, also when it is drawn again", async () => {
+    const page = await openMaud();
+    const drawn = await page.evaluate(() => {
+      const [process] = window.plugin.markdownPostProcessors__;
+      const section = { text: "She rows ||and *often* smuggles|| and ||sings|| by night.", lineStart: 0, lineEnd: 0 };
+      const context = { sourcePath: "People/Maud.md", getSectionInfo: () => section, addChild: () => undefined };
+      const block = createDiv();
+      block.innerHTML = section.text.replace("*often*", "<em>often</em>");
+      process(block, context);
+      process(block, context);
+      return [
+        block.textContent,
+        ...block.findAll("span").map(({ textContent, dataset }) => [textContent, dataset.readers].join()),
+      ];
+    });
+    expect(drawn).toEqual([
+      "She rows ||and often smuggles|| and ||sings|| by night.",
+      "||and ,",
+      "often,",
+      " smuggles||,GM only",
+      "||sings||,GM only",
+    ]);
   });
 });

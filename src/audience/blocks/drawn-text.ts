@@ -26,19 +26,20 @@ interface Result extends Uses {
   shown: Block | string;
 }
 
-function readBlock(
-  { name, source }: FoundBlock,
-  isPublished: boolean,
-  context: BlockContext,
-): Block | string | undefined {
-  const { omit } = context;
+/** Why a block is left out whatever it says, if it is. */
+export function whyNeverDrawn({ name, source }: FoundBlock, isPublished: boolean): string | undefined {
   const kind = READERS.get(name);
-  if (name === "dataviewjs") return omit("A note's JavaScript is never run. A plain Dataview query would be shown.");
-  if (!kind) return omit("The site cannot draw this kind of block.");
-  if (source === undefined) return omit("The block is never closed. Add a line of three backticks after it.");
+  if (name === "dataviewjs") return "A note's JavaScript is never run. A plain Dataview query would be shown.";
+  if (!kind) return "The site cannot draw this kind of block.";
+  if (source === undefined) return "The block is never closed. Add a line of three backticks after it.";
   if (kind.needsPublishing && !isPublished)
-    return omit("Only a published note shows this. Give the note publish: true, or move the block to one that has it.");
-  return kind.read(source, context);
+    return "Only a published note shows this. Give the note publish: true, or move the block to one that has it.";
+  return undefined;
+}
+
+function readBlock(found: FoundBlock, isPublished: boolean, context: BlockContext): Block | string | undefined {
+  const reason = whyNeverDrawn(found, isPublished);
+  return reason ? context.omit(reason) : READERS.get(found.name)?.read(found.source ?? "", context);
 }
 
 /** Reads the blocks that lie wholly in open text, adds them to `results`, and gives the edits that mark their places. */

@@ -76,7 +76,7 @@ export function withItemsBelow(lines: readonly Line[], test: (line: Line) => boo
   });
 }
 
-function isLabelledAsPrep({ label }: Line): boolean {
+export function isLabelledAsPrep({ label }: Line): boolean {
   const kind = label && label.text.split(" ").length <= 4 ? kindOfHeading(headingKey(label.text)) : undefined;
   return kind === "later" || kind === "prep" || kind === "earlier";
 }

@@ -11,7 +11,7 @@ export function addNoteChoices(menu: Menu, runtime: () => Promise<Runtime>, path
   const choices = [
     { to: "hidden", icon: "eye-off", title: "Hide from players" },
     { to: "card", icon: "id-card", title: `Show players ${sight?.card ?? "name only"}` },
-    { to: "full", icon: "eye", title: "Show players all but secrets" },
+    { to: "full", icon: "eye", title: `Show players ${sight?.full ?? "all but secrets"}` },
   ];
   for (const { to, icon, title } of choices) {
     menu.addItem((item) =>

@@ -9,7 +9,7 @@ import { fileNameOf, isInside } from "../../../vault/paths";
 import { fieldOf, keyOf, textsOf } from "../../../vault/values";
 import { isDroppedAt } from "../../open-text";
 import type { PlayerText } from "../../player-text";
-import { everySession, type Fact, type Page, type SessionView } from "../../view";
+import { everySession, ONLY_COUNTED, type Fact, type Page, type SessionView } from "../../view";
 import { everyEntity } from "../../visibility";
 import type { Scope } from "../context";
 import { compare } from "./values";
@@ -32,8 +32,6 @@ export interface IndexedNote {
   /** Whether a word, such as "NPCs", says no more of the note than what kind it is. */
   isOwnKind: (word: string) => boolean;
 }
-
-const TABLE_RECORDS = ["kill", "rolls", "experience"];
 
 const typeWordsOf = memo(readTypeWords);
 
@@ -102,7 +100,7 @@ export const indexOf = memo((scope: Scope): Map<string, IndexedNote> => {
   const sessions = new Map(everySession(view).map((session) => [session.page, session]));
   const notes = everyEntity(campaign).flatMap((entity) => {
     const page = view.pages.get(entity.path);
-    const hasPage = page && !page.lineage.some((type) => TABLE_RECORDS.includes(type));
+    const hasPage = page && !page.lineage.some((type) => ONLY_COUNTED.includes(type));
     return hasPage ? indexed(scope, entity, page, sessions.get(page)) : [];
   });
   notes.sort((a, b) => compare(a.page.name, b.page.name));
