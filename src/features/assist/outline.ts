@@ -1,6 +1,6 @@
 import { parseBlocks } from "../../markdown/blocks";
 import { outerListItems } from "../../markdown/lists";
-import { readable } from "./facts/details";
+import { readable } from "./facts/readable";
 
 const NUMBERED_TITLE = /^(\p{L}+ )?\d+[.):]? +/u;
 

@@ -3,7 +3,7 @@ import { bullets, escapeMarkdown, oneLine, paragraphs, section, shorten } from "
 import { hash } from "../../../text/bytes";
 import { wordsOf } from "../../../text/fold";
 import { draftsFolder, notice, type DraftNote } from "../drafts/drafts";
-import { readable } from "../facts/details";
+import { readable } from "../facts/readable";
 import { createLinker, linkTo } from "../linking";
 import { cleanerOf } from "../real-names";
 import { joinLines } from "../text";

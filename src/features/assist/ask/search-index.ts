@@ -121,7 +121,7 @@ function withoutPaths(markdown: string): string {
   return markdown.replace(/!\[\[[^\]\n]*\]\]/g, "").replace(/\[\[[^|\]\n]*\|([^\]\n]*)\]\]/g, "$1");
 }
 
-function factLines({ facts }: Page): string[] {
+export function factLines({ facts }: Page): string[] {
   return Object.entries(facts).map(([field, values]) => `${field}: ${values.map(({ text }) => text).join(", ")}`);
 }
 

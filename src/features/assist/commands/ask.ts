@@ -3,17 +3,22 @@ import { TABLE } from "../../../audience/reader";
 import { UserError } from "../../../basics/errors";
 import type { Campaign } from "../../../campaign/campaign";
 import { fileOf } from "../../../campaign/sessions/references";
+import { playedSessions } from "../../../campaign/sessions/sessions";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withOptionalModel, type ModelAccess } from "../../../commands/model-access";
 import { listed } from "../../../text/phrasing";
+import type { Note } from "../../../vault/note";
 import { answerRequest, citedSources, evidence, excerpts, NOT_SAID, type Source } from "../ask/answer";
 import { answerNote } from "../ask/answer-note";
 import { search, type SearchResult } from "../ask/search";
 import { playerIndex, vaultIndex } from "../ask/search-index";
+import type { Known } from "../ask/usual/known";
+import { knownToGm } from "../ask/usual/known-to-gm";
+import { knownToPlayers } from "../ask/usual/known-to-players";
 import { usualAnswer } from "../ask/usual/usual-answer";
 import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
-import { readable } from "../facts/details";
+import { readable } from "../facts/readable";
 import { verbatimPart } from "../quotes";
 import { cleanerOf, withoutRealNames } from "../real-names";
 import { joinLines } from "../text";
@@ -35,28 +40,37 @@ const FURTHER_SOURCES = 2;
 
 type Reply = Pick<Answer, "answer" | "by"> & { sources: Source[] };
 
+/** A session's page joins the records of all its notes. */
+function notesBehind(campaign: Campaign, path: string): Note[] {
+  const others = playedSessions(campaign).find(({ entity }) => entity.path === path)?.otherNotes ?? [];
+  const own = campaign.vault.notes.get(fileOf(campaign, path)) ?? [];
+  return [own, others.filter(({ played }) => played).map(({ entity }) => entity.note)].flat();
+}
+
 /** A quote from the player view, or one without a real name, is cut to the part that the note itself holds. */
 function inNotes(campaign: Campaign, sources: readonly Source[]): Answer["sources"] {
   return sources.flatMap((source) => {
-    const note = campaign.vault.notes.get(fileOf(campaign, source.path));
-    const quote = note && verbatimPart(note.text, source.quote);
-    return note && quote ? [{ ...source, path: note.path, quote, line: note.lineAt(note.text.indexOf(quote)) }] : [];
+    const places = notesBehind(campaign, source.path).map((note) => {
+      const quote = verbatimPart(note.text, source.quote);
+      return { ...source, path: note.path, quote, line: note.lineAt(note.text.indexOf(quote)) };
+    });
+    return places.filter(({ quote }) => quote).sort((a, b) => b.quote.length - a.quote.length)[0] ?? [];
   });
 }
 
-function searchReply(found: SearchResult): Reply {
-  const sources = excerpts(found);
+function searchReply(sources: Source[]): Reply {
   const [best] = sources;
   return { by: "search", sources, answer: best ? `${best.name}: ${joinLines(readable(best.quote))}` : NOT_SAID };
 }
 
-/** An answer that quotes a note is followed by the search's best passages in others. */
-async function dataReply(job: Job, question: string, found: SearchResult): Promise<Reply | undefined> {
-  const usual = await usualAnswer(await job.campaign(), question, job.pace);
+/** What the data quotes is followed by the search's best passages in other notes. */
+async function dataReply(known: Known, question: string, found: SearchResult): Promise<Reply | undefined> {
+  const usual = await usualAnswer(known, question);
   if (!usual) return undefined;
-  const isNew = ({ path }: Source): boolean => !usual.sources.some((source) => source.path === path);
-  const further = usual.sources.length > 0 ? excerpts(found).filter(isNew).slice(0, FURTHER_SOURCES) : [];
-  return { by: "data", answer: usual.answer, sources: [...usual.sources, ...further] };
+  const { answer, sources } = usual;
+  const further = excerpts(found).filter(({ path }) => !sources.some((source) => source.path === path));
+  if (!answer) return searchReply([...sources, ...further]);
+  return { by: "data", answer, sources: [...sources, ...further.slice(0, sources.length > 0 ? FURTHER_SOURCES : 0)] };
 }
 
 async function modelReply(
@@ -86,19 +100,19 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
   const players = input.players === true;
   const campaign = await job.campaign();
   const { pace } = job;
-  const index = await (players
-    ? playerIndex(await viewFor(campaign, TABLE, { pace }), pace)
-    : vaultIndex(campaign, pace, { withRules: true }));
+  const view = players ? await viewFor(campaign, TABLE, { pace }) : undefined;
+  const index = await (view ? playerIndex(view, pace) : vaultIndex(campaign, pace, { withRules: true }));
+  const known = view ? knownToPlayers(view, pace) : knownToGm(campaign, pace);
   const found = await search(index, question, pace);
 
   return withOptionalModel(job, input, async (model) => {
     const answered = model && found.hits.length > 0 ? await modelReply(model, campaign, question, found) : undefined;
-    const fromData = players || answered?.sources.length ? undefined : await dataReply(job, question, found);
-    const reply = fromData ?? answered ?? searchReply(found);
+    const fromData = answered?.sources.length ? undefined : await dataReply(known, question, found);
+    const reply = fromData?.by === "data" ? fromData : (answered ?? fromData ?? searchReply(excerpts(found)));
     const data: Answer = {
       question,
       players,
-      unknown: fromData ? [] : found.unknown,
+      unknown: reply.by === "data" ? [] : found.unknown,
       ...reply,
       sources: inNotes(campaign, reply.sources),
     };

@@ -72,7 +72,11 @@ export const ASSIST_COMMANDS: Command[] = [
     help: "Brief a beat or an outline, and with a model design its encounters.",
     options: [
       {
-        ...subject("beat", "Beat", "What is to happen, or a numbered list of such."),
+        ...subject(
+          "beat",
+          "Beat",
+          "What is to happen, or a numbered list of such. With none, your plans for the next session are briefed.",
+        ),
         required: false,
         field: "lines",
         from: "selection",

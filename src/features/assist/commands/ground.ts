@@ -10,7 +10,7 @@ import { count } from "../../../text/phrasing";
 import { readRegion } from "../../../vault/regions";
 import { draftsFolder, findDraft, NOTICE_OF_SECRETS, type DraftNote } from "../drafts/drafts";
 import { saveDraft } from "../drafts/save";
-import { readable } from "../facts/details";
+import { readable } from "../facts/readable";
 import { playSoFar } from "../facts/story";
 import {
   checklist,

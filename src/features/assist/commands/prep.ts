@@ -1,4 +1,5 @@
 import { UserError } from "../../../basics/errors";
+import type { Pace } from "../../../basics/pace";
 import type { Campaign } from "../../../campaign/campaign";
 import { readAhead } from "../../../campaign/read-ahead";
 import { byHost } from "../../../commands/by-host";
@@ -6,7 +7,7 @@ import { textInput, type Input, type Outcome } from "../../../commands/command";
 import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
 import { withModel, withOptionalModel, type ModelAccess } from "../../../commands/model-access";
-import { bullets, oneLine, paragraphs, section, shorten } from "../../../markdown/writing";
+import { oneLine, paragraphs, section, shorten } from "../../../markdown/writing";
 import { hash } from "../../../text/bytes";
 import { wordsOf } from "../../../text/fold";
 import { count } from "../../../text/phrasing";
@@ -15,7 +16,7 @@ import { draftsFolder, NOTICE_OF_SECRETS, type DraftNote } from "../drafts/draft
 import { HIDDEN_UNTIL_RELEASED, saveDraft } from "../drafts/save";
 import { createLinker } from "../linking";
 import { beatsIn, outlineOf } from "../outline";
-import { briefFor, briefText, type Brief } from "../prep/brief";
+import { briefFor, briefOn, briefText, type Brief } from "../prep/brief";
 import {
   checkRequest,
   checkText,
@@ -28,7 +29,7 @@ import {
   type Encounter,
   type BeatContext,
 } from "../prep/encounter";
-import { planEntry, plansForNextSession } from "../prep/plans";
+import { startingPoint } from "../prep/starting-point";
 import { cleanerOf, withoutRealNames } from "../real-names";
 
 const MOST_BEATS = 60;
@@ -49,7 +50,7 @@ function readOutline(campaign: Campaign, input: Input): { key: string; title: st
     const texts = beatsIn(cleanerOf(campaign)(typed));
     return { key: hash(wordsOf(texts.join(" "))), title: shorten(oneLine(texts[0] ?? ""), 60), texts };
   }
-  if (!outline) throw new UserError("There is nothing to prepare. Give a beat, or a note with a numbered outline.");
+  if (!outline) return { key: "next-session", title: "The next session", texts: [] };
   const { path, name, note } = findNote(campaign, outline);
   const texts = outlineOf(note.body);
   if (texts.length === 0)
@@ -57,22 +58,32 @@ function readOutline(campaign: Campaign, input: Input): { key: string; title: st
   return { key: hash(path), title: name, texts };
 }
 
-function prepText(campaign: Campaign, beats: readonly Beat[]): string {
-  const parts = beats.map(({ text, brief, context, check, encounter }, i) =>
+/** With no beat, the brief is on whom and what the plans and the last session name. */
+async function openingText(campaign: Campaign, hasBeats: boolean, pace: Pace): Promise<string> {
+  const { text, named } = await startingPoint(campaign, pace);
+  if (hasBeats) return text;
+  if (!text)
+    throw new UserError("There is no session or plan to start from. Give a beat, or a note with a numbered outline.");
+  return paragraphs(
+    text,
+    section("Who and what comes up", briefText(campaign, await briefOn(campaign, named, [], pace))),
+  );
+}
+
+function beatTexts(campaign: Campaign, beats: readonly Beat[]): string[] {
+  return beats.map(({ text, brief, context, check, encounter }, i) =>
     paragraphs(
       beats.length > 1 ? `## Beat ${i + 1}` : "## The beat",
       createLinker(campaign)(text),
       check && checkText(campaign, context, check),
       encounter && encounterText(campaign, encounter),
-      briefText(campaign, brief),
+      briefText(campaign, brief) || "No note bears on this beat. Name a person or a place in it.",
     ),
   );
-  const planned = plansForNextSession(campaign).map((plan) => planEntry(campaign, plan));
-  return paragraphs(section("What you have planned", bullets(planned)), ...parts);
 }
 
 /** A bare brief has a note of its own, so that a run without the model never replaces what the model designed. */
-function prepNote(campaign: Campaign, key: string, title: string, beats: readonly Beat[]): DraftNote {
+function prepNote(campaign: Campaign, key: string, title: string, opening: string, beats: readonly Beat[]): DraftNote {
   const kind = beats.some(({ check, encounter }) => check ?? encounter) ? "Prep" : "Brief";
   return {
     key: `${kind.toLowerCase()}-${key}`,
@@ -80,7 +91,7 @@ function prepNote(campaign: Campaign, key: string, title: string, beats: readonl
     folder: draftsFolder(campaign, "Prep"),
     name: `${kind} - ${title}`,
     notice: NOTICE_OF_SECRETS,
-    regions: { prep: prepText(campaign, beats) },
+    regions: { prep: paragraphs(opening, ...beatTexts(campaign, beats)) },
   };
 }
 
@@ -108,8 +119,17 @@ export async function prep(job: Job, input: Input): Promise<Outcome> {
   const campaign = await job.campaign();
   const { key, title, texts } = readOutline(campaign, input);
   if (texts.length > MOST_BEATS) throw new UserError(`${title} has over ${MOST_BEATS} beats. Prepare a part of it.`);
-  const index = await vaultIndex(campaign, job.pace);
   await readAhead(campaign, job.pace);
+  const opening = await openingText(campaign, texts.length > 0, job.pace);
+  if (texts.length === 0) {
+    const note = await saveDraft(job, prepNote(campaign, key, title, opening, []));
+    const summary = [
+      `Prepared a brief for the next session. ${HIDDEN_UNTIL_RELEASED}`,
+      "To have an encounter designed, give a beat.",
+    ];
+    return { summary, note, data: { beats: [] } };
+  }
+  const index = await vaultIndex(campaign, job.pace);
   const beats: Beat[] = [];
   for (const [i, text] of texts.entries()) {
     const brief = await briefFor(campaign, index, text, job.pace);
@@ -130,7 +150,7 @@ export async function prep(job: Job, input: Input): Promise<Outcome> {
       await giveVoices(model, campaign, beats);
     } else if (model) await design(model, beats);
 
-    const note = await saveDraft(job, prepNote(campaign, key, title, beats));
+    const note = await saveDraft(job, prepNote(campaign, key, title, opening, beats));
     const designed = beats.filter(({ encounter }) => encounter).length;
     const summary = [
       `Prepared a brief for ${count(beats.length, "beat")}, and ${count(designed, "encounter")}. ${HIDDEN_UNTIL_RELEASED}`,

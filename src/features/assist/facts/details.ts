@@ -1,5 +1,4 @@
 // What a note says about its subject, whether in properties, in `**Key**: value` lines or under a heading.
-import { plainText } from "../../../audience/player-text";
 import { addTo, memo, unique } from "../../../basics/collections";
 import { referredTo, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
@@ -10,6 +9,8 @@ import type { Note } from "../../../vault/note";
 import { fieldOf, keyOf, textsOf } from "../../../vault/values";
 import { linkTo } from "../linking";
 import { joinLines } from "../text";
+import { asOneText, descriptionIn } from "./prose";
+import { readable } from "./readable";
 
 const BOLD_LINE = /^[ \t>*-]*\*\*([^*:\n]{2,30})(?::\*\*|\*\*:)[ \t]*(\S.*)$/gm;
 /** What a template leaves to be filled in. */
@@ -34,11 +35,6 @@ const detailsOf = memo(({ data, body, text, blocks }: Note): Details[] => [
   ),
 ]);
 
-/** The words of a stretch of a note, with its secrets and without the marks around them. */
-export function readable(markdown: string): string {
-  return plainText(markdown.replace(/<!-- \/?(campaign-vault:|gm-only|spoiler).*?-->|%%|^```[^]*?^```/gm, ""));
-}
-
 function tidy(markdown: string | undefined, most: number): string | undefined {
   if (!markdown) return undefined;
   const text = joinLines(readable(markdown).replace(/^.*: \[[^\]]*\]\s*$/gm, ""));
@@ -61,10 +57,9 @@ export function detail({ note, part }: Entity, keys: readonly string[], most = D
 
 /** A sentence or two that say what it is. */
 export function summaryOf(entity: Entity): string | undefined {
-  const paragraph = /^[\p{L}"“[][^\n]{20,}(\n[\p{L}[][^\n]*)*/mu.exec(entity.note.body)?.[0];
   return (
     detail(entity, ["summary", "quick description"]) ??
-    tidy(paragraph, DETAIL_LENGTH) ??
+    tidy(asOneText(descriptionIn(entity.note.body)), DETAIL_LENGTH) ??
     detail(entity, ["description", "occupation", "role", "epithet"])
   );
 }

@@ -3,23 +3,20 @@ import { memo } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
 import { daysFrom, gameDateOf, readGameDate } from "../../../campaign/calendar/game-dates";
-import { currentOfType, ofType, type Campaign } from "../../../campaign/campaign";
+import { currentOfType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
 import { findRecord } from "../../../campaign/sessions/record";
 import { playedSessions, type Session } from "../../../campaign/sessions/sessions";
-import { outerListItems } from "../../../markdown/lists";
-import { escapeMarkdown, oneLine } from "../../../markdown/writing";
-import { wordsOf } from "../../../text/fold";
+import { escapeMarkdown } from "../../../markdown/writing";
 import { count } from "../../../text/phrasing";
-import { spanAt } from "../../../text/spans";
 import { fieldOf, flagOf, textsOf } from "../../../vault/values";
 import { isUnreleased } from "../drafts/drafts";
-import { createLinker, linkTo } from "../linking";
+import { linkTo } from "../linking";
 import { labelled } from "../text";
-import { detail, summaryOf, readable, related, stateOf } from "./details";
+import { detail, summaryOf, related, stateOf } from "./details";
+import { readable } from "./readable";
 
 const CLOSED = /^(closed|resolved|done|complete|finished|abandoned|dropped|failed|solved)/i;
-const LOOSE_ENDS = /\b((open|unresolved|ongoing|active) (\w+ )?(threads|questions|mysteries|quests)|loose ends)\b/;
 
 export function current(campaign: Campaign, type: string): Entity[] {
   return currentOfType(campaign, type).filter((entity) => !isUnreleased(entity));
@@ -40,10 +37,13 @@ export function acceptedSessions(campaign: Campaign): Session[] {
   return playedSessions(campaign).filter(({ entity }) => !isUnreleased(entity));
 }
 
-export const recordOf = memo((session: Session): string => {
+/** A session's record as Markdown, and the note that holds it. */
+export function writtenRecordOf(session: Session): { entity: Entity; markdown: string } {
   const { entity, spans } = findRecord(session, session.wrapUp, () => []);
-  return readable(spans.map(({ start, end }) => entity.note.text.slice(start, end)).join("\n"));
-});
+  return { entity, markdown: spans.map(({ start, end }) => entity.note.text.slice(start, end)).join("\n") };
+}
+
+export const recordOf = memo((session: Session): string => readable(writtenRecordOf(session).markdown));
 
 export function playSoFar(campaign: Campaign): Played[] {
   return acceptedSessions(campaign).map((session) => ({ session, record: recordOf(session) }));
@@ -51,24 +51,6 @@ export function playSoFar(campaign: Campaign): Played[] {
 
 export function isOpen(thread: Entity): boolean {
   return !CLOSED.test(stateOf(thread) ?? "");
-}
-
-/** The first paragraph of each unticked item that a session lists as a loose end. */
-function openItemsIn({ note: { text, blocks }, part }: Entity): string[] {
-  return blocks.sections
-    .filter(({ title, start }) => LOOSE_ENDS.test(wordsOf(title)) && (!part || spanAt([part], start)))
-    .flatMap((section) => outerListItems(blocks, section))
-    .flatMap(({ start }) => spanAt(blocks.leaves, start) ?? [])
-    .filter(({ task }) => task !== "done")
-    .map(({ start, end }) => oneLine(text.slice(start, end)));
-}
-
-/** Threads that have no note: those that the overview lists, and those that the last session leaves. As Markdown. */
-export function looseEnds(campaign: Campaign): string[] {
-  const inOverview = ofType(campaign, "campaign").flatMap(({ note }) => textsOf(fieldOf(note.data, "open_threads")));
-  const last = acceptedSessions(campaign).at(-1);
-  const inSession = last ? openItemsIn(last.entity) : [];
-  return [...inOverview, ...inSession].map((text) => createLinker(campaign)(readable(text)));
 }
 
 export function isDiscovered({ note }: Entity): boolean {

@@ -8,7 +8,7 @@ import { listOf, objectOf, TEXT, unless, WHOLE } from "../../../model/schemas";
 import { wordsOf } from "../../../text/fold";
 import { sentencesOf } from "../../../text/sentences";
 import { termsOf } from "../ask/terms";
-import { readable } from "../facts/details";
+import { readable } from "../facts/readable";
 import type { Played } from "../facts/story";
 import { createLinker, linkTo, storyNamesIn } from "../linking";
 import { outlineOf } from "../outline";

@@ -1,6 +1,6 @@
 import type { ModelRequest } from "../../../model/model";
 import { objectOf, TEXTS, unless } from "../../../model/schemas";
-import { readable } from "../facts/details";
+import { readable } from "../facts/readable";
 import { inventedNumbers } from "../quotes";
 import { textParts } from "../text";
 import PROMPT from "./condense.md?raw";

@@ -8,6 +8,7 @@ import type { Entity } from "../../../campaign/entity";
 import { sessionsOf } from "../../../campaign/sessions/sessions";
 import { bullets, escapeMarkdown, paragraphs, section, shorten, toTable } from "../../../markdown/writing";
 import { detail, factionOf, summaryOf, motiveOf, placeOf, related, stateOf } from "../facts/details";
+import { looseEndEntry, looseEnds } from "../facts/loose-ends";
 import {
   acceptedSessions,
   clueEntry,
@@ -19,7 +20,6 @@ import {
   isDiscovered,
   isOpen,
   linked,
-  looseEnds,
   recordOf,
   type LabelledRelationship,
 } from "../facts/story";
@@ -62,10 +62,11 @@ async function campaignState(campaign: Campaign, pace: Pace): Promise<string> {
     entry(campaign, session.entity, detail(session.entity, ["summary"], 400) ?? openingOf(recordOf(session))),
   );
   const today = gameToday(campaign);
+  const ends = (await looseEnds(campaign, pace)).map((end) => looseEndEntry(campaign, end));
   return paragraphs(
     today && `The last session's date in the game is ${escapeMarkdown(today)}.`,
     listing("What is done", done),
-    listing("Open threads", [...(await about("thread", isOpen)), ...looseEnds(campaign)]),
+    listing("Open threads", [...(await about("thread", isOpen)), ...ends]),
     listing("Closed threads", await about("thread", (thread) => !isOpen(thread))),
     listing("Clues found", await about("clue", isDiscovered)),
     listing("Who is where", await whoIsWhere(campaign, pace)),

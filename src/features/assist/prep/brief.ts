@@ -2,14 +2,18 @@
 import { unique } from "../../../basics/collections";
 import type { Pace } from "../../../basics/pace";
 import { flatMapPaced } from "../../../basics/paced";
-import { hasType, type Campaign } from "../../../campaign/campaign";
+import { follow, hasType, type Campaign } from "../../../campaign/campaign";
+import { subjectsOf } from "../../../campaign/claims/subjects";
 import type { Entity } from "../../../campaign/entity";
 import { linkedFrom } from "../../../campaign/read-ahead";
+import { findLinks } from "../../../markdown/links";
 import { bullets, escapeMarkdown, paragraphs, section } from "../../../markdown/writing";
 import { search } from "../ask/search";
 import type { SearchIndex } from "../ask/search-index";
+import { termsOf } from "../ask/terms";
 import { detail, factionOf, summaryOf, motiveOf, placeOf, related, stateOf } from "../facts/details";
-import { clueEntry, current, deadlines, described, isDiscovered, isOpen, looseEnds } from "../facts/story";
+import { readable } from "../facts/readable";
+import { clueEntry, current, deadlines, described, isDiscovered, isOpen } from "../facts/story";
 import { linkTo, storyNamesIn } from "../linking";
 import { labelled } from "../text";
 
@@ -27,16 +31,40 @@ export interface Brief {
 const MOST_OF_A_KIND = 8;
 /** A search hit counts if it scores this share of the best one. */
 const CLOSE_ENOUGH = 0.5;
+const THE_PARTY = /\b(party|players|pcs|group)\b/gi;
 
 export function voiceOf(npc: Entity): string | undefined {
   return detail(npc, ["voice", "speech", "speech patterns", "mannerisms"], 500);
 }
 
-export async function briefFor(campaign: Campaign, index: SearchIndex, beat: string, pace: Pace): Promise<Brief> {
-  const named = storyNamesIn(campaign)(beat).flatMap(({ matches }) => matches);
+/** The notes that a text links or names, in its order. */
+export function namedIn(campaign: Campaign, markdown: string, from: string): Entity[] {
+  const linked = findLinks(markdown).flatMap(({ target }) => follow(campaign, target, from) ?? []);
+  return unique([...linked, ...storyNamesIn(campaign)(readable(markdown)).flatMap(({ matches }) => matches)]);
+}
+
+/** One word in common is chance, unless it is all that the beat has. */
+async function foundFor(campaign: Campaign, index: SearchIndex, beat: string, pace: Pace): Promise<Entity[]> {
+  const words = unique(termsOf(beat.replace(THE_PARTY, "")));
+  const shares = (text: string): boolean =>
+    words.filter((word) => termsOf(text).includes(word)).length >= Math.min(2, words.length);
   const { hits } = await search(index, beat, pace);
-  const close = hits.slice(0, MOST_OF_A_KIND).filter(({ score }) => score >= (hits[0]?.score ?? 0) * CLOSE_ENOUGH);
-  const found = close.flatMap(({ document }) => campaign.byPath.get(document.path) ?? []);
+  return hits
+    .slice(0, MOST_OF_A_KIND)
+    .filter(({ score }) => score >= (hits[0]?.score ?? 0) * CLOSE_ENOUGH)
+    .filter(({ document }) => document.passages.some(({ text }) => shares(`${document.name} ${text}`)))
+    .flatMap(({ document }) => campaign.byPath.get(document.path) ?? []);
+}
+
+export async function briefFor(campaign: Campaign, index: SearchIndex, beat: string, pace: Pace): Promise<Brief> {
+  const byShortName = subjectsOf(campaign)
+    .findIn(beat)
+    .flatMap(({ matches }) => matches.flatMap(({ key }) => campaign.byPath.get(key) ?? []));
+  const named = unique([...namedIn(campaign, beat, ""), ...byShortName]);
+  return briefOn(campaign, named, await foundFor(campaign, index, beat, pace), pace);
+}
+
+export async function briefOn(campaign: Campaign, named: Entity[], found: Entity[], pace: Pace): Promise<Brief> {
   const around = (named.length > 0 ? named : found.slice(0, 2)).flatMap((entity) =>
     related(campaign, entity, "location_of", "located_at", "led_by", "ruled_by", "headquartered_at", "headquarters_of"),
   );
@@ -46,7 +74,8 @@ export async function briefFor(campaign: Campaign, index: SearchIndex, beat: str
       .filter((entity) => types.some((type) => hasType(campaign, entity, type)))
       .filter((entity, i) => i < MOST_OF_A_KIND || named.includes(entity));
 
-  const isRelevant = new Set(relevant);
+  // Every thread has to do with the party.
+  const isRelevant = new Set(relevant.filter((entity) => !hasType(campaign, entity, "pc")));
   const touching = (entities: Entity[]): Promise<Entity[]> =>
     flatMapPaced(entities, pace, (entity) =>
       [entity, ...linkedFrom(campaign, entity)].some((other) => isRelevant.has(other)) ? entity : [],
@@ -88,10 +117,9 @@ export function briefText(campaign: Campaign, brief: Brief): string {
     NPCs: npcs.map((npc) => npcEntry(campaign, npc)),
     Places: places.map(about),
     "Also in play": others.map(about),
-    "Open threads": [...threads.map(about), ...looseEnds(campaign).slice(0, MOST_OF_A_KIND)],
+    "Open threads": threads.map(about),
     "Undiscovered clues": clues.map((clue) => clueEntry(campaign, clue)),
     Deadlines: brief.deadlines.slice(0, MOST_OF_A_KIND),
   };
-  const text = paragraphs(...Object.entries(lists).map(([title, items]) => section(title, bullets(items), 3)));
-  return text || "No note bears on this beat. Name a person or a place in it.";
+  return paragraphs(...Object.entries(lists).map(([title, items]) => section(title, bullets(items), 3)));
 }

@@ -5,17 +5,17 @@ import { bullets, escapeMarkdown, oneLine, paragraphs, section, shorten } from "
 import type { ModelRequest } from "../../../model/model";
 import { listOf, oneOf, objectOf, TEXT, TEXTS, unless } from "../../../model/schemas";
 import { hash } from "../../../text/bytes";
-import { readable } from "../facts/details";
+import { readable } from "../facts/readable";
 import { acceptedSessions, gameToday, recordOf } from "../facts/story";
 import { partyState } from "../grounding/notes";
 import { createLinker } from "../linking";
 import { findQuote } from "../quotes";
 import { cleanAll, cleanerOf } from "../real-names";
-import { quoted } from "../text";
+import { joinLines, quoted } from "../text";
 import { voiceOf, type Brief } from "./brief";
 import CHECK_PROMPT from "./canon-check.md?raw";
 import DESIGN_PROMPT from "./encounter.md?raw";
-import { plansForNextSession } from "./plans";
+import { markdownOf, plansForNextSession } from "./plans";
 import VOICES_PROMPT from "./voices.md?raw";
 
 /** The data that each of the model's stages gets about one beat. */
@@ -63,7 +63,9 @@ export function beatContext(campaign: Campaign, brief: Brief, beat: string, earl
     { name: "Deadlines", text: brief.deadlines.join("\n") },
   ];
   const extracts = canon.map(({ name, text }) => ({ name, text: shorten(readable(text), NOTE_LENGTH) }));
-  const plans = plansForNextSession(campaign).map(({ text }) => shorten(text, NOTE_LENGTH));
+  const plans = plansForNextSession(campaign).map((plan) =>
+    shorten(joinLines(readable(markdownOf(plan))), NOTE_LENGTH),
+  );
   return cleanAll({ beat, earlier, plans, canon: extracts.filter(({ text }) => text) }, cleanerOf(campaign));
 }
 

@@ -1,22 +1,28 @@
-// Answers the table's usual questions from the campaign's data. They draw on secrets, so they are for the GM alone.
-import type { Pace } from "../../../../basics/pace";
-import type { Campaign } from "../../../../campaign/campaign";
-import { wordsOf } from "../../../../text/fold";
-import { whoHasMost } from "./figures";
+// Answers the table's usual questions from the campaign's data.
+import { howMany, whoHasMost } from "./figures";
+import type { Known } from "./known";
+import { FACT_QUESTIONS, firstMet, isAlive, lastMet, whoIs } from "./people";
 import type { Answered } from "./question";
 import { openQuests } from "./quests";
-import { whatHappened } from "./sessions";
+import { whatHappened, whatIsPlanned, whereWeLeftOff } from "./sessions";
 import { statOfCreature } from "./stat-block";
-import { whereabouts } from "./whereabouts";
+import { whereIs, whoHas } from "./whereabouts";
+import { plainWording } from "./wording";
 
-const QUESTIONS = [whatHappened, openQuests, whoHasMost, statOfCreature, whereabouts];
+/** The first that fits and has an answer gives it, so the loosest patterns come last. */
+const QUESTIONS = [
+  ...[whatHappened, whereWeLeftOff, whatIsPlanned, openQuests, whoHasMost, statOfCreature],
+  ...[lastMet, firstMet, ...FACT_QUESTIONS, whoHas, whereIs, isAlive, howMany, whoIs],
+];
 
-export async function usualAnswer(campaign: Campaign, question: string, pace: Pace): Promise<Answered | undefined> {
-  const words = wordsOf(question);
+export async function usualAnswer(known: Known, question: string): Promise<Answered | undefined> {
+  const words = plainWording(question);
   for (const usual of QUESTIONS) {
-    const match = usual.patterns.map((pattern) => pattern.exec(words)).find(Boolean);
-    const answered = match && (await usual.answer(campaign, match.groups ?? {}, pace));
-    if (answered) return answered;
+    for (const pattern of usual.patterns) {
+      const match = pattern.exec(words);
+      const answered = match && (await usual.answer(known, match.groups ?? {}));
+      if (answered) return answered;
+    }
   }
   return undefined;
 }

@@ -1,114 +1,95 @@
-// Where someone is, and who has a thing. The answer quotes the latest word on it, since the story may have moved on.
-import { unique } from "../../../../basics/collections";
-import { hasType, type Campaign } from "../../../../campaign/campaign";
-import type { Claim, Subject } from "../../../../campaign/claims/claim";
-import { sentenceAround, textIn } from "../../../../campaign/claims/reading/place";
-import { isPerson, subjectsOf } from "../../../../campaign/claims/subjects";
-import { claimsOf, readClaims } from "../../../../campaign/claims/table";
-import type { Entity } from "../../../../campaign/entity";
-import { findRecord } from "../../../../campaign/sessions/record";
-import { sessionCalled, type Session } from "../../../../campaign/sessions/sessions";
-import { readRecords } from "../../../../campaign/stats/records";
-import { computeStats } from "../../../../campaign/stats/stats";
+// Where someone is, and who has a thing. The story's latest word comes before the note's, which may be out of date.
+import { createMatcher } from "../../../../campaign/names/mentions";
 import { wordsOf } from "../../../../text/fold";
 import { listed } from "../../../../text/phrasing";
-import { readable } from "../../facts/details";
-import { acceptedSessions } from "../../facts/story";
-import { storyNamesIn } from "../../linking";
-import { joinLines } from "../../text";
-import { sourceAt, type Answered, type UsualQuestion } from "./question";
+import { readable } from "../../facts/readable";
+import { askedAbout, isPerson, sightingsOf, type Asked, type Sighting } from "./asked";
+import type { Known } from "./known";
+import {
+  NAME,
+  only,
+  onlyLeads,
+  standing,
+  stated,
+  together,
+  told,
+  whole,
+  type Answered,
+  type UsualQuestion,
+} from "./question";
 
-interface Sighting {
-  session: Session;
-  source: Entity;
-  at: number;
+const LEADS_TO_PLACE = /\b(?:in|at|to|for|into|inside|towards?|reach(?:es|ed)?|enter(?:s|ed)?) (?:the )?(?:\[\[)?$/i;
+const CHANGES_HANDS =
+  /\b(?:g[ai]ves?|given|hand(?:s|ed)|t(?:akes?|ook|aken)|has(?= the)|holds|held|carrie[sd]|keeps|kept|finds?|found|pick(?:s|ed) up|grab\w*|st(?:eals?|ole|olen)|wield\w*|claim(?:s|ed|ing)|receive[sd]|loot(?:s|ed)|b(?:uys|ought)|s(?:ells|old)|los(?:es|t)|retrieve[sd]|wears|attune[sd]|equip(?:s|ped)|pocket(?:s|ed)|destroy(?:s|ed))\b/i;
+/** What is only wished, feared or talked about has not happened. */
+const UNREAL =
+  /\b(?:will|would|should|could|might|may|must|if|not|never|want\w*|plan\w*|hop(?:es?|ed|ing)|tr(?:y|ies|ied)|seek\w*|consider\w*|discuss\w*|(?:talk|th[io])\w+ (?:of|about)|need\w*)\b|n['’]t\b|\?/i;
+
+const isReal = ({ source }: Sighting): boolean => !UNREAL.test(readable(source.quote));
+
+function withPlace({ topics }: Known, sightings: Sighting[]): Sighting | undefined {
+  const places = topics.filter(({ kind }) => kind === "place");
+  const find = createMatcher(places.flatMap(({ name, aliases }) => [name, ...aliases].map((one) => [one, true])));
+  const hasPlace = (text: string): boolean => find(text).some(({ start }) => LEADS_TO_PLACE.test(text.slice(0, start)));
+  return sightings.find((sighting) => hasPlace(sighting.source.quote) && isReal(sighting));
 }
 
-/** Where a text names the subject, in full or by a short name. */
-function offsetsOf(campaign: Campaign, { key }: Subject, text: string): number[] {
-  const inFull = storyNamesIn(campaign)(text).filter(({ matches }) => matches.some(({ path }) => path === key));
-  const inShort = subjectsOf(campaign)
-    .findIn(text)
-    .filter(({ matches }) => matches.some((one) => one.key === key));
-  return unique([...inFull, ...inShort].map(({ start }) => start)).sort((a, b) => a - b);
-}
-
-/** Each place where a record of play names the subject, latest first. */
-function sightingsOf(campaign: Campaign, subject: Subject): Sighting[] {
-  const sightings = acceptedSessions(campaign).flatMap((session) => {
-    const { entity: source, spans } = findRecord(session, session.wrapUp, () => []);
-    return spans.flatMap((span) =>
-      offsetsOf(campaign, subject, textIn(source.note, span)).map((at) => ({ session, source, at: span.start + at })),
-    );
-  });
-  return sightings.reverse();
-}
-
-function namesPlace(campaign: Campaign, { source: { note }, at }: Sighting): boolean {
-  const names = storyNamesIn(campaign)(textIn(note, sentenceAround(note, at)));
-  return names.some(({ matches }) => matches.some((entity) => hasType(campaign, entity, "location")));
-}
-
-function told(lead: string, { session, source, at }: Sighting): Answered {
-  const cited = sourceAt(source, at);
-  return { answer: `${lead} in ${sessionCalled(session)}: ${joinLines(readable(cited.quote))}`, sources: [cited] };
-}
-
-function stated({ source, field, span, value }: Claim): Answered {
-  const line = field ? source.note.lineOfField(field) : undefined;
-  const quote = line ? source.note.text.split(/\r?\n/)[line - 1] : undefined;
-  return {
-    answer: `The note ${source.name} says: ${readable(value)}.`,
-    sources: quote ? [{ path: source.path, name: source.name, quote }] : span ? [sourceAt(source, span.start)] : [],
-  };
-}
-
-function together(parts: (Answered | undefined | false)[]): Answered | undefined {
-  const given = parts.filter((part) => !!part);
-  if (given.length === 0) return undefined;
-  return { answer: given.map(({ answer }) => answer).join("\n"), sources: given.flatMap(({ sources }) => sources) };
-}
-
-function standingClaim(campaign: Campaign, subject: Subject, wanted: Claim["attribute"]): Claim | undefined {
-  const claims = claimsOf(campaign).about(subject);
-  return claims.find(({ attribute, voice, session }) => attribute === wanted && voice === "narration" && !session);
-}
-
-function wherePersonIs(campaign: Campaign, person: Subject): Answered | undefined {
-  const sightings = sightingsOf(campaign, person);
-  const [last, placed] = [sightings[0], sightings.find((sighting) => namesPlace(campaign, sighting))];
-  const home = standingClaim(campaign, person, "place");
+async function wherePersonIs(known: Known, person: Asked): Promise<Answered | undefined> {
+  const sightings = sightingsOf(known, person);
+  const [[last], placed] = [sightings, withPlace(known, sightings)];
+  const home = standing(only(await known.statementsAbout(person.keys), "place"), person.keys);
+  if (!placed && !home) return onlyLeads(last);
   return together([
-    last && last !== placed && told("Last named", last),
-    placed && told("Last named with a place", placed),
+    last && last !== placed && told("Last named in", last),
+    placed && told("Last named with a place in", placed),
     home && stated(home),
   ]);
 }
 
-function carried(campaign: Campaign, name: string): Answered | false {
-  const { characters } = computeStats(readRecords(campaign));
-  const carriers = characters.filter(({ pack }) => pack.some((item) => wordsOf(item.name) === wordsOf(name)));
+function onSheets(known: Known, name: string): Answered | false {
+  const carriers = known
+    .stats()
+    .characters.filter(({ pack }) => pack.some((item) => wordsOf(item.name) === wordsOf(name)));
   return carriers.length > 0 && { answer: `On the sheet of ${listed(carriers.map((pc) => pc.name))}.`, sources: [] };
 }
 
-function whereThingIs(campaign: Campaign, name: string, thing: Subject | undefined): Answered | undefined {
-  if (!thing) return together([carried(campaign, name)]);
-  const [last] = sightingsOf(campaign, thing);
-  const kept = standingClaim(campaign, thing, "holder") ?? standingClaim(campaign, thing, "place");
-  return together([carried(campaign, thing.name), last && told("Last named", last), kept && stated(kept)]);
+async function whereThingIs(known: Known, typed: string, thing: Asked | undefined): Promise<Answered | undefined> {
+  const carried = onSheets(known, thing?.name ?? typed);
+  if (!thing) return together([carried]);
+  const statements = await known.statementsAbout(thing.keys);
+  const kept = standing(only(statements, "holder"), thing.keys) ?? standing(only(statements, "place"), thing.keys);
+  const sightings = sightingsOf(known, thing);
+  const handled = sightings.find((one) => CHANGES_HANDS.test(one.source.quote) && isReal(one));
+  const [last] = sightings;
+  if (!carried && !kept && !handled) return onlyLeads(last);
+  return together([
+    carried,
+    handled && told("In", handled),
+    last && last.session !== handled?.session && told("Last named in", last),
+    kept && stated(kept),
+  ]);
 }
 
-const NOW = "(?: now| right now| currently| at the moment| these days)?$";
+export const whereIs: UsualQuestion = {
+  patterns: whole(
+    `where (?:is|are|was|did we (?:last see|leave|put)|(?:can|do) (?:we|i) find) ${NAME}(?: last seen| at| located| hiding)?`,
+    `where (?:does|do|did) ${NAME} (?:live|stay|go|end up)`,
+    `${NAME} (?:location|whereabouts)`,
+  ),
+  answer(known, { name = "" }) {
+    const asked = askedAbout(known, name);
+    if (asked?.topics.some(isPerson)) return wherePersonIs(known, asked);
+    const isElse = asked?.topics.some(({ kind }) => kind && kind !== "thing");
+    return isElse ? undefined : whereThingIs(known, name, asked);
+  },
+};
 
-export const whereabouts: UsualQuestion = {
-  patterns: [
-    new RegExp(`^where(?:s| is| are| was| did we last see| did we leave) (?:the )?(?<name>.+?)(?: last seen)?${NOW}`),
-    new RegExp(`^who(?:s| is)? (?:has got|has|got|holds|holding|carries|carrying) (?:the |an? )?(?<name>.+?)${NOW}`),
-  ],
-  async answer(campaign, { name = "" }, pace) {
-    const subject = subjectsOf(campaign).named(name) ?? undefined;
-    if (subject) await readClaims(campaign, pace);
-    if (subject && isPerson(subject)) return wherePersonIs(campaign, subject);
-    return !subject || subject.kind === "thing" ? whereThingIs(campaign, name, subject) : undefined;
+export const whoHas: UsualQuestion = {
+  patterns: whole(
+    `(?:who|which (?:pc|character|player))(?: is)? (?:has got|has|got|holds|holding|carries|carrying|wields|wielding|wears|wearing|took|owns|ended up with) ${NAME}`,
+  ),
+  answer(known, { name = "" }) {
+    const asked = askedAbout(known, name);
+    return asked?.topics.some(({ kind }) => kind && kind !== "thing") ? undefined : whereThingIs(known, name, asked);
   },
 };
