@@ -1,8 +1,9 @@
 // Whom and what players meet in a session's record.
 import { memo } from "../basics/collections";
+import { memoInSteps, type Steps } from "../basics/paced";
 import { ofType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
-import { createMatcher } from "../campaign/names/mentions";
+import { creatingMatcher } from "../campaign/names/mentions";
 import type { Passage } from "../campaign/sessions/record";
 import { findLinks } from "../markdown/links";
 import { openNames } from "./open-fields";
@@ -12,15 +13,16 @@ import { codeIn, textForPlayers } from "./open-text";
 import { publishChoicesIn } from "./publish-choice";
 
 /** Finds the entities that a record links or names, less those that no setting can show. */
-export const meetingsIn = memo((campaign: Campaign): ((record: Passage) => Entity[]) => {
+export const meetingsIn = memoInSteps(function* (campaign: Campaign): Steps<(record: Passage) => Entity[]> {
   const choiceOf = publishChoicesIn(campaign);
   const eligible = new Set(ofType(campaign, "entity").filter((entity) => !choiceOf(entity).hiddenReason));
   const names: [string, Entity][] = [];
   for (const entity of eligible) {
+    yield;
     if (campaign.schema.types.get(entity.type ?? "")?.players !== "named") continue;
     for (const name of openNames(entity)) names.push([name, entity]);
   }
-  const match = createMatcher(names);
+  const match = yield* creatingMatcher(names);
 
   return memo(({ entity: source, spans }: Passage): Entity[] => {
     const met = new Set<Entity>();

@@ -157,10 +157,11 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
       if (decided.get(told.entity)?.level !== "hidden") records.set(told, record);
   }
 
+  const metIn = yield* meetingsIn.steps(campaign);
   const appearances = new Map<Entity, Session[]>();
   for (const [session, passages] of nightsOf(campaign, records)) {
     yield;
-    for (const entity of new Set(passages.flatMap(meetingsIn(campaign)))) addTo(appearances, entity, session);
+    for (const entity of new Set(passages.flatMap(metIn))) addTo(appearances, entity, session);
   }
   for (const [entity, [first]] of appearances)
     if (first) card(entity, `${sessionCalled(first)} names it`, first.entity);

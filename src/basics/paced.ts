@@ -1,20 +1,20 @@
+import { memo } from "./collections";
 import type { Pace } from "./pace";
-
-/** `flatMap` for work on every note, which lets the app draw meanwhile. */
-export async function flatMapPaced<T, R>(items: Iterable<T>, pace: Pace, each: (item: T) => R | R[]): Promise<R[]> {
-  const results: R[] = [];
-  for (const item of items) {
-    const pause = pace();
-    if (pause) await pause;
-    const result = each(item);
-    if (!Array.isArray(result)) results.push(result);
-    else for (const one of result) results.push(one);
-  }
-  return results;
-}
 
 /** Long work that yields wherever it may pause, so that one caller can pace it and another need not wait. */
 export type Steps<T> = Generator<void, T>;
+
+/** `flatMap` with a step for each item. */
+export function* flatMapping<T, R>(items: Iterable<T>, each: (item: T) => R | readonly R[]): Steps<R[]> {
+  const results: R[] = [];
+  for (const item of items) {
+    yield;
+    const result = each(item);
+    if (!Array.isArray(result)) results.push(result as R);
+    else for (const one of result as R[]) results.push(one);
+  }
+  return results;
+}
 
 export function atOnce<T>(steps: Steps<T>): T {
   let step = steps.next();
@@ -31,14 +31,38 @@ export async function paced<T>(steps: Steps<T>, pace: Pace): Promise<T> {
   return step.value;
 }
 
+/** `flatMap` for work on every note, which lets the app draw meanwhile. */
+export function flatMapPaced<T, R>(items: Iterable<T>, pace: Pace, each: (item: T) => R | R[]): Promise<R[]> {
+  return paced(flatMapping(items, each), pace);
+}
+
 /** Steps that are taken once, however many callers need their result. One that is cancelled leaves the rest to the next. */
 export function takenOnce<T>(steps: Steps<T>): () => Steps<T> {
   let last: IteratorResult<void, T> | undefined;
+  let failure: { error: unknown } | undefined;
   return function* () {
     while (!last?.done) {
-      last = steps.next();
+      // Steps that have thrown would next seem to have ended with no result.
+      if (failure) throw failure.error;
+      try {
+        last = steps.next();
+      } catch (error) {
+        failure = { error };
+      }
       yield;
     }
     return last.value;
   };
+}
+
+/** Like `memo`, for long work. A caller that can pause takes its `steps` first, and the others then need not wait. */
+export function memoInSteps<K extends object, V>(
+  work: (key: K) => Steps<V>,
+): ((key: K) => V) & { steps: (key: K) => Steps<V> } {
+  const stepsOf = memo((key: K) => takenOnce(work(key)));
+  const steps = (key: K): Steps<V> => stepsOf(key)();
+  return Object.assign(
+    memo((key: K) => atOnce(steps(key))),
+    { steps },
+  );
 }

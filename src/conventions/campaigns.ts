@@ -49,8 +49,8 @@ function byFolder(
 ): CampaignGuess[] {
   const namesOfFolders = (types: readonly string[]): Set<string> =>
     new Set(
-      notes
-        .flatMap(({ note, type }) => (types.includes(type ?? "") ? ancestorsOf(note.path) : []))
+      unique(notes.filter(({ type }) => types.includes(type ?? "")).map(({ note }) => folderOf(note.path)))
+        .flatMap((folder) => ancestorsOf(`${folder}/`))
         .map((folder) => bareWords(fileNameOf(folder))),
     );
   const [withCharacters, withParty] = [namesOfFolders(CHARACTER_TYPES), namesOfFolders(["pc"])];

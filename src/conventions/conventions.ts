@@ -1,6 +1,6 @@
 // How this vault keeps its campaigns. Every guess that looks at more than one note is made here, with its reason.
 import { groupBy, unique } from "../basics/collections";
-import type { Steps } from "../basics/paced";
+import { flatMapping, type Steps } from "../basics/paced";
 import { wordsOf } from "../text/fold";
 import { subtractSpans } from "../text/spans";
 import { compareText } from "../text/strings";
@@ -147,11 +147,11 @@ function lastPlayed(campaigns: readonly CampaignGuess[], series: readonly Series
 export function* learningConventions(all: readonly TypedNote[], schema: Schema, today: string): Steps<Conventions> {
   const { config, isSecretHeading, conventions: rules } = schema;
   const aside = [META_FOLDER, config.inbox_folder, config.archive_folder];
-  const notes = all
-    .filter(({ type, hint }) => type !== "reference" && type !== "template" && (type !== null || hint?.type !== "none"))
-    .filter(({ note }) => !aside.some((folder) => isInside(note.path, folder)))
-    .map((typed) => withPlainType(typed, schema));
-  yield;
+  const notes = yield* flatMapping(all, (typed) => {
+    const { note, type, hint } = typed;
+    const isStory = type !== "reference" && type !== "template" && (type !== null || hint?.type !== "none");
+    return isStory && !aside.some((folder) => isInside(note.path, folder)) ? withPlainType(typed, schema) : [];
+  });
   const ungrouped = groupEntries(notes, () => undefined);
   const likely = unique(
     ungrouped.flatMap(({ claim, entries }) => (claim === "none" ? [] : entries.map(({ note }) => note))),
@@ -164,8 +164,10 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
     types.has(typed.note) ? { ...typed, type: types.get(typed.note) ?? typed.type } : typed,
   );
   const partyNames = firstNames(retyped.flatMap(({ note, type }) => (type === "pc" ? note.name : [])));
+  yield;
   const campaigns = findCampaigns(ungrouped, retyped, rules.campaigns, isSecretHeading);
   const campaignOf = campaignFinder(campaigns);
+  yield;
   const language = findLanguage(
     schema,
     likely.length > 2 ? likely : [],
@@ -192,6 +194,7 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
       if (type !== undefined && type !== own.type && !types.has(note)) types.set(note, type);
     }
   }
+  yield;
   const sessions = unique(series.filter(holdsRecords).flatMap(({ nights }) => nights.map(({ note }) => note)));
   return {
     series,

@@ -60,6 +60,7 @@ function presenceIn(sessions: readonly string[], note: Note): number {
 function fromRoster(notes: readonly TypedNote[]): PartyGuess[] {
   const rosters = notes.filter(({ note }) => typeOfWords(bareWords(note.name)) === "pc");
   const tables = rosters.flatMap(({ note }) => findTables(note.body));
+  if (tables.length === 0) return [];
   const listed = new Set(
     tables.flatMap(({ header, rows }) => {
       const player = header.findIndex((title) => PLAYER_KEYS.includes(title));

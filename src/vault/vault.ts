@@ -44,6 +44,7 @@ function withoutSites(entries: FileEntry[]): FileEntry[] {
 export async function loadVault(storage: Storage, options: LoadOptions = {}): Promise<Vault> {
   const { skip, previous, pace = fullSpeed } = options;
   const entries = withoutSites(await storage.list("", skip));
+  await pace();
   entries.sort((a, b) => compareText(a.path, b.path));
 
   const stale = entries.filter(
@@ -56,6 +57,7 @@ export async function loadVault(storage: Storage, options: LoadOptions = {}): Pr
     fresh.push(...(await readNotes(storage, batch, previous)));
   }
 
+  await pace();
   const files: string[] = [];
   const notes = new Map<string, Note>();
   const stamps = new Map<string, string>();
@@ -68,11 +70,13 @@ export async function loadVault(storage: Storage, options: LoadOptions = {}): Pr
     if (note && stamp !== undefined && !note.problem) stamps.set(path, stamp);
     if (note || !isNotePath(path)) files.push(path);
   }
+  await pace();
   const copies = findSyncCopies(notes);
   for (const { note } of copies) {
     notes.delete(note.path);
     stamps.delete(note.path);
   }
+  await pace();
   const sameFiles = previous?.files.length === files.length && files.every((path, i) => path === previous.files[i]);
   const exportIgnored = await findExportIgnored(storage, files);
   return { ...(sameFiles ? previous : createResolver(files)), files, notes, copies, stamps, exportIgnored };

@@ -14,12 +14,13 @@ function beforeLoad() {
 }
 
 /** Each keystroke is timed from when it was due until the page is laid out, so waiting for other work counts. */
-async function type({ keys, gapMs, saves }) {
+async function type({ keys, gapMs, laterByMs = 0, saves }) {
   const times = [];
   for (let key = 0; key < keys; key++) {
     if (saves) await window.save();
-    const due = performance.now() + gapMs;
-    await new Promise((done) => setTimeout(done, gapMs));
+    const wait = gapMs + key * laterByMs;
+    const due = performance.now() + wait;
+    await new Promise((done) => setTimeout(done, wait));
     window.view.dispatch({ changes: { from: window.view.state.doc.line(7).from, insert: "a" } });
     window.view.contentDOM.getBoundingClientRect();
     times.push(performance.now() - due);
@@ -39,7 +40,13 @@ if (chromiumPath) {
     for (const [name, typing] of Object.entries({
       "steady typing": { keys: 200, gapMs: 80 },
       "slow typing, with the note marked afresh between keys": { keys: 20, gapMs: 900 },
-      "the first key after a pause, while the vault is read again": { keys: 20, gapMs: 1700, saves: true },
+      // Each key falls a little later, so that they meet every part of the reading and of the audit.
+      "the first key after a pause, while the vault is read again": {
+        keys: 30,
+        gapMs: 1520,
+        laterByMs: 40,
+        saves: true,
+      },
     })) {
       const times = await page.evaluate(type, typing);
       rows[name] = { "median (ms)": +median(times).toFixed(1), "slowest (ms)": +Math.max(...times).toFixed(1) };

@@ -1,4 +1,5 @@
 // Cuts text into words, and finds known names among them.
+import { atOnce, type Steps } from "../../basics/paced";
 import { fold } from "../../text/fold";
 import type { Span } from "../../text/spans";
 import { ASCII_WORD_CODES, createWordFilter } from "./word-filter";
@@ -54,6 +55,8 @@ export interface Mention<T> extends Span {
   matches: T[];
 }
 
+type Matcher<T> = (text: string) => Mention<T>[];
+
 /** A tree of names, with one level for each of their words. */
 interface NameTree<T> {
   next?: Map<string, NameTree<T>>;
@@ -77,9 +80,16 @@ function addName<T>(root: NameTree<T>, name: string, value: T): void {
  * Finds many names in one pass: whole words, longest first, blind to accents. A name that has a capital must have one
  * in the text too, so that the note "Hope" is not found in "they hope".
  */
-export function createMatcher<T>(names: Iterable<readonly [name: string, value: T]>): (text: string) => Mention<T>[] {
+export function createMatcher<T>(names: Iterable<readonly [name: string, value: T]>): Matcher<T> {
+  return atOnce(creatingMatcher(names));
+}
+
+export function* creatingMatcher<T>(names: Iterable<readonly [name: string, value: T]>): Steps<Matcher<T>> {
   const root: NameTree<T> = {};
-  for (const [name, value] of names) addName(root, name, value);
+  for (const [name, value] of names) {
+    addName(root, name, value);
+    yield;
+  }
   const skipToName = createWordFilter([...(root.next?.keys() ?? [])]);
 
   return (text) => {

@@ -1,3 +1,4 @@
+import { cached } from "../../basics/collections";
 import { wordsOf } from "../../text/fold";
 
 /** What GMs call each type in folder names, tags and properties, in the languages that adoption knows. */
@@ -46,13 +47,13 @@ const TYPE_OF_WORDS = new Map(
 );
 
 /** A folder name, tag or value without its numbering: "5.NPCs" and "z_Templates" give "npcs" and "templates". */
-export function bareWords(text: string): string {
+export const bareWords = cached((text): string => {
   // Some GMs keep spaces out of their paths, as in "SessionNotes".
   const spaced = text.replace(/(\p{Ll}{3})(\p{Lu}\p{Ll})/gu, "$1 $2");
   return wordsOf(spaced.replace(/^([A-Z]|[IVX]+)(\.|\)| -) /, ""))
     .replace(/^(\d+ ?|z+ )+(?=\D)/, "")
     .replace(/s( \d+)+$/, "s");
-}
+});
 
 export function typeOfWords(words: string): string | undefined {
   return TYPE_OF_WORDS.get(words);

@@ -1,5 +1,5 @@
 // Reads the entries of a series into parts, which takes the whole series, since boilerplate is what its notes repeat.
-import type { Steps } from "../../basics/paced";
+import { flatMapping, type Steps } from "../../basics/paced";
 import { boilerplateTest } from "./boilerplate";
 import type { Entry } from "./entries";
 import { linesOf, type Line, type Reader } from "./lines";
@@ -26,13 +26,9 @@ export function* dividing(
   reader: Reader,
   templates: ReadonlySet<string>,
 ): Steps<DividedEntry[]> {
-  const lines: Line[][] = [];
-  for (const entry of entries) {
-    lines.push(linesRead(entry, reader));
-    yield;
-  }
+  const lines = yield* flatMapping(entries, (entry) => [linesRead(entry, reader)]);
   const isBoilerplate = boilerplateTest(lines, templates);
-  return entries.map((entry, index) => {
+  return yield* flatMapping(entries.entries(), ([index, entry]) => {
     const secrets = entry.note.secrets(reader.isSecretHeading).spans;
     return { ...entry, parts: partsOf(entry, lines[index] ?? [], secrets, isBoilerplate) };
   });

@@ -1,6 +1,6 @@
 // Finds the vault's series of sessions. Each note is judged by itself, then within its series, and then each series
 // beside the others.
-import type { Steps } from "../../basics/paced";
+import { flatMapping, type Steps } from "../../basics/paced";
 import { wordsOf } from "../../text/fold";
 import { compareText } from "../../text/strings";
 import type { Note } from "../../vault/note";
@@ -67,15 +67,22 @@ function supportFor(
 const isNamedPrep = ({ named }: Pick<Group, "named">, rule?: SeriesRule): boolean =>
   named === "plans" && !isAffirmed(rule);
 
-function judgeGroup(group: DividedGroup, all: readonly DividedGroup[], { today, reader }: Surroundings): Series {
+function* judgeGroup(
+  group: DividedGroup,
+  all: readonly DividedGroup[],
+  { today, reader }: Surroundings,
+): Steps<Series> {
   const { place, named, claim, campaign, entries, rule } = group;
   const plans = all.filter((other) => other !== group && other.campaign === campaign && other.isPlans);
   const habits = habitsOf(
     entries.map(({ parts }) => parts),
     { rule, partyNames: reader.partyNames, hasPrepElsewhere: plans.length > 0 },
   );
+  yield;
   const dates = isNamedPrep(group, rule) ? [] : datesOf(entries);
-  const nights = entries.map((entry, index) => judgeEntry(entry, dates[index], today, habits));
+  const nights = yield* flatMapping(entries.entries(), ([index, entry]) =>
+    judgeEntry(entry, dates[index], today, habits),
+  );
   nights.sort((a, b) => (a.name.number ?? 0) - (b.name.number ?? 0) || compareText(a.date ?? "", b.date ?? ""));
 
   const support = named === "plans" ? undefined : supportFor(group, plans, all);
@@ -114,7 +121,7 @@ function* judging(groups: readonly Group[], around: Surroundings): Steps<Series[
   }
   const judged: Series[] = [];
   for (const group of divided) {
-    judged.push(judgeGroup(group, divided, around));
+    judged.push(yield* judgeGroup(group, divided, around));
     yield;
   }
   return judged;

@@ -1,8 +1,7 @@
 // These caches let an audit after one edit skip the other notes. A cached value must name other notes by path and never
 // hold their Entity, since those notes may have changed in the meantime.
-import { memo } from "../../../basics/collections";
 import { type Pace } from "../../../basics/pace";
-import { flatMapPaced, paced, takenOnce, type Steps } from "../../../basics/paced";
+import { flatMapping, memoInSteps, paced, takenOnce, type Steps } from "../../../basics/paced";
 import type { Campaign } from "../../campaign";
 import type { Entity } from "../../entity";
 import { untilNamesChange } from "../../name-cache";
@@ -21,18 +20,21 @@ export function perNote<V>(compute: Reader<V>): Reader<V> {
   };
 }
 
-const readers: Reader<unknown>[] = [];
+const lists: ((campaign: Campaign) => Steps<unknown>)[] = [];
 
-/** Fills the cache of every `acrossNotes`, one note at a time, so that the app can draw in between. */
+/** Makes every list of `acrossNotes`, one note at a time, so that the app can draw in between. */
 export async function readNotes(campaign: Campaign, pace: Pace): Promise<void> {
-  await flatMapPaced(auditedNotes(campaign), pace, (entity) => readers.forEach((read) => read(campaign, entity)));
+  for (const steps of lists) await paced(steps(campaign), pace);
 }
 
 /** What every audited note gives, in one list. A note that has not changed is not read again. */
 export function acrossNotes<V>(read: Reader<readonly V[]>): (campaign: Campaign) => V[] {
   const readOnce = perNote(read);
-  readers.push(readOnce);
-  return memo((campaign: Campaign): V[] => auditedNotes(campaign).flatMap((entity) => readOnce(campaign, entity)));
+  const list = memoInSteps((campaign: Campaign) =>
+    flatMapping(auditedNotes(campaign), (entity) => readOnce(campaign, entity)),
+  );
+  lists.push(list.steps);
+  return list;
 }
 
 /** The audited notes that pass a test which looks at no other note. */
