@@ -18,26 +18,29 @@ function linesOf(whole: string): Line[] {
   }));
 }
 
-/** The lines that are in both texts, each as it stood and as it stands. Undefined if too much has changed. */
-function keptLines(before: string, after: string): [Line, Line][] | undefined {
-  const [old, now] = [linesOf(before), linesOf(after)];
-  const comparator = (a: Line, b: Line): boolean => a.text === b.text;
-  let [oldAt, nowAt] = [0, 0];
-  return diffArrays(old, now, { comparator, maxEditLength: MOST_CHANGED_LINES })?.flatMap(
-    ({ added, removed, count }) => {
-      const [was, is] = [
-        old.slice(oldAt, added ? oldAt : (oldAt += count)),
-        now.slice(nowAt, removed ? nowAt : (nowAt += count)),
-      ];
-      return added || removed ? [] : was.map((line, nth): [Line, Line] => [line, is[nth] as Line]);
-    },
-  );
+/** A line that is being typed on, or cut back, is still that line. */
+function isSameLine({ text: a }: Line, { text: b }: Line): boolean {
+  return a === b || (a !== "" && b !== "" && (a.startsWith(b) || b.startsWith(a)));
 }
 
-/** Each span runs from the first to the last of its lines that are unchanged. One that has none is dropped. */
+/** The lines that are in both texts, each as it stood and as it stands. There are none if too much has changed. */
+function keptLines(before: string, after: string): [Line, Line][] {
+  const [old, now] = [linesOf(before), linesOf(after)];
+  const changes = diffArrays(old, now, { comparator: isSameLine, maxEditLength: MOST_CHANGED_LINES }) ?? [];
+  const kept: [Line, Line][] = [];
+  let [oldAt, nowAt] = [0, 0];
+  for (const { added, removed, count } of changes) {
+    if (added) nowAt += count;
+    else if (removed) oldAt += count;
+    else for (let nth = 0; nth < count; nth++) kept.push([old[oldAt++], now[nowAt++]] as [Line, Line]);
+  }
+  return kept;
+}
+
+/** Each span runs from the first to the last of its lines that are still there. One that has none is dropped. */
 export function followEdits<S extends Span>(spans: readonly S[], before: string, after: string): readonly S[] {
   if (before === after || spans.length === 0) return spans;
-  const kept = keptLines(before, after) ?? [];
+  const kept = keptLines(before, after);
   const moved = (offset: number, [was, is]: [Line, Line]): number =>
     offset >= was.end ? is.end : is.start + Math.min(Math.max(0, offset - was.start), is.text.length);
   return spans.flatMap((span) => {

@@ -71,7 +71,7 @@ export function PlayersTab(props: TabProps): VNode {
     const result = await services.run("publish", { note, to, yes: true, pick: ["explicit"] });
     setRefusals([...result.errors, ...result.warnings]);
   }
-  const matches = (note: ListedNote): boolean => fold(`${note.name} ${note.path}`).includes(fold(filter));
+  const matches = (note: ListedNote): boolean => !filter || fold(`${note.name} ${note.path}`).includes(fold(filter));
   const notes = data?.notes.filter((note) => !note.isHousekeeping && VIEWS[view]?.(note) && matches(note)) ?? [];
   return (
     <div class="campaign-vault-players">
