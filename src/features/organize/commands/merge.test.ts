@@ -84,8 +84,28 @@ describe("different things are not proposed as one", () => {
     ["one that links the other", { "Stane.md": npc(PLAIN, "Son of [[Lord Stane]]."), "Lord Stane.md": npc(PLAIN) }],
     ["numbered guards", { "Guard.md": npc(PLAIN, "Tall."), "Guard 2.md": npc(PLAIN, "Short.") }],
     ["namesakes of two types", { "a/Wisp.md": npc("", "A thief."), "b/Wisp.md": "---\ntype: dance\n---\nA reel." }],
+    ["a brother with no text yet", { "Daria Venn.md": npc(PLAIN, "Sails."), "Dario Venn.md": npc(PLAIN) }],
+    ["a handout and the GM's note", { "Handouts/Ilse.md": npc("", "A portrait."), "Ilse.md": npc("", "A spy.") }],
+    ["a first name that two have", { "Odo.md": "", "Odo Venn.md": npc("", "Sails."), "Odo Marl.md": npc("", "Digs.") }],
     ["unfilled forms", { "a/Notes.md": FORM, "b/Notes.md": FORM, "Ilse.md": FORM, "Torvald.md": FORM }],
   ])("%s", async (_, files) => expect(await proposed(files)).toEqual([]));
+
+  test.each([
+    ["inferred", "an empty note with a first name", { "Odo.md": "", "Odo Venn.md": npc("", "Sails.") }],
+    ["possible", "an empty note with a slip", { "Tovrald.md": "", "Torvald.md": npc("", "Sails.") }],
+    [
+      "possible",
+      "namesakes with their own texts",
+      { "a/Odo.md": npc(PLAIN, "Sails."), "b/Odo.md": npc(PLAIN, "Digs.") },
+    ],
+    [
+      "possible",
+      "a numbered copy that says more",
+      { "Guard.md": npc("", FORM), "Guard 2.md": npc("", `${FORM}\nTall.`) },
+    ],
+  ])("it is only %s for %s", async (confidence, _, files) => {
+    expect((await testVault(files).run("merge")).data.proposals).toMatchObject([{ confidence }]);
+  });
 
   test("but a long text under two names is", async () => {
     expect(await proposed({ "Ilse.md": npc("", FORM.repeat(5)), "Untitled.md": FORM.repeat(5) })).toEqual([

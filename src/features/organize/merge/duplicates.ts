@@ -12,6 +12,7 @@ import { nameKey } from "../names/forms";
 import {
   areOneKind,
   isCopy,
+  isEmptyNote,
   isWithinName,
   NUMBERED,
   plainName,
@@ -35,8 +36,24 @@ function mayAllBeOne(group: Entity[]): boolean {
   return group.length <= MOST_ALIKE && group.every((a) => group.every((b) => isWithinName(plainName(a), plainName(b))));
 }
 
-async function candidates(notes: Entity[], linesOf: OwnLines, pace: Pace): Promise<[Entity, Entity, Likeness][]> {
-  const pairs: [Entity, Entity, Likeness][] = [];
+type Pair = [Entity, Entity, Likeness];
+
+/** An empty "Odo" beside "Odo Venn", if no other person has that word in their name. */
+function emptyFirstNames(campaign: Campaign, notes: Entity[]): Pair[] {
+  const byWord = new Map<string, Entity[]>();
+  for (const one of notes) {
+    if (isEmptyNote(one) || !hasType(campaign, one, "character")) continue;
+    for (const word of unique(nameKey(one.name).split(" "))) addTo(byWord, word, one);
+  }
+  return notes.filter(isEmptyNote).flatMap((empty): Pair[] => {
+    const name = wordsOf(empty.name);
+    const [only, second] = byWord.get(name) ?? [];
+    return only && !second && nameKey(only.name).startsWith(`${name} `) ? [[only, empty, "first name"]] : [];
+  });
+}
+
+async function candidates(notes: Entity[], linesOf: OwnLines, pace: Pace): Promise<Pair[]> {
+  const pairs: Pair[] = [];
   const pairUp = (groups: Map<string, Entity[]>, likeness: Likeness): void => {
     for (const [key, group] of groups) {
       if (!key || group.length > MOST_ALIKE) continue;
@@ -102,7 +119,7 @@ function cluster(pairs: Duplicates[]): Duplicates[] {
 export async function findDuplicates(campaign: Campaign, pace: Pace): Promise<Duplicates[]> {
   const notes = storyNotes(campaign).filter((entity) => isMergeable(campaign, entity));
   const linesOf = await ownLinesOf(notes, pace);
-  const alike = await candidates(notes, linesOf, pace);
+  const alike = [...(await candidates(notes, linesOf, pace)), ...emptyFirstNames(campaign, notes)];
   const pairs = await flatMapPaced(alike, pace, (pair) => weigh(campaign, linesOf, ...pair) ?? []);
   if (pairs.length === 0) return [];
   await learnAudience(campaign, pace);
