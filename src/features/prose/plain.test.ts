@@ -41,6 +41,9 @@ it.each([
   ["If the bell rings, and Maud sold the clapper, all is lost.", undefined],
   ["The brother of Maud burned the old mill.", undefined],
   ["### NPCs\n- **Maud**: Keeper of the customs house, and no friend", "Keeper of the customs house"],
+  ["Maud died laughing at the joke.", undefined],
+  ["Maud died in the fire. The priest raised Maud at dawn.", undefined],
+  ["Maud died in the fire.", "Died in the fire"],
 ])("an epithet from %j is %j", async (recap, epithet) => expect((await written(recap)).epithet).toBe(epithet));
 
 it.each([

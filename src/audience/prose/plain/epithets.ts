@@ -1,7 +1,7 @@
 // What the record itself says about someone, cut down to an epithet. It finds something only in English.
 import { isPastTense } from "../../../text/english";
 import { capitalize } from "../../../text/phrasing";
-import type { Page, View } from "../../player-view";
+import { factText, type Page, type View } from "../../player-view";
 import { sentencesNaming, nameWords } from "../naming-sentences";
 import { isRunningText, type Sentence } from "../sentences";
 import { line, type Line } from "./line";
@@ -25,6 +25,10 @@ function inApposition(view: View, person: Page): Line | undefined {
 const BEFORE_SUBJECT = /(^|^(Then|Afterwards?|Later|Finally),? |^(At|In|On) [^,]{1,40}, |, (where|and) )$/;
 const HEDGED = /\b(if|unless|claim\w*|said|says|told|rumou?r\w*|dream\w*|believ\w*|thought|lied)\b/i;
 const LONGEST_DEED = 70;
+const DEATH = /^(died|perished|(dropped|fell|lay) dead|was (killed|slain|murdered|hanged|executed))\b/;
+/** Away from its sentence, a figure of speech reads as a fact. */
+const FIGURE_OF_SPEECH =
+  /^(died (laughing|giggling|inside|a (little|bit|thousand)|on stage|(of|from|with) (laughter|embarrassment|boredom|shame|envy|curiosity))|killed (it|time|the (mood|joke|vibe|conversation))\b|lost (it|(his|her|their) (head|mind))\b|(exploded|melted|drowned|burned) (with|in) (\w+ )?(rage|anger|laughter|tears|debt|shame|paperwork))/;
 
 export const isHedged = (words: string): boolean => HEDGED.test(words);
 
@@ -35,13 +39,19 @@ export function deedIn(sentence: Sentence, name: string, longest: number): strin
   const deed = clause.length > longest ? clause.replace(/ (and|that|which|who) .*/, "") : clause;
   const isAsserted = isRunningText(sentence) && BEFORE_SUBJECT.test(before) && !isHedged(before);
   const isWhole = (deed === clause || deed.split(" ").length >= 3) && deed.length <= longest && !/["“”()?]/.test(deed);
-  return isAsserted && isWhole && isPastTense(deed.split(" ")[0] ?? "") ? deed : undefined;
+  return isAsserted && isWhole && isPastTense(deed.split(" ")[0] ?? "") && !FIGURE_OF_SPEECH.test(deed)
+    ? deed
+    : undefined;
 }
 
 /** "Ferried everyone to Gull Stair": the first thing that the record has them do. */
 export function firstDeed(view: View, person: Page): Line | undefined {
-  for (const { sentence } of (sentencesNaming(view).get(person.id) ?? []).slice(0, 8)) {
+  const namings = sentencesNaming(view).get(person.id) ?? [];
+  const mayBeDead = !/^(alive|active)$/i.test(factText(person, "status") ?? "");
+  for (const { sentence } of namings.slice(0, 8)) {
     const deed = deedIn(sentence, person.name, LONGEST_DEED) ?? "";
+    // A death sums someone up only if it is the last word on them.
+    if (DEATH.test(deed) && !(mayBeDead && sentence === namings.at(-1)?.sentence)) continue;
     // "Was a necromancer" and "was hanged" describe someone, and "was upset" only describes a moment.
     const lasting = deed.replace(/^was (?=\w+ed |an? |the )/, "");
     if (deed.split(" ").length >= 3 && !lasting.startsWith("was ")) return line(capitalize(lasting), sentence.text);
