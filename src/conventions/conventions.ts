@@ -19,7 +19,8 @@ import { groupEntries } from "./sessions/grouping";
 import { holdsRecords, isRecord, type DividedEntry, type Series } from "./sessions/night";
 import { findingSeries } from "./sessions/series";
 import { arrangeStory } from "./sessions/story-line";
-import { findSortedFolders } from "./sorted-folders";
+import { findSideNotes } from "./side-notes";
+import { findSortedFolders, sortParty } from "./sorted-folders";
 import { guessTitle, type TitleGuess } from "./title";
 
 export interface Conventions {
@@ -90,17 +91,20 @@ function storyTest(
     parts.some(({ lines }) => lines.some(({ words }) => namesParty(words)));
 }
 
+/** `pcs` are the notes that look like player characters, whatever the GM has said. */
 function typesFromParty(
   notes: readonly TypedNote[],
-  guesses: readonly PartyGuess[],
+  pcs: ReadonlySet<Note>,
+  sideNotes: ReadonlySet<Note>,
   schema: Schema,
 ): Conventions["types"] {
-  const guessed = new Set(guesses.flatMap((guess) => (guess.isSure ? guess.notes : [])));
   const types: Conventions["types"] = new Map();
   for (const { note, type } of notes) {
     if (type !== null && type !== "npc" && type !== "pc") continue;
-    const isPc = confirmedAsPc(schema.conventions, note.path) ?? (guessed.has(note) || type === "pc");
-    if (isPc !== (type === "pc")) types.set(note, isPc ? "pc" : "npc");
+    const isSide = sideNotes.has(note) && !schema.conventions.party.includes(note.path);
+    const isPc = confirmedAsPc(schema.conventions, note.path) ?? pcs.has(note);
+    if (isSide) types.set(note, "note");
+    else if (isPc !== (type === "pc")) types.set(note, isPc ? "pc" : "npc");
   }
   return types;
 }
@@ -158,8 +162,13 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
   );
   yield;
 
-  const party = guessParty(notes, likely);
-  const types = typesFromParty(notes, party, schema);
+  const guesses = guessParty(notes, likely);
+  const sideNotes = findSideNotes(notes, likely);
+  const pcs = new Set([
+    ...notes.flatMap(({ note, type }) => (type === "pc" && !sideNotes.has(note) ? note : [])),
+    ...guesses.flatMap((guess) => (guess.isSure ? guess.notes : [])),
+  ]);
+  const types = typesFromParty(notes, pcs, sideNotes, schema);
   const retyped = notes.map((typed) =>
     types.has(typed.note) ? { ...typed, type: types.get(typed.note) ?? typed.type } : typed,
   );
@@ -196,15 +205,20 @@ export function* learningConventions(all: readonly TypedNote[], schema: Schema, 
   }
   yield;
   const sessions = unique(series.filter(holdsRecords).flatMap(({ nights }) => nights.map(({ note }) => note)));
+  const sortedFolders = findSortedFolders(series, notes, isSecretHeading);
+  const confirmed = retyped.flatMap(({ note, type }) => (type === "pc" ? note : []));
+  const closed = sortParty(unique([...pcs, ...confirmed]), sortedFolders, schema);
+  // They stay hidden, and their players' names must still be known.
+  for (const note of closed.flatMap((guess) => guess.notes)) types.set(note, "pc");
   return {
     series,
-    party,
+    party: [...guesses.filter(({ folder }) => !closed.some((guess) => guess.folder === folder)), ...closed],
     campaigns,
     campaignOf,
     currentCampaign,
     language,
     types,
     title: guessTitle(notes, sessions.length > 0 ? sessions : likely, isSecretHeading),
-    sortedFolders: findSortedFolders(series, notes, isSecretHeading),
+    sortedFolders,
   };
 }

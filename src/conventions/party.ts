@@ -17,10 +17,16 @@ export interface PartyGuess {
   reason: string;
   /** If not, they stay NPCs until the GM has answered. */
   isSure: boolean;
+  /** Set while a folder that starts with `_` keeps them from players, which only the GM may change. */
+  isPrivate?: boolean;
 }
 
 const LARGEST_PARTY = 25;
+/** The leading people of a story may be its villains too, so such a folder is only a candidate. */
+const LEADS =
+  /^((main|our|my|lead|playable) characters|protagonists|hauptcharaktere|hauptfiguren|protagonist(as|i|es)|(personajes|personnages|personaggi|personagens) principa(les|ux|li|is))$/;
 const ATTENDANCE_KEYS = ["players", "pcs", "party", "player_characters", "attendees", "attendance", "present"];
+const NAME_IN_BRACKETS = /\(\p{Lu}\p{Ll}+\)$/u;
 const NAME_PARTICLES = /^(the|sir|ser|lady|lord|von|van|del|der|den|des|les|and|old|big|little|character|sheet)$/;
 
 /** The words by which a text may call the characters, each of which opens a name. */
@@ -36,7 +42,7 @@ const PLAYER_LABEL = new RegExp(
 );
 const TOP_LENGTH = 1500;
 
-function playerOf(note: Note): string | undefined {
+export function playerOf(note: Note): string | undefined {
   return textOf(fieldOf(note.data, ...PLAYER_KEYS)) ?? PLAYER_LABEL.exec(note.body.slice(0, TOP_LENGTH))?.[1];
 }
 
@@ -49,7 +55,7 @@ function signOfPlayer(note: Note, attending: ReadonlySet<string>): string | unde
 }
 
 /** The share of the sessions that name each character. */
-function presenceIn(sessions: readonly string[], note: Note): number {
+export function presenceIn(sessions: readonly string[], note: Note): number {
   const [name] = firstNames([note.name]);
   return name && sessions.length > 0
     ? sessions.filter((words) => words.includes(` ${name} `)).length / sessions.length
@@ -111,7 +117,9 @@ function fromFolders(notes: readonly TypedNote[], sessions: readonly Note[]): Pa
     const players = new Set(played.map(playerOf));
     if (members.length <= LARGEST_PARTY && players.size > 1 && played.length * 2 >= open.length)
       return { folder, notes: played, reason: "they name their players", isSure: true };
-    if (!members.every(isCharacter)) return undefined;
+    const name = bareWords(fileNameOf(folder));
+    const holdsLeads = LEADS.test(name);
+    if (!holdsLeads && !members.every(isCharacter)) return undefined;
 
     const signs = members.map(({ note, type }) =>
       type === "pc" ? "most of them name a player" : signOfPlayer(note, attending),
@@ -120,15 +128,19 @@ function fromFolders(notes: readonly TypedNote[], sessions: readonly Note[]): Pa
     const keepsNpcsElsewhere =
       characters.filter(({ note, type }) => type === "npc" && folderOf(note.path) !== folder).length >= members.length;
     const isCandidate =
-      members.length <= LARGEST_PARTY &&
-      keepsNpcsElsewhere &&
-      typeOfWords(bareWords(fileNameOf(folder))) === "character";
+      members.length <= LARGEST_PARTY && (holdsLeads || (keepsNpcsElsewhere && typeOfWords(name) === "character"));
     if (isCandidate && signs.filter(Boolean).length * 2 >= members.length)
       return { folder, notes: open, reason: `${signs.find(Boolean)}, and the NPCs are kept elsewhere`, isSure: true };
     const listed = signed.filter((note) => attending.has(wordsOf(note.name)));
     if (listed.length > 0)
       return { folder, notes: listed, reason: "sessions list them among the players", isSure: true };
     if (!isCandidate) return undefined;
+
+    if (holdsLeads && open.length > 1 && open.every((note) => NAME_IN_BRACKETS.test(note.name)))
+      return { folder, notes: open, reason: "each file's name ends in a player's", isSure: true };
+    // A story's main characters turn up in session after session, whoever plays them.
+    if (holdsLeads && !keepsNpcsElsewhere)
+      return { folder, notes: open, reason: "their folder calls them the main characters", isSure: false };
 
     const words = (texts ??= sessions.map(({ body }) => ` ${wordsOf(body)} `));
     const regulars = open.filter((note) => presenceIn(words, note) >= 1 / 4);

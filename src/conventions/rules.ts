@@ -20,6 +20,8 @@ export interface SeriesRule {
   in: string;
   named?: string;
   is: SeriesRole;
+  /** The newest note that was unclear when the GM answered, of each series that the rule covers. */
+  up_to?: string[];
   /** Headings. */
   show?: string[];
   hide?: string[];
@@ -51,17 +53,25 @@ export function readConventionRules(note: Note | undefined): ConventionRules {
       ) as Error;
     }
     const [show, hide] = [textsOf(entry.show), textsOf(entry.hide)];
-    return { in: tidyFolder(textOf(entry.in) ?? ""), named: textOf(entry.named), is, show, hide };
+    return {
+      in: tidyFolder(textOf(entry.in) ?? ""),
+      named: textOf(entry.named),
+      is,
+      up_to: textsOf(entry.up_to),
+      show,
+      hide,
+    };
   });
   return { series, party: paths("party"), not_party: paths("not_party"), campaigns: paths("campaigns") };
 }
 
 /** The note's text with these rules in it. */
 export function writeConventionRules(note: Note | undefined, rules: ConventionRules): string {
-  const series = rules.series.map(({ in: place, named, is, show = [], hide = [] }) => ({
+  const series = rules.series.map(({ in: place, named, is, up_to = [], show = [], hide = [] }) => ({
     in: place,
     ...(named && { named }),
     is,
+    ...(up_to.length > 0 && { up_to }),
     ...(show.length > 0 && { show }),
     ...(hide.length > 0 && { hide }),
   }));

@@ -21,6 +21,10 @@ interface Pair {
 const SEPARATOR = /\s+[-–—]\s+|\s*[()[\]]\s*/;
 const PLAYED_BY = /^(played by|player|gespielt von|jouée? par|jugado por) /i;
 
+/** "Stormborn" and "Ironhand" are what characters are called, and people are not. */
+const BYNAME =
+  /^\w{3,} ?(born|blade|bane|heart|hand|fist|foot|beard|eye|tongue|blood|song|shield|hammer|forge|helm|cloak|leaf|brook|wind|fire|flame|storm|shadow|star|moon|fang|claw|walker|slayer|breaker|bringer|caller|weaver|seeker|rider|runner|dancer|singer|whisper|sworn|touched)$/;
+
 const hasWords = (text: string, part: string): boolean => ` ${wordsOf(text)} `.includes(` ${wordsOf(part)} `);
 
 /** The values of the note's properties that name its player, or else of all the others. */
@@ -42,6 +46,7 @@ function isDescription(part: string): boolean {
 function couldBePlayer({ pc, character, player }: Pair): boolean {
   const words = wordsOf(player).split(" ");
   if (valuesOf(pc, true).some((named) => hasWords(named, player))) return true;
+  if (!hasGivenName(player) && BYNAME.test(words.join(" "))) return false;
   const isOfCharacter = [character, ...valuesOf(pc, false)].some((value) => wordsOf(value) === wordsOf(player));
   const isPhrase = words.length > 3 || words.some((word) => FUNCTION_WORDS.has(word) || DESCRIPTIONS.has(word));
   return (
@@ -100,7 +105,12 @@ function pairsWithPlayer(pairs: Pair[], notes: number, sessions: readonly string
   // A word in brackets that the story never uses is not missed, and may be a name that no list has.
   const isUnused = ({ pc, player }: Pair): boolean =>
     pc.note.name.includes(`(${player})`) && !player.includes(" ") && !texts.some((text) => hasWords(text, player));
-  return possible.filter((pair) => isEvident(pair) || ((isSeries || isUnused(pair)) && isOnlyNote(pair)));
+  // "Kira the Bold" or "Kira Vashti" in the story shows that the word is part of the character's name.
+  const isByname = ({ character, player }: Pair): boolean =>
+    texts.some((text) => text.includes(`${character} ${player}`) || text.includes(`${character} the ${player}`));
+  return possible.filter(
+    (pair) => isEvident(pair) || ((isSeries || isUnused(pair)) && isOnlyNote(pair) && !isByname(pair)),
+  );
 }
 
 function playersInNames(pcs: readonly Entity[], sessions: readonly string[]): Pair[] {

@@ -3,6 +3,7 @@ import { UNCLEAR } from "./judging";
 import {
   holdsPrep,
   isAffirmed,
+  isAnsweredFor,
   isRecord,
   nightsThatAre,
   overrule,
@@ -75,7 +76,8 @@ export function judgeByCompany(series: Series, today: string): void {
   const isPlanSeries = !isConfirmed && plans > records * 2 && plans * 2 >= unclear.length;
   for (const night of unclear) {
     // The newest note of a series is often the next session's prep, to be written over after play.
-    const isUnlikeTheRest = records >= unclear.length && !isPast(night, today) && !support;
+    const isUnlikeTheRest =
+      records >= unclear.length && !isPast(night, today) && !support && !isAnsweredFor(series, night);
     const mayBeNext = trailing.has(night) && (holdsPrep(night) || isUnlikeTheRest);
     // An old plan that was never written over says nothing in the past tense.
     const isVouchedFor = isConfirmed || support !== undefined || voiceOfParts(night.choice.parts).told > 0;

@@ -60,6 +60,14 @@ export function isAffirmed(rule: SeriesRule | undefined): boolean {
   return rule?.is === "record" || rule?.is === "mixed" || rule?.is === "side";
 }
 
+export const nameOfNight = ({ heading, note }: Entry): string => heading?.title ?? note.name;
+
+/** Whether a night was there when the GM was asked about its series, and said that it tells of play. */
+export function isAnsweredFor({ nights, rule }: Series, night: Night): boolean {
+  const last = nights.findLastIndex((one) => rule?.up_to?.includes(nameOfNight(one)));
+  return isAffirmed(rule) && nights.indexOf(night) <= last;
+}
+
 /** Gives nights another verdict, except those whose own properties settled theirs. */
 export function overrule(nights: readonly Night[], verdict: Verdict): void {
   for (const night of nights) if (!night.verdict.isMarked) night.verdict = verdict;

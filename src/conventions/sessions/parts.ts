@@ -8,7 +8,7 @@ import type { Entry } from "./entries";
 import { headingKey, isWithheldKind, kindOfHeading, opensLookingBack, type HeadingKind } from "./headings";
 import type { Line } from "./lines";
 import { readSessionName } from "./names";
-import { addVoices, readsAsPlan, type Voice } from "./voice";
+import { addVoices, readsAsAccount, readsAsPlan, SILENT, type Voice } from "./voice";
 
 /** The stretch from one heading to the next, of whatever rank. */
 export interface Part extends Span {
@@ -35,6 +35,8 @@ export interface Part extends Span {
 type UnjudgedPart = Omit<Part, "wholeVoice" | "isPlan" | "isPrep">;
 
 const LABEL_LEVEL = 7;
+/** In a note with more sentences, a task or two no longer outweigh the rest. */
+const SHORT_NOTE = 8;
 
 export const hasText = ({ lines }: UnjudgedPart): boolean => lines.some(({ role }) => role === "text");
 export const voiceOfParts = (parts: readonly UnjudgedPart[]): Voice => addVoices(parts.map(({ voice }) => voice));
@@ -107,7 +109,7 @@ function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line:
   };
 }
 
-function judgeParts(parts: readonly UnjudgedPart[]): Part[] {
+export function judgeParts(parts: readonly UnjudgedPart[]): Part[] {
   const voices = new Map([...groupBy(parts, ({ main }) => main)].map(([main, some]) => [main, voiceOfParts(some)]));
   const firstDeed = parts.find(({ kind, voice }) => !isWithheldKind(kind) && voice.deeds > 0)?.start ?? Infinity;
   return parts.map((part) => {
@@ -122,8 +124,21 @@ function judgeParts(parts: readonly UnjudgedPart[]): Part[] {
   });
 }
 
-export function partsOf(entry: Entry, lines: Line[], secrets: Span[], isBoilerplate: (line: Line) => boolean): Part[] {
+/** One unticked task at the end of a short note, or a few after an account, are things to do and make it no plan. */
+function withErrandsSilent(lines: Line[]): Line[] {
+  const first = lines.findIndex(({ leaf }) => leaf.task === "open");
+  if (first === -1) return lines;
+  const tasks = new Set(lines.filter(({ leaf }) => leaf.task === "open"));
+  const rest = addVoices(lines.flatMap((line) => (tasks.has(line) ? [] : line.voice)));
+  const followsText = lines.slice(0, first).some(({ voice }) => voice.sentences > 0);
+  const areFew = tasks.size === 1 ? !readsAsPlan(rest) : readsAsAccount(rest) && tasks.size <= rest.sentences + 1;
+  if (!followsText || !areFew || rest.sentences > SHORT_NOTE) return lines;
+  return lines.map((line) => (tasks.has(line) ? { ...line, voice: SILENT } : line));
+}
+
+export function partsOf(entry: Entry, all: Line[], secrets: Span[], isBoilerplate: (line: Line) => boolean): Part[] {
   const { note, span } = entry;
+  const lines = withErrandsSilent(all);
   const headings = note.blocks.sections.filter(
     ({ start }) => span.start <= start && start < span.end && !spanAt(secrets, start),
   );

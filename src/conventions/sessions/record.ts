@@ -4,6 +4,7 @@ import { wordsOf } from "../../text/fold";
 import { mergeSpans, subtractSpans, type Span } from "../../text/spans";
 import type { Habits } from "./habits";
 import { isWithheldKind } from "./headings";
+import type { Line } from "./lines";
 import { hasText, withItemsBelow, type Part } from "./parts";
 import { addVoices, leansToAccount, onlyAddresses, plainlyReports, readsAsAccount } from "./voice";
 
@@ -97,7 +98,10 @@ export function chooseRecord(
 
 /** `keepsTasks` leaves unticked tasks in, which in a GM's notes are mostly things to prepare. */
 export function spansOf({ parts, isHeaded }: Choice, keepsTasks: boolean, asides: Span[]): Span[] {
-  const isFilled = ({ lines }: Part): boolean => lines.some(({ role }) => role !== "frame");
+  const tasksIn = ({ lines }: Part): Line[] =>
+    keepsTasks ? [] : withItemsBelow(lines, ({ leaf }) => leaf.task === "open");
+  const isFilled = (part: Part): boolean =>
+    part.lines.filter(({ role }) => role !== "frame").length > tasksIn(part).length;
   const filled = parts.filter(isFilled);
   const headingsInUse = new Set(filled.flatMap(({ under }) => under));
   const kept = parts.filter((part) => {
@@ -108,9 +112,6 @@ export function spansOf({ parts, isHeaded }: Choice, keepsTasks: boolean, asides
   const [only, ...others] = unique(filled.map(({ main }) => main));
   // The page says "What happened" itself, so a record under one heading goes without it.
   const heading = isHeaded && only && others.length === 0 ? [{ start: only.start, end: only.contentStart }] : [];
-  const tasks = keepsTasks
-    ? []
-    : kept.flatMap(({ lines }) => withItemsBelow(lines, ({ leaf }) => leaf.task === "open"));
-  const cuts = mergeSpans([...heading, ...tasks, ...asides, ...kept.flatMap((part) => part.cuts)]);
+  const cuts = mergeSpans([...heading, ...kept.flatMap(tasksIn), ...asides, ...kept.flatMap((part) => part.cuts)]);
   return mergeSpans(kept).flatMap((span) => subtractSpans(span, cuts));
 }

@@ -13,12 +13,13 @@ import { dividing } from "./dividing";
 import { doubtGmFolder, doubtUnnamed, isAboutPlay, mayBeSessions, onlyPoints, settleToldElsewhere } from "./doubts";
 import { namesJournal } from "./entries";
 import type { Group } from "./grouping";
-import { habitsOf } from "./habits";
+import { habitsOf, type Habits } from "./habits";
 import { judgeEntry } from "./judging";
 import type { Reader } from "./lines";
 import { holdsRecords, isAffirmed, overrule, type DividedEntry, type Series, type Support } from "./night";
-import { hasText, voiceOfParts } from "./parts";
+import { hasText, voiceOfParts, type Part } from "./parts";
 import { roleOf } from "./roles";
+import { asNarrated, judgeSpoken } from "./spoken";
 import { readsAsPlan } from "./voice";
 
 export interface Surroundings {
@@ -74,10 +75,9 @@ function* judgeGroup(
 ): Steps<Series> {
   const { place, named, claim, campaign, entries, rule } = group;
   const plans = all.filter((other) => other !== group && other.campaign === campaign && other.isPlans);
-  const habits = habitsOf(
-    entries.map(({ parts }) => parts),
-    { rule, partyNames: reader.partyNames, hasPrepElsewhere: plans.length > 0 },
-  );
+  const habitsIn = (notes: Part[][]): Habits =>
+    habitsOf(notes, { rule, partyNames: reader.partyNames, hasPrepElsewhere: plans.length > 0 });
+  const habits = habitsIn(entries.map(({ parts }) => parts));
   yield;
   const dates = isNamedPrep(group, rule) ? [] : datesOf(entries);
   const nights = yield* flatMapping(entries.entries(), ([index, entry]) =>
@@ -99,6 +99,11 @@ function* judgeGroup(
     reason: "",
   };
   judgeByCompany(series, today);
+  let narrating: Habits | undefined;
+  judgeSpoken(series, (night, parts) => {
+    narrating ??= habitsIn(entries.map((entry) => asNarrated(entry.parts) ?? entry.parts));
+    return judgeEntry({ ...night, parts }, night.date, today, narrating);
+  });
   if (isNamedPrep(group, rule))
     for (const night of nights) night.verdict = { is: "prep", reason: "it is named as prep" };
   else if (rule?.is === "prep") overrule(nights, { is: "prep", reason: "you said that its series is prep" });

@@ -132,6 +132,11 @@ export function onlyAddresses(voice: Voice): boolean {
   return voice.addressed > 0 && !readsAsPlan({ ...voice, planned: voice.planned - voice.addressed });
 }
 
+/** Whether saying "you" is at least half of what makes it sound like a plan. */
+export function mostlyAddresses({ planned, addressed }: Voice): boolean {
+  return addressed > 0 && addressed * 2 >= planned;
+}
+
 export function readsAsAccount({ sentences, told, deeds, planned }: Voice): boolean {
   return deeds >= 0.7 && told >= sentences * TOLD_SHARE && deeds >= sentences * DEED_SHARE && told >= planned * 3;
 }

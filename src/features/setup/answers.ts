@@ -4,6 +4,7 @@ import type { Campaign } from "../../campaign/campaign";
 import type { Answers } from "../../commands/vault-review";
 import {
   CONVENTIONS_PATH,
+  ruleFor,
   SERIES_ROLES,
   writeConventionRules,
   type ConventionRules,
@@ -12,7 +13,7 @@ import {
 import { CONFIG_MARKER, CONFIG_PATH, tidyFolder } from "../../conventions/schema/config";
 import { setMetaKeys } from "../../conventions/schema/meta-note";
 import { isAmongPlans } from "../../conventions/sessions/company";
-import type { Series } from "../../conventions/sessions/night";
+import { isAffirmed, nameOfNight, nightsThatAre, type Series } from "../../conventions/sessions/night";
 import type { Draft } from "../../vault/draft";
 import { Note } from "../../vault/note";
 import { isInside, pathKey } from "../../vault/paths";
@@ -82,10 +83,35 @@ export function withTypedAnswer(campaign: Campaign, answers: Answers, typed: str
   return { ...answers, series: [...others, { in: place, named, is }] };
 }
 
-function rulesFrom({ schema }: Campaign, { series, party, isOneCampaign }: Answers): ConventionRules {
+/** A new "yes" is about the notes that are unclear today. One that is added later may be the next session's prep. */
+function withNotesAnswered({ schema, conventions }: Campaign, rules: SeriesRule[]): SeriesRule[] {
+  return rules.map((rule) => {
+    const old = schema.conventions.series.find(
+      (one) => one.in === rule.in && one.named === rule.named && one.is === rule.is,
+    );
+    if (old || !isAffirmed(rule)) return { ...rule, up_to: old?.up_to ?? [] };
+    const choosesHeadings = Boolean(rule.show?.length) || Boolean(rule.hide?.length);
+    const names = conventions.series.flatMap(({ place, named, role, nights }) => {
+      // Ticking a heading makes a rule of the guess, and answers no question.
+      const isAnswered =
+        ruleFor({ ...schema.conventions, series: rules }, place, named) === rule &&
+        !(choosesHeadings && role === rule.is);
+      return isAnswered ? nightsThatAre("unsure", nights).slice(-1).map(nameOfNight) : [];
+    });
+    return names.length > 0 ? { ...rule, up_to: names } : rule;
+  });
+}
+
+function rulesFrom(campaign: Campaign, { series, party, isOneCampaign }: Answers): ConventionRules {
+  const { schema } = campaign;
   const paths = (isPc: boolean): string[] => Object.keys(party).filter((path) => party[path] === isPc);
   const listed = schema.conventions.campaigns.length > 1 ? schema.conventions.campaigns : [];
-  return { series, party: paths(true), not_party: paths(false), campaigns: isOneCampaign ? ["."] : listed };
+  return {
+    series: withNotesAnswered(campaign, series),
+    party: paths(true),
+    not_party: paths(false),
+    campaigns: isOneCampaign ? ["."] : listed,
+  };
 }
 
 /** The draft must already hold the vault's settings. `isConfirmed` writes the rules down even if there are none. */

@@ -10,7 +10,7 @@ import { sessionNotes, type Session } from "../../campaign/sessions/session";
 import { campaignsWithSites } from "../../campaign/several";
 import type { Example, PartySurvey, SeriesSurvey, SiteSurvey, Survey } from "../../commands/vault-review";
 import { nameOfGroup } from "../../conventions/sessions/grouping";
-import type { Night, Series } from "../../conventions/sessions/night";
+import { nameOfNight, type Night, type Series } from "../../conventions/sessions/night";
 import { hasText } from "../../conventions/sessions/parts";
 import { oneLine, shorten } from "../../markdown/writing";
 import { ancestorsOf, folderOf } from "../../vault/paths";
@@ -20,9 +20,9 @@ const EXAMPLES = 3;
 const EXCERPT_LENGTH = 140;
 const MOST_HEADINGS = 12;
 
-const exampleOf = ({ note, heading }: Night, detail: string): Example => ({
-  name: heading?.title ?? note.name,
-  path: note.path,
+const exampleOf = (night: Night, detail: string): Example => ({
+  name: nameOfNight(night),
+  path: night.note.path,
   detail,
 });
 
@@ -87,7 +87,7 @@ function surveyParty(campaign: Campaign): PartySurvey[] {
       members: members.map(({ name, path }) => ({
         name,
         path,
-        isPc: ofType(campaign, "pc").some((pc) => pc.path === path),
+        isPc: !guess?.isPrivate && ofType(campaign, "pc").some((pc) => pc.path === path),
       })),
     };
   });

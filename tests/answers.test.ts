@@ -1,0 +1,119 @@
+import { describe, expect, it } from "vitest";
+import { campaignOf, testVault, viewOf } from "./support/memory";
+import { note } from "./support/site";
+import { ACCOUNTS, JOTTINGS, PLANS, series, WORLD } from "./support/strangers-vault";
+
+const sessions = (texts) => series((n) => `Sessions/Session ${n}`, texts);
+const rules = (yaml) => ({ "_meta/conventions.md": `\`\`\`yaml\n${yaml}\n\`\`\`\n` });
+const recordsOf = async (files) => (await viewOf({ ...WORLD, ...files })).sessions.map(({ record }) => record.markdown);
+const partyOf = async (files) => (await viewOf(files)).party.map(({ name }) => name);
+
+const SPOKEN = [
+  "You reach the gate at dusk. You bribe the guard. When you search his boot, you find a key. You leave by the river.",
+  "You row out to the wreck. The tide turns against you. You raise an iron chest and you sell it at the quay.",
+  "You stand before a black door. You hear breathing behind it. The handle is warm under your hand.",
+];
+
+describe('sessions that say "you"', () => {
+  it.each(["", "## Recap\n\n", "## Prep\n\nRun the wolves.\n\n## What happened\n\n"])(
+    "are hidden and asked about, and shown after a yes, under %j",
+    async (heading) => {
+      const vault = testVault({
+        ...WORLD,
+        ...sessions([...SPOKEN.slice(0, 2).map((text) => heading + text), PLANS[0]]),
+      });
+      expect((await vault.run("init")).text).toContain('--answer "Sessions=record"');
+      expect(await recordsOf(await vault.snapshot())).toEqual([]);
+      await vault.run("build", { answer: ["Sessions=record"] });
+      const records = await recordsOf(await vault.snapshot());
+      expect(records).toEqual(SPOKEN.slice(0, 2));
+    },
+  );
+
+  it("follow a rule that was written by hand", async () => {
+    expect(await recordsOf({ ...sessions(SPOKEN), ...rules("series: [{ in: Sessions, is: record }]") })).toEqual(
+      SPOKEN,
+    );
+  });
+
+  it("stay hidden in a series that the GM only left standing", async () => {
+    const files = sessions([ACCOUNTS[0], SPOKEN[0], ACCOUNTS[1], SPOKEN[2]]);
+    const [{ named }] = (await campaignOf({ ...WORLD, ...files })).conventions.series;
+    const standing = rules(`series: [{ in: Sessions, named: "${named}", is: record }]`);
+    expect(await recordsOf({ ...files, ...standing })).toEqual(ACCOUNTS.slice(0, 2));
+  });
+});
+
+it.each([SPOKEN[0], JOTTINGS[0]])("a yes holds for the newest note, %j, and not for the next", async (text) => {
+  const vault = testVault({ ...WORLD, ...sessions([...ACCOUNTS.slice(0, 3), text]) });
+  await vault.run("build", { answer: ["Sessions=record"] });
+  expect(await vault.read("_meta/conventions.md")).toMatch(/up_to:\W+Session 4/);
+  await vault.storage.write("Sessions/Session 5.md", SPOKEN[2]);
+  await vault.run("build", { answer: ["Sessions=record"] });
+  expect(await recordsOf(await vault.snapshot())).toEqual([...ACCOUNTS.slice(0, 3), text.trim()]);
+});
+
+describe("an unticked task", () => {
+  const TOLD = "The party crossed the ford.";
+  it.each(["\n\n- [ ] Buy rope", "\n\n## Errands\n\n- [ ] Buy rope", "\n\n- [ ] Buy rope\n- [ ] Pay the ferryman"])(
+    "does not make a plan of a short account: %j",
+    async (tasks) => expect(await recordsOf(sessions([TOLD + tasks]))).toEqual([TOLD]),
+  );
+
+  it("does not empty a session that is marked as played", async () => {
+    const [record] = await recordsOf(sessions([note("status: played", "Rain all day.\n\n- [ ] Buy rope")]));
+    expect(record).toContain("Rain all day.");
+  });
+
+  it.each([
+    "Wolves wait at the quarry.\n\n- [ ] Print the map",
+    `${TOLD}\n\n- [ ] Wolves\n- [ ] The abbot\n- [ ] The fire`,
+    `- [ ] Print the map\n\n${TOLD}`,
+  ])("does not make an account of %j", async (text) => expect(await recordsOf(sessions([text]))).toEqual([]));
+});
+
+describe("the party", () => {
+  const npcs = series((n) => `People/Stranger ${n}`, ["", "", ""]);
+  const leads = (folder) => ({ [`${folder}/Ysmay.md`]: "", [`${folder}/Corvin.md`]: "", ...sessions(ACCOUNTS) });
+
+  it.each(["Main Characters", "Protagonists"])("is found in %s, if the NPCs are elsewhere", async (folder) => {
+    expect(await partyOf({ ...leads(folder), ...npcs })).toEqual(["Corvin", "Ysmay"]);
+    expect(await partyOf(leads(folder))).toEqual([]);
+  });
+
+  it.each(["_Main Characters", "_Party"])("is asked about in %s, and shown after a yes", async (folder) => {
+    const vault = testVault({ ...leads(folder), ...npcs });
+    expect((await vault.run("init")).text).toContain(`Is ${folder} your party?`);
+    expect(await partyOf(await vault.snapshot())).toEqual([]);
+    await vault.run("build", { answer: [`${folder}=party`] });
+    expect(await partyOf(await vault.snapshot())).toEqual(["Corvin", "Ysmay"]);
+  });
+
+  it("keeps its players' names secret though it stays private", async () => {
+    const files = { "_Party/Ysmay (Priyanka).md": "", ...sessions([note("status: played", "Priyanka fell in.")]) };
+    const { sessions: shown, party } = await viewOf({ ...files, ...rules("not_party: [_Party]") });
+    expect([party, shown[0].record.markdown.includes("Priyanka")]).toEqual([[], false]);
+  });
+
+  it.each([
+    ["its sheet", "Characters", "class: Ranger", {}],
+    ["the sessions", "Characters", "", sessions(ACCOUNTS)],
+    ["the sessions", "Players", "", sessions(ACCOUNTS)],
+  ])("is told from a player's side notes by %s, in %s", async (_, folder, sheet, more) => {
+    const ofTam = (yaml = "") => note(`player: Tam\n${yaml}`);
+    const files = { Ysmay: ofTam(sheet), "Dark Visions": ofTam(), "Old Debts": ofTam() };
+    const inFolder = Object.entries(files).map(([name, text]) => [`${folder}/Tam/${name}.md`, text]);
+    expect(await partyOf({ ...Object.fromEntries(inFolder), ...more })).toEqual(["Ysmay"]);
+  });
+
+  it.each([
+    [["Kira (Stormborn)"], "", [undefined]],
+    [["Kira (Stormborn)", "Osk (Ironhand)", "Pell (Priyanka)"], "", [undefined, undefined, "Priyanka"]],
+    [["Kira (Vashti)", "Osk (Bold)"], "Kira Vashti met Osk the Bold.", [undefined, undefined]],
+    [["Kira (Oluwaseun)"], "", ["Oluwaseun"]],
+  ])("tells bynames from players in %j", async (names, told, players) => {
+    const files = Object.fromEntries(names.map((name) => [`Party/${name}.md`, ""]));
+    const { byPath } = await campaignOf({ ...files, ...sessions([note("status: played", told)]) });
+    expect(Object.keys(files).map((path) => byPath.get(path).player)).toEqual(players);
+  });
+});
