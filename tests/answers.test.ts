@@ -72,6 +72,22 @@ describe("an unticked task", () => {
   ])("does not make an account of %j", async (text) => expect(await recordsOf(sessions([text]))).toEqual([]));
 });
 
+describe("the record", () => {
+  it("is not a blank that waits under a heading", async () => {
+    const form = (fear) => `${PLANS[0]}\n\n## Summary\n\nFear: ${fear}`;
+    expect(await recordsOf(sessions([form(`3\n\n${ACCOUNTS[0]}`), form("")]))).toHaveLength(1);
+  });
+
+  it("is not cut down to a list of people because one scene's title speaks of planning", async () => {
+    const texts = [..."abcdefghi"].map(
+      (letter, at) =>
+        `## Overview\n\nWe left camp ${letter}. The ${letter} road is long. Its ${letter} stones are wet. Its ${letter} inns are shut.\n\n` +
+        `## Who\n\nWe met warden ${letter}.${at === 0 ? "\n\n## Planning the heist\n\nWe argued." : ""}`,
+    );
+    expect((await recordsOf(sessions(texts)))[1]).toContain("We left camp b.");
+  });
+});
+
 describe("the party", () => {
   const npcs = series((n) => `People/Stranger ${n}`, ["", "", ""]);
   const leads = (folder) => ({ [`${folder}/Ysmay.md`]: "", [`${folder}/Corvin.md`]: "", ...sessions(ACCOUNTS) });

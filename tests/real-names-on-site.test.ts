@@ -29,3 +29,19 @@ it("no page, address, search entry or feed holds a name from a file name", async
   expect(Object.keys(site)).toEqual(expect.arrayContaining(["wrenna.html", "dorrec.html", "feed.xml"]));
   expect(JSON.stringify(site)).not.toMatch(/priyanka|callum|marcus/i);
 });
+
+it.each([
+  ["Joe", "Session 2.md", note("status: played", "Joe meta-gamed and guessed the password.")],
+  ["Alex", "People/Hale.md", "The contact for Joe and Alex's characters."],
+  ["Teodor", "People/Hale.md", "A ranger (played by Teodor)."],
+  ["Nick", "People/Hale.md", "A halfling bard (Nick). We met in the fog."],
+  ["Lyndell", "Roster.md", "| Character | Player |\n|-|-|\n| Hale | Lyndell! |"],
+])("learns of %s from %s", async (name, path, text) => {
+  const view = await viewOf({ ...vaultWith(`We thanked ${name}.`), [path]: text }, "all");
+  expect(JSON.stringify([...view.pages.values()])).not.toContain(name);
+});
+
+it("does not take someone in the story for a player because of such a sentence", async () => {
+  const files = { ...vaultWith("We doubted Peter's character."), "People/Peter Crane.md": "" };
+  expect(plainText((await viewOf(files)).sessions[0].record.markdown)).toContain("Peter's character");
+});

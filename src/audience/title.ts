@@ -18,7 +18,7 @@ function titleFromStory(pages: readonly Shown[], isEnglish: boolean): string | u
   const [place] = pages
     .filter(({ lineage, appearances }) => lineage.includes("location") && appearances.length >= FEWEST_VISITS)
     .sort((a, b) => b.appearances.length - a.appearances.length);
-  if (place) return isEnglish ? `Tales of ${place.name.replace(/^The /, "the ")}` : place.name;
+  if (place) return isEnglish ? `Tales of ${place.name.replace(/^The |^(?=\w+ of )/, "the ")}` : place.name;
   const party = pages.filter(({ lineage }) => lineage.includes("pc")).map(({ name }) => name);
   return party.length > 1 && party.length <= LARGEST_NAMED_PARTY
     ? listed(party).replace(/ and (?!.* and )/, " & ")

@@ -36,7 +36,7 @@ export function asTitle(written: string | undefined): string | undefined {
     .replace(/<[^>]*>|[*`[\]]|\p{Extended_Pictographic}|\ufe0f/gu, "")
     .replace(/^\s*(welcome to|d&?n?d( 5e)?\b[\s:-]*)/i, "")
     .replace(/\s*[:|–—-]\s[^:]*\b(vault|campaign|notes|wiki|obsidian)\b[^:]*$/i, "")
-    .replace(/( (campaign|session))? notes\s*$/i, "")
+    .replace(/(( (campaign|session))? notes| campaign overview)\s*$/i, "")
     .trim();
   const spaced = text.includes(" ") ? text : text.replace(/[-_]+/g, " ");
   const words = wordsOf(spaced.replace(/^([DG]M)(?=[A-Z])/, "$1 ")).split(" ");

@@ -11,6 +11,7 @@ import { fieldOf, textOf, textsOf } from "../../vault/values";
 import { hasType, ofType, storyNotes, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { currentPcs, pcMeant, shortNamesOf } from "./party";
+import { namesInSentences, playerInOpening } from "./players-in-sentences";
 import { CHARACTER_LABELS, hasGivenName, roleOf, type Role } from "./vocabulary";
 
 export interface NamedPerson {
@@ -35,7 +36,7 @@ function namesIn(value: string): string[] {
     .replace(/\([^)]*\)?|\[[^\]]*\]?|<[^>]*>|\{\{.*?\}\}|`.*?`|\*| (as|plays|playing|[-–—]) [^,\n]*/g, " ");
   return bare
     .split(/[,;+&/|\n]| (?:and|und|et|y|e|en|i|och|og|ja) /)
-    .map((part) => part.replace(/^[\s_@-]+|[\s_.]+$/g, ""))
+    .map((part) => part.replace(/^[\s_@-]+|[\s_.!?†]+$/g, ""))
     .filter((name) =>
       /^[\p{L}\p{N}][\p{L}\p{M}\p{N}'’._#-]+( \p{Lu}[\p{L}\p{M}'’.-]*| (de|da|van|von|der|la)){0,3}$|^\p{Ll}+ \p{Ll}+$/u.test(
         name,
@@ -162,8 +163,12 @@ export function peopleInNotes(campaign: Campaign): NamedPerson[] {
   const pcOf = createPcFinder(campaign);
   const sure: NamedPerson[] = [];
   const lists: List[] = [];
+  const inPassing: NamedPerson[] = [];
   for (const entity of storyNotes(campaign)) {
     const isPc = hasType(campaign, entity, "pc");
+    const opening = hasType(campaign, entity, "character") && playerInOpening(entity.note);
+    if (opening) inPassing.push({ handle: opening, role: "player", pc: isPc ? entity : undefined });
+    inPassing.push(...peopleAs("players", namesInSentences(entity.note)));
     if (!isPc && hasType(campaign, entity, "entity")) continue;
     const people = [...inProperties(entity.note, isPc), ...namedInText(entity.note)];
     if (entity.player) people.push({ handle: entity.player, role: "player" });
@@ -183,7 +188,7 @@ export function peopleInNotes(campaign: Campaign): NamedPerson[] {
     const handle = ownerOfFolder(pc);
     return handle ? [{ handle, role: "player", pc: pcOf(pc) }] : [];
   });
-  if (lists.length + byFolder.length === 0) return sure.sort(withCharacterFirst);
+  if (lists.length + byFolder.length + inPassing.length === 0) return sure.sort(withCharacterFirst);
 
   const storyWords = new Set(
     ofType(campaign, "entity").flatMap(({ name, aliases }) => wordsOf([name, ...aliases].join(" ")).split(" ")),
@@ -194,7 +199,7 @@ export function peopleInNotes(campaign: Campaign): NamedPerson[] {
       .every((word) => storyWords.has(word));
   const known = new Set(sure.map(({ handle }) => fold(handle)));
   const listed = peopleInLists(campaign, lists, known);
-  const likely = [...byFolder, ...listed].filter(
+  const likely = [...byFolder, ...listed, ...inPassing].filter(
     (person) => (person.plays && person.pc && person.pc.name !== person.handle) || !isCharacter(person),
   );
   return [...sure, ...likely].sort(withCharacterFirst);

@@ -32,8 +32,9 @@ function findRecordKeys(notes: readonly Part[][]): string[] {
   const isInMost = (test: (part: Part) => boolean): boolean =>
     notes.filter((parts) => parts.some(test)).length * 2 >= notes.length;
   const all = notes.flat();
-  if (!all.some(({ kind }) => kind === "prep") || isInMost((part) => part.kind === "account" && hasText(part)))
-    return [];
+  // One scene called "Planning the heist" in a long campaign is no template.
+  const withPrep = notes.filter((parts) => parts.some(({ kind }) => kind === "prep")).length;
+  if (withPrep * 8 < notes.length || isInMost((part) => part.kind === "account" && hasText(part))) return [];
 
   return [...groupBy(all, ({ key }) => key)].flatMap(([key, parts]) => {
     const [kind, voice] = [parts[0]?.kind, voiceOfParts(parts)];

@@ -39,6 +39,8 @@ export interface Reader {
 const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d+[.)])(?:\s+|$))*(?:\[.\](?:\s+|$))?/;
 const NOT_WORDS = /<%[^]*?%>|\{\{.*?\}\}|`\$?=[^`]*`|<[^>]*>|:[A-Z]\w+:|https?:\/\/\S+|(^|\s)#[\p{L}_][^\s#]*/gu;
 const PROMPT = /^(\*[^*]+\*|_[^_]+_|\([^()]+\)|\[[^[\]]+\])$/;
+/** "Loot:" is a blank in a form, or heads what follows it. */
+const EMPTY_FIELD = /^\S+( \S+)?:[*_\s]*$/;
 const LABEL = /^[^\p{L}*]*(?:\*\*([^*]{2,50})\*\*:?|([^:.*]{2,40}):(?!\S)|([\p{Lu} -]{4,50}|[Tt]o[ -]?[Dd]o)$)/u;
 
 /** The folded words of a line of Markdown. */
@@ -88,7 +90,7 @@ function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTa
   return {
     ...span,
     words: wordsOfLine(open),
-    role,
+    role: label?.isAlone && EMPTY_FIELD.test(readable) ? "frame" : role,
     isPrompt: PROMPT.test(source),
     leaf,
     voice,

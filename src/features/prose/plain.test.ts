@@ -41,6 +41,7 @@ it.each([
   ["If the bell rings, and Maud sold the clapper, all is lost.", undefined],
   ["The brother of Maud burned the old mill.", undefined],
   ["### NPCs\n- **Maud**: Keeper of the customs house, and no friend", "Keeper of the customs house"],
+  ["Maud took her remains.", undefined],
   ["Maud died laughing at the joke.", undefined],
   ["Maud died in the fire. The priest raised Maud at dawn.", undefined],
   ["Maud died in the fire.", "Died in the fire"],

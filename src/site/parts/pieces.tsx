@@ -2,6 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { PlayerText } from "../../audience/player-text";
 import { factText, type Page } from "../../audience/player-view";
+import { unique } from "../../basics/collections";
 import { imageOf, type SiteImage } from "../images";
 import { renderText, type RenderContext } from "../markdown/render";
 import { isA, sortKey, titleOf, type Site } from "../site";
@@ -137,7 +138,7 @@ export function ancestryAndClass({ site, page }: PageProps): string {
     factText(page, "class"),
     level && site.say("Level {n}", level),
   ];
-  return parts.filter(Boolean).join(" · ");
+  return unique(parts.filter(Boolean)).join(" · ");
 }
 
 /** Small cards: portrait, name and epithet. */
