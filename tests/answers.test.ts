@@ -30,6 +30,11 @@ describe('sessions that say "you"', () => {
     },
   );
 
+  it("need no answer if they also tell of the past, under a heading for that", async () => {
+    const told = `${ACCOUNTS[0]} You owe the drovers a kettle. You have wet boots.`;
+    expect(await recordsOf(sessions([`## What happened\n\n${told}\n\n## Prep\n\n${PLANS[0]}`]))).toEqual([told]);
+  });
+
   it("follow a rule that was written by hand", async () => {
     expect(await recordsOf({ ...sessions(SPOKEN), ...rules("series: [{ in: Sessions, is: record }]") })).toEqual(
       SPOKEN,
@@ -76,6 +81,25 @@ describe("the record", () => {
   it("is not a blank that waits under a heading", async () => {
     const form = (fear) => `${PLANS[0]}\n\n## Summary\n\nFear: ${fear}`;
     expect(await recordsOf(sessions([form(`3\n\n${ACCOUNTS[0]}`), form("")]))).toHaveLength(1);
+  });
+
+  it.each([
+    "Plan for next session\n- the abbot strikes",
+    "for next time\nthe abbot strikes",
+    "**PLAYER ENGAGEMENT NOTE**:\n- The abbot's scene bored one of them",
+    "**Tone**: [Overall feel of the abbot]",
+    "**The abbot**:\n[Record his best lines]",
+  ])("leaves out %j", async (rest) => {
+    expect(await recordsOf(sessions([note("status: played", `${ACCOUNTS[0]}\n\n${rest}`)]))).toEqual([ACCOUNTS[0]]);
+  });
+
+  it("may be in the present tense above the prep, if the sessions around it are records", async () => {
+    const mixed = (told, at) => `## What happened\n\n${told}\n\n## Plans\n\n${PLANS[at]}`;
+    const present = "They paid the toll. They crossed. The inn is full. A bell rings. Fog rises. A dog barks.";
+    const outline = "The party arrives. The inn is full. The host is the traitor.";
+    const around = (told) => recordsOf(sessions([ACCOUNTS[0], told, ACCOUNTS[1]].map(mixed)));
+    expect(await around(present)).toContain(present);
+    expect(await around(outline)).toHaveLength(2);
   });
 
   it("is not cut down to a list of people because one scene's title speaks of planning", async () => {

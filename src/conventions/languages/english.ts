@@ -23,7 +23,7 @@ export const ENGLISH: Language = {
     later:
       "to ?dos?|next (session|time|steps|week|game)|^(up )?next$|looking forward|upcoming|follow up|carr(y|ies) forward|for later|not (yet )?(looted|found|discovered|used|revealed|taken)|un(found|discovered|used|claimed|revealed)|missed|didnt (find|loot)|did not (find|loot)|reminders?|future|^(to )?develop$",
     table:
-      "feedback|attendance|housekeeping|logistics|scheduling|safety tools|lines (and )?veils|stars (and )?wishes|retrospective|went well",
+      "feedback|attendance|housekeeping|logistics|scheduling|safety tools|lines (and )?veils|stars (and )?wishes|retrospective|went well|player (engagement|communication|concerns?|dynamics?)|(table|session) dynamics?",
   },
   grammar: {
     we: "we|us|our|weve",

@@ -26,6 +26,15 @@ export function opensLookingBack(words: string): boolean {
   return LOOKS_BACK.test(words) || /^previously\b/.test(words);
 }
 
+const NEXT_NIGHT = wholeWords(`${SESSION}|next (time|week|game)`);
+
+/** Whether a few bare words, such as "for next session", head a plan though nothing marks them as a heading. */
+export function headsNextNight(text: string): boolean {
+  if (!/^[\p{L} ]{8,30}$/u.test(text)) return false;
+  const key = wordsOf(text);
+  return key.split(" ").length <= 4 && LATER.test(key) && NEXT_NIGHT.test(key);
+}
+
 /** A heading without its figures, so that "Scene 2" in one note is "Scene 3" in the next. */
 export function headingKey(title: string): string {
   return wordsOf(title.replace(/<[^>]*>|`[^`]*`/g, ""))

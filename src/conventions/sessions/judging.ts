@@ -7,7 +7,7 @@ import { markOfPlay } from "./marks";
 import type { DividedEntry, Night, Verdict } from "./night";
 import { hasText, repeatedName, voiceOfParts, type Part } from "./parts";
 import { chooseRecord, spansOf, withheldParts, type Choice } from "./record";
-import { leansToAccount, plainlyReports, readsAsAccount, readsAsPlan } from "./voice";
+import { leansToAccount, plainlyReports, plansNothing, readsAsAccount, readsAsPlan, withoutAddress } from "./voice";
 
 export const UNCLEAR: Verdict = {
   is: "unsure",
@@ -23,6 +23,8 @@ function followsPlay({ parts: chosen }: Choice, parts: readonly Part[], { record
   const voice = voiceOfParts(chosen);
   if (readsAsAccount(voice)) return true;
   const filled = chosen.filter(hasText);
+  // Under "What happened", a "you" among the party's deeds in the past is no text to read aloud.
+  if (filled.every(({ kind }) => kind === "account") && readsAsAccount(withoutAddress(voice))) return true;
   const prep = parts.filter((part) => part.isPrep && part.kind !== "later" && !chosen.includes(part));
   const lastPrep = prep.findLast(({ kind }) => kind === "prep") ?? prep.at(-1);
   const comesLast = filled.some(({ start }) => start > (lastPrep?.start ?? -1));
@@ -36,7 +38,8 @@ function verdictUnderHeading(parts: Part[], choice: Choice, hasPrep: boolean, ha
   const isBeyondDoubt = !hasPrep && !habits.mixesPrep && !readsAsPlan(voiceOfParts(filled));
   if (isChosenByGm || isBeyondDoubt || followsPlay(choice, parts, habits))
     return { is: "record", reason: `it tells what happened under "${filled.find(({ main }) => main)?.main?.title}"` };
-  return hasPrep ? PLAN : UNCLEAR;
+  const mayBeAccount = filled.every(({ kind }) => kind === "account") && plansNothing(voiceOfParts(filled));
+  return hasPrep && !mayBeAccount ? PLAN : UNCLEAR;
 }
 
 function verdictWithoutHeading(parts: Part[], choice: Choice, hasPrep: boolean, habits: Habits): Verdict {

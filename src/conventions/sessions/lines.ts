@@ -8,6 +8,7 @@ import { isImagePath } from "../../vault/paths";
 import type { Language } from "../languages/language";
 import { languageOf } from "../languages/languages";
 import type { Entry } from "./entries";
+import { headsNextNight } from "./headings";
 import { readSessionName } from "./names";
 import { addVoices, isAside, SILENT, voiceOf, type Speakers, type Voice } from "./voice";
 
@@ -21,6 +22,8 @@ export interface Line extends Span {
   role: "text" | "listing" | "frame" | "pointer";
   /** Whether all of it is in italics or brackets, as a template's prompt is. */
   isPrompt: boolean;
+  /** Whether it is a blank that a template left, such as "**Tone**: [Overall feel of the session]". */
+  isPlaceholder: boolean;
   /** What in it would be the GM's own thoughts, if a GM wrote it. */
   asides: Span[];
   leaf: Leaf;
@@ -39,6 +42,7 @@ export interface Reader {
 const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d+[.)])(?:\s+|$))*(?:\[.\](?:\s+|$))?/;
 const NOT_WORDS = /<%[^]*?%>|\{\{.*?\}\}|`\$?=[^`]*`|<[^>]*>|:[A-Z]\w+:|https?:\/\/\S+|(^|\s)#[\p{L}_][^\s#]*/gu;
 const PROMPT = /^(\*[^*]+\*|_[^_]+_|\([^()]+\)|\[[^[\]]+\])$/;
+const PLACEHOLDER = /^(\*\*[^*]+\*\*:? ?)?\[\p{Lu}\p{Ll}+,?( [^\s[\]]+){2,}\]$/u;
 /** "Loot:" is a blank in a form, or heads what follows it. */
 const EMPTY_FIELD = /^\S+( \S+)?:[*_\s]*$/;
 const LABEL = /^[^\p{L}*]*(?:\*\*([^*]{2,50})\*\*:?|([^:.*]{2,40}):(?!\S)|([\p{Lu} -]{4,50}|[Tt]o[ -]?[Dd]o)$)/u;
@@ -84,7 +88,8 @@ function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTa
   if (!role) return undefined;
   const isProse = role === "text" && leaf.kind !== "table row";
   const voice = isProse ? addVoices(sentencesOf(readable).map((one) => voiceOf(one, leaf, speakers))) : SILENT;
-  const [whole = "", ...forms] = (isProse && LABEL.exec(readable)) || [];
+  const bare = isProse && voice.told === 0 && headsNextNight(readable) ? [readable, readable] : [];
+  const [whole = "", ...forms] = (isProse && LABEL.exec(readable)) || bare;
   const text = forms.find(Boolean);
   const label = text ? { text, isAlone: readable.slice(whole.length).trim() === "" } : undefined;
   return {
@@ -92,6 +97,7 @@ function readLine(open: string, span: Span, leaf: Leaf, speakers: Speakers, isTa
     words: wordsOfLine(open),
     role: label?.isAlone && EMPTY_FIELD.test(readable) ? "frame" : role,
     isPrompt: PROMPT.test(source),
+    isPlaceholder: voice.told === 0 && PLACEHOLDER.test(source),
     leaf,
     voice,
     label,

@@ -58,9 +58,10 @@ function labelSections({ span }: Entry, lines: readonly Line[], headings: readon
     const title = label?.text ?? "";
     const kind = kindOfHeading(headingKey(title));
     if (!kind) return [];
-    // Prep often has labels of its own, so only one that names the record ends it.
+    // Prep often has labels of its own, so only one that names the record ends it. A "… note" is a single remark.
+    const runsOn = isWithheldKind(kind) && !(kind === "table" && headingKey(title).endsWith(" note"));
     const next = labels.slice(index + 1).find((other) => {
-      return !isWithheldKind(kind) || kindOfHeading(headingKey(other.label?.text ?? "")) !== undefined;
+      return !runsOn || kindOfHeading(headingKey(other.label?.text ?? "")) !== undefined;
     });
     const heading = headings.find((section) => section.start > start);
     const end = Math.min(next?.start ?? span.end, heading?.start ?? span.end);
@@ -90,6 +91,7 @@ function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line:
   const prompts = own.length === 1 && main ? own.filter(({ isPrompt, voice }) => isPrompt && voice.told === 0) : [];
   const cuts = new Set([
     ...prompts,
+    ...own.filter(({ isPlaceholder, label }, at) => isPlaceholder || (label?.isAlone && own[at + 1]?.isPlaceholder)),
     ...own.filter((line) => line.role === "pointer" || (line.role !== "frame" && isBoilerplate(line))),
     ...withItemsBelow(own, isLabelledAsPrep),
   ]);

@@ -3,7 +3,7 @@
 import { isWithheldKind } from "./headings";
 import { isAffirmed, isAnsweredFor, isRecord, nightsThatAre, type Night, type Series, type Verdict } from "./night";
 import { hasText, judgeParts, voiceOfParts, type Part } from "./parts";
-import { mostlyAddresses, readsAsAccount, readsAsPlan } from "./voice";
+import { mostlyAddresses, readsAsAccount } from "./voice";
 
 const SPOKEN: Verdict = { is: "unsure", reason: 'it says "you", as a recap may and as text to read aloud does' };
 const ANSWERED: Verdict = { is: "record", reason: "you said that its series tells what happened" };
@@ -13,8 +13,7 @@ export function asNarrated(parts: readonly Part[]): Part[] | undefined {
   const hasPrep = parts.some(({ kind }) => kind === "prep");
   const own = parts.filter(({ kind }) => (hasPrep ? kind === "account" : !isWithheldKind(kind)));
   const voice = voiceOfParts(own);
-  if (!readsAsPlan(voice) || !mostlyAddresses(voice) || own.some((part) => readsAsAccount(part.voice)))
-    return undefined;
+  if (!mostlyAddresses(voice) || own.some((part) => readsAsAccount(part.voice))) return undefined;
   const narrates = (part: Part): boolean => own.includes(part) && mostlyAddresses(part.voice);
   return judgeParts(parts.map((part) => (narrates(part) ? { ...part, voice: { ...part.voice, planned: 0 } } : part)));
 }

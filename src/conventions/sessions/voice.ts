@@ -41,6 +41,9 @@ export function addVoices(voices: readonly Voice[]): Voice {
   };
 }
 
+/** What "the party arrives" counts for, since both plans and accounts say so. */
+const PRESENT_DEED = 0.2;
+
 const DIFFICULTY = /\b(dc|cd|sg|dd|dv|dif|tn) ?\d\d?\b/;
 const GAME_FIGURES = /\b(cr|ac|hp) \d|\b\d+ ?(hp|hit points)\b|\b\d+[dwk](4|6|8|10|12|20)\b/;
 const SPEECH = /"[^"]*"|“[^”]*”|«[^»]*»|„[^“”]*[“”]/g;
@@ -105,7 +108,7 @@ export function voiceOf(sentence: string, { quoted, task }: Setting, speakers: S
   const opensWithVerb =
     !quoted && is.past.test(words.slice(0, words.indexOf(" "))) && /^\P{L}*\p{Ll}|[^.]\s*$/u.test(sentence);
   const isActor = isParty || isYou || opensWithPc || opensWithVerb;
-  const deeds = isPast ? (isActor ? 1 : is.they.test(words) ? 0.5 : 0) : opensWithPc ? 0.7 : isParty ? 0.2 : 0;
+  const deeds = isPast ? (isActor ? 1 : is.they.test(words) ? 0.5 : 0) : opensWithPc ? 0.7 : isParty ? PRESENT_DEED : 0;
   return { ...SILENT, sentences: 1, told: Math.max(deeds, isPast ? 0.5 : 0), deeds, planned, party: Number(isParty) };
 }
 
@@ -127,9 +130,14 @@ export function readsAsPlan({ sentences, told, planned }: Voice): boolean {
   return planned >= 0.6 && planned >= sentences * PLAN_SHARE && planned * 2 > told;
 }
 
+/** The same, if saying "you" is no sign of a plan. */
+export function withoutAddress(voice: Voice): Voice {
+  return { ...voice, planned: voice.planned - voice.addressed };
+}
+
 /** Whether it reads as a plan for no other reason than that it says "you". */
 export function onlyAddresses(voice: Voice): boolean {
-  return voice.addressed > 0 && !readsAsPlan({ ...voice, planned: voice.planned - voice.addressed });
+  return voice.addressed > 0 && !readsAsPlan(withoutAddress(voice));
 }
 
 /** Whether saying "you" is at least half of what makes it sound like a plan. */
@@ -144,6 +152,11 @@ export function readsAsAccount({ sentences, told, deeds, planned }: Voice): bool
 /** Whether it is all in the past and plans nothing, though it does not say who the party is. */
 export function onlyReports({ sentences, told, planned }: Voice): boolean {
   return told >= sentences * 0.3 && planned <= sentences * 0.05;
+}
+
+/** Whether it looks ahead to nothing, and has a deed that is more than an outline's "the party arrives". */
+export function plansNothing({ sentences, deeds, planned, party }: Voice): boolean {
+  return deeds - party * PRESENT_DEED >= 1 && planned <= sentences * 0.05;
 }
 
 /** The stricter test, for text that stands beside prep with no heading to vouch for it. */
