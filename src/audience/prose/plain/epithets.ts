@@ -52,8 +52,8 @@ export function firstDeed(view: View, person: Page): Line | undefined {
     const deed = deedIn(sentence, person.name, LONGEST_DEED) ?? "";
     // A death sums someone up only if it is the last word on them.
     if (DEATH.test(deed) && !(mayBeDead && sentence === namings.at(-1)?.sentence)) continue;
-    // In "Took her remains", nothing says whose.
-    if (/\b(he|she|him|her|them|their|it)\b/.test(deed)) continue;
+    // In "Took her remains", nothing says whose. "Them" is the party.
+    if (/\b(he|she|him)\b|^\w+ (her|his|it)\b/.test(deed)) continue;
     // "Was a necromancer" and "was hanged" describe someone, and "was upset" only describes a moment.
     const lasting = deed.replace(/^was (?=\w+ed |an? |the )/, "");
     if (deed.split(" ").length >= 3 && !lasting.startsWith("was ")) return line(capitalize(lasting), sentence.text);
