@@ -101,7 +101,7 @@ describe("different things are not proposed as one", () => {
     [
       "possible",
       "a numbered copy that says more",
-      { "Guard.md": npc("", FORM), "Guard 2.md": npc("", `${FORM}\nTall.`) },
+      { "Sentry.md": npc("", FORM), "Sentry 1.md": npc("", `${FORM}\nTall.`) },
     ],
   ])("it is only %s for %s", async (confidence, _, files) => {
     expect((await testVault(files).run("merge")).data.proposals).toMatchObject([{ confidence }]);
