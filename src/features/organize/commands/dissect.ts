@@ -7,6 +7,7 @@ import type { Job } from "../../../commands/job";
 import { propose } from "../../../commands/propose";
 import { extensionOf, isImagePath, isInside } from "../../../vault/paths";
 import { readNote } from "../../../vault/vault";
+import { inEnglish } from "../dissect/name-candidates";
 import { dissectProposals } from "../dissect/proposals";
 import { readDocuments, type Document } from "../dissect/read";
 import { isBareTitle } from "../dissect/titles";
@@ -51,6 +52,12 @@ export async function dissect(job: Job, input: Input): Promise<Outcome> {
   if (documents.length === 0) {
     const summary = [`Nothing waits in ${campaign.config.inbox_folder}. Put a document there, or name a note.`];
     return { summary, data: { proposals: [] } };
+  }
+  for (const { note, passages } of documents) {
+    if (inEnglish(passages).length * 2 < passages.length && !input["ask-model"])
+      job.warn(
+        `${note.path} is not in English, so only its headings and lists are read. A model can find the names in its text.`,
+      );
   }
   job.progress("Reading the documents");
   return withSuggestions(

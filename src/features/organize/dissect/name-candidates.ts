@@ -5,21 +5,35 @@ import { storyNotes, type Campaign } from "../../../campaign/campaign";
 import { createMatcher, wordsIn } from "../../../campaign/names/mentions";
 import { spotNames, type SpottedName } from "../../../campaign/names/spotting";
 import { realNamesIn } from "../../../campaign/people/real-names";
+import { languageOf } from "../../../conventions/languages/languages";
+import { displayOf, replaceLinks } from "../../../markdown/links";
 import { fold } from "../../../text/fold";
 import type { Proposal } from "../../../vault/draft";
 import { isEverydayWord } from "../names/everyday-words";
 import type { Passage } from "../note-text/passages";
-import { confidenceOf } from "./name-evidence";
+import { confidenceOf, kindOf } from "./name-evidence";
+import { headingOf, KEYED_AREA } from "./titles";
 
 export interface Candidate extends SpottedName, Pick<Proposal, "confidence"> {
   /** What is left without the ordinary words that open it: "Reese" of "Huntmaster Reese". */
   core: string;
 }
 
-/** Labels and headings are in title case whatever they say. */
+const TELLING_LENGTH = 200;
+
+/** Labels, headings and links to headings are in title case whatever they say. */
 function runningText({ text, heading }: Passage): string {
   if (heading || /^\s*(\||```|~~~)/.test(text)) return "";
-  return plainText(text.replace(/\*\*[^*\n]{1,60}(:\*\*|\*\*:|\*\* [-–—(]|\*\*$)/gm, ": "));
+  const unlinked = replaceLinks(text, (link) => (link.subpath || link.embed ? "" : displayOf(link)));
+  return plainText(unlinked.replace(/\*\*[^*\n]{1,60}(:\*\*|\*\*:|\*\* [-–—(]|\*\*$)/gm, ": "));
+}
+
+/** The words around a name are read as English. In another language, most of what that finds is no name at all. */
+export function inEnglish(passages: Passage[]): Passage[] {
+  const usual = languageOf(passages.map(runningText).join("\n"))?.code ?? "en";
+  // A few words may pass for another language's.
+  const languageIn = ({ text }: Passage): string => (text.length > TELLING_LENGTH && languageOf(text)?.code) || usual;
+  return passages.filter((passage) => languageIn(passage) === "en");
 }
 
 /** The words of the names that the vault or the documents also write without a capital. */
@@ -39,8 +53,9 @@ async function lowerCaseWords(campaign: Campaign, names: string[], text: string,
 
 /** Names are spotted with no regard to which have notes, so that a second run spots the same ones. */
 export async function candidatesIn(campaign: Campaign, passages: Passage[], pace: Pace): Promise<Candidate[]> {
-  const texts = passages.map(runningText);
+  const texts = inEnglish(passages).map(runningText);
   const text = texts.join("\n");
+  const rooms = passages.map((passage) => headingOf(passage)?.title ?? "").filter((title) => KEYED_AREA.test(title));
   const spotted = spotNames(texts).filter(({ name }) => realNamesIn(campaign)(name).length === 0);
   const lowerCase = await lowerCaseWords(
     campaign,
@@ -60,8 +75,11 @@ export async function candidatesIn(campaign: Campaign, passages: Passage[], pace
         words.findIndex((word) => !isOrdinary(word)),
       ),
     );
-    const confidence = confidenceOf(one, text, isOrdinary);
-    if (confidence) candidates.push({ ...one, confidence, core: core.join(" ") });
+    // "The East Hall" is a room of the map, which has its scene.
+    if (words.every(isOrdinary) && rooms.some((room) => room.includes(one.name))) continue;
+    const name = { ...one, kind: kindOf(one, text) };
+    const confidence = confidenceOf(name, text, isOrdinary);
+    if (confidence) candidates.push({ ...name, confidence, core: core.join(" ") });
   }
   return candidates;
 }

@@ -9,7 +9,7 @@ import { escapeRegExp } from "../../../text/strings";
 import type { Proposal } from "../../../vault/draft";
 
 const GAME_TERM =
-  /\b(handbook|manual|guide|(dungeon|game) master|[dg]ms?|n?pcs?|(hit|experience) points?|rating|score|terrain|levels?|checks?|saves?|saving throws?|damage|actions?|tables?|hooks?|lawful|chaotic|neutral|hostile|indifferent|friendly)$/i;
+  /\b(handbook|manual|guide|(dungeon|game) master|[dg]ms?|n?pcs?|(hit|experience) points?|rating|score|terrain|levels?|checks?|saves?|saving throws?|damage|actions?|tables?|hooks?|lawful|chaotic|neutral|hostile|indifferent|friendly)$|^areas? /i;
 const ACTS_AS_PERSON =
   /^(,? who | (says|said|lives|wants|knows|hires|asks|asked|offers|waits|tells|told|explains|thinks|believes|hopes|refuses|agrees|claims|admits|replies|speaks|greets)\b|(,| is| was) an? [^.,]{0,30}\b(wo)?(man|human|elf|dwarf|halfling|gnome|tiefling|orc|boy|girl)\b)/;
 const INTRODUCES_PLACE = /\b(town|city|village|hamlet|port|kingdom|island|isle|inn|tavern) (of|called|named) (the )?$/;
@@ -31,13 +31,25 @@ function usesOf(names: string[], text: string): Use[] {
   });
 }
 
+const isPlaceIn = ({ before, after }: Use): boolean =>
+  /\b(in|into|near|across|through|throughout) (the )?$/i.test(before) && !/^['’]s/.test(after);
+
 /** Someone who does things again and again, and whom nobody is ever "in", is no place or spell. */
 function keepsActing(uses: Use[]): boolean {
-  const isPlace = ({ before, after }: Use): boolean =>
-    /\b(in|into|near|across|through) $/i.test(before) && !/^['’]s/.test(after);
   const acts = ({ before, after }: Use): boolean =>
     /(^|[.!?,:\n]|\b(and|but|when|if|that|while)) ?$/.test(before) && /^ (will|\p{Ll}{2,}ed|\p{Ll}{3,}s) /u.test(after);
-  return uses.some((use) => use.inSentence) && uses.filter(acts).length >= 2 && !uses.some(isPlace);
+  return uses.some((use) => use.inSentence) && uses.filter(acts).length >= 2 && !uses.some(isPlaceIn);
+}
+
+/** `spotNames` guesses the kind of a one-word name. People are "in" a place, while a person acts and owns things. */
+export function kindOf({ name, kind, aliases }: SpottedName, text: string): SpottedName["kind"] {
+  if (name.includes(" ")) return kind;
+  const uses = usesOf([name, ...aliases], text);
+  const acts = uses.some(({ after }) => ACTS_AS_PERSON.test(after));
+  const asPlace = uses.filter(isPlaceIn).length;
+  if (kind === "npc" && !acts && asPlace >= Math.min(2, uses.length / 4)) return "location";
+  const owns = uses.some(({ after }) => /^['’]s /.test(after));
+  return kind === "location" && asPlace === 0 && (acts || owns) ? "npc" : kind;
 }
 
 /** Explicit only where the words show both that it is a name and what it names. Undefined for what is no name. */
@@ -61,14 +73,16 @@ export function confidenceOf(
     if (kind === "location" && uses.some(({ before }) => INTRODUCES_PLACE.test(before))) return "explicit";
     if (!inSentence || (words.length === 1 && ordinary.length > 0)) return undefined;
     if (kindByWords(name) === kind) return recurs ? "explicit" : "inferred";
-    return recurs ? "inferred" : "possible";
+    // A plural alone makes no faction of a byname such as "Eye of Shadows".
+    if (kind !== "location") return recurs && !name.includes(" of ") ? "possible" : undefined;
+    return uses.some(isPlaceIn) ? (recurs ? "inferred" : "possible") : undefined;
   }
 
-  // `spotNames` calls every name of unknown kind an NPC, so these need more evidence.
+  // These may be of no known kind, and need more evidence.
   const isTitled = words.length > 1 && TITLES.has(fold(words[0] ?? ""));
-  const isPlain = ordinary.length === 0 && !/ \p{Ll}|['’]s |\p{Lu}{2}/u.test(name);
+  const isPlain = ordinary.length === 0 && !/ (?!v[oa]n |de )\p{Ll}|['’]s |\p{Lu}{2}/u.test(name);
   if (isPlain && !hasArticle && (isTitled || actsAsPerson || keepsActing(uses))) return "explicit";
   if (!inSentence && !actsAsPerson) return undefined;
   if (isTitled || actsAsPerson || (isPlain && recurs && !hasArticle)) return "inferred";
-  return (recurs && ordinary.length < own.length) || (isPlain && words.length > 1) ? "possible" : undefined;
+  return isPlain && words.length > 1 && !hasArticle ? "possible" : undefined;
 }

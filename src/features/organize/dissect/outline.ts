@@ -3,12 +3,25 @@ import { hasType, named, type Campaign } from "../../../campaign/campaign";
 import { isCapitalized } from "../../../campaign/names/mentions";
 import { isA } from "../../../conventions/schema/schema";
 import { bareWords, typeOfWords } from "../../../conventions/schema/vocabulary";
+import { replaceLinks } from "../../../markdown/links";
 import { wordsOf } from "../../../text/fold";
 import { isEverydayWord } from "../names/everyday-words";
 import type { Passage } from "../note-text/passages";
 import { impliedChapters } from "./implied-chapters";
 import { isNarrative } from "./subjects";
-import { BARE_LEVEL, chapterName, headingOf, isChapterTitle, isStockTitle, KEYED_AREA, SCENE, titleOf } from "./titles";
+import {
+  BARE_LEVEL,
+  chapterName,
+  headingOf,
+  isChapterTitle,
+  isNumberedChapter,
+  isStatBlock,
+  isStockTitle,
+  KEYED_AREA,
+  SCENE,
+  titleOf,
+  type Heading,
+} from "./titles";
 import type { Topic } from "./topic";
 
 export interface Placed {
@@ -17,6 +30,9 @@ export interface Placed {
   /** The title of the heading above it. */
   under?: string;
 }
+
+/** "Two spell scrolls" and "A ring of warmth" are loot, and name no one thing. */
+const ONE_OF_A_KIND = /^(an?|\d+|one|two|three|four|five|six|several|some)\s/i;
 
 const GROUPS: Record<string, string> = {
   "dramatis personae": "npc",
@@ -27,7 +43,7 @@ const GROUPS: Record<string, string> = {
 /** The type of what a heading such as "Key NPCs" lists. */
 function groupType({ schema }: Campaign, title: string): string | undefined {
   const words = bareWords(title).replace(
-    /^(appendix( \w)? )?(the )?(key|main|major|minor|notable|important|other|new)? ?/,
+    /^(appendix( \w)? )?(the )?(key|main|major|minor|notable|important|other|new|weitere|wichtige|autres|otros|altri)? ?| (principal(?:es|i)|principaux|importante?s)$/g,
     "",
   );
   const own = [...schema.types.values()].find(({ label, plural }) => [label, plural].map(wordsOf).includes(words));
@@ -64,13 +80,15 @@ interface Level {
   group?: string;
   /** Whether its title only hints that it lists such things. */
   loose?: boolean;
+  /** Whether it lists them as items. Headings below those go on with the story. */
+  hasItems?: boolean;
 }
 
 type Found = Pick<Topic, "name" | "type" | "declared">;
 
 function topicOfHeading(
   campaign: Campaign,
-  title: string,
+  { title, level }: Heading,
   above: Level | undefined,
   kindOf: KindOf,
 ): Found | undefined {
@@ -92,9 +110,14 @@ function topicOfHeading(
     return undefined;
   const known = named(campaign, name).find((entity) => hasType(campaign, entity, "entity"));
   const isStock = isStockTitle(name) && name.split(" ").length < 3;
-  if (above?.group) {
-    const isName = isCapitalized(name) && !name.split(" ").every(isEverydayWord);
-    const declared = (!above.loose && above.group !== "event" && isName) || (known ?? kindOf(name)) !== undefined;
+  if (above?.group && !above.hasItems) {
+    // In "Tavern: The Goose" the first word only says what follows.
+    const isLabel = /^\S+: \p{Lu}/u.test(title);
+    const isPhrase = above.group === "npc" && !isCapitalized(name.split(" ").at(-1) ?? "");
+    const isName = isCapitalized(name) && !isLabel && !isPhrase && !name.split(" ").every(isEverydayWord);
+    // A heading that skips a rank may only follow the list, and be no part of it.
+    const isListed = !above.loose && above.group !== "event" && level === above.level + 1;
+    const declared = (isListed && isName) || (known ?? kindOf(name)) !== undefined;
     return isStock ? undefined : { name, type: above.group, declared };
   }
   const area = KEYED_AREA.exec(title);
@@ -114,7 +137,7 @@ function topicOfHeading(
 
 /** `- **Maud Tarrow**: runs the harbour`, or the same without bold. */
 function topicOfItem({ open, secret, text: whole }: Passage, type: string): Found | undefined {
-  const text = secret ? whole : open;
+  const text = replaceLinks(secret ? whole : open);
   const [, bold, plain] =
     /^(?:(?:[-*+]|\d+\.) )?\*\*(.{2,60}?)\*\*|^(?:[-*+]|\d+\.) (.{2,60}?)(?=: | [-–—] |[–—(,]|$)/.exec(text) ?? [];
   const name = nameIn(titleOf(bold ?? plain ?? ""));
@@ -122,6 +145,7 @@ function topicOfItem({ open, secret, text: whole }: Passage, type: string): Foun
   const isName =
     isCapitalized(name) && (bold !== undefined || (words.length <= 5 && isCapitalized(words.at(-1) ?? "")));
   if (!isName || isEverydayWord(name) || isStockTitle(name) || name.endsWith(".")) return undefined;
+  if (ONE_OF_A_KIND.test(name)) return undefined;
   // A label such as "Current state" has no capital on its last word.
   return { name, type, declared: isCapitalized(words.at(-1) ?? "") && !words.every(isEverydayWord) };
 }
@@ -137,13 +161,22 @@ export function outlineOf(campaign: Campaign, name: string, passages: Passage[],
   let open: Level[] = whole ? [{ level: 0, title: whole.name, topic: whole }] : [];
   const asTopic = (found: Found | undefined, opening: Passage): Topic | undefined =>
     found && { ...found, opening, chapter: open.findLast(({ topic }) => topic?.type === "chapter")?.topic };
-  return passages.map((passage) => {
+  const hasChapters = passages.some((passage) => isNumberedChapter(headingOf(passage)?.title ?? ""));
+  // An epilogue is a chapter only beside others, and a heading above a stat block names a creature and no scene.
+  function isPart(found: Found | undefined, title: string, next: Passage | undefined): boolean {
+    if (found?.type === "chapter") return hasChapters;
+    return found?.type !== "scene" || found.declared || KEYED_AREA.test(title) || !isStatBlock(next);
+  }
+  return passages.map((passage, index) => {
     const heading = headingOf(passage);
     if (heading) open = open.filter(({ level }) => level < heading.level);
     const above = open.at(-1);
     let topic: Topic | undefined;
     if (heading) {
-      topic = byHeading.get(passage) ?? asTopic(topicOfHeading(campaign, heading.title, above, kindOf), passage);
+      const found = topicOfHeading(campaign, heading, above, kindOf);
+      topic =
+        byHeading.get(passage) ??
+        asTopic(isPart(found, heading.title, passages[index + 1]) ? found : undefined, passage);
       // Under an entity, "Items" is a part of its description.
       const mayList = !topic && open.every((level) => !level.topic || isNarrative(level.topic.type));
       const exact = groupType(campaign, heading.title);
@@ -152,6 +185,7 @@ export function outlineOf(campaign: Campaign, name: string, passages: Passage[],
     } else if (above?.group && !above.loose && above.group !== "event") {
       // A list of events is the story told beat by beat, and stays in one piece.
       topic = asTopic(topicOfItem(passage, above.group), passage);
+      above.hasItems ||= topic !== undefined || /^(!\[\[|[-*+] )/.test(passage.text);
     }
     return {
       passage,

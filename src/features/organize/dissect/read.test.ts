@@ -34,6 +34,7 @@ describe("chapters", () => {
     expect(await proposed("Snow falls.", "Chapter 3 - Frost")).toEqual({
       "chapter: Chapter 3 - Frost (chapter)": "explicit",
     });
+    expect(await proposed("Part 3: Thaw!\n\nIt drips.")).toEqual({ "chapter: Part 3 - Thaw!": "explicit" });
     expect(await proposed("## Teil 2: Eis\n\nKalt.")).toEqual({ "chapter: Teil 2 - Eis": "explicit" });
   });
 
@@ -50,6 +51,25 @@ describe("chapters", () => {
     expect((await vault.run("dissect", { note: "Prep/Frost.md" })).changes).toEqual([]);
   });
 
+  test("an adventure in another language is known too, and its stock headings are no scenes", async () => {
+    const play = "Die Gruppe wartet. Die Spieler würfeln 1w6.";
+    const text = `## Überblick\n\n${play}\n\n## Ablauf\n\n### Dünnes Eis\n\nEs knackt.\n\n## Zusammenfassung\n\nKalt.\n`;
+    expect(Object.keys(await proposed(text))).toEqual(["chapter: Frost (chapter)", "scene: Dünnes Eis"]);
+  });
+
+  test("a lone epilogue is no chapter, and a stat block no scene", async () => {
+    const text = "## Thin ice\n\nCracks.\n\n## Snow crab\n\n**Armor Class** 12\n\n## Epilogue\n\nSpring.\n";
+    expect(Object.keys(await proposed(text))).toEqual(["chapter: Frost (chapter)", "scene: Thin ice"]);
+  });
+
+  test("a map's rooms with nothing above them make a chapter, once", async () => {
+    const text = "## B1. Porch\n\nBoots.\n\n## B2. Larder\n\nHams.\n\n## B3. Loft\n\nHay.\n";
+    const vault = testVault({ "_inbox/Frost.md": text }, { review: async ({ proposals }) => proposals });
+    await vault.run("dissect");
+    expect(Object.keys(await vault.snapshot())).toContain("Chapters/Frost (chapter)/Scenes/B2 Larder.md");
+    expect((await vault.run("dissect")).changes).toEqual([]);
+  });
+
   test("lore has none, and a word is no Roman numeral", async () => {
     expect(await proposed("# Winter\n\n## Act civil\n\nBe kind.\n\n## Thaw\n\nIt drips.\n")).toEqual({});
   });
@@ -62,9 +82,27 @@ describe("names", () => {
     );
   });
 
+  test("loot is no item, and a heading after a list of people is no person", async () => {
+    const text =
+      "## Items\n\n- Two Spell Scrolls\n\n## NPCs\n\n- **Ysolde Vey**: a trapper.\n\n### At The Gate\n\nShut.";
+    expect(Object.keys(await proposed(text))).toEqual(["npc: Ysolde Vey"]);
+  });
+
   test("rules and books get no note", async () => {
     const text = "It is in the Player's Handbook. He turns to Chaotic Neutral, and fights with three Ice Wardens.";
     expect(await proposed(text)).toEqual({});
+  });
+
+  test("a text in another language gives none, and says so", async () => {
+    const text = "Die Gruppe findet das Verkohlte Buch und die Giftige Wolke, aber der Weg ist nicht mit ihnen.";
+    const { data, warnings } = await testVault({ "_inbox/Frost.md": text }).run("dissect");
+    expect([data.proposals, warnings]).toEqual([[], [expect.stringContaining("not in English")]]);
+  });
+
+  test("a room of the map and a byname get no second note", async () => {
+    const text =
+      "## B2. East Hall\n\nIt is cold in the East Hall. Nobody stays in the East Hall. They fear the Eye of Storms.";
+    expect(Object.keys(await proposed(text))).toEqual(["scene: B2 East Hall"]);
   });
 
   test("a name is ticked only if the text shows its kind and says something of it", async () => {

@@ -66,6 +66,12 @@ function fileUnderTopics(subjects: Subjects, source: Source, outline: Placed[]):
   for (const { passage, topic, under } of outline) {
     if (!topic) continue;
     const excerpt = { ...passage, source, under };
+    // A document that opens with a scene has no passage that is its chapter's own.
+    if (topic.chapter && !byTopic.has(topic.chapter)) {
+      const chapter = subjectFor(subjects, source, topic.chapter, undefined);
+      chapter.mentions.push(excerpt);
+      byTopic.set(topic.chapter, chapter);
+    }
     const subject = byTopic.get(topic) ?? subjectFor(subjects, source, topic, byTopic.get(topic.chapter));
     byTopic.set(topic, subject);
     owners.set(passage, subject);
