@@ -99,8 +99,8 @@ describe("the editor's tints", async () => {
     const path = "Sessions/Session 3.md";
     const typed = files[path].replaceAll("\r", "").replace("## Prep\n", "A new line.\n\n## Prep\nMore prep.\n");
     expect(withheld(path, typed)).toEqual([["## Prep\nMore prep.\n\nHIDE.", "Hidden as prep"]]);
-    const longer = files["Sessions/Session 1.md"].replace(/\.\n$/, ", and her twin.");
-    expect(withheld("Sessions/Session 1.md", longer).at(-1)[0]).toBe("## Villains\n\nHIDE, and her twin.");
+    const longer = files["Sessions/Session 1.md"].replace(/\n$/, " She has a twin.");
+    expect(withheld("Sessions/Session 1.md", longer).at(-1)[0]).toBe("## Villains\n\nHIDE. She has a twin.");
     expect(withheld(path, "All new.")).toEqual([]);
   });
 
