@@ -33,6 +33,7 @@ const NOTES = {
     "\n",
     "\r\n",
   ),
+  "Sessions/Session 4.md": "## Recap\n\nWe rode to SHOW. We fought a troll and we won. We slept there.\n\n- [ ] HIDE\n",
   "Inn.md": note(
     "publish: true",
     [
@@ -87,6 +88,7 @@ describe("the editor's tints", async () => {
       .map(({ start, end, readers }) => [text.slice(start, end).replace(/\d+x/g, "").trim(), readers]);
 
   it("say why a part of a session is hidden", () => {
+    expect(withheld("Sessions/Session 4.md")).toEqual([["- [ ] HIDE", "Hidden as a task that is not ticked"]]);
     expect(withheld("Sessions/Session 1.md")).toEqual([
       ["## Prep\n\nThe ogre waits at HIDE.", "Hidden as prep"],
       ["- Next time: HIDE\n  - HIDE", "Hidden as prep"],

@@ -82,6 +82,10 @@ function outsidePages({ conventions }: Campaign, shown: Shown): Reason[] {
       "Hidden as your own thoughts",
       nights.flatMap(({ asides, choice }) => (asides > 0 ? choice.parts.flatMap(asidesIn) : [])),
     ],
+    [
+      "Hidden as a task that is not ticked",
+      chosen.flatMap(({ lines }) => withItemsBelow(lines, ({ leaf }) => leaf.task === "open")),
+    ],
     ["Hidden, as it is outside the record of play", bodyWithout(entity, [])],
   ];
   const open = isPublished ? spans : mergeSpans([...spans, ...framesOf(shown, nights)]);
