@@ -20,6 +20,7 @@ export async function askWho(
     ask: name,
     help,
     choices,
+    labels: { "": "Decide later" },
   }));
   const answers = await job.host.ask(title, options, explanation);
   if (!answers && job.host.canAsk) throw new Cancelled();

@@ -3,7 +3,7 @@ import { Notice, type App } from "obsidian";
 import type { Command, Input } from "../commands/command";
 import type { Result } from "../commands/perform";
 import type { Preview } from "../site/commands/preview";
-import type { Button } from "../ui/buttons";
+import { Buttons, type Button } from "../ui/buttons";
 import { CHANGE_DESTINATION } from "../ui/deploy/destination-form";
 import type { Services } from "../ui/services";
 import { Summary } from "../ui/summary";
@@ -66,6 +66,7 @@ export function showResult(
           <p>{summary.join(" ")}</p>
           {/* The empty sandbox allows no script and no navigation. */}
           <iframe class="campaign-vault-preview" title="The page as players see it" sandbox="" srcdoc={page} />
+          <Buttons buttons={[{ label: "Close", onClick: () => close() }]} />
         </>
       );
     }

@@ -108,7 +108,7 @@ function Choice({ option: { name, choices = [], labels, required }, value }: Con
     <select name={name} class="dropdown" value={chosen} onChange={(event) => setChosen(event.currentTarget.value)}>
       {[...(required ? [] : [""]), ...choices].map((choice) => (
         <option key={choice} value={choice}>
-          {labels?.[choice] ?? choice}
+          {labels?.[choice] ?? (choice || "None")}
         </option>
       ))}
     </select>

@@ -37,12 +37,14 @@ async function valueOf({ name, kind }: Option, data: FormData): Promise<Input[st
 
 /** What every form ends with. A refusal stands by the buttons, where the GM is looking. */
 export function FormEnd({ problems, isBusy, onCancel }: Pick<FormProps, "problems" | "isBusy" | "onCancel">): VNode {
-  const buttons = useRef<HTMLDivElement>(null);
-  useEffect(() => void (problems && buttons.current?.scrollIntoView({ block: "nearest" })), [problems]);
+  const refusal = useRef<HTMLDivElement>(null);
+  useEffect(() => void (problems && refusal.current?.scrollIntoView({ block: "nearest" })), [problems]);
   return (
     <>
-      <Errors errors={problems ?? []} />
-      <div ref={buttons} class="campaign-vault-buttons">
+      <div ref={refusal}>
+        <Errors errors={problems ?? []} />
+      </div>
+      <div class="campaign-vault-buttons">
         <button type="button" disabled={isBusy} onClick={onCancel}>
           Cancel
         </button>

@@ -19,6 +19,8 @@ const STEPS: Record<string, number> = {
   Home: -Infinity,
 };
 
+const isApplyKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean => key === "Enter" && (ctrlKey || metaKey);
+
 const searchText = memo(({ title, path, reason }: Proposal) => fold(`${title} ${path} ${reason}`));
 
 function groupsOf(proposals: Proposal[], filter: string): Pick<GroupProps, "confidence" | "proposals">[] {
@@ -40,7 +42,7 @@ function Detail({ review, proposal }: { review: Review; proposal: Proposal }): V
   }, [review, proposal]);
   return (
     <section class="campaign-vault-review-detail" aria-label="What it changes" tabIndex={0}>
-      <strong>{proposal.title}</strong>
+      {proposal.title !== review.title && <strong>{proposal.title}</strong>}
       <p aria-live="polite">{proposal.reason}</p>
       {preview}
     </section>
@@ -54,8 +56,26 @@ interface ReviewProps {
   onCancel: () => void;
 }
 
+/** One change that the GM asked for needs no list, only a yes or a no. */
+function Confirmation({ review, proposal, onApply, onCancel }: ReviewProps & { proposal: Proposal }): VNode {
+  const apply = (): void => onApply([proposal]);
+  return (
+    <div onKeyDown={(event) => isApplyKey(event) && apply()}>
+      <Detail review={review} proposal={proposal} />
+      <div class="campaign-vault-buttons">
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+        <button type="button" class="mod-cta" onClick={apply}>
+          Apply
+        </button>
+      </div>
+    </div>
+  );
+}
+
 /** Lists proposals by confidence, with the explicit ones ticked, beside the changes of the current one. */
-export function ReviewDialog({ review, ticks, onApply, onCancel }: ReviewProps): VNode {
+function Choosing({ review, ticks, onApply, onCancel }: ReviewProps): VNode {
   const { declined = [], decline } = review;
   const [showsDeclined, setShowsDeclined] = useState(false);
   const proposals = useMemo(
@@ -89,7 +109,7 @@ export function ReviewDialog({ review, ticks, onApply, onCancel }: ReviewProps):
     setChosen(shown[Math.max(0, Math.min(shown.length - 1, at + step))]);
   }
   function applyByKey(event: KeyboardEvent): void {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && ticked.size > 0) apply();
+    if (isApplyKey(event) && ticked.size > 0) apply();
   }
 
   return (
@@ -101,11 +121,12 @@ export function ReviewDialog({ review, ticks, onApply, onCancel }: ReviewProps):
         onInput={(event) => setFilter(event.currentTarget.value)}
       />
       <div class="campaign-vault-review-jumps">
-        {groups.map(({ confidence, proposals: some }) => (
-          <button key={confidence} type="button" onClick={() => setChosen(some[0])}>
-            {some.length} {confidence}
-          </button>
-        ))}
+        {groups.length > 1 &&
+          groups.map(({ confidence, proposals: some }) => (
+            <button key={confidence} type="button" onClick={() => setChosen(some[0])}>
+              {some.length} {confidence}
+            </button>
+          ))}
         {declined.length > 0 && !showsDeclined && (
           <button type="button" onClick={() => setShowsDeclined(true)}>
             Show {declined.length} declined
@@ -142,4 +163,13 @@ export function ReviewDialog({ review, ticks, onApply, onCancel }: ReviewProps):
       </div>
     </div>
   );
+}
+
+export function ReviewDialog(props: ReviewProps): VNode {
+  const {
+    proposals: [proposal, ...others],
+    decline,
+  } = props.review;
+  const isAskedFor = proposal?.confidence === "explicit" && others.length === 0 && !decline;
+  return isAskedFor ? <Confirmation {...props} proposal={proposal} /> : <Choosing {...props} />;
 }

@@ -1,6 +1,9 @@
 import type { Command, Input } from "../commands/command";
 import type { Result } from "../commands/perform";
 
+/** For a command whose one proposal is what the GM has just clicked, so that no review asks again. */
+export const APPROVED: Input = { yes: true, pick: ["explicit"] };
+
 /** What the side panel's tabs can ask of their host. */
 export interface Services {
   /** Runs a command as the palette does: asks for what `given` lacks, shows progress, then shows a summary. */

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { Result } from "../commands/perform";
 import { count } from "../text/phrasing";
 import { Buttons, type Button } from "./buttons";
+import { ResultText } from "./result-text";
 
 const MOST_LISTED = 200;
 
@@ -25,7 +26,7 @@ export function Summary({ result, buttons }: { result: Result; buttons: Button[]
       <Lines kind="errors" lines={errors} />
       <Lines kind="done" lines={summary} />
       <Lines kind="warnings" lines={warnings} />
-      {text && <pre tabIndex={0}>{text}</pre>}
+      {text && <ResultText text={text} />}
       {changes.length > 0 && (
         <details>
           <summary>{count(changes.length, "file")} changed</summary>

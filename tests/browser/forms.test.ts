@@ -15,8 +15,8 @@ describe.skipIf(!chromiumPath)("the plugin's forms", () => {
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser.close());
 
-  async function open() {
-    const page = await pluginPage(browser, FILES);
+  async function open(files = FILES) {
+    const page = await pluginPage(browser, files);
     await showDialogs(page);
     const launch = (id) =>
       page.evaluate((id) => void (window.done = window.plugin.runtime().then(({ launch }) => launch(id))), id);
@@ -41,12 +41,20 @@ describe.skipIf(!chromiumPath)("the plugin's forms", () => {
 
   it("keeps a refused form open with its text, and says why", async () => {
     const { page, launch, press } = await open();
+    await page.setViewportSize({ width: 320, height: 480 });
+    await page.addStyleTag({ content: "[role=dialog] { max-height: 85vh; overflow: auto; padding: 16px }" });
     await launch("new-session");
     await page.getByLabel(/^What happened/).fill("We crossed the river.\nIt rained.");
     await page.getByLabel(/^Played on/).fill("some Tuesday");
     const dialog = await page.getByRole("dialog").elementHandle();
     await page.keyboard.press("Enter");
     await page.getByRole("alert").getByText("is not a date").waitFor();
+    const isInSight = (element) => {
+      const { x, y, height } = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(x + 10, y + height - 5));
+    };
+    await expect.poll(() => page.getByRole("alert").evaluate(isInSight)).toBe(true);
+    expect(await page.getByRole("button", { name: "Continue" }).evaluate(isInSight)).toBe(true);
     expect(await dialog.evaluate((same) => same.contains(document.activeElement))).toBe(true);
     expect(await page.getByLabel(/^What happened/).inputValue()).toBe("We crossed the river.\nIt rained.");
     await page.getByLabel("Pick from a calendar", { exact: true }).fill("2020-04-19");
@@ -86,6 +94,23 @@ describe.skipIf(!chromiumPath)("the plugin's forms", () => {
     expect(await textAfter(() => page.keyboard.press("Escape"))).toBe("It rained.");
     expect(await textAfter(() => press("Cancel"))).toBe("");
     expect(await textAfter(() => press("Continue"))).toBe("");
+  });
+
+  it("asks which campaign, and keeps the recap if that is cancelled", async () => {
+    const inFolder = (name) => Object.entries(FILES).map(([path, text]) => [`${name}/${path}`, text]);
+    const { page, launch, press, dialogsLeft } = await open(Object.fromEntries(["North", "South"].flatMap(inFolder)));
+    await launch("new-session");
+    await page.getByLabel(/^What happened/).fill("It rained.");
+    await press("Continue");
+    await page.getByRole("dialog", { name: "Which campaign?" }).getByRole("button", { name: "Cancel" }).click();
+    expect(await dialogsLeft()).toBe(0);
+
+    await launch("new-session");
+    await press("Continue");
+    await page.getByLabel(/^Campaign/).selectOption("South");
+    await press("Continue");
+    await page.getByText("session 2 of South").waitFor();
+    expect((await page.evaluate("vaultFiles()"))["South/Sessions/Session 2.md"]).toContain("It rained.");
   });
 
   it("keeps open a form that was asked in mid-run, and opens nothing after Cancel", async () => {

@@ -76,7 +76,7 @@ describe.skipIf(!chromiumPath)("the first Build in the built plugin", () => {
     const question = page.getByRole("region", { name: "Questions" });
     await press("What happened", question);
     await page.getByRole("checkbox", { name: "Corvin Ash" }).uncheck();
-    await page.getByLabel(/^Title/).fill("Salt and Pears");
+    await page.getByLabel(/^Title/).pressSequentially("Salt and Pears");
     await page.keyboard.press("Escape");
     expect(await files()).toEqual(FILES);
 

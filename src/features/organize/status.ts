@@ -5,6 +5,7 @@ import { currentOfType, isSetUp, ofType, storyNotes, type Campaign } from "../..
 import type { Entity } from "../../campaign/entity";
 import { nextSession, playedSessions, sessionsOf, type Session } from "../../campaign/sessions/sessions";
 import type { SiteState } from "../../campaign/site-source";
+import { addDays } from "../../conventions/real-dates";
 import { hasText } from "../../conventions/sessions/parts";
 import { count } from "../../text/phrasing";
 import { LOG_PATH, type RunSummary } from "../../vault/journal";
@@ -31,6 +32,8 @@ export interface CampaignStatus {
   next?: NoteRef & { date?: string };
   /** Whether the last session played is today's. */
   isUnderWay: boolean;
+  /** Whether it is today's or yesterday's, since a game may run past midnight. */
+  isFresh: boolean;
   site: { folder: string; state: SiteState };
   party: NoteRef[];
   kinds: { type: string; label: string; notes: number }[];
@@ -146,15 +149,18 @@ export async function campaignStatus(campaign: Campaign, vaultState: VaultState,
     session && { ...refer(session.entity), date: session.date };
   const last = playedSessions(campaign).at(-1);
   const [overview] = ofType(campaign, "campaign");
+  const { currentCampaign, title: guess } = campaign.conventions;
   const current = currentOfType(campaign, "entity");
   const kinds = tally(current.map(({ type }) => type ?? "")).filter(([type]) => type !== "pc");
   return {
-    title: campaign.config.title || (textOf(overview?.note.data.title) ?? "Your campaign"),
+    title:
+      campaign.config.title || (textOf(overview?.note.data.title) ?? currentCampaign ?? guess?.text ?? "Your campaign"),
     played: playedSessions(campaign).length,
     chapter: last?.chapter && refer(last.chapter.entity),
     last: dated(last),
     next: dated(nextSession(campaign)),
     isUnderWay: last?.date === campaign.today,
+    isFresh: last?.date !== undefined && last.date >= addDays(campaign.today, -1),
     site: { folder: campaign.config.site_folder, state: vaultState.site },
     party: current.filter(({ type }) => type === "pc").map(refer),
     kinds: kinds.map(([type, notes]) => ({ type, label: campaign.schema.types.get(type)?.plural ?? type, notes })),

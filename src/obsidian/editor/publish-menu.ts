@@ -1,8 +1,9 @@
 // The menu items that show or hide a note or a folder. Each runs the Publish command, so Undo takes it back.
 import type { Menu } from "obsidian";
 import type { Sight } from "../../audience/sight";
+import { APPROVED } from "../../ui/services";
 import type { Runtime } from "../runtime";
-import { APPROVED, tell } from "./tell";
+import { tell } from "./tell";
 
 const SECTION = "campaign-vault";
 

@@ -1,9 +1,5 @@
 import { Notice } from "obsidian";
-import type { Input } from "../../commands/command";
 import type { Result } from "../../commands/perform";
-
-/** For a command whose one proposal is what the GM has just clicked, so that no review asks again. */
-export const APPROVED: Input = { yes: true, pick: ["explicit"] };
 
 const TROUBLE_MS = 15_000;
 

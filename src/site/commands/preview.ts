@@ -21,8 +21,9 @@ export interface Preview {
 
 const SEEN = { hidden: "nothing of", card: "a card for", full: "all but the secrets of" };
 
-export function describeVisibility(name: string, { level, reason }: Visibility, pc?: Entity): string {
-  return `${pc ? `${pc.name}'s player sees` : "Players see"} ${SEEN[level]} ${name}, because ${reason}.`;
+export function describeVisibility({ name, type }: Entity, { level, reason }: Visibility, pc?: Entity): string {
+  const seen = level === "card" && type === "session" ? "the record of play in" : SEEN[level];
+  return `${pc ? `${pc.name}'s player sees` : "Players see"} ${seen} ${name}, because ${reason}.`;
 }
 
 export async function preview(job: Job, input: Input): Promise<Outcome> {
@@ -33,7 +34,7 @@ export async function preview(job: Job, input: Input): Promise<Outcome> {
   const campaign = asReadBy(campaignHolding(whole, pc ?? entity), pc?.path);
   const access = await accessFor(campaign, input, job.pace);
   const visibility = access.of(entity);
-  const summary = [describeVisibility(entity.name, visibility, pc)];
+  const summary = [describeVisibility(entity, visibility, pc)];
   const data: Preview = { path: entity.path, visibility: visibility.level, reason: visibility.reason };
   if (visibility.level === "hidden") return { summary, data };
 

@@ -40,7 +40,7 @@ export async function publish(job: Job, input: Input): Promise<Outcome> {
   if (to !== "default" && visibility.level !== to)
     job.warn(`${path} is marked, but stays hidden because ${visibility.reason}.`);
   return {
-    summary: [describeVisibility(name, visibility), "The site changes at the next build."],
+    summary: [describeVisibility(entity, visibility), "The site changes at the next build."],
     data: { ...outcome.data, visibility: visibility.level },
   };
 }

@@ -162,10 +162,11 @@ export async function exportPlayersSite(job: Job, input: Input, folder: SiteFold
       ? [{ path: entity.note.path, name, visibility: level, reason: playerAccess(campaign, reveal).of(entity).reason }]
       : [];
   });
-  const lines = newlyVisible.map(
-    ({ name, visibility, reason }) =>
-      `  ${name} (${visibility === "full" ? "in full" : "as a card"}), because ${reason}`,
-  );
+  const sessions = new Set(revealed.flatMap(({ page }) => (page.type === "session" ? page.name : [])));
+  const lines = newlyVisible.map(({ name, visibility, reason }) => {
+    const part = sessions.has(name) ? "its record of play" : "as a card";
+    return `  ${name} (${visibility === "full" ? "in full" : part}), because ${reason}`;
+  });
   const notDrawn = distinctOmissions(omissions);
   const newLines = lines.length > 0 ? ["Newly visible:", ...atMost(MOST_LISTED, lines)].join("\n") : undefined;
   return {

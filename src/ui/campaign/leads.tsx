@@ -22,8 +22,8 @@ const SITE_STATES: Record<Exclude<SiteState, "none">, string> = {
   behind: "Your vault has changed since it was built.",
   unknown: "Build it to be sure that it is up to date.",
 };
-/** These steps have a place of their own in the tab. */
-const SHOWN_ELSEWHERE = ["build", "new-session", "import"];
+/** These steps have a place of their own in the tab, and Build sets the vault up. */
+const SHOWN_ELSEWHERE = ["build", "new-session", "import", "init"];
 
 export function Import({ services, status }: Props): VNode | null {
   const step = status.steps.find(({ action }) => action === "import");
@@ -36,7 +36,7 @@ export function Import({ services, status }: Props): VNode | null {
   );
 }
 
-export function Tonight({ services, status: { last, next, isUnderWay } }: Props): VNode {
+export function Tonight({ services, status: { last, next, isUnderWay, isFresh } }: Props): VNode {
   return (
     <section>
       {isUnderWay && last ? (
@@ -53,14 +53,13 @@ export function Tonight({ services, status: { last, next, isUnderWay } }: Props)
           )}
         </>
       )}
-      {isUnderWay && (
-        <div class="campaign-vault-home-tasks">
-          <Launch services={services} id="log-line" label="Add a line" />
-          <Launch services={services} id="record-kill" label="Kill" />
-          <Launch services={services} id="new" given={{ type: "npc" }} label="New NPC" />
-          <Launch services={services} id="roll" label="Dice" />
-        </div>
-      )}
+      <div class="campaign-vault-home-tasks">
+        {/* Otherwise tonight's lines and kills would go to last week's session. */}
+        {isFresh && <Launch services={services} id="log-line" label="Add a line" />}
+        {isFresh && <Launch services={services} id="record-kill" label="Kill" />}
+        <Launch services={services} id="new" given={{ type: "npc" }} label="New NPC" />
+        <Launch services={services} id="roll" label="Dice" />
+      </div>
     </section>
   );
 }
@@ -108,12 +107,8 @@ export function Site({ services, status: { site } }: Props): VNode | null {
   return (
     <section>
       <h4>The site</h4>
-      <p>
-        It is in the folder {site.folder}.{" "}
-        <span class={site.state === "behind" ? "campaign-vault-home-warning" : undefined}>
-          {SITE_STATES[site.state]}
-        </span>
-      </p>
+      <p class={site.state === "behind" ? "campaign-vault-home-warning" : undefined}>{SITE_STATES[site.state]}</p>
+      <small>It is in the folder {site.folder}.</small>
       <div class="campaign-vault-home-tasks">
         <button type="button" onClick={() => services.openSite(`${site.folder}/index.html`)}>
           Open

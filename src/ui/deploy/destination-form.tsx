@@ -93,7 +93,7 @@ export function DestinationForm({ initial, onSubmit }: Props): VNode {
   }
 
   return (
-    <form class="campaign-vault-form" onSubmit={submit}>
+    <form class="campaign-vault-form" onSubmit={submit} onInput={() => setProblems(undefined)}>
       <label>
         <span>Host</span>
         <select class="dropdown" value={kind} onChange={(event) => setKind(event.currentTarget.value as Kind)}>

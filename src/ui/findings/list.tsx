@@ -83,7 +83,7 @@ export function FindingList({ findings, review, open }: { findings: Finding[]; r
             <Places evidence={finding.evidence} open={open} />
             {finding.dismissed ? (
               <>
-                <p>Not a problem: {finding.dismissed}.</p>
+                <p>Not a problem: {finding.dismissed}</p>
                 <button type="button" onClick={() => review.takeBack(finding)}>
                   Take it up again
                 </button>

@@ -104,7 +104,7 @@ function Results({ services, review, data }: { services: Services; review: Revie
       )}
       {view === "open" && data.notChecked.map((sentence) => <p key={sentence}>{sentence}</p>)}
       <FindingList findings={findings} review={review} open={(place) => open(place?.path, place?.line)} />
-      {findings.length > 0 && (
+      {findings.length > 0 && view !== "dismissed" && (
         <p class="campaign-vault-findings-keys">
           Keys: ↑ ↓ move, Enter opens, F fix, D fix differently, S skip, N not a problem, A all of a kind.
         </p>

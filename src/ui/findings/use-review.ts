@@ -4,6 +4,7 @@ import type { Input } from "../../commands/command";
 import type { Result } from "../../commands/perform";
 import type { AuditData, Finding } from "../../features/audit/finding";
 import { useVaultChanges, type TabProps } from "../follow-vault";
+import { APPROVED } from "../services";
 
 export interface Review {
   data?: AuditData;
@@ -69,12 +70,17 @@ export function useReview(props: TabProps): Review {
   }
 
   /** Makes a change, then audits again: one fix may settle several findings, or raise one. */
-  function decide(command: string, input: Input): void {
+  function decide(command: string, input: Input, done?: string): void {
     step(async () => {
       const { summary, errors, warnings, changes } = await services.run(command, input);
       const after = await audit({ "no-report": true });
       const canUndo = command !== "undo" && changes.length > 0;
-      setStatus({ message: summary.join(" "), errors: [...errors, ...warnings, ...after.errors], canUndo });
+      const isPlain = canUndo && errors.length + warnings.length === 0;
+      setStatus({
+        message: (isPlain && done) || summary.join(" "),
+        errors: [...errors, ...warnings, ...after.errors],
+        canUndo,
+      });
     });
   }
 
@@ -97,9 +103,16 @@ export function useReview(props: TabProps): Review {
         showErrors(result);
         if (result.note && result.errors.length === 0) await services.openNote(result.note);
       }),
-    fix: (findings, choice = 1, value) => decide("fix", { ...about(findings), choice: String(choice), value }),
-    dismiss: (findings, reason) => decide("dismiss", { ...about(findings), reason, yes: true, pick: ["explicit"] }),
-    takeBack: (finding) => decide("dismiss", { ...about([finding]), "take-back": true, yes: true, pick: ["explicit"] }),
+    fix: (findings, choice = 1, value) =>
+      decide(
+        "fix",
+        { ...about(findings), choice: String(choice), value },
+        findings.length === 1 ? "Fixed." : undefined,
+      ),
+    dismiss: (findings, reason) =>
+      decide("dismiss", { ...about(findings), reason, ...APPROVED }, "Dismissed, until the evidence changes."),
+    takeBack: (finding) =>
+      decide("dismiss", { ...about([finding]), "take-back": true, ...APPROVED }, "It is open again."),
     skip(findings, isSkipped) {
       const ids = new Set(findings.map(({ id }) => id));
       setSkipped(new Set(isSkipped ? [...skipped, ...ids] : [...skipped].filter((id) => !ids.has(id))));

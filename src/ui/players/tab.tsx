@@ -7,7 +7,7 @@ import { capitalize, count } from "../../text/phrasing";
 import { Errors } from "../errors";
 import { useReading, type TabProps } from "../follow-vault";
 import { NoteLink } from "../links";
-import type { Services } from "../services";
+import { APPROVED, type Services } from "../services";
 
 const ROWS_AT_ONCE = 100;
 const VIEWS: Record<string, (note: ListedNote) => boolean> = {
@@ -68,7 +68,7 @@ export function PlayersTab(props: TabProps): VNode {
   const [refusals, setRefusals] = useState<string[]>([]);
 
   async function show(note: string, to: string): Promise<void> {
-    const result = await services.run("publish", { note, to, yes: true, pick: ["explicit"] });
+    const result = await services.run("publish", { note, to, ...APPROVED });
     setRefusals([...result.errors, ...result.warnings]);
   }
   const matches = (note: ListedNote): boolean => !filter || fold(`${note.name} ${note.path}`).includes(fold(filter));

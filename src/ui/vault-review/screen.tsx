@@ -94,56 +94,53 @@ export function VaultReviewScreen({ review, unsent, onDone }: Props): VNode {
 
   return (
     <div class="campaign-vault-vault-review">
-      <div class="campaign-vault-scroll" tabIndex={0} role="region" aria-label="What was found">
-        {isWhole && (
-          <p>
-            This is how your vault was understood. Correct what is wrong, and then build. None of your notes changes.
-          </p>
-        )}
-        {questions.length > 0 && (
-          <Part title="Questions">
-            <p>What you leave unanswered stays hidden from players.</p>
-            {questions}
+      {/* It takes the first focus, so that a stray Enter answers no question. */}
+      <p tabIndex={0}>
+        {isWhole ? "Correct what is wrong, and then build. None of your notes changes." : "Something new was found."}
+      </p>
+      {questions.length > 0 && (
+        <Part title="Questions">
+          <p>What you leave unanswered stays hidden from players.</p>
+          {questions}
+        </Part>
+      )}
+      {isWhole && (
+        <>
+          {(survey.campaigns.length > 0 || answers.isOneCampaign) && <Campaigns answering={answering} />}
+          <Part title="Your sessions">
+            {survey.noSession && <p>{survey.noSession}</p>}
+            {seriesOn("sessions")}
+            <FolderPicker
+              label="Sessions are in another folder"
+              folders={survey.folders}
+              onPick={(place) => change(withRule(answers, { place }, { is: "record" }))}
+            />
           </Part>
-        )}
-        {isWhole && (
-          <>
-            {(survey.campaigns.length > 0 || answers.isOneCampaign) && <Campaigns answering={answering} />}
-            <Part title="Your sessions">
-              {survey.noSession && <p>{survey.noSession}</p>}
-              {seriesOn("sessions")}
-              <FolderPicker
-                label="Sessions are in another folder"
-                folders={survey.folders}
-                onPick={(place) => change(withRule(answers, { place }, { is: "record" }))}
-              />
+          {prep.length + loose.length > 0 && (
+            <Part title="Prep and other notes, which players never see">
+              {prep}
+              {loose.length > 0 && (
+                <details>
+                  <summary>Single plans here and there</summary>
+                  {loose}
+                </details>
+              )}
             </Part>
-            {prep.length + loose.length > 0 && (
-              <Part title="Prep and other notes, which players never see">
-                {prep}
-                {loose.length > 0 && (
-                  <details>
-                    <summary>Single plans here and there</summary>
-                    {loose}
-                  </details>
-                )}
-              </Part>
-            )}
-            <Part title="Your party">
-              {survey.party.length === 0 && <p>No player character has a note of their own, as far as can be told.</p>}
-              {partyCards(false)}
-              <FolderPicker
-                label="The party is in another folder"
-                folders={survey.folders}
-                onPick={(folder) => change({ party: { ...answers.party, [folder]: true } })}
-              />
-            </Part>
-            <Part title="What players will see">
-              <WhatPlayersSee answering={answering} />
-            </Part>
-          </>
-        )}
-      </div>
+          )}
+          <Part title="Your party">
+            {survey.party.length === 0 && <p>No player character has a note of their own, as far as can be told.</p>}
+            {partyCards(false)}
+            <FolderPicker
+              label="The party is in another folder"
+              folders={survey.folders}
+              onPick={(folder) => change({ party: { ...answers.party, [folder]: true } })}
+            />
+          </Part>
+          <Part title="What players will see">
+            <WhatPlayersSee answering={answering} />
+          </Part>
+        </>
+      )}
       <div class="campaign-vault-buttons">
         <small role="status" class={error ? "campaign-vault-errors" : undefined}>
           {error ?? (isBusy ? "Working out what players would see…" : "You can open this again from the side panel.")}

@@ -11,6 +11,8 @@ export interface Answering {
   isBusy: boolean;
   error?: string;
   change: (some: Partial<Answers>) => void;
+  /** Saves text that is still being typed from Escape, without a new survey for each letter. */
+  keep: (some: Partial<Answers>) => void;
 }
 
 /**
@@ -36,7 +38,8 @@ export function useAnswers(review: VaultReview, unsent: UnsentAnswers): Answerin
   }
   // The survey has yet to catch up with answers that were kept.
   useEffect(() => void (answers !== review.answers && change({})), []);
-  return { answers, survey: seen.survey, error: seen.error, isBusy: seen.answers !== answers, change };
+  const keep = (some: Partial<Answers>): void => void unsent.set(key, { ...latest.current, ...some });
+  return { answers, survey: seen.survey, error: seen.error, isBusy: seen.answers !== answers, change, keep };
 }
 
 type Named = Pick<SeriesSurvey, "place"> & { named?: string };

@@ -38,7 +38,7 @@ function Site({ site: { title, sessions, latest, party, cards, fullPages } }: { 
   );
 }
 
-export function WhatPlayersSee({ answering: { answers, survey, change } }: { answering: Answering }): VNode {
+export function WhatPlayersSee({ answering: { answers, survey, change, keep } }: { answering: Answering }): VNode {
   const { sites, title, language, hiddenNotes, reference } = survey;
   return (
     <>
@@ -63,6 +63,7 @@ export function WhatPlayersSee({ answering: { answers, survey, change } }: { ans
               type="text"
               defaultValue={answers.title}
               placeholder={title.text}
+              onInput={(event) => keep({ title: event.currentTarget.value.trim() })}
               onChange={(event) => change({ title: event.currentTarget.value.trim() })}
             />
           </label>

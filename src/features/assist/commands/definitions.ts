@@ -115,7 +115,7 @@ export const ASSIST_COMMANDS: Command[] = [
         name: "stop-after",
         kind: "text",
         choices: ["clean", "extract"],
-        labels: { clean: "Taking out real names", extract: "Picking out what happened" },
+        labels: { "": "Do not stop", clean: "Taking out real names", extract: "Picking out what happened" },
         ask: "Stop after",
         help: "A stage to review before going on. Nothing is sent before the real names are out.",
       },

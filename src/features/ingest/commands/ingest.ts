@@ -16,7 +16,7 @@ import { readGiven, readRawFolder } from "./read-exports";
 const NEW_CHARACTER = "A new character of this name";
 
 async function askAbout(job: Job, strangers: UnknownPerson[]): Promise<Mapping[]> {
-  const explanation = "The exports name people whom this vault does not know. Leave a choice empty to decide later.";
+  const explanation = "The exports name people whom this vault does not know.";
   const people = strangers.map(({ name, waiting }) => ({ name, help: `Their ${listed(waiting)} wait.` }));
   const answers = await askWho(job, "Who is this?", explanation, people, NEW_CHARACTER);
   return answers.map((answer) =>

@@ -52,6 +52,7 @@ export const ORGANIZE_COMMANDS: Command[] = [
           filing: "Move notes to their type's folder",
           sections: "List appearances, roster and timeline",
           names: "Make notes for new names",
+          "": "All four parts",
         },
         ask: "Only",
         help: "One part in place of all four.",

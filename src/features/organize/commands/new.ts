@@ -12,8 +12,11 @@ import { findNote } from "../../../commands/find-note";
 import type { Job } from "../../../commands/job";
 import { propose } from "../../../commands/propose";
 import { isA } from "../../../conventions/schema/schema";
+import { capitalize } from "../../../text/phrasing";
 import { createDraft } from "../../../vault/draft";
 import { linkFirstMention, planNewNote, readSelection } from "../new-entity";
+
+const typeInWords = (type: string): string => (/^n?pc$/.test(type) ? type.toUpperCase() : type.replace(/[-_]/g, " "));
 
 /** What is still unknown. The choices depend on the vault, so the command's own options cannot hold them. */
 function questions(
@@ -25,6 +28,8 @@ function questions(
   const types = [...schema.types.values()]
     .filter(({ folder, lineage }) => folder && lineage.includes("entity"))
     .map(({ name }) => name);
+  const offered = unique(["npc", ...types, "scene", "session", "chapter"]);
+  const isNumbered = !known.type || known.type === "chapter";
   const links = [...(source?.note.links ?? []), ...(source?.note.propertyLinks ?? [])].filter(({ embed }) => !embed);
   const unresolved = unique(links.map(({ target }) => target)).filter(
     (target) => source && !campaign.vault.resolve(target, source.path) && !follow(campaign, target, source.path),
@@ -39,11 +44,12 @@ function questions(
         name: "type",
         ask: "Type",
         required: true,
-        choices: unique(["npc", ...types, "scene", "session", "chapter"]),
+        choices: offered,
+        labels: Object.fromEntries(offered.map((type) => [type, capitalize(typeInWords(type))])),
         help: "It decides the template and the folder.",
       },
     ],
-    [!known.name, { name: "name", ask: "Name", help: "Chapters and sessions are numbered for you." }],
+    [!known.name, { name: "name", ask: "Name", help: isNumbered ? "Chapters and sessions are numbered for you." : "" }],
     [
       !known.name && unresolved.length > 0,
       { name: "link", ask: "Or an unresolved link", choices: unresolved, help: "From the open note." },
@@ -77,7 +83,9 @@ export async function create(job: Job, given: Input): Promise<Outcome> {
     chapter: textInput(given, "chapter"),
   };
   const isComplete = known.type && (known.name ?? known.type === "session");
-  const reply = isComplete ? {} : await job.host.ask("New note", questions(campaign, known, source));
+  const reply = isComplete
+    ? {}
+    : await job.host.ask(`New ${typeInWords(known.type ?? "note")}`, questions(campaign, known, source));
   if (!reply && job.host.canAsk) return { summary: [] };
   const answers = reply ?? {};
   const type = known.type ?? textInput(answers, "type");

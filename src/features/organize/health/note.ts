@@ -26,7 +26,7 @@ export function healthActions(health: Health): string[] {
       `Mend or fill ${count(broken.length, "broken link")}. "Audit campaign" suggests targets, and "New note from a template" makes the missing notes.`,
     ],
     [stubs.length, 2, `Fill in ${count(stubs.length, "stub")}, the best linked first.`],
-    [orphans.length, 2, `Link ${count(orphans.length, "orphan")}. Weaving finds where they are named.`],
+    [orphans.length, 2, `Link ${count(orphans.length, "orphan")}. "Link unlinked names" finds where they are named.`],
     [islands.length, 4, `Link ${count(islands.length, "disconnected part")} to the rest.`],
     [
       untyped.length,
