@@ -1,6 +1,7 @@
 import { viewFor } from "../../../audience/player-view";
 import { TABLE } from "../../../audience/reader";
 import { UserError } from "../../../basics/errors";
+import type { Pace } from "../../../basics/pace";
 import type { Campaign } from "../../../campaign/campaign";
 import { fileOf } from "../../../campaign/sessions/references";
 import { playedSessions } from "../../../campaign/sessions/sessions";
@@ -64,8 +65,8 @@ function searchReply(sources: Source[]): Reply {
 }
 
 /** What the data quotes is followed by the search's best passages in other notes. */
-async function dataReply(known: Known, question: string, found: SearchResult): Promise<Reply | undefined> {
-  const usual = await usualAnswer(known, question);
+async function dataReply(known: Known, question: string, found: SearchResult, pace: Pace): Promise<Reply | undefined> {
+  const usual = await usualAnswer(known, question, pace);
   if (!usual) return undefined;
   const { answer, sources } = usual;
   const further = excerpts(found).filter(({ path }) => !sources.some((source) => source.path === path));
@@ -107,7 +108,7 @@ export async function ask(job: Job, input: Input): Promise<Outcome> {
 
   return withOptionalModel(job, input, async (model) => {
     const answered = model && found.hits.length > 0 ? await modelReply(model, campaign, question, found) : undefined;
-    const fromData = answered?.sources.length ? undefined : await dataReply(known, question, found);
+    const fromData = answered?.sources.length ? undefined : await dataReply(known, question, found, pace);
     const reply = fromData?.by === "data" ? fromData : (answered ?? fromData ?? searchReply(excerpts(found)));
     const data: Answer = {
       question,

@@ -1,5 +1,7 @@
 // Whom or what a question names, and where the sessions name them.
 import { groupBy, memo, unique } from "../../../../basics/collections";
+import type { Pace } from "../../../../basics/pace";
+import { flatMapPaced } from "../../../../basics/paced";
 import { withoutNote } from "../../../../campaign/claims/subjects";
 import { createMatcher } from "../../../../campaign/names/mentions";
 import { FUNCTION_WORDS, singularsOf, withoutTitles, WORD_NAMES } from "../../../../text/english";
@@ -7,7 +9,6 @@ import { wordsOf } from "../../../../text/fold";
 import { capitalize } from "../../../../text/phrasing";
 import { editsBetween } from "../../../../text/spelling";
 import { sentencesIn } from "../../facts/prose";
-import { readable } from "../../facts/readable";
 import type { Source } from "../answer";
 import type { Known, PlayedSession, Topic } from "./known";
 
@@ -23,6 +24,11 @@ export interface Sighting {
   session: PlayedSession;
   /** It quotes one sentence. */
   source: Source;
+}
+
+export interface Naming extends Sighting {
+  /** Where each mention of the subject ends in the quote. */
+  ends: number[];
 }
 
 const KIND_OF_NOTE = /\s*\([^)]*\)|\s+(?:stat ?block|stats|handout)$/gi;
@@ -69,13 +75,18 @@ export function topicsCalled(known: Known, typed: string): Topic[] {
   return [];
 }
 
-const sentencesOfPlay = memo(({ sessions }: Known): Sighting[] =>
-  sessions.flatMap((session) =>
-    session.records.flatMap((record) =>
-      sentencesIn(record.quote).map((quote) => ({ session, source: { ...record, quote } })),
-    ),
+const sentencesOfSession = memo((session: PlayedSession): Sighting[] =>
+  session.records.flatMap((record) =>
+    sentencesIn(record.quote).map((quote) => ({ session, source: { ...record, quote } })),
   ),
 );
+
+const sentencesOfPlay = memo(({ sessions }: Known) => sessions.flatMap(sentencesOfSession));
+
+/** Reads the sessions one at a time, so that the app can draw in between. Looking for a name is then quick. */
+export async function readSessions({ sessions }: Known, pace: Pace): Promise<void> {
+  await flatMapPaced(sessions, pace, sentencesOfSession);
+}
 
 /** A name with no note counts if the sessions write it with capitals within a sentence. */
 function nameInPlay(known: Known, typed: string): string | undefined {
@@ -98,8 +109,8 @@ function misspelt(known: Known, typed: string): Topic[] {
 
 export function askedAbout(known: Known, typed: string): Asked | undefined {
   const called = topicsCalled(known, typed).filter(({ isReference }) => !isReference);
-  const isShared = called.length === 0 && indexOf(known).short.has(keyOf(typed));
-  const written = called.length > 0 || isShared ? undefined : nameInPlay(known, keyOf(typed));
+  if (called.length === 0 && indexOf(known).short.has(keyOf(typed))) return undefined;
+  const written = called.length > 0 ? undefined : nameInPlay(known, keyOf(typed));
   const topics = called.length > 0 || written ? called : misspelt(known, typed);
   const name = topics[0]?.name ?? written;
   return name ? { name, topics, keys: [...topics.map(({ path }) => path), withoutNote(name).key] } : undefined;
@@ -111,7 +122,7 @@ function asMatched(name: string): string {
 }
 
 /** The sentences of play that name the subject, the latest first. "The Tome of Osk" does not name Osk. */
-export function sightingsOf(known: Known, { name, topics }: Asked): Sighting[] {
+export function sightingsOf(known: Known, { name, topics }: Asked): Naming[] {
   const isOwn = (short: string): boolean => topicsCalled(known, short).some((topic) => topics.includes(topic));
   const own = [...topics.flatMap(fullNamesOf), ...topics.filter(isPerson).flatMap(shortNamesOf).filter(isOwn)];
   const others = known.topics.filter(({ isReference }) => !isReference).flatMap(fullNamesOf);
@@ -119,8 +130,10 @@ export function sightingsOf(known: Known, { name, topics }: Asked): Sighting[] {
     ...(topics.length > 0 ? own.map(asMatched) : [name]).map((one) => [one, true] as const),
     ...others.filter((other) => other.includes(" ")).map((other) => [other, false] as const),
   ]);
-  const names = (text: string): boolean => find(text).some(({ matches }) => matches.includes(true));
   return sentencesOfPlay(known)
-    .filter(({ source }) => names(source.quote) && readable(source.quote))
+    .flatMap((sentence) => {
+      const mentions = find(sentence.source.quote).filter(({ matches }) => matches.includes(true));
+      return mentions.length > 0 ? { ...sentence, ends: mentions.map(({ end }) => end) } : [];
+    })
     .reverse();
 }

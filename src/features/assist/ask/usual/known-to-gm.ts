@@ -1,6 +1,7 @@
 import { audienceFor } from "../../../../audience/audience";
 import { questStateOf } from "../../../../audience/quest-state";
 import { GM } from "../../../../audience/reader";
+import { memo } from "../../../../basics/collections";
 import type { Pace } from "../../../../basics/pace";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import type { Claim } from "../../../../campaign/claims/claim";
@@ -29,13 +30,13 @@ function topicOf(campaign: Campaign, entity: Entity): Topic {
   return { path, name, aliases, kind, isReference: type === "reference", properties, body: note.body };
 }
 
-function asPlayed(session: Session): PlayedSession {
+const asPlayed = memo((session: Session): PlayedSession => {
   const records = [session, ...session.otherNotes.filter(({ played }) => played)]
     .map(writtenRecordOf)
     .map(({ entity, markdown }) => quoting(entity, markdown))
     .sort((a, b) => a.quote.length - b.quote.length);
   return { called: sessionCalled(session), number: writtenNumberOf(session), records };
-}
+});
 
 function sourceOf({ source, field, span, value }: Claim): Source {
   const { note } = source;

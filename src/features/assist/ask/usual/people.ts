@@ -49,8 +49,10 @@ function deadByName({ topics }: Asked): Answered | undefined {
 async function fateOf(known: Known, person: Asked): Promise<Answered | undefined> {
   const statements = await known.statementsAbout(person.keys);
   const sightings = sightingsOf(known, person);
-  const end = latest(known, only(statements, "dies", "vanishes", "returns"));
-  const noted = [standing(only(statements, "status"), person.keys), standing(only(statements, "dies"), person.keys)];
+  const end = latest(known, only(statements, "dies", "vanishes"));
+  // A death in another note has no date, and may have been undone.
+  const own = statements.filter(({ source }) => person.keys.includes(source.path));
+  const noted = [standing(only(statements, "status"), person.keys), standing(only(own, "dies"), person.keys)];
   const said = [end && told("In", end), ...noted.map((one) => one && stated(one)), deadByName(person)];
   const [last] = sightings;
   if (!said.some(Boolean))
@@ -59,7 +61,7 @@ async function fateOf(known: Known, person: Asked): Promise<Answered | undefined
       last,
     );
   // The dead have been known to return, and notes to fall behind, so the last word is always given.
-  const lastWord = last && last.session !== end?.session && told("Last named in", last);
+  const lastWord = last && told("Last named in", last);
   return together([...said, lastWord]);
 }
 

@@ -87,6 +87,17 @@ describe("the table's usual questions", () => {
     expect((await ask("where is hesper", {}, vault)).answer).toMatch(/^Last named with a place in session 2/);
   });
 
+  it("takes no healer for the healed, and no place that is only spoken of for someone's own", async () => {
+    const vault = testVault({
+      ...FILES,
+      "People/Brom Loama.md": note("type: npc", "A ferryman of note."),
+      "Sessions/Session 3.md": played("Ysolde resurrected a cat. In Tarn End we mourned, and thanked Hesper."),
+    });
+    for (const question of ["is ysolde dead", "who is loam"])
+      expect((await ask(question, {}, vault)).by).toBe("search");
+    expect((await ask("where is hesper", {}, vault)).answer).toContain("with a place in session 2: Hesper sailed");
+  });
+
   it("gives both figures where two notes differ", async () => {
     const vault = testVault({ ...FILES, "Bestiary/Fen Stalker (elder).md": "AC: 16" });
     expect((await ask("fen stalker ac", {}, vault)).answer).toMatch(/^The notes differ: .*AC 14.*/);

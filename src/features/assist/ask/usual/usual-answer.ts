@@ -1,4 +1,6 @@
 // Answers the table's usual questions from the campaign's data.
+import type { Pace } from "../../../../basics/pace";
+import { readSessions } from "./asked";
 import { howMany, whoHasMost } from "./figures";
 import type { Known } from "./known";
 import { FACT_QUESTIONS, firstMet, isAlive, lastMet, whoIs } from "./people";
@@ -15,11 +17,12 @@ const QUESTIONS = [
   ...[lastMet, firstMet, ...FACT_QUESTIONS, whoHas, whereIs, isAlive, howMany, whoIs],
 ];
 
-export async function usualAnswer(known: Known, question: string): Promise<Answered | undefined> {
+export async function usualAnswer(known: Known, question: string, pace: Pace): Promise<Answered | undefined> {
   const words = plainWording(question);
   for (const usual of QUESTIONS) {
     for (const pattern of usual.patterns) {
       const match = pattern.exec(words);
+      if (match?.groups?.name) await readSessions(known, pace);
       const answered = match && (await usual.answer(known, match.groups ?? {}));
       if (answered) return answered;
     }

@@ -3,7 +3,7 @@ import { createMatcher } from "../../../../campaign/names/mentions";
 import { wordsOf } from "../../../../text/fold";
 import { listed } from "../../../../text/phrasing";
 import { readable } from "../../facts/readable";
-import { askedAbout, isPerson, sightingsOf, type Asked, type Sighting } from "./asked";
+import { askedAbout, isPerson, sightingsOf, type Asked, type Naming, type Sighting } from "./asked";
 import type { Known } from "./known";
 import {
   NAME,
@@ -18,7 +18,9 @@ import {
   type UsualQuestion,
 } from "./question";
 
-const LEADS_TO_PLACE = /\b(?:in|at|to|for|into|inside|towards?|reach(?:es|ed)?|enter(?:s|ed)?) (?:the )?(?:\[\[)?$/i;
+/** What may stand between a person and their place: a few words of one clause, such as "left and moved to the". */
+const LEADS_TO_PLACE =
+  /^(?!['’]s )(?:(?!\b(?:that|when|who|while|because)\b)[^,;]){0,40}\b(?:in|at|to|for|into|inside|towards?|reach(?:es|ed)?|enter(?:s|ed)?)(?: the)?$/i;
 const CHANGES_HANDS =
   /\b(?:g[ai]ves?|given|hand(?:s|ed)|t(?:akes?|ook|aken)|has(?= the)|holds|held|carrie[sd]|keeps|kept|finds?|found|pick(?:s|ed) up|grab\w*|st(?:eals?|ole|olen)|wield\w*|claim(?:s|ed|ing)|receive[sd]|loot(?:s|ed)|b(?:uys|ought)|s(?:ells|old)|los(?:es|t)|retrieve[sd]|wears|attune[sd]|equip(?:s|ped)|pocket(?:s|ed)|destroy(?:s|ed))\b/i;
 /** What is only wished, feared or talked about has not happened. */
@@ -27,11 +29,14 @@ const UNREAL =
 
 const isReal = ({ source }: Sighting): boolean => !UNREAL.test(readable(source.quote));
 
-function withPlace({ topics }: Known, sightings: Sighting[]): Sighting | undefined {
+function withPlace({ topics }: Known, sightings: Naming[]): Naming | undefined {
   const places = topics.filter(({ kind }) => kind === "place");
   const find = createMatcher(places.flatMap(({ name, aliases }) => [name, ...aliases].map((one) => [one, true])));
-  const hasPlace = (text: string): boolean => find(text).some(({ start }) => LEADS_TO_PLACE.test(text.slice(0, start)));
-  return sightings.find((sighting) => hasPlace(sighting.source.quote) && isReal(sighting));
+  const isPlaced = ({ source: { quote }, ends }: Naming): boolean =>
+    find(quote).some(({ start }) =>
+      ends.some((end) => LEADS_TO_PLACE.test(readable(quote.slice(end, start).replace(/^\]\]|\[\[$/g, "")))),
+    );
+  return sightings.find((sighting) => isPlaced(sighting) && isReal(sighting));
 }
 
 async function wherePersonIs(known: Known, person: Asked): Promise<Answered | undefined> {
