@@ -195,6 +195,10 @@ describe("in a vault of several campaigns", () => {
     ]);
   });
 
+  it("leads the side panel with the last one played", async () => {
+    expect((await testVault(FILES).run("status")).data).toMatchObject({ title: "North", party: [{ name: "Wren" }] });
+  });
+
   it("takes the open note's campaign, and then keeps to tonight's game", async () => {
     let open = "South/Party/Osk.md";
     const vault = testVault(FILES, { canAsk: true, openPath: () => open });

@@ -60,7 +60,7 @@ interface ReviewProps {
 function Confirmation({ review, proposal, onApply, onCancel }: ReviewProps & { proposal: Proposal }): VNode {
   const apply = (): void => onApply([proposal]);
   return (
-    <div onKeyDown={(event) => isApplyKey(event) && apply()}>
+    <div class="campaign-vault-confirmation" onKeyDown={(event) => isApplyKey(event) && apply()}>
       <Detail review={review} proposal={proposal} />
       <div class="campaign-vault-buttons">
         <button type="button" onClick={onCancel}>
@@ -142,17 +142,17 @@ function Choosing({ review, ticks, onApply, onCancel }: ReviewProps): VNode {
         </div>
         {current && <Detail review={review} proposal={current} />}
       </div>
-      {decline && (
-        <label class="campaign-vault-review-decline">
-          <input
-            type="checkbox"
-            checked={declinesRest}
-            onChange={(event) => setDeclinesRest(event.currentTarget.checked)}
-          />
-          Do not propose the unticked ones again
-        </label>
-      )}
       <div class="campaign-vault-buttons">
+        {decline && (
+          <label class="campaign-vault-review-decline">
+            <input
+              type="checkbox"
+              checked={declinesRest}
+              onChange={(event) => setDeclinesRest(event.currentTarget.checked)}
+            />
+            Do not propose the unticked ones again
+          </label>
+        )}
         <small>↑ ↓ to move, Space to tick, Ctrl or ⌘ + Enter to apply. Undo takes it all back.</small>
         <button type="button" onClick={onCancel}>
           Cancel

@@ -3,7 +3,9 @@ import { tally } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
 import { currentOfType, isSetUp, ofType, storyNotes, type Campaign } from "../../campaign/campaign";
 import type { Entity } from "../../campaign/entity";
+import { currentPcs } from "../../campaign/people/party";
 import { nextSession, playedSessions, sessionsOf, type Session } from "../../campaign/sessions/sessions";
+import { campaignsIn } from "../../campaign/several";
 import type { SiteState } from "../../campaign/site-source";
 import { addDays } from "../../conventions/real-dates";
 import { hasText } from "../../conventions/sessions/parts";
@@ -162,7 +164,7 @@ export async function campaignStatus(campaign: Campaign, vaultState: VaultState,
     isUnderWay: last?.date === campaign.today,
     isFresh: last?.date !== undefined && last.date >= addDays(campaign.today, -1),
     site: { folder: campaign.config.site_folder, state: vaultState.site },
-    party: current.filter(({ type }) => type === "pc").map(refer),
+    party: currentPcs(campaignsIn(campaign)[0]).map(refer),
     kinds: kinds.map(([type, notes]) => ({ type, label: campaign.schema.types.get(type)?.plural ?? type, notes })),
     steps: stepsFor(campaign, vaultState, waiting),
     recent: vaultState.recent,
