@@ -72,6 +72,23 @@ describe("an audit", () => {
     ]);
   });
 
+  it.each(["calendarium", "fantasy-calendar"])("reads the eras of %s, by name and by initials", async (plugin) => {
+    const eras = [
+      { name: "Old Reckoning", isStartingEra: true, date: { year: 900 } },
+      { name: "Age of Sail", format: "{{era_year}} {{era_name}}", date: { year: 1001 } },
+    ];
+    const calendars = [{ name: "Own", static: { months: [{ name: "Thaw", length: 40 }], eras } }];
+    const titlesWith = async (date) => {
+      const vault = testVault({
+        [`.obsidian/plugins/${plugin}/data.json`]: JSON.stringify({ calendars }),
+        "Events/Fire.md": note({ type: "event", date: "1012 Old Reckoning" }, `**Date:** ${date}`),
+      });
+      return (await findings(vault, { mode: "timeline" })).map(({ title }) => title);
+    };
+    expect(await titlesWith("12 AS")).toEqual([]);
+    expect(await titlesWith("13 AS")).toEqual(["Fire is dated 1012 Old Reckoning and 13 AS"]);
+  });
+
   it("goes on past a mistake in the calendar, and reads the example that init writes", async () => {
     const [[path, text]] = Object.entries(AUDIT_META_NOTES);
     const vault = testVault({ ...FAULTY, [path]: text, "Events/Fire.md": note({ date: "41 Thaw 3 AF" }, "[[Maud]]") });

@@ -1,10 +1,10 @@
 // What a reader sees, as plain data. Only `viewFor` makes a view.
+import type { QuestState } from "../campaign/quests";
 import { type Kill } from "../campaign/stats/records";
 import { type Stats } from "../campaign/stats/stats";
 import { type SessionLabel } from "../conventions/sessions/names";
 import type { DrawnText } from "./blocks/block";
 import { type PlayerText } from "./player-text";
-import type { QuestState } from "./quest-state";
 
 /** One value of a property: plain text, and the page that it links to, if any. */
 export interface Fact {

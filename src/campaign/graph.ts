@@ -20,7 +20,7 @@ export interface Relationship {
 }
 
 /** Each type's name and each inverse's, by loose key. */
-const relationshipNames = memo((schema: Campaign["schema"]) => {
+export const relationshipNames = memo((schema: Campaign["schema"]) => {
   const names = [...schema.relationships.values()].flatMap(({ name, inverse }) => [name, inverse ?? name]);
   return new Map(names.map((name) => [keyOf(name), name]));
 });

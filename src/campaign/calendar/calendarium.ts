@@ -4,7 +4,7 @@ import { readJson, type Storage } from "../../vault/storage";
 import { itemsOf, numberOf, textOf } from "../../vault/values";
 import type { Properties } from "../../vault/yaml";
 import { GREGORIAN, HARPTOS } from "./built-in";
-import { NO_LEAP, type Calendar, type LeapRule, type Month } from "./calendar";
+import { NO_LEAP, type Calendar, type Era, type LeapRule, type Month } from "./calendar";
 
 export interface CalendarSettings {
   own: Calendar[];
@@ -18,6 +18,21 @@ function leapRuleOf({ interval, offset }: Properties): LeapRule {
   const years = recordsIn(interval).map((step) => numberOf(step.interval) ?? 0);
   const [every = 0, except = 0, unless = 0] = years.sort((a, b) => a - b);
   return { every, except, unless, offset: numberOf(offset) ?? 0 };
+}
+
+/**
+ * An era only names its years, unless they are shown counted from its start. Calendarium does not say which way an era
+ * before the first year is counted, so that one is left out. A note may write an era by its initials.
+ */
+function toEra({ name, date, start, format, restart, isStartingEra }: Properties): Era[] {
+  const [title, from] = [textOf(name), [date, start].find(isRecord)];
+  const first = numberOf(from?.year) ?? 1;
+  if (!title || first < 0 || (isStartingEra === true && /^(before|ante|pre)\b/i.test(title))) return [];
+  const initials = title.match(/\b\p{Lu}/gu)?.join("") ?? "";
+  const countsAnew = isStartingEra !== true && (restart === true || /era_year/.test(textOf(format) ?? ""));
+  return [
+    { names: initials.length > 1 ? [title, initials] : [title], starts: countsAnew ? first : 1, backwards: false },
+  ];
 }
 
 function toCalendar(entry: Properties): Calendar[] {
@@ -40,7 +55,9 @@ function toCalendar(entry: Properties): Calendar[] {
   const isBuiltIn = [GREGORIAN, HARPTOS].some((known) => known.months[0]?.names[0] === months[0]?.names[0]);
   if (isBuiltIn || months.length === 0 || !months.every(({ days }) => Number.isInteger(days) && days >= 0)) return [];
   const leap = (hasOneRule && rules[0]) || NO_LEAP;
-  return [{ name: textOf(entry.name) ?? "Calendarium", months, leap, eras: [], seasons: {} }];
+  return [
+    { name: textOf(entry.name) ?? "Calendarium", months, leap, eras: recordsIn(data.eras).flatMap(toEra), seasons: {} },
+  ];
 }
 
 /** Gives `previous` itself while nothing has changed. Undefined if there is no calendar, or none that can be read. */
@@ -49,7 +66,9 @@ export async function loadCalendarium(
   configFolder: string,
   previous?: CalendarSettings,
 ): Promise<CalendarSettings | undefined> {
-  const data = await readJson(storage, `${configFolder}/plugins/calendarium/data.json`);
+  const read = (plugin: string): Promise<unknown> => readJson(storage, `${configFolder}/plugins/${plugin}/data.json`);
+  // Calendarium was once called Fantasy Calendar, and kept the same data.
+  const data = (await read("calendarium")) ?? (await read("fantasy-calendar"));
   const entries = isRecord(data) ? recordsIn(data.calendars) : [];
   const chosen = entries.find(({ id }) => isRecord(data) && id === data.defaultCalendar) ?? entries[0];
   const [main] = chosen ? toCalendar(chosen) : [];

@@ -8,9 +8,10 @@ import type { Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { realNamesIn, replaceRealNames } from "../people/real-names";
 import type { Attribute, Claim, Subject, Voice } from "./claim";
+import { HAS_OTHER } from "./extractors/keys";
 import { secretsIn } from "./reading/notes";
 import { lineAround } from "./reading/place";
-import { subjectsOf, withoutNote } from "./subjects";
+import { fromWords, subjectsOf, withoutNote } from "./subjects";
 
 const READINGS_PATH = ".campaign-vault/claims.json";
 /** A shorter quote could be found anywhere. */
@@ -76,7 +77,6 @@ const WORDS_FOR: Partial<Record<Attribute, string>> = {
   ...{ dies: "dead", vanishes: "missing", destroyed: "destroyed" },
   ...{ given: "given away", lost: "lost", used: "used" },
 };
-const OF_OTHER = /^(place|holder|allegiance|birthplace|leader|owner)$/;
 
 /** The model's claims of a note, less those that `known` already has from the same line. */
 export function modelClaimsIn(campaign: Campaign, source: Entity, known: readonly Claim[]): Claim[] {
@@ -87,16 +87,16 @@ export function modelClaimsIn(campaign: Campaign, source: Entity, known: readonl
   return (readingsOf(campaign).readings?.[source.path]?.claims ?? []).flatMap((read): Claim[] => {
     const { attribute, voice, quote } = read;
     const isThread = attribute === "opens" || attribute === "closes";
-    const subject = isThread ? { key: `?${wordsOf(quote)}`, name: quote } : subjectNamed(read.subject);
+    const subject = isThread ? fromWords(quote) : subjectNamed(read.subject);
     const other = subjectNamed(isThread ? read.subject : read.other);
     const span = placeOfQuote(campaign, source.note, quote);
-    if (!subject || !span || (OF_OTHER.test(attribute) && !other)) return [];
+    if (!subject || !span || (HAS_OTHER.test(attribute) && !other)) return [];
     const line = [lineAround(source.note, span.start)];
     const isKnown = (claim: Claim): boolean =>
       claim.attribute === attribute &&
       (isThread || claim.subject.key === subject.key) &&
       spanAt(line, claim.span?.start ?? -1) !== undefined;
-    const value = OF_OTHER.test(attribute) ? (other?.link ?? read.other) : (WORDS_FOR[attribute] ?? read.value);
+    const value = HAS_OTHER.test(attribute) ? (other?.link ?? read.other) : (WORDS_FOR[attribute] ?? read.value);
     const secret = spanAt(secretsIn(campaign, source), span.start) !== undefined;
     return known.some(isKnown)
       ? []

@@ -26,6 +26,11 @@ export function withoutNote(name: string): Subject {
   return { key: `?${keyOfName(withoutTitles(name))}`, name, kind: isTitled ? "person" : undefined };
 }
 
+/** A thread or an entry of a timeline has no name, so its words stand for one. Said twice, it is then one subject. */
+export function fromWords(text: string): Subject {
+  return { key: `?${wordsOf(text)}`, name: text, isWording: true };
+}
+
 /** A person's name without its titles, the given name and the surname. */
 function shortNamesOf({ name }: Subject): string[] {
   if (/^the | (&|and) /i.test(name)) return [];

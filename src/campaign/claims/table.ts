@@ -10,10 +10,10 @@ import { prepIn } from "../sessions/record";
 import { entityAt } from "../sessions/references";
 import type { Attribute, Claim, Subject } from "./claim";
 import { modelClaimsIn } from "./model-readings";
-import { claimsInNote, claimsInRecord } from "./note-claims";
+import { claimsInNote, claimsInStory } from "./note-claims";
 import { isEverydayWord } from "./reading/everyday-words";
 import { auditedNotes, headingsAt } from "./reading/notes";
-import { recordsOf } from "./reading/play";
+import { plansOf, recordsOf } from "./reading/play";
 import { isRecollection } from "./reading/status";
 
 export interface ClaimsTable {
@@ -21,9 +21,13 @@ export interface ClaimsTable {
   all: Claim[];
   about(subject: Pick<Subject, "key">): readonly Claim[];
   of(attribute: Attribute): readonly Claim[];
+  /** What one note says, or one session under a heading. */
+  in(source: Entity): readonly Claim[];
 }
 
 const notesWithPlay = memo((campaign: Campaign) => new Set([...recordsOf(campaign).keys()].map(({ note }) => note)));
+
+const plans = memo((campaign: Campaign) => new Set(plansOf(campaign)));
 
 /** A task that is for later and names someone belongs to the story. Others in the prep are the GM's own chores. */
 function isStoryTask({ attribute, other, source, span }: Claim): boolean {
@@ -35,7 +39,7 @@ function isStoryTask({ attribute, other, source, span }: Claim): boolean {
 const claimsOfNote = memo((campaign: Campaign) =>
   memo((whole: Entity): Claim[] => {
     const hasPlay = notesWithPlay(campaign).has(whole.note);
-    const extracted = (hasPlay ? claimsInRecord : claimsInNote)(campaign, whole);
+    const extracted = (hasPlay || plans(campaign).has(whole) ? claimsInStory : claimsInNote)(campaign, whole);
     const claims = [...extracted, ...modelClaimsIn(campaign, whole, extracted)];
     if (!hasPlay) return claims;
     const prep = mergeSpans(prepIn(campaign, whole));
@@ -55,9 +59,9 @@ const OF_PEOPLE = /^(dies|vanishes|acts|age|ancestry|role|born)$/;
 /** Settles who is meant where there is no note: "Orla" is "Orla Venn" if nobody else is, and "Guard" is nobody. */
 function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject: Subject) => Subject | undefined {
   const sure = new Map<string, Subject>();
-  for (const { subject, other, attribute } of claims) {
-    for (const one of attribute === "opens" || attribute === "closes" ? [other] : [subject, other])
-      if (one && !one.link && !one.doubtful && !sure.get(one.key)?.kind) sure.set(one.key, one);
+  for (const { subject, other } of claims) {
+    for (const one of [subject, other])
+      if (one && !one.link && !one.doubtful && !one.isWording && !sure.get(one.key)?.kind) sure.set(one.key, one);
   }
   const fuller = new Map<string, Subject[]>();
   for (const subject of sure.values()) {
@@ -66,7 +70,7 @@ function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject:
   }
   const people = new Set(claims.flatMap(({ attribute, subject }) => (OF_PEOPLE.test(attribute) ? subject.key : [])));
   return (subject) => {
-    if (subject.link) return subject;
+    if (subject.link ?? subject.isWording) return subject;
     const isWord = (word: string): boolean => isEverydayWord(campaign, word);
     if (subject.doubtful && !sure.has(subject.key) && subject.key.slice(1).split(" ").every(isWord)) return undefined;
     const [only, second] = fuller.get(subject.key)?.filter(({ key }) => people.has(key)) ?? [];
@@ -82,11 +86,15 @@ export const claimsOf = memo((campaign: Campaign): ClaimsTable => {
     if (!subject) return [];
     return subject === claim.subject && other === claim.other ? claim : { ...claim, subject, other };
   });
-  const [bySubject, byAttribute] = [
-    groupBy(all, ({ subject }) => subject.key),
-    groupBy(all, ({ attribute }) => attribute),
-  ];
-  return { all, about: ({ key }) => bySubject.get(key) ?? [], of: (attribute) => byAttribute.get(attribute) ?? [] };
+  const bySubject = groupBy(all, ({ subject }) => subject.key);
+  const byAttribute = groupBy(all, ({ attribute }) => attribute);
+  const bySource = groupBy(all, ({ source }) => source);
+  return {
+    all,
+    about: ({ key }) => bySubject.get(key) ?? [],
+    of: (attribute) => byAttribute.get(attribute) ?? [],
+    in: (source) => bySource.get(source) ?? [],
+  };
 });
 
 /** Reads the notes one at a time, so that the app can draw in between. `claimsOf` is then quick. */

@@ -6,6 +6,7 @@ import { knownIn, learnedIn } from "./extractors/knowledge";
 import { lifeIn } from "./extractors/life";
 import { thingsIn } from "./extractors/things";
 import { threadsIn } from "./extractors/threads";
+import { tiesIn } from "./extractors/ties";
 import { traitsIn } from "./extractors/traits";
 import type { Naming } from "./sentences/names";
 import type { SentenceExtractor } from "./sentences/phrase";
@@ -22,6 +23,7 @@ const namedIn: SentenceExtractor = ({ names, frame }) =>
 const SENTENCE_EXTRACTORS: SentenceExtractor[] = [
   lifeIn,
   traitsIn,
+  tiesIn,
   thingsIn,
   datesIn,
   threadsIn,

@@ -10,7 +10,7 @@ import { hash } from "../../text/bytes";
 import { wordsOf } from "../../text/fold";
 import type { Document, Suggestion } from "./dissect/read";
 import type { Excerpt } from "./dissect/subjects";
-import { fittingType, relationshipEnds, type StatedRelationship } from "./weave/relationships";
+import { canJoin, relationshipEnds, type StatedRelationship } from "./weave/relationships";
 
 /** A request, and how to read its answer. Undefined stands for a suggestion that the text does not bear out. */
 export interface Question<Answer, Found> {
@@ -65,7 +65,7 @@ export function relationshipQuestions(
       relationships.map(({ note, quote, ...stated }): StatedRelationship | undefined => {
         const [source, from, to] = [batch[note], only(stated.from), only(stated.to)];
         const part = source && openParts(source).find(({ text }) => text.includes(quote));
-        const type = from && to && fittingType(campaign, from, to, [stated.type]);
+        const type = from && to && canJoin(campaign, from, to, stated.type) && stated.type;
         if (!source || !from || !to || !part || !type || quote.trim().length < SHORTEST_QUOTE) return undefined;
         const offset = part.start + part.text.indexOf(quote);
         const reader = "The model read it so.";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { QuestState } from "../../audience/quest-state";
+import type { QuestState } from "../../campaign/quests";
 import { renderContextFor } from "../markdown/render";
 import { htmlPage } from "../parts/layout";
 import { Heading, Link, Prose, Section, type SiteProps } from "../parts/pieces";

@@ -1,9 +1,9 @@
 // Whether someone is alive. A wrong answer would be worse than none, so only a plain statement counts.
+import { claimsFor } from "../../audience/claims";
 import { factText, type Page, type View } from "../../audience/player-view";
 import { isA, killsOf } from "../../audience/prose/lookups";
-import { nameWords, sentencesNaming } from "../../audience/prose/naming-sentences";
+import { sentencesNaming } from "../../audience/prose/naming-sentences";
 import { isRunningText } from "../../audience/prose/sentences";
-import { escapeRegExp } from "../../text/strings";
 
 export type Fate = "alive" | "dead" | "missing";
 
@@ -13,17 +13,17 @@ const STATUSES = new Map<string, Fate>([
   ["deceased", "dead"],
   ["missing", "missing"],
 ]);
-const DOUBT =
-  /\b(if|unless|when|until|whether|not|never|no|nearly|almost|would|could|might|may|will|must|claim\w*|said|says?|told|tells?|heard|rumou?r\w*|dream\w*|visions?|believ\w*|thought|thinks?|lie[ds]?|seem\w*|appar\w*|suppos\w*|presum\w*|fak\w*|pretend\w*|illusion|reviv\w*|resurrect\w*|but|or so)\b|n['’]t\b|[?"“”]/i;
+/** The site tells players that someone is dead, so it asks more of a sentence than an audit does. */
+const TAKES_BACK = /\b(but|or so|except|however|until|seem\w*|appear\w*)\b|\b(reviv|resurrect|alive|back to life)/i;
 
-function tellsOfDeath(text: string, { name }: Page): boolean {
-  // Most sentences have none of these, which saves making a pattern for each person.
-  if (!/die[ds]|dead|kill|slain|slew|murdered|executed/.test(text)) return false;
-  const named = [name, ...nameWords(name)].map(escapeRegExp).join("|");
-  // The name opens its clause or ends it, or "the brother of Maud died" and "killed Maud's dog" would count.
-  const dies = `(^|, | and )(${named}) ((died|dies|is dead|was dead)(?=[.!,]|$| (in|at|on|from|during) )|(was|is) (killed|slain|murdered|executed)\\b)`;
-  const isKilled = `(party|[Ww]e|[Tt]hey|\\p{Lu}\\p{L}+) (killed|slew|kills|executed) (${named})(?=[.!,]|$| (with|in|at) )`;
-  return !DOUBT.test(text) && new RegExp(`${dies}|${isKilled}`, "u").test(text);
+function tellsOfDeath(view: View, text: string, { id }: Page): boolean {
+  // Most sentences have none of these, which saves reading them for claims.
+  if (!/die[ds]|dead|death|kill|slain|slew|murder|execut/i.test(text) || TAKES_BACK.test(text)) return false;
+  const own = claimsFor(view, text).filter(({ subject }) => subject.key === id);
+  return (
+    own.some(({ attribute, voice }) => attribute === "dies" && voice === "narration") &&
+    !own.some(({ attribute }) => attribute === "returns")
+  );
 }
 
 /** Only the last word on someone counts, since the dead have been known to return. */
@@ -38,7 +38,7 @@ export function fateOf(view: View, page: Page): Fate | undefined {
   // A note that is slain again and again stands for a kind of foe.
   if (kills.length === 1 && kills[0]?.session === last.number) return "dead";
   const { session, sentence, next } = sentencesNaming(view).get(page.id)?.at(-1) ?? {};
-  const isTold = sentence && isRunningText(sentence) && tellsOfDeath(sentence.text, page);
+  const isTold = sentence && isRunningText(sentence) && tellsOfDeath(view, sentence.text, page);
   const isTakenBack = /^(but|or|except|however)\b|\b(reviv|resurrect|alive|back to life)/i.test(next?.text ?? "");
   return session === last && isTold && !isTakenBack ? "dead" : undefined;
 }

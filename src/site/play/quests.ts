@@ -2,8 +2,8 @@
 import { plainText, type PlayerText } from "../../audience/player-text";
 import { everySession, type Page, type SessionView, type View } from "../../audience/player-view";
 import { sessionsById } from "../../audience/prose/lookups";
-import type { QuestState } from "../../audience/quest-state";
 import { memo } from "../../basics/collections";
+import type { QuestState } from "../../campaign/quests";
 import { parseBlocks } from "../../markdown/blocks";
 import { wordsOf } from "../../text/fold";
 import { spanAt } from "../../text/spans";

@@ -1,6 +1,7 @@
 // When someone was born or died, a place was founded, or something happened.
 import { ACTOR, ASIDE, fromPhrases, PEOPLE } from "../sentences/phrase";
 import { NAME, nameAt, spelledOut, type Sentence } from "../sentences/sentence";
+import { REFERRED_TO } from "../sentences/words";
 
 const EVENT = /\b(battle|siege|fall|sack|treaty|fire|flood|massacre|plague|burning|night)\b/i;
 const MONTH = "(?:(?!the |year|room|level)[a-z]{3,}|<name>)";
@@ -27,6 +28,14 @@ export function dateOfSentence(sentence: Sentence): string | undefined {
       ? DATED.exec(sentence.shape)?.groups?.value
       : undefined;
   return date && spelledOut(sentence, date);
+}
+
+function isEventOnDate({ 0: words, groups, index, input }: RegExpExecArray, sentence: Sentence): boolean {
+  if (/took place|happened|occurred|fought|signed/.test(words)) return true;
+  const { subject, text = "" } = nameAt(sentence, groups?.who) ?? {};
+  const before = input.slice(0, index);
+  // In "she left after the Fire in 1814", the year is that of her leaving.
+  return (subject?.kind === "event" || (EVENT.test(text) && before.endsWith("the "))) && !REFERRED_TO.test(before);
 }
 
 export const datesIn = fromPhrases([
@@ -69,9 +78,8 @@ export const datesIn = fromPhrases([
     about: ["event"],
     patterns: [
       `<who>${ASIDE} (?:took place|happened|occurred|was fought|was signed|was held|was|struck)${WHEN}`,
-      `the <who>(?: \\(| of | in | on (?:the )?)${DATE}`,
+      `<who>(?: \\(| of |,? in |,? on (?:the )?)${DATE}`,
     ],
-    accepts: ({ 0: words, groups }, sentence) =>
-      /took place|happened|occurred|fought|signed/.test(words) || EVENT.test(nameAt(sentence, groups?.who)?.text ?? ""),
+    accepts: isEventOnDate,
   },
 ]);

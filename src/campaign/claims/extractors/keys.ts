@@ -36,6 +36,9 @@ export const STATED: [fact: Fact, keys: string[], types: string[]][] = [
   ["founded", words("founded established"), words("faction location")],
 ];
 
+/** The facts whose value is someone or something else. */
+export const HAS_OTHER = /^(place|holder|allegiance|birthplace|leader|owner)$/;
+
 export const IS_KIN = new RegExp(`^${KIN}$`, "i");
 
 export const statedBy = cached((key) => STATED.filter(([, keys]) => keys.some((own) => keyOf(own) === keyOf(key))));

@@ -5,13 +5,14 @@ import { wordsOf } from "../../../text/fold";
 import { spanAt, type Span } from "../../../text/spans";
 import { follow, hasType, type Campaign } from "../../campaign";
 import type { Entity } from "../../entity";
-import type { Claim } from "../claim";
+import type { Claim, Subject } from "../claim";
 import { labelledLines, tableRows, type Labelled } from "../reading/labels";
 import { headingsAt } from "../reading/notes";
 import { lineAround, textIn } from "../reading/place";
 import { ANCESTRY } from "../sentences/words";
 import { subjectOf, subjectsOf, withoutNote } from "../subjects";
-import { factOf, IS_KIN, statedBy } from "./keys";
+import { factOf, HAS_OTHER, IS_KIN, statedBy } from "./keys";
+import { isTieLabel, tieOfLabel } from "./ties";
 
 /** Headings under which a line is about another time or another person. */
 const ELSEWHERE =
@@ -39,6 +40,12 @@ function noteNamedBy(campaign: Campaign, source: Entity, text: string): Entity |
   return hasType(campaign, found, "entity") ? found : undefined;
 }
 
+/** Whom a value opens with, unless it goes on to what is theirs. */
+function subjectNamedBy(campaign: Campaign, source: Entity, value: string): Subject | undefined {
+  const named = /^[^,(]*\]['’]s\b/.test(value) ? undefined : noteNamedBy(campaign, source, value.replace(/^the /, ""));
+  return named && subjectOf(campaign, named);
+}
+
 /** Whom a labelled line is about: who opens its line or heads its section, or else the note's own subject. */
 function topicOf(campaign: Campaign, source: Entity, { label, labelStart }: Labelled): Entity | string | undefined {
   const { note } = source;
@@ -52,7 +59,8 @@ function topicOf(campaign: Campaign, source: Entity, { label, labelStart }: Labe
   const above = [opening, parent, headingsAt(source, labelStart)[0]].flatMap((text) => text || []);
   const named = above.map((text) => noteNamedBy(campaign, source, text)).find(Boolean);
   if (named) return named;
-  if (!parent && factOf(campaign, label, source) && !isAboutOthers(source, labelStart)) return source;
+  const fits = factOf(campaign, label, source) ?? (isTieLabel(campaign, label) && hasType(campaign, source, "entity"));
+  if (!parent && fits && !isAboutOthers(source, labelStart)) return source;
   return above.map(nameIn).find(Boolean);
 }
 
@@ -75,7 +83,11 @@ export function fromLabels(campaign: Campaign, source: Entity): Claim[] {
     if (!topic || !span.value) return;
     if (typeof topic !== "string") {
       const attribute = factOf(campaign, label, topic);
-      if (attribute) claims.push({ ...claim, attribute, subject: subjectOf(campaign, topic) });
+      const [subject, other] = [subjectOf(campaign, topic), subjectNamedBy(campaign, source, span.value)];
+      const tie = other && tieOfLabel(campaign, label, subject, other);
+      if (attribute)
+        claims.push({ ...claim, attribute, subject, other: HAS_OTHER.test(attribute) ? other : undefined });
+      else if (tie) claims.push({ ...claim, attribute: "related", subject, other, value: tie, plain: false });
       return;
     }
     // Of someone with no note, only what cannot change is worth comparing.
@@ -84,7 +96,8 @@ export function fromLabels(campaign: Campaign, source: Entity): Claim[] {
       claims.push({ ...claim, attribute, subject: { ...withoutNote(topic), doubtful: true } });
   };
   for (const line of labelledLines(source))
-    if (statedBy(line.label).length > 0) add(line.label, topicOf(campaign, source, line), line);
+    if (statedBy(line.label).length > 0 || isTieLabel(campaign, line.label))
+      add(line.label, topicOf(campaign, source, line), line);
   for (const row of tableRows(source)) {
     if (![...row.keys()].some((title) => statedBy(title).length > 0)) continue;
     const first = [...row.values()][0]?.value ?? "";

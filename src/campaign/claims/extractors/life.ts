@@ -67,17 +67,19 @@ export const lifeIn = fromPhrases([
       `(?:stab|beat|burn|club|crush|maul)\\w* ${DESCRIBED}<who> to death`,
       `(?:bur(?:y|ies|ied)|cremat(?:es?|ed)|rip|funeral (?:for|of)) ${DESCRIBED}${ITSELF}(?! (?:in|under) (?:paper|work|rubble|snow))`,
       `<who>'s (?:corpse|dead body|funeral)`,
+      `^(?:the )?(?:death|murder|assassination|execution|killing) of (?:the )?${ITSELF}`,
       `(?:finds?|found|bur(?:y|ies|ied)) <who>'s body`,
     ],
   },
   {
     attribute: "vanishes",
-    cue: /missing|kidnap|abduct|carried|dragged|taken/,
+    cue: /disappearance|missing|kidnap|abduct|carried|dragged|taken/,
     about: PEOPLE,
     value: "missing",
     patterns: [
       `${ACTOR}${ASIDE} (?:(?:goes|went|has gone|is) missing(?! (?:an?|his|her|the|one)\\b)|(?:is|was|gets|got|has been) (?:kidnapped|abducted|carried off|dragged (?:off|away)|taken (?:prisoner|captive|hostage)))`,
       `(?:kidnap(?:s|ped)?|abduct(?:s|ed)?) ${DESCRIBED}${ITSELF}`,
+      `^(?:the )?disappearance of (?:the )?${ITSELF}`,
     ],
   },
   {

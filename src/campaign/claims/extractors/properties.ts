@@ -4,9 +4,9 @@ import { fieldOf, textsOf } from "../../../vault/values";
 import { dateTextOf } from "../../calendar/game-dates";
 import { follow, type Campaign } from "../../campaign";
 import type { Entity } from "../../entity";
-import { writtenRelationships } from "../../graph";
+import { relationshipsOf, writtenRelationships, type Relationship } from "../../graph";
 import type { Claim, Fact } from "../claim";
-import { keyIn, wordsIn } from "../reading/fields";
+import { keyIn, linkedIn, wordsIn } from "../reading/fields";
 import { hasAnyType } from "../reading/notes";
 import { subjectOf } from "../subjects";
 import { IS_KIN, STATED, statedBy } from "./keys";
@@ -86,6 +86,24 @@ function markedFacts(campaign: Campaign, source: Entity): Claim[] {
     : [];
 }
 
+/** Each relationship with another note. One of another era, or one that is said to be over, is a memory. */
+function relationships(campaign: Campaign, source: Entity): Claim[] {
+  const field = keyIn(source, "leader", "leadership", "ruler");
+  const leaders = field ? linkedIn(campaign, source, field).map((to) => ({ to, field, type: "led_by" })) : [];
+  const all: Pick<Relationship, "to" | "field" | "type" | "details">[] = [
+    ...relationshipsOf(campaign, source),
+    ...leaders,
+  ];
+  return all.flatMap(({ to, field, type, details }): Claim[] => {
+    if (!to) return [];
+    const [subject, other] = [subjectOf(campaign, source), subjectOf(campaign, to)];
+    const isOver = details && (details.era ?? /\b(former|was|until|once)\b/i.test(JSON.stringify(details)));
+    return [
+      { source, field, subject, other, attribute: "related", value: type, voice: isOver ? "memory" : "narration" },
+    ];
+  });
+}
+
 export function fromProperties(campaign: Campaign, source: Entity): Claim[] {
-  return [...ownFacts(campaign, source), ...factsOfOthers(campaign, source), ...markedFacts(campaign, source)];
+  return [ownFacts, factsOfOthers, markedFacts, relationships].flatMap((extract) => extract(campaign, source));
 }

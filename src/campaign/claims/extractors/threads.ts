@@ -1,10 +1,10 @@
 // What is left open: a task, a promise, a request or a question, or someone who has joined the party.
 import { replaceLinks } from "../../../markdown/links";
-import { wordsOf } from "../../../text/fold";
 import type { Subject, TextClaim } from "../claim";
 import { NAME, type Sentence } from "../sentences/sentence";
 import { voiceAt } from "../sentences/voice";
 import { anyOf } from "../sentences/words";
+import { fromWords } from "../subjects";
 
 export type ThreadKind = "task" | "promise" | "request" | "companion" | "question";
 
@@ -50,12 +50,12 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   ],
 ];
 
-/** A thread has no name, so its words stand for one. The same task in two notes is then one subject. */
 function threadOf(sentence: Sentence): Subject {
-  const name = replaceLinks(sentence.written)
-    .replace(/[*_]/g, "")
-    .replace(/\s*[✅📅➕⏳].*/u, "");
-  return { key: `?${wordsOf(name)}`, name };
+  return fromWords(
+    replaceLinks(sentence.written)
+      .replace(/[*_]/g, "")
+      .replace(/\s*[✅📅➕⏳].*/u, ""),
+  );
 }
 
 /** One that the table asks itself, and not one that is asked and answered in a conversation. */

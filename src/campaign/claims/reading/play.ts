@@ -1,48 +1,17 @@
-// The notes that tell what was played or what is planned, and who is in them.
-import { addTo, countWhile, memo } from "../../../basics/collections";
+// The notes that tell what was played or what is planned.
+import { countWhile, memo } from "../../../basics/collections";
 import { readRealDate } from "../../../conventions/real-dates";
 import { sessionStamp } from "../../../conventions/session-number";
-import { mergeSpans, spanAt } from "../../../text/spans";
 import { fieldOf } from "../../../vault/values";
 import { hasType, type Campaign } from "../../campaign";
 import type { Entity } from "../../entity";
-import { prepIn } from "../../sessions/record";
 import { propertiesOf } from "../../sessions/references";
 import { hasPlayedStatus, playedSessions, sessionOf, sessionsOf, type Session } from "../../sessions/sessions";
-import { perNote } from "./caches";
-import { keyIn, linkedIn, wordsIn } from "./fields";
-import { mentionsIn } from "./mentions";
-import { isAudited, notesOfType, secretsIn } from "./notes";
-import type { NotePlace } from "./place";
+import { linkedIn, wordsIn } from "./fields";
+import { isAudited, notesOfType } from "./notes";
 
 /** After this many played sessions, something left alone has been forgotten. */
 export const SEVERAL_SESSIONS = 3;
-
-const CAST_KEYS = "entities participants npcs npcs_present npcs_met characters cast attendees present pcs who involved";
-
-/** One place where a session, scene or event lists a note in a property or names it in the body. */
-export interface Appearance extends NotePlace {
-  path: string;
-}
-
-export const listedIn = perNote((campaign, source): Appearance[] =>
-  CAST_KEYS.split(" ").flatMap((key) => {
-    const field = keyIn(source, key);
-    return field ? linkedIn(campaign, source, field).map(({ path }) => ({ path, source, field })) : [];
-  }),
-);
-
-/** Listed or named anywhere in the note. */
-export const castOf = perNote((campaign, source): Appearance[] => [
-  ...listedIn(campaign, source),
-  ...mentionsIn(campaign, source).map((span) => ({ path: span.path, source, span })),
-]);
-
-/** The cast of what happened, less those named only in secrets and in preparation. */
-export const playedCastOf = perNote((campaign, source): Appearance[] => {
-  const aside = mergeSpans([...secretsIn(campaign, source), ...prepIn(campaign, source)]);
-  return castOf(campaign, source).filter(({ span }) => !span || !spanAt(aside, span.start));
-});
 
 export function isCut(scene: Entity): boolean {
   return /^(cut|skipped|dropped|cancell?ed|abandoned|unused)\b/.test(wordsIn(scene, "status"));
@@ -73,30 +42,6 @@ export const plansOf = memo((campaign: Campaign): Entity[] => {
       !spent.has(entity) && !sessionOf(campaign, entity)?.played && !hasPlayedStatus(entity) && !isCut(entity),
   );
 });
-
-export interface Sighting {
-  session: Session;
-  appearance: Appearance;
-}
-
-/** Each note's appearances in played sessions, by its path and in order of play. */
-export const sightingsOf = memo((campaign: Campaign): Map<string, Sighting[]> => {
-  const sightings = new Map<string, Sighting[]>();
-  for (const [record, session] of recordsOf(campaign)) {
-    for (const appearance of playedCastOf(campaign, record)) addTo(sightings, appearance.path, { session, appearance });
-  }
-  return sightings;
-});
-
-export function sessionsWith(campaign: Campaign, { path }: Entity): number[] {
-  return [
-    ...new Set(
-      sightingsOf(campaign)
-        .get(path)
-        ?.map(({ session }) => session.number),
-    ),
-  ];
-}
 
 const playedNumbers = memo((campaign: Campaign) => [...new Set(playedSessions(campaign).map(({ number }) => number))]);
 
@@ -130,13 +75,4 @@ export function currentAsOf(campaign: Campaign, entity: Entity): number | undefi
   const keys = ["asOfSession", "lastUpdated", "last_session", "last_advanced", "last_touched", ...CREATED_KEYS];
   const stamps = keys.flatMap((key) => sessionInField(campaign, entity, key) ?? []);
   return stamps.length > 0 ? Math.max(...stamps) : undefined;
-}
-
-const plannedPaths = memo(
-  (campaign: Campaign) => new Set(plansOf(campaign).flatMap((plan) => castOf(campaign, plan).map(({ path }) => path))),
-);
-
-/** Whether something still to be played names it. */
-export function isPlanned(campaign: Campaign, { path }: Entity): boolean {
-  return plannedPaths(campaign).has(path);
 }

@@ -2,8 +2,9 @@ import { memo } from "../../../basics/collections";
 import { wordsOf } from "../../../text/fold";
 import { fieldOf, flagOf, textOf } from "../../../vault/values";
 import type { Entity } from "../../entity";
+import { isOver } from "../../quests";
 import { propertiesOf } from "../../sessions/references";
-import { keyIn } from "./fields";
+import { keyIn, wordsIn } from "./fields";
 import { labelledLines, type Labelled } from "./labels";
 import type { NotePlace } from "./place";
 
@@ -44,15 +45,16 @@ export const statusOf = memo((entity: Entity): Status | undefined => {
   return lines.length === 1 ? readStatus(lines[0]?.value ?? "") : undefined;
 });
 
-const CLOSED =
-  /^(resolved|closed|done|complete|completed|finished|solved|failed|abandoned|dropped|cancell?ed|expired|missed|met|averted|paused|on hold|retired|played|cut|revealed|discovered)\b/;
+const AT_REST = /^(missed|met|averted|paused|on hold|retired|played|cut|revealed|discovered)\b/;
 
 /** Whether a thread, a deadline or a mystery needs no more attention. */
-export function isClosed({ note: { data } }: Entity): boolean {
-  const done = fieldOf(data, "resolved", "completed", "done", "solved", "discovered", "revealed");
+export function isClosed(entity: Entity): boolean {
+  const written = statusLines(entity)[0]?.value;
+  const known = fieldOf(entity.note.data, "discovered", "revealed");
   return (
-    CLOSED.test(wordsOf(textOf(fieldOf(data, "status", "state")) ?? "")) ||
-    (done !== undefined && flagOf(done) !== false)
+    isOver(entity, written) ||
+    AT_REST.test(wordsIn(entity, "status", "state")) ||
+    (known !== undefined && flagOf(known) !== false)
   );
 }
 

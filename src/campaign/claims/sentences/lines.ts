@@ -36,13 +36,24 @@ function parentsOf(text: string, lines: readonly Span[], index: number): string[
   return parents;
 }
 
-/** With `cue`, only the lines that match it. */
-export function linesOf(note: Note, cue?: RegExp): Line[] {
-  if (cue && !cue.test(note.body)) return [];
+/** A table's row holds sentences only where it is an entry of a timeline, and then each cell is a line. */
+function cellsIn({ text }: Note, { start, end }: Span): Line[] {
+  return Array.from(text.slice(start, end).matchAll(/(?:\[\[[^\]]*\]\]|[^|])+/g), ({ 0: cell, index }) => ({
+    start: start + index,
+    text: cell,
+    frame: "narration",
+  }));
+}
+
+/** With `cue`, only the lines that match it or end one of the `entries` of a timeline. */
+export function linesOf(note: Note, cue?: RegExp, entries: readonly Span[] = []): Line[] {
+  if (cue && entries.length === 0 && !cue.test(note.body)) return [];
   const lines = proseIn(note);
-  return lines.flatMap(({ start, end }, index): Line[] => {
+  const entryEnds = new Set(entries.map(({ end }) => end));
+  const inTables = entries.filter(({ start }) => spanAt(note.blocks.tables, start));
+  const inProse = lines.flatMap(({ start, end }, index): Line[] => {
     const text = note.text.slice(start, end).replace(COMMENT, (comment) => " ".repeat(comment.length));
-    if (cue && !cue.test(text)) return [];
+    if (cue && !entryEnds.has(end) && !cue.test(text)) return [];
     const isAround = (span: Span): boolean => span.start <= start && start < span.end;
     const { sections, callouts } = note.blocks;
     // A first heading is the note's title, which is no guide: "Session 4: Bad Dreams".
@@ -50,4 +61,5 @@ export function linesOf(note: Note, cue?: RegExp): Line[] {
     const headings = titles.map(({ title }) => title).filter((title) => !/\d/.test(title));
     return [{ start, text, frame: frameOf(headings, parentsOf(note.text, lines, index)) }];
   });
+  return [...inProse, ...inTables.flatMap((entry) => cellsIn(note, entry))];
 }

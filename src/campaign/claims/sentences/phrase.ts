@@ -1,4 +1,5 @@
 // A phrase is one way of saying something in English, as a pattern over a sentence's shape.
+import { isPastTense } from "../../../text/english";
 import type { Attribute, Subject, SubjectKind, TextClaim } from "../claim";
 import { NAME, nameAt, spelledOut, type Sentence } from "./sentence";
 import { voiceAt } from "./voice";
@@ -12,7 +13,7 @@ export interface Phrases {
   /** What the other party may be, if not anything. */
   other?: SubjectKind[];
   /**
-   * `<who>` is the subject, `<other>` the other party and `<name>` anyone. The group `value` is the value. A pattern
+   * `<who>` is the subject, `<other>` the other party and `<name>` anyone. The group `value` is the value, and `verb` gives the tense. A pattern
    * starts where the words that could deny or report it end.
    */
   patterns: string[];
@@ -56,14 +57,14 @@ const fits = (subject: Subject | undefined, kinds?: SubjectKind[]): subject is S
 
 function claimOf(phrases: Phrases, match: RegExpExecArray, sentence: Sentence): TextClaim[] {
   const { attribute, about, accepts } = phrases;
-  const { who, other: second, value: written } = match.groups ?? {};
+  const { who, other: second, value: written, verb = "" } = match.groups ?? {};
   const [name, otherName] = [nameAt(sentence, who), nameAt(sentence, second)];
   const [subject, other] = [name?.subject, otherName?.subject];
   if (!name || !fits(subject, about) || (second && (!fits(other, phrases.other) || other.key === subject.key)))
     return [];
   const voice = accepts?.(match, sentence) === false ? undefined : voiceAt(sentence, match.index);
   if (!voice) return [];
-  const claim = { subject, attribute, other, voice, isChange: CHANGE.test(sentence.shape) };
+  const claim = { subject, attribute, other, voice, isChange: CHANGE.test(sentence.shape), isPast: isPastTense(verb) };
   if (written === undefined) {
     const isOfOther = otherName && other && phrases.value === undefined;
     const { start, end } = isOfOther ? otherName : name;
@@ -79,7 +80,7 @@ function claimOf(phrases: Phrases, match: RegExpExecArray, sentence: Sentence): 
   return [{ ...claim, value: sentence.written.slice(first, first + spelled.length), span, plain: true }];
 }
 
-/** Gives at most one claim of each attribute for a subject, and one of kinship for each relative. */
+/** Gives at most one claim of each attribute for a subject, and one of kinship or relationship for each other party. */
 export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
   const compiled = all.map((phrases) => ({ phrases, patterns: phrases.patterns.map(compile) }));
   return (sentence) => {
@@ -89,7 +90,7 @@ export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
         (known) =>
           known.attribute === attribute &&
           known.subject.key === subject.key &&
-          (attribute !== "kin" || known.other === other),
+          ((attribute !== "kin" && attribute !== "related") || known.other === other),
       );
     for (const { phrases, patterns } of sentence.names.length > 0 ? compiled : []) {
       if (phrases.cue?.test(sentence.shape) === false) continue;

@@ -53,7 +53,7 @@ const LAST_NAME = new RegExp(`(${NAME})([^\ue000-\ue0ff]*)$`);
 const OTHER_NOUN =
   /^'s(?! (?:throat|neck|head|skull|heart|chest))|(?:^,? ?|(?:^| )(?!(?:in|into|through|to|on|off|from|under|over|across|down|with|at|of) )\S+ )(?:the|an?|his|her|their|our|one|some\w*) /;
 const WITHOUT_SUBJECT =
-  /^(?:is|was|has|lives|married to|owns|runs|leads|rules|born|died|founded|led by|ruled by|owned by|run by)\b/;
+  /^(?:is|was|has|lives|married to|owns|runs|leads|rules|born|died|founded|led by|ruled by|owned by|run by|works for|serves|worships|located|based|lies|part of|borders)\b/;
 const DESCRIPTION = new RegExp(
   `^(?:an? )?(?:[\\w-]+,? ){0,2}${ANCESTRY}\\b|^(?:an? )?\\d+[ -]years?[ -]old|^(?:the |an? )?(?:\\w+ )?(?:${KIN}|${HEAD_OF}|owner|proprietor|ally|enemy|friend) (?:of|to) `,
 );

@@ -38,7 +38,7 @@ const ANYWHERE: [RegExp, Voice][] = [
 
 const DENIED = /(?:\b(?:not|never|no|nobody|almost|nearly|without|fails? to|failed to)|n't)(?: \S+){0,2} $/;
 /** "To kill Osk" is only an aim, unless they manage it. */
-const AIM = /(?:^| )(?!(?:manage[sd]?|able|had|forced) )\S+ to (?:\w+ and )?$/;
+const AIM = /(?:^| )(?!(?:manage[sd]?|able|had|forced) )\S+ \(?to (?:\w+ and )?$/;
 const QUOTED = /^[^"“]*(?:["“][^"”]*["”][^"“]*)*["“][^"”]*$/;
 
 /** The voice of what starts at an offset of the sentence's shape. Undefined if the sentence denies it. */

@@ -57,6 +57,10 @@ export const HEAD_OF = anyOf(`leader ruler mayor king queen chief(?:tain)? head 
 /** An adverb that takes nothing back, as "nearly" does. */
 export const SURELY = "(?!near|narrow|practical|virtual|basical|most|partial|part|like)[a-z]+ly";
 
+/** The words before an event's name that show that it is only referred to. */
+export const REFERRED_TO =
+  /\b(after|before|since|until|following|of|for|about|from|by|to|than|like|recalls?|remembers?|plans?|investigates?)( the)? $/i;
+
 export const COLOUR = anyOf("blue green brown gr[ae]y hazel amber violet");
 
 /** The last word of a thing's name. Things that come by the dozen, such as potions and arrows, are left out. */

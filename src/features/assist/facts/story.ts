@@ -5,6 +5,7 @@ import { flatMapPaced } from "../../../basics/paced";
 import { daysFrom, gameDateOf, readGameDate } from "../../../campaign/calendar/game-dates";
 import { currentOfType, type Campaign } from "../../../campaign/campaign";
 import type { Entity } from "../../../campaign/entity";
+import { isOver } from "../../../campaign/quests";
 import { findRecord } from "../../../campaign/sessions/record";
 import { playedSessions, type Session } from "../../../campaign/sessions/sessions";
 import { escapeMarkdown } from "../../../markdown/writing";
@@ -16,7 +17,6 @@ import { labelled } from "../text";
 import { detail, summaryOf, related, stateOf } from "./details";
 import { readable } from "./readable";
 
-const CLOSED = /^(closed|resolved|done|complete|finished|abandoned|dropped|failed|solved)/i;
 
 export function current(campaign: Campaign, type: string): Entity[] {
   return currentOfType(campaign, type).filter((entity) => !isUnreleased(entity));
@@ -50,7 +50,7 @@ export function playSoFar(campaign: Campaign): Played[] {
 }
 
 export function isOpen(thread: Entity): boolean {
-  return !CLOSED.test(stateOf(thread) ?? "");
+  return !isOver(thread, stateOf(thread));
 }
 
 export function isDiscovered({ note }: Entity): boolean {

@@ -1,9 +1,11 @@
 // Finds the claims of one fact that cannot all be true.
 import { groupBy, memo } from "../../../basics/collections";
 import type { Campaign } from "../../../campaign/campaign";
+import { sessionsWith } from "../../../campaign/claims/cast";
 import { type Attribute, type Claim } from "../../../campaign/claims/claim";
+import { cameBack } from "../../../campaign/claims/lifetimes";
 import { hasAnyType, isAudited } from "../../../campaign/claims/reading/notes";
-import { currentAsOf, plansOf, sessionsWith } from "../../../campaign/claims/reading/play";
+import { currentAsOf, plansOf } from "../../../campaign/claims/reading/play";
 import { isGone, readStatus } from "../../../campaign/claims/reading/status";
 import { claimsOf, isStated, isToldAfter } from "../../../campaign/claims/table";
 import type { Entity } from "../../../campaign/entity";
@@ -20,29 +22,11 @@ export interface Conflict {
 }
 
 /** What stays true however long ago it was said. */
-const LASTING: Attribute[] = [
-  "ancestry",
-  "eyes",
-  "birthplace",
-  "kin",
-  "mother",
-  "father",
-  "born",
-  "died",
-  "founded",
-  "happened",
-];
+const LASTING: Attribute[] = ["ancestry", "eyes", "birthplace", "kin", "mother", "father", "born", "died", "founded"];
 /** What changes so seldom that the story would tell of it. */
 const SETTLED: Attribute[] = ["age", "role", "leader", "owner", "spouse", "stance"];
 /** So many claims of one fact are each compared with all the others. */
 const MOST_TRIED = 5;
-
-/** Whether a session tells of a return from the dead, or of a plan for one, no earlier than the session `since`. */
-export function cameBack(campaign: Campaign, key: string, since = -Infinity): boolean {
-  return claimsOf(campaign)
-    .about({ key })
-    .some(({ attribute, session }) => attribute === "returns" && session && session.number >= since);
-}
 
 const asOf = (campaign: Campaign, { session, source }: Claim): number | undefined =>
   session?.number ?? currentAsOf(campaign, source);

@@ -1,10 +1,11 @@
 // Whether two values of one fact cannot both be true.
-import { dateReaderOf, isBefore, type GameDate } from "../../../campaign/calendar/game-dates";
+import { isBefore } from "../../../campaign/calendar/game-dates";
 import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Claim } from "../../../campaign/claims/claim";
 import { targetsIn } from "../../../campaign/claims/reading/fields";
 import { readStatus } from "../../../campaign/claims/reading/status";
 import { ANCESTRIES, COLOUR, groupsIn, KINSHIPS, TRADES } from "../../../campaign/claims/sentences/words";
+import { withDate } from "../../../campaign/claims/when";
 import type { Entity } from "../../../campaign/entity";
 import { replaceLinks } from "../../../markdown/links";
 import { withoutTitles } from "../../../text/english";
@@ -66,10 +67,6 @@ function namesDiffer(campaign: Campaign, a: Claim, b: Claim): boolean {
   );
 }
 
-export function dateIn(campaign: Campaign, { value }: Claim): GameDate | undefined {
-  return dateReaderOf(campaign)(value).date;
-}
-
 /** What a value says, as words of which two claims that agree have at least one in common. */
 const MEANINGS: Partial<Record<Claim["attribute"], (value: string) => string[]>> = {
   // A half-elf is often called an elf, or a human.
@@ -102,9 +99,8 @@ export function differ(campaign: Campaign, a: Claim, b: Claim): boolean {
     }
     case "born":
     case "died":
-    case "founded":
-    case "happened": {
-      const [one, other] = [dateIn(campaign, a), dateIn(campaign, b)];
+    case "founded": {
+      const [one, other] = [a, b].flatMap((claim) => withDate(campaign, claim)).map(({ date }) => date);
       return one !== undefined && other !== undefined && (isBefore(one, other) || isBefore(other, one));
     }
     default:

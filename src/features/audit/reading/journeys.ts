@@ -1,10 +1,13 @@
 // Each character's moves from one dated place to the next.
-import { addTo, memo, unique } from "../../../basics/collections";
+import { addTo, groupBy, memo, unique } from "../../../basics/collections";
 import { compareGameDates } from "../../../campaign/calendar/game-dates";
-import type { Campaign } from "../../../campaign/campaign";
-import { distinctHappenings, placeOf, presentAt, type Happening } from "../../../campaign/claims/happenings";
+import { hasType, type Campaign } from "../../../campaign/campaign";
+import type { Claim } from "../../../campaign/claims/claim";
+import { isInPerson } from "../../../campaign/claims/lifetimes";
 import { textIn } from "../../../campaign/claims/reading/place";
 import { isRecollection } from "../../../campaign/claims/reading/status";
+import { claimsOf, isStated } from "../../../campaign/claims/table";
+import { dateAround, datesOf, type Dated } from "../../../campaign/claims/when";
 import type { Entity } from "../../../campaign/entity";
 import { evidenceAt } from "../evidence";
 import type { Evidence } from "../finding";
@@ -12,7 +15,7 @@ import { overlap } from "./places";
 import { travelTimeBetween, type TravelTime } from "./routes";
 
 interface Stop {
-  happening: Happening;
+  happening: Dated;
   place: Entity;
 }
 
@@ -32,13 +35,24 @@ export function moveMentions({ from, to }: Pick<Move, "from" | "to">, words: Reg
   );
 }
 
+/** The paths of the people who are there: those who are listed, or else those who act. */
+function presentAt(campaign: Campaign, claims: readonly Claim[]): string[] {
+  const people = claims.filter(({ subject }) => hasType(campaign, campaign.byPath.get(subject.key), "character"));
+  const listed = people.filter(({ field }) => field);
+  return unique((listed.length > 0 ? listed : people).map(({ subject }) => subject.key));
+}
+
 function stopsByTraveller(campaign: Campaign): Map<string, Stop[]> {
+  const placed = datesOf(campaign).filter(({ other }) => other);
+  const there = unique(placed.map(({ source }) => source))
+    .flatMap((source) => claimsOf(campaign).in(source))
+    .filter((claim) => isInPerson(claim) && isStated(claim));
   const stops = new Map<string, Stop[]>();
-  for (const happening of distinctHappenings(campaign)) {
-    const place = placeOf(campaign, happening);
-    if (!place || (!happening.entry && isRecollection(happening.source))) continue;
+  for (const [happening, claims] of groupBy(there, (claim) => dateAround(campaign, claim))) {
+    const place = campaign.byPath.get(happening?.other?.key ?? "");
+    if (!happening || !place || (!happening.entry && isRecollection(happening.source))) continue;
     const stop = { happening, place };
-    for (const path of unique(presentAt(campaign, happening).map((one) => one.path))) addTo(stops, path, stop);
+    for (const path of presentAt(campaign, claims)) addTo(stops, path, stop);
   }
   return stops;
 }

@@ -1,10 +1,12 @@
 // The names that players must tell apart.
-import { addTo, groupBy, memo } from "../../../basics/collections";
+import { addTo, cached, groupBy, memo } from "../../../basics/collections";
 import { hasType, type Campaign } from "../../../campaign/campaign";
+import { castOf } from "../../../campaign/claims/cast";
 import { notesWhere } from "../../../campaign/claims/reading/caches";
 import { linkedIn, wordsIn } from "../../../campaign/claims/reading/fields";
 import { notesOfType } from "../../../campaign/claims/reading/notes";
-import { castOf, plansOf, recordsOf } from "../../../campaign/claims/reading/play";
+import { plansOf, recordsOf } from "../../../campaign/claims/reading/play";
+import { relatedIn } from "../../../campaign/claims/relationships";
 import type { Entity } from "../../../campaign/entity";
 import { untilNamesChange } from "../../../campaign/name-cache";
 import { withoutTitles } from "../../../text/english";
@@ -12,7 +14,6 @@ import { wordsOf } from "../../../text/fold";
 import { fieldOf, keyOf } from "../../../vault/values";
 import { rename, supersede } from "../fixes";
 import type { Fault } from "../rule";
-import { relationshipsByType } from "./relationships";
 
 export interface Name {
   path: string;
@@ -70,12 +71,13 @@ const familiesOf = memo((campaign: Campaign): ((entity: Entity) => Entity | stri
     for (let next = heads.get(head); next; next = heads.get(head)) head = next;
     return head;
   };
+  const isKinship = cached((type) => campaign.schema.relationships.get(type)?.kin || KIN.test(type.replace(/_/g, " ")));
   const join = (a: Entity, b: Entity | string): void =>
     void (headOf(a) !== headOf(b) && heads.set(headOf(a), headOf(b)));
-  for (const [type, written] of relationshipsByType(campaign)) {
-    const isKin = campaign.schema.relationships.get(type)?.kin || KIN.test(type.replace(/_/g, " "));
-    for (const { from, to } of isKin || type === "member_of" ? written : [])
-      if (to && (isKin || /^house |family|clan/i.test(to.name))) join(from, to);
+  for (const { subject, value: type, other } of relatedIn(campaign)) {
+    const [from, to] = [campaign.byPath.get(subject.key), campaign.byPath.get(other.key)];
+    const isFamily = type === "member_of" && /^house |family|clan/i.test(other.name);
+    if (from && to && (isFamily || isKinship(type))) join(from, to);
   }
   for (const person of withKin(campaign)) {
     for (const relative of linkedIn(campaign, person, ...kinFields(person))) join(person, relative);
@@ -101,12 +103,9 @@ export function areKin(campaign: Campaign, a: Entity, b: Entity): boolean {
 /** The sessions, plans and scenes that each note is in, by its path. */
 export const scenesWithEach = memo((campaign: Campaign): Map<string, Entity[]> => {
   const scenes = new Map<string, Entity[]>();
-  for (const scene of new Set([
-    ...recordsOf(campaign).keys(),
-    ...plansOf(campaign),
-    ...notesOfType(campaign, "scene"),
-  ])) {
-    for (const { path } of castOf(campaign, scene)) if (scenes.get(path)?.at(-1) !== scene) addTo(scenes, path, scene);
+  for (const scene of new Set([...recordsOf(campaign).keys(), ...plansOf(campaign)])) {
+    for (const { subject } of castOf(campaign, scene))
+      if (scenes.get(subject.key)?.at(-1) !== scene) addTo(scenes, subject.key, scene);
   }
   return scenes;
 });

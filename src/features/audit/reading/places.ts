@@ -2,14 +2,16 @@ import { addTo, memo } from "../../../basics/collections";
 import { follow, type Campaign } from "../../../campaign/campaign";
 import { linkedIn } from "../../../campaign/claims/reading/fields";
 import { notesOfType } from "../../../campaign/claims/reading/notes";
+import { relatedIn } from "../../../campaign/claims/relationships";
 import type { Entity } from "../../../campaign/entity";
-import { auditedRelationships } from "./relationships";
 
 const wholesOf = memo((campaign: Campaign): Map<Entity, Entity[]> => {
   const wholes = new Map<Entity, Entity[]>();
-  for (const { from, to, type } of auditedRelationships(campaign)) {
-    if (to && (type === "part_of" || (type === "located_at" && from.type === "location"))) addTo(wholes, from, to);
-    if (to && type === "contains") addTo(wholes, to, from);
+  for (const { subject, value: type, other } of relatedIn(campaign)) {
+    const [from, to] = [campaign.byPath.get(subject.key), campaign.byPath.get(other.key)];
+    if (!from || !to) continue;
+    if (type === "part_of" || (type === "located_at" && subject.kind === "place")) addTo(wholes, from, to);
+    if (type === "contains") addTo(wholes, to, from);
   }
   for (const part of notesOfType(campaign, "location", "faction")) {
     const folder = follow(campaign, part.path.split("/").at(-2) ?? "", part.path);

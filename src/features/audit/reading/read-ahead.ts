@@ -3,7 +3,8 @@ import type { Campaign } from "../../../campaign/campaign";
 import { readNotes } from "../../../campaign/claims/reading/caches";
 import { knownNames, matcherOf } from "../../../campaign/claims/reading/mentions";
 import { auditedNotes } from "../../../campaign/claims/reading/notes";
-import { playedCastOf, recordsOf, sightingsOf } from "../../../campaign/claims/reading/play";
+import { recordsOf } from "../../../campaign/claims/reading/play";
+import { relatedIn } from "../../../campaign/claims/relationships";
 import { claimsOf, readClaims } from "../../../campaign/claims/table";
 import { cluesOf, conclusionsOf } from "./clues";
 import { linkedFiles } from "./links";
@@ -21,10 +22,15 @@ export async function readAhead(campaign: Campaign, pace: Pace): Promise<void> {
   };
   await take(auditedNotes, recordsOf, knownNames, matcherOf, notesByWord);
   await readNotes(campaign, pace);
-  for (const record of recordsOf(campaign).keys()) {
-    await pace();
-    playedCastOf(campaign, record);
-  }
   await readClaims(campaign, pace);
-  await take(claimsOf, auditedRelationships, sightingsOf, scenesWithEach, namesOf, cluesOf, conclusionsOf, linkedFiles);
+  await take(
+    claimsOf,
+    relatedIn,
+    auditedRelationships,
+    scenesWithEach,
+    namesOf,
+    cluesOf,
+    conclusionsOf,
+    linkedFiles,
+  );
 }

@@ -30,10 +30,6 @@ export const auditedRelationships = memo((campaign: Campaign): Relationship[] =>
   }),
 );
 
-export const relationshipsByType = memo((campaign: Campaign) =>
-  groupBy(auditedRelationships(campaign), ({ type }) => type),
-);
-
 export const edgesOf = memo((campaign: Campaign): Edge[] => {
   const { relationships } = campaign.schema;
   const byInverse = new Map([...relationships.values()].map((type) => [type.inverse, type]));

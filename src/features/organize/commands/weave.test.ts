@@ -88,6 +88,22 @@ describe("weave", () => {
     expect((await viewOf(await vault.snapshot())).pages.get("Odo.md").relationships).toEqual([]);
   });
 
+  test.each([
+    ["She works for [[Zoë]].", ["Odo employed by Zoë (inferred)"]],
+    ["**Employer:** [[Zoë]]", ["Odo employed by Zoë (explicit)"]],
+    ["**Ubicación:** [[Saltmere]]", ["Odo located at Saltmere (explicit)"]],
+    ["Her sister, [[Zoë]], keeps bees.", ["Odo sibling of Zoë (inferred)"]],
+    ["[[Zoë]] is the mayor of [[Saltmere]].", ["Saltmere ruled by Zoë (possible)"]],
+    ["Rumour has it that she works for [[Zoë]].", []],
+    ["She works for [[Zoë]]'s father.", []],
+  ])("takes its relationships from the claims in %j", async (body, wanted) => {
+    const vault = testVault({ ...WORLD, "Odo.md": note("npc", body) });
+    const { data } = await vault.run("weave", { "dry-run": true });
+    expect(data.proposals.map(({ title, confidence }) => `${title.replace("Relate: ", "")} (${confidence})`)).toEqual(
+      wanted,
+    );
+  });
+
   test("a model is asked only on request, is sent no secret, and must quote the note", async () => {
     const claim = { from: "Odo", type: "owes", to: "Zoë", note: 0 };
     const quotes = ["never paid Zoë back", "words that are not there"];

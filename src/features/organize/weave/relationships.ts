@@ -35,6 +35,12 @@ export const relationshipEnds = memo(({ schema }: Campaign) => {
   return ends;
 });
 
+/** The name of a relationship as its other end would write it. */
+export function inverseOf(campaign: Campaign, name: string): string | undefined {
+  const type = relationshipEnds(campaign).get(name);
+  return type?.name === name ? type.inverse : type?.name;
+}
+
 /** The schema lets anything be part of anything, but "lives in" does not make Maud a part of her town. */
 const USUAL_ENDS: Record<string, [from: string, to: string]> = {
   part_of: ["location", "location"],
@@ -43,17 +49,15 @@ const USUAL_ENDS: Record<string, [from: string, to: string]> = {
   led_by: ["faction", "entity"],
 };
 
-/** The first of the relationships that may join the two notes. */
-export function fittingType(campaign: Campaign, from: Entity, to: Entity, names: string[]): string | undefined {
+/** Whether a relationship may join the two notes. */
+export function canJoin(campaign: Campaign, from: Entity, to: Entity, name: string): boolean {
   const isOneOf = (entity: Entity, types: string[]): boolean =>
     hasType(campaign, entity, "entity") &&
     (types.length === 0 || types.some((type) => hasType(campaign, entity, type)));
-  return names.find((name) => {
-    const ends = relationshipEnds(campaign).get(name);
-    const [usualFrom = "entity", usualTo = "entity"] = USUAL_ENDS[name] ?? [];
-    const isUsual = hasType(campaign, from, usualFrom) && hasType(campaign, to, usualTo);
-    return from !== to && ends && isUsual && isOneOf(from, ends.from) && isOneOf(to, ends.to);
-  });
+  const ends = relationshipEnds(campaign).get(name);
+  const [usualFrom = "entity", usualTo = "entity"] = USUAL_ENDS[name] ?? [];
+  const isUsual = hasType(campaign, from, usualFrom) && hasType(campaign, to, usualTo);
+  return from !== to && ends !== undefined && isUsual && isOneOf(from, ends.from) && isOneOf(to, ends.to);
 }
 
 /** A property is as public as its note, so what comes from more private words is marked secret. */

@@ -1,6 +1,7 @@
 import { learnAudience } from "../../../audience/questions";
 import type { Pace } from "../../../basics/pace";
 import type { Campaign } from "../../../campaign/campaign";
+import { readClaims } from "../../../campaign/claims/table";
 import type { Entity } from "../../../campaign/entity";
 import type { Proposal } from "../../../vault/draft";
 import { judgeMention } from "./judge";
@@ -25,6 +26,7 @@ export async function weaveNotes(
 ): Promise<Weaving> {
   const found = await findMentions(campaign, pace);
   if ([...found.byNote.values()].some(({ length }) => length > 0)) await learnAudience(campaign, pace);
+  await readClaims(campaign, pace);
   const weaving: Weaving = { links: [], claims: [], read: [], unreadable: [] };
   for (const [entity, mentions] of found.byNote) {
     if (!inScope(entity)) continue;

@@ -1,7 +1,8 @@
 import { hasType } from "../../../../campaign/campaign";
+import { sightingsOf } from "../../../../campaign/claims/cast";
 import { notesWhere } from "../../../../campaign/claims/reading/caches";
 import { keyIn, wordsIn } from "../../../../campaign/claims/reading/fields";
-import { CREATED_KEYS, sightingsOf, sessionInField } from "../../../../campaign/claims/reading/play";
+import { CREATED_KEYS, sessionInField } from "../../../../campaign/claims/reading/play";
 import { writtenNumberOf } from "../../../../campaign/sessions/references";
 import { evidenceAt, inField } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
@@ -20,7 +21,7 @@ export const createdSession: Rule = {
     stamped(campaign).flatMap((entity): Fault[] => {
       const field = keyIn(entity, ...CREATED_KEYS);
       const stated = field && sessionInField(campaign, entity, field);
-      const first = typeof stated === "number" && sightingsOf(campaign).get(entity.path)?.[0];
+      const first = typeof stated === "number" && sightingsOf(campaign, entity)[0];
       if (!field || !first) return [];
       const source = wordsIn(entity, "source");
       const number = writtenNumberOf(first.session);
@@ -32,7 +33,7 @@ export const createdSession: Rule = {
           subject: entity.path,
           severity: number < stated ? "warning" : "info",
           title: `${entity.name} has ${field} ${stated}, but first appears in session ${number}`,
-          evidence: [inField(entity, field), evidenceAt(first.appearance)],
+          evidence: [inField(entity, field), evidenceAt(first)],
           fixes: [setField(entity, field, number), setField(entity, "source", "backstory")],
         },
       ];

@@ -1,114 +1,117 @@
-import { groupBy } from "../../../../basics/collections";
+import { groupBy, memo } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
-import { notesWhere } from "../../../../campaign/claims/reading/caches";
-import { keyIn, linkedIn } from "../../../../campaign/claims/reading/fields";
-import { isInPerson, mentionsIn, NOT_IN_PERSON, wordsAround } from "../../../../campaign/claims/reading/mentions";
-import { hasAnyType, isUnderHeading } from "../../../../campaign/claims/reading/notes";
-import { castOf, plansOf, recordsOf, type Appearance } from "../../../../campaign/claims/reading/play";
-import { isGone, isRecollection, statusOf, statusPlace } from "../../../../campaign/claims/reading/status";
-import type { Entity } from "../../../../campaign/entity";
-import { wordsOf } from "../../../../text/fold";
+import type { Claim, Subject } from "../../../../campaign/claims/claim";
+import { cameBack, endOf, inPerson, isInPerson } from "../../../../campaign/claims/lifetimes";
+import { hasAnyType } from "../../../../campaign/claims/reading/notes";
+import { plansOf, recordsOf } from "../../../../campaign/claims/reading/play";
+import { isGone, isRecollection, statusOf, statusPlace, type Status } from "../../../../campaign/claims/reading/status";
+import { relatedIn, type Related } from "../../../../campaign/claims/relationships";
+import { claimsOf } from "../../../../campaign/claims/table";
+import { isLater } from "../../../../campaign/claims/when";
+import { sessionOf } from "../../../../campaign/sessions/sessions";
 import { evidenceAt } from "../../evidence";
-import { note, type RuleDocs } from "../../example";
-import { linkersOf } from "../../reading/links";
-import { auditedRelationships } from "../../reading/relationships";
-import { isListedAsFormer, opensEntry, rostersOf } from "../../reading/roster";
+import { note, played, type RuleDocs } from "../../example";
+import { rostersOf } from "../../reading/roster";
 import type { Fault, Rule } from "../../rule";
 
 const OFFICES = ["leads", "rules", "commands", "holds"];
 const HELD_OFFICES = ["led_by", "ruled_by", "commanded_by", "current_holder"];
-const CAST_HEADING = /\b(npcs|cast|present|pcs|party|spotlight|characters|participants)\b/;
 
-function isCast(campaign: Campaign, plan: Entity, { path, span }: Appearance): boolean {
-  if (!span) return !isRecollection(plan);
-  const { before, after } = wordsAround(plan, span);
-  if (opensEntry(plan, span.start) && isUnderHeading(plan, span.start, CAST_HEADING)) {
-    return !isListedAsFormer(plan, span.start) && !NOT_IN_PERSON.test(wordsOf(before + after));
-  }
-  return (
-    !hasAnyType(campaign, campaign.byPath.get(path), "location") && !isRecollection(plan) && isInPerson(plan, span)
-  );
+function statusIn(campaign: Campaign, { key }: Subject): Status | undefined {
+  const entity = campaign.byPath.get(key);
+  const counts = hasAnyType(campaign, entity, "entity") && !hasAnyType(campaign, entity, "thread", "clue");
+  return entity && counts ? statusOf(entity) : undefined;
 }
 
-function inPlans(campaign: Campaign, gone: Set<string>): Appearance[] {
-  return plansOf(campaign).flatMap((plan) =>
-    castOf(campaign, plan).filter((appearance) => gone.has(appearance.path) && isCast(campaign, plan, appearance)),
-  );
+/** Whoever acts in something that is still to be played, or is in its cast. */
+const castInPlans = memo((campaign: Campaign): Claim[] =>
+  plansOf(campaign)
+    .filter((plan) => !isRecollection(plan))
+    .flatMap((plan) => claimsOf(campaign).in(plan))
+    .filter((claim) => isInPerson(claim) && !claim.isPast && (claim.voice === "narration" || claim.voice === "plan")),
+);
+
+/** The end of a relationship that the other end leans on: its leader, its holder, its faction or its home. */
+function leanedOn(campaign: Campaign, { subject, value: type, other, field }: Related): Subject | undefined {
+  const [own, theirs] = [statusIn(campaign, subject), statusIn(campaign, other)];
+  if (OFFICES.includes(type)) return isGone(theirs) ? undefined : subject;
+  const isHome = /^(located|headquartered)_at$/.test(type) && subject.kind !== "place" && subject.kind !== "thing";
+  const isRuin = field !== undefined && theirs === "destroyed" && (isHome || type === "member_of");
+  return (HELD_OFFICES.includes(type) || isRuin) && !isGone(own) ? other : undefined;
 }
 
-function inRelationships(campaign: Campaign): Appearance[] {
-  return auditedRelationships(campaign).flatMap(({ from, to, type, field, details }) => {
-    if (!to || details?.era || /\b(former|was|until|once)\b/i.test(JSON.stringify(details ?? ""))) return [];
-    const isHome = (type === "located_at" || type === "headquartered_at") && statusOf(to) === "destroyed";
-    const isMember = type === "member_of" && statusOf(to) === "destroyed";
-    if (OFFICES.includes(type) && !isGone(statusOf(to))) return { path: from.path, source: from, field };
-    const leansOnIt =
-      HELD_OFFICES.includes(type) || isMember || (isHome && hasAnyType(campaign, from, "character", "faction"));
-    return leansOnIt && !isGone(statusOf(from)) ? { path: to.path, source: from, field } : [];
+/** Where someone's own note or a list shows them as active. The roster has a rule of its own. */
+function shownAsActive(campaign: Campaign): Claim[] {
+  const inOffice = relatedIn(campaign).flatMap((claim) => {
+    const isStanding =
+      claim.voice === "narration" && [claim.subject, claim.other].some(({ key }) => key === claim.source.path);
+    const subject = isStanding ? leanedOn(campaign, claim) : undefined;
+    // In the note of someone who is gone, a sentence may well tell what they were.
+    return subject && (claim.field ?? subject.key !== claim.source.path) ? { ...claim, subject } : [];
+  });
+  const isList = ({ value, source }: Claim): boolean =>
+    value === "active" &&
+    !isGone(statusOf(source)) &&
+    !recordsOf(campaign).has(source) &&
+    !rostersOf(campaign).includes(source);
+  return [...inOffice, ...claimsOf(campaign).of("listed").filter(isList)];
+}
+
+function faultOf(subject: Subject, status: Status, isPlanned: boolean, evidence: Fault["evidence"]): Fault {
+  return {
+    subject: subject.key,
+    cause: `${subject.key} gone`,
+    severity: isPlanned && status !== "missing" ? "critical" : "warning",
+    title: `${subject.name} is ${status}, but ${isPlanned ? "takes part in what you have planned" : "is still shown as active"}`,
+    evidence,
+  };
+}
+
+/** Those whose own note says that they are gone. */
+function byStatus(campaign: Campaign): Fault[] {
+  const planned = new Set(castInPlans(campaign));
+  const shown = [...planned, ...shownAsActive(campaign)].filter(({ subject }) => isGone(statusIn(campaign, subject)));
+  return [...groupBy(shown, ({ subject }) => subject.key)].flatMap(([path, claims]) => {
+    const entity = campaign.byPath.get(path);
+    const status = entity && statusOf(entity);
+    // A retired NPC can still be met, but a retired PC has left the story.
+    const places = claims.filter((claim) => status !== "retired" || !planned.has(claim) || entity?.type === "pc");
+    if (!entity || !status || !places[0]) return [];
+    const evidence = [...places.map((place) => evidenceAt(place, entity.note.name)), evidenceAt(statusPlace(entity))];
+    return faultOf(
+      places[0].subject,
+      status,
+      places.some((place) => planned.has(place)),
+      evidence,
+    );
   });
 }
 
-/** As a faction's leader, or in a list of who is active. */
-function inLists(campaign: Campaign, gone: Entity[]): Appearance[] {
-  const linkers = linkersOf(campaign, gone);
-  return gone.flatMap((entity) =>
-    (linkers.get(entity.path) ?? []).flatMap((source): Appearance[] => {
-      if (isGone(statusOf(source)) || recordsOf(campaign).has(source) || rostersOf(campaign).includes(source))
-        return [];
-      const { path } = entity;
-      const field = keyIn(source, "leader", "leadership", "ruler");
-      if (field && linkedIn(campaign, source, field).includes(entity)) return [{ path, source, field }];
-      return mentionsIn(campaign, source)
-        .filter(
-          ({ path: named, start }) => named === path && opensEntry(source, start) && !isListedAsFormer(source, start),
-        )
-        .filter(({ start }) =>
-          isUnderHeading(source, start, /^(active|living|current) (?!threads|quests|status|situation)|^active$/),
-        )
-        .map((span) => ({ path, source, span }));
-    }),
-  );
+/** Those who died in play, and are in the plan for a later session. */
+function byStory(campaign: Campaign): Fault[] {
+  return [...groupBy(castInPlans(campaign), ({ subject }) => subject.key).values()].flatMap((claims) => {
+    const { subject } = claims[0] as Claim;
+    const end = subject.kind === "pc" ? undefined : endOf(campaign, subject);
+    if (end?.session === undefined || cameBack(campaign, subject.key, end.session)) return [];
+    const later = claims.filter(({ source }) => (sessionOf(campaign, source)?.number ?? 0) > (end.session ?? 0));
+    const isRaised = ({ attribute, source }: Claim): boolean =>
+      attribute === "returns" && later.some((one) => one.source === source);
+    if (later.length === 0 || claimsOf(campaign).about(subject).some(isRaised)) return [];
+    if (inPerson(campaign, subject).some((moment) => isLater(moment, end))) return [];
+    return faultOf(subject, "dead", true, [...later.map((claim) => evidenceAt(claim)), evidenceAt(end.spot)]);
+  });
 }
-
-const goneOf = notesWhere(
-  (campaign, entity) =>
-    hasAnyType(campaign, entity, "entity") &&
-    isGone(statusOf(entity)) &&
-    !hasAnyType(campaign, entity, "thread", "clue"),
-);
 
 export const goneButActive: Rule = {
   name: "gone-but-active",
   mode: "canon",
   why: "Players remember who is gone. Take them out, or correct their status.",
-  check(campaign) {
-    const gone = goneOf(campaign);
-    if (gone.length === 0) return [];
-    const planned = new Set(inPlans(campaign, new Set(gone.map(({ path }) => path))));
-    const shown = groupBy([...planned, ...inRelationships(campaign), ...inLists(campaign, gone)], ({ path }) => path);
-    return gone.flatMap((entity): Fault[] => {
-      const status = statusOf(entity);
-      // A retired NPC can still be met, but a retired PC has left the story.
-      const isOnStage = (one: Appearance): boolean => status !== "retired" || !planned.has(one) || entity.type === "pc";
-      const places = shown.get(entity.path)?.filter(isOnStage) ?? [];
-      if (places.length === 0) return [];
-      const isPlanned = places.some((place) => planned.has(place));
-      return [
-        {
-          subject: entity.path,
-          cause: `${entity.path} gone`,
-          severity: isPlanned && status !== "missing" ? "critical" : "warning",
-          title: `${entity.name} is ${status}, but ${isPlanned ? "takes part in what you have planned" : "is still shown as active"}`,
-          evidence: [...places.map((place) => evidenceAt(place, entity.note.name)), evidenceAt(statusPlace(entity))],
-        },
-      ];
-    });
-  },
+  check: (campaign) => [...byStatus(campaign), ...byStory(campaign)],
 };
 
 export const docs = (): RuleDocs => ({
   finds:
-    "Someone or something dead, missing, retired or destroyed that is cast in an unplayed scene or plan, still leads, rules or holds something, or is listed as active.",
+    "Someone or something dead, missing, retired or destroyed that is cast in an unplayed scene or plan, still leads, rules or holds something, or is listed as active. A death in a played session counts too.",
   examples: [
     {
       when: "a dead man is cast in a scene",
@@ -124,7 +127,18 @@ export const docs = (): RuleDocs => ({
     {
       when: "a plan has him act",
       notes: { "NPCs/Osk": "**Status:** Deceased", "Session 4 plan": "Osk meets the party at the gate." },
-      quiet: { "only his body is there": { "Session 4 plan": "The body of Osk blocks the gate." } },
+      quiet: {
+        "only his body is there": { "Session 4 plan": "The body of Osk blocks the gate." },
+        "it tells what he once did": { "Session 4 plan": "Osk hid the key under the gate." },
+      },
+    },
+    {
+      when: "he died in play, and the next session's plan has him act",
+      notes: {
+        "Session 1": played("- a wolf kills our guide Fenn"),
+        "Session 2": note({ status: "planned" }, "At dawn Fenn leads the party to the ford."),
+      },
+      quiet: { "it is his ghost": { "Session 2": note({ status: "planned" }, "The ghost of Fenn leads the party.") } },
     },
     {
       when: "he still leads a faction",

@@ -1,8 +1,11 @@
 import { hasType, named, type Campaign } from "../../../../campaign/campaign";
+import { castOf } from "../../../../campaign/claims/cast";
 import { cellUnder, tableRows } from "../../../../campaign/claims/reading/labels";
+import { isListedAsFormer, opensEntry } from "../../../../campaign/claims/reading/lists";
 import { mentionsIn, mentionsWithin } from "../../../../campaign/claims/reading/mentions";
 import { notesOfType } from "../../../../campaign/claims/reading/notes";
-import { castOf, plansOf } from "../../../../campaign/claims/reading/play";
+import type { NotePlace } from "../../../../campaign/claims/reading/place";
+import { plansOf } from "../../../../campaign/claims/reading/play";
 import { isGone, statusOf, statusPlace } from "../../../../campaign/claims/reading/status";
 import { linkTo } from "../../../../campaign/editing/relink";
 import type { Entity } from "../../../../campaign/entity";
@@ -11,7 +14,7 @@ import { appendBlock } from "../../../../vault/regions";
 import { atOffset, evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
 import { createStub } from "../../fixes";
-import { isListedAsFormer, opensEntry, rostersOf } from "../../reading/roster";
+import { rostersOf } from "../../reading/roster";
 import type { Fault, Fix, Rule } from "../../rule";
 
 function addTo(list: Entity, pc: Entity): Fix {
@@ -21,8 +24,15 @@ function addTo(list: Entity, pc: Entity): Fix {
   };
 }
 
+function namedIn(campaign: Campaign, source: Entity): (NotePlace & { path: string })[] {
+  return [
+    ...castOf(campaign, source).flatMap(({ field, subject }) => (field ? { source, field, path: subject.key } : [])),
+    ...mentionsIn(campaign, source).map((span) => ({ source, span, path: span.path })),
+  ];
+}
+
 function againstNote(campaign: Campaign, list: Entity, pc: Entity): Fault[] {
-  const places = castOf(campaign, list).filter(({ path }) => path === pc.path);
+  const places = namedIn(campaign, list).filter(({ path }) => path === pc.path);
   const entries = places.filter(({ span }) => !span || opensEntry(list, span.start));
   const current = entries.filter(({ span }) => !span || !isListedAsFormer(list, span.start));
   const status = statusOf(pc);
@@ -89,7 +99,7 @@ export const roster: Rule = {
   check(campaign) {
     const pcs = notesOfType(campaign, "pc");
     // A roster that is a query, or is not filled in yet, names nobody.
-    const lists = rostersOf(campaign).filter((list) => castOf(campaign, list).length > 0);
+    const lists = rostersOf(campaign).filter((list) => namedIn(campaign, list).length > 0);
     const active = pcs.filter((pc) => !isGone(statusOf(pc)));
     return [
       ...lists.flatMap((list) => pcs.filter((pc) => pc !== list).flatMap((pc) => againstNote(campaign, list, pc))),

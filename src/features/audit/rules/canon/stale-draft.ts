@@ -1,7 +1,8 @@
+import { sessionsWith } from "../../../../campaign/claims/cast";
 import { notesWhere } from "../../../../campaign/claims/reading/caches";
 import { canonStatusPlace } from "../../../../campaign/claims/reading/fields";
 import { hasAnyType } from "../../../../campaign/claims/reading/notes";
-import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
+import { currentAsOf, sessionsSince, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";

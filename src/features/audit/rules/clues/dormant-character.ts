@@ -1,13 +1,8 @@
 import { memo } from "../../../../basics/collections";
+import { isPlanned, sessionsWith, sightingsOf } from "../../../../campaign/claims/cast";
 import { wordsIn } from "../../../../campaign/claims/reading/fields";
 import { notesOfType } from "../../../../campaign/claims/reading/notes";
-import {
-  isPlanned,
-  sessionsSince,
-  sessionsWith,
-  SEVERAL_SESSIONS,
-  sightingsOf,
-} from "../../../../campaign/claims/reading/play";
+import { sessionsSince, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
 import { isGone, statusOf } from "../../../../campaign/claims/reading/status";
 import type { Entity } from "../../../../campaign/entity";
 import { sessionInWords } from "../../../../campaign/sessions/references";
@@ -28,7 +23,7 @@ export const dormantCharacter: Rule = {
   why: "Players who cared will wonder what became of them.",
   check: (campaign) =>
     notesOfType(campaign, "npc").flatMap((npc): Fault[] => {
-      const last = sightingsOf(campaign).get(npc.path)?.at(-1);
+      const last = sightingsOf(campaign, npc).at(-1);
       if (!last) return [];
       if (sessionsSince(campaign, last.session.number) < SEVERAL_SESSIONS) return [];
       const seen = sessionsWith(campaign, npc).length;
@@ -39,7 +34,7 @@ export const dormantCharacter: Rule = {
           severity: "info",
           title: `${npc.name} has been dormant since ${sessionInWords(last.session)}`,
           detail: `They were in ${count(seen, "session")} until then.`,
-          evidence: [{ path: npc.path }, evidenceAt(last.appearance)],
+          evidence: [{ path: npc.path }, evidenceAt(last)],
         },
       ];
     }),

@@ -1,12 +1,6 @@
+import { isPlanned, sessionsWith } from "../../../../campaign/claims/cast";
 import { notesAt, notesOfType } from "../../../../campaign/claims/reading/notes";
-import {
-  currentAsOf,
-  isPlanned,
-  recordsOf,
-  sessionsSince,
-  sessionsWith,
-  SEVERAL_SESSIONS,
-} from "../../../../campaign/claims/reading/play";
+import { currentAsOf, recordsOf, sessionsSince, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
 import { isClosed, statusPlace } from "../../../../campaign/claims/reading/status";
 import { sessionNumberInWords } from "../../../../campaign/sessions/references";
 import { count } from "../../../../text/phrasing";

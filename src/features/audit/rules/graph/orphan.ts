@@ -1,7 +1,7 @@
 import type { Campaign } from "../../../../campaign/campaign";
+import { isPlanned, sightingsOf } from "../../../../campaign/claims/cast";
 import { mentionsIn } from "../../../../campaign/claims/reading/mentions";
 import { auditedNotes, hasAnyType, notesOfType, runningText } from "../../../../campaign/claims/reading/notes";
-import { isPlanned, sightingsOf } from "../../../../campaign/claims/reading/play";
 import type { Entity } from "../../../../campaign/entity";
 import { note, played, type RuleDocs } from "../../example";
 import { linkedFiles, linkedPaths, troubledLinks } from "../../reading/links";
@@ -62,7 +62,7 @@ export const orphan: Rule = {
       return (
         hasAnyType(campaign, entity, "entity") &&
         !isTied &&
-        !sightingsOf(campaign).has(entity.path) &&
+        sightingsOf(campaign, entity).length === 0 &&
         !isPlanned(campaign, entity)
       );
     };

@@ -1,6 +1,7 @@
+import { sessionsWith } from "../../../../campaign/claims/cast";
 import { notesWhere } from "../../../../campaign/claims/reading/caches";
 import { canonStatusPlace } from "../../../../campaign/claims/reading/fields";
-import { currentAsOf, sessionsSince, sessionsWith, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
+import { currentAsOf, sessionsSince, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
 import { count } from "../../../../text/phrasing";
 import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";

@@ -25,7 +25,7 @@ const MOST_ALIKE = 50;
 function namesInPlay(campaign: Campaign): Named[] {
   const table = claimsOf(campaign);
   const told = groupBy(
-    table.of("named").filter(({ session }) => session),
+    table.of("named").filter(({ session, subject }) => session && !subject.link),
     ({ subject }) => subject.key,
   );
   const withoutNotes = [...told.values()].flatMap((uses): Named[] => {

@@ -1,14 +1,14 @@
 import { unique } from "../../../../basics/collections";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Subject } from "../../../../campaign/claims/claim";
-import { endOf, inPerson, isLater, type Moment } from "../../../../campaign/claims/lifetimes";
+import { cameBack, endOf, inPerson } from "../../../../campaign/claims/lifetimes";
 import { notesOfType } from "../../../../campaign/claims/reading/notes";
 import { statusOf } from "../../../../campaign/claims/reading/status";
 import { subjectOf } from "../../../../campaign/claims/subjects";
 import { claimsOf } from "../../../../campaign/claims/table";
+import { isLater, type Moment } from "../../../../campaign/claims/when";
 import { evidenceAt } from "../../evidence";
 import { note, played, type RuleDocs } from "../../example";
-import { cameBack } from "../../reading/conflicts";
 import type { Fault, Rule } from "../../rule";
 
 function faultOf(campaign: Campaign, subject: Subject): Fault[] {

@@ -1,10 +1,10 @@
 import { groupBy, unique } from "../../../../basics/collections";
 import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
-import { allDatesInNotes, type DateInNote } from "../../../../campaign/claims/happenings";
+import type { Claim } from "../../../../campaign/claims/claim";
 import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { labelledLines } from "../../../../campaign/claims/reading/labels";
-import { lineAround } from "../../../../campaign/claims/reading/place";
+import { lineAround, textIn, type NotePlace } from "../../../../campaign/claims/reading/place";
 import { claimsOf } from "../../../../campaign/claims/table";
 import { everyPlayedSession, sessionsOf } from "../../../../campaign/sessions/sessions";
 import { isoDate, overlongDateIn } from "../../../../conventions/real-dates";
@@ -19,6 +19,9 @@ const AT_THE_TABLE = /^(play|session|real|actual|last.?play).?date$|^last.?updat
 
 const NO_REAL_DAY = "No real year has that day.";
 
+/** A date as it is written, with the headings that may give its month and year. */
+type DateInNote = NotePlace & { text: string; context?: string[] };
+
 const otherDatings = acrossNotes((_, source): DateInNote[] => {
   const datings: DateInNote[] = [];
   const { data } = source.note;
@@ -32,37 +35,24 @@ const otherDatings = acrossNotes((_, source): DateInNote[] => {
   return datings;
 });
 
-/** Every date that the notes give, in the order of the notes, with each place once. */
+/** The date that is a claim's value, or else the one that its sentence is set at. */
+function dateOfClaim({ source, field, span, context, attribute, value, when, plain }: Claim): DateInNote[] {
+  if (plain && /^(born|died|founded|happened)$/.test(attribute)) return [{ source, field, span, context, text: value }];
+  if (!when || !span) return [];
+  const line = lineAround(source.note, span.start);
+  const at = textIn(source.note, line).toLowerCase().indexOf(when.toLowerCase());
+  const own = { start: line.start + at, end: line.start + at + when.length };
+  return at === -1 ? [] : [{ source, span: own, text: textIn(source.note, own) }];
+}
+
+/** Every date that the notes give, in the order of the notes, with each line and each property once. */
 function writtenDates(campaign: Campaign): DateInNote[] {
-  const bySource = groupBy(allDatesInNotes(campaign), ({ source }) => source);
-  const others = otherDatings(campaign).filter(
-    ({ source, field, span }) =>
-      !bySource.get(source)?.some((known) => (span ? known.span === span : known.field === field)),
-  );
-  const inSentences = claimsOf(campaign).all.flatMap(
-    ({ source, span, attribute, value, when, plain }): DateInNote[] => {
-      const text = /^(born|died|founded|happened)$/.test(attribute) && plain ? value : when;
-      const start =
-        text && span
-          ? source.note.text.toLowerCase().indexOf(text.toLowerCase(), lineAround(source.note, span.start).start)
-          : -1;
-      return text && start !== -1
-        ? [
-            {
-              source,
-              span: { start, end: start + text.length },
-              text: source.note.text.slice(start, start + text.length),
-            },
-          ]
-        : [];
-    },
-  );
-  const listed = [...allDatesInNotes(campaign), ...others];
-  const placeOf = ({ source: { note }, span }: DateInNote): string => `${note.path} ${span && note.lineAt(span.start)}`;
-  const taken = new Set(listed.map(placeOf));
-  return [...listed, ...inSentences.filter((dating) => !taken.has(placeOf(dating)) && taken.add(placeOf(dating)))].sort(
-    (a, b) => compareText(a.source.path, b.source.path),
-  );
+  const all = [...claimsOf(campaign).all.flatMap(dateOfClaim), ...otherDatings(campaign)];
+  const placeOf = ({ source: { note }, span, field }: DateInNote): string =>
+    `${note.path} ${span ? lineAround(note, span.start).start : field}`;
+  return [...groupBy(all, placeOf).values()]
+    .flatMap((same) => same.slice(0, 1))
+    .sort((a, b) => compareText(a.source.path, b.source.path));
 }
 
 function whyImpossible(campaign: Campaign, { text, context, field = "" }: DateInNote): string | undefined {

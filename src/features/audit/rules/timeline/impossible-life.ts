@@ -1,25 +1,20 @@
-import { isBefore, type GameDate } from "../../../../campaign/calendar/game-dates";
+import { isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Claim, Subject } from "../../../../campaign/claims/claim";
 import { inPerson } from "../../../../campaign/claims/lifetimes";
 import { groupsIn, KINSHIPS } from "../../../../campaign/claims/sentences/words";
 import { claimsOf, isStated } from "../../../../campaign/claims/table";
+import { withDate, type Dated } from "../../../../campaign/claims/when";
 import { evidenceAt } from "../../evidence";
 import { note, type RuleDocs } from "../../example";
-import { dateIn } from "../../reading/differences";
 import type { Fault, Rule } from "../../rule";
-
-type Dated = Claim & { date: GameDate };
 
 /** A child may be born some months after its father's death. */
 const PREGNANCY_DAYS = 300;
 
 function dated(campaign: Campaign, subject: Subject, wanted: "born" | "died"): Dated | undefined {
   const claims = claimsOf(campaign).about(subject);
-  return claims.flatMap((claim) => {
-    const date = claim.attribute === wanted && isStated(claim) && dateIn(campaign, claim);
-    return date ? { ...claim, date } : [];
-  })[0];
+  return claims.flatMap((claim) => (claim.attribute === wanted && isStated(claim) ? withDate(campaign, claim) : []))[0];
 }
 
 function fault(subject: string, title: string, places: Parameters<typeof evidenceAt>[0][]): Fault[] {

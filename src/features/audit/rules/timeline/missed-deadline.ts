@@ -1,12 +1,19 @@
-import { compareGameDates, dateReaderOf, dateTextOf, isBefore } from "../../../../campaign/calendar/game-dates";
+import {
+  compareGameDates,
+  dateReaderOf,
+  dateTextOf,
+  isBefore,
+  type GameDate,
+} from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
-import { happeningOf, type DateInNote, type Happening } from "../../../../campaign/claims/happenings";
 import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { keyIn } from "../../../../campaign/claims/reading/fields";
 import { labelledLines } from "../../../../campaign/claims/reading/labels";
 import { notesOfType } from "../../../../campaign/claims/reading/notes";
+import type { NotePlace } from "../../../../campaign/claims/reading/place";
 import { recordsOf, sessionsSince } from "../../../../campaign/claims/reading/play";
 import { isClosed } from "../../../../campaign/claims/reading/status";
+import { ownDateOf } from "../../../../campaign/claims/when";
 import type { Entity } from "../../../../campaign/entity";
 import { playedSessions } from "../../../../campaign/sessions/sessions";
 import { sessionNumberIn } from "../../../../conventions/session-number";
@@ -18,13 +25,15 @@ import type { Fault, Rule } from "../../rule";
 
 const OF_A_DEADLINE = /^(deadline|due|expires|expiry)(date|by|on)?$|(resolved?|completed?|finish|done|pay)by$/;
 
-function datingIn(source: Entity, ...keys: string[]): DateInNote[] {
+type Written = NotePlace & { text: string };
+
+function datingIn(source: Entity, ...keys: string[]): Written[] {
   const field = keyIn(source, ...keys);
   const text = field && dateTextOf(fieldOf(source.note.data, field));
   return text ? [{ source, field, text }] : [];
 }
 
-const deadlines = acrossNotes((_, source): DateInNote[] => {
+const deadlines = acrossNotes((_, source): Written[] => {
   const lines = labelledLines(source).filter(({ label }) => label === "deadline");
   const isSettled = labelledLines(source).some(
     ({ label, value }) => label === "status" && !/^\W*(open|active|pending|ongoing)/i.test(value),
@@ -37,17 +46,14 @@ const deadlines = acrossNotes((_, source): DateInNote[] => {
 });
 
 /** How far the story has come: the latest played session, or the date that the campaign's note gives. */
-function presentOf(campaign: Campaign): Happening[] {
+function presentOf(campaign: Campaign): GameDate[] {
   const stated = notesOfType(campaign, "campaign")
     .flatMap((overview) => datingIn(overview, "current_game_date", "current_date", "in_game_date"))
-    .flatMap((dating) => {
-      const { date } = dateReaderOf(campaign)(dating.text);
-      return date ? { ...dating, date } : [];
-    });
+    .flatMap(({ text }) => dateReaderOf(campaign)(text).date ?? []);
   const reached = playedSessions(campaign).flatMap(
-    ({ entity, wrapUp }) => happeningOf(campaign, entity) ?? (wrapUp && happeningOf(campaign, wrapUp)) ?? [],
+    ({ entity, wrapUp }) => (ownDateOf(campaign, entity) ?? ownDateOf(campaign, wrapUp))?.date ?? [],
   );
-  return [...reached.slice(-1), ...stated].sort((a, b) => compareGameDates(b.date, a.date));
+  return [...reached.slice(-1), ...stated].sort((a, b) => compareGameDates(b, a));
 }
 
 export const missedDeadline: Rule = {
@@ -59,7 +65,7 @@ export const missedDeadline: Rule = {
     return deadlines(campaign).flatMap((deadline): Fault[] => {
       const { source, text } = deadline;
       const { date } = dateReaderOf(campaign)(text);
-      const now = date && present.find((one) => isBefore(date, one.date));
+      const now = date && present.find((one) => isBefore(date, one));
       const session = sessionNumberIn(text);
       if (
         recordsOf(campaign).has(source) ||
@@ -72,7 +78,7 @@ export const missedDeadline: Rule = {
           cause: `${source.path} neglected`,
           severity: "warning",
           title: `The deadline of ${source.name}, ${date?.text ?? text}, has passed unresolved`,
-          detail: now && `The story has reached ${now.date.text}.`,
+          detail: now && `The story has reached ${now.text}.`,
           evidence: [evidenceAt(deadline)],
           fixes: [
             setField(source, "resolved", true, "Mark it as resolved"),

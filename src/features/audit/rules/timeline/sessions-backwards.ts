@@ -1,10 +1,10 @@
 import { groupBy } from "../../../../basics/collections";
 import { isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
-import { happeningOf } from "../../../../campaign/claims/happenings";
 import { keyIn } from "../../../../campaign/claims/reading/fields";
 import { type NotePlace } from "../../../../campaign/claims/reading/place";
 import { isRecollection } from "../../../../campaign/claims/reading/status";
+import { ownDateOf } from "../../../../campaign/claims/when";
 import { writtenNumberOf } from "../../../../campaign/sessions/references";
 import { everyPlayedSession, sessionsOf, type Session } from "../../../../campaign/sessions/sessions";
 import { evidenceAt } from "../../evidence";
@@ -42,7 +42,7 @@ function stepsBack<T extends { session: Session; spot: NotePlace }>(
 
 function inTheGame(campaign: Campaign): Fault[] {
   const dated = sessionsOf(campaign).flatMap((session) => {
-    const spot = happeningOf(campaign, session.entity) ?? (session.wrapUp && happeningOf(campaign, session.wrapUp));
+    const spot = ownDateOf(campaign, session.entity) ?? ownDateOf(campaign, session.wrapUp);
     return spot && (session.label ?? session.date) && !isRecollection(session.entity) ? { session, spot } : [];
   });
   return stepsBack(dated, (a, b) => isBefore(a.spot.date, b.spot.date), "in the game");

@@ -1,0 +1,47 @@
+// Every claim that joins two subjects, under the name that the schema has for that relationship.
+import { memo } from "../../basics/collections";
+import type { Campaign } from "../campaign";
+import type { Claim, Subject } from "./claim";
+import { groupsIn, KINSHIPS } from "./sentences/words";
+import { claimsOf } from "./table";
+
+export type Related = Claim & { other: Subject };
+
+const OF_KINSHIP: Record<string, string> = {
+  parent: "parent_of",
+  child: "child_of",
+  sibling: "sibling_of",
+  spouse: "spouse_of",
+};
+
+function typeOf({ attribute, subject, value }: Claim): string | undefined {
+  switch (attribute) {
+    case "related":
+      return value;
+    case "kin":
+      return OF_KINSHIP[groupsIn(KINSHIPS, value)[0] ?? ""] ?? "kin_of";
+    case "stance":
+      return /enemy|war/i.test(value) ? "enemy_of" : /friend/i.test(value) ? "friend_of" : "allied_with";
+    case "leader":
+      return subject.kind === "place" ? "ruled_by" : "led_by";
+    case "place":
+      return "located_at";
+    case "allegiance":
+      return "member_of";
+    case "holder":
+      return "current_holder";
+    case "owner":
+      return "owned_by";
+    default:
+      return undefined;
+  }
+}
+
+/** Each has the relationship's name as its value. A property that is also a fact is given once. */
+export const relatedIn = memo((campaign: Campaign): Related[] =>
+  claimsOf(campaign).all.flatMap((claim) => {
+    const { other, field, attribute } = claim;
+    const type = other && (!field || attribute === "related") && typeOf(claim);
+    return type ? { ...claim, other, value: type } : [];
+  }),
+);
