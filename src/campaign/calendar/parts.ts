@@ -1,4 +1,5 @@
 // Takes the text of one date apart. What it does not understand, it does not guess.
+import { cached } from "../../basics/collections";
 import { fold } from "../../text/fold";
 import { escapeRegExp } from "../../text/strings";
 import type { Calendar, Era, Month } from "./calendar";
@@ -25,6 +26,11 @@ const THIRDS = ["early", "mid", "late"];
 const RELATIVE = /\b(before|after|ago|since|until|later|earlier|prior|pre|post|or|eve|next|last|unknown)\b/;
 const FILLER =
   /^(the|of|in|on|by|year|day|de|del|c|ca|circa|about|around|early|mid|late|(mon|tues|wednes|thurs|fri|satur|sun)day)$/;
+/**
+ * A year of an era that no calendar defines can be compared with others of that era. One whose letters may stand for
+ * "before" or "pre" is not read, since it may count backwards.
+ */
+const YEAR_OF_ERA = /^(?:year )?(\d{1,5}) (?![bp]|[gsc]p|ft|xp|am$)([a-z]{2,3})$/;
 const NUMERIC = /^(-?\d{1,6})([-/.])(\d\d?)(?:\2(\d{1,6}))?(?![\d/.-])/;
 const ORDINAL_WORDS =
   "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth".split(
@@ -45,16 +51,22 @@ export function createPartsReader(calendars: readonly Calendar[]): (text: string
     "gu",
   );
 
+  const [main] = calendars;
+  const ofEra = cached((era) => main && { ...main, name: era.toUpperCase(), eras: [] });
+
   return (text) => {
+    const [, year, unknownEra = ""] = YEAR_OF_ERA.exec(text) ?? [];
+    if (year && !meanings.has(unknownEra) && !FILLER.test(unknownEra))
+      return { calendar: ofEra(unknownEra), year: Number(year) };
     if (RELATIVE.test(text.replace(token, (word) => (meanings.has(word) ? "" : word)))) return undefined;
     const numeric = NUMERIC.exec(text);
     const words = (text.slice(numeric?.[0].length).match(token) ?? []).map((word) => word.trim());
     const known = words.flatMap((word) => meanings.get(word) ?? []);
     const { month, calendar: ofMonth } = known.find((meaning) => meaning.month) ?? {};
-    const { era, calendar: ofEra } = known.find((meaning) => meaning.era) ?? {};
+    const { era, calendar: ofKnownEra } = known.find((meaning) => meaning.era) ?? {};
     if (known.filter((meaning) => meaning.month).length > 1) return undefined;
 
-    const calendar = ofMonth ?? ofEra;
+    const calendar = ofMonth ?? ofKnownEra;
     const parts = numeric ? fromNumeric(numeric, calendar ?? calendars[0]) : fromWords(words, month, era);
     const hasStrangeWord = words.some((word) => !meanings.has(word) && !/\d/.test(word) && !FILLER.test(word));
     if (!parts || (hasStrangeWord && !parts.month && !numeric)) return undefined;

@@ -6,7 +6,8 @@ import type { NotePlace } from "./reading/place";
 /** What someone or something is. Two values of one of these may contradict each other. */
 export const FACTS = [
   ...["age", "status", "place", "holder", "allegiance", "ancestry", "role", "eyes", "birthplace", "kin"],
-  ...["leader", "owner", "spouse", "mother", "father", "stance", "born", "died", "founded"],
+  ...["leader", "owner", "spouse", "mother", "father", "stance", "born", "died", "founded", "fell"],
+  ...["class", "hair", "founder", "siblings"],
 ] as const;
 
 /** What happens in the story. For these it is the order that may be wrong. */
@@ -14,6 +15,9 @@ export const EVENTS = [
   ...["dies", "vanishes", "returns", "acts", "gained", "given", "lost", "destroyed", "used"],
   ...["opens", "closes", "learned", "known", "named", "listed", "happened", "follows"],
 ] as const;
+
+/** A time before the campaign began. */
+export const LONG_AGO = "long ago";
 
 export type Fact = (typeof FACTS)[number];
 /** The value of `related` is the name of a relationship, such as `rival_of`. Any number of those may hold at once. */
@@ -47,7 +51,7 @@ export interface TextClaim {
   /** The other party: the leader, the relative, whoever is given an item or uses it, or an event's place or cause. */
   other?: Subject;
   voice: Voice;
-  /** The game date that its sentence gives, as written. */
+  /** The game date that its sentence gives, as written, or `LONG_AGO`. */
   when?: string;
   span?: Span;
   /** Whether a fix can simply write another value in its place. */

@@ -43,9 +43,12 @@ export function inPerson(campaign: Campaign, subject: Subject): Moment[] {
   return momentsOf(campaign, subject, isInPerson);
 }
 
-/** Whether a session tells of a return from the dead, or of a plan for one, no earlier than the session `since`. */
+/** Whether their own note tells of a return from the dead, or a session does that is no earlier than `since`. */
 export function cameBack(campaign: Campaign, key: string, since = -Infinity): boolean {
   return claimsOf(campaign)
     .about({ key })
-    .some(({ attribute, session }) => attribute === "returns" && session && session.number >= since);
+    .some(
+      ({ attribute, session, source }) =>
+        attribute === "returns" && (session ? session.number >= since : source.path === key),
+    );
 }

@@ -1,11 +1,11 @@
 // What a session left open, and whether any later session or plan takes it up.
-import { addTo, memo, unique } from "../../basics/collections";
+import { addTo, groupBy, memo, unique } from "../../basics/collections";
 import { replaceLinks } from "../../markdown/links";
 import { FUNCTION_WORDS, TITLES } from "../../text/english";
 import { wordsOf } from "../../text/fold";
 import type { Campaign } from "../campaign";
 import type { Entity } from "../entity";
-import type { Claim, Subject } from "./claim";
+import type { Claim } from "./claim";
 import { plansOf, recordsOf } from "./reading/play";
 
 /** Words of asking and promising say nothing of what a thread is about. */
@@ -70,11 +70,27 @@ export function isTouchedLater(campaign: Campaign, thread: Claim): boolean {
   return [...hits.values()].some((count) => count >= Math.max(2, own.length / 3));
 }
 
-/** Whether any played session has half the words of a name, or of one of its note's aliases. */
-export function isToldInPlay(campaign: Campaign, { key, name }: Subject): boolean {
+/** A word in more sessions than this, such as "key", does not show that one particular key was found. */
+const FEW_SESSIONS = 2;
+
+/**
+ * Whether another played session has, in one line, half the words of a name and at least two, or else its last word if
+ * few sessions do. The aliases of its note count too.
+ */
+export function isToldInPlay(campaign: Campaign, { subject, session }: Claim): boolean {
   const [records, index] = [recordsOf(campaign), passagesByStem(campaign)];
-  const isTold = (stem: string): boolean => index.get(stem)?.some(({ source }) => records.has(source)) ?? false;
-  return [name, ...(campaign.byPath.get(key)?.aliases ?? [])]
-    .map(stemsIn)
-    .some((stems) => stems.length === 0 || stems.filter(isTold).length * 2 >= stems.length);
+  const told = (stem: string): Passage[] =>
+    index.get(stem)?.filter(({ source }) => records.has(source) && records.get(source) !== session) ?? [];
+  return [subject.name, ...(campaign.byPath.get(subject.key)?.aliases ?? [])].map(stemsIn).some((stems) => {
+    const isTelling = (stem: string): boolean => {
+      const sessions = new Set(told(stem).map(({ source }) => source)).size;
+      return sessions > 0 && (sessions <= FEW_SESSIONS || stems.length === 1 || subject.kind === "person");
+    };
+    const lines = groupBy(stems.flatMap(told), (passage) => passage);
+    return (
+      stems.length === 0 ||
+      (subject.kind === "thing" ? stems.slice(-1) : stems).some(isTelling) ||
+      [...lines.values()].some(({ length }) => length >= Math.max(2, stems.length / 2))
+    );
+  });
 }

@@ -3,26 +3,31 @@ import { mergeSpans, spanAt } from "../../text/spans";
 import type { Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import type { Claim } from "./claim";
+import { CUE } from "./cue";
 import { fromCastLists, fromMentions } from "./extractors/cast";
-import { fromLabels, isAboutOthers } from "./extractors/labels";
+import { fromFamily } from "./extractors/family";
+import { fromLabels } from "./extractors/labels";
 import { fromOwnEnd } from "./extractors/own-end";
 import { fromProperties } from "./extractors/properties";
-import { TIE_WORDS } from "./extractors/ties";
 import { fromTimelines, timelineEntries } from "./extractors/timelines";
+import { isAboutOthers } from "./extractors/topics";
 import { perNote } from "./reading/caches";
 import { hasAnyType, headingsAt, secretsIn } from "./reading/notes";
 import { linesOf } from "./sentences/lines";
-import { ANCESTRY, HEAD_OF, KIN, TRADE } from "./sentences/words";
+import type { Line } from "./sentences/sentence";
 import { canBeSubject, linkedSubject, subjectOf, subjectsOf } from "./subjects";
 import { claimsInLines } from "./text-claims";
 
 type Extractor = (campaign: Campaign, source: Entity) => Claim[];
 
-/** Outside the record of play, a line without one of these words states no fact, and is not searched for names. */
-const CUE = new RegExp(
-  `\\b(?:${ANCESTRY}|${TRADE}|${KIN}|${HEAD_OF} of|${TIE_WORDS}|years?[ -]old|aged? \\w+|eyes|born|die[ds]|dead|death|destroyed|drowned|killed|slain|slew|murdered|executed|perished|alive|lives|resides|member of|loyal to|holds|held by|carries|carried by|wields|leads|led by|rules|ruled|governs|owns|owned|owner|runs|run by|proprietor|founded|built|married|ally|allied|enemy|at war|already|(?:players|party|pcs)(?:\\]\\])? (?:ha(?:s|ve)|knows?|learn(?:ed|t)|found|discovered)|(?:in|last) (?:\\[\\[)?session|(?:in|on|of) (?:\\S+ ){0,3}?\\d{3,4}|in (?:the )?year \\d+)\\b|(?:[,(]|is) ?\\d\\d[,.)]|\\d{3}-\\d\\d-|^\\W*\\d{3,4}\\b`,
-  "im",
-);
+/** A property such as `description: elf wizard` is read as a line of its note. */
+function describingLines({ note }: Entity): Line[] {
+  const [match] = note.text
+    .slice(0, note.bodyStart)
+    .matchAll(/^((?:description|summary|desc): +["']?)([^"\r\n|>]+)/gim);
+  const [, key = "", text = ""] = match ?? [];
+  return match && CUE.test(text) ? [{ start: match.index + key.length, text, frame: "narration" }] : [];
+}
 
 function fromSentences(campaign: Campaign, source: Entity, cue?: RegExp): Claim[] {
   // A handout may lie.
@@ -31,8 +36,8 @@ function fromSentences(campaign: Campaign, source: Entity, cue?: RegExp): Claim[
   const own =
     canBeSubject(campaign, source) && !/ (&|and) /.test(source.name) ? subjectOf(campaign, source) : undefined;
   const subjects = subjectsOf(campaign);
-  const entries = timelineEntries(source).flatMap(({ entry }) => entry ?? []);
-  const lines = linesOf(source.note, cue, entries).map((line) => {
+  const entries = timelineEntries(source).flatMap(({ entry, value }) => (entry ? { ...entry, when: value } : []));
+  const lines = [...describingLines(source), ...linesOf(source.note, cue, entries)].map((line) => {
     const [heading] = headingsAt(source, line.start);
     const headed = heading === undefined ? undefined : subjects.named(heading);
     const isOwn =
@@ -57,7 +62,7 @@ function readWith(...extractors: Extractor[]): Extractor {
   });
 }
 
-const STRUCTURED = [fromProperties, fromLabels, fromTimelines, fromCastLists, fromOwnEnd];
+const STRUCTURED = [fromProperties, fromLabels, fromFamily, fromTimelines, fromCastLists, fromOwnEnd];
 
 /** For a note that tells of play or plans it, of which every sentence and every name is read. */
 export const claimsInStory = readWith(...STRUCTURED, fromMentions, fromSentences);

@@ -24,8 +24,10 @@ function typeOf({ attribute, subject, value }: Claim): string | undefined {
       return /enemy|war/i.test(value) ? "enemy_of" : /friend/i.test(value) ? "friend_of" : "allied_with";
     case "leader":
       return subject.kind === "place" ? "ruled_by" : "led_by";
+    case "founder":
+      return "created_by";
     case "place":
-      return "located_at";
+      return subject.kind === "group" ? "headquartered_at" : "located_at";
     case "allegiance":
       return "member_of";
     case "holder":

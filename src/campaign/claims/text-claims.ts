@@ -1,7 +1,7 @@
 // The claims of a text, from its sentences alone. Nothing here sees the vault, so a reader's claims can be drawn from
 // the text that is open to that reader, and can then hold nothing else.
 import type { TextClaim } from "./claim";
-import { dateOfSentence, datesIn } from "./extractors/dates";
+import { datesIn } from "./extractors/dates";
 import { knownIn, learnedIn } from "./extractors/knowledge";
 import { lifeIn } from "./extractors/life";
 import { thingsIn } from "./extractors/things";
@@ -10,7 +10,7 @@ import { tiesIn } from "./extractors/ties";
 import { traitsIn } from "./extractors/traits";
 import type { Naming } from "./sentences/names";
 import type { SentenceExtractor } from "./sentences/phrase";
-import { sentencesIn, type Line } from "./sentences/sentence";
+import { sentencesIn, type Line, type Sentence } from "./sentences/sentence";
 
 /** Each use of a name that has no note. Those that have one are found by their links and mentions. */
 const namedIn: SentenceExtractor = ({ names, frame }) =>
@@ -33,9 +33,11 @@ const SENTENCE_EXTRACTORS: SentenceExtractor[] = [
 ];
 
 export function claimsInLines(lines: readonly Line[], naming: Naming): TextClaim[] {
-  const sentences = lines.flatMap((line) => sentencesIn(line, naming));
-  return sentences.flatMap((sentence) => {
-    const [claims, when] = [SENTENCE_EXTRACTORS.flatMap((extract) => extract(sentence)), dateOfSentence(sentence)];
-    return when ? claims.map((claim) => ({ ...claim, when })) : claims;
+  let above: Sentence | undefined;
+  return lines.flatMap((line) => {
+    // A pronoun may mean someone in the line just above, but not in another paragraph.
+    const sentences = sentencesIn(line, naming, above && line.start - above.end <= 2 ? above : undefined);
+    above = sentences.at(-1);
+    return sentences.flatMap((sentence) => SENTENCE_EXTRACTORS.flatMap((extract) => extract(sentence)));
   });
 }

@@ -6,18 +6,23 @@ import { compareGameDates, dateReaderOf, isBefore, type GameDate } from "../cale
 import { follow, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { playedSessions, sessionOf } from "../sessions/sessions";
-import type { Claim } from "./claim";
+import { LONG_AGO, type Claim } from "./claim";
 import { targetsIn } from "./reading/fields";
 import type { NotePlace } from "./reading/place";
 import { recordsOf } from "./reading/play";
 import { isRecollection } from "./reading/status";
+import { IS_DATE } from "./sentences/phrase";
 import { claimsOf } from "./table";
 
 export type Dated = Claim & { date: GameDate };
 
 /** The claim with the date that is its value, if that can be read. */
 export function withDate(campaign: Campaign, claim: Claim): Dated[] {
-  const { date } = dateReaderOf(campaign)(claim.value, claim.context);
+  // A remark may follow, as in "902, melted down".
+  const { date } = dateReaderOf(campaign)(
+    claim.value.replace(/(\d{3}(?: [A-Z]+)?)(?:, | in )\D+$/, "$1"),
+    claim.context,
+  );
   return date ? [{ ...claim, date }] : [];
 }
 
@@ -71,9 +76,12 @@ function writtenMoment(campaign: Campaign, spot: NotePlace, text: string): Momen
 /** What it says itself comes first, then its session, and then the event or the entry of a timeline that it is in. */
 export function momentOf(campaign: Campaign, claim: Claim): Moment | undefined {
   const { source, session, attribute, value, when } = claim;
-  const written = attribute === "died" ? value : when;
+  const written = IS_DATE.test(attribute) ? value : when;
+  // Another note may be speaking of a namesake.
+  if (when === LONG_AGO)
+    return attribute === "dies" && claim.subject.key === source.path ? { spot: claim, session: -Infinity } : undefined;
   const stated = written === undefined ? undefined : writtenMoment(campaign, claim, written);
-  if (stated ?? attribute === "died") return stated;
+  if (stated ?? IS_DATE.test(attribute)) return stated;
   if (session)
     return { spot: claim, session: session.number, aside: session.aside, date: dateOfNote(campaign, source) };
   const around = dateAround(campaign, claim);

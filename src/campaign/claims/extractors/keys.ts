@@ -6,7 +6,6 @@ import type { Entity } from "../../entity";
 import type { Fact } from "../claim";
 import { hasAnyType } from "../reading/notes";
 import { STATUS_KEYS } from "../reading/status";
-import { KIN } from "../sentences/words";
 
 const words = (list: string): string[] => list.split(" ");
 
@@ -16,30 +15,34 @@ export const STATED: [fact: Fact, keys: string[], types: string[]][] = [
   ["status", [...STATUS_KEYS, "current_status"], words("character creature faction location item")],
   [
     "place",
-    words("located_at location current_location currently_in currently_at whereabouts place"),
+    words("located_at location current_location currently_in currently_at whereabouts place residence lives_in"),
     words("character creature item"),
   ],
+  ["place", words("headquarters"), ["faction"]],
   [
     "holder",
     words("current_holder holder held_by carried_by possessed_by wielded_by current_owner owner"),
     words("item document"),
   ],
   ["allegiance", words("allegiance faction affiliation loyalty member_of"), ["character"]],
-  ["ancestry", words("race ancestry species lineage raza razza rasse rasa"), ["character"]],
+  ["ancestry", words("race ancestry heritage species lineage raza razza rasse rasa"), ["character"]],
   ["role", words("occupation profession job trade role"), ["character"]],
+  ["class", ["class"], ["character"]],
+  ["hair", words("hair hair_color hair_colour"), ["character"]],
   ["eyes", words("eyes eye_color eye_colour"), ["character"]],
-  ["birthplace", words("birthplace place_of_birth born_in"), ["character"]],
-  ["born", words("born birth birth_date date_of_birth birth_year"), ["character"]],
+  ["birthplace", words("birthplace place_of_birth born_in hometown"), ["character"]],
+  ["born", words("born birth birth_date date_of_birth birth_year dob"), ["character"]],
   ["died", words("died death death_date date_died date_of_death"), ["character"]],
-  ["leader", words("leader ruler led_by ruled_by mayor"), words("faction location")],
+  ["leader", words("leader ruler led_by ruled_by mayor guildmaster"), words("faction location")],
   ["owner", words("owner proprietor owned_by run_by"), ["location"]],
-  ["founded", words("founded established"), words("faction location")],
+  ["founder", words("founder founded_by"), words("faction location")],
+  ["founded", words("founded established built"), words("faction location")],
+  ["founded", words("forged made crafted"), ["item"]],
+  ["fell", words("destroyed disbanded"), words("faction location item")],
 ];
 
 /** The facts whose value is someone or something else. */
-export const HAS_OTHER = /^(place|holder|allegiance|birthplace|leader|owner)$/;
-
-export const IS_KIN = new RegExp(`^${KIN}$`, "i");
+export const HAS_OTHER = /^(place|holder|allegiance|birthplace|leader|owner|founder)$/;
 
 export const statedBy = cached((key) => STATED.filter(([, keys]) => keys.some((own) => keyOf(own) === keyOf(key))));
 

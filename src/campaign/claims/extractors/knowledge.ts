@@ -1,18 +1,26 @@
 // What the players learn in a session, and what a note takes them to have or know.
 import type { TextClaim } from "../claim";
-import { markOf, NAME, nameAt, type Sentence } from "../sentences/sentence";
+import { markOf, NAME, nameAt } from "../sentences/marks";
+import type { Sentence } from "../sentences/sentence";
 import { voiceAt } from "../sentences/voice";
 import { withoutNote } from "../subjects";
 
 const LEARNS =
   /\b(?:learn(?:s|ed|t)?|(?:finds?|found) out|discover(?:s|ed)?|reali[sz]e[sd]?|reveal(?:s|ed)?) (?:from \S+ )?that /;
-const THE_PARTY = "(?:we|the (?:party|players|pcs|crew|group|characters)|players|pcs)";
+const THE_PARTY = "(?:we|the (?:party|players|pcs|crew|group|characters)|players|pcs|party)";
 const GOT =
   "(?:learn(?:ed|t)|found|got|met|heard|received|recovered|discovered|obtained|took|stole|were (?:told|given))";
 const KNOWS = new RegExp(
   `(?:\\b${THE_PARTY}|(?<who>${NAME})) (?:(?:have |has )?already (?:knows?|ha(?:s|ve)|${GOT})|(?:knows?|ha(?:s|ve)) (?:the|about|of) (?=.{0,3}[\ue000-\ue0ff])|(?:have |has )?${GOT}\\b(?=.*\\b(?:in|last) (?:session|[\ue000-\ue0ff](?:$|[.,)]))))`,
 );
-const IS_THE_PARTY = new RegExp(`^(?:${THE_PARTY}|party)$`, "i");
+const IS_THE_PARTY = new RegExp(`^${THE_PARTY}$`, "i");
+/** "The key that they picked up in session 4" is about what it names or quotes just before. */
+const AS_THEY_GOT = new RegExp(
+  `(?:(?<thing>${NAME})|["”]),? \\(?(?:that |which )?(?:(?:they|you|${THE_PARTY})(?: had)? (?:${GOT}|picked(?: it)? up|won|bought)|(?:the )?\\S+ (?:had given|gave) (?:them|us|you))(?: it)? (?:(?:back )?(?:in|on) (?:session|day|${NAME})|last session|earlier)`,
+);
+const FOUND_BY_THEM = new RegExp(
+  `^(?<thing>${NAME})(?: is)? (?:status: )?(?:found|discovered|obtained) by ${THE_PARTY}\\b`,
+);
 const QUOTED = /["“]([^"”]{4,40})["”]/;
 
 /** One claim for each name in what is learned. The value is the sentence. */
@@ -31,7 +39,8 @@ export function learnedIn(sentence: Sentence): TextClaim[] {
 /** "The party already knows the password" is about what it quotes, or else about what it names next. */
 export function knownIn(sentence: Sentence): TextClaim[] {
   const { start, end, shape, written, names } = sentence;
-  const match = KNOWS.exec(shape);
+  const before = AS_THEY_GOT.exec(shape) ?? FOUND_BY_THEM.exec(shape);
+  const match = before ?? KNOWS.exec(shape);
   // The party may have a note, and is then a name like any other.
   const who = nameAt(sentence, match?.groups?.who);
   if (!match || (who && !IS_THE_PARTY.test(who.text))) return [];
@@ -42,6 +51,8 @@ export function knownIn(sentence: Sentence): TextClaim[] {
   const named = names.find(
     ({ subject }, index) => subject && subject.kind !== "pc" && shape.includes(markOf(index), at + 1),
   );
-  const subject = quoted ? withoutNote(quoted) : named?.subject;
-  return subject ? [{ subject, attribute: "known", value: written, voice, span: { start, end } }] : [];
+  const subject = quoted ? withoutNote(quoted) : (before ? nameAt(sentence, before.groups?.thing) : named)?.subject;
+  return subject
+    ? [{ subject, attribute: "known", value: written, voice, span: { start, end }, isPast: before !== null }]
+    : [];
 }

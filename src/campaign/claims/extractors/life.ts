@@ -1,18 +1,23 @@
 // Who dies, goes missing or comes back, and who is there in person.
 import { isPastTense } from "../../../text/english";
+import { nameAt } from "../sentences/marks";
 import { ACTOR, ASIDE, fromPhrases, GAP, ITSELF, PEOPLE } from "../sentences/phrase";
-import { nameAt, type Sentence } from "../sentences/sentence";
+import type { Sentence } from "../sentences/sentence";
 import { anyOf, SURELY } from "../sentences/words";
 
-const DIES = `${anyOf(`die[sd] perish(?:es|ed) drown(?:s|ed)(?=_(?:in|at|when|while)\\b|[.,]|$) ble(?:eds|d)_out succumb(?:s|ed)(?=_to_\\w+_(?:wounds|injuries)|_to_the_(?:poison|fever))
-  pass(?:es|ed)_away (?:drops?|dropped|falls?|fell|lies|lay)_(?:down_)?dead \\w+_to_(?:(?:his|her|their)_)?death breathe[sd]_\\w+_last
-  (?:doesn't|didn't|does_not|did_not)_(?:survive|make_it(?=$|[.,])) (?:sacrifices|sacrificed)_(?:him|her)self (?:gives|gave|loses|lost)_(?:his|her)_life`)}\\b(?! (?:laughing|of laughter|inside|down))`;
-const KILLED = `${anyOf(`killed slain murdered executed beheaded decapitated hanged assassinated disintegrated devoured eaten gunned_down sacrificed
-  \\w+_to_death (?:shot|struck|found)_dead torn_(?:apart|to_pieces)`)}\\b`;
-const IS_KILLED = `(?:(?:is|was|gets|got|has been) (?:now |then |${SURELY} )?(?:${KILLED}|dead\\b(?! (?:set|tired|wrong|right|serious|drunk|last|to)\\b)))`;
+const DIES = `${anyOf(`die[sd] perish(?:es|ed) drown(?:s|ed)(?=_(?:in|at|when|while|trying)\\b|[.,]|$) ble(?:eds|d)_out
+  succumb(?:s|ed)(?=_to_\\w+_(?:wounds|injuries)|_to_the_(?:poison|fever|plague)) pass(?:es|ed)_away
+  (?:drops?|dropped|falls?|fell|lies|lay)_(?:down_)?dead (?!(?:bored|scared|sentenced|condemned|close)_)\\w+_to_(?:(?:his|her|their)_)?death
+  breathe[sd]_\\w+_last (?:doesn't|didn't|does_not|did_not)_(?:survive|make_it(?=$|[.,])) (?:sacrifices|sacrificed|kills|killed|hangs|hanged)_(?:him|her)self
+  (?:gives|gave|loses|lost)_(?:his|her)_life (?:goes|went)_down_with_the_ship (?:bites|bit)_(?:it|the_dust)
+  fail(?:s|ed)_(?:\\w+_)?(?:third|last|final|3rd)_death_sav\\w+ (?:meets|met)_(?:his|her)_end never_w(?:akes|oke)_up`)}\\b(?! (?:laughing|of laughter|inside|down))`;
+const KILLED = `${anyOf(`killed slain murdered executed beheaded decapitated hanged assassinated disintegrated devoured eaten
+  gunned_down sacrificed vapori[sz]ed incinerated (?!(?:bored|scared|sentenced|condemned|close|sick|worried)_)\\w+_to_death (?:shot|struck|found)_dead
+  (?:torn|ripped|blown|cut)_(?:apart|to_(?:pieces|bits)|in_(?:half|two)) burn(?:ed|t)_(?:alive|at_the_stake)`)}\\b`;
+const IS_KILLED = `(?:(?:is|was|gets|got|has been) (?:now |then |very |${SURELY} )?(?:${KILLED}|dead\\b(?! (?:set|tired|wrong|right|serious|drunk|last|to)\\b)))`;
 const KILLS =
   anyOf(`kill(?:s|ed|ing)? sacrific(?:es?|ed) guns?_down gunned_down slays? slew murder(?:s|ed)? execut(?:es?|ed) behead(?:s|ed)? decapitat(?:es?|ed)
-  assassinat(?:es?|ed) finish(?:es|ed)?_off disintegrat(?:es?|ed) devour(?:s|ed)?`);
+  assassinat(?:es?|ed) finish(?:es|ed)?_off disintegrat(?:es?|ed) devour(?:s|ed)? hanged`);
 /** "Our porter", "poor old". */
 const DESCRIBED =
   "(?:(?:the|our|their|his|her|poor|old|young) (?:(?!of |to |with |for |and |in |at |that |who )[a-z-]+,? ){0,2})?";
@@ -24,9 +29,9 @@ const MEETS =
   (?:spoke|speaks?|talk(?:s|ed)?|chat(?:s|ted)?|dine[sd]?|dr[ai]nks?|met|meets?|meet_up|meeting|argue[sd]?|haggle[sd]?|breakfast|lunch|dinner|tea)_(?:to|with)
   (?:joined|led|greeted|met|attacked|guided|accompanied|woken|welcomed)_by (?:runs?|ran|bumps?|bumped)_into`);
 const NOT_A_DEED = new RegExp(
-  `^${anyOf(`was were is has had lay lies as his its this thus perhaps always plus towards besides \\w+ss \\w+ous left owned owed knew
+  `^${anyOf(`was were is has had lay lies as his its this thus perhaps always plus towards besides \\w+ss \\w+ous left began begins owned owed knew
     wrote loved lived kept seemed seems die[sd] perishe[sd] fell falls vanishe[sd] disappear(?:s|ed) remain(?:s|ed) rests haunts
-    drown(?:s|ed) killed murdered named called planned announced mentioned wanted used stays deserve[sd] bleeds gets got`)}$`,
+    drown(?:s|ed) killed executed murdered named called planned announced mentioned wanted used stays deserve[sd] bleeds gets got`)}$`,
 );
 /** After these, a name is spoken of and is not there. */
 const SPOKEN_OF =
@@ -41,53 +46,75 @@ function isSomeone({ groups, index, input }: RegExpExecArray, sentence: Sentence
   return !hasArticle || nameAt(sentence, mark)?.subject?.kind !== undefined;
 }
 
+const isDoing = (verb: string): boolean =>
+  !NOT_A_DEED.test(verb) && (isPastTense(verb) || /^(\w{2,}s|will)$/.test(verb));
+
 function isDeed(match: RegExpExecArray, sentence: Sentence): boolean {
   const { groups, index, input } = match;
   const verb = groups?.verb;
   if (!isSomeone(match, sentence)) return false;
   const before = input.slice(0, index).replace(/\b(at|in|on|to|by|from|into) the \w+ $/, "");
   if (OF_THE_DEAD.test(input) || (verb !== undefined && SPOKEN_OF.test(before))) return false;
-  return verb === undefined || (!NOT_A_DEED.test(verb) && (isPastTense(verb) || /^(\w{2,}s|will)$/.test(verb)));
+  return verb === undefined || isDoing(verb);
 }
 
+const DEATHS = [
+  `${ACTOR}${ASIDE} (?:had |has )?(?:${DIES}|${IS_KILLED}|${KILLED} (?:by|for|in|at|on) |dead[.!]*$)`,
+  `{active}${KILLS} ${DESCRIBED}${ITSELF}(?! (?:is|was|has|had) )`,
+  `${ACTOR}${SAME_SUBJECT}(?:${DIES}|${IS_KILLED})`,
+  `^(?:\\d\\S* (?:\\S+ )?)?(?:[-–—] )?(?:the )?(?:death|murder|assassination|execution|killing) of (?:the )?${ITSELF}`,
+];
+const RAISING =
+  /\b(reviv|resurrect|reincarnat|raise[sd]? dead|back to life|from the dead|speak with (the )?dead|rose again|in (his|her) honou?r)/i;
+
 export const lifeIn = fromPhrases([
+  { attribute: "died", about: PEOPLE, accepts: isSomeone, patterns: DEATHS },
   {
     attribute: "dies",
     about: PEOPLE,
     value: "dead",
     accepts: isSomeone,
     patterns: [
-      `${ACTOR}${ASIDE} (?:${DIES}|${IS_KILLED}|killed by|dead[.!]*$)`,
-      `${ACTOR} (?:is|was|gets|got) ${GAP}, (?:dead|killed)\\b`,
-      `(?:eats|ate|swallows|swallowed) ${DESCRIBED}<who>(?=$|[.,]| alive| whole)`,
-      `${ACTOR}${SAME_SUBJECT}(?:${DIES}|${IS_KILLED})`,
+      ...DEATHS,
+      `${ACTOR} [a-z]+ ${GAP}(?:,| [-–—]) (?:dead|killed|disintegrated)(?=$|[.,!]| (?:before|on|instantly|outright))`,
+      `(?:hits?|catches) <who>, (?:dead|killed|disintegrated)\\b`,
       `${ACTOR} (?:is|was|gets|got) ${GAP} and ${KILLED}(?= by| in| instantly|[.,!]|$)`,
-      `{active}${KILLS} ${DESCRIBED}${ITSELF}(?! (?:is|was|has|had) )`,
+      `(?:eats|ate|swallows|swallowed) ${DESCRIBED}<who>(?=$|[.,]| alive| whole)`,
       `(?:finds?|found|shoots?|shot|strikes?|struck) ${DESCRIBED}<who> (?:dead|murdered)\\b`,
-      `(?:stab|beat|burn|club|crush|maul)\\w* ${DESCRIBED}<who> to death`,
+      `(?:stab|beat|burn|club|crush|maul|trample|choke|gore)\\w* ${DESCRIBED}<who> to death`,
+      `(?:slits?|cuts?|tears? out|tore out|rips? out|snaps?|snapped) <who>'s (?:throat|neck)`,
       `(?:bur(?:y|ies|ied)|cremat(?:es?|ed)|rip|funeral (?:for|of)) ${DESCRIBED}${ITSELF}(?! (?:in|under) (?:paper|work|rubble|snow))`,
-      `<who>'s (?:corpse|dead body|funeral)`,
-      `^(?:the )?(?:death|murder|assassination|execution|killing) of (?:the )?${ITSELF}`,
+      `^(?:casualties|deaths|dead|killed|fallen): (?:<name>, )?${ITSELF}`,
+      `<who>'s (?:corpse|dead body|lifeless|funeral|severed head|body (?:washe[sd]|is found|was found))`,
       `(?:finds?|found|bur(?:y|ies|ied)) <who>'s body`,
     ],
   },
   {
+    attribute: "returns",
+    about: PEOPLE,
+    // The sentence that raises someone often does not name them.
+    accepts: (_, { line }) => RAISING.test(line),
+    patterns: ["<who>"],
+  },
+  {
     attribute: "vanishes",
-    cue: /disappearance|missing|kidnap|abduct|carried|dragged|taken/,
+    cue: /disappear|vanish|seen|missing|kidnap|abduct|carried|dragged|taken/,
     about: PEOPLE,
     value: "missing",
     patterns: [
       `${ACTOR}${ASIDE} (?:(?:goes|went|has gone|is) missing(?! (?:an?|his|her|the|one)\\b)|(?:is|was|gets|got|has been) (?:kidnapped|abducted|carried off|dragged (?:off|away)|taken (?:prisoner|captive|hostage)))`,
-      `(?:kidnap(?:s|ped)?|abduct(?:s|ed)?) ${DESCRIBED}${ITSELF}`,
+      `(?:kidnap(?:s|ped)?|abduct(?:s|ed)?|dragged off|carried off) ${DESCRIBED}${ITSELF}`,
+      `${ACTOR}${ASIDE} (?:has )?(?:vanishe[sd]|disappear(?:s|ed)) (?:overnight|without a trace|in the night)`,
+      `^(?:nobody|no one) has seen ${ITSELF}`,
       `^(?:the )?disappearance of (?:the )?${ITSELF}`,
     ],
   },
   {
     attribute: "returns",
-    cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|revenant|ghost|spirit/,
+    cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|revenant|ghost|spirit|lich|vampire/,
     about: PEOPLE,
     patterns: [
-      `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|undead|zombie|revenant|ghost|is raised|brought back))`,
+      `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|undead|zombie|revenant|lich|vampire|ghost|is raised|brought back))`,
       "(?:reviv|resurrect|reincarnat|raise|faked|undead|zombie|ghost|spirit of|speak with dead).*?<who>",
       `(?:brings?|brought) <who> back`,
     ],
@@ -100,7 +127,32 @@ export const lifeIn = fromPhrases([
       `<who>(?=(?: and <name>)?${ASIDE} (?:[a-z]+ly )?(?<verb>[a-z]+))`,
       `<who> (?:is|was) (?:seen|spotted|present|there|here|back|at the|behind the|(?!missing|lying|rotting|hanging|nothing)\\w+ing)\\b`,
       `${MEETS} ${DESCRIBED}${ITSELF}(?! (?:dead|die))`,
+      `(?:finds?|found) ${ITSELF} (?=(?!lying|hanging|floating|rotting|missing)\\w+ing |at (?:his|her) |in (?:his|her) (?:shop|office|garden|study))`,
+      `(?:said|says|whispered|whispers) ${ITSELF}(?=[.,])`,
     ],
   },
-  { attribute: "status", cue: /alive/, about: PEOPLE, value: "alive", patterns: ["<who> is (?:still )?alive"] },
+  {
+    attribute: "acts",
+    about: ["group"],
+    needsDate: true,
+    accepts: ({ groups }) => isDoing(groups?.verb ?? ""),
+    patterns: [`${ACTOR}(?= (?!built|formed|established|disbanded|dissolved)(?<verb>[a-z]+) )`],
+  },
+  {
+    attribute: "acts",
+    about: PEOPLE,
+    // Without its date, "a letter signed by Osk" may have been signed at any time.
+    needsDate: true,
+    patterns: [
+      `(?!inspired|haunted|named|owned|caused)(?:\\w+ed|built|made|written|won) by ${DESCRIBED}${ITSELF}`,
+      `${ACTOR} was (?:arrested|crowned|elected|appointed|knighted|married|wounded|exiled)`,
+    ],
+  },
+  {
+    attribute: "status",
+    cue: /alive/,
+    about: PEOPLE,
+    value: "alive",
+    patterns: ["<who> is (?:still |currently )?alive"],
+  },
 ]);

@@ -4,7 +4,7 @@ import { fieldOf, numberOf, textOf } from "../../../vault/values";
 import { dateTextOf } from "../../calendar/game-dates";
 import { hasType, type Campaign } from "../../campaign";
 import type { Entity } from "../../entity";
-import type { Claim } from "../claim";
+import { LONG_AGO, type Claim } from "../claim";
 import { keyIn } from "../reading/fields";
 import { labelledLines } from "../reading/labels";
 import { matchesIn } from "../reading/notes";
@@ -32,6 +32,8 @@ function statedEnd(source: Entity): (NotePlace & { when: string }) | undefined {
   if (field) return { source, field, when: link ? `[[${link.target}]]` : (dateTextOf(value) ?? "") };
   const line = labelledLines(source).find(({ label }) => END_KEYS.includes(label.replace(/ /g, "_")));
   if (line) return { source, span: line, when: line.value };
+  if (statusOf(source) === "dead" && /\b(dead|deceased) \((before the campaign|[^)]*years ago)/i.test(source.note.text))
+    return { ...statusPlace(source), when: LONG_AGO };
   if (!isGone(statusOf(source))) return undefined;
   const inStatus = /\((?:\D+ (?:on|in) |died )?(.*)\)/.exec(textOf(fieldOf(data, "status")) ?? "")?.[1];
   if (inStatus) return { ...statusPlace(source), when: inStatus };
@@ -58,7 +60,7 @@ function victimsOf(campaign: Campaign, source: Entity): Claim[] {
 export function fromOwnEnd(campaign: Campaign, source: Entity): Claim[] {
   if (hasType(campaign, source, "event")) return victimsOf(campaign, source);
   const stated = hasType(campaign, source, "character") ? statedEnd(source) : undefined;
-  if (!stated || !/\d|\[\[/.test(stated.when)) return [];
+  if (!stated || (!/\d|\[\[/.test(stated.when) && stated.when !== LONG_AGO)) return [];
   const isMissing = statusOf(source) === "missing" || /disappear|missing/i.test(stated.field ?? "");
   return [{ ...stated, subject: subjectOf(campaign, source), ...ending(isMissing) }];
 }

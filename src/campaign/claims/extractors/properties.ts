@@ -8,8 +8,9 @@ import { relationshipsOf, writtenRelationships, type Relationship } from "../../
 import type { Claim, Fact } from "../claim";
 import { keyIn, linkedIn, wordsIn } from "../reading/fields";
 import { hasAnyType } from "../reading/notes";
+import { IS_DATE } from "../sentences/phrase";
 import { subjectOf } from "../subjects";
-import { IS_KIN, STATED, statedBy } from "./keys";
+import { STATED, statedBy } from "./keys";
 
 /** The chronicle keeps a stance toward the party under `allegiance`, and that is no faction. */
 const STANCE = /^(with|against|unknown)$/;
@@ -38,7 +39,7 @@ function ownFacts(campaign: Campaign, source: Entity): Claim[] {
     const isStance = attribute === "allegiance" && STANCE.test(wordsIn(source, attribute));
     const field = keyIn(source, ...keys.slice(Number(isStance)));
     const given = field && fieldOf(data, field);
-    const values = /^(born|died|founded)$/.test(attribute) ? textsOf(dateTextOf(given)) : textsOf(given);
+    const values = IS_DATE.test(attribute) ? textsOf(dateTextOf(given)) : textsOf(given);
     const stated = values.length > 0 ? [{ ...claim, field, value: values.join(", "), plain: values.length === 1 }] : [];
     const targets = listed.filter(({ type }) => OF_RELATIONSHIP[type] === attribute);
     // One may belong to several factions, so a membership cannot contradict an allegiance.
@@ -50,7 +51,7 @@ function ownFacts(campaign: Campaign, source: Entity): Claim[] {
   });
 }
 
-/** `holds: "[[Tide Key]]"` and `sister: "[[Maud]]"` are about the other note. */
+/** `holds: "[[Tide Key]]"` and `sibling_of: "[[Maud]]"` are about the other note. */
 function factsOfOthers(campaign: Campaign, source: Entity): Claim[] {
   const claims: Claim[] = [];
   const add = (target: string, field: string, attribute: Fact, value: string): void => {
@@ -64,8 +65,6 @@ function factsOfOthers(campaign: Campaign, source: Entity): Claim[] {
     if (type === "holds") add(target, field, "holder", `[[${source.note.name}]]`);
     else if (type in KIN_OF_TARGET) add(target, field, "kin", KIN_OF_TARGET[type] ?? "");
   }
-  if (Object.keys(source.note.data).some((key) => IS_KIN.test(key)))
-    for (const { field, target } of source.note.propertyLinks) if (IS_KIN.test(field)) add(target, field, "kin", field);
   return claims;
 }
 

@@ -5,12 +5,15 @@ import { anyOf, SURELY } from "../sentences/words";
 const THE = "(?:(?:the|his|her|our|their|my|an?|that|<name>'s) )?";
 const IT = `${THE}${ITSELF}`;
 const DESTROYED = `${anyOf(`destroyed shattered smashed melted(?:_down)? disintegrated burn(?:ed|t)_(?:down|up|to) razed demolished
-  crushed broken_(?:in|beyond|into) snapped consumed used_up reduced_to unmade sunk`)}\\b`;
-const BREAKS = `${anyOf(`shatter(?:s|ed) crumble[sd] (?:breaks|broke|cracks|cracked)(?=_in|_apart|_for|_beyond|[.,]|$) snap(?:s|ped)_in melt(?:s|ed) disintegrate[sd]
-  explode[sd] burn(?:s|ed|t)_(?:down|up|to) turn(?:s|ed)_to_(?:dust|ash) sinks sank`)}\\b`;
+  crushed broken_(?:in|beyond|into) snapped consumed used_up reduced_to unmade sunk dissolved disbanded eaten wrecked ruined
+  level+ed torn_down blown_up gutted (?:shut|closed)_(?:down_)?for_good`)}\\b`;
+const BREAKS = `${anyOf(`shatter(?:s|ed) crumble[sd] (?:breaks|broke|cracks|cracked|splits?)(?=_in(?:to)?_(?:two|half|pieces)|_apart|_for_good|_beyond|[.,]|$)
+  snap(?:s|ped)(?=_in|_at|[.,]|$) melt(?:s|ed) disintegrate[sd] dissolve[sd] collapse[sd] explode[sd] burn(?:s|ed|t)_(?:down|up|to)
+  turn(?:s|ed)_to_(?:dust|ash) sinks sank (?:goes|went)_up_in_(?:flames|smoke)`)}\\b`;
 const DESTROYS =
   anyOf(`destroy(?:s|ed)? smash(?:es|ed)? shatter(?:s|ed)? melt(?:s|ed)?(?:_down)? crush(?:es|ed)? snap(?:s|ped)?
-  breaks? broke burn(?:s|ed|t)?(?:_down)? raze[sd]? disintegrate[sd]?`);
+  breaks? broke burn(?:s|ed|t)?(?:_down)? raze[sd]? disintegrate[sd]? dissolve[sd]? demolish(?:es|ed)? torch(?:es|ed)?
+  (?:blows?|blew)_up (?:tears?|tore)_(?:up|down) shuts?_down eats ate`);
 const GIVES =
   anyOf(`gives? gave sells? sold trade[sd]? hand(?:s|ed)?(?:_over)? pawn(?:s|ed)? donate[sd]? surrender(?:s|ed)?
   return(?:s|ed)? gift(?:s|ed)? swap(?:s|ped)? barter(?:s|ed)?`);
@@ -25,27 +28,44 @@ const REGAINS =
 const FOR_A_WHILE =
   /\b(lends?|loans?|borrow\w*|for now|for the (night|day)|to (hold|look|examine|inspect|identify|repair|study)|for (repairs?|safekeeping))\b/;
 
+/** With these, a thing is only spoken or thought of. */
+const NOT_A_USE =
+  anyOf(`miss\w* los\w+ lack\w* want\w* need\w* wish\w* regret\w* mention\w* discuss\w* describ\w+ ask\w*
+  seeks? sought search\w* hunt\w* track\w* replac\w+ research\w* learn\w* kn[eo]ws? sees? saw spot\w* recogni\w+ owe[sd]?
+  ha[sd] have is was were are left leaves? forg[eo]ts? explain\w* admit\w* report\w* draws_a sketch\w* offer\w*`);
+const ANY_USE = `(?: \\w+ly| then)? (?!${NOT_A_USE} |${REGAINS} |${GIVES} |${DESTROYS} )[a-z]+ (?:out |up |from |on |with )?${IT}`;
+
+const ENDINGS = [
+  `${ACTOR}${ASIDE},?(?: which)? (?:(?:is|was|gets|got|has been) (?:${SURELY} |still )?${DESTROYED}|${BREAKS})`,
+  `<who>(?!'s)${GAP},? and (?:is|was) ${DESTROYED}`,
+  `${ACTOR} (?:is|was|gets|falls|fell|cracks|catches|caught)\\b${GAP},? and (?:${BREAKS}|${DESTROYED})`,
+  `${DESTROYS} ${IT}(?! (?:out|free|open|loose|against|into the)\\b)`,
+];
+
 export const thingsIn = fromPhrases([
+  { attribute: "fell", about: ["thing", "place", "group"], patterns: ENDINGS },
   {
     attribute: "destroyed",
     about: ["thing", "place", "group"],
     value: "destroyed",
-    patterns: [
-      `${ACTOR}${ASIDE} (?:(?:is|was|gets|got|has been) (?:${SURELY} |still )?${DESTROYED}|${BREAKS})`,
-      `<who>(?!'s)${GAP},? and (?:is|was) ${DESTROYED}`,
-      `${ACTOR} (?:is|was|gets|falls|fell|cracks|catches)\\b${GAP},? and (?:${BREAKS}|${DESTROYED})`,
-      `${DESTROYS} ${IT}(?! (?:out|free|open|loose|against|into the)\\b)`,
-    ],
+    patterns: ENDINGS,
   },
   {
     attribute: "gained",
     about: ["thing", "place"],
     patterns: [
       `${REGAINS} ${IT}(?! out)`,
-      `<who>(?=.*\\b(?:back(?! to)|repaired|reforged|mended|rebuilt|restored|reopen\\w+|recovered|returned to us|replica|replacement|copy)\\b)`,
+      `<who>(?=.*\\b(?:back(?! to| in session| down| up)|recovered|returned to us|replacement|copy)\\b)`,
       `(?:${GIVES}|lends?|lent) us ${IT}`,
       `(?:new|second|another|rebuilt|repaired|reforged|mended|recovered|of the) <who>`,
     ],
+  },
+  {
+    attribute: "returns",
+    about: ["thing", "place", "group"],
+    cue: /\b(rebuil[dt]|reforge|refound|reopen|restore|reform|repair|mended|replica)/,
+    accepts: ({ input }) => !/\b(never|not)\b/.test(input),
+    patterns: ["<who>"],
   },
   {
     attribute: "given",
@@ -69,7 +89,7 @@ export const thingsIn = fromPhrases([
       `(?:drops?|dropped|throws?|threw|toss(?:es|ed)?|hurls?|hurled|casts?) ${IT} (?:overboard|away|(?:into|in|down|off|over) (?:the|an?) (?:\\w+ )?(?:sea|ocean|river|lake|lava|volcano|chasm|shaft|abyss|pit|well|cliff|void|fire|forge|swamp|bog|gorge|ravine|side|bridge|waterfall))`,
       `${ACTOR}${ASIDE} (?:(?:is|was|gets|got|has been) (?:lost|stolen|confiscated|swept away|gone)\\b|(?:falls|fell|slips) (?:overboard|(?:into|down) the))`,
       `(?:steals?|stole|snatch(?:es|ed)) ${IT} (?:from (?:us|<name>)|and (?:runs|flees|flies|escapes|vanishes))`,
-      `(?:leaves?|left) ${IT} (?:behind|${GAP}as payment)`,
+      `(?:leaves?|left) ${IT} (?:behind|in the (?:tomb|grave|lake)|${GAP}as (?:payment|an offering))`,
       `<who>(?!'s)${GAP}\\b(?:gone|lost) (?:for good|forever)`,
     ],
   },
@@ -82,7 +102,16 @@ export const thingsIn = fromPhrases([
       `${USES} ${IT}`,
       `(?:attack|hit|strike|stab|slash|kill|cut|open|unlock|light|blast|block|smash|summon|signal|call)\\w* [^;]{0,40}?with ${IT}`,
       `${ACTOR} (?:glows|points|hums|leads us|guides us|lights)\\b`,
+      `(?:blast|note|swing|blow|stroke) (?:on|of|from) ${IT}`,
     ],
+  },
+  {
+    attribute: "used",
+    about: ["thing"],
+    other: ["pc"],
+    value: "used",
+    // There is no end to what can be done with a thing, so any verb counts that is not known to be otherwise.
+    patterns: [`<other>${ANY_USE}`, `(?:we|you|i)${ANY_USE}`],
   },
   {
     attribute: "used",
@@ -91,7 +120,8 @@ export const thingsIn = fromPhrases([
     accepts: ({ input }) =>
       !/\b(ruins?|ashes|rubble|remains|wreck\w*|burn\w+|charred|what('s| is) left|site)\b/.test(input),
     patterns: [
-      `(?:stay(?:s|ed)?|sleeps?|slept|dr[ai]nks?|eats?|ate|dine[sd]?|shop(?:s|ped)?|rooms?|night|dinner|breakfast|lunch|ale|supplies) (?:at|in) (?:the )?${ITSELF}`,
+      `(?:stay(?:s|ed)?|sleeps?|slept|dr[ai]nks?|eats?|ate|dine[sd]?|shop(?:s|ped)?|rooms?|night|dinner|breakfast|lunch|ale|supplies|beds?|meets?|met(?: [a-z]+){0,2}|pray(?:s|ed|ers)?|stud(?:y|ies|ied)|work(?:s|ed)|court) (?:at|in) (?:the )?(?:taproom of (?:the )?|common room of (?:the )?)?${ITSELF}`,
+      `(?:sail(?:s|ed)?|board(?:s|ed)?|row(?:s|ed)?) the ${ITSELF}`,
     ],
   },
   {

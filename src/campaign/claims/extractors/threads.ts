@@ -1,7 +1,8 @@
 // What is left open: a task, a promise, a request or a question, or someone who has joined the party.
 import { replaceLinks } from "../../../markdown/links";
 import type { Subject, TextClaim } from "../claim";
-import { NAME, type Sentence } from "../sentences/sentence";
+import { NAME } from "../sentences/marks";
+import type { Sentence } from "../sentences/sentence";
 import { voiceAt } from "../sentences/voice";
 import { anyOf } from "../sentences/words";
 import { fromWords } from "../subjects";
@@ -11,32 +12,37 @@ export type ThreadKind = "task" | "promise" | "request" | "companion" | "questio
 const WHOM = `(?:(?:${NAME}|us|him|her|them|the [a-z]+(?: ${NAME})?|the party) )?`;
 const ERRAND =
   anyOf(`find retrieve recover rescue deliver bring look_(?:for|into) investigate fetch track hunt carry escort search
-  return avenge steal get_back take_\\S+(?:_\\S+)?_to`);
+  return discover learn scout spy kill slay clear guard protect avenge steal get_back take_\\S+(?:_\\S+)?_to`);
 /** A promise to keep doing something, or never to, is kept by silence. */
 const STANDING = "(?! (?:not|never|keep|comply|behave|stay|be|stop|leave)\\b)";
 const OPENINGS: [ThreadKind, RegExp][] = [
   [
     "promise",
     new RegExp(
-      `\\b(?:vow(?:s|ed)?|swears?|swore) (?:revenge|vengeance)|\\b(?:we (?:tell|told) ${NAME} we|says? s?he|said s?he)(?:'ll|'d| will| would) (?:be back|come back|return|meet us)`,
+      `\\b(?:vow(?:s|ed|ing)?|swear(?:s|ing)?|swore) (?:revenge|vengeance)|\\bwe (?:said|say) we (?:would|will)\\.?$|\\b(?:we (?:tell|told) ${NAME} we|says? s?he|said s?he)(?:'ll|'d| will| would) (?:be back|come back|return|meet us)`,
     ),
   ],
   [
     "promise",
     new RegExp(
-      `(?:^|(?:^| )(?!(?:a|the|his|her|our|my) )\\S+ )(?:promise[sd]?|swears?|swore|vow(?:s|ed)?) ${WHOM}(?:to|that|we|s?he|they)\\b${STANDING}`,
+      `(?:^|(?:^| )(?!(?:a|the|his|her|our|my) )\\S+ )(?:promis(?:e[sd]?|ing)|swear(?:s|ing)?|swore|vow(?:s|ed|ing)?) (?:an oath )?${WHOM}(?:to|that|we|s?he|they)\\b${STANDING}`,
     ),
   ],
-  ["promise", new RegExp(`\\bg[ai]ves? ${WHOM}(?:our|his|her|their) word\\b|\\bowes? ${NAME} (?:an?|\\d)`)],
+  [
+    "promise",
+    new RegExp(
+      `\\bg[ai]ves? ${WHOM}(?:our|his|her|their) word\\b|\\bowes? (?:${NAME}|him|her|them|us) (?:an?|\\d)|\\bin (?:return|exchange),? (?:we|${NAME}) (?:must|ha(?:s|ve) to|will)`,
+    ),
+  ],
   [
     "request",
     new RegExp(
-      `\\b(?:(?:asks?|asked|begs?|begged|hires?|hired|wants) (?:us|the (?:party|crew|group))|agree[sd]?) to ${ERRAND}\\b`,
+      `\\b(?:(?:asks?|asked|begs?|begged|hires?|hired|wants) (?:us|you|them|the (?:party|crew|group))|begg?(?:s|ed) (?:him|her|${NAME})|agree[sd]?) to ${ERRAND}\\b|\\bhire[sd] (?:us|you|the party) to `,
     ),
   ],
   [
     "task",
-    /^(?:todo|to do|to-do|open thread|loose end|unresolved|follow up|hook|quest|new quest)\s*:|(?:^|\bwe )(?:still )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b/,
+    /^(?:todo|to do|to-do|open thread|loose end|unresolved|follow up|hook|quest|new quest)\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
   ],
   [
     "companion",
@@ -50,9 +56,14 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   ],
 ];
 
+const SHORT_SENTENCE = 7;
+
 function threadOf(sentence: Sentence): Subject {
+  // "She gave him her word" says nothing without the sentence before it.
+  const leansBack = sentence.shape.split(" ").length < SHORT_SENTENCE && !sentence.box;
+  const { previous, written } = sentence;
   return fromWords(
-    replaceLinks(sentence.written)
+    replaceLinks(leansBack && previous ? `${previous.written} ${written}` : written)
       .replace(/[*_]/g, "")
       .replace(/\s*[✅📅➕⏳].*/u, ""),
   );

@@ -27,7 +27,7 @@ const WHERE = {
 
 /** Where several have the same words, the first that fits the two subjects is meant. */
 const TIES: Wording[] = [
-  { type: "located_at", from: [...PEOPLE, "thing"], ...WHERE },
+  { type: "located_at", from: [...PEOPLE, "thing", "event"], ...WHERE },
   { type: "headquartered_at", from: ["group"], ...WHERE },
   { type: "part_of", from: ["place"], ...WHERE, words: `${WHERE.words} part_of district_of` },
   { type: "borders", from: ["place"], to: ["place"], words: "borders" },
@@ -51,7 +51,7 @@ const TIES: Wording[] = [
   { type: "worships", from: ANYONE, to: ANYONE, words: "worships priest(?:ess)?_of", labels: "deity god" },
   { type: "spouse_of", from: PEOPLE, to: PEOPLE, words: "widow(?:er)?_of" },
   { type: "allied_with", from: ANYONE, to: ANYONE, labels: "ally allies" },
-  { type: "friend_of", from: PEOPLE, to: ANYONE, words: "friends_with" },
+  { type: "friend_of", from: PEOPLE, to: ANYONE, words: "friend_of friends_with" },
   { type: "rival_of", from: ANYONE, to: ANYONE, words: "rival_of", labels: "rivals?" },
   { type: "enemy_of", from: ANYONE, to: ANYONE, labels: "enemy enemies" },
   { type: "loves", from: PEOPLE, to: PEOPLE, words: "loves in_love_with" },
@@ -67,7 +67,7 @@ const TIES: Wording[] = [
 export const TIE_WORDS = anyOf(TIES.flatMap(({ words }) => words ?? []).join(" "));
 
 const IS_A =
-  "(?:,| is| are| was)?(?: (?:still|now|secretly|also))?(?: (?:an?|the)(?: (?!former|false|late|ex)[a-z-]+)?)?";
+  "(?:,| is| are| was)?(?: (?:still|now|secretly|also))?(?: (?:an?|the)(?: (?!former|false|late|ex)[a-z-]+){0,2})?";
 
 export const tiesIn = fromPhrases(
   TIES.flatMap(({ type, from, to, words }) =>

@@ -1,15 +1,15 @@
 // What people and places are: age, ancestry, trade, kin, home, leader and owner.
+import { nameAt } from "../sentences/marks";
 import { ACTOR, ASIDE, fromPhrases, ITSELF, PEOPLE } from "../sentences/phrase";
-import { nameAt } from "../sentences/sentence";
-import { ANCESTRY, COLOUR, HEAD_OF, KIN, THING, TRADE } from "../sentences/words";
+import { ANCESTRY, anyOf, CLASS, COLOUR, HAIRS, HEAD_OF, KIN, THING, TRADE } from "../sentences/words";
 
 const YEARS =
   "(?<value>\\d{1,4}|(?:twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety)(?:[ -](?:one|two|three|four|five|six|seven|eight|nine))?|(?:thir|four|fif|six|seven|eigh|nine)teen|seven|eight|nine|ten|eleven|twelve)";
 /** Words that describe, and that do not make the noun after them someone else or something past. */
 const QUALITIES =
-  "(?:(?!(?:of|to|with|for|by|from|and|or|in|at|not|no|the|an?|former|ex|retired|fake|false|late|half|part|like|as|who|that|is|was|dead)\\b)[a-z\\d-]+,? ){0,3}?";
+  "(?:(?!(?:of|to|with|for|by|from|and|or|in|at|not|no|the|an?|former|ex|retired|fake|false|adoptive|adopted|foster|step|late|half|part|like|as|who|that|is|was|dead)\\b)[a-z\\d-]+,? ){0,3}?";
 /** "Maud is a", "Maud, the" and "Maud (". */
-const IS_A = `(?:${ASIDE} is (?:an? |the |our )?|, (?:an?|the|our) | \\((?:an? )?| [-–—] (?:an? )?| the )`;
+const IS_A = `(?:${ASIDE} is (?:an? |the |our )?|, (?:an?|the|our) (?:(?:party|town|village)'s )?|, <name>'s | \\((?:an? )?|(?::| [-–—]) (?:an? )?| the | (?:has )?(?:works|worked|earns (?:his|her) living) as an? )`;
 /** The noun ends its phrase: "a dwarf who", but not "a dwarf hunter's dog" or "a goblin slayer". */
 const ENDS = `(?![\\w'-]| (?:slayer|hunter|killer|hater|friend|lover|expert|village|town|city|name|ship|${THING}))`;
 /** After a comma, "a dwarf and an elf" is a list and no description. */
@@ -19,9 +19,12 @@ const isA = (noun: string): string[] => [
   `{unlisted}<who>${IS_A}${QUALITIES}(?<value>${noun})${ENDS}${NO_LIST}`,
   `${ACTOR} is an? ${QUALITIES}(?<value>${noun})${ENDS}`,
   `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z]+)?,? (?:named |called )${ITSELF}`,
-  `(?:the|our) ${QUALITIES}(?<value>${noun})(?: ${TRADE})? ${ITSELF}`,
+  `(?:the|our) ${QUALITIES}(?<value>${noun})(?: ${TRADE}| ${CLASS})? ${ITSELF}`,
+  `^(?:being|as|like any) (?:an? |the )?${QUALITIES}(?<value>${noun})(?: (?:in|of) the \\w+)?, <who>`,
+  `{unlisted}<who>, (?<value>${noun})(?: [a-z]+)?,`,
 ];
 const OF_PLACE = `(?:the )?${ITSELF}(?! (?:<name>|guard|watch|militia|army|town|city|branch))`;
+const HAIR = anyOf(Object.values(HAIRS).join(" "));
 const ONE = "{alone}<other>";
 
 export const traitsIn = fromPhrases([
@@ -34,18 +37,31 @@ export const traitsIn = fromPhrases([
       `<who>${IS_A}${QUALITIES}(?:man|woman|boy|girl|widow|${ANCESTRY}) of ${YEARS}(?=[.,;]|$| years| who| with)`,
       `<who>(?:, (?=\\d\\d,)| \\((?=\\d\\d\\))|${ASIDE} is (?:only |just )?(?=[\\w-]+(?:[.,;]|$| and )))${YEARS}\\b(?!\\.\\d)`,
       `at (?:just |only )?${YEARS}(?: years old| years of age)?, <who> is\\b`,
-      `<who>${ASIDE} (?:turns|turned) ${YEARS}(?=$|[.,]| today| this)`,
+      `<who>${ASIDE} (?:turns|turned) ${YEARS}(?=$|[.,]| today| this| last)`,
+      `<who>'s (?<value>\\d\\d)(?:st|nd|rd|th) birthday`,
+      `<who>(?:${ASIDE} is|${IS_A}${QUALITIES}[a-z]+) in (?:his|her|their) (?<value>(?:early |mid[ -]|late )?(?:[a-z]+ties|\\d0s))`,
       `${YEARS}[ -]year[ -]old (?:[a-z]+,? ){0,2}?(?:named |called )?${ITSELF}`,
     ],
   },
   { attribute: "ancestry", cue: new RegExp(ANCESTRY), about: PEOPLE, patterns: isA(ANCESTRY) },
+  { attribute: "class", cue: new RegExp(CLASS), about: PEOPLE, patterns: isA(CLASS) },
+  {
+    attribute: "hair",
+    cue: /hair|bald|curls/,
+    about: PEOPLE,
+    patterns: [
+      `<who>(?:'s| has| has [^.;]{1,30}? and|${IS_A}${QUALITIES}(?:[a-z]+ with )?) ?${QUALITIES}(?<value>${HAIR}) (?:hair|curls)`,
+      `<who> [a-z]+ (?:[a-z]+ ){0,3}(?:his|her) ${QUALITIES}(?<value>${HAIR}) (?:hair|curls)`,
+      `<who>${IS_A}${QUALITIES}(?<value>bald)\\b`,
+    ],
+  },
   { attribute: "role", cue: new RegExp(TRADE), about: PEOPLE, patterns: isA(TRADE) },
   {
     attribute: "eyes",
     cue: /eyes/,
     about: PEOPLE,
     patterns: [
-      `<who>(?:'s| has| has [^.;]{1,30}? and) (?:(?:bright|pale|dark|deep|piercing|cold) )?(?<value>${COLOUR}) eyes`,
+      `<who>(?:'s| has| has [^.;]{1,30}? and| [a-z]+ (?:his|her)|${IS_A}${QUALITIES}[a-z]+ with) (?:(?:bright|pale|dark|deep|piercing|cold) )?(?<value>${COLOUR}) eyes`,
       `<who>'s eyes are (?:(?:bright|pale|dark|deep) )?(?<value>${COLOUR})\\b`,
     ],
   },
@@ -57,7 +73,7 @@ export const traitsIn = fromPhrases([
     patterns: [
       `<who>(?:${ASIDE} is |, | \\()<other>'s ${QUALITIES}(?<value>${KIN})(?![\\w'-]| in law)`,
       `<who>(?:${IS_A}|, )${QUALITIES}(?<value>${KIN}) (?:of|to) <other>(?!'s)`,
-      `<other> [a-z]+(?:s|ed) (?:us to )?(?:his|her) (?<value>${KIN}),? ${ITSELF}`,
+      `<other>(?: and|,? (?:[a-z]+ ){0,4}?(?:with|to)| [a-z]+(?:s|ed)) (?:his|her) (?:(?:older|younger|little|twin) )?(?<value>${KIN}),? ${ITSELF}`,
       `<other>'s (?:(?:older|younger|elder|little|big|twin|only|eldest|youngest) )?(?<value>${KIN})(?:,| is)? ${ITSELF}`,
     ],
   },
@@ -67,7 +83,14 @@ export const traitsIn = fromPhrases([
     about: PEOPLE,
     other: PEOPLE,
     value: "husband or wife",
-    patterns: [`${ACTOR}(?:${ASIDE} is|,)? married to <other>(?!'s)`],
+    patterns: [`${ACTOR}(?:${ASIDE} is|,)? (?:happily )?married to <other>(?!'s)`],
+  },
+  {
+    attribute: "kin",
+    cue: /only child|no (?:siblings|brothers or)/,
+    about: PEOPLE,
+    value: "only child",
+    patterns: [`<who>${IS_A}only child`, `<who> has no (?:siblings|brothers or sisters)`],
   },
   {
     attribute: "stance",
@@ -80,17 +103,24 @@ export const traitsIn = fromPhrases([
   },
   {
     attribute: "birthplace",
-    cue: /born/,
+    cue: /born|native|hometown|originally/,
     about: PEOPLE,
     other: ["place"],
-    patterns: [`${ACTOR}${ASIDE}(?: was|,)? born (?:and raised )?in (?:the \\w+ of )?<other>(?! \\d|'s)`],
+    patterns: [
+      `${ACTOR}${ASIDE}(?: is| was|,)? born (?:and raised )?in (?:the \\w+ of )?<other>(?! \\d|'s)`,
+      `<who>${IS_A}native of <other>`,
+      `<who> is originally from <other>`,
+      `<other>, <who>'s (?:hometown|birthplace)`,
+    ],
   },
   {
     attribute: "place",
-    cue: /lives|resides/,
-    about: [...PEOPLE, "thing"],
+    cue: /lives|resides|home|headquartered/,
+    about: [...PEOPLE, "thing", "group"],
     other: ["place"],
-    patterns: [`${ACTOR}${ASIDE} (?:lives|resides) (?:in|at) (?:the )?<other>(?!'s)`],
+    patterns: [
+      `${ACTOR}${ASIDE} (?:lives|resides|(?:is|are) headquartered|at (?:his|her) home) (?:in|at) (?:the )?<other>(?!'s)`,
+    ],
   },
   {
     attribute: "allegiance",
@@ -106,7 +136,7 @@ export const traitsIn = fromPhrases([
     other: PEOPLE,
     patterns: [
       `${ONE}${ASIDE} (?:leads|rules|governs|heads|commands|rules over|is in charge of|has (?:led|ruled)) ${OF_PLACE}(?! (?:to|into|through|out|down|up|back|away|towards?)\\b)`,
-      `${ONE}(?:${ASIDE} (?:is|becomes)|,) (?:the )?(?:(?:new|current|sole|undisputed) )?${HEAD_OF} of ${OF_PLACE}`,
+      `${ONE}(?:${ASIDE} (?:is|becomes)|,| [-–—]| \\() ?(?:the )?(?:(?:new|current|sole|undisputed) )?${HEAD_OF} of ${OF_PLACE}`,
       `${ACTOR}(?:${ASIDE} is|,)?(?: now)? (?:led|ruled|governed|headed) by (?:the [a-z]+ )?<other>(?!'s|,? and )`,
       `<who>'s (?:new |current )?${HEAD_OF}(?:,| is)? <other>(?!'s)`,
       `the (?:new |current )?${HEAD_OF} of ${OF_PLACE}(?:,| is) <other>(?!'s)`,
@@ -123,14 +153,25 @@ export const traitsIn = fromPhrases([
   },
   {
     attribute: "owner",
-    cue: /own|run|proprietor|landl|innkeeper/,
+    cue: /own|run|belongs|proprietor|landl|innkeeper/,
     about: ["place"],
     other: PEOPLE,
     patterns: [
       `${ONE}${ASIDE} (?:owns|runs|owns and runs|has (?:owned|run)) ${OF_PLACE}`,
-      `${ONE}(?:${ASIDE} is|,) (?:the )?(?:new |sole )?(?:owner|proprietor|landlord|landlady|innkeeper) of ${OF_PLACE}`,
-      `${ACTOR}(?:${ASIDE} is|,| is an? [a-z ]{3,30}?)?(?: now)? (?:owned|run|owned and run) by (?:(?:the|an?) [a-z ]{3,30}? )?<other>(?!'s|,? and )`,
+      `${ONE}(?:${ASIDE} is|,) (?:the )?(?:new |sole )?(?:owner|proprietor|landlord|landlady|innkeeper)(?: and \\w+)? of ${OF_PLACE}`,
+      `${ACTOR} belongs to <other>(?!'s)`,
+      `<who>(?:${ASIDE} is|,| is an? [a-z -]{3,30}?)?(?: now)? (?:owned|run|owned and \\w+) by (?:(?:the|an?) [a-z ]{3,30}? )?<other>(?!'s|,? and )`,
       `the (?:new )?(?:owner|proprietor) of ${OF_PLACE}(?:,| is) <other>(?!'s)`,
+    ],
+  },
+  {
+    attribute: "founder",
+    cue: /found(ed|er)/,
+    about: ["place", "group"],
+    other: PEOPLE,
+    patterns: [
+      `${ONE}${ASIDE} founded ${OF_PLACE}`,
+      `${ACTOR}(?:${ASIDE} (?:is|was|were)|,)? founded (?:in \\d+ )?by <other>(?!'s|,? and )`,
     ],
   },
 ]);

@@ -13,8 +13,13 @@ export interface Labelled extends Span {
   value: string;
 }
 
-const LABELLED =
-  /(?:^[ \t>]*(?:[-*+] +)?(?:\*\*|__)?|\*\*)([A-Za-zÀ-ɏ][A-Za-zÀ-ɏ _-]{0,21}[A-Za-zÀ-ɏ ])(?:\*\*|__)?::?(?:\*\*|__)? +|^\| *\**([A-Za-zÀ-ɏ][A-Za-zÀ-ɏ -]{1,22}?):?\** *\| */gm;
+const LABEL = "([A-Za-zÀ-ɏ][A-Za-zÀ-ɏ _-]{0,21}[A-Za-zÀ-ɏ])";
+/** A label before a colon, a label in bold before a number, or the first cell of a row, as in an infobox. */
+const LABELLED = new RegExp(
+  String.raw`(?:^[ \t>]*(?:[-*+] +)?(?:\*\*|__)?|\*\*)${LABEL}(?:(?:\*\*|__)? ?::?(?:\*\*|__)? +|\*\* +(?=\d))|^[ \t>]*\|? *\**${LABEL}:?\** *\| *`,
+  "gm",
+);
+const OVER_DASHES = /.*\r?\n[ \t>|]*:?-+:? *\|/y;
 const VALUE = /(?:\[\[[^\]\n]*\]\]|(?!\*\*[^*\n]+(?::\*\*|\*\*:)|<!--|%%)[^|\r\n·•]){1,200}/y;
 
 export const labelledLines = memo((entity: Entity): Labelled[] => {
@@ -22,8 +27,8 @@ export const labelledLines = memo((entity: Entity): Labelled[] => {
   return matchesIn(entity, LABELLED).flatMap((match) => {
     const start = (VALUE.lastIndex = match.index + match[0].length);
     const value = VALUE.exec(text)?.[0].replace(/[\s,;.—–-]+$/, "");
-    const isTableHeader =
-      match[2] !== undefined && entity.note.blocks.tables.some((table) => table.start === match.index);
+    OVER_DASHES.lastIndex = start;
+    const isTableHeader = match[2] !== undefined && OVER_DASHES.test(text);
     if (!value || isTableHeader) return [];
     return {
       label: wordsOf(match[1] ?? match[2] ?? ""),

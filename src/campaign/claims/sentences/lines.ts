@@ -36,30 +36,38 @@ function parentsOf(text: string, lines: readonly Span[], index: number): string[
   return parents;
 }
 
+/** What a timeline says happened, and on which date. */
+export interface Entry extends Span {
+  when: string;
+}
+
 /** A table's row holds sentences only where it is an entry of a timeline, and then each cell is a line. */
-function cellsIn({ text }: Note, { start, end }: Span): Line[] {
+function cellsIn({ text }: Note, { start, end, when }: Entry): Line[] {
   return Array.from(text.slice(start, end).matchAll(/(?:\[\[[^\]]*\]\]|[^|])+/g), ({ 0: cell, index }) => ({
-    start: start + index,
-    text: cell,
+    ...{ start: start + index, text: cell, when },
     frame: "narration",
   }));
 }
 
+const LEFT_OPEN = /^\W*(loose ends|(open|unresolved|dangling) (threads|questions|leads)|follow[ -]ups?)\W*$/i;
+
 /** With `cue`, only the lines that match it or end one of the `entries` of a timeline. */
-export function linesOf(note: Note, cue?: RegExp, entries: readonly Span[] = []): Line[] {
+export function linesOf(note: Note, cue?: RegExp, entries: readonly Entry[] = []): Line[] {
   if (cue && entries.length === 0 && !cue.test(note.body)) return [];
   const lines = proseIn(note);
-  const entryEnds = new Set(entries.map(({ end }) => end));
+  const dates = new Map(entries.map(({ end, when }) => [end, when]));
   const inTables = entries.filter(({ start }) => spanAt(note.blocks.tables, start));
   const inProse = lines.flatMap(({ start, end }, index): Line[] => {
     const text = note.text.slice(start, end).replace(COMMENT, (comment) => " ".repeat(comment.length));
-    if (cue && !entryEnds.has(end) && !cue.test(text)) return [];
+    if (cue && !dates.has(end) && !cue.test(text)) return [];
     const isAround = (span: Span): boolean => span.start <= start && start < span.end;
     const { sections, callouts } = note.blocks;
     // A first heading is the note's title, which is no guide: "Session 4: Bad Dreams".
     const titles = [...sections.filter((one, at) => at > 0 || one.level > 1), ...callouts].filter(isAround);
     const headings = titles.map(({ title }) => title).filter((title) => !/\d/.test(title));
-    return [{ start, text, frame: frameOf(headings, parentsOf(note.text, lines, index)) }];
+    const parents = parentsOf(note.text, lines, index);
+    const isLeftOpen = parents.length === 0 && LEFT_OPEN.test(headings.at(-1) ?? "") && !text.includes("~~");
+    return [{ start, text, frame: frameOf(headings, parents), parent: parents[0], when: dates.get(end), isLeftOpen }];
   });
   return [...inProse, ...inTables.flatMap((entry) => cellsIn(note, entry))];
 }

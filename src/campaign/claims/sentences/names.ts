@@ -6,7 +6,7 @@ import type { Span } from "../../../text/spans";
 import { HEAD_WORDS, NOT_NAMES } from "../../names/vocabulary";
 import type { Subject } from "../claim";
 import { withoutNote, type Subjects } from "../subjects";
-import { ANCESTRY, THING } from "./words";
+import { ANCESTRY, EVENT, THING } from "./words";
 
 export interface Name extends Span {
   /** As a reader sees it. */
@@ -31,10 +31,10 @@ const LOWER_CASE_THING = new RegExp(
 );
 const IS_THING = new RegExp(`\\b${THING}(?: of |$)`, "i");
 const IS_ANCESTRY = new RegExp(`^${ANCESTRY}$`);
-const EVENT = /^(battle|siege|fall|sack|treaty|war|night|feast|festival|founding|burning|massacre|plague|flood)$/;
+const IS_EVENT = new RegExp(`^${EVENT}$`);
 /** Words with which a log opens a line, and which then have a capital. */
 const OPENER =
-  /^(i|i'\w+|we'\w+|meet|bring|fetch|return|deliver|check|follow|rescue|buy|get|find|kill|ask|tell|give|take|use|visit|help|see|pay|poor|young|rip|little|bury|sell)$/;
+  /^(i|i'\w+|we'\w+|meet|bring|fetch|return|deliver|check|follow|rescue|buy|get|find|kill|ask|tell|give|take|use|visit|help|see|pay|poor|young|rip|little|bury|sell|born|owner|founder)$/;
 /** Few adverbs end in -aly, -oly, -elly or -olly, and many names do. */
 const ADVERB = /^\w*(?:[^aol]|[au]l)ly$/;
 const AS_A_SUBJECT = /^(?:['’]s\b|,| \(| (?:and|will|the|doesn|didn|[a-z]+s)\b)/;
@@ -58,7 +58,9 @@ function unknownName(sentence: string, { start, end }: Span): Subject | undefine
     /\b(the|an?|his|her|our|their|my|\w+['’]s) [*_]*$/i.test(before)
   )
     return { ...subject, kind: "thing" };
-  if (words.length > 1) return subject;
+  // What opens a line and has a colon is mostly a label.
+  if (words.length > 1)
+    return /^[*_]*$/.test(before) && after.startsWith(":") ? { ...subject, doubtful: true } : subject;
   if (ARTICLE.test(before)) return { ...subject, doubtful: true };
   if (/[\p{L}\],] [*_]*$/u.test(before)) return subject;
   const isSubject = AS_A_SUBJECT.test(after) || isPastTense(/^ (\p{L}+)/u.exec(after)?.[1] ?? "");
@@ -79,7 +81,9 @@ function namesInRun(sentence: string, span: Span, subjects: Subjects): Name[] {
   if (isEra) return part(first.length + 1);
   const opens = !/\p{L}/u.test(sentence.slice(0, span.start));
   const isOpener = OPENER.test(fold(first)) || ADVERB.test(fold(first)) || isPastTense(fold(first));
-  if (opens && isOpener && !/^\w{2,4}(ly|ed)$/i.test(first)) return part(first.length + 1);
+  // "Jared" and "Emily" only look like a verb and an adverb.
+  const mayBeName = /^\w{2,4}(ly|ed)$/i.test(first) && !/^(kill|own|rul|ask|hir|sav|us|help|join)ed$/i.test(first);
+  if (opens && isOpener && (!mayBeName || rest.startsWith("the "))) return part(first.length + 1);
   if (opens && rest && TITLES.has(fold(rest.split(" ")[0] ?? "")) && !TITLES.has(fold(first)))
     return part(first.length + 1);
   if (opens && rest && subjects.named(rest)?.name.startsWith(rest)) return part(first.length + 1);
@@ -87,7 +91,7 @@ function namesInRun(sentence: string, span: Span, subjects: Subjects): Name[] {
   const joint = JOINT.exec(text);
   const head = fold(text.slice(0, joint?.index).split(" ").at(-1) ?? "");
   const isOneName = joint?.[0].includes("of")
-    ? EVENT.test(head) || IS_THING.test(head) || Object.values(HEAD_WORDS).some((heads) => heads.has(head))
+    ? IS_EVENT.test(head) || IS_THING.test(head) || Object.values(HEAD_WORDS).some((heads) => heads.has(head))
     : /s $/.test(joint?.[0] ?? "") && /\bthe $/i.test(sentence.slice(0, span.start));
   if (joint && !isOneName) return [...part(0, joint.index), ...part(joint.index + joint[0].length)];
   const subject = unknownName(sentence, span);
@@ -105,6 +109,15 @@ function linkedNames(sentence: string, { subjects, linked }: Naming): Name[] {
     const own = subject ?? subjects.named(title) ?? withoutNote(title);
     return { start, end, text: link.embed ? "" : displayOf(link), subject: isNobody ? undefined : own };
   });
+}
+
+/** Whom a text stands for, if it is nothing but a name, as a bullet that heads a list may be. */
+export function nameAlone(text: string, naming: Naming): Subject | undefined {
+  const bare = text.replace(/[*_]+|:\W*$/g, "").trim();
+  const [name] = namesIn(bare, naming);
+  if (name) return name.start === 0 && name.end === bare.length ? name.subject : undefined;
+  const isWord = /^\p{Lu}\p{Ll}+[^s]$/u.test(bare) && !NOT_NAMES.has(fold(bare)) && !isFiller(bare);
+  return isWord ? { ...withoutNote(bare), doubtful: true } : undefined;
 }
 
 /** The places of a pattern's second group. Its first is what must stand before that. */

@@ -1,8 +1,11 @@
 // A phrase is one way of saying something in English, as a pattern over a sentence's shape.
 import { isPastTense } from "../../../text/english";
 import type { Attribute, Subject, SubjectKind, TextClaim } from "../claim";
-import { NAME, nameAt, spelledOut, type Sentence } from "./sentence";
+import { asWritten, dateFor, HAS_YEAR } from "./dates";
+import { NAME, nameAt } from "./marks";
+import type { Sentence } from "./sentence";
 import { voiceAt } from "./voice";
+import { REFERRED_TO } from "./words";
 
 export type SentenceExtractor = (sentence: Sentence) => TextClaim[];
 
@@ -20,6 +23,8 @@ export interface Phrases {
   /** A sentence without one of these words cannot match, and is spared the slower patterns. */
   cue?: RegExp;
   value?: string;
+  /** Set if it counts only in a sentence that gives its date. */
+  needsDate?: boolean;
   accepts?: (match: RegExpExecArray, sentence: Sentence) => boolean;
 }
 
@@ -33,13 +38,17 @@ export const ACTOR = "{actor}<who>";
 /** The name itself, and not what belongs to it. */
 export const ITSELF = "<who>(?!'s|s')";
 
+/** The value of these is a date: the group `value`, or else the date that goes with the matched words. */
+export const IS_DATE = /^(born|died|founded|fell|happened)$/;
+
 const CHANGE =
-  /\b(now|new(ly)?|becomes?|became|these days|no longer|anymore|t(akes?|ook) over|elected|crowned|succeed\w+|turn(s|ed)|reincarnat\w+|polymorph\w*|actually|really|reveal\w*)\b/;
+  /\b(now|new(ly)?|becomes?|became|these days|no longer|anymore|t(akes?|ook) over|elected|crowned|succeed\w+|turn(s|ed)(?! \w+ty)|dye[sd]?|multiclass\w*|remarrie[sd]|reincarnat\w+|polymorph\w*|actually|really|reveal\w*)\b/;
 
 /** A pattern that opens with one of these in braces does not count after such words. Older iPhones have no lookbehind. */
 const NOT_AFTER: Record<string, RegExp> = {
   // The object of a preposition is not the subject of the verb that follows it.
-  actor: /\b(of|with|for|to|by|from|about|at|in|on|near|like) (the )?$/,
+  actor: /\b(of|with|for|to|by|from|about|at|in|on|near|like|behind|beside|outside|under|above) (the )?$/,
+  unreferred: REFERRED_TO,
   alone: /\b(and|of|with|for|to) $/,
   unlisted: new RegExp(`(${NAME},? (and )?|\\b(of|and|g[ai]ves?|hands?|shows?|sells?) )$`),
   active: /\b(is|was|were|been|gets?|got) $/,
@@ -64,20 +73,17 @@ function claimOf(phrases: Phrases, match: RegExpExecArray, sentence: Sentence): 
     return [];
   const voice = accepts?.(match, sentence) === false ? undefined : voiceAt(sentence, match.index);
   if (!voice) return [];
-  const claim = { subject, attribute, other, voice, isChange: CHANGE.test(sentence.shape), isPast: isPastTense(verb) };
-  if (written === undefined) {
-    const isOfOther = otherName && other && phrases.value === undefined;
-    const { start, end } = isOfOther ? otherName : name;
-    const plain = isOfOther && otherName.end - otherName.start < sentence.written.length;
-    return [{ ...claim, value: phrases.value ?? other?.link ?? other?.name ?? "", span: { start, end }, plain }];
-  }
-  const spelled = spelledOut(sentence, written);
-  const [first, last] = (["indexOf", "lastIndexOf"] as const).map((find) =>
-    sentence.written.toLowerCase()[find](spelled.toLowerCase()),
-  ) as [number, number];
-  const span = { start: sentence.start + first, end: sentence.start + first + spelled.length };
-  if (first === -1 || first !== last) return [{ ...claim, value: spelled, span: { start: name.start, end: name.end } }];
-  return [{ ...claim, value: sentence.written.slice(first, first + spelled.length), span, plain: true }];
+  const date = dateFor(sentence, { start: match.index, end: match.index + match[0].length });
+  const [isChange, isPast] = [CHANGE.test(sentence.shape), isPastTense(verb)];
+  const claim = { subject, attribute, other, voice, isChange, isPast, when: date?.text };
+  const said = written === undefined ? (IS_DATE.test(attribute) ? date : undefined) : asWritten(sentence, written);
+  const { start, end } = name;
+  if (said) return [{ ...claim, value: said.text, span: said.span ?? { start, end }, plain: said.span !== undefined }];
+  if (IS_DATE.test(attribute) || (phrases.needsDate && !date)) return [];
+  if (!otherName || !other || phrases.value !== undefined)
+    return [{ ...claim, value: phrases.value ?? "", span: { start, end }, plain: false }];
+  const span = { start: otherName.start, end: otherName.end };
+  return [{ ...claim, value: other.link ?? other.name, span, plain: span.end - span.start < sentence.written.length }];
 }
 
 /** Gives at most one claim of each attribute for a subject, and one of kinship or relationship for each other party. */
@@ -85,6 +91,7 @@ export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
   const compiled = all.map((phrases) => ({ phrases, patterns: phrases.patterns.map(compile) }));
   return (sentence) => {
     const claims: TextClaim[] = [];
+    const isDated = sentence.when !== undefined || HAS_YEAR.test(sentence.shape);
     const isNew = ({ subject, attribute, other }: TextClaim): boolean =>
       !claims.some(
         (known) =>
@@ -94,6 +101,7 @@ export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
       );
     for (const { phrases, patterns } of sentence.names.length > 0 ? compiled : []) {
       if (phrases.cue?.test(sentence.shape) === false) continue;
+      if (!isDated && (phrases.needsDate ?? IS_DATE.test(phrases.attribute))) continue;
       for (const { pattern, notAfter } of patterns) {
         for (let match = pattern.exec(sentence.shape); match; match = pattern.exec(sentence.shape)) {
           if (notAfter?.test(sentence.shape.slice(0, match.index))) pattern.lastIndex = match.index + 1;

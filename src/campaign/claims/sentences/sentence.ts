@@ -2,81 +2,45 @@
 import { sentenceStarts } from "../../../text/sentences";
 import type { Span } from "../../../text/spans";
 import type { Subject, Voice } from "../claim";
-import { isPerson } from "../subjects";
-import { namesIn, type Name, type Naming } from "./names";
-import { ANCESTRY, HEAD_OF, KIN } from "./words";
+import { withoutPronouns, withSubject } from "./implied";
+import { markOf } from "./marks";
+import { nameAlone, namesIn, type Name, type Naming } from "./names";
 
-export interface Sentence extends Span {
+export interface Line {
+  start: number;
+  text: string;
+  /** The voice of what stands around it: its heading, or the bullet that it is under. */
+  frame: Voice;
+  /** Whom the line is about if it does not say, as a person's own note does not. */
+  topic?: Subject;
+  /** The bullet that it is under. */
+  parent?: string;
+  /** The date of its entry in a timeline. */
+  when?: string;
+  /** Set for an item under a heading such as "Loose ends". */
+  isLeftOpen?: boolean;
+}
+
+export interface Sentence extends Span, Pick<Line, "frame" | "when"> {
   written: string;
   /** "Then [[Osk]] shoots Maud and kills her" is "then 0 shoots 1 and kills 1", with a private character for each. */
   shape: string;
   /** Their offsets are in the whole text. */
   names: Name[];
-  /** The voice of what stands around it: its heading, or the bullet that it is under. */
-  frame: Voice;
+  /** The whole of its line. */
+  line: string;
+  /** The sentence before it in its line. */
+  previous?: Sentence;
+  /** Whom or what a pronoun that opens the next sentence would mean. */
+  focus?: Name;
   /** Whether it opens a paragraph, or a bullet that is under no other. */
   opensEntry: boolean;
   /** Set for the first sentence of a task. */
   box?: "open" | "done";
 }
 
-export interface Line {
-  start: number;
-  text: string;
-  frame: Voice;
-  /** Whom the line is about if it does not say, as a person's own note does not. */
-  topic?: Subject;
-}
-
-const FIRST_MARK = 0xe000;
 const MOST_NAMES = 100;
-/** Any name, in a pattern. */
-export const NAME = "[\ue000-\ue0ff]";
-export const markOf = (index: number): string => String.fromCharCode(FIRST_MARK + index);
-
-export function nameAt({ names }: Pick<Sentence, "names">, mark: string | undefined): Name | undefined {
-  return mark ? names[mark.charCodeAt(0) - FIRST_MARK] : undefined;
-}
-
-/** A piece of the shape with its names written out again, or only those that pass a test. */
-export function spelledOut(sentence: Sentence, piece: string, test: (name: Name) => boolean = () => true): string {
-  return piece.replace(/[\ue000-\ue0ff]/g, (mark) => {
-    const name = nameAt(sentence, mark);
-    return name && test(name) ? name.text : mark;
-  });
-}
-
-const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(?:\[(.)\] +)?/;
-const PRONOUN = /\b(?:s?he|him|it|her(?=$|[.,;!]| (?:and|with|in|on|at|by|to|through|before)\b))\b(?!'| \()/g;
-const LAST_NAME = new RegExp(`(${NAME})([^\ue000-\ue0ff]*)$`);
-/** "The guard" after a name may be whom a pronoun means, but not "in the throat". */
-const OTHER_NOUN =
-  /^'s(?! (?:throat|neck|head|skull|heart|chest))|(?:^,? ?|(?:^| )(?!(?:in|into|through|to|on|off|from|under|over|across|down|with|at|of) )\S+ )(?:the|an?|his|her|their|our|one|some\w*) /;
-const WITHOUT_SUBJECT =
-  /^(?:is|was|has|lives|married to|owns|runs|leads|rules|born|died|founded|led by|ruled by|owned by|run by|works for|serves|worships|located|based|lies|part of|borders)\b/;
-const DESCRIPTION = new RegExp(
-  `^(?:an? )?(?:[\\w-]+,? ){0,2}${ANCESTRY}\\b|^(?:an? )?\\d+[ -]years?[ -]old|^(?:the |an? )?(?:\\w+ )?(?:${KIN}|${HEAD_OF}|owner|proprietor|ally|enemy|friend) (?:of|to) `,
-);
-
-/** Puts names in place of the pronouns that can mean nobody else. `earlier` is whom an opening one means. */
-function withoutPronouns(shape: string, names: Name[], earlier: Name | undefined): string {
-  return shape.replace(PRONOUN, (pronoun, at: number) => {
-    const before = shape.slice(0, at);
-    const [, mark, gap = ""] = LAST_NAME.exec(before) ?? [];
-    const isActor = /^s?he$/.test(pronoun);
-    const name = mark ? nameAt({ names }, mark) : earlier;
-    const subject = name?.subject;
-    if (!name || !subject || OTHER_NOUN.test(mark ? gap : before)) return pronoun;
-    if (subject.kind && isPerson(subject) === (pronoun === "it")) return pronoun;
-    // In "Osk kills him", it is someone else who dies.
-    const isDoer = /^ \w+(s|ed)\b/.test(gap) && !/^ (is|was|gets) /.test(gap);
-    if (!isActor && (isDoer || (!mark && at > 0 && pronoun !== "it"))) return pronoun;
-    // Whatever "it" means is no person, so a name of unknown kind is taken for a thing here.
-    if (pronoun === "it" && !subject.kind)
-      return markOf(names.push({ ...name, subject: { ...subject, kind: "thing", doubtful: true } }) - 1);
-    return mark ?? markOf(names.push(name) - 1);
-  });
-}
+const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d{1,2}[.)]) +)?(?:\[(.)\] +)?/;
 
 function shapeOf(written: string, names: readonly Name[]): string {
   let [shape, from] = ["", 0];
@@ -89,34 +53,49 @@ function shapeOf(written: string, names: readonly Name[]): string {
     .replace(/[*_]|==/g, "")
     .replace(/’/g, "'")
     .replace(/\b(s?he|it)'s\b/g, "$1 is")
+    .replace(/([\ue000-\ue0ff])'s (?=an? )/g, "$1 is ")
     .trim();
 }
 
-export function sentencesIn({ start, text, frame, topic }: Line, naming: Naming): Sentence[] {
-  const [marks = "", box] = LINE_MARKS.exec(text) ?? [];
+/** The one person or thing that a sentence is about. Beside one other, a hero is mostly the onlooker. */
+function focusOf(shape: string, names: readonly Name[], earlier: Name | undefined): Name | undefined {
+  const named = names.filter(({ subject }) => subject && subject.kind !== "place");
+  const isOnlyOne = (some: Name[]): boolean => new Set(some.map(({ subject }) => subject?.key)).size === 1;
+  if (named.length === 0) return /^(the|an?|his|her) /.test(shape) ? undefined : earlier;
+  const things = named.filter(({ subject }) => subject?.kind === "thing");
+  return [named, things].find(isOnlyOne)?.[0];
+}
+
+/** `above` is the last sentence of the line just above. */
+export function sentencesIn(line: Line, naming: Naming, above?: Sentence): Sentence[] {
+  const { start, text, frame, when, parent } = line;
+  const [marks = "", ticked] = LINE_MARKS.exec(text) ?? [];
   const starts = [marks.length, ...sentenceStarts(text, { anyCase: true }).filter((at) => at > marks.length)];
-  let earlier: Name | undefined;
-  return starts.flatMap((from, index): Sentence[] => {
+  const topic = (parent && nameAlone(parent.replace(LINE_MARKS, ""), naming)) || line.topic;
+  const box = ticked ? (ticked === " " ? "open" : "done") : line.isLeftOpen ? "open" : undefined;
+  const sentences: Sentence[] = [];
+  for (const [index, from] of starts.entries()) {
     const written = text.slice(from, starts[index + 1]).trimEnd();
-    if (written === "") return [];
+    if (written === "") continue;
     const span = { start: start + from, end: start + from + written.length };
     const found = namesIn(written, naming).slice(0, MOST_NAMES);
     const names = found.map((name) => ({ ...name, start: span.start + name.start, end: span.start + name.end }));
+    const previous = sentences.at(-1);
     const own = topic && { ...span, text: topic.name, subject: topic };
-    let shape = shapeOf(written, found);
-    const meant = index === 0 ? own : earlier && { ...earlier, ...span };
-    if (own && index === 0 && WITHOUT_SUBJECT.test(shape)) shape = `${markOf(names.push(own) - 1)} ${shape}`;
-    else if (own && index === 0 && DESCRIPTION.test(shape) && !/ (is|was) /.test(shape))
-      shape = `${markOf(names.push(own) - 1)} is ${shape}`;
-    else if (meant && /^(his|her) /.test(shape)) shape = `${markOf(names.push(meant) - 1)}'s${shape.slice(3)}`;
-    shape = withoutPronouns(shape, names, meant);
+    const focus = previous ? previous.focus : (own ?? above?.focus);
+    const meant = focus && { ...focus, ...span };
 
-    const people = new Set(names.flatMap(({ subject }) => (subject && subject.kind !== "place" ? subject.key : [])));
-    earlier = people.size > 1 ? undefined : (names.find(({ subject }) => people.has(subject?.key ?? "")) ?? meant);
-    if (people.size === 0 && /^(the|an?|his|her) /.test(shape)) earlier = undefined;
-    const sentence = { ...span, written, shape, names, frame, opensEntry: index === 0 && !/^\s/.test(marks) };
-    if (!box) return [sentence];
-    // A task is only a plan, whatever it says.
-    return [{ ...sentence, frame: "plan", box: index > 0 ? undefined : box === " " ? "open" : "done" }];
-  });
+    let shape = shapeOf(written, found);
+    const isOwn = own && !box && (!previous || !focus || focus.subject === topic || /^\w+ed and|^\w+ by /.test(shape));
+    shape = withoutPronouns(isOwn ? withSubject(shape, names, own) : shape, names, meant);
+    sentences.push({
+      ...{ ...span, written, shape, names, when, previous, line: text },
+      // A task is only a plan, whatever it says.
+      frame: ticked ? "plan" : frame,
+      focus: focusOf(shape, names, meant),
+      opensEntry: !previous && !/^\s/.test(marks),
+      box: previous ? undefined : box,
+    });
+  }
+  return sentences;
 }

@@ -1,6 +1,7 @@
 // Who says so: tells narration from rumour, lie, plan, dream and memory.
 import type { Voice } from "../claim";
-import { spelledOut, type Sentence } from "./sentence";
+import { spelledOut } from "./marks";
+import type { Sentence } from "./sentence";
 import { anyOf } from "./words";
 
 const word = (words: string): RegExp => new RegExp(`\\b${anyOf(words)}\\b`, "i");
@@ -15,7 +16,7 @@ const INTENDS = `if unless whether until will would might could may should must 
 
 /** These set the voice of what follows them. */
 const LEADS: [RegExp, Voice][] = [
-  [word(`${REMEMBERS} used_to back_when once always`), "memory"],
+  [word(`${REMEMBERS} used_to back_when once(?!_more|_again) always`), "memory"],
   [word(REPORTS), "hearsay"],
   [word(INTENDS), "plan"],
 ];
@@ -46,12 +47,15 @@ export function voiceAt(sentence: Sentence, at: number): Voice | undefined {
   // A doubtful name may be a word such as "Rumour".
   const inWords = (piece: string): string => spelledOut(sentence, piece, ({ subject }) => subject?.doubtful === true);
   const before = sentence.shape.slice(0, at);
-  const lead = inWords(before.split(/;|,? (?:but|and then|then) /).at(-1) ?? "");
+  const lead = inWords(before.split(/;|,? (?:but|and then|then) /).at(-1) ?? "").replace("at once", "");
   if (DENIED.test(lead)) return undefined;
   if (sentence.frame !== "narration") return sentence.frame;
   const whole = inWords(sentence.shape);
   const [, voice] = LEADS.find(([words]) => words.test(lead)) ?? ANYWHERE.find(([words]) => words.test(whole)) ?? [];
-  return voice ?? (QUOTED.test(before) ? "hearsay" : AIM.test(lead) ? "plan" : "narration");
+  return (
+    voice ??
+    (QUOTED.test(before) ? "hearsay" : AIM.test(lead) && /^[a-z]/.test(sentence.shape.slice(at)) ? "plan" : "narration")
+  );
 }
 
 const HEADINGS: [RegExp, Voice][] = [

@@ -26,16 +26,34 @@ export const TRADES: Record<string, string> = {
   innkeeper: "innkeeper barkeep(?:er)? bartender barmaid tavernkeeper publican brewer cook",
   healer: "apothecary herbalist alchemist physician surgeon midwife",
   tailor: "tailor seamstress weaver dressmaker",
-  sailor: "fisher(?:wo)?man ferry(?:wo)?man sailor harbou?rmaster",
+  sailor: "fisher(?:wo)?man fishmonger ferry(?:wo)?man sailor harbou?rmaster",
   scribe: "librarian scribe archivist cartographer",
+  jeweller: "jewell?er goldsmith",
+  mason: "(?:stone)?mason",
+  groom: "stablehand stablemaster ostler",
   farmer: "farmer shepherd(?:ess)? beekeeper",
   ...Object.fromEntries(
-    "baker butcher miller carpenter cobbler tanner jeweller gravedigger stablehand miner mason potter chandler banker"
+    "baker butcher miller carpenter cobbler tanner gravedigger miner potter chandler banker locksmith"
       .split(" ")
       .map((word) => [word, word]),
   ),
 };
 export const TRADE = anyOf(Object.values(TRADES).join(" "));
+
+/** The game's classes. Players use the words of one group loosely for each other. */
+export const CLASSES: Record<string, string> = {
+  mage: "wizard sorcerer sorceress warlock",
+  warrior: "fighter barbarian paladin ranger",
+  ...{ cleric: "cleric", druid: "druid", rogue: "rogue", bard: "bard", monk: "monk" },
+};
+export const CLASS = anyOf(Object.values(CLASSES).join(" "));
+
+export const HAIRS: Record<string, string> = {
+  fair: "blonde? golden fair",
+  red: "red ginger auburn copper",
+  dark: "black brown raven dark chestnut",
+  none: "bald",
+};
 
 /** What one person is to another. Two people are only one of these to each other. */
 export const KINSHIPS: Record<string, string> = {
@@ -52,7 +70,13 @@ export const KINSHIPS: Record<string, string> = {
 export const KIN = anyOf(Object.values(KINSHIPS).join(" "));
 
 export const HEAD_OF = anyOf(`leader ruler mayor king queen chief(?:tain)? head boss governor guildmaster commander
-  captain baron(?:ess)? duke duchess emperor empress burgomaster reeve abbot abbess high_priest(?:ess)? matriarch`);
+  captain baron(?:ess)? duke duchess emperor empress burgomaster reeve abbot abbess matriarch sheriff
+  guildmistress harbou?rmaster headmaster headmistress jarl`);
+
+/** The last word of an event's name, or its first before "of". */
+export const EVENT =
+  anyOf(`battle siege fall sack treaty war night feast festival founding burning massacre plague flood
+  fire revolt rebellion uprising accord`);
 
 /** An adverb that takes nothing back, as "nearly" does. */
 export const SURELY = "(?!near|narrow|practical|virtual|basical|most|partial|part|like)[a-z]+ly";
@@ -67,7 +91,8 @@ export const COLOUR = anyOf("blue green brown gr[ae]y hazel amber violet");
 export const THING = anyOf(`amulet axe blade book bow chalice cloak compass crown dagger hammer helm horn key lantern
   map orb ring rod shield staff sword tome wand bell boots gauntlets? mask mirror pendant scept(?:re|er) spear locket
   whistle flute idol statuette necklace bracelet brooch medallion spyglass lamp charm talisman lute harp mace rapier
-  cutlass scimitar goblet circlet tiara hourglass journal ledger drum feather stone gem pearl fiddle knife`);
+  cutlass scimitar goblet circlet tiara hourglass journal ledger drum feather stone gem pearl fiddle knife
+  seal scroll glove coin crystal shard sigil cipher trident`);
 
 /** The groups of a table above that a text has a word of. */
 export function groupsIn(groups: Record<string, string>, text: string): string[] {

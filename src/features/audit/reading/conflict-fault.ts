@@ -16,7 +16,7 @@ import { factKey, isTie } from "./facts";
 
 const IN_WORDS: Partial<Record<Attribute, string>> = {
   ...{ role: "trade", eyes: "eye colour", born: "birth date", died: "death date" },
-  ...{ founded: "founding date", kin: "kinship" },
+  ...{ founded: "founding date", fell: "date of the end", kin: "kinship" },
 };
 
 /** One fix for each value that could be made to stand everywhere. */

@@ -1,5 +1,5 @@
 // Finds the claims of one fact that cannot all be true.
-import { groupBy, memo } from "../../../basics/collections";
+import { groupBy, memo, unique } from "../../../basics/collections";
 import type { Campaign } from "../../../campaign/campaign";
 import { sessionsWith } from "../../../campaign/claims/cast";
 import { type Attribute, type Claim } from "../../../campaign/claims/claim";
@@ -7,6 +7,7 @@ import { cameBack } from "../../../campaign/claims/lifetimes";
 import { hasAnyType, isAudited } from "../../../campaign/claims/reading/notes";
 import { currentAsOf, plansOf } from "../../../campaign/claims/reading/play";
 import { isGone, readStatus } from "../../../campaign/claims/reading/status";
+import { IS_DATE } from "../../../campaign/claims/sentences/phrase";
 import { claimsOf, isStated, isToldAfter } from "../../../campaign/claims/table";
 import type { Entity } from "../../../campaign/entity";
 import { readRealDate } from "../../../conventions/real-dates";
@@ -22,9 +23,22 @@ export interface Conflict {
 }
 
 /** What stays true however long ago it was said. */
-const LASTING: Attribute[] = ["ancestry", "eyes", "birthplace", "kin", "mother", "father", "born", "died", "founded"];
+const LASTING: Attribute[] = [
+  "ancestry",
+  "eyes",
+  "birthplace",
+  "kin",
+  "mother",
+  "father",
+  "born",
+  "died",
+  "founded",
+  "fell",
+  "founder",
+  "siblings",
+];
 /** What changes so seldom that the story would tell of it. */
-const SETTLED: Attribute[] = ["age", "role", "leader", "owner", "spouse", "stance"];
+const SETTLED: Attribute[] = ["age", "role", "class", "hair", "leader", "owner", "spouse", "stance"];
 /** So many claims of one fact are each compared with all the others. */
 const MOST_TRIED = 5;
 
@@ -74,15 +88,33 @@ function isNewer(campaign: Campaign, claim: Claim, own: Entity): boolean {
   return theirs && ours ? theirs > ours : claim.session !== undefined;
 }
 
+/** Two holders of one office who are named in one line of a session may well have passed it on there. */
+function hasChangedHands(campaign: Campaign, claims: readonly Claim[]): boolean {
+  const holders = claims.flatMap(({ attribute, other }) =>
+    attribute === "leader" || attribute === "owner" ? (other?.key ?? []) : [],
+  );
+  const [first, ...rest] = unique(holders).map((key) =>
+    claimsOf(campaign)
+      .about({ key })
+      .flatMap(({ session, source, span }) =>
+        session && span ? `${source.path} ${source.note.lineAt(span.start)}` : [],
+      ),
+  );
+  return rest.length > 0 && rest.every((lines) => lines.some((line) => first?.includes(line)));
+}
+
 /** Whether the story tells of a change: "the new mayor", or the death of the old one. */
 function hasChanged(campaign: Campaign, claims: readonly Claim[]): boolean {
+  // A date does not change, and someone may have several classes.
+  const isChange = ({ attribute, value, isChange }: Claim): boolean =>
+    !IS_DATE.test(attribute) && (isChange === true || (attribute === "class" && /[/,]/.test(value)));
   const isGoneNow = ({ other, attribute }: Claim): boolean =>
     other !== undefined &&
     SETTLED.includes(attribute) &&
     claimsOf(campaign)
       .about(other)
       .some(({ attribute }) => attribute === "dies");
-  return claims.some((claim) => claim.isChange === true || isGoneNow(claim));
+  return claims.some((claim) => isChange(claim) || isGoneNow(claim)) || hasChangedHands(campaign, claims);
 }
 
 function conflictAmong(campaign: Campaign, all: Claim[]): Conflict[] {

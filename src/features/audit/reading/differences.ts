@@ -4,7 +4,15 @@ import { follow, type Campaign } from "../../../campaign/campaign";
 import type { Claim } from "../../../campaign/claims/claim";
 import { targetsIn } from "../../../campaign/claims/reading/fields";
 import { readStatus } from "../../../campaign/claims/reading/status";
-import { ANCESTRIES, COLOUR, groupsIn, KINSHIPS, TRADES } from "../../../campaign/claims/sentences/words";
+import {
+  ANCESTRIES,
+  CLASSES,
+  COLOUR,
+  groupsIn,
+  HAIRS,
+  KINSHIPS,
+  TRADES,
+} from "../../../campaign/claims/sentences/words";
 import { withDate } from "../../../campaign/claims/when";
 import type { Entity } from "../../../campaign/entity";
 import { replaceLinks } from "../../../markdown/links";
@@ -29,8 +37,9 @@ function inFigures(_: string, tens: string, unit = ""): string {
 }
 
 /** The least and the most years: "62", "sixty-two", "about 60", "40s". */
-function readAge(written: string): [number, number] | undefined {
+export function readAge(written: string): [number, number] | undefined {
   const text = written
+    .replace(/ties\b/i, "ty's")
     .replace(IN_WORDS, inFigures)
     .replace(/^\w+$/, (word) => (FROM_SEVEN.includes(word) ? String(FROM_SEVEN.indexOf(word) + 7) : word));
   const match =
@@ -73,6 +82,9 @@ const MEANINGS: Partial<Record<Claim["attribute"], (value: string) => string[]>>
   ancestry: (value) =>
     groupsIn(ANCESTRIES, value).flatMap((one) => (one.startsWith("half-") ? [one.slice(5), "human"] : one)),
   role: (value) => groupsIn(TRADES, value),
+  siblings: (value) => [value === "none" ? "none" : "some"],
+  class: (value) => groupsIn(CLASSES, value),
+  hair: (value) => groupsIn(HAIRS, value),
   kin: (value) => groupsIn(KINSHIPS, value),
   stance: (value) => [/enemy|war/i.test(value) ? "enemy" : "ally"],
   eyes: (value) => value.toLowerCase().replace("gray", "grey").match(COLOURS) ?? [],
@@ -99,7 +111,8 @@ export function differ(campaign: Campaign, a: Claim, b: Claim): boolean {
     }
     case "born":
     case "died":
-    case "founded": {
+    case "founded":
+    case "fell": {
       const [one, other] = [a, b].flatMap((claim) => withDate(campaign, claim)).map(({ date }) => date);
       return one !== undefined && other !== undefined && (isBefore(one, other) || isBefore(other, one));
     }

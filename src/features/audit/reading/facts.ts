@@ -7,7 +7,7 @@ const INVERSE_KIN: Record<string, string> = {
   ...{ grandparent: "grandson", grandchild: "grandfather" },
 };
 
-/** Whoever has a spouse, a mother or a father has one of each. */
+/** Whoever has a spouse, a mother or a father has one of each, and an only child has no siblings. */
 function onlyOnes(claim: Claim, relative: Subject, of: Subject): Claim[] {
   const fact = (attribute: Fact, subject: Subject, other: Subject): Claim => ({
     ...claim,
@@ -15,6 +15,8 @@ function onlyOnes(claim: Claim, relative: Subject, of: Subject): Claim[] {
   });
   if (groupsIn(KINSHIPS, claim.value)[0] === "spouse")
     return [fact("spouse", of, relative), fact("spouse", relative, of)];
+  if (groupsIn(KINSHIPS, claim.value)[0] === "sibling")
+    return [fact("siblings", of, relative), fact("siblings", relative, of)];
   const parent = (["mother", "father"] as const).find((word) => word === claim.value.toLowerCase());
   return parent ? [fact(parent, of, relative)] : [];
 }
@@ -22,6 +24,7 @@ function onlyOnes(claim: Claim, relative: Subject, of: Subject): Claim[] {
 export function factsIn(claim: Claim): Claim[] {
   const { attribute, subject, other, value } = claim;
   if (attribute === "dies" || attribute === "destroyed") return [{ ...claim, attribute: "status" }];
+  if (value === "only child") return [{ ...claim, attribute: "siblings", value: "none" }];
   if (!isTie(claim) || !other) return FACTS.some((fact) => fact === attribute) ? [claim] : [];
   const inverse = INVERSE_KIN[groupsIn(KINSHIPS, value)[0] ?? ""] ?? value;
   const tie = subject.key < other.key ? claim : { ...claim, subject: other, other: subject, value: inverse };

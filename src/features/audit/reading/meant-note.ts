@@ -63,6 +63,7 @@ function evidenceFor(campaign: Campaign, name: string, entity: Entity): string |
   if (!isShorter && !` ${written} `.includes(` ${right} `)) return slipEvidence(written, right);
   if (hasType(campaign, entity, "character") && (right.startsWith(written) || written.startsWith(right)))
     return "nobody else has that first name";
+  if (written.split(" ").length > 2 && right.startsWith(written)) return "its name begins with the same words";
   const sharesMuch = (isShorter ? written : right).includes(" ");
   return sharesMuch && !linkedFiles(campaign).has(entity.path) ? "nothing links to that note any more" : undefined;
 }

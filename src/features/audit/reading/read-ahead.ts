@@ -23,14 +23,5 @@ export async function readAhead(campaign: Campaign, pace: Pace): Promise<void> {
   await take(auditedNotes, recordsOf, knownNames, matcherOf, notesByWord);
   await readNotes(campaign, pace);
   await readClaims(campaign, pace);
-  await take(
-    claimsOf,
-    relatedIn,
-    auditedRelationships,
-    scenesWithEach,
-    namesOf,
-    cluesOf,
-    conclusionsOf,
-    linkedFiles,
-  );
+  await take(claimsOf, relatedIn, auditedRelationships, scenesWithEach, namesOf, cluesOf, conclusionsOf, linkedFiles);
 }

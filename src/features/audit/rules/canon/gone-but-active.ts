@@ -23,12 +23,17 @@ function statusIn(campaign: Campaign, { key }: Subject): Status | undefined {
   return entity && counts ? statusOf(entity) : undefined;
 }
 
-/** Whoever acts in something that is still to be played, or is in its cast. */
+/** Whoever acts or is cast in something that is still to be played, and whatever is used there. */
 const castInPlans = memo((campaign: Campaign): Claim[] =>
   plansOf(campaign)
     .filter((plan) => !isRecollection(plan))
     .flatMap((plan) => claimsOf(campaign).in(plan))
-    .filter((claim) => isInPerson(claim) && !claim.isPast && (claim.voice === "narration" || claim.voice === "plan")),
+    .filter(
+      (claim) =>
+        (isInPerson(claim) || claim.attribute === "used") &&
+        !claim.isPast &&
+        (claim.voice === "narration" || claim.voice === "plan"),
+    ),
 );
 
 /** The end of a relationship that the other end leans on: its leader, its holder, its faction or its home. */

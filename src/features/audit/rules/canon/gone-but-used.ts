@@ -24,7 +24,8 @@ function faultOf(claims: readonly Claim[]): Fault[] {
     const later = claims.filter((claim) => isToldAfter(claim, loss));
     const returns = later.filter(
       ({ attribute, other, voice }) =>
-        voice !== "plan" && (attribute === "gained" || (attribute === "given" && other?.kind === "pc")),
+        voice !== "plan" &&
+        (attribute === "gained" || attribute === "returns" || (attribute === "given" && other?.kind === "pc")),
     );
     const uses = later.filter(
       (use) => isWrongUse(use, loss) && returns.every((back) => isToldAfter(back, use) && back.source !== use.source),

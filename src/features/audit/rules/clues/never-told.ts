@@ -6,8 +6,9 @@ import { evidenceAt } from "../../evidence";
 import { note, played, quietSessions, type RuleDocs } from "../../example";
 import type { Fault, Rule } from "../../rule";
 
-/** The prep in a session's note is spent, and may be of a scene that never ran. */
-const isTakenAsKnown = ({ session, voice }: Claim): boolean => !session && voice === "narration";
+/** In a played session, only words that look back count. Its prep is spent, and may be of a scene that never ran. */
+const isTakenAsKnown = ({ session, voice, isPast }: Claim): boolean =>
+  voice === "narration" && (!session || isPast === true);
 
 export const neverTold: Rule = {
   name: "never-told",
@@ -17,7 +18,7 @@ export const neverTold: Rule = {
     if (recordsOf(campaign).size < SEVERAL_SESSIONS) return [];
     const untold = claimsOf(campaign)
       .of("known")
-      .filter((claim) => isTakenAsKnown(claim) && !isToldInPlay(campaign, claim.subject));
+      .filter((claim) => isTakenAsKnown(claim) && !isToldInPlay(campaign, claim));
     return untold.map((claim): Fault => ({
       subject: claim.subject.key,
       severity: "warning",

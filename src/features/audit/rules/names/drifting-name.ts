@@ -51,8 +51,9 @@ function isOneName(a: Named, b: Named): boolean {
   const [[word, twin] = ["", ""]] = differing;
   if (differing.length !== 1 || editsBetween(word, twin) > editsAllowed(word, twin)) return false;
   if (a.words.length > 1) return word[0] === twin[0] || isSlip(word, twin);
-  // One word alone must be someone's, and have been spelt one way more than once.
-  const isEstablished = (a.isPerson || b.isPerson) && a.uses.length + b.uses.length > 2;
+  // One word alone must be someone's or a long one, and have been spelt one way more than once.
+  const isName = a.isPerson || b.isPerson || (word.length > LONG_WORD && word.slice(0, 2) === twin.slice(0, 2));
+  const isEstablished = isName && a.uses.length + b.uses.length > 2;
   return isEstablished && (isSlip(word, twin) || (word.length >= LONG_WORD && editsBetween(word, twin) === 1));
 }
 

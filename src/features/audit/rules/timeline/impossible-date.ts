@@ -5,6 +5,7 @@ import type { Claim } from "../../../../campaign/claims/claim";
 import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { labelledLines } from "../../../../campaign/claims/reading/labels";
 import { lineAround, textIn, type NotePlace } from "../../../../campaign/claims/reading/place";
+import { IS_DATE } from "../../../../campaign/claims/sentences/phrase";
 import { claimsOf } from "../../../../campaign/claims/table";
 import { everyPlayedSession, sessionsOf } from "../../../../campaign/sessions/sessions";
 import { isoDate, overlongDateIn } from "../../../../conventions/real-dates";
@@ -37,7 +38,7 @@ const otherDatings = acrossNotes((_, source): DateInNote[] => {
 
 /** The date that is a claim's value, or else the one that its sentence is set at. */
 function dateOfClaim({ source, field, span, context, attribute, value, when, plain }: Claim): DateInNote[] {
-  if (plain && /^(born|died|founded|happened)$/.test(attribute)) return [{ source, field, span, context, text: value }];
+  if (plain && IS_DATE.test(attribute)) return [{ source, field, span, context, text: value }];
   if (!when || !span) return [];
   const line = lineAround(source.note, span.start);
   const at = textIn(source.note, line).toLowerCase().indexOf(when.toLowerCase());
