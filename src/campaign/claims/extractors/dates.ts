@@ -5,7 +5,7 @@ import { ACTOR, ASIDE, fromPhrases, ITSELF, PEOPLE } from "../sentences/phrase";
 import type { Sentence } from "../sentences/sentence";
 import { anyOf, EVENT } from "../sentences/words";
 
-const MADE = anyOf("founded established built settled chartered forged crafted made created completed");
+const MADE = anyOf("founded established built settled chartered forged crafted made created completed launched");
 const TAKES_PLACE =
   anyOf(`took_place takes_place happened occurred broke_out breaks_out (?:was_|is_)?(?:fought|signed|held)
   began begins started struck`);
@@ -25,6 +25,7 @@ export const datesIn = fromPhrases([
       `${ACTOR}(?:${ASIDE} (?:is|was)|,| \\()? ?(?:born|b\\.|came into the world)(?= |\\.?$)`,
       `^born(?= [^,]{3,40}, <who>)`,
       `birth of ${ITSELF}`,
+      `<who> lived(?= from \\d+ (?:to|until) \\d)`,
     ],
   },
   {
@@ -33,7 +34,8 @@ export const datesIn = fromPhrases([
     patterns: [
       `<who> \\(\\d{3,4}(?: [a-z]{2})? ?[-–—] ?(?<value>\\d{3,4}(?: [a-z]{2})?)\\)`,
       `<who>(?:,| \\(| \\([^)]*,)? ?(?:died|d\\.)(?= )`,
-      `${ACTOR} (?:is|was) born [^;]{1,40}? and died`,
+      `${ACTOR} (?:is|was) born [^;]{1,40}?(?:,| and) (?:was )?(?:died|killed)`,
+      `<who> lived from \\d+ (?:to|until) ${DATE}`,
       `${ACTOR}${ASIDE} fell(?= (?:in battle|at ))`,
       `<who>'s death`,
     ],
@@ -42,7 +44,7 @@ export const datesIn = fromPhrases([
     attribute: "founded",
     about: ["place", "group", "thing"],
     patterns: [
-      `${ACTOR}(?:${ASIDE} (?:is|was)|,)? (?:first |originally )?${MADE}(?= (?:in|on|by|\\d)|[.,]?$)`,
+      `${ACTOR}(?:${ASIDE} (?:is|was|were)|,)? (?:first |originally )?${MADE}(?= (?:in|on|by|here|there|\\d)|[.,]?$)`,
       `<who> \\(${MADE}(?= )`,
       `(?:founded|founds|established|built|builds|forged|forges) (?:the )?${ITSELF}`,
       `(?:founding|forging) of (?:the )?${ITSELF}`,
@@ -52,11 +54,16 @@ export const datesIn = fromPhrases([
     attribute: "happened",
     about: ["event"],
     patterns: [
-      `<who>${ASIDE},?(?: which)? ${TAKES_PLACE}\\b`,
-      `outbreak of (?:the )?<who>`,
       `{unreferred}<who>(?: \\(| of |,? in |,? on (?:the )?)${DATE}`,
       `^${DATE.replace("<value>", ":")}(?:[,:]| [-–—])? (?:the )?<who>(?=[.!]?$|[,:]| [-–—(])`,
     ],
     accepts: isEvent,
+  },
+  {
+    attribute: "happened",
+    about: ["event"],
+    accepts: (match, sentence) =>
+      isEvent(match, sentence) || /took place|occurred|broke out|fought in/.test(match.input),
+    patterns: [`<who>${ASIDE},?(?: which)? ${TAKES_PLACE}\\b`, `outbreak of (?:the )?<who>`, "^(?:the )?<who>\\.?$"],
   },
 ]);

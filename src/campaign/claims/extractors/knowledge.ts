@@ -9,7 +9,7 @@ const LEARNS =
   /\b(?:learn(?:s|ed|t)?|(?:finds?|found) out|discover(?:s|ed)?|reali[sz]e[sd]?|reveal(?:s|ed)?) (?:from \S+ )?that /;
 const THE_PARTY = "(?:we|the (?:party|players|pcs|crew|group|characters)|players|pcs|party)";
 const GOT =
-  "(?:learn(?:ed|t)|found|got|met|heard|received|recovered|discovered|obtained|took|stole|were (?:told|given))";
+  "(?:learn(?:ed|t)|found(?: out about)?|got|met|heard|received|recovered|discovered|obtained|took|stole|were (?:told|given))";
 const KNOWS = new RegExp(
   `(?:\\b${THE_PARTY}|(?<who>${NAME})) (?:(?:have |has )?already (?:knows?|ha(?:s|ve)|${GOT})|(?:knows?|ha(?:s|ve)) (?:the|about|of) (?=.{0,3}[\ue000-\ue0ff])|(?:have |has )?${GOT}\\b(?=.*\\b(?:in|last) (?:session|[\ue000-\ue0ff](?:$|[.,)]))))`,
 );
@@ -44,7 +44,7 @@ export function knownIn(sentence: Sentence): TextClaim[] {
   // The party may have a note, and is then a name like any other.
   const who = nameAt(sentence, match?.groups?.who);
   if (!match || (who && !IS_THE_PARTY.test(who.text))) return [];
-  const at = match.index;
+  const at = before ? match.index + 1 : match.index;
   const voice = voiceAt(sentence, at);
   if (!voice) return [];
   const quoted = QUOTED.exec(written)?.[1];

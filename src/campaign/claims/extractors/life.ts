@@ -5,7 +5,7 @@ import { ACTOR, ASIDE, fromPhrases, GAP, ITSELF, PEOPLE } from "../sentences/phr
 import type { Sentence } from "../sentences/sentence";
 import { anyOf, SURELY } from "../sentences/words";
 
-const DIES = `${anyOf(`die[sd] perish(?:es|ed) drown(?:s|ed)(?=_(?:in|at|when|while|trying)\\b|[.,]|$) ble(?:eds|d)_out
+const DIES = `${anyOf(`die[sd] perish(?:es|ed) drown(?:s|ed)(?=_(?:in|at|when|while|\\w+ing)\\b|[.,]|$) ble(?:eds|d)_out
   succumb(?:s|ed)(?=_to_\\w+_(?:wounds|injuries)|_to_the_(?:poison|fever|plague)) pass(?:es|ed)_away
   (?:drops?|dropped|falls?|fell|lies|lay)_(?:down_)?dead (?!(?:bored|scared|sentenced|condemned|close)_)\\w+_to_(?:(?:his|her|their)_)?death
   breathe[sd]_\\w+_last (?:doesn't|didn't|does_not|did_not)_(?:survive|make_it(?=$|[.,])) (?:sacrifices|sacrificed|kills|killed|hangs|hanged)_(?:him|her)self
@@ -21,7 +21,8 @@ const KILLS =
 /** "Our porter", "poor old". */
 const DESCRIBED =
   "(?:(?:the|our|their|his|her|poor|old|young) (?:(?!of |to |with |for |and |in |at |that |who )[a-z-]+,? ){0,2})?";
-const SAME_SUBJECT = `(?!'s)(?!${GAP}\\b(?:that|if|will|would|we|they|who|which|pretends?|how|or)\\b${GAP} and )${GAP},? (?:and|but|then) (?:then |later |${SURELY} )?`;
+/** The rest of a clause, and then an "and" after which the subject is the same. */
+const SAME_SUBJECT = `(?= [a-z])(?:(?!\\b(?:that|if|will|would|we|they|who|which|pretends?|how|or|when|while|as)\\b|, <name>)[^;]){0,80}?,? (?:and|but|then) (?:then |later |${SURELY} )?`;
 
 const MEETS =
   anyOf(`me(?:et|ets|t) sees? saw greet(?:s|ed)? ask(?:s|ed)? question(?:s|ed) interview(?:s|ed)? visit(?:s|ed)? hires? pays? paid
@@ -62,7 +63,7 @@ const DEATHS = [
   `${ACTOR}${ASIDE} (?:had |has )?(?:${DIES}|${IS_KILLED}|${KILLED} (?:by|for|in|at|on) |dead[.!]*$)`,
   `{active}${KILLS} ${DESCRIBED}${ITSELF}(?! (?:is|was|has|had) )`,
   `${ACTOR}${SAME_SUBJECT}(?:${DIES}|${IS_KILLED})`,
-  `^(?:\\d\\S* (?:\\S+ )?)?(?:[-–—] )?(?:the )?(?:death|murder|assassination|execution|killing) of (?:the )?${ITSELF}`,
+  `(?:^|(?:since|with|after|the) )(?:the )?(?:death|murder|assassination) of (?:the )?${ITSELF}`,
 ];
 const RAISING =
   /\b(reviv|resurrect|reincarnat|raise[sd]? dead|back to life|from the dead|speak with (the )?dead|rose again|in (his|her) honou?r)/i;
@@ -82,9 +83,10 @@ export const lifeIn = fromPhrases([
       `(?:eats|ate|swallows|swallowed) ${DESCRIBED}<who>(?=$|[.,]| alive| whole)`,
       `(?:finds?|found|shoots?|shot|strikes?|struck) ${DESCRIBED}<who> (?:dead|murdered)\\b`,
       `(?:stab|beat|burn|club|crush|maul|trample|choke|gore)\\w* ${DESCRIBED}<who> to death`,
+      `(?:puts?|burn(?:s|ed|t)?|tears?|tore|rips?|ripped|cuts?) <who> (?:to the sword|at the stake|alive|in half|in two|apart|to pieces)`,
       `(?:slits?|cuts?|tears? out|tore out|rips? out|snaps?|snapped) <who>'s (?:throat|neck)`,
       `(?:bur(?:y|ies|ied)|cremat(?:es?|ed)|rip|funeral (?:for|of)) ${DESCRIBED}${ITSELF}(?! (?:in|under) (?:paper|work|rubble|snow))`,
-      `^(?:casualties|deaths|dead|killed|fallen): (?:<name>, )?${ITSELF}`,
+      `^(?:casualties|deaths|dead|killed|fallen)::? (?:<name>, )?${ITSELF}`,
       `<who>'s (?:corpse|dead body|lifeless|funeral|severed head|body (?:washe[sd]|is found|was found))`,
       `(?:finds?|found|bur(?:y|ies|ied)) <who>'s body`,
     ],

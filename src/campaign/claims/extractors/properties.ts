@@ -8,6 +8,8 @@ import { relationshipsOf, writtenRelationships, type Relationship } from "../../
 import type { Claim, Fact } from "../claim";
 import { keyIn, linkedIn, wordsIn } from "../reading/fields";
 import { hasAnyType } from "../reading/notes";
+import { textIn } from "../reading/place";
+import { statusPlace } from "../reading/status";
 import { IS_DATE } from "../sentences/phrase";
 import { subjectOf } from "../subjects";
 import { STATED, statedBy } from "./keys";
@@ -76,12 +78,11 @@ function markedFacts(campaign: Campaign, source: Entity): Claim[] {
   };
   if (hasAnyType(campaign, source, "character") && /birth|born/.test(wordsIn(source, "fc-category")))
     return claim("born", keyIn(source, "fc-date"));
-  const isFound =
-    hasAnyType(campaign, source, "clue", "document") &&
-    /^(found|discovered|revealed|given|known)$/.test(wordsIn(source, "status"));
-  // A clue that says in which session it was found has its own record.
-  return isFound && !keyIn(source, "session", "found_in", "found_session", "discovered_in")
-    ? claim("known", keyIn(source, "status"))
+  if (!hasAnyType(campaign, source, "clue", "document")) return [];
+  const place = statusPlace(source);
+  const status = place.span ? textIn(source.note, place.span) : wordsIn(source, "status");
+  return /^(found|discovered|revealed|given|known)(\.|$| by| in| to)/i.test(status)
+    ? [{ ...place, subject: subjectOf(campaign, source), attribute: "known", value: status, voice: "narration" }]
     : [];
 }
 

@@ -1,4 +1,5 @@
 // What becomes of things and buildings: gained, given away, lost, destroyed or used.
+import { nameAt } from "../sentences/marks";
 import { ACTOR, ASIDE, fromPhrases, GAP, ITSELF, PEOPLE } from "../sentences/phrase";
 import { anyOf, SURELY } from "../sentences/words";
 
@@ -6,7 +7,7 @@ const THE = "(?:(?:the|his|her|our|their|my|an?|that|<name>'s) )?";
 const IT = `${THE}${ITSELF}`;
 const DESTROYED = `${anyOf(`destroyed shattered smashed melted(?:_down)? disintegrated burn(?:ed|t)_(?:down|up|to) razed demolished
   crushed broken_(?:in|beyond|into) snapped consumed used_up reduced_to unmade sunk dissolved disbanded eaten wrecked ruined
-  level+ed torn_down blown_up gutted (?:shut|closed)_(?:down_)?for_good`)}\\b`;
+  level+ed washed_away swallowed_by torn_down blown_up gutted (?:shut|closed)_(?:down_)?for_good`)}\\b`;
 const BREAKS = `${anyOf(`shatter(?:s|ed) crumble[sd] (?:breaks|broke|cracks|cracked|splits?)(?=_in(?:to)?_(?:two|half|pieces)|_apart|_for_good|_beyond|[.,]|$)
   snap(?:s|ped)(?=_in|_at|[.,]|$) melt(?:s|ed) disintegrate[sd] dissolve[sd] collapse[sd] explode[sd] burn(?:s|ed|t)_(?:down|up|to)
   turn(?:s|ed)_to_(?:dust|ash) sinks sank (?:goes|went)_up_in_(?:flames|smoke)`)}\\b`;
@@ -16,7 +17,7 @@ const DESTROYS =
   (?:blows?|blew)_up (?:tears?|tore)_(?:up|down) shuts?_down eats ate`);
 const GIVES =
   anyOf(`gives? gave sells? sold trade[sd]? hand(?:s|ed)?(?:_over)? pawn(?:s|ed)? donate[sd]? surrender(?:s|ed)?
-  return(?:s|ed)? gift(?:s|ed)? swap(?:s|ped)? barter(?:s|ed)?`);
+  return(?:s|ed)? gift(?:s|ed)? gamble[sd]? swap(?:s|ped)? barter(?:s|ed)?`);
 const USES =
   anyOf(`uses? used using wield(?:s|ed|ing)? draws? drew blows? blew wears? wore wearing puts?_on swings? swung consult(?:s|ed)?
   lights? lit activate[sd]? plays? played rings? rang (?:pulls?|pulled|takes?|took|gets?|whips?)_out (?:holds?|held)_up raise[sd]?
@@ -33,7 +34,7 @@ const NOT_A_USE =
   anyOf(`miss\w* los\w+ lack\w* want\w* need\w* wish\w* regret\w* mention\w* discuss\w* describ\w+ ask\w*
   seeks? sought search\w* hunt\w* track\w* replac\w+ research\w* learn\w* kn[eo]ws? sees? saw spot\w* recogni\w+ owe[sd]?
   ha[sd] have is was were are left leaves? forg[eo]ts? explain\w* admit\w* report\w* draws_a sketch\w* offer\w*`);
-const ANY_USE = `(?: \\w+ly| then)? (?!${NOT_A_USE} |${REGAINS} |${GIVES} |${DESTROYS} )[a-z]+ (?:out |up |from |on |with )?${IT}`;
+const ANY_USE = `(?: \\w+ly| then)? (?!${NOT_A_USE} |${REGAINS} |${GIVES} |${DESTROYS} )[a-z]+ (?:out |up |from |on )?${IT}`;
 
 const ENDINGS = [
   `${ACTOR}${ASIDE},?(?: which)? (?:(?:is|was|gets|got|has been) (?:${SURELY} |still )?${DESTROYED}|${BREAKS})`,
@@ -55,7 +56,7 @@ export const thingsIn = fromPhrases([
     about: ["thing", "place"],
     patterns: [
       `${REGAINS} ${IT}(?! out)`,
-      `<who>(?=.*\\b(?:back(?! to| in session| down| up)|recovered|returned to us|replacement|copy)\\b)`,
+      `<who>(?=.*\\b(?:(?:g[eo]ts?|bu?o?ught|buys?|wins?|won|takes?|took|g[ai]ves?|hand\\w*|brings?|brought|ste?[ao]le?s?|ha(?:s|ve)|is) (?:\\S+ ){0,3}back(?! to| in session| down| up)|recovered|returned to us|replacement|copy)\\b)`,
       `(?:${GIVES}|lends?|lent) us ${IT}`,
       `(?:new|second|another|rebuilt|repaired|reforged|mended|recovered|of the) <who>`,
     ],
@@ -76,7 +77,7 @@ export const thingsIn = fromPhrases([
       `${GIVES} ${IT} (?:over |back |away )?to (?:(?:the|an?) (?:[a-z]+ )?)?<other>`,
       `${GIVES} (?:the )?<other> ${IT}`,
       `${GIVES} ${IT} (?:away|(?:over |back )?to (?:the|an?|some) (?!party|group)|for \\w+)`,
-      `(?:sells?|sold|pawn(?:s|ed)?|(?:gives?|gave|trade[sd]?) (?:away|up)|(?:gives?|gave|hands?|handed) the (?!party|group)[a-z]+) ${IT}`,
+      `(?:sells?|sold|pawn(?:s|ed)?|(?:gives?|gave|trade[sd]?|gamble[sd]?) (?:away|up)|(?:gives?|gave|hands?|handed) the (?!party|group)[a-z]+) ${IT}`,
       `${ACTOR} (?:is|was|has been) (?:sold|given away|traded|pawned)\\b`,
     ],
   },
@@ -85,7 +86,7 @@ export const thingsIn = fromPhrases([
     about: ["thing"],
     value: "lost",
     patterns: [
-      `(?:loses?|lost|confiscate[sd]?) ${IT}`,
+      `(?:loses?|lost:?|confiscate[sd]?|(?:makes?|made|runs?|ran) off with) ${IT}`,
       `(?:drops?|dropped|throws?|threw|toss(?:es|ed)?|hurls?|hurled|casts?) ${IT} (?:overboard|away|(?:into|in|down|off|over) (?:the|an?) (?:\\w+ )?(?:sea|ocean|river|lake|lava|volcano|chasm|shaft|abyss|pit|well|cliff|void|fire|forge|swamp|bog|gorge|ravine|side|bridge|waterfall))`,
       `${ACTOR}${ASIDE} (?:(?:is|was|gets|got|has been) (?:lost|stolen|confiscated|swept away|gone)\\b|(?:falls|fell|slips) (?:overboard|(?:into|down) the))`,
       `(?:steals?|stole|snatch(?:es|ed)) ${IT} (?:from (?:us|<name>)|and (?:runs|flees|flies|escapes|vanishes))`,
@@ -100,8 +101,9 @@ export const thingsIn = fromPhrases([
     patterns: [
       `<other>${ASIDE} ${USES} ${IT}`,
       `${USES} ${IT}`,
-      `(?:attack|hit|strike|stab|slash|kill|cut|open|unlock|light|blast|block|smash|summon|signal|call)\\w* [^;]{0,40}?with ${IT}`,
+      `(?:attack|hack|hit|strike|stab|slash|kill|cut|open|unlock|light|blast|block|smash|summon|signal|call)\\w* [^;]{0,40}?with ${IT}`,
       `${ACTOR} (?:glows|points|hums|leads us|guides us|lights)\\b`,
+      `${ACTOR} (?:is|was) (?:blown|used|rung|lit|drawn|sounded)\\b`,
       `(?:blast|note|swing|blow|stroke) (?:on|of|from) ${IT}`,
     ],
   },
@@ -111,6 +113,7 @@ export const thingsIn = fromPhrases([
     other: ["pc"],
     value: "used",
     // There is no end to what can be done with a thing, so any verb counts that is not known to be otherwise.
+    accepts: ({ groups }, sentence) => nameAt(sentence, groups?.who)?.subject?.kind === "thing",
     patterns: [`<other>${ANY_USE}`, `(?:we|you|i)${ANY_USE}`],
   },
   {
@@ -121,7 +124,7 @@ export const thingsIn = fromPhrases([
       !/\b(ruins?|ashes|rubble|remains|wreck\w*|burn\w+|charred|what('s| is) left|site)\b/.test(input),
     patterns: [
       `(?:stay(?:s|ed)?|sleeps?|slept|dr[ai]nks?|eats?|ate|dine[sd]?|shop(?:s|ped)?|rooms?|night|dinner|breakfast|lunch|ale|supplies|beds?|meets?|met(?: [a-z]+){0,2}|pray(?:s|ed|ers)?|stud(?:y|ies|ied)|work(?:s|ed)|court) (?:at|in) (?:the )?(?:taproom of (?:the )?|common room of (?:the )?)?${ITSELF}`,
-      `(?:sail(?:s|ed)?|board(?:s|ed)?|row(?:s|ed)?) the ${ITSELF}`,
+      `(?:sail(?:s|ed)?|board(?:s|ed)?|row(?:s|ed)?|cross(?:es|ed)?|across|stop(?:s|ped)? (?:by|in at)|moved to) (?:the )?${ITSELF}`,
     ],
   },
   {

@@ -19,7 +19,7 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   [
     "promise",
     new RegExp(
-      `\\b(?:vow(?:s|ed|ing)?|swear(?:s|ing)?|swore) (?:revenge|vengeance)|\\bwe (?:said|say) we (?:would|will)\\.?$|\\b(?:we (?:tell|told) ${NAME} we|says? s?he|said s?he)(?:'ll|'d| will| would) (?:be back|come back|return|meet us)`,
+      `\\b(?:vow(?:s|ed|ing)?|swear(?:s|ing)?|swore) (?:revenge|vengeance)|\\bwe (?:said|say) we (?:would|will)\\.?$|\\b(?:we (?:tell|told) ${NAME} we|says? s?he|said s?he)(?:'ll|'d| will| would) (?:be back|come back|meet us|${ERRAND})`,
     ),
   ],
   [
@@ -42,7 +42,7 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   ],
   [
     "task",
-    /^(?:todo|to do|to-do|open thread|loose end|unresolved|follow up|hook|quest|new quest)\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
+    /^(?:todo|to do|to-do|open thread|loose end|unresolved|follow up|hook|quest|new quest)(?: \(\w+\))?\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
   ],
   [
     "companion",
@@ -71,7 +71,7 @@ function threadOf(sentence: Sentence): Subject {
 
 /** One that the table asks itself, and not one that is asked and answered in a conversation. */
 const isOwnQuestion = ({ shape, opensEntry }: Sentence): boolean =>
-  opensEntry && !/["“”]|\b(me|my|your?)\b/.test(shape);
+  opensEntry && !/["“”]|\b(me|my|your?|even|lol)\b/.test(shape);
 
 export function threadsIn(sentence: Sentence): TextClaim[] {
   const { start, end, shape, box } = sentence;
@@ -84,7 +84,9 @@ export function threadsIn(sentence: Sentence): TextClaim[] {
   if (box) return claim(box === "open" ? "opens" : "closes", "task");
   for (const [kind, words] of sentence.frame === "narration" ? OPENINGS : []) {
     const at = shape.search(words);
-    if (at !== -1 && (kind === "question" ? isOwnQuestion(sentence) : voiceAt(sentence, at) === "narration"))
+    if (at === -1) continue;
+    const isLabelled = at === 0 && kind === "task";
+    if (kind === "question" ? isOwnQuestion(sentence) : isLabelled || voiceAt(sentence, at) === "narration")
       return claim("opens", kind);
   }
   return [];

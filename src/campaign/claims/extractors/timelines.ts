@@ -81,7 +81,7 @@ function ownDates(campaign: Campaign, source: Entity): Dating[] {
   const written = writtenDateOf(campaign, source);
   const labels = hasType(campaign, source, "event")
     ? /^(in game |game )?date$|^when$/
-    : /^(in game|in world|game) date$/;
+    : /^(in ?game|in world|in universe|game) (date|day)$|^date in (game|world)$/;
   const lines = labelledLines(source).filter(({ label }) => labels.test(label));
   return [
     ...(written ? [{ source, field: written.field, value: written.text }] : []),

@@ -32,9 +32,9 @@ export const traitsIn = fromPhrases([
     attribute: "age",
     about: PEOPLE,
     patterns: [
-      `<who>(?:${ASIDE} is|,| \\(| [-–—])? ?(?:now |only |just )?(?:an? ${QUALITIES})?${YEARS}[ -](?:years?|yrs?|winters|summers)[ -](?:old|of age)`,
+      `<who>(?:${ASIDE} is|,| \\(| [-–—])? ?(?:now |only |just )?(?:an? ${QUALITIES})?${YEARS}[ -](?:(?:years?|yrs?|winters|summers)[ -](?:old|of age)|y/o)`,
       `<who>(?:${IS_A}${QUALITIES}[a-z]+,?|,| \\(|, now| is)? ?aged? ${YEARS}\\b`,
-      `<who>${IS_A}${QUALITIES}(?:man|woman|boy|girl|widow|${ANCESTRY}) of ${YEARS}(?=[.,;]|$| years| who| with)`,
+      `<who>${IS_A}${QUALITIES}(?:man|woman|boy|girl|child|widow|${ANCESTRY}) of ${YEARS}(?=[.,;]|$| years| who| with)`,
       `<who>(?:, (?=\\d\\d,)| \\((?=\\d\\d\\))|${ASIDE} is (?:only |just )?(?=[\\w-]+(?:[.,;]|$| and )))${YEARS}\\b(?!\\.\\d)`,
       `at (?:just |only )?${YEARS}(?: years old| years of age)?, <who> is\\b`,
       `<who>${ASIDE} (?:turns|turned) ${YEARS}(?=$|[.,]| today| this| last)`,
@@ -43,7 +43,12 @@ export const traitsIn = fromPhrases([
       `${YEARS}[ -]year[ -]old (?:[a-z]+,? ){0,2}?(?:named |called )?${ITSELF}`,
     ],
   },
-  { attribute: "ancestry", cue: new RegExp(ANCESTRY), about: PEOPLE, patterns: isA(ANCESTRY) },
+  {
+    attribute: "ancestry",
+    cue: new RegExp(ANCESTRY),
+    about: PEOPLE,
+    patterns: [...isA(ANCESTRY), `${ACTOR} was an? ${QUALITIES}(?<value>${ANCESTRY})${ENDS}`],
+  },
   { attribute: "class", cue: new RegExp(CLASS), about: PEOPLE, patterns: isA(CLASS) },
   {
     attribute: "hair",
@@ -83,7 +88,7 @@ export const traitsIn = fromPhrases([
     about: PEOPLE,
     other: PEOPLE,
     value: "husband or wife",
-    patterns: [`${ACTOR}(?:${ASIDE} is|,)? (?:happily )?married to <other>(?!'s)`],
+    patterns: [`${ACTOR}(?:${ASIDE} is|,)? (?:happily )?married to (?:the [a-z]+, )?<other>(?!'s)`],
   },
   {
     attribute: "kin",
@@ -131,13 +136,13 @@ export const traitsIn = fromPhrases([
   },
   {
     attribute: "leader",
-    cue: new RegExp(`\\b(le(ads|d)|rule|govern|head|commands|charge|${HEAD_OF})`),
+    cue: new RegExp(`\\b(lea?d|rule|govern|head|commands|charge|${HEAD_OF})`),
     about: ["group", "place"],
     other: PEOPLE,
     patterns: [
       `${ONE}${ASIDE} (?:leads|rules|governs|heads|commands|rules over|is in charge of|has (?:led|ruled)) ${OF_PLACE}(?! (?:to|into|through|out|down|up|back|away|towards?)\\b)`,
       `${ONE}(?:${ASIDE} (?:is|becomes)|,| [-–—]| \\() ?(?:the )?(?:(?:new|current|sole|undisputed) )?${HEAD_OF} of ${OF_PLACE}`,
-      `${ACTOR}(?:${ASIDE} is|,)?(?: now)? (?:led|ruled|governed|headed) by (?:the [a-z]+ )?<other>(?!'s|,? and )`,
+      `${ACTOR}(?:${ASIDE} (?:is|are)|,)?(?: now)? (?:lea?d|ruled|governed|headed) by (?:(?:the|an?) [a-z]+ (?:called |named )?)?<other>(?!'s|,? and )`,
       `<who>'s (?:new |current )?${HEAD_OF}(?:,| is)? <other>(?!'s)`,
       `the (?:new |current )?${HEAD_OF} of ${OF_PLACE}(?:,| is) <other>(?!'s)`,
     ],
@@ -147,8 +152,8 @@ export const traitsIn = fromPhrases([
     cue: /runs/,
     about: ["group"],
     other: PEOPLE,
-    // Whoever runs a house owns it, so the subject must be known to be a group.
-    accepts: ({ groups }, sentence) => nameAt(sentence, groups?.who)?.subject?.kind === "group",
+    // Whoever runs a house owns it, so the subject must not be known to be a place.
+    accepts: ({ groups }, sentence) => nameAt(sentence, groups?.who)?.subject?.kind !== "place",
     patterns: [`${ONE}${ASIDE} runs ${OF_PLACE}`],
   },
   {
@@ -159,6 +164,7 @@ export const traitsIn = fromPhrases([
     patterns: [
       `${ONE}${ASIDE} (?:owns|runs|owns and runs|has (?:owned|run)) ${OF_PLACE}`,
       `${ONE}(?:${ASIDE} is|,) (?:the )?(?:new |sole )?(?:owner|proprietor|landlord|landlady|innkeeper)(?: and \\w+)? of ${OF_PLACE}`,
+      `<who>'s (?:new |current )?(?:owner|proprietor)(?:,| is)? <other>(?!'s)`,
       `${ACTOR} belongs to <other>(?!'s)`,
       `<who>(?:${ASIDE} is|,| is an? [a-z -]{3,30}?)?(?: now)? (?:owned|run|owned and \\w+) by (?:(?:the|an?) [a-z ]{3,30}? )?<other>(?!'s|,? and )`,
       `the (?:new )?(?:owner|proprietor) of ${OF_PLACE}(?:,| is) <other>(?!'s)`,

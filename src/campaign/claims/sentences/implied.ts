@@ -3,7 +3,7 @@ import { isPastTense } from "../../../text/english";
 import { isPerson } from "../subjects";
 import { markOf, NAME, nameAt } from "./marks";
 import type { Name } from "./names";
-import { anyOf } from "./words";
+import { anyOf, HEAD_OF } from "./words";
 
 const PRONOUN = /\b(?:s?he|him|it|her(?=$|[.,;!]| (?:and|with|in|on|at|by|to|through|before|dead)\b))\b(?!'| \()/g;
 const LAST_NAME = new RegExp(`(${NAME})([^\ue000-\ue0ff]*)$`);
@@ -41,10 +41,13 @@ export function withoutPronouns(shape: string, names: Name[], earlier: Name | un
 
 const PASSIVE = new RegExp(
   `^(?:\\w+ly )?${anyOf(`born founded built established settled made forged created crafted killed murdered slain executed
-    destroyed located based married headquartered owned ruled led run`)}(?: and \\w+)? (?:by|in|on|at|to|during|\\d)`,
+    destroyed located based married headquartered owned ruled lea?d run`)}(?: and \\w+)? (?:by|in|on|at|to|during|\\d)`,
 );
 const ITS_KIND = /^the (?:place|town|village|city|inn|tavern|shop|guild|order) (?=(?:is|was) )/;
-const HAS_SUBJECT = new RegExp(`^(?:${NAME}|(?:s?he|it|they|we|you|i|his|her|their|our|this|there|if|when)\\b)`);
+const ITS_HEAD = new RegExp(`^(?:the|its) (?:current )?(?:${HEAD_OF}|owner|proprietor)(?:,| is) `);
+const HAS_SUBJECT = new RegExp(
+  `^(?:${NAME}|(?:s?he|it|they|we|you|i|his|her|their|our|this|there|if|when|on|after|during|by|since|as)\\b|(?:in|at) (?!his |her |\\d\\d\\b))`,
+);
 /** With a verb of its own, "a dwarf robbed her" is no description of her. */
 const HAS_VERB = new RegExp(
   `\\b(?:is|was|are|were|will|can)\\b|^(?:an?|the) (?:\\S+ ){1,2}(?!named|called)\\w+(?:ed|[^s]s) (?:the|her|him|his|an?|to|${NAME})(?![a-z])`,
@@ -56,6 +59,8 @@ export function withSubject(shape: string, names: Name[], topic: Name): string {
   const opened = (verb: string, rest = shape): string => `${markOf(names.push(topic) - 1)}${verb} ${rest}`;
   if (HAS_SUBJECT.test(shape)) return shape;
   if (topic.subject && !isPerson(topic.subject) && ITS_KIND.test(shape)) return opened("", shape.replace(ITS_KIND, ""));
+  if (topic.subject && !isPerson(topic.subject) && ITS_HEAD.test(shape))
+    return opened("'s", shape.replace(/^\w+ /, ""));
   if (PASSIVE.test(shape)) return opened(" is");
   if (/^(is|has|[a-z]{2,}[^siu]s)$/.test(first) || isPastTense(first)) return opened("");
   if (HAS_VERB.test(shape.split(/ (?:who|that|which) /)[0] ?? "")) return shape;

@@ -5,8 +5,8 @@ import type { Note } from "../../../vault/note";
 import type { Line } from "./sentence";
 import { frameOf } from "./voice";
 
-/** Tables, headings and HTML hold no sentences, and a very long line is pasted data. */
-const PROSE = /^(?![ \t>]*(?:\||#{1,6} |<\w|\[!))(?=.*\p{L}).{4,3000}$/gmu;
+/** Headings and HTML hold no sentences, and a very long line is pasted data. */
+const PROSE = /^(?![ \t>]*(?:#{1,6} |<\w|\[!))(?=.*\p{L}).{4,3000}$/gmu;
 const COMMENT = /%%.*?(?:%%|$)|<!--.*?(?:-->|$)/g;
 const BULLET = /^([ \t>]*)(?:[-*+]|\d+[.)]) /;
 
@@ -59,7 +59,9 @@ export function linesOf(note: Note, cue?: RegExp, entries: readonly Entry[] = []
   const inTables = entries.filter(({ start }) => spanAt(note.blocks.tables, start));
   const inProse = lines.flatMap(({ start, end }, index): Line[] => {
     const text = note.text.slice(start, end).replace(COMMENT, (comment) => " ".repeat(comment.length));
-    if (cue && !dates.has(end) && !cue.test(text)) return [];
+    // A row such as "| Maud | killed by the wyvern |" is read only in the story, where little else is in tables.
+    const isRow = /^[ \t>]*\|/.test(text);
+    if (isRow ? cue || inTables.length > 0 : cue && !dates.has(end) && !cue.test(text)) return [];
     const isAround = (span: Span): boolean => span.start <= start && start < span.end;
     const { sections, callouts } = note.blocks;
     // A first heading is the note's title, which is no guide: "Session 4: Bad Dreams".

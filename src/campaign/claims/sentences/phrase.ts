@@ -92,11 +92,12 @@ export function fromPhrases(all: readonly Phrases[]): SentenceExtractor {
   return (sentence) => {
     const claims: TextClaim[] = [];
     const isDated = sentence.when !== undefined || HAS_YEAR.test(sentence.shape);
-    const isNew = ({ subject, attribute, other }: TextClaim): boolean =>
+    const isNew = ({ subject, attribute, other, when }: TextClaim): boolean =>
       !claims.some(
         (known) =>
           known.attribute === attribute &&
           known.subject.key === subject.key &&
+          (known.when !== undefined || when === undefined) &&
           ((attribute !== "kin" && attribute !== "related") || known.other === other),
       );
     for (const { phrases, patterns } of sentence.names.length > 0 ? compiled : []) {

@@ -51,6 +51,7 @@ function shapeOf(written: string, names: readonly Name[]): string {
   return (shape + written.slice(from))
     .toLowerCase()
     .replace(/[*_]|==/g, "")
+    .replace(/[ |]{2,}|\|/g, " ")
     .replace(/’/g, "'")
     .replace(/\b(s?he|it)'s\b/g, "$1 is")
     .replace(/([\ue000-\ue0ff])'s (?=an? )/g, "$1 is ")

@@ -76,14 +76,14 @@ export const HEAD_OF = anyOf(`leader ruler mayor king queen chief(?:tain)? head 
 /** The last word of an event's name, or its first before "of". */
 export const EVENT =
   anyOf(`battle siege fall sack treaty war night feast festival founding burning massacre plague flood
-  fire revolt rebellion uprising accord`);
+  riots? fire revolt rebellion uprising accord`);
 
 /** An adverb that takes nothing back, as "nearly" does. */
 export const SURELY = "(?!near|narrow|practical|virtual|basical|most|partial|part|like)[a-z]+ly";
 
 /** The words before an event's name that show that it is only referred to. */
 export const REFERRED_TO =
-  /\b(after|before|since|until|following|of|for|about|from|by|to|than|like|recalls?|remembers?|plans?|investigates?)( the)? $/i;
+  /\b(after|before|since|until|following|in|during|of|for|about|from|by|to|than|like|recalls?|remembers?|plans?|investigates?)( the)? $/i;
 
 export const COLOUR = anyOf("blue green brown gr[ae]y hazel amber violet");
 

@@ -17,7 +17,6 @@ import { labelled } from "../text";
 import { detail, summaryOf, related, stateOf } from "./details";
 import { readable } from "./readable";
 
-
 export function current(campaign: Campaign, type: string): Entity[] {
   return currentOfType(campaign, type).filter((entity) => !isUnreleased(entity));
 }

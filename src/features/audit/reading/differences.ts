@@ -39,6 +39,7 @@ function inFigures(_: string, tens: string, unit = ""): string {
 /** The least and the most years: "62", "sixty-two", "about 60", "40s". */
 export function readAge(written: string): [number, number] | undefined {
   const text = written
+    .toLowerCase()
     .replace(/ties\b/i, "ty's")
     .replace(IN_WORDS, inFigures)
     .replace(/^\w+$/, (word) => (FROM_SEVEN.includes(word) ? String(FROM_SEVEN.indexOf(word) + 7) : word));

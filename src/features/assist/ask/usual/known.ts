@@ -1,6 +1,6 @@
 // What the one who asks may know. The usual questions see nothing else, so a player's answer cannot hold a secret.
-import type { QuestState } from "../../../../campaign/quests";
 import type { Attribute, SubjectKind } from "../../../../campaign/claims/claim";
+import type { QuestState } from "../../../../campaign/quests";
 import type { Stats } from "../../../../campaign/stats/stats";
 import type { Source } from "../answer";
 

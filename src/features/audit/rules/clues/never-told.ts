@@ -8,7 +8,7 @@ import type { Fault, Rule } from "../../rule";
 
 /** In a played session, only words that look back count. Its prep is spent, and may be of a scene that never ran. */
 const isTakenAsKnown = ({ session, voice, isPast }: Claim): boolean =>
-  voice === "narration" && (!session || isPast === true);
+  isPast ? voice === "narration" || voice === "plan" : voice === "narration" && !session;
 
 export const neverTold: Rule = {
   name: "never-told",

@@ -123,7 +123,7 @@ function isMeantFor(campaign: Campaign, entity: Entity, right: string, use: Use)
 /** "Tarrows" and "Saltmeran" are forms of a name, and "Lamplighter" is one of the Lamplighters. */
 function isFormOf(word: string, name: string): boolean {
   const hasItsStem = word.length >= name.length && word.startsWith(name.slice(0, -2)) && word.at(-1) !== name.at(-1);
-  return name === `${word}s` || (hasItsStem && /(s|an|ese|ish)$/.test(word));
+  return name === `${word}s` || (hasItsStem && /(s|an|er|ese|ish)$/.test(word));
 }
 
 /** Words that always have a capital, and are nobody's name: months, monsters and the game's own terms. */

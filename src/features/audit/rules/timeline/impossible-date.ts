@@ -4,6 +4,7 @@ import type { Campaign } from "../../../../campaign/campaign";
 import type { Claim } from "../../../../campaign/claims/claim";
 import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { labelledLines } from "../../../../campaign/claims/reading/labels";
+import { matchesIn } from "../../../../campaign/claims/reading/notes";
 import { lineAround, textIn, type NotePlace } from "../../../../campaign/claims/reading/place";
 import { IS_DATE } from "../../../../campaign/claims/sentences/phrase";
 import { claimsOf } from "../../../../campaign/claims/table";
@@ -17,6 +18,10 @@ import type { Fault, Rule } from "../../rule";
 
 const OF_A_DATE = /date|deadline|^(born|died|founded|due|when|disappeared)$/i;
 const AT_THE_TABLE = /^(play|session|real|actual|last.?play).?date$|^last.?updated$/i;
+
+/** In running text, a day from the 29th on, with its year or its ordinal's ending to show that it is a date. */
+const LATE_IN_A_MONTH =
+  /\b(?:29|[3-9]\d)(?:(?:st|nd|rd|th) of [A-Z][a-z]+(?:,? \d{3,4}\b)?|(?:st|nd|rd|th)? [A-Z][a-z]+,? \d{3,4}\b)|\b[A-Z][a-z]+ (?:29|[3-9]\d)(?:st|nd|rd|th)?, \d{3,4}\b/g;
 
 const NO_REAL_DAY = "No real year has that day.";
 
@@ -33,6 +38,8 @@ const otherDatings = acrossNotes((_, source): DateInNote[] => {
   for (const span of labelledLines(source)) {
     if (OF_A_DATE.test(span.label)) datings.push({ source, span, text: span.value });
   }
+  for (const { 0: text, index } of matchesIn(source, LATE_IN_A_MONTH))
+    datings.push({ source, span: { start: index, end: index + text.length }, text });
   return datings;
 });
 
@@ -112,7 +119,7 @@ export const impossibleDate: Rule = {
 
 export const docs = (): RuleDocs => ({
   finds:
-    "A date that its calendar does not have, in a property, a labelled line, a timeline, the name of a session or a sentence about someone.",
+    "A date that its calendar does not have, in a property, a labelled line, a timeline, the name of a session or a sentence.",
   examples: [
     {
       when: "a month is too short for it",
