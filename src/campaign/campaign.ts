@@ -155,3 +155,8 @@ export function referredTo(campaign: Campaign, value: unknown, from: string): En
     return (target && follow(campaign, target, from)) || [];
   });
 }
+
+/** A vault whose language could not be told is taken to be in English. */
+export function isInEnglish({ conventions }: Campaign): boolean {
+  return (conventions.language?.code ?? "en") === "en";
+}

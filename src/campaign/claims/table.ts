@@ -4,7 +4,7 @@ import type { Pace } from "../../basics/pace";
 import { flatMapPaced } from "../../basics/paced";
 import { headingKey, kindOfHeading } from "../../conventions/sessions/headings";
 import { mergeSpans, spanAt } from "../../text/spans";
-import type { Campaign } from "../campaign";
+import { isInEnglish, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { prepIn } from "../sessions/record";
 import { entityAt } from "../sessions/references";
@@ -69,10 +69,9 @@ function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject:
     if (words.length === 2 && subject.kind !== "thing") for (const word of words) addTo(fuller, `?${word}`, subject);
   }
   const people = new Set(claims.flatMap(({ attribute, subject }) => (OF_PEOPLE.test(attribute) ? subject.key : [])));
-  const isEnglish = (campaign.conventions.language?.code ?? "en") === "en";
   return (subject) => {
     if (subject.link ?? subject.isWording) return subject;
-    const isWord = (word: string): boolean => !isEnglish || isEverydayWord(campaign, word);
+    const isWord = (word: string): boolean => !isInEnglish(campaign) || isEverydayWord(campaign, word);
     if (subject.doubtful && !sure.has(subject.key) && subject.key.slice(1).split(" ").every(isWord)) return undefined;
     const [only, second] = fuller.get(subject.key)?.filter(({ key }) => people.has(key)) ?? [];
     return second ? undefined : (only ?? sure.get(subject.key) ?? subject);

@@ -38,6 +38,19 @@ describe("a sentence", () => {
     ["Eventually Fenn hands us a key.", "?fenn: acts (narration)"],
     ["- pell drops the tide horn into the sea", "Tide Horn: lost lost (narration)"],
     ["We learn that Osk forged the deed.", "Osk Tarrow: learned We learn that Osk forged the deed. (narration)"],
+    ["Osk took a bolt meant for Pell and was killed.", "Osk Tarrow: dies dead (narration)"],
+    ["We tracked Orla Venn to the mill. So we killed her.", "?orla venn: dies dead (narration)"],
+    ["Osk has a vision of the war. He dies on the wall.", "Osk Tarrow: dies dead (memory)"],
+    ["| Maud | killed by the wyvern |", "Maud Tarrow: dies dead (narration)"],
+    ["- Killed Grukk and five goblins", "?grukk: dies dead (narration)"],
+    ["The poet Orla Venn (1203–1260) wrote of geese.", "?orla venn: died 1260 (narration)"],
+    ["The Gilded Company was founded here in 961 YK.", "?gilded company: founded 961 YK (narration)"],
+    ["The Weeping Plague broke out in 1118.", "?weeping plague: happened 1118 (narration)"],
+    ["Being an elf, Osk does not sleep.", "Osk Tarrow: ancestry elf (narration)"],
+    ["Pell is a paladin.", "Pell: class paladin (narration)"],
+    ["Maud is in her seventies.", "Maud Tarrow: age seventies (narration)"],
+    ["- pell polishes the tide horn", "Tide Horn: used used (narration)"],
+    ["Maud works for Osk.", "Maud Tarrow: related employed_by (narration)"],
   ])("%s gives its claim", (text, claim) => expect(claims(text)).toContain(claim));
 
   it.each([
@@ -54,5 +67,36 @@ describe("a sentence", () => {
     ["We give Pell the dwarf dagger.", "ancestry"],
     ["Maud, a dwarf and two elves arrive.", "ancestry"],
     ["Pell gives the Tide Horn to Maud for safekeeping.", "given"],
+    ["Pell misses the Tide Horn.", "used"],
+    ["Make a Finesse Roll (14).", "age"],
+    ["Maud was bored to death.", "dies"],
+    ["Maud was sentenced to death.", "dies"],
+    ["The stable behind Saltmere was destroyed.", "destroyed"],
+    ["Maud is the adoptive mother of Pell.", "kin"],
+    ["Maud lay low. When Pell came back, she had bled to death.", "dies"],
   ])("%s gives no claim of %s", (text, attribute) => expect(claims(text).join()).not.toContain(`: ${attribute}`));
+
+  it.each([
+    ["Osk (b. 1301) sailed for Saltmere in 1350.", "1350"],
+    ["In 1481 DR Osk opened the lighthouse.", "1481 DR"],
+    ["The bell was hung by Osk in 431.", "431"],
+    ["Osk rang the bell that was cast in 431.", undefined],
+    ["Osk led a force of 300.", undefined],
+  ])("%s has him act in %s", (text, when) => {
+    const all = claimsInLines([{ start: 0, text, frame: "narration" }], { subjects });
+    expect(all.findLast(({ attribute }) => attribute === "acts").when).toBe(when);
+  });
+
+  it.each([
+    ["Middle-aged Dragonborn male", "ancestry Dragonborn"],
+    ["Born 1889, killed in 1916 at the ford.", "died 1916"],
+    ["Happily married to Osk.", "kin husband or wife"],
+  ])("%s, in someone's own note, is about them", (text, claim) => {
+    const line = { start: 0, text, frame: "narration", topic: subjects.named("Maud") };
+    expect(
+      claimsInLines([line], { subjects }).map(
+        ({ subject, attribute, value }) => `${subject.key} ${attribute} ${value}`,
+      ),
+    ).toContain(`Maud Tarrow ${claim}`);
+  });
 });

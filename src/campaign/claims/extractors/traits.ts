@@ -35,13 +35,20 @@ export const traitsIn = fromPhrases([
       `<who>(?:${ASIDE} is|,| \\(| [-–—])? ?(?:now |only |just )?(?:an? ${QUALITIES})?${YEARS}[ -](?:(?:years?|yrs?|winters|summers)[ -](?:old|of age)|y/o)`,
       `<who>(?:${IS_A}${QUALITIES}[a-z]+,?|,| \\(|, now| is)? ?aged? ${YEARS}\\b`,
       `<who>${IS_A}${QUALITIES}(?:man|woman|boy|girl|child|widow|${ANCESTRY}) of ${YEARS}(?=[.,;]|$| years| who| with)`,
-      `<who>(?:, (?=\\d\\d,)| \\((?=\\d\\d\\))|${ASIDE} is (?:only |just )?(?=[\\w-]+(?:[.,;]|$| and )))${YEARS}\\b(?!\\.\\d)`,
+      `<who>(?:, (?=\\d\\d,)|${ASIDE} is (?:only |just )?(?=[\\w-]+(?:[.,;]|$| and )))${YEARS}\\b(?!\\.\\d)`,
       `at (?:just |only )?${YEARS}(?: years old| years of age)?, <who> is\\b`,
       `<who>${ASIDE} (?:turns|turned) ${YEARS}(?=$|[.,]| today| this| last)`,
       `<who>'s (?<value>\\d\\d)(?:st|nd|rd|th) birthday`,
       `<who>(?:${ASIDE} is|${IS_A}${QUALITIES}[a-z]+) in (?:his|her|their) (?<value>(?:early |mid[ -]|late )?(?:[a-z]+ties|\\d0s))`,
       `${YEARS}[ -]year[ -]old (?:[a-z]+,? ){0,2}?(?:named |called )?${ITSELF}`,
     ],
+  },
+  {
+    attribute: "age",
+    about: PEOPLE,
+    // After any other name, a number in brackets is mostly a rule's: "Finesse Roll (14)".
+    accepts: ({ groups }, sentence) => nameAt(sentence, groups?.who)?.subject?.kind !== undefined,
+    patterns: ["<who> \\((?<value>\\d\\d)\\)"],
   },
   {
     attribute: "ancestry",

@@ -42,6 +42,14 @@ const DENIED = /(?:\b(?:not|never|no|nobody|almost|nearly|without|fails? to|fail
 const AIM = /(?:^| )(?!(?:manage[sd]?|able|had|forced) )\S+ \(?to (?:\w+ and )?$/;
 const QUOTED = /^[^"“]*(?:["“][^"”]*["”][^"“]*)*["“][^"”]*$/;
 
+const VISION = word("dream\\w* nightmares? vision\\w* flash_?backs? hallucinat\\w+");
+
+/** A dream that one sentence begins goes on to the end of its line, unless someone wakes. */
+function isInVision(sentence: Sentence | undefined): boolean {
+  if (!sentence || /\b(a?w[ao]ke[sn]?|awaken\w*)\b/.test(sentence.shape)) return false;
+  return VISION.test(sentence.shape) || isInVision(sentence.previous);
+}
+
 /** The voice of what starts at an offset of the sentence's shape. Undefined if the sentence denies it. */
 export function voiceAt(sentence: Sentence, at: number): Voice | undefined {
   // A doubtful name may be a word such as "Rumour".
@@ -50,6 +58,7 @@ export function voiceAt(sentence: Sentence, at: number): Voice | undefined {
   const lead = inWords(before.split(/;|,? (?:but|and then|then) /).at(-1) ?? "").replace("at once", "");
   if (DENIED.test(lead)) return undefined;
   if (sentence.frame !== "narration") return sentence.frame;
+  if (isInVision(sentence.previous)) return "memory";
   const whole = inWords(sentence.shape);
   const [, voice] = LEADS.find(([words]) => words.test(lead)) ?? ANYWHERE.find(([words]) => words.test(whole)) ?? [];
   return (

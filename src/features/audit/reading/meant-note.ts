@@ -29,6 +29,8 @@ const TOP = 600;
 const EARLIER_NAME =
   /^# +(.+)|\b(?:[Ff]ormerly|[Pp]reviously|[Oo]nce|[Rr]enamed from|[Uu]sed to be)(?: called| known as| named)?:? ["“*_]*((?:the )?\p{Lu}[^.,;:()"”*_\n]*)/gmu;
 
+const COMPANION = /\b(map|handout|stat ?block|token|portrait)$/i;
+
 const bare = (name: string): string => wordsOf(withoutTitles(name));
 
 /** The notes by the names that they still give themselves, which a rename of the file leaves behind. */
@@ -98,7 +100,15 @@ function reworded(campaign: Campaign, name: string): Entity | undefined {
   return second ? undefined : only;
 }
 
+/** "Saltmere Map" goes with a note called Saltmere, and is not that note. */
+const isCompanion = (name: string, entity: Entity): boolean => COMPANION.test(entity.name) && !COMPANION.test(name);
+
 export function meantNote(campaign: Campaign, uses: readonly LinkUse[]): MeantNote | undefined {
+  const meant = bestGuess(campaign, uses);
+  return meant && !isCompanion(uses[0]?.target ?? "", meant.entity) ? meant : undefined;
+}
+
+function bestGuess(campaign: Campaign, uses: readonly LinkUse[]): MeantNote | undefined {
   const name = fileNameOf(uses[0]?.target ?? "").replace(/\.md$/i, "");
   for (const entity of likelyMeant(campaign, name)) {
     const because = evidenceFor(campaign, name, entity);

@@ -58,13 +58,15 @@ export const schemaViolation: Rule = {
         const [first] = same;
         if (!first) return [];
         const { source, field, value, missing, expected, likely } = first;
+        // The same strange value in several notes is the GM's own use of the property, and no slip.
+        const isHabit = same.length > 1 && !likely && !missing;
         const who = same.length > 1 ? `${same.length} notes have` : `${source.name} has`;
         return [
           {
             subject,
             cause: `${source.path} ${field} value`,
             // A note that only its folder types has never claimed to follow the schema.
-            severity: same.some((breach) => "type" in breach.source.note.data) ? "warning" : "info",
+            severity: !isHabit && same.some((breach) => "type" in breach.source.note.data) ? "warning" : "info",
             title: missing
               ? `${who} no ${field}, which the schema requires`
               : `${who} an invalid ${field}${value && `, "${value}"`}`,

@@ -1,6 +1,7 @@
 import { groupBy } from "../../../../basics/collections";
-import type { Campaign } from "../../../../campaign/campaign";
+import { isInEnglish, type Campaign } from "../../../../campaign/campaign";
 import type { Claim, Subject } from "../../../../campaign/claims/claim";
+import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
 import { claimsOf } from "../../../../campaign/claims/table";
 import { editsAllowed, editsBetween } from "../../../../text/spelling";
 import { evidenceAt } from "../../evidence";
@@ -41,7 +42,7 @@ function namesInPlay(campaign: Campaign): Named[] {
   return [...withoutNotes, ...withNotes];
 }
 
-function isOneName(a: Named, b: Named): boolean {
+function isOneName(campaign: Campaign, a: Named, b: Named): boolean {
   const [one, other] = [a.words.join(" "), b.words.join(" ")];
   const isFormOfOther =
     /^(s|es|n|an)$/.test(one.slice(other.length) + other.slice(one.length)) &&
@@ -50,6 +51,7 @@ function isOneName(a: Named, b: Named): boolean {
   const differing = a.words.flatMap((word, at) => (word === b.words[at] ? [] : [[word, b.words[at] ?? ""] as const]));
   const [[word, twin] = ["", ""]] = differing;
   if (differing.length !== 1 || editsBetween(word, twin) > editsAllowed(word, twin)) return false;
+  if (isEverydayWord(campaign, word) && isEverydayWord(campaign, twin)) return false;
   if (a.words.length > 1) return word[0] === twin[0] || isSlip(word, twin);
   // One word alone must be someone's or a long one, and have been spelt one way more than once.
   const isName = a.isPerson || b.isPerson || (word.length > LONG_WORD && word.slice(0, 2) === twin.slice(0, 2));
@@ -67,7 +69,7 @@ function areSaidAlike(a: Named, b: Named): boolean {
 }
 
 function faultOf(campaign: Campaign, a: Named, b: Named): Fault[] {
-  const isOne = isOneName(a, b);
+  const isOne = isOneName(campaign, a, b);
   if (!isOne && !areSaidAlike(a, b)) return [];
   const [rarer, usual] = b.uses.length > 0 && b.uses.length <= a.uses.length ? [b, a] : [a, b];
   const odd = rarer.words.filter((word) => !usual.words.includes(word)).join(" ");
@@ -94,7 +96,7 @@ export const driftingName: Rule = {
   why: "Players will take one for two, or two for one, and a search finds only half.",
   check(campaign) {
     // In other languages a name's ending changes with its place in the sentence.
-    if ((campaign.conventions.language?.code ?? "en") !== "en") return [];
+    if (!isInEnglish(campaign)) return [];
     const alike = groupBy(namesInPlay(campaign), ({ words }) =>
       spoken(words.join(" "))
         .replace(/\B[aeiou]/g, "")

@@ -1,6 +1,6 @@
 import { addTo, memo, unique } from "../../../../basics/collections";
 import { readGameDate } from "../../../../campaign/calendar/game-dates";
-import { hasType, type Campaign } from "../../../../campaign/campaign";
+import { hasType, isInEnglish, type Campaign } from "../../../../campaign/campaign";
 import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
 import { mentionsIn } from "../../../../campaign/claims/reading/mentions";
@@ -90,10 +90,9 @@ const LONG_WORD = 6;
 /** Whether a word that is near a name, and stands alone, has more to show that it is that name. */
 function hasSecondSign(campaign: Campaign, entity: Entity, right: string, { word, source }: Use): boolean {
   const key = fold(word);
+  // Other languages may give every noun a capital.
+  if (!isInEnglish(campaign)) return key.length >= LONG_WORD && (key[0] === right[0] || isSlip(key, right));
   if (isSlip(key, right)) return true;
-  // Other languages change the end of a name by its place in the sentence, or give every noun a capital.
-  if ((campaign.conventions.language?.code ?? "en") !== "en")
-    return key.length >= LONG_WORD && !key.startsWith(right.slice(0, -1)) && key[0] === right[0];
   if (key[0] !== right[0]) return false;
   if (key.length >= LONG_WORD) return true;
   return mentionsIn(campaign, source).some(({ path }) => path === entity.path);
@@ -144,7 +143,9 @@ function suspect(campaign: Campaign, key: string, uses: Use[]): { meant: Entity;
   if (isTerm(campaign, key) || uses.some(({ isIntroduced }) => isIntroduced)) return undefined;
   const known = notesByWord(campaign);
   for (const right of wordSpellings(campaign).near(key)) {
-    if (TITLES.has(right) || isFormOf(key, right)) continue;
+    // Other languages change the end of a name by its place in the sentence.
+    const isInflected = !isInEnglish(campaign) && key.startsWith(right.slice(0, -1));
+    if (TITLES.has(right) || isFormOf(key, right) || isInflected) continue;
     const meant = notesAt(campaign, known.get(right)?.slice(0, 20) ?? []).find((entity) =>
       uses.some((use) => isMeantFor(campaign, entity, right, use)),
     );
