@@ -24,7 +24,7 @@ const STATE_WORDS: [QuestState, RegExp][] = [
   [
     "open",
     opening(
-      String.raw`open|active|ongoing|in progress|started|accepted|current|paused|on hold|dormant|incomplete|unresolved|offen|aktive?|laufend|ouverte?s?|en (cours|curso)|actif|ac?tiv[ao]s?|abiert[ao]s?|attiv[aeio]|in corso|a[pb]ert[aeio]s?|em (curso|andamento)|actief|lopend|aktywn[aey]|otwart[aey]|w toku`,
+      String.raw`open|active|ongoing|in progress|doing|started|accepted|current|paused|on hold|dormant|incomplete|unresolved|offen|aktive?|laufend|ouverte?s?|en (cours|curso)|actif|ac?tiv[ao]s?|abiert[ao]s?|attiv[aeio]|in corso|a[pb]ert[aeio]s?|em (curso|andamento)|actief|lopend|aktywn[aey]|otwart[aey]|w toku`,
     ),
   ],
 ];

@@ -1,10 +1,11 @@
 // Who and what is in the played sessions and in the plans.
 import { groupBy, memo, unique } from "../../basics/collections";
-import type { Campaign } from "../campaign";
+import { hasType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import type { Session } from "../sessions/sessions";
 import type { Claim } from "./claim";
 import { plansOf } from "./reading/play";
+import { isUntypedName } from "./subjects";
 import { claimsOf } from "./table";
 
 export type Sighting = Claim & { session: Session };
@@ -43,4 +44,12 @@ const plannedByPath = memo((campaign: Campaign) =>
 /** Whether something still to be played names it. */
 export function isPlanned(campaign: Campaign, { path }: Entity): boolean {
   return plannedByPath(campaign).has(path);
+}
+
+/** A note of no type is taken for a person's once a session has its subject do something. */
+export function isPersonsNote(campaign: Campaign, entity: Entity): boolean {
+  if (!isUntypedName(entity)) return hasType(campaign, entity, "character");
+  return claimsOf(campaign)
+    .about({ key: entity.path })
+    .some(({ attribute, session }) => (attribute === "acts" && session) || attribute === "ancestry");
 }

@@ -24,6 +24,8 @@ export interface ModelClaim {
   /** Empty if there is no other party. */
   other: string;
   voice: Voice;
+  /** Empty or missing if its line gives no game date. */
+  when?: string;
   quote: string;
 }
 
@@ -100,6 +102,19 @@ export function modelClaimsIn(campaign: Campaign, source: Entity, known: readonl
     const secret = spanAt(secretsIn(campaign, source), span.start) !== undefined;
     return known.some(isKnown)
       ? []
-      : [{ source, span, subject, attribute, value, other, voice, secret, byModel: true }];
+      : [
+          {
+            source,
+            span,
+            subject,
+            attribute,
+            value,
+            other,
+            voice,
+            when: read.when || undefined,
+            secret,
+            byModel: true,
+          },
+        ];
   });
 }

@@ -11,12 +11,12 @@ import { fromLabels } from "./extractors/labels";
 import { fromOwnEnd } from "./extractors/own-end";
 import { fromProperties } from "./extractors/properties";
 import { fromTimelines, timelineEntries } from "./extractors/timelines";
-import { FULL_NAME, isAboutOthers } from "./extractors/topics";
+import { isAboutOthers } from "./extractors/topics";
 import { perNote } from "./reading/caches";
 import { hasAnyType, headingsAt, secretsIn } from "./reading/notes";
 import { linesOf } from "./sentences/lines";
 import type { Line } from "./sentences/sentence";
-import { canBeSubject, isPerson, linkedSubject, subjectOf, subjectsOf } from "./subjects";
+import { canBeSubject, isPerson, isUntypedName, linkedSubject, subjectOf, subjectsOf } from "./subjects";
 import { claimsInLines } from "./text-claims";
 
 type Extractor = (campaign: Campaign, source: Entity) => Claim[];
@@ -30,15 +30,12 @@ function describingLines({ note }: Entity): Line[] {
   return match && CUE.test(text) ? [{ start: match.index + key.length, text, frame: "narration" }] : [];
 }
 
-/** Whom a note is about. In a note about two people "he" may be either, and one of no type must have a name's look. */
+/** Whom a note is about. In a note about two people, "he" may be either. */
 function ownSubject(campaign: Campaign, source: Entity): Subject | undefined {
   const own =
     canBeSubject(campaign, source) && !/ (&|and) /.test(source.name) ? subjectOf(campaign, source) : undefined;
-  const mayBeName = source.type === null && FULL_NAME.test(source.name) && !isListName(source.name);
-  return own?.kind || mayBeName ? own : undefined;
+  return own?.kind || isUntypedName(source) ? own : undefined;
 }
-
-const isListName = (name: string): boolean => /\b(\w+[^su]s|list|timeline|lore|\w*story|log|prep|ideas?)$/i.test(name);
 
 function fromSentences(campaign: Campaign, source: Entity, cue?: RegExp): Claim[] {
   // A handout may lie.

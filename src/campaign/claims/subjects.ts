@@ -97,6 +97,14 @@ export function canBeSubject(campaign: Campaign, entity: Entity): boolean {
   return entity.type === null || hasType(campaign, entity, "entity");
 }
 
+export const FULL_NAME = /^\p{Lu}[\p{Ll}'’-]+(?: (?:of (?:the )?)?\p{Lu}[\p{Ll}'’-]+){0,2}$/u;
+const NAME_OF_A_LIST = /\b(\w+[^su]s|list|timeline|lore|\w*story|log|prep|ideas?)$/i;
+
+/** Many vaults never say what their notes are. One that has the look of a name is taken to be about its bearer. */
+export function isUntypedName({ type, name }: Entity): boolean {
+  return type === null && FULL_NAME.test(name) && !NAME_OF_A_LIST.test(name);
+}
+
 export const subjectsOf = untilNamesChange((campaign) =>
   createSubjects(
     auditedNotes(campaign)

@@ -4,7 +4,7 @@ import type { Pace } from "../../basics/pace";
 import { flatMapPaced } from "../../basics/paced";
 import { headingKey, kindOfHeading } from "../../conventions/sessions/headings";
 import { mergeSpans, spanAt } from "../../text/spans";
-import { isInEnglish, type Campaign } from "../campaign";
+import { isInEnglish, ofType, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { prepIn } from "../sessions/record";
 import { entityAt } from "../sessions/references";
@@ -26,6 +26,12 @@ export interface ClaimsTable {
 }
 
 const notesWithPlay = memo((campaign: Campaign) => new Set([...recordsOf(campaign).keys()].map(({ note }) => note)));
+
+/** A world's timeline is often filed with the reference notes, which are otherwise not read. */
+const notesToRead = memo((campaign: Campaign): Entity[] => [
+  ...auditedNotes(campaign),
+  ...ofType(campaign, "reference").filter(({ name }) => /timeline|chronolog/i.test(name)),
+]);
 
 const plans = memo((campaign: Campaign) => new Set(plansOf(campaign)));
 
@@ -79,7 +85,7 @@ function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject:
 }
 
 export const claimsOf = memo((campaign: Campaign): ClaimsTable => {
-  const read = auditedNotes(campaign).flatMap(claimsOfNote(campaign));
+  const read = notesToRead(campaign).flatMap(claimsOfNote(campaign));
   const resolve = createResolver(campaign, read);
   const all = read.flatMap((claim) => {
     const [subject, other] = [resolve(claim.subject), claim.other && (resolve(claim.other) ?? claim.other)];
@@ -99,7 +105,7 @@ export const claimsOf = memo((campaign: Campaign): ClaimsTable => {
 
 /** Reads the notes one at a time, so that the app can draw in between. `claimsOf` is then quick. */
 export async function readClaims(campaign: Campaign, pace: Pace): Promise<void> {
-  await flatMapPaced(auditedNotes(campaign), pace, (entity) => void claimsOfNote(campaign)(entity));
+  await flatMapPaced(notesToRead(campaign), pace, (entity) => void claimsOfNote(campaign)(entity));
 }
 
 /** Whether the GM states it openly as so. Only such claims can contradict each other. */

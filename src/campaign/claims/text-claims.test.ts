@@ -58,6 +58,7 @@ describe("a sentence", () => {
     ["Maud stabs the guard and he dies.", "dies"],
     ["The wolf kills Maud's horse.", "dies"],
     ["We did not kill Osk.", "dies"],
+    ["The wolf kills [[Maud Tarrow|Maud's]] horse.", "dies"],
     ["They found the wolf, picked up Fenn, and slew it.", "dies"],
     ["Tarrow dies.", "dies"],
     ["Maud died in year 3 of the war.", "died"],
@@ -79,7 +80,7 @@ describe("a sentence", () => {
   it.each([
     ["Osk (b. 1301) sailed for Saltmere in 1350.", "1350"],
     ["In 1481 DR Osk opened the lighthouse.", "1481 DR"],
-    ["The bell was hung by Osk in 431.", "431"],
+    ["The bell was blessed by Osk in 431.", "431"],
     ["Osk rang the bell that was cast in 431.", undefined],
     ["Osk led a force of 300.", undefined],
   ])("%s has him act in %s", (text, when) => {

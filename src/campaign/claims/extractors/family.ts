@@ -7,8 +7,8 @@ import type { Claim, Subject } from "../claim";
 import { labelledLines } from "../reading/labels";
 import { matchesIn } from "../reading/notes";
 import { KIN } from "../sentences/words";
-import { subjectOf, withoutNote } from "../subjects";
-import { FULL_NAME, noteNamedBy } from "./topics";
+import { FULL_NAME, isUntypedName, subjectOf, withoutNote } from "../subjects";
+import { noteNamedBy } from "./topics";
 
 const IS_KIN = new RegExp(`^${KIN}$`, "i");
 /** "[[Maud]] - sister" and "[[Maud]] (sister)", in a list. */
@@ -26,7 +26,7 @@ function relativeNamed(campaign: Campaign, source: Entity, value: string): Subje
 }
 
 export function fromFamily(campaign: Campaign, source: Entity): Claim[] {
-  if (!hasType(campaign, source, "character")) return [];
+  if (!hasType(campaign, source, "character") && !isUntypedName(source)) return [];
   const inProperties = Object.entries(source.note.data).flatMap(([field, given]) =>
     IS_KIN.test(field) ? textsOf(given).map((value) => ({ place: { field }, label: field, value })) : [],
   );

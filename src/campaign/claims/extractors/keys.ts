@@ -6,6 +6,7 @@ import type { Entity } from "../../entity";
 import type { Fact } from "../claim";
 import { hasAnyType } from "../reading/notes";
 import { STATUS_KEYS } from "../reading/status";
+import { isUntypedName } from "../subjects";
 
 const words = (list: string): string[] => list.split(" ");
 
@@ -15,7 +16,7 @@ export const STATED: [fact: Fact, keys: string[], types: string[]][] = [
   ["status", [...STATUS_KEYS, "current_status"], words("character creature faction location item")],
   [
     "place",
-    words("located_at location current_location currently_in currently_at whereabouts place residence lives_in"),
+    words("located_at location locations current_location currently_in currently_at whereabouts place residence lives_in"),
     words("character creature item"),
   ],
   ["place", words("headquarters"), ["faction"]],
@@ -38,6 +39,8 @@ export const STATED: [fact: Fact, keys: string[], types: string[]][] = [
   ["founder", words("founder founded_by"), words("faction location")],
   ["founded", words("founded established built"), words("faction location")],
   ["founded", words("forged made crafted"), ["item"]],
+  ["founded", words("start started began"), ["event"]],
+  ["fell", words("end ended"), ["event"]],
   ["fell", words("destroyed disbanded"), words("faction location item")],
 ];
 
@@ -46,7 +49,16 @@ export const HAS_OTHER = /^(place|holder|allegiance|birthplace|leader|owner|foun
 
 export const statedBy = cached((key) => STATED.filter(([, keys]) => keys.some((own) => keyOf(own) === keyOf(key))));
 
+/** The labels of these mean the same whatever the note is, and so need no type. */
+const OF_ANYONE = /^(age|ancestry|born|died|founded|leader|owner)$/;
+
+export function canHave(campaign: Campaign, about: Entity, [fact, , types]: (typeof STATED)[number]): boolean {
+  return (
+    hasAnyType(campaign, about, ...types) || (OF_ANYONE.test(fact) && types[0] !== "event" && isUntypedName(about))
+  );
+}
+
 /** The fact that a key states of a note. */
 export function factOf(campaign: Campaign, key: string, about: Entity): Fact | undefined {
-  return statedBy(key).find(([, , types]) => hasAnyType(campaign, about, ...types))?.[0];
+  return statedBy(key).find((stated) => canHave(campaign, about, stated))?.[0];
 }

@@ -43,7 +43,8 @@ export function knownIn(sentence: Sentence): TextClaim[] {
   const match = before ?? KNOWS.exec(shape);
   // The party may have a note, and is then a name like any other.
   const who = nameAt(sentence, match?.groups?.who);
-  if (!match || (who && !IS_THE_PARTY.test(who.text))) return [];
+  const isPlayers = !who || IS_THE_PARTY.test(who.text) || (who.subject?.kind !== "person" && QUOTED.test(written));
+  if (!match || !isPlayers) return [];
   const at = before ? match.index + 1 : match.index;
   const voice = voiceAt(sentence, at);
   if (!voice) return [];
@@ -51,7 +52,9 @@ export function knownIn(sentence: Sentence): TextClaim[] {
   const named = names.find(
     ({ subject }, index) => subject && subject.kind !== "pc" && shape.includes(markOf(index), at + 1),
   );
-  const subject = quoted ? withoutNote(quoted) : (before ? nameAt(sentence, before.groups?.thing) : named)?.subject;
+  const subject = quoted
+    ? ({ ...withoutNote(quoted), kind: "thing" } as const)
+    : (before ? nameAt(sentence, before.groups?.thing) : named)?.subject;
   return subject
     ? [{ subject, attribute: "known", value: written, voice, span: { start, end }, isPast: before !== null }]
     : [];

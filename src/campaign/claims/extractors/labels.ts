@@ -5,10 +5,10 @@ import type { Entity } from "../../entity";
 import type { Claim } from "../claim";
 import { labelledLines, tableRows } from "../reading/labels";
 import { ANCESTRY } from "../sentences/words";
-import { subjectOf, withoutNote } from "../subjects";
+import { FULL_NAME, subjectOf, withoutNote } from "../subjects";
 import { factOf, HAS_OTHER, statedBy } from "./keys";
 import { isTieLabel, tieOfLabel } from "./ties";
-import { FULL_NAME, nameIn, noteNamedBy, subjectNamedBy, topicOf } from "./topics";
+import { nameIn, noteNamedBy, subjectNamedBy, topicOf } from "./topics";
 
 /** "Medium humanoid (elf)" heads a printed stat block, and `subtype: elf` stands in one of Fantasy Statblocks. */
 const STAT_BLOCK = new RegExp(`(?:(?:small|medium) humanoid \\(|^subtype: "?)(${ANCESTRY})(?=[)"]|\\s*$)`, "im");

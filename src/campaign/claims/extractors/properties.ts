@@ -1,6 +1,6 @@
 // What a note's properties say.
 import { unique } from "../../../basics/collections";
-import { fieldOf, textsOf } from "../../../vault/values";
+import { fieldOf, flagOf, textsOf } from "../../../vault/values";
 import { dateTextOf } from "../../calendar/game-dates";
 import { follow, type Campaign } from "../../campaign";
 import type { Entity } from "../../entity";
@@ -12,7 +12,7 @@ import { textIn } from "../reading/place";
 import { statusPlace } from "../reading/status";
 import { IS_DATE } from "../sentences/phrase";
 import { subjectOf } from "../subjects";
-import { STATED, statedBy } from "./keys";
+import { canHave, STATED, statedBy } from "./keys";
 
 /** The chronicle keeps a stance toward the party under `allegiance`, and that is no faction. */
 const STANCE = /^(with|against|unknown)$/;
@@ -35,8 +35,9 @@ function ownFacts(campaign: Campaign, source: Entity): Claim[] {
     ...Object.keys(data).flatMap((key) => statedBy(key).map(([fact]) => fact)),
     ...listed.flatMap(({ type }) => OF_RELATIONSHIP[type] ?? []),
   ]);
-  return STATED.flatMap(([attribute, keys, types]): Claim[] => {
-    if (!present.includes(attribute) || !hasAnyType(campaign, source, ...types)) return [];
+  return STATED.flatMap((row): Claim[] => {
+    const [attribute, keys] = row;
+    if (!present.includes(attribute) || !canHave(campaign, source, row)) return [];
     const claim = { source, subject: subjectOf(campaign, source), attribute, voice: "narration" } as const;
     const isStance = attribute === "allegiance" && STANCE.test(wordsIn(source, attribute));
     const field = keyIn(source, ...keys.slice(Number(isStance)));
@@ -73,12 +74,14 @@ function factsOfOthers(campaign: Campaign, source: Entity): Claim[] {
 /** Calendarium's `fc-date` under the category of birthdays, and a clue that is marked as found. */
 function markedFacts(campaign: Campaign, source: Entity): Claim[] {
   const claim = (attribute: Claim["attribute"], field: string | undefined): Claim[] => {
-    const value = field && dateTextOf(source.note.data[field]);
+    const value = field && (dateTextOf(source.note.data[field]) ?? field);
     return value ? [{ source, subject: subjectOf(campaign, source), attribute, field, value, voice: "narration" }] : [];
   };
   if (hasAnyType(campaign, source, "character") && /birth|born/.test(wordsIn(source, "fc-category")))
     return claim("born", keyIn(source, "fc-date"));
-  if (!hasAnyType(campaign, source, "clue", "document")) return [];
+  if (!hasAnyType(campaign, source, "clue", "document") && !source.note.tags.includes("clue")) return [];
+  const flag = keyIn(source, "discovered", "revealed", "found");
+  if (flag) return flagOf(source.note.data[flag]) ? claim("known", flag) : [];
   const place = statusPlace(source);
   const status = place.span ? textIn(source.note, place.span) : wordsIn(source, "status");
   return /^(found|discovered|revealed|given|known)(\.|$| by| in| to)/i.test(status)

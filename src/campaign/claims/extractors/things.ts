@@ -31,16 +31,16 @@ const FOR_A_WHILE =
 
 /** With these, a thing is only spoken or thought of. */
 const NOT_A_USE =
-  anyOf(`miss\w* los\w+ lack\w* want\w* need\w* wish\w* regret\w* mention\w* discuss\w* describ\w+ ask\w*
-  seeks? sought search\w* hunt\w* track\w* replac\w+ research\w* learn\w* kn[eo]ws? sees? saw spot\w* recogni\w+ owe[sd]?
-  ha[sd] have is was were are left leaves? forg[eo]ts? explain\w* admit\w* report\w* draws_a sketch\w* offer\w*`);
+  anyOf(`miss\\w* los\\w+ lack\\w* want\\w* need\\w* wish\\w* regret\\w* mention\\w* discuss\\w* describ\\w+ ask\\w*
+  seeks? sought search\\w* hunt\\w* track\\w* replac\\w+ research\\w* learn\\w* kn[eo]ws? sees? saw spot\\w* recogni\\w+ owe[sd]?
+  ha[sd] have is was were are left leaves? forg[eo]ts? explain\\w* admit\\w* report\\w* draws_a sketch\\w* offer\\w*`);
 const ANY_USE = `(?: \\w+ly| then)? (?!${NOT_A_USE} |${REGAINS} |${GIVES} |${DESTROYS} )[a-z]+ (?:out |up |from |on )?${IT}`;
 
 const ENDINGS = [
   `${ACTOR}${ASIDE},?(?: which)? (?:(?:is|was|gets|got|has been) (?:${SURELY} |still )?${DESTROYED}|${BREAKS})`,
   `<who>(?!'s)${GAP},? and (?:is|was) ${DESTROYED}`,
   `${ACTOR} (?:is|was|gets|falls|fell|cracks|catches|caught)\\b${GAP},? and (?:${BREAKS}|${DESTROYED})`,
-  `${DESTROYS} ${IT}(?! (?:out|free|open|loose|against|into the)\\b)`,
+  `${DESTROYS} ${IT}(?! (?:out|free|open|loose|into the)\\b)`,
 ];
 
 export const thingsIn = fromPhrases([

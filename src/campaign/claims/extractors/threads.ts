@@ -42,7 +42,7 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   ],
   [
     "task",
-    /^(?:todo|to do|to-do|open thread|loose end|unresolved|follow up|hook|quest|new quest)(?: \(\w+\))?\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
+    /^(?:todo|to do|to-do|open (?:thread|question)|mystery|loose end|unresolved|follow up|hook|quest|new quest)(?: \(\w+\))?\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
   ],
   [
     "companion",

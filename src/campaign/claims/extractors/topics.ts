@@ -9,14 +9,13 @@ import type { Subject } from "../claim";
 import type { Labelled } from "../reading/labels";
 import { headingsAt } from "../reading/notes";
 import { lineAround, textIn } from "../reading/place";
-import { subjectOf, subjectsOf } from "../subjects";
+import { isUntypedName, subjectOf, subjectsOf } from "../subjects";
 import { factOf } from "./keys";
 import { isTieLabel } from "./ties";
 
 /** Headings under which a line is about another time or another person. */
 const ELSEWHERE =
   /\b(backstory|formerly|former|previous\w*|past|childhood|early life|session \d+|flashback|family|children|relatives|relationships?|members|companions?|allies|enemies|contacts|npcs|staff|inhabitants|residents|quests?|missions?|goals?|canon conflicts|disguise|cover)\b/;
-export const FULL_NAME = /^\p{Lu}[\p{Ll}'’-]+(?: (?:of (?:the )?)?\p{Lu}[\p{Ll}'’-]+){0,2}$/u;
 
 export function isAboutOthers(source: Entity, offset: number): boolean {
   const own = wordsOf(source.name);
@@ -34,7 +33,7 @@ export function noteNamedBy(campaign: Campaign, source: Entity, text: string): E
   const found =
     follow(campaign, link && name.startsWith("[") ? link.target : name || text, source.path) ??
     campaign.byPath.get(subjectsOf(campaign).named(name)?.key ?? "");
-  return hasType(campaign, found, "entity") ? found : undefined;
+  return found && (hasType(campaign, found, "entity") || isUntypedName(found)) ? found : undefined;
 }
 
 /** Whom a value opens with, unless it goes on to what is theirs. */

@@ -18,7 +18,7 @@ const NO_LIST = "(?!,? and (?:an?|the|two) |, (?:an?|the) )";
 const isA = (noun: string): string[] => [
   `{unlisted}<who>${IS_A}${QUALITIES}(?<value>${noun})${ENDS}${NO_LIST}`,
   `${ACTOR} is an? ${QUALITIES}(?<value>${noun})${ENDS}`,
-  `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z]+)?,? (?:named |called )${ITSELF}`,
+  `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z-]+){0,2},? (?:named |called )${ITSELF}`,
   `(?:the|our) ${QUALITIES}(?<value>${noun})(?: ${TRADE}| ${CLASS})? ${ITSELF}`,
   `^(?:being|as|like any) (?:an? |the )?${QUALITIES}(?<value>${noun})(?: (?:in|of) the \\w+)?, <who>`,
   `{unlisted}<who>, (?<value>${noun})(?: [a-z]+)?,`,

@@ -76,11 +76,11 @@ function namesInRun(sentence: string, span: Span, subjects: Subjects): Name[] {
     from < to ? namesInRun(sentence, { start: span.start + from, end: span.start + to }, subjects) : [];
   const [first = ""] = text.split(" ");
   const rest = text.slice(first.length + 1);
+  const isEra = /^[A-Z]{2,3}$/.test(first) && /\d $/.test(sentence.slice(0, span.start));
+  if (isEra) return part(first.length + 1);
   const known = subjects.named(text);
   if (isFiller(first) && (known === undefined || first === "The")) return part(first.length + 1);
   if (known !== undefined) return [{ ...span, text, subject: known ?? undefined }];
-  const isEra = /^[A-Z]{2,3}$/.test(first) && /\d $/.test(sentence.slice(0, span.start));
-  if (isEra) return part(first.length + 1);
   const opens = !/\p{L}/u.test(sentence.slice(0, span.start));
   const isOpener = OPENER.test(fold(first)) || ADVERB.test(fold(first)) || isPastTense(fold(first));
   // "Jared" and "Emily" only look like a verb and an adverb.

@@ -33,7 +33,7 @@ export const PEOPLE: SubjectKind[] = ["pc", "person"];
 export const GAP = "[^\ue000-\ue0ff;]{0,70}?";
 /** What may stand between a name and its verb: ", the miller,", "who" or an adverb. */
 export const ASIDE =
-  "(?:, [^,]{1,40},| \\([^)]{1,40}\\)| the [a-z]+|,? (?:who|which))?(?: (?:then|also|finally|sadly|suddenly|later|just|still|now))?";
+  "(?:, [^,]{1,40},| \\([^)]{1,40}\\)| the [a-z]+|,? (?:who|which)|,(?= (?:is|was|has|die[sd]) ))?(?: (?:then|also|finally|sadly|suddenly|later|just|still|now))?";
 export const ACTOR = "{actor}<who>";
 /** The name itself, and not what belongs to it. */
 export const ITSELF = "<who>(?!'s|s')";

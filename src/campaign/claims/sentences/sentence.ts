@@ -44,8 +44,10 @@ const LINE_MARKS = /^[\s>]*(?:(?:[-*+]|\d{1,2}[.)]) +)?(?:\[(.)\] +)?/;
 
 function shapeOf(written: string, names: readonly Name[]): string {
   let [shape, from] = ["", 0];
-  for (const [index, { start, end }] of names.entries()) {
-    shape += written.slice(from, start) + markOf(index);
+  for (const [index, { start, end, text, subject }] of names.entries()) {
+    // A link may hold the ending in its label: "[[Maud|Maud's]] dog".
+    const isPossessive = /['’]s$/.test(text) && !/['’]s$/.test(subject?.name ?? "");
+    shape += written.slice(from, start) + markOf(index) + (isPossessive ? "'s" : "");
     from = end;
   }
   return (shape + written.slice(from))

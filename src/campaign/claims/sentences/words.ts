@@ -10,6 +10,7 @@ export const ANCESTRIES: Record<string, string> = {
   dwarf: "dwarf dwarven dwarvish duergar",
   gnome: "gnome gnomish svirfneblin",
   orc: "orc orcish",
+  giant: "(?:frost|fire|stone|hill|cloud|storm)_giant",
   ...Object.fromEntries(
     `human halfling tiefling dragonborn goblin hobgoblin bugbear kobold goliath aasimar tabaxi kenku firbolg genasi
     warforged tortle lizardfolk aarakocra harengon satyr centaur minotaur ogre troll gnoll triton bullywug kalashtar
@@ -70,8 +71,8 @@ export const KINSHIPS: Record<string, string> = {
 export const KIN = anyOf(Object.values(KINSHIPS).join(" "));
 
 export const HEAD_OF = anyOf(`leader ruler mayor king queen chief(?:tain)? head boss governor guildmaster commander
-  captain baron(?:ess)? duke duchess emperor empress burgomaster reeve abbot abbess matriarch sheriff
-  guildmistress harbou?rmaster headmaster headmistress jarl`);
+  captain baron(?:ess)? duke duchess emperor empress burgomaster reeve abbot abbess matriarch
+  guildmistress headmaster headmistress jarl`);
 
 /** The last word of an event's name, or its first before "of". */
 export const EVENT =

@@ -26,7 +26,7 @@ const REQUEST_LENGTH = 20_000;
 const NOT_STORY = /^(`{3,})(?!ad-)[^]*?^\1|<!-- QA-DISMISSED.*?-->/gm;
 
 const ASKED =
-  `age ancestry role eyes kin birthplace place allegiance leader owner born died founded happened dies vanishes
+  `age ancestry role class eyes kin birthplace place allegiance leader owner born died founded fell happened dies vanishes
   returns acts gained given lost destroyed used opens`.split(/\s+/);
 const CLAIM = {
   note: WHOLE,
@@ -34,6 +34,7 @@ const CLAIM = {
   attribute: oneOf(ASKED),
   value: TEXT,
   other: TEXT,
+  when: TEXT,
   voice: oneOf(VOICES),
   quote: TEXT,
 };

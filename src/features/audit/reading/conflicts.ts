@@ -113,7 +113,7 @@ function hasChanged(campaign: Campaign, claims: readonly Claim[]): boolean {
     SETTLED.includes(attribute) &&
     claimsOf(campaign)
       .about(other)
-      .some(({ attribute }) => attribute === "dies");
+      .some((death) => death.attribute === "dies" && death.voice === "narration");
   return claims.some((claim) => isChange(claim) || isGoneNow(claim)) || hasChangedHands(campaign, claims);
 }
 

@@ -14,6 +14,7 @@ import { fieldOf, textsOf } from "../../../vault/values";
 import type { LinkUse } from "../fixes";
 import { linkedFiles } from "./links";
 import { likelyMeant, notesByWord } from "./name-words";
+import { areSerial } from "./names";
 import { isSlip } from "./sounds";
 
 export interface MeantNote {
@@ -61,6 +62,10 @@ function slipEvidence(written: string, right: string): string | undefined {
 function evidenceFor(campaign: Campaign, name: string, entity: Entity): string | undefined {
   const [written, right] = [bare(name), bare(entity.name)];
   if (written === right) return "the name is the same but for a title or a folder";
+  if (areSerial(written, right) && /\d/.test(written)) return undefined;
+  const [title] = name.split(" ");
+  if (written !== wordsOf(name) && entity.name.startsWith(`${title} `) && right.endsWith(` ${written}`))
+    return "it has the same title and surname";
   const isShorter = ` ${right} `.includes(` ${written} `);
   if (!isShorter && !` ${written} `.includes(` ${right} `)) return slipEvidence(written, right);
   if (hasType(campaign, entity, "character") && (right.startsWith(written) || written.startsWith(right)))
@@ -77,9 +82,9 @@ const KIND_WORD =
 /** The one note whose name has the same words in another order, or with another word for its kind. */
 function reworded(campaign: Campaign, name: string): Entity | undefined {
   const wordsIn = (text: string): string[] =>
-    wordsOf(text)
+    wordsOf(text.replace(/['’]s\b/g, ""))
       .split(" ")
-      .filter((word) => word !== "s" && !FUNCTION_WORDS.has(word));
+      .filter((word) => !FUNCTION_WORDS.has(word));
   const core = (words: string[]): string =>
     words
       .filter((word) => !KIND_WORD.test(word))

@@ -1,12 +1,13 @@
 // The names that players must tell apart.
 import { addTo, cached, groupBy, memo } from "../../../basics/collections";
 import { hasType, type Campaign } from "../../../campaign/campaign";
-import { castOf } from "../../../campaign/claims/cast";
+import { castOf, isPersonsNote } from "../../../campaign/claims/cast";
 import { notesWhere } from "../../../campaign/claims/reading/caches";
 import { linkedIn, wordsIn } from "../../../campaign/claims/reading/fields";
-import { notesOfType } from "../../../campaign/claims/reading/notes";
+import { auditedNotes, notesOfType } from "../../../campaign/claims/reading/notes";
 import { plansOf, recordsOf } from "../../../campaign/claims/reading/play";
 import { relatedIn } from "../../../campaign/claims/relationships";
+import { isUntypedName } from "../../../campaign/claims/subjects";
 import type { Entity } from "../../../campaign/entity";
 import { untilNamesChange } from "../../../campaign/name-cache";
 import { withoutTitles } from "../../../text/english";
@@ -17,7 +18,7 @@ import type { Fault } from "../rule";
 
 export interface Name {
   path: string;
-  /** "character", "location", "faction" or "item". */
+  /** "character", "location", "faction", "item" or "untyped". */
   kind: string;
   /** Its folded words, without titles. */
   key: string;
@@ -36,9 +37,14 @@ function keyOfName(name: string, kind: string): string {
 }
 
 export const namesOf = untilNamesChange((campaign): Name[] =>
-  KINDS.flatMap((kind) =>
-    notesOfType(campaign, kind).map(({ name, path }) => ({ path, kind, key: keyOfName(name, kind) })),
-  ).filter(({ key }) => key !== "" && !NOT_A_NAME.test(key)),
+  [
+    ...KINDS.flatMap((kind) => notesOfType(campaign, kind).map((entity) => ({ entity, kind }))),
+    ...auditedNotes(campaign)
+      .filter(isUntypedName)
+      .map((entity) => ({ entity, kind: "untyped" })),
+  ]
+    .map(({ entity: { name, path }, kind }) => ({ path, kind, key: keyOfName(name, kind) }))
+    .filter(({ key }) => key !== "" && !NOT_A_NAME.test(key)),
 );
 
 /** Whether two names differ only as members of a series do: "Guard 1" and "Guard 2", "East Gate" and "West Gate". */
@@ -174,6 +180,7 @@ export function likenessFault(campaign: Campaign, pair: Pair, likeness: string, 
     .sort()
     .map((path) => campaign.byPath.get(path));
   if (!a || !b || isMeantAlike(pair)) return [];
+  if (pair[0].kind === "untyped" && ![a, b].some((one) => isPersonsNote(campaign, one))) return [];
   if (hasType(campaign, a, "character") && areKin(campaign, a, b)) return [];
   const scene = sharedScene(campaign, a, b);
   const gravity = Number(whole) + Number(scene !== undefined);

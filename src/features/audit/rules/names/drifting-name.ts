@@ -4,6 +4,7 @@ import type { Claim, Subject } from "../../../../campaign/claims/claim";
 import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
 import { claimsOf } from "../../../../campaign/claims/table";
 import { editsAllowed, editsBetween } from "../../../../text/spelling";
+import { compareText } from "../../../../text/strings";
 import { evidenceAt } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
 import { wordSpellings } from "../../reading/name-words";
@@ -69,6 +70,7 @@ function areSaidAlike(a: Named, b: Named): boolean {
 }
 
 function faultOf(campaign: Campaign, a: Named, b: Named): Fault[] {
+  if (a.uses.length === 0) return [];
   const isOne = isOneName(campaign, a, b);
   if (!isOne && !areSaidAlike(a, b)) return [];
   const [rarer, usual] = b.uses.length > 0 && b.uses.length <= a.uses.length ? [b, a] : [a, b];
@@ -97,15 +99,15 @@ export const driftingName: Rule = {
   check(campaign) {
     // In other languages a name's ending changes with its place in the sentence.
     if (!isInEnglish(campaign)) return [];
-    const alike = groupBy(namesInPlay(campaign), ({ words }) =>
-      spoken(words.join(" "))
-        .replace(/\B[aeiou]/g, "")
-        .slice(0, 2),
-    );
-    return [...alike.values()].flatMap((names) =>
-      names.flatMap((a, at) =>
-        a.uses.length > 0 ? names.slice(at + 1, at + MOST_ALIKE).flatMap((b) => faultOf(campaign, a, b)) : [],
-      ),
+    // In a long list, each name is compared with its neighbours by sound.
+    const names = namesInPlay(campaign)
+      .map((name) => ({ name, sound: spoken(name.words.join(" ")).replace(/\B[aeiou]/g, "") }))
+      .sort((a, b) => compareText(a.sound, b.sound));
+    return names.flatMap(({ name: a, sound }, at) =>
+      names
+        .slice(at + 1, at + MOST_ALIKE)
+        .filter((other) => other.sound.startsWith(sound.slice(0, 2)))
+        .flatMap(({ name: b }) => (a.uses.length > 0 ? faultOf(campaign, a, b) : faultOf(campaign, b, a))),
     );
   },
 };

@@ -1,6 +1,7 @@
 import { addTo, memo, unique } from "../../../../basics/collections";
 import { readGameDate } from "../../../../campaign/calendar/game-dates";
-import { hasType, isInEnglish, type Campaign } from "../../../../campaign/campaign";
+import { isInEnglish, type Campaign } from "../../../../campaign/campaign";
+import { isPersonsNote } from "../../../../campaign/claims/cast";
 import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
 import { mentionsIn } from "../../../../campaign/claims/reading/mentions";
@@ -101,7 +102,8 @@ function hasSecondSign(campaign: Campaign, entity: Entity, right: string, { word
 function isMeantFor(campaign: Campaign, entity: Entity, right: string, use: Use): boolean {
   const { word, beside, standsOut } = use;
   const words = wordsOf(entity.name).split(" ");
-  if (!words.includes(right) || !hasAnyType(campaign, entity, "character", "location", "faction")) return false;
+  const isPerson = isPersonsNote(campaign, entity);
+  if (!words.includes(right) || (!isPerson && !hasAnyType(campaign, entity, "location", "faction"))) return false;
   if (beside.some((other) => words.includes(other) && other !== right && other !== "the" && !TITLES.has(other)))
     return true;
   const isAlone =
@@ -110,7 +112,6 @@ function isMeantFor(campaign: Campaign, entity: Entity, right: string, use: Use)
       (other) =>
         TITLES.has(other) || FUNCTION_WORDS.has(other) || isPastTense(other) || isEverydayWord(campaign, other),
     );
-  const isPerson = hasType(campaign, entity, "character");
   return (
     isAlone &&
     editsBetween(fold(word), right) === 1 &&

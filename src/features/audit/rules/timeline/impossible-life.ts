@@ -42,9 +42,12 @@ function outOfItsTime(campaign: Campaign, subject: Subject): Fault[] {
     ...table.about(subject).filter(({ attribute }) => attribute === "used" || attribute === "acts"),
     ...[...table.of("happened"), ...table.of("birthplace")].filter(({ other }) => other?.key === subject.key),
   ];
-  // It may have been built anew, and then its dates are those of two lives.
   const isRemade = table.about(subject).some(({ attribute }) => attribute === "returns");
-  if (made && fell && isBefore(fell.date, made.date)) return [];
+  if (made && fell && isBefore(fell.date, made.date)) {
+    // A place may have been built anew, and then its dates are those of two lives.
+    const title = `${subject.name} ends in ${fell.date.text}, and begins in ${made.date.text}`;
+    return subject.kind === "event" ? fault(subject.key, title, [fell, made]) : [];
+  }
   return inUse.filter(isStated).flatMap((use) => {
     const date = momentOf(campaign, use)?.date;
     if (!date || isRemade) return [];
