@@ -187,6 +187,7 @@ describe("the deep check", () => {
     attribute,
     value: "",
     other: "",
+    when: "",
     voice: "narration",
     quote,
   });

@@ -4,7 +4,7 @@ import type { Pace } from "../../basics/pace";
 import { flatMapPaced } from "../../basics/paced";
 import { headingKey, kindOfHeading } from "../../conventions/sessions/headings";
 import { mergeSpans, spanAt } from "../../text/spans";
-import { isInEnglish, ofType, type Campaign } from "../campaign";
+import { isInEnglish, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { prepIn } from "../sessions/record";
 import { entityAt } from "../sessions/references";
@@ -30,7 +30,7 @@ const notesWithPlay = memo((campaign: Campaign) => new Set([...recordsOf(campaig
 /** A world's timeline is often filed with the reference notes, which are otherwise not read. */
 const notesToRead = memo((campaign: Campaign): Entity[] => [
   ...auditedNotes(campaign),
-  ...ofType(campaign, "reference").filter(({ name }) => /timeline|chronolog/i.test(name)),
+  ...campaign.entities.filter(({ type, name }) => type === "reference" && /timeline|chronolog/i.test(name)),
 ]);
 
 const plans = memo((campaign: Campaign) => new Set(plansOf(campaign)));

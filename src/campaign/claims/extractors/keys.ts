@@ -16,7 +16,9 @@ export const STATED: [fact: Fact, keys: string[], types: string[]][] = [
   ["status", [...STATUS_KEYS, "current_status"], words("character creature faction location item")],
   [
     "place",
-    words("located_at location locations current_location currently_in currently_at whereabouts place residence lives_in"),
+    words(
+      "located_at location locations current_location currently_in currently_at whereabouts place residence lives_in",
+    ),
     words("character creature item"),
   ],
   ["place", words("headquarters"), ["faction"]],

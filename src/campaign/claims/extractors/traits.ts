@@ -84,7 +84,7 @@ export const traitsIn = fromPhrases([
     other: PEOPLE,
     patterns: [
       `<who>(?:${ASIDE} is |, | \\()<other>'s ${QUALITIES}(?<value>${KIN})(?![\\w'-]| in law)`,
-      `<who>(?:${IS_A}|, )${QUALITIES}(?<value>${KIN}) (?:of|to) <other>(?!'s)`,
+      `<who>(?:${IS_A}(?:[^,;]{3,40} and (?:the )?)?|, )${QUALITIES}(?<value>${KIN}) (?:of|to) <other>(?!'s)`,
       `<other>(?: and|,? (?:[a-z]+ ){0,4}?(?:with|to)| [a-z]+(?:s|ed)) (?:his|her) (?:(?:older|younger|little|twin) )?(?<value>${KIN}),? ${ITSELF}`,
       `<other>'s (?:(?:older|younger|elder|little|big|twin|only|eldest|youngest) )?(?<value>${KIN})(?:,| is)? ${ITSELF}`,
     ],

@@ -63,7 +63,11 @@ export function voiceAt(sentence: Sentence, at: number): Voice | undefined {
   const [, voice] = LEADS.find(([words]) => words.test(lead)) ?? ANYWHERE.find(([words]) => words.test(whole)) ?? [];
   return (
     voice ??
-    (QUOTED.test(before) ? "hearsay" : AIM.test(lead) && /^[a-z]/.test(sentence.shape.slice(at)) ? "plan" : "narration")
+    (QUOTED.test(before)
+      ? "hearsay"
+      : AIM.test(lead) && /^(?!an? |the |our )[a-z]/.test(sentence.shape.slice(at))
+        ? "plan"
+        : "narration")
   );
 }
 
