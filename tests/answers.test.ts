@@ -157,3 +157,17 @@ describe("the party", () => {
     expect(Object.keys(files).map((path) => byPath.get(path).player)).toEqual(players);
   });
 });
+
+it("keeps a series hidden that the GM called prep, when a later session is started or a kill is recorded", async () => {
+  const vault = testVault({
+    "Party/Wren.md": "---\ntype: pc\n---\n",
+    "Sessions/Session 1.md": "---\ndate: 2020-01-05\ntitle: The steward's treason\n---\nA poisoned well.\n",
+    "Sessions/Session 2.md": "---\nsummary: The steward flees.\n---\nA boat at dawn.\n",
+    "Kill.md": "---\ntype: kill\nkiller: Wren\ncreature: Goblin\nsession: 1\n---\n",
+  });
+  await vault.run("build", { answer: ["Sessions=prep"] });
+  await vault.run("new-session", { number: "3" });
+  expect((await vault.run("site")).errors).toEqual([]);
+  expect(Object.values(await vault.snapshot("_site")).join()).not.toContain("steward");
+  expect((await vault.run("stats")).data.sessions).toBe(1);
+});

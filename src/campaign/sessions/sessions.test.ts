@@ -52,6 +52,15 @@ it("takes notes beside their prep as played, once something is written in them",
   expect(await outline({ "Session 1.md": UNCLEAR, "Session 1 NPCs.md": PROSE })).toEqual(["1 to come"]);
 });
 
+it.each([
+  ["a plan", "Session 2 - The betrayal", "If the party goes north, they will find a body (DC 12).\n"],
+  ["an unclear note", "Session 2", UNCLEAR],
+  ["the table's agreements", "Session 0", "No spiders. Snacks on rotation.\n"],
+])("does not take %s as played because a later session is", async (_, name, text) => {
+  const campaign = await campaignOf({ [`Sessions/${name}.md`]: text, "Sessions/Session 3.md": PLAYED });
+  expect(sessionsOf(campaign).map(({ played }) => played)).toEqual([false, true]);
+});
+
 it("infers play from a later session, but not for a note without a number", async () => {
   const files = {
     "Sessions/Session 0.md": "",

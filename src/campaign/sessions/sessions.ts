@@ -3,6 +3,7 @@ import { addTo, groupBy, memo, sum, unique } from "../../basics/collections";
 import { addDays } from "../../conventions/real-dates";
 import { sessionStamp } from "../../conventions/session-number";
 import { wholeNote } from "../../conventions/sessions/entries";
+import { hasText } from "../../conventions/sessions/parts";
 import { compareText } from "../../text/strings";
 import { fieldOf, flagOf } from "../../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign";
@@ -89,17 +90,23 @@ function addOuterSigns(campaign: Campaign, notes: Session[], find: (entity: Enti
   for (const session of notes.filter(({ unmarked }) => unmarked)) {
     const isPast = session.date !== undefined && session.date < campaign.today;
     const isBare = session.label !== undefined && session.entity.note.body.trim() === "";
-    if (session.wrapUp || (isPast && (isBare || withFigures.has(session))))
+    const isCalledPrep = session.series.rule?.is === "prep";
+    if (session.wrapUp || (isPast && !isCalledPrep && (isBare || withFigures.has(session))))
       Object.assign(session, { played: true, unmarked: false });
   }
 }
 
-/** A numbered session counts as played once the GM has marked a later one so. */
+/** A plan, an unclear note or a session zero has something to give away, if only its title. */
+function isUnwritten({ night, series, number }: Session): boolean {
+  return night.verdict.is === "blank" && series.role !== "other" && (number !== 0 || !night.parts.some(hasText));
+}
+
+/** A numbered session that was never written up counts as played once the GM has marked a later one so. */
 function inferPlay(ordered: Session[]): void {
   let isLaterMarked = false;
   for (const session of ordered.filter(({ number }) => !Number.isNaN(number)).reverse()) {
     // Of two unmarked notes for one night, either may be the prep.
-    if (session.unmarked && session.otherNotes.length === 0) session.played = isLaterMarked;
+    if (session.unmarked && session.otherNotes.length === 0 && isUnwritten(session)) session.played = isLaterMarked;
     isLaterMarked ||= session.played && (session.night.verdict.isMarked === true || session.wrapUp !== undefined);
   }
 }
