@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { testVault, viewOf } from "./support/memory";
-import { filesIn, note } from "./support/site";
+import { filesIn, note, siteOf } from "./support/site";
 
 const TABLE = {
   "Party/Wren.md": note("type: pc"),
@@ -14,14 +14,20 @@ const recordOf = (text) => ({ "Sessions/Session 1.md": note("status: played", te
 const everything = (view) => JSON.stringify([[...view.pages.values()], view.kills, view.stats]);
 
 describe("a kill's victim", () => {
-  it.each(["Lucan Vey", "[[Lucan Vey]]", "[[Lucan Vey|Lucan]]", "Captain Vey", "Lucan Vey (wolf form)"])(
-    "counts, but is not named as %s",
-    async (creature) => {
-      const view = await viewOf({ ...TABLE, ...LUCAN, ...kill(creature, "verse: Down went Lucan.\ncount: 2") });
-      expect(view.stats.party).toMatchObject({ kills: 2, creaturesSlain: [] });
-      expect(everything(view)).not.toMatch(/Lucan|Vey/);
-    },
-  );
+  it.each([
+    "Lucan Vey",
+    "[[Lucan Vey]]",
+    "[[Lucan Vey|Lucan]]",
+    "Captain Vey",
+    "Lucan Vey (wolf form)",
+    "Vey (wolf form)",
+    "Vey's hound",
+    "lucan vey’s hound",
+  ])("counts, but is not named as %s", async (creature) => {
+    const view = await viewOf({ ...TABLE, ...LUCAN, ...kill(creature, "verse: Down went Lucan.\ncount: 2") });
+    expect(view.stats.party).toMatchObject({ kills: 2, creaturesSlain: [] });
+    expect(everything(view)).not.toMatch(/Lucan|Vey/);
+  });
 
   it.each([
     ["a label", "[[Lucan Vey|Masked Man]]", "Masked Man", LUCAN],
@@ -76,9 +82,26 @@ describe("a kill's victim", () => {
     expect(site["wren.html"]).toContain("A foe");
   });
 
-  it("gives no card to the note that an import made for a hidden person", async () => {
-    const view = await viewOf({ ...TABLE, ...LUCAN, "Creatures/Lucan.md": "", ...kill("[[Lucan]]") });
-    expect(everything(view)).not.toContain("Lucan");
+  it.each(["met", "all"])("has no page under %s if an import made a note for a hidden person", async (reveal) => {
+    const site = await siteOf({ ...TABLE, ...LUCAN, "Creatures/Lucan.md": "", ...kill("[[Lucan]]") }, { reveal });
+    expect(JSON.stringify(site)).not.toMatch(/lucan/i);
+    expect(site["wren.html"]).toContain("A foe");
+  });
+
+  it("is not unmasked by being recorded under an alias", async () => {
+    const vault = testVault({
+      ...TABLE,
+      ...recordOf("We paid Maud for a raft."),
+      "People/Maud.md": note("aliases: [The Eel]"),
+      "People/Lucan Vey.md": note("aliases: [The Glove]"),
+    });
+    for (const creature of ["The Eel", "The Glove"]) await vault.run("record-kill", { killer: "Wren", creature });
+    expect((await vault.run("site")).errors).toEqual([]);
+    const site = await filesIn(vault);
+    expect(site["wren.html"]).toMatch(/The Eel[^]*The Glove|The Glove[^]*The Eel/);
+    expect(site["wren.html"]).not.toContain("maud.html");
+    expect(site["maud.html"]).not.toMatch(/Eel|Slain|Dead/);
+    expect(JSON.stringify(site)).not.toMatch(/lucan/i);
   });
 });
 
@@ -101,6 +124,22 @@ it("keeps a hidden name out of weapons, packs, awards and properties, and their 
     load: 4,
     pack: [{ name: "???" }, { name: "Wand of Frost" }],
   });
+});
+
+it.each([
+  ["Kingsbane (cursed)", "???"],
+  ["Kingsbane +1", "???"],
+  ["Vey's signet ring", "???"],
+  ["Explorer's Pack", "Explorer's Pack"],
+  ["Rope (50 feet)", "Rope (50 feet)"],
+])("lists %s in a pack as %s", async (item, name) => {
+  const view = await viewOf({
+    ...TABLE,
+    ...LUCAN,
+    "Items/Kingsbane.md": note("tags: [secret]"),
+    "Party/Wren.md": note("type: pc", `## Pack\n| Item |\n|-|\n| ${item} |`),
+  });
+  expect(view.stats.characters[0].pack).toMatchObject([{ name }]);
 });
 
 it("names a victim to the one player who knows of it", async () => {

@@ -24,18 +24,23 @@ export function followOpenly(campaign: Campaign, target: string, from: string): 
 /** The notes that a kill names as its victim, never by way of a disguise. */
 export function victimsOf(campaign: Campaign, { note, path }: Entity): Entity[] {
   return itemsOf(fieldOf(note.data, "creature", "victim")).flatMap((item) => {
-    const target = asLink(item)?.target ?? textOf(item);
-    return (target && followOpenly(campaign, target, path)) || [];
+    const { target = textOf(item), label = "" } = asLink(item) ?? {};
+    const victim = target && followOpenly(campaign, target, path);
+    // A kill that was filed under an alias is written as `[[Maud|The Eel]]`.
+    const isDisguised = victim && named(campaign, label).includes(victim) && !isOpenName(campaign, victim, label);
+    return victim && !isDisguised ? victim : [];
   });
 }
 
+/** Of a note's names and aliases, whether players may know that this one is its. */
+function isOpenName(campaign: Campaign, entity: Entity, name: string): boolean {
+  const isAmong = (names: string[]): boolean => names.map(wordsOf).includes(wordsOf(name));
+  const showsAliases = allowedFields(campaign, entity, "card").includes("aliases");
+  return (showsAliases && !isAmong(gmAliases(entity))) || isAmong([entity.note.name, ...openNames(entity)]);
+}
+
 function openlyNamed(campaign: Campaign, name: string): Entity | undefined {
-  const matches = named(campaign, name).filter(
-    (entity) =>
-      (allowedFields(campaign, entity, "card").includes("aliases") &&
-        !gmAliases(entity).map(wordsOf).includes(wordsOf(name))) ||
-      [entity.note.name, ...openNames(entity)].some((open) => wordsOf(open) === wordsOf(name)),
-  );
+  const matches = named(campaign, name).filter((entity) => isOpenName(campaign, entity, name));
   return matches.length === 1 ? matches[0] : undefined;
 }
 

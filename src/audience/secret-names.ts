@@ -25,6 +25,10 @@ export const NO_SECRET_NAMES: SecretNames = { ofVictim: () => undefined, ofValue
 
 const namesOf = (entity: Entity): string[] => [...openNames(entity), entity.note.name];
 
+/** What a sheet or a log adds to a name: "Kingsbane (cursed)", "Kingsbane +1". */
+const SUFFIX = /\s*(\([^()]*\)|,? ?\+\d)$/;
+const OWNER = /\p{L}+(?=['’](s\b| ))/gu;
+
 /** "lucan" and "vey", of "Captain Lucan Vey". */
 function shortForms({ name }: Entity): string[] {
   const words = wordsOf(withoutTitles(name)).split(" ");
@@ -61,28 +65,31 @@ export function secretNamesIn(campaign: Campaign, records: Passage[], sees: (ent
   const isTold = cached((name) => recordWords().includes(` ${wordsOf(name)} `));
 
   // An alias that is no part of the name is a disguise, and gives nothing away.
-  const called = (words: string): Entity[] =>
-    named(campaign, words).filter((one) => namesOf(one).map(wordsOf).includes(wordsOf(words)) && isKeptBack(one));
+  const called = (name: string): Entity[] =>
+    named(campaign, name).filter((one) => namesOf(one).map(wordsOf).includes(wordsOf(name)) && isKeptBack(one));
+  const bare = (words: string): string => (named(campaign, words).length > 0 ? words : words.replace(SUFFIX, ""));
 
   function personWithin(words: string, counts: (name: string) => boolean): Entity | undefined {
     const tells = (name: string): boolean => counts(name) && !isTold(name);
-    return people()
-      .match(words)
-      .find(({ start, end }) => tells(words.slice(start, end)))?.matches[0];
+    const { match, byShortForm } = people();
+    const owner = words.match(OWNER)?.find((name) => byShortForm.has(wordsOf(name)) && !isTold(name));
+    if (owner) return byShortForm.get(wordsOf(owner));
+    return match(words).find(({ start, end }) => tells(words.slice(start, end)))?.matches[0];
   }
 
   return {
     ofVictim: cached((words) => {
       if (srdCreature(words)) return undefined;
-      const victim = called(words)[0] ?? people().byShortForm.get(wordsOf(withoutTitles(words)));
+      const name = bare(words);
+      const victim = called(name)[0] ?? people().byShortForm.get(wordsOf(withoutTitles(name)));
       if (!victim) return personWithin(words, () => true);
       // Players may know a person by name, and still not know who was behind the mask.
-      return (isPerson(victim) && isMarkedHidden(victim)) || !isTold(words) ? victim : undefined;
+      return (isPerson(victim) && isMarkedHidden(victim)) || !isTold(name) ? victim : undefined;
     }),
     ofValue: cached((words) => {
-      const thing = called(words).find((one) => hasType(campaign, one, "entity"));
+      const thing = called(bare(words)).find((one) => hasType(campaign, one, "entity"));
       // A person called Frost is not given away by a Ray of Frost.
-      return thing && !isTold(words) ? thing : personWithin(words, (name) => name.includes(" "));
+      return thing && !isTold(bare(words)) ? thing : personWithin(words, (name) => name.includes(" "));
     }),
   };
 }

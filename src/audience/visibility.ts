@@ -48,6 +48,7 @@ const NOTES_IN_A_STEP = 20;
 const UNMET: Visibility = { level: "hidden", reason: "no played session names it" };
 const UNMARKED: Visibility = { level: "hidden", reason: "it is not marked for publishing" };
 const HOLDS_SESSIONS: Visibility = { level: "hidden", reason: "its sessions have pages of their own" };
+const TELLS_A_NAME: Visibility = { level: "hidden", reason: "its name would give away a hidden note" };
 const CALLED_SECRET: Visibility = {
   level: "hidden",
   reason: "its name or its folder's says that it is not for players",
@@ -168,6 +169,12 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
 
   const passages = [...records.values()];
   const secretNames = secretNamesIn(campaign, passages, (entity) => of(entity).level !== "hidden");
+  // An import makes a note for each victim, which may bear the name of someone who is hidden.
+  for (const creature of reveal === "all" ? ofType(campaign, "creature") : []) {
+    if (of(creature).level !== "full" || choiceOf(creature).optsIn || appearances.has(creature)) continue;
+    yield;
+    if (secretNames.ofVictim(creature.name)) decided.set(creature, TELLS_A_NAME);
+  }
   for (const kill of ofType(campaign, "kill")) {
     yield;
     const session = sessionOf(campaign, kill);
@@ -175,7 +182,6 @@ function* deciding(campaign: Campaign, reveal: Reveal): Steps<Access> {
     if (!killer || of(killer).level === "hidden" || (session && !records.has(session))) continue;
     card(kill, "it is part of the table's record");
     if (of(kill).level === "hidden") continue;
-    // An import makes a note for each victim, which may bear the name of someone who is hidden.
     const victims = victimsOf(campaign, kill).filter((one) => decided.has(one) || !secretNames.ofVictim(one.name));
     for (const victim of victims) card(victim, "the party has slain it");
     for (const present of [killer, ...victims])
