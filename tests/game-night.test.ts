@@ -253,3 +253,12 @@ describe("Undo", () => {
     expect(await vault.snapshot("_site")).toEqual({});
   });
 });
+
+it("takes a count of none for no kill", async () => {
+  const typed = note("type: kill\nkiller: Wren\ncreature: Troll\nsession: 1\ncount: 0");
+  const vault = testVault({ ...TABLE, "Kill.md": typed });
+  const { errors } = await vault.run("record-kill", { killer: "Wren", creature: "Troll", count: "0" });
+  expect(errors).toEqual([expect.stringContaining("no kill")]);
+  await vault.run("site");
+  expect(await siteText(vault)).not.toContain("Troll");
+});

@@ -135,7 +135,8 @@ function readKill(reader: Reader, entity: Entity): Kill[] {
   const { campaign, filter, shown } = reader;
   const { data } = entity.note;
   const by = characterId(reader, fieldOf(data, "killer", "killed_by", "character", "pc"), entity.path);
-  if (!by) return [];
+  const count = numberOf(fieldOf(data, "count")) ?? 1;
+  if (!by || count <= 0) return [];
   const victim = fieldOf(data, "creature", "victim");
   const [found] = referredTo(campaign, victim, entity.path);
   const note = found && filter.sees(found) ? found : undefined;
@@ -156,7 +157,7 @@ function readKill(reader: Reader, entity: Entity): Kill[] {
       method: shown(fieldOf(data, "method")),
       session: sessionNumber(reader, entity, date),
       date,
-      count: Math.max(0, numberOf(fieldOf(data, "count")) ?? 1),
+      count,
     },
   ];
 }

@@ -35,6 +35,7 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   if (!typed) throw new UserError("Say what was slain, such as Goblin.");
   const creature = creatureMeant(before, replaceLinks(typed));
   const [number, count] = [numberInput(input, "session"), numberInput(input, "count")];
+  if (count === 0) throw new UserError("A count of 0 is no kill. Give how many were slain, or leave it empty for one.");
   const session = number === undefined ? playedSessions(own).at(-1) : sessionFor(own, { session: number });
   if (number !== undefined && !session)
     throw new UserError(`There is no session ${number}. Make its note with New session first.`);
