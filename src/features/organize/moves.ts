@@ -25,6 +25,8 @@ function homeFor(campaign: Campaign, entity: Entity, words: TypeWords): string |
   if (!type?.lineage.some((ancestor) => schema.types.get(ancestor)?.folder)) return undefined;
   const folder = folderFor(schema, type.name);
   if (isInside(path, folder)) return undefined;
+  // Out of its campaign's folder a note would belong to every campaign, and their sessions would become one story.
+  if (campaign.conventions.campaignOf(new Note(path, "")) !== undefined) return undefined;
   const said = words.ofFolder(folderOf(path));
   const saysItsType = said !== undefined && hasType(campaign, entity, said.type);
   // The GM's own sorting below the old folder is kept.

@@ -276,3 +276,16 @@ it("says that a text file waits in the inbox, and that an imported export does n
   expect(reasons).toContain("1 document waits");
   expect(reasons).not.toContain("export waits");
 });
+
+it("leaves each campaign's notes in its folder", async () => {
+  const files = Object.fromEntries(
+    ["Tides", "Embers"].flatMap((name) => [
+      [`Campaigns/${name}/Notes/${name} session 1.md`, session(1, "2026-01-01", "We crossed the ford.")],
+      [`Campaigns/${name}/Heroes/Hero of ${name}.md`, note("type: pc")],
+    ]),
+  );
+  const vault = testVault({ ...files, "Odds/Maud.md": note("type: npc") });
+  await vault.run("organize", { yes: true });
+  const paths = Object.keys(await vault.snapshot());
+  expect(paths).toEqual(expect.arrayContaining([...Object.keys(files), "Characters/NPCs/Maud.md"]));
+});
