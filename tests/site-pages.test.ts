@@ -167,3 +167,29 @@ describe("the site's words", () => {
     expect(site["assets/site.css"]).toContain("--accent: rgb(58 166 160)");
   });
 });
+
+describe("a PC who has left the party", () => {
+  const PARTY = { "Party/Wren.md": note("type: pc"), "Session 1.md": played("We crossed the ford.") };
+
+  it.each([
+    ["Party/Osk.md", "status: Dead"],
+    ["Party/Osk.md", "status: retired"],
+    ["Party/Former Members/Osk.md", ""],
+  ])("is listed apart: %s %s", async (path, yaml) => {
+    const site = await siteOf({ ...PARTY, [path]: note(`type: pc\n${yaml}`) });
+    expect(site["index.html"]).not.toContain("osk.html");
+    expect(site["company.html"]).toMatch(/wren\.html[^]*Former companions[^]*osk\.html/);
+    expect(deadLinks(site)).toEqual([]);
+  });
+
+  it.each([
+    ["Party/Osk.md", "status: dead, but he does not know it"],
+    ["Party/Osk.md", "status: dead\npublish_exclude_fields: [status]"],
+    ["Party/Retired/Osk.md", "status: active"],
+    ["Dead Reckoners/Osk.md", ""],
+  ])("is not one of %s %j", async (path, yaml) => {
+    const site = await siteOf({ ...PARTY, [path]: note(`type: pc\n${yaml}`) });
+    expect(site["index.html"]).toContain("osk.html");
+    expect(site["company.html"]).not.toContain("Former companions");
+  });
+});

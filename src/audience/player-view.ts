@@ -19,6 +19,7 @@ import { fieldOf, flagOf, textsOf } from "../vault/values";
 import { audienceFor, type Audience } from "./audience";
 import type { Omission } from "./blocks/block";
 import { addDrawnTexts } from "./blocks/drawn-text";
+import { hasLeftParty } from "./former-members";
 import { nextPlayDate } from "./next-date";
 import { openNames, excludesField } from "./open-fields";
 import { labelOf } from "./open-links";
@@ -198,6 +199,7 @@ function toPage(campaign: Campaign, audience: Audience, entity: Entity): Page {
     lineage: type?.lineage ?? [],
     ownType: full && !type && !audience.withholds("type") ? audience.clean(entity.type ?? "") || undefined : undefined,
     questState: hasType(campaign, entity, "thread") ? questStateOf(campaign, audience, entity) : undefined,
+    hasLeft: hasType(campaign, entity, "pc") ? hasLeftParty(audience, entity) : undefined,
     level: full ? "full" : "card",
     aliases: withholds(audience, entity, "aliases") ? [] : aliases,
     portrait: imageIn("portrait") ?? (isPictured ? firstPictureOf(campaign, audience, entity) : undefined),

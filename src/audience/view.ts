@@ -25,6 +25,8 @@ export interface Page {
   ownType?: string;
   /** Only for a quest. */
   questState?: QuestState;
+  /** Only for a PC, who may have died or retired. */
+  hasLeft?: boolean;
   level: "card" | "full";
   aliases: string[];
   /** The path of an image. */

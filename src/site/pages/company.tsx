@@ -5,7 +5,18 @@ import { capitalize } from "../../text/phrasing";
 import { Bars, Climb } from "../parts/charts";
 import { Dice } from "../parts/dice";
 import { htmlPage } from "../parts/layout";
-import { Cards, Heading, Link, Party, Portrait, portraitOf, Section, Table, type SiteProps } from "../parts/pieces";
+import {
+  Cards,
+  Heading,
+  Link,
+  membersOf,
+  Party,
+  Portrait,
+  portraitOf,
+  Section,
+  Table,
+  type SiteProps,
+} from "../parts/pieces";
 import { Scatter } from "../parts/scatter";
 import type { Site } from "../site";
 import { clip } from "../wording";
@@ -126,10 +137,14 @@ export function companyPage(site: Site): string {
       <Cards site={site} pages={sides.get(allegiance) ?? []} />
     </Section>
   );
+  const former = membersOf(site, "former");
   const title = site.say("The company");
   return htmlPage(site, { address: "company.html", title, description: party.map(({ name }) => name).join(" · ") }, [
     <Heading title={title} />,
     <Party site={site} />,
+    <Section title={site.say("Former companions")} when={former.length}>
+      <Party site={site} pages={former} />
+    </Section>,
     <Experience site={site} />,
     <Ledger site={site} />,
     <Distinctions site={site} />,

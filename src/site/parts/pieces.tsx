@@ -179,10 +179,16 @@ export function CharacterCard({
   );
 }
 
-export function Party({ site }: SiteProps): VNode {
+/** Those who are in the party now, or those who have left it. If all have left, the story is over and all are the party. */
+export function membersOf({ view: { party } }: Site, which: "present" | "former"): Page[] {
+  const isOver = party.every(({ hasLeft }) => hasLeft);
+  return party.filter(({ hasLeft }) => (hasLeft && !isOver ? "former" : "present") === which);
+}
+
+export function Party({ site, pages = membersOf(site, "present") }: SiteProps & { pages?: Page[] }): VNode {
   return (
     <ul class="party">
-      {site.view.party.map((page) => (
+      {pages.map((page) => (
         <CharacterCard site={site} page={page} />
       ))}
     </ul>

@@ -88,6 +88,7 @@ export const DUTCH: typeof GERMAN = {
 
   // The party and its figures
   "The party": "De groep",
+  "Former companions": "Vroegere metgezellen",
   "The company": "Het gezelschap",
   Allies: "Bondgenoten",
   Enemies: "Vijanden",

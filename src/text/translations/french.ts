@@ -88,6 +88,7 @@ export const FRENCH: typeof GERMAN = {
 
   // The party and its figures
   "The party": "Le groupe",
+  "Former companions": "Anciens compagnons",
   "The company": "La compagnie",
   Allies: "Alliés",
   Enemies: "Ennemis",

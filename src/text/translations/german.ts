@@ -88,6 +88,7 @@ export const GERMAN = {
 
   // The party and its figures
   "The party": "Die Gruppe",
+  "Former companions": "Frühere Gefährten",
   "The company": "Die Gefährten",
   Allies: "Verbündete",
   Enemies: "Feinde",

@@ -88,6 +88,7 @@ export const ITALIAN: typeof GERMAN = {
 
   // The party and its figures
   "The party": "Il gruppo",
+  "Former companions": "Vecchi compagni",
   "The company": "La compagnia",
   Allies: "Alleati",
   Enemies: "Nemici",

@@ -88,6 +88,7 @@ export const POLISH: typeof GERMAN = {
 
   // The party and its figures
   "The party": "Drużyna",
+  "Former companions": "Dawni towarzysze",
   "The company": "Kompania",
   Allies: "Sojusznicy",
   Enemies: "Wrogowie",

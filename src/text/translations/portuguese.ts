@@ -88,6 +88,7 @@ export const PORTUGUESE: typeof GERMAN = {
 
   // The party and its figures
   "The party": "O grupo",
+  "Former companions": "Antigos companheiros",
   "The company": "A companhia",
   Allies: "Aliados",
   Enemies: "Inimigos",

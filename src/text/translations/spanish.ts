@@ -88,6 +88,7 @@ export const SPANISH: typeof GERMAN = {
 
   // The party and its figures
   "The party": "El grupo",
+  "Former companions": "Antiguos compañeros",
   "The company": "La compañía",
   Allies: "Aliados",
   Enemies: "Enemigos",
