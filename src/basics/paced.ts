@@ -1,4 +1,4 @@
-import { memo } from "./collections";
+import { addTo, memo } from "./collections";
 import type { Pace } from "./pace";
 
 /** Long work that yields wherever it may pause, so that one caller can pace it and another need not wait. */
@@ -14,6 +14,19 @@ export function* flatMapping<T, R>(items: Iterable<T>, each: (item: T) => R | re
     else for (const one of result as R[]) results.push(one);
   }
   return results;
+}
+
+/** Asking whether to pause costs more than filing one value. */
+const GROUPED_IN_A_STEP = 200;
+
+/** `groupBy` in steps. */
+export function* grouping<K, V>(values: readonly V[], keyOf: (value: V) => K): Steps<Map<K, V[]>> {
+  const groups = new Map<K, V[]>();
+  for (const [index, value] of values.entries()) {
+    if (index % GROUPED_IN_A_STEP === 0) yield;
+    addTo(groups, keyOf(value), value);
+  }
+  return groups;
 }
 
 export function atOnce<T>(steps: Steps<T>): T {

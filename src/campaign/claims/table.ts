@@ -1,7 +1,7 @@
 // The table of claims: what all the notes say, by subject and by attribute.
-import { addTo, groupBy, memo } from "../../basics/collections";
+import { addTo, memo } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
-import { flatMapPaced } from "../../basics/paced";
+import { flatMapping, grouping, memoInSteps, paced, type Steps } from "../../basics/paced";
 import { headingKey, kindOfHeading } from "../../conventions/sessions/headings";
 import { mergeSpans, spanAt } from "../../text/spans";
 import { isInEnglish, type Campaign } from "../campaign";
@@ -63,9 +63,15 @@ const claimsOfNote = memo((campaign: Campaign) =>
 const OF_PEOPLE = /^(dies|vanishes|acts|age|ancestry|role|born)$/;
 
 /** Settles who is meant where there is no note: "Orla" is "Orla Venn" if nobody else is, and "Guard" is nobody. */
-function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject: Subject) => Subject | undefined {
+function* creatingResolver(
+  campaign: Campaign,
+  claims: readonly Claim[],
+): Steps<(subject: Subject) => Subject | undefined> {
   const sure = new Map<string, Subject>();
-  for (const { subject, other } of claims) {
+  const people = new Set<string>();
+  for (const { subject, other, attribute } of claims) {
+    yield;
+    if (OF_PEOPLE.test(attribute)) people.add(subject.key);
     for (const one of [subject, other])
       if (one && !one.link && !one.doubtful && !one.isWording && !sure.get(one.key)?.kind) sure.set(one.key, one);
   }
@@ -74,7 +80,6 @@ function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject:
     const words = subject.key.slice(1).split(" ");
     if (words.length === 2 && subject.kind !== "thing") for (const word of words) addTo(fuller, `?${word}`, subject);
   }
-  const people = new Set(claims.flatMap(({ attribute, subject }) => (OF_PEOPLE.test(attribute) ? subject.key : [])));
   return (subject) => {
     if (subject.link ?? subject.isWording) return subject;
     const isWord = (word: string): boolean => !isInEnglish(campaign) || isEverydayWord(campaign, word);
@@ -84,17 +89,17 @@ function createResolver(campaign: Campaign, claims: readonly Claim[]): (subject:
   };
 }
 
-export const claimsOf = memo((campaign: Campaign): ClaimsTable => {
-  const read = notesToRead(campaign).flatMap(claimsOfNote(campaign));
-  const resolve = createResolver(campaign, read);
-  const all = read.flatMap((claim) => {
+export const claimsOf = memoInSteps(function* (campaign: Campaign): Steps<ClaimsTable> {
+  const read = yield* flatMapping(notesToRead(campaign), claimsOfNote(campaign));
+  const resolve = yield* creatingResolver(campaign, read);
+  const all = yield* flatMapping(read, (claim) => {
     const [subject, other] = [resolve(claim.subject), claim.other && (resolve(claim.other) ?? claim.other)];
     if (!subject) return [];
     return subject === claim.subject && other === claim.other ? claim : { ...claim, subject, other };
   });
-  const bySubject = groupBy(all, ({ subject }) => subject.key);
-  const byAttribute = groupBy(all, ({ attribute }) => attribute);
-  const bySource = groupBy(all, ({ source }) => source);
+  const bySubject = yield* grouping(all, ({ subject }) => subject.key);
+  const byAttribute = yield* grouping(all, ({ attribute }) => attribute);
+  const bySource = yield* grouping(all, ({ source }) => source);
   return {
     all,
     about: ({ key }) => bySubject.get(key) ?? [],
@@ -105,7 +110,7 @@ export const claimsOf = memo((campaign: Campaign): ClaimsTable => {
 
 /** Reads the notes one at a time, so that the app can draw in between. `claimsOf` is then quick. */
 export async function readClaims(campaign: Campaign, pace: Pace): Promise<void> {
-  await flatMapPaced(notesToRead(campaign), pace, (entity) => void claimsOfNote(campaign)(entity));
+  await paced(claimsOf.steps(campaign), pace);
 }
 
 /** Whether the GM states it openly as so. Only such claims can contradict each other. */

@@ -1,5 +1,6 @@
 // Finds the claims of one fact that cannot all be true.
-import { groupBy, memo, unique } from "../../../basics/collections";
+import { unique } from "../../../basics/collections";
+import { flatMapping, grouping, memoInSteps, type Steps } from "../../../basics/paced";
 import type { Campaign } from "../../../campaign/campaign";
 import { sessionsWith } from "../../../campaign/claims/cast";
 import { type Attribute, type Claim } from "../../../campaign/claims/claim";
@@ -147,7 +148,8 @@ function conflictAmong(campaign: Campaign, all: Claim[]): Conflict[] {
   return [{ claims: [first, ...against, ...agreeing], outdated }];
 }
 
-export const conflictsOf = memo((campaign: Campaign): Conflict[] => {
-  const facts = groupBy(claimsOf(campaign).all.filter(isStated).flatMap(factsIn), factKey);
-  return [...facts.values()].flatMap((claims) => (claims.length > 1 ? conflictAmong(campaign, claims) : []));
+export const conflictsOf = memoInSteps(function* (campaign: Campaign): Steps<Conflict[]> {
+  const stated = yield* flatMapping(claimsOf(campaign).all, (claim) => (isStated(claim) ? factsIn(claim) : []));
+  const facts = yield* grouping(stated, factKey);
+  return yield* flatMapping(facts.values(), (claims) => (claims.length > 1 ? conflictAmong(campaign, claims) : []));
 });

@@ -1,4 +1,5 @@
-import { memo, addTo, groupBy } from "../../../basics/collections";
+import { addTo, groupBy } from "../../../basics/collections";
+import { memoInSteps, type Steps } from "../../../basics/paced";
 import { follow, named, type Campaign } from "../../../campaign/campaign";
 import { acrossNotes, perNote } from "../../../campaign/claims/reading/caches";
 import { auditedNotes } from "../../../campaign/claims/reading/notes";
@@ -65,9 +66,12 @@ export function linkEvidence(uses: readonly LinkUse[]): Evidence[] {
 }
 
 /** The files that some other note links to. */
-export const linkedFiles = memo((campaign: Campaign): Set<string> => {
+export const linkedFiles = memoInSteps(function* (campaign: Campaign): Steps<Set<string>> {
   const linked = new Set<string>();
-  for (const source of auditedNotes(campaign)) for (const path of linkedPaths(campaign, source)) linked.add(path);
+  for (const source of auditedNotes(campaign)) {
+    for (const path of linkedPaths(campaign, source)) linked.add(path);
+    yield;
+  }
   return linked;
 });
 

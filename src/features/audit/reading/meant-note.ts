@@ -1,6 +1,7 @@
 // What a broken link was meant to open. GMs link to notes that they have yet to write, so a name that merely looks like
 // another proves nothing: there must be a second piece of evidence.
-import { addTo, memo } from "../../../basics/collections";
+import { addTo } from "../../../basics/collections";
+import { memoInSteps, type Steps } from "../../../basics/paced";
 import { hasType, named, type Campaign } from "../../../campaign/campaign";
 import { auditedNotes, isAudited, notesAt } from "../../../campaign/claims/reading/notes";
 import { textIn } from "../../../campaign/claims/reading/place";
@@ -35,13 +36,14 @@ const COMPANION = /\b(map|handout|stat ?block|token|portrait)$/i;
 const bare = (name: string): string => wordsOf(withoutTitles(name));
 
 /** The notes by the names that they still give themselves, which a rename of the file leaves behind. */
-const byEarlierName = memo((campaign: Campaign): Map<string, Entity[]> => {
+export const byEarlierName = memoInSteps(function* (campaign: Campaign): Steps<Map<string, Entity[]>> {
   const notes = new Map<string, Entity[]>();
   for (const entity of auditedNotes(campaign)) {
     const { data, text, bodyStart } = entity.note;
     const written = [...text.slice(bodyStart, bodyStart + TOP).matchAll(EARLIER_NAME)].map(([, a, b]) => a ?? b ?? "");
     const stated = textsOf(fieldOf(data, "formerly", "former_name", "old_name", "name"));
     for (const key of new Set([...written, ...stated].map(bare))) addTo(notes, key, entity);
+    yield;
   }
   return notes;
 });

@@ -1,11 +1,12 @@
 import type { Pace } from "../../../basics/pace";
+import { paced } from "../../../basics/paced";
 import type { Campaign } from "../../../campaign/campaign";
 import { readNotes } from "../../../campaign/claims/reading/caches";
 import { knownNames, matcherOf } from "../../../campaign/claims/reading/mentions";
 import { auditedNotes } from "../../../campaign/claims/reading/notes";
 import { recordsOf } from "../../../campaign/claims/reading/play";
 import { relatedIn } from "../../../campaign/claims/relationships";
-import { claimsOf, readClaims } from "../../../campaign/claims/table";
+import { readClaims } from "../../../campaign/claims/table";
 import { cluesOf, conclusionsOf } from "./clues";
 import { linkedFiles } from "./links";
 import { notesByWord } from "./name-words";
@@ -23,5 +24,6 @@ export async function readAhead(campaign: Campaign, pace: Pace): Promise<void> {
   await take(auditedNotes, recordsOf, knownNames, matcherOf, notesByWord);
   await readNotes(campaign, pace);
   await readClaims(campaign, pace);
-  await take(claimsOf, relatedIn, auditedRelationships, scenesWithEach, namesOf, cluesOf, conclusionsOf, linkedFiles);
+  await take(relatedIn, auditedRelationships, scenesWithEach, namesOf, cluesOf, conclusionsOf);
+  await paced(linkedFiles.steps(campaign), pace);
 }

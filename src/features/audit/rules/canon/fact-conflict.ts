@@ -1,3 +1,4 @@
+import { paced } from "../../../../basics/paced";
 import { note, played, type RuleDocs } from "../../example";
 import { conflictFault } from "../../reading/conflict-fault";
 import { conflictsOf } from "../../reading/conflicts";
@@ -7,8 +8,8 @@ export const factConflict: Rule = {
   name: "fact-conflict",
   mode: "canon",
   why: "You will tell players one thing this week and the other the next.",
-  check: (campaign) =>
-    conflictsOf(campaign)
+  check: async (campaign, pace) =>
+    (await paced(conflictsOf.steps(campaign), pace))
       .filter(({ outdated }) => !outdated)
       .map((conflict) => conflictFault(campaign, conflict)),
 };

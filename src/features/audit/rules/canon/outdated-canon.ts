@@ -1,3 +1,4 @@
+import { paced } from "../../../../basics/paced";
 import { note, played, type RuleDocs } from "../../example";
 import { conflictFault } from "../../reading/conflict-fault";
 import { conflictsOf } from "../../reading/conflicts";
@@ -7,8 +8,8 @@ export const outdatedCanon: Rule = {
   name: "outdated-canon",
   mode: "canon",
   why: "The note is marked AUTHORITATIVE, so you will trust it at the table, but something newer contradicts it.",
-  check: (campaign) =>
-    conflictsOf(campaign)
+  check: async (campaign, pace) =>
+    (await paced(conflictsOf.steps(campaign), pace))
       .filter(({ outdated }) => outdated)
       .map((conflict) => conflictFault(campaign, conflict)),
 };

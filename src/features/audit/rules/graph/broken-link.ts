@@ -1,3 +1,4 @@
+import { flatMapPaced, paced } from "../../../../basics/paced";
 import { readGameDate } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import { textIn } from "../../../../campaign/claims/reading/place";
@@ -7,7 +8,7 @@ import { isInside } from "../../../../vault/paths";
 import { note, type RuleDocs } from "../../example";
 import { noteCalled, repoint } from "../../fixes";
 import { linkEvidence, troubledLinks, type TroubledLink } from "../../reading/links";
-import { meantNote } from "../../reading/meant-note";
+import { byEarlierName, meantNote } from "../../reading/meant-note";
 import type { Fault, Fix, Rule } from "../../rule";
 
 const ATTACHMENT = /\.(png|jpe?g|gif|webp|svg|avif|pdf|mp[34]|ogg|wav|canvas|base)$/i;
@@ -47,11 +48,12 @@ export const brokenLink: Rule = {
   name: "broken-link",
   mode: "graph",
   why: "It leads nowhere when you need it at the table.",
-  check(campaign) {
+  async check(campaign, pace) {
     const groups = troubledLinks(campaign, "broken")
       .map((links) => links.filter((link) => !isNoLink(campaign, link)))
       .filter((links) => links.length > 0);
-    return groups.map((uses): Fault => {
+    if (groups.length > 0) await paced(byEarlierName.steps(campaign), pace);
+    return flatMapPaced(groups, pace, (uses): Fault => {
       const target = uses[0]?.target ?? "";
       const isFile = ATTACHMENT.test(target);
       const meant = isFile ? undefined : meantNote(campaign, uses);

@@ -1,4 +1,5 @@
 import { groupBy } from "../../../../basics/collections";
+import { flatMapPaced } from "../../../../basics/paced";
 import { isInEnglish, type Campaign } from "../../../../campaign/campaign";
 import type { Claim, Subject } from "../../../../campaign/claims/claim";
 import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
@@ -96,14 +97,16 @@ export const driftingName: Rule = {
   name: "drifting-name",
   mode: "names",
   why: "Players will take one for two, or two for one, and a search finds only half.",
-  check(campaign) {
+  async check(campaign, pace) {
     // In other languages a name's ending changes with its place in the sentence.
     if (!isInEnglish(campaign)) return [];
     // In a long list, each name is compared with its neighbours by sound.
-    const names = namesInPlay(campaign)
-      .map((name) => ({ name, sound: spoken(name.words.join(" ")).replace(/\B[aeiou]/g, "") }))
-      .sort((a, b) => compareText(a.sound, b.sound));
-    return names.flatMap(({ name: a, sound }, at) =>
+    const names = await flatMapPaced(namesInPlay(campaign), pace, (name) => ({
+      name,
+      sound: spoken(name.words.join(" ")).replace(/\B[aeiou]/g, ""),
+    }));
+    names.sort((a, b) => compareText(a.sound, b.sound));
+    return flatMapPaced(names.entries(), pace, ([at, { name: a, sound }]) =>
       names
         .slice(at + 1, at + MOST_ALIKE)
         .filter((other) => other.sound.startsWith(sound.slice(0, 2)))

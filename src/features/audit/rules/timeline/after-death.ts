@@ -1,4 +1,5 @@
 import { unique } from "../../../../basics/collections";
+import { flatMapPaced } from "../../../../basics/paced";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Subject } from "../../../../campaign/claims/claim";
 import { cameBack, endOf, inPerson } from "../../../../campaign/claims/lifetimes";
@@ -36,11 +37,11 @@ export const afterDeath: Rule = {
   name: "after-death",
   mode: "timeline",
   why: "Players do not forget a death. If it is a memory, a ghost or a flashback, say so in the sentence.",
-  check(campaign) {
+  check(campaign, pace) {
     const withNotes = notesOfType(campaign, "character").map((entity) => subjectOf(campaign, entity));
     const dying = (["dies", "died"] as const).flatMap((attribute) => claimsOf(campaign).of(attribute));
     const subjects = new Map([...withNotes, ...dying.map(({ subject }) => subject)].map((one) => [one.key, one]));
-    return [...subjects.values()].flatMap((subject) => faultOf(campaign, subject));
+    return flatMapPaced(subjects.values(), pace, (subject) => faultOf(campaign, subject));
   },
 };
 

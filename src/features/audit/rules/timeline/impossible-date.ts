@@ -1,4 +1,5 @@
 import { groupBy, unique } from "../../../../basics/collections";
+import { flatMapPaced, flatMapping, grouping, paced, type Steps } from "../../../../basics/paced";
 import { CALENDAR_PATH, dateReaderOf, dateTextOf, hasOwnCalendar } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Claim } from "../../../../campaign/claims/claim";
@@ -54,11 +55,11 @@ function dateOfClaim({ source, field, span, context, attribute, value, when, pla
 }
 
 /** Every date that the notes give, in the order of the notes, with each line and each property once. */
-function writtenDates(campaign: Campaign): DateInNote[] {
-  const all = [...claimsOf(campaign).all.flatMap(dateOfClaim), ...otherDatings(campaign)];
+function* writtenDates(campaign: Campaign): Steps<DateInNote[]> {
+  const all = [...(yield* flatMapping(claimsOf(campaign).all, dateOfClaim)), ...otherDatings(campaign)];
   const placeOf = ({ source: { note }, span, field }: DateInNote): string =>
     `${note.path} ${span ? lineAround(note, span.start).start : field}`;
-  return [...groupBy(all, placeOf).values()]
+  return [...(yield* grouping(all, placeOf)).values()]
     .flatMap((same) => same.slice(0, 1))
     .sort((a, b) => compareText(a.source.path, b.source.path));
 }
@@ -89,8 +90,9 @@ export const impossibleDate: Rule = {
   name: "impossible-date",
   mode: "timeline",
   why: "It cannot be placed on the timeline, or checked against other dates.",
-  check(campaign) {
-    const wrong = writtenDates(campaign).filter((dating) => whyImpossible(campaign, dating));
+  async check(campaign, pace) {
+    const dates = await paced(writtenDates(campaign), pace);
+    const wrong = await flatMapPaced(dates, pace, (dating) => (whyImpossible(campaign, dating) ? dating : []));
     const inNumbers = wrong.filter(({ text, field = "" }) => !/\p{L}/u.test(text) && !AT_THE_TABLE.test(field));
     const seemsOwn =
       groupBy(inNumbers, ({ text }) => text).size > 3 ||
