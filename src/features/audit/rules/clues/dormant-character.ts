@@ -1,4 +1,5 @@
 import { memo } from "../../../../basics/collections";
+import { flatMapPaced } from "../../../../basics/paced";
 import { isPlanned, sessionsWith, sightingsOf } from "../../../../campaign/claims/cast";
 import { wordsIn } from "../../../../campaign/claims/reading/fields";
 import { notesOfType } from "../../../../campaign/claims/reading/notes";
@@ -21,8 +22,8 @@ export const dormantCharacter: Rule = {
   name: "dormant-character",
   mode: "clues",
   why: "Players who cared will wonder what became of them.",
-  check: (campaign) =>
-    notesOfType(campaign, "npc").flatMap((npc): Fault[] => {
+  check: (campaign, pace) =>
+    flatMapPaced(notesOfType(campaign, "npc"), pace, (npc): Fault[] => {
       const last = sightingsOf(campaign, npc).at(-1);
       if (!last) return [];
       if (sessionsSince(campaign, last.session.number) < SEVERAL_SESSIONS) return [];

@@ -1,4 +1,5 @@
 import { unique } from "../../../../basics/collections";
+import { flatMapPaced } from "../../../../basics/paced";
 import { hasType, type Campaign } from "../../../../campaign/campaign";
 import { keyIn, linkedIn, notesNamed } from "../../../../campaign/claims/reading/fields";
 import { isClosed } from "../../../../campaign/claims/reading/status";
@@ -41,8 +42,8 @@ export const threeClues: Rule = {
   name: "three-clues",
   mode: "clues",
   why: "Players miss one clue and misread another, so a conclusion needs three, in at least two places.",
-  check: (campaign) =>
-    conclusionsOf(campaign).flatMap((conclusion): Fault[] => {
+  check: (campaign, pace) =>
+    flatMapPaced(conclusionsOf(campaign), pace, (conclusion): Fault[] => {
       const { name, entity, clues, otherLeads } = conclusion;
       const short = clues.length + otherLeads > 0 && !(entity && isClosed(entity)) && shortfall(campaign, conclusion);
       if (!short) return [];
