@@ -215,14 +215,15 @@ describe("the deep check", () => {
       { rule: "after-death", by: "model", evidence: [{ path: "Sesja 2.md", line: 5 }, { path: "Sesja 1.md" }] },
     ]);
     expect(data.notChecked).toEqual([]);
-    expect(summary).toContain("Left out 1 claim whose quotes are not in the notes.");
+    expect(summary).toContain("Left out 1 claim that the notes do not bear out.");
     expect(server.calls[0].raw).not.toContain("Imogen");
 
     await vault.run("dismiss", { id: [data.findings[0].id] });
     await vault.run("deep-check");
     expect(server.calls).toHaveLength(1);
     await vault.edit("Sesja 2.md", () => played("Pada deszcz."));
-    expect((await vault.run("audit")).data).toMatchObject({ findings: [], dismissed: [] });
+    const notChecked = [expect.stringContaining("1 note were not checked")];
+    expect((await vault.run("audit")).data).toMatchObject({ findings: [], dismissed: [], notChecked });
     await vault.run("deep-check");
     expect(server.calls).toHaveLength(2);
     expect(server.calls[1].raw).not.toContain("moście");

@@ -3,7 +3,6 @@
 import { memo, unique } from "../basics/collections";
 import { hasType, type Campaign } from "../campaign/campaign";
 import type { Entity } from "../campaign/entity";
-import { asidesIn } from "../conventions/sessions/asides";
 import { isWithheldKind } from "../conventions/sessions/headings";
 import type { Night } from "../conventions/sessions/night";
 import { isLabelledAsPrep, repeatedName, withItemsBelow } from "../conventions/sessions/parts";
@@ -78,10 +77,7 @@ function outsidePages({ conventions }: Campaign, shown: Shown): Reason[] {
     ["Hidden as prep", cuts.flatMap((lines) => withItemsBelow(lines, isLabelledAsPrep))],
     ["Hidden as a pointer to another session", cuts.flat().filter(({ role }) => role === "pointer")],
     ["Hidden as template text", cuts.flat()],
-    [
-      "Hidden as your own thoughts",
-      nights.flatMap(({ asides, choice }) => (asides > 0 ? choice.parts.flatMap(asidesIn) : [])),
-    ],
+    ["Hidden as your own thoughts", nights.flatMap(({ asides }) => asides)],
     [
       "Hidden as a task that is not ticked",
       chosen.flatMap(({ lines }) => withItemsBelow(lines, ({ leaf }) => leaf.task === "open")),

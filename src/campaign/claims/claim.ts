@@ -13,7 +13,7 @@ export const FACTS = [
 /** What happens in the story. For these it is the order that may be wrong. */
 export const EVENTS = [
   ...["dies", "vanishes", "returns", "acts", "gained", "given", "lost", "destroyed", "used"],
-  ...["opens", "closes", "learned", "known", "named", "listed", "happened", "follows"],
+  ...["opens", "closes", "learned", "known", "named", "listed", "introduced", "happened", "follows"],
 ] as const;
 
 /** A time before the campaign began. */

@@ -48,7 +48,7 @@ export function cameBack(campaign: Campaign, key: string, since = -Infinity): bo
   return claimsOf(campaign)
     .about({ key })
     .some(
-      ({ attribute, session, source }) =>
-        attribute === "returns" && (session ? session.number >= since : source.path === key),
+      ({ attribute, session, source, byModel }) =>
+        attribute === "returns" && (session ? session.number >= since : source.path === key || byModel),
     );
 }

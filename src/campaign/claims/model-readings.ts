@@ -59,8 +59,9 @@ export function withReadings(campaign: Campaign, readings: Readings): Campaign {
   return read;
 }
 
-export function hasReading(campaign: Campaign, path: string): boolean {
-  return readingsOf(campaign).readings?.[path] !== undefined;
+/** The fingerprint of the text that the model last read in a note. */
+export function markOfReading(campaign: Campaign, path: string): string | undefined {
+  return readingsOf(campaign).readings?.[path]?.mark;
 }
 
 /** Where a quote stands. The model saw the note with real names replaced, so it may match only a line as a whole. */

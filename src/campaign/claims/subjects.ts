@@ -40,17 +40,21 @@ function shortNamesOf({ name }: Subject): string[] {
   return [bare, ...words.slice(0, 1), ...surname].filter((short) => short.length > 2);
 }
 
-export function createSubjects(known: readonly (Subject & { aliases: readonly string[] })[]): Subjects {
-  const [whole, short] = [new Map<string, Subject | null>(), new Map<string, Subject | null>()];
+export function createSubjects(
+  known: readonly (Subject & { aliases: readonly string[]; mayBePerson?: boolean })[],
+): Subjects {
+  const newIndex = (): Map<string, Subject | null> => new Map();
+  const [whole, short, guessed] = [newIndex(), newIndex(), newIndex()];
   const add = (index: typeof whole, name: string, subject: Subject): void => {
     const key = keyOfName(name);
     if (key && !FUNCTION_WORDS.has(key)) index.set(key, index.has(key) && index.get(key) !== subject ? null : subject);
   };
-  for (const { aliases, ...subject } of known) {
+  for (const { aliases, mayBePerson, ...subject } of known) {
     for (const name of [subject.name, ...aliases]) add(whole, name, subject);
     if (isPerson(subject)) for (const name of shortNamesOf(subject)) add(short, name, subject);
+    else if (mayBePerson) for (const name of shortNamesOf(subject)) add(guessed, name, subject);
   }
-  const byKey = new Map([...short, ...whole]);
+  const byKey = new Map([...[...guessed].filter(([, subject]) => subject), ...short, ...whole]);
   // Without its capital, one word is taken for a name only if it is a person's and no everyday word.
   const inAnyCase = [...byKey].flatMap(([key, subject]) =>
     subject?.kind && (key.includes(" ") || (isPerson(subject) && !WORD_NAMES.has(key)))
@@ -109,7 +113,11 @@ export const subjectsOf = untilNamesChange((campaign) =>
   createSubjects(
     auditedNotes(campaign)
       .filter((entity) => canBeSubject(campaign, entity))
-      .map((entity) => ({ ...subjectOf(campaign, entity), aliases: entity.aliases })),
+      .map((entity) => ({
+        ...subjectOf(campaign, entity),
+        aliases: entity.aliases,
+        mayBePerson: isUntypedName(entity),
+      })),
   ),
 );
 

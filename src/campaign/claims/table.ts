@@ -3,10 +3,10 @@ import { addTo, memo } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
 import { flatMapping, grouping, memoInSteps, paced, type Steps } from "../../basics/paced";
 import { headingKey, kindOfHeading } from "../../conventions/sessions/headings";
-import { mergeSpans, spanAt } from "../../text/spans";
+import { mergeSpans, spanAt, subtractSpans } from "../../text/spans";
 import { isInEnglish, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
-import { prepIn } from "../sessions/record";
+import { asidesOf, prepIn } from "../sessions/record";
 import { entityAt } from "../sessions/references";
 import type { Attribute, Claim, Subject } from "./claim";
 import { modelClaimsIn } from "./model-readings";
@@ -48,7 +48,9 @@ const claimsOfNote = memo((campaign: Campaign) =>
     const extracted = (hasPlay || plans(campaign).has(whole) ? claimsInStory : claimsInNote)(campaign, whole);
     const claims = [...extracted, ...modelClaimsIn(campaign, whole, extracted)];
     if (!hasPlay) return claims;
-    const prep = mergeSpans(prepIn(campaign, whole));
+    // Within an account, a sentence's own words tell whether it is a plan.
+    const asides = mergeSpans(asidesOf(campaign, whole));
+    const prep = mergeSpans(prepIn(campaign, whole)).flatMap((span) => subtractSpans(span, asides));
     return claims.map((claim) => {
       const at = claim.span?.start ?? -1;
       const source = entityAt(campaign, whole, at);

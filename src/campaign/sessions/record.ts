@@ -67,6 +67,11 @@ export function prepIn(campaign: Campaign, { note }: Entity): Span[] {
   return log ? withheld.flatMap((span) => subtractSpans(span, [log])) : withheld;
 }
 
+/** Of that, the lines within an account that may be the GM's own thoughts. They are hidden only for being in doubt. */
+export function asidesOf(campaign: Campaign, { note }: Entity): Span[] {
+  return (nightsByNote(campaign).get(note) ?? []).flatMap((night) => night.asides);
+}
+
 /** The ingested log, else what stands under the record's heading in the session or its wrap-up, else the rest. */
 export function findRecord(
   session: Session,

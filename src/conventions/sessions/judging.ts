@@ -84,7 +84,7 @@ export function judgeEntry(entry: DividedEntry, date: string | undefined, today:
     date,
     verdict,
     choice,
-    asides: asides.length,
+    asides,
     record: spansOf(choice, isMarkedPlayed, [...asides, ...repeatedName(entry)]),
     withheld: mergeSpans([...withheld, ...cuts, ...asides]),
   };

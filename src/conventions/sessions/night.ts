@@ -26,8 +26,8 @@ export interface Night extends DividedEntry {
   choice: Choice;
   /** What players may read of it if it was played. Secrets are still in it. */
   record: Span[];
-  /** How many lines of that were left out as the GM's own thoughts. */
-  asides: number;
+  /** The lines of that which were left out as the GM's own thoughts. */
+  asides: Span[];
   /** What stays hidden even if the note is published whole. */
   withheld: Span[];
 }

@@ -1,16 +1,18 @@
 // What an audit could not look at. Finding nothing there says nothing, and the GM is told so.
 import type { Campaign } from "../../campaign/campaign";
-import { hasReading } from "../../campaign/claims/model-readings";
+import { markOfReading } from "../../campaign/claims/model-readings";
 import { auditedNotes } from "../../campaign/claims/reading/notes";
 import { recordsOf } from "../../campaign/claims/reading/play";
 import { count } from "../../text/phrasing";
-import { textToRead } from "./deep-check/request";
+import { markOf, textToRead } from "./deep-check/request";
 
 export function notChecked(campaign: Campaign): string[] {
   const { language } = campaign.conventions;
   const unread =
     language && language.code !== "en"
-      ? auditedNotes(campaign).filter((entity) => !hasReading(campaign, entity.path) && textToRead(entity) !== "")
+      ? auditedNotes(campaign).filter(
+          (entity) => textToRead(entity) !== "" && markOfReading(campaign, entity.path) !== markOf(entity),
+        )
       : [];
   return [
     ...(unread.length > 0

@@ -61,7 +61,7 @@ function surveySeries(campaign: Campaign, series: Series, records: Map<Night, ()
     question: questionAbout(campaign, series),
     notes: nights.length,
     shown: shown.length,
-    asides: sum(shown.map(({ asides }) => asides)),
+    asides: sum(shown.map(({ asides }) => asides.length)),
     examples: shown
       .slice(-EXAMPLES)
       .map((night) => exampleOf(night, shorten(oneLine(records.get(night)?.() ?? ""), EXCERPT_LENGTH))),

@@ -21,7 +21,7 @@ export const datesIn = fromPhrases([
     attribute: "born",
     about: PEOPLE,
     patterns: [
-      `<who> \\((?<value>\\d{3,4})(?: [a-z]{2})? ?[-–—] ?\\d{3,4}(?: [a-z]{2})?\\)`,
+      `<who> \\((?<value>\\d{3,4}(?: [a-z]{2})?) ?[-–—] ?\\d{3,4}(?: [a-z]{2})?\\)`,
       `${ACTOR}(?:${ASIDE} (?:is|was)|,| \\()? ?(?:born|b\\.|came into the world)(?= |\\.?$)`,
       `^born(?= [^,]{3,40}, <who>)`,
       `birth of ${ITSELF}`,

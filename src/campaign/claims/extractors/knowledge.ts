@@ -56,6 +56,15 @@ export function knownIn(sentence: Sentence): TextClaim[] {
     ? ({ ...withoutNote(quoted), kind: "thing" } as const)
     : (before ? nameAt(sentence, before.groups?.thing) : named)?.subject;
   return subject
-    ? [{ subject, attribute: "known", value: written, voice, span: { start, end }, isPast: before !== null }]
+    ? [
+        {
+          subject,
+          attribute: "known",
+          value: written,
+          voice,
+          span: { start, end },
+          isPast: before !== null || /\b(in|last) session\b/i.test(written),
+        },
+      ]
     : [];
 }

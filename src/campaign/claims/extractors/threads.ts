@@ -19,7 +19,7 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   [
     "promise",
     new RegExp(
-      `\\b(?:vow(?:s|ed|ing)?|swear(?:s|ing)?|swore) (?:revenge|vengeance)|\\bwe (?:said|say) we (?:would|will)\\.?$|\\b(?:we (?:tell|told) ${NAME} we|says? s?he|said s?he)(?:'ll|'d| will| would) (?:be back|come back|meet us|${ERRAND})`,
+      `\\b(?:vow(?:s|ed|ing)?|swear(?:s|ing)?|swore) (?:revenge|vengeance)|\\bwe (?:said|say) we (?:would|will)\\.?$|\\b(?:(?:we|i) (?:tell|told) ${NAME}(?: the [a-z]+)?(?: that)? (?:we|i)|says? s?he|said s?he)(?:'ll|'d| will| would) (?:be back|come back|meet us|${ERRAND})`,
     ),
   ],
   [
@@ -76,9 +76,11 @@ const isOwnQuestion = ({ shape, opensEntry }: Sentence): boolean =>
 export function threadsIn(sentence: Sentence): TextClaim[] {
   const { start, end, shape, box } = sentence;
   const claim = (attribute: "opens" | "closes", value: ThreadKind): TextClaim[] => {
-    const other = sentence.names.find(
-      ({ subject }) => subject && subject.kind !== "pc" && (!subject.doubtful || value === "companion"),
-    )?.subject;
+    const others = sentence.names.flatMap(({ subject }) =>
+      subject && subject.kind !== "pc" && (!subject.doubtful || value === "companion") ? subject : [],
+    );
+    // In a vault without types, whoever is named first is mostly one of the party.
+    const other = others.find(({ kind, link }) => kind ?? !link) ?? others[0];
     return [{ subject: threadOf(sentence), attribute, value, other, voice: "narration", span: { start, end } }];
   };
   if (box) return claim(box === "open" ? "opens" : "closes", "task");

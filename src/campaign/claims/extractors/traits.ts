@@ -56,6 +56,12 @@ export const traitsIn = fromPhrases([
     about: PEOPLE,
     patterns: [...isA(ANCESTRY), `${ACTOR} was an? ${QUALITIES}(?<value>${ANCESTRY})${ENDS}`],
   },
+  {
+    attribute: "introduced",
+    cue: /named|called/,
+    about: PEOPLE,
+    patterns: [`an? (?<value>${QUALITIES}[a-z-]+) (?:named|called) ${ITSELF}`],
+  },
   { attribute: "class", cue: new RegExp(CLASS), about: PEOPLE, patterns: isA(CLASS) },
   {
     attribute: "hair",

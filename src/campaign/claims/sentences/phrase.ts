@@ -44,6 +44,9 @@ export const IS_DATE = /^(born|died|founded|fell|happened)$/;
 const CHANGE =
   /\b(now|new(ly)?|becomes?|became|these days|no longer|anymore|t(akes?|ook) over|elected|crowned|succeed\w+|turn(s|ed)(?! \w+ty)|dye[sd]?|multiclass\w*|remarrie[sd]|reincarnat\w+|polymorph\w*|actually|really|reveal\w*)\b/;
 
+/** A word of change that is more characters away than this is about something else. */
+const NEARBY = 25;
+
 /** A pattern that opens with one of these in braces does not count after such words. Older iPhones have no lookbehind. */
 const NOT_AFTER: Record<string, RegExp> = {
   // The object of a preposition is not the subject of the verb that follows it.
@@ -73,8 +76,12 @@ function claimOf(phrases: Phrases, match: RegExpExecArray, sentence: Sentence): 
     return [];
   const voice = accepts?.(match, sentence) === false ? undefined : voiceAt(sentence, match.index);
   if (!voice) return [];
-  const date = dateFor(sentence, { start: match.index, end: match.index + match[0].length });
-  const [isChange, isPast] = [CHANGE.test(sentence.shape), isPastTense(verb)];
+  const { shape } = sentence;
+  const matched = match.index + match[0].length;
+  const words = { start: match.index, end: verb ? shape.indexOf(verb, matched) + verb.length : matched };
+  const date = dateFor(sentence, words);
+  const isChange = CHANGE.test(shape.slice(Math.max(0, words.start - NEARBY), words.end + NEARBY));
+  const isPast = isPastTense(verb);
   const claim = { subject, attribute, other, voice, isChange, isPast, when: date?.text };
   const said = written === undefined ? (IS_DATE.test(attribute) ? date : undefined) : asWritten(sentence, written);
   const { start, end } = name;

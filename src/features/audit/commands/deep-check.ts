@@ -1,12 +1,13 @@
 import { addTo } from "../../../basics/collections";
 import { loadReadings, placeOfQuote, saveReadings, type ModelClaim } from "../../../campaign/claims/model-readings";
 import { auditedNotes } from "../../../campaign/claims/reading/notes";
+import { readClaims } from "../../../campaign/claims/table";
 import type { Entity } from "../../../campaign/entity";
 import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { withModel } from "../../../commands/model-access";
 import { count } from "../../../text/phrasing";
-import { batchesOf, markOf, requestFor, textToRead } from "../deep-check/request";
+import { batchesOf, markOf, requestFor, rosterOf, textToRead } from "../deep-check/request";
 import { readScope } from "../scope";
 import { audit } from "./audit";
 
@@ -26,12 +27,15 @@ export function deepCheck(job: Job, input: Input): Promise<Outcome> {
     );
     const batches = batchesOf(campaign, notes);
 
+    await readClaims(campaign, job.pace);
+    const roster = rosterOf(campaign);
+
     const unanswered = new Set(batches);
     const found = new Map<Entity, ModelClaim[]>();
     let [read, dropped] = [0, 0];
     try {
       await model.askEach(
-        batches.map((batch) => ({ ...requestFor(batch), fresh })),
+        batches.map((batch) => ({ ...requestFor(batch, roster), fresh })),
         ({ claims }, index) => {
           const batch = batches[index] ?? [];
           unanswered.delete(batch);
@@ -57,7 +61,7 @@ export function deepCheck(job: Job, input: Input): Promise<Outcome> {
       notes.length > 0
         ? `The model read ${read} of ${count(notes.length, "note")}.`
         : "Nothing has changed since the last deep check.",
-      ...(dropped > 0 ? [`Left out ${count(dropped, "claim")} whose quotes are not in the notes.`] : []),
+      ...(dropped > 0 ? [`Left out ${count(dropped, "claim")} that the notes do not bear out.`] : []),
     ];
     // The summary has the cost, and what to do with exported requests.
     return { ...outcome, summary: [...summary, ...outcome.summary], tab: undefined };

@@ -1,8 +1,10 @@
 // What the deep check asks: the claims of a few notes at a time, each read once.
 import { inParts } from "../../../basics/collections";
 import type { Campaign } from "../../../campaign/campaign";
+import { sightingsOf } from "../../../campaign/claims/cast";
 import { VOICES } from "../../../campaign/claims/claim";
 import type { ModelClaim } from "../../../campaign/claims/model-readings";
+import { notesOfType } from "../../../campaign/claims/reading/notes";
 import type { Entity } from "../../../campaign/entity";
 import { realNamesIn, replaceRealNames } from "../../../campaign/people/real-names";
 import type { ModelRequest } from "../../../model/model";
@@ -21,8 +23,9 @@ export interface Piece {
   text: string;
 }
 
-/** The characters in one request. An answer is often a third as long. */
+/** The characters in one request. An answer is often half as long. */
 const REQUEST_LENGTH = 20_000;
+const MOST_NAMES = 300;
 const NOT_STORY = /^(`{3,})(?!ad-)[^]*?^\1|<!-- QA-DISMISSED.*?-->/gm;
 
 const ASKED =
@@ -58,15 +61,26 @@ export function batchesOf(campaign: Campaign, notes: readonly Entity[]): Piece[]
   return inParts(pieces, REQUEST_LENGTH, ({ text }) => text.length);
 }
 
-export function requestFor(batch: readonly Piece[]): ModelRequest<Answer> {
+/** The names that have notes, so that every request spells one person in one way. Those in the story come first. */
+export function rosterOf(campaign: Campaign): string[] {
+  return notesOfType(campaign, "character", "location", "faction", "item")
+    .map((entity) => ({ name: entity.name, uses: sightingsOf(campaign, entity).length }))
+    .sort((a, b) => b.uses - a.uses)
+    .slice(0, MOST_NAMES)
+    .map(({ name }) => replaceRealNames(name, realNamesIn(campaign)))
+    .sort();
+}
+
+export function requestFor(batch: readonly Piece[], roster: string[]): ModelRequest<Answer> {
   const notes = batch.map(({ entity, name, text }, note) => ({ note, name, type: entity.type, text }));
   const sent = JSON.stringify(notes);
   return {
     id: `deep-check/${hash(sent)}`,
     tier: "fast",
     prompt: PROMPT,
+    context: roster,
     slice: { notes },
     schema: SCHEMA,
-    expectedTokens: Math.ceil(sent.length / 8),
+    expectedTokens: Math.ceil(sent.length / 6),
   };
 }

@@ -121,6 +121,11 @@ function bestGuess(campaign: Campaign, uses: readonly LinkUse[]): MeantNote | un
     const because = evidenceFor(campaign, name, entity);
     if (because) return { entity, because };
   }
+  const [annotated, second] = notesAt(
+    campaign,
+    notesByWord(campaign).get(bare(name).split(" ").at(-1) ?? "") ?? [],
+  ).filter((one) => bare(one.name.replace(/ \(.*\)$/, "")) === bare(name));
+  if (annotated && !second) return { entity: annotated, because: "the name is the same but for what is in brackets" };
   const entity = reworded(campaign, name);
   if (entity) return { entity, because: "it has the same words, so the note may have been renamed" };
   const [renamed, other] = byEarlierName(campaign).get(bare(name)) ?? [];

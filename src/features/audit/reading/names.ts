@@ -18,7 +18,7 @@ import type { Fault } from "../rule";
 
 export interface Name {
   path: string;
-  /** "character", "location", "faction", "item" or "untyped". */
+  /** "character", "location", "faction", "item" or "untyped". An untyped note of one word is set beside the people. */
   kind: string;
   /** Its folded words, without titles. */
   key: string;
@@ -41,7 +41,7 @@ export const namesOf = untilNamesChange((campaign): Name[] =>
     ...KINDS.flatMap((kind) => notesOfType(campaign, kind).map((entity) => ({ entity, kind }))),
     ...auditedNotes(campaign)
       .filter(isUntypedName)
-      .map((entity) => ({ entity, kind: "untyped" })),
+      .map((entity) => ({ entity, kind: entity.name.includes(" ") ? "untyped" : "character" })),
   ]
     .map(({ entity: { name, path }, kind }) => ({ path, kind, key: keyOfName(name, kind) }))
     .filter(({ key }) => key !== "" && !NOT_A_NAME.test(key)),
@@ -180,7 +180,7 @@ export function likenessFault(campaign: Campaign, pair: Pair, likeness: string, 
     .sort()
     .map((path) => campaign.byPath.get(path));
   if (!a || !b || isMeantAlike(pair)) return [];
-  if (pair[0].kind === "untyped" && ![a, b].some((one) => isPersonsNote(campaign, one))) return [];
+  if ([a, b].some((one) => one.type === null && !isPersonsNote(campaign, one))) return [];
   if (hasType(campaign, a, "character") && areKin(campaign, a, b)) return [];
   const scene = sharedScene(campaign, a, b);
   const gravity = Number(whole) + Number(scene !== undefined);

@@ -48,6 +48,7 @@ import { stuckSession } from "./graph/stuck-session";
 import { aliasCollision } from "./names/alias-collision";
 import { driftingName } from "./names/drifting-name";
 import { duplicateName } from "./names/duplicate-name";
+import { introducedTwice } from "./names/introduced-twice";
 import { misspeltName } from "./names/misspelt-name";
 import { sharedSurname } from "./names/shared-surname";
 import { similarName } from "./names/similar-name";
@@ -97,6 +98,7 @@ export const RULES: Rule[] = [
   sharedSurname,
   misspeltName,
   driftingName,
+  introducedTwice,
   threeClues,
   unreachableConclusion,
   deadEndClue,

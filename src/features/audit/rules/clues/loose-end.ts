@@ -18,6 +18,15 @@ function isDropped(campaign: Campaign, claim: Claim): boolean {
   const isClosed = [subject, claim.other ?? subject]
     .flatMap((one) => claimsOf(campaign).about(one))
     .some(({ attribute }) => attribute === "closes" || attribute === "dies");
+  // Where words change their endings, only the model can tell that a later session has the same name.
+  const isNamedLater = (one: Claim): boolean => (one.session?.number ?? 0) > session.number;
+  if (
+    claim.byModel &&
+    claimsOf(campaign)
+      .about(claim.other ?? subject)
+      .some(isNamedLater)
+  )
+    return false;
   const note = campaign.byPath.get((claim.other ?? subject).key);
   if (note && statusOf(note) === "dead") return false;
   return !isClosed && sessionsSince(campaign, session.number) >= SEVERAL_SESSIONS && !isTouchedLater(campaign, claim);
@@ -35,6 +44,7 @@ export const looseEnd: Rule = {
       return [
         {
           subject: subject.key,
+          cause: `${claim.source.path} ${claim.source.note.lineAt(claim.span?.start ?? 0)} left open`,
           severity: "warning",
           title:
             attribute === "vanishes"

@@ -3,12 +3,14 @@ import { flatMapPaced } from "../../../../basics/paced";
 import { isInEnglish, type Campaign } from "../../../../campaign/campaign";
 import type { Claim, Subject } from "../../../../campaign/claims/claim";
 import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
+import { notesAt } from "../../../../campaign/claims/reading/notes";
+import { canBeSubject, withoutNote } from "../../../../campaign/claims/subjects";
 import { claimsOf } from "../../../../campaign/claims/table";
 import { editsAllowed, editsBetween } from "../../../../text/spelling";
 import { compareText } from "../../../../text/strings";
 import { evidenceAt } from "../../evidence";
 import { played, type RuleDocs } from "../../example";
-import { wordSpellings } from "../../reading/name-words";
+import { notesByWord, wordSpellings } from "../../reading/name-words";
 import { areSerial, namesOf } from "../../reading/names";
 import { isSlip, spoken } from "../../reading/sounds";
 import type { Fault, Rule } from "../../rule";
@@ -27,15 +29,15 @@ const MOST_ALIKE = 50;
 
 function namesInPlay(campaign: Campaign): Named[] {
   const table = claimsOf(campaign);
+  // They are compared as written, and not as the fuller names that they stand for.
   const told = groupBy(
     table.of("named").filter(({ session, subject }) => session && !subject.link),
-    ({ subject }) => subject.key,
+    ({ value }) => withoutNote(value).key,
   );
-  const withoutNotes = [...told.values()].flatMap((uses): Named[] => {
-    const subject = uses[0]?.subject;
-    if (!subject) return [];
+  const withoutNotes = [...told].flatMap(([key, uses]): Named[] => {
+    const { subject, value: name } = uses[0] as Claim;
     const isPerson = subject.kind === "person" || table.about(subject).some(({ attribute }) => attribute === "acts");
-    return [{ subject, words: subject.key.slice(1).split(" "), uses, isPerson }];
+    return [{ subject: { key, name }, words: key.slice(1).split(" "), uses, isPerson }];
   });
   const withNotes = namesOf(campaign).flatMap(({ path, kind, key }): Named[] => {
     const subject = { key: path, name: campaign.byPath.get(path)?.name ?? key };
@@ -77,7 +79,9 @@ function faultOf(campaign: Campaign, a: Named, b: Named): Fault[] {
   const [rarer, usual] = b.uses.length > 0 && b.uses.length <= a.uses.length ? [b, a] : [a, b];
   const odd = rarer.words.filter((word) => !usual.words.includes(word)).join(" ");
   // A slip for a name that has a note is another rule's finding.
-  if (isOne && rarer.words.length === 1 && wordSpellings(campaign).near(odd).length > 0) return [];
+  const hasNote = (word: string): boolean =>
+    notesAt(campaign, notesByWord(campaign).get(word) ?? []).some((entity) => canBeSubject(campaign, entity));
+  if (isOne && rarer.words.length === 1 && wordSpellings(campaign).near(odd).some(hasNote)) return [];
   const places = ({ uses, subject }: Named): Fault["evidence"] =>
     uses.length > 0 ? uses.slice(0, 3).map((use) => evidenceAt(use)) : [{ path: subject.key }];
   return [

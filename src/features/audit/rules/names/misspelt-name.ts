@@ -6,6 +6,7 @@ import { acrossNotes } from "../../../../campaign/claims/reading/caches";
 import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
 import { mentionsIn } from "../../../../campaign/claims/reading/mentions";
 import { hasAnyType, isInText, notesAt } from "../../../../campaign/claims/reading/notes";
+import { isUntypedName } from "../../../../campaign/claims/subjects";
 import type { Entity } from "../../../../campaign/entity";
 import { opensSentence } from "../../../../campaign/names/mentions";
 import { NOT_NAMES } from "../../../../campaign/names/vocabulary";
@@ -103,7 +104,11 @@ function isMeantFor(campaign: Campaign, entity: Entity, right: string, use: Use)
   const { word, beside, standsOut } = use;
   const words = wordsOf(entity.name).split(" ");
   const isPerson = isPersonsNote(campaign, entity);
-  if (!words.includes(right) || (!isPerson && !hasAnyType(campaign, entity, "location", "faction"))) return false;
+  // A note of no type may be about an everyday word, which has many near neighbours.
+  const isName = isUntypedName(entity)
+    ? isPerson || (isSlip(fold(word), right) && fold(word).at(-1) === right.at(-1))
+    : hasAnyType(campaign, entity, "character", "location", "faction");
+  if (!words.includes(right) || !isName) return false;
   if (beside.some((other) => words.includes(other) && other !== right && other !== "the" && !TITLES.has(other)))
     return true;
   const isAlone =
