@@ -79,7 +79,7 @@ export function overlongDateIn(text: string): string | undefined {
   const read = (date: string): string => readRealDate(date, "day first") ?? readRealDate(date, "month first") ?? "";
   return [YEAR_FIRST, DAY_THEN_MONTH, MONTH_THEN_DAY, YEAR_LAST]
     .flatMap((pattern) => pattern.exec(text)?.[0] ?? [])
-    .find((date) => !read(date) && /^(19[7-9]|20)/.test(read(date.replace(/\b(29|3[01])(?!\d)/, "28"))));
+    .find((date) => !read(date) && /^(19[7-9]|20)/.test(read(date.replace(/\b(29|3\d)(?!\d)/, "28"))));
 }
 
 /** The text with a space in place of whatever is written like a date, even one that could mean two days. */

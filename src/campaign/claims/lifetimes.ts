@@ -48,7 +48,8 @@ export function cameBack(campaign: Campaign, key: string, since = -Infinity): bo
   return claimsOf(campaign)
     .about({ key })
     .some(
-      ({ attribute, session, source, byModel }) =>
-        attribute === "returns" && (session ? session.number >= since : source.path === key || byModel),
+      ({ attribute, session, source, value, byModel }) =>
+        attribute === "returns" &&
+        (session ? session.number >= since : (source.path === key && value === "raised") || byModel),
     );
 }

@@ -89,7 +89,7 @@ export function isToldInPlay(campaign: Campaign, { subject, session }: Claim): b
     const lines = groupBy(stems.flatMap(told), (passage) => passage);
     return (
       stems.length === 0 ||
-      (subject.kind === "thing" ? stems.slice(-1) : stems).some(isTelling) ||
+      (subject.kind === "thing" || (subject.link && !subject.kind) ? stems.slice(-1) : stems).some(isTelling) ||
       [...lines.values()].some(({ length }) => length >= Math.max(2, stems.length / 2))
     );
   });

@@ -55,16 +55,6 @@ export function knownIn(sentence: Sentence): TextClaim[] {
   const subject = quoted
     ? ({ ...withoutNote(quoted), kind: "thing" } as const)
     : (before ? nameAt(sentence, before.groups?.thing) : named)?.subject;
-  return subject
-    ? [
-        {
-          subject,
-          attribute: "known",
-          value: written,
-          voice,
-          span: { start, end },
-          isPast: before !== null || /\b(in|last) session\b/i.test(written),
-        },
-      ]
-    : [];
+  const isPast = before !== null || /\b(in|last) session\b/i.test(written);
+  return subject ? [{ subject, attribute: "known", value: written, voice, span: { start, end }, isPast }] : [];
 }

@@ -66,7 +66,7 @@ const DEATHS = [
   `(?:^|(?:since|with|after|the) )(?:the )?(?:death|murder|assassination) of (?:the )?${ITSELF}`,
 ];
 const RAISING =
-  /\b(reviv|resurrect|reincarnat|raise[sd]? dead|back to life|from the dead|speak with (the )?dead|rose again|in (his|her) honou?r)/i;
+  /\b(reviv|resurrect|reincarnat|raise[sd]? dead|back to life|from the dead|speak with (the )?dead|rose again|undead|lich\b|vampire|revenant|in (his|her) honou?r)/i;
 
 export const lifeIn = fromPhrases([
   { attribute: "died", about: PEOPLE, accepts: isSomeone, patterns: DEATHS },
@@ -94,6 +94,7 @@ export const lifeIn = fromPhrases([
   {
     attribute: "returns",
     about: PEOPLE,
+    value: "raised",
     // The sentence that raises someone often does not name them.
     accepts: (_, { line }) => RAISING.test(line),
     patterns: ["<who>"],
@@ -113,10 +114,10 @@ export const lifeIn = fromPhrases([
   },
   {
     attribute: "returns",
-    cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|revenant|ghost|spirit|lich|vampire/,
+    cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|ghost|spirit/,
     about: PEOPLE,
     patterns: [
-      `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|undead|zombie|revenant|lich|vampire|ghost|is raised|brought back))`,
+      `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|zombie|ghost|is raised|brought back))`,
       "(?:reviv|resurrect|reincarnat|raise|faked|undead|zombie|ghost|spirit of|speak with dead).*?<who>",
       `(?:brings?|brought) <who> back`,
     ],

@@ -9,7 +9,7 @@ import { fromWords } from "../subjects";
 
 export type ThreadKind = "task" | "promise" | "request" | "companion" | "question";
 
-const WHOM = `(?:(?:${NAME}|us|him|her|them|the [a-z]+(?: ${NAME})?|the party) )?`;
+const WHOM = `(?:(?:${NAME}|us|him|her|them|the [a-z]+(?: ${NAME})?|the party|an? [a-z]+)(?:, [^,]{1,40},)? )?`;
 const ERRAND =
   anyOf(`find retrieve recover rescue deliver bring look_(?:for|into) investigate fetch track hunt carry escort search
   return discover learn scout spy kill slay clear guard protect avenge steal get_back take_\\S+(?:_\\S+)?_to`);
@@ -42,7 +42,7 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   ],
   [
     "task",
-    /^(?:todo|to do|to-do|open (?:thread|question)|mystery|loose end|unresolved|follow up|hook|quest|new quest)(?: \(\w+\))?\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
+    /^(?:todo|to do|to-do|open (?:thread|question)|mystery|loose end|unresolved|follow up|hook|quest|new quest)(?: \(\w+\))?\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:gotta|need to|have to) (?:figure (?:it|this|that) out|look into (?:it|this|that))|\bstill (?:have no idea|don'?t know) (?:who|why)|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
   ],
   [
     "companion",

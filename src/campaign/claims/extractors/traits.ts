@@ -1,6 +1,6 @@
 // What people and places are: age, ancestry, trade, kin, home, leader and owner.
 import { nameAt } from "../sentences/marks";
-import { ACTOR, ASIDE, fromPhrases, ITSELF, PEOPLE } from "../sentences/phrase";
+import { ACTOR, ASIDE, fromPhrases, GAP, ITSELF, PEOPLE } from "../sentences/phrase";
 import { ANCESTRY, anyOf, CLASS, COLOUR, HAIRS, HEAD_OF, KIN, THING, TRADE } from "../sentences/words";
 
 const YEARS =
@@ -21,6 +21,7 @@ const isA = (noun: string): string[] => [
   `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z-]+){0,2},? (?:named |called )${ITSELF}`,
   `(?:the|our) ${QUALITIES}(?<value>${noun})(?: ${TRADE}| ${CLASS})? ${ITSELF}`,
   `^(?:being|as|like any) (?:an? |the )?${QUALITIES}(?<value>${noun})(?: (?:in|of) the \\w+)?, <who>`,
+  `an? ${QUALITIES}(?<value>${noun})${GAP}, (?:his|her) name is ${ITSELF}`,
   `{unlisted}<who>, (?<value>${noun})(?: [a-z]+)?,`,
 ];
 const OF_PLACE = `(?:the )?${ITSELF}(?! (?:<name>|guard|watch|militia|army|town|city|branch))`;

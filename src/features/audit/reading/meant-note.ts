@@ -31,7 +31,7 @@ const TOP = 600;
 const EARLIER_NAME =
   /^# +(.+)|\b(?:[Ff]ormerly|[Pp]reviously|[Oo]nce|[Rr]enamed from|[Uu]sed to be)(?: called| known as| named)?:? ["“*_]*((?:the )?\p{Lu}[^.,;:()"”*_\n]*)/gmu;
 
-const COMPANION = /\b(map|handout|stat ?block|token|portrait)$/i;
+const COMPANION = /\b(map|handout|stat ?block|token|portrait|image)$/i;
 
 const bare = (name: string): string => wordsOf(withoutTitles(name));
 
@@ -64,7 +64,7 @@ function slipEvidence(written: string, right: string): string | undefined {
 function evidenceFor(campaign: Campaign, name: string, entity: Entity): string | undefined {
   const [written, right] = [bare(name), bare(entity.name)];
   if (written === right) return "the name is the same but for a title or a folder";
-  if (areSerial(written, right) && /\d/.test(written)) return undefined;
+  if (areSerial(written, right)) return undefined;
   const [title] = name.split(" ");
   if (written !== wordsOf(name) && entity.name.startsWith(`${title} `) && right.endsWith(` ${written}`))
     return "it has the same title and surname";
@@ -79,7 +79,7 @@ function evidenceFor(campaign: Campaign, name: string, entity: Entity): string |
 
 /** Words that only say what kind of house or body a name is of. */
 const KIND_WORD =
-  /^(inn|tavern|pub|bar|hotel|alehouse|taproom|shop|store|emporium|town|village|city|guild|gang|company|order|clan)$/;
+  /^(house|hall|inn|tavern|pub|bar|hotel|alehouse|taproom|shop|store|emporium|town|village|city|guild|gang|company|order|clan)$/;
 
 /** The one note whose name has the same words in another order, or with another word for its kind. */
 function reworded(campaign: Campaign, name: string): Entity | undefined {
