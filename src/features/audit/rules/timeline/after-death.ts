@@ -36,8 +36,8 @@ function faultOf(campaign: Campaign, subject: Subject): Fault[] {
 export const afterDeath: Rule = {
   name: "after-death",
   mode: "timeline",
-  check(campaign, pace) {
   why: "Players do not forget a death. If it is a memory, a ghost or a flashback, say so in the sentence. If they were raised, say so in that session.",
+  check(campaign, pace) {
     const withNotes = notesOfType(campaign, "character").map((entity) => subjectOf(campaign, entity));
     const dying = (["dies", "died"] as const).flatMap((attribute) => claimsOf(campaign).of(attribute));
     const subjects = new Map([...withNotes, ...dying.map(({ subject }) => subject)].map((one) => [one.key, one]));
