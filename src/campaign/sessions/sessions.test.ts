@@ -61,14 +61,56 @@ it.each([
   expect(sessionsOf(campaign).map(({ played }) => played)).toEqual([false, true]);
 });
 
-it("infers play from a later session, but not for a note without a number", async () => {
+it("infers play from a later session only for one that has kills or rolls", async () => {
   const files = {
-    "Sessions/Session 0.md": "",
-    "Sessions/Session 1.md": PLAYED,
-    "Sessions/A heist.md": "",
-    "Sessions/Z.md": PLAYED,
+    "Sessions/Session 1.md": "",
+    "Kills/Rat.md": note("type: kill\nsession: 1"),
+    "Sessions/Session 2 - The traitor.md": "",
+    "Sessions/Session 3.md": UNCLEAR,
+    "Sessions/Session 4.md": "## Prep\nIf the party runs, the bridge falls.\n",
   };
-  expect(await outline(files)).toEqual(["0", "1", "2", "3 to come"]);
+  const unplayed = ["2 to come", "3 to come", "4 to come"];
+  expect(await outline(files)).toEqual(["1 to come", ...unplayed]);
+  expect(await outline({ ...files, "Sessions/Session 5.md": PLAYED })).toEqual(["1", ...unplayed, "5"]);
+});
+
+const TYPED = note("type: session\nstatus: played");
+const playedIn = async (files) => sessionsOf(await campaignOf(files)).filter(({ played }) => played).length;
+
+it.each([
+  ["counted", (number) => `Journal/Day ${number}.md`],
+  ["numbered", (number) => `Story/0${number} Onward.md`],
+  ["dated", (number) => `Journal/2026-01-0${number}.md`],
+])("keeps a %s series of no type when one note joins it as a session", async (_, name) => {
+  const files = { "Places/Old mill.md": "" };
+  for (const [index, deed] of ["We searched", "We burned", "We left"].entries())
+    files[name(index + 1)] = `${deed} the [[Old mill]] at dusk.\n`;
+  expect([await playedIn(files), await playedIn({ ...files, [name(4)]: TYPED })]).toEqual([3, 4]);
+});
+
+it("makes no sessions of a diary around a typed one, even once that is confirmed", async () => {
+  const files = { "Journal/2026-01-04.md": TYPED, "Places/Old mill.md": "" };
+  for (const [day, place] of ["dentist", "bank", "beach"].entries())
+    files[`Journal/2026-01-0${day + 1}.md`] = `We went to the ${place}.\n`;
+  const rule = "```yaml\nseries:\n  - { in: Journal, named: dated, is: record }\n```\n";
+  expect([await playedIn(files), await playedIn({ ...files, "_meta/conventions.md": rule })]).toEqual([1, 1]);
+});
+
+it.each([
+  [
+    "**Strong start:** Fire!\n- The party fled the inn.\n- They hid in the mill.\n",
+    "- The party fled the inn.\n- They hid in the mill.",
+  ],
+  ["**Strong start:** Fire!\n- The roof falls in.\n- The cook is behind it.\n", ""],
+  ["**Next time:** Fire!\n- The party fled the inn.\n- They hid in the mill.\n", ""],
+])("takes the list after an opening scene as the record only if it tells of play: %j", async (text, record) => {
+  const [{ night }] = sessionsOf(await campaignOf({ "Sessions/Session 1.md": text }));
+  expect(
+    night.record
+      .map(({ start, end }) => text.slice(start, end))
+      .join("")
+      .trim(),
+  ).toBe(record);
 });
 
 it("counts two notes for one night once, and judges each by itself", async () => {

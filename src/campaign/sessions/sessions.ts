@@ -3,7 +3,6 @@ import { addTo, groupBy, memo, sum, unique } from "../../basics/collections";
 import { addDays } from "../../conventions/real-dates";
 import { sessionStamp } from "../../conventions/session-number";
 import { wholeNote } from "../../conventions/sessions/entries";
-import { hasText } from "../../conventions/sessions/parts";
 import { compareText } from "../../text/strings";
 import { fieldOf, flagOf } from "../../vault/values";
 import { hasType, ofType, referredTo, type Campaign } from "../campaign";
@@ -85,8 +84,7 @@ function numbersRestart(sessions: Session[]): boolean {
 }
 
 /** Signs from outside a session's own text that its night took place. They show no text that reads as a plan. */
-function addOuterSigns(campaign: Campaign, notes: Session[], find: (entity: Entity) => Session | undefined): void {
-  const withFigures = new Set(["kill", "rolls"].flatMap((type) => ofType(campaign, type).map(find)));
+function addOuterSigns(campaign: Campaign, notes: Session[], withFigures: ReadonlySet<Session>): void {
   for (const session of notes.filter(({ unmarked }) => unmarked)) {
     const isPast = session.date !== undefined && session.date < campaign.today;
     const isBare = session.label !== undefined && session.entity.note.body.trim() === "";
@@ -96,17 +94,16 @@ function addOuterSigns(campaign: Campaign, notes: Session[], find: (entity: Enti
   }
 }
 
-/** A plan, an unclear note or a session zero has something to give away, if only its title. */
-function isUnwritten({ night, series, number }: Session): boolean {
-  return night.verdict.is === "blank" && series.role !== "other" && (number !== 0 || !night.parts.some(hasText));
-}
-
-/** A numbered session that was never written up counts as played once the GM has marked a later one so. */
-function inferPlay(ordered: Session[]): void {
+/**
+ * A numbered session that has kills or rolls and was never written up counts as played once the GM has marked a later
+ * one so. The later mark alone proves nothing, since a night may have been skipped or put off.
+ */
+function inferPlay(ordered: Session[], withFigures: ReadonlySet<Session>): void {
   let isLaterMarked = false;
   for (const session of ordered.filter(({ number }) => !Number.isNaN(number)).reverse()) {
-    // Of two unmarked notes for one night, either may be the prep.
-    if (session.unmarked && session.otherNotes.length === 0 && isUnwritten(session)) session.played = isLaterMarked;
+    // A plan has something to give away, if only its title. Of two notes for one night, either may be the plan.
+    const isUnwritten = session.night.verdict.is === "blank" && session.otherNotes.length === 0;
+    if (session.unmarked && isUnwritten && withFigures.has(session)) session.played = isLaterMarked;
     isLaterMarked ||= session.played && (session.night.verdict.isMarked === true || session.wrapUp !== undefined);
   }
 }
@@ -124,7 +121,7 @@ const byNumberThenDate = (a: Session, b: Session): number =>
   orLast(a.number) - orLast(b.number) || compareText(a.date ?? "~", b.date ?? "~");
 
 /** Sorts the main story's sessions, and gives each a number that is its place among them. */
-function putInOrder(sessions: Session[]): void {
+function putInOrder(sessions: Session[], withFigures: ReadonlySet<Session>): void {
   const restarts = numbersRestart(sessions);
   const chapterRank = ({ entity, chapter }: Session): number => (restarts ? orLast(partNumberOf(entity, chapter)) : 0);
   const chapterName = (session: Session): string => (restarts ? String(partOf(session)) : "");
@@ -135,7 +132,7 @@ function putInOrder(sessions: Session[]): void {
       compareText(chapterName(a), chapterName(b)) ||
       byNumberThenDate(a, b),
   );
-  inferPlay(sessions);
+  inferPlay(sessions, withFigures);
 
   const played = sessions.filter((session) => session.played);
   const isOutOfStep = played.some(
@@ -156,12 +153,14 @@ const storyOrder = memo((campaign: Campaign) => {
   const notes = sessionNotes(campaign);
   const find = sessionFinder(campaign, notes);
   attachDocuments(campaign, find);
-  addOuterSigns(campaign, notes, find);
+  const figures = ["kill", "rolls"].flatMap((type) => ofType(campaign, type));
+  const withFigures = new Set(figures.flatMap((entity) => find(entity) ?? []));
+  addOuterSigns(campaign, notes, withFigures);
 
   const nights = joinNights(campaign, notes);
   const sessions = nights.filter(({ aside }) => aside === undefined);
   const asides = nights.filter(({ aside }) => aside !== undefined);
-  putInOrder(sessions);
+  putInOrder(sessions, withFigures);
   asides.sort((a, b) => compareText(a.aside ?? "", b.aside ?? "") || byNumberThenDate(a, b));
   asides.forEach((session, index) => (session.number = FIRST_ASIDE + index));
   for (const { otherNotes, number } of nights) for (const other of otherNotes) other.number = number;

@@ -1,5 +1,7 @@
 // Text that reads as an account is not always a session's. These checks look at a series beside the others in the vault.
 import { folderOf, isNotePath } from "../../vault/paths";
+import { textOf } from "../../vault/values";
+import { namesSessions } from "./entries";
 import {
   holdsRecords,
   isAffirmed,
@@ -75,6 +77,7 @@ export function doubtUnnamed(
     (claim === "journal" || isCountedLog) && mentioning.size * 2 > written.length && rivalsOf(series, all).length === 0;
   const isAllStory = claim === "journal" && named !== "dated" && mentioning.size >= written.length * 0.7;
   for (const night of nights.filter(isRecord)) {
+    if (!night.heading && namesSessions(textOf(night.note.data.type) ?? "")) continue;
     if (!isSure || !(isAllStory || mentioning.has(night)))
       night.verdict = { is: "unsure", reason: "it tells what happened, but nothing says that it is a session" };
   }

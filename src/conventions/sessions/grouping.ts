@@ -21,6 +21,8 @@ export interface Group {
    * that a diary has too, or not at all.
    */
   claim: "sessions" | "journal" | "none";
+  /** The notes of no type that are named as its entries are. They may be its earlier sessions. */
+  neighbours?: Pick<Group, "entries" | "claim">;
 }
 
 /** A folder for one year, chapter or run of sessions only divides its parent's series. */
@@ -46,11 +48,15 @@ interface Member {
   named: string;
 }
 
+/** On a daily note, `dnd/session` says that there was one that day. On another note it may be only a topic. */
+function isTaggedDay({ entry: { name, note } }: Member): boolean {
+  return name.isDated && note.tags.some((tag) => namesSessions(fileNameOf(tag)));
+}
+
 /** "S01E02" names a session, though its type was not guessed from that. "Loot from session 2" does not. */
-function saysSession({ entry: { name, note }, type }: Member): boolean {
-  // On a daily note, `dnd/session` says that there was one that day. On another note it may be only a topic.
-  const isTagged = name.isDated && note.tags.some((tag) => namesSessions(fileNameOf(tag)));
-  return /^session/.test(type ?? "") || isTagged || (name.saysSession && name.label?.short === name.label?.full);
+function saysSession(member: Member): boolean {
+  const { saysSession, label } = member.entry.name;
+  return /^session/.test(member.type ?? "") || isTaggedDay(member) || (saysSession && label?.short === label?.full);
 }
 
 /** With one of these, a journal is that of the game: "Campaign log". */
@@ -78,6 +84,20 @@ function withoutBystanders(members: Member[]): Member[] {
   return members.filter((one) => saysSession(one) || (isCounted(one) && sessions.length * 2 >= members.length));
 }
 
+function toGroup(members: Member[], campaignOf: (note: Note) => string | undefined): Group {
+  const [{ place, named, entry }] = members as [Member];
+  const gather = (some: Member[]): Pick<Group, "entries" | "claim"> => ({
+    entries: some.map((one) => one.entry),
+    claim: claimOf(some),
+  });
+  const kept = new Set(withoutBystanders(members));
+  const rest = members.filter((one) => !kept.has(one));
+  // A GM who tags the days of play has said that the other days are none.
+  const mayBeSeries = rest.length > 1 && !members.some(isTaggedDay);
+  const neighbours = mayBeSeries ? gather(rest) : undefined;
+  return { place, named, campaign: campaignOf(entry.note), ...gather([...kept]), neighbours };
+}
+
 export function groupEntries(notes: readonly TypedNote[], campaignOf: (note: Note) => string | undefined): Group[] {
   const folders = new Map<string, string>();
   const members = notes.flatMap((typed) =>
@@ -91,16 +111,7 @@ export function groupEntries(notes: readonly TypedNote[], campaignOf: (note: Not
   );
 
   const alike = groupBy(members, ({ place, named, entry }) => [place, named, campaignOf(entry.note)].join("\0"));
-  return [...alike.values()].map(withoutBystanders).map((some) => {
-    const [{ place, named, entry }] = some as [Member];
-    return {
-      place,
-      named,
-      claim: claimOf(some),
-      campaign: campaignOf(entry.note),
-      entries: some.map((one) => one.entry),
-    };
-  });
+  return [...alike.values()].map((some) => toGroup(some, campaignOf));
 }
 
 /** What to call a series when speaking to the GM. */

@@ -5,7 +5,7 @@ import type { Habits } from "./habits";
 import { isWithheldKind } from "./headings";
 import { markOfPlay } from "./marks";
 import type { DividedEntry, Night, Verdict } from "./night";
-import { hasText, repeatedName, voiceOfParts, type Part } from "./parts";
+import { hasText, isLabelledAsPrep, repeatedName, voiceOfParts, type Part } from "./parts";
 import { chooseRecord, spansOf, withheldParts, type Choice } from "./record";
 import { leansToAccount, plainlyReports, plansNothing, readsAsAccount, readsAsPlan, withoutAddress } from "./voice";
 
@@ -57,6 +57,11 @@ function verdictWithoutHeading(parts: Part[], choice: Choice, hasPrep: boolean, 
 function verdictOfText({ parts, name }: DividedEntry, choice: Choice, withheld: Set<Part>, habits: Habits): Verdict {
   const filled = parts.filter(hasText);
   const hasPrep = filled.some((part) => part.isPrep && withheld.has(part));
+  if (
+    filled.length === 0 &&
+    parts.some(({ cuts }) => cuts.some((line) => line.role === "text" && isLabelledAsPrep(line)))
+  )
+    return NO_ACCOUNT;
   if (filled.length === 0) return { is: "blank", reason: "nothing has been written in it yet" };
   if (!choice.parts.some(hasText)) {
     if (hasPrep || habits.onlyUnderHeadings) return { is: "prep", reason: "it holds prep, and no account of play" };

@@ -8,7 +8,7 @@ import type { Entry } from "./entries";
 import { headingKey, isWithheldKind, kindOfHeading, opensLookingBack, type HeadingKind } from "./headings";
 import type { Line } from "./lines";
 import { readSessionName } from "./names";
-import { addVoices, readsAsAccount, readsAsPlan, SILENT, type Voice } from "./voice";
+import { addVoices, leansToAccount, readsAsAccount, readsAsPlan, SILENT, type Voice } from "./voice";
 
 /** The stretch from one heading to the next, of whatever rank. */
 export interface Part extends Span {
@@ -84,6 +84,20 @@ export function isLabelledAsPrep({ label }: Line): boolean {
   return kind === "later" || kind === "prep" || kind === "earlier";
 }
 
+/** "Strong start: …" is one scene. If the list after it tells of play, that list may be the night's log. */
+function labelledPrep(lines: readonly Line[]): Line[] {
+  const cut = withItemsBelow(lines, isLabelledAsPrep);
+  const [first] = cut;
+  if (!first?.label || first.label.isAlone || first.leaf.listDepth > 0) return cut;
+  if (headingKey(first.label.text) !== "strong start") return cut;
+  const isOpening = ({ leaf }: Line): boolean => leaf === first.leaf;
+  const below = withItemsBelow(lines, (line) => line === first).filter((line) => !isOpening(line));
+  const voice = addVoices(below.map((line) => line.voice));
+  if (!leansToAccount(voice) || voice.deeds < 1) return cut;
+  const others = lines.filter((line) => !isOpening(line));
+  return [...cut.filter(isOpening), ...withItemsBelow(others, isLabelledAsPrep)];
+}
+
 function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line: Line) => boolean): UnjudgedPart {
   const kindOf = (section?: Section): HeadingKind | undefined => section && kindOfHeading(headingKey(section.title));
   const main = under.find((section) => isWithheldKind(kindOf(section))) ?? under.findLast(kindOf) ?? under[0];
@@ -93,7 +107,7 @@ function toPart(span: Span, under: Section[], all: Line[], isBoilerplate: (line:
     ...prompts,
     ...own.filter(({ isPlaceholder, label }, at) => isPlaceholder || (label?.isAlone && own[at + 1]?.isPlaceholder)),
     ...own.filter((line) => line.role === "pointer" || (line.role !== "frame" && isBoilerplate(line))),
-    ...withItemsBelow(own, isLabelledAsPrep),
+    ...labelledPrep(own),
   ]);
   const lines = own.filter((line) => !cuts.has(line));
   // A plan often opens with "Last time the party…", which says nothing of whether this session was played.

@@ -16,7 +16,16 @@ import type { Group } from "./grouping";
 import { habitsOf, type Habits } from "./habits";
 import { judgeEntry } from "./judging";
 import type { Reader } from "./lines";
-import { holdsRecords, isAffirmed, overrule, type DividedEntry, type Series, type Support } from "./night";
+import {
+  holdsRecords,
+  isAffirmed,
+  isRecord,
+  nameOfNight,
+  overrule,
+  type DividedEntry,
+  type Series,
+  type Support,
+} from "./night";
 import { hasText, voiceOfParts, type Part } from "./parts";
 import { roleOf } from "./roles";
 import { asNarrated, judgeSpoken } from "./spoken";
@@ -132,7 +141,7 @@ function* judging(groups: readonly Group[], around: Surroundings): Steps<Series[
   return judged;
 }
 
-export function* findingSeries(groups: readonly Group[], around: Surroundings): Steps<Series[]> {
+function* seriesAmong(groups: readonly Group[], around: Surroundings): Steps<Series[]> {
   const isLikely = ({ claim, place, named, entries }: Group): boolean =>
     claim !== "none" || ruleFor(around.rules, place, named) !== undefined || (named !== "titled" && entries.length > 1);
   const all = yield* judging(groups.filter(isLikely), around);
@@ -159,4 +168,30 @@ export function* findingSeries(groups: readonly Group[], around: Surroundings): 
       for (const night of series.nights) night.verdict = { is: "blank", reason: "it is no session" };
   }
   return found;
+}
+
+/** Whether notes of no type are sessions by their own text, or by the GM's answer about them. */
+function standsAlone({ place, named, nights }: Series, rules: ConventionRules): boolean {
+  const rule = ruleFor(rules, place, named);
+  const wasAnswered = isAffirmed(rule) && nights.some((night) => rule?.up_to?.includes(nameOfNight(night)));
+  return wasAnswered || nights.filter(isRecord).length * 2 > nights.length;
+}
+
+/**
+ * One `type: session` neither makes sessions of the notes around it nor unmakes them, so those are first judged without
+ * it. The GM's rules are left out of that, since one that was made for the typed notes would vouch for all.
+ */
+export function* findingSeries(groups: readonly Group[], around: Surroundings): Steps<Series[]> {
+  const untyped = groups.map((group) => ({ ...group, ...group.neighbours }));
+  const unruled = { ...around, rules: { ...around.rules, series: [] } };
+  const alone = groups.some(({ neighbours }) => neighbours) ? yield* seriesAmong(untyped, unruled) : [];
+  const standing = new Set(
+    alone.filter((series) => standsAlone(series, around.rules)).flatMap(({ nights }) => nights.map(({ note }) => note)),
+  );
+  const joined = groups.map(({ neighbours, ...group }) =>
+    neighbours?.entries.some(({ note }) => standing.has(note))
+      ? { ...group, claim: neighbours.claim, entries: [...neighbours.entries, ...group.entries] }
+      : group,
+  );
+  return yield* seriesAmong(joined, around);
 }

@@ -101,18 +101,15 @@ export function recapNote(campaign: Campaign, number: number, recap: string, dat
   }
   const chapter = sessionsOf(campaign).findLast((session) => session.number < number)?.chapter?.entity;
   const name = sessionName(number);
-  // A played session makes the unmarked ones before it count as played, which would show them to players.
-  const mustWait = sessionsOf(campaign).some((other) => other.number < number && other.unmarked && !other.played);
   return {
     key: `session-${number}`,
     type: "session",
     folder: folderForNew(campaign, { type: "session", name, chapter: chapter?.path }),
     name,
-    notice: mustWait ? notice("set `publish: true` and `status: played`") : undefined,
     properties: {
       session_number: number,
       chapter: chapter && linkTo(campaign, chapter),
-      status: mustWait ? "draft" : "played",
+      status: "played",
       play_date: date,
       source: "play",
     },
