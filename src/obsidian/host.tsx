@@ -61,9 +61,12 @@ export function obsidianHost(app: App): Host {
       return answers;
     },
     chat: (round) =>
-      showDialog<string>(app, "Copy and paste with your chat", (finish) => (
-        <ChatDialog round={round} onReply={finish} />
-      )),
+      showDialog<string>(
+        app,
+        "Copy and paste with your chat",
+        (finish) => <ChatDialog round={round} onReply={finish} />,
+        round.text,
+      ),
     canAsk: true,
     openPath: () => app.workspace.getActiveFile()?.path,
     scaleImage,

@@ -20,9 +20,13 @@ function storedDestination(app: App): Destination | undefined {
 }
 
 async function chooseDestination(app: App): Promise<Destination | undefined> {
-  const chosen = await showDialog<Destination>(app, "Where should the site go?", (finish) => (
-    <DestinationForm initial={storedDestination(app)} onSubmit={finish} />
-  ));
+  const stored = storedDestination(app);
+  const chosen = await showDialog<Destination>(
+    app,
+    "Where should the site go?",
+    (finish) => <DestinationForm initial={stored} onSubmit={finish} />,
+    stored?.to ?? "",
+  );
   if (!chosen) return undefined;
   const { token, ...place } = chosen;
   app.saveLocalStorage(STORE, place);

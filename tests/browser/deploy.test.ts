@@ -45,6 +45,11 @@ describe.skipIf(!chromiumPath || !hasGit)("Deploy in the built plugin, with no N
     await press("Deploy");
     await page.locator("[name=owner]").fill("Old Teller");
     await page.locator("[name=token]").fill("mistyped");
+    await page.keyboard.press("Escape");
+    const isOver = () => page.evaluate(async () => !(await app.vault.adapter.exists(".campaign-vault/lock.json")));
+    await expect.poll(isOver, { timeout: 30_000 }).toBe(true);
+    await launch("deploy");
+    expect(await page.locator("[name=owner]").inputValue()).toBe("Old Teller");
     await press("Continue");
     await shown("no spaces");
     await page.locator("[name=owner]").fill("teller");
@@ -55,7 +60,6 @@ describe.skipIf(!chromiumPath || !hasGit)("Deploy in the built plugin, with no N
     await press("Continue");
     await shown("Inn (inn.html)");
     await press("Cancel");
-    const isOver = () => page.evaluate(async () => !(await app.vault.adapter.exists(".campaign-vault/lock.json")));
     await expect.poll(isOver, { timeout: 30_000 }).toBe(true);
     expect([github.calls, await page.getByRole("dialog").count()]).toEqual([[], 0]);
 

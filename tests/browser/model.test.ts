@@ -65,6 +65,14 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
       tab.setControlValue("writer", "chat");
       window.written = plugin.runtime().then((runtime) => runtime.run("write", {}));
     });
+    const box = page.getByLabel("Paste the chat's whole reply");
+    await box.fill("Half a reply");
+    await page.keyboard.press("Escape");
+    await page.evaluate(async () => {
+      await window.written;
+      window.written = plugin.runtime().then((runtime) => runtime.run("write", {}));
+    });
+    expect(await box.inputValue()).toBe("Half a reply");
     const round = await page.getByLabel("Copy this into any AI chat").inputValue();
     await page.getByRole("button", { name: "Copy" }).click();
     await page
