@@ -116,6 +116,8 @@ describe("a line for the log", () => {
 
 it.each([
   ["goblins", "Goblin"],
+  ["3 goblins", "Goblin (3)"],
+  ["2x bog hound", "Bog Hound (2)"],
   ["dire wolves", "Dire Wolf"],
   ["liches", "Lich"],
   ["bog hounds", "Bog Hound"],

@@ -22,13 +22,20 @@ function inRules(campaign: Campaign, name: string): CreatureFacts | undefined {
 }
 
 /** "goblins" is the Goblin, if the vault or the SRD has one. Any other name stays as it was typed. */
-export function creatureMeant(campaign: Campaign, typed: string): string {
+function creatureMeant(campaign: Campaign, typed: string): string {
   const forms = [typed, ...singularsOf(typed)];
   const own = forms.find((form) => named(campaign, form).length > 0);
   const known = own ?? forms.find(isSrdName);
   if (known === undefined) return typed;
   const spelled = named(campaign, known).find(({ name }) => wordsOf(name) === wordsOf(known))?.name;
   return spelled ?? (own ? known : known.replace(/(?:^| )\p{Ll}/gu, (start) => start.toUpperCase()));
+}
+
+/** "3 goblins" are three of the Goblin, unless a note has that very name. */
+export function victimsMeant(campaign: Campaign, typed: string): { creature: string; count?: number } {
+  const [, count, rest] = /^([1-9]\d{0,2}) ?[x×]? (.+)$/.exec(typed) ?? [];
+  if (!rest || named(campaign, typed).length > 0) return { creature: creatureMeant(campaign, typed) };
+  return { creature: creatureMeant(campaign, rest), count: Number(count) };
 }
 
 /** Gives each victim a note, with the facts that the GM's own monster or the SRD has. */

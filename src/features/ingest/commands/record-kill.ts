@@ -10,7 +10,7 @@ import { textInput, type Input, type Outcome } from "../../../commands/command";
 import type { Job } from "../../../commands/job";
 import { replaceLinks } from "../../../markdown/links";
 import { composeNote } from "../../../vault/properties";
-import { creatureMeant, fileCreatures } from "../creatures";
+import { fileCreatures, victimsMeant } from "../creatures";
 import { killNote } from "../kills";
 import { startFiling } from "../merging/filing";
 import { sessionFor } from "../session-times";
@@ -33,8 +33,9 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
     );
   }
   if (!typed) throw new UserError("Say what was slain, such as Goblin.");
-  const creature = creatureMeant(before, replaceLinks(typed));
-  const [number, count] = [numberInput(input, "session"), numberInput(input, "count")];
+  const victims = victimsMeant(before, replaceLinks(typed));
+  const { creature } = victims;
+  const [number, count] = [numberInput(input, "session"), numberInput(input, "count") ?? victims.count];
   if (count === 0) throw new UserError("A count of 0 is no kill. Give how many were slain, or leave it empty for one.");
   const session = number === undefined ? playedSessions(own).at(-1) : sessionFor(own, { session: number });
   if (number !== undefined && !session)
@@ -61,7 +62,7 @@ export async function recordKill(job: Job, input: Input): Promise<Outcome> {
   const hidden = secretNameOfVictim(own, creature);
   return {
     summary: [
-      `Recorded: ${killer.name} slays ${creature}${session ? ` in ${sessionCalled(session)}${ofCampaign(own)}` : ""}.`,
+      `Recorded: ${killer.name} slays ${creature}${count && count > 1 ? ` (${count})` : ""}${session ? ` in ${sessionCalled(session)}${ofCampaign(own)}` : ""}.`,
       ...(hidden ? [`Players see it as "A foe" while ${hidden.path} is hidden.`] : []),
     ],
     note: path,
