@@ -8,7 +8,7 @@ import { PROSE_COMMANDS } from "../features/prose/commands/definitions";
 import { SITE_COMMANDS } from "../site/commands/definitions";
 import { CORE_COMMANDS } from "./core-commands";
 
-const setUp: Command["setUp"] = async () => (await import("./init")).init;
+const setUp: Command["setUp"] = async () => (await import("./init")).initForImport;
 const setUpMeta: Command["setUp"] = async () => (await import("./init")).initMeta;
 
 export const COMMANDS: Command[] = [

@@ -15,7 +15,7 @@ const FOLDERS: [key: FolderSetting, name: string, desc: string][] = [
 ];
 
 /** The settings that are in the vault. The rest belong to the device. */
-export const CAMPAIGN_KEYS: string[] = ["title", "reveal", ...FOLDERS.map(([key]) => key)];
+export const CAMPAIGN_KEYS: string[] = ["title", "reveal", "prose_in_notes", ...FOLDERS.map(([key]) => key)];
 
 export const ALL_COMMANDS_KEY = "allCommands";
 
@@ -44,11 +44,40 @@ const LIMITS: [key: Limit, name: string, desc: string, min: number][] = [
   ["timeout", "Timeout", "Seconds to wait for one call.", 1],
 ];
 
-function modelRows(stored: StoredModelSettings, testConnection: () => void): SettingDefinitionItem {
+function claudeRows(stored: StoredModelSettings, testConnection: () => void): SettingGroupItem[] {
+  return [
+    { name: "API key", desc: "Kept in Obsidian's secret storage.", control: { type: "secret", key: "keyName" } },
+    {
+      name: "Base URL",
+      desc: "For a compatible or local server. Your key is sent to it. Kept on this device alone.",
+      control: { type: "text", key: "baseUrl", placeholder: DEVICE_DEFAULTS.baseUrl },
+    },
+    {
+      name: "Test connection",
+      desc: "Checks the key and lists the models. It costs nothing.",
+      action: testConnection,
+    },
+    ...modelChoice(stored, "fastModel", "Fast model", "For sessions, kills and people."),
+    ...modelChoice(stored, "deepModel", "Deep model", "For chapters, the party and the road ahead."),
+    ...LIMITS.map(([key, name, desc, min]) => ({
+      name,
+      desc,
+      // Without a default, an emptied field is stored as 0.
+      control: { type: "number", key, min, step: "any", defaultValue: DEVICE_DEFAULTS[key] } as const,
+    })),
+  ];
+}
+
+function proseRows(stored: StoredModelSettings, testConnection: () => void): SettingDefinitionItem {
   return {
     type: "group",
     heading: "Prose",
     items: [
+      {
+        name: "Write titles and summaries into my notes",
+        desc: "They become properties that you can edit. Left off, no Build changes a note of yours.",
+        control: { type: "toggle", key: "prose_in_notes" },
+      },
       {
         name: "Writer",
         desc: "With Claude, text from your notes is sent to Anthropic, which charges for it, or to your own server.",
@@ -58,25 +87,7 @@ function modelRows(stored: StoredModelSettings, testConnection: () => void): Set
           options: { plain: "Plain (free, offline)", claude: "Claude", chat: "Any chat (copy and paste)" },
         },
       },
-      { name: "API key", desc: "Kept in Obsidian's secret storage.", control: { type: "secret", key: "keyName" } },
-      {
-        name: "Base URL",
-        desc: "For a compatible or local server. Your key is sent to it. Kept on this device alone.",
-        control: { type: "text", key: "baseUrl", placeholder: DEVICE_DEFAULTS.baseUrl },
-      },
-      {
-        name: "Test connection",
-        desc: "Checks the key and lists the models. It costs nothing.",
-        action: testConnection,
-      },
-      ...modelChoice(stored, "fastModel", "Fast model", "For sessions, kills and people."),
-      ...modelChoice(stored, "deepModel", "Deep model", "For chapters, the party and the road ahead."),
-      ...LIMITS.map(([key, name, desc, min]) => ({
-        name,
-        desc,
-        // Without a default, an emptied field is stored as 0.
-        control: { type: "number", key, min, step: "any", defaultValue: DEVICE_DEFAULTS[key] } as const,
-      })),
+      ...claudeRows(stored, testConnection).map((row) => ({ ...row, visible: stored.writer === "claude" })),
     ],
   };
 }
@@ -95,7 +106,7 @@ export function settingRows(stored: StoredModelSettings, testConnection: () => v
       desc: "Otherwise the command palette has those that apply now. The side panel and hotkeys reach them all.",
       control: { type: "toggle", key: ALL_COMMANDS_KEY },
     },
-    modelRows(stored, testConnection),
+    proseRows(stored, testConnection),
     {
       type: "group",
       heading: "Folders",

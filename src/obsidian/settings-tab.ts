@@ -16,7 +16,7 @@ const LONG_NOTICE_MS = 15_000;
 export class SettingsTab extends PluginSettingTab {
   /** Read when first shown, and not at start-up. */
   private campaign?: Record<string, unknown>;
-  private unsaved = new Map<string, string>();
+  private unsaved = new Map<string, string | boolean>();
   /** Reads and saves go in turn. */
   private queue = Promise.resolve();
 
@@ -41,9 +41,13 @@ export class SettingsTab extends PluginSettingTab {
 
   override setControlValue(key: string, value: unknown): void {
     if (key === ALL_COMMANDS_KEY) return setListsAllCommands(this.app, value === true);
-    if (!CAMPAIGN_KEYS.includes(key)) return storeModelSetting(this.app, key, value);
-    this.unsaved.set(key, String(value));
-    if (key === "reveal") this.saveCampaign();
+    if (CAMPAIGN_KEYS.includes(key)) {
+      this.unsaved.set(key, typeof value === "boolean" ? value : String(value));
+      if (key === "reveal" || key === "prose_in_notes") this.saveCampaign();
+    } else {
+      storeModelSetting(this.app, key, value);
+      if (key === "writer") this.update();
+    }
   }
 
   override hide(): void {

@@ -109,13 +109,17 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
           for (let last; last !== tab.queue;) await (last = tab.queue);
           const { adapter } = window.app.vault;
           const [config, ignored] = await Promise.all(
-            ["_meta/vault-config.md", ".gitignore"].map((path) => adapter.read(path)),
+            ["_meta/vault-config.md", ".gitignore"].map((path) => adapter.read(path).catch(() => "")),
           );
           return { config, ignored, shown: tab.getControlValue(key) };
         },
         [key, value, then],
       );
     expect((await change("reveal", "marked")).config).toContain("reveal: marked");
+    expect(await change("prose_in_notes", false)).toMatchObject({
+      config: expect.stringContaining("prose_in_notes: false"),
+      shown: false,
+    });
     expect((await change("raw_folder", "Expo")).config).toContain("raw_folder: _raw");
     expect(await change("raw_folder", "Exports", "leave the field")).toEqual({
       config: expect.stringContaining("raw_folder: Exports"),
@@ -124,6 +128,19 @@ describe.skipIf(!chromiumPath)("the built plugin, with no Node globals", () => {
     });
     expect((await change("raw_folder", "../out", "leave the field")).shown).toBe("Exports");
     expect((await change("site_folder", "public", "close")).config).toContain("site_folder: public");
+  });
+
+  it("shows Claude's settings only once Claude is the writer", async () => {
+    const page = await pluginPage(browser, {});
+    const rowsFor = (writer) =>
+      page.evaluate((writer) => {
+        const [tab] = window.plugin.settingTabs__;
+        tab.setControlValue("writer", writer);
+        const { items } = tab.settingItems.find(({ heading }) => heading === "Prose");
+        return items.flatMap(({ name, visible = true }) => (visible ? name : []));
+      }, writer);
+    expect(await rowsFor("claude")).toContain("API key");
+    expect(await rowsFor("plain")).toEqual(["Write titles and summaries into my notes", "Writer"]);
   });
 
   it("closes its dialogs when it is turned off", async () => {

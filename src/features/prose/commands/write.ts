@@ -124,10 +124,14 @@ export async function separateCopies(job: Job): Promise<void> {
 /** Says what a Build left undone because it kept out of the GM's own notes. */
 async function describeSpared(job: Job, { campaign, view }: Snapshot, hasModel: boolean): Promise<string[]> {
   const lines: string[] = [];
+  const remedy = byHost(job.host, {
+    plugin: 'turn on "Write titles and summaries into my notes" in the settings',
+    commandLine: `set prose_in_notes to true in ${CONFIG_PATH}`,
+  });
   if (hasModel && [...view.pages.keys()].some((id) => !buildWritesTo(campaign, id)))
     lines.push(
       "The model wrote nothing into your own notes, so the site has plain prose for them. " +
-        `To let it, set prose_in_notes to true in ${CONFIG_PATH}, or run Write missing prose.`,
+        `To let it, ${remedy}, or run Write missing prose.`,
     );
   // The newest names come first, since they are the ones that the GM has in mind.
   const names = (await findNewNames(campaign, view, job.pace)).map(([, { name }]) => name).reverse();
