@@ -71,7 +71,7 @@ const STYLE = `
   :root.light { color-scheme: light; --background-primary: #fff; --text-normal: #222; --text-muted: #5c5c5c;
     --text-accent: #6a45d8; --text-error: #e93147; --text-warning: #ec7500; --color-purple: #7852ee;
     --color-blue: #086ddd; --color-green: #08b94e; --color-orange: #ec7500; }
-  .light button:not([class]) { background: #eee; }
+  :where(.light) button:not([class]) { background: #eee; }
   .cm-editor .cm-scroller { font-family: sans-serif; }
   footer { display: flex; justify-content: end; gap: 12px; font-size: 12px; }`;
 
