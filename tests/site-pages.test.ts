@@ -39,6 +39,14 @@ describe("what we know", () => {
     expect(Object.values(site).join()).not.toContain("mdash");
   });
 
+  it("keeps, of many sentences, those from which a reader can tell what someone is", async () => {
+    const deeds = ["rowed", "sang", "slept", "cooked", "fished", "waved", "left"].map((verb) => `Maud ${verb} again.`);
+    const told = [...deeds.slice(0, 4), "Maud is a dwarf.", "%% Maud is an elf. %%", ...deeds.slice(4)].join(" ");
+    const page = textOf((await siteOf({ "Maud.md": npc(), "Session 1.md": played(told) }))["maud.html"]);
+    expect(page).toContain("Maud is a dwarf.");
+    expect(page).not.toMatch(/elf|cooked/);
+  });
+
   it.each([
     ["Maud died in the fire.", "dead"],
     ["The party killed Maud.", "dead"],

@@ -16,6 +16,9 @@ export const EVENTS = [
   ...["opens", "closes", "learned", "known", "named", "listed", "introduced", "happened", "follows"],
 ] as const;
 
+/** The attributes whose value is a game date. */
+export const IS_DATE = /^(born|died|founded|fell|happened)$/;
+
 /** A time before the campaign began. */
 export const LONG_AGO = "long ago";
 

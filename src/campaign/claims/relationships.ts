@@ -1,7 +1,7 @@
 // Every claim that joins two subjects, under the name that the schema has for that relationship.
 import { memo } from "../../basics/collections";
 import type { Campaign } from "../campaign";
-import type { Claim, Subject } from "./claim";
+import type { Attribute, Claim, Subject } from "./claim";
 import { groupsIn, KINSHIPS } from "./sentences/words";
 import { claimsOf } from "./table";
 
@@ -14,10 +14,8 @@ const OF_KINSHIP: Record<string, string> = {
   spouse: "spouse_of",
 };
 
-function typeOf({ attribute, subject, value }: Claim): string | undefined {
+function typeOf({ attribute, subject, value }: Claim): string {
   switch (attribute) {
-    case "related":
-      return value;
     case "kin":
       return OF_KINSHIP[groupsIn(KINSHIPS, value)[0] ?? ""] ?? "kin_of";
     case "stance":
@@ -32,18 +30,18 @@ function typeOf({ attribute, subject, value }: Claim): string | undefined {
       return "member_of";
     case "holder":
       return "current_holder";
-    case "owner":
-      return "owned_by";
     default:
-      return undefined;
+      return "owned_by";
   }
 }
 
+const JOINING: Attribute[] = ["kin", "stance", "leader", "founder", "place", "allegiance", "holder", "owner"];
+
+const hasOther = (claim: Claim): claim is Related => claim.other !== undefined;
+
 /** Each has the relationship's name as its value. A property that is also a fact is given once. */
-export const relatedIn = memo((campaign: Campaign): Related[] =>
-  claimsOf(campaign).all.flatMap((claim) => {
-    const { other, field, attribute } = claim;
-    const type = other && (!field || attribute === "related") && typeOf(claim);
-    return type ? { ...claim, other, value: type } : [];
-  }),
-);
+export const relatedIn = memo((campaign: Campaign): Related[] => {
+  const table = claimsOf(campaign);
+  const facts = JOINING.flatMap((attribute) => table.of(attribute).filter(({ field }) => !field)).filter(hasOther);
+  return [...table.of("related").filter(hasOther), ...facts.map((fact) => ({ ...fact, value: typeOf(fact) }))];
+});

@@ -6,12 +6,11 @@ import { compareGameDates, dateReaderOf, isBefore, type GameDate } from "../cale
 import { follow, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { playedSessions, sessionOf } from "../sessions/sessions";
-import { LONG_AGO, type Claim } from "./claim";
+import { IS_DATE, LONG_AGO, type Claim } from "./claim";
 import { targetsIn } from "./reading/fields";
 import type { NotePlace } from "./reading/place";
 import { recordsOf } from "./reading/play";
 import { isRecollection } from "./reading/status";
-import { IS_DATE } from "./sentences/phrase";
 import { claimsOf } from "./table";
 
 export type Dated = Claim & { date: GameDate };

@@ -5,12 +5,11 @@ import { dateTextOf } from "../../calendar/game-dates";
 import { follow, type Campaign } from "../../campaign";
 import type { Entity } from "../../entity";
 import { relationshipsOf, writtenRelationships, type Relationship } from "../../graph";
-import type { Claim, Fact } from "../claim";
+import { IS_DATE, type Claim, type Fact } from "../claim";
 import { keyIn, linkedIn, wordsIn } from "../reading/fields";
 import { hasAnyType } from "../reading/notes";
 import { textIn } from "../reading/place";
 import { statusPlace } from "../reading/status";
-import { IS_DATE } from "../sentences/phrase";
 import { subjectOf } from "../subjects";
 import { canHave, STATED, statedBy } from "./keys";
 

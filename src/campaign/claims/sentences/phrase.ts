@@ -1,6 +1,6 @@
 // A phrase is one way of saying something in English, as a pattern over a sentence's shape.
 import { isPastTense } from "../../../text/english";
-import type { Attribute, Subject, SubjectKind, TextClaim } from "../claim";
+import { IS_DATE, type Attribute, type Subject, type SubjectKind, type TextClaim } from "../claim";
 import { asWritten, dateFor, HAS_YEAR } from "./dates";
 import { NAME, nameAt } from "./marks";
 import type { Sentence } from "./sentence";
@@ -16,8 +16,9 @@ export interface Phrases {
   /** What the other party may be, if not anything. */
   other?: SubjectKind[];
   /**
-   * `<who>` is the subject, `<other>` the other party and `<name>` anyone. The group `value` is the value, and `verb` gives the tense. A pattern
-   * starts where the words that could deny or report it end.
+   * `<who>` is the subject, `<other>` the other party and `<name>` anyone. The group `value` is the value, and
+   * `verb` gives the tense. Where the value is a date and there is no such group, it is the date that goes with the
+   * matched words. A pattern starts where the words that could deny or report it end.
    */
   patterns: string[];
   /** A sentence without one of these words cannot match, and is spared the slower patterns. */
@@ -37,9 +38,6 @@ export const ASIDE =
 export const ACTOR = "{actor}<who>";
 /** The name itself, and not what belongs to it. */
 export const ITSELF = "<who>(?!'s|s')";
-
-/** The value of these is a date: the group `value`, or else the date that goes with the matched words. */
-export const IS_DATE = /^(born|died|founded|fell|happened)$/;
 
 const CHANGE =
   /\b(now|new(ly)?|becomes?|became|these days|no longer|anymore|t(akes?|ook) over|elected|crowned|succeed\w+|turn(s|ed)(?! \w+ty)|dye[sd]?|multiclass\w*|remarrie[sd]|reincarnat\w+|polymorph\w*|actually|really|reveal\w*)\b/;

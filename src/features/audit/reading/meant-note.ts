@@ -93,12 +93,8 @@ function reworded(campaign: Campaign, name: string): Entity | undefined {
       .sort()
       .join(" ");
   const words = wordsIn(name);
-  const sharing = notesAt(
-    campaign,
-    notesByWord(campaign)
-      .get(core(words).split(" ")[0] ?? "")
-      ?.slice(0, 200) ?? [],
-  );
+  const paths = words.flatMap((word) => notesByWord(campaign).get(word)?.slice(0, 200) ?? []);
+  const sharing = notesAt(campaign, new Set(paths));
   const [only, second] = sharing.filter((entity) => {
     const own = wordsIn(entity.name);
     // "Saltmere Inn" is not Saltmere.

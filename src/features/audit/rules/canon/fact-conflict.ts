@@ -16,7 +16,7 @@ export const factConflict: Rule = {
 
 export const docs = (): RuleDocs => ({
   finds:
-    "An age, status, ancestry, trade, eye colour, kinship, place, holder, leader, owner, allegiance or date of birth, death or founding that is stated differently in properties, in `**Age:** 62` lines, in tables or in plain sentences, in one note or across notes.",
+    "An age, status, ancestry, trade, class, hair or eye colour, kinship, place, holder, leader, owner, founder, allegiance or date of birth, death or founding that is stated differently in properties, in `**Age:** 62` lines, in tables or in plain sentences, in one note or across notes.",
   examples: [
     {
       when: "a note gives two ages",
@@ -42,6 +42,17 @@ export const docs = (): RuleDocs => ({
       },
       quiet: { "he has changed": { "Session 1": played("- Fenwick is now a halfling") } },
       answer: "gnome",
+    },
+    {
+      when: "a note of no type has a line that contradicts another",
+      notes: { "Ulrich Strand": "Born in 1868 in Bremen.", Timeline: "- 1875 - Ulrich is born" },
+      quiet: { "it is his son": { Timeline: "- 1875 - Ulrich's son is born" } },
+      answer: "1870",
+    },
+    {
+      when: "an only child has a sister",
+      notes: { "NPCs/Osk": "Osk is an only child.", "Session 1": played("We meet Osk's sister, Idony.") },
+      quiet: { "she is his cousin": { "Session 1": played("We meet Osk's cousin, Idony.") } },
     },
     {
       when: "a sister is also a mother",

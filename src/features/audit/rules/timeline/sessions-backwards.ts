@@ -13,7 +13,7 @@ import { askFor } from "../../fixes";
 import type { Fault, Rule } from "../../rule";
 
 /** Each dated session that falls before the dated one ahead of it. */
-function stepsBack<T extends { session: Session; spot: NotePlace }>(
+function stepsBack<T extends { session: Session; spot: NotePlace; date: string }>(
   dated: T[],
   before: (a: T, b: T) => boolean,
   where: string,
@@ -30,6 +30,7 @@ function stepsBack<T extends { session: Session; spot: NotePlace }>(
         subject: `${later.session.entity.path} ${where}`,
         severity: where === "in the game" ? "critical" : "warning",
         title: `${later.session.entity.name} is dated before ${earlier.session.entity.name} ${where}`,
+        detail: `Their dates are ${later.date} and ${earlier.date}.`,
         evidence: [evidenceAt(later.spot), evidenceAt(earlier.spot)],
         fixes:
           later.spot.field || later.spot.span
@@ -43,7 +44,9 @@ function stepsBack<T extends { session: Session; spot: NotePlace }>(
 function inTheGame(campaign: Campaign): Fault[] {
   const dated = sessionsOf(campaign).flatMap((session) => {
     const spot = ownDateOf(campaign, session.entity) ?? ownDateOf(campaign, session.wrapUp);
-    return spot && (session.label ?? session.date) && !isRecollection(session.entity) ? { session, spot } : [];
+    return spot && (session.label ?? session.date) && !isRecollection(session.entity)
+      ? { session, spot, date: spot.date.text }
+      : [];
   });
   return stepsBack(dated, (a, b) => isBefore(a.spot.date, b.spot.date), "in the game");
 }
