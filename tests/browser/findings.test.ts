@@ -60,6 +60,8 @@ describe.skipIf(!chromiumPath)("the Findings tab", () => {
     expect(diffs[0][0].after).toBe(await maud());
     expect(await maud()).toContain("age: 64\n---\n**Age:** 64");
 
+    await button("Choose a fix").waitFor();
+    expect(await button("Fix").count()).toBe(0);
     await page.keyboard.press("n");
     await page.getByLabel("Why is it not a problem?").waitFor();
     await page.keyboard.type("One is enough");

@@ -66,23 +66,26 @@ export function Decisions({ finding, similar, review, onEdit }: Props): VNode {
   const [all, setAll] = useState(false);
   const chosen = all ? similar : [finding];
   const fixable = chosen.filter(({ fix }) => fix);
+  const hasFix = all || finding.fix !== undefined;
   const isSkipped = review.skipped.has(finding.id);
   const toggle = (part: typeof opened) => (): void => setOpened(opened === part ? undefined : part);
   return (
     <>
       {finding.fix && !all && <p>Fix: {finding.fix}.</p>}
       <div class="campaign-vault-finding-buttons">
-        <button
-          type="button"
-          class="mod-cta"
-          data-key="f"
-          disabled={fixable.length === 0}
-          onClick={() => review.fix(fixable)}
-        >
-          {all ? `Fix ${fixable.length}` : "Fix"}
-        </button>
+        {hasFix && (
+          <button
+            type="button"
+            class="mod-cta"
+            data-key="f"
+            disabled={fixable.length === 0}
+            onClick={() => review.fix(fixable)}
+          >
+            {all ? `Fix ${fixable.length}` : "Fix"}
+          </button>
+        )}
         <button type="button" data-key="d" disabled={all} aria-expanded={opened === "fixes"} onClick={toggle("fixes")}>
-          Fix differently
+          {hasFix ? "Fix differently" : "Choose a fix"}
         </button>
         <button type="button" data-key="s" onClick={() => review.skip(chosen, !isSkipped)}>
           {isSkipped ? "Take up again" : "Skip"}
