@@ -181,3 +181,16 @@ describe("players in properties and tables", () => {
     expect(replaceRealNames("Tadhg described the river.", realNamesIn(campaign))).toBe("The GM described the river.");
   });
 });
+
+it.each([
+  ["de", "Dann zerbrach Jürgens Axt.", "Dann zerbrach Hobs Axt."],
+  ["de", "Das war Jürgen Brandts Idee, und Brandts Glück.", "Das war Hobs Idee, und Hobs Glück."],
+  ["sv", "Vi tog Andreas svärd och Jürgens häst.", "Vi tog Andreas svärd och Hobs häst."],
+  ["de", "Wir trafen Ulfs am Tor.", "Wir trafen Ulfs am Tor."],
+  ["nb", "Det var Linneas terning.", "Det var noens terning."],
+  ["en", "We met the Brandts.", "We met the Brandts."],
+])("reads a genitive with no apostrophe in %s: %s", (language, text, expected) => {
+  const table = Object.entries({ "Jürgen Brandt": "Hob", Andrea: "Pell", Ulf: "Vex", Linnea: "GM" });
+  const known = table.map(([handle, character]) => ({ handle, character }));
+  expect(replaceRealNames(text, createRealNameFinder(known, ["Ulfs"], [], { language }))).toBe(expected);
+});

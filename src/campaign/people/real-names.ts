@@ -7,6 +7,7 @@ import { hasType, ofType, referredTo, type Campaign } from "../campaign";
 import type { Entity } from "../entity";
 import { advance, createMatcher, isCapitalized, opensSentence, wordsIn } from "../names/mentions";
 import { kindByWords } from "../names/sightings";
+import { createGenitiveReader } from "./genitives";
 import {
   isIntroduced,
   readCapitalised,
@@ -127,12 +128,18 @@ function storyNames(characters: readonly string[], opensRealName: (word: string)
 }
 
 /** Where a name ends, if the text goes on with the rest of it after its first word. */
-function endOfName(text: string, first: Span, { marks }: KnownName): number | undefined {
+function endOfName(
+  text: string,
+  first: Span,
+  { marks }: KnownName,
+  stemOf: (word: string) => string,
+): number | undefined {
   const at = { ...first };
   for (const mark of marks.slice(1)) {
     const { end } = at;
     if (!advance(text, at)) return undefined;
-    const [gap, word] = [text.slice(end, at.start), text.slice(at.start, at.end)];
+    const [gap, word] = [text.slice(end, at.start), stemOf(text.slice(at.start, at.end))];
+    at.end = at.start + word.length;
     // "Mark's" is not "Mark S."
     const isPossessive = /^['’]s$/.test(gap + word);
     if (hashOfWord(word) !== mark || !/^[ \u00a0'’._#\\-]{0,2}$/.test(gap) || isPossessive) return undefined;
@@ -158,7 +165,14 @@ export function createRealNameFinder(
   if (names.size === 0) return () => [];
   const namesOpenedBy = cached((word) => names.get(hashOfWord(word)) ?? []);
   const story = storyNames(characters, (word) => namesOpenedBy(word).length > 0);
-  const withSurname = firstNamesWithSurname([...names.values()].flat());
+  const all = [...names.values()].flat();
+  const withSurname = firstNamesWithSurname(all);
+  const marks = new Set(all.flatMap((name) => name.marks));
+  const stemOf = createGenitiveReader(
+    language,
+    (word) => marks.has(hashOfWord(word)),
+    (word) => story.hasWord(fold(word)),
+  );
 
   function judge(text: string, span: Span, name: KnownName, session?: number): RealName | undefined {
     const place = wordInLine(text, span);
@@ -196,9 +210,12 @@ export function createRealNameFinder(
     let inStory: Span[] | undefined;
     for (const word = { start: 0, end: 0 }; advance(text, word);) {
       const { start } = word;
-      const name = namesOpenedBy(text.slice(start, word.end)).find((one) => endOfName(text, word, one));
+      const stem = stemOf(text.slice(start, word.end));
+      const endOf = (one: KnownName): number | undefined =>
+        endOfName(text, { start, end: start + stem.length }, one, stemOf);
+      const name = namesOpenedBy(stem).find(endOf);
       if (!name || start < (found.at(-1)?.end ?? 0)) continue;
-      const span = { start, end: endOfName(text, word, name) ?? start };
+      const span = { start, end: endOf(name) ?? start };
       const character = spanAt((inStory ??= story.match(text)), start);
       if (character && character.end - character.start > span.end - start) continue;
       const real = judge(text, span, name, session);
