@@ -67,7 +67,8 @@ export function isTouchedLater(campaign: Campaign, thread: Claim): boolean {
   if (names.flatMap(later).some(({ source }) => source !== thread.source)) return true;
   const hits = new Map<Passage, number>();
   for (const passage of own.flatMap(later)) hits.set(passage, (hits.get(passage) ?? 0) + 1);
-  return [...hits.values()].some((count) => count >= Math.max(2, own.length / 3));
+  // Where whom it is about is never named again, it takes more than a few chance words.
+  return [...hits.values()].some((count) => count >= Math.max(2, own.length / (names.length > 0 ? 2 : 3)));
 }
 
 /** A word in more sessions than this, such as "key", does not show that one particular key was found. */

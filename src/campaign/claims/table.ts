@@ -62,6 +62,8 @@ const claimsOfNote = memo((campaign: Campaign) =>
   }),
 );
 
+/** A name is rare beside one that is used this many times as often. */
+const RARE = 20;
 const OF_PEOPLE = /^(dies|vanishes|acts|age|ancestry|role|born)$/;
 
 /** Settles who is meant where there is no note: "Orla" is "Orla Venn" if nobody else is, and "Guard" is nobody. */
@@ -71,8 +73,10 @@ function* creatingResolver(
 ): Steps<(subject: Subject) => Subject | undefined> {
   const sure = new Map<string, Subject>();
   const people = new Set<string>();
+  const uses = new Map<string, number>();
   for (const { subject, other, attribute } of claims) {
     yield;
+    if (attribute === "named" && !subject.link) uses.set(subject.key, (uses.get(subject.key) ?? 0) + 1);
     if (OF_PEOPLE.test(attribute)) people.add(subject.key);
     for (const one of [subject, other])
       if (one && !one.link && !one.doubtful && !one.isWording && !sure.get(one.key)?.kind) sure.set(one.key, one);
@@ -86,7 +90,9 @@ function* creatingResolver(
     if (subject.link ?? subject.isWording) return subject;
     const isWord = (word: string): boolean => !isInEnglish(campaign) || isEverydayWord(campaign, word);
     if (subject.doubtful && !sure.has(subject.key) && subject.key.slice(1).split(" ").every(isWord)) return undefined;
-    const [only, second] = fuller.get(subject.key)?.filter(({ key }) => people.has(key)) ?? [];
+    // Beside a name that is used all the time, a rare longer one is a chance run of capitals: "Orla Slowed".
+    const isInUse = (key: string): boolean => (uses.get(key) ?? 1) * RARE > (uses.get(subject.key) ?? 0);
+    const [only, second] = fuller.get(subject.key)?.filter(({ key }) => people.has(key) && isInUse(key)) ?? [];
     return second ? undefined : (only ?? sure.get(subject.key) ?? subject);
   };
 }

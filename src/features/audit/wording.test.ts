@@ -15,6 +15,39 @@ const findingsIn = async (campaign) =>
 
 const CASES = [
   [
+    "drifting-name",
+    "a name in constant use, beside chance runs of capitals",
+    {
+      "Session 1": played(`${"We paid Orlanda. ".repeat(30)}Orlanda Slowed hits a rat. Orlanda Hasted hits two.`),
+      "Session 2": played("We paid Orlanta."),
+    },
+    { "Session 2": played("We paid Orlanda.") },
+  ],
+  [
+    "fact-conflict",
+    "an infobox with icons",
+    {
+      "NPCs/Bram": "> [!infobox]\n> | Type | Stat |\n> | - | - |\n> | :FasUser: Race | Human |",
+      Inn: "Bram is a goblin.",
+    },
+    { Inn: "Bram is a human." },
+  ],
+  [
+    "after-death",
+    "a death by the undead",
+    {
+      "Session 1": played("- a zombie gets in and Orla Venn is eaten"),
+      "Session 2": played("- Orla Venn wins at dice"),
+    },
+    { "Session 1": played("- Orla Venn is eaten\n\t- we cast revivify") },
+  ],
+  [
+    "drifting-name",
+    "twins",
+    { "Session 1": played("The party hires Marten Olenko."), "Session 2": played("The party hires Martyn Olenko.") },
+    { "Session 1": played("The party hires Marten Olenko and his sister Martyn Olenko.") },
+  ],
+  [
     "fact-conflict",
     "an age in words",
     { "NPCs/Bram": props("age: 40", "**Age**: forty-eight") },

@@ -54,8 +54,9 @@ export const datesIn = fromPhrases([
     attribute: "happened",
     about: ["event"],
     patterns: [
-      `{unreferred}<who>(?: \\(| of |,? in |,? on (?:the )?)${DATE}`,
-      `^${DATE.replace("<value>", ":")}(?:[,:]| [-–—])? (?:the )?<who>(?=[.!]?$|[,:]| [-–—(])`,
+      `since (?:the )?<who>,? in (?:the )?(?:year )?${DATE}`,
+      `{unreferred}<who>(?: \\(| of |,? in (?:the year )?|,? on (?:the )?)${DATE}`,
+      `^${DATE}(?:[,:]| [-–—])? (?:the )?<who>(?=[.!]?$|[,:]| [-–—(])`,
     ],
     accepts: isEvent,
   },

@@ -21,6 +21,7 @@ const AS_THEY_GOT = new RegExp(
 const FOUND_BY_THEM = new RegExp(
   `^(?<thing>${NAME})(?: is)? (?:status: )?(?:found|discovered|obtained) by ${THE_PARTY}\\b`,
 );
+const IN_A_LINK = new RegExp(`(?:in|during) (${NAME})`, "g");
 const QUOTED = /["“]([^"”]{4,40})["”]/;
 
 /** One claim for each name in what is learned. The value is the sentence. */
@@ -38,7 +39,11 @@ export function learnedIn(sentence: Sentence): TextClaim[] {
 
 /** "The party already knows the password" is about what it quotes, or else about what it names next. */
 export function knownIn(sentence: Sentence): TextClaim[] {
-  const { start, end, shape, written, names } = sentence;
+  const { start, end, written, names } = sentence;
+  // A link that is about nobody is mostly one to a session, as in "we got it in [[22]]".
+  const shape = sentence.shape.replace(IN_A_LINK, (words, mark: string) =>
+    nameAt(sentence, mark)?.subject ? words : `in session ${mark}`,
+  );
   const before = AS_THEY_GOT.exec(shape) ?? FOUND_BY_THEM.exec(shape);
   const match = before ?? KNOWS.exec(shape);
   // The party may have a note, and is then a name like any other.
@@ -55,6 +60,6 @@ export function knownIn(sentence: Sentence): TextClaim[] {
   const subject = quoted
     ? ({ ...withoutNote(quoted), kind: "thing" } as const)
     : (before ? nameAt(sentence, before.groups?.thing) : named)?.subject;
-  const isPast = before !== null || /\b(in|last) session\b/i.test(written);
+  const isPast = before !== null || /\b(in|last) session\b/i.test(shape);
   return subject ? [{ subject, attribute: "known", value: written, voice, span: { start, end }, isPast }] : [];
 }

@@ -65,8 +65,9 @@ const DEATHS = [
   `${ACTOR}${SAME_SUBJECT}(?:${DIES}|${IS_KILLED})`,
   `(?:^|(?:since|with|after|the) )(?:the )?(?:death|murder|assassination) of (?:the )?${ITSELF}`,
 ];
+const UNDEAD = anyOf("undead lich vampire revenant zombie ghost spirit wraith");
 const RAISING =
-  /\b(reviv|resurrect|reincarnat|raise[sd]? dead|back to life|from the dead|speak with (the )?dead|rose again|undead|lich\b|vampire|revenant|in (his|her) honou?r)/i;
+  /\b(reviv|resurrect|reincarnat|raise[sd]? dead|back to life|from the dead|speak with (the )?dead|rose again|in (his|her) honou?r)/i;
 
 export const lifeIn = fromPhrases([
   { attribute: "died", about: PEOPLE, accepts: isSomeone, patterns: DEATHS },
@@ -95,9 +96,20 @@ export const lifeIn = fromPhrases([
     attribute: "returns",
     about: PEOPLE,
     value: "raised",
-    // The sentence that raises someone often does not name them.
-    accepts: (_, { line }) => RAISING.test(line),
+    // The sentence that raises someone often does not name them, and may be a bullet under their death.
+    accepts: (_, { line, below = "" }) => RAISING.test(`${line} ${below}`),
     patterns: ["<who>"],
+  },
+  {
+    attribute: "returns",
+    about: PEOPLE,
+    value: "raised",
+    cue: new RegExp(UNDEAD),
+    patterns: [
+      `<who>${GAP}(?:\\b(?:is|as|becomes?|became|now|into)|,) (?:an? |the )?(?:(?!by |with |of |\\w+ed |slain )\\S+ ){0,3}${UNDEAD}\\b`,
+      `${UNDEAD}(?: of)? <who>`,
+      `<who>'s ${UNDEAD}`,
+    ],
   },
   {
     attribute: "vanishes",
@@ -114,11 +126,11 @@ export const lifeIn = fromPhrases([
   },
   {
     attribute: "returns",
-    cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked|zombie|ghost|spirit/,
+    cue: /reviv|resurr|reincarn|raise|back|dead|surviv|alive|faked/,
     about: PEOPLE,
     patterns: [
-      `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|zombie|ghost|is raised|brought back))`,
-      "(?:reviv|resurrect|reincarnat|raise|faked|undead|zombie|ghost|spirit of|speak with dead).*?<who>",
+      `<who>(?=.*\\b(?:reviv\\w+|resurrect\\w+|reincarnat\\w+|raise[sd]? dead|back to life|from the dead|surviv(?:es|ed)|(?:is|was|still|turns up) alive|n[o']t (?:really |actually )?dead|faked|is raised|brought back))`,
+      "(?:reviv|resurrect|reincarnat|raise|faked|speak with dead).*?<who>",
       `(?:brings?|brought) <who> back`,
     ],
   },

@@ -37,12 +37,12 @@ const OPENINGS: [ThreadKind, RegExp][] = [
   [
     "request",
     new RegExp(
-      `\\b(?:(?:asks?|asked|begs?|begged|hires?|hired|wants) (?:us|you|them|the (?:party|crew|group))|begg?(?:s|ed) (?:him|her|${NAME})|agree[sd]?) to ${ERRAND}\\b|\\bhire[sd] (?:us|you|the party) to `,
+      `\\b(?:(?:asks?|asked|begs?|begged|hires?|hired|wants) (?:us|you|them|the (?:party|crew|group))|begg?(?:s|ed) (?:him|her|${NAME})|agree[sd]?) to ${ERRAND}\\b|\\bhire[sd] (?:us|you|the party) to |\\b(?:accept(?:s|ed)?|takes?|took) (?:an?|the) (?:job|bounty|quest|contract)\\b`,
     ),
   ],
   [
     "task",
-    /^(?:todo|to do|to-do|open (?:thread|question)|mystery|loose end|unresolved|follow up|hook|quest|new quest)(?: \(\w+\))?\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:gotta|need to|have to) (?:figure (?:it|this|that) out|look into (?:it|this|that))|\bstill (?:have no idea|don'?t know) (?:who|why)|\b(?:resolves?|resolved|determined) to find out|\b(?:check it out|look into it|deal with it|come back for it) later/,
+    /^(?:todo|to do|to-do|open (?:thread|question)|mystery|loose end|unresolved|follow up|hook|quest|new quest)(?: \(\w+\))?\s*:|(?:^|\bwe )(?:still |really )?(?:need|have) to (?:come back|go back|find out \w+|remember to)\b|\b(?:gotta|need to|have to) (?:figure out (?:who|why|what)|figure (?:it|this|that) out|look into (?:it|this|that))|\bstill (?:have no idea|don'?t know) (?:who|why)|\b(?:resolves?|resolved|determined|intends?) to (?:find out|look into)|\b(?:check it out|look into it|deal with it|come back for it) later/,
   ],
   [
     "companion",
@@ -70,8 +70,8 @@ function threadOf(sentence: Sentence): Subject {
 }
 
 /** One that the table asks itself, and not one that is asked and answered in a conversation. */
-const isOwnQuestion = ({ shape, opensEntry }: Sentence): boolean =>
-  opensEntry && !/["“”]|\b(me|my|your?|even|lol)\b/.test(shape);
+const isOwnQuestion = ({ shape, line, opensEntry }: Sentence): boolean =>
+  opensEntry && !/["“”]|\b(me|my|your?|even|always)\b/.test(shape) && !/\blol\b/i.test(line);
 
 export function threadsIn(sentence: Sentence): TextClaim[] {
   const { start, end, shape, box } = sentence;

@@ -11,14 +11,16 @@ const QUALITIES =
 /** "Maud is a", "Maud, the" and "Maud (". */
 const IS_A = `(?:${ASIDE} is (?:an? |the |our )?|, (?:an?|the|our) (?:(?:party|town|village)'s )?|, <name>'s | \\((?:an? )?|(?::| [-–—]) (?:an? )?| the | (?:has )?(?:works|worked|earns (?:his|her) living) as an? )`;
 /** The noun ends its phrase: "a dwarf who", but not "a dwarf hunter's dog" or "a goblin slayer". */
-const ENDS = `(?![\\w'-]| (?:slayer|hunter|killer|hater|friend|lover|expert|village|town|city|name|ship|${THING}))`;
+const ENDS = `(?![\\w'-]| (?:slayer|hunter|killer|hater|friend|lover|expert|name|${THING})| (?:village|town|city|ship)(?! (?:guard|constable|crier|elder|mayor|captain|watch)))`;
 /** After a comma, "a dwarf and an elf" is a list and no description. */
 const NO_LIST = "(?!,? and (?:an?|the|two) |, (?:an?|the) )";
+
+const CALLED = "(?:named|called|(?:who )?introduce[sd] \\w+self as)";
 
 const isA = (noun: string): string[] => [
   `{unlisted}<who>${IS_A}${QUALITIES}(?<value>${noun})${ENDS}${NO_LIST}`,
   `${ACTOR} is an? ${QUALITIES}(?<value>${noun})${ENDS}`,
-  `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z-]+){0,2},? (?:named |called )${ITSELF}`,
+  `(?:the|an?|our) ${QUALITIES}(?<value>${noun})(?: (?!\\w+(?:s|ed) |with |and |of |to |in |at |from |for |on )[a-z-]+){0,2},? ${CALLED} ${ITSELF}`,
   `(?:the|our) ${QUALITIES}(?<value>${noun})(?: ${TRADE}| ${CLASS})? ${ITSELF}`,
   `^(?:being|as|like any) (?:an? |the )?${QUALITIES}(?<value>${noun})(?: (?:in|of) the \\w+)?, <who>`,
   `an? ${QUALITIES}(?<value>${noun})${GAP}, (?:his|her) name is ${ITSELF}`,
@@ -59,9 +61,9 @@ export const traitsIn = fromPhrases([
   },
   {
     attribute: "introduced",
-    cue: /named|called/,
+    cue: /named|called|self as/,
     about: PEOPLE,
-    patterns: [`an? (?<value>${QUALITIES}[a-z-]+) (?:named|called) ${ITSELF}`],
+    patterns: [`an? (?<value>${QUALITIES}(?:<name> )?[a-z-]+) ${CALLED} ${ITSELF}`],
   },
   { attribute: "class", cue: new RegExp(CLASS), about: PEOPLE, patterns: isA(CLASS) },
   {

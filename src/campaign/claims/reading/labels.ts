@@ -14,9 +14,11 @@ export interface Labelled extends Span {
 }
 
 const LABEL = "([A-Za-zÀ-ɏ][A-Za-zÀ-ɏ _-]{0,21}[A-Za-zÀ-ɏ])";
+/** An infobox may put an icon before a label, as an emoji or by its code: ":FasUser: Race". */
+const ICON = String.raw`(?::\w+: |[^\x00-\u024f]{1,4} ?)?`;
 /** A label before a colon, a label in bold before a number, or the first cell of a row, as in an infobox. */
 const LABELLED = new RegExp(
-  String.raw`(?:^[ \t>]*(?:[-*+] +)?(?:\*\*|__)?|\*\*)${LABEL}(?:(?:\*\*|__)? ?::?(?:\*\*|__)? +|\*\* +(?=\d))|^[ \t>]*\|? *\**${LABEL}:?\** *\| *`,
+  String.raw`(?:^[ \t>]*(?:[-*+] +)?(?:\*\*|__)?|\*\*)${LABEL}(?:(?:\*\*|__)? ?::?(?:\*\*|__)? +|\*\* +(?=\d))|^[ \t>]*\|? *${ICON}\**${LABEL}:?\** *\| *`,
   "gm",
 );
 const OVER_DASHES = /.*\r?\n[ \t>|]*:?-+:? *\|/y;

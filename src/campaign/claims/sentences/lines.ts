@@ -69,7 +69,11 @@ export function linesOf(note: Note, cue?: RegExp, entries: readonly Entry[] = []
     const headings = titles.map(({ title }) => title).filter((title) => !/\d/.test(title));
     const parents = parentsOf(note.text, lines, index);
     const isLeftOpen = parents.length === 0 && LEFT_OPEN.test(headings.at(-1) ?? "") && !text.includes("~~");
-    return [{ start, text, frame: frameOf(headings, parents), parent: parents[0], when: dates.get(end), isLeftOpen }];
+    const next = note.text.slice(lines[index + 1]?.start ?? end, lines[index + 1]?.end ?? end);
+    const below = depthOf(next) > depthOf(text) ? next : undefined;
+    return [
+      { start, text, frame: frameOf(headings, parents), parent: parents[0], below, when: dates.get(end), isLeftOpen },
+    ];
   });
   return [...inProse, ...inTables.flatMap((entry) => cellsIn(note, entry))];
 }

@@ -130,6 +130,18 @@ function spansOf(text: string, pattern: RegExp): Span[] {
   }));
 }
 
+/** In "Tessa [[Tarrow]]", only the family's name is a link. */
+function joined(names: readonly Name[], subjects: Subjects): Name[] {
+  return names.reduce<Name[]>((all, name) => {
+    const last = all.at(-1);
+    const text = `${last?.text} ${name.text}`;
+    const subject = last?.end === name.start - 1 ? subjects.named(text) : undefined;
+    return last && subject
+      ? [...all.slice(0, -1), { start: last.start, end: name.end, text, subject }]
+      : [...all, name];
+  }, []);
+}
+
 /** In order, and without overlap. */
 export function namesIn(sentence: string, naming: Naming): Name[] {
   const links = linkedNames(sentence, naming);
@@ -154,5 +166,8 @@ export function namesIn(sentence: string, naming: Naming): Name[] {
   });
   const all = [...links, ...capitalised, ...inLowerCase, ...things].sort((a, b) => a.start - b.start || b.end - a.end);
   let end = 0;
-  return all.filter((name) => name.start >= end && (end = name.end));
+  return joined(
+    all.filter((name) => name.start >= end && (end = name.end)),
+    naming.subjects,
+  );
 }

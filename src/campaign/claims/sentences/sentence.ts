@@ -15,13 +15,15 @@ export interface Line {
   topic?: Subject;
   /** The bullet that it is under. */
   parent?: string;
+  /** The first bullet that is under it. */
+  below?: string;
   /** The date of its entry in a timeline. */
   when?: string;
   /** Set for an item under a heading such as "Loose ends". */
   isLeftOpen?: boolean;
 }
 
-export interface Sentence extends Span, Pick<Line, "frame" | "when"> {
+export interface Sentence extends Span, Pick<Line, "frame" | "when" | "below"> {
   written: string;
   /** "Then [[Osk]] shoots Maud and kills her" is "then 0 shoots 1 and kills 1", with a private character for each. */
   shape: string;
@@ -71,7 +73,7 @@ function focusOf(shape: string, names: readonly Name[], earlier: Name | undefine
 
 /** `above` is the last sentence of the line just above. */
 export function sentencesIn(line: Line, naming: Naming, above?: Sentence): Sentence[] {
-  const { start, text, frame, when, parent } = line;
+  const { start, text, frame, when, parent, below } = line;
   const [marks = "", ticked] = LINE_MARKS.exec(text) ?? [];
   const starts = [marks.length, ...sentenceStarts(text, { anyCase: true }).filter((at) => at > marks.length)];
   const topic = (parent && nameAlone(parent.replace(LINE_MARKS, ""), naming)) || line.topic;
@@ -92,7 +94,7 @@ export function sentencesIn(line: Line, naming: Naming, above?: Sentence): Sente
     const isOwn = own && !box && (!previous || !focus || focus.subject === topic || /^\w+ed and|^\w+ by /.test(shape));
     shape = withoutPronouns(isOwn ? withSubject(shape, names, own) : shape, names, meant);
     sentences.push({
-      ...{ ...span, written, shape, names, when, previous, line: text },
+      ...{ ...span, written, shape, names, when, below, previous, line: text },
       // A task is only a plan, whatever it says.
       frame: ticked ? "plan" : frame,
       focus: focusOf(shape, names, meant),

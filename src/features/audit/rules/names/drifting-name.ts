@@ -46,6 +46,8 @@ function namesInPlay(campaign: Campaign): Named[] {
   return [...withoutNotes, ...withNotes];
 }
 
+const lineOf = ({ source: { note }, span }: Claim): string => `${note.path} ${note.lineAt(span?.start ?? 0)}`;
+
 function isOneName(campaign: Campaign, a: Named, b: Named): boolean {
   const [one, other] = [a.words.join(" "), b.words.join(" ")];
   const isFormOfOther =
@@ -55,7 +57,10 @@ function isOneName(campaign: Campaign, a: Named, b: Named): boolean {
   const differing = a.words.flatMap((word, at) => (word === b.words[at] ? [] : [[word, b.words[at] ?? ""] as const]));
   const [[word, twin] = ["", ""]] = differing;
   if (differing.length !== 1 || editsBetween(word, twin) > editsAllowed(word, twin)) return false;
-  if (isEverydayWord(campaign, word) && isEverydayWord(campaign, twin)) return false;
+  const everyday = [word, twin].filter((one) => isEverydayWord(campaign, one));
+  if (everyday.length >= (a.words.length === 1 && word.length < LONG_WORD ? 1 : 2)) return false;
+  // Nobody spells one name two ways in one line.
+  if (a.uses.some((use) => b.uses.some((other) => lineOf(use) === lineOf(other)))) return false;
   if (a.words.length > 1) return word[0] === twin[0] || isSlip(word, twin);
   // One word alone must be someone's or a long one, and have been spelt one way more than once.
   const isName = a.isPerson || b.isPerson || (word.length > LONG_WORD && word.slice(0, 2) === twin.slice(0, 2));

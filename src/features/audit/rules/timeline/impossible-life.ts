@@ -44,9 +44,9 @@ function outOfItsTime(campaign: Campaign, subject: Subject): Fault[] {
   ];
   const isRemade = table.about(subject).some(({ attribute }) => attribute === "returns");
   if (made && fell && isBefore(fell.date, made.date)) {
-    // A place may have been built anew, and then its dates are those of two lives.
+    // A place may have been built anew, and then two sentences give the dates of two lives.
     const title = `${subject.name} ends in ${fell.date.text}, and begins in ${made.date.text}`;
-    return subject.kind === "event" ? fault(subject.key, title, [fell, made]) : [];
+    return subject.kind === "event" || (made.field && fell.field) ? fault(subject.key, title, [fell, made]) : [];
   }
   return inUse.filter(isStated).flatMap((use) => {
     const date = momentOf(campaign, use)?.date;
