@@ -117,6 +117,8 @@ describe("a line for the log", () => {
 it.each([
   ["goblins", "Goblin"],
   ["3 goblins", "Goblin (3)"],
+  ["three goblins", "Goblin (3)"],
+  ["Nine Fingers", "Nine Fingers"],
   ["2x bog hound", "Bog Hound (2)"],
   ["dire wolves", "Dire Wolf"],
   ["liches", "Lich"],

@@ -31,3 +31,8 @@ function valueOf(written: string): number {
 export function numbersIn(text: string): number[] {
   return (text.match(NUMBER) ?? []).filter((written) => written.toLowerCase() !== "one").map(valueOf);
 }
+
+/** The text with digits in place of its English number words. */
+export function inDigits(text: string): string {
+  return text.replace(NUMBER, (written) => (/^\d/.test(written) ? written : String(valueOf(written))));
+}

@@ -131,10 +131,13 @@ function sessionNumber({ campaign, filter, sessions }: Reader, entity: Entity, d
   return session?.played && session.aside === undefined && filter.sees(session.entity) ? session.number : undefined;
 }
 
+const killerOf = ({ note }: Entity): unknown => fieldOf(note.data, "killer", "killed_by", "character", "pc");
+const rollerOf = ({ heading, cell }: Row): string => cell("who", "character", "player") ?? heading;
+
 function readKill(reader: Reader, entity: Entity): Kill[] {
   const { campaign, filter, shown } = reader;
   const { data } = entity.note;
-  const by = characterId(reader, fieldOf(data, "killer", "killed_by", "character", "pc"), entity.path);
+  const by = characterId(reader, killerOf(entity), entity.path);
   const count = numberOf(fieldOf(data, "count")) ?? 1;
   if (!by || count <= 0) return [];
   const victim = fieldOf(data, "creature", "victim");
@@ -172,8 +175,8 @@ function readRolls(reader: Reader, entity: Entity, rows: Row[]): Roll[] {
   const session = sessionNumber(reader, entity, readRealDate(fieldOf(entity.note.data, "date")));
   const diceTell = usesXp(reader.campaign);
   const rollers = new Map<string, string | undefined>();
-  return rows.flatMap(({ heading, cell }) => {
-    const who = cell("who", "character", "player") ?? heading;
+  return rows.flatMap((row) => {
+    const [{ cell }, who] = [row, rollerOf(row)];
     if (!rollers.has(who)) rollers.set(who, characterId(reader, who, entity.path));
     const by = rollers.get(who);
     const [label, faces, total] = [cell("roll", "kind"), cell("dice"), numberOf(cell("total"))];
@@ -233,4 +236,15 @@ export function readRecords(campaign: Campaign, filter: NoteFilter = UNFILTERED)
     packs: new Map(pcs.map((pc) => [pc.path, readPack(reader, pc)])),
     usesXp: usesXp(campaign),
   };
+}
+
+/** The names in notes of kills and of rolls that are no character's, so that what they did is not counted. */
+export function uncountedNames(campaign: Campaign): { entity: Entity; name: string }[] {
+  const reader = createReader(campaign, UNFILTERED);
+  return [
+    ...reader.seen("kill").map((entity) => ({ entity, name: textOf(killerOf(entity)) ?? "" })),
+    ...reader
+      .seen("rolls")
+      .flatMap((entity) => unique(rowsIn(entity.note.text).map(rollerOf)).map((name) => ({ entity, name }))),
+  ].filter(({ entity, name }) => name !== "" && !characterId(reader, name, entity.path));
 }

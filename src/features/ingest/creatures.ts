@@ -6,6 +6,7 @@ import { folderFor } from "../../conventions/schema/schema";
 import { hash } from "../../text/bytes";
 import { singularsOf } from "../../text/english";
 import { wordsOf } from "../../text/fold";
+import { inDigits } from "../../text/numbers";
 import type { Export } from "./export";
 import type { Filing } from "./merging/filing";
 
@@ -33,7 +34,9 @@ function creatureMeant(campaign: Campaign, typed: string): string {
 
 /** "3 goblins" are three of the Goblin, unless a note has that very name. */
 export function victimsMeant(campaign: Campaign, typed: string): { creature: string; count?: number } {
-  const [, count, rest] = /^([1-9]\d{0,2}) ?[x×]? (.+)$/.exec(typed) ?? [];
+  // "Three goblins" are a count, and "Nine Fingers" is a name.
+  const counted = typed.replace(/^\w+(?= \p{Ll})/u, inDigits);
+  const [, count, rest] = /^([1-9]\d{0,2}) ?[x×]? (.+)$/.exec(counted) ?? [];
   if (!rest || named(campaign, typed).length > 0) return { creature: creatureMeant(campaign, typed) };
   return { creature: creatureMeant(campaign, rest), count: Number(count) };
 }

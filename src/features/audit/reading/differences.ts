@@ -18,31 +18,16 @@ import type { Entity } from "../../../campaign/entity";
 import { replaceLinks } from "../../../markdown/links";
 import { withoutTitles } from "../../../text/english";
 import { wordsOf } from "../../../text/fold";
+import { inDigits } from "../../../text/numbers";
 import { overlap } from "./places";
 
 const COMPATIBLE = ["active alive", "alive retired", "dead destroyed", "dead retired"];
 const COLOURS = new RegExp(`\\b${COLOUR}\\b`, "g");
 
-const UNITS = "one two three four five six seven eight nine".split(" ");
-const FROM_SEVEN =
-  "seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(" ");
-const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
-const IN_WORDS = new RegExp(
-  `\\b(${TENS.join("|")})(?:[ -](${UNITS.join("|")}))?\\b(?![ -]?(?:some|odd|ish|hundred|thousand))`,
-  "i",
-);
-
-function inFigures(_: string, tens: string, unit = ""): string {
-  return String(20 + 10 * TENS.indexOf(tens.toLowerCase()) + UNITS.indexOf(unit.toLowerCase()) + 1);
-}
-
 /** The least and the most years: "62", "sixty-two", "about 60", "40s". */
 export function readAge(written: string): [number, number] | undefined {
-  const text = written
-    .toLowerCase()
-    .replace(/ties\b/i, "ty's")
-    .replace(IN_WORDS, inFigures)
-    .replace(/^\w+$/, (word) => (FROM_SEVEN.includes(word) ? String(FROM_SEVEN.indexOf(word) + 7) : word));
+  // "Forties" and "forty-odd" are both a decade.
+  const text = inDigits(written.replace(/ty[ -]?(?:something|odd|ish)\b|ties\b/i, "ty's"));
   const match =
     /^\W*(about |around |c\. ?|early |mid.?|late )?(\d{1,4})('?s)?(?: ?[-–] ?(\d+))?(?![\d,.]\d|\+| months)/i.exec(
       text,

@@ -53,6 +53,7 @@ import { misspeltName } from "./names/misspelt-name";
 import { sharedSurname } from "./names/shared-surname";
 import { similarName } from "./names/similar-name";
 import { soundAlikeName } from "./names/sound-alike";
+import { uncountedName } from "./names/uncounted-name";
 import { afterDeath } from "./timeline/after-death";
 import { effectBeforeCause } from "./timeline/effect-before-cause";
 import { fastTravel } from "./timeline/fast-travel";
@@ -97,6 +98,7 @@ export const RULES: Rule[] = [
   aliasCollision,
   sharedSurname,
   misspeltName,
+  uncountedName,
   driftingName,
   introducedTwice,
   threeClues,
