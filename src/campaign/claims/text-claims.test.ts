@@ -69,7 +69,7 @@ describe("a sentence", () => {
     ["Maud, a dwarf and two elves arrive.", "ancestry"],
     ["Pell gives the Tide Horn to Maud for safekeeping.", "given"],
     ["Pell misses the Tide Horn.", "used"],
-    ["Make a Finesse Roll (14).", "age"],
+    ["Make a Climbing Roll (14).", "age"],
     ["Maud was bored to death.", "dies"],
     ["Maud was sentenced to death.", "dies"],
     ["The stable behind Saltmere was destroyed.", "destroyed"],
@@ -89,7 +89,7 @@ describe("a sentence", () => {
   });
 
   it.each([
-    ["Middle-aged Dragonborn male", "ancestry Dragonborn"],
+    ["Weather-beaten Halfling woman", "ancestry Halfling"],
     ["Born 1889, killed in 1916 at the ford.", "died 1916"],
     ["Happily married to Osk.", "kin husband or wife"],
   ])("%s, in someone's own note, is about them", (text, claim) => {

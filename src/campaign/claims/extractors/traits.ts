@@ -49,7 +49,7 @@ export const traitsIn = fromPhrases([
   {
     attribute: "age",
     about: PEOPLE,
-    // After any other name, a number in brackets is mostly a rule's: "Finesse Roll (14)".
+    // After any other name, a number in brackets is mostly a rule's: "Climbing Roll (14)".
     accepts: ({ groups }, sentence) => nameAt(sentence, groups?.who)?.subject?.kind !== undefined,
     patterns: ["<who> \\((?<value>\\d\\d)\\)"],
   },

@@ -50,7 +50,7 @@ function unknownName(sentence: string, { start, end }: Span): Subject | undefine
   if (words.every((word) => NOT_NAMES.has(word) || TITLES.has(word) || isFiller(word) || word.length < 3))
     return undefined;
   const [before, after] = [sentence.slice(0, start), sentence.slice(end).replace(/^[*_]+/, "")];
-  // "Middle-aged Dragonborn" opens a description.
+  // "Weather-beaten Halfling" opens a description.
   if (!/\p{L}/u.test(before) && words.some((word) => IS_ANCESTRY.test(word))) return undefined;
   const subject = withoutNote(text);
   if (

@@ -9,7 +9,7 @@ it.each([
   ["Captain Tarrow", "NPCs/Captain Maud Tarrow", true],
   ["Admiral's Crown", "Items/Crown of the Admiral", true],
   ["South Gate", "Places/North Gate", false],
-  ["Harbour lab 616C", "Places/Harbour lab 616B", false],
+  ["Harbour cell 12C", "Places/Harbour cell 12B", false],
   ["Old Salt Road", "Places/Old Salt Road Map", false],
 ])("takes a link to %s for one to %s: %s", async (target, path, isMeant) => {
   const campaign = await campaignOf({ [`${path}.md`]: "", "Log.md": `[[${target}]] and [[${path}]]` });

@@ -45,8 +45,8 @@ export const docs = (): RuleDocs => ({
     },
     {
       when: "a note of no type has a line that contradicts another",
-      notes: { "Ulrich Strand": "Born in 1868 in Bremen.", Timeline: "- 1875 - Ulrich is born" },
-      quiet: { "it is his son": { Timeline: "- 1875 - Ulrich's son is born" } },
+      notes: { "Aldous Strand": "Born in 1868 in Saltmere.", Timeline: "- 1875 - Aldous is born" },
+      quiet: { "it is his son": { Timeline: "- 1875 - Aldous's son is born" } },
       answer: "1870",
     },
     {
