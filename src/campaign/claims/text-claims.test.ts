@@ -78,6 +78,14 @@ describe("a sentence", () => {
   ])("%s gives no claim of %s", (text, attribute) => expect(claims(text).join()).not.toContain(`: ${attribute}`));
 
   it.each([
+    ["Osk is 30 years old.", true],
+    ["It is Osk's 30th birthday.", false],
+  ])("%s may have another age written in: %s", (text, plain) => {
+    const all = claimsInLines([{ start: 0, text, frame: "narration" }], { subjects });
+    expect(all.find(({ attribute }) => attribute === "age")).toMatchObject({ value: "30", plain });
+  });
+
+  it.each([
     ["Osk (b. 1301) sailed for Saltmere in 1350.", "1350"],
     ["In 1481 DR Osk opened the lighthouse.", "1481 DR"],
     ["The bell was blessed by Osk in 431.", "431"],

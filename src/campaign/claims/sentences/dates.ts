@@ -37,7 +37,9 @@ export function asWritten(sentence: Sentence, piece: string): WrittenDate {
   const spelled = spelledOut(sentence, piece);
   const [text, wanted] = [sentence.written.toLowerCase(), spelled.toLowerCase()];
   const at = text.indexOf(wanted);
-  if (at === -1 || at !== text.lastIndexOf(wanted)) return { text: spelled };
+  // A fix writes over the span, and must not leave half a word, as of "30th".
+  const isWhole = !/\p{L}/u.test(text.charAt(at + wanted.length));
+  if (at === -1 || at !== text.lastIndexOf(wanted) || !isWhole) return { text: spelled };
   const start = sentence.start + at;
   return { text: sentence.written.slice(at, at + spelled.length), span: { start, end: start + spelled.length } };
 }
