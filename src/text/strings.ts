@@ -2,18 +2,6 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 }
 
-/**
- * Whether a sticky pattern matches beside some `mark`, `shift` characters from its start. Where the mark is rare, this
- * is many times as fast as letting the pattern search.
- */
-export function holdsAt(text: string, from: number, mark: string, pattern: RegExp, shift = 0): boolean {
-  for (let at = text.indexOf(mark, from); at !== -1; at = text.indexOf(mark, at + 1)) {
-    pattern.lastIndex = at + shift;
-    if (pattern.test(text)) return true;
-  }
-  return false;
-}
-
 /** An order that is the same on every machine, unlike `localeCompare`. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

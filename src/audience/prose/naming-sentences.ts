@@ -1,7 +1,7 @@
 // Finds the sentences of the sessions' records in which each person, place and thing is named.
-import { addTo, memo, unique } from "../../basics/collections";
+import { addTo, unique } from "../../basics/collections";
 import type { Pace } from "../../basics/pace";
-import { atOnce, paced, takenOnce, type Steps } from "../../basics/paced";
+import { memoInSteps, paced, type Steps } from "../../basics/paced";
 import { createMatcher, isCapitalized } from "../../campaign/names/mentions";
 import { srdCreature } from "../../campaign/stats/bestiary";
 import type { Kill } from "../../campaign/stats/records";
@@ -62,14 +62,12 @@ function* findingSentences(view: View): Steps<Map<string, NamingSentence[]>> {
   return naming;
 }
 
-const searchOf = memo((view: View) => takenOnce(findingSentences(view)));
-
 /** The sentences that name each page, by its id, in order of play. */
-export const sentencesNaming = memo((view: View) => atOnce(searchOf(view)()));
+export const sentencesNaming = memoInSteps(findingSentences);
 
 /** Call this before `sentencesNaming` in a large campaign, so that the search does not freeze the app. */
 export async function readNamingSentences(view: View, pace: Pace): Promise<void> {
-  await paced(searchOf(view)(), pace);
+  await paced(sentencesNaming.steps(view), pace);
 }
 
 /** Whether a kill's victim is someone, as Maud Tarrow is, and not one of a kind. A creature's note may be either. */

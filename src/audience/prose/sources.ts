@@ -1,7 +1,7 @@
 // Generated prose remembers, as fingerprints in the ledger, the sentences and facts that it was written from. Once one
 // of them is no longer in the player view (made secret, deleted or corrected) the prose is stale, and is not shown.
 import { memo, unique } from "../../basics/collections";
-import { atOnce, takenOnce, type Steps } from "../../basics/paced";
+import { memoInSteps, type Steps } from "../../basics/paced";
 import type { Campaign } from "../../campaign/campaign";
 import type { Kill } from "../../campaign/stats/records";
 import { hash } from "../../text/bytes";
@@ -71,8 +71,7 @@ function* readingSources(view: PlayerView): Steps<Set<string>> {
   return known;
 }
 
-const readingPublicSources = memo((view: PlayerView) => takenOnce(readingSources(view)));
-const publicSources = memo((view: PlayerView) => atOnce(readingPublicSources(view)()));
+const publicSources = memoInSteps(readingSources);
 
 /** Worked out only once a source is missing from today's sentences. */
 const format1Sources = memo((view: PlayerView) => {
@@ -114,7 +113,7 @@ export function* withholdingStaleProse(campaign: Campaign, view: PlayerView): St
   withholdUncheckedProse(campaign, view);
   const hasSources = (slots: object): boolean => Object.keys(slots).some((slot) => slot.startsWith(slotOf("")));
   if (![...campaign.ledger.notes.values()].some(hasSources)) return;
-  yield* readingPublicSources(view)();
+  yield* publicSources.steps(view);
   for (const page of view.pages.values()) {
     for (const field of staleFields(campaign, view, page)) delete page.facts[field];
     yield;

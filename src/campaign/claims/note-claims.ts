@@ -12,7 +12,7 @@ import { fromProperties } from "./extractors/properties";
 import { fromSentences } from "./extractors/sentences";
 import { fromTimelines } from "./extractors/timelines";
 import { perNote } from "./reading/caches";
-import { hasAnyType, secretsIn } from "./reading/notes";
+import { hasAnyType, isNamedAsTimeline, secretsIn } from "./reading/notes";
 
 type Extractor = (campaign: Campaign, source: Entity) => Claim[];
 
@@ -32,9 +32,5 @@ const STRUCTURED = [fromProperties, fromLabels, fromFamily, fromTimelines, fromC
 export const claimsInStory = readWith(...STRUCTURED, fromMentions, fromSentences);
 
 export const claimsInNote = readWith(...STRUCTURED, (campaign, source) =>
-  fromSentences(
-    campaign,
-    source,
-    hasAnyType(campaign, source, "event") || /timeline|chronolog/i.test(source.name) ? undefined : CUE,
-  ),
+  fromSentences(campaign, source, hasAnyType(campaign, source, "event") || isNamedAsTimeline(source) ? undefined : CUE),
 );

@@ -12,7 +12,7 @@ import type { Attribute, Claim, Subject } from "./claim";
 import { modelClaimsIn } from "./model-readings";
 import { claimsInNote, claimsInStory } from "./note-claims";
 import { isEverydayWord } from "./reading/everyday-words";
-import { auditedNotes, headingsAt } from "./reading/notes";
+import { auditedNotes, headingsAt, isNamedAsTimeline } from "./reading/notes";
 import { plansOf, recordsOf } from "./reading/play";
 import { isRecollection } from "./reading/status";
 
@@ -30,7 +30,7 @@ const notesWithPlay = memo((campaign: Campaign) => new Set([...recordsOf(campaig
 /** A world's timeline is often filed with the reference notes, which are otherwise not read. */
 const notesToRead = memo((campaign: Campaign): Entity[] => [
   ...auditedNotes(campaign),
-  ...campaign.entities.filter(({ type, name }) => type === "reference" && /timeline|chronolog/i.test(name)),
+  ...campaign.entities.filter((entity) => entity.type === "reference" && isNamedAsTimeline(entity)),
 ]);
 
 const plans = memo((campaign: Campaign) => new Set(plansOf(campaign)));

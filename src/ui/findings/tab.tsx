@@ -4,33 +4,13 @@ import { MODES, SEVERITIES, type AuditData, type Finding } from "../../features/
 import { fold } from "../../text/fold";
 import { capitalize } from "../../text/phrasing";
 import { folderOf, stemOf } from "../../vault/paths";
+import { Dropdown, type Choices } from "../dropdown";
 import { Errors } from "../errors";
 import type { TabProps } from "../follow-vault";
 import type { Services } from "../services";
 import { ClueMapView } from "./clue-map";
 import { FindingList } from "./list";
 import { useReview, type Review } from "./use-review";
-
-type Choices = [value: string, label: string][];
-
-interface PickerProps {
-  label: string;
-  value: string;
-  choices: Choices;
-  onPick: (value: string) => void;
-}
-
-function Picker({ label, value, choices, onPick }: PickerProps): VNode {
-  return (
-    <select class="dropdown" aria-label={label} value={value} onChange={(event) => onPick(event.currentTarget.value)}>
-      {choices.map(([own, text]) => (
-        <option key={own} value={own}>
-          {text}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 const OPEN_NOTE = "/note";
 const OPEN_FOLDER = "/folder";
@@ -51,8 +31,8 @@ function Controls({ services, review }: { services: Services; review: Review }):
   const modes: Choices = [["", "All audits"], ...MODES.map((name): Choices[number] => [name, capitalize(name)])];
   return (
     <div class="campaign-vault-findings-row">
-      <Picker label="Audit" value={mode ?? ""} choices={modes} onPick={(value) => review.audit(value, scope)} />
-      <Picker label="Scope" value={scope ?? ""} choices={scopes} onPick={pickScope} />
+      <Dropdown label="Audit" value={mode ?? ""} choices={modes} onPick={(value) => review.audit(value, scope)} />
+      <Dropdown label="Scope" value={scope ?? ""} choices={scopes} onPick={pickScope} />
       <button type="button" class={review.data ? undefined : "mod-cta"} onClick={() => review.audit(mode, scope)}>
         {review.data ? "Audit again" : "Audit"}
       </button>
@@ -89,7 +69,7 @@ function Results({ services, review, data }: { services: Services; review: Revie
   return (
     <>
       <div class="campaign-vault-findings-row">
-        <Picker label="Show" value={view} choices={[...choices, ["clues", "Clue map"]]} onPick={setView} />
+        <Dropdown label="Show" value={view} choices={[...choices, ["clues", "Clue map"]]} onPick={setView} />
         <input
           type="search"
           aria-label="Filter"

@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import type { ListedNote } from "../../app/list";
 import { fold } from "../../text/fold";
 import { capitalize, count } from "../../text/phrasing";
+import { Dropdown } from "../dropdown";
 import { Errors } from "../errors";
 import { useReading, type TabProps } from "../follow-vault";
 import { NoteLink } from "../links";
@@ -76,16 +77,7 @@ export function PlayersTab(props: TabProps): VNode {
   return (
     <div class="campaign-vault-players">
       <div class="campaign-vault-findings-row">
-        <select
-          class="dropdown"
-          aria-label="Show"
-          value={view}
-          onChange={(event) => setView(event.currentTarget.value)}
-        >
-          {Object.keys(VIEWS).map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        <Dropdown label="Show" value={view} choices={Object.keys(VIEWS).map((name) => [name, name])} onPick={setView} />
         <input
           type="search"
           aria-label="Filter notes"

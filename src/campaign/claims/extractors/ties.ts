@@ -4,7 +4,7 @@ import { keyOf } from "../../../vault/values";
 import type { Campaign } from "../../campaign";
 import { relationshipNames } from "../../graph";
 import type { Subject, SubjectKind } from "../claim";
-import { ACTOR, ASIDE, fromPhrases, PEOPLE } from "../sentences/phrase";
+import { ACTOR, ASIDE, fits, fromPhrases, PEOPLE } from "../sentences/phrase";
 import { anyOf } from "../sentences/words";
 
 interface Wording {
@@ -89,7 +89,6 @@ export function isTieLabel({ schema }: Campaign, label: string): boolean {
 
 /** The relationship that a label states between two subjects. */
 export function tieOfLabel({ schema }: Campaign, label: string, from: Subject, to: Subject): string | undefined {
-  const fits = ({ kind }: Subject, kinds: SubjectKind[]): boolean => !kind || kinds.includes(kind);
   const tie = LABELLED.find((one) => one.label.test(wordsOf(label)) && fits(from, one.from) && fits(to, one.to));
   return tie?.type ?? relationshipNames(schema).get(keyOf(label));
 }

@@ -24,6 +24,8 @@ export function hasAnyType(campaign: Campaign, entity: Entity | undefined, ...ty
   return types.some((type) => hasType(campaign, entity, type));
 }
 
+export const isNamedAsTimeline = ({ name }: Entity): boolean => /timeline|chronolog/i.test(name);
+
 export function notesAt(campaign: Campaign, paths: Iterable<string>): Entity[] {
   return [...paths].map((path) => campaign.byPath.get(path)).filter((entity) => entity !== undefined);
 }

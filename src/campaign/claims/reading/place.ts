@@ -46,3 +46,8 @@ export function sentenceAround(note: Note, offset: number, startsIn = sentenceSt
 export function textIn({ text }: Note, { start, end }: Span): string {
   return text.slice(start, end);
 }
+
+/** The same for two places in one line of one note. */
+export function lineKey({ source: { note }, span }: NotePlace): string {
+  return `${note.path} ${note.lineAt(span?.start ?? 0)}`;
+}

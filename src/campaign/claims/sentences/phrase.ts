@@ -62,7 +62,7 @@ function compile(written: string): { pattern: RegExp; notAfter?: RegExp } {
   return { pattern: new RegExp(opensWithWord ? `\\b${source}` : source, "g"), notAfter: NOT_AFTER[guard] };
 }
 
-const fits = (subject: Subject | undefined, kinds?: SubjectKind[]): subject is Subject =>
+export const fits = (subject: Subject | undefined, kinds?: SubjectKind[]): subject is Subject =>
   subject !== undefined && (!subject.kind || !kinds || kinds.includes(subject.kind));
 
 function claimOf(phrases: Phrases, match: RegExpExecArray, sentence: Sentence): TextClaim[] {

@@ -1,5 +1,5 @@
 // What the deep check asks: the claims of a few notes at a time, each read once.
-import { inParts } from "../../../basics/collections";
+import { inParts, memo } from "../../../basics/collections";
 import type { Campaign } from "../../../campaign/campaign";
 import { sightingsOf } from "../../../campaign/claims/cast";
 import { VOICES } from "../../../campaign/claims/claim";
@@ -46,7 +46,7 @@ const SCHEMA = objectOf({ claims: listOf(objectOf(CLAIM)) });
 /** The body without blocks of code and dismissals, which tell no story. */
 export const textToRead = ({ note }: Entity): string => note.body.replace(NOT_STORY, "").replace(/\s*\n/g, "\n").trim();
 
-export const markOf = (entity: Entity): string => hash(textToRead(entity));
+export const markOf = memo((entity: Entity): string => hash(textToRead(entity)));
 
 /** The pieces of the notes, in groups that each make one request. */
 export function batchesOf(campaign: Campaign, notes: readonly Entity[]): Piece[][] {

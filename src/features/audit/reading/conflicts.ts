@@ -6,6 +6,7 @@ import { sessionsWith } from "../../../campaign/claims/cast";
 import { IS_DATE, type Attribute, type Claim } from "../../../campaign/claims/claim";
 import { cameBack } from "../../../campaign/claims/lifetimes";
 import { hasAnyType, isAudited } from "../../../campaign/claims/reading/notes";
+import { lineKey } from "../../../campaign/claims/reading/place";
 import { currentAsOf, plansOf } from "../../../campaign/claims/reading/play";
 import { isGone, readStatus } from "../../../campaign/claims/reading/status";
 import { claimsOf, isStated, isToldAfter } from "../../../campaign/claims/table";
@@ -96,9 +97,8 @@ function hasChangedHands(campaign: Campaign, claims: readonly Claim[]): boolean 
   const [first, ...rest] = unique(holders).map((key) =>
     claimsOf(campaign)
       .about({ key })
-      .flatMap(({ session, source, span }) =>
-        session && span ? `${source.path} ${source.note.lineAt(span.start)}` : [],
-      ),
+      .filter(({ session, span }) => session && span)
+      .map(lineKey),
   );
   return rest.length > 0 && rest.every((lines) => lines.some((line) => first?.includes(line)));
 }

@@ -1,4 +1,4 @@
-import { addTo, groupBy } from "../../../basics/collections";
+import { groupBy } from "../../../basics/collections";
 import { memoInSteps, type Steps } from "../../../basics/paced";
 import { follow, named, type Campaign } from "../../../campaign/campaign";
 import { acrossNotes, perNote } from "../../../campaign/claims/reading/caches";
@@ -74,13 +74,3 @@ export const linkedFiles = memoInSteps(function* (campaign: Campaign): Steps<Set
   }
   return linked;
 });
-
-/** The notes that link to each of the given ones. */
-export function linkersOf(campaign: Campaign, notes: readonly Entity[]): Map<string, Entity[]> {
-  const linkers = new Map<string, Entity[]>();
-  const wanted = new Set(notes.map(({ path }) => path));
-  for (const source of auditedNotes(campaign)) {
-    for (const path of linkedPaths(campaign, source)) if (wanted.has(path)) addTo(linkers, path, source);
-  }
-  return linkers;
-}

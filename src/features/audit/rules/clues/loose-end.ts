@@ -1,6 +1,7 @@
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Claim } from "../../../../campaign/claims/claim";
 import { isTouchedLater } from "../../../../campaign/claims/loose-ends";
+import { lineKey } from "../../../../campaign/claims/reading/place";
 import { sessionsSince, SEVERAL_SESSIONS } from "../../../../campaign/claims/reading/play";
 import { statusOf } from "../../../../campaign/claims/reading/status";
 import { claimsOf } from "../../../../campaign/claims/table";
@@ -44,7 +45,7 @@ export const looseEnd: Rule = {
       return [
         {
           subject: subject.key,
-          cause: `${claim.source.path} ${claim.source.note.lineAt(claim.span?.start ?? 0)} left open`,
+          cause: `${lineKey(claim)} left open`,
           severity: "warning",
           title:
             attribute === "vanishes"

@@ -4,6 +4,7 @@ import { isInEnglish, type Campaign } from "../../../../campaign/campaign";
 import type { Claim, Subject } from "../../../../campaign/claims/claim";
 import { isEverydayWord } from "../../../../campaign/claims/reading/everyday-words";
 import { notesAt } from "../../../../campaign/claims/reading/notes";
+import { lineKey } from "../../../../campaign/claims/reading/place";
 import { canBeSubject, withoutNote } from "../../../../campaign/claims/subjects";
 import { claimsOf } from "../../../../campaign/claims/table";
 import { editsAllowed, editsBetween } from "../../../../text/spelling";
@@ -46,8 +47,6 @@ function namesInPlay(campaign: Campaign): Named[] {
   return [...withoutNotes, ...withNotes];
 }
 
-const lineOf = ({ source: { note }, span }: Claim): string => `${note.path} ${note.lineAt(span?.start ?? 0)}`;
-
 function isOneName(campaign: Campaign, a: Named, b: Named): boolean {
   const [one, other] = [a.words.join(" "), b.words.join(" ")];
   const isFormOfOther =
@@ -60,7 +59,8 @@ function isOneName(campaign: Campaign, a: Named, b: Named): boolean {
   const everyday = [word, twin].filter((one) => isEverydayWord(campaign, one));
   if (everyday.length >= (a.words.length === 1 && word.length < LONG_WORD ? 1 : 2)) return false;
   // Nobody spells one name two ways in one line.
-  if (a.uses.some((use) => b.uses.some((other) => lineOf(use) === lineOf(other)))) return false;
+  const lines = new Set(a.uses.map(lineKey));
+  if (b.uses.some((use) => lines.has(lineKey(use)))) return false;
   if (a.words.length > 1) return word[0] === twin[0] || isSlip(word, twin);
   // One word alone must be someone's or a long one, and have been spelt one way more than once.
   const isName = a.isPerson || b.isPerson || (word.length > LONG_WORD && word.slice(0, 2) === twin.slice(0, 2));

@@ -1,3 +1,4 @@
+import { groupBy, memo } from "../../../../basics/collections";
 import { isBefore } from "../../../../campaign/calendar/game-dates";
 import type { Campaign } from "../../../../campaign/campaign";
 import type { Attribute, Claim, Subject } from "../../../../campaign/claims/claim";
@@ -34,13 +35,17 @@ function beforeBirth(campaign: Campaign, subject: Subject): Fault[] {
     : [];
 }
 
+const setAtEachPlace = memo((campaign: Campaign) =>
+  groupBy([...claimsOf(campaign).of("happened"), ...claimsOf(campaign).of("birthplace")], ({ other }) => other?.key),
+);
+
 /** A thing, a place or a group that is used, visited or acts before it is made or after its end. */
 function outOfItsTime(campaign: Campaign, subject: Subject): Fault[] {
   const [made, fell] = [dated(campaign, subject, "founded"), dated(campaign, subject, "fell")];
   const table = claimsOf(campaign);
   const inUse = [
     ...table.about(subject).filter(({ attribute }) => attribute === "used" || attribute === "acts"),
-    ...[...table.of("happened"), ...table.of("birthplace")].filter(({ other }) => other?.key === subject.key),
+    ...(setAtEachPlace(campaign).get(subject.key) ?? []),
   ];
   const isRemade = table.about(subject).some(({ attribute }) => attribute === "returns");
   if (made && fell && isBefore(fell.date, made.date)) {
